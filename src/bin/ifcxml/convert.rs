@@ -1,0 +1,112 @@
+//! `ifcxml convert`.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+use ifcxml::{Format, Layout, Model, Namespace, WriterBuilder};
+
+use crate::files::{Job, OutputFormat, ReadOptions, is_standard_stream};
+use crate::terminal::Terminal;
+use crate::{Failure, Outcome, Status};
+
+/// Convert between ifcXML and SPF
+#[derive(Args)]
+#[command(
+    override_usage = "ifcxml convert [OPTIONS] <IN> <OUT>\n       ifcxml convert [OPTIONS] <IN>... --out-dir <DIR>",
+    after_help = "\
+Examples:
+  ifcxml convert model.ifcxml model.ifc
+  ifcxml convert model.ifc model.ifczip --to xml
+  ifcxml convert exports/*.ifcxml --out-dir converted
+  ifcxml convert - - --to spf < model.ifcxml"
+)]
+pub struct Convert {
+    /// The input and the output; with --out-dir, only inputs
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Convert each input into this folder, and go on past those that fail
+    #[arg(long, value_name = "DIR")]
+    out_dir: Option<PathBuf>,
+    /// The output format [default: by the extension, else the one that the input is not]
+    #[arg(long, value_name = "FORMAT")]
+    to: Option<OutputFormat>,
+    /// The namespace of IFC4 output: add2, tc1-2017 or tc1
+    #[arg(long, value_name = "NAME", default_value = "add2")]
+    namespace: Namespace,
+    /// Which instances ifcXML has inside others
+    #[arg(long, value_name = "NAME", default_value = "flat")]
+    layout: LayoutName,
+    /// Write a second HasOpenings and its like as elements: other programs see them, but IFC4's XSD forbids it
+    #[arg(long)]
+    repeat_inverses: bool,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum LayoutName {
+    /// None
+    Flat,
+    /// Those that are referred to only once
+    Nested,
+}
+
+fn other_format(model: &Model) -> Format {
+    model.source_format().map_or(Format::Xml, Format::other)
+}
+
+impl Convert {
+    pub fn run(&self, terminal: &Terminal) -> Outcome {
+        match (&self.out_dir, &self.files[..]) {
+            (Some(folder), _) => self.convert_all(folder, terminal),
+            (None, [input, output]) => {
+                let job = Job { input, output };
+                job.check(self.to.map(Format::from))?;
+                self.write(&job, &self.read.read(input, terminal)?, terminal)
+            }
+            (None, _) => Err(Failure::Message("give one input and one output, or inputs and --out-dir".into())),
+        }
+    }
+
+    fn write(&self, job: &Job<'_>, model: &Model, terminal: &Terminal) -> Outcome {
+        let layout = match self.layout {
+            LayoutName::Flat => Layout::Flat,
+            LayoutName::Nested => Layout::Nested,
+        };
+        let writer =
+            WriterBuilder::new().namespace(self.namespace).layout(layout).repeat_inverses(self.repeat_inverses);
+        job.write(model, writer.strict(self.read.strict), self.to.map(Format::from), other_format(model), terminal)?;
+        Ok(Status::Done)
+    }
+
+    fn convert_all(&self, folder: &Path, terminal: &Terminal) -> Outcome {
+        let in_folder = |error: std::io::Error| Failure::Message(format!("{}: {error}", folder.display()));
+        std::fs::create_dir_all(folder).map_err(in_folder)?;
+        let mut taken: HashSet<PathBuf> = self.files.iter().filter_map(|input| input.canonicalize().ok()).collect();
+        let statuses =
+            self.files.iter().map(|input| terminal.status(self.convert_into(folder, input, &mut taken, terminal)));
+        let statuses: Vec<Status> = statuses.collect();
+        let done = statuses.iter().filter(|&&status| status == Status::Done).count();
+        terminal.summary(format!("{done} converted, {} failed", statuses.len() - done));
+        Ok(statuses.into_iter().max().unwrap_or(Status::Done))
+    }
+
+    /// `taken` holds the inputs and the outputs so far, none of which may be written over.
+    fn convert_into(&self, folder: &Path, input: &Path, taken: &mut HashSet<PathBuf>, terminal: &Terminal) -> Outcome {
+        let Some(name) = input.file_name().filter(|_| !is_standard_stream(input)) else {
+            return Err(Failure::Message(format!("{}: --out-dir needs an input with a file name", input.display())));
+        };
+        let model = self.read.read(input, terminal)?;
+        let output = folder.join(name).with_extension(self.to.map_or(other_format(&model), Format::from).extension());
+        if output.canonicalize().is_ok_and(|output| taken.contains(&output)) {
+            let (input, output) = (input.display(), output.display());
+            return Err(Failure::Message(format!(
+                "{input}: {output} is an input or an earlier output, and was not overwritten"
+            )));
+        }
+        let status = self.write(&Job { input, output: &output }, &model, terminal)?;
+        taken.extend(output.canonicalize());
+        Ok(status)
+    }
+}

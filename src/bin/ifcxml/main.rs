@@ -1,0 +1,91 @@
+//! The `ifcxml` command.
+
+mod convert;
+mod files;
+mod info;
+mod terminal;
+//MODS
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::terminal::Terminal;
+
+/// Converts, checks and compares IFC models in ifcXML and SPF.
+#[derive(Parser)]
+#[command(name = "ifcxml", version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print no warnings, progress or summaries; results and errors remain
+    #[arg(short, long, global = true)]
+    quiet: bool,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  ifcxml convert model.ifcxml model.ifc
+  ifcxml info model.ifc
+//EXAMPLES
+
+A file may be ifcXML, SPF or a zip archive of either; - is standard input or output.
+Exit status: 0 done; 1 findings (invalid, different, or a warning under --strict); 2 could not do it.";
+
+#[derive(Subcommand)]
+enum Command {
+    Convert(convert::Convert),
+    Info(info::Info),
+    //COMMANDS
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  ifcxml completions bash > ~/.local/share/bash-completion/completions/ifcxml")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command ended. Of several, the worst counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done = 0,
+    Findings = 1,
+    Failed = 2,
+}
+
+impl Status {
+    fn findings_if(has_findings: bool) -> Self {
+        if has_findings { Self::Findings } else { Self::Done }
+    }
+}
+
+/// Why a command stopped.
+enum Failure {
+    Library(ifcxml::Error),
+    Message(String),
+}
+
+impl From<ifcxml::Error> for Failure {
+    fn from(error: ifcxml::Error) -> Self {
+        Self::Library(error)
+    }
+}
+
+type Outcome<T = Status> = Result<T, Failure>;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let terminal = &Terminal::new(arguments.quiet);
+    let outcome = match &arguments.command {
+        Command::Convert(command) => command.run(terminal),
+        Command::Info(command) => command.run(terminal),
+        //RUNS
+        Command::Completions { shell } => {
+            // The generator panics if its writer fails.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "ifcxml", &mut script);
+            terminal::print(|out| out.write_all(&script)).map(|()| Status::Done)
+        }
+    };
+    ExitCode::from(terminal.status(outcome) as u8)
+}

@@ -1,0 +1,127 @@
+//! Everything that the command prints: results, messages and the progress bar.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+use anstyle::{AnsiColor, Style};
+use ifcxml::{ErrorKind, Progress, Warnings, printable};
+use indicatif::{HumanBytes, ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::{Failure, Outcome, Status};
+
+pub const RED: Style = AnsiColor::Red.on_default().bold();
+pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
+
+/// Work that is over sooner shows no bar.
+const PATIENCE: Duration = Duration::from_millis(300);
+const BAR_STEPS: u64 = 1000;
+
+pub struct Terminal {
+    is_quiet: bool,
+}
+
+impl Terminal {
+    pub fn new(is_quiet: bool) -> Self {
+        Self { is_quiet }
+    }
+
+    /// One line for each sort of warning, with a count.
+    pub fn warn(&self, file: &Path, warnings: &Warnings) {
+        if self.is_quiet {
+            return;
+        }
+        let mut untold = warnings.len();
+        for (first, count) in warnings.grouped() {
+            let more = if count > 1 { format!(" ({count} times)") } else { String::new() };
+            say(YELLOW, "warning: ", format!("{}: {}{more}", place(file, first.line()), first.description()));
+            untold -= count;
+        }
+        if untold > 0 {
+            say(YELLOW, "warning: ", format!("{}: {untold} more of other sorts", place(file, None)));
+        }
+    }
+
+    pub fn summary(&self, text: impl Display) {
+        if !self.is_quiet {
+            say(Style::new(), "", text);
+        }
+    }
+
+    /// Reports the failure, if it is one.
+    pub fn status(&self, outcome: Outcome) -> Status {
+        match outcome {
+            Ok(status) => status,
+            Err(Failure::Library(error)) if error.io_error_kind() == Some(io::ErrorKind::BrokenPipe) => Status::Done,
+            Err(Failure::Library(error)) if error.kind() == ErrorKind::Strict => {
+                let file = error.path().unwrap_or(Path::new("-"));
+                error.warnings().into_iter().for_each(|warnings| self.warn(file, warnings));
+                say(
+                    RED,
+                    "error: ",
+                    format!("{}: refused under --strict: {}", place(file, error.line()), error.message()),
+                );
+                Status::Findings
+            }
+            Err(Failure::Library(error)) => {
+                say(RED, "error: ", error);
+                Status::Failed
+            }
+            Err(Failure::Message(message)) => {
+                say(RED, "error: ", message);
+                Status::Failed
+            }
+        }
+    }
+
+    /// A callback that draws a bar on a terminal, and clears it when it is dropped.
+    pub fn progress(&self, verb: &'static str) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync + use<> {
+        let is_shown = !self.is_quiet && io::stderr().is_terminal();
+        let (start, bar) = (Mutex::new(None), std::sync::OnceLock::new());
+        move |progress| {
+            let elapsed =
+                start.lock().map_or(Duration::ZERO, |mut start| start.get_or_insert_with(Instant::now).elapsed());
+            if is_shown && elapsed > PATIENCE {
+                let bar = bar.get_or_init(|| new_bar(verb, progress.fraction.is_some()));
+                let rate = progress.bytes as f64 / elapsed.as_secs_f64();
+                bar.set_message(format!("{} at {}/s", HumanBytes(progress.bytes), HumanBytes(rate as u64)));
+                bar.set_position((progress.fraction.unwrap_or(0.0) * BAR_STEPS as f64) as u64);
+            }
+            ControlFlow::Continue(())
+        }
+    }
+}
+
+fn new_bar(verb: &'static str, has_end: bool) -> ProgressBar {
+    let template = if has_end { "{prefix} [{bar:30}] {percent:>3}% {msg}" } else { "{prefix} {msg}" };
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    ProgressBar::new(BAR_STEPS)
+        .with_style(style.progress_chars("=> "))
+        .with_prefix(verb)
+        .with_finish(ProgressFinish::AndClear)
+}
+
+/// `FILE:LINE`, or the file alone.
+pub fn place(file: &Path, line: Option<u32>) -> String {
+    let file = printable(&file.to_string_lossy()).into_owned();
+    line.map_or(file.clone(), |line| format!("{file}:{line}"))
+}
+
+fn say(style: Style, label: &str, text: impl Display) {
+    // There is nowhere left to report a failure to write here.
+    let _ = writeln!(anstream::stderr(), "{style}{label}{style:#}{}", printable(&text.to_string()));
+}
+
+/// Writes results to standard output, with colour only on a terminal. A closed pipe is no failure.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()> {
+    let mut out = BufWriter::new(anstream::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Message(format!("standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,209 @@
+//! The crate's one error type.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use crate::text::{counted, excerpt, printable};
+use crate::warning::Warnings;
+
+/// A result whose error is [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why something could not be done, and where.
+///
+/// It displays as `FILE:LINE:COLUMN: cause`, without the parts that are not known.
+pub struct Error(Box<Details>);
+
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    path: Option<PathBuf>,
+    line: Option<u32>,
+    column: Option<u32>,
+    io: Option<io::Error>,
+    warnings: Option<Warnings>,
+    older_release: Option<OlderRelease>,
+}
+
+/// A release that is recognised only to be refused by name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OlderRelease {
+    R1,
+    R2_0,
+    Ifc2x,
+    Ifc2x2,
+}
+
+/// The category of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The operating system failed to read or write.
+    Io,
+    /// The input is ill-formed or cut short.
+    Syntax,
+    /// The input is not IFC, or is of a release that cannot be used here.
+    Unsupported,
+    /// The input is past one of the [`Limits`](crate::Limits).
+    Limit,
+    /// There were warnings where none are allowed. [`Error::warnings`] has them.
+    Strict,
+    /// A value does not fit where it is wanted, or is missing.
+    Data,
+    /// The progress callback asked to stop.
+    Cancelled,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
+        let message = printable(&message.to_string()).into_owned();
+        Self(Box::new(Details {
+            kind,
+            message,
+            path: None,
+            line: None,
+            column: None,
+            io: None,
+            warnings: None,
+            older_release: None,
+        }))
+    }
+
+    pub(crate) fn syntax(message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Syntax, message)
+    }
+
+    pub(crate) fn data(message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Data, message)
+    }
+
+    pub(crate) fn unsupported(message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Unsupported, message)
+    }
+
+    /// `label` is how the file names the release.
+    pub(crate) fn older_release(release: OlderRelease, label: &str) -> Self {
+        let try_ifc2x3 = "; --schema IFC2X3 reads what the two have in common";
+        let (name, advice) = match release {
+            OlderRelease::R1 => ("IFC R1", ""),
+            OlderRelease::R2_0 => ("IFC R2.0", "; `ifcxml upgrade-schedule` can take its schedule"),
+            OlderRelease::Ifc2x => ("IFC2X", try_ifc2x3),
+            OlderRelease::Ifc2x2 => ("IFC2X2", try_ifc2x3),
+        };
+        let mut error =
+            Self::unsupported(format!("this is {name} ({}), which is older than IFC2X3{advice}", excerpt(label)));
+        error.0.older_release = Some(release);
+        error
+    }
+
+    pub(crate) fn is_about(&self, release: OlderRelease) -> bool {
+        self.0.older_release == Some(release)
+    }
+
+    /// Refuses the warnings, naming the first.
+    pub(crate) fn strict(warnings: Warnings) -> Self {
+        let (first, more) = (warnings.iter().next(), warnings.len().saturating_sub(1));
+        let mut message = first.map_or("there was a warning".to_owned(), |warning| warning.description());
+        if more > 0 {
+            message += &format!(" (and {})", counted(more, "more warning"));
+        }
+        let mut error = Self::new(ErrorKind::Strict, message).on_line(first.and_then(|warning| warning.line()));
+        error.0.warnings = Some(warnings);
+        error
+    }
+
+    /// Gives it a position unless it has one.
+    pub(crate) fn at(mut self, line: u32, column: u32) -> Self {
+        if self.0.line.is_none() {
+            (self.0.line, self.0.column) = (Some(line), Some(column));
+        }
+        self
+    }
+
+    pub(crate) fn on_line(mut self, line: Option<u32>) -> Self {
+        self.0.line = self.0.line.or(line);
+        self
+    }
+
+    /// Puts `context: ` before the message.
+    pub(crate) fn context(mut self, context: impl fmt::Display) -> Self {
+        self.0.message = format!("{}: {}", printable(&context.to_string()), self.0.message);
+        self
+    }
+
+    /// Names the file that the error is about, unless one is named already.
+    pub fn in_file(mut self, path: impl AsRef<Path>) -> Self {
+        self.0.path.get_or_insert_with(|| path.as_ref().to_owned());
+        self
+    }
+
+    /// Its category.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause, without the place.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The file that it is about.
+    pub fn path(&self) -> Option<&Path> {
+        self.0.path.as_deref()
+    }
+
+    /// The line of the input, from 1.
+    pub fn line(&self) -> Option<u32> {
+        self.0.line
+    }
+
+    /// The column in characters, from 1.
+    pub fn column(&self) -> Option<u32> {
+        self.0.column
+    }
+
+    /// What the operating system reported, for [`ErrorKind::Io`].
+    pub fn io_error_kind(&self) -> Option<io::ErrorKind> {
+        self.0.io.as_ref().map(io::Error::kind)
+    }
+
+    /// The warnings that were refused, for [`ErrorKind::Strict`].
+    pub fn warnings(&self) -> Option<&Warnings> {
+        self.0.warnings.as_ref()
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        // The adapters around a stream send their own errors through `io::Error`.
+        error.downcast::<Error>().unwrap_or_else(|error| {
+            let mut ours = Self::new(ErrorKind::Io, &error);
+            ours.0.io = Some(error);
+            ours
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { path, line, column, message, .. } = &*self.0;
+        match (path.as_ref().map(|path| printable(&path.to_string_lossy()).into_owned()), line, column) {
+            (Some(path), Some(line), Some(column)) => write!(f, "{path}:{line}:{column}: {message}"),
+            (Some(path), Some(line), None) => write!(f, "{path}:{line}: {message}"),
+            (Some(path), None, _) => write!(f, "{path}: {message}"),
+            (None, Some(line), Some(column)) => write!(f, "line {line}, column {column}: {message}"),
+            (None, Some(line), None) => write!(f, "line {line}: {message}"),
+            (None, None, _) => f.write_str(message),
+        }
+    }
+}
+
+/// Readable, because `unwrap` and a `main` that returns it print this form.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}, {self})", self.0.kind)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,7 @@
+//! Values in the notation of ISO 10303-21. SPF records are made of them; our processing instructions and
+//! reports borrow them.
+
+pub(crate) mod number;
+pub(crate) mod parse;
+pub(crate) mod print;
+pub(crate) mod string;

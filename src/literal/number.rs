@@ -1,0 +1,71 @@
+//! Numbers as text, for both formats.
+
+/// Appends the shortest decimal that reads back as the same bits, as XML has it: `1`, `0.5`, `1e-7`.
+#[inline]
+pub(crate) fn push_xml_real(out: &mut Vec<u8>, number: f64) {
+    match small_whole(number) {
+        Some(whole) => push_integer(out, whole),
+        None => out.extend_from_slice(zmij::Buffer::new().format_finite(number).as_bytes()),
+    }
+}
+
+/// The same for SPF, where a real needs a point: `1.`, `0.5`, `1.E-7`.
+#[inline]
+pub(crate) fn push_spf_real(out: &mut Vec<u8>, number: f64) {
+    if let Some(whole) = small_whole(number) {
+        push_integer(out, whole);
+        return out.push(b'.');
+    }
+    let mut buffer = zmij::Buffer::new();
+    let text = buffer.format_finite(number).as_bytes();
+    let exponent = (1e-4..1e15).contains(&number.abs()).then_some(None);
+    match exponent.unwrap_or_else(|| text.iter().rposition(|&byte| byte == b'e')) {
+        None => out.extend_from_slice(text),
+        Some(at) => {
+            out.extend_from_slice(&text[..at]);
+            if !text[..at].contains(&b'.') {
+                out.push(b'.');
+            }
+            out.push(b'E');
+            out.extend_from_slice(&text[at + 1..]);
+        }
+    }
+}
+
+/// Negative zero is not whole in this sense, because it would lose its sign.
+#[inline]
+fn small_whole(number: f64) -> Option<i32> {
+    let whole = number as i32;
+    (f64::from(whole).to_bits() == number.to_bits()).then_some(whole)
+}
+
+#[inline]
+pub(crate) fn push_integer(out: &mut Vec<u8>, number: impl itoa::Integer) {
+    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+}
+
+/// Reads the integer that `bytes` start with, and says how long it is. None if there is none or it overflows.
+#[inline]
+pub(crate) fn leading_integer(bytes: &[u8]) -> Option<(i64, usize)> {
+    let is_negative = bytes.first() == Some(&b'-');
+    let start = usize::from(is_negative || bytes.first() == Some(&b'+'));
+    let (mut number, mut end) = (0i64, start);
+    while let Some(digit @ b'0'..=b'9') = bytes.get(end) {
+        // Counting down reaches `i64::MIN`.
+        number = number.checked_mul(10)?.checked_sub(i64::from(digit - b'0'))?;
+        end += 1;
+    }
+    (end > start).then_some((if is_negative { number } else { number.checked_neg()? }, end))
+}
+
+/// Whether a word is how some C library prints an infinity or a NaN: `NAN(SNAN)`, `-1.#IND`, `inf`, `1E999`.
+pub(crate) fn is_non_finite(word: &str) -> bool {
+    let bare = word.trim_start_matches(['-', '+']).to_ascii_uppercase();
+    ["NAN(", "1.#", "1,#"].iter().any(|start| bare.starts_with(start))
+        || bare == "∞"
+        || bare.parse::<f64>().is_ok_and(|number| !number.is_finite())
+}
+
+pub(crate) fn non_finite_message(word: &str) -> String {
+    format!("{} is not a finite number; left unset", crate::text::excerpt(word))
+}

@@ -1,0 +1,67 @@
+//! Prints values.
+
+use super::number::{push_integer, push_spf_real};
+use super::string::push_encoded;
+use crate::model::Model;
+use crate::model::cell::{Node, Nodes, View};
+
+/// Appends values between parentheses.
+pub(crate) fn push_values(out: &mut Vec<u8>, model: &Model, values: Nodes<'_>) {
+    out.push(b'(');
+    let start = out.len();
+    for value in values {
+        push_value(out, model, value);
+        out.push(b',');
+    }
+    if out.len() > start {
+        out.pop();
+    }
+    out.push(b')');
+}
+
+#[inline(always)]
+pub(crate) fn push_value(out: &mut Vec<u8>, model: &Model, value: Node<'_>) {
+    match value.view() {
+        View::Null => out.push(b'$'),
+        View::Derived => out.push(b'*'),
+        View::Logical(Some(true)) => out.extend_from_slice(b".T."),
+        View::Logical(Some(false)) => out.extend_from_slice(b".F."),
+        View::Logical(None) => out.extend_from_slice(b".U."),
+        View::Integer(number) => push_integer(out, number),
+        View::Real(number) => push_spf_real(out, number),
+        View::Text(text) => push_encoded(out, text),
+        View::Binary(digits) => push_between(out, b'"', digits),
+        View::Item(item) => push_between(out, b'.', model.schema().item(item).upper),
+        View::UnknownItem(name) => push_between(out, b'.', name),
+        View::Reference(slot) => {
+            out.push(b'#');
+            push_integer(out, model.at(slot).id().0);
+        }
+        View::List(items) => push_values(out, model, items),
+        View::Typed(ty, inner) => push_typed(out, model, model.schema().ty(ty).upper_name, inner),
+        View::UnknownTyped(name, inner) => push_typed(out, model, name, inner),
+    }
+}
+
+fn push_typed(out: &mut Vec<u8>, model: &Model, name: &str, value: Node<'_>) {
+    out.extend_from_slice(name.as_bytes());
+    push_values(out, model, value.pool.nodes(value.cells));
+}
+
+#[inline]
+fn push_between(out: &mut Vec<u8>, mark: u8, text: &str) {
+    out.push(mark);
+    out.extend_from_slice(text.as_bytes());
+    out.push(mark);
+}
+
+/// Appends strings as a list, or as one empty string if there are none.
+pub(crate) fn push_texts(out: &mut Vec<u8>, texts: &[String]) {
+    out.push(b'(');
+    push_encoded(out, texts.first().map_or("", String::as_str));
+    for text in texts.iter().skip(1) {
+        out.push(b',');
+        push_encoded(out, text);
+    }
+    out.push(b')');
+}

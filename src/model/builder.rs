@@ -1,0 +1,362 @@
+//! Assembles a model from what a reader finds: numbers the instances, resolves references and checks types.
+
+use std::collections::HashMap;
+
+use super::cell::{Cell, Pool, Slot, View, span};
+use super::conform::{self, Coercions};
+use super::edit::Checked;
+use super::{Header, Model, Record};
+use crate::error::{Error, Result};
+use crate::id::Label;
+use crate::limits::{Limits, exceeded};
+use crate::schema::definition::{Attribute, Entity, EntityId, Schema};
+use crate::schema::{Mention, Release};
+use crate::text::excerpt;
+use crate::warning::{Place, WarningKind, Warnings};
+
+/// A place where a file breaks its standard although its meaning is plain. Only validation asks for these.
+pub(crate) struct Breach {
+    pub rule: &'static str,
+    pub place: Place,
+    pub message: String,
+}
+
+/// How a reader is to go about it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Reading {
+    /// Overrides what the file says.
+    pub release: Option<Release>,
+    /// Whether to use a second thread.
+    pub overlap: bool,
+    /// Whether to collect [`Breach`]es.
+    pub audit: bool,
+}
+
+/// What a reader gives back.
+pub(crate) struct Report {
+    pub model: Model,
+    pub breaches: Vec<Breach>,
+}
+
+/// What a reader has to say about its input.
+pub(crate) struct Log {
+    pub warnings: Warnings,
+    pub breaches: Option<Vec<Breach>>,
+}
+
+impl Log {
+    #[inline]
+    pub fn breach(&mut self, rule: &'static str, place: Place, message: impl FnOnce() -> String) {
+        if let Some(breaches) = &mut self.breaches {
+            breaches.push(Breach { rule, place, message: message() });
+        }
+    }
+}
+
+/// A reference to an instance that had not been seen when the reference was.
+#[derive(Clone, Copy)]
+struct Pending {
+    key: Key,
+    line: u32,
+    stated: Option<EntityId>,
+}
+
+#[derive(Clone, Copy)]
+enum Key {
+    Number(u64),
+    /// An index into `pending_names`.
+    Name(usize),
+    Slot(Option<Slot>),
+}
+
+pub(crate) struct Builder {
+    model: Model,
+    pub log: Log,
+    max_instances: usize,
+    pending: Vec<Pending>,
+    pending_names: Vec<Box<str>>,
+    /// Later holders of a duplicate id, by the first holder and their own entity.
+    duplicates: HashMap<(Slot, EntityId), Slot>,
+}
+
+impl Builder {
+    /// The release must be set before the first instance is declared.
+    pub fn new(limits: &Limits, reading: &Reading) -> Self {
+        let log = Log { warnings: Warnings::keeping(limits.warnings), breaches: reading.audit.then(Vec::new) };
+        let max_instances = limits.instances.min(u32::MAX as usize - 1);
+        let (pending, pending_names, duplicates) = Default::default();
+        let model = Model::with_schema(Release::Ifc4, Schema::empty());
+        Self { model, log, max_instances, pending, pending_names, duplicates }
+    }
+
+    pub fn set_release(&mut self, release: Release) {
+        (self.model.release, self.model.schema) = (release, release.schema());
+    }
+
+    /// Takes the release that the file names with `text`.
+    pub fn adopt_release(&mut self, mention: Mention, text: &str, line: u32) -> Result<()> {
+        let release = match mention {
+            Mention::Release(release) => release,
+            Mention::Draft(release) => {
+                self.log.warnings.add(WarningKind::ReleaseGuessed, Place::line(line), || {
+                    format!("{} is a draft, whose entities may differ; read as {release}", excerpt(text))
+                });
+                release
+            }
+            Mention::Older(name) => return Err(Error::older_release(name, text)),
+        };
+        self.set_release(release);
+        Ok(())
+    }
+
+    pub fn report_unknown_entity(&mut self, name: &str, place: Place) {
+        let message = || format!("{}; the instance was left out", self.model.no_such_entity(name));
+        self.log.warnings.add_about(WarningKind::UnknownEntity, place, name, message);
+    }
+
+    #[inline]
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    #[inline]
+    pub fn schema(&self) -> &'static Schema {
+        self.model.schema
+    }
+
+    #[inline]
+    pub fn pool(&mut self) -> &mut Pool {
+        &mut self.model.pool
+    }
+
+    pub fn header(&mut self) -> &mut Header {
+        &mut self.model.header
+    }
+
+    pub fn place(&self, slot: Slot) -> Place {
+        Place { instance: None, slot: Some(slot.0), ..self.model.at(slot).place() }
+    }
+
+    /// Starts an instance, so that it can be referred to. [`define`](Self::define) gives it its attributes.
+    #[inline]
+    pub fn declare(&mut self, entity: &Entity, label: Option<Label<'_>>, line: u32) -> Result<Slot> {
+        if self.model.records.len() >= self.max_instances {
+            return Err(exceeded("there are too many instances", "instances", self.max_instances));
+        }
+        let Some((label, first)) = label.and_then(|label| Some((label, self.model.labels.get(label)?))) else {
+            return Ok(self.model.push_record(entity, label, line));
+        };
+        let slot = self.model.push_record(entity, None, line);
+        self.duplicates.entry((first, entity.id)).or_insert(slot);
+        let first_line = self.model.records[first.index()].line;
+        self.log.warnings.add_about(WarningKind::DuplicateId, self.place(slot), "id", || {
+            format!("the id {label} is taken by the instance on line {first_line}; this one got a new number")
+        });
+        Ok(slot)
+    }
+
+    /// `fill` appends a value for each of the entity's attributes.
+    #[inline]
+    pub fn define(&mut self, slot: Slot, fill: impl FnOnce(&mut Vec<Cell>)) -> Result<()> {
+        let start = self.model.cells.len();
+        fill(&mut self.model.cells);
+        self.model.claim_cells(slot, start)
+    }
+
+    /// `stated` is the entity that the reference says it points at, which tells duplicate ids apart.
+    #[inline]
+    pub fn reference(&mut self, label: Label<'_>, stated: Option<EntityId>, line: impl FnOnce() -> u32) -> Cell {
+        match self.model.labels.get(label) {
+            Some(slot) if stated.is_none_or(|entity| self.is_a(slot, entity)) => Cell::reference(slot),
+            _ => {
+                let key = match label {
+                    Label::Number(number) => Key::Number(number),
+                    Label::Name(name) => {
+                        self.pending_names.push(name.into());
+                        Key::Name(self.pending_names.len() - 1)
+                    }
+                };
+                self.pending.push(Pending { key, line: line(), stated });
+                Cell::pending(self.pending.len() - 1)
+            }
+        }
+    }
+
+    #[inline]
+    pub fn is_a(&self, slot: Slot, entity: EntityId) -> bool {
+        self.schema().entity(entity).includes(self.model.at(slot).entity_id())
+    }
+
+    fn label(&self, key: Key) -> Option<Label<'_>> {
+        match key {
+            Key::Number(number) => Some(Label::Number(number)),
+            Key::Name(index) => Some(Label::Name(&self.pending_names[index])),
+            Key::Slot(_) => None,
+        }
+    }
+
+    /// The instance that a reference cell points at, as far as is known.
+    #[inline]
+    pub fn target(&self, cell: Cell) -> Option<Slot> {
+        let Some(index) = cell.as_pending() else { return cell.as_reference() };
+        let pending = self.pending[index];
+        if let Key::Slot(slot) = pending.key {
+            return slot;
+        }
+        let first = self.model.labels.get(self.label(pending.key)?)?;
+        let other = pending.stated.filter(|&entity| !self.is_a(first, entity));
+        Some(other.and_then(|entity| self.duplicates.get(&(first, entity)).copied()).unwrap_or(first))
+    }
+
+    /// A reference that points at nothing until it is [redirected](Self::redirect).
+    pub fn placeholder(&mut self) -> Cell {
+        self.pending.push(Pending { key: Key::Slot(None), line: 0, stated: None });
+        Cell::pending(self.pending.len() - 1)
+    }
+
+    pub fn redirect(&mut self, placeholder: Cell, target: Slot) {
+        if let Some(index) = placeholder.as_pending() {
+            self.pending[index].key = Key::Slot(Some(target));
+        }
+    }
+
+    /// Reports that a pending reference has no target. `place` is that of the attribute that holds it.
+    pub fn report_dangling(&mut self, cell: Cell, place: Place) {
+        let Some(pending) = cell.as_pending().map(|index| self.pending[index]) else { return };
+        let label = self.label(pending.key).map(|label| label.to_string()).unwrap_or_default();
+        self.log.warnings.add(WarningKind::DanglingReference, Place { line: pending.line, ..place }, || {
+            format!("no instance has the id {label}; the reference was left out")
+        });
+    }
+
+    /// Leaves out an instance that nothing refers to.
+    pub fn discard(&mut self, slot: Slot) {
+        self.model.mark_removed(slot);
+    }
+
+    pub fn is_discarded(&self, slot: Slot) -> bool {
+        self.model.records[slot.index()].is(Record::REMOVED)
+    }
+
+    /// Resolves the pending references, and leaves out those that dangle.
+    pub fn link(&mut self) -> Result<()> {
+        if self.pending.is_empty() {
+            return Ok(());
+        }
+        for index in 0..self.model.records.len() {
+            let mut dangles = false;
+            for at in self.model.records[index].range() {
+                let cell = self.model.cells[at];
+                if cell.as_pending().is_some() {
+                    match self.target(cell) {
+                        Some(target) => self.model.cells[at] = Cell::reference(target),
+                        None => dangles = true,
+                    }
+                }
+            }
+            if dangles {
+                self.drop_dangling(Slot(index as u32))?;
+            }
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn drop_dangling(&mut self, slot: Slot) -> Result<()> {
+        let dangles = |cell: Cell| cell.as_pending().is_some();
+        let mut dangling = Vec::new();
+        for (field, value) in self.model.at(slot).fields() {
+            dangling
+                .extend(value.cells.iter().filter(|&&cell| dangles(cell)).map(|&cell| (cell, field.attribute.name)));
+        }
+        for (cell, attribute) in dangling {
+            self.report_dangling(cell, self.place(slot).attribute(attribute));
+        }
+        self.model.cells_without(slot, &dangles).map_or(Ok(()), |cells| self.model.overwrite(slot, &cells))
+    }
+
+    pub fn replace(&mut self, slot: Slot, attribute: &'static Attribute, cells: Vec<Cell>) -> Result<()> {
+        self.model.replace_values(slot, &[Checked { attribute, cells }])
+    }
+
+    /// Numbers the instances that have no number, and checks every value against its type.
+    ///
+    /// References must have been [linked](Self::link), or one that dangles could meet a new number.
+    pub fn finish(mut self) -> Report {
+        let mut cursor = 0;
+        (0..self.model.records.len()).for_each(|index| self.model.give_number(Slot(index as u32), &mut cursor));
+        for index in 0..self.model.records.len() {
+            let (model, slot) = (&self.model, Slot(index as u32));
+            let fits = model.at(slot).fields().all(|(field, value)| {
+                field.is_derived == (value.cells[0] == Cell::DERIVED)
+                    && conform::misfit(model, value, &field.attribute.shape).is_none()
+            });
+            if !fits {
+                self.mend(slot);
+            }
+        }
+        let Self { mut model, log: Log { mut warnings, breaches }, .. } = self;
+        let mut breaches = breaches.unwrap_or_default();
+        for place in warnings.places_mut().chain(breaches.iter_mut().map(|breach| &mut breach.place)) {
+            if let Some(slot) = place.slot.take() {
+                place.instance = Some(model.at(Slot(slot)).id());
+            }
+        }
+        model.warnings = warnings;
+        Report { model, breaches }
+    }
+
+    /// Converts what has an equivalent in the declared type, and reports the rest.
+    fn mend(&mut self, slot: Slot) {
+        let mut rest = self.model.records[slot.index()].range();
+        let mut end = rest.start;
+        for field in &self.model.at(slot).definition().fields {
+            let mut value = rest.start..rest.start + span(&self.model.cells[rest.clone()]);
+            rest.start = value.end;
+            let (attribute, first) = (field.attribute, self.model.cells[value.start]);
+            let place = self.place(slot).attribute(attribute.name);
+            if field.is_derived != (first == Cell::DERIVED) {
+                value.end = value.start + 1;
+                self.model.cells[value.start] = Cell::unset(field);
+                match first {
+                    Cell::NULL => self.log.breach("Derived", place, || "a derived attribute must be *, not $".into()),
+                    Cell::DERIVED => self.log.warnings.add(WarningKind::Repaired, place, || {
+                        "* stands for an attribute that is not derived; read as unset".into()
+                    }),
+                    _ => self
+                        .log
+                        .warnings
+                        .add(WarningKind::LeftOut, place, || "the attribute is derived; its value was left out".into()),
+                }
+            }
+            self.mend_value(slot, attribute, value.clone(), place);
+            self.model.cells.copy_within(value.clone(), end);
+            end += value.len();
+        }
+        self.model.records[slot.index()].end = end as u32;
+    }
+
+    fn mend_value(&mut self, slot: Slot, attribute: &Attribute, value: std::ops::Range<usize>, place: Place) {
+        let (model, shape, mut done) = (&mut self.model, &attribute.shape, Coercions::default());
+        conform::coerce(
+            model.schema,
+            &mut model.pool,
+            &mut model.cells[value.clone()],
+            (shape.levels, shape.leaf),
+            &mut done,
+        );
+        if done.respelt_number {
+            self.log.breach("NumberForm", place, || "a real is written as an integer, or an integer as a real".into());
+        }
+        if done.integer_for_text {
+            let message = || "an integer stands for a string; read as its digits".into();
+            self.log.warnings.add(WarningKind::Repaired, place, message);
+        }
+        if let Some(misfit) = conform::misfit(model, model.pool.node(&model.cells[value]), shape) {
+            let topic = if let View::UnknownTyped(name, _) = misfit.value.view() { name } else { "" };
+            let message = || format!("{}; kept as it is", misfit.describe(model, shape));
+            self.log.warnings.add_about(WarningKind::WrongType, place, topic, message);
+            model.records[slot.index()].flags |= Record::MISFIT;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Whether a value is of its attribute's type, and the conversions that make it so.
+
+use super::Model;
+use super::cell::{Cell, Node, Pool, View, span};
+use crate::schema::definition::{Aggregate, Leaf, Schema, Shape};
+use crate::text::{excerpt, suggestion};
+
+/// The innermost part of a value that is of the wrong type.
+pub(crate) struct Misfit<'a> {
+    pub value: Node<'a>,
+    /// What belongs there, unless that is a list.
+    leaf: Option<Leaf>,
+}
+
+/// `$` and `*` fit any attribute. Bounds, widths and rules are not looked at.
+#[inline]
+pub(crate) fn misfit<'a>(model: &Model, value: Node<'a>, shape: &Shape) -> Option<Misfit<'a>> {
+    if value.is_set() { misfit_at(model, value, shape.levels, shape.leaf) } else { None }
+}
+
+pub(crate) fn misfit_at<'a>(model: &Model, value: Node<'a>, levels: &[Aggregate], leaf: Leaf) -> Option<Misfit<'a>> {
+    let schema = model.schema;
+    if let [_, inner @ ..] = levels {
+        return match value.cells.split_first() {
+            Some((head, _)) if !head.is_list() => Some(Misfit { value, leaf: None }),
+            Some((_, items)) if inner.is_empty() && leaf == Leaf::Real && items.iter().all(|cell| cell.is_real()) => {
+                None
+            }
+            _ => value.items().find_map(|item| misfit_at(model, item, inner, leaf)),
+        };
+    }
+    let fits = match (value.view(), leaf) {
+        (View::Real(_), Leaf::Real)
+        | (View::Integer(_), Leaf::Integer)
+        | (View::Text(_), Leaf::Text(_))
+        | (View::Binary(_), Leaf::Binary)
+        | (View::Logical(_), Leaf::Logical)
+        | (View::Logical(Some(_)), Leaf::Boolean) => true,
+        (View::Item(item), Leaf::Enumeration(id)) => schema.ty(id).items.contains(&item),
+        (View::Reference(slot), _) => schema.admits(leaf, model.at(slot).entity_id()),
+        (View::Typed(ty, inner), Leaf::Select(select)) if schema.ty(select).types.contains(&ty) => {
+            let shape = &schema.ty(ty).shape;
+            return misfit_at(model, inner, shape.levels, shape.leaf);
+        }
+        _ => false,
+    };
+    (!fits).then_some(Misfit { value, leaf: Some(leaf) })
+}
+
+impl Misfit<'_> {
+    pub fn is_enumeration(&self) -> bool {
+        matches!(self.leaf, Some(Leaf::Enumeration(_)))
+    }
+
+    /// `expected IfcLabel, found the integer 5`.
+    pub fn describe(&self, model: &Model, shape: &Shape) -> String {
+        let schema = model.schema;
+        let item = |name: &str| match self.leaf {
+            Some(Leaf::Enumeration(id)) => {
+                let items = schema.ty(id).items.iter().map(|&item| schema.item(item).upper);
+                format!("the item {}{}", excerpt(name), suggestion(name, items))
+            }
+            _ => format!("the item {}", excerpt(name)),
+        };
+        let found = match self.value.view() {
+            View::Null | View::Derived => "an unset item".to_owned(),
+            View::Logical(Some(value)) => format!("the boolean {value}"),
+            View::Logical(None) => "the logical unknown".to_owned(),
+            View::Integer(number) => format!("the integer {number}"),
+            View::Real(number) => format!("the real {number:?}"),
+            View::Text(text) => format!("the string {}", excerpt(text)),
+            View::Binary(_) => "a binary".to_owned(),
+            View::Item(id) => item(schema.item(id).upper),
+            View::UnknownItem(name) => item(name),
+            View::Reference(slot) => format!("{} {}", model.at(slot).id(), model.at(slot).definition().name),
+            View::List(_) => "a list".to_owned(),
+            View::Typed(ty, _) => format!("a value marked {}", schema.ty(ty).name),
+            View::UnknownTyped(name, _) => {
+                let names = schema.types.iter().map(|ty| ty.name);
+                format!("a value of the unknown type {}{}", excerpt(name), suggestion(name, names))
+            }
+        };
+        format!("expected {}, found {found}", schema.describe(shape))
+    }
+}
+
+/// What [`coerce`] did.
+#[derive(Default)]
+pub(super) struct Coercions {
+    /// An integer for a real or the reverse, which has one plain meaning.
+    pub respelt_number: bool,
+    pub integer_for_text: bool,
+}
+
+/// Converts, in place, the scalars of a value that have an exact equivalent in the declared type.
+pub(super) fn coerce(
+    schema: &Schema,
+    pool: &mut Pool,
+    value: &mut [Cell],
+    (levels, leaf): (&[Aggregate], Leaf),
+    done: &mut Coercions,
+) {
+    if let [_, inner @ ..] = levels {
+        let mut at = if value[0].is_list() { 1 } else { value.len() };
+        while at < value.len() {
+            let end = at + span(&value[at..]);
+            coerce(schema, pool, &mut value[at..end], (inner, leaf), done);
+            at = end;
+        }
+        return;
+    }
+    value[0] = match (pool.node(value).view(), leaf) {
+        (View::Integer(number), Leaf::Real) => {
+            done.respelt_number = true;
+            Cell::real(number as f64).unwrap_or(value[0])
+        }
+        (View::Real(number), Leaf::Integer) if number.fract() == 0.0 && number.abs() < 9e15 => {
+            done.respelt_number = true;
+            pool.integer(number as i64)
+        }
+        (View::Integer(number), Leaf::Text(_)) => {
+            done.integer_for_text = true;
+            pool.text(itoa::Buffer::new().format(number))
+        }
+        (View::UnknownItem(name), Leaf::Enumeration(id)) => {
+            let former = schema.ty(id).former_items.iter().find(|(former, _)| *former == name);
+            former.map_or(value[0], |&(_, item)| Cell::item(item))
+        }
+        (View::Typed(ty, _), _) => {
+            let shape = &schema.ty(ty).shape;
+            return coerce(schema, pool, &mut value[1..], (shape.levels, shape.leaf), done);
+        }
+        _ => return,
+    };
+}

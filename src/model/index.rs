@@ -1,0 +1,127 @@
+//! Ways to find instances: by number, by XML id, and by what they refer to.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Model;
+use super::cell::Slot;
+use crate::id::Label;
+
+/// Finds instances by the labels that a file gives them.
+///
+/// Numbers near the instance count index a vector. Others, and names, go to maps with the standard
+/// library's keyed hash, so that neither a large number nor chosen collisions cost anything.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Labels {
+    /// The slot plus one, or zero.
+    dense: Vec<u32>,
+    sparse: HashMap<u64, Slot>,
+    highest: u64,
+    by_name: HashMap<Arc<str>, Slot>,
+    /// In slot order.
+    names: Vec<(Slot, Arc<str>)>,
+}
+
+impl Labels {
+    #[inline]
+    pub fn get(&self, label: Label<'_>) -> Option<Slot> {
+        match label {
+            Label::Number(number) => match usize::try_from(number).ok().and_then(|index| self.dense.get(index)) {
+                Some(&entry) if entry > 0 => Some(Slot(entry - 1)),
+                _ if self.sparse.is_empty() => None,
+                _ => self.sparse.get(&number).copied(),
+            },
+            Label::Name(name) => self.by_name.get(name).copied(),
+        }
+    }
+
+    /// Names must come in slot order.
+    #[inline]
+    pub fn insert(&mut self, label: Label<'_>, slot: Slot) {
+        match label {
+            Label::Number(number) => {
+                self.highest = self.highest.max(number);
+                if number > u64::from(slot.0) * 8 + (1 << 16) {
+                    self.sparse.insert(number, slot);
+                    return;
+                }
+                let index = number as usize;
+                if index >= self.dense.len() {
+                    self.dense.resize(index + 1024, 0);
+                }
+                self.dense[index] = slot.0 + 1;
+            }
+            Label::Name(name) => {
+                let name = Arc::<str>::from(name);
+                self.by_name.insert(Arc::clone(&name), slot);
+                self.names.push((slot, name));
+            }
+        }
+    }
+
+    pub fn name(&self, slot: Slot) -> Option<&str> {
+        let found = self.names.binary_search_by_key(&slot, |(slot, _)| *slot).ok()?;
+        Some(&self.names[found].1)
+    }
+
+    /// Gives the slot a number above all others or, if those have run out, the first free one from `cursor`.
+    pub fn assign_number(&mut self, slot: Slot, cursor: &mut u64) -> u64 {
+        let number = self.highest.checked_add(1).unwrap_or_else(|| {
+            *cursor += 1;
+            while self.get(Label::Number(*cursor)).is_some() {
+                *cursor += 1;
+            }
+            *cursor
+        });
+        self.insert(Label::Number(number), slot);
+        number
+    }
+}
+
+/// One attribute of one instance that refers to another instance, however often it does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Referrer {
+    pub source: Slot,
+    pub attribute: u8,
+}
+
+/// For each instance, the attributes that refer to it, in model order.
+#[derive(Clone, Debug)]
+pub(super) struct Referrers {
+    /// Where each slot's entries start, and how many there are.
+    ranges: Vec<(u32, u32)>,
+    entries: Vec<Referrer>,
+}
+
+impl Referrers {
+    pub fn of(model: &Model) -> Self {
+        let mut ranges = vec![(0, 0); model.slot_count()];
+        for target in model.instances().flat_map(|instance| instance.referenced_slots()) {
+            ranges[target.index()].0 += 1;
+        }
+        let mut total = 0;
+        for (start, _) in &mut ranges {
+            total += std::mem::replace(start, total);
+        }
+        let mut entries = vec![Referrer { source: Slot(0), attribute: 0 }; total as usize];
+        for instance in model.instances() {
+            for (attribute, value) in instance.nodes().enumerate() {
+                let referrer = Referrer { source: instance.slot(), attribute: attribute as u8 };
+                for target in value.references() {
+                    let (start, count) = &mut ranges[target.index()];
+                    let end = (*start + *count) as usize;
+                    if *count == 0 || entries[end - 1] != referrer {
+                        entries[end] = referrer;
+                        *count += 1;
+                    }
+                }
+            }
+        }
+        Self { ranges, entries }
+    }
+
+    pub fn to(&self, target: Slot) -> &[Referrer] {
+        let (start, count) = self.ranges[target.index()];
+        &self.entries[start as usize..][..count as usize]
+    }
+}

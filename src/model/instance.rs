@@ -1,0 +1,209 @@
+//! A handle on one instance.
+
+use std::fmt;
+
+use super::cell::{Cell, Node, Nodes, Slot};
+use super::{Model, Record, ValueRef};
+use crate::id::InstanceId;
+use crate::schema::EntityType;
+use crate::schema::definition::{Attribute, Entity, EntityId, Field, Inverse};
+use crate::text::excerpt;
+use crate::warning::Place;
+
+/// One instance of a [`Model`]. Names of entities and attributes may be given in any letter case.
+///
+/// It displays as `#12 IfcWall "Name"`.
+#[derive(Clone, Copy)]
+pub struct Instance<'a> {
+    model: &'a Model,
+    slot: Slot,
+}
+
+impl<'a> Instance<'a> {
+    #[inline]
+    pub(super) fn new(model: &'a Model, slot: Slot) -> Self {
+        Self { model, slot }
+    }
+
+    /// Its number.
+    #[inline]
+    pub fn id(self) -> InstanceId {
+        InstanceId(self.record().number)
+    }
+
+    /// The entity that it is an instance of.
+    pub fn entity(self) -> EntityType {
+        EntityType::new(self.model.release, self.definition())
+    }
+
+    /// Whether it is an instance of the named entity or of a subtype.
+    pub fn is_a(self, entity: &str) -> bool {
+        self.entity().is_a(entity)
+    }
+
+    /// The line on which it starts, if it was read from a file.
+    pub fn line(self) -> Option<u32> {
+        self.place().known_line()
+    }
+
+    /// Its `GlobalId`, if it has one.
+    pub fn global_id(self) -> Option<&'a str> {
+        let first = self.definition().fields.first()?;
+        if first.attribute.name == "GlobalId" { self.value(first.attribute).as_str() } else { None }
+    }
+
+    /// Its `Name`, if it has one.
+    pub fn name(self) -> Option<&'a str> {
+        self.text("Name")
+    }
+
+    /// The value of an explicit attribute: `None` if the entity has no such attribute, [`ValueRef::Null`] if
+    /// it is unset.
+    pub fn get(self, attribute: &str) -> Option<ValueRef<'a>> {
+        Some(self.value(self.definition().attribute(attribute)?))
+    }
+
+    /// The string or the enumeration item that an attribute holds.
+    pub fn text(self, attribute: &str) -> Option<&'a str> {
+        self.get(attribute)?.as_str()
+    }
+
+    /// The instance that an attribute refers to.
+    pub fn follow(self, attribute: &str) -> Option<Instance<'a>> {
+        self.get(attribute)?.as_instance()
+    }
+
+    /// The instances that an attribute refers to, alone or in lists.
+    pub fn follow_all(self, attribute: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
+        let node = self.definition().attribute(attribute).map(|attribute| self.node(attribute));
+        node.into_iter().flat_map(Node::references).map(move |slot| self.model.at(slot))
+    }
+
+    /// Every explicit attribute with its name, in SPF order.
+    pub fn attributes(self) -> impl Iterator<Item = (&'static str, ValueRef<'a>)> {
+        self.fields().map(move |(field, node)| (field.attribute.name, ValueRef::new(self.model, node)))
+    }
+
+    /// The instances of an inverse attribute, such as `IsDefinedBy`. The first use in a model builds an index.
+    pub fn inverse(self, name: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
+        self.definition().inverse(name).into_iter().flat_map(move |inverse| self.members_of(inverse))
+    }
+
+    /// Every instance that refers to this one, each once.
+    pub fn referrers(self) -> impl Iterator<Item = Instance<'a>> {
+        let by_source = self.model.referrers_to(self.slot).chunk_by(|a, b| a.source == b.source);
+        by_source.map(move |referrers| self.model.at(referrers[0].source))
+    }
+
+    pub(crate) fn members_of(self, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'a>> {
+        let referrers = self.model.referrers_to(self.slot).iter();
+        referrers
+            .filter(move |referrer| usize::from(referrer.attribute) == inverse.attribute.index)
+            .map(move |referrer| self.model.at(referrer.source))
+            .filter(move |source| self.model.schema.entity(inverse.source).includes(source.entity_id()))
+    }
+
+    #[inline]
+    fn record(self) -> &'a Record {
+        &self.model.records[self.slot.index()]
+    }
+
+    #[inline]
+    pub(crate) fn model(self) -> &'a Model {
+        self.model
+    }
+
+    #[inline]
+    pub(crate) fn slot(self) -> Slot {
+        self.slot
+    }
+
+    #[inline]
+    pub(crate) fn entity_id(self) -> EntityId {
+        self.record().entity
+    }
+
+    #[inline]
+    pub(crate) fn definition(self) -> &'static Entity {
+        self.model.schema.entity(self.entity_id())
+    }
+
+    #[inline]
+    pub(crate) fn cells(self) -> &'a [Cell] {
+        &self.model.cells[self.record().range()]
+    }
+
+    #[inline]
+    pub(crate) fn nodes(self) -> Nodes<'a> {
+        self.model.pool.nodes(self.cells())
+    }
+
+    #[inline]
+    pub(crate) fn fields(self) -> impl Iterator<Item = (&'static Field, Node<'a>)> {
+        self.definition().fields.iter().zip(self.nodes())
+    }
+
+    pub(crate) fn node(self, attribute: &Attribute) -> Node<'a> {
+        self.nodes().nth(attribute.index).unwrap_or(self.model.pool.node(&[Cell::NULL]))
+    }
+
+    pub(crate) fn value(self, attribute: &Attribute) -> ValueRef<'a> {
+        ValueRef::new(self.model, self.node(attribute))
+    }
+
+    #[inline]
+    pub(crate) fn referenced_slots(self) -> impl Iterator<Item = Slot> + use<'a> {
+        self.cells().iter().filter_map(|cell| cell.as_reference())
+    }
+
+    /// The XML id that it had, if that was not a number.
+    pub(crate) fn xml_name(self) -> Option<&'a str> {
+        self.model.labels.name(self.slot)
+    }
+
+    /// Whether it had no id where it came from.
+    pub(crate) fn is_anonymous(self) -> bool {
+        self.record().is(Record::ANONYMOUS)
+    }
+
+    /// Whether some value may not be of its attribute's type.
+    #[inline]
+    pub(crate) fn has_misfit(self) -> bool {
+        self.record().is(Record::MISFIT)
+    }
+
+    pub(crate) fn place(self) -> Place {
+        let entity = Some(self.definition().name);
+        Place { line: self.record().line, instance: Some(self.id()), entity, ..Place::default() }
+    }
+
+    /// `IfcWall "Name"`, or the entity alone.
+    pub(crate) fn title(self) -> String {
+        let entity = self.definition().name;
+        match self.name().filter(|name| !name.is_empty()) {
+            Some(name) => format!("{entity} {}", excerpt(name)),
+            None => entity.to_owned(),
+        }
+    }
+}
+
+/// Equal if they are the same instance of the same model.
+impl PartialEq for Instance<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.model, other.model) && self.slot == other.slot
+    }
+}
+
+impl Eq for Instance<'_> {}
+
+impl fmt::Display for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.id(), self.title())
+    }
+}
+
+impl fmt::Debug for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,239 @@
+//! The instance graph and its header. It knows no file format.
+
+mod binary;
+pub(crate) mod builder;
+pub(crate) mod cell;
+pub(crate) mod conform;
+pub(crate) mod edit;
+mod header;
+mod index;
+mod instance;
+mod value;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::OnceLock;
+
+pub use binary::Binary;
+pub use header::Header;
+pub use instance::Instance;
+pub use value::{Items, TypedRef, Value, ValueRef};
+
+use self::cell::{Cell, Pool, Slot};
+use self::index::{Labels, Referrer, Referrers};
+use crate::format::Format;
+use crate::id::{InstanceId, Label};
+use crate::schema::definition::{EntityId, Schema};
+use crate::schema::{EntityType, Release};
+use crate::warning::Warnings;
+
+/// An IFC model: instances of one release's entities, and a header.
+///
+/// ```
+/// let model = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?;
+/// let plan = model.by_type("IfcWorkPlan").next().unwrap();
+/// let schedules: Vec<_> = plan
+///     .inverse("IsDecomposedBy")
+///     .flat_map(|relationship| relationship.follow_all("RelatedObjects"))
+///     .map(|schedule| schedule.name())
+///     .collect();
+/// assert_eq!(schedules, [Some("Structure")]);
+/// # Ok::<(), ifcxml::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Model {
+    release: Release,
+    schema: &'static Schema,
+    source_format: Option<Format>,
+    header: Header,
+    records: Vec<Record>,
+    cells: Vec<Cell>,
+    pool: Pool,
+    labels: Labels,
+    removed: usize,
+    /// Cells that edits have left unused.
+    garbage: usize,
+    warnings: Warnings,
+    referrers: OnceLock<Referrers>,
+    global_ids: OnceLock<HashMap<Box<str>, Slot>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Record {
+    number: u64,
+    /// Its attributes are the values in `cells[start..end]`.
+    start: u32,
+    end: u32,
+    line: u32,
+    entity: EntityId,
+    flags: u8,
+}
+
+impl Record {
+    const REMOVED: u8 = 1;
+    /// It had no id where it came from.
+    const ANONYMOUS: u8 = 2;
+    /// Some value is not of its attribute's type.
+    const MISFIT: u8 = 4;
+    /// A reader has yet to number it.
+    const UNNUMBERED: u8 = 8;
+
+    #[inline]
+    fn is(&self, flag: u8) -> bool {
+        self.flags & flag != 0
+    }
+
+    #[inline]
+    fn range(&self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl Model {
+    /// A model without instances.
+    pub fn new(release: Release) -> Self {
+        Self::with_schema(release, release.schema())
+    }
+
+    fn with_schema(release: Release, schema: &'static Schema) -> Self {
+        Self {
+            release,
+            schema,
+            source_format: None,
+            header: Header::default(),
+            records: Vec::new(),
+            cells: Vec::new(),
+            pool: Pool::default(),
+            labels: Labels::default(),
+            removed: 0,
+            garbage: 0,
+            warnings: Warnings::default(),
+            referrers: OnceLock::new(),
+            global_ids: OnceLock::new(),
+        }
+    }
+
+    /// The release that its instances belong to.
+    pub fn release(&self) -> Release {
+        self.release
+    }
+
+    /// The format that it was read from, if it was read.
+    pub fn source_format(&self) -> Option<Format> {
+        self.source_format
+    }
+
+    /// The file header.
+    pub fn header(&self) -> &Header {
+        &self.header
+    }
+
+    /// The file header, to change it.
+    pub fn header_mut(&mut self) -> &mut Header {
+        &mut self.header
+    }
+
+    /// What was guessed, repaired or left out in making this model.
+    pub fn warnings(&self) -> &Warnings {
+        &self.warnings
+    }
+
+    /// The number of instances.
+    pub fn len(&self) -> usize {
+        self.records.len() - self.removed
+    }
+
+    /// Whether it has no instances.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The instance with this number.
+    pub fn get(&self, id: impl Into<InstanceId>) -> Option<Instance<'_>> {
+        self.labelled(Label::Number(id.into().0))
+    }
+
+    /// The first instance with this GlobalId. The first call builds an index.
+    pub fn by_global_id(&self, global_id: &str) -> Option<Instance<'_>> {
+        let index = self.global_ids.get_or_init(|| {
+            let mut index = HashMap::new();
+            for instance in self.by_type("IfcRoot") {
+                if let Some(global_id) = instance.global_id() {
+                    index.entry(global_id.into()).or_insert(instance.slot());
+                }
+            }
+            index
+        });
+        index.get(global_id).map(|&slot| self.at(slot))
+    }
+
+    /// The instances of an entity and of its subtypes. There are none if the release lacks the entity.
+    pub fn by_type<'a>(&'a self, entity: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
+        let entity = self.schema.entity_named(entity);
+        entity.into_iter().flat_map(|entity| self.instances().filter(|instance| entity.includes(instance.entity_id())))
+    }
+
+    /// Every instance, in the order in which they were read or added.
+    pub fn instances(&self) -> impl Iterator<Item = Instance<'_>> {
+        self.instances_in(0..self.records.len())
+    }
+
+    /// Each entity that has instances of its own, with their number, the most frequent first.
+    pub fn counts(&self) -> Vec<(EntityType, usize)> {
+        let mut counts: Vec<_> = self.release.entities().map(|entity| (entity, 0)).collect();
+        self.instances().for_each(|instance| counts[usize::from(instance.entity_id().0)].1 += 1);
+        counts.retain(|(_, count)| *count > 0);
+        counts.sort_by_key(|&(entity, count)| (std::cmp::Reverse(count), entity.name()));
+        counts
+    }
+
+    #[inline]
+    pub(crate) fn instances_in(&self, slots: std::ops::Range<usize>) -> impl Iterator<Item = Instance<'_>> {
+        slots.filter(|&index| !self.records[index].is(Record::REMOVED)).map(|index| self.at(Slot(index as u32)))
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, slot: Slot) -> Instance<'_> {
+        Instance::new(self, slot)
+    }
+
+    pub(crate) fn labelled(&self, label: Label<'_>) -> Option<Instance<'_>> {
+        let slot = self.labels.get(label)?;
+        (!self.records[slot.index()].is(Record::REMOVED)).then(|| self.at(slot))
+    }
+
+    /// The length of a vector that has an entry for each slot.
+    pub(crate) fn slot_count(&self) -> usize {
+        self.records.len()
+    }
+
+    /// A rough measure of how much text the model is when written.
+    pub(crate) fn weight(&self) -> usize {
+        self.cells.len() * 8 + self.pool.text_bytes()
+    }
+
+    #[inline]
+    pub(crate) fn schema(&self) -> &'static Schema {
+        self.schema
+    }
+
+    pub(crate) fn set_source_format(&mut self, format: Format) {
+        self.source_format = Some(format);
+    }
+
+    pub(crate) fn warnings_mut(&mut self) -> &mut Warnings {
+        &mut self.warnings
+    }
+
+    pub(crate) fn referrers_to(&self, target: Slot) -> &[Referrer] {
+        self.referrers.get_or_init(|| Referrers::of(self)).to(target)
+    }
+}
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut model = f.debug_struct("Model");
+        model.field("release", &self.release).field("instances", &self.len()).field("warnings", &self.warnings.len());
+        model.finish_non_exhaustive()
+    }
+}

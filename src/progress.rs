@@ -1,0 +1,40 @@
+//! Reports of how far a read or a write has come.
+
+use std::fmt;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// How far a read or a write has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Bytes so far. In a zip archive these are the bytes of the model, not of the archive.
+    pub bytes: u64,
+    /// The share of the work that is done, from 0 to 1, if the whole is known.
+    pub fraction: Option<f64>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Callback(Option<Arc<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>>);
+
+impl Callback {
+    pub fn new(callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
+        Self(Some(Arc::new(callback)))
+    }
+
+    pub fn report(&self, bytes: u64, done: u64, whole: Option<u64>) -> Result<()> {
+        let fraction = whole.map(|whole| if done >= whole { 1.0 } else { done as f64 / whole as f64 });
+        match self.0.as_ref().map(|callback| callback(Progress { bytes, fraction })) {
+            Some(ControlFlow::Break(())) => Err(Error::new(ErrorKind::Cancelled, "cancelled")),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl fmt::Debug for Callback {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.0.is_some() { "Some(..)" } else { "None" })
+    }
+}

@@ -1,0 +1,209 @@
+//! Reads a model from a file or a stream, whatever its format, encoding and packing.
+
+mod archive;
+mod decode;
+mod meter;
+
+use std::fs::File;
+use std::io::{Cursor, Read};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use self::meter::Meter;
+use crate::error::{Error, Result};
+use crate::format::Format;
+use crate::limits::Limits;
+use crate::model::Model;
+use crate::model::builder::{Reading, Report};
+use crate::progress::{Callback, Progress};
+use crate::schema::Release;
+use crate::stream::batches::Input;
+use crate::warning::{Place, WarningKind, Warnings};
+use crate::{spf, xml};
+
+/// Reads models with chosen limits, strictness, release and threads.
+///
+/// ```
+/// let mut limits = ifcxml::Limits::default();
+/// limits.input_bytes = 50 << 20;
+/// let model = ifcxml::ReaderBuilder::new().limits(limits).strict(true).open("fixtures/work-calendar.ifcxml")?;
+/// assert_eq!(model.release(), ifcxml::Release::Ifc4);
+/// # Ok::<(), ifcxml::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct ReaderBuilder {
+    limits: Limits,
+    reading: Reading,
+    is_strict: bool,
+    /// The input is a Rust string, whatever encoding it declares.
+    is_utf8: bool,
+    progress: Callback,
+}
+
+/// Where input comes from.
+pub(crate) enum Source<'a> {
+    Path(&'a Path),
+    Stream(&'a mut dyn Read),
+}
+
+impl ReaderBuilder {
+    /// A reader that forgives what it can, within the default [`Limits`], on the calling thread.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Bounds what one input may cost.
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// Makes any warning an error of the kind [`Strict`](crate::ErrorKind::Strict).
+    pub fn strict(mut self, is_strict: bool) -> Self {
+        self.is_strict = is_strict;
+        self
+    }
+
+    /// Reads the input as this release, whatever it says itself.
+    pub fn release(mut self, release: Release) -> Self {
+        self.reading.release = Some(release);
+        self
+    }
+
+    /// Allows this many threads. Reading uses two at most.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.reading.overlap = threads > 1;
+        self
+    }
+
+    /// Calls `callback` on the calling thread as the input is read. `Break` cancels the read.
+    pub fn progress(mut self, callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
+        self.progress = Callback::new(callback);
+        self
+    }
+
+    /// Reads a file. Its content tells whether it is ifcXML, SPF or a zip archive of either.
+    pub fn open(&self, path: impl AsRef<Path>) -> Result<Model> {
+        self.model(Source::Path(path.as_ref()))
+    }
+
+    /// Reads a stream, which needs no buffering. Only a zip archive is held in memory, and then unopened.
+    pub fn read(&self, mut input: impl Read) -> Result<Model> {
+        self.model(Source::Stream(&mut input))
+    }
+
+    pub(crate) fn read_str(&self, text: &str) -> Result<Model> {
+        Self { is_utf8: true, ..self.clone() }.read(text.as_bytes())
+    }
+
+    pub(crate) fn model(&self, source: Source<'_>) -> Result<Model> {
+        let path = if let Source::Path(path) = source { Some(path) } else { None };
+        let mut model = self.report(source, self.reading, self.limits)?.model;
+        if self.is_strict && !model.warnings().is_empty() {
+            let error = Error::strict(std::mem::take(model.warnings_mut()));
+            return Err(path.into_iter().fold(error, Error::in_file));
+        }
+        Ok(model)
+    }
+
+    /// Reads for validation, which wants every warning and every breach.
+    pub(crate) fn audit(&self, source: Source<'_>) -> Result<Report> {
+        self.report(source, Reading { audit: true, ..self.reading }, Limits { warnings: usize::MAX, ..self.limits })
+    }
+
+    /// Reads SPF of a release that has no table.
+    pub(crate) fn records(&self, source: Source<'_>) -> Result<spf::records::Records> {
+        let read = |format, text: &mut dyn Read| match format {
+            Format::Spf => spf::records::read(Input::new(text, self.limits)),
+            Format::Xml => Err(Error::unsupported("this release can be read only from SPF")),
+        };
+        let (mut records, warnings) = self.with_text(source, read)?;
+        records.warnings.append(warnings);
+        Ok(records)
+    }
+
+    fn report(&self, source: Source<'_>, reading: Reading, limits: Limits) -> Result<Report> {
+        let (mut report, warnings) = self.with_text(source, |format, text| {
+            let read = if format == Format::Xml { xml::read::read } else { spf::read::read };
+            let mut report = read(Input::new(text, limits), reading)?;
+            report.model.set_source_format(format);
+            Ok(report)
+        })?;
+        report.model.warnings_mut().append(warnings);
+        Ok(report)
+    }
+
+    /// Unzips and decodes the source, and hands `read` its text.
+    fn with_text<T>(
+        &self,
+        source: Source<'_>,
+        read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
+    ) -> Result<(T, Warnings)> {
+        match source {
+            Source::Stream(stream) => self.unpack(stream, None, read),
+            Source::Path(path) => {
+                let read_file = || {
+                    let file = File::open(path)?;
+                    self.unpack(&mut &file, Some(&file), read)
+                };
+                read_file().map_err(|error| error.in_file(path))
+            }
+        }
+    }
+
+    fn unpack<T>(
+        &self,
+        stream: &mut dyn Read,
+        file: Option<&File>,
+        read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
+    ) -> Result<(T, Warnings)> {
+        let size = file.and_then(|file| file.metadata().ok()).filter(|about| about.is_file()).map(|about| about.len());
+        let mut stream = Meter::of_input(stream, size, &self.limits)?;
+        let mut head = Vec::new();
+        stream.by_ref().take(4).read_to_end(&mut head)?;
+        let mut warnings = Warnings::default();
+        if !archive::is_zip(&head) {
+            let mut whole = Cursor::new(head).chain(stream.reporting(&self.progress));
+            return Ok((decode::with_text(&mut whole, self.is_utf8, read)?, warnings));
+        }
+        let read_entry = |entry: archive::Entry<'_>| {
+            if let Some(message) = entry.left_out {
+                warnings.add_about(WarningKind::LeftOut, Place::default(), "archive", || message);
+            }
+            let mut text =
+                Meter::of_entry(entry.stream, entry.size, entry.zipped_size, &self.limits)?.reporting(&self.progress);
+            decode::with_text(&mut text, false, read)
+        };
+        let value = match file.filter(|_| size.is_some()) {
+            Some(file) => archive::with_model(file, read_entry),
+            None => {
+                stream.read_to_end(&mut head)?;
+                archive::with_model(Cursor::new(head), read_entry)
+            }
+        }?;
+        Ok((value, warnings))
+    }
+}
+
+impl Model {
+    /// Reads a file. Its content tells whether it is ifcXML, SPF or a zip archive of either.
+    ///
+    /// Damage that can be kept local is reported in [`warnings`](Self::warnings). [`ReaderBuilder`] has options.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        ReaderBuilder::new().open(path)
+    }
+
+    /// Reads a stream or a byte slice, as [`open`](Self::open) reads a file.
+    pub fn read(input: impl Read) -> Result<Self> {
+        ReaderBuilder::new().read(input)
+    }
+}
+
+impl std::str::FromStr for Model {
+    type Err = Error;
+
+    /// Reads ifcXML or SPF from a string.
+    fn from_str(text: &str) -> Result<Self> {
+        ReaderBuilder::new().read_str(text)
+    }
+}

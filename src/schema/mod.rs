@@ -1,0 +1,18 @@
+//! What each IFC release declares: its entities, their attributes, and the types of those.
+//!
+//! ```
+//! use ifcxml::Release;
+//!
+//! let task = Release::Ifc4.entity("IfcTask").unwrap();
+//! assert!(task.is_a("IfcProcess"));
+//! assert!(task.attributes().any(|attribute| attribute.name() == "IsMilestone"));
+//! ```
+
+pub(crate) mod definition;
+mod release;
+mod table;
+mod view;
+
+pub(crate) use release::Mention;
+pub use release::Release;
+pub use view::{AggregateType, AttributeInfo, EntityType, SelectType, ValueType};

@@ -1,0 +1,148 @@
+//! Reads SPF into a model.
+
+use super::header::HeaderSection;
+use super::sections::{self, Data};
+use crate::error::{Error, Result};
+use crate::id::{InstanceId, Label};
+use crate::literal::parse::{Parser, Target};
+use crate::model::builder::{Builder, Reading, Report};
+use crate::model::cell::{Cell, Pool};
+use crate::schema::Release;
+use crate::schema::definition::{Entity, Schema};
+use crate::stream::batches::Input;
+use crate::text::{counted, excerpt};
+use crate::warning::{Place, WarningKind, Warnings};
+
+pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
+    let mut reader =
+        Reader { builder: Builder::new(&input.limits, &reading), release: reading.release, line: 0, cells: Vec::new() };
+    sections::read(input, reading.overlap, &mut reader)?;
+    reader.builder.link()?;
+    Ok(reader.builder.finish())
+}
+
+struct Reader {
+    builder: Builder,
+    /// The caller's choice, which overrides the file's.
+    release: Option<Release>,
+    line: u32,
+    cells: Vec<Cell>,
+}
+
+impl Target for Reader {
+    #[inline]
+    fn schema(&self) -> &'static Schema {
+        self.builder.schema()
+    }
+
+    #[inline]
+    fn pool(&mut self) -> &mut Pool {
+        self.builder.pool()
+    }
+
+    #[inline]
+    fn reference(&mut self, number: u64) -> Cell {
+        self.builder.reference(Label::Number(number), None, || self.line)
+    }
+}
+
+impl Data for Reader {
+    fn begin(&mut self, section: HeaderSection) -> Result<()> {
+        match (self.release, section.schema) {
+            (Some(release), _) => self.builder.set_release(release),
+            (None, Some((name, line))) => {
+                let label = Release::mentioned_in(&name).ok_or_else(|| {
+                    Error::unsupported(format!(
+                        "this is a STEP file of the schema {}, not of an IFC release",
+                        excerpt(&name)
+                    ))
+                });
+                label
+                    .and_then(|label| self.builder.adopt_release(label, &name, line))
+                    .map_err(|error| error.at(line, 1))?;
+            }
+            (None, None) => {
+                return Err(Error::unsupported("FILE_SCHEMA names no schema; choose a release with --schema"));
+            }
+        }
+        *self.builder.header() = section.header;
+        Ok(())
+    }
+
+    #[inline]
+    fn record(&mut self, number: u64, parser: &mut Parser<'_>, line: u32) -> Result<()> {
+        self.line = line;
+        let mut cells = std::mem::take(&mut self.cells);
+        cells.clear();
+        let (entity, count) = match parser.keyword() {
+            "" if parser.take(b'(') => self.parts(parser, &mut cells)?,
+            "" => return Err(parser.unexpected("the name of an entity")),
+            name => (self.schema().entity_named(name).ok_or(name), parser.parameters(self, &mut cells)?),
+        };
+        parser.expect_end()?;
+        match entity {
+            Ok(entity) => self.define(number, entity, count, parser, &mut cells)?,
+            Err(name) => self
+                .builder
+                .report_unknown_entity(name, Place { instance: Some(InstanceId(number)), ..Place::line(line) }),
+        }
+        self.cells = cells;
+        Ok(())
+    }
+
+    fn warnings(&mut self) -> &mut Warnings {
+        &mut self.builder.log.warnings
+    }
+}
+
+impl Reader {
+    /// Reads a record that lists an entity and its supertypes, each with its own attributes.
+    #[cold]
+    fn parts<'a>(
+        &mut self,
+        parser: &mut Parser<'a>,
+        cells: &mut Vec<Cell>,
+    ) -> Result<(Result<&'static Entity, &'a str>, usize)> {
+        let (mut parts, mut count, mut unknown) = (Vec::new(), 0, None);
+        while !parser.take(b')') {
+            let (name, mut values) = (parser.keyword(), Vec::new());
+            count += parser.parameters(self, &mut values)?;
+            match self.schema().entity_named(name) {
+                Some(entity) => parts.push((entity, values)),
+                None => unknown = Some(name),
+            }
+        }
+        parts.sort_by_key(|(entity, _)| entity.id);
+        cells.extend(parts.iter().flat_map(|(_, values)| values));
+        let is_one_line_of_descent = parts.windows(2).all(|pair| pair[1].0.supertype == Some(pair[0].0.id));
+        let entity = parts.last().map(|(entity, _)| *entity).filter(|_| is_one_line_of_descent && unknown.is_none());
+        Ok((entity.ok_or(unknown.unwrap_or("a combination of entities")), count))
+    }
+
+    #[inline]
+    fn define(
+        &mut self,
+        number: u64,
+        entity: &Entity,
+        count: usize,
+        parser: &mut Parser<'_>,
+        cells: &mut Vec<Cell>,
+    ) -> Result<()> {
+        let slot = self.builder.declare(entity, Some(Label::Number(number)), self.line)?;
+        for flaw in parser.flaws.drain(..) {
+            let attribute = entity.fields.get(flaw.parameter).map(|field| field.attribute.name);
+            self.builder.log.warnings.add(flaw.kind, Place { attribute, ..self.builder.place(slot) }, || flaw.message);
+        }
+        let wanted = entity.fields.len();
+        if count != wanted {
+            let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
+            cells.truncate(kept);
+            cells.extend(entity.fields.iter().skip(count).map(Cell::unset));
+            let done = if count < wanted { "the missing ones were left unset" } else { "the last ones were left out" };
+            self.builder.log.warnings.add(WarningKind::AttributeCount, self.builder.place(slot), || {
+                format!("it has {} where the entity has {wanted}; {done}", counted(count, "attribute"))
+            });
+        }
+        self.builder.define(slot, |out| out.extend_from_slice(cells))
+    }
+}

@@ -1,0 +1,150 @@
+//! Follows the sections of an SPF file and hands each record of its data to a [`Data`].
+
+use super::header::HeaderSection;
+use super::statements::{self, Batch};
+use crate::error::{Error, Result};
+use crate::literal::parse::Parser;
+use crate::stream::batches::{Input, relay};
+use crate::stream::position::Lines;
+use crate::text::excerpt;
+use crate::warning::{Place, WarningKind, Warnings};
+
+/// What a reader does with the data sections.
+pub(super) trait Data: Send {
+    /// Called once, before any record.
+    fn begin(&mut self, header: HeaderSection) -> Result<()>;
+    /// The parser stands after `#number=`.
+    fn record(&mut self, number: u64, parser: &mut Parser<'_>, line: u32) -> Result<()>;
+    fn warnings(&mut self) -> &mut Warnings;
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    Start,
+    Between,
+    Header,
+    Data,
+    Skipped,
+    End,
+    /// Text after the end has been reported.
+    Trailing,
+}
+
+struct Sections<'a, D> {
+    data: &'a mut D,
+    section: Section,
+    /// Until the data begin.
+    header: Option<HeaderSection>,
+    unbroken: Vec<u8>,
+}
+
+pub(super) fn read(mut input: Input<'_>, overlap: bool, data: &mut impl Data) -> Result<()> {
+    let header = Some(HeaderSection::default());
+    let mut sections = Sections { data, section: Section::Start, header, unbroken: Vec::new() };
+    relay(overlap, |batch| statements::next_batch(&mut input, batch), |batch| sections.batch(batch))
+}
+
+fn is_kept(byte: u8) -> bool {
+    !matches!(byte, b'\r' | b'\n')
+}
+
+impl<D: Data> Sections<'_, D> {
+    fn batch(&mut self, batch: &Batch) -> Result<()> {
+        let lines = Lines::new(&batch.bytes, batch.origin);
+        let mut unbroken = std::mem::take(&mut self.unbroken);
+        for statement in &batch.statements {
+            let raw = &batch.bytes[statement.range.clone()];
+            // A line break means nothing, even inside a string or a number.
+            if statement.has_line_break {
+                unbroken.clear();
+                raw.split(|&byte| !is_kept(byte)).for_each(|line| unbroken.extend_from_slice(line));
+            }
+            let mut parser = Parser::new(if statement.has_line_break { &unbroken } else { raw });
+            self.statement(&mut parser, lines.at(statement.range.start)).map_err(|error| {
+                let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
+                lines.locate(error, statement.range.start + offset)
+            })?;
+        }
+        self.unbroken = unbroken;
+        let Some(tail) = batch.tail else { return Ok(()) };
+        let cause = match self.section {
+            Section::End | Section::Trailing if tail == batch.bytes.len() => return Ok(()),
+            Section::End | Section::Trailing => {
+                self.report_trailing_text(lines.at(tail));
+                return Ok(());
+            }
+            _ if tail < batch.bytes.len() => {
+                "the file is cut short in this record, or a string or comment in it is not closed"
+            }
+            _ => "the file is cut short: END-ISO-10303-21 is missing",
+        };
+        Err(lines.locate(Error::syntax(cause), tail))
+    }
+
+    #[inline]
+    fn statement(&mut self, parser: &mut Parser<'_>, line: u32) -> Result<()> {
+        if self.section == Section::Data && parser.take(b'#') {
+            let number = parser.instance_number()?;
+            parser.expect(b'=')?;
+            return self.data.record(number, parser, line);
+        }
+        if parser.peek().is_none() {
+            return Ok(());
+        }
+        let keyword = parser.keyword();
+        self.section = match (self.section, keyword.to_ascii_uppercase().as_str()) {
+            (Section::Start, "ISO-10303-21") | (Section::Header | Section::Data | Section::Skipped, "ENDSEC") => {
+                Section::Between
+            }
+            (Section::Between, "HEADER") => Section::Header,
+            (Section::Between, "DATA") => {
+                self.begin()?;
+                // The parameters of a data section only name it.
+                if parser.peek() == Some(b'(') {
+                    self.section = Section::Data;
+                    return Ok(());
+                }
+                Section::Data
+            }
+            (Section::Between, "END-ISO-10303-21") => {
+                self.begin()?;
+                Section::End
+            }
+            (Section::Between, "ANCHOR" | "REFERENCE") => {
+                let message = || format!("the {keyword} section was left out");
+                self.data.warnings().add_about(WarningKind::LeftOut, Place::line(line), keyword, message);
+                Section::Skipped
+            }
+            (Section::Header, _) if !keyword.is_empty() && self.header.is_some() => {
+                let header = self.header.get_or_insert_default();
+                return header.read_entry(keyword, parser, line, self.data.warnings());
+            }
+            (Section::Skipped, _) => return Ok(()),
+            (Section::End | Section::Trailing, _) => {
+                self.report_trailing_text(line);
+                return Ok(());
+            }
+            (section, _) => {
+                parser.at = 0;
+                return Err(parser.unexpected(match section {
+                    Section::Start => "ISO-10303-21",
+                    Section::Between => "a section or END-ISO-10303-21",
+                    Section::Header => "a header entry or ENDSEC",
+                    _ => "a record or ENDSEC",
+                }));
+            }
+        };
+        parser.expect_end().map_err(|error| error.context(excerpt(keyword)))
+    }
+
+    fn begin(&mut self) -> Result<()> {
+        self.header.take().map_or(Ok(()), |header| self.data.begin(header))
+    }
+
+    fn report_trailing_text(&mut self, line: u32) {
+        if std::mem::replace(&mut self.section, Section::Trailing) == Section::End {
+            let message = || "the text after END-ISO-10303-21 was left out".into();
+            self.data.warnings().add_about(WarningKind::LeftOut, Place::line(line), "end", message);
+        }
+    }
+}

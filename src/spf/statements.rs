@@ -1,0 +1,75 @@
+//! Splits SPF into statements at the semicolons that are neither in a string nor in a comment.
+
+use std::ops::Range;
+
+use crate::error::Result;
+use crate::literal::parse::comment_length;
+use crate::literal::string;
+use crate::stream::batches::Input;
+use crate::stream::position::Position;
+
+#[derive(Default)]
+pub(super) struct Batch {
+    pub bytes: Vec<u8>,
+    pub origin: Position,
+    pub statements: Vec<Statement>,
+    /// If the input ends with this batch, where the text after its last statement starts.
+    pub tail: Option<usize>,
+}
+
+pub(super) struct Statement {
+    /// From the first token up to the semicolon.
+    pub range: Range<usize>,
+    pub has_line_break: bool,
+}
+
+/// Fills the batch, and says whether there is more.
+pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch) -> Result<bool> {
+    batch.statements.clear();
+    batch.tail = None;
+    let is_last = input.fill(&mut batch.bytes)?;
+    let bytes = &batch.bytes;
+    batch.origin = input.position;
+    let mut start = skip_blanks(bytes, 0);
+    while let Some(end) = find_end(bytes, start) {
+        input.limits.check_value(end - start).map_err(|error| batch.origin.after(&bytes[..start]).locate(error))?;
+        let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..end]).is_some();
+        batch.statements.push(Statement { range: start..end, has_line_break });
+        start = skip_blanks(bytes, end + 1);
+    }
+    batch.tail = is_last.then_some(start);
+    if start == 0 && !is_last {
+        input.retry(std::mem::take(&mut batch.bytes));
+    } else {
+        input.consume(bytes, start);
+    }
+    Ok(!is_last)
+}
+
+#[inline]
+fn skip_blanks(bytes: &[u8], mut at: usize) -> usize {
+    loop {
+        match bytes.get(at) {
+            // Some systems end or pad a text file with these control characters.
+            Some(b' ' | b'\t' | b'\r' | b'\n' | 0x00 | 0x0C | 0x1A) => at += 1,
+            Some(b'/') => match comment_length(&bytes[at..]) {
+                Some(length) => at += length,
+                None => return at,
+            },
+            _ => return at,
+        }
+    }
+}
+
+#[inline]
+fn find_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        at += memchr::memchr3(b';', b'\'', b'/', &bytes[at..])?;
+        at += match bytes[at..] {
+            [b';', ..] => return Some(at),
+            [b'\'', ..] => string::find_end(&bytes[at + 1..])? + 2,
+            [b'/', b'*', ..] => comment_length(&bytes[at..])?,
+            _ => 1,
+        };
+    }
+}

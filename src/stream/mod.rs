@@ -1,0 +1,5 @@
+//! Moves text in and out in batches, on one thread or several, whatever its format.
+
+pub(crate) mod batches;
+pub(crate) mod chunks;
+pub(crate) mod position;

@@ -1,0 +1,161 @@
+//! Writes a model to a file or a stream, in either format and zipped or not.
+
+mod file;
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use zip::write::SimpleFileOptions;
+
+use crate::error::{Error, Result};
+use crate::format::Format;
+use crate::model::Model;
+use crate::progress::{Callback, Progress};
+use crate::warning::Warnings;
+use crate::xml::names::Namespace;
+use crate::xml::write::{Layout, Options};
+use crate::{spf, xml};
+
+/// Writes models with a chosen format, namespace and layout. The same model always gives the same bytes.
+///
+/// ```
+/// use ifcxml::{Format, Layout, Model, WriterBuilder};
+///
+/// let model = Model::open("fixtures/work-calendar.ifcxml")?;
+/// let mut xml = Vec::new();
+/// let warnings = WriterBuilder::new().format(Format::Xml).layout(Layout::Nested).write(&model, &mut xml)?;
+/// assert!(warnings.is_empty() && xml.starts_with(b"<?xml"));
+/// # Ok::<(), ifcxml::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct WriterBuilder {
+    format: Option<Format>,
+    xml: Options,
+    is_strict: bool,
+    threads: usize,
+    progress: Callback,
+}
+
+impl WriterBuilder {
+    /// A writer of flat, XSD-valid ifcXML or of SPF, on the calling thread.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the format. Without this a file's extension chooses, and a stream gets ifcXML.
+    pub fn format(mut self, format: Format) -> Self {
+        self.format = Some(format);
+        self
+    }
+
+    /// Chooses the namespace of IFC4. Each of the other releases has only one.
+    pub fn namespace(mut self, namespace: Namespace) -> Self {
+        self.xml.namespace = namespace;
+        self
+    }
+
+    /// Chooses which instances ifcXML has inside others.
+    pub fn layout(mut self, layout: Layout) -> Self {
+        self.xml.layout = layout;
+        self
+    }
+
+    /// Writes a second `HasOpenings` and its like as an element rather than as a processing instruction.
+    ///
+    /// Other readers then see it, but the document is not valid against an XSD that allows only one.
+    pub fn repeat_inverses(mut self, repeats: bool) -> Self {
+        self.xml.repeats_inverses = repeats;
+        self
+    }
+
+    /// Makes any warning an error of the kind [`Strict`](crate::ErrorKind::Strict), before anything is written.
+    pub fn strict(mut self, is_strict: bool) -> Self {
+        self.is_strict = is_strict;
+        self
+    }
+
+    /// Allows this many threads for formatting.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+
+    /// Calls `callback` on the calling thread as the output is written. `Break` cancels the write.
+    pub fn progress(mut self, callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
+        self.progress = Callback::new(callback);
+        self
+    }
+
+    /// Writes a file. If that fails, a file that was there before is untouched.
+    ///
+    /// `.ifczip` and `.zip` give an archive, which holds SPF unless [`format`](Self::format) says otherwise.
+    pub fn save(&self, model: &Model, path: impl AsRef<Path>) -> Result<Warnings> {
+        let path = path.as_ref();
+        let is_zip = Format::is_zip_path(path);
+        let saved =
+            match self.format.or_else(|| Format::from_path(if is_zip { path.with_extension("") } else { path.into() }))
+            {
+                format if is_zip => {
+                    file::replace(path, |file| self.write_zip(model, format.unwrap_or(Format::Spf), path, file))
+                }
+                Some(format) => file::replace(path, |file| self.write_as(model, format, file)),
+                None => Err(Error::unsupported(
+                    "the extension does not tell the format: use .ifcxml, .ifc or .ifczip, or name the format",
+                )),
+            };
+        // The place of a refused warning is in the model's source, not in this file.
+        saved.map_err(|error| if error.warnings().is_some() { error } else { error.in_file(path) })
+    }
+
+    /// Writes to a stream, which needs no buffering.
+    pub fn write(&self, model: &Model, mut output: impl Write) -> Result<Warnings> {
+        let format = self.format.unwrap_or(Format::Xml);
+        if self.is_strict && format == Format::Xml {
+            // A stream cannot take back what it was given.
+            Self { progress: Callback::default(), ..self.clone() }.write_as(model, format, &mut io::sink())?;
+        }
+        self.write_as(model, format, &mut output)
+    }
+
+    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut std::fs::File) -> Result<Warnings> {
+        let stem = Path::new(path.file_stem().unwrap_or_default());
+        let stem = if Format::from_path(stem).is_some() { stem.with_extension("") } else { stem.into() };
+        // Not every reader knows the 64-bit extension, so it is used only where the text could pass 4 GiB.
+        let options = SimpleFileOptions::DEFAULT.large_file(model.weight() > 100 << 20);
+        let mut archive = zip::ZipWriter::new(file);
+        archive.start_file(format!("{}.{}", stem.display(), format.extension()), options).map_err(io::Error::from)?;
+        let warnings = self.write_as(model, format, &mut archive)?;
+        archive.finish().map_err(io::Error::from)?;
+        Ok(warnings)
+    }
+
+    fn write_as(&self, model: &Model, format: Format, output: &mut dyn Write) -> Result<Warnings> {
+        let mut written = 0;
+        let sink = &mut |bytes: &[u8], slots: usize| {
+            output.write_all(bytes)?;
+            written += bytes.len() as u64;
+            self.progress.report(written, slots as u64, Some(model.slot_count() as u64))
+        };
+        let warnings = match format {
+            Format::Xml => xml::write::write(model, self.xml, self.threads, sink)?,
+            Format::Spf => spf::write::write(model, self.threads, sink).map(|()| Warnings::default())?,
+        };
+        output.flush()?;
+        if self.is_strict && !warnings.is_empty() { Err(Error::strict(warnings)) } else { Ok(warnings) }
+    }
+}
+
+impl Model {
+    /// Writes a file in the format that its extension names: `.ifcxml`, `.ifc` or `.ifczip`.
+    ///
+    /// If that fails, a file that was there before is untouched. [`WriterBuilder`] has options.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Warnings> {
+        WriterBuilder::new().save(self, path)
+    }
+
+    /// Writes to a stream or a byte vector.
+    pub fn write(&self, format: Format, output: impl Write) -> Result<Warnings> {
+        WriterBuilder::new().format(format).write(self, output)
+    }
+}

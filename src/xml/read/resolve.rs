@@ -1,0 +1,124 @@
+//! What can be settled only once every instance has been read.
+
+use std::collections::HashSet;
+
+use crate::error::Result;
+use crate::model::builder::Builder;
+use crate::model::cell::{Cell, Slot, push_list};
+use crate::schema::definition::Inverse;
+use crate::warning::{Place, WarningKind};
+use crate::xml::instruction;
+
+/// An inverse element of `target`, which says that `source` refers to it.
+pub(super) struct Edge {
+    pub source: Cell,
+    pub inverse: &'static Inverse,
+    pub target: Slot,
+}
+
+/// An element with both a `ref` and content.
+pub(super) struct FilledReference {
+    pub placeholder: Cell,
+    pub reference: Cell,
+    pub content: Slot,
+}
+
+#[derive(Default)]
+pub(super) struct Unresolved {
+    pub edges: Vec<Edge>,
+    pub filled_references: Vec<FilledReference>,
+    /// With their lines.
+    pub instructions: Vec<(String, u32)>,
+}
+
+impl Unresolved {
+    pub fn resolve(self, builder: &mut Builder) -> Result<()> {
+        self.filled_references.iter().for_each(|filled| filled.choose(builder));
+        builder.link()?;
+        let mut edges: Vec<_> =
+            self.edges.iter().filter_map(|edge| Some((edge.checked_source(builder)?, edge))).collect();
+        let key = |(source, edge): &(Slot, &Edge)| (*source, edge.inverse.attribute.index);
+        edges.sort_by_key(key);
+        for group in edges.chunk_by(|a, b| key(a) == key(b)) {
+            apply_edges(builder, group)?;
+        }
+        let mut applied = instruction::Applied::new();
+        for (content, line) in &self.instructions {
+            instruction::apply(builder, content, *line, &mut applied)?;
+        }
+        Ok(())
+    }
+}
+
+impl FilledReference {
+    /// The reference wins if it names an instance of the same entity. Otherwise the content is what was meant.
+    fn choose(&self, builder: &mut Builder) {
+        let content = builder.model().at(self.content);
+        let (entity, is_anonymous, place) = (content.entity_id(), content.is_anonymous(), builder.place(self.content));
+        let target = builder.target(self.reference).filter(|&target| builder.is_a(target, entity));
+        builder.redirect(self.placeholder, target.unwrap_or(self.content));
+        let (kind, done) = match target {
+            None => (WarningKind::Repaired, "the ref names no such instance, so the content was read"),
+            Some(target) if target == self.content => return,
+            Some(_) if is_anonymous => (WarningKind::LeftOut, "the ref was followed and the content left out"),
+            Some(_) => (WarningKind::Repaired, "the ref was followed and the content kept as an instance of its own"),
+        };
+        let place = if kind == WarningKind::LeftOut {
+            target.map_or(place, |target| Place { line: place.line, ..builder.place(target) })
+        } else {
+            place
+        };
+        builder.log.warnings.add_about(kind, place, done, || format!("an element has both a ref and content; {done}"));
+        let mut unwanted = Vec::from_iter((kind == WarningKind::LeftOut).then_some(self.content));
+        while let Some(slot) = unwanted.pop() {
+            let nested = builder.model().at(slot).cells().iter().filter(|cell| cell.is_in_place());
+            unwanted.extend(
+                nested.filter_map(|cell| cell.as_reference()).filter(|&slot| builder.model().at(slot).is_anonymous()),
+            );
+            builder.discard(slot);
+        }
+    }
+}
+
+impl Edge {
+    fn checked_source(&self, builder: &mut Builder) -> Option<Slot> {
+        let place = builder.place(self.target).attribute(self.inverse.name);
+        let Some(source) = builder.target(self.source) else {
+            builder.report_dangling(self.source, place);
+            return None;
+        };
+        if !builder.is_a(source, self.inverse.source) {
+            let (wanted, found) =
+                (builder.schema().entity(self.inverse.source).name, builder.model().at(source).definition().name);
+            builder.log.warnings.add(WarningKind::LeftOut, place, || {
+                format!("expected {wanted}, found {found}; the link was left out")
+            });
+            return None;
+        }
+        (!builder.is_discarded(source) && !builder.is_discarded(self.target)).then_some(source)
+    }
+}
+
+/// Makes one attribute of one instance refer to the owners of these inverse elements, as far as it does not yet.
+fn apply_edges(builder: &mut Builder, group: &[(Slot, &Edge)]) -> Result<()> {
+    let (source, attribute) = (group[0].0, group[0].1.inverse.attribute);
+    let old = builder.model().at(source).node(attribute);
+    let mut targets: Vec<Slot> = group.iter().map(|(_, edge)| edge.target).collect();
+    if old.is_set() || targets.len() > 1 {
+        let mut present: HashSet<Slot> = old.references().collect();
+        targets.retain(|&target| present.insert(target));
+    }
+    let mut added = targets.into_iter().map(Cell::reference);
+    let mut cells = Vec::new();
+    if !attribute.shape.levels.is_empty() && (old.cells[0].is_list() || !old.is_set()) && added.len() > 0 {
+        push_list(&mut cells, |cells| cells.extend(old.cells[1..].iter().copied().chain(&mut added)));
+    } else if !old.is_set() {
+        cells.extend(added.next());
+    }
+    if added.len() > 0 {
+        builder.log.warnings.add(WarningKind::LeftOut, builder.place(source).attribute(attribute.name), || {
+            format!("{} of another instance contradicts this value; that link was left out", group[0].1.inverse.name)
+        });
+    }
+    if cells.is_empty() { Ok(()) } else { builder.replace(source, attribute, cells) }
+}

@@ -1,0 +1,368 @@
+//! Turns a stream into batches of tokens with quick-xml, and sees that the document is well-formed.
+//!
+//! quick-xml borrows from one batch at a time, so what spans batches, the open tags, is tracked here.
+
+use std::collections::{BTreeSet, HashSet};
+
+use quick_xml::Reader;
+use quick_xml::errors::SyntaxError;
+use quick_xml::events::{BytesStart, Event};
+
+use super::batch::{Batch, Role, Span, Token, XmlAttribute};
+use super::characters::{self, Context};
+use crate::error::{Error, Result};
+use crate::limits::{Limits, exceeded};
+use crate::stream::batches::Input;
+use crate::text::excerpt;
+use crate::xml::instruction;
+
+#[derive(Default)]
+pub(super) struct Tokenizer {
+    /// The names of the open elements, end to end, and where each starts.
+    open_names: Vec<u8>,
+    open: Vec<usize>,
+    has_root: bool,
+    /// White space after a child element is indentation; in an element without children it may be the value.
+    follows_child: bool,
+    /// Declared or reported, in any scope.
+    prefixes: BTreeSet<Box<str>>,
+    has_xsi: bool,
+}
+
+/// One pass over one batch.
+struct Scan<'a> {
+    text: &'a str,
+    decoded: &'a mut String,
+    tokens: &'a mut Vec<Token>,
+    attributes: &'a mut Vec<XmlAttribute>,
+    limits: &'a Limits,
+    /// The end of the last complete markup.
+    consumed: usize,
+    /// Where an error would be.
+    at: usize,
+}
+
+impl Tokenizer {
+    /// Fills the batch, and says whether there is more.
+    pub fn next_batch(&mut self, input: &mut Input<'_>, batch: &mut Batch) -> Result<bool> {
+        batch.tokens.clear();
+        batch.attributes.clear();
+        batch.decoded.clear();
+        let mut bytes = std::mem::take(&mut batch.text).into_bytes();
+        let (is_last, mut is_malformed) = (input.fill(&mut bytes)?, false);
+        batch.origin = input.position;
+        batch.text = String::from_utf8(bytes).unwrap_or_else(|error| {
+            let valid = error.utf8_error().valid_up_to();
+            is_malformed = error.utf8_error().error_len().is_some();
+            let mut bytes = error.into_bytes();
+            input.hold_back(&mut bytes, valid);
+            String::from_utf8(bytes).unwrap_or_default()
+        });
+        let Batch { text, decoded, tokens, attributes, origin } = batch;
+        let mut scan = Scan { text, decoded, tokens, attributes, limits: &input.limits, consumed: 0, at: 0 };
+        let scanned = self.scan(&mut scan).and_then(|()| {
+            if is_malformed {
+                scan.at = text.len();
+                return Err(Error::syntax("the bytes here are not UTF-8; declare the encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>"));
+            }
+            if is_last { self.check_end(&mut scan) } else { Ok(()) }
+        });
+        let Scan { consumed, at, .. } = scan;
+        scanned.map_err(|error| origin.after(&text.as_bytes()[..at]).locate(error))?;
+        if consumed == 0 {
+            input.retry(std::mem::take(text).into_bytes());
+        } else {
+            input.consume(text.as_bytes(), consumed);
+        }
+        Ok(!is_last)
+    }
+
+    fn scan(&mut self, scan: &mut Scan<'_>) -> Result<()> {
+        let mut reader = Reader::from_str(scan.text);
+        let config = reader.config_mut();
+        (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) = (false, true, true);
+        (config.trim_text_start, config.trim_markup_names_in_closing_tags) = (true, false);
+        let mut has_text = false;
+        loop {
+            let event = match reader.read_event() {
+                Ok(Event::Text(_) | Event::GeneralRef(_)) => {
+                    has_text = true;
+                    continue;
+                }
+                Ok(Event::Eof) => return Ok(()),
+                Ok(event) => event,
+                Err(error) => return scan.stop_at(error),
+            };
+            // The lengths of the delimiters around what the event holds.
+            let (before, after) = match event {
+                Event::Start(_) => (1, 1),
+                Event::Empty(_) => (1, 2),
+                Event::End(_) => (2, 1),
+                Event::Comment(_) => (4, 3),
+                Event::CData(_) => (9, 3),
+                Event::DocType(_) => (scan.span(&event).start as usize - scan.next_markup(), 1),
+                _ => (2, 2),
+            };
+            let inside = scan.span(&event);
+            let (start, end) = (inside.start as usize - before, inside.end as usize + after);
+            let may_be_value =
+                !self.follows_child && !self.open.is_empty() && !matches!(event, Event::Start(_) | Event::Empty(_));
+            if has_text || may_be_value && start > scan.consumed {
+                self.text(scan, &scan.text[scan.consumed..start], Context::Text)?;
+            }
+            scan.at = start;
+            scan.limits.check_value(end - start)?;
+            self.markup(scan, &event)?;
+            (scan.consumed, has_text) = (end, false);
+        }
+    }
+
+    #[inline]
+    fn markup(&mut self, scan: &mut Scan<'_>, event: &Event<'_>) -> Result<()> {
+        let at = scan.at as u32;
+        match event {
+            Event::Start(tag) => self.start(scan, tag, false)?,
+            Event::Empty(tag) => self.start(scan, tag, true)?,
+            Event::End(name) => self.end(scan, name.trim_ascii_end())?,
+            Event::CData(text) => self.text(scan, text, Context::CData)?,
+            Event::PI(content) if content.target() == instruction::TARGET => {
+                scan.tokens.push(Token::Instruction { at, content: scan.span(&content[instruction::TARGET.len()..]) });
+            }
+            Event::DocType(content) if content.contains('[') => {
+                return Err(Error::unsupported(
+                    "a DOCTYPE with declarations of its own is refused: entities are never expanded",
+                ));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn text(&mut self, scan: &mut Scan<'_>, raw: &str, context: Context) -> Result<()> {
+        let at = scan.span(raw.trim_ascii_start()).start;
+        scan.at = at as usize;
+        if self.open.is_empty() {
+            return Err(Error::syntax(format!("there is text outside the root element: {}", excerpt(raw.trim()))));
+        }
+        scan.limits.check_value(raw.len())?;
+        let text = scan.characters(raw, context)?;
+        scan.tokens.push(Token::Text { at, text });
+        Ok(())
+    }
+
+    #[inline]
+    fn start(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>, is_empty: bool) -> Result<()> {
+        let (at, qualified) = (scan.at as u32, tag.name().into_inner());
+        if self.open.is_empty() && std::mem::replace(&mut self.has_root, true) {
+            return Err(Error::syntax("there is a second root element"));
+        }
+        if self.open.len() >= scan.limits.depth {
+            return Err(exceeded("elements are nested too deeply", "depth", scan.limits.depth));
+        }
+        let (prefix, name) = split_name(qualified)?;
+        let first = scan.attributes.len();
+        let mut has_unchecked_prefix = !prefix.is_empty();
+        if qualified.len() < tag.len() {
+            has_unchecked_prefix |= self.attributes(scan, tag)?;
+        }
+        if has_unchecked_prefix {
+            self.check_prefixes(scan, tag);
+        }
+        let attributes = (scan.attributes.len() - first) as u32;
+        scan.tokens.push(Token::Start { at, name: scan.span(name), attributes, is_empty });
+        self.follows_child = is_empty;
+        if !is_empty {
+            self.open.push(self.open_names.len());
+            self.open_names.extend_from_slice(qualified.as_bytes());
+        }
+        Ok(())
+    }
+
+    /// Says whether some attribute has a prefix that is not known to be declared.
+    #[inline]
+    fn attributes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) -> Result<bool> {
+        let (at, mut has_unchecked_prefix, mut seen, mut may_repeat) = (scan.at, false, 0u64, false);
+        for attribute in tag.attributes().with_checks(false) {
+            scan.at = at;
+            let attribute = attribute.map_err(|_| ill_formed_tag(tag))?;
+            let qualified = attribute.key.into_inner();
+            let (prefix, name) = split_name(qualified)?;
+            let role = Role::of(prefix, name);
+            if role == Role::Namespace {
+                self.has_xsi |= name == "xsi";
+                self.prefixes.insert(name.into());
+            } else if !prefix.is_empty() {
+                has_unchecked_prefix |= !(self.has_xsi && prefix == "xsi" || self.prefixes.contains(prefix));
+            }
+            // Names that differ in this digest need no comparing.
+            let digest = 1
+                << ((qualified.len() * 5
+                    + usize::from(name.as_bytes()[0])
+                    + usize::from(name.as_bytes()[name.len() - 1]) * 3)
+                    % 64);
+            may_repeat |= seen & digest != 0;
+            seen |= digest;
+            let value = scan.characters(&attribute.value, Context::Attribute)?;
+            scan.attributes.push(XmlAttribute { name: scan.span(name), value, role, has_prefix: !prefix.is_empty() });
+        }
+        scan.at = at;
+        if may_repeat {
+            check_unique_attributes(tag)?;
+        }
+        Ok(has_unchecked_prefix)
+    }
+
+    fn check_prefixes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) {
+        let mut attributes = tag.attributes();
+        let names = attributes.with_checks(false).flatten().map(|attribute| attribute.key.into_inner());
+        for (prefix, _) in names.chain([tag.name().into_inner()]).filter_map(|name| name.split_once(':')) {
+            if !matches!(prefix, "xml" | "xmlns") && !self.prefixes.contains(prefix) {
+                self.prefixes.insert(prefix.into());
+                scan.lapse(&format!("the prefix {} is not declared; names were read without it", excerpt(prefix)));
+            }
+        }
+    }
+
+    #[inline]
+    fn end(&mut self, scan: &mut Scan<'_>, name: &str) -> Result<()> {
+        let Some(start) = self.open.pop() else {
+            return Err(Error::syntax(format!("the end tag {} closes nothing", excerpt(name))));
+        };
+        if &self.open_names[start..] != name.as_bytes() {
+            let open = excerpt(&String::from_utf8_lossy(&self.open_names[start..]));
+            return Err(Error::syntax(format!("expected the end tag of {open}, found that of {}", excerpt(name))));
+        }
+        self.open_names.truncate(start);
+        self.follows_child = true;
+        scan.tokens.push(Token::End { at: scan.at as u32 });
+        Ok(())
+    }
+
+    fn check_end(&self, scan: &mut Scan<'_>) -> Result<()> {
+        let rest = scan.text[scan.consumed..].trim_ascii_start();
+        scan.at = scan.text.len() - rest.len();
+        Err(Error::syntax(match self.open.last() {
+            _ if rest.contains('<') => {
+                "the file is cut short in this markup, or a quote or comment in it is not closed".to_owned()
+            }
+            Some(&start) => {
+                format!(
+                    "the file is cut short: {} is not closed",
+                    excerpt(&String::from_utf8_lossy(&self.open_names[start..]))
+                )
+            }
+            None if !rest.is_empty() => format!("there is text outside the root element: {}", excerpt(rest)),
+            None if !self.has_root => "the file is cut short: it has no root element".to_owned(),
+            None => return Ok(()),
+        }))
+    }
+}
+
+impl Scan<'_> {
+    /// `part` is a slice of the batch's text.
+    #[inline]
+    fn span(&self, part: &str) -> Span {
+        let start = (part.as_ptr().addr() - self.text.as_ptr().addr()) as u32;
+        Span { start, end: start + part.len() as u32 }
+    }
+
+    fn next_markup(&self) -> usize {
+        self.consumed + self.text[self.consumed..].find('<').unwrap_or(0)
+    }
+
+    /// Markup that is not closed may go on in the next batch.
+    #[cold]
+    fn stop_at(&mut self, error: quick_xml::Error) -> Result<()> {
+        self.at = self.next_markup();
+        match error {
+            quick_xml::Error::Syntax(SyntaxError::InvalidBangMarkup)
+                if self.text.len() - self.at > "<![CDATA[".len() =>
+            {
+                Err(Error::syntax(error))
+            }
+            quick_xml::Error::Syntax(_) => Ok(()),
+            _ => Err(Error::syntax(error)),
+        }
+    }
+
+    #[inline]
+    fn characters(&mut self, raw: &str, context: Context) -> Result<Span> {
+        if characters::is_literal(raw) {
+            return Ok(self.span(raw));
+        }
+        let start = self.decoded.len();
+        let decoded = characters::decode(raw, context, self.decoded);
+        let text = self.decoded_from(start);
+        match decoded {
+            Ok(None) => {}
+            Ok(Some(lapse)) => self.lapse(lapse),
+            Err((offset, error)) => {
+                self.at = self.span(raw).start as usize + offset;
+                return Err(error);
+            }
+        }
+        Ok(text)
+    }
+
+    fn decoded_from(&self, start: usize) -> Span {
+        Span { start: start as u32 | super::batch::DECODED, end: self.decoded.len() as u32 }
+    }
+
+    fn lapse(&mut self, message: &str) {
+        let start = self.decoded.len();
+        self.decoded.push_str(message);
+        self.tokens.push(Token::Lapse { at: self.at as u32, message: self.decoded_from(start) });
+    }
+}
+
+/// The prefix and the local name.
+#[inline]
+fn split_name(qualified: &str) -> Result<(&str, &str)> {
+    /// 1 for the colon, 2 for what no name may hold.
+    const CLASSES: [u8; 256] = {
+        let (mut classes, mut byte) = ([0; 256], 0u8);
+        while byte < 128 {
+            let is_name = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.');
+            classes[byte as usize] = if byte == b':' {
+                1
+            } else if is_name {
+                0
+            } else {
+                2
+            };
+            byte += 1;
+        }
+        classes
+    };
+    let parts = match qualified.bytes().fold(0, |classes, byte| classes | CLASSES[usize::from(byte)]) {
+        0 => Some(("", qualified)),
+        1 => {
+            qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..]))
+        }
+        _ => None,
+    };
+    parts
+        .filter(|(_, name)| !name.is_empty())
+        .ok_or_else(|| Error::syntax(format!("{} is not an XML name", excerpt(qualified))))
+}
+
+#[cold]
+fn ill_formed_tag(tag: &str) -> Error {
+    Error::syntax(format!("an attribute is not of the form name=\"value\" in the tag {}", excerpt(tag)))
+}
+
+/// quick-xml's own check takes quadratic time.
+fn check_unique_attributes(tag: &BytesStart<'_>) -> Result<()> {
+    let (mut few, mut many, mut attributes) = ([""; 16], HashSet::new(), tag.attributes());
+    for (index, name) in attributes.with_checks(false).flatten().map(|attribute| attribute.key.into_inner()).enumerate()
+    {
+        if few.contains(&name) || index >= few.len() && !many.insert(name) {
+            return Err(Error::syntax(format!("the attribute {} stands twice in one tag", excerpt(name))));
+        }
+        if let Some(free) = few.get_mut(index) {
+            *free = name;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,167 @@
+//! The standard value of an attribute: the nearest one that the XSD can carry and that reads back as itself.
+//!
+//! Where it differs from the exact value, a processing instruction carries that.
+
+use std::borrow::Cow;
+
+use super::carriers::Carriers;
+use crate::model::cell::{Cell, Node, Pool, View, push_list};
+use crate::model::conform::misfit_at;
+use crate::model::{Binary, Instance, Model};
+use crate::schema::definition::{Aggregate, Attribute, Form, Leaf, Width};
+
+pub(super) struct Standard {
+    pub attribute: &'static Attribute,
+    /// Why it differs from the exact value.
+    pub reason: &'static str,
+    pool: Pool,
+    cells: Vec<Cell>,
+}
+
+impl Standard {
+    /// None if the exact value is standard.
+    #[inline]
+    pub fn of(
+        instance: Instance<'_>,
+        attribute: &'static Attribute,
+        value: Node<'_>,
+        carriers: &Carriers,
+    ) -> Option<Self> {
+        if !value.is_set() {
+            return None;
+        }
+        if attribute.form == Form::Dropped {
+            return carriers.shortfall(instance.slot(), attribute).map(|(cells, reason)| Self {
+                attribute,
+                reason,
+                pool: Pool::default(),
+                cells,
+            });
+        }
+        if !instance.has_misfit() && is_surely_standard(attribute, value) {
+            return None;
+        }
+        let mut making = Making { model: instance.model(), attribute, reason: "", pool: Pool::default() };
+        let cells = making.whole(value);
+        let Making { reason, pool, .. } = making;
+        (!pool.node(&cells).same(value)).then_some(Self { attribute, reason, pool, cells })
+    }
+
+    pub fn node(&self) -> Node<'_> {
+        self.pool.node(&self.cells)
+    }
+}
+
+/// A quick look at a value of the right type, which settles nearly all of them.
+#[inline]
+fn is_surely_standard(attribute: &Attribute, value: Node<'_>) -> bool {
+    let levels = attribute.shape.levels;
+    match attribute.shape.leaf {
+        Leaf::Binary => false,
+        Leaf::Text(_) if !levels.is_empty() => false,
+        Leaf::Text(_) | Leaf::Select(_) => value.cells.chunks_exact(1).all(|cell| match value.pool.node(cell).view() {
+            // 0xEF starts U+FFFE and U+FFFF.
+            View::Text(text) => {
+                text.len() <= 255 && !text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == 0xEF))
+            }
+            View::Binary(_) => false,
+            _ => true,
+        }),
+        _ if levels.len() < 2 => true,
+        _ => levels[1].bounds.fixed().is_some_and(|width| value.items().all(|row| row.cells.len() == width + 1)),
+    }
+}
+
+/// Replaces what XML 1.0 cannot hold.
+pub(super) fn xml_characters(text: &str) -> Cow<'_, str> {
+    let is_illegal = |c| matches!(c, '\0'..='\x08' | '\x0B' | '\x0C' | '\x0E'..='\x1F' | '\u{FFFE}' | '\u{FFFF}');
+    if text.contains(is_illegal) { text.replace(is_illegal, "\u{FFFD}").into() } else { text.into() }
+}
+
+struct Making<'a> {
+    model: &'a Model,
+    attribute: &'static Attribute,
+    reason: &'static str,
+    pool: Pool,
+}
+
+impl Making<'_> {
+    fn whole(&mut self, value: Node<'_>) -> Vec<Cell> {
+        let (shape, mut cells) = (&self.attribute.shape, Vec::new());
+        self.value(value, shape.levels, shape.leaf, &mut cells);
+        match shape.levels {
+            _ if cells.is_empty() => vec![Cell::NULL],
+            [_, inner] if self.attribute.form != Form::Rows => self.rectangular(&cells, inner),
+            _ => cells,
+        }
+    }
+
+    /// Appends nothing for a value of the wrong type.
+    fn value(&mut self, value: Node<'_>, levels: &[Aggregate], leaf: Leaf, out: &mut Vec<Cell>) {
+        let is_word = self.attribute.form == Form::Attribute && !self.attribute.shape.levels.is_empty();
+        match (value.view(), levels, leaf) {
+            (View::List(items), [_, inner @ ..], _) => {
+                push_list(out, |out| items.for_each(|item| self.value(item, inner, leaf, out)))
+            }
+            (View::Typed(ty, inner), [], Leaf::Select(select))
+                if self.model.schema().ty(select).types.contains(&ty) =>
+            {
+                let (shape, head) = (&self.model.schema().ty(ty).shape, out.len());
+                out.push(value.cells[0]);
+                self.value(inner, shape.levels, shape.leaf, out);
+                if out.len() == head + 1 {
+                    out.pop();
+                }
+            }
+            (View::Text(text), [], Leaf::Text(width)) => self.text(text, width, is_word, out),
+            (View::Binary(digits), [], Leaf::Binary) => {
+                let exact = Binary::from_checked(digits);
+                let bytes = exact.to_bytes();
+                let padding = if is_word { 0 } else { bytes.len() * 8 - exact.bit_len() };
+                self.reason = "hexBinary cannot say exactly these bits";
+                if !(is_word && bytes.is_empty()) {
+                    out.push(self.pool.binary(Binary::from_padded(&bytes, padding).digits()));
+                }
+            }
+            _ if misfit_at(self.model, value, levels, leaf).is_none() => value.copy_to(&mut self.pool, out),
+            _ => self.reason = "the value is not of the attribute's type",
+        }
+    }
+
+    fn text(&mut self, text: &str, width: Width, is_word: bool, out: &mut Vec<Cell>) {
+        let text = xml_characters(text);
+        if let Cow::Owned(_) = text {
+            self.reason = "XML 1.0 cannot hold one of its characters";
+        }
+        let parts = if is_word { text.split_ascii_whitespace().collect() } else { vec![&*text] };
+        if parts != [&*text] {
+            self.reason = "the XSD separates the items by spaces, and one is empty or holds a space";
+        }
+        for mut part in parts {
+            if let Width::AtMost(most) = width
+                && let Some((end, _)) = part.char_indices().nth(most.into())
+            {
+                (part, self.reason) = (&part[..end], "the string is longer than the XSD allows");
+            }
+            out.push(self.pool.text(part));
+        }
+    }
+
+    /// The rows that a reader makes of the flattened items.
+    fn rectangular(&mut self, rows: &[Cell], inner: &Aggregate) -> Vec<Cell> {
+        let items: Vec<Cell> = rows.iter().copied().filter(|cell| !cell.is_list()).collect();
+        let widths = || self.pool.node(rows).items().map(|row| row.cells.len() - 1);
+        let common = widths().next().filter(|&first| widths().all(|width| width == first));
+        // Only a container has `arraySize`.
+        let stated = common.filter(|_| self.attribute.form == Form::Container);
+        let width = stated.or(inner.bounds.fixed()).unwrap_or(items.len()).max(1);
+        let mut cells = Vec::new();
+        push_list(&mut cells, |cells| {
+            items.chunks_exact(width).for_each(|row| push_list(cells, |cells| cells.extend(row)))
+        });
+        if cells != rows {
+            self.reason = "the XSD flattens the list and cannot say where these rows end";
+        }
+        cells
+    }
+}

@@ -1,0 +1,51 @@
+//! Simple values as XML text.
+
+use crate::literal::number::{push_integer, push_xml_real};
+use crate::model::Binary;
+use crate::model::cell::{Node, View};
+use crate::schema::definition::Schema;
+
+/// Escapes text for an attribute or an element. Raw tabs and line ends would not survive in either.
+#[inline]
+pub(super) fn push_escaped(out: &mut Vec<u8>, text: &str) {
+    let is_special = |byte: u8| (byte < b' ') | (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == b'"');
+    if !text.bytes().fold(false, |found, byte| found | is_special(byte)) {
+        return out.extend_from_slice(text.as_bytes());
+    }
+    for byte in text.bytes() {
+        match byte {
+            b'&' => out.extend_from_slice(b"&amp;"),
+            b'<' => out.extend_from_slice(b"&lt;"),
+            b'>' => out.extend_from_slice(b"&gt;"),
+            b'"' => out.extend_from_slice(b"&quot;"),
+            b'\t' => out.extend_from_slice(b"&#9;"),
+            b'\n' => out.extend_from_slice(b"&#10;"),
+            b'\r' => out.extend_from_slice(b"&#13;"),
+            _ => out.push(byte),
+        }
+    }
+}
+
+/// Appends a scalar, or the scalars of a list with spaces between them.
+#[inline]
+pub(super) fn push_simple(out: &mut Vec<u8>, schema: &Schema, value: Node<'_>) {
+    for (index, scalar) in value.flattened().enumerate() {
+        if index > 0 {
+            out.push(b' ');
+        }
+        match scalar.view() {
+            View::Real(number) => push_xml_real(out, number),
+            View::Integer(number) => push_integer(out, number),
+            View::Text(text) => push_escaped(out, text),
+            View::Item(item) => out.extend_from_slice(schema.item(item).lower.as_bytes()),
+            View::Logical(Some(true)) => out.extend_from_slice(b"true"),
+            View::Logical(Some(false)) => out.extend_from_slice(b"false"),
+            View::Logical(None) => out.extend_from_slice(b"unknown"),
+            View::Binary(digits) => {
+                let bytes = Binary::from_checked(digits).to_bytes();
+                out.extend_from_slice(&Binary::from_bytes(&bytes).digits().as_bytes()[1..]);
+            }
+            _ => debug_assert!(false, "a standard value has nothing else where text is written"),
+        }
+    }
+}

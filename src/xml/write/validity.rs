@@ -1,0 +1,46 @@
+//! Tells where a model that breaks its own schema makes XML that breaks the XSD.
+
+use crate::model::cell::{Node, View};
+use crate::schema::definition::{Attribute, Bounds, Form, Leaf, Schema, Width};
+
+/// Why the standard value of an attribute will not validate, if it will not.
+#[inline]
+pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> Option<&'static str> {
+    const OUT_OF_BOUNDS: &str = "it has too few or too many items";
+    let shape = &attribute.shape;
+    if !value.is_set() {
+        return attribute.is_required_in_xml.then_some("it is mandatory and unset");
+    }
+    if attribute.form == Form::Dropped {
+        return None;
+    }
+    if let Some(outer) = shape.levels.first() {
+        let bounds: Bounds = attribute.xml_bounds.unwrap_or(outer.bounds);
+        let fits = match shape.levels {
+            [_, inner] if attribute.form == Form::Rows => {
+                bounds.admit(value.items().count()) && value.items().all(|row| inner.bounds.admit(row.items().count()))
+            }
+            _ if matches!(shape.leaf, Leaf::Select(_)) => bounds.admit(value.items().count()),
+            _ => bounds.admit(value.flattened().count()),
+        };
+        if !fits {
+            return Some(OUT_OF_BOUNDS);
+        }
+    }
+    match (shape.leaf, value.view()) {
+        (Leaf::Text(width @ Width::Exactly(_)), View::Text(text)) if !width.admits(text) => {
+            Some("the string has the wrong length")
+        }
+        (Leaf::Select(_), _) => {
+            let mut members = if shape.levels.is_empty() { value.pool.nodes(value.cells) } else { value.items() };
+            let fits = members.all(|member| match member.view() {
+                View::Typed(ty, inner) => {
+                    schema.ty(ty).shape.levels.first().is_none_or(|level| level.bounds.admit(inner.items().count()))
+                }
+                _ => true,
+            });
+            (!fits).then_some(OUT_OF_BOUNDS)
+        }
+        _ => None,
+    }
+}

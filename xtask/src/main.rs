@@ -1,0 +1,108 @@
+//! `cargo xtask generate DIR [--check]` makes the generated files from the official schemas in DIR.
+
+mod express;
+mod official;
+mod output;
+mod rules;
+mod tables;
+//MODS
+
+/// The library's own table loader, so that types and XSDs come from the tables as the library sees them.
+#[path = "../../src/schema"]
+#[expect(dead_code, reason = "the library uses more of it than the generator does")]
+mod schema {
+    pub mod definition;
+    pub mod table;
+}
+
+use std::path::Path;
+
+use anyhow::{Result, bail};
+
+use crate::output::Files;
+use crate::tables::Edition;
+
+/// A regular expression that is compiled once.
+macro_rules! pattern {
+    ($text:literal) => {{
+        static PATTERN: std::sync::LazyLock<regex::Regex> =
+            std::sync::LazyLock::new(|| regex::Regex::new($text).expect("a valid pattern"));
+        &*PATTERN
+    }};
+}
+pub(crate) use pattern;
+
+const CREDIT: &str = "Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.";
+
+struct Release {
+    /// As `FILE_SCHEMA` has it.
+    name: &'static str,
+    module: &'static str,
+    /// EXPRESS and XSD files, the defining edition first.
+    editions: &'static [(&'static str, &'static str)],
+    /// The target namespace, for the releases that get serde types and an XSD.
+    namespace: Option<&'static str>,
+}
+
+const RELEASES: [Release; 5] = [
+    Release {
+        name: "IFC2X3",
+        module: "ifc2x3",
+        editions: &[("IFC2X3_TC1/IFC2X3_TC1.exp", "IFC2X3_TC1/IFC2X3.xsd")],
+        namespace: Some("http://www.iai-tech.org/ifcXML/IFC2x3/FINAL"),
+    },
+    Release {
+        name: "IFC4",
+        module: "ifc4",
+        editions: &[
+            ("IFC4_ADD2_TC1/IFC4_ADD2_TC1.exp", "IFC4_ADD2_TC1/IFC4.xsd"),
+            ("IFC4_ADD2/IFC4_ADD2.exp", "IFC4_ADD2/IFC4_ADD2.xsd"),
+            ("IFC4_ADD1/IFC4_ADD1.exp", "IFC4_ADD1/IFC4_ADD1.xsd"),
+            ("IFC4/IFC4.exp", "IFC4/ifcXML4.xsd"),
+        ],
+        namespace: Some("http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2"),
+    },
+    Release {
+        name: "IFC4X1",
+        module: "ifc4x1",
+        editions: &[("IFC4X1/IFC4x1.exp", "IFC4X1/IFC4x1.xsd")],
+        namespace: None,
+    },
+    Release {
+        name: "IFC4X2",
+        module: "ifc4x2",
+        editions: &[("IFC4X2/IFC4x2.exp", "IFC4X2/IFC4x2.xsd")],
+        namespace: None,
+    },
+    Release {
+        name: "IFC4X3_ADD2",
+        module: "ifc4x3",
+        editions: &[("IFC4X3_ADD2/IFC4X3_ADD2.exp", "IFC4X3_ADD2/IFC4X3_ADD2.repaired.xsd")],
+        namespace: Some("https://standards.buildingsmart.org/IFC/RELEASE/IFC4/3/ADD2"),
+    },
+];
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["generate", folder] => generate(Path::new(folder))?.write(&root),
+        ["generate", folder, "--check"] => generate(Path::new(folder))?.check(&root),
+        _ => bail!("usage: cargo xtask generate DIR [--check]"),
+    }
+}
+
+fn generate(folder: &Path) -> Result<Files> {
+    let mut files = Files::default();
+    for release in &RELEASES {
+        let read = |(express, xsd): &(&str, &str)| {
+            Ok(Edition { express: express::read(&folder.join(express))?, xsd: official::read(&folder.join(xsd))? })
+        };
+        let editions = release.editions.iter().map(read).collect::<Result<Vec<_>>>()?;
+        let table = tables::table(release.name, &editions[0], &editions[1..])?;
+        let schema = schema::table::parse(table.clone().leak());
+        files.add(format!("src/schema/generated/{}.table", release.module), table);
+        //EMIT
+    }
+    Ok(files)
+}
