@@ -1,0 +1,84 @@
+//! What the test crates share.
+#![allow(dead_code, reason = "each test crate uses a part")]
+
+pub mod every_entity;
+
+use std::collections::BTreeMap;
+
+use ifcxml::schema::ValueType;
+use ifcxml::{Format, Model, Value, WarningKind};
+
+pub const IFC4: &str = "http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2";
+
+/// An SPF file whose first record is on line 3.
+pub fn spf_of(schema: &str, records: &str) -> String {
+    format!("ISO-10303-21;\nHEADER;FILE_SCHEMA(('{schema}'));ENDSEC;DATA;\n{records}\nENDSEC;END-ISO-10303-21;\n")
+}
+
+pub fn spf(records: &str) -> String {
+    spf_of("IFC4", records)
+}
+
+/// An IFC4 document whose first instance is on line 2.
+pub fn xml(instances: &str) -> String {
+    let xsi = "http://www.w3.org/2001/XMLSchema-instance";
+    format!("<ifcXML xmlns='{IFC4}' xmlns:ifc='{IFC4}' xmlns:xsi='{xsi}'>\n{instances}\n</ifcXML>\n")
+}
+
+pub fn fixture(name: &str) -> String {
+    std::fs::read_to_string(format!("fixtures/{name}")).unwrap()
+}
+
+#[track_caller]
+pub fn read(text: impl AsRef<[u8]>) -> Model {
+    Model::read(text.as_ref()).unwrap()
+}
+
+/// Reads text that must give no warning.
+#[track_caller]
+pub fn clean(text: impl AsRef<[u8]>) -> Model {
+    let model = read(text);
+    assert!(model.warnings().is_empty(), "{:#?}", model.warnings().iter().collect::<Vec<_>>());
+    model
+}
+
+pub fn written(model: &Model, format: Format) -> String {
+    let mut bytes = Vec::new();
+    model.write(format, &mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+/// The model's SPF records, a line each.
+pub fn records(model: &Model) -> String {
+    written(model, Format::Spf).lines().filter(|line| line.starts_with('#')).collect::<Vec<_>>().join("\n")
+}
+
+pub fn kinds(model: &Model) -> Vec<WarningKind> {
+    model.warnings().iter().map(|warning| warning.kind()).collect()
+}
+
+/// Every instance by number, with its sets sorted. Reals are compared as text, so the sign of zero counts.
+pub fn contents(model: &Model) -> BTreeMap<u64, String> {
+    let describe = |instance: ifcxml::Instance<'_>| {
+        let values = instance.entity().attributes().zip(instance.attributes()).map(|(attribute, (name, value))| {
+            let mut value = value.to_value();
+            if let (Value::List(items), ValueType::Aggregate(aggregate)) = (&mut value, attribute.value_type())
+                && !aggregate.is_ordered()
+            {
+                items.sort_by_key(|item| format!("{item:?}"));
+            }
+            (name, value)
+        });
+        format!("{} {:?}", instance.entity().name(), values.collect::<Vec<_>>())
+    };
+    model.instances().map(|instance| (instance.id().0, describe(instance))).collect()
+}
+
+#[track_caller]
+pub fn assert_unchanged(before: &Model, after: &Model) {
+    let (ours, theirs) = (contents(before), contents(after));
+    for (number, instance) in &ours {
+        pretty_assertions::assert_eq!(Some(instance), theirs.get(number), "#{number}");
+    }
+    assert_eq!((ours.len(), before.release(), before.header()), (theirs.len(), after.release(), after.header()));
+}
