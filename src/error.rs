@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use crate::text::{counted, excerpt, printable};
-use crate::warning::Warnings;
+use crate::warning::{Place, WarningKind, Warnings};
 
 /// A result whose error is [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -23,6 +23,7 @@ struct Details {
     io: Option<io::Error>,
     warnings: Option<Warnings>,
     older_release: Option<OlderRelease>,
+    names_instance: bool,
 }
 
 /// A release that is recognised only to be refused by name.
@@ -67,6 +68,7 @@ impl Error {
             io: None,
             warnings: None,
             older_release: None,
+            names_instance: false,
         }))
     }
 
@@ -101,9 +103,10 @@ impl Error {
         self.0.older_release == Some(release)
     }
 
-    /// Refuses the warnings, naming the first.
-    pub(crate) fn strict(warnings: Warnings) -> Self {
-        let (first, more) = (warnings.iter().next(), warnings.len().saturating_sub(1));
+    /// Refuses the warnings, naming the first that is of a refused kind.
+    pub(crate) fn strict(warnings: Warnings, is_refused: impl Fn(WarningKind) -> bool) -> Self {
+        let first = warnings.grouped().map(|(first, _)| first).find(|warning| is_refused(warning.kind()));
+        let more = warnings.len().saturating_sub(1);
         let mut message = first.map_or("there was a warning".to_owned(), |warning| warning.description());
         if more > 0 {
             message += &format!(" (and {})", counted(more, "more warning"));
@@ -129,6 +132,18 @@ impl Error {
     /// Puts `context: ` before the message.
     pub(crate) fn context(mut self, context: impl fmt::Display) -> Self {
         self.0.message = format!("{}: {}", printable(&context.to_string()), self.0.message);
+        self
+    }
+
+    /// Names the instance and the attribute, unless a nested one is named already.
+    pub(crate) fn about(self, place: Place) -> Self {
+        self.about_subject(|message| place.describe(message)).on_line(place.known_line())
+    }
+
+    pub(crate) fn about_subject(mut self, describe: impl FnOnce(&str) -> String) -> Self {
+        if !std::mem::replace(&mut self.0.names_instance, true) {
+            self.0.message = describe(&self.0.message);
+        }
         self
     }
 

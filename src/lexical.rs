@@ -4,10 +4,17 @@ use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Span};
 
+use crate::error::Error;
+use crate::text::excerpt;
+
 pub(crate) const DATE_FORM: &str = "a date (YYYY-MM-DD)";
 pub(crate) const TIME_FORM: &str = "a time (hh:mm:ss)";
 pub(crate) const DATE_TIME_FORM: &str = "a date and time (YYYY-MM-DDThh:mm:ss)";
 pub(crate) const DURATION_FORM: &str = "a duration (PnYnMnDTnHnMnS)";
+
+pub(crate) fn refusal(text: &str, form: &str) -> Error {
+    Error::data(format!("{} is not {form}", excerpt(text)))
+}
 
 /// Takes exactly `digits` digits off the text, after `separator`.
 fn number(text: &mut &str, separator: &str, digits: usize) -> Option<i16> {

@@ -4,6 +4,7 @@ use super::number::{push_integer, push_spf_real};
 use super::string::push_encoded;
 use crate::model::Model;
 use crate::model::cell::{Node, Nodes, View};
+use crate::text::{printable, shortened};
 
 /// Appends values between parentheses.
 pub(crate) fn push_values(out: &mut Vec<u8>, model: &Model, values: Nodes<'_>) {
@@ -64,4 +65,24 @@ pub(crate) fn push_texts(out: &mut Vec<u8>, texts: &[String]) {
         push_encoded(out, text);
     }
     out.push(b')');
+}
+
+/// A value for people: like SPF, but with text as it is and long lists cut short.
+pub(crate) fn readable(model: &Model, value: Node<'_>) -> String {
+    const SHOWN_ITEMS: usize = 16;
+    match value.view() {
+        View::Text(text) => format!("'{}'", printable(&shortened(text, 500))),
+        View::Reference(slot) => model.at(slot).to_string(),
+        View::Typed(ty, inner) => format!("{}({})", model.schema().ty(ty).name, readable(model, inner)),
+        View::List(items) => {
+            let mut shown: Vec<_> = items.clone().take(SHOWN_ITEMS).map(|item| readable(model, item)).collect();
+            shown.extend(items.count().checked_sub(SHOWN_ITEMS + 1).map(|more| format!("and {} more", more + 1)));
+            format!("({})", shown.join(", "))
+        }
+        _ => {
+            let mut bytes = Vec::new();
+            push_value(&mut bytes, model, value);
+            shortened(&String::from_utf8_lossy(&bytes), 500).into_owned()
+        }
+    }
 }

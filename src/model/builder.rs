@@ -14,6 +14,11 @@ use crate::schema::{Mention, Release};
 use crate::text::excerpt;
 use crate::warning::{Place, WarningKind, Warnings};
 
+/// The rule that an integer for a real, or the reverse, breaks.
+pub(crate) const NUMBER_FORM: &str = "NumberForm";
+/// The rule that an SPF header with unset fields breaks.
+pub(crate) const HEADER_FORM: &str = "HeaderForm";
+
 /// A place where a file breaks its standard although its meaning is plain. Only validation asks for these.
 pub(crate) struct Breach {
     pub rule: &'static str,
@@ -39,6 +44,7 @@ pub(crate) struct Report {
 }
 
 /// What a reader has to say about its input.
+#[derive(Default)]
 pub(crate) struct Log {
     pub warnings: Warnings,
     pub breaches: Option<Vec<Breach>>,
@@ -346,7 +352,7 @@ impl Builder {
             &mut done,
         );
         if done.respelt_number {
-            self.log.breach("NumberForm", place, || "a real is written as an integer, or an integer as a real".into());
+            self.log.breach(NUMBER_FORM, place, || "a real is written as an integer, or an integer as a real".into());
         }
         if done.integer_for_text {
             let message = || "an integer stands for a string; read as its digits".into();

@@ -9,7 +9,7 @@ use crate::text::{excerpt, suggestion};
 pub(crate) struct Misfit<'a> {
     pub value: Node<'a>,
     /// What belongs there, unless that is a list.
-    leaf: Option<Leaf>,
+    pub leaf: Option<Leaf>,
 }
 
 /// `$` and `*` fit any attribute. Bounds, widths and rules are not looked at.
@@ -48,10 +48,6 @@ pub(crate) fn misfit_at<'a>(model: &Model, value: Node<'a>, levels: &[Aggregate]
 }
 
 impl Misfit<'_> {
-    pub fn is_enumeration(&self) -> bool {
-        matches!(self.leaf, Some(Leaf::Enumeration(_)))
-    }
-
     /// `expected IfcLabel, found the integer 5`.
     pub fn describe(&self, model: &Model, shape: &Shape) -> String {
         let schema = model.schema;

@@ -1,6 +1,6 @@
 //! Adding, changing and removing instances.
 
-use super::cell::{Cell, Pool, Slot, copy_without, push_list};
+use super::cell::{Cell, Slot, copy_without, push_list};
 use super::conform::{self, Coercions};
 use super::{Model, Record, Value};
 use crate::error::{Error, ErrorKind, Result};
@@ -11,7 +11,7 @@ use crate::text::{excerpt, suggestion};
 use crate::warning::Place;
 
 /// An attribute's value that has been checked and can be stored without fail.
-pub(crate) struct Checked {
+pub(super) struct Checked {
     pub attribute: &'static Attribute,
     pub cells: Vec<Cell>,
 }
@@ -44,8 +44,20 @@ impl Model {
         let checked = checked.collect::<Result<Vec<_>>>()?;
         let slot = self.add_unset(entity, None)?;
         self.records[slot.index()].flags &= !Record::ANONYMOUS;
+        self.give_number(slot, &mut 0);
         self.store_checked(slot, &checked)?;
         Ok(self.at(slot).id())
+    }
+
+    /// Adds an instance whose attributes are all unset, as if it had been read with this number on this line.
+    pub(crate) fn add_numbered(&mut self, id: InstanceId, line: u32, entity: &str) -> Result<()> {
+        if self.get(id).is_some() {
+            return Err(Error::data(format!("the number {id} is used twice")).about(Place::line(line)));
+        }
+        let slot = self.add_unset(self.concrete_entity(entity)?, Some(Label::Number(id.0)))?;
+        self.records[slot.index()].line = line;
+        self.after_edit();
+        Ok(())
     }
 
     /// Changes one attribute; [`Value::Null`] unsets it. The value is checked as by [`add`](Self::add).
@@ -81,7 +93,7 @@ impl Model {
         self.get(id).map(|instance| instance.slot()).ok_or_else(|| Error::data(format!("there is no instance {id}")))
     }
 
-    pub(crate) fn concrete_entity(&self, name: &str) -> Result<&'static Entity> {
+    pub(super) fn concrete_entity(&self, name: &str) -> Result<&'static Entity> {
         match self.schema.entity_named(name) {
             Some(entity) if entity.is_abstract => Err(Error::data(format!("{} is abstract", entity.name))),
             Some(entity) => Ok(entity),
@@ -100,15 +112,15 @@ impl Model {
 
     fn check_named(&mut self, entity: &Entity, place: Place, name: &str, value: &Value) -> Result<Checked> {
         let Some(attribute) = entity.attribute(name) else {
-            return Err(Error::data(place.describe(Self::no_such_attribute(entity, name))));
+            return Err(Error::data(Self::no_such_attribute(entity, name)).about(place));
         };
         let mut cells = Vec::new();
         let checked = self.encode(value, VALUE_DEPTH, &mut cells).and_then(|()| self.check(entity, attribute, cells));
-        checked.map_err(|error| Error::data(place.attribute(attribute.name).describe(error.message())))
+        checked.map_err(|error| error.about(place.attribute(attribute.name)))
     }
 
     /// `cells` use the model's pool.
-    pub(crate) fn check(
+    pub(super) fn check(
         &mut self,
         entity: &Entity,
         attribute: &'static Attribute,
@@ -158,20 +170,15 @@ impl Model {
         Ok(())
     }
 
-    pub(crate) fn pool_mut(&mut self) -> &mut Pool {
-        &mut self.pool
-    }
-
-    /// Adds an instance whose attributes are all unset. The label must be free.
-    pub(crate) fn add_unset(&mut self, entity: &Entity, label: Option<Label<'_>>) -> Result<Slot> {
+    /// Adds an instance whose attributes are all unset. The label must be free; unless it is a number, the
+    /// instance has yet to be [given one](Self::give_number).
+    pub(super) fn add_unset(&mut self, entity: &Entity, label: Option<Label<'_>>) -> Result<Slot> {
         let slot = self.push_record(entity, label, 0);
-        let unset = entity.fields.iter().map(Cell::unset);
-        self.overwrite(slot, &unset.collect::<Vec<_>>())?;
-        self.give_number(slot, &mut 0);
+        self.overwrite(slot, &entity.fields.iter().map(Cell::unset).collect::<Vec<_>>())?;
         Ok(slot)
     }
 
-    pub(crate) fn store_checked(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
+    pub(super) fn store_checked(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
         self.replace_values(slot, values)?;
         self.after_edit();
         Ok(())
@@ -267,13 +274,5 @@ impl Model {
             }
             (self.cells, self.garbage) = (cells, 0);
         }
-    }
-
-    /// Makes an edit of several steps that may add instances, and takes those back if it fails.
-    ///
-    /// `edit` must not change existing instances before its last fallible step.
-    pub(crate) fn adding_or_nothing<T>(&mut self, edit: impl FnOnce(&mut Model) -> Result<T>) -> Result<T> {
-        let before = self.records.len();
-        edit(self).inspect_err(|_| (before..self.records.len()).for_each(|index| self.mark_removed(Slot(index as u32))))
     }
 }

@@ -120,6 +120,12 @@ impl Referrers {
         Self { ranges, entries }
     }
 
+    /// How many references there are to it, repeats included.
+    pub fn mentions(&self, target: Slot) -> usize {
+        let end = self.ranges.get(target.index() + 1).map_or(self.entries.len(), |(start, _)| *start as usize);
+        end - self.ranges[target.index()].0 as usize
+    }
+
     pub fn to(&self, target: Slot) -> &[Referrer] {
         let (start, count) = self.ranges[target.index()];
         &self.entries[start as usize..][..count as usize]

@@ -91,16 +91,21 @@ impl<'a> Instance<'a> {
 
     /// Every instance that refers to this one, each once.
     pub fn referrers(self) -> impl Iterator<Item = Instance<'a>> {
-        let by_source = self.model.referrers_to(self.slot).chunk_by(|a, b| a.source == b.source);
+        let by_source = self.model.referrers().to(self.slot).chunk_by(|a, b| a.source == b.source);
         by_source.map(move |referrers| self.model.at(referrers[0].source))
     }
 
     pub(crate) fn members_of(self, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'a>> {
-        let referrers = self.model.referrers_to(self.slot).iter();
+        let referrers = self.model.referrers().to(self.slot).iter();
         referrers
             .filter(move |referrer| usize::from(referrer.attribute) == inverse.attribute.index)
             .map(move |referrer| self.model.at(referrer.source))
             .filter(move |source| self.model.schema.entity(inverse.source).includes(source.entity_id()))
+    }
+
+    /// How many references there are to it, repeats included.
+    pub(crate) fn mention_count(self) -> usize {
+        self.model.referrers().mentions(self.slot)
     }
 
     #[inline]

@@ -4,10 +4,11 @@ mod binary;
 pub(crate) mod builder;
 pub(crate) mod cell;
 pub(crate) mod conform;
-pub(crate) mod edit;
+mod edit;
 mod header;
 mod index;
 mod instance;
+pub(crate) mod staging;
 mod value;
 
 use std::collections::HashMap;
@@ -20,7 +21,7 @@ pub use instance::Instance;
 pub use value::{Items, TypedRef, Value, ValueRef};
 
 use self::cell::{Cell, Pool, Slot};
-use self::index::{Labels, Referrer, Referrers};
+use self::index::{Labels, Referrers};
 use crate::format::Format;
 use crate::id::{InstanceId, Label};
 use crate::schema::definition::{EntityId, Schema};
@@ -225,8 +226,8 @@ impl Model {
         &mut self.warnings
     }
 
-    pub(crate) fn referrers_to(&self, target: Slot) -> &[Referrer] {
-        self.referrers.get_or_init(|| Referrers::of(self)).to(target)
+    fn referrers(&self) -> &Referrers {
+        self.referrers.get_or_init(|| Referrers::of(self))
     }
 }
 

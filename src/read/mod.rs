@@ -84,7 +84,7 @@ impl ReaderBuilder {
 
     /// Reads a file. Its content tells whether it is ifcXML, SPF or a zip archive of either.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Model> {
-        self.model(Source::Path(path.as_ref()))
+        self.model(Source::Path(path.as_ref())).map_err(|error| error.in_file(path))
     }
 
     /// Reads a stream, which needs no buffering. Only a zip archive is held in memory, and then unopened.
@@ -96,14 +96,22 @@ impl ReaderBuilder {
         Self { is_utf8: true, ..self.clone() }.read(text.as_bytes())
     }
 
-    pub(crate) fn model(&self, source: Source<'_>) -> Result<Model> {
-        let path = if let Source::Path(path) = source { Some(path) } else { None };
-        let mut model = self.report(source, self.reading, self.limits)?.model;
+    fn model(&self, source: Source<'_>) -> Result<Model> {
+        self.refuse_warnings(self.report(source, self.reading, self.limits)?.model)
+    }
+
+    pub(crate) fn refuse_warnings(&self, mut model: Model) -> Result<Model> {
         if self.is_strict && !model.warnings().is_empty() {
-            let error = Error::strict(std::mem::take(model.warnings_mut()));
-            return Err(path.into_iter().fold(error, Error::in_file));
+            return Err(Error::strict(std::mem::take(model.warnings_mut()), |_| true));
         }
         Ok(model)
+    }
+
+    /// Takes in a stream that has to be read twice.
+    pub(crate) fn bytes(&self, stream: &mut dyn Read) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        Meter::of_input(stream, None, &self.limits)?.read_to_end(&mut bytes)?;
+        Ok(bytes)
     }
 
     /// Reads for validation, which wants every warning and every breach.
@@ -118,7 +126,7 @@ impl ReaderBuilder {
             Format::Xml => Err(Error::unsupported("this release can be read only from SPF")),
         };
         let (mut records, warnings) = self.with_text(source, read)?;
-        records.warnings.append(warnings);
+        records.log.warnings.append(warnings);
         Ok(records)
     }
 

@@ -126,6 +126,7 @@ pub(crate) struct Attribute {
     pub name: &'static str,
     /// The spelling in an earlier edition of the release.
     pub former_name: Option<&'static str>,
+    #[allow(dead_code, reason = "only the generator reads it")]
     pub owner: EntityId,
     /// The position in an SPF record, which is the same in every subtype.
     pub index: usize,
@@ -156,6 +157,7 @@ pub(crate) enum InverseForm {
 #[derive(Debug)]
 pub(crate) struct Inverse {
     pub name: &'static str,
+    #[allow(dead_code, reason = "only the generator reads it")]
     pub owner: EntityId,
     pub rank: usize,
     pub bounds: Bounds,
@@ -259,6 +261,7 @@ pub(crate) struct Type {
     pub upper_name: &'static str,
     pub shape: Shape,
     /// Whether the XSD has a global element that wraps a value of it.
+    #[allow(dead_code, reason = "only the generator reads it")]
     pub has_wrapper: bool,
     /// An enumeration's items.
     pub items: Vec<ItemId>,

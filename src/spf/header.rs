@@ -4,11 +4,12 @@ use crate::error::Result;
 use crate::literal::parse::{Parser, Target};
 use crate::literal::print::push_texts;
 use crate::literal::string::push_encoded;
+use crate::model::builder::{HEADER_FORM, Log};
 use crate::model::cell::{Cell, Node, Pool, View};
 use crate::model::{Header, Model};
 use crate::schema::definition::Schema;
 use crate::text::excerpt;
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::warning::{Place, WarningKind};
 
 const DESCRIPTION_FIELDS: &[&str] = &["documentation", "implementation_level"];
 const NAME_FIELDS: &[&str] =
@@ -40,18 +41,12 @@ impl Target for Strings {
 }
 
 impl HeaderSection {
-    pub fn read_entry(
-        &mut self,
-        keyword: &str,
-        parser: &mut Parser<'_>,
-        line: u32,
-        warnings: &mut Warnings,
-    ) -> Result<()> {
+    pub fn read_entry(&mut self, keyword: &str, parser: &mut Parser<'_>, line: u32, log: &mut Log) -> Result<()> {
         let (mut strings, mut cells, place) = (Strings(Pool::default()), Vec::new(), Place::line(line));
         parser.parameters(&mut strings, &mut cells)?;
         parser.expect_end()?;
         for flaw in parser.flaws.drain(..) {
-            warnings.add_about(flaw.kind, place, keyword, || format!("{keyword}: {}", flaw.message));
+            log.warnings.add_about(flaw.kind, place, keyword, || format!("{keyword}: {}", flaw.message));
         }
         let mut values = strings.0.nodes(&cells).map(texts);
         let fields = match keyword.to_ascii_uppercase().as_str() {
@@ -63,14 +58,19 @@ impl HeaderSection {
             }
             _ => {
                 let message = || format!("the header entry {} was left out", excerpt(keyword));
-                warnings.add_about(WarningKind::LeftOut, place, keyword, message);
+                log.warnings.add_about(WarningKind::LeftOut, place, keyword, message);
                 return Ok(());
             }
         };
+        if strings.0.nodes(&cells).filter(|value| !texts(*value).is_empty()).count() < fields.len() {
+            log.breach(HEADER_FORM, place, || {
+                format!("{keyword} has $ or () where SPF wants a string, if only an empty one")
+            });
+        }
         fields.iter().zip(&mut values).for_each(|(field, texts)| self.header.set_field(field, texts));
         if values.flatten().any(|text| !text.is_empty()) {
             let message = || format!("{keyword} has more than {} fields; the rest were left out", fields.len());
-            warnings.add_about(WarningKind::AttributeCount, place, keyword, message);
+            log.warnings.add_about(WarningKind::AttributeCount, place, keyword, message);
         }
         Ok(())
     }

@@ -5,13 +5,13 @@ use super::sections::{self, Data};
 use crate::error::{Error, Result};
 use crate::id::{InstanceId, Label};
 use crate::literal::parse::{Parser, Target};
-use crate::model::builder::{Builder, Reading, Report};
+use crate::model::builder::{Builder, Log, Reading, Report};
 use crate::model::cell::{Cell, Pool};
 use crate::schema::Release;
 use crate::schema::definition::{Entity, Schema};
 use crate::stream::batches::Input;
 use crate::text::{counted, excerpt};
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::warning::{Place, WarningKind};
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut reader =
@@ -90,8 +90,8 @@ impl Data for Reader {
         Ok(())
     }
 
-    fn warnings(&mut self) -> &mut Warnings {
-        &mut self.builder.log.warnings
+    fn log(&mut self) -> &mut Log {
+        &mut self.builder.log
     }
 }
 

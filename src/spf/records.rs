@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::id::InstanceId;
 use crate::limits::exceeded;
 use crate::literal::parse::{Parser, Target};
+use crate::model::builder::Log;
 use crate::model::cell::{Cell, Node, Pool, View};
 use crate::model::{Binary, Header, Value};
 use crate::schema::Release;
@@ -25,13 +26,13 @@ pub(crate) struct Record {
 pub(crate) struct Records {
     pub header: Header,
     pub records: Vec<Record>,
-    pub warnings: Warnings,
+    pub log: Log,
     max_instances: usize,
 }
 
 pub(crate) fn read(input: Input<'_>) -> Result<Records> {
     let (warnings, max_instances) = (Warnings::keeping(input.limits.warnings), input.limits.instances);
-    let mut records = Records { warnings, max_instances, ..Records::default() };
+    let mut records = Records { log: Log { warnings, breaches: None }, max_instances, ..Records::default() };
     sections::read(input, false, &mut records)?;
     Ok(records)
 }
@@ -95,14 +96,14 @@ impl Data for Records {
         parser.parameters(&mut values, &mut cells)?;
         parser.expect_end()?;
         for flaw in parser.flaws.drain(..) {
-            self.warnings.add(flaw.kind, Place { instance: Some(id), ..Place::line(line) }, || flaw.message);
+            self.log.warnings.add(flaw.kind, Place { instance: Some(id), ..Place::line(line) }, || flaw.message);
         }
         let values = values.pool.nodes(&cells).map(|node| values.value(node)).collect();
         self.records.push(Record { id, line, entity, values });
         Ok(())
     }
 
-    fn warnings(&mut self) -> &mut Warnings {
-        &mut self.warnings
+    fn log(&mut self) -> &mut Log {
+        &mut self.log
     }
 }

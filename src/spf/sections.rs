@@ -4,10 +4,11 @@ use super::header::HeaderSection;
 use super::statements::{self, Batch};
 use crate::error::{Error, Result};
 use crate::literal::parse::Parser;
+use crate::model::builder::Log;
 use crate::stream::batches::{Input, relay};
 use crate::stream::position::Lines;
 use crate::text::excerpt;
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::warning::{Place, WarningKind};
 
 /// What a reader does with the data sections.
 pub(super) trait Data: Send {
@@ -15,7 +16,7 @@ pub(super) trait Data: Send {
     fn begin(&mut self, header: HeaderSection) -> Result<()>;
     /// The parser stands after `#number=`.
     fn record(&mut self, number: u64, parser: &mut Parser<'_>, line: u32) -> Result<()>;
-    fn warnings(&mut self) -> &mut Warnings;
+    fn log(&mut self) -> &mut Log;
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -112,12 +113,12 @@ impl<D: Data> Sections<'_, D> {
             }
             (Section::Between, "ANCHOR" | "REFERENCE") => {
                 let message = || format!("the {keyword} section was left out");
-                self.data.warnings().add_about(WarningKind::LeftOut, Place::line(line), keyword, message);
+                self.data.log().warnings.add_about(WarningKind::LeftOut, Place::line(line), keyword, message);
                 Section::Skipped
             }
             (Section::Header, _) if !keyword.is_empty() && self.header.is_some() => {
                 let header = self.header.get_or_insert_default();
-                return header.read_entry(keyword, parser, line, self.data.warnings());
+                return header.read_entry(keyword, parser, line, self.data.log());
             }
             (Section::Skipped, _) => return Ok(()),
             (Section::End | Section::Trailing, _) => {
@@ -144,7 +145,7 @@ impl<D: Data> Sections<'_, D> {
     fn report_trailing_text(&mut self, line: u32) {
         if std::mem::replace(&mut self.section, Section::Trailing) == Section::End {
             let message = || "the text after END-ISO-10303-21 was left out".into();
-            self.data.warnings().add_about(WarningKind::LeftOut, Place::line(line), "end", message);
+            self.data.log().warnings.add_about(WarningKind::LeftOut, Place::line(line), "end", message);
         }
     }
 }

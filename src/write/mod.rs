@@ -142,7 +142,7 @@ impl WriterBuilder {
             Format::Spf => spf::write::write(model, self.threads, sink).map(|()| Warnings::default())?,
         };
         output.flush()?;
-        if self.is_strict && !warnings.is_empty() { Err(Error::strict(warnings)) } else { Ok(warnings) }
+        if self.is_strict && !warnings.is_empty() { Err(Error::strict(warnings, |_| true)) } else { Ok(warnings) }
     }
 }
 

@@ -5,7 +5,8 @@ mod official;
 mod output;
 mod rules;
 mod tables;
-//MODS
+mod types;
+mod xsd;
 
 /// The library's own table loader, so that types and XSDs come from the tables as the library sees them.
 #[path = "../../src/schema"]
@@ -102,7 +103,11 @@ fn generate(folder: &Path) -> Result<Files> {
         let table = tables::table(release.name, &editions[0], &editions[1..])?;
         let schema = schema::table::parse(table.clone().leak());
         files.add(format!("src/schema/generated/{}.table", release.module), table);
-        //EMIT
+        if let Some(namespace) = release.namespace {
+            types::add_files(release, &schema, &mut files)?;
+            xsd::add_files(release, namespace, &schema, &mut files)?;
+        }
     }
+    files.add("src/typed/generated/mod.rs".into(), types::parent_module(&RELEASES));
     Ok(files)
 }

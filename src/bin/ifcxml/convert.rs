@@ -84,12 +84,12 @@ impl Convert {
         let in_folder = |error: std::io::Error| Failure::Message(format!("{}: {error}", folder.display()));
         std::fs::create_dir_all(folder).map_err(in_folder)?;
         let mut taken: HashSet<PathBuf> = self.files.iter().filter_map(|input| input.canonicalize().ok()).collect();
-        let statuses =
-            self.files.iter().map(|input| terminal.status(self.convert_into(folder, input, &mut taken, terminal)));
-        let statuses: Vec<Status> = statuses.collect();
-        let done = statuses.iter().filter(|&&status| status == Status::Done).count();
-        terminal.summary(format!("{done} converted, {} failed", statuses.len() - done));
-        Ok(statuses.into_iter().max().unwrap_or(Status::Done))
+        let mut done = 0;
+        let status = terminal.worst_of(&self.files, |input| {
+            self.convert_into(folder, input, &mut taken, terminal).inspect(|_| done += 1)
+        });
+        terminal.summary(format!("{done} converted, {} failed", self.files.len() - done));
+        Ok(status)
     }
 
     /// `taken` holds the inputs and the outputs so far, none of which may be written over.

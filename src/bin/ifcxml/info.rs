@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
+use ifcxml::schedule::Outline;
 use ifcxml::{Model, printable};
 
 use crate::files::ReadOptions;
@@ -50,6 +51,9 @@ fn write_info(out: &mut dyn Write, model: &Model) -> io::Result<()> {
     for (entity, count) in model.counts() {
         writeln!(out, "{count:>9}  {}", entity.name())?;
     }
-    //TREE
+    let outline = Outline::of(model);
+    if !outline.is_empty() {
+        write!(out, "\nSchedules:\n{outline}")?;
+    }
     Ok(())
 }

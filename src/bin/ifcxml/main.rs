@@ -1,10 +1,14 @@
 //! The `ifcxml` command.
 
+mod calendar;
 mod convert;
+mod diff;
 mod files;
 mod info;
+mod roundtrip;
 mod terminal;
-//MODS
+mod upgrade_schedule;
+mod validate;
 
 use std::process::ExitCode;
 
@@ -27,7 +31,9 @@ const AFTER_HELP: &str = "\
 Examples:
   ifcxml convert model.ifcxml model.ifc
   ifcxml info model.ifc
-//EXAMPLES
+  ifcxml validate model.ifcxml
+  ifcxml diff old.ifc new.ifcxml
+  ifcxml calendar plan.ifcxml --from 2027-03-01 --to 2027-03-31
 
 A file may be ifcXML, SPF or a zip archive of either; - is standard input or output.
 Exit status: 0 done; 1 findings (invalid, different, or a warning under --strict); 2 could not do it.";
@@ -36,7 +42,11 @@ Exit status: 0 done; 1 findings (invalid, different, or a warning under --strict
 enum Command {
     Convert(convert::Convert),
     Info(info::Info),
-    //COMMANDS
+    Validate(validate::Validate),
+    Diff(diff::Diff),
+    Roundtrip(roundtrip::Roundtrip),
+    Calendar(calendar::Calendar),
+    UpgradeSchedule(upgrade_schedule::UpgradeSchedule),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  ifcxml completions bash > ~/.local/share/bash-completion/completions/ifcxml")]
     Completions {
@@ -79,7 +89,11 @@ fn main() -> ExitCode {
     let outcome = match &arguments.command {
         Command::Convert(command) => command.run(terminal),
         Command::Info(command) => command.run(terminal),
-        //RUNS
+        Command::Validate(command) => command.run(terminal),
+        Command::Diff(command) => command.run(terminal),
+        Command::Roundtrip(command) => command.run(terminal),
+        Command::Calendar(command) => command.run(terminal),
+        Command::UpgradeSchedule(command) => command.run(terminal),
         Command::Completions { shell } => {
             // The generator panics if its writer fails.
             let mut script = Vec::new();

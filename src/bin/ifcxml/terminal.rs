@@ -77,6 +77,11 @@ impl Terminal {
         }
     }
 
+    /// Does a job for each item, going on past those that fail.
+    pub fn worst_of<'a, T>(&self, items: &'a [T], mut job: impl FnMut(&'a T) -> Outcome) -> Status {
+        items.iter().map(|item| self.status(job(item))).max().unwrap_or(Status::Done)
+    }
+
     /// A callback that draws a bar on a terminal, and clears it when it is dropped.
     pub fn progress(&self, verb: &'static str) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync + use<> {
         let is_shown = !self.is_quiet && io::stderr().is_terminal();
@@ -124,4 +129,14 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()
         }
         _ => Ok(()),
     }
+}
+
+pub fn print_json(value: &impl serde::Serialize) -> Outcome<()> {
+    let json = serde_json::to_string_pretty(value).map_err(|error| Failure::Message(error.to_string()))?;
+    // JSON may hold these raw, and a terminal would act on them.
+    let acts = |c: char| !c.is_ascii() && printable(c.encode_utf8(&mut [0; 4])).len() > c.len_utf8() || c == '\x7f';
+    print(|out| {
+        json.chars().try_for_each(|c| if acts(c) { write!(out, "\\u{:04x}", c as u32) } else { write!(out, "{c}") })?;
+        writeln!(out)
+    })
 }

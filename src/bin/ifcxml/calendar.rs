@@ -1,0 +1,105 @@
+//! `ifcxml calendar`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use ifcxml::jiff::civil::Date;
+use ifcxml::schedule::Timetable;
+use ifcxml::{Instance, Model};
+
+use crate::files::{ReadOptions, input_name};
+use crate::terminal::{self, Terminal};
+use crate::{Failure, Outcome, Status};
+
+/// Show the working hours of a model's calendars
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  ifcxml calendar plan.ifcxml --from 2027-03-01 --to 2027-04-30
+  ifcxml calendar plan.ifc --from 2027-01-01 --to 2027-12-31 --calendar 'Day shift' --format ics > shift.ics")]
+pub struct Calendar {
+    /// A model of IFC4 or later
+    file: PathBuf,
+    /// The first day, as YYYY-MM-DD
+    #[arg(long, value_name = "DATE")]
+    from: Date,
+    /// The last day, as YYYY-MM-DD
+    #[arg(long, value_name = "DATE")]
+    to: Date,
+    /// Only the calendar with this name or GlobalId
+    #[arg(long, value_name = "NAME")]
+    calendar: Option<String>,
+    /// What to print
+    #[arg(long, value_name = "NAME", default_value = "text")]
+    format: TimetableFormat,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum TimetableFormat {
+    /// A grid for each month, with hours and totals
+    Text,
+    /// A row for each period
+    Csv,
+    /// The periods and totals of each calendar
+    Json,
+    /// iCalendar, with an event for each period
+    Ics,
+}
+
+impl Calendar {
+    pub fn run(&self, terminal: &Terminal) -> Outcome {
+        if self.from > self.to {
+            return Err(Failure::Message(format!("--from {} is after --to {}", self.from, self.to)));
+        }
+        let (model, mut calendars) = (self.read.read(&self.file, terminal)?, Vec::new());
+        let status = terminal.worst_of(&self.chosen(&model)?, |instance| {
+            calendars.push(
+                ifcxml::schedule::Calendar::new(*instance).map_err(|error| error.in_file(input_name(&self.file)))?,
+            );
+            Ok(Status::Done)
+        });
+        let timetable = Timetable::new(&calendars, self.from, self.to);
+        match self.format {
+            _ if status != Status::Done => terminal.summary("nothing was printed; --calendar chooses one calendar"),
+            TimetableFormat::Text => terminal::print(|out| write!(out, "{timetable}"))?,
+            TimetableFormat::Csv => terminal::print(|out| timetable.write_csv(out))?,
+            TimetableFormat::Json => terminal::print_json(&timetable)?,
+            TimetableFormat::Ics => terminal::print(|out| timetable.write_ics(out))?,
+        }
+        Ok(status)
+    }
+
+    fn chosen<'a>(&self, model: &'a Model) -> Outcome<Vec<Instance<'a>>> {
+        let all: Vec<_> = model.by_type("IfcWorkCalendar").collect();
+        let is_wanted = |calendar: &Instance<'_>| match self.calendar.as_deref() {
+            Some(wanted) => [calendar.name(), calendar.global_id()].contains(&Some(wanted)),
+            // One that only lends its days off to others has no hours to show.
+            None => calendar.follow_all("WorkingTimes").next().is_some() || !is_base(*calendar),
+        };
+        let chosen: Vec<_> = all.iter().copied().filter(is_wanted).collect();
+        let names: Vec<_> = all
+            .iter()
+            .filter_map(|calendar| calendar.name().or(calendar.global_id()))
+            .map(|name| format!("\"{name}\""))
+            .collect();
+        let problem = match &self.calendar {
+            _ if !chosen.is_empty() => return Ok(chosen),
+            _ if model.release().entity("IfcWorkCalendar").is_none() => {
+                format!("{} has no work calendars", model.release())
+            }
+            _ if all.is_empty() => "the model has no work calendar".to_owned(),
+            Some(wanted) => format!("no calendar is called \"{wanted}\"; there are {}", names.join(", ")),
+            None => return Ok(all),
+        };
+        Err(Failure::Message(format!("{}: {problem}", input_name(&self.file).display())))
+    }
+}
+
+fn is_base(calendar: Instance<'_>) -> bool {
+    calendar
+        .inverse("Controls")
+        .flat_map(|assignment| assignment.follow_all("RelatedObjects"))
+        .any(|object| object.is_a("IfcWorkCalendar"))
+}

@@ -1,0 +1,199 @@
+//! Compares what two models mean, and checks that a model survives conversion.
+//!
+//! The format, instance numbers, nesting, the order of sets, the spelling of numbers and whether equal instances
+//! without a GlobalId are shared or copied make no difference. The order of lists does.
+//!
+//! ```
+//! let before = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?;
+//! let mut after = before.clone();
+//! let period = after.by_type("IfcTimePeriod").last().unwrap().id();
+//! after.set(period, "EndTime", "17:00:00")?;
+//! assert_eq!(
+//!     before.diff(&after).to_string(),
+//!     "~ IfcWorkCalendar \"Day shift\" WorkingTimes[\"Full days\"].RecurrencePattern.TimePeriods[1].EndTime: \
+//!      '16:00:00' -> '17:00:00'\n"
+//! );
+//! # Ok::<(), ifcxml::Error>(())
+//! ```
+
+mod anchors;
+mod components;
+mod digest;
+mod pairing;
+mod path;
+mod roundtrip;
+mod walk;
+
+use std::fmt;
+
+pub use self::roundtrip::{assert_roundtrip, assert_same};
+use crate::id::InstanceId;
+use crate::model::Model;
+
+/// What a [`Change`] does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ChangeKind {
+    /// Only the second model has the instance, or the item of an aggregate.
+    Added,
+    /// Only the first has.
+    Removed,
+    /// A value differs.
+    Changed,
+}
+
+/// One difference. It displays as a line that starts with `+`, `-` or `~`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change {
+    subject: String,
+    instance: Option<InstanceId>,
+    path: String,
+    before: Option<String>,
+    after: Option<String>,
+}
+
+impl Change {
+    /// What it does.
+    pub fn kind(&self) -> ChangeKind {
+        match (&self.before, &self.after) {
+            (None, _) => ChangeKind::Added,
+            (_, None) => ChangeKind::Removed,
+            _ => ChangeKind::Changed,
+        }
+    }
+
+    /// Where a person would look for it: an instance such as `IfcWall "North"`, `header` or `release`.
+    pub fn subject(&self) -> &str {
+        &self.subject
+    }
+
+    /// The number of that instance in the first model or, if the instance was added, in the second.
+    pub fn instance(&self) -> Option<InstanceId> {
+        self.instance
+    }
+
+    /// The way from the subject to the value, such as `TaskTime.ScheduleStart`. It is empty for the subject itself.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// The value in the first model, as it is shown.
+    pub fn before(&self) -> Option<&str> {
+        self.before.as_deref()
+    }
+
+    /// The value in the second model, as it is shown.
+    pub fn after(&self) -> Option<&str> {
+        self.after.as_deref()
+    }
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { subject, path, .. } = self;
+        match (self.before(), self.after()) {
+            (Some(before), Some(after)) => {
+                write!(f, "~ {}: {before} -> {after}", format!("{subject} {path}").trim_end())
+            }
+            (before, after) => {
+                write!(f, "{} {subject}", if before.is_some() { '-' } else { '+' })?;
+                if path.is_empty() { Ok(()) } else { write!(f, " {path}: {}", before.or(after).unwrap_or_default()) }
+            }
+        }
+    }
+}
+
+/// The differences between two models. It displays as a line for each.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Diff {
+    changes: Vec<Change>,
+}
+
+impl Diff {
+    /// Whether the models mean the same.
+    pub fn is_empty(&self) -> bool {
+        self.changes.is_empty()
+    }
+
+    /// The number of changes.
+    pub fn len(&self) -> usize {
+        self.changes.len()
+    }
+
+    /// The changes.
+    pub fn iter(&self) -> std::slice::Iter<'_, Change> {
+        self.changes.iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a Diff {
+    type Item = &'a Change;
+    type IntoIter = std::slice::Iter<'a, Change>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl fmt::Display for Diff {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|change| writeln!(f, "{change}"))
+    }
+}
+
+/// Compares models with options.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DiffBuilder {
+    compares_header: bool,
+    tolerance: f64,
+}
+
+impl DiffBuilder {
+    /// A comparison that is exact and leaves the headers aside.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Compares the headers too.
+    pub fn header(mut self, compares_header: bool) -> Self {
+        self.compares_header = compares_header;
+        self
+    }
+
+    /// Takes reals as equal if they differ by no more than this.
+    pub fn tolerance(mut self, tolerance: f64) -> Self {
+        self.tolerance = tolerance.max(0.0);
+        self
+    }
+
+    /// What changed from `before` to `after`.
+    pub fn diff(&self, before: &Model, after: &Model) -> Diff {
+        let change = |subject: &str, path: &str, before: String, after: String| {
+            (before != after).then(|| Change {
+                subject: subject.into(),
+                instance: None,
+                path: path.into(),
+                before: Some(before),
+                after: Some(after),
+            })
+        };
+        let mut changes =
+            Vec::from_iter(change("release", "", before.release().to_string(), after.release().to_string()));
+        if self.compares_header {
+            let show = |texts: &[String]| crate::text::printable(&format!("'{}'", texts.join("','"))).into_owned();
+            let fields = before.header().fields().into_iter().zip(after.header().fields());
+            changes.extend(
+                fields.filter_map(|((name, before), (_, after))| change("header", name, show(before), show(after))),
+            );
+        }
+        changes.extend(walk::changes(before, after, self.tolerance));
+        Diff { changes }
+    }
+}
+
+impl Model {
+    /// What changed from this model to `after`. [`DiffBuilder`] has options.
+    pub fn diff(&self, after: &Model) -> Diff {
+        DiffBuilder::new().diff(self, after)
+    }
+}

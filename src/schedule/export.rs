@@ -1,0 +1,92 @@
+//! A timetable as CSV and as iCalendar.
+
+use std::io::{self, Write};
+
+use jiff::civil::{DateTime, Time};
+
+use super::work_time::DAY;
+use super::{Period, Timetable};
+use crate::text::printable;
+
+impl Timetable {
+    /// Writes CSV with the header `calendar,date,start,end` and a row for each period.
+    ///
+    /// An end of `24:00:00` is the day's end, and one before the start is in the next day. A name that a
+    /// spreadsheet would take for a formula gets an apostrophe before it.
+    pub fn write_csv(&self, output: impl Write) -> io::Result<()> {
+        let mut csv = csv::Writer::from_writer(output);
+        let mut write = |row: [&str; 4]| {
+            csv.write_record(row).map_err(|error| match error.into_kind() {
+                csv::ErrorKind::Io(error) => error,
+                other => io::Error::other(format!("{other:?}")),
+            })
+        };
+        write(["calendar", "date", "start", "end"])?;
+        for entry in &self.calendars {
+            let name = lines(entry.title()).join("\n");
+            let name = if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name };
+            for Period { start, end } in entry.periods.iter().flat_map(|period| within_a_day(*period)) {
+                let end =
+                    if end.time() == Time::midnight() { "24:00:00".to_owned() } else { end.strftime("%T").to_string() };
+                write([&name, &start.date().to_string(), &start.strftime("%T").to_string(), &end])?;
+            }
+        }
+        csv.flush()
+    }
+
+    /// Writes iCalendar with an event for each period, in floating time: the clock of whoever imports it.
+    pub fn write_ics(&self, mut output: impl Write) -> io::Result<()> {
+        let mut line = |content: &str| output.write_all(folded(content).as_bytes());
+        let moment = |moment: DateTime| moment.strftime("%Y%m%dT%H%M%S").to_string();
+        ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//ifcxml//working times//EN"]
+            .into_iter()
+            .try_for_each(&mut line)?;
+        for (index, entry) in self.calendars.iter().enumerate() {
+            let calendar = ics_text(&entry.global_id.clone().unwrap_or_else(|| index.to_string()));
+            for period in &entry.periods {
+                line("BEGIN:VEVENT")?;
+                line(&format!("UID:{}-{calendar}@ifcxml", moment(period.start)))?;
+                // Not the present moment, so that the same input gives the same bytes.
+                line(&format!("DTSTAMP:{}Z", moment(self.from.into())))?;
+                line(&format!("DTSTART:{}", moment(period.start)))?;
+                line(&format!("DTEND:{}", moment(period.end)))?;
+                line(&format!("SUMMARY:{}", ics_text(entry.title())))?;
+                line("END:VEVENT")?;
+            }
+        }
+        line("END:VCALENDAR")
+    }
+}
+
+/// Two clock times cannot say that a period is longer than a day, so such a period is cut at midnight.
+fn within_a_day(period: Period) -> Vec<Period> {
+    let midnight = period.end.start_of_day();
+    if period.duration() < DAY || midnight == period.end {
+        return vec![period];
+    }
+    vec![Period { end: midnight, ..period }, Period { start: midnight, ..period }]
+}
+
+/// The lines of a name, with any other control character spelt out.
+fn lines(name: &str) -> Vec<String> {
+    name.lines().map(|line| printable(line).into_owned()).collect()
+}
+
+fn ics_text(text: &str) -> String {
+    let escaped = lines(text).into_iter().map(|line| line.replace('\\', r"\\").replace(';', r"\;").replace(',', r"\,"));
+    escaped.collect::<Vec<_>>().join(r"\n")
+}
+
+/// A content line, folded so that no line has more than 75 bytes.
+fn folded(content: &str) -> String {
+    let (mut text, mut length) = (String::new(), 0);
+    for c in content.chars() {
+        if length + c.len_utf8() > 75 {
+            text.push_str("\r\n ");
+            length = 1;
+        }
+        text.push(c);
+        length += c.len_utf8();
+    }
+    text + "\r\n"
+}

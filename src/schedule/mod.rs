@@ -1,0 +1,29 @@
+//! Working hours from calendars, the outline of a model's schedules, and old schedules brought to IFC4.
+//!
+//! ```
+//! use ifcxml::jiff::{SignedDuration, civil::date};
+//! use ifcxml::schedule::Calendar;
+//!
+//! let model = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?;
+//! let task = model.by_type("IfcTask").last().unwrap();
+//! let calendar = Calendar::of_task(task)?.unwrap();
+//! // Thursday afternoon, before the Easter break.
+//! let start = date(2027, 3, 25).at(15, 0, 0, 0);
+//! assert_eq!(calendar.add(start, SignedDuration::from_hours(3))?, date(2027, 3, 30).at(9, 0, 0, 0));
+//! # Ok::<(), ifcxml::Error>(())
+//! ```
+
+mod calendar;
+mod date_select;
+mod export;
+mod outline;
+mod recurrence;
+pub(crate) mod relations;
+mod timetable;
+mod upgrade;
+mod work_time;
+
+pub use calendar::{Calendar, Period};
+pub use outline::Outline;
+pub use timetable::Timetable;
+pub use upgrade::upgrade;

@@ -1,0 +1,124 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcAppliedValue` or one of its subtypes.
+    AnyIfcAppliedValue "IfcAppliedValue":
+    IfcCostValue IfcEnvironmentalImpactValue
+}
+
+/// The entity `IfcCostValue`, a subtype of `IfcAppliedValue`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCostValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcAppliedValue.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
+    pub applied_value: Option<IfcAppliedValueSelect>,
+    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
+    pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
+    /// `IfcAppliedValue.ApplicableDate`: `IfcDateTimeSelect`.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
+    pub applicable_date: Option<IfcDateTimeSelect>,
+    /// `IfcAppliedValue.FixedUntilDate`: `IfcDateTimeSelect`.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
+    pub fixed_until_date: Option<IfcDateTimeSelect>,
+    /// `IfcCostValue.CostType`: `IfcLabel`.
+    #[serde(rename = "CostType")]
+    pub cost_type: IfcLabel,
+    /// `IfcCostValue.Condition`: `IfcText`.
+    #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
+    pub condition: Option<IfcText>,
+}
+
+entity!(IfcCostValue: applied_value unit_basis applicable_date fixed_until_date);
+
+impl IfcCostValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        cost_type: impl Into<IfcLabel>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            applied_value: None,
+            unit_basis: None,
+            applicable_date: None,
+            fixed_until_date: None,
+            cost_type: cost_type.into(),
+            condition: None,
+        }
+    }
+}
+
+/// The entity `IfcEnvironmentalImpactValue`, a subtype of `IfcAppliedValue`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcEnvironmentalImpactValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcAppliedValue.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
+    pub applied_value: Option<IfcAppliedValueSelect>,
+    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
+    pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
+    /// `IfcAppliedValue.ApplicableDate`: `IfcDateTimeSelect`.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
+    pub applicable_date: Option<IfcDateTimeSelect>,
+    /// `IfcAppliedValue.FixedUntilDate`: `IfcDateTimeSelect`.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
+    pub fixed_until_date: Option<IfcDateTimeSelect>,
+    /// `IfcEnvironmentalImpactValue.ImpactType`: `IfcLabel`.
+    #[serde(rename = "ImpactType")]
+    pub impact_type: IfcLabel,
+    /// `IfcEnvironmentalImpactValue.Category`: `IfcEnvironmentalImpactCategoryEnum`.
+    #[serde(rename = "Category")]
+    pub category: IfcEnvironmentalImpactCategoryEnum,
+    /// `IfcEnvironmentalImpactValue.UserDefinedCategory`: `IfcLabel`.
+    #[serde(rename = "UserDefinedCategory", skip_serializing_if = "Option::is_none")]
+    pub user_defined_category: Option<IfcLabel>,
+}
+
+entity!(IfcEnvironmentalImpactValue: applied_value unit_basis applicable_date fixed_until_date);
+
+impl IfcEnvironmentalImpactValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        impact_type: impl Into<IfcLabel>,
+        category: IfcEnvironmentalImpactCategoryEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            applied_value: None,
+            unit_basis: None,
+            applicable_date: None,
+            fixed_until_date: None,
+            impact_type: impact_type.into(),
+            category,
+            user_defined_category: None,
+        }
+    }
+}

@@ -1,0 +1,188 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcConnectionGeometry` or one of its subtypes.
+    AnyIfcConnectionGeometry "IfcConnectionGeometry":
+    IfcConnectionCurveGeometry IfcConnectionPointGeometry IfcConnectionPointEccentricity IfcConnectionPortGeometry
+    IfcConnectionSurfaceGeometry
+}
+
+/// The entity `IfcConnectionCurveGeometry`, a subtype of `IfcConnectionGeometry`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConnectionCurveGeometry {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConnectionCurveGeometry.CurveOnRelatingElement`: `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatingElement")]
+    pub curve_on_relating_element: IfcCurveOrEdgeCurve,
+    /// `IfcConnectionCurveGeometry.CurveOnRelatedElement`: `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatedElement", skip_serializing_if = "Option::is_none")]
+    pub curve_on_related_element: Option<IfcCurveOrEdgeCurve>,
+}
+
+entity!(IfcConnectionCurveGeometry: curve_on_relating_element curve_on_related_element);
+
+impl IfcConnectionCurveGeometry {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve_on_relating_element: IfcCurveOrEdgeCurve,
+    ) -> Self {
+        Self {
+            id: None,
+            curve_on_relating_element,
+            curve_on_related_element: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcConnectionPointGeometry` or one of its subtypes.
+    AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry":
+    IfcConnectionPointGeometry IfcConnectionPointEccentricity
+}
+
+/// The entity `IfcConnectionPointGeometry`, a subtype of `IfcConnectionGeometry`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConnectionPointGeometry {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
+    pub point_on_relating_element: IfcPointOrVertexPoint,
+    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
+    pub point_on_related_element: Option<IfcPointOrVertexPoint>,
+}
+
+entity!(IfcConnectionPointGeometry: point_on_relating_element point_on_related_element);
+
+impl IfcConnectionPointGeometry {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        point_on_relating_element: IfcPointOrVertexPoint,
+    ) -> Self {
+        Self {
+            id: None,
+            point_on_relating_element,
+            point_on_related_element: None,
+        }
+    }
+}
+
+/// The entity `IfcConnectionPointEccentricity`, a subtype of `IfcConnectionPointGeometry`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConnectionPointEccentricity {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
+    pub point_on_relating_element: IfcPointOrVertexPoint,
+    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
+    pub point_on_related_element: Option<IfcPointOrVertexPoint>,
+    /// `IfcConnectionPointEccentricity.EccentricityInX`: `IfcLengthMeasure`.
+    #[serde(rename = "EccentricityInX", skip_serializing_if = "Option::is_none")]
+    pub eccentricity_in_x: Option<IfcLengthMeasure>,
+    /// `IfcConnectionPointEccentricity.EccentricityInY`: `IfcLengthMeasure`.
+    #[serde(rename = "EccentricityInY", skip_serializing_if = "Option::is_none")]
+    pub eccentricity_in_y: Option<IfcLengthMeasure>,
+    /// `IfcConnectionPointEccentricity.EccentricityInZ`: `IfcLengthMeasure`.
+    #[serde(rename = "EccentricityInZ", skip_serializing_if = "Option::is_none")]
+    pub eccentricity_in_z: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcConnectionPointEccentricity: point_on_relating_element point_on_related_element);
+
+impl IfcConnectionPointEccentricity {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        point_on_relating_element: IfcPointOrVertexPoint,
+    ) -> Self {
+        Self {
+            id: None,
+            point_on_relating_element,
+            point_on_related_element: None,
+            eccentricity_in_x: None,
+            eccentricity_in_y: None,
+            eccentricity_in_z: None,
+        }
+    }
+}
+
+/// The entity `IfcConnectionPortGeometry`, a subtype of `IfcConnectionGeometry`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConnectionPortGeometry {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConnectionPortGeometry.LocationAtRelatingElement`: `IfcAxis2Placement`.
+    #[serde(rename = "LocationAtRelatingElement")]
+    pub location_at_relating_element: IfcAxis2Placement,
+    /// `IfcConnectionPortGeometry.LocationAtRelatedElement`: `IfcAxis2Placement`.
+    #[serde(rename = "LocationAtRelatedElement", skip_serializing_if = "Option::is_none")]
+    pub location_at_related_element: Option<IfcAxis2Placement>,
+    /// `IfcConnectionPortGeometry.ProfileOfPort`: `IfcProfileDef`.
+    #[serde(rename = "ProfileOfPort")]
+    pub profile_of_port: Link<AnyIfcProfileDef>,
+}
+
+entity!(IfcConnectionPortGeometry: location_at_relating_element location_at_related_element profile_of_port);
+
+impl IfcConnectionPortGeometry {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        location_at_relating_element: IfcAxis2Placement,
+        profile_of_port: impl Into<Link<AnyIfcProfileDef>>,
+    ) -> Self {
+        Self {
+            id: None,
+            location_at_relating_element,
+            location_at_related_element: None,
+            profile_of_port: profile_of_port.into(),
+        }
+    }
+}
+
+/// The entity `IfcConnectionSurfaceGeometry`, a subtype of `IfcConnectionGeometry`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConnectionSurfaceGeometry {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement`: `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatingElement")]
+    pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
+    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement`: `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatedElement", skip_serializing_if = "Option::is_none")]
+    pub surface_on_related_element: Option<IfcSurfaceOrFaceSurface>,
+}
+
+entity!(IfcConnectionSurfaceGeometry: surface_on_relating_element surface_on_related_element);
+
+impl IfcConnectionSurfaceGeometry {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        surface_on_relating_element: IfcSurfaceOrFaceSurface,
+    ) -> Self {
+        Self {
+            id: None,
+            surface_on_relating_element,
+            surface_on_related_element: None,
+        }
+    }
+}

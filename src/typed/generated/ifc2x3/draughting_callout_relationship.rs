@@ -1,0 +1,129 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcDraughtingCalloutRelationship` or one of its subtypes.
+    AnyIfcDraughtingCalloutRelationship "IfcDraughtingCalloutRelationship":
+    IfcDraughtingCalloutRelationship IfcDimensionCalloutRelationship IfcDimensionPair
+}
+
+/// The entity `IfcDraughtingCalloutRelationship`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDraughtingCalloutRelationship {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcDraughtingCalloutRelationship.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcDraughtingCalloutRelationship.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatingDraughtingCallout")]
+    pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
+    /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatedDraughtingCallout")]
+    pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
+}
+
+entity!(IfcDraughtingCalloutRelationship: relating_draughting_callout related_draughting_callout);
+
+impl IfcDraughtingCalloutRelationship {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+        related_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            relating_draughting_callout: relating_draughting_callout.into(),
+            related_draughting_callout: related_draughting_callout.into(),
+        }
+    }
+}
+
+/// The entity `IfcDimensionCalloutRelationship`, a subtype of `IfcDraughtingCalloutRelationship`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDimensionCalloutRelationship {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcDraughtingCalloutRelationship.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcDraughtingCalloutRelationship.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatingDraughtingCallout")]
+    pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
+    /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatedDraughtingCallout")]
+    pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
+}
+
+entity!(IfcDimensionCalloutRelationship: relating_draughting_callout related_draughting_callout);
+
+impl IfcDimensionCalloutRelationship {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+        related_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            relating_draughting_callout: relating_draughting_callout.into(),
+            related_draughting_callout: related_draughting_callout.into(),
+        }
+    }
+}
+
+/// The entity `IfcDimensionPair`, a subtype of `IfcDraughtingCalloutRelationship`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDimensionPair {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcDraughtingCalloutRelationship.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcDraughtingCalloutRelationship.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatingDraughtingCallout")]
+    pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
+    /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: `IfcDraughtingCallout`.
+    #[serde(rename = "RelatedDraughtingCallout")]
+    pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
+}
+
+entity!(IfcDimensionPair: relating_draughting_callout related_draughting_callout);
+
+impl IfcDimensionPair {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+        related_draughting_callout: impl Into<Link<AnyIfcDraughtingCallout>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            relating_draughting_callout: relating_draughting_callout.into(),
+            related_draughting_callout: related_draughting_callout.into(),
+        }
+    }
+}

@@ -1,0 +1,584 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcMaterialProperties` or one of its subtypes.
+    AnyIfcMaterialProperties "IfcMaterialProperties":
+    IfcExtendedMaterialProperties IfcFuelProperties IfcGeneralMaterialProperties IfcHygroscopicMaterialProperties
+    IfcMechanicalMaterialProperties IfcMechanicalConcreteMaterialProperties IfcMechanicalSteelMaterialProperties
+    IfcOpticalMaterialProperties IfcProductsOfCombustionProperties IfcThermalMaterialProperties IfcWaterProperties
+}
+
+/// The entity `IfcExtendedMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcExtendedMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcExtendedMaterialProperties.ExtendedProperties`: `set [1:?] of IfcProperty`.
+    #[serde(rename = "ExtendedProperties")]
+    pub extended_properties: Set<Link<AnyIfcProperty>>,
+    /// `IfcExtendedMaterialProperties.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcExtendedMaterialProperties.Name`: `IfcLabel`.
+    #[serde(rename = "Name")]
+    pub name: IfcLabel,
+}
+
+entity!(IfcExtendedMaterialProperties: material extended_properties);
+
+impl IfcExtendedMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+        extended_properties: impl Into<Set<Link<AnyIfcProperty>>>,
+        name: impl Into<IfcLabel>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            extended_properties: extended_properties.into(),
+            description: None,
+            name: name.into(),
+        }
+    }
+}
+
+/// The entity `IfcFuelProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFuelProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcFuelProperties.CombustionTemperature`: `IfcThermodynamicTemperatureMeasure`.
+    #[serde(rename = "CombustionTemperature", skip_serializing_if = "Option::is_none")]
+    pub combustion_temperature: Option<IfcThermodynamicTemperatureMeasure>,
+    /// `IfcFuelProperties.CarbonContent`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "CarbonContent", skip_serializing_if = "Option::is_none")]
+    pub carbon_content: Option<IfcPositiveRatioMeasure>,
+    /// `IfcFuelProperties.LowerHeatingValue`: `IfcHeatingValueMeasure`.
+    #[serde(rename = "LowerHeatingValue", skip_serializing_if = "Option::is_none")]
+    pub lower_heating_value: Option<IfcHeatingValueMeasure>,
+    /// `IfcFuelProperties.HigherHeatingValue`: `IfcHeatingValueMeasure`.
+    #[serde(rename = "HigherHeatingValue", skip_serializing_if = "Option::is_none")]
+    pub higher_heating_value: Option<IfcHeatingValueMeasure>,
+}
+
+entity!(IfcFuelProperties: material);
+
+impl IfcFuelProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            combustion_temperature: None,
+            carbon_content: None,
+            lower_heating_value: None,
+            higher_heating_value: None,
+        }
+    }
+}
+
+/// The entity `IfcGeneralMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcGeneralMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcGeneralMaterialProperties.MolecularWeight`: `IfcMolecularWeightMeasure`.
+    #[serde(rename = "MolecularWeight", skip_serializing_if = "Option::is_none")]
+    pub molecular_weight: Option<IfcMolecularWeightMeasure>,
+    /// `IfcGeneralMaterialProperties.Porosity`: `IfcNormalisedRatioMeasure`.
+    #[serde(rename = "Porosity", skip_serializing_if = "Option::is_none")]
+    pub porosity: Option<IfcNormalisedRatioMeasure>,
+    /// `IfcGeneralMaterialProperties.MassDensity`: `IfcMassDensityMeasure`.
+    #[serde(rename = "MassDensity", skip_serializing_if = "Option::is_none")]
+    pub mass_density: Option<IfcMassDensityMeasure>,
+}
+
+entity!(IfcGeneralMaterialProperties: material);
+
+impl IfcGeneralMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            molecular_weight: None,
+            porosity: None,
+            mass_density: None,
+        }
+    }
+}
+
+/// The entity `IfcHygroscopicMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcHygroscopicMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcHygroscopicMaterialProperties.UpperVaporResistanceFactor`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "UpperVaporResistanceFactor", skip_serializing_if = "Option::is_none")]
+    pub upper_vapor_resistance_factor: Option<IfcPositiveRatioMeasure>,
+    /// `IfcHygroscopicMaterialProperties.LowerVaporResistanceFactor`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "LowerVaporResistanceFactor", skip_serializing_if = "Option::is_none")]
+    pub lower_vapor_resistance_factor: Option<IfcPositiveRatioMeasure>,
+    /// `IfcHygroscopicMaterialProperties.IsothermalMoistureCapacity`: `IfcIsothermalMoistureCapacityMeasure`.
+    #[serde(rename = "IsothermalMoistureCapacity", skip_serializing_if = "Option::is_none")]
+    pub isothermal_moisture_capacity: Option<IfcIsothermalMoistureCapacityMeasure>,
+    /// `IfcHygroscopicMaterialProperties.VaporPermeability`: `IfcVaporPermeabilityMeasure`.
+    #[serde(rename = "VaporPermeability", skip_serializing_if = "Option::is_none")]
+    pub vapor_permeability: Option<IfcVaporPermeabilityMeasure>,
+    /// `IfcHygroscopicMaterialProperties.MoistureDiffusivity`: `IfcMoistureDiffusivityMeasure`.
+    #[serde(rename = "MoistureDiffusivity", skip_serializing_if = "Option::is_none")]
+    pub moisture_diffusivity: Option<IfcMoistureDiffusivityMeasure>,
+}
+
+entity!(IfcHygroscopicMaterialProperties: material);
+
+impl IfcHygroscopicMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            upper_vapor_resistance_factor: None,
+            lower_vapor_resistance_factor: None,
+            isothermal_moisture_capacity: None,
+            vapor_permeability: None,
+            moisture_diffusivity: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcMechanicalMaterialProperties` or one of its subtypes.
+    AnyIfcMechanicalMaterialProperties "IfcMechanicalMaterialProperties":
+    IfcMechanicalMaterialProperties IfcMechanicalConcreteMaterialProperties IfcMechanicalSteelMaterialProperties
+}
+
+/// The entity `IfcMechanicalMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcMechanicalMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcMechanicalMaterialProperties.DynamicViscosity`: `IfcDynamicViscosityMeasure`.
+    #[serde(rename = "DynamicViscosity", skip_serializing_if = "Option::is_none")]
+    pub dynamic_viscosity: Option<IfcDynamicViscosityMeasure>,
+    /// `IfcMechanicalMaterialProperties.YoungModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "YoungModulus", skip_serializing_if = "Option::is_none")]
+    pub young_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.ShearModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "ShearModulus", skip_serializing_if = "Option::is_none")]
+    pub shear_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.PoissonRatio`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "PoissonRatio", skip_serializing_if = "Option::is_none")]
+    pub poisson_ratio: Option<IfcPositiveRatioMeasure>,
+    /// `IfcMechanicalMaterialProperties.ThermalExpansionCoefficient`: `IfcThermalExpansionCoefficientMeasure`.
+    #[serde(rename = "ThermalExpansionCoefficient", skip_serializing_if = "Option::is_none")]
+    pub thermal_expansion_coefficient: Option<IfcThermalExpansionCoefficientMeasure>,
+}
+
+entity!(IfcMechanicalMaterialProperties: material);
+
+impl IfcMechanicalMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            dynamic_viscosity: None,
+            young_modulus: None,
+            shear_modulus: None,
+            poisson_ratio: None,
+            thermal_expansion_coefficient: None,
+        }
+    }
+}
+
+/// The entity `IfcMechanicalConcreteMaterialProperties`, a subtype of `IfcMechanicalMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcMechanicalConcreteMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcMechanicalMaterialProperties.DynamicViscosity`: `IfcDynamicViscosityMeasure`.
+    #[serde(rename = "DynamicViscosity", skip_serializing_if = "Option::is_none")]
+    pub dynamic_viscosity: Option<IfcDynamicViscosityMeasure>,
+    /// `IfcMechanicalMaterialProperties.YoungModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "YoungModulus", skip_serializing_if = "Option::is_none")]
+    pub young_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.ShearModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "ShearModulus", skip_serializing_if = "Option::is_none")]
+    pub shear_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.PoissonRatio`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "PoissonRatio", skip_serializing_if = "Option::is_none")]
+    pub poisson_ratio: Option<IfcPositiveRatioMeasure>,
+    /// `IfcMechanicalMaterialProperties.ThermalExpansionCoefficient`: `IfcThermalExpansionCoefficientMeasure`.
+    #[serde(rename = "ThermalExpansionCoefficient", skip_serializing_if = "Option::is_none")]
+    pub thermal_expansion_coefficient: Option<IfcThermalExpansionCoefficientMeasure>,
+    /// `IfcMechanicalConcreteMaterialProperties.CompressiveStrength`: `IfcPressureMeasure`.
+    #[serde(rename = "CompressiveStrength", skip_serializing_if = "Option::is_none")]
+    pub compressive_strength: Option<IfcPressureMeasure>,
+    /// `IfcMechanicalConcreteMaterialProperties.MaxAggregateSize`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "MaxAggregateSize", skip_serializing_if = "Option::is_none")]
+    pub max_aggregate_size: Option<IfcPositiveLengthMeasure>,
+    /// `IfcMechanicalConcreteMaterialProperties.AdmixturesDescription`: `IfcText`.
+    #[serde(rename = "AdmixturesDescription", skip_serializing_if = "Option::is_none")]
+    pub admixtures_description: Option<IfcText>,
+    /// `IfcMechanicalConcreteMaterialProperties.Workability`: `IfcText`.
+    #[serde(rename = "Workability", skip_serializing_if = "Option::is_none")]
+    pub workability: Option<IfcText>,
+    /// `IfcMechanicalConcreteMaterialProperties.ProtectivePoreRatio`: `IfcNormalisedRatioMeasure`.
+    #[serde(rename = "ProtectivePoreRatio", skip_serializing_if = "Option::is_none")]
+    pub protective_pore_ratio: Option<IfcNormalisedRatioMeasure>,
+    /// `IfcMechanicalConcreteMaterialProperties.WaterImpermeability`: `IfcText`.
+    #[serde(rename = "WaterImpermeability", skip_serializing_if = "Option::is_none")]
+    pub water_impermeability: Option<IfcText>,
+}
+
+entity!(IfcMechanicalConcreteMaterialProperties: material);
+
+impl IfcMechanicalConcreteMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            dynamic_viscosity: None,
+            young_modulus: None,
+            shear_modulus: None,
+            poisson_ratio: None,
+            thermal_expansion_coefficient: None,
+            compressive_strength: None,
+            max_aggregate_size: None,
+            admixtures_description: None,
+            workability: None,
+            protective_pore_ratio: None,
+            water_impermeability: None,
+        }
+    }
+}
+
+/// The entity `IfcMechanicalSteelMaterialProperties`, a subtype of `IfcMechanicalMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcMechanicalSteelMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcMechanicalMaterialProperties.DynamicViscosity`: `IfcDynamicViscosityMeasure`.
+    #[serde(rename = "DynamicViscosity", skip_serializing_if = "Option::is_none")]
+    pub dynamic_viscosity: Option<IfcDynamicViscosityMeasure>,
+    /// `IfcMechanicalMaterialProperties.YoungModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "YoungModulus", skip_serializing_if = "Option::is_none")]
+    pub young_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.ShearModulus`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "ShearModulus", skip_serializing_if = "Option::is_none")]
+    pub shear_modulus: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalMaterialProperties.PoissonRatio`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "PoissonRatio", skip_serializing_if = "Option::is_none")]
+    pub poisson_ratio: Option<IfcPositiveRatioMeasure>,
+    /// `IfcMechanicalMaterialProperties.ThermalExpansionCoefficient`: `IfcThermalExpansionCoefficientMeasure`.
+    #[serde(rename = "ThermalExpansionCoefficient", skip_serializing_if = "Option::is_none")]
+    pub thermal_expansion_coefficient: Option<IfcThermalExpansionCoefficientMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.YieldStress`: `IfcPressureMeasure`.
+    #[serde(rename = "YieldStress", skip_serializing_if = "Option::is_none")]
+    pub yield_stress: Option<IfcPressureMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.UltimateStress`: `IfcPressureMeasure`.
+    #[serde(rename = "UltimateStress", skip_serializing_if = "Option::is_none")]
+    pub ultimate_stress: Option<IfcPressureMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.UltimateStrain`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "UltimateStrain", skip_serializing_if = "Option::is_none")]
+    pub ultimate_strain: Option<IfcPositiveRatioMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.HardeningModule`: `IfcModulusOfElasticityMeasure`.
+    #[serde(rename = "HardeningModule", skip_serializing_if = "Option::is_none")]
+    pub hardening_module: Option<IfcModulusOfElasticityMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.ProportionalStress`: `IfcPressureMeasure`.
+    #[serde(rename = "ProportionalStress", skip_serializing_if = "Option::is_none")]
+    pub proportional_stress: Option<IfcPressureMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.PlasticStrain`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "PlasticStrain", skip_serializing_if = "Option::is_none")]
+    pub plastic_strain: Option<IfcPositiveRatioMeasure>,
+    /// `IfcMechanicalSteelMaterialProperties.Relaxations`: `set [1:?] of IfcRelaxation`.
+    #[serde(rename = "Relaxations", skip_serializing_if = "Option::is_none")]
+    pub relaxations: Option<Set<Link<IfcRelaxation>>>,
+}
+
+entity!(IfcMechanicalSteelMaterialProperties: material relaxations);
+
+impl IfcMechanicalSteelMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            dynamic_viscosity: None,
+            young_modulus: None,
+            shear_modulus: None,
+            poisson_ratio: None,
+            thermal_expansion_coefficient: None,
+            yield_stress: None,
+            ultimate_stress: None,
+            ultimate_strain: None,
+            hardening_module: None,
+            proportional_stress: None,
+            plastic_strain: None,
+            relaxations: None,
+        }
+    }
+}
+
+/// The entity `IfcOpticalMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOpticalMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcOpticalMaterialProperties.VisibleTransmittance`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "VisibleTransmittance", skip_serializing_if = "Option::is_none")]
+    pub visible_transmittance: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.SolarTransmittance`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "SolarTransmittance", skip_serializing_if = "Option::is_none")]
+    pub solar_transmittance: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.ThermalIrTransmittance`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "ThermalIrTransmittance", skip_serializing_if = "Option::is_none")]
+    pub thermal_ir_transmittance: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.ThermalIrEmissivityBack`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "ThermalIrEmissivityBack", skip_serializing_if = "Option::is_none")]
+    pub thermal_ir_emissivity_back: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.ThermalIrEmissivityFront`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "ThermalIrEmissivityFront", skip_serializing_if = "Option::is_none")]
+    pub thermal_ir_emissivity_front: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.VisibleReflectanceBack`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "VisibleReflectanceBack", skip_serializing_if = "Option::is_none")]
+    pub visible_reflectance_back: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.VisibleReflectanceFront`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "VisibleReflectanceFront", skip_serializing_if = "Option::is_none")]
+    pub visible_reflectance_front: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.SolarReflectanceFront`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "SolarReflectanceFront", skip_serializing_if = "Option::is_none")]
+    pub solar_reflectance_front: Option<IfcPositiveRatioMeasure>,
+    /// `IfcOpticalMaterialProperties.SolarReflectanceBack`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "SolarReflectanceBack", skip_serializing_if = "Option::is_none")]
+    pub solar_reflectance_back: Option<IfcPositiveRatioMeasure>,
+}
+
+entity!(IfcOpticalMaterialProperties: material);
+
+impl IfcOpticalMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            visible_transmittance: None,
+            solar_transmittance: None,
+            thermal_ir_transmittance: None,
+            thermal_ir_emissivity_back: None,
+            thermal_ir_emissivity_front: None,
+            visible_reflectance_back: None,
+            visible_reflectance_front: None,
+            solar_reflectance_front: None,
+            solar_reflectance_back: None,
+        }
+    }
+}
+
+/// The entity `IfcProductsOfCombustionProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcProductsOfCombustionProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcProductsOfCombustionProperties.SpecificHeatCapacity`: `IfcSpecificHeatCapacityMeasure`.
+    #[serde(rename = "SpecificHeatCapacity", skip_serializing_if = "Option::is_none")]
+    pub specific_heat_capacity: Option<IfcSpecificHeatCapacityMeasure>,
+    /// `IfcProductsOfCombustionProperties.N20Content`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "N20Content", skip_serializing_if = "Option::is_none")]
+    pub n20_content: Option<IfcPositiveRatioMeasure>,
+    /// `IfcProductsOfCombustionProperties.COContent`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "COContent", skip_serializing_if = "Option::is_none")]
+    pub co_content: Option<IfcPositiveRatioMeasure>,
+    /// `IfcProductsOfCombustionProperties.CO2Content`: `IfcPositiveRatioMeasure`.
+    #[serde(rename = "CO2Content", skip_serializing_if = "Option::is_none")]
+    pub co2_content: Option<IfcPositiveRatioMeasure>,
+}
+
+entity!(IfcProductsOfCombustionProperties: material);
+
+impl IfcProductsOfCombustionProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            specific_heat_capacity: None,
+            n20_content: None,
+            co_content: None,
+            co2_content: None,
+        }
+    }
+}
+
+/// The entity `IfcThermalMaterialProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcThermalMaterialProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcThermalMaterialProperties.SpecificHeatCapacity`: `IfcSpecificHeatCapacityMeasure`.
+    #[serde(rename = "SpecificHeatCapacity", skip_serializing_if = "Option::is_none")]
+    pub specific_heat_capacity: Option<IfcSpecificHeatCapacityMeasure>,
+    /// `IfcThermalMaterialProperties.BoilingPoint`: `IfcThermodynamicTemperatureMeasure`.
+    #[serde(rename = "BoilingPoint", skip_serializing_if = "Option::is_none")]
+    pub boiling_point: Option<IfcThermodynamicTemperatureMeasure>,
+    /// `IfcThermalMaterialProperties.FreezingPoint`: `IfcThermodynamicTemperatureMeasure`.
+    #[serde(rename = "FreezingPoint", skip_serializing_if = "Option::is_none")]
+    pub freezing_point: Option<IfcThermodynamicTemperatureMeasure>,
+    /// `IfcThermalMaterialProperties.ThermalConductivity`: `IfcThermalConductivityMeasure`.
+    #[serde(rename = "ThermalConductivity", skip_serializing_if = "Option::is_none")]
+    pub thermal_conductivity: Option<IfcThermalConductivityMeasure>,
+}
+
+entity!(IfcThermalMaterialProperties: material);
+
+impl IfcThermalMaterialProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            specific_heat_capacity: None,
+            boiling_point: None,
+            freezing_point: None,
+            thermal_conductivity: None,
+        }
+    }
+}
+
+/// The entity `IfcWaterProperties`, a subtype of `IfcMaterialProperties`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcWaterProperties {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcMaterialProperties.Material`: `IfcMaterial`.
+    #[serde(rename = "Material")]
+    pub material: Link<IfcMaterial>,
+    /// `IfcWaterProperties.IsPotable`: `BOOLEAN`.
+    #[serde(rename = "IsPotable", skip_serializing_if = "Option::is_none")]
+    pub is_potable: Option<bool>,
+    /// `IfcWaterProperties.Hardness`: `IfcIonConcentrationMeasure`.
+    #[serde(rename = "Hardness", skip_serializing_if = "Option::is_none")]
+    pub hardness: Option<IfcIonConcentrationMeasure>,
+    /// `IfcWaterProperties.AlkalinityConcentration`: `IfcIonConcentrationMeasure`.
+    #[serde(rename = "AlkalinityConcentration", skip_serializing_if = "Option::is_none")]
+    pub alkalinity_concentration: Option<IfcIonConcentrationMeasure>,
+    /// `IfcWaterProperties.AcidityConcentration`: `IfcIonConcentrationMeasure`.
+    #[serde(rename = "AcidityConcentration", skip_serializing_if = "Option::is_none")]
+    pub acidity_concentration: Option<IfcIonConcentrationMeasure>,
+    /// `IfcWaterProperties.ImpuritiesContent`: `IfcNormalisedRatioMeasure`.
+    #[serde(rename = "ImpuritiesContent", skip_serializing_if = "Option::is_none")]
+    pub impurities_content: Option<IfcNormalisedRatioMeasure>,
+    /// `IfcWaterProperties.PHLevel`: `IfcPHMeasure`.
+    #[serde(rename = "PHLevel", skip_serializing_if = "Option::is_none")]
+    pub ph_level: Option<IfcPHMeasure>,
+    /// `IfcWaterProperties.DissolvedSolidsContent`: `IfcNormalisedRatioMeasure`.
+    #[serde(rename = "DissolvedSolidsContent", skip_serializing_if = "Option::is_none")]
+    pub dissolved_solids_content: Option<IfcNormalisedRatioMeasure>,
+}
+
+entity!(IfcWaterProperties: material);
+
+impl IfcWaterProperties {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            material: material.into(),
+            is_potable: None,
+            hardness: None,
+            alkalinity_concentration: None,
+            acidity_concentration: None,
+            impurities_content: None,
+            ph_level: None,
+            dissolved_solids_content: None,
+        }
+    }
+}

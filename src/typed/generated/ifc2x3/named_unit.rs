@@ -1,0 +1,124 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcNamedUnit` or one of its subtypes.
+    AnyIfcNamedUnit "IfcNamedUnit":
+    IfcContextDependentUnit IfcConversionBasedUnit IfcSIUnit
+}
+
+/// The entity `IfcContextDependentUnit`, a subtype of `IfcNamedUnit`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcContextDependentUnit {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcNamedUnit.Dimensions`: `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
+    pub dimensions: Link<IfcDimensionalExponents>,
+    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
+    pub unit_type: IfcUnitEnum,
+    /// `IfcContextDependentUnit.Name`: `IfcLabel`.
+    #[serde(rename = "Name")]
+    pub name: IfcLabel,
+}
+
+entity!(IfcContextDependentUnit: dimensions);
+
+impl IfcContextDependentUnit {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        dimensions: impl Into<Link<IfcDimensionalExponents>>,
+        unit_type: IfcUnitEnum,
+        name: impl Into<IfcLabel>,
+    ) -> Self {
+        Self {
+            id: None,
+            dimensions: dimensions.into(),
+            unit_type,
+            name: name.into(),
+        }
+    }
+}
+
+/// The entity `IfcConversionBasedUnit`, a subtype of `IfcNamedUnit`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcConversionBasedUnit {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcNamedUnit.Dimensions`: `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
+    pub dimensions: Link<IfcDimensionalExponents>,
+    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
+    pub unit_type: IfcUnitEnum,
+    /// `IfcConversionBasedUnit.Name`: `IfcLabel`.
+    #[serde(rename = "Name")]
+    pub name: IfcLabel,
+    /// `IfcConversionBasedUnit.ConversionFactor`: `IfcMeasureWithUnit`.
+    #[serde(rename = "ConversionFactor")]
+    pub conversion_factor: Link<IfcMeasureWithUnit>,
+}
+
+entity!(IfcConversionBasedUnit: dimensions conversion_factor);
+
+impl IfcConversionBasedUnit {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        dimensions: impl Into<Link<IfcDimensionalExponents>>,
+        unit_type: IfcUnitEnum,
+        name: impl Into<IfcLabel>,
+        conversion_factor: impl Into<Link<IfcMeasureWithUnit>>,
+    ) -> Self {
+        Self {
+            id: None,
+            dimensions: dimensions.into(),
+            unit_type,
+            name: name.into(),
+            conversion_factor: conversion_factor.into(),
+        }
+    }
+}
+
+/// The entity `IfcSIUnit`, a subtype of `IfcNamedUnit`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSIUnit {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
+    pub unit_type: IfcUnitEnum,
+    /// `IfcSIUnit.Prefix`: `IfcSIPrefix`.
+    #[serde(rename = "Prefix", skip_serializing_if = "Option::is_none")]
+    pub prefix: Option<IfcSIPrefix>,
+    /// `IfcSIUnit.Name`: `IfcSIUnitName`.
+    #[serde(rename = "Name")]
+    pub name: IfcSIUnitName,
+}
+
+entity!(IfcSIUnit:);
+
+impl IfcSIUnit {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        unit_type: IfcUnitEnum,
+        name: IfcSIUnitName,
+    ) -> Self {
+        Self {
+            id: None,
+            unit_type,
+            prefix: None,
+            name,
+        }
+    }
+}

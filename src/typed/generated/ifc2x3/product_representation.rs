@@ -1,0 +1,119 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcProductRepresentation` or one of its subtypes.
+    AnyIfcProductRepresentation "IfcProductRepresentation":
+    IfcProductRepresentation IfcMaterialDefinitionRepresentation IfcProductDefinitionShape
+}
+
+/// The entity `IfcProductRepresentation`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcProductRepresentation {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProductRepresentation.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcProductRepresentation.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcProductRepresentation.Representations`: `list [1:?] of IfcRepresentation`.
+    #[serde(rename = "Representations")]
+    pub representations: List<Link<AnyIfcRepresentation>>,
+}
+
+entity!(IfcProductRepresentation: representations);
+
+impl IfcProductRepresentation {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        representations: impl Into<List<Link<AnyIfcRepresentation>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            representations: representations.into(),
+        }
+    }
+}
+
+/// The entity `IfcMaterialDefinitionRepresentation`, a subtype of `IfcProductRepresentation`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcMaterialDefinitionRepresentation {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProductRepresentation.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcProductRepresentation.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcProductRepresentation.Representations`: `list [1:?] of IfcRepresentation`.
+    #[serde(rename = "Representations")]
+    pub representations: List<Link<AnyIfcRepresentation>>,
+    /// `IfcMaterialDefinitionRepresentation.RepresentedMaterial`: `IfcMaterial`.
+    #[serde(rename = "RepresentedMaterial")]
+    pub represented_material: Link<IfcMaterial>,
+}
+
+entity!(IfcMaterialDefinitionRepresentation: representations represented_material);
+
+impl IfcMaterialDefinitionRepresentation {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        representations: impl Into<List<Link<AnyIfcRepresentation>>>,
+        represented_material: impl Into<Link<IfcMaterial>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            representations: representations.into(),
+            represented_material: represented_material.into(),
+        }
+    }
+}
+
+/// The entity `IfcProductDefinitionShape`, a subtype of `IfcProductRepresentation`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcProductDefinitionShape {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProductRepresentation.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcProductRepresentation.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcProductRepresentation.Representations`: `list [1:?] of IfcRepresentation`.
+    #[serde(rename = "Representations")]
+    pub representations: List<Link<AnyIfcRepresentation>>,
+}
+
+entity!(IfcProductDefinitionShape: representations);
+
+impl IfcProductDefinitionShape {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        representations: impl Into<List<Link<AnyIfcRepresentation>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            description: None,
+            representations: representations.into(),
+        }
+    }
+}

@@ -1,0 +1,313 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcProperty` or one of its subtypes.
+    AnyIfcProperty "IfcProperty":
+    IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue
+    IfcPropertyReferenceValue IfcPropertySingleValue IfcPropertyTableValue
+}
+
+/// The entity `IfcComplexProperty`, a subtype of `IfcProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcComplexProperty {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcComplexProperty.UsageName`: `IfcIdentifier`.
+    #[serde(rename = "UsageName")]
+    pub usage_name: IfcIdentifier,
+    /// `IfcComplexProperty.HasProperties`: `set [1:?] of IfcProperty`.
+    #[serde(rename = "HasProperties")]
+    pub has_properties: Set<Link<AnyIfcProperty>>,
+}
+
+entity!(IfcComplexProperty: has_properties);
+
+impl IfcComplexProperty {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+        usage_name: impl Into<IfcIdentifier>,
+        has_properties: impl Into<Set<Link<AnyIfcProperty>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            usage_name: usage_name.into(),
+            has_properties: has_properties.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcSimpleProperty` or one of its subtypes.
+    AnyIfcSimpleProperty "IfcSimpleProperty":
+    IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue IfcPropertyReferenceValue
+    IfcPropertySingleValue IfcPropertyTableValue
+}
+
+/// The entity `IfcPropertyBoundedValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertyBoundedValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertyBoundedValue.UpperBoundValue`: `IfcValue`.
+    #[serde(rename = "UpperBoundValue", skip_serializing_if = "Option::is_none")]
+    pub upper_bound_value: Option<IfcValue>,
+    /// `IfcPropertyBoundedValue.LowerBoundValue`: `IfcValue`.
+    #[serde(rename = "LowerBoundValue", skip_serializing_if = "Option::is_none")]
+    pub lower_bound_value: Option<IfcValue>,
+    /// `IfcPropertyBoundedValue.Unit`: `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
+    pub unit: Option<IfcUnit>,
+}
+
+entity!(IfcPropertyBoundedValue: upper_bound_value lower_bound_value unit);
+
+impl IfcPropertyBoundedValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            upper_bound_value: None,
+            lower_bound_value: None,
+            unit: None,
+        }
+    }
+}
+
+/// The entity `IfcPropertyEnumeratedValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertyEnumeratedValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertyEnumeratedValue.EnumerationValues`: `list [1:?] of IfcValue`.
+    #[serde(rename = "EnumerationValues")]
+    pub enumeration_values: List<IfcValue>,
+    /// `IfcPropertyEnumeratedValue.EnumerationReference`: `IfcPropertyEnumeration`.
+    #[serde(rename = "EnumerationReference", skip_serializing_if = "Option::is_none")]
+    pub enumeration_reference: Option<Link<IfcPropertyEnumeration>>,
+}
+
+entity!(IfcPropertyEnumeratedValue: enumeration_values enumeration_reference);
+
+impl IfcPropertyEnumeratedValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+        enumeration_values: impl Into<List<IfcValue>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            enumeration_values: enumeration_values.into(),
+            enumeration_reference: None,
+        }
+    }
+}
+
+/// The entity `IfcPropertyListValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertyListValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertyListValue.ListValues`: `list [1:?] of IfcValue`.
+    #[serde(rename = "ListValues")]
+    pub list_values: List<IfcValue>,
+    /// `IfcPropertyListValue.Unit`: `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
+    pub unit: Option<IfcUnit>,
+}
+
+entity!(IfcPropertyListValue: list_values unit);
+
+impl IfcPropertyListValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+        list_values: impl Into<List<IfcValue>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            list_values: list_values.into(),
+            unit: None,
+        }
+    }
+}
+
+/// The entity `IfcPropertyReferenceValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertyReferenceValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertyReferenceValue.UsageName`: `IfcLabel`.
+    #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
+    pub usage_name: Option<IfcLabel>,
+    /// `IfcPropertyReferenceValue.PropertyReference`: `IfcObjectReferenceSelect`.
+    #[serde(rename = "PropertyReference")]
+    pub property_reference: IfcObjectReferenceSelect,
+}
+
+entity!(IfcPropertyReferenceValue: property_reference);
+
+impl IfcPropertyReferenceValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+        property_reference: IfcObjectReferenceSelect,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            usage_name: None,
+            property_reference,
+        }
+    }
+}
+
+/// The entity `IfcPropertySingleValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertySingleValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertySingleValue.NominalValue`: `IfcValue`.
+    #[serde(rename = "NominalValue", skip_serializing_if = "Option::is_none")]
+    pub nominal_value: Option<IfcValue>,
+    /// `IfcPropertySingleValue.Unit`: `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
+    pub unit: Option<IfcUnit>,
+}
+
+entity!(IfcPropertySingleValue: nominal_value unit);
+
+impl IfcPropertySingleValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            nominal_value: None,
+            unit: None,
+        }
+    }
+}
+
+/// The entity `IfcPropertyTableValue`, a subtype of `IfcSimpleProperty`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPropertyTableValue {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcProperty.Name`: `IfcIdentifier`.
+    #[serde(rename = "Name")]
+    pub name: IfcIdentifier,
+    /// `IfcProperty.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcPropertyTableValue.DefiningValues`: `list-unique [1:?] of IfcValue`.
+    #[serde(rename = "DefiningValues")]
+    pub defining_values: List<IfcValue>,
+    /// `IfcPropertyTableValue.DefinedValues`: `list [1:?] of IfcValue`.
+    #[serde(rename = "DefinedValues")]
+    pub defined_values: List<IfcValue>,
+    /// `IfcPropertyTableValue.Expression`: `IfcText`.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
+    pub expression: Option<IfcText>,
+    /// `IfcPropertyTableValue.DefiningUnit`: `IfcUnit`.
+    #[serde(rename = "DefiningUnit", skip_serializing_if = "Option::is_none")]
+    pub defining_unit: Option<IfcUnit>,
+    /// `IfcPropertyTableValue.DefinedUnit`: `IfcUnit`.
+    #[serde(rename = "DefinedUnit", skip_serializing_if = "Option::is_none")]
+    pub defined_unit: Option<IfcUnit>,
+}
+
+entity!(IfcPropertyTableValue: defining_values defined_values defining_unit defined_unit);
+
+impl IfcPropertyTableValue {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        name: impl Into<IfcIdentifier>,
+        defining_values: impl Into<List<IfcValue>>,
+        defined_values: impl Into<List<IfcValue>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: name.into(),
+            description: None,
+            defining_values: defining_values.into(),
+            defined_values: defined_values.into(),
+            expression: None,
+            defining_unit: None,
+            defined_unit: None,
+        }
+    }
+}

@@ -1,0 +1,579 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcRelAssigns` or one of its subtypes.
+    AnyIfcRelAssigns "IfcRelAssigns":
+    IfcRelAssignsToActor IfcRelOccupiesSpaces IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder
+    IfcRelSchedulesCostItems IfcRelAssignsToGroup IfcRelAssignsToProcess IfcRelAssignsToProduct
+    IfcRelAssignsToResource
+}
+
+group! {
+    /// An `IfcRelAssignsToActor` or one of its subtypes.
+    AnyIfcRelAssignsToActor "IfcRelAssignsToActor":
+    IfcRelAssignsToActor IfcRelOccupiesSpaces
+}
+
+/// The entity `IfcRelAssignsToActor`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToActor {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToActor.RelatingActor`: `IfcActor`.
+    #[serde(rename = "RelatingActor")]
+    pub relating_actor: Link<AnyIfcActor>,
+    /// `IfcRelAssignsToActor.ActingRole`: `IfcActorRole`.
+    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
+    pub acting_role: Option<Link<IfcActorRole>>,
+}
+
+entity!(IfcRelAssignsToActor: owner_history related_objects relating_actor acting_role);
+
+impl IfcRelAssignsToActor {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_actor: impl Into<Link<AnyIfcActor>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_actor: relating_actor.into(),
+            acting_role: None,
+        }
+    }
+}
+
+/// The entity `IfcRelOccupiesSpaces`, a subtype of `IfcRelAssignsToActor`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelOccupiesSpaces {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToActor.RelatingActor`: `IfcActor`.
+    #[serde(rename = "RelatingActor")]
+    pub relating_actor: Link<AnyIfcActor>,
+    /// `IfcRelAssignsToActor.ActingRole`: `IfcActorRole`.
+    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
+    pub acting_role: Option<Link<IfcActorRole>>,
+}
+
+entity!(IfcRelOccupiesSpaces: owner_history related_objects relating_actor acting_role);
+
+impl IfcRelOccupiesSpaces {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_actor: impl Into<Link<AnyIfcActor>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_actor: relating_actor.into(),
+            acting_role: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcRelAssignsToControl` or one of its subtypes.
+    AnyIfcRelAssignsToControl "IfcRelAssignsToControl":
+    IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder IfcRelSchedulesCostItems
+}
+
+/// The entity `IfcRelAssignsToControl`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToControl {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    #[serde(rename = "RelatingControl")]
+    pub relating_control: Link<AnyIfcControl>,
+}
+
+entity!(IfcRelAssignsToControl: owner_history related_objects relating_control);
+
+impl IfcRelAssignsToControl {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_control: impl Into<Link<AnyIfcControl>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_control: relating_control.into(),
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsTasks`, a subtype of `IfcRelAssignsToControl`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsTasks {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    #[serde(rename = "RelatingControl")]
+    pub relating_control: Link<AnyIfcControl>,
+    /// `IfcRelAssignsTasks.TimeForTask`: `IfcScheduleTimeControl`.
+    #[serde(rename = "TimeForTask", skip_serializing_if = "Option::is_none")]
+    pub time_for_task: Option<Link<IfcScheduleTimeControl>>,
+}
+
+entity!(IfcRelAssignsTasks: owner_history related_objects relating_control time_for_task);
+
+impl IfcRelAssignsTasks {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_control: impl Into<Link<AnyIfcControl>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_control: relating_control.into(),
+            time_for_task: None,
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsToProjectOrder`, a subtype of `IfcRelAssignsToControl`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToProjectOrder {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    #[serde(rename = "RelatingControl")]
+    pub relating_control: Link<AnyIfcControl>,
+}
+
+entity!(IfcRelAssignsToProjectOrder: owner_history related_objects relating_control);
+
+impl IfcRelAssignsToProjectOrder {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_control: impl Into<Link<AnyIfcControl>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_control: relating_control.into(),
+        }
+    }
+}
+
+/// The entity `IfcRelSchedulesCostItems`, a subtype of `IfcRelAssignsToControl`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelSchedulesCostItems {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    #[serde(rename = "RelatingControl")]
+    pub relating_control: Link<AnyIfcControl>,
+}
+
+entity!(IfcRelSchedulesCostItems: owner_history related_objects relating_control);
+
+impl IfcRelSchedulesCostItems {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_control: impl Into<Link<AnyIfcControl>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_control: relating_control.into(),
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsToGroup`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToGroup {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToGroup.RelatingGroup`: `IfcGroup`.
+    #[serde(rename = "RelatingGroup")]
+    pub relating_group: Link<AnyIfcGroup>,
+}
+
+entity!(IfcRelAssignsToGroup: owner_history related_objects relating_group);
+
+impl IfcRelAssignsToGroup {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_group: impl Into<Link<AnyIfcGroup>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_group: relating_group.into(),
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsToProcess`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToProcess {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToProcess.RelatingProcess`: `IfcProcess`.
+    #[serde(rename = "RelatingProcess")]
+    pub relating_process: Link<AnyIfcProcess>,
+    /// `IfcRelAssignsToProcess.QuantityInProcess`: `IfcMeasureWithUnit`.
+    #[serde(rename = "QuantityInProcess", skip_serializing_if = "Option::is_none")]
+    pub quantity_in_process: Option<Link<IfcMeasureWithUnit>>,
+}
+
+entity!(IfcRelAssignsToProcess: owner_history related_objects relating_process quantity_in_process);
+
+impl IfcRelAssignsToProcess {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_process: impl Into<Link<AnyIfcProcess>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_process: relating_process.into(),
+            quantity_in_process: None,
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsToProduct`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToProduct {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToProduct.RelatingProduct`: `IfcProduct`.
+    #[serde(rename = "RelatingProduct")]
+    pub relating_product: Link<AnyIfcProduct>,
+}
+
+entity!(IfcRelAssignsToProduct: owner_history related_objects relating_product);
+
+impl IfcRelAssignsToProduct {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_product: impl Into<Link<AnyIfcProduct>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_product: relating_product.into(),
+        }
+    }
+}
+
+/// The entity `IfcRelAssignsToResource`, a subtype of `IfcRelAssigns`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRelAssignsToResource {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    #[serde(rename = "RelatedObjects")]
+    pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
+    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
+    pub related_objects_type: Option<IfcObjectTypeEnum>,
+    /// `IfcRelAssignsToResource.RelatingResource`: `IfcResource`.
+    #[serde(rename = "RelatingResource")]
+    pub relating_resource: Link<AnyIfcResource>,
+}
+
+entity!(IfcRelAssignsToResource: owner_history related_objects relating_resource);
+
+impl IfcRelAssignsToResource {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        related_objects: impl Into<Set<Link<AnyIfcObjectDefinition>>>,
+        relating_resource: impl Into<Link<AnyIfcResource>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            related_objects: related_objects.into(),
+            related_objects_type: None,
+            relating_resource: relating_resource.into(),
+        }
+    }
+}

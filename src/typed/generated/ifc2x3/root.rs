@@ -1,0 +1,58 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcRoot` or one of its subtypes.
+    AnyIfcRoot "IfcRoot":
+    IfcActor IfcOccupant IfcActionRequest IfcConditionCriterion IfcCostItem IfcCostSchedule IfcEquipmentStandard
+    IfcFurnitureStandard IfcPerformanceHistory IfcPermit IfcProjectOrder IfcProjectOrderRecord IfcScheduleTimeControl
+    IfcServiceLife IfcSpaceProgram IfcTimeSeriesSchedule IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset IfcCondition
+    IfcInventory IfcStructuralLoadGroup IfcStructuralResultGroup IfcSystem IfcElectricalCircuit
+    IfcStructuralAnalysisModel IfcZone IfcProcedure IfcTask IfcMove IfcOrderAction IfcAnnotation IfcBeam
+    IfcBuildingElementPart IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcBuildingElementProxy
+    IfcColumn IfcCovering IfcCurtainWall IfcDoor IfcFooting IfcMember IfcPile IfcPlate IfcRailing IfcRamp
+    IfcRampFlight IfcRoof IfcSlab IfcStair IfcStairFlight IfcWall IfcWallStandardCase IfcWindow IfcDistributionElement
+    IfcDistributionControlElement IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice
+    IfcFlowController IfcElectricDistributionPoint IfcFlowFitting IfcFlowMovingDevice IfcFlowSegment
+    IfcFlowStorageDevice IfcFlowTerminal IfcFlowTreatmentDevice IfcElectricalElement IfcElementAssembly
+    IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcEquipmentElement IfcProjectionElement
+    IfcChamferEdgeFeature IfcRoundedEdgeFeature IfcOpeningElement IfcFurnishingElement IfcTransportElement
+    IfcVirtualElement IfcGrid IfcDistributionPort IfcProxy IfcBuilding IfcBuildingStorey IfcSite IfcSpace
+    IfcStructuralLinearAction IfcStructuralLinearActionVarying IfcStructuralPlanarAction
+    IfcStructuralPlanarActionVarying IfcStructuralPointAction IfcStructuralPointReaction IfcStructuralCurveConnection
+    IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying IfcProject
+    IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
+    IfcLaborResource IfcSubContractResource IfcTypeObject IfcTypeProduct IfcDoorStyle IfcBeamType
+    IfcBuildingElementProxyType IfcColumnType IfcCoveringType IfcCurtainWallType IfcMemberType IfcPlateType
+    IfcRailingType IfcRampFlightType IfcSlabType IfcStairFlightType IfcWallType IfcDistributionElementType
+    IfcActuatorType IfcAlarmType IfcControllerType IfcFlowInstrumentType IfcSensorType
+    IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcChillerType IfcCoilType
+    IfcCondenserType IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType
+    IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType
+    IfcSpaceHeaterType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType
+    IfcDamperType IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType
+    IfcValveType IfcCableCarrierFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType IfcCompressorType
+    IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcDuctSegmentType IfcPipeSegmentType
+    IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcElectricApplianceType IfcElectricHeaterType
+    IfcFireSuppressionTerminalType IfcGasTerminalType IfcLampType IfcLightFixtureType IfcOutletType
+    IfcSanitaryTerminalType IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType
+    IfcDiscreteAccessoryType IfcVibrationIsolatorType IfcFastenerType IfcMechanicalFastenerType
+    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcSpaceType IfcTransportElementType
+    IfcWindowStyle IfcDoorLiningProperties IfcDoorPanelProperties IfcElementQuantity IfcEnergyProperties
+    IfcElectricalBaseProperties IfcFluidFlowProperties IfcPermeableCoveringProperties IfcPropertySet
+    IfcReinforcementDefinitionProperties IfcServiceLifeFactor IfcSoundProperties IfcSoundValue
+    IfcSpaceThermalLoadProperties IfcWindowLiningProperties IfcWindowPanelProperties IfcRelAssignsToActor
+    IfcRelOccupiesSpaces IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder
+    IfcRelSchedulesCostItems IfcRelAssignsToGroup IfcRelAssignsToProcess IfcRelAssignsToProduct
+    IfcRelAssignsToResource IfcRelAssociates IfcRelAssociatesAppliedValue IfcRelAssociatesApproval
+    IfcRelAssociatesClassification IfcRelAssociatesConstraint IfcRelAssociatesDocument IfcRelAssociatesLibrary
+    IfcRelAssociatesMaterial IfcRelAssociatesProfileProperties IfcRelConnectsElements IfcRelConnectsPathElements
+    IfcRelConnectsWithRealizingElements IfcRelConnectsPortToElement IfcRelConnectsPorts
+    IfcRelConnectsStructuralActivity IfcRelConnectsStructuralElement IfcRelConnectsStructuralMember
+    IfcRelConnectsWithEccentricity IfcRelContainedInSpatialStructure IfcRelCoversBldgElements IfcRelCoversSpaces
+    IfcRelFillsElement IfcRelFlowControlElements IfcRelInteractionRequirements IfcRelProjectsElement
+    IfcRelReferencedInSpatialStructure IfcRelSequence IfcRelServicesBuildings IfcRelSpaceBoundary IfcRelVoidsElement
+    IfcRelAggregates IfcRelNests IfcRelDefinesByProperties IfcRelOverridesProperties IfcRelDefinesByType
+}

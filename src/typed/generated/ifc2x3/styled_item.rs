@@ -1,0 +1,410 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcStyledItem` or one of its subtypes.
+    AnyIfcStyledItem "IfcStyledItem":
+    IfcStyledItem IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve IfcAnnotationFillAreaOccurrence
+    IfcAnnotationSurfaceOccurrence IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
+    IfcAnnotationTextOccurrence
+}
+
+/// The entity `IfcStyledItem`, a subtype of `IfcRepresentationItem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStyledItem {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcStyledItem: item styles);
+
+impl IfcStyledItem {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcAnnotationOccurrence` or one of its subtypes.
+    AnyIfcAnnotationOccurrence "IfcAnnotationOccurrence":
+    IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve IfcAnnotationFillAreaOccurrence
+    IfcAnnotationSurfaceOccurrence IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
+    IfcAnnotationTextOccurrence
+}
+
+group! {
+    /// An `IfcAnnotationCurveOccurrence` or one of its subtypes.
+    AnyIfcAnnotationCurveOccurrence "IfcAnnotationCurveOccurrence":
+    IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve
+}
+
+/// The entity `IfcAnnotationCurveOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAnnotationCurveOccurrence {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcAnnotationCurveOccurrence: item styles);
+
+impl IfcAnnotationCurveOccurrence {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+/// The entity `IfcDimensionCurve`, a subtype of `IfcAnnotationCurveOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDimensionCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcDimensionCurve: item styles);
+
+impl IfcDimensionCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+/// The entity `IfcProjectionCurve`, a subtype of `IfcAnnotationCurveOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcProjectionCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcProjectionCurve: item styles);
+
+impl IfcProjectionCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+/// The entity `IfcAnnotationFillAreaOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAnnotationFillAreaOccurrence {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcAnnotationFillAreaOccurrence.FillStyleTarget`: `IfcPoint`.
+    #[serde(rename = "FillStyleTarget", skip_serializing_if = "Option::is_none")]
+    pub fill_style_target: Option<Link<AnyIfcPoint>>,
+    /// `IfcAnnotationFillAreaOccurrence.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal", skip_serializing_if = "Option::is_none")]
+    pub global_or_local: Option<IfcGlobalOrLocalEnum>,
+}
+
+entity!(IfcAnnotationFillAreaOccurrence: item styles fill_style_target);
+
+impl IfcAnnotationFillAreaOccurrence {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+            fill_style_target: None,
+            global_or_local: None,
+        }
+    }
+}
+
+/// The entity `IfcAnnotationSurfaceOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAnnotationSurfaceOccurrence {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcAnnotationSurfaceOccurrence: item styles);
+
+impl IfcAnnotationSurfaceOccurrence {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcAnnotationSymbolOccurrence` or one of its subtypes.
+    AnyIfcAnnotationSymbolOccurrence "IfcAnnotationSymbolOccurrence":
+    IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
+}
+
+/// The entity `IfcAnnotationSymbolOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAnnotationSymbolOccurrence {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcAnnotationSymbolOccurrence: item styles);
+
+impl IfcAnnotationSymbolOccurrence {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcTerminatorSymbol` or one of its subtypes.
+    AnyIfcTerminatorSymbol "IfcTerminatorSymbol":
+    IfcTerminatorSymbol IfcDimensionCurveTerminator
+}
+
+/// The entity `IfcTerminatorSymbol`, a subtype of `IfcAnnotationSymbolOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTerminatorSymbol {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcTerminatorSymbol.AnnotatedCurve`: `IfcAnnotationCurveOccurrence`.
+    #[serde(rename = "AnnotatedCurve")]
+    pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
+}
+
+entity!(IfcTerminatorSymbol: item styles annotated_curve);
+
+impl IfcTerminatorSymbol {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+        annotated_curve: impl Into<Link<AnyIfcAnnotationCurveOccurrence>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+            annotated_curve: annotated_curve.into(),
+        }
+    }
+}
+
+/// The entity `IfcDimensionCurveTerminator`, a subtype of `IfcTerminatorSymbol`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDimensionCurveTerminator {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcTerminatorSymbol.AnnotatedCurve`: `IfcAnnotationCurveOccurrence`.
+    #[serde(rename = "AnnotatedCurve")]
+    pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
+    /// `IfcDimensionCurveTerminator.Role`: `IfcDimensionExtentUsage`.
+    #[serde(rename = "Role")]
+    pub role: IfcDimensionExtentUsage,
+}
+
+entity!(IfcDimensionCurveTerminator: item styles annotated_curve);
+
+impl IfcDimensionCurveTerminator {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+        annotated_curve: impl Into<Link<AnyIfcAnnotationCurveOccurrence>>,
+        role: IfcDimensionExtentUsage,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+            annotated_curve: annotated_curve.into(),
+            role,
+        }
+    }
+}
+
+/// The entity `IfcAnnotationTextOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAnnotationTextOccurrence {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
+    pub item: Option<Link<AnyIfcRepresentationItem>>,
+    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<Link<IfcPresentationStyleAssignment>>,
+    /// `IfcStyledItem.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+}
+
+entity!(IfcAnnotationTextOccurrence: item styles);
+
+impl IfcAnnotationTextOccurrence {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        styles: impl Into<Set<Link<IfcPresentationStyleAssignment>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            item: None,
+            styles: styles.into(),
+            name: None,
+        }
+    }
+}

@@ -1,0 +1,232 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcTypeProduct` or one of its subtypes.
+    AnyIfcTypeProduct "IfcTypeProduct":
+    IfcTypeProduct IfcDoorStyle IfcBeamType IfcBuildingElementProxyType IfcColumnType IfcCoveringType
+    IfcCurtainWallType IfcMemberType IfcPlateType IfcRailingType IfcRampFlightType IfcSlabType IfcStairFlightType
+    IfcWallType IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType IfcFlowInstrumentType
+    IfcSensorType IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcChillerType
+    IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType
+    IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType
+    IfcSpaceHeaterType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType
+    IfcDamperType IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType
+    IfcValveType IfcCableCarrierFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType IfcCompressorType
+    IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcDuctSegmentType IfcPipeSegmentType
+    IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcElectricApplianceType IfcElectricHeaterType
+    IfcFireSuppressionTerminalType IfcGasTerminalType IfcLampType IfcLightFixtureType IfcOutletType
+    IfcSanitaryTerminalType IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType
+    IfcDiscreteAccessoryType IfcVibrationIsolatorType IfcFastenerType IfcMechanicalFastenerType
+    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcSpaceType IfcTransportElementType
+    IfcWindowStyle
+}
+
+/// The entity `IfcTypeProduct`, a subtype of `IfcTypeObject`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTypeProduct {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcLabel>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+}
+
+entity!(IfcTypeProduct: owner_history has_property_sets representation_maps);
+
+impl IfcTypeProduct {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+        }
+    }
+}
+
+/// The entity `IfcDoorStyle`, a subtype of `IfcTypeProduct`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDoorStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcLabel>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcDoorStyle.OperationType`: `IfcDoorStyleOperationEnum`.
+    #[serde(rename = "OperationType")]
+    pub operation_type: IfcDoorStyleOperationEnum,
+    /// `IfcDoorStyle.ConstructionType`: `IfcDoorStyleConstructionEnum`.
+    #[serde(rename = "ConstructionType")]
+    pub construction_type: IfcDoorStyleConstructionEnum,
+    /// `IfcDoorStyle.ParameterTakesPrecedence`: `BOOLEAN`.
+    #[serde(rename = "ParameterTakesPrecedence")]
+    pub parameter_takes_precedence: bool,
+    /// `IfcDoorStyle.Sizeable`: `BOOLEAN`.
+    #[serde(rename = "Sizeable")]
+    pub sizeable: bool,
+}
+
+entity!(IfcDoorStyle: owner_history has_property_sets representation_maps);
+
+impl IfcDoorStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        operation_type: IfcDoorStyleOperationEnum,
+        construction_type: IfcDoorStyleConstructionEnum,
+        parameter_takes_precedence: bool,
+        sizeable: bool,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            operation_type,
+            construction_type,
+            parameter_takes_precedence,
+            sizeable,
+        }
+    }
+}
+
+/// The entity `IfcWindowStyle`, a subtype of `IfcTypeProduct`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcWindowStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
+    pub owner_history: Link<IfcOwnerHistory>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcLabel>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcWindowStyle.ConstructionType`: `IfcWindowStyleConstructionEnum`.
+    #[serde(rename = "ConstructionType")]
+    pub construction_type: IfcWindowStyleConstructionEnum,
+    /// `IfcWindowStyle.OperationType`: `IfcWindowStyleOperationEnum`.
+    #[serde(rename = "OperationType")]
+    pub operation_type: IfcWindowStyleOperationEnum,
+    /// `IfcWindowStyle.ParameterTakesPrecedence`: `BOOLEAN`.
+    #[serde(rename = "ParameterTakesPrecedence")]
+    pub parameter_takes_precedence: bool,
+    /// `IfcWindowStyle.Sizeable`: `BOOLEAN`.
+    #[serde(rename = "Sizeable")]
+    pub sizeable: bool,
+}
+
+entity!(IfcWindowStyle: owner_history has_property_sets representation_maps);
+
+impl IfcWindowStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        owner_history: impl Into<Link<IfcOwnerHistory>>,
+        construction_type: IfcWindowStyleConstructionEnum,
+        operation_type: IfcWindowStyleOperationEnum,
+        parameter_takes_precedence: bool,
+        sizeable: bool,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: owner_history.into(),
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            construction_type,
+            operation_type,
+            parameter_takes_precedence,
+            sizeable,
+        }
+    }
+}

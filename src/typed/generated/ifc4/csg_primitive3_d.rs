@@ -1,0 +1,199 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcCsgPrimitive3D` or one of its subtypes.
+    AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D":
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+}
+
+/// The entity `IfcBlock`, a subtype of `IfcCsgPrimitive3D`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBlock {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
+    pub position: Link<IfcAxis2Placement3D>,
+    /// `IfcBlock.XLength`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "XLength")]
+    pub x_length: IfcPositiveLengthMeasure,
+    /// `IfcBlock.YLength`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "YLength")]
+    pub y_length: IfcPositiveLengthMeasure,
+    /// `IfcBlock.ZLength`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "ZLength")]
+    pub z_length: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcBlock: position);
+
+impl IfcBlock {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<IfcAxis2Placement3D>>,
+        x_length: IfcPositiveLengthMeasure,
+        y_length: IfcPositiveLengthMeasure,
+        z_length: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            x_length,
+            y_length,
+            z_length,
+        }
+    }
+}
+
+/// The entity `IfcRectangularPyramid`, a subtype of `IfcCsgPrimitive3D`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRectangularPyramid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
+    pub position: Link<IfcAxis2Placement3D>,
+    /// `IfcRectangularPyramid.XLength`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "XLength")]
+    pub x_length: IfcPositiveLengthMeasure,
+    /// `IfcRectangularPyramid.YLength`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "YLength")]
+    pub y_length: IfcPositiveLengthMeasure,
+    /// `IfcRectangularPyramid.Height`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Height")]
+    pub height: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcRectangularPyramid: position);
+
+impl IfcRectangularPyramid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<IfcAxis2Placement3D>>,
+        x_length: IfcPositiveLengthMeasure,
+        y_length: IfcPositiveLengthMeasure,
+        height: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            x_length,
+            y_length,
+            height,
+        }
+    }
+}
+
+/// The entity `IfcRightCircularCone`, a subtype of `IfcCsgPrimitive3D`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRightCircularCone {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
+    pub position: Link<IfcAxis2Placement3D>,
+    /// `IfcRightCircularCone.Height`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Height")]
+    pub height: IfcPositiveLengthMeasure,
+    /// `IfcRightCircularCone.BottomRadius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "BottomRadius")]
+    pub bottom_radius: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcRightCircularCone: position);
+
+impl IfcRightCircularCone {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<IfcAxis2Placement3D>>,
+        height: IfcPositiveLengthMeasure,
+        bottom_radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            height,
+            bottom_radius,
+        }
+    }
+}
+
+/// The entity `IfcRightCircularCylinder`, a subtype of `IfcCsgPrimitive3D`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRightCircularCylinder {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
+    pub position: Link<IfcAxis2Placement3D>,
+    /// `IfcRightCircularCylinder.Height`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Height")]
+    pub height: IfcPositiveLengthMeasure,
+    /// `IfcRightCircularCylinder.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcRightCircularCylinder: position);
+
+impl IfcRightCircularCylinder {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<IfcAxis2Placement3D>>,
+        height: IfcPositiveLengthMeasure,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            height,
+            radius,
+        }
+    }
+}
+
+/// The entity `IfcSphere`, a subtype of `IfcCsgPrimitive3D`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSphere {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
+    pub position: Link<IfcAxis2Placement3D>,
+    /// `IfcSphere.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcSphere: position);
+
+impl IfcSphere {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<IfcAxis2Placement3D>>,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            radius,
+        }
+    }
+}

@@ -1,0 +1,749 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcCurve` or one of its subtypes.
+    AnyIfcCurve "IfcCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve IfcCircle IfcEllipse
+    IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcPcurve IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+}
+
+group! {
+    /// An `IfcBoundedCurve` or one of its subtypes.
+    AnyIfcBoundedCurve "IfcBoundedCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve
+}
+
+group! {
+    /// An `IfcBSplineCurve` or one of its subtypes.
+    AnyIfcBSplineCurve "IfcBSplineCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
+}
+
+group! {
+    /// An `IfcBSplineCurveWithKnots` or one of its subtypes.
+    AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
+}
+
+/// The entity `IfcBSplineCurveWithKnots`, a subtype of `IfcBSplineCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBSplineCurveWithKnots {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    #[serde(rename = "Degree")]
+    pub degree: IfcInteger,
+    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
+    pub control_points_list: List<Link<IfcCartesianPoint>>,
+    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
+    pub curve_form: IfcBSplineCurveForm,
+    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    #[serde(rename = "ClosedCurve")]
+    pub closed_curve: IfcLogical,
+    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    #[serde(rename = "KnotMultiplicities")]
+    pub knot_multiplicities: List<IfcInteger>,
+    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    #[serde(rename = "Knots")]
+    pub knots: List<IfcParameterValue>,
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
+    pub knot_spec: IfcKnotType,
+}
+
+entity!(IfcBSplineCurveWithKnots: control_points_list);
+
+impl IfcBSplineCurveWithKnots {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        degree: IfcInteger,
+        control_points_list: impl Into<List<Link<IfcCartesianPoint>>>,
+        curve_form: IfcBSplineCurveForm,
+        closed_curve: impl Into<IfcLogical>,
+        self_intersect: impl Into<IfcLogical>,
+        knot_multiplicities: impl Into<List<IfcInteger>>,
+        knots: impl Into<List<IfcParameterValue>>,
+        knot_spec: IfcKnotType,
+    ) -> Self {
+        Self {
+            id: None,
+            degree,
+            control_points_list: control_points_list.into(),
+            curve_form,
+            closed_curve: closed_curve.into(),
+            self_intersect: self_intersect.into(),
+            knot_multiplicities: knot_multiplicities.into(),
+            knots: knots.into(),
+            knot_spec,
+        }
+    }
+}
+
+/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of `IfcBSplineCurveWithKnots`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRationalBSplineCurveWithKnots {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    #[serde(rename = "Degree")]
+    pub degree: IfcInteger,
+    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
+    pub control_points_list: List<Link<IfcCartesianPoint>>,
+    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
+    pub curve_form: IfcBSplineCurveForm,
+    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    #[serde(rename = "ClosedCurve")]
+    pub closed_curve: IfcLogical,
+    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    #[serde(rename = "KnotMultiplicities")]
+    pub knot_multiplicities: List<IfcInteger>,
+    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    #[serde(rename = "Knots")]
+    pub knots: List<IfcParameterValue>,
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
+    pub knot_spec: IfcKnotType,
+    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: `list [2:?] of IfcReal`.
+    #[serde(rename = "WeightsData")]
+    pub weights_data: List<IfcReal>,
+}
+
+entity!(IfcRationalBSplineCurveWithKnots: control_points_list);
+
+impl IfcRationalBSplineCurveWithKnots {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        degree: IfcInteger,
+        control_points_list: impl Into<List<Link<IfcCartesianPoint>>>,
+        curve_form: IfcBSplineCurveForm,
+        closed_curve: impl Into<IfcLogical>,
+        self_intersect: impl Into<IfcLogical>,
+        knot_multiplicities: impl Into<List<IfcInteger>>,
+        knots: impl Into<List<IfcParameterValue>>,
+        knot_spec: IfcKnotType,
+        weights_data: impl Into<List<IfcReal>>,
+    ) -> Self {
+        Self {
+            id: None,
+            degree,
+            control_points_list: control_points_list.into(),
+            curve_form,
+            closed_curve: closed_curve.into(),
+            self_intersect: self_intersect.into(),
+            knot_multiplicities: knot_multiplicities.into(),
+            knots: knots.into(),
+            knot_spec,
+            weights_data: weights_data.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcCompositeCurve` or one of its subtypes.
+    AnyIfcCompositeCurve "IfcCompositeCurve":
+    IfcCompositeCurve IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
+}
+
+/// The entity `IfcCompositeCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCompositeCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcCompositeCurve: segments);
+
+impl IfcCompositeCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcCompositeCurveSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcCompositeCurveOnSurface` or one of its subtypes.
+    AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface":
+    IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
+}
+
+/// The entity `IfcCompositeCurveOnSurface`, a subtype of `IfcCompositeCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCompositeCurveOnSurface {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcCompositeCurveOnSurface: segments);
+
+impl IfcCompositeCurveOnSurface {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcCompositeCurveSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcBoundaryCurve` or one of its subtypes.
+    AnyIfcBoundaryCurve "IfcBoundaryCurve":
+    IfcBoundaryCurve IfcOuterBoundaryCurve
+}
+
+/// The entity `IfcBoundaryCurve`, a subtype of `IfcCompositeCurveOnSurface`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBoundaryCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcBoundaryCurve: segments);
+
+impl IfcBoundaryCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcCompositeCurveSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcOuterBoundaryCurve`, a subtype of `IfcBoundaryCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOuterBoundaryCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcOuterBoundaryCurve: segments);
+
+impl IfcOuterBoundaryCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcCompositeCurveSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcIndexedPolyCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcIndexedPolyCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcIndexedPolyCurve.Points`: `IfcCartesianPointList`.
+    #[serde(rename = "Points")]
+    pub points: Link<AnyIfcCartesianPointList>,
+    /// `IfcIndexedPolyCurve.Segments`: `list [1:?] of IfcSegmentIndexSelect`.
+    #[serde(rename = "Segments", skip_serializing_if = "Option::is_none")]
+    pub segments: Option<List<IfcSegmentIndexSelect>>,
+    /// `IfcIndexedPolyCurve.SelfIntersect`: `IfcBoolean`.
+    #[serde(rename = "SelfIntersect", skip_serializing_if = "Option::is_none")]
+    pub self_intersect: Option<IfcBoolean>,
+}
+
+entity!(IfcIndexedPolyCurve: points segments);
+
+impl IfcIndexedPolyCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        points: impl Into<Link<AnyIfcCartesianPointList>>,
+    ) -> Self {
+        Self {
+            id: None,
+            points: points.into(),
+            segments: None,
+            self_intersect: None,
+        }
+    }
+}
+
+/// The entity `IfcPolyline`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPolyline {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPolyline.Points`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "Points")]
+    pub points: List<Link<IfcCartesianPoint>>,
+}
+
+entity!(IfcPolyline: points);
+
+impl IfcPolyline {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        points: impl Into<List<Link<IfcCartesianPoint>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            points: points.into(),
+        }
+    }
+}
+
+/// The entity `IfcTrimmedCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTrimmedCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcTrimmedCurve.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcTrimmedCurve.Trim1`: `set [1:2] of IfcTrimmingSelect`.
+    #[serde(rename = "Trim1")]
+    pub trim1: Set<IfcTrimmingSelect>,
+    /// `IfcTrimmedCurve.Trim2`: `set [1:2] of IfcTrimmingSelect`.
+    #[serde(rename = "Trim2")]
+    pub trim2: Set<IfcTrimmingSelect>,
+    /// `IfcTrimmedCurve.SenseAgreement`: `IfcBoolean`.
+    #[serde(rename = "SenseAgreement")]
+    pub sense_agreement: IfcBoolean,
+    /// `IfcTrimmedCurve.MasterRepresentation`: `IfcTrimmingPreference`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcTrimmingPreference,
+}
+
+entity!(IfcTrimmedCurve: basis_curve trim1 trim2);
+
+impl IfcTrimmedCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        trim1: impl Into<Set<IfcTrimmingSelect>>,
+        trim2: impl Into<Set<IfcTrimmingSelect>>,
+        sense_agreement: IfcBoolean,
+        master_representation: IfcTrimmingPreference,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            trim1: trim1.into(),
+            trim2: trim2.into(),
+            sense_agreement,
+            master_representation,
+        }
+    }
+}
+
+group! {
+    /// An `IfcConic` or one of its subtypes.
+    AnyIfcConic "IfcConic":
+    IfcCircle IfcEllipse
+}
+
+/// The entity `IfcCircle`, a subtype of `IfcConic`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCircle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcCircle.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcCircle: position);
+
+impl IfcCircle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            radius,
+        }
+    }
+}
+
+/// The entity `IfcEllipse`, a subtype of `IfcConic`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcEllipse {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcEllipse.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "SemiAxis1")]
+    pub semi_axis1: IfcPositiveLengthMeasure,
+    /// `IfcEllipse.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "SemiAxis2")]
+    pub semi_axis2: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcEllipse: position);
+
+impl IfcEllipse {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        semi_axis1: IfcPositiveLengthMeasure,
+        semi_axis2: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            semi_axis1,
+            semi_axis2,
+        }
+    }
+}
+
+/// The entity `IfcLine`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcLine {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcLine.Pnt`: `IfcCartesianPoint`.
+    #[serde(rename = "Pnt")]
+    pub pnt: Link<IfcCartesianPoint>,
+    /// `IfcLine.Dir`: `IfcVector`.
+    #[serde(rename = "Dir")]
+    pub dir: Link<IfcVector>,
+}
+
+entity!(IfcLine: pnt dir);
+
+impl IfcLine {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        pnt: impl Into<Link<IfcCartesianPoint>>,
+        dir: impl Into<Link<IfcVector>>,
+    ) -> Self {
+        Self {
+            id: None,
+            pnt: pnt.into(),
+            dir: dir.into(),
+        }
+    }
+}
+
+/// The entity `IfcOffsetCurve2D`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOffsetCurve2D {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcOffsetCurve2D.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcOffsetCurve2D.Distance`: `IfcLengthMeasure`.
+    #[serde(rename = "Distance")]
+    pub distance: IfcLengthMeasure,
+    /// `IfcOffsetCurve2D.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcOffsetCurve2D: basis_curve);
+
+impl IfcOffsetCurve2D {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        distance: IfcLengthMeasure,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            distance,
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcOffsetCurve3D`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOffsetCurve3D {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcOffsetCurve3D.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcOffsetCurve3D.Distance`: `IfcLengthMeasure`.
+    #[serde(rename = "Distance")]
+    pub distance: IfcLengthMeasure,
+    /// `IfcOffsetCurve3D.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcOffsetCurve3D.RefDirection`: `IfcDirection`.
+    #[serde(rename = "RefDirection")]
+    pub ref_direction: Link<IfcDirection>,
+}
+
+entity!(IfcOffsetCurve3D: basis_curve ref_direction);
+
+impl IfcOffsetCurve3D {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        distance: IfcLengthMeasure,
+        self_intersect: impl Into<IfcLogical>,
+        ref_direction: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            distance,
+            self_intersect: self_intersect.into(),
+            ref_direction: ref_direction.into(),
+        }
+    }
+}
+
+/// The entity `IfcPcurve`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPcurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPcurve.BasisSurface`: `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
+    pub basis_surface: Link<AnyIfcSurface>,
+    /// `IfcPcurve.ReferenceCurve`: `IfcCurve`.
+    #[serde(rename = "ReferenceCurve")]
+    pub reference_curve: Link<AnyIfcCurve>,
+}
+
+entity!(IfcPcurve: basis_surface reference_curve);
+
+impl IfcPcurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl Into<Link<AnyIfcSurface>>,
+        reference_curve: impl Into<Link<AnyIfcCurve>>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_surface: basis_surface.into(),
+            reference_curve: reference_curve.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcSurfaceCurve` or one of its subtypes.
+    AnyIfcSurfaceCurve "IfcSurfaceCurve":
+    IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+}
+
+/// The entity `IfcSurfaceCurve`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSurfaceCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcSurfaceCurve: curve3_d associated_geometry);
+
+impl IfcSurfaceCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}
+
+/// The entity `IfcIntersectionCurve`, a subtype of `IfcSurfaceCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcIntersectionCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcIntersectionCurve: curve3_d associated_geometry);
+
+impl IfcIntersectionCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}
+
+/// The entity `IfcSeamCurve`, a subtype of `IfcSurfaceCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSeamCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcSeamCurve: curve3_d associated_geometry);
+
+impl IfcSeamCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}

@@ -1,0 +1,1175 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcCurve` or one of its subtypes.
+    AnyIfcCurve "IfcCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
+    IfcTrimmedCurve IfcCircle IfcEllipse IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcOffsetCurveByDistances IfcPcurve
+    IfcPolynomialCurve IfcClothoid IfcCosineSpiral IfcSecondOrderPolynomialSpiral IfcSeventhOrderPolynomialSpiral
+    IfcSineSpiral IfcThirdOrderPolynomialSpiral IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+}
+
+group! {
+    /// An `IfcBoundedCurve` or one of its subtypes.
+    AnyIfcBoundedCurve "IfcBoundedCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
+    IfcTrimmedCurve
+}
+
+group! {
+    /// An `IfcBSplineCurve` or one of its subtypes.
+    AnyIfcBSplineCurve "IfcBSplineCurve":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
+}
+
+group! {
+    /// An `IfcBSplineCurveWithKnots` or one of its subtypes.
+    AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots":
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
+}
+
+/// The entity `IfcBSplineCurveWithKnots`, a subtype of `IfcBSplineCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBSplineCurveWithKnots {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    #[serde(rename = "Degree")]
+    pub degree: IfcInteger,
+    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
+    pub control_points_list: List<Link<IfcCartesianPoint>>,
+    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
+    pub curve_form: IfcBSplineCurveForm,
+    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    #[serde(rename = "ClosedCurve")]
+    pub closed_curve: IfcLogical,
+    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    #[serde(rename = "KnotMultiplicities")]
+    pub knot_multiplicities: List<IfcInteger>,
+    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    #[serde(rename = "Knots")]
+    pub knots: List<IfcParameterValue>,
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
+    pub knot_spec: IfcKnotType,
+}
+
+entity!(IfcBSplineCurveWithKnots: control_points_list);
+
+impl IfcBSplineCurveWithKnots {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        degree: IfcInteger,
+        control_points_list: impl Into<List<Link<IfcCartesianPoint>>>,
+        curve_form: IfcBSplineCurveForm,
+        closed_curve: impl Into<IfcLogical>,
+        self_intersect: impl Into<IfcLogical>,
+        knot_multiplicities: impl Into<List<IfcInteger>>,
+        knots: impl Into<List<IfcParameterValue>>,
+        knot_spec: IfcKnotType,
+    ) -> Self {
+        Self {
+            id: None,
+            degree,
+            control_points_list: control_points_list.into(),
+            curve_form,
+            closed_curve: closed_curve.into(),
+            self_intersect: self_intersect.into(),
+            knot_multiplicities: knot_multiplicities.into(),
+            knots: knots.into(),
+            knot_spec,
+        }
+    }
+}
+
+/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of `IfcBSplineCurveWithKnots`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRationalBSplineCurveWithKnots {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    #[serde(rename = "Degree")]
+    pub degree: IfcInteger,
+    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
+    pub control_points_list: List<Link<IfcCartesianPoint>>,
+    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
+    pub curve_form: IfcBSplineCurveForm,
+    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    #[serde(rename = "ClosedCurve")]
+    pub closed_curve: IfcLogical,
+    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    #[serde(rename = "KnotMultiplicities")]
+    pub knot_multiplicities: List<IfcInteger>,
+    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    #[serde(rename = "Knots")]
+    pub knots: List<IfcParameterValue>,
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
+    pub knot_spec: IfcKnotType,
+    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: `list [2:?] of IfcReal`.
+    #[serde(rename = "WeightsData")]
+    pub weights_data: List<IfcReal>,
+}
+
+entity!(IfcRationalBSplineCurveWithKnots: control_points_list);
+
+impl IfcRationalBSplineCurveWithKnots {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        degree: IfcInteger,
+        control_points_list: impl Into<List<Link<IfcCartesianPoint>>>,
+        curve_form: IfcBSplineCurveForm,
+        closed_curve: impl Into<IfcLogical>,
+        self_intersect: impl Into<IfcLogical>,
+        knot_multiplicities: impl Into<List<IfcInteger>>,
+        knots: impl Into<List<IfcParameterValue>>,
+        knot_spec: IfcKnotType,
+        weights_data: impl Into<List<IfcReal>>,
+    ) -> Self {
+        Self {
+            id: None,
+            degree,
+            control_points_list: control_points_list.into(),
+            curve_form,
+            closed_curve: closed_curve.into(),
+            self_intersect: self_intersect.into(),
+            knot_multiplicities: knot_multiplicities.into(),
+            knots: knots.into(),
+            knot_spec,
+            weights_data: weights_data.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcCompositeCurve` or one of its subtypes.
+    AnyIfcCompositeCurve "IfcCompositeCurve":
+    IfcCompositeCurve IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve
+    IfcSegmentedReferenceCurve
+}
+
+/// The entity `IfcCompositeCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCompositeCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcCompositeCurve: segments);
+
+impl IfcCompositeCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcCompositeCurveOnSurface` or one of its subtypes.
+    AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface":
+    IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
+}
+
+/// The entity `IfcCompositeCurveOnSurface`, a subtype of `IfcCompositeCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCompositeCurveOnSurface {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcCompositeCurveOnSurface: segments);
+
+impl IfcCompositeCurveOnSurface {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcBoundaryCurve` or one of its subtypes.
+    AnyIfcBoundaryCurve "IfcBoundaryCurve":
+    IfcBoundaryCurve IfcOuterBoundaryCurve
+}
+
+/// The entity `IfcBoundaryCurve`, a subtype of `IfcCompositeCurveOnSurface`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBoundaryCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcBoundaryCurve: segments);
+
+impl IfcBoundaryCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcOuterBoundaryCurve`, a subtype of `IfcBoundaryCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOuterBoundaryCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcOuterBoundaryCurve: segments);
+
+impl IfcOuterBoundaryCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcGradientCurve`, a subtype of `IfcCompositeCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcGradientCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcGradientCurve.BaseCurve`: `IfcBoundedCurve`.
+    #[serde(rename = "BaseCurve")]
+    pub base_curve: Link<AnyIfcBoundedCurve>,
+    /// `IfcGradientCurve.EndPoint`: `IfcPlacement`.
+    #[serde(rename = "EndPoint", skip_serializing_if = "Option::is_none")]
+    pub end_point: Option<Link<AnyIfcPlacement>>,
+}
+
+entity!(IfcGradientCurve: segments base_curve end_point);
+
+impl IfcGradientCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+        base_curve: impl Into<Link<AnyIfcBoundedCurve>>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+            base_curve: base_curve.into(),
+            end_point: None,
+        }
+    }
+}
+
+/// The entity `IfcSegmentedReferenceCurve`, a subtype of `IfcCompositeCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSegmentedReferenceCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    #[serde(rename = "Segments")]
+    pub segments: List<Link<AnyIfcSegment>>,
+    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcSegmentedReferenceCurve.BaseCurve`: `IfcBoundedCurve`.
+    #[serde(rename = "BaseCurve")]
+    pub base_curve: Link<AnyIfcBoundedCurve>,
+    /// `IfcSegmentedReferenceCurve.EndPoint`: `IfcPlacement`.
+    #[serde(rename = "EndPoint", skip_serializing_if = "Option::is_none")]
+    pub end_point: Option<Link<AnyIfcPlacement>>,
+}
+
+entity!(IfcSegmentedReferenceCurve: segments base_curve end_point);
+
+impl IfcSegmentedReferenceCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        segments: impl Into<List<Link<AnyIfcSegment>>>,
+        self_intersect: impl Into<IfcLogical>,
+        base_curve: impl Into<Link<AnyIfcBoundedCurve>>,
+    ) -> Self {
+        Self {
+            id: None,
+            segments: segments.into(),
+            self_intersect: self_intersect.into(),
+            base_curve: base_curve.into(),
+            end_point: None,
+        }
+    }
+}
+
+/// The entity `IfcIndexedPolyCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcIndexedPolyCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcIndexedPolyCurve.Points`: `IfcCartesianPointList`.
+    #[serde(rename = "Points")]
+    pub points: Link<AnyIfcCartesianPointList>,
+    /// `IfcIndexedPolyCurve.Segments`: `list [1:?] of IfcSegmentIndexSelect`.
+    #[serde(rename = "Segments", skip_serializing_if = "Option::is_none")]
+    pub segments: Option<List<IfcSegmentIndexSelect>>,
+    /// `IfcIndexedPolyCurve.SelfIntersect`: `IfcBoolean`.
+    #[serde(rename = "SelfIntersect", skip_serializing_if = "Option::is_none")]
+    pub self_intersect: Option<IfcBoolean>,
+}
+
+entity!(IfcIndexedPolyCurve: points segments);
+
+impl IfcIndexedPolyCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        points: impl Into<Link<AnyIfcCartesianPointList>>,
+    ) -> Self {
+        Self {
+            id: None,
+            points: points.into(),
+            segments: None,
+            self_intersect: None,
+        }
+    }
+}
+
+/// The entity `IfcPolyline`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPolyline {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPolyline.Points`: `list [2:?] of IfcCartesianPoint`.
+    #[serde(rename = "Points")]
+    pub points: List<Link<IfcCartesianPoint>>,
+}
+
+entity!(IfcPolyline: points);
+
+impl IfcPolyline {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        points: impl Into<List<Link<IfcCartesianPoint>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            points: points.into(),
+        }
+    }
+}
+
+/// The entity `IfcTrimmedCurve`, a subtype of `IfcBoundedCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTrimmedCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcTrimmedCurve.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcTrimmedCurve.Trim1`: `set [1:2] of IfcTrimmingSelect`.
+    #[serde(rename = "Trim1")]
+    pub trim1: Set<IfcTrimmingSelect>,
+    /// `IfcTrimmedCurve.Trim2`: `set [1:2] of IfcTrimmingSelect`.
+    #[serde(rename = "Trim2")]
+    pub trim2: Set<IfcTrimmingSelect>,
+    /// `IfcTrimmedCurve.SenseAgreement`: `IfcBoolean`.
+    #[serde(rename = "SenseAgreement")]
+    pub sense_agreement: IfcBoolean,
+    /// `IfcTrimmedCurve.MasterRepresentation`: `IfcTrimmingPreference`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcTrimmingPreference,
+}
+
+entity!(IfcTrimmedCurve: basis_curve trim1 trim2);
+
+impl IfcTrimmedCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        trim1: impl Into<Set<IfcTrimmingSelect>>,
+        trim2: impl Into<Set<IfcTrimmingSelect>>,
+        sense_agreement: IfcBoolean,
+        master_representation: IfcTrimmingPreference,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            trim1: trim1.into(),
+            trim2: trim2.into(),
+            sense_agreement,
+            master_representation,
+        }
+    }
+}
+
+group! {
+    /// An `IfcConic` or one of its subtypes.
+    AnyIfcConic "IfcConic":
+    IfcCircle IfcEllipse
+}
+
+/// The entity `IfcCircle`, a subtype of `IfcConic`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCircle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcCircle.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcCircle: position);
+
+impl IfcCircle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            radius,
+        }
+    }
+}
+
+/// The entity `IfcEllipse`, a subtype of `IfcConic`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcEllipse {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcEllipse.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "SemiAxis1")]
+    pub semi_axis1: IfcPositiveLengthMeasure,
+    /// `IfcEllipse.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "SemiAxis2")]
+    pub semi_axis2: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcEllipse: position);
+
+impl IfcEllipse {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        semi_axis1: IfcPositiveLengthMeasure,
+        semi_axis2: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            semi_axis1,
+            semi_axis2,
+        }
+    }
+}
+
+/// The entity `IfcLine`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcLine {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcLine.Pnt`: `IfcCartesianPoint`.
+    #[serde(rename = "Pnt")]
+    pub pnt: Link<IfcCartesianPoint>,
+    /// `IfcLine.Dir`: `IfcVector`.
+    #[serde(rename = "Dir")]
+    pub dir: Link<IfcVector>,
+}
+
+entity!(IfcLine: pnt dir);
+
+impl IfcLine {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        pnt: impl Into<Link<IfcCartesianPoint>>,
+        dir: impl Into<Link<IfcVector>>,
+    ) -> Self {
+        Self {
+            id: None,
+            pnt: pnt.into(),
+            dir: dir.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcOffsetCurve` or one of its subtypes.
+    AnyIfcOffsetCurve "IfcOffsetCurve":
+    IfcOffsetCurve2D IfcOffsetCurve3D IfcOffsetCurveByDistances
+}
+
+/// The entity `IfcOffsetCurve2D`, a subtype of `IfcOffsetCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOffsetCurve2D {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcOffsetCurve2D.Distance`: `IfcLengthMeasure`.
+    #[serde(rename = "Distance")]
+    pub distance: IfcLengthMeasure,
+    /// `IfcOffsetCurve2D.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+}
+
+entity!(IfcOffsetCurve2D: basis_curve);
+
+impl IfcOffsetCurve2D {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        distance: IfcLengthMeasure,
+        self_intersect: impl Into<IfcLogical>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            distance,
+            self_intersect: self_intersect.into(),
+        }
+    }
+}
+
+/// The entity `IfcOffsetCurve3D`, a subtype of `IfcOffsetCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOffsetCurve3D {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcOffsetCurve3D.Distance`: `IfcLengthMeasure`.
+    #[serde(rename = "Distance")]
+    pub distance: IfcLengthMeasure,
+    /// `IfcOffsetCurve3D.SelfIntersect`: `IfcLogical`.
+    #[serde(rename = "SelfIntersect")]
+    pub self_intersect: IfcLogical,
+    /// `IfcOffsetCurve3D.RefDirection`: `IfcDirection`.
+    #[serde(rename = "RefDirection")]
+    pub ref_direction: Link<IfcDirection>,
+}
+
+entity!(IfcOffsetCurve3D: basis_curve ref_direction);
+
+impl IfcOffsetCurve3D {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        distance: IfcLengthMeasure,
+        self_intersect: impl Into<IfcLogical>,
+        ref_direction: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            distance,
+            self_intersect: self_intersect.into(),
+            ref_direction: ref_direction.into(),
+        }
+    }
+}
+
+/// The entity `IfcOffsetCurveByDistances`, a subtype of `IfcOffsetCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcOffsetCurveByDistances {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
+    pub basis_curve: Link<AnyIfcCurve>,
+    /// `IfcOffsetCurveByDistances.OffsetValues`: `list [1:?] of IfcPointByDistanceExpression`.
+    #[serde(rename = "OffsetValues")]
+    pub offset_values: List<Link<IfcPointByDistanceExpression>>,
+    /// `IfcOffsetCurveByDistances.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+}
+
+entity!(IfcOffsetCurveByDistances: basis_curve offset_values);
+
+impl IfcOffsetCurveByDistances {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl Into<Link<AnyIfcCurve>>,
+        offset_values: impl Into<List<Link<IfcPointByDistanceExpression>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_curve: basis_curve.into(),
+            offset_values: offset_values.into(),
+            tag: None,
+        }
+    }
+}
+
+/// The entity `IfcPcurve`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPcurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPcurve.BasisSurface`: `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
+    pub basis_surface: Link<AnyIfcSurface>,
+    /// `IfcPcurve.ReferenceCurve`: `IfcCurve`.
+    #[serde(rename = "ReferenceCurve")]
+    pub reference_curve: Link<AnyIfcCurve>,
+}
+
+entity!(IfcPcurve: basis_surface reference_curve);
+
+impl IfcPcurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl Into<Link<AnyIfcSurface>>,
+        reference_curve: impl Into<Link<AnyIfcCurve>>,
+    ) -> Self {
+        Self {
+            id: None,
+            basis_surface: basis_surface.into(),
+            reference_curve: reference_curve.into(),
+        }
+    }
+}
+
+/// The entity `IfcPolynomialCurve`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcPolynomialCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPolynomialCurve.Position`: `IfcPlacement`.
+    #[serde(rename = "Position")]
+    pub position: Link<AnyIfcPlacement>,
+    /// `IfcPolynomialCurve.CoefficientsX`: `list [2:?] of IfcReal`.
+    #[serde(rename = "CoefficientsX", skip_serializing_if = "Option::is_none")]
+    pub coefficients_x: Option<List<IfcReal>>,
+    /// `IfcPolynomialCurve.CoefficientsY`: `list [2:?] of IfcReal`.
+    #[serde(rename = "CoefficientsY", skip_serializing_if = "Option::is_none")]
+    pub coefficients_y: Option<List<IfcReal>>,
+    /// `IfcPolynomialCurve.CoefficientsZ`: `list [2:?] of IfcReal`.
+    #[serde(rename = "CoefficientsZ", skip_serializing_if = "Option::is_none")]
+    pub coefficients_z: Option<List<IfcReal>>,
+}
+
+entity!(IfcPolynomialCurve: position);
+
+impl IfcPolynomialCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: impl Into<Link<AnyIfcPlacement>>,
+    ) -> Self {
+        Self {
+            id: None,
+            position: position.into(),
+            coefficients_x: None,
+            coefficients_y: None,
+            coefficients_z: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcSpiral` or one of its subtypes.
+    AnyIfcSpiral "IfcSpiral":
+    IfcClothoid IfcCosineSpiral IfcSecondOrderPolynomialSpiral IfcSeventhOrderPolynomialSpiral IfcSineSpiral
+    IfcThirdOrderPolynomialSpiral
+}
+
+/// The entity `IfcClothoid`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcClothoid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcClothoid.ClothoidConstant`: `IfcLengthMeasure`.
+    #[serde(rename = "ClothoidConstant")]
+    pub clothoid_constant: IfcLengthMeasure,
+}
+
+entity!(IfcClothoid: position);
+
+impl IfcClothoid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        clothoid_constant: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            clothoid_constant,
+        }
+    }
+}
+
+/// The entity `IfcCosineSpiral`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCosineSpiral {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcCosineSpiral.CosineTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "CosineTerm")]
+    pub cosine_term: IfcLengthMeasure,
+    /// `IfcCosineSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
+    pub constant_term: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcCosineSpiral: position);
+
+impl IfcCosineSpiral {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        cosine_term: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            cosine_term,
+            constant_term: None,
+        }
+    }
+}
+
+/// The entity `IfcSecondOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSecondOrderPolynomialSpiral {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcSecondOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "QuadraticTerm")]
+    pub quadratic_term: IfcLengthMeasure,
+    /// `IfcSecondOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
+    pub linear_term: Option<IfcLengthMeasure>,
+    /// `IfcSecondOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
+    pub constant_term: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcSecondOrderPolynomialSpiral: position);
+
+impl IfcSecondOrderPolynomialSpiral {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        quadratic_term: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            quadratic_term,
+            linear_term: None,
+            constant_term: None,
+        }
+    }
+}
+
+/// The entity `IfcSeventhOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSeventhOrderPolynomialSpiral {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcSeventhOrderPolynomialSpiral.SepticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "SepticTerm")]
+    pub septic_term: IfcLengthMeasure,
+    /// `IfcSeventhOrderPolynomialSpiral.SexticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "SexticTerm", skip_serializing_if = "Option::is_none")]
+    pub sextic_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.QuinticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "QuinticTerm", skip_serializing_if = "Option::is_none")]
+    pub quintic_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.QuarticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "QuarticTerm", skip_serializing_if = "Option::is_none")]
+    pub quartic_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.CubicTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "CubicTerm", skip_serializing_if = "Option::is_none")]
+    pub cubic_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "QuadraticTerm", skip_serializing_if = "Option::is_none")]
+    pub quadratic_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
+    pub linear_term: Option<IfcLengthMeasure>,
+    /// `IfcSeventhOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
+    pub constant_term: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcSeventhOrderPolynomialSpiral: position);
+
+impl IfcSeventhOrderPolynomialSpiral {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        septic_term: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            septic_term,
+            sextic_term: None,
+            quintic_term: None,
+            quartic_term: None,
+            cubic_term: None,
+            quadratic_term: None,
+            linear_term: None,
+            constant_term: None,
+        }
+    }
+}
+
+/// The entity `IfcSineSpiral`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSineSpiral {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcSineSpiral.SineTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "SineTerm")]
+    pub sine_term: IfcLengthMeasure,
+    /// `IfcSineSpiral.LinearTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
+    pub linear_term: Option<IfcLengthMeasure>,
+    /// `IfcSineSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
+    pub constant_term: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcSineSpiral: position);
+
+impl IfcSineSpiral {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        sine_term: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            sine_term,
+            linear_term: None,
+            constant_term: None,
+        }
+    }
+}
+
+/// The entity `IfcThirdOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcThirdOrderPolynomialSpiral {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
+    pub position: IfcAxis2Placement,
+    /// `IfcThirdOrderPolynomialSpiral.CubicTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "CubicTerm")]
+    pub cubic_term: IfcLengthMeasure,
+    /// `IfcThirdOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "QuadraticTerm", skip_serializing_if = "Option::is_none")]
+    pub quadratic_term: Option<IfcLengthMeasure>,
+    /// `IfcThirdOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
+    pub linear_term: Option<IfcLengthMeasure>,
+    /// `IfcThirdOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
+    pub constant_term: Option<IfcLengthMeasure>,
+}
+
+entity!(IfcThirdOrderPolynomialSpiral: position);
+
+impl IfcThirdOrderPolynomialSpiral {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        position: IfcAxis2Placement,
+        cubic_term: IfcLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            position,
+            cubic_term,
+            quadratic_term: None,
+            linear_term: None,
+            constant_term: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcSurfaceCurve` or one of its subtypes.
+    AnyIfcSurfaceCurve "IfcSurfaceCurve":
+    IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+}
+
+/// The entity `IfcSurfaceCurve`, a subtype of `IfcCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSurfaceCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcSurfaceCurve: curve3_d associated_geometry);
+
+impl IfcSurfaceCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}
+
+/// The entity `IfcIntersectionCurve`, a subtype of `IfcSurfaceCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcIntersectionCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcIntersectionCurve: curve3_d associated_geometry);
+
+impl IfcIntersectionCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}
+
+/// The entity `IfcSeamCurve`, a subtype of `IfcSurfaceCurve`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSeamCurve {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    #[serde(rename = "Curve3D")]
+    pub curve3_d: Link<AnyIfcCurve>,
+    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
+    pub associated_geometry: List<Link<IfcPcurve>>,
+    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
+    pub master_representation: IfcPreferredSurfaceCurveRepresentation,
+}
+
+entity!(IfcSeamCurve: curve3_d associated_geometry);
+
+impl IfcSeamCurve {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl Into<Link<AnyIfcCurve>>,
+        associated_geometry: impl Into<List<Link<IfcPcurve>>>,
+        master_representation: IfcPreferredSurfaceCurveRepresentation,
+    ) -> Self {
+        Self {
+            id: None,
+            curve3_d: curve3_d.into(),
+            associated_geometry: associated_geometry.into(),
+            master_representation,
+        }
+    }
+}

@@ -1,0 +1,586 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcFlowControllerType` or one of its subtypes.
+    AnyIfcFlowControllerType "IfcFlowControllerType":
+    IfcAirTerminalBoxType IfcDamperType IfcDistributionBoardType IfcElectricDistributionBoardType
+    IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType
+}
+
+/// The entity `IfcAirTerminalBoxType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAirTerminalBoxType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcAirTerminalBoxType.PredefinedType`: `IfcAirTerminalBoxTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcAirTerminalBoxTypeEnum,
+}
+
+entity!(IfcAirTerminalBoxType: owner_history has_property_sets representation_maps);
+
+impl IfcAirTerminalBoxType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcAirTerminalBoxTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcDamperType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDamperType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcDamperType.PredefinedType`: `IfcDamperTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcDamperTypeEnum,
+}
+
+entity!(IfcDamperType: owner_history has_property_sets representation_maps);
+
+impl IfcDamperType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcDamperTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcDistributionBoardType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDistributionBoardType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcDistributionBoardType.PredefinedType`: `IfcDistributionBoardTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcDistributionBoardTypeEnum,
+}
+
+entity!(IfcDistributionBoardType: owner_history has_property_sets representation_maps);
+
+impl IfcDistributionBoardType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcDistributionBoardTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcElectricDistributionBoardType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcElectricDistributionBoardType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcElectricDistributionBoardType.PredefinedType`: `IfcElectricDistributionBoardTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcElectricDistributionBoardTypeEnum,
+}
+
+entity!(IfcElectricDistributionBoardType: owner_history has_property_sets representation_maps);
+
+impl IfcElectricDistributionBoardType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcElectricDistributionBoardTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcElectricTimeControlType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcElectricTimeControlType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcElectricTimeControlType.PredefinedType`: `IfcElectricTimeControlTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcElectricTimeControlTypeEnum,
+}
+
+entity!(IfcElectricTimeControlType: owner_history has_property_sets representation_maps);
+
+impl IfcElectricTimeControlType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcElectricTimeControlTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcFlowMeterType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFlowMeterType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcFlowMeterType.PredefinedType`: `IfcFlowMeterTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcFlowMeterTypeEnum,
+}
+
+entity!(IfcFlowMeterType: owner_history has_property_sets representation_maps);
+
+impl IfcFlowMeterType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcFlowMeterTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcProtectiveDeviceType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcProtectiveDeviceType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcProtectiveDeviceType.PredefinedType`: `IfcProtectiveDeviceTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcProtectiveDeviceTypeEnum,
+}
+
+entity!(IfcProtectiveDeviceType: owner_history has_property_sets representation_maps);
+
+impl IfcProtectiveDeviceType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcProtectiveDeviceTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcSwitchingDeviceType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSwitchingDeviceType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcSwitchingDeviceType.PredefinedType`: `IfcSwitchingDeviceTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcSwitchingDeviceTypeEnum,
+}
+
+entity!(IfcSwitchingDeviceType: owner_history has_property_sets representation_maps);
+
+impl IfcSwitchingDeviceType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcSwitchingDeviceTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}
+
+/// The entity `IfcValveType`, a subtype of `IfcFlowControllerType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcValveType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcValveType.PredefinedType`: `IfcValveTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcValveTypeEnum,
+}
+
+entity!(IfcValveType: owner_history has_property_sets representation_maps);
+
+impl IfcValveType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcValveTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+        }
+    }
+}

@@ -1,0 +1,769 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcGroup` or one of its subtypes.
+    AnyIfcGroup "IfcGroup":
+    IfcGroup IfcAsset IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem
+    IfcBuildingSystem IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone
+}
+
+/// The entity `IfcGroup`, a subtype of `IfcObject`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcGroup {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+}
+
+entity!(IfcGroup: owner_history);
+
+impl IfcGroup {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+        }
+    }
+}
+
+/// The entity `IfcAsset`, a subtype of `IfcGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAsset {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcAsset.Identification`: `IfcIdentifier`.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
+    pub identification: Option<IfcIdentifier>,
+    /// `IfcAsset.OriginalValue`: `IfcCostValue`.
+    #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
+    pub original_value: Option<Link<IfcCostValue>>,
+    /// `IfcAsset.CurrentValue`: `IfcCostValue`.
+    #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
+    pub current_value: Option<Link<IfcCostValue>>,
+    /// `IfcAsset.TotalReplacementCost`: `IfcCostValue`.
+    #[serde(rename = "TotalReplacementCost", skip_serializing_if = "Option::is_none")]
+    pub total_replacement_cost: Option<Link<IfcCostValue>>,
+    /// `IfcAsset.Owner`: `IfcActorSelect`.
+    #[serde(rename = "Owner", skip_serializing_if = "Option::is_none")]
+    pub owner: Option<IfcActorSelect>,
+    /// `IfcAsset.User`: `IfcActorSelect`.
+    #[serde(rename = "User", skip_serializing_if = "Option::is_none")]
+    pub user: Option<IfcActorSelect>,
+    /// `IfcAsset.ResponsiblePerson`: `IfcPerson`.
+    #[serde(rename = "ResponsiblePerson", skip_serializing_if = "Option::is_none")]
+    pub responsible_person: Option<Link<IfcPerson>>,
+    /// `IfcAsset.IncorporationDate`: `IfcDate`.
+    #[serde(rename = "IncorporationDate", skip_serializing_if = "Option::is_none")]
+    pub incorporation_date: Option<IfcDate>,
+    /// `IfcAsset.DepreciatedValue`: `IfcCostValue`.
+    #[serde(rename = "DepreciatedValue", skip_serializing_if = "Option::is_none")]
+    pub depreciated_value: Option<Link<IfcCostValue>>,
+}
+
+entity!(IfcAsset: owner_history original_value current_value total_replacement_cost owner user responsible_person depreciated_value);
+
+impl IfcAsset {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            identification: None,
+            original_value: None,
+            current_value: None,
+            total_replacement_cost: None,
+            owner: None,
+            user: None,
+            responsible_person: None,
+            incorporation_date: None,
+            depreciated_value: None,
+        }
+    }
+}
+
+/// The entity `IfcInventory`, a subtype of `IfcGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcInventory {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcInventory.PredefinedType`: `IfcInventoryTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
+    pub predefined_type: Option<IfcInventoryTypeEnum>,
+    /// `IfcInventory.Jurisdiction`: `IfcActorSelect`.
+    #[serde(rename = "Jurisdiction", skip_serializing_if = "Option::is_none")]
+    pub jurisdiction: Option<IfcActorSelect>,
+    /// `IfcInventory.ResponsiblePersons`: `set [1:?] of IfcPerson`.
+    #[serde(rename = "ResponsiblePersons", skip_serializing_if = "Option::is_none")]
+    pub responsible_persons: Option<Set<Link<IfcPerson>>>,
+    /// `IfcInventory.LastUpdateDate`: `IfcDate`.
+    #[serde(rename = "LastUpdateDate", skip_serializing_if = "Option::is_none")]
+    pub last_update_date: Option<IfcDate>,
+    /// `IfcInventory.CurrentValue`: `IfcCostValue`.
+    #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
+    pub current_value: Option<Link<IfcCostValue>>,
+    /// `IfcInventory.OriginalValue`: `IfcCostValue`.
+    #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
+    pub original_value: Option<Link<IfcCostValue>>,
+}
+
+entity!(IfcInventory: owner_history jurisdiction responsible_persons current_value original_value);
+
+impl IfcInventory {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type: None,
+            jurisdiction: None,
+            responsible_persons: None,
+            last_update_date: None,
+            current_value: None,
+            original_value: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcStructuralLoadGroup` or one of its subtypes.
+    AnyIfcStructuralLoadGroup "IfcStructuralLoadGroup":
+    IfcStructuralLoadGroup IfcStructuralLoadCase
+}
+
+/// The entity `IfcStructuralLoadGroup`, a subtype of `IfcGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralLoadGroup {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcStructuralLoadGroup.PredefinedType`: `IfcLoadGroupTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcLoadGroupTypeEnum,
+    /// `IfcStructuralLoadGroup.ActionType`: `IfcActionTypeEnum`.
+    #[serde(rename = "ActionType")]
+    pub action_type: IfcActionTypeEnum,
+    /// `IfcStructuralLoadGroup.ActionSource`: `IfcActionSourceTypeEnum`.
+    #[serde(rename = "ActionSource")]
+    pub action_source: IfcActionSourceTypeEnum,
+    /// `IfcStructuralLoadGroup.Coefficient`: `IfcRatioMeasure`.
+    #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
+    pub coefficient: Option<IfcRatioMeasure>,
+    /// `IfcStructuralLoadGroup.Purpose`: `IfcLabel`.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
+    pub purpose: Option<IfcLabel>,
+}
+
+entity!(IfcStructuralLoadGroup: owner_history);
+
+impl IfcStructuralLoadGroup {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcLoadGroupTypeEnum,
+        action_type: IfcActionTypeEnum,
+        action_source: IfcActionSourceTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type,
+            action_type,
+            action_source,
+            coefficient: None,
+            purpose: None,
+        }
+    }
+}
+
+/// The entity `IfcStructuralLoadCase`, a subtype of `IfcStructuralLoadGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralLoadCase {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcStructuralLoadGroup.PredefinedType`: `IfcLoadGroupTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcLoadGroupTypeEnum,
+    /// `IfcStructuralLoadGroup.ActionType`: `IfcActionTypeEnum`.
+    #[serde(rename = "ActionType")]
+    pub action_type: IfcActionTypeEnum,
+    /// `IfcStructuralLoadGroup.ActionSource`: `IfcActionSourceTypeEnum`.
+    #[serde(rename = "ActionSource")]
+    pub action_source: IfcActionSourceTypeEnum,
+    /// `IfcStructuralLoadGroup.Coefficient`: `IfcRatioMeasure`.
+    #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
+    pub coefficient: Option<IfcRatioMeasure>,
+    /// `IfcStructuralLoadGroup.Purpose`: `IfcLabel`.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
+    pub purpose: Option<IfcLabel>,
+    /// `IfcStructuralLoadCase.SelfWeightCoefficients`: `list [3:3] of IfcRatioMeasure`.
+    #[serde(rename = "SelfWeightCoefficients", skip_serializing_if = "Option::is_none")]
+    pub self_weight_coefficients: Option<List<IfcRatioMeasure>>,
+}
+
+entity!(IfcStructuralLoadCase: owner_history);
+
+impl IfcStructuralLoadCase {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcLoadGroupTypeEnum,
+        action_type: IfcActionTypeEnum,
+        action_source: IfcActionSourceTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type,
+            action_type,
+            action_source,
+            coefficient: None,
+            purpose: None,
+            self_weight_coefficients: None,
+        }
+    }
+}
+
+/// The entity `IfcStructuralResultGroup`, a subtype of `IfcGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralResultGroup {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcStructuralResultGroup.TheoryType`: `IfcAnalysisTheoryTypeEnum`.
+    #[serde(rename = "TheoryType")]
+    pub theory_type: IfcAnalysisTheoryTypeEnum,
+    /// `IfcStructuralResultGroup.ResultForLoadGroup`: `IfcStructuralLoadGroup`.
+    #[serde(rename = "ResultForLoadGroup", skip_serializing_if = "Option::is_none")]
+    pub result_for_load_group: Option<Link<AnyIfcStructuralLoadGroup>>,
+    /// `IfcStructuralResultGroup.IsLinear`: `IfcBoolean`.
+    #[serde(rename = "IsLinear")]
+    pub is_linear: IfcBoolean,
+}
+
+entity!(IfcStructuralResultGroup: owner_history result_for_load_group);
+
+impl IfcStructuralResultGroup {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        theory_type: IfcAnalysisTheoryTypeEnum,
+        is_linear: IfcBoolean,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            theory_type,
+            result_for_load_group: None,
+            is_linear,
+        }
+    }
+}
+
+group! {
+    /// An `IfcSystem` or one of its subtypes.
+    AnyIfcSystem "IfcSystem":
+    IfcSystem IfcBuildingSystem IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel
+    IfcZone
+}
+
+/// The entity `IfcSystem`, a subtype of `IfcGroup`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSystem {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+}
+
+entity!(IfcSystem: owner_history);
+
+impl IfcSystem {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+        }
+    }
+}
+
+/// The entity `IfcBuildingSystem`, a subtype of `IfcSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBuildingSystem {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcBuildingSystem.PredefinedType`: `IfcBuildingSystemTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
+    pub predefined_type: Option<IfcBuildingSystemTypeEnum>,
+    /// `IfcBuildingSystem.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+}
+
+entity!(IfcBuildingSystem: owner_history);
+
+impl IfcBuildingSystem {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type: None,
+            long_name: None,
+        }
+    }
+}
+
+/// The entity `IfcBuiltSystem`, a subtype of `IfcSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcBuiltSystem {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcBuiltSystem.PredefinedType`: `IfcBuiltSystemTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
+    pub predefined_type: Option<IfcBuiltSystemTypeEnum>,
+    /// `IfcBuiltSystem.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+}
+
+entity!(IfcBuiltSystem: owner_history);
+
+impl IfcBuiltSystem {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type: None,
+            long_name: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcDistributionSystem` or one of its subtypes.
+    AnyIfcDistributionSystem "IfcDistributionSystem":
+    IfcDistributionSystem IfcDistributionCircuit
+}
+
+/// The entity `IfcDistributionSystem`, a subtype of `IfcSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDistributionSystem {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcDistributionSystem.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+    /// `IfcDistributionSystem.PredefinedType`: `IfcDistributionSystemEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
+    pub predefined_type: Option<IfcDistributionSystemEnum>,
+}
+
+entity!(IfcDistributionSystem: owner_history);
+
+impl IfcDistributionSystem {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            long_name: None,
+            predefined_type: None,
+        }
+    }
+}
+
+/// The entity `IfcDistributionCircuit`, a subtype of `IfcDistributionSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDistributionCircuit {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcDistributionSystem.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+    /// `IfcDistributionSystem.PredefinedType`: `IfcDistributionSystemEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
+    pub predefined_type: Option<IfcDistributionSystemEnum>,
+}
+
+entity!(IfcDistributionCircuit: owner_history);
+
+impl IfcDistributionCircuit {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            long_name: None,
+            predefined_type: None,
+        }
+    }
+}
+
+/// The entity `IfcStructuralAnalysisModel`, a subtype of `IfcSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralAnalysisModel {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcStructuralAnalysisModel.PredefinedType`: `IfcAnalysisModelTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcAnalysisModelTypeEnum,
+    /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: `IfcAxis2Placement3D`.
+    #[serde(rename = "OrientationOf2DPlane", skip_serializing_if = "Option::is_none")]
+    pub orientation_of2_d_plane: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcStructuralAnalysisModel.LoadedBy`: `set [1:?] of IfcStructuralLoadGroup`.
+    #[serde(rename = "LoadedBy", skip_serializing_if = "Option::is_none")]
+    pub loaded_by: Option<Set<Link<AnyIfcStructuralLoadGroup>>>,
+    /// `IfcStructuralAnalysisModel.HasResults`: `set [1:?] of IfcStructuralResultGroup`.
+    #[serde(rename = "HasResults", skip_serializing_if = "Option::is_none")]
+    pub has_results: Option<Set<Link<IfcStructuralResultGroup>>>,
+    /// `IfcStructuralAnalysisModel.SharedPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "SharedPlacement", skip_serializing_if = "Option::is_none")]
+    pub shared_placement: Option<Link<AnyIfcObjectPlacement>>,
+}
+
+entity!(IfcStructuralAnalysisModel: owner_history orientation_of2_d_plane loaded_by has_results shared_placement);
+
+impl IfcStructuralAnalysisModel {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcAnalysisModelTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            predefined_type,
+            orientation_of2_d_plane: None,
+            loaded_by: None,
+            has_results: None,
+            shared_placement: None,
+        }
+    }
+}
+
+/// The entity `IfcZone`, a subtype of `IfcSystem`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcZone {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcZone.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+}
+
+entity!(IfcZone: owner_history);
+
+impl IfcZone {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            long_name: None,
+        }
+    }
+}

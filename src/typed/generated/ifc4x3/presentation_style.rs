@@ -1,0 +1,164 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcPresentationStyle` or one of its subtypes.
+    AnyIfcPresentationStyle "IfcPresentationStyle":
+    IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcTextStyle
+}
+
+/// The entity `IfcCurveStyle`, a subtype of `IfcPresentationStyle`.
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCurveStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcCurveStyle.CurveFont`: `IfcCurveFontOrScaledCurveFontSelect`.
+    #[serde(rename = "CurveFont", skip_serializing_if = "Option::is_none")]
+    pub curve_font: Option<IfcCurveFontOrScaledCurveFontSelect>,
+    /// `IfcCurveStyle.CurveWidth`: `IfcSizeSelect`.
+    #[serde(rename = "CurveWidth", skip_serializing_if = "Option::is_none")]
+    pub curve_width: Option<IfcSizeSelect>,
+    /// `IfcCurveStyle.CurveColour`: `IfcColour`.
+    #[serde(rename = "CurveColour", skip_serializing_if = "Option::is_none")]
+    pub curve_colour: Option<IfcColour>,
+    /// `IfcCurveStyle.ModelOrDraughting`: `IfcBoolean`.
+    #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
+    pub model_or_draughting: Option<IfcBoolean>,
+}
+
+entity!(IfcCurveStyle: curve_font curve_width curve_colour);
+
+impl IfcCurveStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            id: None,
+            name: None,
+            curve_font: None,
+            curve_width: None,
+            curve_colour: None,
+            model_or_draughting: None,
+        }
+    }
+}
+
+/// The entity `IfcFillAreaStyle`, a subtype of `IfcPresentationStyle`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFillAreaStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcFillAreaStyle.FillStyles`: `set [1:?] of IfcFillStyleSelect`.
+    #[serde(rename = "FillStyles")]
+    pub fill_styles: Set<IfcFillStyleSelect>,
+    /// `IfcFillAreaStyle.ModelOrDraughting`: `IfcBoolean`.
+    #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
+    pub model_or_draughting: Option<IfcBoolean>,
+}
+
+entity!(IfcFillAreaStyle: fill_styles);
+
+impl IfcFillAreaStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        fill_styles: impl Into<Set<IfcFillStyleSelect>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            fill_styles: fill_styles.into(),
+            model_or_draughting: None,
+        }
+    }
+}
+
+/// The entity `IfcSurfaceStyle`, a subtype of `IfcPresentationStyle`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSurfaceStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcSurfaceStyle.Side`: `IfcSurfaceSide`.
+    #[serde(rename = "Side")]
+    pub side: IfcSurfaceSide,
+    /// `IfcSurfaceStyle.Styles`: `set [1:5] of IfcSurfaceStyleElementSelect`.
+    #[serde(rename = "Styles")]
+    pub styles: Set<IfcSurfaceStyleElementSelect>,
+}
+
+entity!(IfcSurfaceStyle: styles);
+
+impl IfcSurfaceStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        side: IfcSurfaceSide,
+        styles: impl Into<Set<IfcSurfaceStyleElementSelect>>,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            side,
+            styles: styles.into(),
+        }
+    }
+}
+
+/// The entity `IfcTextStyle`, a subtype of `IfcPresentationStyle`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTextStyle {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcTextStyle.TextCharacterAppearance`: `IfcTextStyleForDefinedFont`.
+    #[serde(rename = "TextCharacterAppearance", skip_serializing_if = "Option::is_none")]
+    pub text_character_appearance: Option<Link<IfcTextStyleForDefinedFont>>,
+    /// `IfcTextStyle.TextStyle`: `IfcTextStyleTextModel`.
+    #[serde(rename = "TextStyle", skip_serializing_if = "Option::is_none")]
+    pub text_style: Option<Link<IfcTextStyleTextModel>>,
+    /// `IfcTextStyle.TextFontStyle`: `IfcTextFontSelect`.
+    #[serde(rename = "TextFontStyle")]
+    pub text_font_style: IfcTextFontSelect,
+    /// `IfcTextStyle.ModelOrDraughting`: `IfcBoolean`.
+    #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
+    pub model_or_draughting: Option<IfcBoolean>,
+}
+
+entity!(IfcTextStyle: text_character_appearance text_style text_font_style);
+
+impl IfcTextStyle {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        text_font_style: IfcTextFontSelect,
+    ) -> Self {
+        Self {
+            id: None,
+            name: None,
+            text_character_appearance: None,
+            text_style: None,
+            text_font_style,
+            model_or_draughting: None,
+        }
+    }
+}

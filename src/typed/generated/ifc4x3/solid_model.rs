@@ -1,0 +1,668 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcSolidModel` or one of its subtypes.
+    AnyIfcSolidModel "IfcSolidModel":
+    IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
+    IfcSectionedSolidHorizontal IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
+    IfcSurfaceCurveSweptAreaSolid IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid
+    IfcRevolvedAreaSolidTapered IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+}
+
+/// The entity `IfcCsgSolid`, a subtype of `IfcSolidModel`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcCsgSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcCsgSolid.TreeRootExpression`: `IfcCsgSelect`.
+    #[serde(rename = "TreeRootExpression")]
+    pub tree_root_expression: IfcCsgSelect,
+}
+
+entity!(IfcCsgSolid: tree_root_expression);
+
+impl IfcCsgSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        tree_root_expression: IfcCsgSelect,
+    ) -> Self {
+        Self {
+            id: None,
+            tree_root_expression,
+        }
+    }
+}
+
+group! {
+    /// An `IfcManifoldSolidBrep` or one of its subtypes.
+    AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
+    IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
+}
+
+group! {
+    /// An `IfcAdvancedBrep` or one of its subtypes.
+    AnyIfcAdvancedBrep "IfcAdvancedBrep":
+    IfcAdvancedBrep IfcAdvancedBrepWithVoids
+}
+
+/// The entity `IfcAdvancedBrep`, a subtype of `IfcManifoldSolidBrep`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAdvancedBrep {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    #[serde(rename = "Outer")]
+    pub outer: Link<IfcClosedShell>,
+}
+
+entity!(IfcAdvancedBrep: outer);
+
+impl IfcAdvancedBrep {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        outer: impl Into<Link<IfcClosedShell>>,
+    ) -> Self {
+        Self {
+            id: None,
+            outer: outer.into(),
+        }
+    }
+}
+
+/// The entity `IfcAdvancedBrepWithVoids`, a subtype of `IfcAdvancedBrep`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcAdvancedBrepWithVoids {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    #[serde(rename = "Outer")]
+    pub outer: Link<IfcClosedShell>,
+    /// `IfcAdvancedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    #[serde(rename = "Voids")]
+    pub voids: Set<Link<IfcClosedShell>>,
+}
+
+entity!(IfcAdvancedBrepWithVoids: outer voids);
+
+impl IfcAdvancedBrepWithVoids {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        outer: impl Into<Link<IfcClosedShell>>,
+        voids: impl Into<Set<Link<IfcClosedShell>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            outer: outer.into(),
+            voids: voids.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcFacetedBrep` or one of its subtypes.
+    AnyIfcFacetedBrep "IfcFacetedBrep":
+    IfcFacetedBrep IfcFacetedBrepWithVoids
+}
+
+/// The entity `IfcFacetedBrep`, a subtype of `IfcManifoldSolidBrep`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFacetedBrep {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    #[serde(rename = "Outer")]
+    pub outer: Link<IfcClosedShell>,
+}
+
+entity!(IfcFacetedBrep: outer);
+
+impl IfcFacetedBrep {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        outer: impl Into<Link<IfcClosedShell>>,
+    ) -> Self {
+        Self {
+            id: None,
+            outer: outer.into(),
+        }
+    }
+}
+
+/// The entity `IfcFacetedBrepWithVoids`, a subtype of `IfcFacetedBrep`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFacetedBrepWithVoids {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    #[serde(rename = "Outer")]
+    pub outer: Link<IfcClosedShell>,
+    /// `IfcFacetedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    #[serde(rename = "Voids")]
+    pub voids: Set<Link<IfcClosedShell>>,
+}
+
+entity!(IfcFacetedBrepWithVoids: outer voids);
+
+impl IfcFacetedBrepWithVoids {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        outer: impl Into<Link<IfcClosedShell>>,
+        voids: impl Into<Set<Link<IfcClosedShell>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            outer: outer.into(),
+            voids: voids.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcSectionedSolid` or one of its subtypes.
+    AnyIfcSectionedSolid "IfcSectionedSolid":
+    IfcSectionedSolidHorizontal
+}
+
+/// The entity `IfcSectionedSolidHorizontal`, a subtype of `IfcSectionedSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSectionedSolidHorizontal {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSectionedSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcSectionedSolid.CrossSections`: `list [2:?] of IfcProfileDef`.
+    #[serde(rename = "CrossSections")]
+    pub cross_sections: List<Link<AnyIfcProfileDef>>,
+    /// `IfcSectionedSolidHorizontal.CrossSectionPositions`: `list [2:?] of IfcAxis2PlacementLinear`.
+    #[serde(rename = "CrossSectionPositions")]
+    pub cross_section_positions: List<Link<IfcAxis2PlacementLinear>>,
+}
+
+entity!(IfcSectionedSolidHorizontal: directrix cross_sections cross_section_positions);
+
+impl IfcSectionedSolidHorizontal {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        cross_sections: impl Into<List<Link<AnyIfcProfileDef>>>,
+        cross_section_positions: impl Into<List<Link<IfcAxis2PlacementLinear>>>,
+    ) -> Self {
+        Self {
+            id: None,
+            directrix: directrix.into(),
+            cross_sections: cross_sections.into(),
+            cross_section_positions: cross_section_positions.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcSweptAreaSolid` or one of its subtypes.
+    AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
+    IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid IfcSurfaceCurveSweptAreaSolid
+    IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
+}
+
+group! {
+    /// An `IfcDirectrixCurveSweptAreaSolid` or one of its subtypes.
+    AnyIfcDirectrixCurveSweptAreaSolid "IfcDirectrixCurveSweptAreaSolid":
+    IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid IfcSurfaceCurveSweptAreaSolid
+}
+
+group! {
+    /// An `IfcFixedReferenceSweptAreaSolid` or one of its subtypes.
+    AnyIfcFixedReferenceSweptAreaSolid "IfcFixedReferenceSweptAreaSolid":
+    IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
+}
+
+/// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of `IfcDirectrixCurveSweptAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcFixedReferenceSweptAreaSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
+    pub start_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
+    pub end_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: `IfcDirection`.
+    #[serde(rename = "FixedReference")]
+    pub fixed_reference: Link<IfcDirection>,
+}
+
+entity!(IfcFixedReferenceSweptAreaSolid: swept_area position directrix start_param end_param fixed_reference);
+
+impl IfcFixedReferenceSweptAreaSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        fixed_reference: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            directrix: directrix.into(),
+            start_param: None,
+            end_param: None,
+            fixed_reference: fixed_reference.into(),
+        }
+    }
+}
+
+/// The entity `IfcDirectrixDerivedReferenceSweptAreaSolid`, a subtype of `IfcFixedReferenceSweptAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcDirectrixDerivedReferenceSweptAreaSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
+    pub start_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
+    pub end_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: `IfcDirection`.
+    #[serde(rename = "FixedReference")]
+    pub fixed_reference: Link<IfcDirection>,
+}
+
+entity!(IfcDirectrixDerivedReferenceSweptAreaSolid: swept_area position directrix start_param end_param fixed_reference);
+
+impl IfcDirectrixDerivedReferenceSweptAreaSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        fixed_reference: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            directrix: directrix.into(),
+            start_param: None,
+            end_param: None,
+            fixed_reference: fixed_reference.into(),
+        }
+    }
+}
+
+/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of `IfcDirectrixCurveSweptAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSurfaceCurveSweptAreaSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
+    pub start_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
+    pub end_param: Option<IfcCurveMeasureSelect>,
+    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: `IfcSurface`.
+    #[serde(rename = "ReferenceSurface")]
+    pub reference_surface: Link<AnyIfcSurface>,
+}
+
+entity!(IfcSurfaceCurveSweptAreaSolid: swept_area position directrix start_param end_param reference_surface);
+
+impl IfcSurfaceCurveSweptAreaSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        reference_surface: impl Into<Link<AnyIfcSurface>>,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            directrix: directrix.into(),
+            start_param: None,
+            end_param: None,
+            reference_surface: reference_surface.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcExtrudedAreaSolid` or one of its subtypes.
+    AnyIfcExtrudedAreaSolid "IfcExtrudedAreaSolid":
+    IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered
+}
+
+/// The entity `IfcExtrudedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcExtrudedAreaSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
+    pub extruded_direction: Link<IfcDirection>,
+    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Depth")]
+    pub depth: IfcPositiveLengthMeasure,
+}
+
+entity!(IfcExtrudedAreaSolid: swept_area position extruded_direction);
+
+impl IfcExtrudedAreaSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        extruded_direction: impl Into<Link<IfcDirection>>,
+        depth: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            extruded_direction: extruded_direction.into(),
+            depth,
+        }
+    }
+}
+
+/// The entity `IfcExtrudedAreaSolidTapered`, a subtype of `IfcExtrudedAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcExtrudedAreaSolidTapered {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
+    pub extruded_direction: Link<IfcDirection>,
+    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Depth")]
+    pub depth: IfcPositiveLengthMeasure,
+    /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    #[serde(rename = "EndSweptArea")]
+    pub end_swept_area: Link<AnyIfcProfileDef>,
+}
+
+entity!(IfcExtrudedAreaSolidTapered: swept_area position extruded_direction end_swept_area);
+
+impl IfcExtrudedAreaSolidTapered {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        extruded_direction: impl Into<Link<IfcDirection>>,
+        depth: IfcPositiveLengthMeasure,
+        end_swept_area: impl Into<Link<AnyIfcProfileDef>>,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            extruded_direction: extruded_direction.into(),
+            depth,
+            end_swept_area: end_swept_area.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcRevolvedAreaSolid` or one of its subtypes.
+    AnyIfcRevolvedAreaSolid "IfcRevolvedAreaSolid":
+    IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
+}
+
+/// The entity `IfcRevolvedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRevolvedAreaSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    #[serde(rename = "Axis")]
+    pub axis: Link<IfcAxis1Placement>,
+    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    #[serde(rename = "Angle")]
+    pub angle: IfcPlaneAngleMeasure,
+}
+
+entity!(IfcRevolvedAreaSolid: swept_area position axis);
+
+impl IfcRevolvedAreaSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        axis: impl Into<Link<IfcAxis1Placement>>,
+        angle: IfcPlaneAngleMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            axis: axis.into(),
+            angle,
+        }
+    }
+}
+
+/// The entity `IfcRevolvedAreaSolidTapered`, a subtype of `IfcRevolvedAreaSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcRevolvedAreaSolidTapered {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
+    pub swept_area: Link<AnyIfcProfileDef>,
+    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
+    pub position: Option<Link<IfcAxis2Placement3D>>,
+    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    #[serde(rename = "Axis")]
+    pub axis: Link<IfcAxis1Placement>,
+    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    #[serde(rename = "Angle")]
+    pub angle: IfcPlaneAngleMeasure,
+    /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    #[serde(rename = "EndSweptArea")]
+    pub end_swept_area: Link<AnyIfcProfileDef>,
+}
+
+entity!(IfcRevolvedAreaSolidTapered: swept_area position axis end_swept_area);
+
+impl IfcRevolvedAreaSolidTapered {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl Into<Link<AnyIfcProfileDef>>,
+        axis: impl Into<Link<IfcAxis1Placement>>,
+        angle: IfcPlaneAngleMeasure,
+        end_swept_area: impl Into<Link<AnyIfcProfileDef>>,
+    ) -> Self {
+        Self {
+            id: None,
+            swept_area: swept_area.into(),
+            position: None,
+            axis: axis.into(),
+            angle,
+            end_swept_area: end_swept_area.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcSweptDiskSolid` or one of its subtypes.
+    AnyIfcSweptDiskSolid "IfcSweptDiskSolid":
+    IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+}
+
+/// The entity `IfcSweptDiskSolid`, a subtype of `IfcSolidModel`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSweptDiskSolid {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
+    pub inner_radius: Option<IfcPositiveLengthMeasure>,
+    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
+    pub start_param: Option<IfcParameterValue>,
+    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
+    pub end_param: Option<IfcParameterValue>,
+}
+
+entity!(IfcSweptDiskSolid: directrix);
+
+impl IfcSweptDiskSolid {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            directrix: directrix.into(),
+            radius,
+            inner_radius: None,
+            start_param: None,
+            end_param: None,
+        }
+    }
+}
+
+/// The entity `IfcSweptDiskSolidPolygonal`, a subtype of `IfcSweptDiskSolid`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSweptDiskSolidPolygonal {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    #[serde(rename = "Directrix")]
+    pub directrix: Link<AnyIfcCurve>,
+    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Radius")]
+    pub radius: IfcPositiveLengthMeasure,
+    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
+    pub inner_radius: Option<IfcPositiveLengthMeasure>,
+    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
+    pub start_param: Option<IfcParameterValue>,
+    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
+    pub end_param: Option<IfcParameterValue>,
+    /// `IfcSweptDiskSolidPolygonal.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
+    pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
+}
+
+entity!(IfcSweptDiskSolidPolygonal: directrix);
+
+impl IfcSweptDiskSolidPolygonal {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl Into<Link<AnyIfcCurve>>,
+        radius: IfcPositiveLengthMeasure,
+    ) -> Self {
+        Self {
+            id: None,
+            directrix: directrix.into(),
+            radius,
+            inner_radius: None,
+            start_param: None,
+            end_param: None,
+            fillet_radius: None,
+        }
+    }
+}

@@ -1,0 +1,451 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcStructuralItem` or one of its subtypes.
+    AnyIfcStructuralItem "IfcStructuralItem":
+    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+}
+
+group! {
+    /// An `IfcStructuralConnection` or one of its subtypes.
+    AnyIfcStructuralConnection "IfcStructuralConnection":
+    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection
+}
+
+/// The entity `IfcStructuralCurveConnection`, a subtype of `IfcStructuralConnection`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralCurveConnection {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
+    pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
+    /// `IfcStructuralCurveConnection.AxisDirection`: `IfcDirection`.
+    #[serde(rename = "AxisDirection")]
+    pub axis_direction: Link<IfcDirection>,
+}
+
+entity!(IfcStructuralCurveConnection: owner_history object_placement representation applied_condition axis_direction);
+
+impl IfcStructuralCurveConnection {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        axis_direction: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            applied_condition: None,
+            axis_direction: axis_direction.into(),
+        }
+    }
+}
+
+/// The entity `IfcStructuralPointConnection`, a subtype of `IfcStructuralConnection`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralPointConnection {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
+    pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
+    /// `IfcStructuralPointConnection.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
+    pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
+}
+
+entity!(IfcStructuralPointConnection: owner_history object_placement representation applied_condition condition_coordinate_system);
+
+impl IfcStructuralPointConnection {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            applied_condition: None,
+            condition_coordinate_system: None,
+        }
+    }
+}
+
+/// The entity `IfcStructuralSurfaceConnection`, a subtype of `IfcStructuralConnection`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralSurfaceConnection {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
+    pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
+}
+
+entity!(IfcStructuralSurfaceConnection: owner_history object_placement representation applied_condition);
+
+impl IfcStructuralSurfaceConnection {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            applied_condition: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcStructuralMember` or one of its subtypes.
+    AnyIfcStructuralMember "IfcStructuralMember":
+    IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
+    IfcStructuralSurfaceMemberVarying
+}
+
+group! {
+    /// An `IfcStructuralCurveMember` or one of its subtypes.
+    AnyIfcStructuralCurveMember "IfcStructuralCurveMember":
+    IfcStructuralCurveMember IfcStructuralCurveMemberVarying
+}
+
+/// The entity `IfcStructuralCurveMember`, a subtype of `IfcStructuralMember`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralCurveMember {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveMemberTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcStructuralCurveMemberTypeEnum,
+    /// `IfcStructuralCurveMember.Axis`: `IfcDirection`.
+    #[serde(rename = "Axis")]
+    pub axis: Link<IfcDirection>,
+}
+
+entity!(IfcStructuralCurveMember: owner_history object_placement representation axis);
+
+impl IfcStructuralCurveMember {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcStructuralCurveMemberTypeEnum,
+        axis: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            predefined_type,
+            axis: axis.into(),
+        }
+    }
+}
+
+/// The entity `IfcStructuralCurveMemberVarying`, a subtype of `IfcStructuralCurveMember`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralCurveMemberVarying {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveMemberTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcStructuralCurveMemberTypeEnum,
+    /// `IfcStructuralCurveMember.Axis`: `IfcDirection`.
+    #[serde(rename = "Axis")]
+    pub axis: Link<IfcDirection>,
+}
+
+entity!(IfcStructuralCurveMemberVarying: owner_history object_placement representation axis);
+
+impl IfcStructuralCurveMemberVarying {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcStructuralCurveMemberTypeEnum,
+        axis: impl Into<Link<IfcDirection>>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            predefined_type,
+            axis: axis.into(),
+        }
+    }
+}
+
+group! {
+    /// An `IfcStructuralSurfaceMember` or one of its subtypes.
+    AnyIfcStructuralSurfaceMember "IfcStructuralSurfaceMember":
+    IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+}
+
+/// The entity `IfcStructuralSurfaceMember`, a subtype of `IfcStructuralMember`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralSurfaceMember {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceMemberTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcStructuralSurfaceMemberTypeEnum,
+    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
+    pub thickness: Option<IfcPositiveLengthMeasure>,
+}
+
+entity!(IfcStructuralSurfaceMember: owner_history object_placement representation);
+
+impl IfcStructuralSurfaceMember {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcStructuralSurfaceMemberTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            predefined_type,
+            thickness: None,
+        }
+    }
+}
+
+/// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of `IfcStructuralSurfaceMember`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcStructuralSurfaceMemberVarying {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcObject.ObjectType`: `IfcLabel`.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
+    pub object_type: Option<IfcLabel>,
+    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
+    pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
+    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
+    pub representation: Option<Link<AnyIfcProductRepresentation>>,
+    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceMemberTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcStructuralSurfaceMemberTypeEnum,
+    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
+    pub thickness: Option<IfcPositiveLengthMeasure>,
+}
+
+entity!(IfcStructuralSurfaceMemberVarying: owner_history object_placement representation);
+
+impl IfcStructuralSurfaceMemberVarying {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcStructuralSurfaceMemberTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            object_type: None,
+            object_placement: None,
+            representation: None,
+            predefined_type,
+            thickness: None,
+        }
+    }
+}

@@ -1,0 +1,236 @@
+// Made by `cargo xtask generate` from the schemas of buildingSMART International Limited.
+
+use super::*;
+
+group! {
+    /// An `IfcTypeProduct` or one of its subtypes.
+    AnyIfcTypeProduct "IfcTypeProduct":
+    IfcTypeProduct IfcBuiltElementType IfcBeamType IfcBearingType IfcBuildingElementProxyType IfcChimneyType
+    IfcColumnType IfcCourseType IfcCoveringType IfcCurtainWallType IfcDeepFoundationType IfcCaissonFoundationType
+    IfcPileType IfcDoorType IfcFootingType IfcKerbType IfcMemberType IfcMooringDeviceType IfcNavigationElementType
+    IfcPavementType IfcPlateType IfcRailType IfcRailingType IfcRampFlightType IfcRampType IfcRoofType
+    IfcShadingDeviceType IfcSlabType IfcStairFlightType IfcStairType IfcTrackElementType IfcWallType IfcWindowType
+    IfcCivilElementType IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType
+    IfcFlowInstrumentType IfcProtectiveDeviceTrippingUnitType IfcSensorType IfcUnitaryControlElementType
+    IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcBurnerType IfcChillerType
+    IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType
+    IfcEngineType IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType
+    IfcMotorConnectionType IfcSolarDeviceType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType
+    IfcAirTerminalBoxType IfcDamperType IfcDistributionBoardType IfcElectricDistributionBoardType
+    IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType
+    IfcCableCarrierFittingType IfcCableFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType
+    IfcCompressorType IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcConveyorSegmentType
+    IfcDuctSegmentType IfcPipeSegmentType IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType
+    IfcAudioVisualApplianceType IfcCommunicationsApplianceType IfcElectricApplianceType IfcFireSuppressionTerminalType
+    IfcLampType IfcLightFixtureType IfcLiquidTerminalType IfcMedicalDeviceType
+    IfcMobileTelecommunicationsApplianceType IfcOutletType IfcSanitaryTerminalType IfcSignalType IfcSpaceHeaterType
+    IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcElectricFlowTreatmentDeviceType IfcFilterType
+    IfcInterceptorType IfcElementAssemblyType IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType
+    IfcImpactProtectionDeviceType IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType
+    IfcTendonAnchorType IfcTendonConduitType IfcTendonType IfcSignType IfcVibrationDamperType IfcVibrationIsolatorType
+    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcGeographicElementType
+    IfcTransportElementType IfcVehicleType IfcSpaceType IfcSpatialZoneType
+}
+
+/// The entity `IfcTypeProduct`, a subtype of `IfcTypeObject`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcTypeProduct {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+}
+
+entity!(IfcTypeProduct: owner_history has_property_sets representation_maps);
+
+impl IfcTypeProduct {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+        }
+    }
+}
+
+group! {
+    /// An `IfcSpatialElementType` or one of its subtypes.
+    AnyIfcSpatialElementType "IfcSpatialElementType":
+    IfcSpaceType IfcSpatialZoneType
+}
+
+group! {
+    /// An `IfcSpatialStructureElementType` or one of its subtypes.
+    AnyIfcSpatialStructureElementType "IfcSpatialStructureElementType":
+    IfcSpaceType
+}
+
+/// The entity `IfcSpaceType`, a subtype of `IfcSpatialStructureElementType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSpaceType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcSpatialElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcSpaceType.PredefinedType`: `IfcSpaceTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcSpaceTypeEnum,
+    /// `IfcSpaceType.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+}
+
+entity!(IfcSpaceType: owner_history has_property_sets representation_maps);
+
+impl IfcSpaceType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcSpaceTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+            long_name: None,
+        }
+    }
+}
+
+/// The entity `IfcSpatialZoneType`, a subtype of `IfcSpatialElementType`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IfcSpatialZoneType {
+    /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    #[serde(rename = "GlobalId")]
+    pub global_id: IfcGloballyUniqueId,
+    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
+    pub owner_history: Option<Link<IfcOwnerHistory>>,
+    /// `IfcRoot.Name`: `IfcLabel`.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
+    pub name: Option<IfcLabel>,
+    /// `IfcRoot.Description`: `IfcText`.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
+    pub description: Option<IfcText>,
+    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
+    pub applicable_occurrence: Option<IfcIdentifier>,
+    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
+    pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
+    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
+    pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
+    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
+    pub tag: Option<IfcLabel>,
+    /// `IfcSpatialElementType.ElementType`: `IfcLabel`.
+    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
+    pub element_type: Option<IfcLabel>,
+    /// `IfcSpatialZoneType.PredefinedType`: `IfcSpatialZoneTypeEnum`.
+    #[serde(rename = "PredefinedType")]
+    pub predefined_type: IfcSpatialZoneTypeEnum,
+    /// `IfcSpatialZoneType.LongName`: `IfcLabel`.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
+    pub long_name: Option<IfcLabel>,
+}
+
+entity!(IfcSpatialZoneType: owner_history has_property_sets representation_maps);
+
+impl IfcSpatialZoneType {
+    /// An instance with only its mandatory attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl Into<IfcGloballyUniqueId>,
+        predefined_type: IfcSpatialZoneTypeEnum,
+    ) -> Self {
+        Self {
+            id: None,
+            global_id: global_id.into(),
+            owner_history: None,
+            name: None,
+            description: None,
+            applicable_occurrence: None,
+            has_property_sets: None,
+            representation_maps: None,
+            tag: None,
+            element_type: None,
+            predefined_type,
+            long_name: None,
+        }
+    }
+}

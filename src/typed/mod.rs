@@ -1,0 +1,126 @@
+//! The serde data format, and what the generated types of every release are made of.
+//!
+//! The module of each release re-exports these types, so `use ifcxml::ifc4::*` is enough.
+
+mod collections;
+mod de;
+mod document;
+#[rustfmt::skip]
+pub(crate) mod generated;
+mod graph;
+#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
+mod groups;
+mod link;
+mod logical;
+#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
+mod macros;
+mod ser;
+mod time;
+
+use std::io::{Read, Write};
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+pub use self::collections::{List, Set};
+pub use self::document::Entities;
+pub use self::graph::Linkable;
+pub use self::link::Link;
+pub use self::logical::Logical;
+pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::warning::WarningKind;
+use crate::write::WriterBuilder;
+use crate::xml::write::Layout;
+
+/// The serde name of a document is this and the name of its release.
+const DOCUMENT: &str = "ifcXML/";
+/// The serde name of the enum of all entities.
+const ANY_ENTITY: &str = "Entity";
+
+/// Reads a document from ifcXML, or from SPF.
+///
+/// `T` may be a release's `IfcXml`; a struct that is named for an entity, if the input has just one of those;
+/// or a struct whose fields are named for entities, each of which gets all their instances.
+///
+/// There is no place for warnings here, so input of which something would be
+/// [left out](WarningKind::is_loss) is refused. To take such input, read a [`Model`] and use [`from_model`].
+///
+/// ```
+/// #[derive(serde::Deserialize)]
+/// struct Plan {
+///     #[serde(rename = "IfcTask")]
+///     tasks: Vec<Task>,
+/// }
+///
+/// #[derive(serde::Deserialize)]
+/// struct Task {
+///     name: String,
+/// }
+///
+/// let plan: Plan = ifcxml::from_str(&std::fs::read_to_string("fixtures/work-calendar.ifcxml")?)?;
+/// assert_eq!(plan.tasks[2].name, "Lift deck");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn from_str<T: DeserializeOwned>(text: &str) -> Result<T> {
+    from_model(&whole(text.parse()?)?)
+}
+
+/// As [`from_str`], from bytes in any encoding, zipped or not.
+pub fn from_slice<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    from_reader(bytes)
+}
+
+/// As [`from_slice`], from a stream.
+pub fn from_reader<T: DeserializeOwned>(reader: impl Read) -> Result<T> {
+    from_model(&whole(Model::read(reader)?)?)
+}
+
+fn whole(mut model: Model) -> Result<Model> {
+    if !model.warnings().has_loss() {
+        return Ok(model);
+    }
+    Err(Error::strict(std::mem::take(model.warnings_mut()), |kind| kind.is_loss()))
+}
+
+/// Makes a document of a model. [`from_str`] says what `T` may be.
+pub fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
+    de::from_model(model)
+}
+
+/// Makes a model of a release's `IfcXml`. An id such as `i12` becomes the instance's number.
+pub fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
+    ser::to_model(document)
+}
+
+/// Writes a release's `IfcXml` as ifcXML, with each instance where it was built.
+///
+/// A document that would not be valid against the XSD, such as one with an empty `Set`, is refused. To write
+/// it all the same, or as SPF, use [`to_model`].
+pub fn to_string<T: Serialize + ?Sized>(document: &T) -> Result<String> {
+    valid_xml(&to_model(document)?)
+}
+
+/// As [`to_string`], to a stream. A document that is refused writes nothing.
+pub fn to_writer<T: Serialize + ?Sized>(mut writer: impl Write, document: &T) -> Result<()> {
+    writer.write_all(to_string(document)?.as_bytes())?;
+    Ok(writer.flush()?)
+}
+
+fn valid_xml(model: &Model) -> Result<String> {
+    let mut bytes = Vec::new();
+    let warnings = WriterBuilder::new().layout(Layout::AsBuilt).write(model, &mut bytes)?;
+    if let Some((invalid, _)) = warnings.grouped().find(|(warning, _)| warning.kind() == WarningKind::InvalidXml) {
+        return Err(Error::data(invalid));
+    }
+    String::from_utf8(bytes).map_err(Error::data)
+}
+
+/// Whether two names are alike but for letter case and underscores, as `task_time` and `TaskTime` are.
+fn is_same_name(one: &str, other: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().filter(|&byte| byte != b'_').map(|byte| byte.to_ascii_lowercase())
+    }
+    letters(one).eq(letters(other))
+}
