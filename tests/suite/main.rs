@@ -1,14 +1,24 @@
 //! The tests that need none of the generated types.
 
+mod calendars;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
 mod convert_command;
+mod damage;
+mod diff;
 mod every_entity;
+mod hostile;
 mod instructions;
 mod model;
+mod ordinary_files;
+#[cfg(feature = "cli")]
+mod other_commands;
+mod own_structs;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;
+mod upgrade;
+mod validation;
 mod xml_forms;
 mod xml_output;
