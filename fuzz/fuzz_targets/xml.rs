@@ -1,0 +1,8 @@
+//! Fuzzes the ifcXML reader.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    if !input.starts_with(b"ISO") {
+        ifcxml_fuzz::check(input);
+    }
+});
