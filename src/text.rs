@@ -32,6 +32,9 @@ pub(crate) fn excerpt(text: &str) -> String {
     format!("\"{}\"", printable(&shortened(text, 60)))
 }
 
+/// Searching all of a release's names is slow, so only this many messages of one run do.
+pub(crate) const SUGGESTIONS: usize = 1000;
+
 /// ` (did you mean …?)` if one of the names is a likely correction, else nothing.
 pub(crate) fn suggestion<'a>(wrong: &str, names: impl IntoIterator<Item = &'a str>) -> String {
     let tolerance = (wrong.len() / 4).clamp(1, 4);

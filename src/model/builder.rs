@@ -11,7 +11,7 @@ use crate::id::Label;
 use crate::limits::{Limits, exceeded};
 use crate::schema::definition::{Attribute, Entity, EntityId, Schema};
 use crate::schema::{Mention, Release};
-use crate::text::excerpt;
+use crate::text::{SUGGESTIONS, excerpt};
 use crate::warning::{Place, WarningKind, Warnings};
 
 /// The rule that an integer for a real, or the reverse, breaks.
@@ -116,7 +116,8 @@ impl Builder {
     }
 
     pub fn report_unknown_entity(&mut self, name: &str, place: Place) {
-        let message = || format!("{}; the instance was left out", self.model.no_such_entity(name));
+        let suggests = self.log.warnings.len() < SUGGESTIONS;
+        let message = || format!("{}; the instance was left out", self.model.release.no_such_entity(name, suggests));
         self.log.warnings.add_about(WarningKind::UnknownEntity, place, name, message);
     }
 
@@ -360,7 +361,8 @@ impl Builder {
         }
         if let Some(misfit) = conform::misfit(model, model.pool.node(&model.cells[value]), shape) {
             let topic = if let View::UnknownTyped(name, _) = misfit.value.view() { name } else { "" };
-            let message = || format!("{}; kept as it is", misfit.describe(model, shape));
+            let earlier = self.log.warnings.len();
+            let message = || format!("{}; kept as it is", misfit.describe(model, shape, earlier));
             self.log.warnings.add_about(WarningKind::WrongType, place, topic, message);
             model.records[slot.index()].flags |= Record::MISFIT;
         }

@@ -3,7 +3,7 @@
 use super::Model;
 use super::cell::{Cell, Node, Pool, View, span};
 use crate::schema::definition::{Aggregate, Leaf, Schema, Shape};
-use crate::text::{excerpt, suggestion};
+use crate::text::{SUGGESTIONS, excerpt, suggestion};
 
 /// The innermost part of a value that is of the wrong type.
 pub(crate) struct Misfit<'a> {
@@ -48,8 +48,8 @@ pub(crate) fn misfit_at<'a>(model: &Model, value: Node<'a>, levels: &[Aggregate]
 }
 
 impl Misfit<'_> {
-    /// `expected IfcLabel, found the integer 5`.
-    pub fn describe(&self, model: &Model, shape: &Shape) -> String {
+    /// `expected IfcLabel, found the integer 5`. `earlier` is the number of messages before this one.
+    pub fn describe(&self, model: &Model, shape: &Shape, earlier: usize) -> String {
         let schema = model.schema;
         let item = |name: &str| match self.leaf {
             Some(Leaf::Enumeration(id)) => {
@@ -73,7 +73,11 @@ impl Misfit<'_> {
             View::Typed(ty, _) => format!("a value marked {}", schema.ty(ty).name),
             View::UnknownTyped(name, _) => {
                 let names = schema.types.iter().map(|ty| ty.name);
-                format!("a value of the unknown type {}{}", excerpt(name), suggestion(name, names))
+                format!(
+                    "a value of the unknown type {}{}",
+                    excerpt(name),
+                    suggestion(name, names.filter(|_| earlier < SUGGESTIONS))
+                )
             }
         };
         format!("expected {}, found {found}", schema.describe(shape))

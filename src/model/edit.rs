@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::id::{InstanceId, Label};
 use crate::limits::VALUE_DEPTH;
 use crate::schema::definition::{Attribute, Entity};
-use crate::text::{excerpt, suggestion};
+use crate::schema::no_such_attribute;
 use crate::warning::Place;
 
 /// An attribute's value that has been checked and can be stored without fail.
@@ -97,22 +97,13 @@ impl Model {
         match self.schema.entity_named(name) {
             Some(entity) if entity.is_abstract => Err(Error::data(format!("{} is abstract", entity.name))),
             Some(entity) => Ok(entity),
-            None => Err(Error::data(self.no_such_entity(name))),
+            None => Err(Error::data(self.release.no_such_entity(name, true))),
         }
-    }
-
-    pub(crate) fn no_such_entity(&self, name: &str) -> String {
-        let nearest = suggestion(name, self.schema.entities.iter().map(|entity| entity.name));
-        format!("{} has no entity {}{nearest}", self.release, excerpt(name))
-    }
-
-    pub(crate) fn no_such_attribute(entity: &Entity, name: &str) -> String {
-        format!("there is no attribute {}{}", excerpt(name), suggestion(name, entity.member_names()))
     }
 
     fn check_named(&mut self, entity: &Entity, place: Place, name: &str, value: &Value) -> Result<Checked> {
         let Some(attribute) = entity.attribute(name) else {
-            return Err(Error::data(Self::no_such_attribute(entity, name)).about(place));
+            return Err(Error::data(no_such_attribute(entity, name)).about(place));
         };
         let mut cells = Vec::new();
         let checked = self.encode(value, VALUE_DEPTH, &mut cells).and_then(|()| self.check(entity, attribute, cells));
@@ -135,7 +126,7 @@ impl Model {
         let shape = &attribute.shape;
         conform::coerce(self.schema, &mut self.pool, &mut cells, (shape.levels, shape.leaf), &mut Coercions::default());
         match conform::misfit(self, self.pool.node(&cells), shape) {
-            Some(misfit) => Err(Error::data(misfit.describe(self, shape))),
+            Some(misfit) => Err(Error::data(misfit.describe(self, shape, 0))),
             None => Ok(Checked { attribute, cells }),
         }
     }

@@ -16,3 +16,9 @@ mod view;
 pub(crate) use release::Mention;
 pub use release::Release;
 pub use view::{AggregateType, AttributeInfo, EntityType, SelectType, ValueType};
+
+use crate::text::{excerpt, suggestion};
+
+pub(crate) fn no_such_attribute(entity: &definition::Entity, name: &str) -> String {
+    format!("there is no attribute {}{}", excerpt(name), suggestion(name, entity.member_names()))
+}

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::definition::Schema;
 use super::{EntityType, table};
 use crate::error::{Error, ErrorKind, OlderRelease, Result};
-use crate::text::excerpt;
+use crate::text::{excerpt, suggestion};
 
 /// A release of IFC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,6 +57,11 @@ impl Release {
     /// The entity of this name, in any letter case.
     pub fn entity(self, name: &str) -> Option<EntityType> {
         self.schema().entity_named(name).map(|entity| EntityType::new(self, entity))
+    }
+
+    pub(crate) fn no_such_entity(self, name: &str, suggests: bool) -> String {
+        let names = self.schema().entities.iter().filter(|_| suggests).map(|entity| entity.name);
+        format!("{self} has no entity {}{}", excerpt(name), suggestion(name, names))
     }
 
     /// Loads the table on first use.

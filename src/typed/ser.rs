@@ -11,8 +11,8 @@ use crate::id::InstanceId;
 use crate::model::cell::{Cell, View, close_list};
 use crate::model::staging::{Staged, Staging, Target};
 use crate::model::{Binary, Header, Model};
-use crate::schema::Release;
 use crate::schema::definition::{Attribute, Entity, Leaf, Width};
+use crate::schema::{Release, no_such_attribute};
 
 /// Structs, enums and lists within one another. Serializing recurses, and this keeps it within a small stack.
 const DEEPEST: usize = 160;
@@ -158,7 +158,7 @@ impl Serializer {
         match (release.schema().entity_named(name), self.leaf) {
             (Some(entity), _) => Ok(entity),
             (None, Leaf::Entity(id)) => Ok(release.schema().entity(id)),
-            (None, _) => Err(Error::data(Model::new(release).no_such_entity(name))),
+            (None, _) => Err(Error::data(release.no_such_entity(name, true))),
         }
     }
 
@@ -175,7 +175,7 @@ impl Serializer {
             let message = if is_inverse {
                 format!("{key} is an inverse; store the relationship instead")
             } else {
-                Model::no_such_attribute(staged.entity, key)
+                no_such_attribute(staged.entity, key)
             };
             return Err(staged.blame(&self.staging.pool, Error::data(message), None));
         };

@@ -1,7 +1,5 @@
 //! The WHERE rules of entities: those that the tables describe, and those of scheduling, which are written out here.
 
-use std::collections::HashSet;
-
 use super::Report;
 use crate::model::Instance;
 use crate::schema::definition::{Entity, Rule, Test};
@@ -54,20 +52,9 @@ struct Written {
 
 fn written_rule(entity: &str, rule: &str) -> Option<Written> {
     let written = |attribute, demand, holds| Some(Written { attribute, demand, holds });
-    const DISTINCT_NAMES: &str = "no two of its property sets may have the same name";
     match (entity, rule) {
         ("IfcObject", "WR1") => written("IsDefinedBy", "an object may have only one type", |object| {
             object.inverse("IsDefinedBy").filter(|relationship| relationship.is_a("IfcRelDefinesByType")).count() <= 1
-        }),
-        ("IfcObject", "UniquePropertySetNames") => written("IsDefinedBy", DISTINCT_NAMES, |object| {
-            has_distinct_names(
-                object
-                    .inverse("IsDefinedBy")
-                    .flat_map(|relationship| relationship.follow_all("RelatingPropertyDefinition")),
-            )
-        }),
-        ("IfcTypeObject", "UniquePropertySetNames") => written("HasPropertySets", DISTINCT_NAMES, |object| {
-            has_distinct_names(object.follow_all("HasPropertySets"))
         }),
         ("IfcTask" | "IfcProcedure", "WR1") => {
             written("Decomposes", "it may be a part only through IfcRelNests", |process| {
@@ -124,12 +111,6 @@ fn written_rule(entity: &str, rule: &str) -> Option<Written> {
     }
 }
 
-fn has_distinct_names<'a>(definitions: impl Iterator<Item = Instance<'a>>) -> bool {
-    let (mut seen, mut names) = (HashSet::new(), HashSet::new());
-    let sets = definitions.filter(|definition| definition.is_a("IfcPropertySet") && seen.insert(definition.slot()));
-    sets.filter_map(Instance::name).all(|name| names.insert(name))
-}
-
 fn is_real_date(date: Instance<'_>) -> bool {
     let [Some(year), Some(month), Some(day)] =
         ["YearComponent", "MonthComponent", "DayComponent"].map(|name| date.get(name)?.as_i64())
@@ -147,10 +128,13 @@ mod tests {
     use super::written_rule;
     use crate::schema::Release;
     use crate::schema::definition::{Entity, Rule, Test};
+    use crate::validate::property_sets;
     use crate::validate::values::angle_rule;
 
     fn is_checked(entity: &Entity, rule: &Rule) -> bool {
-        !matches!(rule.test, Test::Other) || written_rule(entity.name, rule.name).is_some()
+        !matches!(rule.test, Test::Other)
+            || written_rule(entity.name, rule.name).is_some()
+            || rule.name == property_sets::RULE
     }
 
     #[test]

@@ -11,6 +11,7 @@
 
 mod entity_rules;
 mod population;
+mod property_sets;
 mod scheduling;
 mod values;
 
@@ -143,6 +144,7 @@ impl Report {
             entity_rules::check(instance, &mut self);
         }
         population::check(model, &mut self);
+        property_sets::check(model, &mut self);
         scheduling::check(model, &mut self);
         self.findings.sort_by_key(|finding| (finding.place.line, finding.place.instance));
         self

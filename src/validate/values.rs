@@ -32,7 +32,7 @@ pub(super) fn check(instance: Instance<'_>, report: &mut Report) {
                 (Some(Leaf::Entity(_)), View::Reference(_)) => "ReferenceType",
                 _ => "Type",
             };
-            checker.error(rule, misfit.describe(model, shape));
+            checker.error(rule, misfit.describe(model, shape, checker.report.findings.len()));
         }
         checker.shape(value, shape);
     }

@@ -59,7 +59,9 @@ impl Model {
     pub fn instances_as<'a, T: Deserialize<'a>>(&'a self) -> Result<Vec<T>> {
         match probe::serde_name::<T>() {
             ANY_ENTITY => self.instances().map(Instance::deserialize).collect(),
-            name if self.schema().entity_named(name).is_none() => Err(Error::data(self.no_such_entity(name))),
+            name if self.schema().entity_named(name).is_none() => {
+                Err(Error::data(self.release().no_such_entity(name, true)))
+            }
             name => self.by_type(name).map(Instance::deserialize).collect(),
         }
     }

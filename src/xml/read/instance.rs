@@ -8,9 +8,9 @@ use super::resolve::{Edge, FilledReference};
 use super::{Frame, Reader};
 use crate::error::Result;
 use crate::id::Label;
-use crate::model::Model;
 use crate::model::cell::{Cell, Slot, close_list};
 use crate::schema::definition::{Attribute, Entity, EntityId};
+use crate::schema::no_such_attribute;
 use crate::text::excerpt;
 use crate::warning::WarningKind;
 
@@ -132,7 +132,7 @@ impl Reader<'_> {
     fn read_xml_attribute(&mut self, slot: Slot, entity: &'static Entity, name: &str, value: &str) -> Result<()> {
         let Some(attribute) = entity.attribute(name) else {
             self.warn(WarningKind::UnknownAttribute, name, || {
-                format!("{}; its value {} was left out", Model::no_such_attribute(entity, name), excerpt(value))
+                format!("{}; its value {} was left out", no_such_attribute(entity, name), excerpt(value))
             });
             return Ok(());
         };
@@ -152,7 +152,7 @@ impl Reader<'_> {
                 Some(attribute) => Member::Explicit(attribute),
                 None => {
                     self.warn(WarningKind::UnknownAttribute, tag.name, || {
-                        format!("{}; the element was left out", Model::no_such_attribute(open.entity, tag.name))
+                        format!("{}; the element was left out", no_such_attribute(open.entity, tag.name))
                     });
                     return self.start_in_skipped(tag);
                 }
