@@ -49,3 +49,13 @@ pub(crate) fn suggestion<'a>(wrong: &str, names: impl IntoIterator<Item = &'a st
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// Whether any byte passes the test. Blocks of a fixed size, the last one overlapping, compile to vector code.
+#[inline(always)]
+pub(crate) fn any_byte(text: &str, test: impl Fn(u8) -> bool) -> bool {
+    let in_block = |block: &[u8; 16]| block.iter().fold(false, |found, &byte| found | test(byte));
+    match text.as_bytes().last_chunk() {
+        Some(last) => text.as_bytes().as_chunks().0.iter().any(in_block) || in_block(last),
+        None => text.bytes().any(&test),
+    }
+}

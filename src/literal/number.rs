@@ -51,11 +51,15 @@ pub(crate) fn leading_integer(bytes: &[u8]) -> Option<(i64, usize)> {
     let start = usize::from(is_negative || bytes.first() == Some(&b'+'));
     let (mut number, mut end) = (0i64, start);
     while let Some(digit @ b'0'..=b'9') = bytes.get(end) {
-        // Counting down reaches `i64::MIN`.
-        number = number.checked_mul(10)?.checked_sub(i64::from(digit - b'0'))?;
+        number = number.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
         end += 1;
     }
-    (end > start).then_some((if is_negative { number } else { number.checked_neg()? }, end))
+    match end - start {
+        0 => None,
+        // So few digits cannot overflow.
+        1..=18 => Some((if is_negative { -number } else { number }, end)),
+        _ => Some((str::from_utf8(&bytes[..end]).ok()?.parse().ok()?, end)),
+    }
 }
 
 /// Whether a word is how some C library prints an infinity or a NaN: `NAN(SNAN)`, `-1.#IND`, `inf`, `1E999`.

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use encoding_rs::Encoding;
 
-use crate::text::excerpt;
+use crate::text::{any_byte, excerpt};
 
 /// Appends text between apostrophes, in ASCII.
 pub(crate) fn push_encoded(out: &mut Vec<u8>, text: &str) {
     out.push(b'\'');
-    if text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~') & (byte != b'\'') & (byte != b'\\')) {
+    if !any_byte(text, |byte| !matches!(byte, b' '..=b'~') | (byte == b'\'') | (byte == b'\\')) {
         out.extend_from_slice(text.as_bytes());
         return out.push(b'\'');
     }

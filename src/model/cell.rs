@@ -128,6 +128,11 @@ impl Cell {
     }
 
     #[inline]
+    pub fn is_small_integer(self) -> bool {
+        self.tag() == INTEGER
+    }
+
+    #[inline]
     pub fn is_real(self) -> bool {
         self.tag() & 0xFFF0 != NAN
     }

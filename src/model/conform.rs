@@ -21,12 +21,10 @@ pub(crate) fn misfit<'a>(model: &Model, value: Node<'a>, shape: &Shape) -> Optio
 pub(crate) fn misfit_at<'a>(model: &Model, value: Node<'a>, levels: &[Aggregate], leaf: Leaf) -> Option<Misfit<'a>> {
     let schema = model.schema;
     if let [_, inner @ ..] = levels {
-        return match value.cells.split_first() {
-            Some((head, _)) if !head.is_list() => Some(Misfit { value, leaf: None }),
-            Some((_, items)) if inner.is_empty() && leaf == Leaf::Real && items.iter().all(|cell| cell.is_real()) => {
-                None
-            }
-            _ => value.items().find_map(|item| misfit_at(model, item, inner, leaf)),
+        return match value.cells[0].is_list() {
+            false => Some(Misfit { value, leaf: None }),
+            true if is_plain_numbers(value, inner.len(), leaf) => None,
+            true => value.items().find_map(|item| misfit_at(model, item, inner, leaf)),
         };
     }
     let fits = match (value.view(), leaf) {
@@ -45,6 +43,21 @@ pub(crate) fn misfit_at<'a>(model: &Model, value: Node<'a>, levels: &[Aggregate]
         _ => false,
     };
     (!fits).then_some(Misfit { value, leaf: Some(leaf) })
+}
+
+/// A quick yes for a list of numbers, or a list of such lists, which is most of a model.
+#[inline]
+fn is_plain_numbers(list: Node<'_>, inner_levels: usize, leaf: Leaf) -> bool {
+    let are_numbers = |list: Node<'_>| match leaf {
+        Leaf::Real => list.cells[1..].iter().all(|cell| cell.is_real()),
+        Leaf::Integer => list.cells[1..].iter().all(|cell| cell.is_small_integer()),
+        _ => false,
+    };
+    match inner_levels {
+        0 => are_numbers(list),
+        1 => list.items().all(|row| row.cells[0].is_list() && are_numbers(row)),
+        _ => false,
+    }
 }
 
 impl Misfit<'_> {

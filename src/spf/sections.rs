@@ -61,7 +61,7 @@ impl<D: Data> Sections<'_, D> {
                 raw.split(|&byte| !is_kept(byte)).for_each(|line| unbroken.extend_from_slice(line));
             }
             let mut parser = Parser::new(if statement.has_line_break { &unbroken } else { raw });
-            self.statement(&mut parser, lines.at(statement.range.start)).map_err(|error| {
+            self.statement(&mut parser, statement.line).map_err(|error| {
                 let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
                 lines.locate(error, statement.range.start + offset)
             })?;

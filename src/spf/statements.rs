@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::literal::parse::comment_length;
 use crate::literal::string;
 use crate::stream::batches::Input;
-use crate::stream::position::Position;
+use crate::stream::position::{Lines, Position};
 
 #[derive(Default)]
 pub(super) struct Batch {
@@ -20,6 +20,7 @@ pub(super) struct Batch {
 pub(super) struct Statement {
     /// From the first token up to the semicolon.
     pub range: Range<usize>,
+    pub line: u32,
     pub has_line_break: bool,
 }
 
@@ -30,11 +31,12 @@ pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch) -> Result<boo
     let is_last = input.fill(&mut batch.bytes)?;
     let bytes = &batch.bytes;
     batch.origin = input.position;
-    let mut start = skip_blanks(bytes, 0);
+    // Lines are counted here because this is the idler of the two threads.
+    let (lines, mut start) = (Lines::new(bytes, batch.origin), skip_blanks(bytes, 0));
     while let Some(end) = find_end(bytes, start) {
         input.limits.check_value(end - start).map_err(|error| batch.origin.after(&bytes[..start]).locate(error))?;
         let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..end]).is_some();
-        batch.statements.push(Statement { range: start..end, has_line_break });
+        batch.statements.push(Statement { range: start..end, line: lines.at(start), has_line_break });
         start = skip_blanks(bytes, end + 1);
     }
     batch.tail = is_last.then_some(start);

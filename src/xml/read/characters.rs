@@ -4,7 +4,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::BytesRef;
 
 use crate::error::Error;
-use crate::text::excerpt;
+use crate::text::{any_byte, excerpt};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Context {
@@ -21,8 +21,7 @@ fn is_special(byte: u8) -> bool {
 /// Whether the text stands for itself.
 #[inline]
 pub(super) fn is_literal(raw: &str) -> bool {
-    // Without an early exit this compiles to vector instructions.
-    !raw.bytes().fold(false, |found, byte| found | is_special(byte))
+    !any_byte(raw, is_special)
 }
 
 /// Appends what `raw` stands for, and returns a lapse that was read past. An error comes with its offset.

@@ -99,13 +99,12 @@ impl Reader<'_> {
             });
         }
         let (cells, mut rest) = (&mut self.state.cells, &items[..]);
+        let are_scalars = count == items.len();
         while !rest.is_empty() {
-            let mut length = 0;
-            for _ in 0..width.min(count) {
-                length += rest.get(length..).filter(|rest| !rest.is_empty()).map_or(0, span);
-            }
+            let next = |length: usize| length + if length < rest.len() { span(&rest[length..]) } else { 0 };
+            let length = if are_scalars { width.min(rest.len()) } else { (0..width.min(count)).fold(0, |length, _| next(length)) };
             cells.push(Cell::list(length));
-            cells.extend_from_slice(&rest[..length]);
+            rest[..length].iter().for_each(|&cell| cells.push(cell));
             rest = &rest[length..];
         }
         close_list(cells, holder.start);

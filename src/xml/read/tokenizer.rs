@@ -183,6 +183,8 @@ impl Tokenizer {
     #[inline]
     fn attributes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) -> Result<bool> {
         let (at, mut has_unchecked_prefix, mut seen, mut may_repeat) = (scan.at, false, 0u64, false);
+        // One look at the whole tag is quicker than one at each of its short values.
+        let is_literal = characters::is_literal(tag);
         for attribute in tag.attributes().with_checks(false) {
             scan.at = at;
             let attribute = attribute.map_err(|_| ill_formed_tag(tag))?;
@@ -203,7 +205,7 @@ impl Tokenizer {
                     % 64);
             may_repeat |= seen & digest != 0;
             seen |= digest;
-            let value = scan.characters(&attribute.value, Context::Attribute)?;
+            let value = if is_literal { scan.span(&attribute.value) } else { scan.characters(&attribute.value, Context::Attribute)? };
             scan.attributes.push(XmlAttribute { name: scan.span(name), value, role, has_prefix: !prefix.is_empty() });
         }
         scan.at = at;
@@ -317,7 +319,7 @@ impl Scan<'_> {
 }
 
 /// The prefix and the local name.
-#[inline]
+#[inline(always)]
 fn split_name(qualified: &str) -> Result<(&str, &str)> {
     /// 1 for the colon, 2 for what no name may hold.
     const CLASSES: [u8; 256] = {
@@ -337,14 +339,15 @@ fn split_name(qualified: &str) -> Result<(&str, &str)> {
     };
     let parts = match qualified.bytes().fold(0, |classes, byte| classes | CLASSES[usize::from(byte)]) {
         0 => Some(("", qualified)),
-        1 => {
-            qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..]))
-        }
+        1 => qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..])),
         _ => None,
     };
-    parts
-        .filter(|(_, name)| !name.is_empty())
-        .ok_or_else(|| Error::syntax(format!("{} is not an XML name", excerpt(qualified))))
+    parts.filter(|(_, name)| !name.is_empty()).ok_or_else(|| ill_formed_name(qualified))
+}
+
+#[cold]
+fn ill_formed_name(name: &str) -> Error {
+    Error::syntax(format!("{} is not an XML name", excerpt(name)))
 }
 
 #[cold]

@@ -9,6 +9,7 @@ use crate::model::cell::{Cell, Node, Pool, View, push_list};
 use crate::model::conform::misfit_at;
 use crate::model::{Binary, Instance, Model};
 use crate::schema::definition::{Aggregate, Attribute, Form, Leaf, Width};
+use crate::text::any_byte;
 
 pub(super) struct Standard {
     pub attribute: &'static Attribute,
@@ -62,7 +63,7 @@ fn is_surely_standard(attribute: &Attribute, value: Node<'_>) -> bool {
         Leaf::Text(_) | Leaf::Select(_) => value.cells.chunks_exact(1).all(|cell| match value.pool.node(cell).view() {
             // 0xEF starts U+FFFE and U+FFFF.
             View::Text(text) => {
-                text.len() <= 255 && !text.bytes().fold(false, |found, byte| found | (byte < b' ') | (byte == 0xEF))
+                text.len() <= 255 && !any_byte(text, |byte| (byte < b' ') | (byte == 0xEF))
             }
             View::Binary(_) => false,
             _ => true,

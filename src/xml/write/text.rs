@@ -4,12 +4,13 @@ use crate::literal::number::{push_integer, push_xml_real};
 use crate::model::Binary;
 use crate::model::cell::{Node, View};
 use crate::schema::definition::Schema;
+use crate::text::any_byte;
 
 /// Escapes text for an attribute or an element. Raw tabs and line ends would not survive in either.
 #[inline]
 pub(super) fn push_escaped(out: &mut Vec<u8>, text: &str) {
     let is_special = |byte: u8| (byte < b' ') | (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == b'"');
-    if !text.bytes().fold(false, |found, byte| found | is_special(byte)) {
+    if !any_byte(text, is_special) {
         return out.extend_from_slice(text.as_bytes());
     }
     for byte in text.bytes() {
