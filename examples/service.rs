@@ -15,6 +15,7 @@ use ifcxml::{Error, ErrorKind, Format, Limits, Model, ReaderBuilder};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
+/// In bytes. A larger body is refused before it is read whole.
 pub const LARGEST_UPLOAD: usize = 8 << 20;
 
 /// Only the fields that the service wants, so it needs none of the generated types and serves every release.
@@ -58,6 +59,7 @@ struct Period {
     end_time: String,
 }
 
+/// The routes.
 pub fn app() -> Router {
     Router::new()
         .route("/spf", post(|body| answer(body, to_spf)))

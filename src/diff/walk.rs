@@ -98,13 +98,13 @@ impl<'a> Walk<'a> {
         let mut lists = self.sides.each_ref().map(Side::unreferenced);
         take_alike(&mut lists, |side, slot| Some(self.sides[side].digests.of_content(slot)));
         for sign in Sign::ALL {
-            for side in 0..2 {
+            for (side, list) in lists.iter_mut().enumerate() {
                 // An instance that lost or gained its only referrer has been reported there.
                 let is_told = |slot: &Slot| {
                     !self.changes.is_empty()
                         && self.shown[1 - side].contains(&self.sides[side].digests.of_content(*slot))
                 };
-                lists[side].retain(|slot| !is_told(slot) && !self.sides[side].partners.contains_key(slot));
+                list.retain(|slot| !is_told(slot) && !self.sides[side].partners.contains_key(slot));
             }
             for slots in sign.take_pairs(&self.sides, &self.digester, &mut lists) {
                 // The members of a cycle are reached from the first of them.

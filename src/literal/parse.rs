@@ -195,8 +195,10 @@ impl<'a> Parser<'a> {
         }
         out.push(ty.map_or_else(|| target.pool().unknown_type(name), |ty| Cell::typed(ty.id)));
         self.expect(b'(')?;
+        let is_unset = self.peek() == Some(b'$');
         self.nested_value(target, out, Self::deeper(depth)?)?;
-        if out[head + 1] == Cell::NULL {
+        // A number that is not finite takes its type with it.
+        if out[head + 1] == Cell::NULL && !is_unset {
             out.remove(head);
         }
         self.expect(b')')

@@ -14,6 +14,7 @@ use crate::model::Instance;
 
 /// A stretch of working time, on the site's clock. It belongs to the day on which it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[non_exhaustive]
 pub struct Period {
     /// Its first instant.
     pub start: DateTime,

@@ -143,6 +143,19 @@ pub(crate) struct Attribute {
     pub form_varies: bool,
 }
 
+impl Attribute {
+    /// How many items the XSD allows. Where it names a defined type instead, that type's bounds hold.
+    pub fn xml_items(&self) -> Bounds {
+        let declared = self.shape.levels.first().map(|level| level.bounds);
+        self.xml_bounds.or(declared).unwrap_or(Bounds { min: 1, max: Some(1) })
+    }
+
+    /// Whether the XSD demands the element but lets it be nil, as it does wherever the element is an instance.
+    pub fn is_nil_when_unset(&self) -> bool {
+        self.is_required_in_xml && self.form == Form::Element && self.shape.leaf.may_be_instance()
+    }
+}
+
 /// Where the XSD puts an inverse attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum InverseForm {

@@ -86,8 +86,8 @@ impl Release {
             let rest = rest.strip_prefix("XML").filter(|rest| rest.starts_with('4')).unwrap_or(rest);
             version(rest.trim_start_matches([' ', '_', '-']))
         });
-        // `ifcXML4.xsd` may follow a path that names a minor release, and the other way round.
-        found.min_by_key(|label| *label == Mention::Release(Self::Ifc4))
+        // A location may name two: IFC4 and a minor release of it, or an old folder and a newer file.
+        found.min_by_key(|mention| (matches!(mention, Mention::Older(_)), *mention == Mention::Release(Self::Ifc4)))
     }
 }
 
@@ -147,6 +147,7 @@ mod tests {
             ("IFC20_LONGFORM", Mention::Older(OlderRelease::R2_0)),
             ("IFC2X_FINAL", Mention::Older(OlderRelease::Ifc2x)),
             ("i-ifc2x2", Mention::Older(OlderRelease::Ifc2x2)),
+            ("IFC2x2/FINAL/ifc2x3g.xsd", Mention::Release(Release::Ifc2x3)),
             ("ifcXML4.xsd", Mention::Release(Release::Ifc4)),
             ("http://www.iai-international.org/ifcXML2/RC2/IFC2X3", Mention::Release(Release::Ifc2x3)),
             ("https://standards.buildingsmart.org/IFC/RELEASE/IFC4/3/ADD2", Mention::Release(Release::Ifc4x3)),

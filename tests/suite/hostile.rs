@@ -31,6 +31,8 @@ fn each_limit_refuses_by_name() {
     }
     assert_past("depth", |limits| limits.depth = 5, fixture("work-calendar.ifcxml").as_bytes());
     assert_past("depth", |_| (), spf(&format!("#1=IFCPATH({};", "(".repeat(100_000))).as_bytes());
+    let pieces = xml(&format!("<IfcTable><Name>{}</Name></IfcTable>", "<![CDATA[piece]]>".repeat(200)));
+    assert_past("value_bytes", |limits| limits.value_bytes = 500, pieces.as_bytes());
     assert_past("zip_ratio", |_| (), &zipped(&[("m.ifc", &vec![b' '; 17 << 20])])[..]);
 }
 

@@ -98,6 +98,15 @@ fn text_keeps_its_spaces_and_an_empty_value_is_not_an_absent_one() {
 }
 
 #[test]
+fn a_nil_instance_is_none_and_any_prefix_will_do() {
+    all_read_as(
+        "#1=IFCVERTEXPOINT($);",
+        &["<IfcVertexPoint><VertexGeometry><IfcCartesianPoint xsi:nil='true'/></VertexGeometry></IfcVertexPoint>"],
+    );
+    all_read_as("#1=IFCLOOP();", &["<ääää:IfcLoop xmlns:ääää='urn:a'/>"]);
+}
+
+#[test]
 fn earlier_editions_of_ifc4_are_read_into_the_last() {
     let model =
         clean(xml("<IfcStairFlight NumberOfRiser='9'/><IfcExternalSpatialElement PredefinedType='notdefiend'/>"));

@@ -69,18 +69,29 @@ fn repeated_inverses_are_elements_on_request() {
 
 #[test]
 fn a_model_that_breaks_its_schema_is_written_whole_with_a_warning() {
-    for record in [
-        "#1=IFCPOLYLINE(());",
-        "#1=IFCVERTEXPOINT($);",
-        "#1=IFCGROUP('short',$,$,$,$);",
-        "#1=IFCCURVE();",
-        "#1=IFCVERTEXPOINT(#1);",
+    for (record, kind) in [
+        ("#1=IFCPOLYLINE(());", WarningKind::InvalidXml),
+        ("#1=IFCPATH($);", WarningKind::InvalidXml),
+        ("#1=IFCGROUP('short',$,$,$,$);", WarningKind::InvalidXml),
+        ("#1=IFCCURVE();", WarningKind::InvalidXml),
+        ("#1=IFCVERTEXPOINT($);", WarningKind::Repaired),
+        ("#1=IFCVERTEXPOINT(#1);", WarningKind::Instruction),
+        ("#1=IFCTABLE($,(),$);", WarningKind::Instruction),
+        ("#1=IFCTABLEROW((IFCLABEL($)),$);", WarningKind::Instruction),
     ] {
         let model = read(spf(record));
         let (text, warnings) = write(WriterBuilder::new(), &model);
-        assert!(warnings.contains(&WarningKind::InvalidXml), "{record}");
+        assert!(warnings.contains(&kind), "{record}");
         assert_unchanged(&model, &read(text));
     }
+}
+
+#[test]
+fn a_list_that_the_envelope_demands_is_written_empty_and_read_back_unset() {
+    let model = clean(spf_of("IFC2X3", "#1=IFCRELCONNECTSPATHELEMENTS($,$,$,$,$,$,$,$,(),$,$);"));
+    let text = written(&model, Format::Xml);
+    assert!(text.contains("<RelatingPriorities ") && text.contains("i1.RelatingPriorities exact=$ standard=()"));
+    assert_unchanged(&model, &clean(text));
 }
 
 #[test]

@@ -28,7 +28,7 @@ pub struct ReadOptions {
     /// Read as this release, whatever the file says: IFC2X3, IFC4, IFC4X1, IFC4X2 or IFC4X3
     #[arg(long, value_name = "NAME")]
     schema: Option<Release>,
-    /// Treat any warning as a finding: exit with 1 and write nothing
+    /// Exit with 1 on any warning, and write no model
     #[arg(long)]
     pub strict: bool,
 }

@@ -172,10 +172,7 @@ impl<'a> Tag<'a> {
     }
 
     pub fn prefix(&self) -> &'a str {
-        let qualified = &self.batch.text[self.at + 1..];
-        if qualified[self.name.len()..].starts_with([' ', '\t', '\r', '\n', '/', '>']) {
-            return "";
-        }
-        qualified.split(':').next().unwrap_or_default()
+        let name_start = self.name.as_ptr().addr() - self.batch.text.as_ptr().addr();
+        self.batch.text[self.at + 1..name_start].trim_end_matches(':')
     }
 }

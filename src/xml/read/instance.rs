@@ -60,6 +60,9 @@ impl Reader<'_> {
     #[inline]
     pub(super) fn start_entity_element(&mut self, tag: &Tag<'_>, entity: &'static Entity) -> Result<bool> {
         self.audit_entity_element(tag, entity);
+        if tag.is_empty && tag.is_nil() && tag.reference().or(tag.id()).is_none() && !tag.has_data() {
+            return Ok(false);
+        }
         self.start_instance(tag, Some(entity), false)
     }
 

@@ -23,6 +23,7 @@ use self::resolve::Unresolved;
 use self::shape::ItemPosition;
 use self::tokenizer::Tokenizer;
 use crate::error::Result;
+use crate::limits::Limits;
 use crate::model::builder::{Builder, Reading, Report};
 use crate::model::cell::Cell;
 use crate::schema::Release;
@@ -34,6 +35,7 @@ use crate::warning::{Place, WarningKind};
 pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut state = State {
         builder: Builder::new(&input.limits, &reading),
+        limits: input.limits,
         chosen_release: reading.release,
         dialect: Dialect::default(),
         has_release: false,
@@ -70,6 +72,7 @@ enum Frame {
 /// What outlasts a batch.
 struct State {
     builder: Builder,
+    limits: Limits,
     chosen_release: Option<Release>,
     dialect: Dialect,
     has_release: bool,
@@ -137,6 +140,7 @@ impl Reader<'_> {
                 Token::Text { at, text } => {
                     self.at = at as usize;
                     self.characters(batch.get(text));
+                    self.limits.check_value(self.text.len())?;
                 }
                 Token::Instruction { at, content } => {
                     let line = self.lines.at(at as usize);

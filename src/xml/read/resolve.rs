@@ -58,7 +58,7 @@ impl FilledReference {
         let target = builder.target(self.reference).filter(|&target| builder.is_a(target, entity));
         builder.redirect(self.placeholder, target.unwrap_or(self.content));
         let (kind, done) = match target {
-            None => (WarningKind::Repaired, "the ref names no such instance, so the content was read"),
+            None => (WarningKind::Repaired, "the ref names no instance of this entity, so the content was read"),
             Some(target) if target == self.content => return,
             Some(_) if is_anonymous => (WarningKind::LeftOut, "the ref was followed and the content left out"),
             Some(_) => (WarningKind::Repaired, "the ref was followed and the content kept as an instance of its own"),

@@ -102,7 +102,11 @@ impl Reader<'_> {
         let are_scalars = count == items.len();
         while !rest.is_empty() {
             let next = |length: usize| length + if length < rest.len() { span(&rest[length..]) } else { 0 };
-            let length = if are_scalars { width.min(rest.len()) } else { (0..width.min(count)).fold(0, |length, _| next(length)) };
+            let length = if are_scalars {
+                width.min(rest.len())
+            } else {
+                (0..width.min(count)).fold(0, |length, _| next(length))
+            };
             cells.push(Cell::list(length));
             rest[..length].iter().for_each(|&cell| cells.push(cell));
             rest = &rest[length..];

@@ -205,7 +205,11 @@ impl Tokenizer {
                     % 64);
             may_repeat |= seen & digest != 0;
             seen |= digest;
-            let value = if is_literal { scan.span(&attribute.value) } else { scan.characters(&attribute.value, Context::Attribute)? };
+            let value = if is_literal {
+                scan.span(&attribute.value)
+            } else {
+                scan.characters(&attribute.value, Context::Attribute)?
+            };
             scan.attributes.push(XmlAttribute { name: scan.span(name), value, role, has_prefix: !prefix.is_empty() });
         }
         scan.at = at;
@@ -339,7 +343,9 @@ fn split_name(qualified: &str) -> Result<(&str, &str)> {
     };
     let parts = match qualified.bytes().fold(0, |classes, byte| classes | CLASSES[usize::from(byte)]) {
         0 => Some(("", qualified)),
-        1 => qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..])),
+        1 => {
+            qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..]))
+        }
         _ => None,
     };
     parts.filter(|(_, name)| !name.is_empty()).ok_or_else(|| ill_formed_name(qualified))

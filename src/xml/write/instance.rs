@@ -8,7 +8,7 @@ use crate::literal::number::push_integer;
 use crate::literal::print::push_value;
 use crate::model::cell::{Cell, Node, View};
 use crate::model::{Binary, Instance, Model};
-use crate::schema::definition::{Aggregate, Attribute, Base, EntityId, Form, InverseForm, Leaf, Shape};
+use crate::schema::definition::{Aggregate, Attribute, Base, Entity, EntityId, Form, InverseForm, Leaf, Shape};
 use crate::warning::{Place, WarningKind, Warnings};
 use crate::xml::instruction;
 use crate::xml::names::{ElementName, container_kinds, uses_envelope};
@@ -81,7 +81,7 @@ impl<'a> Writer<'a> {
         if self.nesting.as_ref().is_none_or(|nesting| nesting.needs_id(instance, self.depth > 0)) {
             self.id_attribute(" id=\"", instance);
         }
-        self.type_attribute(declared, instance);
+        self.type_attribute(declared, instance.definition());
         let mut has_elements = false;
         for (attribute, value) in values() {
             if let Some(fault) = validity::fault(self.model.schema(), attribute, value) {
@@ -94,20 +94,24 @@ impl<'a> Writer<'a> {
                 text::push_simple(self.out, self.model.schema(), value);
                 self.out.push(b'"');
             } else {
-                has_elements |= value.is_set();
+                has_elements |= value.is_set() || attribute.is_nil_when_unset();
             }
         }
         let mut carriers = self.carriers.on(instance.slot());
         self.depth += 1;
         if has_elements {
-            for (attribute, value) in values().filter(|(attribute, value)| {
-                value.is_set() && !matches!(attribute.form, Form::Attribute | Form::Dropped)
-            }) {
+            for (attribute, value) in
+                values().filter(|(attribute, _)| !matches!(attribute.form, Form::Attribute | Form::Dropped))
+            {
                 let earlier;
                 (earlier, carriers) = carriers
                     .split_at(carriers.iter().take_while(|carrier| carrier.inverse.rank < attribute.rank).count());
                 self.inverse_elements(earlier);
-                self.attribute_element(attribute, value);
+                if value.is_set() {
+                    self.attribute_element(attribute, value);
+                } else if attribute.is_nil_when_unset() {
+                    self.nil_element(instance, attribute);
+                }
             }
         }
         self.inverse_elements(carriers);
@@ -166,6 +170,22 @@ impl<'a> Writer<'a> {
             }
             _ => self.value_element(name, shape, value),
         }
+    }
+
+    /// Keeps the document valid where a mandatory instance is missing.
+    #[cold]
+    fn nil_element(&mut self, owner: Instance<'_>, attribute: &Attribute) {
+        let name = ElementName::plain(attribute.name);
+        self.open(name);
+        if let Leaf::Entity(declared) = attribute.shape.leaf
+            && let Some(concrete) = self.model.schema().family(declared).iter().find(|entity| !entity.is_abstract)
+        {
+            self.type_attribute(declared, concrete);
+        }
+        self.push(" xsi:nil=\"true\"");
+        self.close(name);
+        let message = || "it is mandatory and unset; written as nil".into();
+        self.warnings.add(WarningKind::Repaired, owner.place().attribute(attribute.name), message);
     }
 
     fn item_name(&self, shape: &Shape) -> ElementName {
@@ -230,7 +250,7 @@ impl<'a> Writer<'a> {
         self.start_line();
         self.out.push(b'<');
         self.push(element);
-        self.type_attribute(declared, instance);
+        self.type_attribute(declared, instance.definition());
         self.id_attribute(" ref=\"", instance);
         self.push(" xsi:nil=\"true\"/>\n");
     }
@@ -273,7 +293,7 @@ impl<'a> Writer<'a> {
         self.push_name(name);
         if let View::Binary(digits) = value.view() {
             let bits = Binary::from_checked(digits).bit_len();
-            if bits % 8 != 0 {
+            if !bits.is_multiple_of(8) {
                 self.push(&format!(" extraBits=\"{}\"", 8 - bits % 8));
             }
         }
@@ -315,10 +335,10 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
-    fn type_attribute(&mut self, declared: EntityId, instance: Instance<'_>) {
-        if instance.entity_id() != declared {
+    fn type_attribute(&mut self, declared: EntityId, entity: &Entity) {
+        if entity.id != declared {
             self.push(" xsi:type=\"");
-            self.push(instance.definition().name);
+            self.push(entity.name);
             self.out.push(b'"');
         }
     }

@@ -29,7 +29,9 @@ impl Standard {
         carriers: &Carriers,
     ) -> Option<Self> {
         if !value.is_set() {
-            return None;
+            let needs_list = attribute.is_required_in_xml && attribute.xml_items().admit(0);
+            let reason = "the XSD allows the list to be empty but not to be absent";
+            return needs_list.then(|| Self { attribute, reason, pool: Pool::default(), cells: vec![Cell::list(0)] });
         }
         if attribute.form == Form::Dropped {
             return carriers.shortfall(instance.slot(), attribute).map(|(cells, reason)| Self {
@@ -58,13 +60,12 @@ impl Standard {
 fn is_surely_standard(attribute: &Attribute, value: Node<'_>) -> bool {
     let levels = attribute.shape.levels;
     match attribute.shape.leaf {
+        _ if value.cells == [Cell::list(0)] => false,
         Leaf::Binary => false,
         Leaf::Text(_) if !levels.is_empty() => false,
         Leaf::Text(_) | Leaf::Select(_) => value.cells.chunks_exact(1).all(|cell| match value.pool.node(cell).view() {
             // 0xEF starts U+FFFE and U+FFFF.
-            View::Text(text) => {
-                text.len() <= 255 && !any_byte(text, |byte| (byte < b' ') | (byte == 0xEF))
-            }
+            View::Text(text) => text.len() <= 255 && !any_byte(text, |byte| (byte < b' ') | (byte == 0xEF)),
             View::Binary(_) => false,
             _ => true,
         }),
@@ -92,6 +93,12 @@ impl Making<'_> {
         self.value(value, shape.levels, shape.leaf, &mut cells);
         match shape.levels {
             _ if cells.is_empty() => vec![Cell::NULL],
+            [_, ..]
+                if cells.len() == 1 && !self.attribute.is_required_in_xml && !self.attribute.xml_items().admit(0) =>
+            {
+                self.reason = "the XSD allows the list to be absent but not to be empty";
+                vec![Cell::NULL]
+            }
             [_, inner] if self.attribute.form != Form::Rows => self.rectangular(&cells, inner),
             _ => cells,
         }

@@ -1,7 +1,7 @@
 //! Tells where a model that breaks its own schema makes XML that breaks the XSD.
 
 use crate::model::cell::{Node, View};
-use crate::schema::definition::{Attribute, Bounds, Form, Leaf, Schema, Width};
+use crate::schema::definition::{Attribute, Form, Leaf, Schema, Width};
 
 /// Why the standard value of an attribute will not validate, if it will not.
 #[inline]
@@ -9,13 +9,13 @@ pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> 
     const OUT_OF_BOUNDS: &str = "it has too few or too many items";
     let shape = &attribute.shape;
     if !value.is_set() {
-        return attribute.is_required_in_xml.then_some("it is mandatory and unset");
+        return (attribute.is_required_in_xml && !attribute.is_nil_when_unset()).then_some("it is mandatory and unset");
     }
     if attribute.form == Form::Dropped {
         return None;
     }
-    if let Some(outer) = shape.levels.first() {
-        let bounds: Bounds = attribute.xml_bounds.unwrap_or(outer.bounds);
+    if !shape.levels.is_empty() {
+        let bounds = attribute.xml_items();
         let fits = match shape.levels {
             [_, inner] if attribute.form == Form::Rows => {
                 bounds.admit(value.items().count()) && value.items().all(|row| inner.bounds.admit(row.items().count()))

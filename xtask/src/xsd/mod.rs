@@ -115,7 +115,7 @@ impl Xsd<'_> {
     }
 
     fn attribute_element(&self, attribute: &Attribute) -> Element {
-        let (shape, bounds) = (&attribute.shape, attribute.xml_bounds.unwrap_or(Bounds { min: 1, max: Some(1) }));
+        let (shape, bounds) = (&attribute.shape, attribute.xml_items());
         let is_instance = attribute.form == Form::Element && shape.leaf.may_be_instance();
         let element =
             xs("element").attribute("name", attribute.name).attribute_if(!attribute.is_required_in_xml, "minOccurs", 0);
