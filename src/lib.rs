@@ -1,4 +1,30 @@
-#![doc = include_str!("../README.md")]
+//! Reads, writes, validates and compares IFC building models, as ifcXML and as SPF (`.ifc`).
+//!
+//! ```
+//! let model = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?; // ifcXML, SPF or zip
+//! for task in model.by_type("IfcTask") {
+//!     println!("{task}");
+//! }
+//! let mut spf = Vec::new();
+//! model.write(ifcxml::Format::Spf, &mut spf)?;
+//! # Ok::<(), ifcxml::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | read, query, edit and write any release | [`Model`], [`ReaderBuilder`], [`WriterBuilder`] |
+//! | work with the schema's types through serde | [`from_str`], [`to_string`], [`Model::instances_as`], [`Model::store`] |
+//! | take a few fields into a struct of your own | [`Instance::deserialize`] |
+//! | take uploads safely | [`Limits`], [`Warnings`] |
+//! | check or compare models | [`validate`], [`diff`], [`assert_roundtrip`] |
+//! | work out hours from calendars | [`schedule`] |
+//!
+//! # Features
+//!
+//! - `cli` (default): the `ifcxml` command.
+//! - `ifc4` (default), `ifc2x3`, `ifc4x3`: the module of that name, with serde types for the whole release.
+//!
+//! [`Model`] reads and writes every release without any of them.
 
 pub mod diff;
 mod error;
@@ -46,3 +72,18 @@ pub use warning::{Warning, WarningKind, Warnings};
 pub use write::WriterBuilder;
 pub use xml::names::Namespace;
 pub use xml::write::Layout;
+
+/// Runs the Rust in the manual as tests.
+#[cfg(all(doctest, feature = "ifc4"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/library.md")]
+    mod library {}
+    #[doc = include_str!("../docs/comparing.md")]
+    mod comparing {}
+    #[doc = include_str!("../docs/input.md")]
+    mod input {}
+    #[doc = include_str!("../docs/schedules.md")]
+    mod schedules {}
+}

@@ -104,6 +104,30 @@ fn what_is_built_in_place_is_written_nested_and_read_back_equal() {
     assert_eq!(ifcxml::from_slice::<IfcXml>(&bytes).unwrap(), document);
 }
 
+/// Users store this form, so every later version has to read it.
+#[test]
+fn the_serde_form_is_stable() {
+    let stored = serde_json::json!({
+        "header": { "name": "stored", "author": ["Site office"] },
+        "entities": [
+            { "IfcSIUnit": { "id": "i1", "UnitType": "timeunit", "Name": "second" } },
+            { "IfcConversionBasedUnit": {
+                "Dimensions": { "ref": "none" }, "UnitType": "timeunit", "Name": "hour",
+                "ConversionFactor": { "inline": {
+                    "ValueComponent": { "IfcTimeMeasure": 3600.0 }, "UnitComponent": { "IfcNamedUnit": { "ref": "i1" } },
+                } },
+            } },
+            { "IfcVertexPoint": { "VertexGeometry": { "inline": { "IfcCartesianPoint": { "Coordinates": [1.0] } } } } },
+        ],
+    });
+    let document: IfcXml = serde_json::from_str(&stored.to_string()).unwrap();
+    assert_eq!((document.header.name.as_str(), document.all::<IfcCartesianPoint>().count()), ("stored", 1));
+    assert_eq!(
+        serde_json::to_string(&document.entities).unwrap().parse::<serde_json::Value>().unwrap(),
+        stored["entities"]
+    );
+}
+
 #[test]
 fn a_relationship_has_both_ends_and_the_writer_moves_one() {
     let (whole, part) = (IfcGroup::new("0Typed0000000000000002"), IfcZone::new("0Typed0000000000000003"));

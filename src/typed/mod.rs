@@ -81,7 +81,8 @@ fn whole(mut model: Model) -> Result<Model> {
     if !model.warnings().has_loss() {
         return Ok(model);
     }
-    Err(Error::strict(std::mem::take(model.warnings_mut()), |kind| kind.is_loss()))
+    let error = Error::strict(std::mem::take(model.warnings_mut()), |kind| kind.is_loss());
+    Err(error.context("not all of the input can be read (Model::read and from_model take the rest)"))
 }
 
 /// Makes a document of a model. [`from_str`] says what `T` may be.

@@ -3,6 +3,7 @@
 mod express;
 mod official;
 mod output;
+mod rule_list;
 mod rules;
 mod tables;
 mod types;
@@ -21,6 +22,7 @@ use std::path::Path;
 use anyhow::{Result, bail};
 
 use crate::output::Files;
+use crate::rule_list::RuleList;
 use crate::tables::Edition;
 
 /// A regular expression that is compiled once.
@@ -94,7 +96,7 @@ fn main() -> Result<()> {
 }
 
 fn generate(folder: &Path) -> Result<Files> {
-    let mut files = Files::default();
+    let (mut files, mut rules) = (Files::default(), RuleList::default());
     for release in &RELEASES {
         let read = |(express, xsd): &(&str, &str)| {
             Ok(Edition { express: express::read(&folder.join(express))?, xsd: official::read(&folder.join(xsd))? })
@@ -103,11 +105,13 @@ fn generate(folder: &Path) -> Result<Files> {
         let table = tables::table(release.name, &editions[0], &editions[1..])?;
         let schema = schema::table::parse(table.clone().leak());
         files.add(format!("src/schema/generated/{}.table", release.module), table);
+        rules.add(release.name, &schema);
         if let Some(namespace) = release.namespace {
             types::add_files(release, &schema, &mut files)?;
             xsd::add_files(release, namespace, &schema, &mut files)?;
         }
     }
     files.add("src/typed/generated/mod.rs".into(), types::parent_module(&RELEASES));
+    files.add("docs/generated/rules.md".into(), rules.page());
     Ok(files)
 }
