@@ -59,3 +59,7 @@ impl<T> From<T> for Link<T> {
         Self::new(instance)
     }
 }
+
+// Instances are plain data. Left to find that out, the compiler follows links until it meets its recursion limit.
+impl<T> std::panic::UnwindSafe for Link<T> {}
+impl<T> std::panic::RefUnwindSafe for Link<T> {}
