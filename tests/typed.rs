@@ -240,10 +240,18 @@ fn long_chains_and_deep_nesting_fit_a_small_stack() {
         let axes = || IfcAxis2Placement::IfcAxis2Placement2D(Link::to("a"));
         let nest =
             |inner| IfcLocalPlacement { placement_rel_to: Some(Link::new(inner)), ..IfcLocalPlacement::new(axes()) };
-        let too_deep = (0..500).fold(IfcLocalPlacement::new(axes()), |inner, _| nest(inner));
+        let too_deep = (0..100_000).fold(IfcLocalPlacement::new(axes()), |inner, _| nest(inner));
         assert_eq!(ifcxml::to_string(&document_of(too_deep)).unwrap_err().kind(), ErrorKind::Limit);
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+}
+
+/// This relationship reaches far enough into the schema to exhaust the compiler, were links not opaque to it.
+#[test]
+#[cfg(feature = "ifc2x3")]
+fn any_instance_can_go_to_another_thread() {
+    let relationship = ifcxml::ifc2x3::IfcRelAggregates::new(ID, Link::to("history"), Link::to("whole"), Set::new());
+    assert_eq!(std::thread::spawn(move || relationship.global_id).join().unwrap().as_str(), ID);
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub trait Linkable: Object + Clone {
 }
 
 /// The part of [`Linkable`] that works through `dyn`. It cannot be named outside the crate.
-pub trait Object: 'static {
+pub trait Object: Send + Sync + 'static {
     fn object_id(&self) -> Option<&str>;
     /// The struct, not an enum around it.
     fn concrete(&self) -> &dyn Any;

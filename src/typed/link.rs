@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Linkable;
+use super::{InPlace, Linkable};
 
 /// The serde name of [`Link`], and of its variants.
 pub(super) const NAME: &str = "ifcxml::Link";
@@ -15,17 +15,17 @@ pub(super) const REF: &str = "ref";
 /// end. [`Model::follow`](crate::Model::follow) and a document's `follow` get it either way.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename = "ifcxml::Link", rename_all = "lowercase")]
-pub enum Link<T> {
+pub enum Link<T: Send + Sync + 'static> {
     /// The instance itself.
-    Inline(Box<T>),
+    Inline(InPlace<T>),
     /// The `id` of an instance that is elsewhere.
     Ref(String),
 }
 
-impl<T> Link<T> {
+impl<T: Send + Sync + 'static> Link<T> {
     /// An instance in place. It may be of any entity that `T` stands for.
     pub fn new(instance: impl Into<T>) -> Self {
-        Self::Inline(Box::new(instance.into()))
+        Self::Inline(InPlace::new(instance.into()))
     }
 
     /// A reference to the instance with this `id`.
@@ -54,12 +54,8 @@ impl<T: Linkable> Link<T> {
     }
 }
 
-impl<T> From<T> for Link<T> {
+impl<T: Send + Sync + 'static> From<T> for Link<T> {
     fn from(instance: T) -> Self {
         Self::new(instance)
     }
 }
-
-// Instances are plain data. Left to find that out, the compiler follows links until it meets its recursion limit.
-impl<T> std::panic::UnwindSafe for Link<T> {}
-impl<T> std::panic::RefUnwindSafe for Link<T> {}

@@ -10,6 +10,7 @@ pub(crate) mod generated;
 mod graph;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod groups;
+mod in_place;
 mod link;
 mod logical;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
@@ -25,6 +26,7 @@ use serde::{Deserialize, Serialize};
 pub use self::collections::{List, Set};
 pub use self::document::Entities;
 pub use self::graph::Linkable;
+pub use self::in_place::InPlace;
 pub use self::link::Link;
 pub use self::logical::Logical;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};

@@ -123,5 +123,5 @@ fn a_document_can_keep_its_own_nesting_and_ids() {
         text.contains(r#"            <IfcTimePeriod id="morning" StartTime="07:00:00" EndTime="12:00:00"/>"#),
         "{text}"
     );
-    assert!(text.contains(r#"<IfcWorkTime Name="Easter""#));
+    assert!(text.contains(r#"<IfcWorkTime Name="Easter""#) && text.contains("\n      <IfcRelAggregates GlobalId="));
 }

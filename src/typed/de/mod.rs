@@ -67,7 +67,10 @@ impl Model {
     }
 
     /// The instance that a link holds, or names in this model.
-    pub fn follow<'a, T: Deserialize<'a> + Clone>(&'a self, link: &'a Link<T>) -> Result<Cow<'a, T>> {
+    pub fn follow<'a, T: Deserialize<'a> + Clone + Send + Sync + 'static>(
+        &'a self,
+        link: &'a Link<T>,
+    ) -> Result<Cow<'a, T>> {
         match link {
             Link::Inline(instance) => Ok(Cow::Borrowed(instance)),
             Link::Ref(id) => match self.labelled(Label::from_xml_id(id)) {

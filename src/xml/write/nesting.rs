@@ -16,6 +16,8 @@ struct Plan {
     mentions: u8,
     /// One of those had it in place.
     was_in_place: bool,
+    /// It has no id and an inverse element mentions it, so nesting it there spares it one.
+    is_carried_without_id: bool,
     /// A processing instruction mentions it, by number.
     needs_number: bool,
     is_written: bool,
@@ -37,7 +39,10 @@ impl Nesting {
             let plan = &mut plans[slot.index()];
             (plan.mentions, plan.was_in_place) = ((plan.mentions + 1).min(2), plan.was_in_place || was_in_place);
         };
-        carriers.all().iter().for_each(|carrier| mention(&mut plans, carrier.source, carrier.was_in_place));
+        for carrier in carriers.all() {
+            mention(&mut plans, carrier.source, carrier.was_in_place);
+            plans[carrier.source.index()].is_carried_without_id = model.at(carrier.source).is_anonymous();
+        }
         for instance in model.instances() {
             plans[instance.slot().index()].is_written = false;
             for (field, value) in instance.fields() {
@@ -56,7 +61,10 @@ impl Nesting {
     }
 
     fn nests(&self, plan: Plan, was_in_place: bool) -> bool {
-        if self.layout == Layout::AsBuilt { was_in_place } else { plan.mentions == 1 }
+        match self.layout {
+            Layout::AsBuilt => was_in_place || plan.is_carried_without_id && plan.mentions == 1,
+            _ => plan.mentions == 1,
+        }
     }
 
     /// The next child of the root, with the number of instances written so far.
