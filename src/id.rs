@@ -9,6 +9,15 @@ use serde::{Deserialize, Serialize};
 #[serde(transparent)]
 pub struct InstanceId(pub u64);
 
+impl InstanceId {
+    /// The largest number that other programs read in SPF, since they hold it in a signed 32-bit integer.
+    pub(crate) const LARGEST_PORTABLE: u64 = i32::MAX as u64;
+
+    pub(crate) fn is_portable(self) -> bool {
+        self.0 <= Self::LARGEST_PORTABLE
+    }
+}
+
 impl From<u64> for InstanceId {
     fn from(number: u64) -> Self {
         Self(number)

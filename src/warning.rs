@@ -22,6 +22,8 @@ pub enum WarningKind {
     DanglingReference,
     /// Two instances have the same id; the later one got a new number.
     DuplicateId,
+    /// An XML id is a number that other programs cannot read in SPF; the instance got a new one.
+    Renumbered,
     /// An SPF record has too few or too many attributes.
     AttributeCount,
     /// A value is not of its attribute's type, and was kept as it is.

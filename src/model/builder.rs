@@ -286,12 +286,22 @@ impl Builder {
         self.model.replace_values(slot, &[Checked { attribute, cells }])
     }
 
+    /// Has the instances whose numbers other programs cannot read numbered anew.
+    pub fn drop_unportable_numbers(&mut self) {
+        for (slot, number) in self.model.labels.unportable() {
+            self.model.labels.forget(number);
+            self.model.records[slot.index()].flags |= Record::UNNUMBERED;
+            self.log.warnings.add_about(WarningKind::Renumbered, self.place(slot), "id", || {
+                format!("the id i{number} is too large a number for other programs; the instance got a new one")
+            });
+        }
+    }
+
     /// Numbers the instances that have no number, and checks every value against its type.
     ///
     /// References must have been [linked](Self::link), or one that dangles could meet a new number.
     pub fn finish(mut self) -> Report {
-        let mut cursor = 0;
-        (0..self.model.records.len()).for_each(|index| self.model.give_number(Slot(index as u32), &mut cursor));
+        (0..self.model.records.len()).for_each(|index| self.model.give_number(Slot(index as u32)));
         for index in 0..self.model.records.len() {
             let (model, slot) = (&self.model, Slot(index as u32));
             let fits = model.at(slot).fields().all(|(field, value)| {

@@ -44,7 +44,7 @@ impl Model {
         let checked = checked.collect::<Result<Vec<_>>>()?;
         let slot = self.add_unset(entity, None)?;
         self.records[slot.index()].flags &= !Record::ANONYMOUS;
-        self.give_number(slot, &mut 0);
+        self.give_number(slot);
         self.store_checked(slot, &checked)?;
         Ok(self.at(slot).id())
     }
@@ -200,10 +200,10 @@ impl Model {
     }
 
     #[inline]
-    pub(super) fn give_number(&mut self, slot: Slot, cursor: &mut u64) {
+    pub(super) fn give_number(&mut self, slot: Slot) {
         let record = &mut self.records[slot.index()];
         if record.is(Record::UNNUMBERED) {
-            record.number = self.labels.assign_number(slot, cursor);
+            record.number = self.labels.assign_number(slot);
             record.flags &= !Record::UNNUMBERED;
         }
     }

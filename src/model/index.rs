@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Model;
 use super::cell::Slot;
-use crate::id::Label;
+use crate::id::{InstanceId, Label};
 
 /// Finds instances by the labels that a file gives them.
 ///
@@ -16,7 +16,10 @@ pub(super) struct Labels {
     /// The slot plus one, or zero.
     dense: Vec<u32>,
     sparse: HashMap<u64, Slot>,
+    /// Of the portable numbers.
     highest: u64,
+    /// No number up to this one is free.
+    filled: u64,
     by_name: HashMap<Arc<str>, Slot>,
     /// In slot order.
     names: Vec<(Slot, Arc<str>)>,
@@ -40,7 +43,9 @@ impl Labels {
     pub fn insert(&mut self, label: Label<'_>, slot: Slot) {
         match label {
             Label::Number(number) => {
-                self.highest = self.highest.max(number);
+                if InstanceId(number).is_portable() {
+                    self.highest = self.highest.max(number);
+                }
                 if number > u64::from(slot.0) * 8 + (1 << 16) {
                     self.sparse.insert(number, slot);
                     return;
@@ -64,15 +69,26 @@ impl Labels {
         Some(&self.names[found].1)
     }
 
-    /// Gives the slot a number above all others or, if those have run out, the first free one from `cursor`.
-    pub fn assign_number(&mut self, slot: Slot, cursor: &mut u64) -> u64 {
-        let number = self.highest.checked_add(1).unwrap_or_else(|| {
-            *cursor += 1;
-            while self.get(Label::Number(*cursor)).is_some() {
-                *cursor += 1;
-            }
-            *cursor
-        });
+    /// The numbers that other programs cannot read, in slot order.
+    pub fn unportable(&self) -> Vec<(Slot, u64)> {
+        let numbers = self.sparse.iter().map(|(&number, &slot)| (slot, number));
+        let mut numbers: Vec<_> = numbers.filter(|&(_, number)| !InstanceId(number).is_portable()).collect();
+        numbers.sort_unstable();
+        numbers
+    }
+
+    /// Only for a number that is [unportable](Self::unportable).
+    pub fn forget(&mut self, number: u64) {
+        self.sparse.remove(&number);
+    }
+
+    /// Gives the slot a number above all other portable ones or, if those have run out, the first free one.
+    pub fn assign_number(&mut self, slot: Slot) -> u64 {
+        let mut number = self.highest + 1;
+        if !InstanceId(number).is_portable() {
+            number = (self.filled + 1..).find(|&free| self.get(Label::Number(free)).is_none()).unwrap_or(number);
+            self.filled = number;
+        }
         self.insert(Label::Number(number), slot);
         number
     }

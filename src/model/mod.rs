@@ -203,6 +203,10 @@ impl Model {
         (!self.records[slot.index()].is(Record::REMOVED)).then(|| self.at(slot))
     }
 
+    pub(crate) fn has_unportable_numbers(&self) -> bool {
+        self.labels.unportable().iter().any(|(slot, _)| !self.records[slot.index()].is(Record::REMOVED))
+    }
+
     /// The length of a vector that has an entry for each slot.
     pub(crate) fn slot_count(&self) -> usize {
         self.records.len()

@@ -71,8 +71,7 @@ impl Staging {
             }
         });
         let targets: Vec<_> = targets.collect();
-        let mut cursor = 0;
-        slots.iter().for_each(|&slot| model.give_number(slot, &mut cursor));
+        slots.iter().for_each(|&slot| model.give_number(slot));
         let mut edits = Vec::with_capacity(slots.len());
         for (staged, &slot) in self.instances.iter().zip(&slots) {
             let checked = staged.values.iter().map(|(attribute, cells)| {

@@ -154,6 +154,8 @@ impl Report {
         let severity = match warning.kind() {
             // The value is still in the model, where it is found again.
             WarningKind::WrongType => return,
+            // Any id is valid.
+            WarningKind::Renumbered => return,
             WarningKind::ReleaseGuessed | WarningKind::StaleInstruction => Severity::Warning,
             _ => Severity::Error,
         };

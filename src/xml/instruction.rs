@@ -16,6 +16,8 @@ use crate::warning::{Place, WarningKind};
 pub(super) const TARGET: &str = "ifcxml";
 pub(super) const HEADER: &str = "header";
 const VERSION: &str = "v1";
+/// The content of the instruction which says that an id such as `i4000000000` is meant as a number.
+pub(super) const LARGE_NUMBERS: &str = "v1 large-numbers";
 
 /// `exact` and `standard` are in SPF notation.
 pub(super) fn push(out: &mut Vec<u8>, subject: &str, name: &str, exact: &[u8], standard: &[u8]) {

@@ -90,7 +90,7 @@ fn numbers_in_the_input_size_nothing() {
     let load = format!(
         "<IfcStructuralLoadConfiguration id='i{huge}'><Locations ifc:arraySize='{huge} {huge}'>{item}</Locations></IfcStructuralLoadConfiguration>"
     );
-    assert_eq!(records(&clean(xml(&load))), "#4000000000=IFCSTRUCTURALLOADCONFIGURATION($,$,((1.)));");
+    assert_eq!(records(&read(xml(&load))), "#1=IFCSTRUCTURALLOADCONFIGURATION($,$,((1.)));");
 }
 
 #[test]

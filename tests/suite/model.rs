@@ -107,5 +107,6 @@ fn numbers_may_be_sparse_and_as_large_as_they_come() {
     let text = "#4000000000=IFCVERTEXPOINT(#18446744073709551615);\n#18446744073709551615=IFCCARTESIANPOINT((1.));";
     let mut model = clean(spf(text));
     assert_eq!(records(&model), text);
+    assert_eq!(records(&clean(crate::support::written(&model, ifcxml::Format::Xml))), text);
     assert_eq!(model.add("IfcVertex", []).unwrap(), InstanceId(1));
 }

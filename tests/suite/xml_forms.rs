@@ -107,6 +107,16 @@ fn a_nil_instance_is_none_and_any_prefix_will_do() {
 }
 
 #[test]
+fn an_id_becomes_a_number_that_other_programs_can_read() {
+    let edge =
+        "<IfcVertex id='i2147483648'/><IfcEdge id='i2147483647'><EdgeStart ref='i2147483648'/><EdgeEnd/></IfcEdge>";
+    let model = read(xml(edge));
+    assert_eq!(records(&model), "#1=IFCVERTEX();\n#2147483647=IFCEDGE(#1,#2);\n#2=IFCVERTEX();");
+    assert_eq!(kinds(&model), [WarningKind::Renumbered]);
+    assert!(clean(xml(&format!("<?ifcxml v1 large-numbers?>{edge}"))).get(2_147_483_648).is_some());
+}
+
+#[test]
 fn earlier_editions_of_ifc4_are_read_into_the_last() {
     let model =
         clean(xml("<IfcStairFlight NumberOfRiser='9'/><IfcExternalSpatialElement PredefinedType='notdefiend'/>"));

@@ -43,8 +43,13 @@ impl Unresolved {
             apply_edges(builder, group)?;
         }
         let mut applied = instruction::Applied::new();
-        for (content, line) in &self.instructions {
+        let (marks, values): (Vec<_>, Vec<_>) =
+            self.instructions.iter().partition(|(content, _)| content.trim() == instruction::LARGE_NUMBERS);
+        for (content, line) in values {
             instruction::apply(builder, content, *line, &mut applied)?;
+        }
+        if marks.is_empty() {
+            builder.drop_unportable_numbers();
         }
         Ok(())
     }

@@ -26,6 +26,9 @@ pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace,
         false => (format!("ifcXML {namespaces}"), "", "header"),
     };
     out.extend_from_slice(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<{root}>\n").as_bytes());
+    if model.has_unportable_numbers() {
+        out.extend_from_slice(format!("  <?{} {}?>\n", instruction::TARGET, instruction::LARGE_NUMBERS).as_bytes());
+    }
     let mut fields = Vec::new();
     let has_header = *model.header() != Header::default();
     for (name, exact) in model.header().fields().into_iter().filter(|_| has_header) {
