@@ -164,3 +164,13 @@ fn the_release_comes_from_a_location_or_is_guessed_aloud() {
     let bare = read("<ifcXML><IfcWall/></ifcXML>");
     assert_eq!((bare.release(), kinds(&bare)), (Release::Ifc4, vec![WarningKind::ReleaseGuessed]));
 }
+
+#[test]
+fn an_abstract_entity_written_in_place_keeps_its_type() {
+    let model = read(xml("<IfcMapConversion><TargetCRS xsi:type='IfcCoordinateReferenceSystem'/></IfcMapConversion>"));
+    assert!(records(&model).contains("=IFCCOORDINATEREFERENCESYSTEM("));
+    let mut bytes = Vec::new();
+    let writer = ifcxml::WriterBuilder::new().format(ifcxml::Format::Xml).layout(ifcxml::Layout::Nested);
+    writer.write(&model, &mut bytes).unwrap();
+    assert_eq!(model.diff(&read(String::from_utf8(bytes).unwrap())).to_string(), "");
+}

@@ -336,7 +336,8 @@ impl<'a> Writer<'a> {
 
     #[inline]
     fn type_attribute(&mut self, declared: EntityId, entity: &Entity) {
-        if entity.id != declared {
+        // Without a type, an element of an abstract entity would be read as one of its subtypes.
+        if entity.id != declared || entity.is_abstract {
             self.push(" xsi:type=\"");
             self.push(entity.name);
             self.out.push(b'"');
