@@ -16,6 +16,7 @@ mod ordinary_files;
 mod other_commands;
 mod own_structs;
 mod properties;
+mod released;
 #[path = "../support/mod.rs"]
 mod support;
 mod upgrade;

@@ -82,3 +82,8 @@ pub fn assert_unchanged(before: &Model, after: &Model) {
     }
     assert_eq!((ours.len(), before.release(), before.header()), (theirs.len(), after.release(), after.header()));
 }
+
+/// A file that the first release wrote.
+pub fn released(name: &str) -> Model {
+    Model::open(format!("tests/released/0.1.0/{name}")).unwrap()
+}

@@ -1,5 +1,7 @@
 //! The generated types. Each release's whole set is compiled here once, which is why this is a crate of its own.
 
+mod released;
+#[path = "../support/mod.rs"]
 mod support;
 
 use ifcxml::ifc4::*;

@@ -1,0 +1,34 @@
+//! Files that earlier releases wrote open whole.
+
+use ifcxml::Value;
+
+use crate::support::{assert_unchanged, released};
+
+#[test]
+fn xml_with_every_kind_of_instruction_and_archives_hold_their_models() {
+    for (release, instances, archive) in [("ifc4", 23, "xml"), ("ifc2x3", 10, "spf")] {
+        let expected = released(&format!("{release}.ifc"));
+        assert_eq!(expected.len(), instances);
+        for form in ["flat.ifcxml", "nested.ifcxml", &format!("{archive}.ifczip")] {
+            let model = released(&format!("{release}-{form}"));
+            assert!(!model.warnings().has_loss(), "{release}-{form}: {:?}", model.warnings());
+            assert_unchanged(&expected, &model);
+        }
+    }
+}
+
+#[test]
+fn spf_has_the_values_that_were_written() {
+    let model = released("ifc4.ifc");
+    let value = |number: u64, name| model.get(number).unwrap().get(name).unwrap().to_value();
+    assert_eq!(value(1, "Name"), "Bell \u{7} ?> wall".into());
+    assert_eq!(value(10, "TelephoneNumbers"), ["000 111", "", "222"].into());
+    assert_eq!(value(13, "Locations"), Value::from([vec![0.0], vec![1.0, 2.0]]));
+    assert_eq!(value(4_000_000_000, "VertexGeometry"), ifcxml::InstanceId(2).into());
+    assert_eq!(model.header().organization, ["Café & Co"]);
+}
+
+#[test]
+fn xml_from_the_types_holds_its_model() {
+    assert_unchanged(&released("types-ifc4.ifc"), &released("types-ifc4-as-built.ifcxml"));
+}
