@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
 use crate::text::{counted, excerpt, printable};
 use crate::warning::{Place, WarningKind, Warnings};
 
@@ -36,7 +38,7 @@ pub(crate) enum OlderRelease {
 }
 
 /// The category of an [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The operating system failed to read or write.
@@ -82,6 +84,10 @@ impl Error {
 
     pub(crate) fn unsupported(message: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Unsupported, message)
+    }
+
+    pub(crate) fn no_such_id(id: &str) -> Self {
+        Self::data(format!("no instance has the id {}", excerpt(id)))
     }
 
     /// `label` is how the file names the release.
@@ -132,6 +138,12 @@ impl Error {
     /// Puts `context: ` before the message.
     pub(crate) fn context(mut self, context: impl fmt::Display) -> Self {
         self.0.message = format!("{}: {}", printable(&context.to_string()), self.0.message);
+        self
+    }
+
+    /// Puts `; advice` after the message.
+    pub(crate) fn advise(mut self, advice: &str) -> Self {
+        self.0.message = format!("{}; {advice}", self.0.message);
         self
     }
 
@@ -218,6 +230,19 @@ impl fmt::Display for Error {
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Error({:?}, {self})", self.0.kind)
+    }
+}
+
+/// As `{"kind": "Syntax", "line": 3, "column": 7, "message": "…"}`. The path is left out, since a service should not
+/// show it.
+impl Serialize for Error {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Error", 4)?;
+        fields.serialize_field("kind", &self.kind())?;
+        fields.serialize_field("line", &self.line())?;
+        fields.serialize_field("column", &self.column())?;
+        fields.serialize_field("message", self.message())?;
+        fields.end()
     }
 }
 

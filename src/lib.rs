@@ -27,6 +27,7 @@
 //! [`Model`] reads and writes every release without any of them.
 
 pub mod diff;
+pub mod element;
 mod error;
 mod format;
 mod global_id;

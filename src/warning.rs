@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 use std::fmt;
 
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
 use crate::id::InstanceId;
 use crate::text::{printable, shortened};
 
 /// The category of a [`Warning`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
 #[non_exhaustive]
 pub enum WarningKind {
     /// The file names no release, or a draft.
@@ -40,6 +42,8 @@ pub enum WarningKind {
     Instruction,
     /// The XML that was written will not validate against the XSD.
     InvalidXml,
+    /// A mandatory value is missing, and a neutral one stands in for it.
+    StandIn,
 }
 
 impl WarningKind {
@@ -137,6 +141,20 @@ impl fmt::Display for Warning {
             write!(f, "line {line}: ")?;
         }
         f.write_str(&self.description())
+    }
+}
+
+/// As an object with `kind`, `line`, `instance`, `entity`, `attribute` and `message`.
+impl Serialize for Warning {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Warning", 6)?;
+        fields.serialize_field("kind", &self.kind)?;
+        fields.serialize_field("line", &self.line())?;
+        fields.serialize_field("instance", &self.instance())?;
+        fields.serialize_field("entity", &self.entity())?;
+        fields.serialize_field("attribute", &self.attribute())?;
+        fields.serialize_field("message", &self.message)?;
+        fields.end()
     }
 }
 
@@ -256,5 +274,12 @@ impl<'a> IntoIterator for &'a Warnings {
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
+    }
+}
+
+/// As an array of those that were kept.
+impl Serialize for Warnings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.kept.serialize(serializer)
     }
 }

@@ -288,7 +288,9 @@ impl Builder {
 
     /// Has the instances whose numbers other programs cannot read numbered anew.
     pub fn drop_unportable_numbers(&mut self) {
-        for (slot, number) in self.model.labels.unportable() {
+        let mut unportable: Vec<_> = self.model.labels.unportable().collect();
+        unportable.sort_unstable();
+        for (slot, number) in unportable {
             self.model.labels.forget(number);
             self.model.records[slot.index()].flags |= Record::UNNUMBERED;
             self.log.warnings.add_about(WarningKind::Renumbered, self.place(slot), "id", || {

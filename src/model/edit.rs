@@ -1,6 +1,6 @@
 //! Adding, changing and removing instances.
 
-use super::cell::{Cell, Slot, copy_without, push_list};
+use super::cell::{Cell, Pool, Slot, copy_without, push_list};
 use super::conform::{self, Coercions};
 use super::{Model, Record, Value};
 use crate::error::{Error, ErrorKind, Result};
@@ -42,11 +42,17 @@ impl Model {
         let place = Place { entity: Some(entity.name), ..Place::default() };
         let checked = attributes.into_iter().map(|(name, value)| self.check_named(entity, place, name, &value));
         let checked = checked.collect::<Result<Vec<_>>>()?;
+        let slot = self.add_numbered_next(entity)?;
+        self.store_checked(slot, &checked)?;
+        Ok(self.at(slot).id())
+    }
+
+    /// Adds an instance whose attributes are all unset, under the next free number.
+    pub(crate) fn add_numbered_next(&mut self, entity: &Entity) -> Result<Slot> {
         let slot = self.add_unset(entity, None)?;
         self.records[slot.index()].flags &= !Record::ANONYMOUS;
         self.give_number(slot);
-        self.store_checked(slot, &checked)?;
-        Ok(self.at(slot).id())
+        Ok(slot)
     }
 
     /// Adds an instance whose attributes are all unset, as if it had been read with this number on this line.
@@ -56,7 +62,6 @@ impl Model {
         }
         let slot = self.add_unset(self.concrete_entity(entity)?, Some(Label::Number(id.0)))?;
         self.records[slot.index()].line = line;
-        self.after_edit();
         Ok(())
     }
 
@@ -85,11 +90,11 @@ impl Model {
                 self.overwrite(Slot(index as u32), &cells)?;
             }
         }
-        self.after_edit();
+        self.collect_garbage();
         Ok(())
     }
 
-    fn existing(&self, id: InstanceId) -> Result<Slot> {
+    pub(super) fn existing(&self, id: InstanceId) -> Result<Slot> {
         self.get(id).map(|instance| instance.slot()).ok_or_else(|| Error::data(format!("there is no instance {id}")))
     }
 
@@ -165,14 +170,54 @@ impl Model {
     /// instance has yet to be [given one](Self::give_number).
     pub(super) fn add_unset(&mut self, entity: &Entity, label: Option<Label<'_>>) -> Result<Slot> {
         let slot = self.push_record(entity, label, 0);
+        self.referrers.take();
+        self.project.take();
+        self.id_texts.take();
         self.overwrite(slot, &entity.fields.iter().map(Cell::unset).collect::<Vec<_>>())?;
         Ok(slot)
     }
 
     pub(super) fn store_checked(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
+        let old = self.at(slot);
+        let moves_references =
+            |value: &Checked| !old.node(value.attribute).references().eq(self.pool.node(&value.cells).references());
+        let changes_global_id = values.iter().any(|value| value.attribute.name == "GlobalId");
+        let had_global_id = old.global_id().is_some();
+        if values.iter().any(moves_references) {
+            self.referrers.take();
+        }
         self.replace_values(slot, values)?;
-        self.after_edit();
+        if changes_global_id {
+            self.index_global_id(slot, had_global_id);
+        }
+        self.collect_garbage();
         Ok(())
+    }
+
+    /// Gives an instance another entity and all its values, unchecked. `cells` use the model's pool.
+    pub(crate) fn rewrite(&mut self, slot: Slot, entity: &Entity, cells: &[Cell]) -> Result<()> {
+        let had_global_id = self.at(slot).global_id().is_some();
+        self.records[slot.index()].entity = entity.id;
+        self.overwrite(slot, cells)?;
+        self.referrers.take();
+        self.project.take();
+        self.index_global_id(slot, had_global_id);
+        Ok(())
+    }
+
+    /// Keeps the index through additions, so that adding and looking up in turn stays linear.
+    fn index_global_id(&mut self, slot: Slot, had_global_id: bool) {
+        if let Some(mut index) = self.global_ids.take().filter(|_| !had_global_id) {
+            if let Some(global_id) = self.at(slot).global_id() {
+                let first = index.entry(global_id.into()).or_insert(slot);
+                *first = slot.min(*first);
+            }
+            self.global_ids = index.into();
+        }
+    }
+
+    pub(crate) fn pool_mut(&mut self) -> &mut Pool {
+        &mut self.pool
     }
 
     pub(super) fn replace_values(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
@@ -208,7 +253,11 @@ impl Model {
         }
     }
 
-    pub(super) fn mark_removed(&mut self, slot: Slot) {
+    /// What refers to it must be changed too.
+    pub(crate) fn mark_removed(&mut self, slot: Slot) {
+        self.referrers.take();
+        self.global_ids.take();
+        self.project.take();
         let record = &mut self.records[slot.index()];
         if !record.is(Record::REMOVED) {
             record.flags |= Record::REMOVED;
@@ -252,9 +301,7 @@ impl Model {
         Ok(())
     }
 
-    fn after_edit(&mut self) {
-        self.referrers.take();
-        self.global_ids.take();
+    fn collect_garbage(&mut self) {
         // The pool is left alone: cells that an edit has checked but not yet stored point into it.
         if self.garbage > 4096 && self.garbage > self.cells.len() / 2 {
             let mut cells = Vec::with_capacity(self.cells.len() - self.garbage);

@@ -69,12 +69,10 @@ impl Labels {
         Some(&self.names[found].1)
     }
 
-    /// The numbers that other programs cannot read, in slot order.
-    pub fn unportable(&self) -> Vec<(Slot, u64)> {
+    /// The numbers that other programs cannot read, in no order.
+    pub fn unportable(&self) -> impl Iterator<Item = (Slot, u64)> {
         let numbers = self.sparse.iter().map(|(&number, &slot)| (slot, number));
-        let mut numbers: Vec<_> = numbers.filter(|&(_, number)| !InstanceId(number).is_portable()).collect();
-        numbers.sort_unstable();
-        numbers
+        numbers.filter(|&(_, number)| !InstanceId(number).is_portable())
     }
 
     /// Only for a number that is [unportable](Self::unportable).
@@ -91,6 +89,30 @@ impl Labels {
         }
         self.insert(Label::Number(number), slot);
         number
+    }
+}
+
+/// The XML id that each instance's number gives it, for structs that borrow it.
+#[derive(Clone, Debug)]
+pub(super) struct IdTexts {
+    text: String,
+    /// Where each slot's id starts, and where the last ends.
+    bounds: Vec<usize>,
+}
+
+impl IdTexts {
+    pub fn of(model: &Model) -> Self {
+        let mut ids = Self { text: String::new(), bounds: vec![0] };
+        for record in &model.records {
+            ids.text.push('i');
+            ids.text.push_str(itoa::Buffer::new().format(record.number));
+            ids.bounds.push(ids.text.len());
+        }
+        ids
+    }
+
+    pub fn get(&self, slot: Slot) -> &str {
+        &self.text[self.bounds[slot.index()]..self.bounds[slot.index() + 1]]
     }
 }
 

@@ -1,8 +1,10 @@
 //! A handle on one instance.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::cell::{Cell, Node, Nodes, Slot};
+use super::index::IdTexts;
 use super::{Model, Record, ValueRef};
 use crate::id::InstanceId;
 use crate::schema::EntityType;
@@ -85,6 +87,9 @@ impl<'a> Instance<'a> {
     }
 
     /// The instances of an inverse attribute, such as `IsDefinedBy`. The first use in a model builds an index.
+    ///
+    /// There are none if the release lacks the inverse; [`try_inverse`](Self::try_inverse) reports that.
+    /// [`container`](Self::container), [`type_object`](Self::type_object) and their like work in every release.
     pub fn inverse(self, name: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
         self.definition().inverse(name).into_iter().flat_map(move |inverse| self.members_of(inverse))
     }
@@ -96,11 +101,22 @@ impl<'a> Instance<'a> {
     }
 
     pub(crate) fn members_of(self, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'a>> {
+        self.referrers_through(inverse.source, inverse.attribute)
+    }
+
+    /// The instances of an entity that refer to it in an attribute. There are none if the release lacks either.
+    pub(crate) fn referrers_by(self, entity: &str, attribute: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
+        let entity = self.model.schema.entity_named(entity);
+        let through = entity.and_then(|entity| Some((entity.id, entity.attribute(attribute)?)));
+        through.into_iter().flat_map(move |(entity, attribute)| self.referrers_through(entity, attribute))
+    }
+
+    fn referrers_through(self, entity: EntityId, attribute: &'static Attribute) -> impl Iterator<Item = Instance<'a>> {
         let referrers = self.model.referrers().to(self.slot).iter();
         referrers
-            .filter(move |referrer| usize::from(referrer.attribute) == inverse.attribute.index)
+            .filter(move |referrer| usize::from(referrer.attribute) == attribute.index)
             .map(move |referrer| self.model.at(referrer.source))
-            .filter(move |source| self.model.schema.entity(inverse.source).includes(source.entity_id()))
+            .filter(move |source| self.model.schema.entity(entity).includes(source.entity_id()))
     }
 
     /// How many references there are to it, repeats included.
@@ -163,7 +179,17 @@ impl<'a> Instance<'a> {
 
     /// The XML id that it had, if that was not a number.
     pub(crate) fn xml_name(self) -> Option<&'a str> {
-        self.model.labels.name(self.slot)
+        self.model.labels.name(self.slot).filter(|name| !name.is_empty())
+    }
+
+    /// The XML id that it had, or else `i` and its number.
+    pub(crate) fn xml_id(self) -> String {
+        self.xml_name().map_or_else(|| format!("i{}", self.id().0), str::to_owned)
+    }
+
+    /// As [`xml_id`](Self::xml_id). The first use in a model writes out the ids of all instances.
+    pub(crate) fn borrowed_xml_id(self) -> &'a str {
+        self.xml_name().unwrap_or_else(|| self.model.id_texts.get_or_init(|| IdTexts::of(self.model)).get(self.slot))
     }
 
     /// Whether it had no id where it came from.
@@ -200,6 +226,12 @@ impl PartialEq for Instance<'_> {
 }
 
 impl Eq for Instance<'_> {}
+
+impl Hash for Instance<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.slot.hash(state);
+    }
+}
 
 impl fmt::Display for Instance<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,11 +3,15 @@
 mod binary;
 pub(crate) mod builder;
 pub(crate) mod cell;
+mod checked_names;
 pub(crate) mod conform;
+mod copy;
+pub(crate) mod derived;
 mod edit;
 mod header;
 mod index;
 mod instance;
+mod serialize;
 pub(crate) mod staging;
 mod value;
 
@@ -21,7 +25,8 @@ pub use instance::Instance;
 pub use value::{Items, TypedRef, Value, ValueRef};
 
 use self::cell::{Cell, Pool, Slot};
-use self::index::{Labels, Referrers};
+use self::index::{IdTexts, Labels, Referrers};
+use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::id::{InstanceId, Label};
 use crate::schema::definition::{EntityId, Schema};
@@ -57,6 +62,8 @@ pub struct Model {
     warnings: Warnings,
     referrers: OnceLock<Referrers>,
     global_ids: OnceLock<HashMap<Box<str>, Slot>>,
+    project: OnceLock<Option<Slot>>,
+    id_texts: OnceLock<IdTexts>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -111,6 +118,8 @@ impl Model {
             warnings: Warnings::default(),
             referrers: OnceLock::new(),
             global_ids: OnceLock::new(),
+            project: OnceLock::new(),
+            id_texts: OnceLock::new(),
         }
     }
 
@@ -168,7 +177,9 @@ impl Model {
         index.get(global_id).map(|&slot| self.at(slot))
     }
 
-    /// The instances of an entity and of its subtypes. There are none if the release lacks the entity.
+    /// The instances of an entity and of its subtypes.
+    ///
+    /// There are none if the release lacks the entity; [`try_by_type`](Self::try_by_type) reports that.
     pub fn by_type<'a>(&'a self, entity: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
         let entity = self.schema.entity_named(entity);
         entity.into_iter().flat_map(|entity| self.instances().filter(|instance| entity.includes(instance.entity_id())))
@@ -203,8 +214,19 @@ impl Model {
         (!self.records[slot.index()].is(Record::REMOVED)).then(|| self.at(slot))
     }
 
+    /// The instance with this XML id.
+    pub(crate) fn with_xml_id(&self, id: &str) -> Result<Instance<'_>> {
+        self.labelled(Label::from_xml_id(id)).ok_or_else(|| Error::no_such_id(id))
+    }
+
+    /// The first `IfcProject` or, without one, the first library.
+    pub(crate) fn project(&self) -> Option<Instance<'_>> {
+        let first = || self.by_type("IfcProject").chain(self.by_type("IfcContext")).next().map(Instance::slot);
+        self.project.get_or_init(first).map(|slot| self.at(slot))
+    }
+
     pub(crate) fn has_unportable_numbers(&self) -> bool {
-        self.labels.unportable().iter().any(|(slot, _)| !self.records[slot.index()].is(Record::REMOVED))
+        self.labels.unportable().any(|(slot, _)| !self.records[slot.index()].is(Record::REMOVED))
     }
 
     /// The length of a vector that has an entry for each slot.

@@ -5,9 +5,13 @@ use std::fmt;
 use super::cell::{Node, Nodes, View};
 use super::{Binary, Instance, Model};
 use crate::id::InstanceId;
+use crate::text::printable;
 
 /// The value of an attribute, borrowed from its model.
-#[derive(Clone, Debug)]
+///
+/// It displays without quotes or the name of its type, and as nothing if it is unset. It can be compared with a
+/// `bool`, an `i64`, an `f64` or a `&str`, which looks inside a typed value as the `as_` methods do.
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ValueRef<'a> {
     /// Unset: `$` in SPF.
@@ -129,6 +133,38 @@ impl<'a> ValueRef<'a> {
     }
 }
 
+impl fmt::Display for ValueRef<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Null | Self::Derived => f.pad(""),
+            Self::Boolean(value) => value.fmt(f),
+            Self::Unknown => f.pad("UNKNOWN"),
+            Self::Integer(number) => number.fmt(f),
+            Self::Real(number) => number.fmt(f),
+            Self::Text(text) | Self::Enumeration(text) => f.pad(&printable(text)),
+            Self::Binary(binary) => binary.fmt(f),
+            Self::Instance(instance) => instance.fmt(f),
+            Self::Typed(typed) => typed.value().fmt(f),
+            Self::List(items) => {
+                let items: Vec<String> = items.clone().map(|item| item.to_string()).collect();
+                f.pad(&format!("({})", items.join(", ")))
+            }
+        }
+    }
+}
+
+macro_rules! compare_with {
+    ($($other:ty => $accessor:ident),*) => {$(
+        impl PartialEq<$other> for ValueRef<'_> {
+            fn eq(&self, other: &$other) -> bool {
+                self.$accessor() == Some(*other)
+            }
+        }
+    )*};
+}
+
+compare_with!(bool => as_bool, i64 => as_i64, f64 => as_f64, &str => as_str);
+
 /// The items of a list, set, bag or array.
 #[derive(Clone)]
 pub struct Items<'a> {
@@ -141,6 +177,13 @@ impl<'a> Iterator for Items<'a> {
 
     fn next(&mut self) -> Option<ValueRef<'a>> {
         self.nodes.next().map(|node| ValueRef::new(self.model, node))
+    }
+}
+
+/// Equal if they have equal items in the same order.
+impl PartialEq for Items<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.clone().eq(other.clone())
     }
 }
 
@@ -167,6 +210,12 @@ impl<'a> TypedRef<'a> {
     /// The value itself.
     pub fn value(&self) -> ValueRef<'a> {
         ValueRef::new(self.model, self.node)
+    }
+}
+
+impl PartialEq for TypedRef<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.value() == other.value()
     }
 }
 

@@ -10,6 +10,7 @@
 
 pub(crate) mod definition;
 mod release;
+pub(crate) mod si_units;
 mod table;
 mod view;
 

@@ -19,6 +19,8 @@ use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
 use crate::error::Result;
 use crate::format::Format;
 use crate::id::InstanceId;
@@ -29,7 +31,8 @@ use crate::text::printable;
 use crate::warning::{Place, Warning, WarningKind};
 
 /// How much a [`Finding`] matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Severity {
     /// Allowed, but against the specification's advice.
@@ -102,8 +105,24 @@ impl fmt::Display for Finding {
     }
 }
 
-/// Every finding, in the order of their lines. It displays as a line for each.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// As an object with `line`, `severity`, `instance`, `entity`, `attribute`, `rule` and `message`.
+impl Serialize for Finding {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Finding", 7)?;
+        fields.serialize_field("line", &self.line())?;
+        fields.serialize_field("severity", &self.severity)?;
+        fields.serialize_field("instance", &self.instance())?;
+        fields.serialize_field("entity", &self.entity())?;
+        fields.serialize_field("attribute", &self.attribute())?;
+        fields.serialize_field("rule", &self.rule)?;
+        fields.serialize_field("message", &self.message)?;
+        fields.end()
+    }
+}
+
+/// Every finding, in the order of their lines. It displays as a line for each, and serializes as an array.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(transparent)]
 pub struct Report {
     findings: Vec<Finding>,
 }

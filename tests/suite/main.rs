@@ -5,8 +5,10 @@ mod calendars;
 mod command;
 #[cfg(feature = "cli")]
 mod convert_command;
+mod copies;
 mod damage;
 mod diff;
+mod elements;
 mod every_entity;
 mod hostile;
 mod instructions;

@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use ifcxml::InstanceId;
 use ifcxml::validate::{Finding, Report, Severity};
 use serde::Serialize;
 
@@ -36,28 +35,8 @@ enum ReportFormat {
 #[derive(Serialize)]
 struct Row<'a> {
     file: String,
-    line: Option<u32>,
-    severity: String,
-    instance: Option<InstanceId>,
-    entity: Option<&'a str>,
-    attribute: Option<&'a str>,
-    rule: &'a str,
-    message: &'a str,
-}
-
-impl<'a> Row<'a> {
-    fn new(file: &Path, finding: &'a Finding) -> Self {
-        Self {
-            file: file.display().to_string(),
-            line: finding.line(),
-            severity: finding.severity().to_string(),
-            instance: finding.instance(),
-            entity: finding.entity(),
-            attribute: finding.attribute(),
-            rule: finding.rule(),
-            message: finding.message(),
-        }
-    }
+    #[serde(flatten)]
+    finding: &'a Finding,
 }
 
 impl Validate {
@@ -88,7 +67,9 @@ impl Validate {
         if self.format == ReportFormat::Json {
             let rows: Vec<_> = reports
                 .iter()
-                .flat_map(|(file, report)| report.iter().map(|finding| Row::new(file, finding)))
+                .flat_map(|(file, report)| {
+                    report.iter().map(|finding| Row { file: file.display().to_string(), finding })
+                })
                 .collect();
             terminal::print_json(&rows)?;
         }
