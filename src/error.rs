@@ -87,6 +87,9 @@ impl Error {
     }
 
     pub(crate) fn no_such_id(id: &str) -> Self {
+        if id.is_empty() {
+            return Self::data("the link is nil: it stands for an instance that is missing");
+        }
         Self::data(format!("no instance has the id {}", excerpt(id)))
     }
 

@@ -68,7 +68,7 @@ pub use progress::Progress;
 pub use read::ReaderBuilder;
 pub use schema::Release;
 pub use text::printable;
-pub use typed::{from_model, from_reader, from_slice, from_str, to_model, to_string, to_writer};
+pub use typed::{from_model, from_model_lossy, from_reader, from_slice, from_str, to_model, to_string, to_writer};
 pub use warning::{Warning, WarningKind, Warnings};
 pub use write::WriterBuilder;
 pub use xml::names::Namespace;

@@ -106,6 +106,13 @@ pub(crate) struct Shape {
     pub leaf: Leaf,
 }
 
+impl Shape {
+    /// Whether it is an aggregate that may not be empty.
+    pub fn needs_an_item(&self) -> bool {
+        self.levels.first().is_some_and(|level| level.bounds.min > 0)
+    }
+}
+
 /// Where the XSD puts an explicit attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {

@@ -33,6 +33,16 @@ impl<T: Send + Sync + 'static> Link<T> {
         Self::Ref(id.into())
     }
 
+    /// A link that stands for a missing instance. It is a reference with an empty id, and is unset in a model.
+    pub fn nil() -> Self {
+        Self::Ref(String::new())
+    }
+
+    /// Whether it stands for a missing instance, as after [`from_model_lossy`](crate::from_model_lossy).
+    pub fn is_nil(&self) -> bool {
+        matches!(self, Self::Ref(id) if id.is_empty())
+    }
+
     /// The instance, if it is in place.
     pub fn inline(&self) -> Option<&T> {
         if let Self::Inline(instance) = self { Some(instance) } else { None }
@@ -45,11 +55,11 @@ impl<T: Send + Sync + 'static> Link<T> {
 }
 
 impl<T: Linkable> Link<T> {
-    /// The id of the instance, wherever that is.
+    /// The id of the instance, wherever that is. A nil link has none.
     pub fn id(&self) -> Option<&str> {
         match self {
             Self::Inline(instance) => instance.id(),
-            Self::Ref(id) => Some(id),
+            Self::Ref(id) => Some(id.as_str()).filter(|id| !id.is_empty()),
         }
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! The module of each release re-exports these types, so `use ifcxml::ifc4::*` is enough.
 
+mod checked;
 mod collections;
 mod de;
 mod document;
@@ -13,9 +14,11 @@ mod groups;
 mod in_place;
 mod link;
 mod logical;
+mod lossy;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod macros;
 mod ser;
+mod store;
 mod time;
 
 use std::io::{Read, Write};
@@ -23,6 +26,7 @@ use std::io::{Read, Write};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+pub use self::checked::Checked;
 pub use self::collections::{List, Set};
 pub use self::document::Entities;
 pub use self::graph::Linkable;
@@ -32,7 +36,8 @@ pub use self::logical::Logical;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
 use crate::model::Model;
-use crate::warning::WarningKind;
+use crate::model::cell::Cell;
+use crate::warning::{WarningKind, Warnings};
 use crate::write::WriterBuilder;
 use crate::xml::write::Layout;
 
@@ -47,7 +52,7 @@ const ANY_ENTITY: &str = "Entity";
 /// or a struct whose fields are named for entities, each of which gets all their instances.
 ///
 /// There is no place for warnings here, so input of which something would be
-/// [left out](WarningKind::is_loss) is refused. To take such input, read a [`Model`] and use [`from_model`].
+/// [left out](WarningKind::is_loss) is refused. To take such input, read a [`Model`] and use [`from_model_lossy`].
 ///
 /// ```
 /// #[derive(serde::Deserialize)]
@@ -84,12 +89,36 @@ fn whole(mut model: Model) -> Result<Model> {
         return Ok(model);
     }
     let error = Error::strict(std::mem::take(model.warnings_mut()), |kind| kind.is_loss());
-    Err(error.context("not all of the input can be read (Model::read and from_model take the rest)"))
+    Err(error.context("not all of the input can be read (Model::read and from_model_lossy take the rest)"))
 }
 
 /// Makes a document of a model. [`from_str`] says what `T` may be.
+///
+/// # Errors
+///
+/// If the model is of another release, lacks a mandatory value or has one of the wrong type. Most real files do
+/// the latter somewhere, and [`from_model_lossy`] takes those.
 pub fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
     de::from_model(model)
+}
+
+/// Makes a document of a model that need not be valid, with a warning for each thing that had to give.
+///
+/// - A missing mandatory value gets a neutral stand-in: empty text, an empty list, `NOTDEFINED`, false, unknown, a
+///   [nil link](Link::is_nil), or a GlobalId that is the same on every run.
+/// - No number is invented. An instance that lacks a mandatory one is left out, and what referred to it stays.
+/// - No object is left out for that, or for being abstract. It becomes its nearest supertype that can do without,
+///   or else a proxy or a group, with its entity as `ObjectType`.
+/// - A value of the wrong type is left out. No item of a list changes its position for that.
+///
+/// The warnings of reading the file stay in [`Model::warnings`].
+///
+/// # Errors
+///
+/// If the model is of another release than the types.
+pub fn from_model_lossy<T: DeserializeOwned>(model: &Model) -> Result<(T, Warnings)> {
+    let (completed, warnings) = lossy::complete(model)?;
+    Ok((de::from_completed_model(&completed)?, warnings))
 }
 
 /// Makes a model of a release's `IfcXml`. An id such as `i12` becomes the instance's number.
@@ -112,6 +141,16 @@ pub fn to_writer<T: Serialize + ?Sized>(mut writer: impl Write, document: &T) ->
 }
 
 fn valid_xml(model: &Model) -> Result<String> {
+    for instance in model.instances() {
+        let mut fields = instance.fields();
+        if let Some((field, _)) =
+            fields.find(|(field, value)| value.cells == [Cell::list(0)] && field.attribute.shape.needs_an_item())
+        {
+            let advice = if field.attribute.is_optional { "; use None" } else { "" };
+            let error = Error::data(format!("it has too few items: it may not be empty{advice}"));
+            return Err(error.about(instance.place().attribute(field.attribute.name)));
+        }
+    }
     let mut bytes = Vec::new();
     let warnings = WriterBuilder::new().layout(Layout::AsBuilt).write(model, &mut bytes)?;
     if let Some((invalid, _)) = warnings.grouped().find(|(warning, _)| warning.kind() == WarningKind::InvalidXml) {
@@ -120,10 +159,10 @@ fn valid_xml(model: &Model) -> Result<String> {
     String::from_utf8(bytes).map_err(Error::data)
 }
 
-/// Whether two names are alike but for letter case and underscores, as `task_time` and `TaskTime` are.
+/// Whether two names are alike but for letter case, underscores and hyphens, as `task_time` and `TaskTime` are.
 fn is_same_name(one: &str, other: &str) -> bool {
     fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.bytes().filter(|&byte| byte != b'_').map(|byte| byte.to_ascii_lowercase())
+        name.bytes().filter(|&byte| byte != b'_' && byte != b'-').map(|byte| byte.to_ascii_lowercase())
     }
     letters(one).eq(letters(other))
 }

@@ -7,9 +7,8 @@ use serde::ser::{self, Impossible};
 
 use super::{DOCUMENT, is_same_name, link};
 use crate::error::{Error, ErrorKind, Result};
-use crate::id::InstanceId;
 use crate::model::cell::{Cell, View, close_list};
-use crate::model::staging::{Staged, Staging, Target};
+use crate::model::staging::{Fidelity, Identity, Staged, StagedValue, Staging, Target};
 use crate::model::{Binary, Header, Model};
 use crate::schema::definition::{Attribute, Entity, Leaf, Width};
 use crate::schema::{Release, no_such_attribute};
@@ -26,36 +25,12 @@ pub(super) fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
     Ok(model)
 }
 
-impl Model {
-    /// Inserts a typed instance or, if the model has its `id`, writes it back. So too with each instance that it
-    /// has in place. Returns its number; on an error the model stays as it was.
-    ///
-    /// A struct of your own that is named for an entity works too, and changes only the fields that it has.
-    ///
-    /// ```
-    /// #[derive(serde::Deserialize, serde::Serialize)]
-    /// struct IfcTask {
-    ///     id: String,
-    ///     status: Option<String>,
-    /// }
-    ///
-    /// let mut model = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?;
-    /// let task = model.instances_as::<IfcTask>()?.remove(1);
-    /// let id = model.store(&IfcTask { status: Some("Started".into()), ..task })?;
-    /// let stored = model.get(id).unwrap();
-    /// assert_eq!((stored.name(), stored.text("Status")), (Some("Cast abutments"), Some("Started")));
-    /// # Ok::<(), ifcxml::Error>(())
-    /// ```
-    pub fn store<T: Serialize + ?Sized>(&mut self, instance: &T) -> Result<InstanceId> {
-        let mut serializer = Serializer::new(Some(self.release()));
-        instance.serialize(&mut serializer)?;
-        if !matches!(serializer.cells[..], [only] if only.as_pending().is_some())
-            || serializer.staging.instances.is_empty()
-        {
-            return Err(Error::data("only an instance can be stored"));
-        }
-        let slots = serializer.staging.commit(self)?;
-        Ok(self.at(slots[0]).id())
+pub(super) fn stage_instance<T: Serialize + ?Sized>(release: Release, instance: &T) -> Result<Staging> {
+    let mut serializer = Serializer::new(Some(release));
+    instance.serialize(&mut serializer)?;
+    match serializer.cells[..] {
+        [only] if only.as_pending().is_some() && !serializer.staging.instances.is_empty() => Ok(serializer.staging),
+        _ => Err(Error::data("only an instance can be stored")),
     }
 }
 
@@ -77,6 +52,8 @@ struct Serializer {
     cells: Vec<Cell>,
     /// What the current value is declared as, which tells a string from an enumeration item.
     leaf: Leaf,
+    /// That of the current field.
+    fidelity: Fidelity,
     structs: Vec<Open>,
     /// Where the head of each open list is, and what its items are declared as.
     lists: Vec<(usize, Leaf)>,
@@ -91,8 +68,17 @@ fn unsupported(what: &str) -> Error {
 
 impl Serializer {
     fn new(release: Option<Release>) -> Self {
-        let (header, staging, cells, structs, lists) = Default::default();
-        Self { release, header, staging, cells, leaf: TEXT, structs, lists, depth: 0 }
+        Self {
+            release,
+            header: Header::default(),
+            staging: Staging::default(),
+            cells: Vec::new(),
+            leaf: TEXT,
+            fidelity: Fidelity::Exact,
+            structs: Vec::new(),
+            lists: Vec::new(),
+            depth: 0,
+        }
     }
 
     fn release(&self) -> Result<Release> {
@@ -144,7 +130,7 @@ impl Serializer {
             (_, Some(Open::Document)) if name == "Header" => Open::Header,
             _ => {
                 let entity = self.entity_for(name)?;
-                self.staging.instances.push(Staged { entity, id: None, values: Vec::new() });
+                self.staging.instances.push(Staged { entity, identity: Identity::Unstated, values: Vec::new() });
                 Open::Instance(self.staging.instances.len() - 1)
             }
         };
@@ -190,6 +176,7 @@ impl Serializer {
         (level, start): (usize, usize),
         done: Result<()>,
     ) -> Result<()> {
+        let fidelity = std::mem::take(&mut self.fidelity);
         match (self.structs[level - 1], done) {
             (Open::Instance(index), Err(error)) => {
                 return Err(self.staging.instances[index].blame(
@@ -205,8 +192,14 @@ impl Serializer {
                 self.header.set_field(key, texts);
             }
             (Open::Instance(index), _) => match attribute {
-                Some(attribute) => self.staging.instances[index].values.push((attribute, self.cells.split_off(start))),
-                None => self.staging.instances[index].id = self.take_texts(start).pop(),
+                Some(attribute) => {
+                    let cells = self.cells.split_off(start);
+                    self.staging.instances[index].values.push(StagedValue { attribute, cells, fidelity });
+                }
+                None => {
+                    let id = self.take_texts(start).pop().filter(|id| !id.is_empty());
+                    self.staging.instances[index].identity = id.map_or(Identity::New, Identity::Id);
+                }
             },
         }
         Ok(())
@@ -235,7 +228,7 @@ impl Serializer {
             return Ok(());
         }
         let id = self.take_texts(start).concat();
-        self.push_target(Target::Id(id))
+        self.push_target(if id.is_empty() { Target::Nil } else { Target::Id(id) })
     }
 }
 
@@ -260,7 +253,17 @@ impl ser::Serializer for &mut Serializer {
 
     serialize_as!(serialize_i64: serialize_i8(i8) serialize_i16(i16) serialize_i32(i32));
     serialize_as!(serialize_i64: serialize_u8(u8) serialize_u16(u16) serialize_u32(u32));
-    serialize_as!(serialize_f64: serialize_f32(f32));
+
+    /// By way of its shortest decimal, so that 0.1 stays 0.1.
+    fn serialize_f32(self, value: f32) -> Result<()> {
+        self.fidelity = Fidelity::Approximate;
+        self.serialize_f64(value.to_string().parse().unwrap_or(value.into()))
+    }
+
+    fn collect_str<T: Display + ?Sized>(self, value: &T) -> Result<()> {
+        self.fidelity = Fidelity::Approximate;
+        self.serialize_str(&value.to_string())
+    }
 
     fn serialize_bool(self, value: bool) -> Result<()> {
         self.push(Cell::logical(Some(value)))
@@ -289,7 +292,8 @@ impl ser::Serializer for &mut Serializer {
     fn serialize_str(self, text: &str) -> Result<()> {
         let schema = self.release()?.schema();
         let cell = match (self.leaf, text) {
-            (Leaf::Entity(_) | Leaf::Select(_), _) => return self.push_target(Target::Id(text.to_owned())),
+            (Leaf::Entity(_), _) => return self.push_target(Target::Id(text.to_owned())),
+            (Leaf::Select(_), _) => return self.push_target(Target::IdOrText(text.to_owned())),
             (Leaf::Binary, _) => self.staging.pool.binary(text.parse::<Binary>()?.digits()),
             (Leaf::Enumeration(id), _) => {
                 let found = schema.ty(id).items.iter().find(|&&item| is_same_name(schema.item(item).lower, text));
@@ -374,7 +378,7 @@ impl ser::Serializer for &mut Serializer {
     }
 
     fn serialize_map(self, _: Option<usize>) -> Result<Self::SerializeMap> {
-        Err(unsupported("a map"))
+        Err(unsupported("a map, which a struct with #[serde(flatten)] is to serde"))
     }
 
     fn serialize_struct_variant(
@@ -429,7 +433,11 @@ impl ser::SerializeStruct for &mut Serializer {
 
     /// A field that is skipped because it is `None` unsets its attribute, if the entity has that.
     fn skip_field(&mut self, key: &'static str) -> Result<()> {
-        if self.open_field(key).is_ok() { self.serialize_field(key, &()) } else { Ok(()) }
+        if self.open_field(key).is_err() {
+            return Ok(());
+        }
+        self.fidelity = Fidelity::Skipped;
+        self.serialize_field(key, &())
     }
 
     fn end(self) -> Result<()> {

@@ -19,6 +19,8 @@ mod other_commands;
 mod own_structs;
 mod properties;
 mod released;
+mod serde_attributes;
+mod storing;
 #[path = "../support/mod.rs"]
 mod support;
 mod upgrade;

@@ -4,97 +4,50 @@ use serde::Deserializer as _;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-use super::value::{Deserializer, Subject};
+use super::members::Member;
+use super::subject::{Buffering, Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Instance;
-use crate::schema::definition::Entity;
-use crate::typed::is_same_name;
 
-struct Field<'de> {
-    /// As the struct spells it.
-    key: &'static str,
-    /// As the schema does.
-    name: &'static str,
-    subject: Subject<'de>,
+/// A member under the key that a struct has for it.
+#[derive(Clone, Copy)]
+pub(super) struct Field<'de> {
+    pub key: &'static str,
+    pub member: Member<'de>,
+    pub buffering: Buffering,
+}
+
+impl<'de> Field<'de> {
+    pub fn direct(key: &'static str, member: Member<'de>) -> Self {
+        Self { key, member, buffering: Buffering::No }
+    }
 }
 
 pub(super) struct Fields<'c, 'de> {
-    parent: Deserializer<'c, 'de>,
+    pub parent: Deserializer<'c, 'de>,
     instance: Option<Instance<'de>>,
-    fields: std::vec::IntoIter<Field<'de>>,
+    pub fields: std::vec::IntoIter<Field<'de>>,
     /// The field whose value is being read.
     current: Option<Field<'de>>,
 }
 
 impl<'c, 'de> Fields<'c, 'de> {
-    fn new(parent: Deserializer<'c, 'de>, instance: Option<Instance<'de>>, fields: Vec<Field<'de>>) -> Self {
+    pub fn new(parent: Deserializer<'c, 'de>, instance: Option<Instance<'de>>, fields: Vec<Field<'de>>) -> Self {
         Self { parent, instance, fields: fields.into_iter(), current: None }
-    }
-
-    pub fn of_header(parent: Deserializer<'c, 'de>) -> Self {
-        let fields = parent.context.model.header().fields();
-        Self::new(
-            parent,
-            None,
-            fields.map(|(name, texts)| Field { key: name, name, subject: Subject::HeaderField(texts) }).into(),
-        )
-    }
-
-    pub fn of_root(parent: Deserializer<'c, 'de>, name: &str, keys: &'static [&'static str]) -> Result<Self> {
-        let model = parent.context.model;
-        let subject = |key: &str| match key {
-            "header" => Some(Subject::Header),
-            "entities" => Some(Subject::Instances(None)),
-            _ => model.schema().entity_named(&key.replace('_', "")).map(|entity| Subject::Instances(Some(entity))),
-        };
-        let keys = if keys.is_empty() { &["header", "entities"] } else { keys };
-        let fields: Vec<_> =
-            keys.iter().filter_map(|&key| Some(Field { key, name: key, subject: subject(key)? })).collect();
-        if fields.is_empty() {
-            return Err(Error::data(format!(
-                "neither {name} nor any of its fields is named for an entity of {}",
-                model.release()
-            )));
-        }
-        Ok(Self::new(parent, None, fields))
-    }
-
-    /// Attributes that the struct lacks are offered too, so that `deny_unknown_fields` can refuse to drop them.
-    /// Those that a subtype adds to the `named` entity are not.
-    pub fn of_instance(
-        parent: Deserializer<'c, 'de>,
-        instance: Instance<'de>,
-        named: Option<&Entity>,
-        keys: &'static [&'static str],
-    ) -> Self {
-        let key_for = |name: &str| {
-            let loosely = || keys.iter().find(|key| **key != "id" && is_same_name(key, name));
-            keys.iter().find(|key| **key == name).or_else(loosely).copied()
-        };
-        let mut fields = Vec::new();
-        if (keys.is_empty() || keys.contains(&"id")) && parent.context.shows_id(instance) {
-            fields.push(Field { key: "id", name: "id", subject: Subject::Id(instance) });
-        }
-        let offered = named.unwrap_or(instance.definition()).fields.len();
-        for (field, value) in instance.fields().filter(|(_, value)| value.is_set()) {
-            let name = field.attribute.name;
-            let key = key_for(name).or((field.attribute.index < offered).then_some(name));
-            fields.extend(key.map(|key| Field { key, name, subject: Subject::Value(value) }));
-        }
-        for inverse in &instance.definition().inverses {
-            fields.extend(key_for(inverse.name).map(|key| Field {
-                key,
-                name: inverse.name,
-                subject: Subject::Inverse(instance, inverse),
-            }));
-        }
-        Self::new(parent, Some(instance), fields)
     }
 
     /// Names the instance and the attribute in an error.
     pub fn blame(&self, error: Error) -> Error {
-        let Some(place) = self.instance.map(Instance::place) else { return error };
-        error.about(self.current.as_ref().map_or(place, |field| place.attribute(field.name)))
+        match self.instance.filter(|instance| self.parent.context.owns(*instance)).map(Instance::place) {
+            Some(place) => error.about(self.current.map_or(place, |field| place.attribute(field.member.name))),
+            None => error,
+        }
+    }
+
+    fn value(&self) -> Result<Deserializer<'c, 'de>> {
+        let Field { member, buffering, .. } = self.current.ok_or_else(|| Error::data("a value came before its key"))?;
+        let Member { subject, model, declared, .. } = member;
+        Ok(Deserializer { subject, model, declared, buffering, ..self.parent })
     }
 }
 
@@ -110,10 +63,7 @@ impl<'de> MapAccess<'de> for Fields<'_, 'de> {
     }
 
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value> {
-        match &self.current {
-            Some(field) => seed.deserialize(self.parent.with(field.subject)),
-            None => Err(Error::data("a value was asked for before its key")),
-        }
+        seed.deserialize(self.value()?)
     }
 }
 

@@ -1,8 +1,13 @@
 //! Deserializes from a model: whole documents, single instances, and users' own structs.
 
 mod access;
-mod placement;
+mod context;
+mod flatten;
+mod lessons;
+mod members;
+mod passes;
 mod probe;
+mod subject;
 mod value;
 
 use std::borrow::Cow;
@@ -10,16 +15,30 @@ use std::fmt::Display;
 
 use serde::Deserialize;
 
-use self::placement::Context;
-use self::value::Subject;
-use super::{ANY_ENTITY, Link};
-use crate::error::{Error, Result};
-use crate::id::Label;
+use self::lessons::{Want, note_complaint};
+use self::passes::Reading;
+use self::subject::Subject;
+use super::{ANY_ENTITY, DOCUMENT, Link};
+use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Instance, Model};
 use crate::text::{excerpt, suggestion};
 
 pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    T::deserialize(Context::new(model).deserializer(Subject::Root))
+    Reading::of(model).read(Subject::Root).map_err(|error| {
+        if error.kind() != ErrorKind::Data || !probe::serde_name::<T>().starts_with(DOCUMENT) {
+            return error;
+        }
+        error.advise("from_model_lossy takes such a model, with a warning for each gap")
+    })
+}
+
+/// A missing mandatory instance is a nil link.
+pub(super) fn from_completed_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
+    Reading::of(model).with_nil_links().read(Subject::Root)
+}
+
+fn from_instance<'a, T: Deserialize<'a>>(reading: &Reading<'a>, instance: Instance<'a>) -> Result<T> {
+    reading.read(Subject::Instance(instance)).map_err(|error| error.about(instance.place()))
 }
 
 impl<'a> Instance<'a> {
@@ -46,37 +65,64 @@ impl<'a> Instance<'a> {
     /// assert_eq!((task.name, task.task_time.unwrap().schedule_start.month()), ("Lift deck", 4));
     /// # Ok::<(), ifcxml::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a value does not fit its field, or a field that is no `Option` has no value.
     pub fn deserialize<T: Deserialize<'a>>(self) -> Result<T> {
-        T::deserialize(Context::new(self.model()).deserializer(Subject::Instance(self)))
-            .map_err(|error| error.about(self.place()))
+        from_instance(&Reading::of(self.model()), self)
     }
 }
 
 impl Model {
-    /// Every instance of the entity that `T` is named for, subtypes included, as by [`Instance::deserialize`].
+    /// Every instance of the entity that `T` is named for, as by [`Instance::deserialize`].
     ///
-    /// Your own struct can take the name with `#[serde(rename = "IfcTask")]`.
+    /// Subtypes are included, without the attributes that they add: `instances_as::<IfcWall>()` gives standard
+    /// cases too, which a document's `all::<IfcWall>()` does not. Your own struct can take the name with
+    /// `#[serde(rename = "IfcTask")]`.
+    ///
+    /// # Errors
+    ///
+    /// If `T` is named for no entity, or one instance does not fit it. [`iter_as`](Self::iter_as) goes on past that.
     pub fn instances_as<'a, T: Deserialize<'a>>(&'a self) -> Result<Vec<T>> {
-        match probe::serde_name::<T>() {
-            ANY_ENTITY => self.instances().map(Instance::deserialize).collect(),
-            name if self.schema().entity_named(name).is_none() => {
-                Err(Error::data(self.release().no_such_entity(name, true)))
-            }
-            name => self.by_type(name).map(Instance::deserialize).collect(),
-        }
+        let instances: Result<Vec<T>> = self.iter_as()?.collect();
+        instances.map_err(|error| error.advise("iter_as gives each instance a result of its own"))
+    }
+
+    /// As [`instances_as`](Self::instances_as), with a result for each instance, so that a bad one costs no others.
+    ///
+    /// # Errors
+    ///
+    /// If `T` is named for no entity.
+    pub fn iter_as<'a, T: Deserialize<'a>>(&'a self) -> Result<impl Iterator<Item = Result<T>> + use<'a, T>> {
+        let entity = match probe::serde_name::<T>().as_str() {
+            ANY_ENTITY => None,
+            name => Some(self.schema().entity_named(name).ok_or_else(|| self.no_entity_for_type(name))?),
+        };
+        let reading = Reading::of(self);
+        let instances = self.instances().filter(move |found| entity.is_none_or(|of| of.includes(found.entity_id())));
+        Ok(instances.map(move |instance| from_instance(&reading, instance)))
+    }
+
+    fn no_entity_for_type(&self, name: &str) -> Error {
+        Error::data(self.release().no_such_entity(name, true)).advise(
+            "name the type for an entity (serde drops the rename of a struct with a flattened field), or use by_type \
+             and deserialize",
+        )
     }
 
     /// The instance that a link holds, or names in this model.
+    ///
+    /// # Errors
+    ///
+    /// If the link is nil, no instance has its id, or that instance is no `T`.
     pub fn follow<'a, T: Deserialize<'a> + Clone + Send + Sync + 'static>(
         &'a self,
         link: &'a Link<T>,
     ) -> Result<Cow<'a, T>> {
         match link {
             Link::Inline(instance) => Ok(Cow::Borrowed(instance)),
-            Link::Ref(id) => match self.labelled(Label::from_xml_id(id)) {
-                Some(instance) => instance.deserialize().map(Cow::Owned),
-                None => Err(Error::data(format!("no instance has the id {}", excerpt(id)))),
-            },
+            Link::Ref(id) => self.with_xml_id(id)?.deserialize().map(Cow::Owned),
         }
     }
 }
@@ -87,7 +133,13 @@ impl serde::de::Error for Error {
     }
 
     fn missing_field(field: &'static str) -> Self {
+        note_complaint(field, Want::Required);
         Error::data(format!("{field} has no value, and its field is not an Option"))
+    }
+
+    fn duplicate_field(field: &'static str) -> Self {
+        note_complaint(field, Want::Optional);
+        Error::data(format!("the field {field} is given two values"))
     }
 
     /// serde's own message lists every variant, of which there may be hundreds.

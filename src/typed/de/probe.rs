@@ -1,17 +1,58 @@
-//! Finds the name by which serde knows a type.
+//! Finds out what a type asks of a deserializer, without giving it a value.
 
-use serde::de::value::Error;
-use serde::de::{Deserialize, Deserializer, Error as _, Visitor};
+pub(super) use serde::de::value::Error;
+use serde::de::{Deserialize, Deserializer, Error as _, Expected, Visitor};
 
-/// Empty for a type that is neither a struct nor an enum.
-pub(super) fn serde_name<'de, T: Deserialize<'de>>() -> &'static str {
-    let mut name = "";
-    // The probe gives no value, so this always fails.
-    let _ = T::deserialize(Probe(&mut name));
-    name
+#[derive(Default)]
+struct Request {
+    name: String,
+    is_identifier: bool,
 }
 
-struct Probe<'a>(&'a mut &'static str);
+fn request_of<'de, T: Deserialize<'de>>() -> Request {
+    let mut request = Request::default();
+    // The probe gives no value, so this always fails.
+    let _ = T::deserialize(Probe(&mut request));
+    request
+}
+
+/// The name by which serde knows a struct or an enum. Empty for other types.
+pub(super) fn serde_name<'de, T: Deserialize<'de>>() -> String {
+    request_of::<T>().name
+}
+
+/// Whether the type is the name of a struct's field.
+pub(super) fn is_identifier<'de, T: Deserialize<'de>>() -> bool {
+    request_of::<T>().is_identifier
+}
+
+/// The Rust name of a struct with a flattened field, which serde gives nowhere else. Empty for a map.
+pub(super) fn flattened_name(visitor: &dyn Expected) -> String {
+    visitor.to_string().strip_prefix("struct ").unwrap_or_default().to_owned()
+}
+
+/// How serde buffers a value whose type it does not know yet.
+#[derive(PartialEq)]
+pub(super) enum Buffer {
+    None,
+    /// For a flattened field or an untagged enum.
+    Content,
+    /// For an enum with `#[serde(tag = …)]`.
+    Tagged,
+}
+
+/// The buffer is private to serde, so only its name tells it.
+pub(super) fn buffer_of<T>() -> Buffer {
+    let is_content = |name: &str| name.starts_with("serde") && name.contains("::Content");
+    let name = std::any::type_name::<T>();
+    match name.strip_prefix('(').and_then(|pair| pair.rsplit_once(", ")) {
+        Some((_, second)) if is_content(second) => Buffer::Tagged,
+        _ if is_content(name) => Buffer::Content,
+        _ => Buffer::None,
+    }
+}
+
+struct Probe<'a>(&'a mut Request);
 
 impl<'de> Deserializer<'de> for Probe<'_> {
     type Error = Error;
@@ -20,13 +61,27 @@ impl<'de> Deserializer<'de> for Probe<'_> {
         Err(Error::custom("a probe has no value"))
     }
 
+    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.0.is_identifier = true;
+        self.deserialize_any(visitor)
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.0.name = flattened_name(&visitor);
+        self.deserialize_any(visitor)
+    }
+
     fn deserialize_struct<V: Visitor<'de>>(
         self,
         name: &'static str,
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        *self.0 = name;
+        self.0.name = name.to_owned();
         self.deserialize_any(visitor)
     }
 
@@ -41,6 +96,6 @@ impl<'de> Deserializer<'de> for Probe<'_> {
 
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit unit_struct
-        newtype_struct seq tuple tuple_struct map identifier ignored_any
+        seq tuple tuple_struct ignored_any
     }
 }

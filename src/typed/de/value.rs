@@ -1,106 +1,155 @@
-//! The deserializer. There is just one type of it, so that each derived impl is compiled only once.
+//! Answers serde's requests, by what the subject is.
 
 use serde::de::{self, Visitor};
 
-use super::access::{Fields, Sequence, Variant};
-use super::placement::Context;
+use super::access::{Field, Fields, Sequence, Variant};
+use super::flatten::OpenFields;
+use super::members;
+use super::probe::{self, Buffer};
+use super::subject::{Buffering, Deserializer, Subject, only};
 use crate::error::{Error, Result};
-use crate::model::cell::{Node, View};
+use crate::model::cell::View;
 use crate::model::{Binary, Instance};
-use crate::schema::definition::{Entity, Inverse};
-use crate::text::counted;
-use crate::typed::{DOCUMENT, is_same_name, link};
+use crate::schema::definition::{Entity, Leaf};
+use crate::typed::{DOCUMENT, checked, is_same_name, link};
 
-/// What is being deserialized.
-#[derive(Clone, Copy)]
-pub(super) enum Subject<'de> {
-    Root,
+/// What a struct is read from.
+enum Holder<'de> {
     Header,
-    HeaderField(&'de [String]),
-    /// The instances of an entity, or the children of the root.
-    Instances(Option<&'static Entity>),
-    Instance(Instance<'de>),
-    Id(Instance<'de>),
-    Inverse(Instance<'de>, &'static Inverse),
-    Value(Node<'de>),
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Deserializer<'c, 'de> {
-    pub context: &'c Context<'de>,
-    pub subject: Subject<'de>,
-    /// How many instances it is within.
-    pub depth: usize,
-}
-
-fn id_of(instance: Instance<'_>) -> String {
-    instance.xml_name().map_or_else(|| format!("i{}", instance.id().0), str::to_owned)
+    Document,
+    /// With the entity that the struct is named for.
+    Instance(Instance<'de>, Option<&'static Entity>),
 }
 
 impl<'c, 'de> Deserializer<'c, 'de> {
-    pub fn with(self, subject: Subject<'de>) -> Self {
-        Self { subject, ..self }
-    }
-
-    /// The instance that the subject is or refers to. An inverse serves if it has just one member.
-    fn instance(self) -> Result<Option<Instance<'de>>> {
-        Ok(match self.subject {
-            Subject::Instance(instance) | Subject::Id(instance) => Some(instance),
-            Subject::Value(node) => node.cells[0].as_reference().map(|slot| self.context.model.at(slot)),
-            Subject::Inverse(owner, inverse) => Some(only(owner.members_of(inverse), inverse.name)?),
-            _ => None,
-        })
-    }
-
-    fn is_in_place(self, target: Instance<'_>) -> bool {
-        match self.subject {
-            Subject::Value(node) => self.context.is_in_place(target, node.cells[0].is_in_place(), self.depth),
-            Subject::Instance(_) => self.depth == 0,
-            _ => false,
-        }
-    }
-
-    fn is_absent(self) -> bool {
-        match self.subject {
-            Subject::Value(node) => !node.is_set(),
-            Subject::HeaderField(texts) => texts.is_empty(),
-            Subject::Inverse(owner, inverse) => owner.members_of(inverse).next().is_none(),
-            _ => false,
-        }
-    }
-
-    fn fields(self, name: &'static str, names: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
-        let model = self.context.model;
-        let named = model.schema().entity_named(name);
+    fn holder(self, name: &str) -> Result<Holder<'de>> {
+        let named = self.model.schema().entity_named(name);
         let instance = match (self.subject, named) {
-            (Subject::Header, _) => return Ok(Fields::of_header(self)),
-            (Subject::Root, Some(entity)) => only(model.by_type(entity.name), entity.name)?,
-            (Subject::Root, None) => {
-                if let Some(release) = name.strip_prefix(DOCUMENT) {
-                    if release != model.release().name() {
-                        return Err(Error::unsupported(format!(
-                            "the model is {}, and the types are those of {release}",
-                            model.release()
-                        )));
-                    }
-                    self.context.mirror_source();
-                }
-                return Fields::of_root(self, name, names);
-            }
+            (Subject::Header, _) => return Ok(Holder::Header),
+            (Subject::Root, Some(entity)) => only(self.model.by_type(entity.name), entity.name)?,
+            (Subject::Root, None) => return self.enter_document(name).map(|()| Holder::Document),
             _ => self.instance()?.ok_or_else(|| Error::data(format!("expected an instance for {name}")))?,
         };
         if named.is_some_and(|entity| !entity.includes(instance.entity_id())) {
             return Err(Error::data(format!("expected {name}, found {instance}")));
         }
         self.context.enter(instance, self.depth)?;
-        Ok(Fields::of_instance(Self { depth: self.depth + 1, ..self }, instance, named, names))
+        Ok(Holder::Instance(instance, named))
+    }
+
+    fn enter_document(self, name: &str) -> Result<()> {
+        let Some(release) = name.strip_prefix(DOCUMENT) else { return Ok(()) };
+        if release != self.model.release().name() {
+            let message = format!("the model is {}, and the types are those of {release}", self.model.release());
+            return Err(Error::unsupported(message));
+        }
+        self.context.mirror_source();
+        Ok(())
+    }
+
+    fn inside_instance(self) -> Self {
+        Self { depth: self.depth + 1, ..self }
+    }
+
+    fn fields(self, name: &'static str, keys: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
+        let mut fields = Vec::with_capacity(keys.len());
+        let mut take = |member: members::Member<'de>| {
+            let unasked = (member.is_unasked && !member.is_id()).then_some(member.name);
+            fields.extend(member.key_among(keys).or(unasked).map(|key| Field::direct(key, member)));
+        };
+        match self.holder(name)? {
+            Holder::Header => members::of_header(self.model).for_each(take),
+            Holder::Document => return self.document_fields(name, keys),
+            Holder::Instance(instance, named) => {
+                if self.context.checks_names.get() {
+                    members::check_keys(self.model, &self.possible_entities(instance, named), keys)?;
+                }
+                members::of_instance(self, instance, named, &mut take);
+                return Ok(Fields::new(self.inside_instance(), Some(instance), fields));
+            }
+        }
+        Ok(Fields::new(self, None, fields))
+    }
+
+    fn document_fields(self, name: &str, keys: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
+        if self.context.checks_names.get() {
+            members::check_document_keys(self.model, keys)?;
+        }
+        let field = |&key: &&'static str| Some(Field::direct(key, members::of_document_key(self.model, key)?));
+        let fields: Vec<_> = keys.iter().filter_map(field).collect();
+        if fields.is_empty() && !keys.is_empty() {
+            let release = self.model.release();
+            return Err(Error::data(format!(
+                "neither {name} nor any of its fields is named for an entity of {release}"
+            )));
+        }
+        Ok(Fields::new(self, None, fields))
+    }
+
+    /// The entities whose instances a struct may meet where this one stands.
+    fn possible_entities(self, instance: Instance<'_>, named: Option<&'static Entity>) -> Vec<&'static Entity> {
+        let schema = self.model.schema();
+        match (named, self.declared, self.subject) {
+            (Some(entity), ..) | (_, _, Subject::Instances(Some(entity))) => vec![entity],
+            (_, Some(Leaf::Entity(id)), _) => vec![schema.entity(id)],
+            (_, Some(Leaf::Select(id)), _) => schema.ty(id).entities.iter().map(|&id| schema.entity(id)).collect(),
+            _ => vec![instance.definition()],
+        }
+    }
+
+    fn open_fields(self, name: &str) -> Result<OpenFields<'c, 'de>> {
+        let mut all = Vec::new();
+        let fields = match self.holder(name)? {
+            Holder::Header => {
+                all.extend(members::of_header(self.model));
+                Fields::new(self, None, Vec::new())
+            }
+            Holder::Document => {
+                all.extend(members::of_document(self.model));
+                Fields::new(self, None, Vec::new())
+            }
+            Holder::Instance(instance, named) => {
+                members::of_instance(self, instance, named, |member| all.push(member));
+                Fields::new(self.inside_instance(), Some(instance), Vec::new())
+            }
+        };
+        Ok(OpenFields::new(fields, all))
+    }
+
+    /// For a type that takes whatever it is given.
+    fn any_instance<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let reference =
+            if let Subject::Value(_) | Subject::Instance(_) = self.subject { self.instance()? } else { None };
+        match probe::buffer_of::<V::Value>() {
+            Buffer::Tagged => {
+                return de::Deserializer::deserialize_map(Self { buffering: Buffering::Whole, ..self }, visitor);
+            }
+            Buffer::Content if self.buffering == Buffering::No => {
+                return Err(Error::data(
+                    "an untagged enum cannot tell which entity an instance is; name its variants for entities instead",
+                ));
+            }
+            _ => {}
+        }
+        let is_given_whole = self.buffering == Buffering::No && matches!(self.subject, Subject::Instance(_));
+        match reference {
+            Some(target) if !is_given_whole && !self.is_in_place(target) => visitor.visit_string(target.xml_id()),
+            _ => de::Deserializer::deserialize_map(self, visitor),
+        }
     }
 
     fn sequence(self) -> Result<Sequence<'c, 'de>> {
-        let (context, model) = (self.context, self.context.model);
+        let (context, model) = (self.context, self.model);
+        let mut parent = self;
         let items: Box<dyn Iterator<Item = Subject<'de>> + 'c> = match self.subject {
             Subject::HeaderField(texts) => Box::new(texts.chunks(1).map(Subject::HeaderField)),
-            Subject::Instances(Some(entity)) => Box::new(model.by_type(entity.name).map(Subject::Instance)),
+            Subject::Instances(_) | Subject::Inverse(..) if self.buffering == Buffering::Sample => {
+                Box::new(std::iter::empty())
+            }
+            Subject::Instances(Some(entity)) => {
+                parent.declared = Some(Leaf::Entity(entity.id));
+                Box::new(model.by_type(entity.name).map(Subject::Instance))
+            }
             Subject::Instances(None) => {
                 Box::new(model.instances().filter(|instance| context.is_top_level(*instance)).map(Subject::Instance))
             }
@@ -117,11 +166,11 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             }
             _ => return Err(Error::data("expected a list")),
         };
-        Ok(Sequence { parent: self, items })
+        Ok(Sequence { parent, items })
     }
 
     fn variant(self, name: &'static str, variants: &'static [&'static str]) -> Result<Variant<'c, 'de>> {
-        let schema = self.context.model.schema();
+        let schema = self.model.schema();
         let known = |name: &str| {
             variants
                 .iter()
@@ -141,6 +190,14 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                 },
             });
         }
+        if self.is_nil() {
+            if name == link::NAME {
+                return Ok(Variant { name: link::REF, content: self.with(Subject::NoId) });
+            }
+            if let Some(entity) = variants.iter().find(|variant| schema.entity_named(variant).is_some()) {
+                return Ok(Variant { name: entity, content: self });
+            }
+        }
         let Subject::Value(node) = self.subject else {
             return Err(Error::data(format!("expected a value for {name}")));
         };
@@ -150,18 +207,10 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             View::Logical(value) => (value.map_or("unknown", |value| if value { "true" } else { "false" }), node),
             View::Typed(ty, inner) => (schema.ty(ty).name, inner),
             View::UnknownTyped(name, inner) => (name, inner),
+            View::Null => return Err(Error::data("an item is unset")),
             _ => return Err(Error::data(format!("the value is no {name}"))),
         };
         Ok(Variant { name: known(found).map_or(found, |variant| variant), content: self.with(Subject::Value(content)) })
-    }
-}
-
-fn only<'a>(mut instances: impl Iterator<Item = Instance<'a>>, what: &str) -> Result<Instance<'a>> {
-    match (instances.next(), instances.count()) {
-        (Some(only), 0) => Ok(only),
-        (first, more) => {
-            Err(Error::data(format!("expected one {what}, found {}", counted(more + first.iter().len(), "instance"))))
-        }
     }
 }
 
@@ -171,10 +220,10 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let node = match self.subject {
             Subject::Value(node) => node,
-            Subject::Id(instance) => return visitor.visit_string(id_of(instance)),
-            Subject::HeaderField([]) => return visitor.visit_borrowed_str(""),
+            Subject::Id(instance) => return visitor.visit_string(instance.xml_id()),
+            Subject::NoId | Subject::HeaderField([]) => return visitor.visit_borrowed_str(""),
             Subject::HeaderField([text]) => return visitor.visit_borrowed_str(text),
-            Subject::Root | Subject::Header | Subject::Instance(_) => return self.deserialize_map(visitor),
+            Subject::Root | Subject::Header | Subject::Instance(_) => return self.any_instance(visitor),
             Subject::HeaderField(_) | Subject::Instances(_) | Subject::Inverse(..) => {
                 return self.deserialize_seq(visitor);
             }
@@ -188,15 +237,12 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
                 self.context.spend(text.len())?;
                 visitor.visit_borrowed_str(text)
             }
-            View::Item(item) => visitor.visit_borrowed_str(self.context.model.schema().item(item).lower),
+            View::Item(item) => visitor.visit_borrowed_str(self.model.schema().item(item).lower),
             View::List(_) => self.deserialize_seq(visitor),
             View::Typed(_, inner) | View::UnknownTyped(_, inner) => {
                 self.with(Subject::Value(inner)).deserialize_any(visitor)
             }
-            View::Reference(slot) => match self.context.model.at(slot) {
-                target if self.is_in_place(target) => self.deserialize_map(visitor),
-                target => visitor.visit_string(id_of(target)),
-            },
+            View::Reference(_) => self.any_instance(visitor),
         }
     }
 
@@ -205,15 +251,18 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match (self.instance()?, self.subject) {
-            (Some(instance), _) => visitor.visit_string(id_of(instance)),
-            (_, Subject::HeaderField(texts @ [_, _, ..])) => visitor.visit_string(texts.join(", ")),
-            _ => self.deserialize_any(visitor),
+        match self.instance()? {
+            Some(instance) => visitor.visit_borrowed_str(instance.borrowed_xml_id()),
+            None => self.deserialize_string(visitor),
         }
     }
 
     fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.deserialize_str(visitor)
+        match (self.instance()?, self.subject) {
+            (Some(instance), _) => visitor.visit_string(instance.xml_id()),
+            (_, Subject::HeaderField(texts @ [_, _, ..])) => visitor.visit_string(texts.join(", ")),
+            _ => self.deserialize_any(visitor),
+        }
     }
 
     fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
@@ -232,8 +281,12 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
         self.deserialize_any(visitor)
     }
 
-    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value> {
-        visitor.visit_newtype_struct(self)
+    fn deserialize_newtype_struct<V: Visitor<'de>>(self, name: &'static str, visitor: V) -> Result<V::Value> {
+        let checks_names = &self.context.checks_names;
+        let outside = checks_names.replace(checks_names.get() || name == checked::NAME);
+        let value = visitor.visit_newtype_struct(self);
+        checks_names.set(outside);
+        value
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
@@ -247,7 +300,8 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.deserialize_struct("", &[], visitor)
+        let mut open = self.open_fields(&probe::flattened_name(&visitor))?;
+        visitor.visit_map(&mut open).map_err(|error| open.fields.blame(error))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::value::{Deserializer, Subject};
+use super::lessons::{Lessons, Pass};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
@@ -13,9 +13,17 @@ const DEEPEST_IN_PLACE: usize = 16;
 /// Users' own structs follow references without a [`Link`](crate::typed::Link), and may be recursive.
 const DEEPEST_FOLLOWED: usize = 64;
 
-/// What one call of `deserialize` shares.
-pub(super) struct Context<'de> {
+/// What one pass of a deserialization shares.
+pub(super) struct Context<'c, 'de> {
     pub model: &'de Model,
+    pub lessons: &'c Lessons,
+    pub pass: Pass,
+    /// Whether a nil link stands for a missing instance.
+    pub has_nil_links: bool,
+    /// Whether it is within a [`Checked`](crate::typed::Checked).
+    pub checks_names: Cell<bool>,
+    /// Whether serde has put fields into its buffer.
+    pub has_buffered: Cell<bool>,
     /// Set for a whole document, in which each instance stands exactly once.
     document: OnceCell<Vec<Role>>,
     /// The first instance that was entered.
@@ -31,14 +39,24 @@ struct Role {
     is_referred_to: bool,
 }
 
-impl<'de> Context<'de> {
-    pub fn new(model: &'de Model) -> Self {
-        let allowance = Cell::new(model.weight().saturating_mul(16).saturating_add(16 << 20));
-        Self { model, document: OnceCell::new(), root: Cell::new(None), allowance }
+impl<'c, 'de> Context<'c, 'de> {
+    pub fn new(model: &'de Model, lessons: &'c Lessons, pass: Pass, has_nil_links: bool) -> Self {
+        Self {
+            model,
+            lessons,
+            pass,
+            has_nil_links,
+            checks_names: Cell::new(false),
+            has_buffered: Cell::new(false),
+            document: OnceCell::new(),
+            root: Cell::new(None),
+            allowance: Cell::new(model.weight().saturating_mul(16).saturating_add(16 << 20)),
+        }
     }
 
-    pub fn deserializer(&self, subject: Subject<'de>) -> Deserializer<'_, 'de> {
-        Deserializer { context: self, subject, depth: 0 }
+    /// Whether the instance is in the model, rather than a constant that the schema derives.
+    pub fn owns(&self, instance: Instance<'_>) -> bool {
+        std::ptr::eq(instance.model(), self.model)
     }
 
     /// From here on, instances are in place where their source had them so.
@@ -65,8 +83,8 @@ impl<'de> Context<'de> {
 
     /// A single instance always has its id, so that it can be written back.
     pub fn shows_id(&self, instance: Instance<'_>) -> bool {
-        !instance.is_anonymous()
-            || self.document.get().is_none_or(|roles| roles[instance.slot().index()].is_referred_to)
+        let is_referred_to = || self.document.get().is_none_or(|roles| roles[instance.slot().index()].is_referred_to);
+        self.owns(instance) && (!instance.is_anonymous() || is_referred_to())
     }
 
     pub fn enter(&self, instance: Instance<'_>, depth: usize) -> Result<()> {

@@ -1,0 +1,147 @@
+//! Adds and changes many instances at once: all of them, or none.
+
+mod destinations;
+mod likeness;
+mod staged;
+
+use std::collections::HashMap;
+
+use self::destinations::Destination;
+use self::likeness::Likeness;
+pub(crate) use self::staged::{Fidelity, Identity, Staged, StagedValue, Staging, Target};
+use super::cell::{Cell, Slot, View, copy_without};
+use super::edit::Checked;
+use super::{Model, Record};
+use crate::error::{Error, Result};
+use crate::id::Label;
+
+/// Stands for a nil link while a value is checked.
+const NIL: Cell = Cell::DERIVED;
+
+impl Staging {
+    /// Returns where the first instance is.
+    pub fn commit(self, model: &mut Model) -> Result<Option<Slot>> {
+        let before = model.slot_count();
+        self.try_commit(model)
+            .inspect_err(|_| (before..model.slot_count()).for_each(|index| model.mark_removed(Slot(index as u32))))
+    }
+
+    fn try_commit(&self, model: &mut Model) -> Result<Option<Slot>> {
+        let destinations = destinations::of(self, model)?;
+        let changes: Vec<_> = (0..destinations.len()).map(|index| self.changes(index, &destinations, model)).collect();
+        let mut slots = Vec::with_capacity(destinations.len());
+        for (staged, &destination) in self.instances.iter().zip(&destinations) {
+            slots.push(make_room(model, staged, destination).map_err(|error| staged.blame(&self.pool, error, None))?);
+        }
+        // Before new numbers are given, lest a reference to nothing meet one.
+        let targets: Vec<_> = self.targets.iter().map(|target| resolve(model, target, &slots)).collect();
+        slots.iter().flatten().for_each(|&slot| model.give_number(slot));
+
+        let mut edits = Vec::with_capacity(slots.len());
+        let mut earlier_edits = HashMap::new();
+        for (index, staged) in self.instances.iter().enumerate() {
+            let Some(slot) = slots[index] else { continue };
+            let mut values = Vec::with_capacity(changes[index].len());
+            for &value in &changes[index] {
+                let blame = |error| staged.blame(&self.pool, error, Some(value.attribute.name));
+                let checked = self.check(model, slot, value, &targets).map_err(blame)?;
+                if destinations[index] != Destination::New
+                    && let Some(other) = earlier_edits.insert((slot, value.attribute.index), checked.cells.clone())
+                    && !model.pool.node(&other).same(model.pool.node(&checked.cells))
+                {
+                    return Err(blame(Error::data("the instance stands twice, with different changes")));
+                }
+                values.push(checked);
+            }
+            edits.push((slot, values));
+        }
+        for (slot, values) in edits.iter().filter(|(_, values)| !values.is_empty()) {
+            model.store_checked(*slot, values)?;
+            if values.iter().any(|value| value.cells[1..].contains(&Cell::NULL)) {
+                model.records[slot.index()].flags |= Record::MISFIT;
+            }
+        }
+        Ok(slots.first().copied().flatten())
+    }
+
+    /// The values of a staged instance that are not just as they were read.
+    fn changes(&self, index: usize, destinations: &[Destination], model: &Model) -> Vec<&StagedValue> {
+        let values = self.instances[index].values.iter();
+        let Some(old) = destinations[index].origin().map(|origin| model.at(origin)) else {
+            return values.filter(|value| value.cells != [Cell::NULL]).collect();
+        };
+        let likeness = Likeness { staging: self, model };
+        values.filter(|value| !likeness.is_as_read(value, old)).collect()
+    }
+
+    fn check(&self, model: &mut Model, slot: Slot, value: &StagedValue, targets: &[Option<Cell>]) -> Result<Checked> {
+        let mut cells = Vec::with_capacity(value.cells.len());
+        // A bare string, number or boolean keeps the type that the attribute's value is marked with.
+        let old = model.at(slot).node(value.attribute);
+        let first_target = self.targets_of(value).next();
+        let is_bare = match self.node(value).view() {
+            View::Null => matches!(first_target, Some(Target::IdOrText(_))),
+            View::Typed(..) => false,
+            _ => true,
+        };
+        let keeps_type = is_bare && matches!(old.view(), View::Typed(..));
+        let holds_text = keeps_type && old.references().next().is_none();
+        if keeps_type {
+            cells.push(old.cells[0]);
+        }
+        for &cell in &value.cells {
+            cells.push(match cell.as_pending().map(|index| (&self.targets[index], targets[index])) {
+                None => model.pool.adopt(&self.pool, cell),
+                Some((Target::IdOrText(text), _)) if holds_text => model.pool.text(text),
+                Some((_, Some(reference))) => reference,
+                Some((Target::Id(id) | Target::IdOrText(id), None)) => return Err(Error::no_such_id(id)),
+                Some((_, None)) => return Err(Error::data("it is derived and cannot be changed")),
+            });
+        }
+        let entity = model.at(slot).definition();
+        if !cells.contains(&NIL) {
+            return model.check(entity, value.attribute, cells);
+        }
+        let mut without_nil = Vec::new();
+        copy_without(&cells, &|cell| cell == NIL, &mut without_nil);
+        let mut checked = model.check(entity, value.attribute, without_nil)?;
+        if value.attribute.shape.levels.last().is_some_and(|level| level.is_ordered) {
+            checked.cells = cells.into_iter().map(|cell| if cell == NIL { Cell::NULL } else { cell }).collect();
+        }
+        Ok(checked)
+    }
+}
+
+/// The slot that a staged instance's values go to, which is added if need be.
+fn make_room(model: &mut Model, staged: &Staged, destination: Destination) -> Result<Option<Slot>> {
+    Ok(Some(match destination {
+        Destination::Nowhere => return Ok(None),
+        Destination::Existing(slot) => slot,
+        Destination::CopyOf(original) => {
+            let (entity, cells) = (model.at(original).definition(), model.at(original).cells().to_vec());
+            let copy = model.add_unset(entity, None)?;
+            model.records[copy.index()].flags |= model.records[original.index()].flags & Record::MISFIT;
+            model.rewrite(copy, entity, &cells)?;
+            copy
+        }
+        Destination::New => {
+            let label = if let Identity::Id(id) = &staged.identity { Some(Label::from_xml_id(id)) } else { None };
+            if label.is_some_and(|label| model.labelled(label).is_some()) {
+                return Err(Error::data(
+                    "another instance has the same id; put one in place and refer to it elsewhere",
+                ));
+            }
+            model.add_unset(model.concrete_entity(staged.entity.name)?, label)?
+        }
+    }))
+}
+
+fn resolve(model: &Model, target: &Target, slots: &[Option<Slot>]) -> Option<Cell> {
+    match target {
+        Target::InPlace(index) => slots[*index].map(Cell::in_place),
+        Target::Id(id) | Target::IdOrText(id) => {
+            model.labelled(Label::from_xml_id(id)).map(|found| Cell::reference(found.slot()))
+        }
+        Target::Nil => Some(NIL),
+    }
+}

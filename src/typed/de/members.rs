@@ -1,0 +1,128 @@
+//! What an instance or a document has to offer to a struct.
+
+use super::subject::{Deserializer, Subject};
+use crate::error::{Error, Result};
+use crate::model::{Instance, Model};
+use crate::schema::definition::{Entity, Leaf};
+use crate::text::{excerpt, suggestion};
+use crate::typed::is_same_name;
+
+#[derive(Clone, Copy)]
+pub(super) struct Member<'de> {
+    /// As the schema spells it.
+    pub name: &'static str,
+    pub subject: Subject<'de>,
+    pub model: &'de Model,
+    pub declared: Option<Leaf>,
+    /// Whether it is offered to a type that does not ask for it by name. `deny_unknown_fields` can then refuse
+    /// to drop it.
+    pub is_unasked: bool,
+}
+
+impl<'de> Member<'de> {
+    fn plain(name: &'static str, subject: Subject<'de>, model: &'de Model, is_unasked: bool) -> Self {
+        Self { name, subject, model, declared: None, is_unasked }
+    }
+
+    pub fn is_id(&self) -> bool {
+        matches!(self.subject, Subject::Id(_))
+    }
+
+    /// The one of a struct's keys that takes it.
+    #[inline]
+    pub fn key_among(&self, keys: &'static [&'static str]) -> Option<&'static str> {
+        let exact = keys.iter().find(|key| **key == self.name);
+        let loose = || keys.iter().find(|key| !self.is_id() && **key != "id" && is_same_name(key, self.name));
+        exact.or_else(loose).copied()
+    }
+}
+
+pub(super) fn of_header(model: &Model) -> impl Iterator<Item = Member<'_>> {
+    let fields = model.header().fields().into_iter();
+    fields.map(|(name, texts)| Member::plain(name, Subject::HeaderField(texts), model, true))
+}
+
+pub(super) fn of_document(model: &Model) -> impl Iterator<Item = Member<'_>> {
+    let whole = [("header", Subject::Header), ("entities", Subject::Instances(None))];
+    let by_entity = model.schema().entities.iter();
+    let by_entity = by_entity.map(|entity| Member::plain(entity.name, Subject::Instances(Some(entity)), model, false));
+    whole.into_iter().map(|(name, subject)| Member::plain(name, subject, model, true)).chain(by_entity)
+}
+
+/// What the field of a document takes.
+pub(super) fn of_document_key<'de>(model: &'de Model, key: &'static str) -> Option<Member<'de>> {
+    let subject = match key {
+        _ if is_same_name(key, "header") => Subject::Header,
+        _ if is_same_name(key, "entities") => Subject::Instances(None),
+        _ => Subject::Instances(Some(model.schema().entity_named(&key.replace(['_', '-'], ""))?)),
+    };
+    Some(Member::plain(key, subject, model, false))
+}
+
+/// `named` is the entity that the struct is named for. What a subtype adds to that is only given if asked for.
+#[inline]
+pub(super) fn of_instance<'de>(
+    parent: Deserializer<'_, 'de>,
+    instance: Instance<'de>,
+    named: Option<&Entity>,
+    mut take: impl FnMut(Member<'de>),
+) {
+    let model = instance.model();
+    if parent.context.shows_id(instance) {
+        take(Member::plain("id", Subject::Id(instance), model, true));
+    }
+    let named_fields = named.unwrap_or(instance.definition()).fields.len();
+    for (field, stored) in instance.fields() {
+        let attribute = field.attribute;
+        let member = Member {
+            name: attribute.name,
+            subject: Subject::Value(stored),
+            model,
+            declared: Some(attribute.shape.leaf),
+            is_unasked: stored.is_set() && attribute.index < named_fields,
+        };
+        if field.is_derived {
+            if let Some(derived) = instance.effective(attribute) {
+                take(Member { subject: Subject::Value(derived.node), model: derived.model, ..member });
+            }
+        } else if stored.is_set() || parent.context.has_nil_links && !attribute.is_optional {
+            take(member);
+        }
+    }
+    for inverse in &instance.definition().inverses {
+        let member = Member::plain(inverse.name, Subject::Inverse(instance, inverse), model, false);
+        take(Member { declared: Some(Leaf::Entity(inverse.source)), ..member });
+    }
+}
+
+/// Refuses a field that none of these entities or their subtypes has, in this release or in another.
+pub(super) fn check_keys(model: &Model, entities: &[&Entity], keys: &[&str]) -> Result<()> {
+    let members_in = |release: crate::Release| {
+        let schema = release.schema();
+        let entities = entities.iter().filter_map(move |entity| schema.entity_named(entity.name));
+        entities.flat_map(|entity| schema.family(entity.id)).flat_map(Entity::member_names)
+    };
+    let releases = || std::iter::once(model.release()).chain(crate::Release::ALL.iter().copied());
+    let is_known = |key: &str| key == "id" || releases().flat_map(members_in).any(|name| is_same_name(key, name));
+    match keys.iter().find(|key| !is_known(key)) {
+        Some(key) => Err(unknown_key(key, "attribute", members_in(model.release()))),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a field of a document that is named for no entity of any release.
+pub(super) fn check_document_keys(model: &Model, keys: &[&'static str]) -> Result<()> {
+    let is_known = |key| {
+        of_document_key(model, key).is_some()
+            || crate::Release::ALL.iter().any(|release| release.entity(&key.replace(['_', '-'], "")).is_some())
+    };
+    match keys.iter().find(|key| !is_known(key)) {
+        Some(key) => Err(unknown_key(key, "entity", of_document(model).map(|member| member.name))),
+        None => Ok(()),
+    }
+}
+
+fn unknown_key<'a>(key: &str, what: &str, names: impl Iterator<Item = &'a str>) -> Error {
+    let nearest = suggestion(&key.replace(['_', '-'], ""), names);
+    Error::data(format!("the field {} is named for no {what}{nearest}", excerpt(key)))
+}

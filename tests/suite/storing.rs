@@ -1,0 +1,128 @@
+//! Storing structs that have only some of an instance's attributes.
+
+use ifcxml::Model;
+use ifcxml::jiff::civil::DateTime;
+use pretty_assertions::assert_eq;
+use serde::{Deserialize, Serialize};
+
+use crate::support::{clean, fixture, records, spf};
+
+#[derive(Deserialize, Serialize)]
+struct IfcTask {
+    id: Option<String>,
+    task_time: Option<Time>,
+}
+
+#[derive(Deserialize, Serialize)]
+struct Time {
+    schedule_start: Option<DateTime>,
+    schedule_duration: Option<ifcxml::jiff::Span>,
+    completion: Option<f32>,
+}
+
+#[derive(Deserialize, Serialize)]
+struct IfcWorkCalendar {
+    global_id: String,
+    #[serde(default)]
+    working_times: Vec<WorkTime>,
+    #[serde(default)]
+    exception_times: Vec<WorkTime>,
+}
+
+#[derive(Deserialize, Serialize)]
+struct WorkTime {
+    name: String,
+}
+
+const TIME: &str = "#3=IFCTASKTIME($,$,$,$,'P0Y0M1DT0H','2027-03-01T08:00:00.000+01:00','2027-03-02T08:00:00',$,$,$,$,$,$,$,$,$,$,$,$,0.123456789012);";
+
+fn tasks_with_one_time(count: usize) -> Model {
+    let tasks: String = (1..=count).map(|id| format!("#{id}=IFCTASK($,$,$,$,$,$,$,$,$,$,$,#3,$);")).collect();
+    clean(spf(&(tasks + TIME)))
+}
+
+/// The records that storing changes or adds.
+fn stored(model: &mut Model, value: &impl Serialize) -> Vec<String> {
+    let before = records(model);
+    model.store(value).unwrap();
+    records(model).lines().filter(|line| !before.contains(line)).map(str::to_owned).collect()
+}
+
+#[test]
+fn a_partial_view_changes_only_what_was_edited() {
+    let mut model = tasks_with_one_time(1);
+    let mut task = model.instances_as::<IfcTask>().unwrap().remove(0);
+    assert_eq!(stored(&mut model, &task), [""; 0]);
+    task.task_time.as_mut().unwrap().completion = Some(0.1);
+    assert_eq!(stored(&mut model, &task), [TIME.replace("0.123456789012", "0.1")]);
+}
+
+#[test]
+fn an_edit_of_a_shared_instance_without_an_id_goes_into_a_copy() {
+    let mut model = tasks_with_one_time(2);
+    let mut task = model.instances_as::<IfcTask>().unwrap().remove(1);
+    task.task_time.as_mut().unwrap().completion = Some(1.0);
+    let copy = TIME.replace("0.123456789012", "1.").replace("#3", "#4");
+    assert_eq!(stored(&mut model, &task), ["#2=IFCTASK($,$,$,$,$,$,$,$,$,$,$,#4,$);", &copy]);
+    assert!(records(&model).contains(TIME));
+}
+
+#[test]
+fn items_without_an_id_keep_their_hidden_values_when_the_list_changes() {
+    let mut model = clean(fixture("work-calendar.ifcxml"));
+    let read = |model: &Model| model.instances_as::<IfcWorkCalendar>().unwrap().remove(0);
+    let weekdays = |model: &Model| {
+        let times = model.by_type("IfcWorkCalendar").next().unwrap().follow_all("WorkingTimes");
+        let days =
+            |time: ifcxml::Instance<'_>| Some(time.follow("RecurrencePattern")?.get("WeekdayComponent")?.to_string());
+        times.map(|time| format!("{} {}", time.name().unwrap(), days(time).unwrap_or_default())).collect::<Vec<_>>()
+    };
+    let mut calendar = read(&model);
+    calendar.working_times[1].name = "Short day".into();
+    assert_eq!(stored(&mut model, &calendar).len(), 1);
+    calendar.working_times.reverse();
+    calendar.working_times.insert(0, WorkTime { name: "Night".into() });
+    model.store(&calendar).unwrap();
+    assert_eq!(weekdays(&model), ["Night ", "Short day (5)", "Full days (1, 2, 3, 4)"]);
+
+    calendar.working_times.remove(0);
+    calendar.working_times[0].name = "Which one?".into();
+    assert!(model.store(&calendar).unwrap_err().message().ends_with("give that struct an `id`"));
+}
+
+#[test]
+fn a_bare_value_keeps_the_type_that_it_was_marked_with() {
+    #[derive(Deserialize, Serialize)]
+    struct IfcPropertySingleValue {
+        id: String,
+        nominal_value: serde_json::Value,
+    }
+    let mut model = clean(fixture("kiosk.ifc"));
+    let mut properties = model.instances_as::<IfcPropertySingleValue>().unwrap();
+    assert!(properties.iter().all(|property| stored(&mut model, property).is_empty()));
+    properties[0].nominal_value = "i1".into();
+    properties[1].nominal_value = 0.5.into();
+    assert!(stored(&mut model, &properties[0])[0].contains("IFCLABEL('i1')"));
+    assert!(stored(&mut model, &properties[1])[0].contains("IFCPOSITIVELENGTHMEASURE(0.5)"));
+}
+
+#[test]
+fn an_instance_may_stand_twice_but_not_with_two_changes() {
+    #[derive(Deserialize, Serialize)]
+    struct IfcPolyline {
+        id: String,
+        points: Vec<Point>,
+    }
+    #[derive(Deserialize, Serialize)]
+    struct Point {
+        id: String,
+        coordinates: Vec<f64>,
+    }
+    let mut model = clean(spf("#1=IFCPOLYLINE((#2,#2));#2=IFCCARTESIANPOINT((0.,0.));"));
+    let mut line = model.instances_as::<IfcPolyline>().unwrap().remove(0);
+    assert_eq!(stored(&mut model, &line), [""; 0]);
+    line.points[0].coordinates[0] = 1.0;
+    assert_eq!(stored(&mut model, &line), ["#2=IFCCARTESIANPOINT((1.,0.));"]);
+    line.points[0].coordinates[0] = 2.0;
+    assert!(model.store(&line).unwrap_err().message().ends_with("with different changes"));
+}
