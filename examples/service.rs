@@ -11,7 +11,7 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use axum::{Json, Router};
-use ifcxml::{Error, ErrorKind, Format, Limits, Model, ReaderBuilder};
+use ifcxml::{Error, ErrorKind, Format, Instance, Limits, Model, ReaderBuilder};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
@@ -75,9 +75,9 @@ fn to_spf(model: &Model) -> Result<Response, Error> {
 }
 
 fn to_calendars(model: &Model) -> Result<Response, Error> {
-    let calendars = model.by_type("IfcWorkCalendar").map(|calendar| calendar.deserialize::<Calendar>());
+    let calendars: Result<Vec<Calendar>, _> = model.by_type("IfcWorkCalendar").map(Instance::deserialize).collect();
     let warnings: Vec<_> = model.warnings().iter().map(ToString::to_string).collect();
-    Ok(Json(json!({ "calendars": calendars.collect::<Result<Vec<_>, _>>()?, "warnings": warnings })).into_response())
+    Ok(Json(json!({ "calendars": calendars?, "warnings": warnings })).into_response())
 }
 
 async fn answer(body: Bytes, respond: fn(&Model) -> Result<Response, Error>) -> Response {

@@ -13,8 +13,9 @@
 //! | To | Use |
 //! |---|---|
 //! | read, query, edit and write any release | [`Model`], [`ReaderBuilder`], [`WriterBuilder`] |
-//! | work with the schema's types through serde | [`from_str`], [`to_string`], [`Model::instances_as`], [`Model::store`] |
+//! | work with the schema's types through serde | [`from_str`], [`from_model_lossy`], [`to_string`], [`Model::instances_as`], [`Model::store`] |
 //! | take a few fields into a struct of your own | [`Instance::deserialize`] |
+//! | find an element's storey, type, material and properties | [`element`] |
 //! | take uploads safely | [`Limits`], [`Warnings`] |
 //! | check or compare models | [`validate`], [`diff`], [`assert_roundtrip`] |
 //! | work out hours from calendars | [`schedule`] |
@@ -25,6 +26,7 @@
 //! - `ifc4` (default), `ifc2x3`, `ifc4x3`: the module of that name, with serde types for the whole release.
 //!
 //! [`Model`] reads and writes every release without any of them.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod diff;
 pub mod element;
@@ -50,10 +52,13 @@ mod write;
 mod xml;
 
 #[cfg(feature = "ifc2x3")]
+#[cfg_attr(docsrs, doc(cfg(feature = "ifc2x3")))]
 pub use typed::generated::ifc2x3;
 #[cfg(feature = "ifc4")]
+#[cfg_attr(docsrs, doc(cfg(feature = "ifc4")))]
 pub use typed::generated::ifc4;
 #[cfg(feature = "ifc4x3")]
+#[cfg_attr(docsrs, doc(cfg(feature = "ifc4x3")))]
 pub use typed::generated::ifc4x3;
 pub use {jiff, uuid};
 

@@ -2,25 +2,34 @@
 //!
 //! All that is not generic is `#[inline]`, so that only the types that a program uses cost it machine code.
 
-/// Makes a struct [`Linkable`](super::Linkable), given its fields that may hold instances.
+/// Makes a struct [`Concrete`](super::Concrete), given how to get its GlobalId and its name from `$this`, and its
+/// fields that may hold instances.
 macro_rules! entity {
-    ($name:ident: $($field:ident)*) => {
+    ($name:ident, |$this:pat_param| $global_id:expr, $title:expr; $($field:ident)*) => {
         impl Linkable for $name {}
 
-        impl Object for $name {
+        impl Concrete for $name {}
+
+        impl Struct for $name {
             #[inline]
-            fn object_id(&self) -> Option<&str> {
-                self.id.as_deref()
+            fn summary(&self) -> Summary<'_> {
+                let $this = self;
+                Summary { entity: stringify!($name), id: self.id.as_deref(), global_id: $global_id, name: $title }
             }
 
             #[inline]
-            fn concrete(&self) -> &dyn std::any::Any {
-                self
+            fn id_mut(&mut self) -> &mut Option<String> {
+                &mut self.id
             }
 
             #[inline]
-            fn push_children<'a>(&'a self, _children: &mut Vec<&'a dyn Object>) {
-                $(self.$field.push_held(_children);)*
+            fn push_edges<'a>(&'a self, _edges: &mut Vec<Edge<'a>>) {
+                $(Holder::push_edges(&self.$field, stringify!($field), _edges);)*
+            }
+
+            #[inline]
+            fn push_links<'a>(&'a mut self, _links: &mut Vec<&'a mut dyn AnyLink>) {
+                $(Holder::push_links(&mut self.$field, _links);)*
             }
         }
     };
@@ -50,12 +59,32 @@ macro_rules! group {
             }
         )*
 
+        impl<T: Concrete> From<T> for Link<$name>
+        where
+            $name: From<T>,
+        {
+            fn from(instance: T) -> Self {
+                Self::new(instance)
+            }
+        }
+
         impl $name {
+            /// The name of the instance's entity, such as `IfcWall`.
             #[inline]
-            fn object(&self) -> &dyn Object {
-                match *self {
-                    $(Self::$member(ref instance) => &**instance,)*
-                }
+            pub fn entity_name(&self) -> &'static str {
+                self.as_struct().summary().entity
+            }
+
+            /// Its `GlobalId`, if its entity has one.
+            #[inline]
+            pub fn global_id(&self) -> Option<&GlobalId> {
+                self.as_struct().summary().global_id
+            }
+
+            /// Its `Name`, if it has one.
+            #[inline]
+            pub fn name(&self) -> Option<&str> {
+                self.as_struct().summary().name
             }
         }
 
@@ -93,18 +122,17 @@ macro_rules! group {
 
         impl Object for $name {
             #[inline]
-            fn object_id(&self) -> Option<&str> {
-                self.object().object_id()
+            fn as_struct(&self) -> &dyn Struct {
+                match *self {
+                    $(Self::$member(ref instance) => &**instance,)*
+                }
             }
 
             #[inline]
-            fn concrete(&self) -> &dyn std::any::Any {
-                self.object().concrete()
-            }
-
-            #[inline]
-            fn push_children<'a>(&'a self, children: &mut Vec<&'a dyn Object>) {
-                self.object().push_children(children);
+            fn as_struct_mut(&mut self) -> &mut dyn Struct {
+                match *self {
+                    $(Self::$member(ref mut instance) => &mut **instance,)*
+                }
             }
         }
     };
@@ -113,16 +141,163 @@ macro_rules! group {
 /// Lets a select be walked, given its variants that may hold instances.
 macro_rules! select {
     ($name:ident: $($variant:ident)*) => {
+        #[allow(unreachable_patterns, reason = "some selects have only instances")]
         impl Holder for $name {
             #[inline]
-            fn push_held<'a>(&'a self, _held: &mut Vec<&'a dyn Object>) {
-                #[allow(unreachable_patterns, reason = "some selects have only instances")]
+            fn push_edges<'a>(&'a self, _field: &'static str, _edges: &mut Vec<Edge<'a>>) {
                 match self {
-                    $(Self::$variant(holder) => holder.push_held(_held),)*
+                    $(Self::$variant(holder) => Holder::push_edges(holder, _field, _edges),)*
+                    _ => {}
+                }
+            }
+
+            #[inline]
+            fn push_links<'a>(&'a mut self, _links: &mut Vec<&'a mut dyn AnyLink>) {
+                match self {
+                    $(Self::$variant(holder) => Holder::push_links(holder, _links),)*
                     _ => {}
                 }
             }
         }
+    };
+}
+
+/// Lets instances and their handles go into a select, given each variant, what it links to, and its entities.
+macro_rules! select_members {
+    ($name:ident: $($variant:ident($linked:ident) [$($member:ident)*])*) => {
+        $(
+            impl From<Link<$linked>> for $name {
+                #[inline]
+                fn from(link: Link<$linked>) -> Self {
+                    Self::$variant(link)
+                }
+            }
+
+            $(
+                impl MemberOf<$name> for $member {
+                    type Variant = $linked;
+                }
+            )*
+        )*
+
+        impl<T: MemberOf<$name>> From<T> for $name
+        where
+            Link<T::Variant>: Into<$name>,
+        {
+            fn from(instance: T) -> Self {
+                Link::<T::Variant>::new(instance).into()
+            }
+        }
+
+        impl<T: MemberOf<$name>> From<&Handle<T>> for $name
+        where
+            Link<T::Variant>: Into<$name>,
+        {
+            fn from(handle: &Handle<T>) -> Self {
+                Link::<T::Variant>::to(handle.id().unwrap_or_default()).into()
+            }
+        }
+
+        impl<T: MemberOf<$name>> From<Handle<T>> for $name
+        where
+            Link<T::Variant>: Into<$name>,
+        {
+            fn from(handle: Handle<T>) -> Self {
+                Link::<T::Variant>::to(handle.id().unwrap_or_default()).into()
+            }
+        }
+    };
+}
+
+/// Gives a select the accessors of [`ValueRef`](crate::ValueRef), given its variants of each kind.
+macro_rules! select_values {
+    (
+        $name:ident:
+        reals [$($real:ident)*] integers [$($integer:ident)*] texts [$($text:ident)*]
+        booleans [$($boolean:ident)*] logicals [$($logical:ident)*]
+    ) => {
+        #[allow(unreachable_patterns, reason = "some selects have only values of one kind")]
+        impl $name {
+            /// The real, or the integer as a real.
+            #[inline]
+            pub fn as_f64(&self) -> Option<f64> {
+                match *self {
+                    $(Self::$real(number) => Some(number),)*
+                    _ => self.as_i64().map(|number| number as f64),
+                }
+            }
+
+            /// The integer.
+            #[inline]
+            pub fn as_i64(&self) -> Option<i64> {
+                match *self {
+                    $(Self::$integer(number) => Some(number),)*
+                    _ => None,
+                }
+            }
+
+            /// The text, which may be a date, a time or an enumeration item.
+            #[inline]
+            pub fn as_str(&self) -> Option<&str> {
+                match self {
+                    $(Self::$text(text) => Some(text.as_str()),)*
+                    _ => None,
+                }
+            }
+
+            /// The boolean, or the logical if it is known.
+            #[inline]
+            pub fn as_bool(&self) -> Option<bool> {
+                match *self {
+                    $(Self::$boolean(value) => Some(value),)*
+                    $(Self::$logical(value) => value.into(),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+/// Gives an enumeration its text, given its items in the order of its variants.
+macro_rules! enumeration {
+    ($name:ident: $($item:literal)*) => {
+        impl $name {
+            /// The item as the schema spells it, in upper case.
+            #[inline]
+            pub const fn as_str(self) -> &'static str {
+                const ITEMS: &[&str] = &[$($item,)*];
+                ITEMS[self as usize]
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+    };
+}
+
+/// Defines the trait for the inverse attributes that one entity declares, given the enum of its family if it has
+/// one, the other types that are of it, and each inverse with the attribute and the type of its members.
+macro_rules! inverses {
+    (
+        $(#[$doc:meta])* $name:ident $(in $family:ident)? for [$($other:ident)*]
+        $($(#[$method_doc:meta])* $method:ident($inverse:literal, $attribute:literal) -> $member:ident;)*
+    ) => {
+        $(#[$doc])*
+        pub trait $name: Linkable {
+            $(
+                $(#[$method_doc])*
+                fn $method<'a>(&self, among: &'a impl Population) -> crate::Result<Vec<std::borrow::Cow<'a, $member>>> {
+                    Search::members(among, self.as_struct(), $inverse, $attribute)
+                }
+            )*
+        }
+
+        $(impl<T: Concrete> $name for T where $family: From<T> {})?
+        $(impl $name for $other {})*
     };
 }
 
@@ -152,17 +327,53 @@ macro_rules! document {
                 self.entities.push(instance.into());
             }
 
-            /// The instance that a link holds or names.
+            /// Adds an instance as a child of the root, gives it an id if it has none, and returns a link to it.
+            pub fn add<T: Concrete + Into<Entity>>(&mut self, instance: T) -> Handle<T> {
+                self.entities.add(instance)
+            }
+
+            /// The instance that a link holds or names, as by [`Entities::follow`].
             pub fn follow<'a, T: Linkable>(&'a self, link: &'a Link<T>) -> crate::Result<std::borrow::Cow<'a, T>> {
                 self.entities.follow(link)
             }
 
+            /// The instance with a link's id, to change it, as by [`Entities::follow_mut`].
+            pub fn follow_mut<T: Concrete>(&mut self, link: &Link<T>) -> crate::Result<&mut T> {
+                self.entities.follow_mut(link)
+            }
+
+            /// As [`follow_mut`](Self::follow_mut) for a link to an enum, whose instance must be a `T`.
+            pub fn follow_mut_as<T: Concrete>(&mut self, link: &Link<impl Linkable>) -> crate::Result<&mut T> {
+                self.entities.follow_mut(link)
+            }
+
             /// Every instance that is a `T`, also those that are in place inside others.
+            ///
+            /// A struct gives its own entity alone, unlike [`Model::instances_as`](crate::Model::instances_as).
+            /// For the subtypes too, ask for the enum: `all::<AnyIfcWall>()`.
             pub fn all<T: Linkable>(&self) -> impl Iterator<Item = std::borrow::Cow<'_, T>> {
                 self.entities.all()
+            }
+
+            /// Every instance that is a `T`, to change it, as by [`Entities::all_mut`].
+            pub fn all_mut<T: Concrete + Into<Entity>>(&mut self) -> impl Iterator<Item = &mut T> {
+                self.entities.all_mut()
+            }
+        }
+
+        impl Population for IfcXml {}
+
+        impl Search for IfcXml {
+            fn members<T: Linkable>(
+                &self,
+                target: &dyn Struct,
+                _: &str,
+                attribute: &str,
+            ) -> crate::Result<Vec<std::borrow::Cow<'_, T>>> {
+                self.entities.referring(target, attribute)
             }
         }
     };
 }
 
-pub(super) use {document, entity, group, select};
+pub(super) use {document, entity, enumeration, group, inverses, select, select_members, select_values};

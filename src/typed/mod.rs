@@ -11,12 +11,14 @@ pub(crate) mod generated;
 mod graph;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod groups;
+mod handle;
 mod in_place;
 mod link;
 mod logical;
 mod lossy;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod macros;
+mod population;
 mod ser;
 mod store;
 mod time;
@@ -29,10 +31,12 @@ use serde::{Deserialize, Serialize};
 pub use self::checked::Checked;
 pub use self::collections::{List, Set};
 pub use self::document::Entities;
-pub use self::graph::Linkable;
+pub use self::graph::{Concrete, Linkable};
+pub use self::handle::Handle;
 pub use self::in_place::InPlace;
 pub use self::link::Link;
 pub use self::logical::Logical;
+pub use self::population::Population;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
 use crate::model::Model;

@@ -1,11 +1,13 @@
 //! Storing structs that have only some of an instance's attributes.
 
-use ifcxml::Model;
 use ifcxml::jiff::civil::DateTime;
+use ifcxml::{Instance, Model, Release, ValueRef};
 use pretty_assertions::assert_eq;
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 
-use crate::support::{clean, fixture, records, spf};
+use crate::support::every_entity::{self, Fill};
+use crate::support::{Random, clean, corpus, fixture, records, spf};
 
 #[derive(Deserialize, Serialize)]
 struct IfcTask {
@@ -125,4 +127,70 @@ fn an_instance_may_stand_twice_but_not_with_two_changes() {
     assert_eq!(stored(&mut model, &line), ["#2=IFCCARTESIANPOINT((1.,0.));"]);
     line.points[0].coordinates[0] = 2.0;
     assert!(model.store(&line).unwrap_err().message().ends_with("with different changes"));
+}
+
+/// What a struct with a random choice of fields has read: bare values, and nested structs with or without an id.
+struct View<'a> {
+    value: ValueRef<'a>,
+    depth: usize,
+    seed: u64,
+}
+
+impl Serialize for View<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut random = Random(self.seed);
+        let inner = |value, depth, random: &Random| View { value, depth, seed: random.0 };
+        match self.value.clone() {
+            ValueRef::Instance(instance) if self.depth > 3 => serializer.serialize_u64(instance.id().0),
+            ValueRef::Instance(instance) => {
+                let mut fields = serializer.serialize_struct(instance.entity().name(), 0)?;
+                if self.depth == 0 || random.below(3) == 0 {
+                    fields.serialize_field("id", &instance.id())?;
+                }
+                for (name, value) in instance.attributes() {
+                    if random.below(2) == 0 && value != ValueRef::Derived {
+                        fields.serialize_field(name, &inner(value, self.depth + 1, &random))?;
+                    }
+                }
+                fields.end()
+            }
+            ValueRef::List(items) => serializer.collect_seq(items.map(|item| inner(item, self.depth, &random))),
+            ValueRef::Unknown => serializer.serialize_str("unknown"),
+            ValueRef::Typed(typed) if random.below(2) == 0 || typed.value().as_str().is_none() => {
+                let name = typed.type_name().to_owned().leak();
+                serializer.serialize_newtype_variant("Select", 0, name, &inner(typed.value(), self.depth, &random))
+            }
+            ValueRef::Real(number) if random.below(2) == 0 && (number as f32).is_normal() => {
+                serializer.serialize_f32(number as f32)
+            }
+            value => value.serialize(serializer),
+        }
+    }
+}
+
+fn assert_views_change_nothing(name: &str, source: &Model) {
+    let mut model = source.clone();
+    let is_sound =
+        |instance: &Instance<'_>| source.warnings().iter().all(|found| found.instance() != Some(instance.id()));
+    for instance in source.instances().step_by(source.len() / 2000 + 1) {
+        let view = View { value: ValueRef::Instance(instance), depth: 0, seed: instance.id().0 };
+        match model.store(&view) {
+            Ok(id) => assert_eq!(id, instance.id(), "{name}"),
+            Err(error) => assert!(!is_sound(&instance), "{name}: {error}"),
+        }
+    }
+    assert!(records(&model) == records(source), "{name}: {}", source.diff(&model));
+}
+
+#[test]
+fn storing_any_view_of_any_entity_changes_nothing() {
+    for &release in Release::ALL {
+        assert_views_change_nothing(release.name(), &every_entity::model(release, Fill::All, 9));
+    }
+}
+
+#[test]
+#[ignore = "needs IFCXML_CORPUS"]
+fn storing_any_view_of_a_real_file_changes_nothing() {
+    corpus().for_each(|(name, model)| assert_views_change_nothing(&name, &model));
 }

@@ -87,3 +87,28 @@ pub fn assert_unchanged(before: &Model, after: &Model) {
 pub fn released(name: &str) -> Model {
     Model::open(format!("tests/released/0.1.0/{name}")).unwrap()
 }
+
+/// The real files in the folders under `IFCXML_CORPUS`, for the tests that are ignored without that.
+pub fn corpus() -> impl Iterator<Item = (String, Model)> {
+    let root = std::path::PathBuf::from(std::env::var("IFCXML_CORPUS").expect("IFCXML_CORPUS names a folder"));
+    let folders = ["xml", "spf", "schedules"].map(|folder| std::fs::read_dir(root.join(folder)).unwrap());
+    let mut paths: Vec<_> = folders.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+    assert!(!paths.is_empty());
+    paths.sort();
+    paths.into_iter().map(|path| (path.file_name().unwrap().display().to_string(), Model::open(path).unwrap()))
+}
+
+/// Repeatable pseudo-random choices.
+#[derive(Clone)]
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 33) as usize % bound
+    }
+
+    pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())].clone()
+    }
+}

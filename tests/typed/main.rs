@@ -1,5 +1,10 @@
 //! The generated types. Each release's whole set is compiled here once, which is why this is a crate of its own.
 
+mod conveniences;
+#[cfg(all(feature = "ifc2x3", feature = "ifc4x3"))]
+mod corpus;
+mod editing;
+mod lossy;
 mod released;
 #[path = "../support/mod.rs"]
 mod support;
@@ -41,35 +46,6 @@ fn every_entity_of_ifc4() {
 #[cfg(feature = "ifc4x3")]
 fn every_entity_of_ifc4x3() {
     every_entity_survives::<ifcxml::ifc4x3::IfcXml>(Release::Ifc4x3);
-}
-
-#[test]
-#[cfg(all(feature = "ifc2x3", feature = "ifc4x3"))]
-#[ignore = "needs a folder of SPF files in IFCXML_CORPUS"]
-fn real_files() {
-    let mut tried = 0;
-    for entry in std::fs::read_dir(std::env::var("IFCXML_CORPUS").unwrap()).unwrap() {
-        let path = entry.unwrap().path();
-        let model = Model::open(&path).unwrap();
-        // The types take any model whose values have their types and are there when they must be.
-        if model
-            .validate()
-            .iter()
-            .any(|finding| ["Mandatory", "Type", "Select", "Enumeration", "ReferenceType"].contains(&finding.rule()))
-        {
-            println!("not schema-valid: {}", path.display());
-            continue;
-        }
-        match model.release() {
-            Release::Ifc2x3 => drop(survives::<ifcxml::ifc2x3::IfcXml>(&model)),
-            Release::Ifc4 => drop(survives::<IfcXml>(&model)),
-            Release::Ifc4x3 => drop(survives::<ifcxml::ifc4x3::IfcXml>(&model)),
-            _ => continue,
-        }
-        tried += 1;
-    }
-    println!("{tried} files went through the types");
-    assert!(tried > 0);
 }
 
 const ID: &str = "0Typed0000000000000001";
@@ -187,7 +163,8 @@ fn a_value_that_does_not_fit_names_its_instance_and_attribute() {
     let reading = |records: &str| ifcxml::from_model::<IfcXml>(&read(spf(records))).unwrap_err().to_string();
     assert_eq!(
         reading("#7=IFCTIMEPERIOD('a',$);"),
-        "line 3: #7 IfcTimePeriod: EndTime has no value, and its field is not an Option"
+        "line 3: #7 IfcTimePeriod: EndTime has no value, and its field is not an Option; from_model_lossy takes such a \
+         model, with a warning for each gap"
     );
     assert!(
         reading("#7=IFCDIRECTION((1.,'x'));")
@@ -208,6 +185,12 @@ fn a_value_that_does_not_fit_names_its_instance_and_attribute() {
             .ends_with("attribute VertexGeometry: no instance has the id \"lost\"")
     );
     assert!(writing(IfcPolyline::new(List::new()).into()).contains("IfcPolyline.Points: it has too few"));
+    let calendar = IfcWorkCalendar { working_times: Some(Set::new()), ..IfcWorkCalendar::new(ID) };
+    assert!(writing(calendar.into()).ends_with("WorkingTimes: it has too few items: it may not be empty; use None"));
+    let pattern = IfcRecurrencePattern::new(IfcRecurrenceTypeEnum::Daily);
+    assert!(
+        writing(IfcRecurrencePattern { day_component: Some(Set::new()), ..pattern }.into()).contains("DayComponent")
+    );
 }
 
 #[test]

@@ -45,6 +45,9 @@ struct Release {
     editions: &'static [(&'static str, &'static str)],
     /// The target namespace, for the releases that get serde types and an XSD.
     namespace: Option<&'static str>,
+    /// The address of a declaration's page, in which `{Name}` or `{name}` stands for it. IFC2X3's addresses hold the
+    /// part of the schema, which EXPRESS does not give, so there it is the index.
+    specification: &'static str,
 }
 
 const RELEASES: [Release; 5] = [
@@ -53,6 +56,7 @@ const RELEASES: [Release; 5] = [
         module: "ifc2x3",
         editions: &[("IFC2X3_TC1/IFC2X3_TC1.exp", "IFC2X3_TC1/IFC2X3.xsd")],
         namespace: Some("http://www.iai-tech.org/ifcXML/IFC2x3/FINAL"),
+        specification: "https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm",
     },
     Release {
         name: "IFC4",
@@ -64,24 +68,28 @@ const RELEASES: [Release; 5] = [
             ("IFC4/IFC4.exp", "IFC4/ifcXML4.xsd"),
         ],
         namespace: Some("http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2"),
+        specification: "https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/{name}.htm",
     },
     Release {
         name: "IFC4X1",
         module: "ifc4x1",
         editions: &[("IFC4X1/IFC4x1.exp", "IFC4X1/IFC4x1.xsd")],
         namespace: None,
+        specification: "",
     },
     Release {
         name: "IFC4X2",
         module: "ifc4x2",
         editions: &[("IFC4X2/IFC4x2.exp", "IFC4X2/IFC4x2.xsd")],
         namespace: None,
+        specification: "",
     },
     Release {
         name: "IFC4X3_ADD2",
         module: "ifc4x3",
         editions: &[("IFC4X3_ADD2/IFC4X3_ADD2.exp", "IFC4X3_ADD2/IFC4X3_ADD2.repaired.xsd")],
         namespace: Some("https://standards.buildingsmart.org/IFC/RELEASE/IFC4/3/ADD2"),
+        specification: "https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/{Name}.htm",
     },
 ];
 

@@ -44,6 +44,7 @@ impl Likeness<'_> {
         match (target, new.view(), old.node.view()) {
             (Some(target), _, View::Reference(slot)) => self.is_target(target, old.model.at(slot)),
             (Some(Target::IdOrText(new)), _, View::Text(old)) => new == old || is_approximate && is_respelt(old, new),
+            (Some(Target::IdOrText(new)), _, View::Item(item)) => self.model.schema().item_named(new) == Some(item),
             (_, View::Typed(new_type, new), View::Typed(old_type, old)) => new_type == old_type && recurse(new, old),
             (_, _, View::Typed(_, old) | View::UnknownTyped(_, old)) => recurse(new, old),
             (_, View::List(new), View::List(old)) => {

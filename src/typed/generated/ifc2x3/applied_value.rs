@@ -3,45 +3,47 @@
 use super::*;
 
 group! {
-    /// An `IfcAppliedValue` or one of its subtypes.
+    /// An `IfcAppliedValue` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcAppliedValue "IfcAppliedValue":
     IfcCostValue IfcEnvironmentalImpactValue
 }
 
-/// The entity `IfcCostValue`, a subtype of `IfcAppliedValue`.
+/// The entity `IfcCostValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAppliedValue.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAppliedValue.Description`: `IfcText`.
+    /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
     #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
-    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
     #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcAppliedValue.ApplicableDate`: `IfcDateTimeSelect`.
+    /// `IfcAppliedValue.ApplicableDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDateTimeSelect>,
-    /// `IfcAppliedValue.FixedUntilDate`: `IfcDateTimeSelect`.
+    /// `IfcAppliedValue.FixedUntilDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDateTimeSelect>,
-    /// `IfcCostValue.CostType`: `IfcLabel`.
+    /// `IfcCostValue.CostType`: an `IfcLabel`, which is text.
     #[serde(rename = "CostType")]
     pub cost_type: IfcLabel,
-    /// `IfcCostValue.Condition`: `IfcText`.
+    /// `IfcCostValue.Condition`: an `IfcText`, which is text.
     #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcText>,
 }
 
-entity!(IfcCostValue: applied_value unit_basis applicable_date fixed_until_date);
+entity!(IfcCostValue, |this| None, this.name.as_deref(); applied_value unit_basis applicable_date fixed_until_date);
 
 impl IfcCostValue {
     /// An instance with only its mandatory attributes.
@@ -63,43 +65,45 @@ impl IfcCostValue {
     }
 }
 
-/// The entity `IfcEnvironmentalImpactValue`, a subtype of `IfcAppliedValue`.
+/// The entity `IfcEnvironmentalImpactValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAppliedValue.WR1`, `IfcEnvironmentalImpactValue.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEnvironmentalImpactValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAppliedValue.Description`: `IfcText`.
+    /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
     #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
-    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
     #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcAppliedValue.ApplicableDate`: `IfcDateTimeSelect`.
+    /// `IfcAppliedValue.ApplicableDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDateTimeSelect>,
-    /// `IfcAppliedValue.FixedUntilDate`: `IfcDateTimeSelect`.
+    /// `IfcAppliedValue.FixedUntilDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDateTimeSelect>,
-    /// `IfcEnvironmentalImpactValue.ImpactType`: `IfcLabel`.
+    /// `IfcEnvironmentalImpactValue.ImpactType`: an `IfcLabel`, which is text.
     #[serde(rename = "ImpactType")]
     pub impact_type: IfcLabel,
-    /// `IfcEnvironmentalImpactValue.Category`: `IfcEnvironmentalImpactCategoryEnum`.
+    /// `IfcEnvironmentalImpactValue.Category`: an `IfcEnvironmentalImpactCategoryEnum`.
     #[serde(rename = "Category")]
     pub category: IfcEnvironmentalImpactCategoryEnum,
-    /// `IfcEnvironmentalImpactValue.UserDefinedCategory`: `IfcLabel`.
+    /// `IfcEnvironmentalImpactValue.UserDefinedCategory`: an `IfcLabel`, which is text. It must have a value if `Category` is `USERDEFINED` (`IfcEnvironmentalImpactValue.WR1`).
     #[serde(rename = "UserDefinedCategory", skip_serializing_if = "Option::is_none")]
     pub user_defined_category: Option<IfcLabel>,
 }
 
-entity!(IfcEnvironmentalImpactValue: applied_value unit_basis applicable_date fixed_until_date);
+entity!(IfcEnvironmentalImpactValue, |this| None, this.name.as_deref(); applied_value unit_basis applicable_date fixed_until_date);
 
 impl IfcEnvironmentalImpactValue {
     /// An instance with only its mandatory attributes.

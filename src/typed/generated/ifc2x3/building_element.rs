@@ -3,47 +3,49 @@
 use super::*;
 
 group! {
-    /// An `IfcBuildingElement` or one of its subtypes.
+    /// An `IfcBuildingElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBuildingElement "IfcBuildingElement":
     IfcBeam IfcBuildingElementPart IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor
     IfcBuildingElementProxy IfcColumn IfcCovering IfcCurtainWall IfcDoor IfcFooting IfcMember IfcPile IfcPlate
     IfcRailing IfcRamp IfcRampFlight IfcRoof IfcSlab IfcStair IfcStairFlight IfcWall IfcWallStandardCase IfcWindow
 }
 
-/// The entity `IfcBeam`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcBeam`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBeam {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcBeam: owner_history object_placement representation);
+entity!(IfcBeam, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcBeam {
     /// An instance with only its mandatory attributes.
@@ -67,45 +69,47 @@ impl IfcBeam {
 }
 
 group! {
-    /// An `IfcBuildingElementComponent` or one of its subtypes.
+    /// An `IfcBuildingElementComponent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBuildingElementComponent "IfcBuildingElementComponent":
     IfcBuildingElementPart IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor
 }
 
-/// The entity `IfcBuildingElementPart`, a subtype of `IfcBuildingElementComponent`.
+/// The entity `IfcBuildingElementPart`, a subtype of [`IfcBuildingElementComponent`](AnyIfcBuildingElementComponent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuildingElementPart {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcBuildingElementPart: owner_history object_placement representation);
+entity!(IfcBuildingElementPart, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcBuildingElementPart {
     /// An instance with only its mandatory attributes.
@@ -129,63 +133,65 @@ impl IfcBuildingElementPart {
 }
 
 group! {
-    /// An `IfcReinforcingElement` or one of its subtypes.
+    /// An `IfcReinforcingElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcReinforcingElement "IfcReinforcingElement":
     IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor
 }
 
-/// The entity `IfcReinforcingBar`, a subtype of `IfcReinforcingElement`.
+/// The entity `IfcReinforcingBar`, a subtype of [`IfcReinforcingElement`](AnyIfcReinforcingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcReinforcingBar.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcingBar {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `BarRole` is `USERDEFINED` (`IfcReinforcingBar.WR1`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcReinforcingElement.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcingElement.SteelGrade`: an `IfcLabel`, which is text.
     #[serde(rename = "SteelGrade", skip_serializing_if = "Option::is_none")]
     pub steel_grade: Option<IfcLabel>,
-    /// `IfcReinforcingBar.NominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingBar.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalDiameter")]
     pub nominal_diameter: IfcPositiveLengthMeasure,
-    /// `IfcReinforcingBar.CrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingBar.CrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "CrossSectionArea")]
     pub cross_section_area: IfcAreaMeasure,
-    /// `IfcReinforcingBar.BarLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingBar.BarLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BarLength", skip_serializing_if = "Option::is_none")]
     pub bar_length: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingBar.BarRole`: `IfcReinforcingBarRoleEnum`.
+    /// `IfcReinforcingBar.BarRole`: an `IfcReinforcingBarRoleEnum`.
     #[serde(rename = "BarRole")]
     pub bar_role: IfcReinforcingBarRoleEnum,
-    /// `IfcReinforcingBar.BarSurface`: `IfcReinforcingBarSurfaceEnum`.
+    /// `IfcReinforcingBar.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
     #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
 }
 
-entity!(IfcReinforcingBar: owner_history object_placement representation);
+entity!(IfcReinforcingBar, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcReinforcingBar {
     /// An instance with only its mandatory attributes.
@@ -217,67 +223,69 @@ impl IfcReinforcingBar {
     }
 }
 
-/// The entity `IfcReinforcingMesh`, a subtype of `IfcReinforcingElement`.
+/// The entity `IfcReinforcingMesh`, a subtype of [`IfcReinforcingElement`](AnyIfcReinforcingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcingMesh {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcReinforcingElement.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcingElement.SteelGrade`: an `IfcLabel`, which is text.
     #[serde(rename = "SteelGrade", skip_serializing_if = "Option::is_none")]
     pub steel_grade: Option<IfcLabel>,
-    /// `IfcReinforcingMesh.MeshLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.MeshLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MeshLength", skip_serializing_if = "Option::is_none")]
     pub mesh_length: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMesh.MeshWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.MeshWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MeshWidth", skip_serializing_if = "Option::is_none")]
     pub mesh_width: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMesh.LongitudinalBarNominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.LongitudinalBarNominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LongitudinalBarNominalDiameter")]
     pub longitudinal_bar_nominal_diameter: IfcPositiveLengthMeasure,
-    /// `IfcReinforcingMesh.TransverseBarNominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.TransverseBarNominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransverseBarNominalDiameter")]
     pub transverse_bar_nominal_diameter: IfcPositiveLengthMeasure,
-    /// `IfcReinforcingMesh.LongitudinalBarCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingMesh.LongitudinalBarCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalBarCrossSectionArea")]
     pub longitudinal_bar_cross_section_area: IfcAreaMeasure,
-    /// `IfcReinforcingMesh.TransverseBarCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingMesh.TransverseBarCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "TransverseBarCrossSectionArea")]
     pub transverse_bar_cross_section_area: IfcAreaMeasure,
-    /// `IfcReinforcingMesh.LongitudinalBarSpacing`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.LongitudinalBarSpacing`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LongitudinalBarSpacing")]
     pub longitudinal_bar_spacing: IfcPositiveLengthMeasure,
-    /// `IfcReinforcingMesh.TransverseBarSpacing`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMesh.TransverseBarSpacing`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransverseBarSpacing")]
     pub transverse_bar_spacing: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcReinforcingMesh: owner_history object_placement representation);
+entity!(IfcReinforcingMesh, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcReinforcingMesh {
     /// An instance with only its mandatory attributes.
@@ -315,67 +323,69 @@ impl IfcReinforcingMesh {
     }
 }
 
-/// The entity `IfcTendon`, a subtype of `IfcReinforcingElement`.
+/// The entity `IfcTendon`, a subtype of [`IfcReinforcingElement`](AnyIfcReinforcingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcTendon.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTendon {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTendon.WR1`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcReinforcingElement.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcingElement.SteelGrade`: an `IfcLabel`, which is text.
     #[serde(rename = "SteelGrade", skip_serializing_if = "Option::is_none")]
     pub steel_grade: Option<IfcLabel>,
-    /// `IfcTendon.PredefinedType`: `IfcTendonTypeEnum`.
+    /// `IfcTendon.PredefinedType`: an `IfcTendonTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTendonTypeEnum,
-    /// `IfcTendon.NominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcTendon.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalDiameter")]
     pub nominal_diameter: IfcPositiveLengthMeasure,
-    /// `IfcTendon.CrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcTendon.CrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "CrossSectionArea")]
     pub cross_section_area: IfcAreaMeasure,
-    /// `IfcTendon.TensionForce`: `IfcForceMeasure`.
+    /// `IfcTendon.TensionForce`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "TensionForce", skip_serializing_if = "Option::is_none")]
     pub tension_force: Option<IfcForceMeasure>,
-    /// `IfcTendon.PreStress`: `IfcPressureMeasure`.
+    /// `IfcTendon.PreStress`: an `IfcPressureMeasure`, which is an `f64`.
     #[serde(rename = "PreStress", skip_serializing_if = "Option::is_none")]
     pub pre_stress: Option<IfcPressureMeasure>,
-    /// `IfcTendon.FrictionCoefficient`: `IfcNormalisedRatioMeasure`.
+    /// `IfcTendon.FrictionCoefficient`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "FrictionCoefficient", skip_serializing_if = "Option::is_none")]
     pub friction_coefficient: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcTendon.AnchorageSlip`: `IfcPositiveLengthMeasure`.
+    /// `IfcTendon.AnchorageSlip`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "AnchorageSlip", skip_serializing_if = "Option::is_none")]
     pub anchorage_slip: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTendon.MinCurvatureRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcTendon.MinCurvatureRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MinCurvatureRadius", skip_serializing_if = "Option::is_none")]
     pub min_curvature_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcTendon: owner_history object_placement representation);
+entity!(IfcTendon, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcTendon {
     /// An instance with only its mandatory attributes.
@@ -410,43 +420,45 @@ impl IfcTendon {
     }
 }
 
-/// The entity `IfcTendonAnchor`, a subtype of `IfcReinforcingElement`.
+/// The entity `IfcTendonAnchor`, a subtype of [`IfcReinforcingElement`](AnyIfcReinforcingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTendonAnchor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcReinforcingElement.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcingElement.SteelGrade`: an `IfcLabel`, which is text.
     #[serde(rename = "SteelGrade", skip_serializing_if = "Option::is_none")]
     pub steel_grade: Option<IfcLabel>,
 }
 
-entity!(IfcTendonAnchor: owner_history object_placement representation);
+entity!(IfcTendonAnchor, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcTendonAnchor {
     /// An instance with only its mandatory attributes.
@@ -470,43 +482,45 @@ impl IfcTendonAnchor {
     }
 }
 
-/// The entity `IfcBuildingElementProxy`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcBuildingElementProxy`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcBuildingElementProxy.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuildingElementProxy {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcBuildingElementProxy.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcBuildingElementProxy.CompositionType`: `IfcElementCompositionEnum`.
+    /// `IfcBuildingElementProxy.CompositionType`: an `IfcElementCompositionEnum`.
     #[serde(rename = "CompositionType", skip_serializing_if = "Option::is_none")]
     pub composition_type: Option<IfcElementCompositionEnum>,
 }
 
-entity!(IfcBuildingElementProxy: owner_history object_placement representation);
+entity!(IfcBuildingElementProxy, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcBuildingElementProxy {
     /// An instance with only its mandatory attributes.
@@ -530,40 +544,42 @@ impl IfcBuildingElementProxy {
     }
 }
 
-/// The entity `IfcColumn`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcColumn`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcColumn {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcColumn: owner_history object_placement representation);
+entity!(IfcColumn, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcColumn {
     /// An instance with only its mandatory attributes.
@@ -586,43 +602,45 @@ impl IfcColumn {
     }
 }
 
-/// The entity `IfcCovering`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcCovering`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcCovering.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCovering {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCovering.WR61`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcCovering.PredefinedType`: `IfcCoveringTypeEnum`.
+    /// `IfcCovering.PredefinedType`: an `IfcCoveringTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCoveringTypeEnum>,
 }
 
-entity!(IfcCovering: owner_history object_placement representation);
+entity!(IfcCovering, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcCovering {
     /// An instance with only its mandatory attributes.
@@ -646,40 +664,42 @@ impl IfcCovering {
     }
 }
 
-/// The entity `IfcCurtainWall`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcCurtainWall`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurtainWall {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcCurtainWall: owner_history object_placement representation);
+entity!(IfcCurtainWall, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcCurtainWall {
     /// An instance with only its mandatory attributes.
@@ -702,46 +722,48 @@ impl IfcCurtainWall {
     }
 }
 
-/// The entity `IfcDoor`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcDoor`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDoor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcDoor.OverallHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoor.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallHeight", skip_serializing_if = "Option::is_none")]
     pub overall_height: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoor.OverallWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoor.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallWidth", skip_serializing_if = "Option::is_none")]
     pub overall_width: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcDoor: owner_history object_placement representation);
+entity!(IfcDoor, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcDoor {
     /// An instance with only its mandatory attributes.
@@ -766,43 +788,45 @@ impl IfcDoor {
     }
 }
 
-/// The entity `IfcFooting`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcFooting`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcFooting.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFooting {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFooting.WR1`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcFooting.PredefinedType`: `IfcFootingTypeEnum`.
+    /// `IfcFooting.PredefinedType`: an `IfcFootingTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcFootingTypeEnum,
 }
 
-entity!(IfcFooting: owner_history object_placement representation);
+entity!(IfcFooting, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFooting {
     /// An instance with only its mandatory attributes.
@@ -827,40 +851,42 @@ impl IfcFooting {
     }
 }
 
-/// The entity `IfcMember`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcMember`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcMember: owner_history object_placement representation);
+entity!(IfcMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcMember {
     /// An instance with only its mandatory attributes.
@@ -883,46 +909,48 @@ impl IfcMember {
     }
 }
 
-/// The entity `IfcPile`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcPile`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcPile.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPile {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcPile.WR1`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcPile.PredefinedType`: `IfcPileTypeEnum`.
+    /// `IfcPile.PredefinedType`: an `IfcPileTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcPileTypeEnum,
-    /// `IfcPile.ConstructionType`: `IfcPileConstructionEnum`.
+    /// `IfcPile.ConstructionType`: an `IfcPileConstructionEnum`.
     #[serde(rename = "ConstructionType", skip_serializing_if = "Option::is_none")]
     pub construction_type: Option<IfcPileConstructionEnum>,
 }
 
-entity!(IfcPile: owner_history object_placement representation);
+entity!(IfcPile, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcPile {
     /// An instance with only its mandatory attributes.
@@ -948,40 +976,42 @@ impl IfcPile {
     }
 }
 
-/// The entity `IfcPlate`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcPlate`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcPlate: owner_history object_placement representation);
+entity!(IfcPlate, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcPlate {
     /// An instance with only its mandatory attributes.
@@ -1004,43 +1034,45 @@ impl IfcPlate {
     }
 }
 
-/// The entity `IfcRailing`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcRailing`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcRailing.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRailing {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcRailing.WR61`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcRailing.PredefinedType`: `IfcRailingTypeEnum`.
+    /// `IfcRailing.PredefinedType`: an `IfcRailingTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcRailingTypeEnum>,
 }
 
-entity!(IfcRailing: owner_history object_placement representation);
+entity!(IfcRailing, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcRailing {
     /// An instance with only its mandatory attributes.
@@ -1064,43 +1096,45 @@ impl IfcRailing {
     }
 }
 
-/// The entity `IfcRamp`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcRamp`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcRamp.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRamp {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcRamp.ShapeType`: `IfcRampTypeEnum`.
+    /// `IfcRamp.ShapeType`: an `IfcRampTypeEnum`.
     #[serde(rename = "ShapeType")]
     pub shape_type: IfcRampTypeEnum,
 }
 
-entity!(IfcRamp: owner_history object_placement representation);
+entity!(IfcRamp, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcRamp {
     /// An instance with only its mandatory attributes.
@@ -1125,40 +1159,42 @@ impl IfcRamp {
     }
 }
 
-/// The entity `IfcRampFlight`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcRampFlight`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRampFlight {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcRampFlight: owner_history object_placement representation);
+entity!(IfcRampFlight, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcRampFlight {
     /// An instance with only its mandatory attributes.
@@ -1181,43 +1217,45 @@ impl IfcRampFlight {
     }
 }
 
-/// The entity `IfcRoof`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcRoof`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcRoof.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRoof {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcRoof.ShapeType`: `IfcRoofTypeEnum`.
+    /// `IfcRoof.ShapeType`: an `IfcRoofTypeEnum`.
     #[serde(rename = "ShapeType")]
     pub shape_type: IfcRoofTypeEnum,
 }
 
-entity!(IfcRoof: owner_history object_placement representation);
+entity!(IfcRoof, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcRoof {
     /// An instance with only its mandatory attributes.
@@ -1242,43 +1280,45 @@ impl IfcRoof {
     }
 }
 
-/// The entity `IfcSlab`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcSlab`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcSlab.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSlab {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSlab.WR61`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcSlab.PredefinedType`: `IfcSlabTypeEnum`.
+    /// `IfcSlab.PredefinedType`: an `IfcSlabTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSlabTypeEnum>,
 }
 
-entity!(IfcSlab: owner_history object_placement representation);
+entity!(IfcSlab, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcSlab {
     /// An instance with only its mandatory attributes.
@@ -1302,43 +1342,45 @@ impl IfcSlab {
     }
 }
 
-/// The entity `IfcStair`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcStair`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStair.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStair {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcStair.ShapeType`: `IfcStairTypeEnum`.
+    /// `IfcStair.ShapeType`: an `IfcStairTypeEnum`.
     #[serde(rename = "ShapeType")]
     pub shape_type: IfcStairTypeEnum,
 }
 
-entity!(IfcStair: owner_history object_placement representation);
+entity!(IfcStair, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStair {
     /// An instance with only its mandatory attributes.
@@ -1363,52 +1405,54 @@ impl IfcStair {
     }
 }
 
-/// The entity `IfcStairFlight`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcStairFlight`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStairFlight {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcStairFlight.NumberOfRiser`: `INTEGER`.
+    /// `IfcStairFlight.NumberOfRiser`: an `i64`.
     #[serde(rename = "NumberOfRiser", skip_serializing_if = "Option::is_none")]
     pub number_of_riser: Option<i64>,
-    /// `IfcStairFlight.NumberOfTreads`: `INTEGER`.
+    /// `IfcStairFlight.NumberOfTreads`: an `i64`.
     #[serde(rename = "NumberOfTreads", skip_serializing_if = "Option::is_none")]
     pub number_of_treads: Option<i64>,
-    /// `IfcStairFlight.RiserHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcStairFlight.RiserHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "RiserHeight", skip_serializing_if = "Option::is_none")]
     pub riser_height: Option<IfcPositiveLengthMeasure>,
-    /// `IfcStairFlight.TreadLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcStairFlight.TreadLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TreadLength", skip_serializing_if = "Option::is_none")]
     pub tread_length: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcStairFlight: owner_history object_placement representation);
+entity!(IfcStairFlight, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStairFlight {
     /// An instance with only its mandatory attributes.
@@ -1436,45 +1480,47 @@ impl IfcStairFlight {
 }
 
 group! {
-    /// An `IfcWall` or one of its subtypes.
+    /// An `IfcWall` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcWall "IfcWall":
     IfcWall IfcWallStandardCase
 }
 
-/// The entity `IfcWall`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcWall`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcWall.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWall {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcWall: owner_history object_placement representation);
+entity!(IfcWall, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcWall {
     /// An instance with only its mandatory attributes.
@@ -1497,40 +1543,42 @@ impl IfcWall {
     }
 }
 
-/// The entity `IfcWallStandardCase`, a subtype of `IfcWall`.
+/// The entity `IfcWallStandardCase`, a subtype of [`IfcWall`](AnyIfcWall). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcWall.WR1`, `IfcWallStandardCase.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWallStandardCase {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcWallStandardCase: owner_history object_placement representation);
+entity!(IfcWallStandardCase, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcWallStandardCase {
     /// An instance with only its mandatory attributes.
@@ -1553,46 +1601,48 @@ impl IfcWallStandardCase {
     }
 }
 
-/// The entity `IfcWindow`, a subtype of `IfcBuildingElement`.
+/// The entity `IfcWindow`, a subtype of [`IfcBuildingElement`](AnyIfcBuildingElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWindow {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcWindow.OverallHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindow.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallHeight", skip_serializing_if = "Option::is_none")]
     pub overall_height: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindow.OverallWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindow.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallWidth", skip_serializing_if = "Option::is_none")]
     pub overall_width: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcWindow: owner_history object_placement representation);
+entity!(IfcWindow, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcWindow {
     /// An instance with only its mandatory attributes.

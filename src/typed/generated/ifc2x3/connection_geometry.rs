@@ -3,28 +3,28 @@
 use super::*;
 
 group! {
-    /// An `IfcConnectionGeometry` or one of its subtypes.
+    /// An `IfcConnectionGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcConnectionGeometry "IfcConnectionGeometry":
     IfcConnectionCurveGeometry IfcConnectionPointGeometry IfcConnectionPointEccentricity IfcConnectionPortGeometry
     IfcConnectionSurfaceGeometry
 }
 
-/// The entity `IfcConnectionCurveGeometry`, a subtype of `IfcConnectionGeometry`.
+/// The entity `IfcConnectionCurveGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectionCurveGeometry {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectionCurveGeometry.CurveOnRelatingElement`: `IfcCurveOrEdgeCurve`.
+    /// `IfcConnectionCurveGeometry.CurveOnRelatingElement`: an `IfcCurveOrEdgeCurve`.
     #[serde(rename = "CurveOnRelatingElement")]
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
-    /// `IfcConnectionCurveGeometry.CurveOnRelatedElement`: `IfcCurveOrEdgeCurve`.
+    /// `IfcConnectionCurveGeometry.CurveOnRelatedElement`: an `IfcCurveOrEdgeCurve`.
     #[serde(rename = "CurveOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub curve_on_related_element: Option<IfcCurveOrEdgeCurve>,
 }
 
-entity!(IfcConnectionCurveGeometry: curve_on_relating_element curve_on_related_element);
+entity!(IfcConnectionCurveGeometry, |_| None, None; curve_on_relating_element curve_on_related_element);
 
 impl IfcConnectionCurveGeometry {
     /// An instance with only its mandatory attributes.
@@ -41,27 +41,27 @@ impl IfcConnectionCurveGeometry {
 }
 
 group! {
-    /// An `IfcConnectionPointGeometry` or one of its subtypes.
+    /// An `IfcConnectionPointGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry":
     IfcConnectionPointGeometry IfcConnectionPointEccentricity
 }
 
-/// The entity `IfcConnectionPointGeometry`, a subtype of `IfcConnectionGeometry`.
+/// The entity `IfcConnectionPointGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointGeometry {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: `IfcPointOrVertexPoint`.
+    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
     #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
-    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: `IfcPointOrVertexPoint`.
+    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
     #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
 }
 
-entity!(IfcConnectionPointGeometry: point_on_relating_element point_on_related_element);
+entity!(IfcConnectionPointGeometry, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointGeometry {
     /// An instance with only its mandatory attributes.
@@ -77,31 +77,31 @@ impl IfcConnectionPointGeometry {
     }
 }
 
-/// The entity `IfcConnectionPointEccentricity`, a subtype of `IfcConnectionPointGeometry`.
+/// The entity `IfcConnectionPointEccentricity`, a subtype of [`IfcConnectionPointGeometry`](AnyIfcConnectionPointGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: `IfcPointOrVertexPoint`.
+    /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
     #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
-    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: `IfcPointOrVertexPoint`.
+    /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
     #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
-    /// `IfcConnectionPointEccentricity.EccentricityInX`: `IfcLengthMeasure`.
+    /// `IfcConnectionPointEccentricity.EccentricityInX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EccentricityInX", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_x: Option<IfcLengthMeasure>,
-    /// `IfcConnectionPointEccentricity.EccentricityInY`: `IfcLengthMeasure`.
+    /// `IfcConnectionPointEccentricity.EccentricityInY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EccentricityInY", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_y: Option<IfcLengthMeasure>,
-    /// `IfcConnectionPointEccentricity.EccentricityInZ`: `IfcLengthMeasure`.
+    /// `IfcConnectionPointEccentricity.EccentricityInZ`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EccentricityInZ", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_z: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcConnectionPointEccentricity: point_on_relating_element point_on_related_element);
+entity!(IfcConnectionPointEccentricity, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointEccentricity {
     /// An instance with only its mandatory attributes.
@@ -120,25 +120,25 @@ impl IfcConnectionPointEccentricity {
     }
 }
 
-/// The entity `IfcConnectionPortGeometry`, a subtype of `IfcConnectionGeometry`.
+/// The entity `IfcConnectionPortGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectionPortGeometry {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectionPortGeometry.LocationAtRelatingElement`: `IfcAxis2Placement`.
+    /// `IfcConnectionPortGeometry.LocationAtRelatingElement`: an `IfcAxis2Placement`.
     #[serde(rename = "LocationAtRelatingElement")]
     pub location_at_relating_element: IfcAxis2Placement,
-    /// `IfcConnectionPortGeometry.LocationAtRelatedElement`: `IfcAxis2Placement`.
+    /// `IfcConnectionPortGeometry.LocationAtRelatedElement`: an `IfcAxis2Placement`.
     #[serde(rename = "LocationAtRelatedElement", skip_serializing_if = "Option::is_none")]
     pub location_at_related_element: Option<IfcAxis2Placement>,
-    /// `IfcConnectionPortGeometry.ProfileOfPort`: `IfcProfileDef`.
+    /// `IfcConnectionPortGeometry.ProfileOfPort`: an `IfcProfileDef`.
     #[serde(rename = "ProfileOfPort")]
     pub profile_of_port: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcConnectionPortGeometry: location_at_relating_element location_at_related_element profile_of_port);
+entity!(IfcConnectionPortGeometry, |_| None, None; location_at_relating_element location_at_related_element profile_of_port);
 
 impl IfcConnectionPortGeometry {
     /// An instance with only its mandatory attributes.
@@ -156,22 +156,22 @@ impl IfcConnectionPortGeometry {
     }
 }
 
-/// The entity `IfcConnectionSurfaceGeometry`, a subtype of `IfcConnectionGeometry`.
+/// The entity `IfcConnectionSurfaceGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectionSurfaceGeometry {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement`: `IfcSurfaceOrFaceSurface`.
+    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement`: an `IfcSurfaceOrFaceSurface`.
     #[serde(rename = "SurfaceOnRelatingElement")]
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
-    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement`: `IfcSurfaceOrFaceSurface`.
+    /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement`: an `IfcSurfaceOrFaceSurface`.
     #[serde(rename = "SurfaceOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub surface_on_related_element: Option<IfcSurfaceOrFaceSurface>,
 }
 
-entity!(IfcConnectionSurfaceGeometry: surface_on_relating_element surface_on_related_element);
+entity!(IfcConnectionSurfaceGeometry, |_| None, None; surface_on_relating_element surface_on_related_element);
 
 impl IfcConnectionSurfaceGeometry {
     /// An instance with only its mandatory attributes.

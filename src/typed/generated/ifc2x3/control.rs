@@ -3,41 +3,43 @@
 use super::*;
 
 group! {
-    /// An `IfcControl` or one of its subtypes.
+    /// An `IfcControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcControl "IfcControl":
     IfcActionRequest IfcConditionCriterion IfcCostItem IfcCostSchedule IfcEquipmentStandard IfcFurnitureStandard
     IfcPerformanceHistory IfcPermit IfcProjectOrder IfcProjectOrderRecord IfcScheduleTimeControl IfcServiceLife
     IfcSpaceProgram IfcTimeSeriesSchedule IfcWorkPlan IfcWorkSchedule
 }
 
-/// The entity `IfcActionRequest`, a subtype of `IfcControl`.
+/// The entity `IfcActionRequest`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcActionRequest.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActionRequest {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcActionRequest.RequestID`: `IfcIdentifier`.
+    /// `IfcActionRequest.RequestID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcActionRequest.UR2`).
     #[serde(rename = "RequestID")]
     pub request_id: IfcIdentifier,
 }
 
-entity!(IfcActionRequest: owner_history);
+entity!(IfcActionRequest, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcActionRequest {
     /// An instance with only its mandatory attributes.
@@ -59,37 +61,39 @@ impl IfcActionRequest {
     }
 }
 
-/// The entity `IfcConditionCriterion`, a subtype of `IfcControl`.
+/// The entity `IfcConditionCriterion`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConditionCriterion.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConditionCriterion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcConditionCriterion.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConditionCriterion.Criterion`: `IfcConditionCriterionSelect`.
+    /// `IfcConditionCriterion.Criterion`: an `IfcConditionCriterionSelect`.
     #[serde(rename = "Criterion")]
     pub criterion: IfcConditionCriterionSelect,
-    /// `IfcConditionCriterion.CriterionDateTime`: `IfcDateTimeSelect`.
+    /// `IfcConditionCriterion.CriterionDateTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "CriterionDateTime")]
     pub criterion_date_time: IfcDateTimeSelect,
 }
 
-entity!(IfcConditionCriterion: owner_history criterion criterion_date_time);
+entity!(IfcConditionCriterion, |this| Some(&this.global_id), this.name.as_deref(); owner_history criterion criterion_date_time);
 
 impl IfcConditionCriterion {
     /// An instance with only its mandatory attributes.
@@ -113,31 +117,33 @@ impl IfcConditionCriterion {
     }
 }
 
-/// The entity `IfcCostItem`, a subtype of `IfcControl`.
+/// The entity `IfcCostItem`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcCostItem: owner_history);
+entity!(IfcCostItem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcCostItem {
     /// An instance with only its mandatory attributes.
@@ -157,55 +163,57 @@ impl IfcCostItem {
     }
 }
 
-/// The entity `IfcCostSchedule`, a subtype of `IfcControl`.
+/// The entity `IfcCostSchedule`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcCostSchedule.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostSchedule {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcCostSchedule.SubmittedBy`: `IfcActorSelect`.
+    /// `IfcCostSchedule.SubmittedBy`: an `IfcActorSelect`.
     #[serde(rename = "SubmittedBy", skip_serializing_if = "Option::is_none")]
     pub submitted_by: Option<IfcActorSelect>,
-    /// `IfcCostSchedule.PreparedBy`: `IfcActorSelect`.
+    /// `IfcCostSchedule.PreparedBy`: an `IfcActorSelect`.
     #[serde(rename = "PreparedBy", skip_serializing_if = "Option::is_none")]
     pub prepared_by: Option<IfcActorSelect>,
-    /// `IfcCostSchedule.SubmittedOn`: `IfcDateTimeSelect`.
+    /// `IfcCostSchedule.SubmittedOn`: an `IfcDateTimeSelect`.
     #[serde(rename = "SubmittedOn", skip_serializing_if = "Option::is_none")]
     pub submitted_on: Option<IfcDateTimeSelect>,
-    /// `IfcCostSchedule.Status`: `IfcLabel`.
+    /// `IfcCostSchedule.Status`: an `IfcLabel`, which is text.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcCostSchedule.TargetUsers`: `set [1:?] of IfcActorSelect`.
+    /// `IfcCostSchedule.TargetUsers`: a set of 1 or more items, each an `IfcActorSelect`.
     #[serde(rename = "TargetUsers", skip_serializing_if = "Option::is_none")]
     pub target_users: Option<Set<IfcActorSelect>>,
-    /// `IfcCostSchedule.UpdateDate`: `IfcDateTimeSelect`.
+    /// `IfcCostSchedule.UpdateDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "UpdateDate", skip_serializing_if = "Option::is_none")]
     pub update_date: Option<IfcDateTimeSelect>,
-    /// `IfcCostSchedule.ID`: `IfcIdentifier`.
+    /// `IfcCostSchedule.ID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcCostSchedule.UR2`).
     #[serde(rename = "ID")]
     pub id_: IfcIdentifier,
-    /// `IfcCostSchedule.PredefinedType`: `IfcCostScheduleTypeEnum`.
+    /// `IfcCostSchedule.PredefinedType`: an `IfcCostScheduleTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCostScheduleTypeEnum,
 }
 
-entity!(IfcCostSchedule: owner_history submitted_by prepared_by submitted_on target_users update_date);
+entity!(IfcCostSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history submitted_by prepared_by submitted_on target_users update_date);
 
 impl IfcCostSchedule {
     /// An instance with only its mandatory attributes.
@@ -235,31 +243,33 @@ impl IfcCostSchedule {
     }
 }
 
-/// The entity `IfcEquipmentStandard`, a subtype of `IfcControl`.
+/// The entity `IfcEquipmentStandard`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEquipmentStandard {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcEquipmentStandard: owner_history);
+entity!(IfcEquipmentStandard, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcEquipmentStandard {
     /// An instance with only its mandatory attributes.
@@ -279,31 +289,33 @@ impl IfcEquipmentStandard {
     }
 }
 
-/// The entity `IfcFurnitureStandard`, a subtype of `IfcControl`.
+/// The entity `IfcFurnitureStandard`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFurnitureStandard {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcFurnitureStandard: owner_history);
+entity!(IfcFurnitureStandard, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcFurnitureStandard {
     /// An instance with only its mandatory attributes.
@@ -323,34 +335,36 @@ impl IfcFurnitureStandard {
     }
 }
 
-/// The entity `IfcPerformanceHistory`, a subtype of `IfcControl`.
+/// The entity `IfcPerformanceHistory`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPerformanceHistory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcPerformanceHistory.LifeCyclePhase`: `IfcLabel`.
+    /// `IfcPerformanceHistory.LifeCyclePhase`: an `IfcLabel`, which is text.
     #[serde(rename = "LifeCyclePhase")]
     pub life_cycle_phase: IfcLabel,
 }
 
-entity!(IfcPerformanceHistory: owner_history);
+entity!(IfcPerformanceHistory, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPerformanceHistory {
     /// An instance with only its mandatory attributes.
@@ -372,34 +386,36 @@ impl IfcPerformanceHistory {
     }
 }
 
-/// The entity `IfcPermit`, a subtype of `IfcControl`.
+/// The entity `IfcPermit`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcPermit.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPermit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcPermit.PermitID`: `IfcIdentifier`.
+    /// `IfcPermit.PermitID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcPermit.UR2`).
     #[serde(rename = "PermitID")]
     pub permit_id: IfcIdentifier,
 }
 
-entity!(IfcPermit: owner_history);
+entity!(IfcPermit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPermit {
     /// An instance with only its mandatory attributes.
@@ -421,40 +437,42 @@ impl IfcPermit {
     }
 }
 
-/// The entity `IfcProjectOrder`, a subtype of `IfcControl`.
+/// The entity `IfcProjectOrder`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProjectOrder.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProjectOrder.ID`: `IfcIdentifier`.
+    /// `IfcProjectOrder.ID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcProjectOrder.UR2`).
     #[serde(rename = "ID")]
     pub id_: IfcIdentifier,
-    /// `IfcProjectOrder.PredefinedType`: `IfcProjectOrderTypeEnum`.
+    /// `IfcProjectOrder.PredefinedType`: an `IfcProjectOrderTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProjectOrderTypeEnum,
-    /// `IfcProjectOrder.Status`: `IfcLabel`.
+    /// `IfcProjectOrder.Status`: an `IfcLabel`, which is text.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
 }
 
-entity!(IfcProjectOrder: owner_history);
+entity!(IfcProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -479,37 +497,39 @@ impl IfcProjectOrder {
     }
 }
 
-/// The entity `IfcProjectOrderRecord`, a subtype of `IfcControl`.
+/// The entity `IfcProjectOrderRecord`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectOrderRecord {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProjectOrderRecord.Records`: `list-unique [1:?] of IfcRelAssignsToProjectOrder`.
+    /// `IfcProjectOrderRecord.Records`: a list of 1 or more different items, each an `IfcRelAssignsToProjectOrder`.
     #[serde(rename = "Records")]
     pub records: List<Link<IfcRelAssignsToProjectOrder>>,
-    /// `IfcProjectOrderRecord.PredefinedType`: `IfcProjectOrderRecordTypeEnum`.
+    /// `IfcProjectOrderRecord.PredefinedType`: an `IfcProjectOrderRecordTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProjectOrderRecordTypeEnum,
 }
 
-entity!(IfcProjectOrderRecord: owner_history records);
+entity!(IfcProjectOrderRecord, |this| Some(&this.global_id), this.name.as_deref(); owner_history records);
 
 impl IfcProjectOrderRecord {
     /// An instance with only its mandatory attributes.
@@ -533,85 +553,87 @@ impl IfcProjectOrderRecord {
     }
 }
 
-/// The entity `IfcScheduleTimeControl`, a subtype of `IfcControl`.
+/// The entity `IfcScheduleTimeControl`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcScheduleTimeControl {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcScheduleTimeControl.ActualStart`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.ActualStart`: an `IfcDateTimeSelect`.
     #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.EarlyStart`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.EarlyStart`: an `IfcDateTimeSelect`.
     #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.LateStart`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.LateStart`: an `IfcDateTimeSelect`.
     #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.ScheduleStart`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.ScheduleStart`: an `IfcDateTimeSelect`.
     #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.ActualFinish`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.ActualFinish`: an `IfcDateTimeSelect`.
     #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.EarlyFinish`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.EarlyFinish`: an `IfcDateTimeSelect`.
     #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.LateFinish`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.LateFinish`: an `IfcDateTimeSelect`.
     #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.ScheduleFinish`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.ScheduleFinish`: an `IfcDateTimeSelect`.
     #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.ScheduleDuration`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.ScheduleDuration`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.ActualDuration`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.ActualDuration`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.RemainingTime`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.RemainingTime`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.FreeFloat`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.FreeFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.TotalFloat`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.IsCritical`: `BOOLEAN`.
+    /// `IfcScheduleTimeControl.IsCritical`: a `bool`.
     #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<bool>,
-    /// `IfcScheduleTimeControl.StatusTime`: `IfcDateTimeSelect`.
+    /// `IfcScheduleTimeControl.StatusTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTimeSelect>,
-    /// `IfcScheduleTimeControl.StartFloat`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.StartFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "StartFloat", skip_serializing_if = "Option::is_none")]
     pub start_float: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.FinishFloat`: `IfcTimeMeasure`.
+    /// `IfcScheduleTimeControl.FinishFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "FinishFloat", skip_serializing_if = "Option::is_none")]
     pub finish_float: Option<IfcTimeMeasure>,
-    /// `IfcScheduleTimeControl.Completion`: `IfcPositiveRatioMeasure`.
+    /// `IfcScheduleTimeControl.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity!(IfcScheduleTimeControl: owner_history actual_start early_start late_start schedule_start actual_finish early_finish late_finish schedule_finish status_time);
+entity!(IfcScheduleTimeControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history actual_start early_start late_start schedule_start actual_finish early_finish late_finish schedule_finish status_time);
 
 impl IfcScheduleTimeControl {
     /// An instance with only its mandatory attributes.
@@ -649,37 +671,39 @@ impl IfcScheduleTimeControl {
     }
 }
 
-/// The entity `IfcServiceLife`, a subtype of `IfcControl`.
+/// The entity `IfcServiceLife`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcServiceLife {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcServiceLife.ServiceLifeType`: `IfcServiceLifeTypeEnum`.
+    /// `IfcServiceLife.ServiceLifeType`: an `IfcServiceLifeTypeEnum`.
     #[serde(rename = "ServiceLifeType")]
     pub service_life_type: IfcServiceLifeTypeEnum,
-    /// `IfcServiceLife.ServiceLifeDuration`: `IfcTimeMeasure`.
+    /// `IfcServiceLife.ServiceLifeDuration`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "ServiceLifeDuration")]
     pub service_life_duration: IfcTimeMeasure,
 }
 
-entity!(IfcServiceLife: owner_history);
+entity!(IfcServiceLife, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcServiceLife {
     /// An instance with only its mandatory attributes.
@@ -703,46 +727,48 @@ impl IfcServiceLife {
     }
 }
 
-/// The entity `IfcSpaceProgram`, a subtype of `IfcControl`.
+/// The entity `IfcSpaceProgram`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpaceProgram {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcSpaceProgram.SpaceProgramIdentifier`: `IfcIdentifier`.
+    /// `IfcSpaceProgram.SpaceProgramIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "SpaceProgramIdentifier")]
     pub space_program_identifier: IfcIdentifier,
-    /// `IfcSpaceProgram.MaxRequiredArea`: `IfcAreaMeasure`.
+    /// `IfcSpaceProgram.MaxRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "MaxRequiredArea", skip_serializing_if = "Option::is_none")]
     pub max_required_area: Option<IfcAreaMeasure>,
-    /// `IfcSpaceProgram.MinRequiredArea`: `IfcAreaMeasure`.
+    /// `IfcSpaceProgram.MinRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "MinRequiredArea", skip_serializing_if = "Option::is_none")]
     pub min_required_area: Option<IfcAreaMeasure>,
-    /// `IfcSpaceProgram.RequestedLocation`: `IfcSpatialStructureElement`.
+    /// `IfcSpaceProgram.RequestedLocation`: an `IfcSpatialStructureElement`.
     #[serde(rename = "RequestedLocation", skip_serializing_if = "Option::is_none")]
     pub requested_location: Option<Link<AnyIfcSpatialStructureElement>>,
-    /// `IfcSpaceProgram.StandardRequiredArea`: `IfcAreaMeasure`.
+    /// `IfcSpaceProgram.StandardRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "StandardRequiredArea")]
     pub standard_required_area: IfcAreaMeasure,
 }
 
-entity!(IfcSpaceProgram: owner_history requested_location);
+entity!(IfcSpaceProgram, |this| Some(&this.global_id), this.name.as_deref(); owner_history requested_location);
 
 impl IfcSpaceProgram {
     /// An instance with only its mandatory attributes.
@@ -769,40 +795,42 @@ impl IfcSpaceProgram {
     }
 }
 
-/// The entity `IfcTimeSeriesSchedule`, a subtype of `IfcControl`.
+/// The entity `IfcTimeSeriesSchedule`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTimeSeriesSchedule.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesSchedule {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcTimeSeriesSchedule.ApplicableDates`: `list [1:?] of IfcDateTimeSelect`.
+    /// `IfcTimeSeriesSchedule.ApplicableDates`: a list of 1 or more items, each an `IfcDateTimeSelect`.
     #[serde(rename = "ApplicableDates", skip_serializing_if = "Option::is_none")]
     pub applicable_dates: Option<List<IfcDateTimeSelect>>,
-    /// `IfcTimeSeriesSchedule.TimeSeriesScheduleType`: `IfcTimeSeriesScheduleTypeEnum`.
+    /// `IfcTimeSeriesSchedule.TimeSeriesScheduleType`: an `IfcTimeSeriesScheduleTypeEnum`.
     #[serde(rename = "TimeSeriesScheduleType")]
     pub time_series_schedule_type: IfcTimeSeriesScheduleTypeEnum,
-    /// `IfcTimeSeriesSchedule.TimeSeries`: `IfcTimeSeries`.
+    /// `IfcTimeSeriesSchedule.TimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "TimeSeries")]
     pub time_series: Link<AnyIfcTimeSeries>,
 }
 
-entity!(IfcTimeSeriesSchedule: owner_history applicable_dates time_series);
+entity!(IfcTimeSeriesSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history applicable_dates time_series);
 
 impl IfcTimeSeriesSchedule {
     /// An instance with only its mandatory attributes.
@@ -828,66 +856,68 @@ impl IfcTimeSeriesSchedule {
 }
 
 group! {
-    /// An `IfcWorkControl` or one of its subtypes.
+    /// An `IfcWorkControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcWorkControl "IfcWorkControl":
     IfcWorkPlan IfcWorkSchedule
 }
 
-/// The entity `IfcWorkPlan`, a subtype of `IfcWorkControl`.
+/// The entity `IfcWorkPlan`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcWorkControl.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkPlan {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcWorkControl.Identifier`: `IfcIdentifier`.
+    /// `IfcWorkControl.Identifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
-    /// `IfcWorkControl.CreationDate`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.CreationDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTimeSelect,
-    /// `IfcWorkControl.Creators`: `set [1:?] of IfcPerson`.
+    /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
-    /// `IfcWorkControl.Purpose`: `IfcLabel`.
+    /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
-    /// `IfcWorkControl.Duration`: `IfcTimeMeasure`.
+    /// `IfcWorkControl.Duration`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcTimeMeasure>,
-    /// `IfcWorkControl.TotalFloat`: `IfcTimeMeasure`.
+    /// `IfcWorkControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
-    /// `IfcWorkControl.StartTime`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.StartTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
-    /// `IfcWorkControl.FinishTime`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.FinishTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTimeSelect>,
-    /// `IfcWorkControl.WorkControlType`: `IfcWorkControlTypeEnum`.
+    /// `IfcWorkControl.WorkControlType`: an `IfcWorkControlTypeEnum`.
     #[serde(rename = "WorkControlType", skip_serializing_if = "Option::is_none")]
     pub work_control_type: Option<IfcWorkControlTypeEnum>,
-    /// `IfcWorkControl.UserDefinedControlType`: `IfcLabel`.
+    /// `IfcWorkControl.UserDefinedControlType`: an `IfcLabel`, which is text. It must have a value if `WorkControlType` is `USERDEFINED` (`IfcWorkControl.WR1`).
     #[serde(rename = "UserDefinedControlType", skip_serializing_if = "Option::is_none")]
     pub user_defined_control_type: Option<IfcLabel>,
 }
 
-entity!(IfcWorkPlan: owner_history creation_date creators start_time finish_time);
+entity!(IfcWorkPlan, |this| Some(&this.global_id), this.name.as_deref(); owner_history creation_date creators start_time finish_time);
 
 impl IfcWorkPlan {
     /// An instance with only its mandatory attributes.
@@ -920,61 +950,63 @@ impl IfcWorkPlan {
     }
 }
 
-/// The entity `IfcWorkSchedule`, a subtype of `IfcWorkControl`.
+/// The entity `IfcWorkSchedule`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcWorkControl.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkSchedule {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcWorkControl.Identifier`: `IfcIdentifier`.
+    /// `IfcWorkControl.Identifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
-    /// `IfcWorkControl.CreationDate`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.CreationDate`: an `IfcDateTimeSelect`.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTimeSelect,
-    /// `IfcWorkControl.Creators`: `set [1:?] of IfcPerson`.
+    /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
-    /// `IfcWorkControl.Purpose`: `IfcLabel`.
+    /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
-    /// `IfcWorkControl.Duration`: `IfcTimeMeasure`.
+    /// `IfcWorkControl.Duration`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcTimeMeasure>,
-    /// `IfcWorkControl.TotalFloat`: `IfcTimeMeasure`.
+    /// `IfcWorkControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
-    /// `IfcWorkControl.StartTime`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.StartTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
-    /// `IfcWorkControl.FinishTime`: `IfcDateTimeSelect`.
+    /// `IfcWorkControl.FinishTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTimeSelect>,
-    /// `IfcWorkControl.WorkControlType`: `IfcWorkControlTypeEnum`.
+    /// `IfcWorkControl.WorkControlType`: an `IfcWorkControlTypeEnum`.
     #[serde(rename = "WorkControlType", skip_serializing_if = "Option::is_none")]
     pub work_control_type: Option<IfcWorkControlTypeEnum>,
-    /// `IfcWorkControl.UserDefinedControlType`: `IfcLabel`.
+    /// `IfcWorkControl.UserDefinedControlType`: an `IfcLabel`, which is text. It must have a value if `WorkControlType` is `USERDEFINED` (`IfcWorkControl.WR1`).
     #[serde(rename = "UserDefinedControlType", skip_serializing_if = "Option::is_none")]
     pub user_defined_control_type: Option<IfcLabel>,
 }
 
-entity!(IfcWorkSchedule: owner_history creation_date creators start_time finish_time);
+entity!(IfcWorkSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history creation_date creators start_time finish_time);
 
 impl IfcWorkSchedule {
     /// An instance with only its mandatory attributes.

@@ -3,33 +3,33 @@
 use super::*;
 
 group! {
-    /// An `IfcCsgPrimitive3D` or one of its subtypes.
+    /// An `IfcCsgPrimitive3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D":
     IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
 }
 
-/// The entity `IfcBlock`, a subtype of `IfcCsgPrimitive3D`.
+/// The entity `IfcBlock`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBlock {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcBlock.XLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcBlock.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
-    /// `IfcBlock.YLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcBlock.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
-    /// `IfcBlock.ZLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcBlock.ZLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ZLength")]
     pub z_length: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcBlock: position);
+entity!(IfcBlock, |_| None, None; position);
 
 impl IfcBlock {
     /// An instance with only its mandatory attributes.
@@ -50,28 +50,28 @@ impl IfcBlock {
     }
 }
 
-/// The entity `IfcRectangularPyramid`, a subtype of `IfcCsgPrimitive3D`.
+/// The entity `IfcRectangularPyramid`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangularPyramid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcRectangularPyramid.XLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangularPyramid.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
-    /// `IfcRectangularPyramid.YLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangularPyramid.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
-    /// `IfcRectangularPyramid.Height`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangularPyramid.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRectangularPyramid: position);
+entity!(IfcRectangularPyramid, |_| None, None; position);
 
 impl IfcRectangularPyramid {
     /// An instance with only its mandatory attributes.
@@ -92,25 +92,25 @@ impl IfcRectangularPyramid {
     }
 }
 
-/// The entity `IfcRightCircularCone`, a subtype of `IfcCsgPrimitive3D`.
+/// The entity `IfcRightCircularCone`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRightCircularCone {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcRightCircularCone.Height`: `IfcPositiveLengthMeasure`.
+    /// `IfcRightCircularCone.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
-    /// `IfcRightCircularCone.BottomRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRightCircularCone.BottomRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BottomRadius")]
     pub bottom_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRightCircularCone: position);
+entity!(IfcRightCircularCone, |_| None, None; position);
 
 impl IfcRightCircularCone {
     /// An instance with only its mandatory attributes.
@@ -129,25 +129,25 @@ impl IfcRightCircularCone {
     }
 }
 
-/// The entity `IfcRightCircularCylinder`, a subtype of `IfcCsgPrimitive3D`.
+/// The entity `IfcRightCircularCylinder`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRightCircularCylinder {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcRightCircularCylinder.Height`: `IfcPositiveLengthMeasure`.
+    /// `IfcRightCircularCylinder.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
-    /// `IfcRightCircularCylinder.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRightCircularCylinder.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRightCircularCylinder: position);
+entity!(IfcRightCircularCylinder, |_| None, None; position);
 
 impl IfcRightCircularCylinder {
     /// An instance with only its mandatory attributes.
@@ -166,22 +166,22 @@ impl IfcRightCircularCylinder {
     }
 }
 
-/// The entity `IfcSphere`, a subtype of `IfcCsgPrimitive3D`.
+/// The entity `IfcSphere`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSphere {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgPrimitive3D.Position`: `IfcAxis2Placement3D`.
+    /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcSphere.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSphere.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcSphere: position);
+entity!(IfcSphere, |_| None, None; position);
 
 impl IfcSphere {
     /// An instance with only its mandatory attributes.

@@ -3,55 +3,57 @@
 use super::*;
 
 group! {
-    /// An `IfcCurve` or one of its subtypes.
+    /// An `IfcCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCurve "IfcCurve":
     IfcBezierCurve IfcRationalBezierCurve IfcCompositeCurve Ifc2DCompositeCurve IfcPolyline IfcTrimmedCurve IfcCircle
     IfcEllipse IfcLine IfcOffsetCurve2D IfcOffsetCurve3D
 }
 
 group! {
-    /// An `IfcBoundedCurve` or one of its subtypes.
+    /// An `IfcBoundedCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBoundedCurve "IfcBoundedCurve":
     IfcBezierCurve IfcRationalBezierCurve IfcCompositeCurve Ifc2DCompositeCurve IfcPolyline IfcTrimmedCurve
 }
 
 group! {
-    /// An `IfcBSplineCurve` or one of its subtypes.
+    /// An `IfcBSplineCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBSplineCurve "IfcBSplineCurve":
     IfcBezierCurve IfcRationalBezierCurve
 }
 
 group! {
-    /// An `IfcBezierCurve` or one of its subtypes.
+    /// An `IfcBezierCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBezierCurve "IfcBezierCurve":
     IfcBezierCurve IfcRationalBezierCurve
 }
 
-/// The entity `IfcBezierCurve`, a subtype of `IfcBSplineCurve`.
+/// The entity `IfcBezierCurve`, a subtype of [`IfcBSplineCurve`](AnyIfcBSplineCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBSplineCurve.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBezierCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `INTEGER`.
+    /// `IfcBSplineCurve.Degree`: an `i64`.
     #[serde(rename = "Degree")]
     pub degree: i64,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `LOGICAL`.
+    /// `IfcBSplineCurve.ClosedCurve`: true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: Logical,
-    /// `IfcBSplineCurve.SelfIntersect`: `LOGICAL`.
+    /// `IfcBSplineCurve.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
 }
 
-entity!(IfcBezierCurve: control_points_list);
+entity!(IfcBezierCurve, |_| None, None; control_points_list);
 
 impl IfcBezierCurve {
     /// An instance with only its mandatory attributes.
@@ -74,34 +76,36 @@ impl IfcBezierCurve {
     }
 }
 
-/// The entity `IfcRationalBezierCurve`, a subtype of `IfcBezierCurve`.
+/// The entity `IfcRationalBezierCurve`, a subtype of [`IfcBezierCurve`](AnyIfcBezierCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBSplineCurve.WR41`, `IfcRationalBezierCurve.WR1`, `IfcRationalBezierCurve.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRationalBezierCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `INTEGER`.
+    /// `IfcBSplineCurve.Degree`: an `i64`.
     #[serde(rename = "Degree")]
     pub degree: i64,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `LOGICAL`.
+    /// `IfcBSplineCurve.ClosedCurve`: true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: Logical,
-    /// `IfcBSplineCurve.SelfIntersect`: `LOGICAL`.
+    /// `IfcBSplineCurve.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
-    /// `IfcRationalBezierCurve.WeightsData`: `list [2:?] of REAL`.
+    /// `IfcRationalBezierCurve.WeightsData`: a list of 2 or more items, each an `f64`.
     #[serde(rename = "WeightsData")]
     pub weights_data: List<f64>,
 }
 
-entity!(IfcRationalBezierCurve: control_points_list);
+entity!(IfcRationalBezierCurve, |_| None, None; control_points_list);
 
 impl IfcRationalBezierCurve {
     /// An instance with only its mandatory attributes.
@@ -127,27 +131,29 @@ impl IfcRationalBezierCurve {
 }
 
 group! {
-    /// An `IfcCompositeCurve` or one of its subtypes.
+    /// An `IfcCompositeCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCompositeCurve "IfcCompositeCurve":
     IfcCompositeCurve Ifc2DCompositeCurve
 }
 
-/// The entity `IfcCompositeCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcCompositeCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCompositeCurve.WR41`, `IfcCompositeCurve.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<IfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `LOGICAL`.
+    /// `IfcCompositeCurve.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
 }
 
-entity!(IfcCompositeCurve: segments);
+entity!(IfcCompositeCurve, |_| None, None; segments);
 
 impl IfcCompositeCurve {
     /// An instance with only its mandatory attributes.
@@ -164,22 +170,24 @@ impl IfcCompositeCurve {
     }
 }
 
-/// The entity `Ifc2DCompositeCurve`, a subtype of `IfcCompositeCurve`.
+/// The entity `Ifc2DCompositeCurve`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCompositeCurve.WR41`, `IfcCompositeCurve.WR42`, `Ifc2DCompositeCurve.WR1`, `Ifc2DCompositeCurve.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Ifc2DCompositeCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<IfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `LOGICAL`.
+    /// `IfcCompositeCurve.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
 }
 
-entity!(Ifc2DCompositeCurve: segments);
+entity!(Ifc2DCompositeCurve, |_| None, None; segments);
 
 impl Ifc2DCompositeCurve {
     /// An instance with only its mandatory attributes.
@@ -196,19 +204,21 @@ impl Ifc2DCompositeCurve {
     }
 }
 
-/// The entity `IfcPolyline`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcPolyline`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPolyline.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolyline {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPolyline.Points`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcPolyline.Points`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "Points")]
     pub points: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyline: points);
+entity!(IfcPolyline, |_| None, None; points);
 
 impl IfcPolyline {
     /// An instance with only its mandatory attributes.
@@ -223,31 +233,33 @@ impl IfcPolyline {
     }
 }
 
-/// The entity `IfcTrimmedCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcTrimmedCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTrimmedCurve.WR41`, `IfcTrimmedCurve.WR42`, `IfcTrimmedCurve.WR43`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTrimmedCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTrimmedCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcTrimmedCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcTrimmedCurve.Trim1`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim1`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim1")]
     pub trim1: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.Trim2`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim2`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim2")]
     pub trim2: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.SenseAgreement`: `BOOLEAN`.
+    /// `IfcTrimmedCurve.SenseAgreement`: a `bool`.
     #[serde(rename = "SenseAgreement")]
     pub sense_agreement: bool,
-    /// `IfcTrimmedCurve.MasterRepresentation`: `IfcTrimmingPreference`.
+    /// `IfcTrimmedCurve.MasterRepresentation`: an `IfcTrimmingPreference`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcTrimmingPreference,
 }
 
-entity!(IfcTrimmedCurve: basis_curve trim1 trim2);
+entity!(IfcTrimmedCurve, |_| None, None; basis_curve trim1 trim2);
 
 impl IfcTrimmedCurve {
     /// An instance with only its mandatory attributes.
@@ -271,27 +283,27 @@ impl IfcTrimmedCurve {
 }
 
 group! {
-    /// An `IfcConic` or one of its subtypes.
+    /// An `IfcConic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcConic "IfcConic":
     IfcCircle IfcEllipse
 }
 
-/// The entity `IfcCircle`, a subtype of `IfcConic`.
+/// The entity `IfcCircle`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcCircle.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircle.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircle: position);
+entity!(IfcCircle, |_| None, None; position);
 
 impl IfcCircle {
     /// An instance with only its mandatory attributes.
@@ -308,25 +320,25 @@ impl IfcCircle {
     }
 }
 
-/// The entity `IfcEllipse`, a subtype of `IfcConic`.
+/// The entity `IfcEllipse`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEllipse {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcEllipse.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
-    /// `IfcEllipse.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipse: position);
+entity!(IfcEllipse, |_| None, None; position);
 
 impl IfcEllipse {
     /// An instance with only its mandatory attributes.
@@ -345,22 +357,24 @@ impl IfcEllipse {
     }
 }
 
-/// The entity `IfcLine`, a subtype of `IfcCurve`.
+/// The entity `IfcLine`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcLine.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLine {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLine.Pnt`: `IfcCartesianPoint`.
+    /// `IfcLine.Pnt`: an `IfcCartesianPoint`.
     #[serde(rename = "Pnt")]
     pub pnt: Link<IfcCartesianPoint>,
-    /// `IfcLine.Dir`: `IfcVector`.
+    /// `IfcLine.Dir`: an `IfcVector`.
     #[serde(rename = "Dir")]
     pub dir: Link<IfcVector>,
 }
 
-entity!(IfcLine: pnt dir);
+entity!(IfcLine, |_| None, None; pnt dir);
 
 impl IfcLine {
     /// An instance with only its mandatory attributes.
@@ -377,25 +391,27 @@ impl IfcLine {
     }
 }
 
-/// The entity `IfcOffsetCurve2D`, a subtype of `IfcCurve`.
+/// The entity `IfcOffsetCurve2D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcOffsetCurve2D.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve2D.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve2D.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve2D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve2D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve2D.SelfIntersect`: `LOGICAL`.
+    /// `IfcOffsetCurve2D.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
 }
 
-entity!(IfcOffsetCurve2D: basis_curve);
+entity!(IfcOffsetCurve2D, |_| None, None; basis_curve);
 
 impl IfcOffsetCurve2D {
     /// An instance with only its mandatory attributes.
@@ -414,28 +430,30 @@ impl IfcOffsetCurve2D {
     }
 }
 
-/// The entity `IfcOffsetCurve3D`, a subtype of `IfcCurve`.
+/// The entity `IfcOffsetCurve3D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcOffsetCurve3D.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve3D.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve3D.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve3D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve3D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve3D.SelfIntersect`: `LOGICAL`.
+    /// `IfcOffsetCurve3D.SelfIntersect`: true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: Logical,
-    /// `IfcOffsetCurve3D.RefDirection`: `IfcDirection`.
+    /// `IfcOffsetCurve3D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection")]
     pub ref_direction: Link<IfcDirection>,
 }
 
-entity!(IfcOffsetCurve3D: basis_curve ref_direction);
+entity!(IfcOffsetCurve3D, |_| None, None; basis_curve ref_direction);
 
 impl IfcOffsetCurve3D {
     /// An instance with only its mandatory attributes.

@@ -3,47 +3,49 @@
 use super::*;
 
 group! {
-    /// An `IfcDistributionElement` or one of its subtypes.
+    /// An `IfcDistributionElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcDistributionElement "IfcDistributionElement":
     IfcDistributionElement IfcDistributionControlElement IfcDistributionFlowElement IfcDistributionChamberElement
     IfcEnergyConversionDevice IfcFlowController IfcElectricDistributionPoint IfcFlowFitting IfcFlowMovingDevice
     IfcFlowSegment IfcFlowStorageDevice IfcFlowTerminal IfcFlowTreatmentDevice
 }
 
-/// The entity `IfcDistributionElement`, a subtype of `IfcElement`.
+/// The entity `IfcDistributionElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionElement: owner_history object_placement representation);
+entity!(IfcDistributionElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcDistributionElement {
     /// An instance with only its mandatory attributes.
@@ -66,43 +68,45 @@ impl IfcDistributionElement {
     }
 }
 
-/// The entity `IfcDistributionControlElement`, a subtype of `IfcDistributionElement`.
+/// The entity `IfcDistributionControlElement`, a subtype of [`IfcDistributionElement`](AnyIfcDistributionElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionControlElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcDistributionControlElement.ControlElementId`: `IfcIdentifier`.
+    /// `IfcDistributionControlElement.ControlElementId`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ControlElementId", skip_serializing_if = "Option::is_none")]
     pub control_element_id: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionControlElement: owner_history object_placement representation);
+entity!(IfcDistributionControlElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcDistributionControlElement {
     /// An instance with only its mandatory attributes.
@@ -127,47 +131,49 @@ impl IfcDistributionControlElement {
 }
 
 group! {
-    /// An `IfcDistributionFlowElement` or one of its subtypes.
+    /// An `IfcDistributionFlowElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcDistributionFlowElement "IfcDistributionFlowElement":
     IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcFlowController
     IfcElectricDistributionPoint IfcFlowFitting IfcFlowMovingDevice IfcFlowSegment IfcFlowStorageDevice
     IfcFlowTerminal IfcFlowTreatmentDevice
 }
 
-/// The entity `IfcDistributionFlowElement`, a subtype of `IfcDistributionElement`.
+/// The entity `IfcDistributionFlowElement`, a subtype of [`IfcDistributionElement`](AnyIfcDistributionElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionFlowElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionFlowElement: owner_history object_placement representation);
+entity!(IfcDistributionFlowElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcDistributionFlowElement {
     /// An instance with only its mandatory attributes.
@@ -190,40 +196,42 @@ impl IfcDistributionFlowElement {
     }
 }
 
-/// The entity `IfcDistributionChamberElement`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcDistributionChamberElement`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionChamberElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionChamberElement: owner_history object_placement representation);
+entity!(IfcDistributionChamberElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcDistributionChamberElement {
     /// An instance with only its mandatory attributes.
@@ -246,40 +254,42 @@ impl IfcDistributionChamberElement {
     }
 }
 
-/// The entity `IfcEnergyConversionDevice`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcEnergyConversionDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEnergyConversionDevice {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcEnergyConversionDevice: owner_history object_placement representation);
+entity!(IfcEnergyConversionDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcEnergyConversionDevice {
     /// An instance with only its mandatory attributes.
@@ -303,45 +313,47 @@ impl IfcEnergyConversionDevice {
 }
 
 group! {
-    /// An `IfcFlowController` or one of its subtypes.
+    /// An `IfcFlowController` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcFlowController "IfcFlowController":
     IfcFlowController IfcElectricDistributionPoint
 }
 
-/// The entity `IfcFlowController`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowController`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowController {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowController: owner_history object_placement representation);
+entity!(IfcFlowController, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowController {
     /// An instance with only its mandatory attributes.
@@ -364,46 +376,48 @@ impl IfcFlowController {
     }
 }
 
-/// The entity `IfcElectricDistributionPoint`, a subtype of `IfcFlowController`.
+/// The entity `IfcElectricDistributionPoint`, a subtype of [`IfcFlowController`](AnyIfcFlowController). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcElectricDistributionPoint.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricDistributionPoint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
-    /// `IfcElectricDistributionPoint.DistributionPointFunction`: `IfcElectricDistributionPointFunctionEnum`.
+    /// `IfcElectricDistributionPoint.DistributionPointFunction`: an `IfcElectricDistributionPointFunctionEnum`.
     #[serde(rename = "DistributionPointFunction")]
     pub distribution_point_function: IfcElectricDistributionPointFunctionEnum,
-    /// `IfcElectricDistributionPoint.UserDefinedFunction`: `IfcLabel`.
+    /// `IfcElectricDistributionPoint.UserDefinedFunction`: an `IfcLabel`, which is text. It must have a value if `DistributionPointFunction` is `USERDEFINED` (`IfcElectricDistributionPoint.WR31`).
     #[serde(rename = "UserDefinedFunction", skip_serializing_if = "Option::is_none")]
     pub user_defined_function: Option<IfcLabel>,
 }
 
-entity!(IfcElectricDistributionPoint: owner_history object_placement representation);
+entity!(IfcElectricDistributionPoint, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcElectricDistributionPoint {
     /// An instance with only its mandatory attributes.
@@ -429,40 +443,42 @@ impl IfcElectricDistributionPoint {
     }
 }
 
-/// The entity `IfcFlowFitting`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowFitting`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowFitting {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowFitting: owner_history object_placement representation);
+entity!(IfcFlowFitting, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowFitting {
     /// An instance with only its mandatory attributes.
@@ -485,40 +501,42 @@ impl IfcFlowFitting {
     }
 }
 
-/// The entity `IfcFlowMovingDevice`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowMovingDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowMovingDevice {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowMovingDevice: owner_history object_placement representation);
+entity!(IfcFlowMovingDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowMovingDevice {
     /// An instance with only its mandatory attributes.
@@ -541,40 +559,42 @@ impl IfcFlowMovingDevice {
     }
 }
 
-/// The entity `IfcFlowSegment`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowSegment`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowSegment: owner_history object_placement representation);
+entity!(IfcFlowSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowSegment {
     /// An instance with only its mandatory attributes.
@@ -597,40 +617,42 @@ impl IfcFlowSegment {
     }
 }
 
-/// The entity `IfcFlowStorageDevice`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowStorageDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowStorageDevice {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowStorageDevice: owner_history object_placement representation);
+entity!(IfcFlowStorageDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowStorageDevice {
     /// An instance with only its mandatory attributes.
@@ -653,40 +675,42 @@ impl IfcFlowStorageDevice {
     }
 }
 
-/// The entity `IfcFlowTerminal`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowTerminal`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowTerminal {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowTerminal: owner_history object_placement representation);
+entity!(IfcFlowTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowTerminal {
     /// An instance with only its mandatory attributes.
@@ -709,40 +733,42 @@ impl IfcFlowTerminal {
     }
 }
 
-/// The entity `IfcFlowTreatmentDevice`, a subtype of `IfcDistributionFlowElement`.
+/// The entity `IfcFlowTreatmentDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowTreatmentDevice {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcElement.Tag`: `IfcIdentifier`.
+    /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowTreatmentDevice: owner_history object_placement representation);
+entity!(IfcFlowTreatmentDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcFlowTreatmentDevice {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcDistributionElementType` or one of its subtypes.
+    /// An `IfcDistributionElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcDistributionElementType "IfcDistributionElementType":
     IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType IfcFlowInstrumentType IfcSensorType
     IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcChillerType IfcCoilType
@@ -18,43 +18,45 @@ group! {
     IfcSanitaryTerminalType IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType
 }
 
-/// The entity `IfcDistributionElementType`, a subtype of `IfcElementType`.
+/// The entity `IfcDistributionElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionElementType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcDistributionElementType: owner_history has_property_sets representation_maps);
+entity!(IfcDistributionElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcDistributionElementType {
     /// An instance with only its mandatory attributes.

@@ -3,25 +3,25 @@
 use super::*;
 
 group! {
-    /// An `IfcDraughtingCallout` or one of its subtypes.
+    /// An `IfcDraughtingCallout` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcDraughtingCallout "IfcDraughtingCallout":
     IfcDraughtingCallout IfcDimensionCurveDirectedCallout IfcAngularDimension IfcDiameterDimension IfcLinearDimension
     IfcRadiusDimension IfcStructuredDimensionCallout
 }
 
-/// The entity `IfcDraughtingCallout`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcDraughtingCallout`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingCallout {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDraughtingCallout: contents);
+entity!(IfcDraughtingCallout, |_| None, None; contents);
 
 impl IfcDraughtingCallout {
     /// An instance with only its mandatory attributes.
@@ -37,24 +37,26 @@ impl IfcDraughtingCallout {
 }
 
 group! {
-    /// An `IfcDimensionCurveDirectedCallout` or one of its subtypes.
+    /// An `IfcDimensionCurveDirectedCallout` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcDimensionCurveDirectedCallout "IfcDimensionCurveDirectedCallout":
     IfcDimensionCurveDirectedCallout IfcAngularDimension IfcDiameterDimension IfcLinearDimension IfcRadiusDimension
 }
 
-/// The entity `IfcDimensionCurveDirectedCallout`, a subtype of `IfcDraughtingCallout`.
+/// The entity `IfcDimensionCurveDirectedCallout`, a subtype of [`IfcDraughtingCallout`](AnyIfcDraughtingCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDimensionCurveDirectedCallout {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDimensionCurveDirectedCallout: contents);
+entity!(IfcDimensionCurveDirectedCallout, |_| None, None; contents);
 
 impl IfcDimensionCurveDirectedCallout {
     /// An instance with only its mandatory attributes.
@@ -69,19 +71,21 @@ impl IfcDimensionCurveDirectedCallout {
     }
 }
 
-/// The entity `IfcAngularDimension`, a subtype of `IfcDimensionCurveDirectedCallout`.
+/// The entity `IfcAngularDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAngularDimension {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcAngularDimension: contents);
+entity!(IfcAngularDimension, |_| None, None; contents);
 
 impl IfcAngularDimension {
     /// An instance with only its mandatory attributes.
@@ -96,19 +100,21 @@ impl IfcAngularDimension {
     }
 }
 
-/// The entity `IfcDiameterDimension`, a subtype of `IfcDimensionCurveDirectedCallout`.
+/// The entity `IfcDiameterDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDiameterDimension {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDiameterDimension: contents);
+entity!(IfcDiameterDimension, |_| None, None; contents);
 
 impl IfcDiameterDimension {
     /// An instance with only its mandatory attributes.
@@ -123,19 +129,21 @@ impl IfcDiameterDimension {
     }
 }
 
-/// The entity `IfcLinearDimension`, a subtype of `IfcDimensionCurveDirectedCallout`.
+/// The entity `IfcLinearDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLinearDimension {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcLinearDimension: contents);
+entity!(IfcLinearDimension, |_| None, None; contents);
 
 impl IfcLinearDimension {
     /// An instance with only its mandatory attributes.
@@ -150,19 +158,21 @@ impl IfcLinearDimension {
     }
 }
 
-/// The entity `IfcRadiusDimension`, a subtype of `IfcDimensionCurveDirectedCallout`.
+/// The entity `IfcRadiusDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRadiusDimension {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcRadiusDimension: contents);
+entity!(IfcRadiusDimension, |_| None, None; contents);
 
 impl IfcRadiusDimension {
     /// An instance with only its mandatory attributes.
@@ -177,19 +187,21 @@ impl IfcRadiusDimension {
     }
 }
 
-/// The entity `IfcStructuredDimensionCallout`, a subtype of `IfcDraughtingCallout`.
+/// The entity `IfcStructuredDimensionCallout`, a subtype of [`IfcDraughtingCallout`](AnyIfcDraughtingCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStructuredDimensionCallout.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuredDimensionCallout {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDraughtingCallout.Contents`: `set [1:?] of IfcDraughtingCalloutElement`.
+    /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
     #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcStructuredDimensionCallout: contents);
+entity!(IfcStructuredDimensionCallout, |_| None, None; contents);
 
 impl IfcStructuredDimensionCallout {
     /// An instance with only its mandatory attributes.

@@ -88,6 +88,13 @@ pub enum IfcActionSourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActionSourceTypeEnum:
+    "DEAD_LOAD_G" "COMPLETION_G1" "LIVE_LOAD_Q" "SNOW_S" "WIND_W" "PRESTRESSING_P" "SETTLEMENT_U" "TEMPERATURE_T"
+    "EARTHQUAKE_E" "FIRE" "IMPULSE" "IMPACT" "TRANSPORT" "ERECTION" "PROPPING" "SYSTEM_IMPERFECTION" "SHRINKAGE"
+    "CREEP" "LACK_OF_FIT" "BUOYANCY" "ICE" "CURRENT" "WAVE" "RAIN" "BRAKES" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcActionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionTypeEnum {
@@ -106,6 +113,11 @@ pub enum IfcActionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcActionTypeEnum:
+    "PERMANENT_G" "VARIABLE_Q" "EXTRAORDINARY_A" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActuatorTypeEnum`.
@@ -134,6 +146,12 @@ pub enum IfcActuatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActuatorTypeEnum:
+    "ELECTRICACTUATOR" "HANDOPERATEDACTUATOR" "HYDRAULICACTUATOR" "PNEUMATICACTUATOR" "THERMOSTATICACTUATOR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAddressTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAddressTypeEnum {
@@ -154,6 +172,11 @@ pub enum IfcAddressTypeEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcAddressTypeEnum:
+    "OFFICE" "SITE" "HOME" "DISTRIBUTIONPOINT" "USERDEFINED"
+}
+
 /// The enumeration `IfcAheadOrBehind`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAheadOrBehind {
@@ -163,6 +186,11 @@ pub enum IfcAheadOrBehind {
     /// `BEHIND`.
     #[serde(rename = "behind")]
     Behind,
+}
+
+enumeration! {
+    IfcAheadOrBehind:
+    "AHEAD" "BEHIND"
 }
 
 /// The enumeration `IfcAirTerminalBoxTypeEnum`.
@@ -183,6 +211,11 @@ pub enum IfcAirTerminalBoxTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalBoxTypeEnum:
+    "CONSTANTFLOW" "VARIABLEFLOWPRESSUREDEPENDANT" "VARIABLEFLOWPRESSUREINDEPENDANT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirTerminalTypeEnum`.
@@ -215,6 +248,11 @@ pub enum IfcAirTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalTypeEnum:
+    "GRILLE" "REGISTER" "DIFFUSER" "EYEBALL" "IRIS" "LINEARGRILLE" "LINEARDIFFUSER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirToAirHeatRecoveryTypeEnum`.
@@ -255,6 +293,13 @@ pub enum IfcAirToAirHeatRecoveryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAirToAirHeatRecoveryTypeEnum:
+    "FIXEDPLATECOUNTERFLOWEXCHANGER" "FIXEDPLATECROSSFLOWEXCHANGER" "FIXEDPLATEPARALLELFLOWEXCHANGER" "ROTARYWHEEL"
+    "RUNAROUNDCOILLOOP" "HEATPIPE" "TWINTOWERENTHALPYRECOVERYLOOPS" "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS"
+    "THERMOSIPHONCOILTYPEHEATEXCHANGERS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAlarmTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlarmTypeEnum {
@@ -284,6 +329,11 @@ pub enum IfcAlarmTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAlarmTypeEnum:
+    "BELL" "BREAKGLASSBUTTON" "LIGHT" "MANUALPULLBOX" "SIREN" "WHISTLE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAnalysisModelTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAnalysisModelTypeEnum {
@@ -302,6 +352,11 @@ pub enum IfcAnalysisModelTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAnalysisModelTypeEnum:
+    "IN_PLANE_LOADING_2D" "OUT_PLANE_LOADING_2D" "LOADING_3D" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnalysisTheoryTypeEnum`.
@@ -327,6 +382,11 @@ pub enum IfcAnalysisTheoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAnalysisTheoryTypeEnum:
+    "FIRST_ORDER_THEORY" "SECOND_ORDER_THEORY" "THIRD_ORDER_THEORY" "FULL_NONLINEAR_THEORY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcArithmeticOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcArithmeticOperatorEnum {
@@ -344,6 +404,11 @@ pub enum IfcArithmeticOperatorEnum {
     Subtract,
 }
 
+enumeration! {
+    IfcArithmeticOperatorEnum:
+    "ADD" "DIVIDE" "MULTIPLY" "SUBTRACT"
+}
+
 /// The enumeration `IfcAssemblyPlaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAssemblyPlaceEnum {
@@ -356,6 +421,11 @@ pub enum IfcAssemblyPlaceEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAssemblyPlaceEnum:
+    "SITE" "FACTORY" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBSplineCurveForm`.
@@ -381,6 +451,11 @@ pub enum IfcBSplineCurveForm {
     Unspecified,
 }
 
+enumeration! {
+    IfcBSplineCurveForm:
+    "POLYLINE_FORM" "CIRCULAR_ARC" "ELLIPTIC_ARC" "PARABOLIC_ARC" "HYPERBOLIC_ARC" "UNSPECIFIED"
+}
+
 /// The enumeration `IfcBeamTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBeamTypeEnum {
@@ -402,6 +477,11 @@ pub enum IfcBeamTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBeamTypeEnum:
+    "BEAM" "JOIST" "LINTEL" "T_BEAM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBenchmarkEnum`.
@@ -427,6 +507,11 @@ pub enum IfcBenchmarkEnum {
     Notequalto,
 }
 
+enumeration! {
+    IfcBenchmarkEnum:
+    "GREATERTHAN" "GREATERTHANOREQUALTO" "LESSTHAN" "LESSTHANOREQUALTO" "EQUALTO" "NOTEQUALTO"
+}
+
 /// The enumeration `IfcBoilerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBoilerTypeEnum {
@@ -444,6 +529,11 @@ pub enum IfcBoilerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBoilerTypeEnum:
+    "WATER" "STEAM" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBooleanOperator`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperator {
@@ -458,6 +548,11 @@ pub enum IfcBooleanOperator {
     Difference,
 }
 
+enumeration! {
+    IfcBooleanOperator:
+    "UNION" "INTERSECTION" "DIFFERENCE"
+}
+
 /// The enumeration `IfcBuildingElementProxyTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingElementProxyTypeEnum {
@@ -467,6 +562,11 @@ pub enum IfcBuildingElementProxyTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBuildingElementProxyTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
@@ -492,6 +592,11 @@ pub enum IfcCableCarrierFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableCarrierFittingTypeEnum:
+    "BEND" "CROSS" "REDUCER" "TEE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableCarrierSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableCarrierSegmentTypeEnum {
@@ -515,6 +620,11 @@ pub enum IfcCableCarrierSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableCarrierSegmentTypeEnum:
+    "CABLELADDERSEGMENT" "CABLETRAYSEGMENT" "CABLETRUNKINGSEGMENT" "CONDUITSEGMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableSegmentTypeEnum {
@@ -530,6 +640,11 @@ pub enum IfcCableSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCableSegmentTypeEnum:
+    "CABLESEGMENT" "CONDUCTORSEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChangeActionEnum`.
@@ -555,6 +670,11 @@ pub enum IfcChangeActionEnum {
     Modifieddeleted,
 }
 
+enumeration! {
+    IfcChangeActionEnum:
+    "NOCHANGE" "MODIFIED" "ADDED" "DELETED" "MODIFIEDADDED" "MODIFIEDDELETED"
+}
+
 /// The enumeration `IfcChillerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChillerTypeEnum {
@@ -573,6 +693,11 @@ pub enum IfcChillerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcChillerTypeEnum:
+    "AIRCOOLED" "WATERCOOLED" "HEATRECOVERY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoilTypeEnum`.
@@ -604,6 +729,12 @@ pub enum IfcCoilTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoilTypeEnum:
+    "DXCOOLINGCOIL" "WATERCOOLINGCOIL" "STEAMHEATINGCOIL" "WATERHEATINGCOIL" "ELECTRICHEATINGCOIL" "GASHEATINGCOIL"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcColumnTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColumnTypeEnum {
@@ -616,6 +747,11 @@ pub enum IfcColumnTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcColumnTypeEnum:
+    "COLUMN" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCompressorTypeEnum`.
@@ -674,6 +810,13 @@ pub enum IfcCompressorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCompressorTypeEnum:
+    "DYNAMIC" "RECIPROCATING" "ROTARY" "SCROLL" "TROCHOIDAL" "SINGLESTAGE" "BOOSTER" "OPENTYPE" "HERMETIC"
+    "SEMIHERMETIC" "WELDEDSHELLHERMETIC" "ROLLINGPISTON" "ROTARYVANE" "SINGLESCREW" "TWINSCREW" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcCondenserTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCondenserTypeEnum {
@@ -703,6 +846,12 @@ pub enum IfcCondenserTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCondenserTypeEnum:
+    "WATERCOOLEDSHELLTUBE" "WATERCOOLEDSHELLCOIL" "WATERCOOLEDTUBEINTUBE" "WATERCOOLEDBRAZEDPLATE" "AIRCOOLED"
+    "EVAPORATIVECOOLED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConnectionTypeEnum {
@@ -718,6 +867,11 @@ pub enum IfcConnectionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConnectionTypeEnum:
+    "ATPATH" "ATSTART" "ATEND" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstraintEnum`.
@@ -738,6 +892,11 @@ pub enum IfcConstraintEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstraintEnum:
+    "HARD" "SOFT" "ADVISORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcControllerTypeEnum`.
@@ -769,6 +928,12 @@ pub enum IfcControllerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcControllerTypeEnum:
+    "FLOATING" "PROPORTIONAL" "PROPORTIONALINTEGRAL" "PROPORTIONALINTEGRALDERIVATIVE" "TIMEDTWOPOSITION" "TWOPOSITION"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCooledBeamTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCooledBeamTypeEnum {
@@ -784,6 +949,11 @@ pub enum IfcCooledBeamTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCooledBeamTypeEnum:
+    "ACTIVE" "PASSIVE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoolingTowerTypeEnum`.
@@ -804,6 +974,11 @@ pub enum IfcCoolingTowerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCoolingTowerTypeEnum:
+    "NATURALDRAFT" "MECHANICALINDUCEDDRAFT" "MECHANICALFORCEDDRAFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCostScheduleTypeEnum`.
@@ -836,6 +1011,12 @@ pub enum IfcCostScheduleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCostScheduleTypeEnum:
+    "BUDGET" "COSTPLAN" "ESTIMATE" "TENDER" "PRICEDBILLOFQUANTITIES" "UNPRICEDBILLOFQUANTITIES" "SCHEDULEOFRATES"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoveringTypeEnum`.
@@ -871,6 +1052,11 @@ pub enum IfcCoveringTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCoveringTypeEnum:
+    "CEILING" "FLOORING" "CLADDING" "ROOFING" "INSULATION" "MEMBRANE" "SLEEVING" "WRAPPING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCurrencyEnum`.
@@ -1127,6 +1313,15 @@ pub enum IfcCurrencyEnum {
     Nok,
 }
 
+enumeration! {
+    IfcCurrencyEnum:
+    "AED" "AES" "ATS" "AUD" "BBD" "BEG" "BGL" "BHD" "BMD" "BND" "BRL" "BSD" "BWP" "BZD" "CAD" "CBD" "CHF" "CLP" "CNY"
+    "CYS" "CZK" "DDP" "DEM" "DKK" "EGL" "EST" "EUR" "FAK" "FIM" "FJD" "FKP" "FRF" "GBP" "GIP" "GMD" "GRX" "HKD" "HUF"
+    "ICK" "IDR" "ILS" "INR" "IRP" "ITL" "JMD" "JOD" "JPY" "KES" "KRW" "KWD" "KYD" "LKR" "LUF" "MTL" "MUR" "MXN" "MYR"
+    "NLG" "NZD" "OMR" "PGK" "PHP" "PKR" "PLN" "PTN" "QAR" "RUR" "SAR" "SCR" "SEK" "SGD" "SKP" "THB" "TRL" "TTD" "TWD"
+    "USD" "VEB" "VND" "XEU" "ZAR" "ZWD" "NOK"
+}
+
 /// The enumeration `IfcCurtainWallTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurtainWallTypeEnum {
@@ -1136,6 +1331,11 @@ pub enum IfcCurtainWallTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCurtainWallTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDamperTypeEnum`.
@@ -1182,6 +1382,12 @@ pub enum IfcDamperTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDamperTypeEnum:
+    "CONTROLDAMPER" "FIREDAMPER" "SMOKEDAMPER" "FIRESMOKEDAMPER" "BACKDRAFTDAMPER" "RELIEFDAMPER" "BLASTDAMPER"
+    "GRAVITYDAMPER" "GRAVITYRELIEFDAMPER" "BALANCINGDAMPER" "FUMEHOODEXHAUST" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDataOriginEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDataOriginEnum {
@@ -1200,6 +1406,11 @@ pub enum IfcDataOriginEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDataOriginEnum:
+    "MEASURED" "PREDICTED" "SIMULATED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDerivedUnitEnum`.
@@ -1354,6 +1565,21 @@ pub enum IfcDerivedUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcDerivedUnitEnum:
+    "ANGULARVELOCITYUNIT" "COMPOUNDPLANEANGLEUNIT" "DYNAMICVISCOSITYUNIT" "HEATFLUXDENSITYUNIT" "INTEGERCOUNTRATEUNIT"
+    "ISOTHERMALMOISTURECAPACITYUNIT" "KINEMATICVISCOSITYUNIT" "LINEARVELOCITYUNIT" "MASSDENSITYUNIT"
+    "MASSFLOWRATEUNIT" "MOISTUREDIFFUSIVITYUNIT" "MOLECULARWEIGHTUNIT" "SPECIFICHEATCAPACITYUNIT"
+    "THERMALADMITTANCEUNIT" "THERMALCONDUCTANCEUNIT" "THERMALRESISTANCEUNIT" "THERMALTRANSMITTANCEUNIT"
+    "VAPORPERMEABILITYUNIT" "VOLUMETRICFLOWRATEUNIT" "ROTATIONALFREQUENCYUNIT" "TORQUEUNIT" "MOMENTOFINERTIAUNIT"
+    "LINEARMOMENTUNIT" "LINEARFORCEUNIT" "PLANARFORCEUNIT" "MODULUSOFELASTICITYUNIT" "SHEARMODULUSUNIT"
+    "LINEARSTIFFNESSUNIT" "ROTATIONALSTIFFNESSUNIT" "MODULUSOFSUBGRADEREACTIONUNIT" "ACCELERATIONUNIT" "CURVATUREUNIT"
+    "HEATINGVALUEUNIT" "IONCONCENTRATIONUNIT" "LUMINOUSINTENSITYDISTRIBUTIONUNIT" "MASSPERLENGTHUNIT"
+    "MODULUSOFLINEARSUBGRADEREACTIONUNIT" "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT" "PHUNIT" "ROTATIONALMASSUNIT"
+    "SECTIONAREAINTEGRALUNIT" "SECTIONMODULUSUNIT" "SOUNDPOWERUNIT" "SOUNDPRESSUREUNIT" "TEMPERATUREGRADIENTUNIT"
+    "THERMALEXPANSIONCOEFFICIENTUNIT" "WARPINGCONSTANTUNIT" "WARPINGMOMENTUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcDimensionExtentUsage`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDimensionExtentUsage {
@@ -1365,6 +1591,11 @@ pub enum IfcDimensionExtentUsage {
     Target,
 }
 
+enumeration! {
+    IfcDimensionExtentUsage:
+    "ORIGIN" "TARGET"
+}
+
 /// The enumeration `IfcDirectionSenseEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDirectionSenseEnum {
@@ -1374,6 +1605,11 @@ pub enum IfcDirectionSenseEnum {
     /// `NEGATIVE`.
     #[serde(rename = "negative")]
     Negative,
+}
+
+enumeration! {
+    IfcDirectionSenseEnum:
+    "POSITIVE" "NEGATIVE"
 }
 
 /// The enumeration `IfcDistributionChamberElementTypeEnum`.
@@ -1411,6 +1647,12 @@ pub enum IfcDistributionChamberElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDistributionChamberElementTypeEnum:
+    "FORMEDDUCT" "INSPECTIONCHAMBER" "INSPECTIONPIT" "MANHOLE" "METERCHAMBER" "SUMP" "TRENCH" "VALVECHAMBER"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentConfidentialityEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentConfidentialityEnum {
@@ -1434,6 +1676,11 @@ pub enum IfcDocumentConfidentialityEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDocumentConfidentialityEnum:
+    "PUBLIC" "RESTRICTED" "CONFIDENTIAL" "PERSONAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentStatusEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentStatusEnum {
@@ -1452,6 +1699,11 @@ pub enum IfcDocumentStatusEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDocumentStatusEnum:
+    "DRAFT" "FINALDRAFT" "FINAL" "REVISION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorPanelOperationEnum`.
@@ -1483,6 +1735,11 @@ pub enum IfcDoorPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorPanelOperationEnum:
+    "SWINGING" "DOUBLE_ACTING" "SLIDING" "FOLDING" "REVOLVING" "ROLLINGUP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDoorPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorPanelPositionEnum {
@@ -1498,6 +1755,11 @@ pub enum IfcDoorPanelPositionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorPanelPositionEnum:
+    "LEFT" "MIDDLE" "RIGHT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleConstructionEnum`.
@@ -1530,6 +1792,12 @@ pub enum IfcDoorStyleConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorStyleConstructionEnum:
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "ALUMINIUM_PLASTIC" "PLASTIC" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleOperationEnum`.
@@ -1591,6 +1859,14 @@ pub enum IfcDoorStyleOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorStyleOperationEnum:
+    "SINGLE_SWING_LEFT" "SINGLE_SWING_RIGHT" "DOUBLE_DOOR_SINGLE_SWING" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "DOUBLE_DOOR_DOUBLE_SWING"
+    "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "DOUBLE_DOOR_SLIDING" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT"
+    "DOUBLE_DOOR_FOLDING" "REVOLVING" "ROLLINGUP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctFittingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctFittingTypeEnum {
@@ -1623,6 +1899,11 @@ pub enum IfcDuctFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDuctFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctSegmentTypeEnum {
@@ -1638,6 +1919,11 @@ pub enum IfcDuctSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSegmentTypeEnum:
+    "RIGIDSEGMENT" "FLEXIBLESEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctSilencerTypeEnum`.
@@ -1658,6 +1944,11 @@ pub enum IfcDuctSilencerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSilencerTypeEnum:
+    "FLATOVAL" "RECTANGULAR" "ROUND" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricApplianceTypeEnum`.
@@ -1743,6 +2034,14 @@ pub enum IfcElectricApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricApplianceTypeEnum:
+    "COMPUTER" "DIRECTWATERHEATER" "DISHWASHER" "ELECTRICCOOKER" "ELECTRICHEATER" "FACSIMILE" "FREESTANDINGFAN"
+    "FREEZER" "FRIDGE_FREEZER" "HANDDRYER" "INDIRECTWATERHEATER" "MICROWAVE" "PHOTOCOPIER" "PRINTER" "REFRIGERATOR"
+    "RADIANTHEATER" "SCANNER" "TELEPHONE" "TUMBLEDRYER" "TV" "VENDINGMACHINE" "WASHINGMACHINE" "WATERHEATER"
+    "WATERCOOLER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricCurrentEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricCurrentEnum {
@@ -1755,6 +2054,11 @@ pub enum IfcElectricCurrentEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricCurrentEnum:
+    "ALTERNATING" "DIRECT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricDistributionPointFunctionEnum`.
@@ -1795,6 +2099,12 @@ pub enum IfcElectricDistributionPointFunctionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricDistributionPointFunctionEnum:
+    "ALARMPANEL" "CONSUMERUNIT" "CONTROLPANEL" "DISTRIBUTIONBOARD" "GASDETECTORPANEL" "INDICATORPANEL" "MIMICPANEL"
+    "MOTORCONTROLCENTRE" "SWITCHBOARD" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricFlowStorageDeviceTypeEnum {
@@ -1821,6 +2131,11 @@ pub enum IfcElectricFlowStorageDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricFlowStorageDeviceTypeEnum:
+    "BATTERY" "CAPACITORBANK" "HARMONICFILTER" "INDUCTORBANK" "UPS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricGeneratorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricGeneratorTypeEnum {
@@ -1830,6 +2145,11 @@ pub enum IfcElectricGeneratorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricGeneratorTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricHeaterTypeEnum`.
@@ -1850,6 +2170,11 @@ pub enum IfcElectricHeaterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricHeaterTypeEnum:
+    "ELECTRICPOINTHEATER" "ELECTRICCABLEHEATER" "ELECTRICMATHEATER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricMotorTypeEnum`.
@@ -1878,6 +2203,11 @@ pub enum IfcElectricMotorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricMotorTypeEnum:
+    "DC" "INDUCTION" "POLYPHASE" "RELUCTANCESYNCHRONOUS" "SYNCHRONOUS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricTimeControlTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricTimeControlTypeEnum {
@@ -1896,6 +2226,11 @@ pub enum IfcElectricTimeControlTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricTimeControlTypeEnum:
+    "TIMECLOCK" "TIMEDELAY" "RELAY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElementAssemblyTypeEnum`.
@@ -1936,6 +2271,12 @@ pub enum IfcElementAssemblyTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElementAssemblyTypeEnum:
+    "ACCESSORY_ASSEMBLY" "ARCH" "BEAM_GRID" "BRACED_FRAME" "GIRDER" "REINFORCEMENT_UNIT" "RIGID_FRAME" "SLAB_FIELD"
+    "TRUSS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElementCompositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElementCompositionEnum {
@@ -1948,6 +2289,11 @@ pub enum IfcElementCompositionEnum {
     /// `PARTIAL`.
     #[serde(rename = "partial")]
     Partial,
+}
+
+enumeration! {
+    IfcElementCompositionEnum:
+    "COMPLEX" "ELEMENT" "PARTIAL"
 }
 
 /// The enumeration `IfcEnergySequenceEnum`.
@@ -1971,6 +2317,11 @@ pub enum IfcEnergySequenceEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEnergySequenceEnum:
+    "PRIMARY" "SECONDARY" "TERTIARY" "AUXILIARY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEnvironmentalImpactCategoryEnum`.
@@ -2000,6 +2351,11 @@ pub enum IfcEnvironmentalImpactCategoryEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEnvironmentalImpactCategoryEnum:
+    "COMBINEDVALUE" "DISPOSAL" "EXTRACTION" "INSTALLATION" "MANUFACTURE" "TRANSPORTATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEvaporativeCoolerTypeEnum`.
@@ -2040,6 +2396,14 @@ pub enum IfcEvaporativeCoolerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEvaporativeCoolerTypeEnum:
+    "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER" "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER"
+    "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER" "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER"
+    "DIRECTEVAPORATIVEAIRWASHER" "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER" "INDIRECTEVAPORATIVEWETCOIL"
+    "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER" "INDIRECTDIRECTCOMBINATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEvaporatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEvaporatorTypeEnum {
@@ -2064,6 +2428,12 @@ pub enum IfcEvaporatorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEvaporatorTypeEnum:
+    "DIRECTEXPANSIONSHELLANDTUBE" "DIRECTEXPANSIONTUBEINTUBE" "DIRECTEXPANSIONBRAZEDPLATE" "FLOODEDSHELLANDTUBE"
+    "SHELLANDCOIL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFanTypeEnum`.
@@ -2098,6 +2468,12 @@ pub enum IfcFanTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFanTypeEnum:
+    "CENTRIFUGALFORWARDCURVED" "CENTRIFUGALRADIAL" "CENTRIFUGALBACKWARDINCLINEDCURVED" "CENTRIFUGALAIRFOIL"
+    "TUBEAXIAL" "VANEAXIAL" "PROPELLORAXIAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFilterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFilterTypeEnum {
@@ -2122,6 +2498,11 @@ pub enum IfcFilterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFilterTypeEnum:
+    "AIRPARTICLEFILTER" "ODORFILTER" "OILFILTER" "STRAINER" "WATERFILTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
@@ -2150,6 +2531,11 @@ pub enum IfcFireSuppressionTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFireSuppressionTerminalTypeEnum:
+    "BREECHINGINLET" "FIREHYDRANT" "HOSEREEL" "SPRINKLER" "SPRINKLERDEFLECTOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowDirectionEnum {
@@ -2165,6 +2551,11 @@ pub enum IfcFlowDirectionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFlowDirectionEnum:
+    "SOURCE" "SINK" "SOURCEANDSINK" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
@@ -2202,6 +2593,12 @@ pub enum IfcFlowInstrumentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFlowInstrumentTypeEnum:
+    "PRESSUREGAUGE" "THERMOMETER" "AMMETER" "FREQUENCYMETER" "POWERFACTORMETER" "PHASEANGLEMETER" "VOLTMETER_PEAK"
+    "VOLTMETER_RMS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowMeterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowMeterTypeEnum {
@@ -2231,6 +2628,11 @@ pub enum IfcFlowMeterTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFlowMeterTypeEnum:
+    "ELECTRICMETER" "ENERGYMETER" "FLOWMETER" "GASMETER" "OILMETER" "WATERMETER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFootingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFootingTypeEnum {
@@ -2254,6 +2656,11 @@ pub enum IfcFootingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFootingTypeEnum:
+    "FOOTING_BEAM" "PAD_FOOTING" "PILE_CAP" "STRIP_FOOTING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGasTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGasTerminalTypeEnum {
@@ -2272,6 +2679,11 @@ pub enum IfcGasTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcGasTerminalTypeEnum:
+    "GASAPPLIANCE" "GASBOOSTER" "GASBURNER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGeometricProjectionEnum`.
@@ -2306,6 +2718,12 @@ pub enum IfcGeometricProjectionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGeometricProjectionEnum:
+    "GRAPH_VIEW" "SKETCH_VIEW" "MODEL_VIEW" "PLAN_VIEW" "REFLECTED_PLAN_VIEW" "SECTION_VIEW" "ELEVATION_VIEW"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGlobalOrLocalEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGlobalOrLocalEnum {
@@ -2315,6 +2733,11 @@ pub enum IfcGlobalOrLocalEnum {
     /// `LOCAL_COORDS`.
     #[serde(rename = "local_coords")]
     LocalCoords,
+}
+
+enumeration! {
+    IfcGlobalOrLocalEnum:
+    "GLOBAL_COORDS" "LOCAL_COORDS"
 }
 
 /// The enumeration `IfcHeatExchangerTypeEnum`.
@@ -2332,6 +2755,11 @@ pub enum IfcHeatExchangerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcHeatExchangerTypeEnum:
+    "PLATE" "SHELLANDTUBE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcHumidifierTypeEnum`.
@@ -2384,6 +2812,13 @@ pub enum IfcHumidifierTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcHumidifierTypeEnum:
+    "STEAMINJECTION" "ADIABATICAIRWASHER" "ADIABATICPAN" "ADIABATICWETTEDELEMENT" "ADIABATICATOMIZING"
+    "ADIABATICULTRASONIC" "ADIABATICRIGIDMEDIA" "ADIABATICCOMPRESSEDAIRNOZZLE" "ASSISTEDELECTRIC" "ASSISTEDNATURALGAS"
+    "ASSISTEDPROPANE" "ASSISTEDBUTANE" "ASSISTEDSTEAM" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcInternalOrExternalEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInternalOrExternalEnum {
@@ -2396,6 +2831,11 @@ pub enum IfcInternalOrExternalEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcInternalOrExternalEnum:
+    "INTERNAL" "EXTERNAL" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInventoryTypeEnum`.
@@ -2418,6 +2858,11 @@ pub enum IfcInventoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInventoryTypeEnum:
+    "ASSETINVENTORY" "SPACEINVENTORY" "FURNITUREINVENTORY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcJunctionBoxTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcJunctionBoxTypeEnum {
@@ -2427,6 +2872,11 @@ pub enum IfcJunctionBoxTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcJunctionBoxTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLampTypeEnum`.
@@ -2458,6 +2908,12 @@ pub enum IfcLampTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLampTypeEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "METALHALIDE" "TUNGSTENFILAMENT"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLayerSetDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayerSetDirectionEnum {
@@ -2470,6 +2926,11 @@ pub enum IfcLayerSetDirectionEnum {
     /// `AXIS3`.
     #[serde(rename = "axis3")]
     Axis3,
+}
+
+enumeration! {
+    IfcLayerSetDirectionEnum:
+    "AXIS1" "AXIS2" "AXIS3"
 }
 
 /// The enumeration `IfcLightDistributionCurveEnum`.
@@ -2487,6 +2948,11 @@ pub enum IfcLightDistributionCurveEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLightDistributionCurveEnum:
+    "TYPE_A" "TYPE_B" "TYPE_C" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLightEmissionSourceEnum`.
@@ -2527,6 +2993,12 @@ pub enum IfcLightEmissionSourceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLightEmissionSourceEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LIGHTEMITTINGDIODE"
+    "LOWPRESSURESODIUM" "LOWVOLTAGEHALOGEN" "MAINVOLTAGEHALOGEN" "METALHALIDE" "TUNGSTENFILAMENT" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLightFixtureTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightFixtureTypeEnum {
@@ -2542,6 +3014,11 @@ pub enum IfcLightFixtureTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLightFixtureTypeEnum:
+    "POINTSOURCE" "DIRECTIONSOURCE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLoadGroupTypeEnum`.
@@ -2567,6 +3044,11 @@ pub enum IfcLoadGroupTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLoadGroupTypeEnum:
+    "LOAD_GROUP" "LOAD_CASE" "LOAD_COMBINATION_GROUP" "LOAD_COMBINATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLogicalOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLogicalOperatorEnum {
@@ -2576,6 +3058,11 @@ pub enum IfcLogicalOperatorEnum {
     /// `LOGICALOR`.
     #[serde(rename = "logicalor")]
     Logicalor,
+}
+
+enumeration! {
+    IfcLogicalOperatorEnum:
+    "LOGICALAND" "LOGICALOR"
 }
 
 /// The enumeration `IfcMemberTypeEnum`.
@@ -2625,6 +3112,12 @@ pub enum IfcMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMemberTypeEnum:
+    "BRACE" "CHORD" "COLLAR" "MEMBER" "MULLION" "PLATE" "POST" "PURLIN" "RAFTER" "STRINGER" "STRUT" "STUD"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMotorConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMotorConnectionTypeEnum {
@@ -2645,12 +3138,22 @@ pub enum IfcMotorConnectionTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMotorConnectionTypeEnum:
+    "BELTDRIVE" "COUPLING" "DIRECTDRIVE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcNullStyle`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcNullStyle {
     /// `NULL`.
     #[serde(rename = "null")]
     Null,
+}
+
+enumeration! {
+    IfcNullStyle:
+    "NULL"
 }
 
 /// The enumeration `IfcObjectTypeEnum`.
@@ -2682,6 +3185,11 @@ pub enum IfcObjectTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcObjectTypeEnum:
+    "PRODUCT" "PROCESS" "CONTROL" "RESOURCE" "ACTOR" "GROUP" "PROJECT" "NOTDEFINED"
+}
+
 /// The enumeration `IfcObjectiveEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectiveEnum {
@@ -2709,6 +3217,12 @@ pub enum IfcObjectiveEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcObjectiveEnum:
+    "CODECOMPLIANCE" "DESIGNINTENT" "HEALTHANDSAFETY" "REQUIREMENT" "SPECIFICATION" "TRIGGERCONDITION" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcOccupantTypeEnum`.
@@ -2743,6 +3257,11 @@ pub enum IfcOccupantTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcOccupantTypeEnum:
+    "ASSIGNEE" "ASSIGNOR" "LESSEE" "LESSOR" "LETTINGAGENT" "OWNER" "TENANT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcOutletTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOutletTypeEnum {
@@ -2761,6 +3280,11 @@ pub enum IfcOutletTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcOutletTypeEnum:
+    "AUDIOVISUALOUTLET" "COMMUNICATIONSOUTLET" "POWEROUTLET" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.
@@ -2783,6 +3307,11 @@ pub enum IfcPermeableCoveringOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPermeableCoveringOperationEnum:
+    "GRILL" "LOUVER" "SCREEN" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPhysicalOrVirtualEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPhysicalOrVirtualEnum {
@@ -2795,6 +3324,11 @@ pub enum IfcPhysicalOrVirtualEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPhysicalOrVirtualEnum:
+    "PHYSICAL" "VIRTUAL" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileConstructionEnum`.
@@ -2820,6 +3354,11 @@ pub enum IfcPileConstructionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPileConstructionEnum:
+    "CAST_IN_PLACE" "COMPOSITE" "PRECAST_CONCRETE" "PREFAB_STEEL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPileTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPileTypeEnum {
@@ -2838,6 +3377,11 @@ pub enum IfcPileTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPileTypeEnum:
+    "COHESION" "FRICTION" "SUPPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPipeFittingTypeEnum`.
@@ -2872,6 +3416,11 @@ pub enum IfcPipeFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPipeFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPipeSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPipeSegmentTypeEnum {
@@ -2895,6 +3444,11 @@ pub enum IfcPipeSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPipeSegmentTypeEnum:
+    "FLEXIBLESEGMENT" "RIGIDSEGMENT" "GUTTER" "SPOOL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPlateTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPlateTypeEnum {
@@ -2910,6 +3464,11 @@ pub enum IfcPlateTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPlateTypeEnum:
+    "CURTAIN_PANEL" "SHEET" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProcedureTypeEnum`.
@@ -2944,6 +3503,12 @@ pub enum IfcProcedureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProcedureTypeEnum:
+    "ADVICE_CAUTION" "ADVICE_NOTE" "ADVICE_WARNING" "CALIBRATION" "DIAGNOSTIC" "SHUTDOWN" "STARTUP" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcProfileTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProfileTypeEnum {
@@ -2953,6 +3518,11 @@ pub enum IfcProfileTypeEnum {
     /// `AREA`.
     #[serde(rename = "area")]
     Area,
+}
+
+enumeration! {
+    IfcProfileTypeEnum:
+    "CURVE" "AREA"
 }
 
 /// The enumeration `IfcProjectOrderRecordTypeEnum`.
@@ -2981,6 +3551,11 @@ pub enum IfcProjectOrderRecordTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProjectOrderRecordTypeEnum:
+    "CHANGE" "MAINTENANCE" "MOVE" "PURCHASE" "WORK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProjectOrderTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectOrderTypeEnum {
@@ -3007,6 +3582,11 @@ pub enum IfcProjectOrderTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProjectOrderTypeEnum:
+    "CHANGEORDER" "MAINTENANCEWORKORDER" "MOVEORDER" "PURCHASEORDER" "WORKORDER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProjectedOrTrueLengthEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectedOrTrueLengthEnum {
@@ -3016,6 +3596,11 @@ pub enum IfcProjectedOrTrueLengthEnum {
     /// `TRUE_LENGTH`.
     #[serde(rename = "true_length")]
     TrueLength,
+}
+
+enumeration! {
+    IfcProjectedOrTrueLengthEnum:
+    "PROJECTED_LENGTH" "TRUE_LENGTH"
 }
 
 /// The enumeration `IfcPropertySourceEnum`.
@@ -3050,6 +3635,11 @@ pub enum IfcPropertySourceEnum {
     Notknown,
 }
 
+enumeration! {
+    IfcPropertySourceEnum:
+    "DESIGN" "DESIGNMAXIMUM" "DESIGNMINIMUM" "SIMULATED" "ASBUILT" "COMMISSIONING" "MEASURED" "USERDEFINED" "NOTKNOWN"
+}
+
 /// The enumeration `IfcProtectiveDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProtectiveDeviceTypeEnum {
@@ -3079,6 +3669,12 @@ pub enum IfcProtectiveDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProtectiveDeviceTypeEnum:
+    "FUSEDISCONNECTOR" "CIRCUITBREAKER" "EARTHFAILUREDEVICE" "RESIDUALCURRENTCIRCUITBREAKER" "RESIDUALCURRENTSWITCH"
+    "VARISTOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPumpTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPumpTypeEnum {
@@ -3105,6 +3701,11 @@ pub enum IfcPumpTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPumpTypeEnum:
+    "CIRCULATOR" "ENDSUCTION" "SPLITCASE" "VERTICALINLINE" "VERTICALTURBINE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRailingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailingTypeEnum {
@@ -3125,6 +3726,11 @@ pub enum IfcRailingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRailingTypeEnum:
+    "HANDRAIL" "GUARDRAIL" "BALUSTRADE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRampFlightTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRampFlightTypeEnum {
@@ -3140,6 +3746,11 @@ pub enum IfcRampFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRampFlightTypeEnum:
+    "STRAIGHT" "SPIRAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampTypeEnum`.
@@ -3169,6 +3780,12 @@ pub enum IfcRampTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRampTypeEnum:
+    "STRAIGHT_RUN_RAMP" "TWO_STRAIGHT_RUN_RAMP" "QUARTER_TURN_RAMP" "TWO_QUARTER_TURN_RAMP" "HALF_TURN_RAMP"
+    "SPIRAL_RAMP" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcReflectanceMethodEnum`.
@@ -3206,6 +3823,11 @@ pub enum IfcReflectanceMethodEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReflectanceMethodEnum:
+    "BLINN" "FLAT" "GLASS" "MATT" "METAL" "MIRROR" "PHONG" "PLASTIC" "STRAUSS" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingBarRoleEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarRoleEnum {
@@ -3238,6 +3860,11 @@ pub enum IfcReinforcingBarRoleEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReinforcingBarRoleEnum:
+    "MAIN" "SHEAR" "LIGATURE" "STUD" "PUNCHING" "EDGE" "RING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingBarSurfaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarSurfaceEnum {
@@ -3247,6 +3874,11 @@ pub enum IfcReinforcingBarSurfaceEnum {
     /// `TEXTURED`.
     #[serde(rename = "textured")]
     Textured,
+}
+
+enumeration! {
+    IfcReinforcingBarSurfaceEnum:
+    "PLAIN" "TEXTURED"
 }
 
 /// The enumeration `IfcResourceConsumptionEnum`.
@@ -3278,6 +3910,12 @@ pub enum IfcResourceConsumptionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcResourceConsumptionEnum:
+    "CONSUMED" "PARTIALLYCONSUMED" "NOTCONSUMED" "OCCUPIED" "PARTIALLYOCCUPIED" "NOTOCCUPIED" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcRibPlateDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRibPlateDirectionEnum {
@@ -3287,6 +3925,11 @@ pub enum IfcRibPlateDirectionEnum {
     /// `DIRECTION_Y`.
     #[serde(rename = "direction_y")]
     DirectionY,
+}
+
+enumeration! {
+    IfcRibPlateDirectionEnum:
+    "DIRECTION_X" "DIRECTION_Y"
 }
 
 /// The enumeration `IfcRoleEnum`.
@@ -3363,6 +4006,14 @@ pub enum IfcRoleEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcRoleEnum:
+    "SUPPLIER" "MANUFACTURER" "CONTRACTOR" "SUBCONTRACTOR" "ARCHITECT" "STRUCTURALENGINEER" "COSTENGINEER" "CLIENT"
+    "BUILDINGOWNER" "BUILDINGOPERATOR" "MECHANICALENGINEER" "ELECTRICALENGINEER" "PROJECTMANAGER" "FACILITIESMANAGER"
+    "CIVILENGINEER" "COMISSIONINGENGINEER" "ENGINEER" "OWNER" "CONSULTANT" "CONSTRUCTIONMANAGER"
+    "FIELDCONSTRUCTIONMANAGER" "RESELLER" "USERDEFINED"
+}
+
 /// The enumeration `IfcRoofTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoofTypeEnum {
@@ -3408,6 +4059,12 @@ pub enum IfcRoofTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRoofTypeEnum:
+    "FLAT_ROOF" "SHED_ROOF" "GABLE_ROOF" "HIP_ROOF" "HIPPED_GABLE_ROOF" "GAMBREL_ROOF" "MANSARD_ROOF" "BARREL_ROOF"
+    "RAINBOW_ROOF" "BUTTERFLY_ROOF" "PAVILION_ROOF" "DOME_ROOF" "FREEFORM" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSIPrefix`.
@@ -3461,6 +4118,12 @@ pub enum IfcSIPrefix {
     /// `ATTO`.
     #[serde(rename = "atto")]
     Atto,
+}
+
+enumeration! {
+    IfcSIPrefix:
+    "EXA" "PETA" "TERA" "GIGA" "MEGA" "KILO" "HECTO" "DECA" "DECI" "CENTI" "MILLI" "MICRO" "NANO" "PICO" "FEMTO"
+    "ATTO"
 }
 
 /// The enumeration `IfcSIUnitName`.
@@ -3558,6 +4221,13 @@ pub enum IfcSIUnitName {
     Weber,
 }
 
+enumeration! {
+    IfcSIUnitName:
+    "AMPERE" "BECQUEREL" "CANDELA" "COULOMB" "CUBIC_METRE" "DEGREE_CELSIUS" "FARAD" "GRAM" "GRAY" "HENRY" "HERTZ"
+    "JOULE" "KELVIN" "LUMEN" "LUX" "METRE" "MOLE" "NEWTON" "OHM" "PASCAL" "RADIAN" "SECOND" "SIEMENS" "SIEVERT"
+    "SQUARE_METRE" "STERADIAN" "TESLA" "VOLT" "WATT" "WEBER"
+}
+
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSanitaryTerminalTypeEnum {
@@ -3599,6 +4269,12 @@ pub enum IfcSanitaryTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSanitaryTerminalTypeEnum:
+    "BATH" "BIDET" "CISTERN" "SHOWER" "SINK" "SANITARYFOUNTAIN" "TOILETPAN" "URINAL" "WASHHANDBASIN" "WCSEAT"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSectionTypeEnum {
@@ -3608,6 +4284,11 @@ pub enum IfcSectionTypeEnum {
     /// `TAPERED`.
     #[serde(rename = "tapered")]
     Tapered,
+}
+
+enumeration! {
+    IfcSectionTypeEnum:
+    "UNIFORM" "TAPERED"
 }
 
 /// The enumeration `IfcSensorTypeEnum`.
@@ -3660,6 +4341,12 @@ pub enum IfcSensorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSensorTypeEnum:
+    "CO2SENSOR" "FIRESENSOR" "FLOWSENSOR" "GASSENSOR" "HEATSENSOR" "HUMIDITYSENSOR" "LIGHTSENSOR" "MOISTURESENSOR"
+    "MOVEMENTSENSOR" "PRESSURESENSOR" "SMOKESENSOR" "SOUNDSENSOR" "TEMPERATURESENSOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSequenceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSequenceEnum {
@@ -3678,6 +4365,11 @@ pub enum IfcSequenceEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSequenceEnum:
+    "START_START" "START_FINISH" "FINISH_START" "FINISH_FINISH" "NOTDEFINED"
 }
 
 /// The enumeration `IfcServiceLifeFactorTypeEnum`.
@@ -3712,6 +4404,12 @@ pub enum IfcServiceLifeFactorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcServiceLifeFactorTypeEnum:
+    "A_QUALITYOFCOMPONENTS" "B_DESIGNLEVEL" "C_WORKEXECUTIONLEVEL" "D_INDOORENVIRONMENT" "E_OUTDOORENVIRONMENT"
+    "F_INUSECONDITIONS" "G_MAINTENANCELEVEL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcServiceLifeTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcServiceLifeTypeEnum {
@@ -3730,6 +4428,12 @@ pub enum IfcServiceLifeTypeEnum {
     /// `REFERENCESERVICELIFE`.
     #[serde(rename = "referenceservicelife")]
     Referenceservicelife,
+}
+
+enumeration! {
+    IfcServiceLifeTypeEnum:
+    "ACTUALSERVICELIFE" "EXPECTEDSERVICELIFE" "OPTIMISTICREFERENCESERVICELIFE" "PESSIMISTICREFERENCESERVICELIFE"
+    "REFERENCESERVICELIFE"
 }
 
 /// The enumeration `IfcSlabTypeEnum`.
@@ -3753,6 +4457,11 @@ pub enum IfcSlabTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSlabTypeEnum:
+    "FLOOR" "ROOF" "LANDING" "BASESLAB" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSoundScaleEnum`.
@@ -3779,6 +4488,11 @@ pub enum IfcSoundScaleEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSoundScaleEnum:
+    "DBA" "DBB" "DBC" "NC" "NR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
@@ -3813,6 +4527,12 @@ pub enum IfcSpaceHeaterTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSpaceHeaterTypeEnum:
+    "SECTIONALRADIATOR" "PANELRADIATOR" "TUBULARRADIATOR" "CONVECTOR" "BASEBOARDHEATER" "FINNEDTUBEUNIT" "UNITHEATER"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSpaceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceTypeEnum {
@@ -3822,6 +4542,11 @@ pub enum IfcSpaceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSpaceTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStackTerminalTypeEnum`.
@@ -3842,6 +4567,11 @@ pub enum IfcStackTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStackTerminalTypeEnum:
+    "BIRDCAGE" "COWL" "RAINWATERHOPPER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairFlightTypeEnum`.
@@ -3868,6 +4598,11 @@ pub enum IfcStairFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStairFlightTypeEnum:
+    "STRAIGHT" "WINDER" "SPIRAL" "CURVED" "FREEFORM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairTypeEnum`.
@@ -3923,6 +4658,14 @@ pub enum IfcStairTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStairTypeEnum:
+    "STRAIGHT_RUN_STAIR" "TWO_STRAIGHT_RUN_STAIR" "QUARTER_WINDING_STAIR" "QUARTER_TURN_STAIR" "HALF_WINDING_STAIR"
+    "HALF_TURN_STAIR" "TWO_QUARTER_WINDING_STAIR" "TWO_QUARTER_TURN_STAIR" "THREE_QUARTER_WINDING_STAIR"
+    "THREE_QUARTER_TURN_STAIR" "SPIRAL_STAIR" "DOUBLE_RETURN_STAIR" "CURVED_RUN_STAIR" "TWO_CURVED_RUN_STAIR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStateEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStateEnum {
@@ -3941,6 +4684,11 @@ pub enum IfcStateEnum {
     /// `READONLYLOCKED`.
     #[serde(rename = "readonlylocked")]
     Readonlylocked,
+}
+
+enumeration! {
+    IfcStateEnum:
+    "READWRITE" "READONLY" "LOCKED" "READWRITELOCKED" "READONLYLOCKED"
 }
 
 /// The enumeration `IfcStructuralCurveTypeEnum`.
@@ -3969,6 +4717,11 @@ pub enum IfcStructuralCurveTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralCurveTypeEnum:
+    "RIGID_JOINED_MEMBER" "PIN_JOINED_MEMBER" "CABLE" "TENSION_MEMBER" "COMPRESSION_MEMBER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralSurfaceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceTypeEnum {
@@ -3989,6 +4742,11 @@ pub enum IfcStructuralSurfaceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralSurfaceTypeEnum:
+    "BENDING_ELEMENT" "MEMBRANE_ELEMENT" "SHELL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSurfaceSide`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceSide {
@@ -4001,6 +4759,11 @@ pub enum IfcSurfaceSide {
     /// `BOTH`.
     #[serde(rename = "both")]
     Both,
+}
+
+enumeration! {
+    IfcSurfaceSide:
+    "POSITIVE" "NEGATIVE" "BOTH"
 }
 
 /// The enumeration `IfcSurfaceTextureEnum`.
@@ -4035,6 +4798,11 @@ pub enum IfcSurfaceTextureEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSurfaceTextureEnum:
+    "BUMP" "OPACITY" "REFLECTION" "SELFILLUMINATION" "SHININESS" "SPECULAR" "TEXTURE" "TRANSPARENCYMAP" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSwitchingDeviceTypeEnum {
@@ -4061,6 +4829,11 @@ pub enum IfcSwitchingDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSwitchingDeviceTypeEnum:
+    "CONTACTOR" "EMERGENCYSTOP" "STARTER" "SWITCHDISCONNECTOR" "TOGGLESWITCH" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTankTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTankTypeEnum {
@@ -4082,6 +4855,11 @@ pub enum IfcTankTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTankTypeEnum:
+    "PREFORMED" "SECTIONAL" "EXPANSION" "PRESSUREVESSEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTendonTypeEnum`.
@@ -4107,6 +4885,11 @@ pub enum IfcTendonTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTendonTypeEnum:
+    "STRAND" "WIRE" "BAR" "COATED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTextPath`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextPath {
@@ -4122,6 +4905,11 @@ pub enum IfcTextPath {
     /// `DOWN`.
     #[serde(rename = "down")]
     Down,
+}
+
+enumeration! {
+    IfcTextPath:
+    "LEFT" "RIGHT" "UP" "DOWN"
 }
 
 /// The enumeration `IfcThermalLoadSourceEnum`.
@@ -4168,6 +4956,12 @@ pub enum IfcThermalLoadSourceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcThermalLoadSourceEnum:
+    "PEOPLE" "LIGHTING" "EQUIPMENT" "VENTILATIONINDOORAIR" "VENTILATIONOUTSIDEAIR" "RECIRCULATEDAIR" "EXHAUSTAIR"
+    "AIREXCHANGERATE" "DRYBULBTEMPERATURE" "RELATIVEHUMIDITY" "INFILTRATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcThermalLoadTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcThermalLoadTypeEnum {
@@ -4183,6 +4977,11 @@ pub enum IfcThermalLoadTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcThermalLoadTypeEnum:
+    "SENSIBLE" "LATENT" "RADIANT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
@@ -4211,6 +5010,11 @@ pub enum IfcTimeSeriesDataTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTimeSeriesDataTypeEnum:
+    "CONTINUOUS" "DISCRETE" "DISCRETEBINARY" "PIECEWISEBINARY" "PIECEWISECONSTANT" "PIECEWISECONTINUOUS" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTimeSeriesScheduleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTimeSeriesScheduleTypeEnum {
@@ -4234,6 +5038,11 @@ pub enum IfcTimeSeriesScheduleTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTimeSeriesScheduleTypeEnum:
+    "ANNUAL" "MONTHLY" "WEEKLY" "DAILY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransformerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransformerTypeEnum {
@@ -4254,6 +5063,11 @@ pub enum IfcTransformerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransformerTypeEnum:
+    "CURRENT" "FREQUENCY" "VOLTAGE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransitionCode`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransitionCode {
@@ -4269,6 +5083,11 @@ pub enum IfcTransitionCode {
     /// `CONTSAMEGRADIENTSAMECURVATURE`.
     #[serde(rename = "contsamegradientsamecurvature")]
     Contsamegradientsamecurvature,
+}
+
+enumeration! {
+    IfcTransitionCode:
+    "DISCONTINUOUS" "CONTINUOUS" "CONTSAMEGRADIENT" "CONTSAMEGRADIENTSAMECURVATURE"
 }
 
 /// The enumeration `IfcTransportElementTypeEnum`.
@@ -4291,6 +5110,11 @@ pub enum IfcTransportElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransportElementTypeEnum:
+    "ELEVATOR" "ESCALATOR" "MOVINGWALKWAY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTrimmingPreference`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingPreference {
@@ -4305,6 +5129,11 @@ pub enum IfcTrimmingPreference {
     Unspecified,
 }
 
+enumeration! {
+    IfcTrimmingPreference:
+    "CARTESIAN" "PARAMETER" "UNSPECIFIED"
+}
+
 /// The enumeration `IfcTubeBundleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTubeBundleTypeEnum {
@@ -4317,6 +5146,11 @@ pub enum IfcTubeBundleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTubeBundleTypeEnum:
+    "FINNED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcUnitEnum`.
@@ -4414,6 +5248,16 @@ pub enum IfcUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcUnitEnum:
+    "ABSORBEDDOSEUNIT" "AMOUNTOFSUBSTANCEUNIT" "AREAUNIT" "DOSEEQUIVALENTUNIT" "ELECTRICCAPACITANCEUNIT"
+    "ELECTRICCHARGEUNIT" "ELECTRICCONDUCTANCEUNIT" "ELECTRICCURRENTUNIT" "ELECTRICRESISTANCEUNIT"
+    "ELECTRICVOLTAGEUNIT" "ENERGYUNIT" "FORCEUNIT" "FREQUENCYUNIT" "ILLUMINANCEUNIT" "INDUCTANCEUNIT" "LENGTHUNIT"
+    "LUMINOUSFLUXUNIT" "LUMINOUSINTENSITYUNIT" "MAGNETICFLUXDENSITYUNIT" "MAGNETICFLUXUNIT" "MASSUNIT"
+    "PLANEANGLEUNIT" "POWERUNIT" "PRESSUREUNIT" "RADIOACTIVITYUNIT" "SOLIDANGLEUNIT" "THERMODYNAMICTEMPERATUREUNIT"
+    "TIMEUNIT" "VOLUMEUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcUnitaryEquipmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryEquipmentTypeEnum {
@@ -4435,6 +5279,11 @@ pub enum IfcUnitaryEquipmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcUnitaryEquipmentTypeEnum:
+    "AIRHANDLER" "AIRCONDITIONINGUNIT" "SPLITSYSTEM" "ROOFTOPUNIT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcValveTypeEnum`.
@@ -4511,6 +5360,13 @@ pub enum IfcValveTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcValveTypeEnum:
+    "AIRRELEASE" "ANTIVACUUM" "CHANGEOVER" "CHECK" "COMMISSIONING" "DIVERTING" "DRAWOFFCOCK" "DOUBLECHECK"
+    "DOUBLEREGULATING" "FAUCET" "FLUSHING" "GASCOCK" "GASTAP" "ISOLATING" "MIXING" "PRESSUREREDUCING" "PRESSURERELIEF"
+    "REGULATING" "SAFETYCUTOFF" "STEAMTRAP" "STOPCOCK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVibrationIsolatorTypeEnum {
@@ -4526,6 +5382,11 @@ pub enum IfcVibrationIsolatorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcVibrationIsolatorTypeEnum:
+    "COMPRESSION" "SPRING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWallTypeEnum`.
@@ -4552,6 +5413,11 @@ pub enum IfcWallTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWallTypeEnum:
+    "STANDARD" "POLYGONAL" "SHEAR" "ELEMENTEDWALL" "PLUMBINGWALL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWasteTerminalTypeEnum`.
@@ -4593,6 +5459,12 @@ pub enum IfcWasteTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWasteTerminalTypeEnum:
+    "FLOORTRAP" "FLOORWASTE" "GULLYSUMP" "GULLYTRAP" "GREASEINTERCEPTOR" "OILINTERCEPTOR" "PETROLINTERCEPTOR"
+    "ROOFDRAIN" "WASTEDISPOSALUNIT" "WASTETRAP" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowPanelOperationEnum`.
@@ -4642,6 +5514,13 @@ pub enum IfcWindowPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowPanelOperationEnum:
+    "SIDEHUNGRIGHTHAND" "SIDEHUNGLEFTHAND" "TILTANDTURNRIGHTHAND" "TILTANDTURNLEFTHAND" "TOPHUNG" "BOTTOMHUNG"
+    "PIVOTHORIZONTAL" "PIVOTVERTICAL" "SLIDINGHORIZONTAL" "SLIDINGVERTICAL" "REMOVABLECASEMENT" "FIXEDCASEMENT"
+    "OTHEROPERATION" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWindowPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowPanelPositionEnum {
@@ -4663,6 +5542,11 @@ pub enum IfcWindowPanelPositionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowPanelPositionEnum:
+    "LEFT" "MIDDLE" "RIGHT" "BOTTOM" "TOP" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleConstructionEnum`.
@@ -4692,6 +5576,11 @@ pub enum IfcWindowStyleConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowStyleConstructionEnum:
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "PLASTIC" "OTHER_CONSTRUCTION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleOperationEnum`.
@@ -4732,6 +5621,12 @@ pub enum IfcWindowStyleOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowStyleOperationEnum:
+    "SINGLE_PANEL" "DOUBLE_PANEL_VERTICAL" "DOUBLE_PANEL_HORIZONTAL" "TRIPLE_PANEL_VERTICAL" "TRIPLE_PANEL_BOTTOM"
+    "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_HORIZONTAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWorkControlTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkControlTypeEnum {
@@ -4750,4 +5645,9 @@ pub enum IfcWorkControlTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWorkControlTypeEnum:
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
 }

@@ -3,34 +3,36 @@
 use super::*;
 
 group! {
-    /// An `IfcExternalReference` or one of its subtypes.
+    /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcExternalReference "IfcExternalReference":
     IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
     IfcExternallyDefinedSymbol IfcExternallyDefinedTextFont IfcLibraryReference
 }
 
-/// The entity `IfcClassificationReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcClassificationReference.ReferencedSource`: `IfcClassification`.
+    /// `IfcClassificationReference.ReferencedSource`: an `IfcClassification`.
     #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<Link<IfcClassification>>,
 }
 
-entity!(IfcClassificationReference: referenced_source);
+entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -46,25 +48,27 @@ impl IfcClassificationReference {
     }
 }
 
-/// The entity `IfcDocumentReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentReference:);
+entity!(IfcDocumentReference, |this| None, this.name.as_deref(););
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -79,25 +83,27 @@ impl IfcDocumentReference {
     }
 }
 
-/// The entity `IfcExternallyDefinedHatchStyle`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedHatchStyle:);
+entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -112,25 +118,27 @@ impl IfcExternallyDefinedHatchStyle {
     }
 }
 
-/// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSurfaceStyle:);
+entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -145,25 +153,27 @@ impl IfcExternallyDefinedSurfaceStyle {
     }
 }
 
-/// The entity `IfcExternallyDefinedSymbol`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedSymbol`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSymbol:);
+entity!(IfcExternallyDefinedSymbol, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSymbol {
     /// An instance with only its mandatory attributes.
@@ -178,25 +188,27 @@ impl IfcExternallyDefinedSymbol {
     }
 }
 
-/// The entity `IfcExternallyDefinedTextFont`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedTextFont:);
+entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -211,25 +223,27 @@ impl IfcExternallyDefinedTextFont {
     }
 }
 
-/// The entity `IfcLibraryReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcLabel`.
+    /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
-    /// `IfcExternalReference.ItemReference`: `IfcIdentifier`.
+    /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcLibraryReference:);
+entity!(IfcLibraryReference, |this| None, this.name.as_deref(););
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

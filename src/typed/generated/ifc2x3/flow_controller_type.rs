@@ -3,52 +3,54 @@
 use super::*;
 
 group! {
-    /// An `IfcFlowControllerType` or one of its subtypes.
+    /// An `IfcFlowControllerType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcFlowControllerType "IfcFlowControllerType":
     IfcAirTerminalBoxType IfcDamperType IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType
     IfcSwitchingDeviceType IfcValveType
 }
 
-/// The entity `IfcAirTerminalBoxType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcAirTerminalBoxType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcAirTerminalBoxType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAirTerminalBoxType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcAirTerminalBoxType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcAirTerminalBoxType.PredefinedType`: `IfcAirTerminalBoxTypeEnum`.
+    /// `IfcAirTerminalBoxType.PredefinedType`: an `IfcAirTerminalBoxTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAirTerminalBoxTypeEnum,
 }
 
-entity!(IfcAirTerminalBoxType: owner_history has_property_sets representation_maps);
+entity!(IfcAirTerminalBoxType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcAirTerminalBoxType {
     /// An instance with only its mandatory attributes.
@@ -74,46 +76,48 @@ impl IfcAirTerminalBoxType {
     }
 }
 
-/// The entity `IfcDamperType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcDamperType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcDamperType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDamperType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDamperType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcDamperType.PredefinedType`: `IfcDamperTypeEnum`.
+    /// `IfcDamperType.PredefinedType`: an `IfcDamperTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcDamperTypeEnum,
 }
 
-entity!(IfcDamperType: owner_history has_property_sets representation_maps);
+entity!(IfcDamperType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcDamperType {
     /// An instance with only its mandatory attributes.
@@ -139,46 +143,48 @@ impl IfcDamperType {
     }
 }
 
-/// The entity `IfcElectricTimeControlType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcElectricTimeControlType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricTimeControlType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcElectricTimeControlType.PredefinedType`: `IfcElectricTimeControlTypeEnum`.
+    /// `IfcElectricTimeControlType.PredefinedType`: an `IfcElectricTimeControlTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElectricTimeControlTypeEnum,
 }
 
-entity!(IfcElectricTimeControlType: owner_history has_property_sets representation_maps);
+entity!(IfcElectricTimeControlType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcElectricTimeControlType {
     /// An instance with only its mandatory attributes.
@@ -204,46 +210,48 @@ impl IfcElectricTimeControlType {
     }
 }
 
-/// The entity `IfcFlowMeterType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcFlowMeterType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcFlowMeterType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFlowMeterType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFlowMeterType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcFlowMeterType.PredefinedType`: `IfcFlowMeterTypeEnum`.
+    /// `IfcFlowMeterType.PredefinedType`: an `IfcFlowMeterTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcFlowMeterTypeEnum,
 }
 
-entity!(IfcFlowMeterType: owner_history has_property_sets representation_maps);
+entity!(IfcFlowMeterType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcFlowMeterType {
     /// An instance with only its mandatory attributes.
@@ -269,46 +277,48 @@ impl IfcFlowMeterType {
     }
 }
 
-/// The entity `IfcProtectiveDeviceType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcProtectiveDeviceType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProtectiveDeviceType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcProtectiveDeviceType.PredefinedType`: `IfcProtectiveDeviceTypeEnum`.
+    /// `IfcProtectiveDeviceType.PredefinedType`: an `IfcProtectiveDeviceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProtectiveDeviceTypeEnum,
 }
 
-entity!(IfcProtectiveDeviceType: owner_history has_property_sets representation_maps);
+entity!(IfcProtectiveDeviceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcProtectiveDeviceType {
     /// An instance with only its mandatory attributes.
@@ -334,46 +344,48 @@ impl IfcProtectiveDeviceType {
     }
 }
 
-/// The entity `IfcSwitchingDeviceType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcSwitchingDeviceType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSwitchingDeviceType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcSwitchingDeviceType.PredefinedType`: `IfcSwitchingDeviceTypeEnum`.
+    /// `IfcSwitchingDeviceType.PredefinedType`: an `IfcSwitchingDeviceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSwitchingDeviceTypeEnum,
 }
 
-entity!(IfcSwitchingDeviceType: owner_history has_property_sets representation_maps);
+entity!(IfcSwitchingDeviceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcSwitchingDeviceType {
     /// An instance with only its mandatory attributes.
@@ -399,46 +411,48 @@ impl IfcSwitchingDeviceType {
     }
 }
 
-/// The entity `IfcValveType`, a subtype of `IfcFlowControllerType`.
+/// The entity `IfcValveType`, a subtype of [`IfcFlowControllerType`](AnyIfcFlowControllerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcValveType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcValveType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcValveType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcValveType.PredefinedType`: `IfcValveTypeEnum`.
+    /// `IfcValveType.PredefinedType`: an `IfcValveTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcValveTypeEnum,
 }
 
-entity!(IfcValveType: owner_history has_property_sets representation_maps);
+entity!(IfcValveType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcValveType {
     /// An instance with only its mandatory attributes.

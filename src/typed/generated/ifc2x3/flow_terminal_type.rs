@@ -3,53 +3,55 @@
 use super::*;
 
 group! {
-    /// An `IfcFlowTerminalType` or one of its subtypes.
+    /// An `IfcFlowTerminalType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcFlowTerminalType "IfcFlowTerminalType":
     IfcAirTerminalType IfcElectricApplianceType IfcElectricHeaterType IfcFireSuppressionTerminalType
     IfcGasTerminalType IfcLampType IfcLightFixtureType IfcOutletType IfcSanitaryTerminalType IfcStackTerminalType
     IfcWasteTerminalType
 }
 
-/// The entity `IfcAirTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcAirTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcAirTerminalType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAirTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcAirTerminalType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcAirTerminalType.PredefinedType`: `IfcAirTerminalTypeEnum`.
+    /// `IfcAirTerminalType.PredefinedType`: an `IfcAirTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAirTerminalTypeEnum,
 }
 
-entity!(IfcAirTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcAirTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcAirTerminalType {
     /// An instance with only its mandatory attributes.
@@ -75,46 +77,48 @@ impl IfcAirTerminalType {
     }
 }
 
-/// The entity `IfcElectricApplianceType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcElectricApplianceType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricApplianceType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcElectricApplianceType.PredefinedType`: `IfcElectricApplianceTypeEnum`.
+    /// `IfcElectricApplianceType.PredefinedType`: an `IfcElectricApplianceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElectricApplianceTypeEnum,
 }
 
-entity!(IfcElectricApplianceType: owner_history has_property_sets representation_maps);
+entity!(IfcElectricApplianceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcElectricApplianceType {
     /// An instance with only its mandatory attributes.
@@ -140,46 +144,48 @@ impl IfcElectricApplianceType {
     }
 }
 
-/// The entity `IfcElectricHeaterType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcElectricHeaterType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricHeaterType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcElectricHeaterType.PredefinedType`: `IfcElectricHeaterTypeEnum`.
+    /// `IfcElectricHeaterType.PredefinedType`: an `IfcElectricHeaterTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElectricHeaterTypeEnum,
 }
 
-entity!(IfcElectricHeaterType: owner_history has_property_sets representation_maps);
+entity!(IfcElectricHeaterType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcElectricHeaterType {
     /// An instance with only its mandatory attributes.
@@ -205,46 +211,48 @@ impl IfcElectricHeaterType {
     }
 }
 
-/// The entity `IfcFireSuppressionTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcFireSuppressionTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFireSuppressionTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcFireSuppressionTerminalType.PredefinedType`: `IfcFireSuppressionTerminalTypeEnum`.
+    /// `IfcFireSuppressionTerminalType.PredefinedType`: an `IfcFireSuppressionTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcFireSuppressionTerminalTypeEnum,
 }
 
-entity!(IfcFireSuppressionTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcFireSuppressionTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcFireSuppressionTerminalType {
     /// An instance with only its mandatory attributes.
@@ -270,46 +278,48 @@ impl IfcFireSuppressionTerminalType {
     }
 }
 
-/// The entity `IfcGasTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcGasTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcGasTerminalType.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGasTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcGasTerminalType.WR1`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcGasTerminalType.PredefinedType`: `IfcGasTerminalTypeEnum`.
+    /// `IfcGasTerminalType.PredefinedType`: an `IfcGasTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcGasTerminalTypeEnum,
 }
 
-entity!(IfcGasTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcGasTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcGasTerminalType {
     /// An instance with only its mandatory attributes.
@@ -335,46 +345,48 @@ impl IfcGasTerminalType {
     }
 }
 
-/// The entity `IfcLampType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcLampType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLampType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcLampType.PredefinedType`: `IfcLampTypeEnum`.
+    /// `IfcLampType.PredefinedType`: an `IfcLampTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLampTypeEnum,
 }
 
-entity!(IfcLampType: owner_history has_property_sets representation_maps);
+entity!(IfcLampType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcLampType {
     /// An instance with only its mandatory attributes.
@@ -400,46 +412,48 @@ impl IfcLampType {
     }
 }
 
-/// The entity `IfcLightFixtureType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcLightFixtureType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightFixtureType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcLightFixtureType.PredefinedType`: `IfcLightFixtureTypeEnum`.
+    /// `IfcLightFixtureType.PredefinedType`: an `IfcLightFixtureTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLightFixtureTypeEnum,
 }
 
-entity!(IfcLightFixtureType: owner_history has_property_sets representation_maps);
+entity!(IfcLightFixtureType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcLightFixtureType {
     /// An instance with only its mandatory attributes.
@@ -465,46 +479,48 @@ impl IfcLightFixtureType {
     }
 }
 
-/// The entity `IfcOutletType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcOutletType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOutletType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcOutletType.PredefinedType`: `IfcOutletTypeEnum`.
+    /// `IfcOutletType.PredefinedType`: an `IfcOutletTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcOutletTypeEnum,
 }
 
-entity!(IfcOutletType: owner_history has_property_sets representation_maps);
+entity!(IfcOutletType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcOutletType {
     /// An instance with only its mandatory attributes.
@@ -530,46 +546,48 @@ impl IfcOutletType {
     }
 }
 
-/// The entity `IfcSanitaryTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcSanitaryTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSanitaryTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcSanitaryTerminalType.PredefinedType`: `IfcSanitaryTerminalTypeEnum`.
+    /// `IfcSanitaryTerminalType.PredefinedType`: an `IfcSanitaryTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSanitaryTerminalTypeEnum,
 }
 
-entity!(IfcSanitaryTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcSanitaryTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcSanitaryTerminalType {
     /// An instance with only its mandatory attributes.
@@ -595,46 +613,48 @@ impl IfcSanitaryTerminalType {
     }
 }
 
-/// The entity `IfcStackTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcStackTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStackTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcStackTerminalType.PredefinedType`: `IfcStackTerminalTypeEnum`.
+    /// `IfcStackTerminalType.PredefinedType`: an `IfcStackTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStackTerminalTypeEnum,
 }
 
-entity!(IfcStackTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcStackTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcStackTerminalType {
     /// An instance with only its mandatory attributes.
@@ -660,46 +680,48 @@ impl IfcStackTerminalType {
     }
 }
 
-/// The entity `IfcWasteTerminalType`, a subtype of `IfcFlowTerminalType`.
+/// The entity `IfcWasteTerminalType`, a subtype of [`IfcFlowTerminalType`](AnyIfcFlowTerminalType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWasteTerminalType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcLabel`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcWasteTerminalType.PredefinedType`: `IfcWasteTerminalTypeEnum`.
+    /// `IfcWasteTerminalType.PredefinedType`: an `IfcWasteTerminalTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcWasteTerminalTypeEnum,
 }
 
-entity!(IfcWasteTerminalType: owner_history has_property_sets representation_maps);
+entity!(IfcWasteTerminalType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcWasteTerminalType {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcGeometricRepresentationItem` or one of its subtypes.
+    /// An `IfcGeometricRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem":
     IfcAnnotationFillArea IfcAnnotationSurface IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
@@ -23,22 +23,22 @@ group! {
     IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution IfcTextLiteral IfcTextLiteralWithExtent IfcVector
 }
 
-/// The entity `IfcAnnotationFillArea`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcAnnotationFillArea`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillArea {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAnnotationFillArea.OuterBoundary`: `IfcCurve`.
+    /// `IfcAnnotationFillArea.OuterBoundary`: an `IfcCurve`.
     #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
-    /// `IfcAnnotationFillArea.InnerBoundaries`: `set [1:?] of IfcCurve`.
+    /// `IfcAnnotationFillArea.InnerBoundaries`: a set of 1 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerBoundaries", skip_serializing_if = "Option::is_none")]
     pub inner_boundaries: Option<Set<Link<AnyIfcCurve>>>,
 }
 
-entity!(IfcAnnotationFillArea: outer_boundary inner_boundaries);
+entity!(IfcAnnotationFillArea, |_| None, None; outer_boundary inner_boundaries);
 
 impl IfcAnnotationFillArea {
     /// An instance with only its mandatory attributes.
@@ -54,22 +54,24 @@ impl IfcAnnotationFillArea {
     }
 }
 
-/// The entity `IfcAnnotationSurface`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcAnnotationSurface`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAnnotationSurface.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAnnotationSurface.Item`: `IfcGeometricRepresentationItem`.
+    /// `IfcAnnotationSurface.Item`: an `IfcGeometricRepresentationItem`.
     #[serde(rename = "Item")]
     pub item: Link<AnyIfcGeometricRepresentationItem>,
-    /// `IfcAnnotationSurface.TextureCoordinates`: `IfcTextureCoordinate`.
+    /// `IfcAnnotationSurface.TextureCoordinates`: an `IfcTextureCoordinate`.
     #[serde(rename = "TextureCoordinates", skip_serializing_if = "Option::is_none")]
     pub texture_coordinates: Option<Link<AnyIfcTextureCoordinate>>,
 }
 
-entity!(IfcAnnotationSurface: item texture_coordinates);
+entity!(IfcAnnotationSurface, |_| None, None; item texture_coordinates);
 
 impl IfcAnnotationSurface {
     /// An instance with only its mandatory attributes.
@@ -86,30 +88,32 @@ impl IfcAnnotationSurface {
 }
 
 group! {
-    /// An `IfcBooleanResult` or one of its subtypes.
+    /// An `IfcBooleanResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBooleanResult "IfcBooleanResult":
     IfcBooleanResult IfcBooleanClippingResult
 }
 
-/// The entity `IfcBooleanResult`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcBooleanResult`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBooleanResult.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBooleanResult {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBooleanResult.Operator`: `IfcBooleanOperator`.
+    /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
     #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
-    /// `IfcBooleanResult.FirstOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
-    /// `IfcBooleanResult.SecondOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity!(IfcBooleanResult: first_operand second_operand);
+entity!(IfcBooleanResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanResult {
     /// An instance with only its mandatory attributes.
@@ -128,25 +132,27 @@ impl IfcBooleanResult {
     }
 }
 
-/// The entity `IfcBooleanClippingResult`, a subtype of `IfcBooleanResult`.
+/// The entity `IfcBooleanClippingResult`, a subtype of [`IfcBooleanResult`](AnyIfcBooleanResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBooleanResult.WR1`, `IfcBooleanClippingResult.WR1`, `IfcBooleanClippingResult.WR2`, `IfcBooleanClippingResult.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBooleanClippingResult {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBooleanResult.Operator`: `IfcBooleanOperator`.
+    /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
     #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
-    /// `IfcBooleanResult.FirstOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
-    /// `IfcBooleanResult.SecondOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity!(IfcBooleanClippingResult: first_operand second_operand);
+entity!(IfcBooleanClippingResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanClippingResult {
     /// An instance with only its mandatory attributes.
@@ -165,28 +171,28 @@ impl IfcBooleanClippingResult {
     }
 }
 
-/// The entity `IfcBoundingBox`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcBoundingBox`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundingBox {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundingBox.Corner`: `IfcCartesianPoint`.
+    /// `IfcBoundingBox.Corner`: an `IfcCartesianPoint`.
     #[serde(rename = "Corner")]
     pub corner: Link<IfcCartesianPoint>,
-    /// `IfcBoundingBox.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcBoundingBox.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcBoundingBox.ZDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.ZDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ZDim")]
     pub z_dim: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcBoundingBox: corner);
+entity!(IfcBoundingBox, |_| None, None; corner);
 
 impl IfcBoundingBox {
     /// An instance with only its mandatory attributes.
@@ -208,40 +214,42 @@ impl IfcBoundingBox {
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator":
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
     IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator2D` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator2D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D":
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
 }
 
-/// The entity `IfcCartesianTransformationOperator2D`, a subtype of `IfcCartesianTransformationOperator`.
+/// The entity `IfcCartesianTransformationOperator2D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator2D.WR1`, `IfcCartesianTransformationOperator2D.WR2`, `IfcCartesianTransformationOperator2D.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `REAL`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
 }
 
-entity!(IfcCartesianTransformationOperator2D: axis1 axis2 local_origin);
+entity!(IfcCartesianTransformationOperator2D, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2D {
     /// An instance with only its mandatory attributes.
@@ -259,31 +267,33 @@ impl IfcCartesianTransformationOperator2D {
     }
 }
 
-/// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of `IfcCartesianTransformationOperator2D`.
+/// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of [`IfcCartesianTransformationOperator2D`](AnyIfcCartesianTransformationOperator2D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator2D.WR1`, `IfcCartesianTransformationOperator2D.WR2`, `IfcCartesianTransformationOperator2D.WR3`, `IfcCartesianTransformationOperator2DnonUniform.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `REAL`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
-    /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: `REAL`.
+    /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: an `f64`.
     #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<f64>,
 }
 
-entity!(IfcCartesianTransformationOperator2DnonUniform: axis1 axis2 local_origin);
+entity!(IfcCartesianTransformationOperator2DnonUniform, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -303,36 +313,38 @@ impl IfcCartesianTransformationOperator2DnonUniform {
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator3D` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D":
     IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform
 }
 
-/// The entity `IfcCartesianTransformationOperator3D`, a subtype of `IfcCartesianTransformationOperator`.
+/// The entity `IfcCartesianTransformationOperator3D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator3D.WR1`, `IfcCartesianTransformationOperator3D.WR2`, `IfcCartesianTransformationOperator3D.WR3`, `IfcCartesianTransformationOperator3D.WR4`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `REAL`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
-    /// `IfcCartesianTransformationOperator3D.Axis3`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
     #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcCartesianTransformationOperator3D: axis1 axis2 local_origin axis3);
+entity!(IfcCartesianTransformationOperator3D, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3D {
     /// An instance with only its mandatory attributes.
@@ -351,37 +363,39 @@ impl IfcCartesianTransformationOperator3D {
     }
 }
 
-/// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of `IfcCartesianTransformationOperator3D`.
+/// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of [`IfcCartesianTransformationOperator3D`](AnyIfcCartesianTransformationOperator3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator3D.WR1`, `IfcCartesianTransformationOperator3D.WR2`, `IfcCartesianTransformationOperator3D.WR3`, `IfcCartesianTransformationOperator3D.WR4`, `IfcCartesianTransformationOperator3DnonUniform.WR1`, `IfcCartesianTransformationOperator3DnonUniform.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `REAL`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
-    /// `IfcCartesianTransformationOperator3D.Axis3`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
     #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: `REAL`.
+    /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: an `f64`.
     #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<f64>,
-    /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: `REAL`.
+    /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: an `f64`.
     #[serde(rename = "Scale3", skip_serializing_if = "Option::is_none")]
     pub scale3: Option<f64>,
 }
 
-entity!(IfcCartesianTransformationOperator3DnonUniform: axis1 axis2 local_origin axis3);
+entity!(IfcCartesianTransformationOperator3DnonUniform, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -402,25 +416,27 @@ impl IfcCartesianTransformationOperator3DnonUniform {
     }
 }
 
-/// The entity `IfcCompositeCurveSegment`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcCompositeCurveSegment`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCompositeCurveSegment.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurveSegment.Transition`: `IfcTransitionCode`.
+    /// `IfcCompositeCurveSegment.Transition`: an `IfcTransitionCode`.
     #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
-    /// `IfcCompositeCurveSegment.SameSense`: `BOOLEAN`.
+    /// `IfcCompositeCurveSegment.SameSense`: a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: bool,
-    /// `IfcCompositeCurveSegment.ParentCurve`: `IfcCurve`.
+    /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
     #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcCompositeCurveSegment: parent_curve);
+entity!(IfcCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -439,22 +455,22 @@ impl IfcCompositeCurveSegment {
     }
 }
 
-/// The entity `IfcDefinedSymbol`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcDefinedSymbol`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDefinedSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDefinedSymbol.Definition`: `IfcDefinedSymbolSelect`.
+    /// `IfcDefinedSymbol.Definition`: an `IfcDefinedSymbolSelect`.
     #[serde(rename = "Definition")]
     pub definition: IfcDefinedSymbolSelect,
-    /// `IfcDefinedSymbol.Target`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcDefinedSymbol.Target`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "Target")]
     pub target: Link<AnyIfcCartesianTransformationOperator2D>,
 }
 
-entity!(IfcDefinedSymbol: definition target);
+entity!(IfcDefinedSymbol, |_| None, None; definition target);
 
 impl IfcDefinedSymbol {
     /// An instance with only its mandatory attributes.
@@ -471,19 +487,19 @@ impl IfcDefinedSymbol {
     }
 }
 
-/// The entity `IfcDirection`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcDirection`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDirection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDirection.DirectionRatios`: `list [2:3] of REAL`.
+    /// `IfcDirection.DirectionRatios`: a list of 2 to 3 items, each an `f64`.
     #[serde(rename = "DirectionRatios")]
     pub direction_ratios: List<f64>,
 }
 
-entity!(IfcDirection:);
+entity!(IfcDirection, |_| None, None;);
 
 impl IfcDirection {
     /// An instance with only its mandatory attributes.
@@ -498,19 +514,19 @@ impl IfcDirection {
     }
 }
 
-/// The entity `IfcFaceBasedSurfaceModel`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFaceBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFaceBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFaceBasedSurfaceModel.FbsmFaces`: `set [1:?] of IfcConnectedFaceSet`.
+    /// `IfcFaceBasedSurfaceModel.FbsmFaces`: a set of 1 or more items, each an `IfcConnectedFaceSet`.
     #[serde(rename = "FbsmFaces")]
     pub fbsm_faces: Set<Link<AnyIfcConnectedFaceSet>>,
 }
 
-entity!(IfcFaceBasedSurfaceModel: fbsm_faces);
+entity!(IfcFaceBasedSurfaceModel, |_| None, None; fbsm_faces);
 
 impl IfcFaceBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -525,31 +541,33 @@ impl IfcFaceBasedSurfaceModel {
     }
 }
 
-/// The entity `IfcFillAreaStyleHatching`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFillAreaStyleHatching`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcFillAreaStyleHatching.WR21`, `IfcFillAreaStyleHatching.WR22`, `IfcFillAreaStyleHatching.WR23`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleHatching {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFillAreaStyleHatching.HatchLineAppearance`: `IfcCurveStyle`.
+    /// `IfcFillAreaStyleHatching.HatchLineAppearance`: an `IfcCurveStyle`.
     #[serde(rename = "HatchLineAppearance")]
     pub hatch_line_appearance: Link<IfcCurveStyle>,
-    /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: `IfcHatchLineDistanceSelect`.
+    /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: an `IfcHatchLineDistanceSelect`.
     #[serde(rename = "StartOfNextHatchLine")]
     pub start_of_next_hatch_line: IfcHatchLineDistanceSelect,
-    /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: `IfcCartesianPoint`.
+    /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: an `IfcCartesianPoint`.
     #[serde(rename = "PointOfReferenceHatchLine", skip_serializing_if = "Option::is_none")]
     pub point_of_reference_hatch_line: Option<Link<IfcCartesianPoint>>,
-    /// `IfcFillAreaStyleHatching.PatternStart`: `IfcCartesianPoint`.
+    /// `IfcFillAreaStyleHatching.PatternStart`: an `IfcCartesianPoint`.
     #[serde(rename = "PatternStart", skip_serializing_if = "Option::is_none")]
     pub pattern_start: Option<Link<IfcCartesianPoint>>,
-    /// `IfcFillAreaStyleHatching.HatchLineAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcFillAreaStyleHatching.HatchLineAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "HatchLineAngle")]
     pub hatch_line_angle: IfcPlaneAngleMeasure,
 }
 
-entity!(IfcFillAreaStyleHatching: hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
+entity!(IfcFillAreaStyleHatching, |_| None, None; hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
 
 impl IfcFillAreaStyleHatching {
     /// An instance with only its mandatory attributes.
@@ -570,19 +588,19 @@ impl IfcFillAreaStyleHatching {
     }
 }
 
-/// The entity `IfcFillAreaStyleTileSymbolWithStyle`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFillAreaStyleTileSymbolWithStyle`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTileSymbolWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFillAreaStyleTileSymbolWithStyle.Symbol`: `IfcAnnotationSymbolOccurrence`.
+    /// `IfcFillAreaStyleTileSymbolWithStyle.Symbol`: an `IfcAnnotationSymbolOccurrence`.
     #[serde(rename = "Symbol")]
     pub symbol: Link<AnyIfcAnnotationSymbolOccurrence>,
 }
 
-entity!(IfcFillAreaStyleTileSymbolWithStyle: symbol);
+entity!(IfcFillAreaStyleTileSymbolWithStyle, |_| None, None; symbol);
 
 impl IfcFillAreaStyleTileSymbolWithStyle {
     /// An instance with only its mandatory attributes.
@@ -597,25 +615,25 @@ impl IfcFillAreaStyleTileSymbolWithStyle {
     }
 }
 
-/// The entity `IfcFillAreaStyleTiles`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFillAreaStyleTiles`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTiles {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFillAreaStyleTiles.TilingPattern`: `IfcOneDirectionRepeatFactor`.
+    /// `IfcFillAreaStyleTiles.TilingPattern`: an `IfcOneDirectionRepeatFactor`.
     #[serde(rename = "TilingPattern")]
     pub tiling_pattern: Link<AnyIfcOneDirectionRepeatFactor>,
-    /// `IfcFillAreaStyleTiles.Tiles`: `set [1:?] of IfcFillAreaStyleTileShapeSelect`.
+    /// `IfcFillAreaStyleTiles.Tiles`: a set of 1 or more items, each an `IfcFillAreaStyleTileShapeSelect`.
     #[serde(rename = "Tiles")]
     pub tiles: Set<IfcFillAreaStyleTileShapeSelect>,
-    /// `IfcFillAreaStyleTiles.TilingScale`: `IfcPositiveRatioMeasure`.
+    /// `IfcFillAreaStyleTiles.TilingScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TilingScale")]
     pub tiling_scale: IfcPositiveRatioMeasure,
 }
 
-entity!(IfcFillAreaStyleTiles: tiling_pattern tiles);
+entity!(IfcFillAreaStyleTiles, |_| None, None; tiling_pattern tiles);
 
 impl IfcFillAreaStyleTiles {
     /// An instance with only its mandatory attributes.
@@ -635,24 +653,26 @@ impl IfcFillAreaStyleTiles {
 }
 
 group! {
-    /// An `IfcGeometricSet` or one of its subtypes.
+    /// An `IfcGeometricSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcGeometricSet "IfcGeometricSet":
     IfcGeometricSet IfcGeometricCurveSet
 }
 
-/// The entity `IfcGeometricSet`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcGeometricSet`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcGeometricSet.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGeometricSet.Elements`: `set [1:?] of IfcGeometricSetSelect`.
+    /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
     #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity!(IfcGeometricSet: elements);
+entity!(IfcGeometricSet, |_| None, None; elements);
 
 impl IfcGeometricSet {
     /// An instance with only its mandatory attributes.
@@ -667,19 +687,21 @@ impl IfcGeometricSet {
     }
 }
 
-/// The entity `IfcGeometricCurveSet`, a subtype of `IfcGeometricSet`.
+/// The entity `IfcGeometricCurveSet`, a subtype of [`IfcGeometricSet`](AnyIfcGeometricSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcGeometricSet.WR21`, `IfcGeometricCurveSet.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricCurveSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGeometricSet.Elements`: `set [1:?] of IfcGeometricSetSelect`.
+    /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
     #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity!(IfcGeometricCurveSet: elements);
+entity!(IfcGeometricCurveSet, |_| None, None; elements);
 
 impl IfcGeometricCurveSet {
     /// An instance with only its mandatory attributes.
@@ -695,27 +717,27 @@ impl IfcGeometricCurveSet {
 }
 
 group! {
-    /// An `IfcHalfSpaceSolid` or one of its subtypes.
+    /// An `IfcHalfSpaceSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid":
     IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace
 }
 
-/// The entity `IfcHalfSpaceSolid`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcHalfSpaceSolid`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcHalfSpaceSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `BOOLEAN`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
 }
 
-entity!(IfcHalfSpaceSolid: base_surface);
+entity!(IfcHalfSpaceSolid, |_| None, None; base_surface);
 
 impl IfcHalfSpaceSolid {
     /// An instance with only its mandatory attributes.
@@ -732,25 +754,27 @@ impl IfcHalfSpaceSolid {
     }
 }
 
-/// The entity `IfcBoxedHalfSpace`, a subtype of `IfcHalfSpaceSolid`.
+/// The entity `IfcBoxedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBoxedHalfSpace.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoxedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `BOOLEAN`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
-    /// `IfcBoxedHalfSpace.Enclosure`: `IfcBoundingBox`.
+    /// `IfcBoxedHalfSpace.Enclosure`: an `IfcBoundingBox`.
     #[serde(rename = "Enclosure")]
     pub enclosure: Link<IfcBoundingBox>,
 }
 
-entity!(IfcBoxedHalfSpace: base_surface enclosure);
+entity!(IfcBoxedHalfSpace, |_| None, None; base_surface enclosure);
 
 impl IfcBoxedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -769,28 +793,30 @@ impl IfcBoxedHalfSpace {
     }
 }
 
-/// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of `IfcHalfSpaceSolid`.
+/// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPolygonalBoundedHalfSpace.WR41`, `IfcPolygonalBoundedHalfSpace.WR42`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `BOOLEAN`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
-    /// `IfcPolygonalBoundedHalfSpace.Position`: `IfcAxis2Placement3D`.
+    /// `IfcPolygonalBoundedHalfSpace.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: `IfcBoundedCurve`.
+    /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: an `IfcBoundedCurve`.
     #[serde(rename = "PolygonalBoundary")]
     pub polygonal_boundary: Link<AnyIfcBoundedCurve>,
 }
 
-entity!(IfcPolygonalBoundedHalfSpace: base_surface position polygonal_boundary);
+entity!(IfcPolygonalBoundedHalfSpace, |_| None, None; base_surface position polygonal_boundary);
 
 impl IfcPolygonalBoundedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -812,24 +838,24 @@ impl IfcPolygonalBoundedHalfSpace {
 }
 
 group! {
-    /// An `IfcOneDirectionRepeatFactor` or one of its subtypes.
+    /// An `IfcOneDirectionRepeatFactor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcOneDirectionRepeatFactor "IfcOneDirectionRepeatFactor":
     IfcOneDirectionRepeatFactor IfcTwoDirectionRepeatFactor
 }
 
-/// The entity `IfcOneDirectionRepeatFactor`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcOneDirectionRepeatFactor`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOneDirectionRepeatFactor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOneDirectionRepeatFactor.RepeatFactor`: `IfcVector`.
+    /// `IfcOneDirectionRepeatFactor.RepeatFactor`: an `IfcVector`.
     #[serde(rename = "RepeatFactor")]
     pub repeat_factor: Link<IfcVector>,
 }
 
-entity!(IfcOneDirectionRepeatFactor: repeat_factor);
+entity!(IfcOneDirectionRepeatFactor, |_| None, None; repeat_factor);
 
 impl IfcOneDirectionRepeatFactor {
     /// An instance with only its mandatory attributes.
@@ -844,22 +870,22 @@ impl IfcOneDirectionRepeatFactor {
     }
 }
 
-/// The entity `IfcTwoDirectionRepeatFactor`, a subtype of `IfcOneDirectionRepeatFactor`.
+/// The entity `IfcTwoDirectionRepeatFactor`, a subtype of [`IfcOneDirectionRepeatFactor`](AnyIfcOneDirectionRepeatFactor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTwoDirectionRepeatFactor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOneDirectionRepeatFactor.RepeatFactor`: `IfcVector`.
+    /// `IfcOneDirectionRepeatFactor.RepeatFactor`: an `IfcVector`.
     #[serde(rename = "RepeatFactor")]
     pub repeat_factor: Link<IfcVector>,
-    /// `IfcTwoDirectionRepeatFactor.SecondRepeatFactor`: `IfcVector`.
+    /// `IfcTwoDirectionRepeatFactor.SecondRepeatFactor`: an `IfcVector`.
     #[serde(rename = "SecondRepeatFactor")]
     pub second_repeat_factor: Link<IfcVector>,
 }
 
-entity!(IfcTwoDirectionRepeatFactor: repeat_factor second_repeat_factor);
+entity!(IfcTwoDirectionRepeatFactor, |_| None, None; repeat_factor second_repeat_factor);
 
 impl IfcTwoDirectionRepeatFactor {
     /// An instance with only its mandatory attributes.
@@ -877,27 +903,29 @@ impl IfcTwoDirectionRepeatFactor {
 }
 
 group! {
-    /// An `IfcPlacement` or one of its subtypes.
+    /// An `IfcPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPlacement "IfcPlacement":
     IfcAxis1Placement IfcAxis2Placement2D IfcAxis2Placement3D
 }
 
-/// The entity `IfcAxis1Placement`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis1Placement`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAxis1Placement.WR1`, `IfcAxis1Placement.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis1Placement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcCartesianPoint`.
+    /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
     #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
-    /// `IfcAxis1Placement.Axis`: `IfcDirection`.
+    /// `IfcAxis1Placement.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis1Placement: location axis);
+entity!(IfcAxis1Placement, |_| None, None; location axis);
 
 impl IfcAxis1Placement {
     /// An instance with only its mandatory attributes.
@@ -913,22 +941,24 @@ impl IfcAxis1Placement {
     }
 }
 
-/// The entity `IfcAxis2Placement2D`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis2Placement2D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAxis2Placement2D.WR1`, `IfcAxis2Placement2D.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcCartesianPoint`.
+    /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
     #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
-    /// `IfcAxis2Placement2D.RefDirection`: `IfcDirection`.
+    /// `IfcAxis2Placement2D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis2Placement2D: location ref_direction);
+entity!(IfcAxis2Placement2D, |_| None, None; location ref_direction);
 
 impl IfcAxis2Placement2D {
     /// An instance with only its mandatory attributes.
@@ -944,25 +974,27 @@ impl IfcAxis2Placement2D {
     }
 }
 
-/// The entity `IfcAxis2Placement3D`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis2Placement3D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcAxis2Placement3D.WR1`, `IfcAxis2Placement3D.WR2`, `IfcAxis2Placement3D.WR3`, `IfcAxis2Placement3D.WR4`, `IfcAxis2Placement3D.WR5`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcCartesianPoint`.
+    /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
     #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
-    /// `IfcAxis2Placement3D.Axis`: `IfcDirection`.
+    /// `IfcAxis2Placement3D.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
-    /// `IfcAxis2Placement3D.RefDirection`: `IfcDirection`.
+    /// `IfcAxis2Placement3D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis2Placement3D: location axis ref_direction);
+entity!(IfcAxis2Placement3D, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2Placement3D {
     /// An instance with only its mandatory attributes.
@@ -980,27 +1012,27 @@ impl IfcAxis2Placement3D {
 }
 
 group! {
-    /// An `IfcPlanarExtent` or one of its subtypes.
+    /// An `IfcPlanarExtent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPlanarExtent "IfcPlanarExtent":
     IfcPlanarExtent IfcPlanarBox
 }
 
-/// The entity `IfcPlanarExtent`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcPlanarExtent`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlanarExtent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlanarExtent.SizeInX`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
-    /// `IfcPlanarExtent.SizeInY`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
 }
 
-entity!(IfcPlanarExtent:);
+entity!(IfcPlanarExtent, |_| None, None;);
 
 impl IfcPlanarExtent {
     /// An instance with only its mandatory attributes.
@@ -1017,25 +1049,25 @@ impl IfcPlanarExtent {
     }
 }
 
-/// The entity `IfcPlanarBox`, a subtype of `IfcPlanarExtent`.
+/// The entity `IfcPlanarBox`, a subtype of [`IfcPlanarExtent`](AnyIfcPlanarExtent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlanarBox {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlanarExtent.SizeInX`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
-    /// `IfcPlanarExtent.SizeInY`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
-    /// `IfcPlanarBox.Placement`: `IfcAxis2Placement`.
+    /// `IfcPlanarBox.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
 }
 
-entity!(IfcPlanarBox: placement);
+entity!(IfcPlanarBox, |_| None, None; placement);
 
 impl IfcPlanarBox {
     /// An instance with only its mandatory attributes.
@@ -1055,24 +1087,26 @@ impl IfcPlanarBox {
 }
 
 group! {
-    /// An `IfcPoint` or one of its subtypes.
+    /// An `IfcPoint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPoint "IfcPoint":
     IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface
 }
 
-/// The entity `IfcCartesianPoint`, a subtype of `IfcPoint`.
+/// The entity `IfcCartesianPoint`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCartesianPoint.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianPoint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianPoint.Coordinates`: `list [1:3] of IfcLengthMeasure`.
+    /// `IfcCartesianPoint.Coordinates`: a list of 1 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcLengthMeasure>,
 }
 
-entity!(IfcCartesianPoint:);
+entity!(IfcCartesianPoint, |_| None, None;);
 
 impl IfcCartesianPoint {
     /// An instance with only its mandatory attributes.
@@ -1087,22 +1121,22 @@ impl IfcCartesianPoint {
     }
 }
 
-/// The entity `IfcPointOnCurve`, a subtype of `IfcPoint`.
+/// The entity `IfcPointOnCurve`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPointOnCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPointOnCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcPointOnCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcPointOnCurve.PointParameter`: `IfcParameterValue`.
+    /// `IfcPointOnCurve.PointParameter`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameter")]
     pub point_parameter: IfcParameterValue,
 }
 
-entity!(IfcPointOnCurve: basis_curve);
+entity!(IfcPointOnCurve, |_| None, None; basis_curve);
 
 impl IfcPointOnCurve {
     /// An instance with only its mandatory attributes.
@@ -1119,25 +1153,25 @@ impl IfcPointOnCurve {
     }
 }
 
-/// The entity `IfcPointOnSurface`, a subtype of `IfcPoint`.
+/// The entity `IfcPointOnSurface`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPointOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPointOnSurface.BasisSurface`: `IfcSurface`.
+    /// `IfcPointOnSurface.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcPointOnSurface.PointParameterU`: `IfcParameterValue`.
+    /// `IfcPointOnSurface.PointParameterU`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameterU")]
     pub point_parameter_u: IfcParameterValue,
-    /// `IfcPointOnSurface.PointParameterV`: `IfcParameterValue`.
+    /// `IfcPointOnSurface.PointParameterV`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameterV")]
     pub point_parameter_v: IfcParameterValue,
 }
 
-entity!(IfcPointOnSurface: basis_surface);
+entity!(IfcPointOnSurface, |_| None, None; basis_surface);
 
 impl IfcPointOnSurface {
     /// An instance with only its mandatory attributes.
@@ -1156,25 +1190,27 @@ impl IfcPointOnSurface {
     }
 }
 
-/// The entity `IfcSectionedSpine`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcSectionedSpine`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSectionedSpine.WR1`, `IfcSectionedSpine.WR2`, `IfcSectionedSpine.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionedSpine {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionedSpine.SpineCurve`: `IfcCompositeCurve`.
+    /// `IfcSectionedSpine.SpineCurve`: an `IfcCompositeCurve`.
     #[serde(rename = "SpineCurve")]
     pub spine_curve: Link<AnyIfcCompositeCurve>,
-    /// `IfcSectionedSpine.CrossSections`: `list [2:?] of IfcProfileDef`.
+    /// `IfcSectionedSpine.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
     #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
-    /// `IfcSectionedSpine.CrossSectionPositions`: `list [2:?] of IfcAxis2Placement3D`.
+    /// `IfcSectionedSpine.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2Placement3D`.
     #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2Placement3D>>,
 }
 
-entity!(IfcSectionedSpine: spine_curve cross_sections cross_section_positions);
+entity!(IfcSectionedSpine, |_| None, None; spine_curve cross_sections cross_section_positions);
 
 impl IfcSectionedSpine {
     /// An instance with only its mandatory attributes.
@@ -1193,19 +1229,19 @@ impl IfcSectionedSpine {
     }
 }
 
-/// The entity `IfcShellBasedSurfaceModel`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcShellBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShellBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcShellBasedSurfaceModel.SbsmBoundary`: `set [1:?] of IfcShell`.
+    /// `IfcShellBasedSurfaceModel.SbsmBoundary`: a set of 1 or more items, each an `IfcShell`.
     #[serde(rename = "SbsmBoundary")]
     pub sbsm_boundary: Set<IfcShell>,
 }
 
-entity!(IfcShellBasedSurfaceModel: sbsm_boundary);
+entity!(IfcShellBasedSurfaceModel, |_| None, None; sbsm_boundary);
 
 impl IfcShellBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -1221,30 +1257,30 @@ impl IfcShellBasedSurfaceModel {
 }
 
 group! {
-    /// An `IfcTextLiteral` or one of its subtypes.
+    /// An `IfcTextLiteral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcTextLiteral "IfcTextLiteral":
     IfcTextLiteral IfcTextLiteralWithExtent
 }
 
-/// The entity `IfcTextLiteral`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcTextLiteral`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextLiteral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextLiteral.Literal`: `IfcPresentableText`.
+    /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
     #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
-    /// `IfcTextLiteral.Placement`: `IfcAxis2Placement`.
+    /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
-    /// `IfcTextLiteral.Path`: `IfcTextPath`.
+    /// `IfcTextLiteral.Path`: an `IfcTextPath`.
     #[serde(rename = "Path")]
     pub path: IfcTextPath,
 }
 
-entity!(IfcTextLiteral: placement);
+entity!(IfcTextLiteral, |_| None, None; placement);
 
 impl IfcTextLiteral {
     /// An instance with only its mandatory attributes.
@@ -1263,31 +1299,33 @@ impl IfcTextLiteral {
     }
 }
 
-/// The entity `IfcTextLiteralWithExtent`, a subtype of `IfcTextLiteral`.
+/// The entity `IfcTextLiteralWithExtent`, a subtype of [`IfcTextLiteral`](AnyIfcTextLiteral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTextLiteralWithExtent.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextLiteralWithExtent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextLiteral.Literal`: `IfcPresentableText`.
+    /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
     #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
-    /// `IfcTextLiteral.Placement`: `IfcAxis2Placement`.
+    /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
-    /// `IfcTextLiteral.Path`: `IfcTextPath`.
+    /// `IfcTextLiteral.Path`: an `IfcTextPath`.
     #[serde(rename = "Path")]
     pub path: IfcTextPath,
-    /// `IfcTextLiteralWithExtent.Extent`: `IfcPlanarExtent`.
+    /// `IfcTextLiteralWithExtent.Extent`: an `IfcPlanarExtent`.
     #[serde(rename = "Extent")]
     pub extent: Link<AnyIfcPlanarExtent>,
-    /// `IfcTextLiteralWithExtent.BoxAlignment`: `IfcBoxAlignment`.
+    /// `IfcTextLiteralWithExtent.BoxAlignment`: an `IfcBoxAlignment`, which is text, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
     #[serde(rename = "BoxAlignment")]
     pub box_alignment: IfcBoxAlignment,
 }
 
-entity!(IfcTextLiteralWithExtent: placement extent);
+entity!(IfcTextLiteralWithExtent, |_| None, None; placement extent);
 
 impl IfcTextLiteralWithExtent {
     /// An instance with only its mandatory attributes.
@@ -1310,22 +1348,24 @@ impl IfcTextLiteralWithExtent {
     }
 }
 
-/// The entity `IfcVector`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcVector`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcVector.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVector {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVector.Orientation`: `IfcDirection`.
+    /// `IfcVector.Orientation`: an `IfcDirection`.
     #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
-    /// `IfcVector.Magnitude`: `IfcLengthMeasure`.
+    /// `IfcVector.Magnitude`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Magnitude")]
     pub magnitude: IfcLengthMeasure,
 }
 
-entity!(IfcVector: orientation);
+entity!(IfcVector, |_| None, None; orientation);
 
 impl IfcVector {
     /// An instance with only its mandatory attributes.

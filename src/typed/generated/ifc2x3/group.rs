@@ -3,37 +3,39 @@
 use super::*;
 
 group! {
-    /// An `IfcGroup` or one of its subtypes.
+    /// An `IfcGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcGroup "IfcGroup":
     IfcGroup IfcAsset IfcCondition IfcInventory IfcStructuralLoadGroup IfcStructuralResultGroup IfcSystem
     IfcElectricalCircuit IfcStructuralAnalysisModel IfcZone
 }
 
-/// The entity `IfcGroup`, a subtype of `IfcObject`.
+/// The entity `IfcGroup`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcGroup: owner_history);
+entity!(IfcGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcGroup {
     /// An instance with only its mandatory attributes.
@@ -53,58 +55,60 @@ impl IfcGroup {
     }
 }
 
-/// The entity `IfcAsset`, a subtype of `IfcGroup`.
+/// The entity `IfcAsset`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcAsset.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAsset {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcAsset.AssetID`: `IfcIdentifier`.
+    /// `IfcAsset.AssetID`: an `IfcIdentifier`, which is text.
     #[serde(rename = "AssetID")]
     pub asset_id: IfcIdentifier,
-    /// `IfcAsset.OriginalValue`: `IfcCostValue`.
+    /// `IfcAsset.OriginalValue`: an `IfcCostValue`.
     #[serde(rename = "OriginalValue")]
     pub original_value: Link<IfcCostValue>,
-    /// `IfcAsset.CurrentValue`: `IfcCostValue`.
+    /// `IfcAsset.CurrentValue`: an `IfcCostValue`.
     #[serde(rename = "CurrentValue")]
     pub current_value: Link<IfcCostValue>,
-    /// `IfcAsset.TotalReplacementCost`: `IfcCostValue`.
+    /// `IfcAsset.TotalReplacementCost`: an `IfcCostValue`.
     #[serde(rename = "TotalReplacementCost")]
     pub total_replacement_cost: Link<IfcCostValue>,
-    /// `IfcAsset.Owner`: `IfcActorSelect`.
+    /// `IfcAsset.Owner`: an `IfcActorSelect`.
     #[serde(rename = "Owner")]
     pub owner: IfcActorSelect,
-    /// `IfcAsset.User`: `IfcActorSelect`.
+    /// `IfcAsset.User`: an `IfcActorSelect`.
     #[serde(rename = "User")]
     pub user: IfcActorSelect,
-    /// `IfcAsset.ResponsiblePerson`: `IfcPerson`.
+    /// `IfcAsset.ResponsiblePerson`: an `IfcPerson`.
     #[serde(rename = "ResponsiblePerson")]
     pub responsible_person: Link<IfcPerson>,
-    /// `IfcAsset.IncorporationDate`: `IfcCalendarDate`.
+    /// `IfcAsset.IncorporationDate`: an `IfcCalendarDate`.
     #[serde(rename = "IncorporationDate")]
     pub incorporation_date: Link<IfcCalendarDate>,
-    /// `IfcAsset.DepreciatedValue`: `IfcCostValue`.
+    /// `IfcAsset.DepreciatedValue`: an `IfcCostValue`.
     #[serde(rename = "DepreciatedValue")]
     pub depreciated_value: Link<IfcCostValue>,
 }
 
-entity!(IfcAsset: owner_history original_value current_value total_replacement_cost owner user responsible_person incorporation_date depreciated_value);
+entity!(IfcAsset, |this| Some(&this.global_id), this.name.as_deref(); owner_history original_value current_value total_replacement_cost owner user responsible_person incorporation_date depreciated_value);
 
 impl IfcAsset {
     /// An instance with only its mandatory attributes.
@@ -142,31 +146,33 @@ impl IfcAsset {
     }
 }
 
-/// The entity `IfcCondition`, a subtype of `IfcGroup`.
+/// The entity `IfcCondition`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCondition {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcCondition: owner_history);
+entity!(IfcCondition, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcCondition {
     /// An instance with only its mandatory attributes.
@@ -186,49 +192,51 @@ impl IfcCondition {
     }
 }
 
-/// The entity `IfcInventory`, a subtype of `IfcGroup`.
+/// The entity `IfcInventory`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcInventory.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcInventory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcInventory.InventoryType`: `IfcInventoryTypeEnum`.
+    /// `IfcInventory.InventoryType`: an `IfcInventoryTypeEnum`.
     #[serde(rename = "InventoryType")]
     pub inventory_type: IfcInventoryTypeEnum,
-    /// `IfcInventory.Jurisdiction`: `IfcActorSelect`.
+    /// `IfcInventory.Jurisdiction`: an `IfcActorSelect`.
     #[serde(rename = "Jurisdiction")]
     pub jurisdiction: IfcActorSelect,
-    /// `IfcInventory.ResponsiblePersons`: `set [1:?] of IfcPerson`.
+    /// `IfcInventory.ResponsiblePersons`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "ResponsiblePersons")]
     pub responsible_persons: Set<Link<IfcPerson>>,
-    /// `IfcInventory.LastUpdateDate`: `IfcCalendarDate`.
+    /// `IfcInventory.LastUpdateDate`: an `IfcCalendarDate`.
     #[serde(rename = "LastUpdateDate")]
     pub last_update_date: Link<IfcCalendarDate>,
-    /// `IfcInventory.CurrentValue`: `IfcCostValue`.
+    /// `IfcInventory.CurrentValue`: an `IfcCostValue`.
     #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
     pub current_value: Option<Link<IfcCostValue>>,
-    /// `IfcInventory.OriginalValue`: `IfcCostValue`.
+    /// `IfcInventory.OriginalValue`: an `IfcCostValue`.
     #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
     pub original_value: Option<Link<IfcCostValue>>,
 }
 
-entity!(IfcInventory: owner_history jurisdiction responsible_persons last_update_date current_value original_value);
+entity!(IfcInventory, |this| Some(&this.global_id), this.name.as_deref(); owner_history jurisdiction responsible_persons last_update_date current_value original_value);
 
 impl IfcInventory {
     /// An instance with only its mandatory attributes.
@@ -258,46 +266,48 @@ impl IfcInventory {
     }
 }
 
-/// The entity `IfcStructuralLoadGroup`, a subtype of `IfcGroup`.
+/// The entity `IfcStructuralLoadGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralLoadGroup.PredefinedType`: `IfcLoadGroupTypeEnum`.
+    /// `IfcStructuralLoadGroup.PredefinedType`: an `IfcLoadGroupTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLoadGroupTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionType`: `IfcActionTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionType`: an `IfcActionTypeEnum`.
     #[serde(rename = "ActionType")]
     pub action_type: IfcActionTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionSource`: `IfcActionSourceTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionSource`: an `IfcActionSourceTypeEnum`.
     #[serde(rename = "ActionSource")]
     pub action_source: IfcActionSourceTypeEnum,
-    /// `IfcStructuralLoadGroup.Coefficient`: `IfcRatioMeasure`.
+    /// `IfcStructuralLoadGroup.Coefficient`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
     pub coefficient: Option<IfcRatioMeasure>,
-    /// `IfcStructuralLoadGroup.Purpose`: `IfcLabel`.
+    /// `IfcStructuralLoadGroup.Purpose`: an `IfcLabel`, which is text.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
 }
 
-entity!(IfcStructuralLoadGroup: owner_history);
+entity!(IfcStructuralLoadGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcStructuralLoadGroup {
     /// An instance with only its mandatory attributes.
@@ -325,40 +335,42 @@ impl IfcStructuralLoadGroup {
     }
 }
 
-/// The entity `IfcStructuralResultGroup`, a subtype of `IfcGroup`.
+/// The entity `IfcStructuralResultGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralResultGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralResultGroup.TheoryType`: `IfcAnalysisTheoryTypeEnum`.
+    /// `IfcStructuralResultGroup.TheoryType`: an `IfcAnalysisTheoryTypeEnum`.
     #[serde(rename = "TheoryType")]
     pub theory_type: IfcAnalysisTheoryTypeEnum,
-    /// `IfcStructuralResultGroup.ResultForLoadGroup`: `IfcStructuralLoadGroup`.
+    /// `IfcStructuralResultGroup.ResultForLoadGroup`: an `IfcStructuralLoadGroup`.
     #[serde(rename = "ResultForLoadGroup", skip_serializing_if = "Option::is_none")]
     pub result_for_load_group: Option<Link<IfcStructuralLoadGroup>>,
-    /// `IfcStructuralResultGroup.IsLinear`: `BOOLEAN`.
+    /// `IfcStructuralResultGroup.IsLinear`: a `bool`.
     #[serde(rename = "IsLinear")]
     pub is_linear: bool,
 }
 
-entity!(IfcStructuralResultGroup: owner_history result_for_load_group);
+entity!(IfcStructuralResultGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history result_for_load_group);
 
 impl IfcStructuralResultGroup {
     /// An instance with only its mandatory attributes.
@@ -384,36 +396,38 @@ impl IfcStructuralResultGroup {
 }
 
 group! {
-    /// An `IfcSystem` or one of its subtypes.
+    /// An `IfcSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSystem "IfcSystem":
     IfcSystem IfcElectricalCircuit IfcStructuralAnalysisModel
 }
 
-/// The entity `IfcSystem`, a subtype of `IfcGroup`.
+/// The entity `IfcSystem`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSystem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcSystem: owner_history);
+entity!(IfcSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcSystem {
     /// An instance with only its mandatory attributes.
@@ -433,31 +447,33 @@ impl IfcSystem {
     }
 }
 
-/// The entity `IfcElectricalCircuit`, a subtype of `IfcSystem`.
+/// The entity `IfcElectricalCircuit`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricalCircuit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcElectricalCircuit: owner_history);
+entity!(IfcElectricalCircuit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcElectricalCircuit {
     /// An instance with only its mandatory attributes.
@@ -477,43 +493,45 @@ impl IfcElectricalCircuit {
     }
 }
 
-/// The entity `IfcStructuralAnalysisModel`, a subtype of `IfcSystem`.
+/// The entity `IfcStructuralAnalysisModel`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralAnalysisModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralAnalysisModel.PredefinedType`: `IfcAnalysisModelTypeEnum`.
+    /// `IfcStructuralAnalysisModel.PredefinedType`: an `IfcAnalysisModelTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAnalysisModelTypeEnum,
-    /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: `IfcAxis2Placement3D`.
+    /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: an `IfcAxis2Placement3D`.
     #[serde(rename = "OrientationOf2DPlane", skip_serializing_if = "Option::is_none")]
     pub orientation_of2_d_plane: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcStructuralAnalysisModel.LoadedBy`: `set [1:?] of IfcStructuralLoadGroup`.
+    /// `IfcStructuralAnalysisModel.LoadedBy`: a set of 1 or more items, each an `IfcStructuralLoadGroup`.
     #[serde(rename = "LoadedBy", skip_serializing_if = "Option::is_none")]
     pub loaded_by: Option<Set<Link<IfcStructuralLoadGroup>>>,
-    /// `IfcStructuralAnalysisModel.HasResults`: `set [1:?] of IfcStructuralResultGroup`.
+    /// `IfcStructuralAnalysisModel.HasResults`: a set of 1 or more items, each an `IfcStructuralResultGroup`.
     #[serde(rename = "HasResults", skip_serializing_if = "Option::is_none")]
     pub has_results: Option<Set<Link<IfcStructuralResultGroup>>>,
 }
 
-entity!(IfcStructuralAnalysisModel: owner_history orientation_of2_d_plane loaded_by has_results);
+entity!(IfcStructuralAnalysisModel, |this| Some(&this.global_id), this.name.as_deref(); owner_history orientation_of2_d_plane loaded_by has_results);
 
 impl IfcStructuralAnalysisModel {
     /// An instance with only its mandatory attributes.
@@ -538,31 +556,33 @@ impl IfcStructuralAnalysisModel {
     }
 }
 
-/// The entity `IfcZone`, a subtype of `IfcGroup`.
+/// The entity `IfcZone`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcZone.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcZone {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcZone: owner_history);
+entity!(IfcZone, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcZone {
     /// An instance with only its mandatory attributes.

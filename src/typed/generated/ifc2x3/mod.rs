@@ -3,15 +3,21 @@
 //! Serde types for every entity and type of IFC2X3, whose root is [`IfcXml`].
 //!
 //! Each concrete entity is a struct. Each entity with subtypes also has an enum, `Any` and its name.
+//! Inverse attributes are methods of the traits in [`inverses`].
 #![allow(clippy::too_many_arguments, reason = "a constructor takes every mandatory attribute")]
 
 use serde::{Deserialize, Serialize};
 
-use crate::typed::graph::{Holder, Object};
+use crate::typed::graph::{AnyLink, Edge, Holder, Object, Struct, Summary};
 use crate::typed::groups::{self, Group};
-use crate::typed::macros::{document, entity, group, select};
-pub use crate::typed::{Entities, Link, Linkable, List, Logical, Set};
+use crate::typed::handle::MemberOf;
+use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values};
+use crate::typed::population::Search;
+use crate::typed::{Concrete, Population};
+pub use crate::typed::{Entities, Handle, Link, Linkable, List, Logical, Set};
 pub use crate::{Binary, GlobalId};
+
+pub mod inverses;
 
 mod address;
 pub use address::*;

@@ -3,30 +3,32 @@
 use super::*;
 
 group! {
-    /// An `IfcNamedUnit` or one of its subtypes.
+    /// An `IfcNamedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcNamedUnit "IfcNamedUnit":
     IfcContextDependentUnit IfcConversionBasedUnit IfcSIUnit
 }
 
-/// The entity `IfcContextDependentUnit`, a subtype of `IfcNamedUnit`.
+/// The entity `IfcContextDependentUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcNamedUnit.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcContextDependentUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcNamedUnit.Dimensions`: `IfcDimensionalExponents`.
+    /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
     #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
-    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
     #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
-    /// `IfcContextDependentUnit.Name`: `IfcLabel`.
+    /// `IfcContextDependentUnit.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcContextDependentUnit: dimensions);
+entity!(IfcContextDependentUnit, |this| None, Some(this.name.as_str()); dimensions);
 
 impl IfcContextDependentUnit {
     /// An instance with only its mandatory attributes.
@@ -45,28 +47,30 @@ impl IfcContextDependentUnit {
     }
 }
 
-/// The entity `IfcConversionBasedUnit`, a subtype of `IfcNamedUnit`.
+/// The entity `IfcConversionBasedUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcNamedUnit.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConversionBasedUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcNamedUnit.Dimensions`: `IfcDimensionalExponents`.
+    /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
     #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
-    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
     #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
-    /// `IfcConversionBasedUnit.Name`: `IfcLabel`.
+    /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcConversionBasedUnit.ConversionFactor`: `IfcMeasureWithUnit`.
+    /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
     #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
 }
 
-entity!(IfcConversionBasedUnit: dimensions conversion_factor);
+entity!(IfcConversionBasedUnit, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
 
 impl IfcConversionBasedUnit {
     /// An instance with only its mandatory attributes.
@@ -87,25 +91,27 @@ impl IfcConversionBasedUnit {
     }
 }
 
-/// The entity `IfcSIUnit`, a subtype of `IfcNamedUnit`.
+/// The entity `IfcSIUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcNamedUnit.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSIUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcNamedUnit.UnitType`: `IfcUnitEnum`.
+    /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
     #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
-    /// `IfcSIUnit.Prefix`: `IfcSIPrefix`.
+    /// `IfcSIUnit.Prefix`: an `IfcSIPrefix`.
     #[serde(rename = "Prefix", skip_serializing_if = "Option::is_none")]
     pub prefix: Option<IfcSIPrefix>,
-    /// `IfcSIUnit.Name`: `IfcSIUnitName`.
+    /// `IfcSIUnit.Name`: an `IfcSIUnitName`.
     #[serde(rename = "Name")]
     pub name: IfcSIUnitName,
 }
 
-entity!(IfcSIUnit:);
+entity!(IfcSIUnit, |this| None, Some(this.name.as_str()););
 
 impl IfcSIUnit {
     /// An instance with only its mandatory attributes.

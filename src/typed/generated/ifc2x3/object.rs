@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcObject` or one of its subtypes.
+    /// An `IfcObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcObject "IfcObject":
     IfcActor IfcOccupant IfcActionRequest IfcConditionCriterion IfcCostItem IfcCostSchedule IfcEquipmentStandard
     IfcFurnitureStandard IfcPerformanceHistory IfcPermit IfcProjectOrder IfcProjectOrderRecord IfcScheduleTimeControl
@@ -28,39 +28,41 @@ group! {
 }
 
 group! {
-    /// An `IfcActor` or one of its subtypes.
+    /// An `IfcActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcActor "IfcActor":
     IfcActor IfcOccupant
 }
 
-/// The entity `IfcActor`, a subtype of `IfcObject`.
+/// The entity `IfcActor`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcActor.TheActor`: `IfcActorSelect`.
+    /// `IfcActor.TheActor`: an `IfcActorSelect`.
     #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
 }
 
-entity!(IfcActor: owner_history the_actor);
+entity!(IfcActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcActor {
     /// An instance with only its mandatory attributes.
@@ -82,37 +84,39 @@ impl IfcActor {
     }
 }
 
-/// The entity `IfcOccupant`, a subtype of `IfcActor`.
+/// The entity `IfcOccupant`, a subtype of [`IfcActor`](AnyIfcActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcOccupant.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOccupant {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcActor.TheActor`: `IfcActorSelect`.
+    /// `IfcActor.TheActor`: an `IfcActorSelect`.
     #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
-    /// `IfcOccupant.PredefinedType`: `IfcOccupantTypeEnum`.
+    /// `IfcOccupant.PredefinedType`: an `IfcOccupantTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcOccupantTypeEnum,
 }
 
-entity!(IfcOccupant: owner_history the_actor);
+entity!(IfcOccupant, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcOccupant {
     /// An instance with only its mandatory attributes.
@@ -137,45 +141,47 @@ impl IfcOccupant {
 }
 
 group! {
-    /// An `IfcProcess` or one of its subtypes.
+    /// An `IfcProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcProcess "IfcProcess":
     IfcProcedure IfcTask IfcMove IfcOrderAction
 }
 
-/// The entity `IfcProcedure`, a subtype of `IfcProcess`.
+/// The entity `IfcProcedure`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProcedure.WR1`, `IfcProcedure.WR2`, `IfcProcedure.WR3`, `IfcProcedure.WR4`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProcedure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcProcedure.WR3`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProcedure.ProcedureID`: `IfcIdentifier`.
+    /// `IfcProcedure.ProcedureID`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ProcedureID")]
     pub procedure_id: IfcIdentifier,
-    /// `IfcProcedure.ProcedureType`: `IfcProcedureTypeEnum`.
+    /// `IfcProcedure.ProcedureType`: an `IfcProcedureTypeEnum`.
     #[serde(rename = "ProcedureType")]
     pub procedure_type: IfcProcedureTypeEnum,
-    /// `IfcProcedure.UserDefinedProcedureType`: `IfcLabel`.
+    /// `IfcProcedure.UserDefinedProcedureType`: an `IfcLabel`, which is text. It must have a value if `ProcedureType` is `USERDEFINED` (`IfcProcedure.WR4`).
     #[serde(rename = "UserDefinedProcedureType", skip_serializing_if = "Option::is_none")]
     pub user_defined_procedure_type: Option<IfcLabel>,
 }
 
-entity!(IfcProcedure: owner_history);
+entity!(IfcProcedure, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProcedure {
     /// An instance with only its mandatory attributes.
@@ -201,51 +207,53 @@ impl IfcProcedure {
 }
 
 group! {
-    /// An `IfcTask` or one of its subtypes.
+    /// An `IfcTask` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcTask "IfcTask":
     IfcTask IfcMove IfcOrderAction
 }
 
-/// The entity `IfcTask`, a subtype of `IfcProcess`.
+/// The entity `IfcTask`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTask {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcTask.TaskId`: `IfcIdentifier`.
+    /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
     #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
-    /// `IfcTask.Status`: `IfcLabel`.
+    /// `IfcTask.Status`: an `IfcLabel`, which is text.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcTask.WorkMethod`: `IfcLabel`.
+    /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
     #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
-    /// `IfcTask.IsMilestone`: `BOOLEAN`.
+    /// `IfcTask.IsMilestone`: a `bool`.
     #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
-    /// `IfcTask.Priority`: `INTEGER`.
+    /// `IfcTask.Priority`: an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
 }
 
-entity!(IfcTask: owner_history);
+entity!(IfcTask, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcTask {
     /// An instance with only its mandatory attributes.
@@ -272,55 +280,57 @@ impl IfcTask {
     }
 }
 
-/// The entity `IfcMove`, a subtype of `IfcTask`.
+/// The entity `IfcMove`, a subtype of [`IfcTask`](AnyIfcTask). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`, `IfcMove.WR1`, `IfcMove.WR2`, `IfcMove.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMove {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`). It must have a value (`IfcMove.WR3`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcTask.TaskId`: `IfcIdentifier`.
+    /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
     #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
-    /// `IfcTask.Status`: `IfcLabel`.
+    /// `IfcTask.Status`: an `IfcLabel`, which is text.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcTask.WorkMethod`: `IfcLabel`.
+    /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
     #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
-    /// `IfcTask.IsMilestone`: `BOOLEAN`.
+    /// `IfcTask.IsMilestone`: a `bool`.
     #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
-    /// `IfcTask.Priority`: `INTEGER`.
+    /// `IfcTask.Priority`: an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
-    /// `IfcMove.MoveFrom`: `IfcSpatialStructureElement`.
+    /// `IfcMove.MoveFrom`: an `IfcSpatialStructureElement`.
     #[serde(rename = "MoveFrom")]
     pub move_from: Link<AnyIfcSpatialStructureElement>,
-    /// `IfcMove.MoveTo`: `IfcSpatialStructureElement`.
+    /// `IfcMove.MoveTo`: an `IfcSpatialStructureElement`.
     #[serde(rename = "MoveTo")]
     pub move_to: Link<AnyIfcSpatialStructureElement>,
-    /// `IfcMove.PunchList`: `list-unique [1:?] of IfcText`.
+    /// `IfcMove.PunchList`: a list of 1 or more different items, each an `IfcText`, which is text.
     #[serde(rename = "PunchList", skip_serializing_if = "Option::is_none")]
     pub punch_list: Option<List<IfcText>>,
 }
 
-entity!(IfcMove: owner_history move_from move_to);
+entity!(IfcMove, |this| Some(&this.global_id), this.name.as_deref(); owner_history move_from move_to);
 
 impl IfcMove {
     /// An instance with only its mandatory attributes.
@@ -352,49 +362,51 @@ impl IfcMove {
     }
 }
 
-/// The entity `IfcOrderAction`, a subtype of `IfcTask`.
+/// The entity `IfcOrderAction`, a subtype of [`IfcTask`](AnyIfcTask). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`, `IfcOrderAction.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrderAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcTask.TaskId`: `IfcIdentifier`.
+    /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
     #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
-    /// `IfcTask.Status`: `IfcLabel`.
+    /// `IfcTask.Status`: an `IfcLabel`, which is text.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcTask.WorkMethod`: `IfcLabel`.
+    /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
     #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
-    /// `IfcTask.IsMilestone`: `BOOLEAN`.
+    /// `IfcTask.IsMilestone`: a `bool`.
     #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
-    /// `IfcTask.Priority`: `INTEGER`.
+    /// `IfcTask.Priority`: an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
-    /// `IfcOrderAction.ActionID`: `IfcIdentifier`.
+    /// `IfcOrderAction.ActionID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcOrderAction.UR2`).
     #[serde(rename = "ActionID")]
     pub action_id: IfcIdentifier,
 }
 
-entity!(IfcOrderAction: owner_history);
+entity!(IfcOrderAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcOrderAction {
     /// An instance with only its mandatory attributes.
@@ -423,43 +435,45 @@ impl IfcOrderAction {
     }
 }
 
-/// The entity `IfcProject`, a subtype of `IfcObject`.
+/// The entity `IfcProject`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProject.WR31`, `IfcProject.WR32`, `IfcProject.WR33`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProject {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcProject.WR31`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProject.LongName`: `IfcLabel`.
+    /// `IfcProject.LongName`: an `IfcLabel`, which is text.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcProject.Phase`: `IfcLabel`.
+    /// `IfcProject.Phase`: an `IfcLabel`, which is text.
     #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
-    /// `IfcProject.RepresentationContexts`: `set [1:?] of IfcRepresentationContext`.
+    /// `IfcProject.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
     #[serde(rename = "RepresentationContexts")]
     pub representation_contexts: Set<Link<AnyIfcRepresentationContext>>,
-    /// `IfcProject.UnitsInContext`: `IfcUnitAssignment`.
+    /// `IfcProject.UnitsInContext`: an `IfcUnitAssignment`.
     #[serde(rename = "UnitsInContext")]
     pub units_in_context: Link<IfcUnitAssignment>,
 }
 
-entity!(IfcProject: owner_history representation_contexts units_in_context);
+entity!(IfcProject, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProject {
     /// An instance with only its mandatory attributes.

@@ -2,25 +2,27 @@
 
 use super::*;
 
-/// The entity `IfcActorRole`.
+/// The entity `IfcActorRole`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcActorRole.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActorRole {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcActorRole.Role`: `IfcRoleEnum`.
+    /// `IfcActorRole.Role`: an `IfcRoleEnum`.
     #[serde(rename = "Role")]
     pub role: IfcRoleEnum,
-    /// `IfcActorRole.UserDefinedRole`: `IfcLabel`.
+    /// `IfcActorRole.UserDefinedRole`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedRole", skip_serializing_if = "Option::is_none")]
     pub user_defined_role: Option<IfcLabel>,
-    /// `IfcActorRole.Description`: `IfcText`.
+    /// `IfcActorRole.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcActorRole:);
+entity!(IfcActorRole, |_| None, None;);
 
 impl IfcActorRole {
     /// An instance with only its mandatory attributes.
@@ -37,28 +39,30 @@ impl IfcActorRole {
     }
 }
 
-/// The entity `IfcApplication`.
+/// The entity `IfcApplication`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcApplication.UR1`, `IfcApplication.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApplication {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApplication.ApplicationDeveloper`: `IfcOrganization`.
+    /// `IfcApplication.ApplicationDeveloper`: an `IfcOrganization`.
     #[serde(rename = "ApplicationDeveloper")]
     pub application_developer: Link<IfcOrganization>,
-    /// `IfcApplication.Version`: `IfcLabel`.
+    /// `IfcApplication.Version`: an `IfcLabel`, which is text.
     #[serde(rename = "Version")]
     pub version: IfcLabel,
-    /// `IfcApplication.ApplicationFullName`: `IfcLabel`.
+    /// `IfcApplication.ApplicationFullName`: an `IfcLabel`, which is text.
     #[serde(rename = "ApplicationFullName")]
     pub application_full_name: IfcLabel,
-    /// `IfcApplication.ApplicationIdentifier`: `IfcIdentifier`.
+    /// `IfcApplication.ApplicationIdentifier`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcApplication.UR1`).
     #[serde(rename = "ApplicationIdentifier")]
     pub application_identifier: IfcIdentifier,
 }
 
-entity!(IfcApplication: application_developer);
+entity!(IfcApplication, |_| None, None; application_developer);
 
 impl IfcApplication {
     /// An instance with only its mandatory attributes.
@@ -79,31 +83,31 @@ impl IfcApplication {
     }
 }
 
-/// The entity `IfcAppliedValueRelationship`.
+/// The entity `IfcAppliedValueRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAppliedValueRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAppliedValueRelationship.ComponentOfTotal`: `IfcAppliedValue`.
+    /// `IfcAppliedValueRelationship.ComponentOfTotal`: an `IfcAppliedValue`.
     #[serde(rename = "ComponentOfTotal")]
     pub component_of_total: Link<AnyIfcAppliedValue>,
-    /// `IfcAppliedValueRelationship.Components`: `set [1:?] of IfcAppliedValue`.
+    /// `IfcAppliedValueRelationship.Components`: a set of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "Components")]
     pub components: Set<Link<AnyIfcAppliedValue>>,
-    /// `IfcAppliedValueRelationship.ArithmeticOperator`: `IfcArithmeticOperatorEnum`.
+    /// `IfcAppliedValueRelationship.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
     #[serde(rename = "ArithmeticOperator")]
     pub arithmetic_operator: IfcArithmeticOperatorEnum,
-    /// `IfcAppliedValueRelationship.Name`: `IfcLabel`.
+    /// `IfcAppliedValueRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAppliedValueRelationship.Description`: `IfcText`.
+    /// `IfcAppliedValueRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcAppliedValueRelationship: component_of_total components);
+entity!(IfcAppliedValueRelationship, |this| None, this.name.as_deref(); component_of_total components);
 
 impl IfcAppliedValueRelationship {
     /// An instance with only its mandatory attributes.
@@ -124,37 +128,37 @@ impl IfcAppliedValueRelationship {
     }
 }
 
-/// The entity `IfcApproval`.
+/// The entity `IfcApproval`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApproval {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApproval.Description`: `IfcText`.
+    /// `IfcApproval.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcApproval.ApprovalDateTime`: `IfcDateTimeSelect`.
+    /// `IfcApproval.ApprovalDateTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "ApprovalDateTime")]
     pub approval_date_time: IfcDateTimeSelect,
-    /// `IfcApproval.ApprovalStatus`: `IfcLabel`.
+    /// `IfcApproval.ApprovalStatus`: an `IfcLabel`, which is text.
     #[serde(rename = "ApprovalStatus", skip_serializing_if = "Option::is_none")]
     pub approval_status: Option<IfcLabel>,
-    /// `IfcApproval.ApprovalLevel`: `IfcLabel`.
+    /// `IfcApproval.ApprovalLevel`: an `IfcLabel`, which is text.
     #[serde(rename = "ApprovalLevel", skip_serializing_if = "Option::is_none")]
     pub approval_level: Option<IfcLabel>,
-    /// `IfcApproval.ApprovalQualifier`: `IfcText`.
+    /// `IfcApproval.ApprovalQualifier`: an `IfcText`, which is text.
     #[serde(rename = "ApprovalQualifier", skip_serializing_if = "Option::is_none")]
     pub approval_qualifier: Option<IfcText>,
-    /// `IfcApproval.Name`: `IfcLabel`.
+    /// `IfcApproval.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcApproval.Identifier`: `IfcIdentifier`.
+    /// `IfcApproval.Identifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
 }
 
-entity!(IfcApproval: approval_date_time);
+entity!(IfcApproval, |this| None, Some(this.name.as_str()); approval_date_time);
 
 impl IfcApproval {
     /// An instance with only its mandatory attributes.
@@ -177,25 +181,25 @@ impl IfcApproval {
     }
 }
 
-/// The entity `IfcApprovalActorRelationship`.
+/// The entity `IfcApprovalActorRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApprovalActorRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApprovalActorRelationship.Actor`: `IfcActorSelect`.
+    /// `IfcApprovalActorRelationship.Actor`: an `IfcActorSelect`.
     #[serde(rename = "Actor")]
     pub actor: IfcActorSelect,
-    /// `IfcApprovalActorRelationship.Approval`: `IfcApproval`.
+    /// `IfcApprovalActorRelationship.Approval`: an `IfcApproval`.
     #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
-    /// `IfcApprovalActorRelationship.Role`: `IfcActorRole`.
+    /// `IfcApprovalActorRelationship.Role`: an `IfcActorRole`.
     #[serde(rename = "Role")]
     pub role: Link<IfcActorRole>,
 }
 
-entity!(IfcApprovalActorRelationship: actor approval role);
+entity!(IfcApprovalActorRelationship, |_| None, None; actor approval role);
 
 impl IfcApprovalActorRelationship {
     /// An instance with only its mandatory attributes.
@@ -214,22 +218,22 @@ impl IfcApprovalActorRelationship {
     }
 }
 
-/// The entity `IfcApprovalPropertyRelationship`.
+/// The entity `IfcApprovalPropertyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApprovalPropertyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApprovalPropertyRelationship.ApprovedProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcApprovalPropertyRelationship.ApprovedProperties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "ApprovedProperties")]
     pub approved_properties: Set<Link<AnyIfcProperty>>,
-    /// `IfcApprovalPropertyRelationship.Approval`: `IfcApproval`.
+    /// `IfcApprovalPropertyRelationship.Approval`: an `IfcApproval`.
     #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
 }
 
-entity!(IfcApprovalPropertyRelationship: approved_properties approval);
+entity!(IfcApprovalPropertyRelationship, |_| None, None; approved_properties approval);
 
 impl IfcApprovalPropertyRelationship {
     /// An instance with only its mandatory attributes.
@@ -246,28 +250,28 @@ impl IfcApprovalPropertyRelationship {
     }
 }
 
-/// The entity `IfcApprovalRelationship`.
+/// The entity `IfcApprovalRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApprovalRelationship.RelatedApproval`: `IfcApproval`.
+    /// `IfcApprovalRelationship.RelatedApproval`: an `IfcApproval`.
     #[serde(rename = "RelatedApproval")]
     pub related_approval: Link<IfcApproval>,
-    /// `IfcApprovalRelationship.RelatingApproval`: `IfcApproval`.
+    /// `IfcApprovalRelationship.RelatingApproval`: an `IfcApproval`.
     #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
-    /// `IfcApprovalRelationship.Description`: `IfcText`.
+    /// `IfcApprovalRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcApprovalRelationship.Name`: `IfcLabel`.
+    /// `IfcApprovalRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcApprovalRelationship: related_approval relating_approval);
+entity!(IfcApprovalRelationship, |this| None, Some(this.name.as_str()); related_approval relating_approval);
 
 impl IfcApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -287,25 +291,27 @@ impl IfcApprovalRelationship {
     }
 }
 
-/// The entity `IfcCalendarDate`.
+/// The entity `IfcCalendarDate`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCalendarDate.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCalendarDate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCalendarDate.DayComponent`: `IfcDayInMonthNumber`.
+    /// `IfcCalendarDate.DayComponent`: an `IfcDayInMonthNumber`, which is an `i64`.
     #[serde(rename = "DayComponent")]
     pub day_component: IfcDayInMonthNumber,
-    /// `IfcCalendarDate.MonthComponent`: `IfcMonthInYearNumber`.
+    /// `IfcCalendarDate.MonthComponent`: an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
     #[serde(rename = "MonthComponent")]
     pub month_component: IfcMonthInYearNumber,
-    /// `IfcCalendarDate.YearComponent`: `IfcYearNumber`.
+    /// `IfcCalendarDate.YearComponent`: an `IfcYearNumber`, which is an `i64`.
     #[serde(rename = "YearComponent")]
     pub year_component: IfcYearNumber,
 }
 
-entity!(IfcCalendarDate:);
+entity!(IfcCalendarDate, |_| None, None;);
 
 impl IfcCalendarDate {
     /// An instance with only its mandatory attributes.
@@ -324,28 +330,28 @@ impl IfcCalendarDate {
     }
 }
 
-/// The entity `IfcClassification`.
+/// The entity `IfcClassification`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassification {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassification.Source`: `IfcLabel`.
+    /// `IfcClassification.Source`: an `IfcLabel`, which is text.
     #[serde(rename = "Source")]
     pub source: IfcLabel,
-    /// `IfcClassification.Edition`: `IfcLabel`.
+    /// `IfcClassification.Edition`: an `IfcLabel`, which is text.
     #[serde(rename = "Edition")]
     pub edition: IfcLabel,
-    /// `IfcClassification.EditionDate`: `IfcCalendarDate`.
+    /// `IfcClassification.EditionDate`: an `IfcCalendarDate`.
     #[serde(rename = "EditionDate", skip_serializing_if = "Option::is_none")]
     pub edition_date: Option<Link<IfcCalendarDate>>,
-    /// `IfcClassification.Name`: `IfcLabel`.
+    /// `IfcClassification.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcClassification: edition_date);
+entity!(IfcClassification, |this| None, Some(this.name.as_str()); edition_date);
 
 impl IfcClassification {
     /// An instance with only its mandatory attributes.
@@ -365,25 +371,25 @@ impl IfcClassification {
     }
 }
 
-/// The entity `IfcClassificationItem`.
+/// The entity `IfcClassificationItem`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassificationItem.Notation`: `IfcClassificationNotationFacet`.
+    /// `IfcClassificationItem.Notation`: an `IfcClassificationNotationFacet`.
     #[serde(rename = "Notation")]
     pub notation: Link<IfcClassificationNotationFacet>,
-    /// `IfcClassificationItem.ItemOf`: `IfcClassification`.
+    /// `IfcClassificationItem.ItemOf`: an `IfcClassification`.
     #[serde(rename = "ItemOf", skip_serializing_if = "Option::is_none")]
     pub item_of: Option<Link<IfcClassification>>,
-    /// `IfcClassificationItem.Title`: `IfcLabel`.
+    /// `IfcClassificationItem.Title`: an `IfcLabel`, which is text.
     #[serde(rename = "Title")]
     pub title: IfcLabel,
 }
 
-entity!(IfcClassificationItem: notation item_of);
+entity!(IfcClassificationItem, |_| None, None; notation item_of);
 
 impl IfcClassificationItem {
     /// An instance with only its mandatory attributes.
@@ -401,22 +407,22 @@ impl IfcClassificationItem {
     }
 }
 
-/// The entity `IfcClassificationItemRelationship`.
+/// The entity `IfcClassificationItemRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationItemRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassificationItemRelationship.RelatingItem`: `IfcClassificationItem`.
+    /// `IfcClassificationItemRelationship.RelatingItem`: an `IfcClassificationItem`.
     #[serde(rename = "RelatingItem")]
     pub relating_item: Link<IfcClassificationItem>,
-    /// `IfcClassificationItemRelationship.RelatedItems`: `set [1:?] of IfcClassificationItem`.
+    /// `IfcClassificationItemRelationship.RelatedItems`: a set of 1 or more items, each an `IfcClassificationItem`.
     #[serde(rename = "RelatedItems")]
     pub related_items: Set<Link<IfcClassificationItem>>,
 }
 
-entity!(IfcClassificationItemRelationship: relating_item related_items);
+entity!(IfcClassificationItemRelationship, |_| None, None; relating_item related_items);
 
 impl IfcClassificationItemRelationship {
     /// An instance with only its mandatory attributes.
@@ -433,19 +439,19 @@ impl IfcClassificationItemRelationship {
     }
 }
 
-/// The entity `IfcClassificationNotation`.
+/// The entity `IfcClassificationNotation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationNotation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassificationNotation.NotationFacets`: `set [1:?] of IfcClassificationNotationFacet`.
+    /// `IfcClassificationNotation.NotationFacets`: a set of 1 or more items, each an `IfcClassificationNotationFacet`.
     #[serde(rename = "NotationFacets")]
     pub notation_facets: Set<Link<IfcClassificationNotationFacet>>,
 }
 
-entity!(IfcClassificationNotation: notation_facets);
+entity!(IfcClassificationNotation, |_| None, None; notation_facets);
 
 impl IfcClassificationNotation {
     /// An instance with only its mandatory attributes.
@@ -460,19 +466,19 @@ impl IfcClassificationNotation {
     }
 }
 
-/// The entity `IfcClassificationNotationFacet`.
+/// The entity `IfcClassificationNotationFacet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationNotationFacet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassificationNotationFacet.NotationValue`: `IfcLabel`.
+    /// `IfcClassificationNotationFacet.NotationValue`: an `IfcLabel`, which is text.
     #[serde(rename = "NotationValue")]
     pub notation_value: IfcLabel,
 }
 
-entity!(IfcClassificationNotationFacet:);
+entity!(IfcClassificationNotationFacet, |_| None, None;);
 
 impl IfcClassificationNotationFacet {
     /// An instance with only its mandatory attributes.
@@ -488,33 +494,33 @@ impl IfcClassificationNotationFacet {
 }
 
 group! {
-    /// An `IfcColourSpecification` or one of its subtypes.
+    /// An `IfcColourSpecification` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcColourSpecification "IfcColourSpecification":
     IfcColourRgb
 }
 
-/// The entity `IfcColourRgb`, a subtype of `IfcColourSpecification`.
+/// The entity `IfcColourRgb`, a subtype of [`IfcColourSpecification`](AnyIfcColourSpecification). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcColourRgb {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcColourSpecification.Name`: `IfcLabel`.
+    /// `IfcColourSpecification.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcColourRgb.Red`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Red`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Red")]
     pub red: IfcNormalisedRatioMeasure,
-    /// `IfcColourRgb.Green`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Green`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Green")]
     pub green: IfcNormalisedRatioMeasure,
-    /// `IfcColourRgb.Blue`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Blue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Blue")]
     pub blue: IfcNormalisedRatioMeasure,
 }
 
-entity!(IfcColourRgb:);
+entity!(IfcColourRgb, |this| None, this.name.as_deref(););
 
 impl IfcColourRgb {
     /// An instance with only its mandatory attributes.
@@ -534,31 +540,33 @@ impl IfcColourRgb {
     }
 }
 
-/// The entity `IfcConstraintAggregationRelationship`.
+/// The entity `IfcConstraintAggregationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcConstraintAggregationRelationship.WR11`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstraintAggregationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConstraintAggregationRelationship.Name`: `IfcLabel`.
+    /// `IfcConstraintAggregationRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcConstraintAggregationRelationship.Description`: `IfcText`.
+    /// `IfcConstraintAggregationRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcConstraintAggregationRelationship.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcConstraintAggregationRelationship.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
-    /// `IfcConstraintAggregationRelationship.RelatedConstraints`: `list-unique [1:?] of IfcConstraint`.
+    /// `IfcConstraintAggregationRelationship.RelatedConstraints`: a list of 1 or more different items, each an `IfcConstraint`.
     #[serde(rename = "RelatedConstraints")]
     pub related_constraints: List<Link<AnyIfcConstraint>>,
-    /// `IfcConstraintAggregationRelationship.LogicalAggregator`: `IfcLogicalOperatorEnum`.
+    /// `IfcConstraintAggregationRelationship.LogicalAggregator`: an `IfcLogicalOperatorEnum`.
     #[serde(rename = "LogicalAggregator")]
     pub logical_aggregator: IfcLogicalOperatorEnum,
 }
 
-entity!(IfcConstraintAggregationRelationship: relating_constraint related_constraints);
+entity!(IfcConstraintAggregationRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
 
 impl IfcConstraintAggregationRelationship {
     /// An instance with only its mandatory attributes.
@@ -579,22 +587,22 @@ impl IfcConstraintAggregationRelationship {
     }
 }
 
-/// The entity `IfcConstraintClassificationRelationship`.
+/// The entity `IfcConstraintClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstraintClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConstraintClassificationRelationship.ClassifiedConstraint`: `IfcConstraint`.
+    /// `IfcConstraintClassificationRelationship.ClassifiedConstraint`: an `IfcConstraint`.
     #[serde(rename = "ClassifiedConstraint")]
     pub classified_constraint: Link<AnyIfcConstraint>,
-    /// `IfcConstraintClassificationRelationship.RelatedClassifications`: `set [1:?] of IfcClassificationNotationSelect`.
+    /// `IfcConstraintClassificationRelationship.RelatedClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
     #[serde(rename = "RelatedClassifications")]
     pub related_classifications: Set<IfcClassificationNotationSelect>,
 }
 
-entity!(IfcConstraintClassificationRelationship: classified_constraint related_classifications);
+entity!(IfcConstraintClassificationRelationship, |_| None, None; classified_constraint related_classifications);
 
 impl IfcConstraintClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -611,28 +619,30 @@ impl IfcConstraintClassificationRelationship {
     }
 }
 
-/// The entity `IfcConstraintRelationship`.
+/// The entity `IfcConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcConstraintRelationship.WR11`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConstraintRelationship.Name`: `IfcLabel`.
+    /// `IfcConstraintRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcConstraintRelationship.Description`: `IfcText`.
+    /// `IfcConstraintRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcConstraintRelationship.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
-    /// `IfcConstraintRelationship.RelatedConstraints`: `set [1:?] of IfcConstraint`.
+    /// `IfcConstraintRelationship.RelatedConstraints`: a set of 1 or more items, each an `IfcConstraint`.
     #[serde(rename = "RelatedConstraints")]
     pub related_constraints: Set<Link<AnyIfcConstraint>>,
 }
 
-entity!(IfcConstraintRelationship: relating_constraint related_constraints);
+entity!(IfcConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
 
 impl IfcConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -651,25 +661,25 @@ impl IfcConstraintRelationship {
     }
 }
 
-/// The entity `IfcCoordinatedUniversalTimeOffset`.
+/// The entity `IfcCoordinatedUniversalTimeOffset`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCoordinatedUniversalTimeOffset {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinatedUniversalTimeOffset.HourOffset`: `IfcHourInDay`.
+    /// `IfcCoordinatedUniversalTimeOffset.HourOffset`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
     #[serde(rename = "HourOffset")]
     pub hour_offset: IfcHourInDay,
-    /// `IfcCoordinatedUniversalTimeOffset.MinuteOffset`: `IfcMinuteInHour`.
+    /// `IfcCoordinatedUniversalTimeOffset.MinuteOffset`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
     #[serde(rename = "MinuteOffset", skip_serializing_if = "Option::is_none")]
     pub minute_offset: Option<IfcMinuteInHour>,
-    /// `IfcCoordinatedUniversalTimeOffset.Sense`: `IfcAheadOrBehind`.
+    /// `IfcCoordinatedUniversalTimeOffset.Sense`: an `IfcAheadOrBehind`.
     #[serde(rename = "Sense")]
     pub sense: IfcAheadOrBehind,
 }
 
-entity!(IfcCoordinatedUniversalTimeOffset:);
+entity!(IfcCoordinatedUniversalTimeOffset, |_| None, None;);
 
 impl IfcCoordinatedUniversalTimeOffset {
     /// An instance with only its mandatory attributes.
@@ -687,31 +697,31 @@ impl IfcCoordinatedUniversalTimeOffset {
     }
 }
 
-/// The entity `IfcCurrencyRelationship`.
+/// The entity `IfcCurrencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurrencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: `IfcMonetaryUnit`.
+    /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: an `IfcMonetaryUnit`.
     #[serde(rename = "RelatingMonetaryUnit")]
     pub relating_monetary_unit: Link<IfcMonetaryUnit>,
-    /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: `IfcMonetaryUnit`.
+    /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: an `IfcMonetaryUnit`.
     #[serde(rename = "RelatedMonetaryUnit")]
     pub related_monetary_unit: Link<IfcMonetaryUnit>,
-    /// `IfcCurrencyRelationship.ExchangeRate`: `IfcPositiveRatioMeasure`.
+    /// `IfcCurrencyRelationship.ExchangeRate`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ExchangeRate")]
     pub exchange_rate: IfcPositiveRatioMeasure,
-    /// `IfcCurrencyRelationship.RateDateTime`: `IfcDateAndTime`.
+    /// `IfcCurrencyRelationship.RateDateTime`: an `IfcDateAndTime`.
     #[serde(rename = "RateDateTime")]
     pub rate_date_time: Link<IfcDateAndTime>,
-    /// `IfcCurrencyRelationship.RateSource`: `IfcLibraryInformation`.
+    /// `IfcCurrencyRelationship.RateSource`: an `IfcLibraryInformation`.
     #[serde(rename = "RateSource", skip_serializing_if = "Option::is_none")]
     pub rate_source: Option<Link<IfcLibraryInformation>>,
 }
 
-entity!(IfcCurrencyRelationship: relating_monetary_unit related_monetary_unit rate_date_time rate_source);
+entity!(IfcCurrencyRelationship, |_| None, None; relating_monetary_unit related_monetary_unit rate_date_time rate_source);
 
 impl IfcCurrencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -733,22 +743,22 @@ impl IfcCurrencyRelationship {
     }
 }
 
-/// The entity `IfcCurveStyleFont`.
+/// The entity `IfcCurveStyleFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFont.Name`: `IfcLabel`.
+    /// `IfcCurveStyleFont.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyleFont.PatternList`: `list [1:?] of IfcCurveStyleFontPattern`.
+    /// `IfcCurveStyleFont.PatternList`: a list of 1 or more items, each an `IfcCurveStyleFontPattern`.
     #[serde(rename = "PatternList")]
     pub pattern_list: List<Link<IfcCurveStyleFontPattern>>,
 }
 
-entity!(IfcCurveStyleFont: pattern_list);
+entity!(IfcCurveStyleFont, |this| None, this.name.as_deref(); pattern_list);
 
 impl IfcCurveStyleFont {
     /// An instance with only its mandatory attributes.
@@ -764,25 +774,25 @@ impl IfcCurveStyleFont {
     }
 }
 
-/// The entity `IfcCurveStyleFontAndScaling`.
+/// The entity `IfcCurveStyleFontAndScaling`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontAndScaling {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFontAndScaling.Name`: `IfcLabel`.
+    /// `IfcCurveStyleFontAndScaling.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyleFontAndScaling.CurveFont`: `IfcCurveStyleFontSelect`.
+    /// `IfcCurveStyleFontAndScaling.CurveFont`: an `IfcCurveStyleFontSelect`.
     #[serde(rename = "CurveFont")]
     pub curve_font: IfcCurveStyleFontSelect,
-    /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: `IfcPositiveRatioMeasure`.
+    /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CurveFontScaling")]
     pub curve_font_scaling: IfcPositiveRatioMeasure,
 }
 
-entity!(IfcCurveStyleFontAndScaling: curve_font);
+entity!(IfcCurveStyleFontAndScaling, |this| None, this.name.as_deref(); curve_font);
 
 impl IfcCurveStyleFontAndScaling {
     /// An instance with only its mandatory attributes.
@@ -800,22 +810,24 @@ impl IfcCurveStyleFontAndScaling {
     }
 }
 
-/// The entity `IfcCurveStyleFontPattern`.
+/// The entity `IfcCurveStyleFontPattern`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCurveStyleFontPattern.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontPattern {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: `IfcLengthMeasure`.
+    /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "VisibleSegmentLength")]
     pub visible_segment_length: IfcLengthMeasure,
-    /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InvisibleSegmentLength")]
     pub invisible_segment_length: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCurveStyleFontPattern:);
+entity!(IfcCurveStyleFontPattern, |_| None, None;);
 
 impl IfcCurveStyleFontPattern {
     /// An instance with only its mandatory attributes.
@@ -832,22 +844,22 @@ impl IfcCurveStyleFontPattern {
     }
 }
 
-/// The entity `IfcDateAndTime`.
+/// The entity `IfcDateAndTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDateAndTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDateAndTime.DateComponent`: `IfcCalendarDate`.
+    /// `IfcDateAndTime.DateComponent`: an `IfcCalendarDate`.
     #[serde(rename = "DateComponent")]
     pub date_component: Link<IfcCalendarDate>,
-    /// `IfcDateAndTime.TimeComponent`: `IfcLocalTime`.
+    /// `IfcDateAndTime.TimeComponent`: an `IfcLocalTime`.
     #[serde(rename = "TimeComponent")]
     pub time_component: Link<IfcLocalTime>,
 }
 
-entity!(IfcDateAndTime: date_component time_component);
+entity!(IfcDateAndTime, |_| None, None; date_component time_component);
 
 impl IfcDateAndTime {
     /// An instance with only its mandatory attributes.
@@ -864,25 +876,27 @@ impl IfcDateAndTime {
     }
 }
 
-/// The entity `IfcDerivedUnit`.
+/// The entity `IfcDerivedUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDerivedUnit.WR1`, `IfcDerivedUnit.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDerivedUnit.Elements`: `set [1:?] of IfcDerivedUnitElement`.
+    /// `IfcDerivedUnit.Elements`: a set of 1 or more items, each an `IfcDerivedUnitElement`.
     #[serde(rename = "Elements")]
     pub elements: Set<Link<IfcDerivedUnitElement>>,
-    /// `IfcDerivedUnit.UnitType`: `IfcDerivedUnitEnum`.
+    /// `IfcDerivedUnit.UnitType`: an `IfcDerivedUnitEnum`.
     #[serde(rename = "UnitType")]
     pub unit_type: IfcDerivedUnitEnum,
-    /// `IfcDerivedUnit.UserDefinedType`: `IfcLabel`.
+    /// `IfcDerivedUnit.UserDefinedType`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedType", skip_serializing_if = "Option::is_none")]
     pub user_defined_type: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedUnit: elements);
+entity!(IfcDerivedUnit, |_| None, None; elements);
 
 impl IfcDerivedUnit {
     /// An instance with only its mandatory attributes.
@@ -900,22 +914,22 @@ impl IfcDerivedUnit {
     }
 }
 
-/// The entity `IfcDerivedUnitElement`.
+/// The entity `IfcDerivedUnitElement`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnitElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDerivedUnitElement.Unit`: `IfcNamedUnit`.
+    /// `IfcDerivedUnitElement.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit")]
     pub unit: Link<AnyIfcNamedUnit>,
-    /// `IfcDerivedUnitElement.Exponent`: `INTEGER`.
+    /// `IfcDerivedUnitElement.Exponent`: an `i64`.
     #[serde(rename = "Exponent")]
     pub exponent: i64,
 }
 
-entity!(IfcDerivedUnitElement: unit);
+entity!(IfcDerivedUnitElement, |_| None, None; unit);
 
 impl IfcDerivedUnitElement {
     /// An instance with only its mandatory attributes.
@@ -932,37 +946,37 @@ impl IfcDerivedUnitElement {
     }
 }
 
-/// The entity `IfcDimensionalExponents`.
+/// The entity `IfcDimensionalExponents`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDimensionalExponents {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDimensionalExponents.LengthExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.LengthExponent`: an `i64`.
     #[serde(rename = "LengthExponent")]
     pub length_exponent: i64,
-    /// `IfcDimensionalExponents.MassExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.MassExponent`: an `i64`.
     #[serde(rename = "MassExponent")]
     pub mass_exponent: i64,
-    /// `IfcDimensionalExponents.TimeExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.TimeExponent`: an `i64`.
     #[serde(rename = "TimeExponent")]
     pub time_exponent: i64,
-    /// `IfcDimensionalExponents.ElectricCurrentExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.ElectricCurrentExponent`: an `i64`.
     #[serde(rename = "ElectricCurrentExponent")]
     pub electric_current_exponent: i64,
-    /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: an `i64`.
     #[serde(rename = "ThermodynamicTemperatureExponent")]
     pub thermodynamic_temperature_exponent: i64,
-    /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: an `i64`.
     #[serde(rename = "AmountOfSubstanceExponent")]
     pub amount_of_substance_exponent: i64,
-    /// `IfcDimensionalExponents.LuminousIntensityExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.LuminousIntensityExponent`: an `i64`.
     #[serde(rename = "LuminousIntensityExponent")]
     pub luminous_intensity_exponent: i64,
 }
 
-entity!(IfcDimensionalExponents:);
+entity!(IfcDimensionalExponents, |_| None, None;);
 
 impl IfcDimensionalExponents {
     /// An instance with only its mandatory attributes.
@@ -989,25 +1003,27 @@ impl IfcDimensionalExponents {
     }
 }
 
-/// The entity `IfcDocumentElectronicFormat`.
+/// The entity `IfcDocumentElectronicFormat`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDocumentElectronicFormat.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentElectronicFormat {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDocumentElectronicFormat.FileExtension`: `IfcLabel`.
+    /// `IfcDocumentElectronicFormat.FileExtension`: an `IfcLabel`, which is text.
     #[serde(rename = "FileExtension", skip_serializing_if = "Option::is_none")]
     pub file_extension: Option<IfcLabel>,
-    /// `IfcDocumentElectronicFormat.MimeContentType`: `IfcLabel`.
+    /// `IfcDocumentElectronicFormat.MimeContentType`: an `IfcLabel`, which is text.
     #[serde(rename = "MimeContentType", skip_serializing_if = "Option::is_none")]
     pub mime_content_type: Option<IfcLabel>,
-    /// `IfcDocumentElectronicFormat.MimeSubtype`: `IfcLabel`.
+    /// `IfcDocumentElectronicFormat.MimeSubtype`: an `IfcLabel`, which is text.
     #[serde(rename = "MimeSubtype", skip_serializing_if = "Option::is_none")]
     pub mime_subtype: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentElectronicFormat:);
+entity!(IfcDocumentElectronicFormat, |_| None, None;);
 
 impl IfcDocumentElectronicFormat {
     /// An instance with only its mandatory attributes.
@@ -1022,67 +1038,67 @@ impl IfcDocumentElectronicFormat {
     }
 }
 
-/// The entity `IfcDocumentInformation`.
+/// The entity `IfcDocumentInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDocumentInformation.DocumentId`: `IfcIdentifier`.
+    /// `IfcDocumentInformation.DocumentId`: an `IfcIdentifier`, which is text.
     #[serde(rename = "DocumentId")]
     pub document_id: IfcIdentifier,
-    /// `IfcDocumentInformation.Name`: `IfcLabel`.
+    /// `IfcDocumentInformation.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcDocumentInformation.Description`: `IfcText`.
+    /// `IfcDocumentInformation.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDocumentInformation.DocumentReferences`: `set [1:?] of IfcDocumentReference`.
+    /// `IfcDocumentInformation.DocumentReferences`: a set of 1 or more items, each an `IfcDocumentReference`.
     #[serde(rename = "DocumentReferences", skip_serializing_if = "Option::is_none")]
     pub document_references: Option<Set<Link<IfcDocumentReference>>>,
-    /// `IfcDocumentInformation.Purpose`: `IfcText`.
+    /// `IfcDocumentInformation.Purpose`: an `IfcText`, which is text.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcText>,
-    /// `IfcDocumentInformation.IntendedUse`: `IfcText`.
+    /// `IfcDocumentInformation.IntendedUse`: an `IfcText`, which is text.
     #[serde(rename = "IntendedUse", skip_serializing_if = "Option::is_none")]
     pub intended_use: Option<IfcText>,
-    /// `IfcDocumentInformation.Scope`: `IfcText`.
+    /// `IfcDocumentInformation.Scope`: an `IfcText`, which is text.
     #[serde(rename = "Scope", skip_serializing_if = "Option::is_none")]
     pub scope: Option<IfcText>,
-    /// `IfcDocumentInformation.Revision`: `IfcLabel`.
+    /// `IfcDocumentInformation.Revision`: an `IfcLabel`, which is text.
     #[serde(rename = "Revision", skip_serializing_if = "Option::is_none")]
     pub revision: Option<IfcLabel>,
-    /// `IfcDocumentInformation.DocumentOwner`: `IfcActorSelect`.
+    /// `IfcDocumentInformation.DocumentOwner`: an `IfcActorSelect`.
     #[serde(rename = "DocumentOwner", skip_serializing_if = "Option::is_none")]
     pub document_owner: Option<IfcActorSelect>,
-    /// `IfcDocumentInformation.Editors`: `set [1:?] of IfcActorSelect`.
+    /// `IfcDocumentInformation.Editors`: a set of 1 or more items, each an `IfcActorSelect`.
     #[serde(rename = "Editors", skip_serializing_if = "Option::is_none")]
     pub editors: Option<Set<IfcActorSelect>>,
-    /// `IfcDocumentInformation.CreationTime`: `IfcDateAndTime`.
+    /// `IfcDocumentInformation.CreationTime`: an `IfcDateAndTime`.
     #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<Link<IfcDateAndTime>>,
-    /// `IfcDocumentInformation.LastRevisionTime`: `IfcDateAndTime`.
+    /// `IfcDocumentInformation.LastRevisionTime`: an `IfcDateAndTime`.
     #[serde(rename = "LastRevisionTime", skip_serializing_if = "Option::is_none")]
     pub last_revision_time: Option<Link<IfcDateAndTime>>,
-    /// `IfcDocumentInformation.ElectronicFormat`: `IfcDocumentElectronicFormat`.
+    /// `IfcDocumentInformation.ElectronicFormat`: an `IfcDocumentElectronicFormat`.
     #[serde(rename = "ElectronicFormat", skip_serializing_if = "Option::is_none")]
     pub electronic_format: Option<Link<IfcDocumentElectronicFormat>>,
-    /// `IfcDocumentInformation.ValidFrom`: `IfcCalendarDate`.
+    /// `IfcDocumentInformation.ValidFrom`: an `IfcCalendarDate`.
     #[serde(rename = "ValidFrom", skip_serializing_if = "Option::is_none")]
     pub valid_from: Option<Link<IfcCalendarDate>>,
-    /// `IfcDocumentInformation.ValidUntil`: `IfcCalendarDate`.
+    /// `IfcDocumentInformation.ValidUntil`: an `IfcCalendarDate`.
     #[serde(rename = "ValidUntil", skip_serializing_if = "Option::is_none")]
     pub valid_until: Option<Link<IfcCalendarDate>>,
-    /// `IfcDocumentInformation.Confidentiality`: `IfcDocumentConfidentialityEnum`.
+    /// `IfcDocumentInformation.Confidentiality`: an `IfcDocumentConfidentialityEnum`.
     #[serde(rename = "Confidentiality", skip_serializing_if = "Option::is_none")]
     pub confidentiality: Option<IfcDocumentConfidentialityEnum>,
-    /// `IfcDocumentInformation.Status`: `IfcDocumentStatusEnum`.
+    /// `IfcDocumentInformation.Status`: an `IfcDocumentStatusEnum`.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcDocumentStatusEnum>,
 }
 
-entity!(IfcDocumentInformation: document_references document_owner editors creation_time last_revision_time electronic_format valid_from valid_until);
+entity!(IfcDocumentInformation, |this| None, Some(this.name.as_str()); document_references document_owner editors creation_time last_revision_time electronic_format valid_from valid_until);
 
 impl IfcDocumentInformation {
     /// An instance with only its mandatory attributes.
@@ -1114,25 +1130,25 @@ impl IfcDocumentInformation {
     }
 }
 
-/// The entity `IfcDocumentInformationRelationship`.
+/// The entity `IfcDocumentInformationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDocumentInformationRelationship.RelatingDocument`: `IfcDocumentInformation`.
+    /// `IfcDocumentInformationRelationship.RelatingDocument`: an `IfcDocumentInformation`.
     #[serde(rename = "RelatingDocument")]
     pub relating_document: Link<IfcDocumentInformation>,
-    /// `IfcDocumentInformationRelationship.RelatedDocuments`: `set [1:?] of IfcDocumentInformation`.
+    /// `IfcDocumentInformationRelationship.RelatedDocuments`: a set of 1 or more items, each an `IfcDocumentInformation`.
     #[serde(rename = "RelatedDocuments")]
     pub related_documents: Set<Link<IfcDocumentInformation>>,
-    /// `IfcDocumentInformationRelationship.RelationshipType`: `IfcLabel`.
+    /// `IfcDocumentInformationRelationship.RelationshipType`: an `IfcLabel`, which is text.
     #[serde(rename = "RelationshipType", skip_serializing_if = "Option::is_none")]
     pub relationship_type: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentInformationRelationship: relating_document related_documents);
+entity!(IfcDocumentInformationRelationship, |_| None, None; relating_document related_documents);
 
 impl IfcDocumentInformationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1150,25 +1166,27 @@ impl IfcDocumentInformationRelationship {
     }
 }
 
-/// The entity `IfcGridAxis`.
+/// The entity `IfcGridAxis`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcGridAxis.WR1`, `IfcGridAxis.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGridAxis {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGridAxis.AxisTag`: `IfcLabel`.
+    /// `IfcGridAxis.AxisTag`: an `IfcLabel`, which is text.
     #[serde(rename = "AxisTag", skip_serializing_if = "Option::is_none")]
     pub axis_tag: Option<IfcLabel>,
-    /// `IfcGridAxis.AxisCurve`: `IfcCurve`.
+    /// `IfcGridAxis.AxisCurve`: an `IfcCurve`.
     #[serde(rename = "AxisCurve")]
     pub axis_curve: Link<AnyIfcCurve>,
-    /// `IfcGridAxis.SameSense`: `IfcBoolean`.
+    /// `IfcGridAxis.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcGridAxis: axis_curve);
+entity!(IfcGridAxis, |_| None, None; axis_curve);
 
 impl IfcGridAxis {
     /// An instance with only its mandatory attributes.
@@ -1186,22 +1204,22 @@ impl IfcGridAxis {
     }
 }
 
-/// The entity `IfcIrregularTimeSeriesValue`.
+/// The entity `IfcIrregularTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIrregularTimeSeriesValue.TimeStamp`: `IfcDateTimeSelect`.
+    /// `IfcIrregularTimeSeriesValue.TimeStamp`: an `IfcDateTimeSelect`.
     #[serde(rename = "TimeStamp")]
     pub time_stamp: IfcDateTimeSelect,
-    /// `IfcIrregularTimeSeriesValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcIrregularTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcIrregularTimeSeriesValue: time_stamp list_values);
+entity!(IfcIrregularTimeSeriesValue, |_| None, None; time_stamp list_values);
 
 impl IfcIrregularTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -1218,31 +1236,31 @@ impl IfcIrregularTimeSeriesValue {
     }
 }
 
-/// The entity `IfcLibraryInformation`.
+/// The entity `IfcLibraryInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLibraryInformation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLibraryInformation.Name`: `IfcLabel`.
+    /// `IfcLibraryInformation.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcLibraryInformation.Version`: `IfcLabel`.
+    /// `IfcLibraryInformation.Version`: an `IfcLabel`, which is text.
     #[serde(rename = "Version", skip_serializing_if = "Option::is_none")]
     pub version: Option<IfcLabel>,
-    /// `IfcLibraryInformation.Publisher`: `IfcOrganization`.
+    /// `IfcLibraryInformation.Publisher`: an `IfcOrganization`.
     #[serde(rename = "Publisher", skip_serializing_if = "Option::is_none")]
     pub publisher: Option<Link<IfcOrganization>>,
-    /// `IfcLibraryInformation.VersionDate`: `IfcCalendarDate`.
+    /// `IfcLibraryInformation.VersionDate`: an `IfcCalendarDate`.
     #[serde(rename = "VersionDate", skip_serializing_if = "Option::is_none")]
     pub version_date: Option<Link<IfcCalendarDate>>,
-    /// `IfcLibraryInformation.LibraryReference`: `set [1:?] of IfcLibraryReference`.
+    /// `IfcLibraryInformation.LibraryReference`: a set of 1 or more items, each an `IfcLibraryReference`.
     #[serde(rename = "LibraryReference", skip_serializing_if = "Option::is_none")]
     pub library_reference: Option<Set<Link<IfcLibraryReference>>>,
 }
 
-entity!(IfcLibraryInformation: publisher version_date library_reference);
+entity!(IfcLibraryInformation, |this| None, Some(this.name.as_str()); publisher version_date library_reference);
 
 impl IfcLibraryInformation {
     /// An instance with only its mandatory attributes.
@@ -1261,25 +1279,25 @@ impl IfcLibraryInformation {
     }
 }
 
-/// The entity `IfcLightDistributionData`.
+/// The entity `IfcLightDistributionData`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightDistributionData {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightDistributionData.MainPlaneAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcLightDistributionData.MainPlaneAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "MainPlaneAngle")]
     pub main_plane_angle: IfcPlaneAngleMeasure,
-    /// `IfcLightDistributionData.SecondaryPlaneAngle`: `list [1:?] of IfcPlaneAngleMeasure`.
+    /// `IfcLightDistributionData.SecondaryPlaneAngle`: a list of 1 or more items, each an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "SecondaryPlaneAngle")]
     pub secondary_plane_angle: List<IfcPlaneAngleMeasure>,
-    /// `IfcLightDistributionData.LuminousIntensity`: `list [1:?] of IfcLuminousIntensityDistributionMeasure`.
+    /// `IfcLightDistributionData.LuminousIntensity`: a list of 1 or more items, each an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
     #[serde(rename = "LuminousIntensity")]
     pub luminous_intensity: List<IfcLuminousIntensityDistributionMeasure>,
 }
 
-entity!(IfcLightDistributionData:);
+entity!(IfcLightDistributionData, |_| None, None;);
 
 impl IfcLightDistributionData {
     /// An instance with only its mandatory attributes.
@@ -1298,22 +1316,22 @@ impl IfcLightDistributionData {
     }
 }
 
-/// The entity `IfcLightIntensityDistribution`.
+/// The entity `IfcLightIntensityDistribution`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightIntensityDistribution {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightIntensityDistribution.LightDistributionCurve`: `IfcLightDistributionCurveEnum`.
+    /// `IfcLightIntensityDistribution.LightDistributionCurve`: an `IfcLightDistributionCurveEnum`.
     #[serde(rename = "LightDistributionCurve")]
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
-    /// `IfcLightIntensityDistribution.DistributionData`: `list [1:?] of IfcLightDistributionData`.
+    /// `IfcLightIntensityDistribution.DistributionData`: a list of 1 or more items, each an `IfcLightDistributionData`.
     #[serde(rename = "DistributionData")]
     pub distribution_data: List<Link<IfcLightDistributionData>>,
 }
 
-entity!(IfcLightIntensityDistribution: distribution_data);
+entity!(IfcLightIntensityDistribution, |_| None, None; distribution_data);
 
 impl IfcLightIntensityDistribution {
     /// An instance with only its mandatory attributes.
@@ -1330,31 +1348,33 @@ impl IfcLightIntensityDistribution {
     }
 }
 
-/// The entity `IfcLocalTime`.
+/// The entity `IfcLocalTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcLocalTime.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLocalTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLocalTime.HourComponent`: `IfcHourInDay`.
+    /// `IfcLocalTime.HourComponent`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
     #[serde(rename = "HourComponent")]
     pub hour_component: IfcHourInDay,
-    /// `IfcLocalTime.MinuteComponent`: `IfcMinuteInHour`.
+    /// `IfcLocalTime.MinuteComponent`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
     #[serde(rename = "MinuteComponent", skip_serializing_if = "Option::is_none")]
     pub minute_component: Option<IfcMinuteInHour>,
-    /// `IfcLocalTime.SecondComponent`: `IfcSecondInMinute`.
+    /// `IfcLocalTime.SecondComponent`: an `IfcSecondInMinute`, which is an `f64`, at least 0 and below 60.
     #[serde(rename = "SecondComponent", skip_serializing_if = "Option::is_none")]
     pub second_component: Option<IfcSecondInMinute>,
-    /// `IfcLocalTime.Zone`: `IfcCoordinatedUniversalTimeOffset`.
+    /// `IfcLocalTime.Zone`: an `IfcCoordinatedUniversalTimeOffset`.
     #[serde(rename = "Zone", skip_serializing_if = "Option::is_none")]
     pub zone: Option<Link<IfcCoordinatedUniversalTimeOffset>>,
-    /// `IfcLocalTime.DaylightSavingOffset`: `IfcDaylightSavingHour`.
+    /// `IfcLocalTime.DaylightSavingOffset`: an `IfcDaylightSavingHour`, which is an `i64`, at least 0 and at most 2.
     #[serde(rename = "DaylightSavingOffset", skip_serializing_if = "Option::is_none")]
     pub daylight_saving_offset: Option<IfcDaylightSavingHour>,
 }
 
-entity!(IfcLocalTime: zone);
+entity!(IfcLocalTime, |_| None, None; zone);
 
 impl IfcLocalTime {
     /// An instance with only its mandatory attributes.
@@ -1373,19 +1393,19 @@ impl IfcLocalTime {
     }
 }
 
-/// The entity `IfcMaterial`.
+/// The entity `IfcMaterial`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterial {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterial.Name`: `IfcLabel`.
+    /// `IfcMaterial.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcMaterial:);
+entity!(IfcMaterial, |this| None, Some(this.name.as_str()););
 
 impl IfcMaterial {
     /// An instance with only its mandatory attributes.
@@ -1400,22 +1420,22 @@ impl IfcMaterial {
     }
 }
 
-/// The entity `IfcMaterialClassificationRelationship`.
+/// The entity `IfcMaterialClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialClassificationRelationship.MaterialClassifications`: `set [1:?] of IfcClassificationNotationSelect`.
+    /// `IfcMaterialClassificationRelationship.MaterialClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
     #[serde(rename = "MaterialClassifications")]
     pub material_classifications: Set<IfcClassificationNotationSelect>,
-    /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: `IfcMaterial`.
+    /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: an `IfcMaterial`.
     #[serde(rename = "ClassifiedMaterial")]
     pub classified_material: Link<IfcMaterial>,
 }
 
-entity!(IfcMaterialClassificationRelationship: material_classifications classified_material);
+entity!(IfcMaterialClassificationRelationship, |_| None, None; material_classifications classified_material);
 
 impl IfcMaterialClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1432,25 +1452,25 @@ impl IfcMaterialClassificationRelationship {
     }
 }
 
-/// The entity `IfcMaterialLayer`.
+/// The entity `IfcMaterialLayer`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayer {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayer.Material`: `IfcMaterial`.
+    /// `IfcMaterialLayer.Material`: an `IfcMaterial`.
     #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
-    /// `IfcMaterialLayer.LayerThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcMaterialLayer.LayerThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LayerThickness")]
     pub layer_thickness: IfcPositiveLengthMeasure,
-    /// `IfcMaterialLayer.IsVentilated`: `IfcLogical`.
+    /// `IfcMaterialLayer.IsVentilated`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "IsVentilated", skip_serializing_if = "Option::is_none")]
     pub is_ventilated: Option<IfcLogical>,
 }
 
-entity!(IfcMaterialLayer: material);
+entity!(IfcMaterialLayer, |_| None, None; material);
 
 impl IfcMaterialLayer {
     /// An instance with only its mandatory attributes.
@@ -1467,22 +1487,22 @@ impl IfcMaterialLayer {
     }
 }
 
-/// The entity `IfcMaterialLayerSet`.
+/// The entity `IfcMaterialLayerSet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayerSet.MaterialLayers`: `list [1:?] of IfcMaterialLayer`.
+    /// `IfcMaterialLayerSet.MaterialLayers`: a list of 1 or more items, each an `IfcMaterialLayer`.
     #[serde(rename = "MaterialLayers")]
     pub material_layers: List<Link<IfcMaterialLayer>>,
-    /// `IfcMaterialLayerSet.LayerSetName`: `IfcLabel`.
+    /// `IfcMaterialLayerSet.LayerSetName`: an `IfcLabel`, which is text.
     #[serde(rename = "LayerSetName", skip_serializing_if = "Option::is_none")]
     pub layer_set_name: Option<IfcLabel>,
 }
 
-entity!(IfcMaterialLayerSet: material_layers);
+entity!(IfcMaterialLayerSet, |_| None, None; material_layers);
 
 impl IfcMaterialLayerSet {
     /// An instance with only its mandatory attributes.
@@ -1498,28 +1518,28 @@ impl IfcMaterialLayerSet {
     }
 }
 
-/// The entity `IfcMaterialLayerSetUsage`.
+/// The entity `IfcMaterialLayerSetUsage`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayerSetUsage.ForLayerSet`: `IfcMaterialLayerSet`.
+    /// `IfcMaterialLayerSetUsage.ForLayerSet`: an `IfcMaterialLayerSet`.
     #[serde(rename = "ForLayerSet")]
     pub for_layer_set: Link<IfcMaterialLayerSet>,
-    /// `IfcMaterialLayerSetUsage.LayerSetDirection`: `IfcLayerSetDirectionEnum`.
+    /// `IfcMaterialLayerSetUsage.LayerSetDirection`: an `IfcLayerSetDirectionEnum`.
     #[serde(rename = "LayerSetDirection")]
     pub layer_set_direction: IfcLayerSetDirectionEnum,
-    /// `IfcMaterialLayerSetUsage.DirectionSense`: `IfcDirectionSenseEnum`.
+    /// `IfcMaterialLayerSetUsage.DirectionSense`: an `IfcDirectionSenseEnum`.
     #[serde(rename = "DirectionSense")]
     pub direction_sense: IfcDirectionSenseEnum,
-    /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: `IfcLengthMeasure`.
+    /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetFromReferenceLine")]
     pub offset_from_reference_line: IfcLengthMeasure,
 }
 
-entity!(IfcMaterialLayerSetUsage: for_layer_set);
+entity!(IfcMaterialLayerSetUsage, |_| None, None; for_layer_set);
 
 impl IfcMaterialLayerSetUsage {
     /// An instance with only its mandatory attributes.
@@ -1540,19 +1560,19 @@ impl IfcMaterialLayerSetUsage {
     }
 }
 
-/// The entity `IfcMaterialList`.
+/// The entity `IfcMaterialList`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialList {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialList.Materials`: `list [1:?] of IfcMaterial`.
+    /// `IfcMaterialList.Materials`: a list of 1 or more items, each an `IfcMaterial`.
     #[serde(rename = "Materials")]
     pub materials: List<Link<IfcMaterial>>,
 }
 
-entity!(IfcMaterialList: materials);
+entity!(IfcMaterialList, |_| None, None; materials);
 
 impl IfcMaterialList {
     /// An instance with only its mandatory attributes.
@@ -1567,22 +1587,22 @@ impl IfcMaterialList {
     }
 }
 
-/// The entity `IfcMeasureWithUnit`.
+/// The entity `IfcMeasureWithUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMeasureWithUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMeasureWithUnit.ValueComponent`: `IfcValue`.
+    /// `IfcMeasureWithUnit.ValueComponent`: an `IfcValue`.
     #[serde(rename = "ValueComponent")]
     pub value_component: IfcValue,
-    /// `IfcMeasureWithUnit.UnitComponent`: `IfcUnit`.
+    /// `IfcMeasureWithUnit.UnitComponent`: an `IfcUnit`.
     #[serde(rename = "UnitComponent")]
     pub unit_component: IfcUnit,
 }
 
-entity!(IfcMeasureWithUnit: value_component unit_component);
+entity!(IfcMeasureWithUnit, |_| None, None; value_component unit_component);
 
 impl IfcMeasureWithUnit {
     /// An instance with only its mandatory attributes.
@@ -1599,19 +1619,19 @@ impl IfcMeasureWithUnit {
     }
 }
 
-/// The entity `IfcMonetaryUnit`.
+/// The entity `IfcMonetaryUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMonetaryUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMonetaryUnit.Currency`: `IfcCurrencyEnum`.
+    /// `IfcMonetaryUnit.Currency`: an `IfcCurrencyEnum`.
     #[serde(rename = "Currency")]
     pub currency: IfcCurrencyEnum,
 }
 
-entity!(IfcMonetaryUnit:);
+entity!(IfcMonetaryUnit, |_| None, None;);
 
 impl IfcMonetaryUnit {
     /// An instance with only its mandatory attributes.
@@ -1626,31 +1646,31 @@ impl IfcMonetaryUnit {
     }
 }
 
-/// The entity `IfcOrganization`.
+/// The entity `IfcOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrganization {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOrganization.Id`: `IfcIdentifier`.
+    /// `IfcOrganization.Id`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
-    /// `IfcOrganization.Name`: `IfcLabel`.
+    /// `IfcOrganization.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcOrganization.Description`: `IfcText`.
+    /// `IfcOrganization.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcOrganization.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
-    /// `IfcOrganization.Addresses`: `list [1:?] of IfcAddress`.
+    /// `IfcOrganization.Addresses`: a list of 1 or more items, each an `IfcAddress`.
     #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcOrganization: roles addresses);
+entity!(IfcOrganization, |this| None, Some(this.name.as_str()); roles addresses);
 
 impl IfcOrganization {
     /// An instance with only its mandatory attributes.
@@ -1669,28 +1689,28 @@ impl IfcOrganization {
     }
 }
 
-/// The entity `IfcOrganizationRelationship`.
+/// The entity `IfcOrganizationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrganizationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOrganizationRelationship.Name`: `IfcLabel`.
+    /// `IfcOrganizationRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcOrganizationRelationship.Description`: `IfcText`.
+    /// `IfcOrganizationRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcOrganizationRelationship.RelatingOrganization`: `IfcOrganization`.
+    /// `IfcOrganizationRelationship.RelatingOrganization`: an `IfcOrganization`.
     #[serde(rename = "RelatingOrganization")]
     pub relating_organization: Link<IfcOrganization>,
-    /// `IfcOrganizationRelationship.RelatedOrganizations`: `set [1:?] of IfcOrganization`.
+    /// `IfcOrganizationRelationship.RelatedOrganizations`: a set of 1 or more items, each an `IfcOrganization`.
     #[serde(rename = "RelatedOrganizations")]
     pub related_organizations: Set<Link<IfcOrganization>>,
 }
 
-entity!(IfcOrganizationRelationship: relating_organization related_organizations);
+entity!(IfcOrganizationRelationship, |this| None, Some(this.name.as_str()); relating_organization related_organizations);
 
 impl IfcOrganizationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1710,40 +1730,40 @@ impl IfcOrganizationRelationship {
     }
 }
 
-/// The entity `IfcOwnerHistory`.
+/// The entity `IfcOwnerHistory`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOwnerHistory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOwnerHistory.OwningUser`: `IfcPersonAndOrganization`.
+    /// `IfcOwnerHistory.OwningUser`: an `IfcPersonAndOrganization`.
     #[serde(rename = "OwningUser")]
     pub owning_user: Link<IfcPersonAndOrganization>,
-    /// `IfcOwnerHistory.OwningApplication`: `IfcApplication`.
+    /// `IfcOwnerHistory.OwningApplication`: an `IfcApplication`.
     #[serde(rename = "OwningApplication")]
     pub owning_application: Link<IfcApplication>,
-    /// `IfcOwnerHistory.State`: `IfcStateEnum`.
+    /// `IfcOwnerHistory.State`: an `IfcStateEnum`.
     #[serde(rename = "State", skip_serializing_if = "Option::is_none")]
     pub state: Option<IfcStateEnum>,
-    /// `IfcOwnerHistory.ChangeAction`: `IfcChangeActionEnum`.
+    /// `IfcOwnerHistory.ChangeAction`: an `IfcChangeActionEnum`.
     #[serde(rename = "ChangeAction")]
     pub change_action: IfcChangeActionEnum,
-    /// `IfcOwnerHistory.LastModifiedDate`: `IfcTimeStamp`.
+    /// `IfcOwnerHistory.LastModifiedDate`: an `IfcTimeStamp`, which is an `i64`.
     #[serde(rename = "LastModifiedDate", skip_serializing_if = "Option::is_none")]
     pub last_modified_date: Option<IfcTimeStamp>,
-    /// `IfcOwnerHistory.LastModifyingUser`: `IfcPersonAndOrganization`.
+    /// `IfcOwnerHistory.LastModifyingUser`: an `IfcPersonAndOrganization`.
     #[serde(rename = "LastModifyingUser", skip_serializing_if = "Option::is_none")]
     pub last_modifying_user: Option<Link<IfcPersonAndOrganization>>,
-    /// `IfcOwnerHistory.LastModifyingApplication`: `IfcApplication`.
+    /// `IfcOwnerHistory.LastModifyingApplication`: an `IfcApplication`.
     #[serde(rename = "LastModifyingApplication", skip_serializing_if = "Option::is_none")]
     pub last_modifying_application: Option<Link<IfcApplication>>,
-    /// `IfcOwnerHistory.CreationDate`: `IfcTimeStamp`.
+    /// `IfcOwnerHistory.CreationDate`: an `IfcTimeStamp`, which is an `i64`.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcTimeStamp,
 }
 
-entity!(IfcOwnerHistory: owning_user owning_application last_modifying_user last_modifying_application);
+entity!(IfcOwnerHistory, |_| None, None; owning_user owning_application last_modifying_user last_modifying_application);
 
 impl IfcOwnerHistory {
     /// An instance with only its mandatory attributes.
@@ -1768,40 +1788,42 @@ impl IfcOwnerHistory {
     }
 }
 
-/// The entity `IfcPerson`.
+/// The entity `IfcPerson`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPerson.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPerson {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPerson.Id`: `IfcIdentifier`.
+    /// `IfcPerson.Id`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
-    /// `IfcPerson.FamilyName`: `IfcLabel`.
+    /// `IfcPerson.FamilyName`: an `IfcLabel`, which is text.
     #[serde(rename = "FamilyName", skip_serializing_if = "Option::is_none")]
     pub family_name: Option<IfcLabel>,
-    /// `IfcPerson.GivenName`: `IfcLabel`.
+    /// `IfcPerson.GivenName`: an `IfcLabel`, which is text.
     #[serde(rename = "GivenName", skip_serializing_if = "Option::is_none")]
     pub given_name: Option<IfcLabel>,
-    /// `IfcPerson.MiddleNames`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.MiddleNames`: a list of 1 or more items, each an `IfcLabel`, which is text.
     #[serde(rename = "MiddleNames", skip_serializing_if = "Option::is_none")]
     pub middle_names: Option<List<IfcLabel>>,
-    /// `IfcPerson.PrefixTitles`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.PrefixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
     #[serde(rename = "PrefixTitles", skip_serializing_if = "Option::is_none")]
     pub prefix_titles: Option<List<IfcLabel>>,
-    /// `IfcPerson.SuffixTitles`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.SuffixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
     #[serde(rename = "SuffixTitles", skip_serializing_if = "Option::is_none")]
     pub suffix_titles: Option<List<IfcLabel>>,
-    /// `IfcPerson.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcPerson.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
-    /// `IfcPerson.Addresses`: `list [1:?] of IfcAddress`.
+    /// `IfcPerson.Addresses`: a list of 1 or more items, each an `IfcAddress`.
     #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcPerson: roles addresses);
+entity!(IfcPerson, |_| None, None; roles addresses);
 
 impl IfcPerson {
     /// An instance with only its mandatory attributes.
@@ -1821,25 +1843,25 @@ impl IfcPerson {
     }
 }
 
-/// The entity `IfcPersonAndOrganization`.
+/// The entity `IfcPersonAndOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPersonAndOrganization {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPersonAndOrganization.ThePerson`: `IfcPerson`.
+    /// `IfcPersonAndOrganization.ThePerson`: an `IfcPerson`.
     #[serde(rename = "ThePerson")]
     pub the_person: Link<IfcPerson>,
-    /// `IfcPersonAndOrganization.TheOrganization`: `IfcOrganization`.
+    /// `IfcPersonAndOrganization.TheOrganization`: an `IfcOrganization`.
     #[serde(rename = "TheOrganization")]
     pub the_organization: Link<IfcOrganization>,
-    /// `IfcPersonAndOrganization.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcPersonAndOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
 }
 
-entity!(IfcPersonAndOrganization: the_person the_organization roles);
+entity!(IfcPersonAndOrganization, |_| None, None; the_person the_organization roles);
 
 impl IfcPersonAndOrganization {
     /// An instance with only its mandatory attributes.
@@ -1858,33 +1880,33 @@ impl IfcPersonAndOrganization {
 }
 
 group! {
-    /// An `IfcPresentationLayerAssignment` or one of its subtypes.
+    /// An `IfcPresentationLayerAssignment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment":
     IfcPresentationLayerAssignment IfcPresentationLayerWithStyle
 }
 
-/// The entity `IfcPresentationLayerAssignment`.
+/// The entity `IfcPresentationLayerAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationLayerAssignment.Name`: `IfcLabel`.
+    /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPresentationLayerAssignment.Description`: `IfcText`.
+    /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPresentationLayerAssignment.AssignedItems`: `set [1:?] of IfcLayeredItem`.
+    /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
     #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
-    /// `IfcPresentationLayerAssignment.Identifier`: `IfcIdentifier`.
+    /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
 }
 
-entity!(IfcPresentationLayerAssignment: assigned_items);
+entity!(IfcPresentationLayerAssignment, |this| None, Some(this.name.as_str()); assigned_items);
 
 impl IfcPresentationLayerAssignment {
     /// An instance with only its mandatory attributes.
@@ -1903,40 +1925,40 @@ impl IfcPresentationLayerAssignment {
     }
 }
 
-/// The entity `IfcPresentationLayerWithStyle`, a subtype of `IfcPresentationLayerAssignment`.
+/// The entity `IfcPresentationLayerWithStyle`, a subtype of [`IfcPresentationLayerAssignment`](AnyIfcPresentationLayerAssignment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationLayerAssignment.Name`: `IfcLabel`.
+    /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPresentationLayerAssignment.Description`: `IfcText`.
+    /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPresentationLayerAssignment.AssignedItems`: `set [1:?] of IfcLayeredItem`.
+    /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
     #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
-    /// `IfcPresentationLayerAssignment.Identifier`: `IfcIdentifier`.
+    /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
-    /// `IfcPresentationLayerWithStyle.LayerOn`: `LOGICAL`.
+    /// `IfcPresentationLayerWithStyle.LayerOn`: true, false or unknown.
     #[serde(rename = "LayerOn")]
     pub layer_on: Logical,
-    /// `IfcPresentationLayerWithStyle.LayerFrozen`: `LOGICAL`.
+    /// `IfcPresentationLayerWithStyle.LayerFrozen`: true, false or unknown.
     #[serde(rename = "LayerFrozen")]
     pub layer_frozen: Logical,
-    /// `IfcPresentationLayerWithStyle.LayerBlocked`: `LOGICAL`.
+    /// `IfcPresentationLayerWithStyle.LayerBlocked`: true, false or unknown.
     #[serde(rename = "LayerBlocked")]
     pub layer_blocked: Logical,
-    /// `IfcPresentationLayerWithStyle.LayerStyles`: `set [0:?] of IfcPresentationStyleSelect`.
+    /// `IfcPresentationLayerWithStyle.LayerStyles`: a set of 0 or more items, each an `IfcPresentationStyleSelect`.
     #[serde(rename = "LayerStyles")]
     pub layer_styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity!(IfcPresentationLayerWithStyle: assigned_items layer_styles);
+entity!(IfcPresentationLayerWithStyle, |this| None, Some(this.name.as_str()); assigned_items layer_styles);
 
 impl IfcPresentationLayerWithStyle {
     /// An instance with only its mandatory attributes.
@@ -1963,19 +1985,19 @@ impl IfcPresentationLayerWithStyle {
     }
 }
 
-/// The entity `IfcPresentationStyleAssignment`.
+/// The entity `IfcPresentationStyleAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationStyleAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyleAssignment.Styles`: `set [1:?] of IfcPresentationStyleSelect`.
+    /// `IfcPresentationStyleAssignment.Styles`: a set of 1 or more items, each an `IfcPresentationStyleSelect`.
     #[serde(rename = "Styles")]
     pub styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity!(IfcPresentationStyleAssignment: styles);
+entity!(IfcPresentationStyleAssignment, |_| None, None; styles);
 
 impl IfcPresentationStyleAssignment {
     /// An instance with only its mandatory attributes.
@@ -1990,28 +2012,28 @@ impl IfcPresentationStyleAssignment {
     }
 }
 
-/// The entity `IfcPropertyConstraintRelationship`.
+/// The entity `IfcPropertyConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPropertyConstraintRelationship.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcPropertyConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
-    /// `IfcPropertyConstraintRelationship.RelatedProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcPropertyConstraintRelationship.RelatedProperties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "RelatedProperties")]
     pub related_properties: Set<Link<AnyIfcProperty>>,
-    /// `IfcPropertyConstraintRelationship.Name`: `IfcLabel`.
+    /// `IfcPropertyConstraintRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcPropertyConstraintRelationship.Description`: `IfcText`.
+    /// `IfcPropertyConstraintRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcPropertyConstraintRelationship: relating_constraint related_properties);
+entity!(IfcPropertyConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_properties);
 
 impl IfcPropertyConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -2030,31 +2052,33 @@ impl IfcPropertyConstraintRelationship {
     }
 }
 
-/// The entity `IfcPropertyDependencyRelationship`.
+/// The entity `IfcPropertyDependencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyDependencyRelationship.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyDependencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPropertyDependencyRelationship.DependingProperty`: `IfcProperty`.
+    /// `IfcPropertyDependencyRelationship.DependingProperty`: an `IfcProperty`. It may share no instance with `DependantProperty` (`IfcPropertyDependencyRelationship.WR1`).
     #[serde(rename = "DependingProperty")]
     pub depending_property: Link<AnyIfcProperty>,
-    /// `IfcPropertyDependencyRelationship.DependantProperty`: `IfcProperty`.
+    /// `IfcPropertyDependencyRelationship.DependantProperty`: an `IfcProperty`. It may share no instance with `DependingProperty` (`IfcPropertyDependencyRelationship.WR1`).
     #[serde(rename = "DependantProperty")]
     pub dependant_property: Link<AnyIfcProperty>,
-    /// `IfcPropertyDependencyRelationship.Name`: `IfcLabel`.
+    /// `IfcPropertyDependencyRelationship.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcPropertyDependencyRelationship.Description`: `IfcText`.
+    /// `IfcPropertyDependencyRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyDependencyRelationship.Expression`: `IfcText`.
+    /// `IfcPropertyDependencyRelationship.Expression`: an `IfcText`, which is text.
     #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
 }
 
-entity!(IfcPropertyDependencyRelationship: depending_property dependant_property);
+entity!(IfcPropertyDependencyRelationship, |this| None, this.name.as_deref(); depending_property dependant_property);
 
 impl IfcPropertyDependencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -2074,25 +2098,27 @@ impl IfcPropertyDependencyRelationship {
     }
 }
 
-/// The entity `IfcPropertyEnumeration`.
+/// The entity `IfcPropertyEnumeration`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyEnumeration.UR1`, `IfcPropertyEnumeration.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeration {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPropertyEnumeration.Name`: `IfcLabel`.
+    /// `IfcPropertyEnumeration.Name`: an `IfcLabel`, which is text. No two instances may have the same (`IfcPropertyEnumeration.UR1`).
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPropertyEnumeration.EnumerationValues`: `list-unique [1:?] of IfcValue`.
+    /// `IfcPropertyEnumeration.EnumerationValues`: a list of 1 or more different items, each an `IfcValue`.
     #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
-    /// `IfcPropertyEnumeration.Unit`: `IfcUnit`.
+    /// `IfcPropertyEnumeration.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyEnumeration: enumeration_values unit);
+entity!(IfcPropertyEnumeration, |this| None, Some(this.name.as_str()); enumeration_values unit);
 
 impl IfcPropertyEnumeration {
     /// An instance with only its mandatory attributes.
@@ -2110,28 +2136,28 @@ impl IfcPropertyEnumeration {
     }
 }
 
-/// The entity `IfcReferencesValueDocument`.
+/// The entity `IfcReferencesValueDocument`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReferencesValueDocument {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcReferencesValueDocument.ReferencedDocument`: `IfcDocumentSelect`.
+    /// `IfcReferencesValueDocument.ReferencedDocument`: an `IfcDocumentSelect`.
     #[serde(rename = "ReferencedDocument")]
     pub referenced_document: IfcDocumentSelect,
-    /// `IfcReferencesValueDocument.ReferencingValues`: `set [1:?] of IfcAppliedValue`.
+    /// `IfcReferencesValueDocument.ReferencingValues`: a set of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "ReferencingValues")]
     pub referencing_values: Set<Link<AnyIfcAppliedValue>>,
-    /// `IfcReferencesValueDocument.Name`: `IfcLabel`.
+    /// `IfcReferencesValueDocument.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcReferencesValueDocument.Description`: `IfcText`.
+    /// `IfcReferencesValueDocument.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcReferencesValueDocument: referenced_document referencing_values);
+entity!(IfcReferencesValueDocument, |this| None, this.name.as_deref(); referenced_document referencing_values);
 
 impl IfcReferencesValueDocument {
     /// An instance with only its mandatory attributes.
@@ -2150,34 +2176,34 @@ impl IfcReferencesValueDocument {
     }
 }
 
-/// The entity `IfcReinforcementBarProperties`.
+/// The entity `IfcReinforcementBarProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcementBarProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "TotalCrossSectionArea")]
     pub total_cross_section_area: IfcAreaMeasure,
-    /// `IfcReinforcementBarProperties.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcementBarProperties.SteelGrade`: an `IfcLabel`, which is text.
     #[serde(rename = "SteelGrade")]
     pub steel_grade: IfcLabel,
-    /// `IfcReinforcementBarProperties.BarSurface`: `IfcReinforcingBarSurfaceEnum`.
+    /// `IfcReinforcementBarProperties.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
     #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
-    /// `IfcReinforcementBarProperties.EffectiveDepth`: `IfcLengthMeasure`.
+    /// `IfcReinforcementBarProperties.EffectiveDepth`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EffectiveDepth", skip_serializing_if = "Option::is_none")]
     pub effective_depth: Option<IfcLengthMeasure>,
-    /// `IfcReinforcementBarProperties.NominalBarDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcementBarProperties.NominalBarDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalBarDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_bar_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcementBarProperties.BarCount`: `IfcCountMeasure`.
+    /// `IfcReinforcementBarProperties.BarCount`: an `IfcCountMeasure`, which is an `f64`.
     #[serde(rename = "BarCount", skip_serializing_if = "Option::is_none")]
     pub bar_count: Option<IfcCountMeasure>,
 }
 
-entity!(IfcReinforcementBarProperties:);
+entity!(IfcReinforcementBarProperties, |_| None, None;);
 
 impl IfcReinforcementBarProperties {
     /// An instance with only its mandatory attributes.
@@ -2198,22 +2224,22 @@ impl IfcReinforcementBarProperties {
     }
 }
 
-/// The entity `IfcRelaxation`.
+/// The entity `IfcRelaxation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelaxation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRelaxation.RelaxationValue`: `IfcNormalisedRatioMeasure`.
+    /// `IfcRelaxation.RelaxationValue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "RelaxationValue")]
     pub relaxation_value: IfcNormalisedRatioMeasure,
-    /// `IfcRelaxation.InitialStress`: `IfcNormalisedRatioMeasure`.
+    /// `IfcRelaxation.InitialStress`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "InitialStress")]
     pub initial_stress: IfcNormalisedRatioMeasure,
 }
 
-entity!(IfcRelaxation:);
+entity!(IfcRelaxation, |_| None, None;);
 
 impl IfcRelaxation {
     /// An instance with only its mandatory attributes.
@@ -2230,22 +2256,22 @@ impl IfcRelaxation {
     }
 }
 
-/// The entity `IfcRepresentationMap`.
+/// The entity `IfcRepresentationMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRepresentationMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentationMap.MappingOrigin`: `IfcAxis2Placement`.
+    /// `IfcRepresentationMap.MappingOrigin`: an `IfcAxis2Placement`.
     #[serde(rename = "MappingOrigin")]
     pub mapping_origin: IfcAxis2Placement,
-    /// `IfcRepresentationMap.MappedRepresentation`: `IfcRepresentation`.
+    /// `IfcRepresentationMap.MappedRepresentation`: an `IfcRepresentation`.
     #[serde(rename = "MappedRepresentation")]
     pub mapped_representation: Link<AnyIfcRepresentation>,
 }
 
-entity!(IfcRepresentationMap: mapping_origin mapped_representation);
+entity!(IfcRepresentationMap, |_| None, None; mapping_origin mapped_representation);
 
 impl IfcRepresentationMap {
     /// An instance with only its mandatory attributes.
@@ -2262,25 +2288,25 @@ impl IfcRepresentationMap {
     }
 }
 
-/// The entity `IfcSectionProperties`.
+/// The entity `IfcSectionProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionProperties.SectionType`: `IfcSectionTypeEnum`.
+    /// `IfcSectionProperties.SectionType`: an `IfcSectionTypeEnum`.
     #[serde(rename = "SectionType")]
     pub section_type: IfcSectionTypeEnum,
-    /// `IfcSectionProperties.StartProfile`: `IfcProfileDef`.
+    /// `IfcSectionProperties.StartProfile`: an `IfcProfileDef`.
     #[serde(rename = "StartProfile")]
     pub start_profile: Link<AnyIfcProfileDef>,
-    /// `IfcSectionProperties.EndProfile`: `IfcProfileDef`.
+    /// `IfcSectionProperties.EndProfile`: an `IfcProfileDef`.
     #[serde(rename = "EndProfile", skip_serializing_if = "Option::is_none")]
     pub end_profile: Option<Link<AnyIfcProfileDef>>,
 }
 
-entity!(IfcSectionProperties: start_profile end_profile);
+entity!(IfcSectionProperties, |_| None, None; start_profile end_profile);
 
 impl IfcSectionProperties {
     /// An instance with only its mandatory attributes.
@@ -2298,34 +2324,34 @@ impl IfcSectionProperties {
     }
 }
 
-/// The entity `IfcSectionReinforcementProperties`.
+/// The entity `IfcSectionReinforcementProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionReinforcementProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalStartPosition")]
     pub longitudinal_start_position: IfcLengthMeasure,
-    /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalEndPosition")]
     pub longitudinal_end_position: IfcLengthMeasure,
-    /// `IfcSectionReinforcementProperties.TransversePosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.TransversePosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TransversePosition", skip_serializing_if = "Option::is_none")]
     pub transverse_position: Option<IfcLengthMeasure>,
-    /// `IfcSectionReinforcementProperties.ReinforcementRole`: `IfcReinforcingBarRoleEnum`.
+    /// `IfcSectionReinforcementProperties.ReinforcementRole`: an `IfcReinforcingBarRoleEnum`.
     #[serde(rename = "ReinforcementRole")]
     pub reinforcement_role: IfcReinforcingBarRoleEnum,
-    /// `IfcSectionReinforcementProperties.SectionDefinition`: `IfcSectionProperties`.
+    /// `IfcSectionReinforcementProperties.SectionDefinition`: an `IfcSectionProperties`.
     #[serde(rename = "SectionDefinition")]
     pub section_definition: Link<IfcSectionProperties>,
-    /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: `set [1:?] of IfcReinforcementBarProperties`.
+    /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: a set of 1 or more items, each an `IfcReinforcementBarProperties`.
     #[serde(rename = "CrossSectionReinforcementDefinitions")]
     pub cross_section_reinforcement_definitions: Set<Link<IfcReinforcementBarProperties>>,
 }
 
-entity!(IfcSectionReinforcementProperties: section_definition cross_section_reinforcement_definitions);
+entity!(IfcSectionReinforcementProperties, |_| None, None; section_definition cross_section_reinforcement_definitions);
 
 impl IfcSectionReinforcementProperties {
     /// An instance with only its mandatory attributes.
@@ -2349,31 +2375,31 @@ impl IfcSectionReinforcementProperties {
     }
 }
 
-/// The entity `IfcShapeAspect`.
+/// The entity `IfcShapeAspect`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShapeAspect {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcShapeAspect.ShapeRepresentations`: `list [1:?] of IfcShapeModel`.
+    /// `IfcShapeAspect.ShapeRepresentations`: a list of 1 or more items, each an `IfcShapeModel`.
     #[serde(rename = "ShapeRepresentations")]
     pub shape_representations: List<Link<AnyIfcShapeModel>>,
-    /// `IfcShapeAspect.Name`: `IfcLabel`.
+    /// `IfcShapeAspect.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcShapeAspect.Description`: `IfcText`.
+    /// `IfcShapeAspect.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcShapeAspect.ProductDefinitional`: `LOGICAL`.
+    /// `IfcShapeAspect.ProductDefinitional`: true, false or unknown.
     #[serde(rename = "ProductDefinitional")]
     pub product_definitional: Logical,
-    /// `IfcShapeAspect.PartOfProductDefinitionShape`: `IfcProductDefinitionShape`.
+    /// `IfcShapeAspect.PartOfProductDefinitionShape`: an `IfcProductDefinitionShape`.
     #[serde(rename = "PartOfProductDefinitionShape")]
     pub part_of_product_definition_shape: Link<IfcProductDefinitionShape>,
 }
 
-entity!(IfcShapeAspect: shape_representations part_of_product_definition_shape);
+entity!(IfcShapeAspect, |this| None, this.name.as_deref(); shape_representations part_of_product_definition_shape);
 
 impl IfcShapeAspect {
     /// An instance with only its mandatory attributes.
@@ -2394,28 +2420,28 @@ impl IfcShapeAspect {
     }
 }
 
-/// The entity `IfcSurfaceStyleLighting`.
+/// The entity `IfcSurfaceStyleLighting`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleLighting {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: an `IfcColourRgb`.
     #[serde(rename = "DiffuseTransmissionColour")]
     pub diffuse_transmission_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: an `IfcColourRgb`.
     #[serde(rename = "DiffuseReflectionColour")]
     pub diffuse_reflection_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.TransmissionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.TransmissionColour`: an `IfcColourRgb`.
     #[serde(rename = "TransmissionColour")]
     pub transmission_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.ReflectanceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.ReflectanceColour`: an `IfcColourRgb`.
     #[serde(rename = "ReflectanceColour")]
     pub reflectance_colour: Link<IfcColourRgb>,
 }
 
-entity!(IfcSurfaceStyleLighting: diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
+entity!(IfcSurfaceStyleLighting, |_| None, None; diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
 
 impl IfcSurfaceStyleLighting {
     /// An instance with only its mandatory attributes.
@@ -2436,22 +2462,22 @@ impl IfcSurfaceStyleLighting {
     }
 }
 
-/// The entity `IfcSurfaceStyleRefraction`.
+/// The entity `IfcSurfaceStyleRefraction`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRefraction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleRefraction.RefractionIndex`: `IfcReal`.
+    /// `IfcSurfaceStyleRefraction.RefractionIndex`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "RefractionIndex", skip_serializing_if = "Option::is_none")]
     pub refraction_index: Option<IfcReal>,
-    /// `IfcSurfaceStyleRefraction.DispersionFactor`: `IfcReal`.
+    /// `IfcSurfaceStyleRefraction.DispersionFactor`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "DispersionFactor", skip_serializing_if = "Option::is_none")]
     pub dispersion_factor: Option<IfcReal>,
 }
 
-entity!(IfcSurfaceStyleRefraction:);
+entity!(IfcSurfaceStyleRefraction, |_| None, None;);
 
 impl IfcSurfaceStyleRefraction {
     /// An instance with only its mandatory attributes.
@@ -2466,24 +2492,24 @@ impl IfcSurfaceStyleRefraction {
 }
 
 group! {
-    /// An `IfcSurfaceStyleShading` or one of its subtypes.
+    /// An `IfcSurfaceStyleShading` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading":
     IfcSurfaceStyleShading IfcSurfaceStyleRendering
 }
 
-/// The entity `IfcSurfaceStyleShading`.
+/// The entity `IfcSurfaceStyleShading`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleShading {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleShading.SurfaceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
     #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
 }
 
-entity!(IfcSurfaceStyleShading: surface_colour);
+entity!(IfcSurfaceStyleShading, |_| None, None; surface_colour);
 
 impl IfcSurfaceStyleShading {
     /// An instance with only its mandatory attributes.
@@ -2498,43 +2524,43 @@ impl IfcSurfaceStyleShading {
     }
 }
 
-/// The entity `IfcSurfaceStyleRendering`, a subtype of `IfcSurfaceStyleShading`.
+/// The entity `IfcSurfaceStyleRendering`, a subtype of [`IfcSurfaceStyleShading`](AnyIfcSurfaceStyleShading). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRendering {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleShading.SurfaceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
     #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleRendering.Transparency`: `IfcNormalisedRatioMeasure`.
+    /// `IfcSurfaceStyleRendering.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcSurfaceStyleRendering.DiffuseColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.DiffuseColour`: an `IfcColourOrFactor`.
     #[serde(rename = "DiffuseColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.TransmissionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.TransmissionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "TransmissionColour", skip_serializing_if = "Option::is_none")]
     pub transmission_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "DiffuseTransmissionColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_transmission_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.ReflectionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.ReflectionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "ReflectionColour", skip_serializing_if = "Option::is_none")]
     pub reflection_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.SpecularColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.SpecularColour`: an `IfcColourOrFactor`.
     #[serde(rename = "SpecularColour", skip_serializing_if = "Option::is_none")]
     pub specular_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.SpecularHighlight`: `IfcSpecularHighlightSelect`.
+    /// `IfcSurfaceStyleRendering.SpecularHighlight`: an `IfcSpecularHighlightSelect`.
     #[serde(rename = "SpecularHighlight", skip_serializing_if = "Option::is_none")]
     pub specular_highlight: Option<IfcSpecularHighlightSelect>,
-    /// `IfcSurfaceStyleRendering.ReflectanceMethod`: `IfcReflectanceMethodEnum`.
+    /// `IfcSurfaceStyleRendering.ReflectanceMethod`: an `IfcReflectanceMethodEnum`.
     #[serde(rename = "ReflectanceMethod")]
     pub reflectance_method: IfcReflectanceMethodEnum,
 }
 
-entity!(IfcSurfaceStyleRendering: surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
+entity!(IfcSurfaceStyleRendering, |_| None, None; surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
 
 impl IfcSurfaceStyleRendering {
     /// An instance with only its mandatory attributes.
@@ -2558,19 +2584,19 @@ impl IfcSurfaceStyleRendering {
     }
 }
 
-/// The entity `IfcSurfaceStyleWithTextures`.
+/// The entity `IfcSurfaceStyleWithTextures`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleWithTextures {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleWithTextures.Textures`: `list [1:?] of IfcSurfaceTexture`.
+    /// `IfcSurfaceStyleWithTextures.Textures`: a list of 1 or more items, each an `IfcSurfaceTexture`.
     #[serde(rename = "Textures")]
     pub textures: List<Link<AnyIfcSurfaceTexture>>,
 }
 
-entity!(IfcSurfaceStyleWithTextures: textures);
+entity!(IfcSurfaceStyleWithTextures, |_| None, None; textures);
 
 impl IfcSurfaceStyleWithTextures {
     /// An instance with only its mandatory attributes.
@@ -2585,22 +2611,24 @@ impl IfcSurfaceStyleWithTextures {
     }
 }
 
-/// The entity `IfcTable`.
+/// The entity `IfcTable`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTable.WR1`, `IfcTable.WR2`, `IfcTable.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTable {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTable.Name`: `STRING`.
+    /// `IfcTable.Name`: text.
     #[serde(rename = "Name")]
     pub name: String,
-    /// `IfcTable.Rows`: `list [1:?] of IfcTableRow`.
+    /// `IfcTable.Rows`: a list of 1 or more items, each an `IfcTableRow`.
     #[serde(rename = "Rows")]
     pub rows: List<Link<IfcTableRow>>,
 }
 
-entity!(IfcTable: rows);
+entity!(IfcTable, |this| None, Some(this.name.as_str()); rows);
 
 impl IfcTable {
     /// An instance with only its mandatory attributes.
@@ -2617,22 +2645,22 @@ impl IfcTable {
     }
 }
 
-/// The entity `IfcTableRow`.
+/// The entity `IfcTableRow`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTableRow {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTableRow.RowCells`: `list [1:?] of IfcValue`.
+    /// `IfcTableRow.RowCells`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "RowCells")]
     pub row_cells: List<IfcValue>,
-    /// `IfcTableRow.IsHeading`: `BOOLEAN`.
+    /// `IfcTableRow.IsHeading`: a `bool`.
     #[serde(rename = "IsHeading")]
     pub is_heading: bool,
 }
 
-entity!(IfcTableRow: row_cells);
+entity!(IfcTableRow, |_| None, None; row_cells);
 
 impl IfcTableRow {
     /// An instance with only its mandatory attributes.
@@ -2649,22 +2677,22 @@ impl IfcTableRow {
     }
 }
 
-/// The entity `IfcTextStyleForDefinedFont`.
+/// The entity `IfcTextStyleForDefinedFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleForDefinedFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextStyleForDefinedFont.Colour`: `IfcColour`.
+    /// `IfcTextStyleForDefinedFont.Colour`: an `IfcColour`.
     #[serde(rename = "Colour")]
     pub colour: IfcColour,
-    /// `IfcTextStyleForDefinedFont.BackgroundColour`: `IfcColour`.
+    /// `IfcTextStyleForDefinedFont.BackgroundColour`: an `IfcColour`.
     #[serde(rename = "BackgroundColour", skip_serializing_if = "Option::is_none")]
     pub background_colour: Option<IfcColour>,
 }
 
-entity!(IfcTextStyleForDefinedFont: colour background_colour);
+entity!(IfcTextStyleForDefinedFont, |_| None, None; colour background_colour);
 
 impl IfcTextStyleForDefinedFont {
     /// An instance with only its mandatory attributes.
@@ -2680,37 +2708,37 @@ impl IfcTextStyleForDefinedFont {
     }
 }
 
-/// The entity `IfcTextStyleTextModel`.
+/// The entity `IfcTextStyleTextModel`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleTextModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextStyleTextModel.TextIndent`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.TextIndent`: an `IfcSizeSelect`.
     #[serde(rename = "TextIndent", skip_serializing_if = "Option::is_none")]
     pub text_indent: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.TextAlign`: `IfcTextAlignment`.
+    /// `IfcTextStyleTextModel.TextAlign`: an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
     #[serde(rename = "TextAlign", skip_serializing_if = "Option::is_none")]
     pub text_align: Option<IfcTextAlignment>,
-    /// `IfcTextStyleTextModel.TextDecoration`: `IfcTextDecoration`.
+    /// `IfcTextStyleTextModel.TextDecoration`: an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
     #[serde(rename = "TextDecoration", skip_serializing_if = "Option::is_none")]
     pub text_decoration: Option<IfcTextDecoration>,
-    /// `IfcTextStyleTextModel.LetterSpacing`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.LetterSpacing`: an `IfcSizeSelect`.
     #[serde(rename = "LetterSpacing", skip_serializing_if = "Option::is_none")]
     pub letter_spacing: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.WordSpacing`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.WordSpacing`: an `IfcSizeSelect`.
     #[serde(rename = "WordSpacing", skip_serializing_if = "Option::is_none")]
     pub word_spacing: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.TextTransform`: `IfcTextTransformation`.
+    /// `IfcTextStyleTextModel.TextTransform`: an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
     #[serde(rename = "TextTransform", skip_serializing_if = "Option::is_none")]
     pub text_transform: Option<IfcTextTransformation>,
-    /// `IfcTextStyleTextModel.LineHeight`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.LineHeight`: an `IfcSizeSelect`.
     #[serde(rename = "LineHeight", skip_serializing_if = "Option::is_none")]
     pub line_height: Option<IfcSizeSelect>,
 }
 
-entity!(IfcTextStyleTextModel: text_indent letter_spacing word_spacing line_height);
+entity!(IfcTextStyleTextModel, |_| None, None; text_indent letter_spacing word_spacing line_height);
 
 impl IfcTextStyleTextModel {
     /// An instance with only its mandatory attributes.
@@ -2729,31 +2757,31 @@ impl IfcTextStyleTextModel {
     }
 }
 
-/// The entity `IfcTextStyleWithBoxCharacteristics`.
+/// The entity `IfcTextStyleWithBoxCharacteristics`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleWithBoxCharacteristics {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextStyleWithBoxCharacteristics.BoxHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcTextStyleWithBoxCharacteristics.BoxHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BoxHeight", skip_serializing_if = "Option::is_none")]
     pub box_height: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTextStyleWithBoxCharacteristics.BoxWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcTextStyleWithBoxCharacteristics.BoxWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BoxWidth", skip_serializing_if = "Option::is_none")]
     pub box_width: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTextStyleWithBoxCharacteristics.BoxSlantAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcTextStyleWithBoxCharacteristics.BoxSlantAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "BoxSlantAngle", skip_serializing_if = "Option::is_none")]
     pub box_slant_angle: Option<IfcPlaneAngleMeasure>,
-    /// `IfcTextStyleWithBoxCharacteristics.BoxRotateAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcTextStyleWithBoxCharacteristics.BoxRotateAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "BoxRotateAngle", skip_serializing_if = "Option::is_none")]
     pub box_rotate_angle: Option<IfcPlaneAngleMeasure>,
-    /// `IfcTextStyleWithBoxCharacteristics.CharacterSpacing`: `IfcSizeSelect`.
+    /// `IfcTextStyleWithBoxCharacteristics.CharacterSpacing`: an `IfcSizeSelect`.
     #[serde(rename = "CharacterSpacing", skip_serializing_if = "Option::is_none")]
     pub character_spacing: Option<IfcSizeSelect>,
 }
 
-entity!(IfcTextStyleWithBoxCharacteristics: character_spacing);
+entity!(IfcTextStyleWithBoxCharacteristics, |_| None, None; character_spacing);
 
 impl IfcTextStyleWithBoxCharacteristics {
     /// An instance with only its mandatory attributes.
@@ -2770,19 +2798,19 @@ impl IfcTextStyleWithBoxCharacteristics {
     }
 }
 
-/// The entity `IfcTextureVertex`.
+/// The entity `IfcTextureVertex`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureVertex {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureVertex.Coordinates`: `list [2:2] of IfcParameterValue`.
+    /// `IfcTextureVertex.Coordinates`: a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcParameterValue>,
 }
 
-entity!(IfcTextureVertex:);
+entity!(IfcTextureVertex, |_| None, None;);
 
 impl IfcTextureVertex {
     /// An instance with only its mandatory attributes.
@@ -2797,22 +2825,22 @@ impl IfcTextureVertex {
     }
 }
 
-/// The entity `IfcTimeSeriesReferenceRelationship`.
+/// The entity `IfcTimeSeriesReferenceRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesReferenceRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries`: `IfcTimeSeries`.
+    /// `IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "ReferencedTimeSeries")]
     pub referenced_time_series: Link<AnyIfcTimeSeries>,
-    /// `IfcTimeSeriesReferenceRelationship.TimeSeriesReferences`: `set [1:?] of IfcDocumentSelect`.
+    /// `IfcTimeSeriesReferenceRelationship.TimeSeriesReferences`: a set of 1 or more items, each an `IfcDocumentSelect`.
     #[serde(rename = "TimeSeriesReferences")]
     pub time_series_references: Set<IfcDocumentSelect>,
 }
 
-entity!(IfcTimeSeriesReferenceRelationship: referenced_time_series time_series_references);
+entity!(IfcTimeSeriesReferenceRelationship, |_| None, None; referenced_time_series time_series_references);
 
 impl IfcTimeSeriesReferenceRelationship {
     /// An instance with only its mandatory attributes.
@@ -2829,19 +2857,19 @@ impl IfcTimeSeriesReferenceRelationship {
     }
 }
 
-/// The entity `IfcTimeSeriesValue`.
+/// The entity `IfcTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimeSeriesValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcTimeSeriesValue: list_values);
+entity!(IfcTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -2856,19 +2884,21 @@ impl IfcTimeSeriesValue {
     }
 }
 
-/// The entity `IfcUnitAssignment`.
+/// The entity `IfcUnitAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcUnitAssignment.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcUnitAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcUnitAssignment.Units`: `set [1:?] of IfcUnit`.
+    /// `IfcUnitAssignment.Units`: a set of 1 or more items, each an `IfcUnit`.
     #[serde(rename = "Units")]
     pub units: Set<IfcUnit>,
 }
 
-entity!(IfcUnitAssignment: units);
+entity!(IfcUnitAssignment, |_| None, None; units);
 
 impl IfcUnitAssignment {
     /// An instance with only its mandatory attributes.
@@ -2883,22 +2913,22 @@ impl IfcUnitAssignment {
     }
 }
 
-/// The entity `IfcVertexBasedTextureMap`.
+/// The entity `IfcVertexBasedTextureMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVertexBasedTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVertexBasedTextureMap.TextureVertices`: `list [3:?] of IfcTextureVertex`.
+    /// `IfcVertexBasedTextureMap.TextureVertices`: a list of 3 or more items, each an `IfcTextureVertex`.
     #[serde(rename = "TextureVertices")]
     pub texture_vertices: List<Link<IfcTextureVertex>>,
-    /// `IfcVertexBasedTextureMap.TexturePoints`: `list [3:?] of IfcCartesianPoint`.
+    /// `IfcVertexBasedTextureMap.TexturePoints`: a list of 3 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "TexturePoints")]
     pub texture_points: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcVertexBasedTextureMap: texture_vertices texture_points);
+entity!(IfcVertexBasedTextureMap, |_| None, None; texture_vertices texture_points);
 
 impl IfcVertexBasedTextureMap {
     /// An instance with only its mandatory attributes.
@@ -2915,22 +2945,22 @@ impl IfcVertexBasedTextureMap {
     }
 }
 
-/// The entity `IfcVirtualGridIntersection`.
+/// The entity `IfcVirtualGridIntersection`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVirtualGridIntersection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVirtualGridIntersection.IntersectingAxes`: `list-unique [2:2] of IfcGridAxis`.
+    /// `IfcVirtualGridIntersection.IntersectingAxes`: a list of 2 different items, each an `IfcGridAxis`.
     #[serde(rename = "IntersectingAxes")]
     pub intersecting_axes: List<Link<IfcGridAxis>>,
-    /// `IfcVirtualGridIntersection.OffsetDistances`: `list [2:3] of IfcLengthMeasure`.
+    /// `IfcVirtualGridIntersection.OffsetDistances`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetDistances")]
     pub offset_distances: List<IfcLengthMeasure>,
 }
 
-entity!(IfcVirtualGridIntersection: intersecting_axes);
+entity!(IfcVirtualGridIntersection, |_| None, None; intersecting_axes);
 
 impl IfcVirtualGridIntersection {
     /// An instance with only its mandatory attributes.

@@ -3,40 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcPhysicalQuantity` or one of its subtypes.
+    /// An `IfcPhysicalQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPhysicalQuantity "IfcPhysicalQuantity":
     IfcPhysicalComplexQuantity IfcQuantityArea IfcQuantityCount IfcQuantityLength IfcQuantityTime IfcQuantityVolume
     IfcQuantityWeight
 }
 
-/// The entity `IfcPhysicalComplexQuantity`, a subtype of `IfcPhysicalQuantity`.
+/// The entity `IfcPhysicalComplexQuantity`, a subtype of [`IfcPhysicalQuantity`](AnyIfcPhysicalQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPhysicalComplexQuantity.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPhysicalComplexQuantity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalComplexQuantity.HasQuantities`: `set [1:?] of IfcPhysicalQuantity`.
+    /// `IfcPhysicalComplexQuantity.HasQuantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`. It may not hold its own instance (`IfcPhysicalComplexQuantity.WR21`).
     #[serde(rename = "HasQuantities")]
     pub has_quantities: Set<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcPhysicalComplexQuantity.Discrimination`: `IfcLabel`.
+    /// `IfcPhysicalComplexQuantity.Discrimination`: an `IfcLabel`, which is text.
     #[serde(rename = "Discrimination")]
     pub discrimination: IfcLabel,
-    /// `IfcPhysicalComplexQuantity.Quality`: `IfcLabel`.
+    /// `IfcPhysicalComplexQuantity.Quality`: an `IfcLabel`, which is text.
     #[serde(rename = "Quality", skip_serializing_if = "Option::is_none")]
     pub quality: Option<IfcLabel>,
-    /// `IfcPhysicalComplexQuantity.Usage`: `IfcLabel`.
+    /// `IfcPhysicalComplexQuantity.Usage`: an `IfcLabel`, which is text.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<IfcLabel>,
 }
 
-entity!(IfcPhysicalComplexQuantity: has_quantities);
+entity!(IfcPhysicalComplexQuantity, |this| None, Some(this.name.as_str()); has_quantities);
 
 impl IfcPhysicalComplexQuantity {
     /// An instance with only its mandatory attributes.
@@ -59,33 +61,35 @@ impl IfcPhysicalComplexQuantity {
 }
 
 group! {
-    /// An `IfcPhysicalSimpleQuantity` or one of its subtypes.
+    /// An `IfcPhysicalSimpleQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity":
     IfcQuantityArea IfcQuantityCount IfcQuantityLength IfcQuantityTime IfcQuantityVolume IfcQuantityWeight
 }
 
-/// The entity `IfcQuantityArea`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityArea`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityArea.WR21`, `IfcQuantityArea.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityArea {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityArea.AreaValue`: `IfcAreaMeasure`.
+    /// `IfcQuantityArea.AreaValue`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "AreaValue")]
     pub area_value: IfcAreaMeasure,
 }
 
-entity!(IfcQuantityArea: unit);
+entity!(IfcQuantityArea, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityArea {
     /// An instance with only its mandatory attributes.
@@ -104,28 +108,30 @@ impl IfcQuantityArea {
     }
 }
 
-/// The entity `IfcQuantityCount`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityCount`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityCount.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityCount {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityCount.CountValue`: `IfcCountMeasure`.
+    /// `IfcQuantityCount.CountValue`: an `IfcCountMeasure`, which is an `f64`.
     #[serde(rename = "CountValue")]
     pub count_value: IfcCountMeasure,
 }
 
-entity!(IfcQuantityCount: unit);
+entity!(IfcQuantityCount, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityCount {
     /// An instance with only its mandatory attributes.
@@ -144,28 +150,30 @@ impl IfcQuantityCount {
     }
 }
 
-/// The entity `IfcQuantityLength`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityLength`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityLength.WR21`, `IfcQuantityLength.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityLength {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityLength.LengthValue`: `IfcLengthMeasure`.
+    /// `IfcQuantityLength.LengthValue`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LengthValue")]
     pub length_value: IfcLengthMeasure,
 }
 
-entity!(IfcQuantityLength: unit);
+entity!(IfcQuantityLength, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityLength {
     /// An instance with only its mandatory attributes.
@@ -184,28 +192,30 @@ impl IfcQuantityLength {
     }
 }
 
-/// The entity `IfcQuantityTime`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityTime`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityTime.WR21`, `IfcQuantityTime.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityTime.TimeValue`: `IfcTimeMeasure`.
+    /// `IfcQuantityTime.TimeValue`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TimeValue")]
     pub time_value: IfcTimeMeasure,
 }
 
-entity!(IfcQuantityTime: unit);
+entity!(IfcQuantityTime, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityTime {
     /// An instance with only its mandatory attributes.
@@ -224,28 +234,30 @@ impl IfcQuantityTime {
     }
 }
 
-/// The entity `IfcQuantityVolume`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityVolume`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityVolume.WR21`, `IfcQuantityVolume.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityVolume {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityVolume.VolumeValue`: `IfcVolumeMeasure`.
+    /// `IfcQuantityVolume.VolumeValue`: an `IfcVolumeMeasure`, which is an `f64`.
     #[serde(rename = "VolumeValue")]
     pub volume_value: IfcVolumeMeasure,
 }
 
-entity!(IfcQuantityVolume: unit);
+entity!(IfcQuantityVolume, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityVolume {
     /// An instance with only its mandatory attributes.
@@ -264,28 +276,30 @@ impl IfcQuantityVolume {
     }
 }
 
-/// The entity `IfcQuantityWeight`, a subtype of `IfcPhysicalSimpleQuantity`.
+/// The entity `IfcQuantityWeight`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcQuantityWeight.WR21`, `IfcQuantityWeight.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcQuantityWeight {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPhysicalQuantity.Name`: `IfcLabel`.
+    /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPhysicalQuantity.Description`: `IfcText`.
+    /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPhysicalSimpleQuantity.Unit`: `IfcNamedUnit`.
+    /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
-    /// `IfcQuantityWeight.WeightValue`: `IfcMassMeasure`.
+    /// `IfcQuantityWeight.WeightValue`: an `IfcMassMeasure`, which is an `f64`.
     #[serde(rename = "WeightValue")]
     pub weight_value: IfcMassMeasure,
 }
 
-entity!(IfcQuantityWeight: unit);
+entity!(IfcQuantityWeight, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityWeight {
     /// An instance with only its mandatory attributes.

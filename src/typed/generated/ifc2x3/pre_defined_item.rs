@@ -3,31 +3,33 @@
 use super::*;
 
 group! {
-    /// An `IfcPreDefinedItem` or one of its subtypes.
+    /// An `IfcPreDefinedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPreDefinedItem "IfcPreDefinedItem":
     IfcDraughtingPreDefinedColour IfcDraughtingPreDefinedCurveFont IfcPreDefinedDimensionSymbol
     IfcPreDefinedPointMarkerSymbol IfcPreDefinedTerminatorSymbol IfcDraughtingPreDefinedTextFont IfcTextStyleFontModel
 }
 
 group! {
-    /// An `IfcPreDefinedColour` or one of its subtypes.
+    /// An `IfcPreDefinedColour` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPreDefinedColour "IfcPreDefinedColour":
     IfcDraughtingPreDefinedColour
 }
 
-/// The entity `IfcDraughtingPreDefinedColour`, a subtype of `IfcPreDefinedColour`.
+/// The entity `IfcDraughtingPreDefinedColour`, a subtype of [`IfcPreDefinedColour`](AnyIfcPreDefinedColour). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDraughtingPreDefinedColour.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedColour {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcDraughtingPreDefinedColour:);
+entity!(IfcDraughtingPreDefinedColour, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedColour {
     /// An instance with only its mandatory attributes.
@@ -43,24 +45,26 @@ impl IfcDraughtingPreDefinedColour {
 }
 
 group! {
-    /// An `IfcPreDefinedCurveFont` or one of its subtypes.
+    /// An `IfcPreDefinedCurveFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont":
     IfcDraughtingPreDefinedCurveFont
 }
 
-/// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of `IfcPreDefinedCurveFont`.
+/// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of [`IfcPreDefinedCurveFont`](AnyIfcPreDefinedCurveFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDraughtingPreDefinedCurveFont.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcDraughtingPreDefinedCurveFont:);
+entity!(IfcDraughtingPreDefinedCurveFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedCurveFont {
     /// An instance with only its mandatory attributes.
@@ -76,24 +80,26 @@ impl IfcDraughtingPreDefinedCurveFont {
 }
 
 group! {
-    /// An `IfcPreDefinedSymbol` or one of its subtypes.
+    /// An `IfcPreDefinedSymbol` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPreDefinedSymbol "IfcPreDefinedSymbol":
     IfcPreDefinedDimensionSymbol IfcPreDefinedPointMarkerSymbol IfcPreDefinedTerminatorSymbol
 }
 
-/// The entity `IfcPreDefinedDimensionSymbol`, a subtype of `IfcPreDefinedSymbol`.
+/// The entity `IfcPreDefinedDimensionSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPreDefinedDimensionSymbol.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedDimensionSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcPreDefinedDimensionSymbol:);
+entity!(IfcPreDefinedDimensionSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedDimensionSymbol {
     /// An instance with only its mandatory attributes.
@@ -108,19 +114,21 @@ impl IfcPreDefinedDimensionSymbol {
     }
 }
 
-/// The entity `IfcPreDefinedPointMarkerSymbol`, a subtype of `IfcPreDefinedSymbol`.
+/// The entity `IfcPreDefinedPointMarkerSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPreDefinedPointMarkerSymbol.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedPointMarkerSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcPreDefinedPointMarkerSymbol:);
+entity!(IfcPreDefinedPointMarkerSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedPointMarkerSymbol {
     /// An instance with only its mandatory attributes.
@@ -135,19 +143,21 @@ impl IfcPreDefinedPointMarkerSymbol {
     }
 }
 
-/// The entity `IfcPreDefinedTerminatorSymbol`, a subtype of `IfcPreDefinedSymbol`.
+/// The entity `IfcPreDefinedTerminatorSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPreDefinedTerminatorSymbol.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedTerminatorSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcPreDefinedTerminatorSymbol:);
+entity!(IfcPreDefinedTerminatorSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedTerminatorSymbol {
     /// An instance with only its mandatory attributes.
@@ -163,24 +173,26 @@ impl IfcPreDefinedTerminatorSymbol {
 }
 
 group! {
-    /// An `IfcPreDefinedTextFont` or one of its subtypes.
+    /// An `IfcPreDefinedTextFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont":
     IfcDraughtingPreDefinedTextFont IfcTextStyleFontModel
 }
 
-/// The entity `IfcDraughtingPreDefinedTextFont`, a subtype of `IfcPreDefinedTextFont`.
+/// The entity `IfcDraughtingPreDefinedTextFont`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDraughtingPreDefinedTextFont.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcDraughtingPreDefinedTextFont:);
+entity!(IfcDraughtingPreDefinedTextFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -195,34 +207,36 @@ impl IfcDraughtingPreDefinedTextFont {
     }
 }
 
-/// The entity `IfcTextStyleFontModel`, a subtype of `IfcPreDefinedTextFont`.
+/// The entity `IfcTextStyleFontModel`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTextStyleFontModel.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleFontModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcTextStyleFontModel.FontFamily`: `list [1:?] of IfcTextFontName`.
+    /// `IfcTextStyleFontModel.FontFamily`: a list of 1 or more items, each an `IfcTextFontName`, which is text.
     #[serde(rename = "FontFamily", skip_serializing_if = "Option::is_none")]
     pub font_family: Option<List<IfcTextFontName>>,
-    /// `IfcTextStyleFontModel.FontStyle`: `IfcFontStyle`.
+    /// `IfcTextStyleFontModel.FontStyle`: an `IfcFontStyle`, which is text, one of `normal`, `italic`, `oblique`.
     #[serde(rename = "FontStyle", skip_serializing_if = "Option::is_none")]
     pub font_style: Option<IfcFontStyle>,
-    /// `IfcTextStyleFontModel.FontVariant`: `IfcFontVariant`.
+    /// `IfcTextStyleFontModel.FontVariant`: an `IfcFontVariant`, which is text, one of `normal`, `small-caps`.
     #[serde(rename = "FontVariant", skip_serializing_if = "Option::is_none")]
     pub font_variant: Option<IfcFontVariant>,
-    /// `IfcTextStyleFontModel.FontWeight`: `IfcFontWeight`.
+    /// `IfcTextStyleFontModel.FontWeight`: an `IfcFontWeight`, which is text, one of `normal`, `small-caps`, `100`, `200`, `300`, `400`, `500`, `600`, `700`, `800`, `900`.
     #[serde(rename = "FontWeight", skip_serializing_if = "Option::is_none")]
     pub font_weight: Option<IfcFontWeight>,
-    /// `IfcTextStyleFontModel.FontSize`: `IfcSizeSelect`.
+    /// `IfcTextStyleFontModel.FontSize`: an `IfcSizeSelect`.
     #[serde(rename = "FontSize")]
     pub font_size: IfcSizeSelect,
 }
 
-entity!(IfcTextStyleFontModel: font_size);
+entity!(IfcTextStyleFontModel, |this| None, Some(this.name.as_str()); font_size);
 
 impl IfcTextStyleFontModel {
     /// An instance with only its mandatory attributes.

@@ -3,33 +3,35 @@
 use super::*;
 
 group! {
-    /// An `IfcPresentationStyle` or one of its subtypes.
+    /// An `IfcPresentationStyle` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPresentationStyle "IfcPresentationStyle":
     IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcSymbolStyle IfcTextStyle
 }
 
-/// The entity `IfcCurveStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcCurveStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCurveStyle.WR11`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyle.CurveFont`: `IfcCurveFontOrScaledCurveFontSelect`.
+    /// `IfcCurveStyle.CurveFont`: an `IfcCurveFontOrScaledCurveFontSelect`.
     #[serde(rename = "CurveFont", skip_serializing_if = "Option::is_none")]
     pub curve_font: Option<IfcCurveFontOrScaledCurveFontSelect>,
-    /// `IfcCurveStyle.CurveWidth`: `IfcSizeSelect`.
+    /// `IfcCurveStyle.CurveWidth`: an `IfcSizeSelect`.
     #[serde(rename = "CurveWidth", skip_serializing_if = "Option::is_none")]
     pub curve_width: Option<IfcSizeSelect>,
-    /// `IfcCurveStyle.CurveColour`: `IfcColour`.
+    /// `IfcCurveStyle.CurveColour`: an `IfcColour`.
     #[serde(rename = "CurveColour", skip_serializing_if = "Option::is_none")]
     pub curve_colour: Option<IfcColour>,
 }
 
-entity!(IfcCurveStyle: curve_font curve_width curve_colour);
+entity!(IfcCurveStyle, |this| None, this.name.as_deref(); curve_font curve_width curve_colour);
 
 impl IfcCurveStyle {
     /// An instance with only its mandatory attributes.
@@ -45,22 +47,24 @@ impl IfcCurveStyle {
     }
 }
 
-/// The entity `IfcFillAreaStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcFillAreaStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcFillAreaStyle.WR11`, `IfcFillAreaStyle.WR12`, `IfcFillAreaStyle.WR13`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcFillAreaStyle.FillStyles`: `set [1:?] of IfcFillStyleSelect`.
+    /// `IfcFillAreaStyle.FillStyles`: a set of 1 or more items, each an `IfcFillStyleSelect`.
     #[serde(rename = "FillStyles")]
     pub fill_styles: Set<IfcFillStyleSelect>,
 }
 
-entity!(IfcFillAreaStyle: fill_styles);
+entity!(IfcFillAreaStyle, |this| None, this.name.as_deref(); fill_styles);
 
 impl IfcFillAreaStyle {
     /// An instance with only its mandatory attributes.
@@ -76,25 +80,27 @@ impl IfcFillAreaStyle {
     }
 }
 
-/// The entity `IfcSurfaceStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcSurfaceStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSurfaceStyle.WR11`, `IfcSurfaceStyle.WR12`, `IfcSurfaceStyle.WR13`, `IfcSurfaceStyle.WR14`, `IfcSurfaceStyle.WR15`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSurfaceStyle.Side`: `IfcSurfaceSide`.
+    /// `IfcSurfaceStyle.Side`: an `IfcSurfaceSide`.
     #[serde(rename = "Side")]
     pub side: IfcSurfaceSide,
-    /// `IfcSurfaceStyle.Styles`: `set [1:5] of IfcSurfaceStyleElementSelect`.
+    /// `IfcSurfaceStyle.Styles`: a set of 1 to 5 items, each an `IfcSurfaceStyleElementSelect`.
     #[serde(rename = "Styles")]
     pub styles: Set<IfcSurfaceStyleElementSelect>,
 }
 
-entity!(IfcSurfaceStyle: styles);
+entity!(IfcSurfaceStyle, |this| None, this.name.as_deref(); styles);
 
 impl IfcSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -112,22 +118,22 @@ impl IfcSurfaceStyle {
     }
 }
 
-/// The entity `IfcSymbolStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcSymbolStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSymbolStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSymbolStyle.StyleOfSymbol`: `IfcSymbolStyleSelect`.
+    /// `IfcSymbolStyle.StyleOfSymbol`: an `IfcSymbolStyleSelect`.
     #[serde(rename = "StyleOfSymbol")]
     pub style_of_symbol: IfcSymbolStyleSelect,
 }
 
-entity!(IfcSymbolStyle: style_of_symbol);
+entity!(IfcSymbolStyle, |this| None, this.name.as_deref(); style_of_symbol);
 
 impl IfcSymbolStyle {
     /// An instance with only its mandatory attributes.
@@ -143,28 +149,28 @@ impl IfcSymbolStyle {
     }
 }
 
-/// The entity `IfcTextStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcTextStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTextStyle.TextCharacterAppearance`: `IfcCharacterStyleSelect`.
+    /// `IfcTextStyle.TextCharacterAppearance`: an `IfcCharacterStyleSelect`.
     #[serde(rename = "TextCharacterAppearance", skip_serializing_if = "Option::is_none")]
     pub text_character_appearance: Option<IfcCharacterStyleSelect>,
-    /// `IfcTextStyle.TextStyle`: `IfcTextStyleSelect`.
+    /// `IfcTextStyle.TextStyle`: an `IfcTextStyleSelect`.
     #[serde(rename = "TextStyle", skip_serializing_if = "Option::is_none")]
     pub text_style: Option<IfcTextStyleSelect>,
-    /// `IfcTextStyle.TextFontStyle`: `IfcTextFontSelect`.
+    /// `IfcTextStyle.TextFontStyle`: an `IfcTextFontSelect`.
     #[serde(rename = "TextFontStyle")]
     pub text_font_style: IfcTextFontSelect,
 }
 
-entity!(IfcTextStyle: text_character_appearance text_style text_font_style);
+entity!(IfcTextStyle, |this| None, this.name.as_deref(); text_character_appearance text_style text_font_style);
 
 impl IfcTextStyle {
     /// An instance with only its mandatory attributes.

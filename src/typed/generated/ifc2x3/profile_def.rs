@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcProfileDef` or one of its subtypes.
+    /// An `IfcProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcProfileDef "IfcProfileDef":
     IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids IfcArbitraryOpenProfileDef IfcCenterLineProfileDef
     IfcCompositeProfileDef IfcDerivedProfileDef IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef
@@ -13,30 +13,32 @@ group! {
 }
 
 group! {
-    /// An `IfcArbitraryClosedProfileDef` or one of its subtypes.
+    /// An `IfcArbitraryClosedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef":
     IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids
 }
 
-/// The entity `IfcArbitraryClosedProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcArbitraryClosedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryClosedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryClosedProfileDef.OuterCurve`: `IfcCurve`.
+    /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
     #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcArbitraryClosedProfileDef: outer_curve);
+entity!(IfcArbitraryClosedProfileDef, |_| None, None; outer_curve);
 
 impl IfcArbitraryClosedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -54,28 +56,30 @@ impl IfcArbitraryClosedProfileDef {
     }
 }
 
-/// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of `IfcArbitraryClosedProfileDef`.
+/// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of [`IfcArbitraryClosedProfileDef`](AnyIfcArbitraryClosedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`, `IfcArbitraryProfileDefWithVoids.WR1`, `IfcArbitraryProfileDefWithVoids.WR2`, `IfcArbitraryProfileDefWithVoids.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryClosedProfileDef.OuterCurve`: `IfcCurve`.
+    /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
     #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
-    /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: `set [1:?] of IfcCurve`.
+    /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: a set of 1 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerCurves")]
     pub inner_curves: Set<Link<AnyIfcCurve>>,
 }
 
-entity!(IfcArbitraryProfileDefWithVoids: outer_curve inner_curves);
+entity!(IfcArbitraryProfileDefWithVoids, |_| None, None; outer_curve inner_curves);
 
 impl IfcArbitraryProfileDefWithVoids {
     /// An instance with only its mandatory attributes.
@@ -96,30 +100,32 @@ impl IfcArbitraryProfileDefWithVoids {
 }
 
 group! {
-    /// An `IfcArbitraryOpenProfileDef` or one of its subtypes.
+    /// An `IfcArbitraryOpenProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef":
     IfcArbitraryOpenProfileDef IfcCenterLineProfileDef
 }
 
-/// The entity `IfcArbitraryOpenProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcArbitraryOpenProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryOpenProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryOpenProfileDef.Curve`: `IfcBoundedCurve`.
+    /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
     #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
 }
 
-entity!(IfcArbitraryOpenProfileDef: curve);
+entity!(IfcArbitraryOpenProfileDef, |_| None, None; curve);
 
 impl IfcArbitraryOpenProfileDef {
     /// An instance with only its mandatory attributes.
@@ -137,28 +143,30 @@ impl IfcArbitraryOpenProfileDef {
     }
 }
 
-/// The entity `IfcCenterLineProfileDef`, a subtype of `IfcArbitraryOpenProfileDef`.
+/// The entity `IfcCenterLineProfileDef`, a subtype of [`IfcArbitraryOpenProfileDef`](AnyIfcArbitraryOpenProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCenterLineProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryOpenProfileDef.Curve`: `IfcBoundedCurve`.
+    /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
     #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
-    /// `IfcCenterLineProfileDef.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCenterLineProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCenterLineProfileDef: curve);
+entity!(IfcCenterLineProfileDef, |_| None, None; curve);
 
 impl IfcCenterLineProfileDef {
     /// An instance with only its mandatory attributes.
@@ -178,28 +186,30 @@ impl IfcCenterLineProfileDef {
     }
 }
 
-/// The entity `IfcCompositeProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcCompositeProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCompositeProfileDef.WR1`, `IfcCompositeProfileDef.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcCompositeProfileDef.Profiles`: `set [2:?] of IfcProfileDef`.
+    /// `IfcCompositeProfileDef.Profiles`: a set of 2 or more items, each an `IfcProfileDef`.
     #[serde(rename = "Profiles")]
     pub profiles: Set<Link<AnyIfcProfileDef>>,
-    /// `IfcCompositeProfileDef.Label`: `IfcLabel`.
+    /// `IfcCompositeProfileDef.Label`: an `IfcLabel`, which is text.
     #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcCompositeProfileDef: profiles);
+entity!(IfcCompositeProfileDef, |_| None, None; profiles);
 
 impl IfcCompositeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -218,31 +228,33 @@ impl IfcCompositeProfileDef {
     }
 }
 
-/// The entity `IfcDerivedProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcDerivedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcDerivedProfileDef.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcDerivedProfileDef.ParentProfile`: `IfcProfileDef`.
+    /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
     #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
-    /// `IfcDerivedProfileDef.Operator`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcDerivedProfileDef.Operator`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "Operator")]
     pub operator: Link<AnyIfcCartesianTransformationOperator2D>,
-    /// `IfcDerivedProfileDef.Label`: `IfcLabel`.
+    /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text.
     #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedProfileDef: parent_profile operator);
+entity!(IfcDerivedProfileDef, |_| None, None; parent_profile operator);
 
 impl IfcDerivedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -264,7 +276,7 @@ impl IfcDerivedProfileDef {
 }
 
 group! {
-    /// An `IfcParameterizedProfileDef` or one of its subtypes.
+    /// An `IfcParameterizedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef":
     IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef IfcCraneRailAShapeProfileDef
     IfcCraneRailFShapeProfileDef IfcEllipseProfileDef IfcIShapeProfileDef IfcAsymmetricIShapeProfileDef
@@ -272,43 +284,45 @@ group! {
     IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
 }
 
-/// The entity `IfcCShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCShapeProfileDef.WR1`, `IfcCShapeProfileDef.WR2`, `IfcCShapeProfileDef.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcCShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.Width`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Width")]
     pub width: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.Girth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Girth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Girth")]
     pub girth: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.InternalFilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.InternalFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InternalFilletRadius", skip_serializing_if = "Option::is_none")]
     pub internal_fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcCShapeProfileDef.CentreOfGravityInX`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCShapeProfileDef: position);
+entity!(IfcCShapeProfileDef, |_| None, None; position);
 
 impl IfcCShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -337,33 +351,33 @@ impl IfcCShapeProfileDef {
 }
 
 group! {
-    /// An `IfcCircleProfileDef` or one of its subtypes.
+    /// An `IfcCircleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcCircleProfileDef "IfcCircleProfileDef":
     IfcCircleProfileDef IfcCircleHollowProfileDef
 }
 
-/// The entity `IfcCircleProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCircleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcCircleProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleProfileDef: position);
+entity!(IfcCircleProfileDef, |_| None, None; position);
 
 impl IfcCircleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -383,31 +397,33 @@ impl IfcCircleProfileDef {
     }
 }
 
-/// The entity `IfcCircleHollowProfileDef`, a subtype of `IfcCircleProfileDef`.
+/// The entity `IfcCircleHollowProfileDef`, a subtype of [`IfcCircleProfileDef`](AnyIfcCircleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcCircleHollowProfileDef.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcCircleProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcCircleHollowProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleHollowProfileDef: position);
+entity!(IfcCircleHollowProfileDef, |_| None, None; position);
 
 impl IfcCircleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -429,61 +445,61 @@ impl IfcCircleHollowProfileDef {
     }
 }
 
-/// The entity `IfcCraneRailAShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCraneRailAShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCraneRailAShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcCraneRailAShapeProfileDef.OverallHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.BaseWidth2`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.BaseWidth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseWidth2")]
     pub base_width2: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcCraneRailAShapeProfileDef.HeadWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.HeadDepth2`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.HeadDepth3`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.BaseWidth4`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.BaseWidth4`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseWidth4")]
     pub base_width4: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.BaseDepth1`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.BaseDepth2`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.BaseDepth3`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.BaseDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseDepth3")]
     pub base_depth3: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailAShapeProfileDef.CentreOfGravityInY`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailAShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCraneRailAShapeProfileDef: position);
+entity!(IfcCraneRailAShapeProfileDef, |_| None, None; position);
 
 impl IfcCraneRailAShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -523,52 +539,52 @@ impl IfcCraneRailAShapeProfileDef {
     }
 }
 
-/// The entity `IfcCraneRailFShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCraneRailFShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCraneRailFShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcCraneRailFShapeProfileDef.OverallHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.HeadWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcCraneRailFShapeProfileDef.HeadDepth2`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.HeadDepth3`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.BaseDepth1`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.BaseDepth2`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
-    /// `IfcCraneRailFShapeProfileDef.CentreOfGravityInY`: `IfcPositiveLengthMeasure`.
+    /// `IfcCraneRailFShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCraneRailFShapeProfileDef: position);
+entity!(IfcCraneRailFShapeProfileDef, |_| None, None; position);
 
 impl IfcCraneRailFShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -602,31 +618,31 @@ impl IfcCraneRailFShapeProfileDef {
     }
 }
 
-/// The entity `IfcEllipseProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcEllipseProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEllipseProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcEllipseProfileDef.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipseProfileDef.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
-    /// `IfcEllipseProfileDef.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipseProfileDef.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipseProfileDef: position);
+entity!(IfcEllipseProfileDef, |_| None, None; position);
 
 impl IfcEllipseProfileDef {
     /// An instance with only its mandatory attributes.
@@ -649,45 +665,47 @@ impl IfcEllipseProfileDef {
 }
 
 group! {
-    /// An `IfcIShapeProfileDef` or one of its subtypes.
+    /// An `IfcIShapeProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcIShapeProfileDef "IfcIShapeProfileDef":
     IfcIShapeProfileDef IfcAsymmetricIShapeProfileDef
 }
 
-/// The entity `IfcIShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcIShapeProfileDef.OverallWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.OverallDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcIShapeProfileDef: position);
+entity!(IfcIShapeProfileDef, |_| None, None; position);
 
 impl IfcIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -714,52 +732,54 @@ impl IfcIShapeProfileDef {
     }
 }
 
-/// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of `IfcIShapeProfileDef`.
+/// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of [`IfcIShapeProfileDef`](AnyIfcIShapeProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcIShapeProfileDef.OverallWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.OverallDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopFlangeWidth")]
     pub top_flange_width: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopFlangeThickness", skip_serializing_if = "Option::is_none")]
     pub top_flange_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.CentreOfGravityInY`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcAsymmetricIShapeProfileDef: position);
+entity!(IfcAsymmetricIShapeProfileDef, |_| None, None; position);
 
 impl IfcAsymmetricIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -791,49 +811,51 @@ impl IfcAsymmetricIShapeProfileDef {
     }
 }
 
-/// The entity `IfcLShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcLShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcLShapeProfileDef.WR21`, `IfcLShapeProfileDef.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcLShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcLShapeProfileDef.Width`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Width", skip_serializing_if = "Option::is_none")]
     pub width: Option<IfcPositiveLengthMeasure>,
-    /// `IfcLShapeProfileDef.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
-    /// `IfcLShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcLShapeProfileDef.EdgeRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcLShapeProfileDef.LegSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcLShapeProfileDef.LegSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "LegSlope", skip_serializing_if = "Option::is_none")]
     pub leg_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcLShapeProfileDef.CentreOfGravityInX`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
-    /// `IfcLShapeProfileDef.CentreOfGravityInY`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcLShapeProfileDef: position);
+entity!(IfcLShapeProfileDef, |_| None, None; position);
 
 impl IfcLShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -862,36 +884,36 @@ impl IfcLShapeProfileDef {
 }
 
 group! {
-    /// An `IfcRectangleProfileDef` or one of its subtypes.
+    /// An `IfcRectangleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRectangleProfileDef "IfcRectangleProfileDef":
     IfcRectangleProfileDef IfcRectangleHollowProfileDef IfcRoundedRectangleProfileDef
 }
 
-/// The entity `IfcRectangleProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcRectangleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRectangleProfileDef: position);
+entity!(IfcRectangleProfileDef, |_| None, None; position);
 
 impl IfcRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -913,40 +935,42 @@ impl IfcRectangleProfileDef {
     }
 }
 
-/// The entity `IfcRectangleHollowProfileDef`, a subtype of `IfcRectangleProfileDef`.
+/// The entity `IfcRectangleHollowProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRectangleHollowProfileDef.WR31`, `IfcRectangleHollowProfileDef.WR32`, `IfcRectangleHollowProfileDef.WR33`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleHollowProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
-    /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerFilletRadius", skip_serializing_if = "Option::is_none")]
     pub inner_fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OuterFilletRadius", skip_serializing_if = "Option::is_none")]
     pub outer_fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcRectangleHollowProfileDef: position);
+entity!(IfcRectangleHollowProfileDef, |_| None, None; position);
 
 impl IfcRectangleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -972,34 +996,36 @@ impl IfcRectangleHollowProfileDef {
     }
 }
 
-/// The entity `IfcRoundedRectangleProfileDef`, a subtype of `IfcRectangleProfileDef`.
+/// The entity `IfcRoundedRectangleProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoundedRectangleProfileDef.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRoundedRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcRoundedRectangleProfileDef.RoundingRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRoundedRectangleProfileDef.RoundingRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "RoundingRadius")]
     pub rounding_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRoundedRectangleProfileDef: position);
+entity!(IfcRoundedRectangleProfileDef, |_| None, None; position);
 
 impl IfcRoundedRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1023,55 +1049,57 @@ impl IfcRoundedRectangleProfileDef {
     }
 }
 
-/// The entity `IfcTShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcTShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTShapeProfileDef.WR1`, `IfcTShapeProfileDef.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcTShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTShapeProfileDef.FlangeEdgeRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTShapeProfileDef.WebEdgeRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.WebEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub web_edge_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTShapeProfileDef.WebSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcTShapeProfileDef.WebSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "WebSlope", skip_serializing_if = "Option::is_none")]
     pub web_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcTShapeProfileDef.FlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcTShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcTShapeProfileDef.CentreOfGravityInY`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcTShapeProfileDef: position);
+entity!(IfcTShapeProfileDef, |_| None, None; position);
 
 impl IfcTShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1103,37 +1131,37 @@ impl IfcTShapeProfileDef {
     }
 }
 
-/// The entity `IfcTrapeziumProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcTrapeziumProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTrapeziumProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcTrapeziumProfileDef.BottomXDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.BottomXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BottomXDim")]
     pub bottom_x_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.TopXDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.TopXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopXDim")]
     pub top_x_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.TopXOffset`: `IfcLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.TopXOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TopXOffset")]
     pub top_x_offset: IfcLengthMeasure,
 }
 
-entity!(IfcTrapeziumProfileDef: position);
+entity!(IfcTrapeziumProfileDef, |_| None, None; position);
 
 impl IfcTrapeziumProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1159,49 +1187,51 @@ impl IfcTrapeziumProfileDef {
     }
 }
 
-/// The entity `IfcUShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcUShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcUShapeProfileDef.WR21`, `IfcUShapeProfileDef.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcUShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcUShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcUShapeProfileDef.EdgeRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcUShapeProfileDef.FlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcUShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcUShapeProfileDef.CentreOfGravityInX`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcUShapeProfileDef: position);
+entity!(IfcUShapeProfileDef, |_| None, None; position);
 
 impl IfcUShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1231,43 +1261,45 @@ impl IfcUShapeProfileDef {
     }
 }
 
-/// The entity `IfcZShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcZShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcZShapeProfileDef.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcZShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
-    /// `IfcZShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcZShapeProfileDef.EdgeRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcZShapeProfileDef: position);
+entity!(IfcZShapeProfileDef, |_| None, None; position);
 
 impl IfcZShapeProfileDef {
     /// An instance with only its mandatory attributes.

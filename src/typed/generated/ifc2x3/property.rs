@@ -3,34 +3,36 @@
 use super::*;
 
 group! {
-    /// An `IfcProperty` or one of its subtypes.
+    /// An `IfcProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcProperty "IfcProperty":
     IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue
     IfcPropertyReferenceValue IfcPropertySingleValue IfcPropertyTableValue
 }
 
-/// The entity `IfcComplexProperty`, a subtype of `IfcProperty`.
+/// The entity `IfcComplexProperty`, a subtype of [`IfcProperty`](AnyIfcProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcComplexProperty.WR21`, `IfcComplexProperty.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcComplexProperty {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcComplexProperty.UsageName`: `IfcIdentifier`.
+    /// `IfcComplexProperty.UsageName`: an `IfcIdentifier`, which is text.
     #[serde(rename = "UsageName")]
     pub usage_name: IfcIdentifier,
-    /// `IfcComplexProperty.HasProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcComplexProperty.HasProperties`: a set of 1 or more items, each an `IfcProperty`. It may not hold its own instance (`IfcComplexProperty.WR21`).
     #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity!(IfcComplexProperty: has_properties);
+entity!(IfcComplexProperty, |this| None, Some(this.name.as_str()); has_properties);
 
 impl IfcComplexProperty {
     /// An instance with only its mandatory attributes.
@@ -51,37 +53,39 @@ impl IfcComplexProperty {
 }
 
 group! {
-    /// An `IfcSimpleProperty` or one of its subtypes.
+    /// An `IfcSimpleProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSimpleProperty "IfcSimpleProperty":
     IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue IfcPropertyReferenceValue
     IfcPropertySingleValue IfcPropertyTableValue
 }
 
-/// The entity `IfcPropertyBoundedValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyBoundedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyBoundedValue.WR21`, `IfcPropertyBoundedValue.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyBoundedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyBoundedValue.UpperBoundValue`: `IfcValue`.
+    /// `IfcPropertyBoundedValue.UpperBoundValue`: an `IfcValue`.
     #[serde(rename = "UpperBoundValue", skip_serializing_if = "Option::is_none")]
     pub upper_bound_value: Option<IfcValue>,
-    /// `IfcPropertyBoundedValue.LowerBoundValue`: `IfcValue`.
+    /// `IfcPropertyBoundedValue.LowerBoundValue`: an `IfcValue`.
     #[serde(rename = "LowerBoundValue", skip_serializing_if = "Option::is_none")]
     pub lower_bound_value: Option<IfcValue>,
-    /// `IfcPropertyBoundedValue.Unit`: `IfcUnit`.
+    /// `IfcPropertyBoundedValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyBoundedValue: upper_bound_value lower_bound_value unit);
+entity!(IfcPropertyBoundedValue, |this| None, Some(this.name.as_str()); upper_bound_value lower_bound_value unit);
 
 impl IfcPropertyBoundedValue {
     /// An instance with only its mandatory attributes.
@@ -100,28 +104,30 @@ impl IfcPropertyBoundedValue {
     }
 }
 
-/// The entity `IfcPropertyEnumeratedValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyEnumeratedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyEnumeratedValue.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeratedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyEnumeratedValue.EnumerationValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyEnumeratedValue.EnumerationValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
-    /// `IfcPropertyEnumeratedValue.EnumerationReference`: `IfcPropertyEnumeration`.
+    /// `IfcPropertyEnumeratedValue.EnumerationReference`: an `IfcPropertyEnumeration`.
     #[serde(rename = "EnumerationReference", skip_serializing_if = "Option::is_none")]
     pub enumeration_reference: Option<Link<IfcPropertyEnumeration>>,
 }
 
-entity!(IfcPropertyEnumeratedValue: enumeration_values enumeration_reference);
+entity!(IfcPropertyEnumeratedValue, |this| None, Some(this.name.as_str()); enumeration_values enumeration_reference);
 
 impl IfcPropertyEnumeratedValue {
     /// An instance with only its mandatory attributes.
@@ -140,28 +146,30 @@ impl IfcPropertyEnumeratedValue {
     }
 }
 
-/// The entity `IfcPropertyListValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyListValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyListValue.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyListValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyListValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyListValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
-    /// `IfcPropertyListValue.Unit`: `IfcUnit`.
+    /// `IfcPropertyListValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyListValue: list_values unit);
+entity!(IfcPropertyListValue, |this| None, Some(this.name.as_str()); list_values unit);
 
 impl IfcPropertyListValue {
     /// An instance with only its mandatory attributes.
@@ -180,28 +188,28 @@ impl IfcPropertyListValue {
     }
 }
 
-/// The entity `IfcPropertyReferenceValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyReferenceValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyReferenceValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyReferenceValue.UsageName`: `IfcLabel`.
+    /// `IfcPropertyReferenceValue.UsageName`: an `IfcLabel`, which is text.
     #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
     pub usage_name: Option<IfcLabel>,
-    /// `IfcPropertyReferenceValue.PropertyReference`: `IfcObjectReferenceSelect`.
+    /// `IfcPropertyReferenceValue.PropertyReference`: an `IfcObjectReferenceSelect`.
     #[serde(rename = "PropertyReference")]
     pub property_reference: IfcObjectReferenceSelect,
 }
 
-entity!(IfcPropertyReferenceValue: property_reference);
+entity!(IfcPropertyReferenceValue, |this| None, Some(this.name.as_str()); property_reference);
 
 impl IfcPropertyReferenceValue {
     /// An instance with only its mandatory attributes.
@@ -220,28 +228,28 @@ impl IfcPropertyReferenceValue {
     }
 }
 
-/// The entity `IfcPropertySingleValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertySingleValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertySingleValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertySingleValue.NominalValue`: `IfcValue`.
+    /// `IfcPropertySingleValue.NominalValue`: an `IfcValue`.
     #[serde(rename = "NominalValue", skip_serializing_if = "Option::is_none")]
     pub nominal_value: Option<IfcValue>,
-    /// `IfcPropertySingleValue.Unit`: `IfcUnit`.
+    /// `IfcPropertySingleValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertySingleValue: nominal_value unit);
+entity!(IfcPropertySingleValue, |this| None, Some(this.name.as_str()); nominal_value unit);
 
 impl IfcPropertySingleValue {
     /// An instance with only its mandatory attributes.
@@ -259,37 +267,39 @@ impl IfcPropertySingleValue {
     }
 }
 
-/// The entity `IfcPropertyTableValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyTableValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPropertyTableValue.WR1`, `IfcPropertyTableValue.WR2`, `IfcPropertyTableValue.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyTableValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Description`: `IfcText`.
+    /// `IfcProperty.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyTableValue.DefiningValues`: `list-unique [1:?] of IfcValue`.
+    /// `IfcPropertyTableValue.DefiningValues`: a list of 1 or more different items, each an `IfcValue`.
     #[serde(rename = "DefiningValues")]
     pub defining_values: List<IfcValue>,
-    /// `IfcPropertyTableValue.DefinedValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyTableValue.DefinedValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "DefinedValues")]
     pub defined_values: List<IfcValue>,
-    /// `IfcPropertyTableValue.Expression`: `IfcText`.
+    /// `IfcPropertyTableValue.Expression`: an `IfcText`, which is text.
     #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
-    /// `IfcPropertyTableValue.DefiningUnit`: `IfcUnit`.
+    /// `IfcPropertyTableValue.DefiningUnit`: an `IfcUnit`.
     #[serde(rename = "DefiningUnit", skip_serializing_if = "Option::is_none")]
     pub defining_unit: Option<IfcUnit>,
-    /// `IfcPropertyTableValue.DefinedUnit`: `IfcUnit`.
+    /// `IfcPropertyTableValue.DefinedUnit`: an `IfcUnit`.
     #[serde(rename = "DefinedUnit", skip_serializing_if = "Option::is_none")]
     pub defined_unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyTableValue: defining_values defined_values defining_unit defined_unit);
+entity!(IfcPropertyTableValue, |this| None, Some(this.name.as_str()); defining_values defined_values defining_unit defined_unit);
 
 impl IfcPropertyTableValue {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcPropertyDefinition` or one of its subtypes.
+    /// An `IfcPropertyDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPropertyDefinition "IfcPropertyDefinition":
     IfcDoorLiningProperties IfcDoorPanelProperties IfcElementQuantity IfcEnergyProperties IfcElectricalBaseProperties
     IfcFluidFlowProperties IfcPermeableCoveringProperties IfcPropertySet IfcReinforcementDefinitionProperties
@@ -12,7 +12,7 @@ group! {
 }
 
 group! {
-    /// An `IfcPropertySetDefinition` or one of its subtypes.
+    /// An `IfcPropertySetDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcPropertySetDefinition "IfcPropertySetDefinition":
     IfcDoorLiningProperties IfcDoorPanelProperties IfcElementQuantity IfcEnergyProperties IfcElectricalBaseProperties
     IfcFluidFlowProperties IfcPermeableCoveringProperties IfcPropertySet IfcReinforcementDefinitionProperties
@@ -20,61 +20,63 @@ group! {
     IfcWindowPanelProperties
 }
 
-/// The entity `IfcDoorLiningProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcDoorLiningProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcDoorLiningProperties.WR31`, `IfcDoorLiningProperties.WR32`, `IfcDoorLiningProperties.WR33`, `IfcDoorLiningProperties.WR34`, `IfcDoorLiningProperties.WR35`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDoorLiningProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDoorLiningProperties.LiningDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningDepth", skip_serializing_if = "Option::is_none")]
     pub lining_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.LiningThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningThickness", skip_serializing_if = "Option::is_none")]
     pub lining_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ThresholdDepth", skip_serializing_if = "Option::is_none")]
     pub threshold_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ThresholdThickness", skip_serializing_if = "Option::is_none")]
     pub threshold_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.TransomThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.TransomThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransomThickness", skip_serializing_if = "Option::is_none")]
     pub transom_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.TransomOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.TransomOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TransomOffset", skip_serializing_if = "Option::is_none")]
     pub transom_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.LiningOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningOffset", skip_serializing_if = "Option::is_none")]
     pub lining_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ThresholdOffset", skip_serializing_if = "Option::is_none")]
     pub threshold_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.CasingThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.CasingThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CasingThickness", skip_serializing_if = "Option::is_none")]
     pub casing_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.CasingDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.CasingDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CasingDepth", skip_serializing_if = "Option::is_none")]
     pub casing_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcDoorLiningProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcDoorLiningProperties: owner_history shape_aspect_style);
+entity!(IfcDoorLiningProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcDoorLiningProperties {
     /// An instance with only its mandatory attributes.
@@ -104,43 +106,45 @@ impl IfcDoorLiningProperties {
     }
 }
 
-/// The entity `IfcDoorPanelProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcDoorPanelProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcDoorPanelProperties.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDoorPanelProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDoorPanelProperties.PanelDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorPanelProperties.PanelDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "PanelDepth", skip_serializing_if = "Option::is_none")]
     pub panel_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorPanelProperties.PanelOperation`: `IfcDoorPanelOperationEnum`.
+    /// `IfcDoorPanelProperties.PanelOperation`: an `IfcDoorPanelOperationEnum`.
     #[serde(rename = "PanelOperation")]
     pub panel_operation: IfcDoorPanelOperationEnum,
-    /// `IfcDoorPanelProperties.PanelWidth`: `IfcNormalisedRatioMeasure`.
+    /// `IfcDoorPanelProperties.PanelWidth`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "PanelWidth", skip_serializing_if = "Option::is_none")]
     pub panel_width: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcDoorPanelProperties.PanelPosition`: `IfcDoorPanelPositionEnum`.
+    /// `IfcDoorPanelProperties.PanelPosition`: an `IfcDoorPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcDoorPanelPositionEnum,
-    /// `IfcDoorPanelProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcDoorPanelProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcDoorPanelProperties: owner_history shape_aspect_style);
+entity!(IfcDoorPanelProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcDoorPanelProperties {
     /// An instance with only its mandatory attributes.
@@ -166,34 +170,36 @@ impl IfcDoorPanelProperties {
     }
 }
 
-/// The entity `IfcElementQuantity`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcElementQuantity`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElementQuantity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcElementQuantity.MethodOfMeasurement`: `IfcLabel`.
+    /// `IfcElementQuantity.MethodOfMeasurement`: an `IfcLabel`, which is text.
     #[serde(rename = "MethodOfMeasurement", skip_serializing_if = "Option::is_none")]
     pub method_of_measurement: Option<IfcLabel>,
-    /// `IfcElementQuantity.Quantities`: `set [1:?] of IfcPhysicalQuantity`.
+    /// `IfcElementQuantity.Quantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`.
     #[serde(rename = "Quantities")]
     pub quantities: Set<Link<AnyIfcPhysicalQuantity>>,
 }
 
-entity!(IfcElementQuantity: owner_history quantities);
+entity!(IfcElementQuantity, |this| Some(&this.global_id), this.name.as_deref(); owner_history quantities);
 
 impl IfcElementQuantity {
     /// An instance with only its mandatory attributes.
@@ -216,39 +222,41 @@ impl IfcElementQuantity {
 }
 
 group! {
-    /// An `IfcEnergyProperties` or one of its subtypes.
+    /// An `IfcEnergyProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcEnergyProperties "IfcEnergyProperties":
     IfcEnergyProperties IfcElectricalBaseProperties
 }
 
-/// The entity `IfcEnergyProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcEnergyProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEnergyProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcEnergyProperties.EnergySequence`: `IfcEnergySequenceEnum`.
+    /// `IfcEnergyProperties.EnergySequence`: an `IfcEnergySequenceEnum`.
     #[serde(rename = "EnergySequence", skip_serializing_if = "Option::is_none")]
     pub energy_sequence: Option<IfcEnergySequenceEnum>,
-    /// `IfcEnergyProperties.UserDefinedEnergySequence`: `IfcLabel`.
+    /// `IfcEnergyProperties.UserDefinedEnergySequence`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedEnergySequence", skip_serializing_if = "Option::is_none")]
     pub user_defined_energy_sequence: Option<IfcLabel>,
 }
 
-entity!(IfcEnergyProperties: owner_history);
+entity!(IfcEnergyProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcEnergyProperties {
     /// An instance with only its mandatory attributes.
@@ -269,58 +277,60 @@ impl IfcEnergyProperties {
     }
 }
 
-/// The entity `IfcElectricalBaseProperties`, a subtype of `IfcEnergyProperties`.
+/// The entity `IfcElectricalBaseProperties`, a subtype of [`IfcEnergyProperties`](AnyIfcEnergyProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricalBaseProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcEnergyProperties.EnergySequence`: `IfcEnergySequenceEnum`.
+    /// `IfcEnergyProperties.EnergySequence`: an `IfcEnergySequenceEnum`.
     #[serde(rename = "EnergySequence", skip_serializing_if = "Option::is_none")]
     pub energy_sequence: Option<IfcEnergySequenceEnum>,
-    /// `IfcEnergyProperties.UserDefinedEnergySequence`: `IfcLabel`.
+    /// `IfcEnergyProperties.UserDefinedEnergySequence`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedEnergySequence", skip_serializing_if = "Option::is_none")]
     pub user_defined_energy_sequence: Option<IfcLabel>,
-    /// `IfcElectricalBaseProperties.ElectricCurrentType`: `IfcElectricCurrentEnum`.
+    /// `IfcElectricalBaseProperties.ElectricCurrentType`: an `IfcElectricCurrentEnum`.
     #[serde(rename = "ElectricCurrentType", skip_serializing_if = "Option::is_none")]
     pub electric_current_type: Option<IfcElectricCurrentEnum>,
-    /// `IfcElectricalBaseProperties.InputVoltage`: `IfcElectricVoltageMeasure`.
+    /// `IfcElectricalBaseProperties.InputVoltage`: an `IfcElectricVoltageMeasure`, which is an `f64`.
     #[serde(rename = "InputVoltage")]
     pub input_voltage: IfcElectricVoltageMeasure,
-    /// `IfcElectricalBaseProperties.InputFrequency`: `IfcFrequencyMeasure`.
+    /// `IfcElectricalBaseProperties.InputFrequency`: an `IfcFrequencyMeasure`, which is an `f64`.
     #[serde(rename = "InputFrequency")]
     pub input_frequency: IfcFrequencyMeasure,
-    /// `IfcElectricalBaseProperties.FullLoadCurrent`: `IfcElectricCurrentMeasure`.
+    /// `IfcElectricalBaseProperties.FullLoadCurrent`: an `IfcElectricCurrentMeasure`, which is an `f64`.
     #[serde(rename = "FullLoadCurrent", skip_serializing_if = "Option::is_none")]
     pub full_load_current: Option<IfcElectricCurrentMeasure>,
-    /// `IfcElectricalBaseProperties.MinimumCircuitCurrent`: `IfcElectricCurrentMeasure`.
+    /// `IfcElectricalBaseProperties.MinimumCircuitCurrent`: an `IfcElectricCurrentMeasure`, which is an `f64`.
     #[serde(rename = "MinimumCircuitCurrent", skip_serializing_if = "Option::is_none")]
     pub minimum_circuit_current: Option<IfcElectricCurrentMeasure>,
-    /// `IfcElectricalBaseProperties.MaximumPowerInput`: `IfcPowerMeasure`.
+    /// `IfcElectricalBaseProperties.MaximumPowerInput`: an `IfcPowerMeasure`, which is an `f64`.
     #[serde(rename = "MaximumPowerInput", skip_serializing_if = "Option::is_none")]
     pub maximum_power_input: Option<IfcPowerMeasure>,
-    /// `IfcElectricalBaseProperties.RatedPowerInput`: `IfcPowerMeasure`.
+    /// `IfcElectricalBaseProperties.RatedPowerInput`: an `IfcPowerMeasure`, which is an `f64`.
     #[serde(rename = "RatedPowerInput", skip_serializing_if = "Option::is_none")]
     pub rated_power_input: Option<IfcPowerMeasure>,
-    /// `IfcElectricalBaseProperties.InputPhase`: `INTEGER`.
+    /// `IfcElectricalBaseProperties.InputPhase`: an `i64`.
     #[serde(rename = "InputPhase")]
     pub input_phase: i64,
 }
 
-entity!(IfcElectricalBaseProperties: owner_history);
+entity!(IfcElectricalBaseProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcElectricalBaseProperties {
     /// An instance with only its mandatory attributes.
@@ -352,73 +362,75 @@ impl IfcElectricalBaseProperties {
     }
 }
 
-/// The entity `IfcFluidFlowProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcFluidFlowProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFluidFlowProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcFluidFlowProperties.PropertySource`: `IfcPropertySourceEnum`.
+    /// `IfcFluidFlowProperties.PropertySource`: an `IfcPropertySourceEnum`.
     #[serde(rename = "PropertySource")]
     pub property_source: IfcPropertySourceEnum,
-    /// `IfcFluidFlowProperties.FlowConditionTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.FlowConditionTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "FlowConditionTimeSeries", skip_serializing_if = "Option::is_none")]
     pub flow_condition_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.VelocityTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.VelocityTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "VelocityTimeSeries", skip_serializing_if = "Option::is_none")]
     pub velocity_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.FlowrateTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.FlowrateTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "FlowrateTimeSeries", skip_serializing_if = "Option::is_none")]
     pub flowrate_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.Fluid`: `IfcMaterial`.
+    /// `IfcFluidFlowProperties.Fluid`: an `IfcMaterial`.
     #[serde(rename = "Fluid")]
     pub fluid: Link<IfcMaterial>,
-    /// `IfcFluidFlowProperties.PressureTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.PressureTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "PressureTimeSeries", skip_serializing_if = "Option::is_none")]
     pub pressure_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.UserDefinedPropertySource`: `IfcLabel`.
+    /// `IfcFluidFlowProperties.UserDefinedPropertySource`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedPropertySource", skip_serializing_if = "Option::is_none")]
     pub user_defined_property_source: Option<IfcLabel>,
-    /// `IfcFluidFlowProperties.TemperatureSingleValue`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcFluidFlowProperties.TemperatureSingleValue`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "TemperatureSingleValue", skip_serializing_if = "Option::is_none")]
     pub temperature_single_value: Option<IfcThermodynamicTemperatureMeasure>,
-    /// `IfcFluidFlowProperties.WetBulbTemperatureSingleValue`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcFluidFlowProperties.WetBulbTemperatureSingleValue`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "WetBulbTemperatureSingleValue", skip_serializing_if = "Option::is_none")]
     pub wet_bulb_temperature_single_value: Option<IfcThermodynamicTemperatureMeasure>,
-    /// `IfcFluidFlowProperties.WetBulbTemperatureTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.WetBulbTemperatureTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "WetBulbTemperatureTimeSeries", skip_serializing_if = "Option::is_none")]
     pub wet_bulb_temperature_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.TemperatureTimeSeries`: `IfcTimeSeries`.
+    /// `IfcFluidFlowProperties.TemperatureTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "TemperatureTimeSeries", skip_serializing_if = "Option::is_none")]
     pub temperature_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcFluidFlowProperties.FlowrateSingleValue`: `IfcDerivedMeasureValue`.
+    /// `IfcFluidFlowProperties.FlowrateSingleValue`: an `IfcDerivedMeasureValue`.
     #[serde(rename = "FlowrateSingleValue", skip_serializing_if = "Option::is_none")]
     pub flowrate_single_value: Option<IfcDerivedMeasureValue>,
-    /// `IfcFluidFlowProperties.FlowConditionSingleValue`: `IfcPositiveRatioMeasure`.
+    /// `IfcFluidFlowProperties.FlowConditionSingleValue`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlowConditionSingleValue", skip_serializing_if = "Option::is_none")]
     pub flow_condition_single_value: Option<IfcPositiveRatioMeasure>,
-    /// `IfcFluidFlowProperties.VelocitySingleValue`: `IfcLinearVelocityMeasure`.
+    /// `IfcFluidFlowProperties.VelocitySingleValue`: an `IfcLinearVelocityMeasure`, which is an `f64`.
     #[serde(rename = "VelocitySingleValue", skip_serializing_if = "Option::is_none")]
     pub velocity_single_value: Option<IfcLinearVelocityMeasure>,
-    /// `IfcFluidFlowProperties.PressureSingleValue`: `IfcPressureMeasure`.
+    /// `IfcFluidFlowProperties.PressureSingleValue`: an `IfcPressureMeasure`, which is an `f64`.
     #[serde(rename = "PressureSingleValue", skip_serializing_if = "Option::is_none")]
     pub pressure_single_value: Option<IfcPressureMeasure>,
 }
 
-entity!(IfcFluidFlowProperties: owner_history flow_condition_time_series velocity_time_series flowrate_time_series fluid pressure_time_series wet_bulb_temperature_time_series temperature_time_series flowrate_single_value);
+entity!(IfcFluidFlowProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history flow_condition_time_series velocity_time_series flowrate_time_series fluid pressure_time_series wet_bulb_temperature_time_series temperature_time_series flowrate_single_value);
 
 impl IfcFluidFlowProperties {
     /// An instance with only its mandatory attributes.
@@ -454,43 +466,45 @@ impl IfcFluidFlowProperties {
     }
 }
 
-/// The entity `IfcPermeableCoveringProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcPermeableCoveringProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPermeableCoveringProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPermeableCoveringProperties.OperationType`: `IfcPermeableCoveringOperationEnum`.
+    /// `IfcPermeableCoveringProperties.OperationType`: an `IfcPermeableCoveringOperationEnum`.
     #[serde(rename = "OperationType")]
     pub operation_type: IfcPermeableCoveringOperationEnum,
-    /// `IfcPermeableCoveringProperties.PanelPosition`: `IfcWindowPanelPositionEnum`.
+    /// `IfcPermeableCoveringProperties.PanelPosition`: an `IfcWindowPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcWindowPanelPositionEnum,
-    /// `IfcPermeableCoveringProperties.FrameDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcPermeableCoveringProperties.FrameDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameDepth", skip_serializing_if = "Option::is_none")]
     pub frame_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcPermeableCoveringProperties.FrameThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcPermeableCoveringProperties.FrameThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameThickness", skip_serializing_if = "Option::is_none")]
     pub frame_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcPermeableCoveringProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcPermeableCoveringProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcPermeableCoveringProperties: owner_history shape_aspect_style);
+entity!(IfcPermeableCoveringProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcPermeableCoveringProperties {
     /// An instance with only its mandatory attributes.
@@ -516,31 +530,33 @@ impl IfcPermeableCoveringProperties {
     }
 }
 
-/// The entity `IfcPropertySet`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcPropertySet`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcPropertySet.WR31`, `IfcPropertySet.WR32`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertySet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcPropertySet.WR31`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertySet.HasProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcPropertySet.HasProperties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity!(IfcPropertySet: owner_history has_properties);
+entity!(IfcPropertySet, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_properties);
 
 impl IfcPropertySet {
     /// An instance with only its mandatory attributes.
@@ -561,34 +577,36 @@ impl IfcPropertySet {
     }
 }
 
-/// The entity `IfcReinforcementDefinitionProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcReinforcementDefinitionProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcementDefinitionProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcReinforcementDefinitionProperties.DefinitionType`: `IfcLabel`.
+    /// `IfcReinforcementDefinitionProperties.DefinitionType`: an `IfcLabel`, which is text.
     #[serde(rename = "DefinitionType", skip_serializing_if = "Option::is_none")]
     pub definition_type: Option<IfcLabel>,
-    /// `IfcReinforcementDefinitionProperties.ReinforcementSectionDefinitions`: `list [1:?] of IfcSectionReinforcementProperties`.
+    /// `IfcReinforcementDefinitionProperties.ReinforcementSectionDefinitions`: a list of 1 or more items, each an `IfcSectionReinforcementProperties`.
     #[serde(rename = "ReinforcementSectionDefinitions")]
     pub reinforcement_section_definitions: List<Link<IfcSectionReinforcementProperties>>,
 }
 
-entity!(IfcReinforcementDefinitionProperties: owner_history reinforcement_section_definitions);
+entity!(IfcReinforcementDefinitionProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history reinforcement_section_definitions);
 
 impl IfcReinforcementDefinitionProperties {
     /// An instance with only its mandatory attributes.
@@ -610,40 +628,42 @@ impl IfcReinforcementDefinitionProperties {
     }
 }
 
-/// The entity `IfcServiceLifeFactor`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcServiceLifeFactor`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcServiceLifeFactor.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcServiceLifeFactor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcServiceLifeFactor.PredefinedType`: `IfcServiceLifeFactorTypeEnum`.
+    /// `IfcServiceLifeFactor.PredefinedType`: an `IfcServiceLifeFactorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcServiceLifeFactorTypeEnum,
-    /// `IfcServiceLifeFactor.UpperValue`: `IfcMeasureValue`.
+    /// `IfcServiceLifeFactor.UpperValue`: an `IfcMeasureValue`.
     #[serde(rename = "UpperValue", skip_serializing_if = "Option::is_none")]
     pub upper_value: Option<IfcMeasureValue>,
-    /// `IfcServiceLifeFactor.MostUsedValue`: `IfcMeasureValue`.
+    /// `IfcServiceLifeFactor.MostUsedValue`: an `IfcMeasureValue`.
     #[serde(rename = "MostUsedValue")]
     pub most_used_value: IfcMeasureValue,
-    /// `IfcServiceLifeFactor.LowerValue`: `IfcMeasureValue`.
+    /// `IfcServiceLifeFactor.LowerValue`: an `IfcMeasureValue`.
     #[serde(rename = "LowerValue", skip_serializing_if = "Option::is_none")]
     pub lower_value: Option<IfcMeasureValue>,
 }
 
-entity!(IfcServiceLifeFactor: owner_history upper_value most_used_value lower_value);
+entity!(IfcServiceLifeFactor, |this| Some(&this.global_id), this.name.as_deref(); owner_history upper_value most_used_value lower_value);
 
 impl IfcServiceLifeFactor {
     /// An instance with only its mandatory attributes.
@@ -668,37 +688,39 @@ impl IfcServiceLifeFactor {
     }
 }
 
-/// The entity `IfcSoundProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcSoundProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSoundProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcSoundProperties.IsAttenuating`: `IfcBoolean`.
+    /// `IfcSoundProperties.IsAttenuating`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsAttenuating")]
     pub is_attenuating: IfcBoolean,
-    /// `IfcSoundProperties.SoundScale`: `IfcSoundScaleEnum`.
+    /// `IfcSoundProperties.SoundScale`: an `IfcSoundScaleEnum`.
     #[serde(rename = "SoundScale", skip_serializing_if = "Option::is_none")]
     pub sound_scale: Option<IfcSoundScaleEnum>,
-    /// `IfcSoundProperties.SoundValues`: `list [1:8] of IfcSoundValue`.
+    /// `IfcSoundProperties.SoundValues`: a list of 1 to 8 items, each an `IfcSoundValue`.
     #[serde(rename = "SoundValues")]
     pub sound_values: List<Link<IfcSoundValue>>,
 }
 
-entity!(IfcSoundProperties: owner_history sound_values);
+entity!(IfcSoundProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history sound_values);
 
 impl IfcSoundProperties {
     /// An instance with only its mandatory attributes.
@@ -722,37 +744,39 @@ impl IfcSoundProperties {
     }
 }
 
-/// The entity `IfcSoundValue`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcSoundValue`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSoundValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcSoundValue.SoundLevelTimeSeries`: `IfcTimeSeries`.
+    /// `IfcSoundValue.SoundLevelTimeSeries`: an `IfcTimeSeries`.
     #[serde(rename = "SoundLevelTimeSeries", skip_serializing_if = "Option::is_none")]
     pub sound_level_time_series: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcSoundValue.Frequency`: `IfcFrequencyMeasure`.
+    /// `IfcSoundValue.Frequency`: an `IfcFrequencyMeasure`, which is an `f64`.
     #[serde(rename = "Frequency")]
     pub frequency: IfcFrequencyMeasure,
-    /// `IfcSoundValue.SoundLevelSingleValue`: `IfcDerivedMeasureValue`.
+    /// `IfcSoundValue.SoundLevelSingleValue`: an `IfcDerivedMeasureValue`.
     #[serde(rename = "SoundLevelSingleValue", skip_serializing_if = "Option::is_none")]
     pub sound_level_single_value: Option<IfcDerivedMeasureValue>,
 }
 
-entity!(IfcSoundValue: owner_history sound_level_time_series sound_level_single_value);
+entity!(IfcSoundValue, |this| Some(&this.global_id), this.name.as_deref(); owner_history sound_level_time_series sound_level_single_value);
 
 impl IfcSoundValue {
     /// An instance with only its mandatory attributes.
@@ -775,58 +799,60 @@ impl IfcSoundValue {
     }
 }
 
-/// The entity `IfcSpaceThermalLoadProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcSpaceThermalLoadProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpaceThermalLoadProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcSpaceThermalLoadProperties.ApplicableValueRatio`: `IfcPositiveRatioMeasure`.
+    /// `IfcSpaceThermalLoadProperties.ApplicableValueRatio`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ApplicableValueRatio", skip_serializing_if = "Option::is_none")]
     pub applicable_value_ratio: Option<IfcPositiveRatioMeasure>,
-    /// `IfcSpaceThermalLoadProperties.ThermalLoadSource`: `IfcThermalLoadSourceEnum`.
+    /// `IfcSpaceThermalLoadProperties.ThermalLoadSource`: an `IfcThermalLoadSourceEnum`.
     #[serde(rename = "ThermalLoadSource")]
     pub thermal_load_source: IfcThermalLoadSourceEnum,
-    /// `IfcSpaceThermalLoadProperties.PropertySource`: `IfcPropertySourceEnum`.
+    /// `IfcSpaceThermalLoadProperties.PropertySource`: an `IfcPropertySourceEnum`.
     #[serde(rename = "PropertySource")]
     pub property_source: IfcPropertySourceEnum,
-    /// `IfcSpaceThermalLoadProperties.SourceDescription`: `IfcText`.
+    /// `IfcSpaceThermalLoadProperties.SourceDescription`: an `IfcText`, which is text.
     #[serde(rename = "SourceDescription", skip_serializing_if = "Option::is_none")]
     pub source_description: Option<IfcText>,
-    /// `IfcSpaceThermalLoadProperties.MaximumValue`: `IfcPowerMeasure`.
+    /// `IfcSpaceThermalLoadProperties.MaximumValue`: an `IfcPowerMeasure`, which is an `f64`.
     #[serde(rename = "MaximumValue")]
     pub maximum_value: IfcPowerMeasure,
-    /// `IfcSpaceThermalLoadProperties.MinimumValue`: `IfcPowerMeasure`.
+    /// `IfcSpaceThermalLoadProperties.MinimumValue`: an `IfcPowerMeasure`, which is an `f64`.
     #[serde(rename = "MinimumValue", skip_serializing_if = "Option::is_none")]
     pub minimum_value: Option<IfcPowerMeasure>,
-    /// `IfcSpaceThermalLoadProperties.ThermalLoadTimeSeriesValues`: `IfcTimeSeries`.
+    /// `IfcSpaceThermalLoadProperties.ThermalLoadTimeSeriesValues`: an `IfcTimeSeries`.
     #[serde(rename = "ThermalLoadTimeSeriesValues", skip_serializing_if = "Option::is_none")]
     pub thermal_load_time_series_values: Option<Link<AnyIfcTimeSeries>>,
-    /// `IfcSpaceThermalLoadProperties.UserDefinedThermalLoadSource`: `IfcLabel`.
+    /// `IfcSpaceThermalLoadProperties.UserDefinedThermalLoadSource`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedThermalLoadSource", skip_serializing_if = "Option::is_none")]
     pub user_defined_thermal_load_source: Option<IfcLabel>,
-    /// `IfcSpaceThermalLoadProperties.UserDefinedPropertySource`: `IfcLabel`.
+    /// `IfcSpaceThermalLoadProperties.UserDefinedPropertySource`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedPropertySource", skip_serializing_if = "Option::is_none")]
     pub user_defined_property_source: Option<IfcLabel>,
-    /// `IfcSpaceThermalLoadProperties.ThermalLoadType`: `IfcThermalLoadTypeEnum`.
+    /// `IfcSpaceThermalLoadProperties.ThermalLoadType`: an `IfcThermalLoadTypeEnum`.
     #[serde(rename = "ThermalLoadType")]
     pub thermal_load_type: IfcThermalLoadTypeEnum,
 }
 
-entity!(IfcSpaceThermalLoadProperties: owner_history thermal_load_time_series_values);
+entity!(IfcSpaceThermalLoadProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history thermal_load_time_series_values);
 
 impl IfcSpaceThermalLoadProperties {
     /// An instance with only its mandatory attributes.
@@ -859,55 +885,57 @@ impl IfcSpaceThermalLoadProperties {
     }
 }
 
-/// The entity `IfcWindowLiningProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcWindowLiningProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcWindowLiningProperties.WR31`, `IfcWindowLiningProperties.WR32`, `IfcWindowLiningProperties.WR33`, `IfcWindowLiningProperties.WR34`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWindowLiningProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcWindowLiningProperties.LiningDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningDepth", skip_serializing_if = "Option::is_none")]
     pub lining_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowLiningProperties.LiningThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningThickness", skip_serializing_if = "Option::is_none")]
     pub lining_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowLiningProperties.TransomThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowLiningProperties.TransomThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransomThickness", skip_serializing_if = "Option::is_none")]
     pub transom_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowLiningProperties.MullionThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowLiningProperties.MullionThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MullionThickness", skip_serializing_if = "Option::is_none")]
     pub mullion_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowLiningProperties.FirstTransomOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.FirstTransomOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "FirstTransomOffset", skip_serializing_if = "Option::is_none")]
     pub first_transom_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.SecondTransomOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.SecondTransomOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "SecondTransomOffset", skip_serializing_if = "Option::is_none")]
     pub second_transom_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.FirstMullionOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.FirstMullionOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "FirstMullionOffset", skip_serializing_if = "Option::is_none")]
     pub first_mullion_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.SecondMullionOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.SecondMullionOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "SecondMullionOffset", skip_serializing_if = "Option::is_none")]
     pub second_mullion_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcWindowLiningProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcWindowLiningProperties: owner_history shape_aspect_style);
+entity!(IfcWindowLiningProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcWindowLiningProperties {
     /// An instance with only its mandatory attributes.
@@ -935,43 +963,45 @@ impl IfcWindowLiningProperties {
     }
 }
 
-/// The entity `IfcWindowPanelProperties`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcWindowPanelProperties`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWindowPanelProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcWindowPanelProperties.OperationType`: `IfcWindowPanelOperationEnum`.
+    /// `IfcWindowPanelProperties.OperationType`: an `IfcWindowPanelOperationEnum`.
     #[serde(rename = "OperationType")]
     pub operation_type: IfcWindowPanelOperationEnum,
-    /// `IfcWindowPanelProperties.PanelPosition`: `IfcWindowPanelPositionEnum`.
+    /// `IfcWindowPanelProperties.PanelPosition`: an `IfcWindowPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcWindowPanelPositionEnum,
-    /// `IfcWindowPanelProperties.FrameDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowPanelProperties.FrameDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameDepth", skip_serializing_if = "Option::is_none")]
     pub frame_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowPanelProperties.FrameThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowPanelProperties.FrameThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameThickness", skip_serializing_if = "Option::is_none")]
     pub frame_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowPanelProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcWindowPanelProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcWindowPanelProperties: owner_history shape_aspect_style);
+entity!(IfcWindowPanelProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcWindowPanelProperties {
     /// An instance with only its mandatory attributes.

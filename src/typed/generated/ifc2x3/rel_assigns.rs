@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelAssigns` or one of its subtypes.
+    /// An `IfcRelAssigns` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelAssigns "IfcRelAssigns":
     IfcRelAssignsToActor IfcRelOccupiesSpaces IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder
     IfcRelSchedulesCostItems IfcRelAssignsToGroup IfcRelAssignsToProcess IfcRelAssignsToProduct
@@ -11,45 +11,47 @@ group! {
 }
 
 group! {
-    /// An `IfcRelAssignsToActor` or one of its subtypes.
+    /// An `IfcRelAssignsToActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelAssignsToActor "IfcRelAssignsToActor":
     IfcRelAssignsToActor IfcRelOccupiesSpaces
 }
 
-/// The entity `IfcRelAssignsToActor`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToActor`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToActor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToActor.RelatingActor`: `IfcActor`.
+    /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
     #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
-    /// `IfcRelAssignsToActor.ActingRole`: `IfcActorRole`.
+    /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
     #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity!(IfcRelAssignsToActor: owner_history related_objects relating_actor acting_role);
+entity!(IfcRelAssignsToActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
 
 impl IfcRelAssignsToActor {
     /// An instance with only its mandatory attributes.
@@ -74,40 +76,42 @@ impl IfcRelAssignsToActor {
     }
 }
 
-/// The entity `IfcRelOccupiesSpaces`, a subtype of `IfcRelAssignsToActor`.
+/// The entity `IfcRelOccupiesSpaces`, a subtype of [`IfcRelAssignsToActor`](AnyIfcRelAssignsToActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelOccupiesSpaces {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToActor.RelatingActor`: `IfcActor`.
+    /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
     #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
-    /// `IfcRelAssignsToActor.ActingRole`: `IfcActorRole`.
+    /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
     #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity!(IfcRelOccupiesSpaces: owner_history related_objects relating_actor acting_role);
+entity!(IfcRelOccupiesSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
 
 impl IfcRelOccupiesSpaces {
     /// An instance with only its mandatory attributes.
@@ -133,42 +137,44 @@ impl IfcRelOccupiesSpaces {
 }
 
 group! {
-    /// An `IfcRelAssignsToControl` or one of its subtypes.
+    /// An `IfcRelAssignsToControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelAssignsToControl "IfcRelAssignsToControl":
     IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder IfcRelSchedulesCostItems
 }
 
-/// The entity `IfcRelAssignsToControl`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToControl`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToControl {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelAssignsToControl: owner_history related_objects relating_control);
+entity!(IfcRelAssignsToControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelAssignsToControl {
     /// An instance with only its mandatory attributes.
@@ -192,40 +198,42 @@ impl IfcRelAssignsToControl {
     }
 }
 
-/// The entity `IfcRelAssignsTasks`, a subtype of `IfcRelAssignsToControl`.
+/// The entity `IfcRelAssignsTasks`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelAssignsTasks.WR1`, `IfcRelAssignsTasks.WR2`, `IfcRelAssignsTasks.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsTasks {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
-    /// `IfcRelAssignsTasks.TimeForTask`: `IfcScheduleTimeControl`.
+    /// `IfcRelAssignsTasks.TimeForTask`: an `IfcScheduleTimeControl`.
     #[serde(rename = "TimeForTask", skip_serializing_if = "Option::is_none")]
     pub time_for_task: Option<Link<IfcScheduleTimeControl>>,
 }
 
-entity!(IfcRelAssignsTasks: owner_history related_objects relating_control time_for_task);
+entity!(IfcRelAssignsTasks, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control time_for_task);
 
 impl IfcRelAssignsTasks {
     /// An instance with only its mandatory attributes.
@@ -250,37 +258,39 @@ impl IfcRelAssignsTasks {
     }
 }
 
-/// The entity `IfcRelAssignsToProjectOrder`, a subtype of `IfcRelAssignsToControl`.
+/// The entity `IfcRelAssignsToProjectOrder`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelAssignsToProjectOrder: owner_history related_objects relating_control);
+entity!(IfcRelAssignsToProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelAssignsToProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -304,37 +314,39 @@ impl IfcRelAssignsToProjectOrder {
     }
 }
 
-/// The entity `IfcRelSchedulesCostItems`, a subtype of `IfcRelAssignsToControl`.
+/// The entity `IfcRelSchedulesCostItems`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelSchedulesCostItems.WR11`, `IfcRelSchedulesCostItems.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSchedulesCostItems {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
     #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelSchedulesCostItems: owner_history related_objects relating_control);
+entity!(IfcRelSchedulesCostItems, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelSchedulesCostItems {
     /// An instance with only its mandatory attributes.
@@ -358,37 +370,39 @@ impl IfcRelSchedulesCostItems {
     }
 }
 
-/// The entity `IfcRelAssignsToGroup`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToGroup`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToGroup.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingGroup` (`IfcRelAssignsToGroup.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToGroup.RelatingGroup`: `IfcGroup`.
+    /// `IfcRelAssignsToGroup.RelatingGroup`: an `IfcGroup`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToGroup.WR1`).
     #[serde(rename = "RelatingGroup")]
     pub relating_group: Link<AnyIfcGroup>,
 }
 
-entity!(IfcRelAssignsToGroup: owner_history related_objects relating_group);
+entity!(IfcRelAssignsToGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_group);
 
 impl IfcRelAssignsToGroup {
     /// An instance with only its mandatory attributes.
@@ -412,40 +426,42 @@ impl IfcRelAssignsToGroup {
     }
 }
 
-/// The entity `IfcRelAssignsToProcess`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToProcess`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProcess.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProcess {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProcess` (`IfcRelAssignsToProcess.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToProcess.RelatingProcess`: `IfcProcess`.
+    /// `IfcRelAssignsToProcess.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProcess.WR1`).
     #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
-    /// `IfcRelAssignsToProcess.QuantityInProcess`: `IfcMeasureWithUnit`.
+    /// `IfcRelAssignsToProcess.QuantityInProcess`: an `IfcMeasureWithUnit`.
     #[serde(rename = "QuantityInProcess", skip_serializing_if = "Option::is_none")]
     pub quantity_in_process: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcRelAssignsToProcess: owner_history related_objects relating_process quantity_in_process);
+entity!(IfcRelAssignsToProcess, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_process quantity_in_process);
 
 impl IfcRelAssignsToProcess {
     /// An instance with only its mandatory attributes.
@@ -470,37 +486,39 @@ impl IfcRelAssignsToProcess {
     }
 }
 
-/// The entity `IfcRelAssignsToProduct`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToProduct`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProduct {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProduct` (`IfcRelAssignsToProduct.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToProduct.RelatingProduct`: `IfcProduct`.
+    /// `IfcRelAssignsToProduct.RelatingProduct`: an `IfcProduct`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProduct.WR1`).
     #[serde(rename = "RelatingProduct")]
     pub relating_product: Link<AnyIfcProduct>,
 }
 
-entity!(IfcRelAssignsToProduct: owner_history related_objects relating_product);
+entity!(IfcRelAssignsToProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_product);
 
 impl IfcRelAssignsToProduct {
     /// An instance with only its mandatory attributes.
@@ -524,37 +542,39 @@ impl IfcRelAssignsToProduct {
     }
 }
 
-/// The entity `IfcRelAssignsToResource`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToResource`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToResource.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingResource` (`IfcRelAssignsToResource.WR1`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcObjectTypeEnum`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
-    /// `IfcRelAssignsToResource.RelatingResource`: `IfcResource`.
+    /// `IfcRelAssignsToResource.RelatingResource`: an `IfcResource`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToResource.WR1`).
     #[serde(rename = "RelatingResource")]
     pub relating_resource: Link<AnyIfcResource>,
 }
 
-entity!(IfcRelAssignsToResource: owner_history related_objects relating_resource);
+entity!(IfcRelAssignsToResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_resource);
 
 impl IfcRelAssignsToResource {
     /// An instance with only its mandatory attributes.

@@ -3,38 +3,40 @@
 use super::*;
 
 group! {
-    /// An `IfcRelAssociates` or one of its subtypes.
+    /// An `IfcRelAssociates` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelAssociates "IfcRelAssociates":
     IfcRelAssociates IfcRelAssociatesAppliedValue IfcRelAssociatesApproval IfcRelAssociatesClassification
     IfcRelAssociatesConstraint IfcRelAssociatesDocument IfcRelAssociatesLibrary IfcRelAssociatesMaterial
     IfcRelAssociatesProfileProperties
 }
 
-/// The entity `IfcRelAssociates`, a subtype of `IfcRelationship`.
+/// The entity `IfcRelAssociates`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociates {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
 }
 
-entity!(IfcRelAssociates: owner_history related_objects);
+entity!(IfcRelAssociates, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects);
 
 impl IfcRelAssociates {
     /// An instance with only its mandatory attributes.
@@ -55,34 +57,36 @@ impl IfcRelAssociates {
     }
 }
 
-/// The entity `IfcRelAssociatesAppliedValue`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesAppliedValue`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesAppliedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesAppliedValue.RelatingAppliedValue`: `IfcAppliedValue`.
+    /// `IfcRelAssociatesAppliedValue.RelatingAppliedValue`: an `IfcAppliedValue`.
     #[serde(rename = "RelatingAppliedValue")]
     pub relating_applied_value: Link<AnyIfcAppliedValue>,
 }
 
-entity!(IfcRelAssociatesAppliedValue: owner_history related_objects relating_applied_value);
+entity!(IfcRelAssociatesAppliedValue, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_applied_value);
 
 impl IfcRelAssociatesAppliedValue {
     /// An instance with only its mandatory attributes.
@@ -105,34 +109,36 @@ impl IfcRelAssociatesAppliedValue {
     }
 }
 
-/// The entity `IfcRelAssociatesApproval`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesApproval`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesApproval {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesApproval.RelatingApproval`: `IfcApproval`.
+    /// `IfcRelAssociatesApproval.RelatingApproval`: an `IfcApproval`.
     #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity!(IfcRelAssociatesApproval: owner_history related_objects relating_approval);
+entity!(IfcRelAssociatesApproval, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_approval);
 
 impl IfcRelAssociatesApproval {
     /// An instance with only its mandatory attributes.
@@ -155,34 +161,36 @@ impl IfcRelAssociatesApproval {
     }
 }
 
-/// The entity `IfcRelAssociatesClassification`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesClassification`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesClassification {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesClassification.RelatingClassification`: `IfcClassificationNotationSelect`.
+    /// `IfcRelAssociatesClassification.RelatingClassification`: an `IfcClassificationNotationSelect`.
     #[serde(rename = "RelatingClassification")]
     pub relating_classification: IfcClassificationNotationSelect,
 }
 
-entity!(IfcRelAssociatesClassification: owner_history related_objects relating_classification);
+entity!(IfcRelAssociatesClassification, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_classification);
 
 impl IfcRelAssociatesClassification {
     /// An instance with only its mandatory attributes.
@@ -205,37 +213,39 @@ impl IfcRelAssociatesClassification {
     }
 }
 
-/// The entity `IfcRelAssociatesConstraint`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesConstraint`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesConstraint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesConstraint.Intent`: `IfcLabel`.
+    /// `IfcRelAssociatesConstraint.Intent`: an `IfcLabel`, which is text.
     #[serde(rename = "Intent")]
     pub intent: IfcLabel,
-    /// `IfcRelAssociatesConstraint.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcRelAssociatesConstraint.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
 }
 
-entity!(IfcRelAssociatesConstraint: owner_history related_objects relating_constraint);
+entity!(IfcRelAssociatesConstraint, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_constraint);
 
 impl IfcRelAssociatesConstraint {
     /// An instance with only its mandatory attributes.
@@ -260,34 +270,36 @@ impl IfcRelAssociatesConstraint {
     }
 }
 
-/// The entity `IfcRelAssociatesDocument`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesDocument`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesDocument {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesDocument.RelatingDocument`: `IfcDocumentSelect`.
+    /// `IfcRelAssociatesDocument.RelatingDocument`: an `IfcDocumentSelect`.
     #[serde(rename = "RelatingDocument")]
     pub relating_document: IfcDocumentSelect,
 }
 
-entity!(IfcRelAssociatesDocument: owner_history related_objects relating_document);
+entity!(IfcRelAssociatesDocument, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_document);
 
 impl IfcRelAssociatesDocument {
     /// An instance with only its mandatory attributes.
@@ -310,34 +322,36 @@ impl IfcRelAssociatesDocument {
     }
 }
 
-/// The entity `IfcRelAssociatesLibrary`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesLibrary`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesLibrary {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesLibrary.RelatingLibrary`: `IfcLibrarySelect`.
+    /// `IfcRelAssociatesLibrary.RelatingLibrary`: an `IfcLibrarySelect`.
     #[serde(rename = "RelatingLibrary")]
     pub relating_library: IfcLibrarySelect,
 }
 
-entity!(IfcRelAssociatesLibrary: owner_history related_objects relating_library);
+entity!(IfcRelAssociatesLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_library);
 
 impl IfcRelAssociatesLibrary {
     /// An instance with only its mandatory attributes.
@@ -360,34 +374,36 @@ impl IfcRelAssociatesLibrary {
     }
 }
 
-/// The entity `IfcRelAssociatesMaterial`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesMaterial`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`, `IfcRelAssociatesMaterial.WR21`, `IfcRelAssociatesMaterial.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesMaterial {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesMaterial.RelatingMaterial`: `IfcMaterialSelect`.
+    /// `IfcRelAssociatesMaterial.RelatingMaterial`: an `IfcMaterialSelect`.
     #[serde(rename = "RelatingMaterial")]
     pub relating_material: IfcMaterialSelect,
 }
 
-entity!(IfcRelAssociatesMaterial: owner_history related_objects relating_material);
+entity!(IfcRelAssociatesMaterial, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_material);
 
 impl IfcRelAssociatesMaterial {
     /// An instance with only its mandatory attributes.
@@ -410,40 +426,42 @@ impl IfcRelAssociatesMaterial {
     }
 }
 
-/// The entity `IfcRelAssociatesProfileProperties`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesProfileProperties`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesProfileProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcRoot`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
-    /// `IfcRelAssociatesProfileProperties.RelatingProfileProperties`: `IfcProfileProperties`.
+    /// `IfcRelAssociatesProfileProperties.RelatingProfileProperties`: an `IfcProfileProperties`.
     #[serde(rename = "RelatingProfileProperties")]
     pub relating_profile_properties: Link<AnyIfcProfileProperties>,
-    /// `IfcRelAssociatesProfileProperties.ProfileSectionLocation`: `IfcShapeAspect`.
+    /// `IfcRelAssociatesProfileProperties.ProfileSectionLocation`: an `IfcShapeAspect`.
     #[serde(rename = "ProfileSectionLocation", skip_serializing_if = "Option::is_none")]
     pub profile_section_location: Option<Link<IfcShapeAspect>>,
-    /// `IfcRelAssociatesProfileProperties.ProfileOrientation`: `IfcOrientationSelect`.
+    /// `IfcRelAssociatesProfileProperties.ProfileOrientation`: an `IfcOrientationSelect`.
     #[serde(rename = "ProfileOrientation", skip_serializing_if = "Option::is_none")]
     pub profile_orientation: Option<IfcOrientationSelect>,
 }
 
-entity!(IfcRelAssociatesProfileProperties: owner_history related_objects relating_profile_properties profile_section_location profile_orientation);
+entity!(IfcRelAssociatesProfileProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_profile_properties profile_section_location profile_orientation);
 
 impl IfcRelAssociatesProfileProperties {
     /// An instance with only its mandatory attributes.

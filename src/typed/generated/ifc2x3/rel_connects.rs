@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelConnects` or one of its subtypes.
+    /// An `IfcRelConnects` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelConnects "IfcRelConnects":
     IfcRelConnectsElements IfcRelConnectsPathElements IfcRelConnectsWithRealizingElements IfcRelConnectsPortToElement
     IfcRelConnectsPorts IfcRelConnectsStructuralActivity IfcRelConnectsStructuralElement
@@ -14,42 +14,44 @@ group! {
 }
 
 group! {
-    /// An `IfcRelConnectsElements` or one of its subtypes.
+    /// An `IfcRelConnectsElements` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelConnectsElements "IfcRelConnectsElements":
     IfcRelConnectsElements IfcRelConnectsPathElements IfcRelConnectsWithRealizingElements
 }
 
-/// The entity `IfcRelConnectsElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity!(IfcRelConnectsElements: owner_history connection_geometry relating_element related_element);
+entity!(IfcRelConnectsElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsElements {
     /// An instance with only its mandatory attributes.
@@ -73,49 +75,51 @@ impl IfcRelConnectsElements {
     }
 }
 
-/// The entity `IfcRelConnectsPathElements`, a subtype of `IfcRelConnectsElements`.
+/// The entity `IfcRelConnectsPathElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPathElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsPathElements.RelatingPriorities`: `list [0:?] of INTEGER`.
+    /// `IfcRelConnectsPathElements.RelatingPriorities`: a list of 0 or more items, each an `i64`.
     #[serde(rename = "RelatingPriorities")]
     pub relating_priorities: List<i64>,
-    /// `IfcRelConnectsPathElements.RelatedPriorities`: `list [0:?] of INTEGER`.
+    /// `IfcRelConnectsPathElements.RelatedPriorities`: a list of 0 or more items, each an `i64`.
     #[serde(rename = "RelatedPriorities")]
     pub related_priorities: List<i64>,
-    /// `IfcRelConnectsPathElements.RelatedConnectionType`: `IfcConnectionTypeEnum`.
+    /// `IfcRelConnectsPathElements.RelatedConnectionType`: an `IfcConnectionTypeEnum`.
     #[serde(rename = "RelatedConnectionType")]
     pub related_connection_type: IfcConnectionTypeEnum,
-    /// `IfcRelConnectsPathElements.RelatingConnectionType`: `IfcConnectionTypeEnum`.
+    /// `IfcRelConnectsPathElements.RelatingConnectionType`: an `IfcConnectionTypeEnum`.
     #[serde(rename = "RelatingConnectionType")]
     pub relating_connection_type: IfcConnectionTypeEnum,
 }
 
-entity!(IfcRelConnectsPathElements: owner_history connection_geometry relating_element related_element);
+entity!(IfcRelConnectsPathElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsPathElements {
     /// An instance with only its mandatory attributes.
@@ -147,43 +151,45 @@ impl IfcRelConnectsPathElements {
     }
 }
 
-/// The entity `IfcRelConnectsWithRealizingElements`, a subtype of `IfcRelConnectsElements`.
+/// The entity `IfcRelConnectsWithRealizingElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsWithRealizingElements.RealizingElements`: `set [1:?] of IfcElement`.
+    /// `IfcRelConnectsWithRealizingElements.RealizingElements`: a set of 1 or more items, each an `IfcElement`.
     #[serde(rename = "RealizingElements")]
     pub realizing_elements: Set<Link<AnyIfcElement>>,
-    /// `IfcRelConnectsWithRealizingElements.ConnectionType`: `IfcLabel`.
+    /// `IfcRelConnectsWithRealizingElements.ConnectionType`: an `IfcLabel`, which is text.
     #[serde(rename = "ConnectionType", skip_serializing_if = "Option::is_none")]
     pub connection_type: Option<IfcLabel>,
 }
 
-entity!(IfcRelConnectsWithRealizingElements: owner_history connection_geometry relating_element related_element realizing_elements);
+entity!(IfcRelConnectsWithRealizingElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element realizing_elements);
 
 impl IfcRelConnectsWithRealizingElements {
     /// An instance with only its mandatory attributes.
@@ -210,34 +216,36 @@ impl IfcRelConnectsWithRealizingElements {
     }
 }
 
-/// The entity `IfcRelConnectsPortToElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsPortToElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPortToElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsPortToElement.RelatingPort`: `IfcPort`.
+    /// `IfcRelConnectsPortToElement.RelatingPort`: an `IfcPort`.
     #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPortToElement.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsPortToElement.RelatedElement`: an `IfcElement`.
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity!(IfcRelConnectsPortToElement: owner_history relating_port related_element);
+entity!(IfcRelConnectsPortToElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_element);
 
 impl IfcRelConnectsPortToElement {
     /// An instance with only its mandatory attributes.
@@ -260,37 +268,39 @@ impl IfcRelConnectsPortToElement {
     }
 }
 
-/// The entity `IfcRelConnectsPorts`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsPorts`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPorts {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsPorts.RelatingPort`: `IfcPort`.
+    /// `IfcRelConnectsPorts.RelatingPort`: an `IfcPort`.
     #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPorts.RelatedPort`: `IfcPort`.
+    /// `IfcRelConnectsPorts.RelatedPort`: an `IfcPort`.
     #[serde(rename = "RelatedPort")]
     pub related_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPorts.RealizingElement`: `IfcElement`.
+    /// `IfcRelConnectsPorts.RealizingElement`: an `IfcElement`.
     #[serde(rename = "RealizingElement", skip_serializing_if = "Option::is_none")]
     pub realizing_element: Option<Link<AnyIfcElement>>,
 }
 
-entity!(IfcRelConnectsPorts: owner_history relating_port related_port realizing_element);
+entity!(IfcRelConnectsPorts, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_port realizing_element);
 
 impl IfcRelConnectsPorts {
     /// An instance with only its mandatory attributes.
@@ -314,34 +324,36 @@ impl IfcRelConnectsPorts {
     }
 }
 
-/// The entity `IfcRelConnectsStructuralActivity`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsStructuralActivity`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralActivity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralActivity.RelatingElement`: `IfcStructuralActivityAssignmentSelect`.
+    /// `IfcRelConnectsStructuralActivity.RelatingElement`: an `IfcStructuralActivityAssignmentSelect`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: IfcStructuralActivityAssignmentSelect,
-    /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: `IfcStructuralActivity`.
+    /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: an `IfcStructuralActivity`.
     #[serde(rename = "RelatedStructuralActivity")]
     pub related_structural_activity: Link<AnyIfcStructuralActivity>,
 }
 
-entity!(IfcRelConnectsStructuralActivity: owner_history relating_element related_structural_activity);
+entity!(IfcRelConnectsStructuralActivity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_activity);
 
 impl IfcRelConnectsStructuralActivity {
     /// An instance with only its mandatory attributes.
@@ -364,34 +376,36 @@ impl IfcRelConnectsStructuralActivity {
     }
 }
 
-/// The entity `IfcRelConnectsStructuralElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsStructuralElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralElement.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsStructuralElement.RelatingElement`: an `IfcElement`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsStructuralElement.RelatedStructuralMember`: `IfcStructuralMember`.
+    /// `IfcRelConnectsStructuralElement.RelatedStructuralMember`: an `IfcStructuralMember`.
     #[serde(rename = "RelatedStructuralMember")]
     pub related_structural_member: Link<AnyIfcStructuralMember>,
 }
 
-entity!(IfcRelConnectsStructuralElement: owner_history relating_element related_structural_member);
+entity!(IfcRelConnectsStructuralElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_member);
 
 impl IfcRelConnectsStructuralElement {
     /// An instance with only its mandatory attributes.
@@ -415,51 +429,53 @@ impl IfcRelConnectsStructuralElement {
 }
 
 group! {
-    /// An `IfcRelConnectsStructuralMember` or one of its subtypes.
+    /// An `IfcRelConnectsStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember":
     IfcRelConnectsStructuralMember IfcRelConnectsWithEccentricity
 }
 
-/// The entity `IfcRelConnectsStructuralMember`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsStructuralMember`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: `IfcStructuralMember`.
+    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
     #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
-    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: `IfcStructuralConnection`.
+    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
     #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
-    /// `IfcRelConnectsStructuralMember.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: `IfcStructuralConnectionCondition`.
+    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
     #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
-    /// `IfcRelConnectsStructuralMember.SupportedLength`: `IfcLengthMeasure`.
+    /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
-    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
     #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
 }
 
-entity!(IfcRelConnectsStructuralMember: owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
+entity!(IfcRelConnectsStructuralMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
 
 impl IfcRelConnectsStructuralMember {
     /// An instance with only its mandatory attributes.
@@ -486,49 +502,51 @@ impl IfcRelConnectsStructuralMember {
     }
 }
 
-/// The entity `IfcRelConnectsWithEccentricity`, a subtype of `IfcRelConnectsStructuralMember`.
+/// The entity `IfcRelConnectsWithEccentricity`, a subtype of [`IfcRelConnectsStructuralMember`](AnyIfcRelConnectsStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: `IfcStructuralMember`.
+    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
     #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
-    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: `IfcStructuralConnection`.
+    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
     #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
-    /// `IfcRelConnectsStructuralMember.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: `IfcStructuralConnectionCondition`.
+    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
     #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
-    /// `IfcRelConnectsStructuralMember.SupportedLength`: `IfcLengthMeasure`.
+    /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
-    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
     #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionConstraint")]
     pub connection_constraint: Link<AnyIfcConnectionGeometry>,
 }
 
-entity!(IfcRelConnectsWithEccentricity: owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
+entity!(IfcRelConnectsWithEccentricity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
 
 impl IfcRelConnectsWithEccentricity {
     /// An instance with only its mandatory attributes.
@@ -557,34 +575,36 @@ impl IfcRelConnectsWithEccentricity {
     }
 }
 
-/// The entity `IfcRelContainedInSpatialStructure`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelContainedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelContainedInSpatialStructure.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelContainedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelContainedInSpatialStructure.RelatedElements`: `set [1:?] of IfcProduct`.
+    /// `IfcRelContainedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
     #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
-    /// `IfcRelContainedInSpatialStructure.RelatingStructure`: `IfcSpatialStructureElement`.
+    /// `IfcRelContainedInSpatialStructure.RelatingStructure`: an `IfcSpatialStructureElement`.
     #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialStructureElement>,
 }
 
-entity!(IfcRelContainedInSpatialStructure: owner_history related_elements relating_structure);
+entity!(IfcRelContainedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelContainedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -607,34 +627,36 @@ impl IfcRelContainedInSpatialStructure {
     }
 }
 
-/// The entity `IfcRelCoversBldgElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelCoversBldgElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelCoversBldgElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelCoversBldgElements.RelatingBuildingElement`: `IfcElement`.
+    /// `IfcRelCoversBldgElements.RelatingBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
-    /// `IfcRelCoversBldgElements.RelatedCoverings`: `set [1:?] of IfcCovering`.
+    /// `IfcRelCoversBldgElements.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
     #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity!(IfcRelCoversBldgElements: owner_history relating_building_element related_coverings);
+entity!(IfcRelCoversBldgElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_coverings);
 
 impl IfcRelCoversBldgElements {
     /// An instance with only its mandatory attributes.
@@ -657,34 +679,36 @@ impl IfcRelCoversBldgElements {
     }
 }
 
-/// The entity `IfcRelCoversSpaces`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelCoversSpaces`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelCoversSpaces {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelCoversSpaces.RelatedSpace`: `IfcSpace`.
+    /// `IfcRelCoversSpaces.RelatedSpace`: an `IfcSpace`.
     #[serde(rename = "RelatedSpace")]
     pub related_space: Link<IfcSpace>,
-    /// `IfcRelCoversSpaces.RelatedCoverings`: `set [1:?] of IfcCovering`.
+    /// `IfcRelCoversSpaces.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
     #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity!(IfcRelCoversSpaces: owner_history related_space related_coverings);
+entity!(IfcRelCoversSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_space related_coverings);
 
 impl IfcRelCoversSpaces {
     /// An instance with only its mandatory attributes.
@@ -707,34 +731,36 @@ impl IfcRelCoversSpaces {
     }
 }
 
-/// The entity `IfcRelFillsElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelFillsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelFillsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelFillsElement.RelatingOpeningElement`: `IfcOpeningElement`.
+    /// `IfcRelFillsElement.RelatingOpeningElement`: an `IfcOpeningElement`.
     #[serde(rename = "RelatingOpeningElement")]
     pub relating_opening_element: Link<IfcOpeningElement>,
-    /// `IfcRelFillsElement.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelFillsElement.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
 }
 
-entity!(IfcRelFillsElement: owner_history relating_opening_element related_building_element);
+entity!(IfcRelFillsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_opening_element related_building_element);
 
 impl IfcRelFillsElement {
     /// An instance with only its mandatory attributes.
@@ -757,34 +783,36 @@ impl IfcRelFillsElement {
     }
 }
 
-/// The entity `IfcRelFlowControlElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelFlowControlElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelFlowControlElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelFlowControlElements.RelatedControlElements`: `set [1:?] of IfcDistributionControlElement`.
+    /// `IfcRelFlowControlElements.RelatedControlElements`: a set of 1 or more items, each an `IfcDistributionControlElement`.
     #[serde(rename = "RelatedControlElements")]
     pub related_control_elements: Set<Link<IfcDistributionControlElement>>,
-    /// `IfcRelFlowControlElements.RelatingFlowElement`: `IfcDistributionFlowElement`.
+    /// `IfcRelFlowControlElements.RelatingFlowElement`: an `IfcDistributionFlowElement`.
     #[serde(rename = "RelatingFlowElement")]
     pub relating_flow_element: Link<AnyIfcDistributionFlowElement>,
 }
 
-entity!(IfcRelFlowControlElements: owner_history related_control_elements relating_flow_element);
+entity!(IfcRelFlowControlElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_control_elements relating_flow_element);
 
 impl IfcRelFlowControlElements {
     /// An instance with only its mandatory attributes.
@@ -807,43 +835,45 @@ impl IfcRelFlowControlElements {
     }
 }
 
-/// The entity `IfcRelInteractionRequirements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelInteractionRequirements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelInteractionRequirements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelInteractionRequirements.DailyInteraction`: `IfcCountMeasure`.
+    /// `IfcRelInteractionRequirements.DailyInteraction`: an `IfcCountMeasure`, which is an `f64`.
     #[serde(rename = "DailyInteraction", skip_serializing_if = "Option::is_none")]
     pub daily_interaction: Option<IfcCountMeasure>,
-    /// `IfcRelInteractionRequirements.ImportanceRating`: `IfcNormalisedRatioMeasure`.
+    /// `IfcRelInteractionRequirements.ImportanceRating`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "ImportanceRating", skip_serializing_if = "Option::is_none")]
     pub importance_rating: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcRelInteractionRequirements.LocationOfInteraction`: `IfcSpatialStructureElement`.
+    /// `IfcRelInteractionRequirements.LocationOfInteraction`: an `IfcSpatialStructureElement`.
     #[serde(rename = "LocationOfInteraction", skip_serializing_if = "Option::is_none")]
     pub location_of_interaction: Option<Link<AnyIfcSpatialStructureElement>>,
-    /// `IfcRelInteractionRequirements.RelatedSpaceProgram`: `IfcSpaceProgram`.
+    /// `IfcRelInteractionRequirements.RelatedSpaceProgram`: an `IfcSpaceProgram`.
     #[serde(rename = "RelatedSpaceProgram")]
     pub related_space_program: Link<IfcSpaceProgram>,
-    /// `IfcRelInteractionRequirements.RelatingSpaceProgram`: `IfcSpaceProgram`.
+    /// `IfcRelInteractionRequirements.RelatingSpaceProgram`: an `IfcSpaceProgram`.
     #[serde(rename = "RelatingSpaceProgram")]
     pub relating_space_program: Link<IfcSpaceProgram>,
 }
 
-entity!(IfcRelInteractionRequirements: owner_history location_of_interaction related_space_program relating_space_program);
+entity!(IfcRelInteractionRequirements, |this| Some(&this.global_id), this.name.as_deref(); owner_history location_of_interaction related_space_program relating_space_program);
 
 impl IfcRelInteractionRequirements {
     /// An instance with only its mandatory attributes.
@@ -869,34 +899,36 @@ impl IfcRelInteractionRequirements {
     }
 }
 
-/// The entity `IfcRelProjectsElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelProjectsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelProjectsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelProjectsElement.RelatingElement`: `IfcElement`.
+    /// `IfcRelProjectsElement.RelatingElement`: an `IfcElement`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelProjectsElement.RelatedFeatureElement`: `IfcFeatureElementAddition`.
+    /// `IfcRelProjectsElement.RelatedFeatureElement`: an `IfcFeatureElementAddition`.
     #[serde(rename = "RelatedFeatureElement")]
     pub related_feature_element: Link<AnyIfcFeatureElementAddition>,
 }
 
-entity!(IfcRelProjectsElement: owner_history relating_element related_feature_element);
+entity!(IfcRelProjectsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_feature_element);
 
 impl IfcRelProjectsElement {
     /// An instance with only its mandatory attributes.
@@ -919,34 +951,36 @@ impl IfcRelProjectsElement {
     }
 }
 
-/// The entity `IfcRelReferencedInSpatialStructure`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelReferencedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelReferencedInSpatialStructure.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelReferencedInSpatialStructure.RelatedElements`: `set [1:?] of IfcProduct`.
+    /// `IfcRelReferencedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
     #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
-    /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: `IfcSpatialStructureElement`.
+    /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: an `IfcSpatialStructureElement`.
     #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialStructureElement>,
 }
 
-entity!(IfcRelReferencedInSpatialStructure: owner_history related_elements relating_structure);
+entity!(IfcRelReferencedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelReferencedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -969,40 +1003,42 @@ impl IfcRelReferencedInSpatialStructure {
     }
 }
 
-/// The entity `IfcRelSequence`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelSequence`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSequence.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSequence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSequence.RelatingProcess`: `IfcProcess`.
+    /// `IfcRelSequence.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedProcess` (`IfcRelSequence.WR1`).
     #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
-    /// `IfcRelSequence.RelatedProcess`: `IfcProcess`.
+    /// `IfcRelSequence.RelatedProcess`: an `IfcProcess`. It may share no instance with `RelatingProcess` (`IfcRelSequence.WR1`).
     #[serde(rename = "RelatedProcess")]
     pub related_process: Link<AnyIfcProcess>,
-    /// `IfcRelSequence.TimeLag`: `IfcTimeMeasure`.
+    /// `IfcRelSequence.TimeLag`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TimeLag")]
     pub time_lag: IfcTimeMeasure,
-    /// `IfcRelSequence.SequenceType`: `IfcSequenceEnum`.
+    /// `IfcRelSequence.SequenceType`: an `IfcSequenceEnum`.
     #[serde(rename = "SequenceType")]
     pub sequence_type: IfcSequenceEnum,
 }
 
-entity!(IfcRelSequence: owner_history relating_process related_process);
+entity!(IfcRelSequence, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_process related_process);
 
 impl IfcRelSequence {
     /// An instance with only its mandatory attributes.
@@ -1029,34 +1065,36 @@ impl IfcRelSequence {
     }
 }
 
-/// The entity `IfcRelServicesBuildings`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelServicesBuildings`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelServicesBuildings {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelServicesBuildings.RelatingSystem`: `IfcSystem`.
+    /// `IfcRelServicesBuildings.RelatingSystem`: an `IfcSystem`.
     #[serde(rename = "RelatingSystem")]
     pub relating_system: Link<AnyIfcSystem>,
-    /// `IfcRelServicesBuildings.RelatedBuildings`: `set [1:?] of IfcSpatialStructureElement`.
+    /// `IfcRelServicesBuildings.RelatedBuildings`: a set of 1 or more items, each an `IfcSpatialStructureElement`.
     #[serde(rename = "RelatedBuildings")]
     pub related_buildings: Set<Link<AnyIfcSpatialStructureElement>>,
 }
 
-entity!(IfcRelServicesBuildings: owner_history relating_system related_buildings);
+entity!(IfcRelServicesBuildings, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_system related_buildings);
 
 impl IfcRelServicesBuildings {
     /// An instance with only its mandatory attributes.
@@ -1079,43 +1117,45 @@ impl IfcRelServicesBuildings {
     }
 }
 
-/// The entity `IfcRelSpaceBoundary`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelSpaceBoundary`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSpaceBoundary.RelatingSpace`: `IfcSpace`.
+    /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpace`.
     #[serde(rename = "RelatingSpace")]
     pub relating_space: Link<IfcSpace>,
-    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement", skip_serializing_if = "Option::is_none")]
     pub related_building_element: Option<Link<AnyIfcElement>>,
-    /// `IfcRelSpaceBoundary.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: `IfcPhysicalOrVirtualEnum`.
+    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
     #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
-    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: `IfcInternalOrExternalEnum`.
+    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
     #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
 }
 
-entity!(IfcRelSpaceBoundary: owner_history relating_space related_building_element connection_geometry);
+entity!(IfcRelSpaceBoundary, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry);
 
 impl IfcRelSpaceBoundary {
     /// An instance with only its mandatory attributes.
@@ -1142,34 +1182,36 @@ impl IfcRelSpaceBoundary {
     }
 }
 
-/// The entity `IfcRelVoidsElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelVoidsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelVoidsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelVoidsElement.RelatingBuildingElement`: `IfcElement`.
+    /// `IfcRelVoidsElement.RelatingBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
-    /// `IfcRelVoidsElement.RelatedOpeningElement`: `IfcFeatureElementSubtraction`.
+    /// `IfcRelVoidsElement.RelatedOpeningElement`: an `IfcFeatureElementSubtraction`.
     #[serde(rename = "RelatedOpeningElement")]
     pub related_opening_element: Link<AnyIfcFeatureElementSubtraction>,
 }
 
-entity!(IfcRelVoidsElement: owner_history relating_building_element related_opening_element);
+entity!(IfcRelVoidsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_opening_element);
 
 impl IfcRelVoidsElement {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelationship` or one of its subtypes.
+    /// An `IfcRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelationship "IfcRelationship":
     IfcRelAssignsToActor IfcRelOccupiesSpaces IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder
     IfcRelSchedulesCostItems IfcRelAssignsToGroup IfcRelAssignsToProcess IfcRelAssignsToProduct
@@ -19,39 +19,41 @@ group! {
 }
 
 group! {
-    /// An `IfcRelDecomposes` or one of its subtypes.
+    /// An `IfcRelDecomposes` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelDecomposes "IfcRelDecomposes":
     IfcRelAggregates IfcRelNests
 }
 
-/// The entity `IfcRelAggregates`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelAggregates`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDecomposes.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAggregates {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDecomposes.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelDecomposes.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelDecomposes.WR31`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelDecomposes.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelDecomposes.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelDecomposes.WR31`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelAggregates: owner_history relating_object related_objects);
+entity!(IfcRelAggregates, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelAggregates {
     /// An instance with only its mandatory attributes.
@@ -74,34 +76,36 @@ impl IfcRelAggregates {
     }
 }
 
-/// The entity `IfcRelNests`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelNests`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDecomposes.WR31`, `IfcRelNests.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelNests {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDecomposes.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelDecomposes.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelDecomposes.WR31`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelDecomposes.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelDecomposes.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelDecomposes.WR31`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelNests: owner_history relating_object related_objects);
+entity!(IfcRelNests, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelNests {
     /// An instance with only its mandatory attributes.
@@ -125,45 +129,47 @@ impl IfcRelNests {
 }
 
 group! {
-    /// An `IfcRelDefines` or one of its subtypes.
+    /// An `IfcRelDefines` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelDefines "IfcRelDefines":
     IfcRelDefinesByProperties IfcRelOverridesProperties IfcRelDefinesByType
 }
 
 group! {
-    /// An `IfcRelDefinesByProperties` or one of its subtypes.
+    /// An `IfcRelDefinesByProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRelDefinesByProperties "IfcRelDefinesByProperties":
     IfcRelDefinesByProperties IfcRelOverridesProperties
 }
 
-/// The entity `IfcRelDefinesByProperties`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByProperties`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefines.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefines.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: `IfcPropertySetDefinition`.
+    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: an `IfcPropertySetDefinition`.
     #[serde(rename = "RelatingPropertyDefinition")]
     pub relating_property_definition: Link<AnyIfcPropertySetDefinition>,
 }
 
-entity!(IfcRelDefinesByProperties: owner_history related_objects relating_property_definition);
+entity!(IfcRelDefinesByProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_property_definition);
 
 impl IfcRelDefinesByProperties {
     /// An instance with only its mandatory attributes.
@@ -186,37 +192,39 @@ impl IfcRelDefinesByProperties {
     }
 }
 
-/// The entity `IfcRelOverridesProperties`, a subtype of `IfcRelDefinesByProperties`.
+/// The entity `IfcRelOverridesProperties`, a subtype of [`IfcRelDefinesByProperties`](AnyIfcRelDefinesByProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelOverridesProperties.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelOverridesProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefines.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefines.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: `IfcPropertySetDefinition`.
+    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: an `IfcPropertySetDefinition`.
     #[serde(rename = "RelatingPropertyDefinition")]
     pub relating_property_definition: Link<AnyIfcPropertySetDefinition>,
-    /// `IfcRelOverridesProperties.OverridingProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcRelOverridesProperties.OverridingProperties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "OverridingProperties")]
     pub overriding_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity!(IfcRelOverridesProperties: owner_history related_objects relating_property_definition overriding_properties);
+entity!(IfcRelOverridesProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_property_definition overriding_properties);
 
 impl IfcRelOverridesProperties {
     /// An instance with only its mandatory attributes.
@@ -241,34 +249,36 @@ impl IfcRelOverridesProperties {
     }
 }
 
-/// The entity `IfcRelDefinesByType`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByType`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefines.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefines.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByType.RelatingType`: `IfcTypeObject`.
+    /// `IfcRelDefinesByType.RelatingType`: an `IfcTypeObject`.
     #[serde(rename = "RelatingType")]
     pub relating_type: Link<AnyIfcTypeObject>,
 }
 
-entity!(IfcRelDefinesByType: owner_history related_objects relating_type);
+entity!(IfcRelDefinesByType, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_type);
 
 impl IfcRelDefinesByType {
     /// An instance with only its mandatory attributes.

@@ -3,33 +3,33 @@
 use super::*;
 
 group! {
-    /// An `IfcRepresentation` or one of its subtypes.
+    /// An `IfcRepresentation` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRepresentation "IfcRepresentation":
     IfcRepresentation IfcShapeRepresentation IfcTopologyRepresentation IfcStyledRepresentation
 }
 
-/// The entity `IfcRepresentation`.
+/// The entity `IfcRepresentation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcRepresentation: context_of_items items);
+entity!(IfcRepresentation, |_| None, None; context_of_items items);
 
 impl IfcRepresentation {
     /// An instance with only its mandatory attributes.
@@ -49,33 +49,35 @@ impl IfcRepresentation {
 }
 
 group! {
-    /// An `IfcShapeModel` or one of its subtypes.
+    /// An `IfcShapeModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcShapeModel "IfcShapeModel":
     IfcShapeRepresentation IfcTopologyRepresentation
 }
 
-/// The entity `IfcShapeRepresentation`, a subtype of `IfcShapeModel`.
+/// The entity `IfcShapeRepresentation`, a subtype of [`IfcShapeModel`](AnyIfcShapeModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcShapeModel.WR11`, `IfcShapeRepresentation.WR21`, `IfcShapeRepresentation.WR22`, `IfcShapeRepresentation.WR23`, `IfcShapeRepresentation.WR24`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShapeRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text. It must have a value (`IfcShapeRepresentation.WR23`).
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcShapeRepresentation: context_of_items items);
+entity!(IfcShapeRepresentation, |_| None, None; context_of_items items);
 
 impl IfcShapeRepresentation {
     /// An instance with only its mandatory attributes.
@@ -94,28 +96,30 @@ impl IfcShapeRepresentation {
     }
 }
 
-/// The entity `IfcTopologyRepresentation`, a subtype of `IfcShapeModel`.
+/// The entity `IfcTopologyRepresentation`, a subtype of [`IfcShapeModel`](AnyIfcShapeModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcShapeModel.WR11`, `IfcTopologyRepresentation.WR21`, `IfcTopologyRepresentation.WR22`, `IfcTopologyRepresentation.WR23`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTopologyRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text. It must have a value (`IfcTopologyRepresentation.WR22`).
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcTopologyRepresentation: context_of_items items);
+entity!(IfcTopologyRepresentation, |_| None, None; context_of_items items);
 
 impl IfcTopologyRepresentation {
     /// An instance with only its mandatory attributes.
@@ -135,33 +139,35 @@ impl IfcTopologyRepresentation {
 }
 
 group! {
-    /// An `IfcStyleModel` or one of its subtypes.
+    /// An `IfcStyleModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStyleModel "IfcStyleModel":
     IfcStyledRepresentation
 }
 
-/// The entity `IfcStyledRepresentation`, a subtype of `IfcStyleModel`.
+/// The entity `IfcStyledRepresentation`, a subtype of [`IfcStyleModel`](AnyIfcStyleModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledRepresentation.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStyledRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text.
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcStyledRepresentation: context_of_items items);
+entity!(IfcStyledRepresentation, |_| None, None; context_of_items items);
 
 impl IfcStyledRepresentation {
     /// An instance with only its mandatory attributes.

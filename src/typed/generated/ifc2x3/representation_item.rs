@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRepresentationItem` or one of its subtypes.
+    /// An `IfcRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRepresentationItem "IfcRepresentationItem":
     IfcAnnotationFillArea IfcAnnotationSurface IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
@@ -28,22 +28,22 @@ group! {
     IfcPath IfcVertex IfcVertexPoint
 }
 
-/// The entity `IfcMappedItem`, a subtype of `IfcRepresentationItem`.
+/// The entity `IfcMappedItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMappedItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMappedItem.MappingSource`: `IfcRepresentationMap`.
+    /// `IfcMappedItem.MappingSource`: an `IfcRepresentationMap`.
     #[serde(rename = "MappingSource")]
     pub mapping_source: Link<IfcRepresentationMap>,
-    /// `IfcMappedItem.MappingTarget`: `IfcCartesianTransformationOperator`.
+    /// `IfcMappedItem.MappingTarget`: an `IfcCartesianTransformationOperator`.
     #[serde(rename = "MappingTarget")]
     pub mapping_target: Link<AnyIfcCartesianTransformationOperator>,
 }
 
-entity!(IfcMappedItem: mapping_source mapping_target);
+entity!(IfcMappedItem, |_| None, None; mapping_source mapping_target);
 
 impl IfcMappedItem {
     /// An instance with only its mandatory attributes.

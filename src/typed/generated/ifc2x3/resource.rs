@@ -3,56 +3,58 @@
 use super::*;
 
 group! {
-    /// An `IfcResource` or one of its subtypes.
+    /// An `IfcResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcResource "IfcResource":
     IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
     IfcLaborResource IfcSubContractResource
 }
 
 group! {
-    /// An `IfcConstructionResource` or one of its subtypes.
+    /// An `IfcConstructionResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcConstructionResource "IfcConstructionResource":
     IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
     IfcLaborResource IfcSubContractResource
 }
 
-/// The entity `IfcConstructionEquipmentResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionEquipmentResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionEquipmentResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcConstructionEquipmentResource: owner_history base_quantity);
+entity!(IfcConstructionEquipmentResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcConstructionEquipmentResource {
     /// An instance with only its mandatory attributes.
@@ -76,49 +78,51 @@ impl IfcConstructionEquipmentResource {
     }
 }
 
-/// The entity `IfcConstructionMaterialResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionMaterialResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConstructionMaterialResource.WR1`, `IfcConstructionMaterialResource.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionMaterialResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcConstructionMaterialResource.Suppliers`: `set [1:?] of IfcActorSelect`.
+    /// `IfcConstructionMaterialResource.Suppliers`: a set of 1 or more items, each an `IfcActorSelect`.
     #[serde(rename = "Suppliers", skip_serializing_if = "Option::is_none")]
     pub suppliers: Option<Set<IfcActorSelect>>,
-    /// `IfcConstructionMaterialResource.UsageRatio`: `IfcRatioMeasure`.
+    /// `IfcConstructionMaterialResource.UsageRatio`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "UsageRatio", skip_serializing_if = "Option::is_none")]
     pub usage_ratio: Option<IfcRatioMeasure>,
 }
 
-entity!(IfcConstructionMaterialResource: owner_history base_quantity suppliers);
+entity!(IfcConstructionMaterialResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity suppliers);
 
 impl IfcConstructionMaterialResource {
     /// An instance with only its mandatory attributes.
@@ -144,43 +148,45 @@ impl IfcConstructionMaterialResource {
     }
 }
 
-/// The entity `IfcConstructionProductResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionProductResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConstructionProductResource.WR1`, `IfcConstructionProductResource.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionProductResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcConstructionProductResource: owner_history base_quantity);
+entity!(IfcConstructionProductResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcConstructionProductResource {
     /// An instance with only its mandatory attributes.
@@ -204,43 +210,45 @@ impl IfcConstructionProductResource {
     }
 }
 
-/// The entity `IfcCrewResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcCrewResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCrewResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcCrewResource: owner_history base_quantity);
+entity!(IfcCrewResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcCrewResource {
     /// An instance with only its mandatory attributes.
@@ -264,46 +272,48 @@ impl IfcCrewResource {
     }
 }
 
-/// The entity `IfcLaborResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcLaborResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLaborResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcLaborResource.SkillSet`: `IfcText`.
+    /// `IfcLaborResource.SkillSet`: an `IfcText`, which is text.
     #[serde(rename = "SkillSet", skip_serializing_if = "Option::is_none")]
     pub skill_set: Option<IfcText>,
 }
 
-entity!(IfcLaborResource: owner_history base_quantity);
+entity!(IfcLaborResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcLaborResource {
     /// An instance with only its mandatory attributes.
@@ -328,49 +338,51 @@ impl IfcLaborResource {
     }
 }
 
-/// The entity `IfcSubContractResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcSubContractResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSubContractResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceIdentifier`: `IfcIdentifier`.
+    /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
     #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
-    /// `IfcConstructionResource.ResourceGroup`: `IfcLabel`.
+    /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
     #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
-    /// `IfcConstructionResource.ResourceConsumption`: `IfcResourceConsumptionEnum`.
+    /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
     #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcMeasureWithUnit`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcSubContractResource.SubContractor`: `IfcActorSelect`.
+    /// `IfcSubContractResource.SubContractor`: an `IfcActorSelect`.
     #[serde(rename = "SubContractor", skip_serializing_if = "Option::is_none")]
     pub sub_contractor: Option<IfcActorSelect>,
-    /// `IfcSubContractResource.JobDescription`: `IfcText`.
+    /// `IfcSubContractResource.JobDescription`: an `IfcText`, which is text.
     #[serde(rename = "JobDescription", skip_serializing_if = "Option::is_none")]
     pub job_description: Option<IfcText>,
 }
 
-entity!(IfcSubContractResource: owner_history base_quantity sub_contractor);
+entity!(IfcSubContractResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity sub_contractor);
 
 impl IfcSubContractResource {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRoot` or one of its subtypes.
+    /// An `IfcRoot` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcRoot "IfcRoot":
     IfcActor IfcOccupant IfcActionRequest IfcConditionCriterion IfcCostItem IfcCostSchedule IfcEquipmentStandard
     IfcFurnitureStandard IfcPerformanceHistory IfcPermit IfcProjectOrder IfcProjectOrderRecord IfcScheduleTimeControl

@@ -15,6 +15,19 @@ pub enum IfcActorSelect {
 
 select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
+select_members! {
+    IfcActorSelect:
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+}
+
 /// The select `IfcAppliedValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
@@ -28,6 +41,24 @@ pub enum IfcAppliedValueSelect {
 
 select!(IfcAppliedValueSelect: IfcMeasureWithUnit);
 
+select_members! {
+    IfcAppliedValueSelect:
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+}
+
+select_values! {
+    IfcAppliedValueSelect:
+    reals [
+    IfcMonetaryMeasure IfcRatioMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcAxis2Placement`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
@@ -38,6 +69,16 @@ pub enum IfcAxis2Placement {
 }
 
 select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
+
+select_members! {
+    IfcAxis2Placement:
+    IfcAxis2Placement2D(IfcAxis2Placement2D) [
+    IfcAxis2Placement2D
+    ]
+    IfcAxis2Placement3D(IfcAxis2Placement3D) [
+    IfcAxis2Placement3D
+    ]
+}
 
 /// The select `IfcBooleanOperand`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,6 +95,23 @@ pub enum IfcBooleanOperand {
 
 select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel);
 
+select_members! {
+    IfcBooleanOperand:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+    IfcHalfSpaceSolid(AnyIfcHalfSpaceSolid) [
+    IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace
+    ]
+    IfcSolidModel(AnyIfcSolidModel) [
+    IfcCsgSolid IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid IfcRevolvedAreaSolid
+    IfcSurfaceCurveSweptAreaSolid IfcSweptDiskSolid
+    ]
+}
+
 /// The select `IfcCharacterStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCharacterStyleSelect {
@@ -62,6 +120,13 @@ pub enum IfcCharacterStyleSelect {
 }
 
 select!(IfcCharacterStyleSelect: IfcTextStyleForDefinedFont);
+
+select_members! {
+    IfcCharacterStyleSelect:
+    IfcTextStyleForDefinedFont(IfcTextStyleForDefinedFont) [
+    IfcTextStyleForDefinedFont
+    ]
+}
 
 /// The select `IfcClassificationNotationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,6 +139,16 @@ pub enum IfcClassificationNotationSelect {
 
 select!(IfcClassificationNotationSelect: IfcClassificationNotation IfcClassificationReference);
 
+select_members! {
+    IfcClassificationNotationSelect:
+    IfcClassificationNotation(IfcClassificationNotation) [
+    IfcClassificationNotation
+    ]
+    IfcClassificationReference(IfcClassificationReference) [
+    IfcClassificationReference
+    ]
+}
+
 /// The select `IfcColour`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
@@ -84,6 +159,16 @@ pub enum IfcColour {
 }
 
 select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
+
+select_members! {
+    IfcColour:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
 
 /// The select `IfcColourOrFactor`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,6 +181,24 @@ pub enum IfcColourOrFactor {
 
 select!(IfcColourOrFactor: IfcColourRgb);
 
+select_members! {
+    IfcColourOrFactor:
+    IfcColourRgb(IfcColourRgb) [
+    IfcColourRgb
+    ]
+}
+
+select_values! {
+    IfcColourOrFactor:
+    reals [
+    IfcNormalisedRatioMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcConditionCriterionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConditionCriterionSelect {
@@ -107,6 +210,24 @@ pub enum IfcConditionCriterionSelect {
 
 select!(IfcConditionCriterionSelect: IfcMeasureWithUnit);
 
+select_members! {
+    IfcConditionCriterionSelect:
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+}
+
+select_values! {
+    IfcConditionCriterionSelect:
+    reals []
+    integers []
+    texts [
+    IfcLabel
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcCsgSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
@@ -117,6 +238,16 @@ pub enum IfcCsgSelect {
 }
 
 select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
+
+select_members! {
+    IfcCsgSelect:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+}
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -131,6 +262,19 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
 
 select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
+select_members! {
+    IfcCurveFontOrScaledCurveFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcCurveStyleFontAndScaling(IfcCurveStyleFontAndScaling) [
+    IfcCurveStyleFontAndScaling
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
+
 /// The select `IfcCurveOrEdgeCurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
@@ -142,6 +286,16 @@ pub enum IfcCurveOrEdgeCurve {
 
 select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
 
+select_members! {
+    IfcCurveOrEdgeCurve:
+    IfcBoundedCurve(AnyIfcBoundedCurve) [
+    IfcBezierCurve IfcRationalBezierCurve IfcCompositeCurve Ifc2DCompositeCurve IfcPolyline IfcTrimmedCurve
+    ]
+    IfcEdgeCurve(IfcEdgeCurve) [
+    IfcEdgeCurve
+    ]
+}
+
 /// The select `IfcCurveStyleFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveStyleFontSelect {
@@ -152,6 +306,16 @@ pub enum IfcCurveStyleFontSelect {
 }
 
 select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
+
+select_members! {
+    IfcCurveStyleFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
 
 /// The select `IfcDateTimeSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -166,6 +330,19 @@ pub enum IfcDateTimeSelect {
 
 select!(IfcDateTimeSelect: IfcCalendarDate IfcDateAndTime IfcLocalTime);
 
+select_members! {
+    IfcDateTimeSelect:
+    IfcCalendarDate(IfcCalendarDate) [
+    IfcCalendarDate
+    ]
+    IfcDateAndTime(IfcDateAndTime) [
+    IfcDateAndTime
+    ]
+    IfcLocalTime(IfcLocalTime) [
+    IfcLocalTime
+    ]
+}
+
 /// The select `IfcDefinedSymbolSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinedSymbolSelect {
@@ -176,6 +353,16 @@ pub enum IfcDefinedSymbolSelect {
 }
 
 select!(IfcDefinedSymbolSelect: IfcExternallyDefinedSymbol IfcPreDefinedSymbol);
+
+select_members! {
+    IfcDefinedSymbolSelect:
+    IfcExternallyDefinedSymbol(IfcExternallyDefinedSymbol) [
+    IfcExternallyDefinedSymbol
+    ]
+    IfcPreDefinedSymbol(AnyIfcPreDefinedSymbol) [
+    IfcPreDefinedDimensionSymbol IfcPreDefinedPointMarkerSymbol IfcPreDefinedTerminatorSymbol
+    ]
+}
 
 /// The select `IfcDerivedMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -320,6 +507,35 @@ pub enum IfcDerivedMeasureValue {
 
 select!(IfcDerivedMeasureValue:);
 
+select_values! {
+    IfcDerivedMeasureValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAngularVelocityMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure
+    IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure
+    IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcMagneticFluxDensityMeasure
+    IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassPerLengthMeasure
+    IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcPHMeasure IfcPlanarForceMeasure
+    IfcPowerMeasure IfcPressureMeasure IfcRadioActivityMeasure IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSoundPowerMeasure IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure IfcThermalExpansionCoefficientMeasure
+    IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcIntegerCountRateMeasure IfcTimeStamp
+    ]
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcDocumentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
@@ -330,6 +546,16 @@ pub enum IfcDocumentSelect {
 }
 
 select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
+
+select_members! {
+    IfcDocumentSelect:
+    IfcDocumentInformation(IfcDocumentInformation) [
+    IfcDocumentInformation
+    ]
+    IfcDocumentReference(IfcDocumentReference) [
+    IfcDocumentReference
+    ]
+}
 
 /// The select `IfcDraughtingCalloutElement`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -344,6 +570,19 @@ pub enum IfcDraughtingCalloutElement {
 
 select!(IfcDraughtingCalloutElement: IfcAnnotationCurveOccurrence IfcAnnotationSymbolOccurrence IfcAnnotationTextOccurrence);
 
+select_members! {
+    IfcDraughtingCalloutElement:
+    IfcAnnotationCurveOccurrence(AnyIfcAnnotationCurveOccurrence) [
+    IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve
+    ]
+    IfcAnnotationSymbolOccurrence(AnyIfcAnnotationSymbolOccurrence) [
+    IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
+    ]
+    IfcAnnotationTextOccurrence(IfcAnnotationTextOccurrence) [
+    IfcAnnotationTextOccurrence
+    ]
+}
+
 /// The select `IfcFillAreaStyleTileShapeSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFillAreaStyleTileShapeSelect {
@@ -352,6 +591,13 @@ pub enum IfcFillAreaStyleTileShapeSelect {
 }
 
 select!(IfcFillAreaStyleTileShapeSelect: IfcFillAreaStyleTileSymbolWithStyle);
+
+select_members! {
+    IfcFillAreaStyleTileShapeSelect:
+    IfcFillAreaStyleTileSymbolWithStyle(IfcFillAreaStyleTileSymbolWithStyle) [
+    IfcFillAreaStyleTileSymbolWithStyle
+    ]
+}
 
 /// The select `IfcFillStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -370,6 +616,25 @@ pub enum IfcFillStyleSelect {
 
 select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
+select_members! {
+    IfcFillStyleSelect:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcExternallyDefinedHatchStyle(IfcExternallyDefinedHatchStyle) [
+    IfcExternallyDefinedHatchStyle
+    ]
+    IfcFillAreaStyleHatching(IfcFillAreaStyleHatching) [
+    IfcFillAreaStyleHatching
+    ]
+    IfcFillAreaStyleTiles(IfcFillAreaStyleTiles) [
+    IfcFillAreaStyleTiles
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
+
 /// The select `IfcGeometricSetSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
@@ -383,6 +648,21 @@ pub enum IfcGeometricSetSelect {
 
 select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
+select_members! {
+    IfcGeometricSetSelect:
+    IfcCurve(AnyIfcCurve) [
+    IfcBezierCurve IfcRationalBezierCurve IfcCompositeCurve Ifc2DCompositeCurve IfcPolyline IfcTrimmedCurve IfcCircle
+    IfcEllipse IfcLine IfcOffsetCurve2D IfcOffsetCurve3D
+    ]
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBoundedSurface IfcCurveBoundedPlane IfcRectangularTrimmedSurface IfcPlane IfcSurfaceOfLinearExtrusion
+    IfcSurfaceOfRevolution
+    ]
+}
+
 /// The select `IfcHatchLineDistanceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHatchLineDistanceSelect {
@@ -393,6 +673,24 @@ pub enum IfcHatchLineDistanceSelect {
 }
 
 select!(IfcHatchLineDistanceSelect: IfcOneDirectionRepeatFactor);
+
+select_members! {
+    IfcHatchLineDistanceSelect:
+    IfcOneDirectionRepeatFactor(AnyIfcOneDirectionRepeatFactor) [
+    IfcOneDirectionRepeatFactor IfcTwoDirectionRepeatFactor
+    ]
+}
+
+select_values! {
+    IfcHatchLineDistanceSelect:
+    reals [
+    IfcPositiveLengthMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcLayeredItem`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -405,6 +703,36 @@ pub enum IfcLayeredItem {
 
 select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
 
+select_members! {
+    IfcLayeredItem:
+    IfcRepresentation(AnyIfcRepresentation) [
+    IfcRepresentation IfcShapeRepresentation IfcTopologyRepresentation IfcStyledRepresentation
+    ]
+    IfcRepresentationItem(AnyIfcRepresentationItem) [
+    IfcAnnotationFillArea IfcAnnotationSurface IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox
+    IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
+    IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform IfcCompositeCurveSegment
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere IfcBezierCurve
+    IfcRationalBezierCurve IfcCompositeCurve Ifc2DCompositeCurve IfcPolyline IfcTrimmedCurve IfcCircle IfcEllipse
+    IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcDefinedSymbol IfcDirection IfcDraughtingCallout
+    IfcDimensionCurveDirectedCallout IfcAngularDimension IfcDiameterDimension IfcLinearDimension IfcRadiusDimension
+    IfcStructuredDimensionCallout IfcFaceBasedSurfaceModel IfcFillAreaStyleHatching
+    IfcFillAreaStyleTileSymbolWithStyle IfcFillAreaStyleTiles IfcGeometricSet IfcGeometricCurveSet IfcHalfSpaceSolid
+    IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace IfcLightSourceAmbient IfcLightSourceDirectional
+    IfcLightSourceGoniometric IfcLightSourcePositional IfcLightSourceSpot IfcOneDirectionRepeatFactor
+    IfcTwoDirectionRepeatFactor IfcAxis1Placement IfcAxis2Placement2D IfcAxis2Placement3D IfcPlanarExtent IfcPlanarBox
+    IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface IfcSectionedSpine IfcShellBasedSurfaceModel IfcCsgSolid
+    IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid IfcRevolvedAreaSolid IfcSurfaceCurveSweptAreaSolid
+    IfcSweptDiskSolid IfcBoundedSurface IfcCurveBoundedPlane IfcRectangularTrimmedSurface IfcPlane
+    IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution IfcTextLiteral IfcTextLiteralWithExtent IfcVector IfcMappedItem
+    IfcStyledItem IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve IfcAnnotationFillAreaOccurrence
+    IfcAnnotationSurfaceOccurrence IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
+    IfcAnnotationTextOccurrence IfcConnectedFaceSet IfcClosedShell IfcOpenShell IfcEdge IfcEdgeCurve IfcOrientedEdge
+    IfcSubedge IfcFace IfcFaceSurface IfcFaceBound IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
+    IfcPath IfcVertex IfcVertexPoint
+    ]
+}
+
 /// The select `IfcLibrarySelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLibrarySelect {
@@ -416,6 +744,16 @@ pub enum IfcLibrarySelect {
 
 select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
+select_members! {
+    IfcLibrarySelect:
+    IfcLibraryInformation(IfcLibraryInformation) [
+    IfcLibraryInformation
+    ]
+    IfcLibraryReference(IfcLibraryReference) [
+    IfcLibraryReference
+    ]
+}
+
 /// The select `IfcLightDistributionDataSourceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
@@ -426,6 +764,17 @@ pub enum IfcLightDistributionDataSourceSelect {
 }
 
 select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
+
+select_members! {
+    IfcLightDistributionDataSourceSelect:
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedSymbol IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcLightIntensityDistribution(IfcLightIntensityDistribution) [
+    IfcLightIntensityDistribution
+    ]
+}
 
 /// The select `IfcMaterialSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -443,6 +792,25 @@ pub enum IfcMaterialSelect {
 }
 
 select!(IfcMaterialSelect: IfcMaterial IfcMaterialLayer IfcMaterialLayerSet IfcMaterialLayerSetUsage IfcMaterialList);
+
+select_members! {
+    IfcMaterialSelect:
+    IfcMaterial(IfcMaterial) [
+    IfcMaterial
+    ]
+    IfcMaterialLayer(IfcMaterialLayer) [
+    IfcMaterialLayer
+    ]
+    IfcMaterialLayerSet(IfcMaterialLayerSet) [
+    IfcMaterialLayerSet
+    ]
+    IfcMaterialLayerSetUsage(IfcMaterialLayerSetUsage) [
+    IfcMaterialLayerSetUsage
+    ]
+    IfcMaterialList(IfcMaterialList) [
+    IfcMaterialList
+    ]
+}
 
 /// The select `IfcMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -495,6 +863,23 @@ pub enum IfcMeasureValue {
 
 select!(IfcMeasureValue:);
 
+select_values! {
+    IfcMeasureValue:
+    reals [
+    IfcAmountOfSubstanceMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCountMeasure IfcElectricCurrentMeasure
+    IfcLengthMeasure IfcLuminousIntensityMeasure IfcMassMeasure IfcNormalisedRatioMeasure IfcNumericMeasure
+    IfcParameterValue IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure
+    IfcPositiveRatioMeasure IfcRatioMeasure IfcSolidAngleMeasure IfcThermodynamicTemperatureMeasure IfcTimeMeasure
+    IfcVolumeMeasure
+    ]
+    integers []
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcMetricValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMetricValueSelect {
@@ -517,6 +902,42 @@ pub enum IfcMetricValueSelect {
 }
 
 select!(IfcMetricValueSelect: IfcCalendarDate IfcCostValue IfcDateAndTime IfcLocalTime IfcMeasureWithUnit IfcTable IfcTimeSeries);
+
+select_members! {
+    IfcMetricValueSelect:
+    IfcCalendarDate(IfcCalendarDate) [
+    IfcCalendarDate
+    ]
+    IfcCostValue(IfcCostValue) [
+    IfcCostValue
+    ]
+    IfcDateAndTime(IfcDateAndTime) [
+    IfcDateAndTime
+    ]
+    IfcLocalTime(IfcLocalTime) [
+    IfcLocalTime
+    ]
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+    IfcTable(IfcTable) [
+    IfcTable
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
+select_values! {
+    IfcMetricValueSelect:
+    reals []
+    integers []
+    texts [
+    IfcText
+    ]
+    booleans []
+    logicals []
+}
 
 /// The select `IfcObjectReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -551,6 +972,50 @@ pub enum IfcObjectReferenceSelect {
 
 select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcCalendarDate IfcDateAndTime IfcExternalReference IfcLocalTime IfcMaterial IfcMaterialLayer IfcMaterialList IfcOrganization IfcPerson IfcPersonAndOrganization IfcTimeSeries);
 
+select_members! {
+    IfcObjectReferenceSelect:
+    IfcAddress(AnyIfcAddress) [
+    IfcPostalAddress IfcTelecomAddress
+    ]
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcCostValue IfcEnvironmentalImpactValue
+    ]
+    IfcCalendarDate(IfcCalendarDate) [
+    IfcCalendarDate
+    ]
+    IfcDateAndTime(IfcDateAndTime) [
+    IfcDateAndTime
+    ]
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedSymbol IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcLocalTime(IfcLocalTime) [
+    IfcLocalTime
+    ]
+    IfcMaterial(IfcMaterial) [
+    IfcMaterial
+    ]
+    IfcMaterialLayer(IfcMaterialLayer) [
+    IfcMaterialLayer
+    ]
+    IfcMaterialList(IfcMaterialList) [
+    IfcMaterialList
+    ]
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
 /// The select `IfcOrientationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOrientationSelect {
@@ -562,6 +1027,24 @@ pub enum IfcOrientationSelect {
 
 select!(IfcOrientationSelect: IfcDirection);
 
+select_members! {
+    IfcOrientationSelect:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+}
+
+select_values! {
+    IfcOrientationSelect:
+    reals [
+    IfcPlaneAngleMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcPointOrVertexPoint`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
@@ -572,6 +1055,16 @@ pub enum IfcPointOrVertexPoint {
 }
 
 select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
+
+select_members! {
+    IfcPointOrVertexPoint:
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcVertexPoint(IfcVertexPoint) [
+    IfcVertexPoint
+    ]
+}
 
 /// The select `IfcPresentationStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -592,6 +1085,36 @@ pub enum IfcPresentationStyleSelect {
 
 select!(IfcPresentationStyleSelect: IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcSymbolStyle IfcTextStyle);
 
+select_members! {
+    IfcPresentationStyleSelect:
+    IfcCurveStyle(IfcCurveStyle) [
+    IfcCurveStyle
+    ]
+    IfcFillAreaStyle(IfcFillAreaStyle) [
+    IfcFillAreaStyle
+    ]
+    IfcSurfaceStyle(IfcSurfaceStyle) [
+    IfcSurfaceStyle
+    ]
+    IfcSymbolStyle(IfcSymbolStyle) [
+    IfcSymbolStyle
+    ]
+    IfcTextStyle(IfcTextStyle) [
+    IfcTextStyle
+    ]
+}
+
+select_values! {
+    IfcPresentationStyleSelect:
+    reals []
+    integers []
+    texts [
+    IfcNullStyle
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcShell`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShell {
@@ -602,6 +1125,16 @@ pub enum IfcShell {
 }
 
 select!(IfcShell: IfcClosedShell IfcOpenShell);
+
+select_members! {
+    IfcShell:
+    IfcClosedShell(IfcClosedShell) [
+    IfcClosedShell
+    ]
+    IfcOpenShell(IfcOpenShell) [
+    IfcOpenShell
+    ]
+}
 
 /// The select `IfcSimpleValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -624,6 +1157,25 @@ pub enum IfcSimpleValue {
 
 select!(IfcSimpleValue:);
 
+select_values! {
+    IfcSimpleValue:
+    reals [
+    IfcReal
+    ]
+    integers [
+    IfcInteger
+    ]
+    texts [
+    IfcIdentifier IfcLabel IfcText
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcSizeSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
@@ -643,6 +1195,19 @@ pub enum IfcSizeSelect {
 
 select!(IfcSizeSelect:);
 
+select_values! {
+    IfcSizeSelect:
+    reals [
+    IfcLengthMeasure IfcNormalisedRatioMeasure IfcPositiveLengthMeasure IfcPositiveRatioMeasure IfcRatioMeasure
+    ]
+    integers []
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcSpecularHighlightSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpecularHighlightSelect {
@@ -654,6 +1219,17 @@ pub enum IfcSpecularHighlightSelect {
 
 select!(IfcSpecularHighlightSelect:);
 
+select_values! {
+    IfcSpecularHighlightSelect:
+    reals [
+    IfcSpecularExponent IfcSpecularRoughness
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcStructuralActivityAssignmentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralActivityAssignmentSelect {
@@ -664,6 +1240,25 @@ pub enum IfcStructuralActivityAssignmentSelect {
 }
 
 select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
+
+select_members! {
+    IfcStructuralActivityAssignmentSelect:
+    IfcElement(AnyIfcElement) [
+    IfcBeam IfcBuildingElementPart IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor
+    IfcBuildingElementProxy IfcColumn IfcCovering IfcCurtainWall IfcDoor IfcFooting IfcMember IfcPile IfcPlate
+    IfcRailing IfcRamp IfcRampFlight IfcRoof IfcSlab IfcStair IfcStairFlight IfcWall IfcWallStandardCase IfcWindow
+    IfcDistributionElement IfcDistributionControlElement IfcDistributionFlowElement IfcDistributionChamberElement
+    IfcEnergyConversionDevice IfcFlowController IfcElectricDistributionPoint IfcFlowFitting IfcFlowMovingDevice
+    IfcFlowSegment IfcFlowStorageDevice IfcFlowTerminal IfcFlowTreatmentDevice IfcElectricalElement IfcElementAssembly
+    IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcEquipmentElement IfcProjectionElement
+    IfcChamferEdgeFeature IfcRoundedEdgeFeature IfcOpeningElement IfcFurnishingElement IfcTransportElement
+    IfcVirtualElement
+    ]
+    IfcStructuralItem(AnyIfcStructuralItem) [
+    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    ]
+}
 
 /// The select `IfcSurfaceOrFaceSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -677,6 +1272,20 @@ pub enum IfcSurfaceOrFaceSurface {
 }
 
 select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
+
+select_members! {
+    IfcSurfaceOrFaceSurface:
+    IfcFaceBasedSurfaceModel(IfcFaceBasedSurfaceModel) [
+    IfcFaceBasedSurfaceModel
+    ]
+    IfcFaceSurface(IfcFaceSurface) [
+    IfcFaceSurface
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBoundedSurface IfcCurveBoundedPlane IfcRectangularTrimmedSurface IfcPlane IfcSurfaceOfLinearExtrusion
+    IfcSurfaceOfRevolution
+    ]
+}
 
 /// The select `IfcSurfaceStyleElementSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -695,6 +1304,25 @@ pub enum IfcSurfaceStyleElementSelect {
 
 select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
+select_members! {
+    IfcSurfaceStyleElementSelect:
+    IfcExternallyDefinedSurfaceStyle(IfcExternallyDefinedSurfaceStyle) [
+    IfcExternallyDefinedSurfaceStyle
+    ]
+    IfcSurfaceStyleLighting(IfcSurfaceStyleLighting) [
+    IfcSurfaceStyleLighting
+    ]
+    IfcSurfaceStyleRefraction(IfcSurfaceStyleRefraction) [
+    IfcSurfaceStyleRefraction
+    ]
+    IfcSurfaceStyleShading(AnyIfcSurfaceStyleShading) [
+    IfcSurfaceStyleShading IfcSurfaceStyleRendering
+    ]
+    IfcSurfaceStyleWithTextures(IfcSurfaceStyleWithTextures) [
+    IfcSurfaceStyleWithTextures
+    ]
+}
+
 /// The select `IfcSymbolStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSymbolStyleSelect {
@@ -705,6 +1333,16 @@ pub enum IfcSymbolStyleSelect {
 }
 
 select!(IfcSymbolStyleSelect: IfcColourSpecification IfcPreDefinedColour);
+
+select_members! {
+    IfcSymbolStyleSelect:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
 
 /// The select `IfcTextFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -717,6 +1355,16 @@ pub enum IfcTextFontSelect {
 
 select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
 
+select_members! {
+    IfcTextFontSelect:
+    IfcExternallyDefinedTextFont(IfcExternallyDefinedTextFont) [
+    IfcExternallyDefinedTextFont
+    ]
+    IfcPreDefinedTextFont(AnyIfcPreDefinedTextFont) [
+    IfcDraughtingPreDefinedTextFont IfcTextStyleFontModel
+    ]
+}
+
 /// The select `IfcTextStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextStyleSelect {
@@ -728,6 +1376,16 @@ pub enum IfcTextStyleSelect {
 
 select!(IfcTextStyleSelect: IfcTextStyleTextModel IfcTextStyleWithBoxCharacteristics);
 
+select_members! {
+    IfcTextStyleSelect:
+    IfcTextStyleTextModel(IfcTextStyleTextModel) [
+    IfcTextStyleTextModel
+    ]
+    IfcTextStyleWithBoxCharacteristics(IfcTextStyleWithBoxCharacteristics) [
+    IfcTextStyleWithBoxCharacteristics
+    ]
+}
+
 /// The select `IfcTrimmingSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
@@ -738,6 +1396,24 @@ pub enum IfcTrimmingSelect {
 }
 
 select!(IfcTrimmingSelect: IfcCartesianPoint);
+
+select_members! {
+    IfcTrimmingSelect:
+    IfcCartesianPoint(IfcCartesianPoint) [
+    IfcCartesianPoint
+    ]
+}
+
+select_values! {
+    IfcTrimmingSelect:
+    reals [
+    IfcParameterValue
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcUnit`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -751,6 +1427,19 @@ pub enum IfcUnit {
 }
 
 select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
+
+select_members! {
+    IfcUnit:
+    IfcDerivedUnit(IfcDerivedUnit) [
+    IfcDerivedUnit
+    ]
+    IfcMonetaryUnit(IfcMonetaryUnit) [
+    IfcMonetaryUnit
+    ]
+    IfcNamedUnit(AnyIfcNamedUnit) [
+    IfcContextDependentUnit IfcConversionBasedUnit IfcSIUnit
+    ]
+}
 
 /// The select `IfcValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -953,6 +1642,45 @@ pub enum IfcValue {
 
 select!(IfcValue:);
 
+select_values! {
+    IfcValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure IfcAreaMeasure
+    IfcContextDependentMeasure IfcCountMeasure IfcCurvatureMeasure IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure
+    IfcElectricCapacitanceMeasure IfcElectricChargeMeasure IfcElectricConductanceMeasure IfcElectricCurrentMeasure
+    IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure IfcForceMeasure IfcFrequencyMeasure
+    IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure IfcInductanceMeasure
+    IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure IfcLengthMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcLuminousIntensityMeasure
+    IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassMeasure
+    IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNormalisedRatioMeasure IfcNumericMeasure
+    IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure IfcPlaneAngleMeasure IfcPositiveLengthMeasure
+    IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure IfcPressureMeasure IfcRadioActivityMeasure
+    IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure IfcRotationalMassMeasure IfcRotationalStiffnessMeasure
+    IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure IfcSolidAngleMeasure
+    IfcSoundPowerMeasure IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure IfcThermalExpansionCoefficientMeasure
+    IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure IfcThermodynamicTemperatureMeasure IfcTimeMeasure
+    IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure IfcVolumetricFlowRateMeasure
+    IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcInteger IfcIntegerCountRateMeasure IfcTimeStamp
+    ]
+    texts [
+    IfcDescriptiveMeasure IfcIdentifier IfcLabel IfcText
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcVectorOrDirection`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
@@ -963,3 +1691,13 @@ pub enum IfcVectorOrDirection {
 }
 
 select!(IfcVectorOrDirection: IfcDirection IfcVector);
+
+select_members! {
+    IfcVectorOrDirection:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+    IfcVector(IfcVector) [
+    IfcVector
+    ]
+}

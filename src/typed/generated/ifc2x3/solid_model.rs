@@ -3,25 +3,25 @@
 use super::*;
 
 group! {
-    /// An `IfcSolidModel` or one of its subtypes.
+    /// An `IfcSolidModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSolidModel "IfcSolidModel":
     IfcCsgSolid IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid IfcRevolvedAreaSolid
     IfcSurfaceCurveSweptAreaSolid IfcSweptDiskSolid
 }
 
-/// The entity `IfcCsgSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcCsgSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCsgSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgSolid.TreeRootExpression`: `IfcCsgSelect`.
+    /// `IfcCsgSolid.TreeRootExpression`: an `IfcCsgSelect`.
     #[serde(rename = "TreeRootExpression")]
     pub tree_root_expression: IfcCsgSelect,
 }
 
-entity!(IfcCsgSolid: tree_root_expression);
+entity!(IfcCsgSolid, |_| None, None; tree_root_expression);
 
 impl IfcCsgSolid {
     /// An instance with only its mandatory attributes.
@@ -37,24 +37,24 @@ impl IfcCsgSolid {
 }
 
 group! {
-    /// An `IfcManifoldSolidBrep` or one of its subtypes.
+    /// An `IfcManifoldSolidBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
     IfcFacetedBrep IfcFacetedBrepWithVoids
 }
 
-/// The entity `IfcFacetedBrep`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcFacetedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrep {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity!(IfcFacetedBrep: outer);
+entity!(IfcFacetedBrep, |_| None, None; outer);
 
 impl IfcFacetedBrep {
     /// An instance with only its mandatory attributes.
@@ -69,22 +69,22 @@ impl IfcFacetedBrep {
     }
 }
 
-/// The entity `IfcFacetedBrepWithVoids`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcFacetedBrepWithVoids`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
-    /// `IfcFacetedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    /// `IfcFacetedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
     #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity!(IfcFacetedBrepWithVoids: outer voids);
+entity!(IfcFacetedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcFacetedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -102,33 +102,35 @@ impl IfcFacetedBrepWithVoids {
 }
 
 group! {
-    /// An `IfcSweptAreaSolid` or one of its subtypes.
+    /// An `IfcSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
     IfcExtrudedAreaSolid IfcRevolvedAreaSolid IfcSurfaceCurveSweptAreaSolid
 }
 
-/// The entity `IfcExtrudedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcExtrudedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.WR22`, `IfcExtrudedAreaSolid.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcExtrudedAreaSolid: swept_area position extruded_direction);
+entity!(IfcExtrudedAreaSolid, |_| None, None; swept_area position extruded_direction);
 
 impl IfcExtrudedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -149,28 +151,30 @@ impl IfcExtrudedAreaSolid {
     }
 }
 
-/// The entity `IfcRevolvedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcRevolvedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.WR22`, `IfcRevolvedAreaSolid.WR31`, `IfcRevolvedAreaSolid.WR32`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
-    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
 }
 
-entity!(IfcRevolvedAreaSolid: swept_area position axis);
+entity!(IfcRevolvedAreaSolid, |_| None, None; swept_area position axis);
 
 impl IfcRevolvedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -191,34 +195,36 @@ impl IfcRevolvedAreaSolid {
     }
 }
 
-/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcSurfaceCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcSurfaceCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurveSweptAreaSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSurfaceCurveSweptAreaSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam")]
     pub start_param: IfcParameterValue,
-    /// `IfcSurfaceCurveSweptAreaSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSurfaceCurveSweptAreaSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam")]
     pub end_param: IfcParameterValue,
-    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: `IfcSurface`.
+    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: an `IfcSurface`.
     #[serde(rename = "ReferenceSurface")]
     pub reference_surface: Link<AnyIfcSurface>,
 }
 
-entity!(IfcSurfaceCurveSweptAreaSolid: swept_area position directrix reference_surface);
+entity!(IfcSurfaceCurveSweptAreaSolid, |_| None, None; swept_area position directrix reference_surface);
 
 impl IfcSurfaceCurveSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -243,31 +249,33 @@ impl IfcSurfaceCurveSweptAreaSolid {
     }
 }
 
-/// The entity `IfcSweptDiskSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcSweptDiskSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptDiskSolid.WR1`, `IfcSweptDiskSolid.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam")]
     pub start_param: IfcParameterValue,
-    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam")]
     pub end_param: IfcParameterValue,
 }
 
-entity!(IfcSweptDiskSolid: directrix);
+entity!(IfcSweptDiskSolid, |_| None, None; directrix);
 
 impl IfcSweptDiskSolid {
     /// An instance with only its mandatory attributes.

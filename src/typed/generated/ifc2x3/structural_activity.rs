@@ -3,71 +3,73 @@
 use super::*;
 
 group! {
-    /// An `IfcStructuralActivity` or one of its subtypes.
+    /// An `IfcStructuralActivity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralActivity "IfcStructuralActivity":
     IfcStructuralLinearAction IfcStructuralLinearActionVarying IfcStructuralPlanarAction
     IfcStructuralPlanarActionVarying IfcStructuralPointAction IfcStructuralPointReaction
 }
 
 group! {
-    /// An `IfcStructuralAction` or one of its subtypes.
+    /// An `IfcStructuralAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralAction "IfcStructuralAction":
     IfcStructuralLinearAction IfcStructuralLinearActionVarying IfcStructuralPlanarAction
     IfcStructuralPlanarActionVarying IfcStructuralPointAction
 }
 
 group! {
-    /// An `IfcStructuralLinearAction` or one of its subtypes.
+    /// An `IfcStructuralLinearAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralLinearAction "IfcStructuralLinearAction":
     IfcStructuralLinearAction IfcStructuralLinearActionVarying
 }
 
-/// The entity `IfcStructuralLinearAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralLinearAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralLinearAction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `BOOLEAN`.
+    /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
     #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
-    /// `IfcStructuralAction.CausedBy`: `IfcStructuralReaction`.
+    /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
     #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
-    /// `IfcStructuralLinearAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralLinearAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
 }
 
-entity!(IfcStructuralLinearAction: owner_history object_placement representation applied_load caused_by);
+entity!(IfcStructuralLinearAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralLinearAction {
     /// An instance with only its mandatory attributes.
@@ -98,58 +100,60 @@ impl IfcStructuralLinearAction {
     }
 }
 
-/// The entity `IfcStructuralLinearActionVarying`, a subtype of `IfcStructuralLinearAction`.
+/// The entity `IfcStructuralLinearActionVarying`, a subtype of [`IfcStructuralLinearAction`](AnyIfcStructuralLinearAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralLinearAction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearActionVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `BOOLEAN`.
+    /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
     #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
-    /// `IfcStructuralAction.CausedBy`: `IfcStructuralReaction`.
+    /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
     #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
-    /// `IfcStructuralLinearAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralLinearAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
-    /// `IfcStructuralLinearActionVarying.VaryingAppliedLoadLocation`: `IfcShapeAspect`.
+    /// `IfcStructuralLinearActionVarying.VaryingAppliedLoadLocation`: an `IfcShapeAspect`.
     #[serde(rename = "VaryingAppliedLoadLocation")]
     pub varying_applied_load_location: Link<IfcShapeAspect>,
-    /// `IfcStructuralLinearActionVarying.SubsequentAppliedLoads`: `list [1:?] of IfcStructuralLoad`.
+    /// `IfcStructuralLinearActionVarying.SubsequentAppliedLoads`: a list of 1 or more items, each an `IfcStructuralLoad`.
     #[serde(rename = "SubsequentAppliedLoads")]
     pub subsequent_applied_loads: List<Link<AnyIfcStructuralLoad>>,
 }
 
-entity!(IfcStructuralLinearActionVarying: owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
+entity!(IfcStructuralLinearActionVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
 
 impl IfcStructuralLinearActionVarying {
     /// An instance with only its mandatory attributes.
@@ -185,57 +189,59 @@ impl IfcStructuralLinearActionVarying {
 }
 
 group! {
-    /// An `IfcStructuralPlanarAction` or one of its subtypes.
+    /// An `IfcStructuralPlanarAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralPlanarAction "IfcStructuralPlanarAction":
     IfcStructuralPlanarAction IfcStructuralPlanarActionVarying
 }
 
-/// The entity `IfcStructuralPlanarAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralPlanarAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPlanarAction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `BOOLEAN`.
+    /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
     #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
-    /// `IfcStructuralAction.CausedBy`: `IfcStructuralReaction`.
+    /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
     #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
-    /// `IfcStructuralPlanarAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralPlanarAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
 }
 
-entity!(IfcStructuralPlanarAction: owner_history object_placement representation applied_load caused_by);
+entity!(IfcStructuralPlanarAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralPlanarAction {
     /// An instance with only its mandatory attributes.
@@ -266,58 +272,60 @@ impl IfcStructuralPlanarAction {
     }
 }
 
-/// The entity `IfcStructuralPlanarActionVarying`, a subtype of `IfcStructuralPlanarAction`.
+/// The entity `IfcStructuralPlanarActionVarying`, a subtype of [`IfcStructuralPlanarAction`](AnyIfcStructuralPlanarAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPlanarAction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarActionVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `BOOLEAN`.
+    /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
     #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
-    /// `IfcStructuralAction.CausedBy`: `IfcStructuralReaction`.
+    /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
     #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
-    /// `IfcStructuralPlanarAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralPlanarAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
-    /// `IfcStructuralPlanarActionVarying.VaryingAppliedLoadLocation`: `IfcShapeAspect`.
+    /// `IfcStructuralPlanarActionVarying.VaryingAppliedLoadLocation`: an `IfcShapeAspect`.
     #[serde(rename = "VaryingAppliedLoadLocation")]
     pub varying_applied_load_location: Link<IfcShapeAspect>,
-    /// `IfcStructuralPlanarActionVarying.SubsequentAppliedLoads`: `list [2:?] of IfcStructuralLoad`.
+    /// `IfcStructuralPlanarActionVarying.SubsequentAppliedLoads`: a list of 2 or more items, each an `IfcStructuralLoad`.
     #[serde(rename = "SubsequentAppliedLoads")]
     pub subsequent_applied_loads: List<Link<AnyIfcStructuralLoad>>,
 }
 
-entity!(IfcStructuralPlanarActionVarying: owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
+entity!(IfcStructuralPlanarActionVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
 
 impl IfcStructuralPlanarActionVarying {
     /// An instance with only its mandatory attributes.
@@ -352,49 +360,51 @@ impl IfcStructuralPlanarActionVarying {
     }
 }
 
-/// The entity `IfcStructuralPointAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralPointAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPointAction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `BOOLEAN`.
+    /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
     #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
-    /// `IfcStructuralAction.CausedBy`: `IfcStructuralReaction`.
+    /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
     #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
 }
 
-entity!(IfcStructuralPointAction: owner_history object_placement representation applied_load caused_by);
+entity!(IfcStructuralPointAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralPointAction {
     /// An instance with only its mandatory attributes.
@@ -424,48 +434,50 @@ impl IfcStructuralPointAction {
 }
 
 group! {
-    /// An `IfcStructuralReaction` or one of its subtypes.
+    /// An `IfcStructuralReaction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralReaction "IfcStructuralReaction":
     IfcStructuralPointReaction
 }
 
-/// The entity `IfcStructuralPointReaction`, a subtype of `IfcStructuralReaction`.
+/// The entity `IfcStructuralPointReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPointReaction.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointReaction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
 }
 
-entity!(IfcStructuralPointReaction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralPointReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointReaction {
     /// An instance with only its mandatory attributes.

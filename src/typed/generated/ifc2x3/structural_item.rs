@@ -3,52 +3,54 @@
 use super::*;
 
 group! {
-    /// An `IfcStructuralItem` or one of its subtypes.
+    /// An `IfcStructuralItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralItem "IfcStructuralItem":
     IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
     IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
 }
 
 group! {
-    /// An `IfcStructuralConnection` or one of its subtypes.
+    /// An `IfcStructuralConnection` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralConnection "IfcStructuralConnection":
     IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection
 }
 
-/// The entity `IfcStructuralCurveConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralCurveConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralCurveConnection: owner_history object_placement representation applied_condition);
+entity!(IfcStructuralCurveConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
 
 impl IfcStructuralCurveConnection {
     /// An instance with only its mandatory attributes.
@@ -71,40 +73,42 @@ impl IfcStructuralCurveConnection {
     }
 }
 
-/// The entity `IfcStructuralPointConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralPointConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralPointConnection: owner_history object_placement representation applied_condition);
+entity!(IfcStructuralPointConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
 
 impl IfcStructuralPointConnection {
     /// An instance with only its mandatory attributes.
@@ -127,40 +131,42 @@ impl IfcStructuralPointConnection {
     }
 }
 
-/// The entity `IfcStructuralSurfaceConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralSurfaceConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralSurfaceConnection: owner_history object_placement representation applied_condition);
+entity!(IfcStructuralSurfaceConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
 
 impl IfcStructuralSurfaceConnection {
     /// An instance with only its mandatory attributes.
@@ -184,52 +190,54 @@ impl IfcStructuralSurfaceConnection {
 }
 
 group! {
-    /// An `IfcStructuralMember` or one of its subtypes.
+    /// An `IfcStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralMember "IfcStructuralMember":
     IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
     IfcStructuralSurfaceMemberVarying
 }
 
 group! {
-    /// An `IfcStructuralCurveMember` or one of its subtypes.
+    /// An `IfcStructuralCurveMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralCurveMember "IfcStructuralCurveMember":
     IfcStructuralCurveMember IfcStructuralCurveMemberVarying
 }
 
-/// The entity `IfcStructuralCurveMember`, a subtype of `IfcStructuralMember`.
+/// The entity `IfcStructuralCurveMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveTypeEnum`.
+    /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveTypeEnum,
 }
 
-entity!(IfcStructuralCurveMember: owner_history object_placement representation);
+entity!(IfcStructuralCurveMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStructuralCurveMember {
     /// An instance with only its mandatory attributes.
@@ -253,40 +261,42 @@ impl IfcStructuralCurveMember {
     }
 }
 
-/// The entity `IfcStructuralCurveMemberVarying`, a subtype of `IfcStructuralCurveMember`.
+/// The entity `IfcStructuralCurveMemberVarying`, a subtype of [`IfcStructuralCurveMember`](AnyIfcStructuralCurveMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveTypeEnum`.
+    /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveTypeEnum,
 }
 
-entity!(IfcStructuralCurveMemberVarying: owner_history object_placement representation);
+entity!(IfcStructuralCurveMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStructuralCurveMemberVarying {
     /// An instance with only its mandatory attributes.
@@ -311,48 +321,50 @@ impl IfcStructuralCurveMemberVarying {
 }
 
 group! {
-    /// An `IfcStructuralSurfaceMember` or one of its subtypes.
+    /// An `IfcStructuralSurfaceMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStructuralSurfaceMember "IfcStructuralSurfaceMember":
     IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
 }
 
-/// The entity `IfcStructuralSurfaceMember`, a subtype of `IfcStructuralMember`.
+/// The entity `IfcStructuralSurfaceMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceTypeEnum`.
+    /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceTypeEnum,
-    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcStructuralSurfaceMember: owner_history object_placement representation);
+entity!(IfcStructuralSurfaceMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStructuralSurfaceMember {
     /// An instance with only its mandatory attributes.
@@ -377,49 +389,51 @@ impl IfcStructuralSurfaceMember {
     }
 }
 
-/// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of `IfcStructuralSurfaceMember`.
+/// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of [`IfcStructuralSurfaceMember`](AnyIfcStructuralSurfaceMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralSurfaceMemberVarying.WR61`, `IfcStructuralSurfaceMemberVarying.WR62`, `IfcStructuralSurfaceMemberVarying.WR63`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceTypeEnum`.
+    /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceTypeEnum,
-    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0. It must have a value (`IfcStructuralSurfaceMemberVarying.WR61`).
     #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcStructuralSurfaceMemberVarying.SubsequentThickness`: `list [2:?] of IfcPositiveLengthMeasure`.
+    /// `IfcStructuralSurfaceMemberVarying.SubsequentThickness`: a list of 2 or more items, each an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SubsequentThickness")]
     pub subsequent_thickness: List<IfcPositiveLengthMeasure>,
-    /// `IfcStructuralSurfaceMemberVarying.VaryingThicknessLocation`: `IfcShapeAspect`.
+    /// `IfcStructuralSurfaceMemberVarying.VaryingThicknessLocation`: an `IfcShapeAspect`.
     #[serde(rename = "VaryingThicknessLocation")]
     pub varying_thickness_location: Link<IfcShapeAspect>,
 }
 
-entity!(IfcStructuralSurfaceMemberVarying: owner_history object_placement representation varying_thickness_location);
+entity!(IfcStructuralSurfaceMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation varying_thickness_location);
 
 impl IfcStructuralSurfaceMemberVarying {
     /// An instance with only its mandatory attributes.

@@ -3,32 +3,34 @@
 use super::*;
 
 group! {
-    /// An `IfcStyledItem` or one of its subtypes.
+    /// An `IfcStyledItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcStyledItem "IfcStyledItem":
     IfcStyledItem IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve IfcAnnotationFillAreaOccurrence
     IfcAnnotationSurfaceOccurrence IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
     IfcAnnotationTextOccurrence
 }
 
-/// The entity `IfcStyledItem`, a subtype of `IfcRepresentationItem`.
+/// The entity `IfcStyledItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStyledItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcStyledItem: item styles);
+entity!(IfcStyledItem, |this| None, this.name.as_deref(); item styles);
 
 impl IfcStyledItem {
     /// An instance with only its mandatory attributes.
@@ -46,7 +48,7 @@ impl IfcStyledItem {
 }
 
 group! {
-    /// An `IfcAnnotationOccurrence` or one of its subtypes.
+    /// An `IfcAnnotationOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcAnnotationOccurrence "IfcAnnotationOccurrence":
     IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve IfcAnnotationFillAreaOccurrence
     IfcAnnotationSurfaceOccurrence IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
@@ -54,30 +56,32 @@ group! {
 }
 
 group! {
-    /// An `IfcAnnotationCurveOccurrence` or one of its subtypes.
+    /// An `IfcAnnotationCurveOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcAnnotationCurveOccurrence "IfcAnnotationCurveOccurrence":
     IfcAnnotationCurveOccurrence IfcDimensionCurve IfcProjectionCurve
 }
 
-/// The entity `IfcAnnotationCurveOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+/// The entity `IfcAnnotationCurveOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationCurveOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcAnnotationCurveOccurrence: item styles);
+entity!(IfcAnnotationCurveOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationCurveOccurrence {
     /// An instance with only its mandatory attributes.
@@ -94,25 +98,27 @@ impl IfcAnnotationCurveOccurrence {
     }
 }
 
-/// The entity `IfcDimensionCurve`, a subtype of `IfcAnnotationCurveOccurrence`.
+/// The entity `IfcDimensionCurve`, a subtype of [`IfcAnnotationCurveOccurrence`](AnyIfcAnnotationCurveOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`, `IfcDimensionCurve.WR51`, `IfcDimensionCurve.WR52`, `IfcDimensionCurve.WR53`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDimensionCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcDimensionCurve: item styles);
+entity!(IfcDimensionCurve, |this| None, this.name.as_deref(); item styles);
 
 impl IfcDimensionCurve {
     /// An instance with only its mandatory attributes.
@@ -129,25 +135,27 @@ impl IfcDimensionCurve {
     }
 }
 
-/// The entity `IfcProjectionCurve`, a subtype of `IfcAnnotationCurveOccurrence`.
+/// The entity `IfcProjectionCurve`, a subtype of [`IfcAnnotationCurveOccurrence`](AnyIfcAnnotationCurveOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectionCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcProjectionCurve: item styles);
+entity!(IfcProjectionCurve, |this| None, this.name.as_deref(); item styles);
 
 impl IfcProjectionCurve {
     /// An instance with only its mandatory attributes.
@@ -164,31 +172,33 @@ impl IfcProjectionCurve {
     }
 }
 
-/// The entity `IfcAnnotationFillAreaOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+/// The entity `IfcAnnotationFillAreaOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationFillAreaOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillAreaOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAnnotationFillAreaOccurrence.FillStyleTarget`: `IfcPoint`.
+    /// `IfcAnnotationFillAreaOccurrence.FillStyleTarget`: an `IfcPoint`.
     #[serde(rename = "FillStyleTarget", skip_serializing_if = "Option::is_none")]
     pub fill_style_target: Option<Link<AnyIfcPoint>>,
-    /// `IfcAnnotationFillAreaOccurrence.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcAnnotationFillAreaOccurrence.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal", skip_serializing_if = "Option::is_none")]
     pub global_or_local: Option<IfcGlobalOrLocalEnum>,
 }
 
-entity!(IfcAnnotationFillAreaOccurrence: item styles fill_style_target);
+entity!(IfcAnnotationFillAreaOccurrence, |this| None, this.name.as_deref(); item styles fill_style_target);
 
 impl IfcAnnotationFillAreaOccurrence {
     /// An instance with only its mandatory attributes.
@@ -207,25 +217,27 @@ impl IfcAnnotationFillAreaOccurrence {
     }
 }
 
-/// The entity `IfcAnnotationSurfaceOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+/// The entity `IfcAnnotationSurfaceOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSurfaceOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSurfaceOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcAnnotationSurfaceOccurrence: item styles);
+entity!(IfcAnnotationSurfaceOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationSurfaceOccurrence {
     /// An instance with only its mandatory attributes.
@@ -243,30 +255,32 @@ impl IfcAnnotationSurfaceOccurrence {
 }
 
 group! {
-    /// An `IfcAnnotationSymbolOccurrence` or one of its subtypes.
+    /// An `IfcAnnotationSymbolOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcAnnotationSymbolOccurrence "IfcAnnotationSymbolOccurrence":
     IfcAnnotationSymbolOccurrence IfcTerminatorSymbol IfcDimensionCurveTerminator
 }
 
-/// The entity `IfcAnnotationSymbolOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+/// The entity `IfcAnnotationSymbolOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSymbolOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcAnnotationSymbolOccurrence: item styles);
+entity!(IfcAnnotationSymbolOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationSymbolOccurrence {
     /// An instance with only its mandatory attributes.
@@ -284,33 +298,35 @@ impl IfcAnnotationSymbolOccurrence {
 }
 
 group! {
-    /// An `IfcTerminatorSymbol` or one of its subtypes.
+    /// An `IfcTerminatorSymbol` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcTerminatorSymbol "IfcTerminatorSymbol":
     IfcTerminatorSymbol IfcDimensionCurveTerminator
 }
 
-/// The entity `IfcTerminatorSymbol`, a subtype of `IfcAnnotationSymbolOccurrence`.
+/// The entity `IfcTerminatorSymbol`, a subtype of [`IfcAnnotationSymbolOccurrence`](AnyIfcAnnotationSymbolOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTerminatorSymbol {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTerminatorSymbol.AnnotatedCurve`: `IfcAnnotationCurveOccurrence`.
+    /// `IfcTerminatorSymbol.AnnotatedCurve`: an `IfcAnnotationCurveOccurrence`.
     #[serde(rename = "AnnotatedCurve")]
     pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
 }
 
-entity!(IfcTerminatorSymbol: item styles annotated_curve);
+entity!(IfcTerminatorSymbol, |this| None, this.name.as_deref(); item styles annotated_curve);
 
 impl IfcTerminatorSymbol {
     /// An instance with only its mandatory attributes.
@@ -329,31 +345,33 @@ impl IfcTerminatorSymbol {
     }
 }
 
-/// The entity `IfcDimensionCurveTerminator`, a subtype of `IfcTerminatorSymbol`.
+/// The entity `IfcDimensionCurveTerminator`, a subtype of [`IfcTerminatorSymbol`](AnyIfcTerminatorSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`, `IfcDimensionCurveTerminator.WR61`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDimensionCurveTerminator {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTerminatorSymbol.AnnotatedCurve`: `IfcAnnotationCurveOccurrence`.
+    /// `IfcTerminatorSymbol.AnnotatedCurve`: an `IfcAnnotationCurveOccurrence`.
     #[serde(rename = "AnnotatedCurve")]
     pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
-    /// `IfcDimensionCurveTerminator.Role`: `IfcDimensionExtentUsage`.
+    /// `IfcDimensionCurveTerminator.Role`: an `IfcDimensionExtentUsage`.
     #[serde(rename = "Role")]
     pub role: IfcDimensionExtentUsage,
 }
 
-entity!(IfcDimensionCurveTerminator: item styles annotated_curve);
+entity!(IfcDimensionCurveTerminator, |this| None, this.name.as_deref(); item styles annotated_curve);
 
 impl IfcDimensionCurveTerminator {
     /// An instance with only its mandatory attributes.
@@ -374,25 +392,27 @@ impl IfcDimensionCurveTerminator {
     }
 }
 
-/// The entity `IfcAnnotationTextOccurrence`, a subtype of `IfcAnnotationOccurrence`.
+/// The entity `IfcAnnotationTextOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationTextOccurrence.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationTextOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyleAssignment`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcAnnotationTextOccurrence: item styles);
+entity!(IfcAnnotationTextOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationTextOccurrence {
     /// An instance with only its mandatory attributes.

@@ -3,19 +3,19 @@
 use super::*;
 
 group! {
-    /// An `IfcSurface` or one of its subtypes.
+    /// An `IfcSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSurface "IfcSurface":
     IfcBoundedSurface IfcCurveBoundedPlane IfcRectangularTrimmedSurface IfcPlane IfcSurfaceOfLinearExtrusion
     IfcSurfaceOfRevolution
 }
 
 group! {
-    /// An `IfcBoundedSurface` or one of its subtypes.
+    /// An `IfcBoundedSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcBoundedSurface "IfcBoundedSurface":
     IfcBoundedSurface IfcCurveBoundedPlane IfcRectangularTrimmedSurface
 }
 
-/// The entity `IfcBoundedSurface`, a subtype of `IfcSurface`.
+/// The entity `IfcBoundedSurface`, a subtype of [`IfcSurface`](AnyIfcSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundedSurface {
@@ -24,7 +24,7 @@ pub struct IfcBoundedSurface {
     pub id: Option<String>,
 }
 
-entity!(IfcBoundedSurface:);
+entity!(IfcBoundedSurface, |_| None, None;);
 
 impl IfcBoundedSurface {
     /// An instance with only its mandatory attributes.
@@ -36,25 +36,25 @@ impl IfcBoundedSurface {
     }
 }
 
-/// The entity `IfcCurveBoundedPlane`, a subtype of `IfcBoundedSurface`.
+/// The entity `IfcCurveBoundedPlane`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedPlane {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveBoundedPlane.BasisSurface`: `IfcPlane`.
+    /// `IfcCurveBoundedPlane.BasisSurface`: an `IfcPlane`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<IfcPlane>,
-    /// `IfcCurveBoundedPlane.OuterBoundary`: `IfcCurve`.
+    /// `IfcCurveBoundedPlane.OuterBoundary`: an `IfcCurve`.
     #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
-    /// `IfcCurveBoundedPlane.InnerBoundaries`: `set [0:?] of IfcCurve`.
+    /// `IfcCurveBoundedPlane.InnerBoundaries`: a set of 0 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerBoundaries")]
     pub inner_boundaries: Set<Link<AnyIfcCurve>>,
 }
 
-entity!(IfcCurveBoundedPlane: basis_surface outer_boundary inner_boundaries);
+entity!(IfcCurveBoundedPlane, |_| None, None; basis_surface outer_boundary inner_boundaries);
 
 impl IfcCurveBoundedPlane {
     /// An instance with only its mandatory attributes.
@@ -73,37 +73,39 @@ impl IfcCurveBoundedPlane {
     }
 }
 
-/// The entity `IfcRectangularTrimmedSurface`, a subtype of `IfcBoundedSurface`.
+/// The entity `IfcRectangularTrimmedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcRectangularTrimmedSurface.WR1`, `IfcRectangularTrimmedSurface.WR2`, `IfcRectangularTrimmedSurface.WR3`, `IfcRectangularTrimmedSurface.WR4`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangularTrimmedSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRectangularTrimmedSurface.BasisSurface`: `IfcSurface`.
+    /// `IfcRectangularTrimmedSurface.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcRectangularTrimmedSurface.U1`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.U1`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "U1")]
     pub u1: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.V1`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.V1`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "V1")]
     pub v1: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.U2`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.U2`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "U2")]
     pub u2: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.V2`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.V2`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "V2")]
     pub v2: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.Usense`: `BOOLEAN`.
+    /// `IfcRectangularTrimmedSurface.Usense`: a `bool`.
     #[serde(rename = "Usense")]
     pub usense: bool,
-    /// `IfcRectangularTrimmedSurface.Vsense`: `BOOLEAN`.
+    /// `IfcRectangularTrimmedSurface.Vsense`: a `bool`.
     #[serde(rename = "Vsense")]
     pub vsense: bool,
 }
 
-entity!(IfcRectangularTrimmedSurface: basis_surface);
+entity!(IfcRectangularTrimmedSurface, |_| None, None; basis_surface);
 
 impl IfcRectangularTrimmedSurface {
     /// An instance with only its mandatory attributes.
@@ -131,24 +133,24 @@ impl IfcRectangularTrimmedSurface {
 }
 
 group! {
-    /// An `IfcElementarySurface` or one of its subtypes.
+    /// An `IfcElementarySurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcElementarySurface "IfcElementarySurface":
     IfcPlane
 }
 
-/// The entity `IfcPlane`, a subtype of `IfcElementarySurface`.
+/// The entity `IfcPlane`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlane {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcElementarySurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
 }
 
-entity!(IfcPlane: position);
+entity!(IfcPlane, |_| None, None; position);
 
 impl IfcPlane {
     /// An instance with only its mandatory attributes.
@@ -164,33 +166,35 @@ impl IfcPlane {
 }
 
 group! {
-    /// An `IfcSweptSurface` or one of its subtypes.
+    /// An `IfcSweptSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSweptSurface "IfcSweptSurface":
     IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
 }
 
-/// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of `IfcSweptSurface`.
+/// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptSurface.WR1`, `IfcSweptSurface.WR2`, `IfcSurfaceOfLinearExtrusion.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptSurface.SweptCurve`: `IfcProfileDef`.
+    /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
     #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
-    /// `IfcSweptSurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcSurfaceOfLinearExtrusion.Depth`: `IfcLengthMeasure`.
+    /// `IfcSurfaceOfLinearExtrusion.Depth`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Depth")]
     pub depth: IfcLengthMeasure,
 }
 
-entity!(IfcSurfaceOfLinearExtrusion: swept_curve position extruded_direction);
+entity!(IfcSurfaceOfLinearExtrusion, |_| None, None; swept_curve position extruded_direction);
 
 impl IfcSurfaceOfLinearExtrusion {
     /// An instance with only its mandatory attributes.
@@ -211,25 +215,27 @@ impl IfcSurfaceOfLinearExtrusion {
     }
 }
 
-/// The entity `IfcSurfaceOfRevolution`, a subtype of `IfcSweptSurface`.
+/// The entity `IfcSurfaceOfRevolution`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcSweptSurface.WR1`, `IfcSweptSurface.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfRevolution {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptSurface.SweptCurve`: `IfcProfileDef`.
+    /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
     #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
-    /// `IfcSweptSurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcSurfaceOfRevolution.AxisPosition`: `IfcAxis1Placement`.
+    /// `IfcSurfaceOfRevolution.AxisPosition`: an `IfcAxis1Placement`.
     #[serde(rename = "AxisPosition")]
     pub axis_position: Link<IfcAxis1Placement>,
 }
 
-entity!(IfcSurfaceOfRevolution: swept_curve position axis_position);
+entity!(IfcSurfaceOfRevolution, |_| None, None; swept_curve position axis_position);
 
 impl IfcSurfaceOfRevolution {
     /// An instance with only its mandatory attributes.

@@ -3,39 +3,41 @@
 use super::*;
 
 group! {
-    /// An `IfcSurfaceTexture` or one of its subtypes.
+    /// An `IfcSurfaceTexture` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcSurfaceTexture "IfcSurfaceTexture":
     IfcBlobTexture IfcImageTexture IfcPixelTexture
 }
 
-/// The entity `IfcBlobTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcBlobTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcBlobTexture.WR11`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBlobTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatS`: a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: bool,
-    /// `IfcSurfaceTexture.RepeatT`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatT`: a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: bool,
-    /// `IfcSurfaceTexture.TextureType`: `IfcSurfaceTextureEnum`.
+    /// `IfcSurfaceTexture.TextureType`: an `IfcSurfaceTextureEnum`.
     #[serde(rename = "TextureType")]
     pub texture_type: IfcSurfaceTextureEnum,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcBlobTexture.RasterFormat`: `IfcIdentifier`.
+    /// `IfcBlobTexture.RasterFormat`: an `IfcIdentifier`, which is text.
     #[serde(rename = "RasterFormat")]
     pub raster_format: IfcIdentifier,
-    /// `IfcBlobTexture.RasterCode`: `BOOLEAN`.
+    /// `IfcBlobTexture.RasterCode`: a `bool`.
     #[serde(rename = "RasterCode")]
     pub raster_code: bool,
 }
 
-entity!(IfcBlobTexture: texture_transform);
+entity!(IfcBlobTexture, |_| None, None; texture_transform);
 
 impl IfcBlobTexture {
     /// An instance with only its mandatory attributes.
@@ -59,31 +61,31 @@ impl IfcBlobTexture {
     }
 }
 
-/// The entity `IfcImageTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcImageTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcImageTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatS`: a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: bool,
-    /// `IfcSurfaceTexture.RepeatT`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatT`: a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: bool,
-    /// `IfcSurfaceTexture.TextureType`: `IfcSurfaceTextureEnum`.
+    /// `IfcSurfaceTexture.TextureType`: an `IfcSurfaceTextureEnum`.
     #[serde(rename = "TextureType")]
     pub texture_type: IfcSurfaceTextureEnum,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcImageTexture.UrlReference`: `IfcIdentifier`.
+    /// `IfcImageTexture.UrlReference`: an `IfcIdentifier`, which is text.
     #[serde(rename = "UrlReference")]
     pub url_reference: IfcIdentifier,
 }
 
-entity!(IfcImageTexture: texture_transform);
+entity!(IfcImageTexture, |_| None, None; texture_transform);
 
 impl IfcImageTexture {
     /// An instance with only its mandatory attributes.
@@ -105,40 +107,42 @@ impl IfcImageTexture {
     }
 }
 
-/// The entity `IfcPixelTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcPixelTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcPixelTexture.WR21`, `IfcPixelTexture.WR22`, `IfcPixelTexture.WR23`, `IfcPixelTexture.WR24`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPixelTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatS`: a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: bool,
-    /// `IfcSurfaceTexture.RepeatT`: `BOOLEAN`.
+    /// `IfcSurfaceTexture.RepeatT`: a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: bool,
-    /// `IfcSurfaceTexture.TextureType`: `IfcSurfaceTextureEnum`.
+    /// `IfcSurfaceTexture.TextureType`: an `IfcSurfaceTextureEnum`.
     #[serde(rename = "TextureType")]
     pub texture_type: IfcSurfaceTextureEnum,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcPixelTexture.Width`: `IfcInteger`.
+    /// `IfcPixelTexture.Width`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Width")]
     pub width: IfcInteger,
-    /// `IfcPixelTexture.Height`: `IfcInteger`.
+    /// `IfcPixelTexture.Height`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Height")]
     pub height: IfcInteger,
-    /// `IfcPixelTexture.ColourComponents`: `IfcInteger`.
+    /// `IfcPixelTexture.ColourComponents`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "ColourComponents")]
     pub colour_components: IfcInteger,
-    /// `IfcPixelTexture.Pixel`: `list [1:?] of BINARY`.
+    /// `IfcPixelTexture.Pixel`: a list of 1 or more items, each a string of bits.
     #[serde(rename = "Pixel")]
     pub pixel: List<Binary>,
 }
 
-entity!(IfcPixelTexture: texture_transform);
+entity!(IfcPixelTexture, |_| None, None; texture_transform);
 
 impl IfcPixelTexture {
     /// An instance with only its mandatory attributes.

@@ -3,27 +3,27 @@
 use super::*;
 
 group! {
-    /// An `IfcTextureCoordinate` or one of its subtypes.
+    /// An `IfcTextureCoordinate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcTextureCoordinate "IfcTextureCoordinate":
     IfcTextureCoordinateGenerator IfcTextureMap
 }
 
-/// The entity `IfcTextureCoordinateGenerator`, a subtype of `IfcTextureCoordinate`.
+/// The entity `IfcTextureCoordinateGenerator`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateGenerator {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureCoordinateGenerator.Mode`: `IfcLabel`.
+    /// `IfcTextureCoordinateGenerator.Mode`: an `IfcLabel`, which is text.
     #[serde(rename = "Mode")]
     pub mode: IfcLabel,
-    /// `IfcTextureCoordinateGenerator.Parameter`: `list [1:?] of IfcSimpleValue`.
+    /// `IfcTextureCoordinateGenerator.Parameter`: a list of 1 or more items, each an `IfcSimpleValue`.
     #[serde(rename = "Parameter")]
     pub parameter: List<IfcSimpleValue>,
 }
 
-entity!(IfcTextureCoordinateGenerator: parameter);
+entity!(IfcTextureCoordinateGenerator, |_| None, None; parameter);
 
 impl IfcTextureCoordinateGenerator {
     /// An instance with only its mandatory attributes.
@@ -40,19 +40,21 @@ impl IfcTextureCoordinateGenerator {
     }
 }
 
-/// The entity `IfcTextureMap`, a subtype of `IfcTextureCoordinate`.
+/// The entity `IfcTextureMap`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
+///
+/// Its rules: `IfcTextureMap.WR11`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureMap.TextureMaps`: `set [1:?] of IfcVertexBasedTextureMap`.
+    /// `IfcTextureMap.TextureMaps`: a set of 1 or more items, each an `IfcVertexBasedTextureMap`.
     #[serde(rename = "TextureMaps")]
     pub texture_maps: Set<Link<IfcVertexBasedTextureMap>>,
 }
 
-entity!(IfcTextureMap: texture_maps);
+entity!(IfcTextureMap, |_| None, None; texture_maps);
 
 impl IfcTextureMap {
     /// An instance with only its mandatory attributes.

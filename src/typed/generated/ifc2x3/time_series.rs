@@ -3,48 +3,48 @@
 use super::*;
 
 group! {
-    /// An `IfcTimeSeries` or one of its subtypes.
+    /// An `IfcTimeSeries` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
     AnyIfcTimeSeries "IfcTimeSeries":
     IfcIrregularTimeSeries IfcRegularTimeSeries
 }
 
-/// The entity `IfcIrregularTimeSeries`, a subtype of `IfcTimeSeries`.
+/// The entity `IfcIrregularTimeSeries`, a subtype of [`IfcTimeSeries`](AnyIfcTimeSeries). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeries {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimeSeries.Name`: `IfcLabel`.
+    /// `IfcTimeSeries.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcTimeSeries.Description`: `IfcText`.
+    /// `IfcTimeSeries.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTimeSeries.StartTime`: `IfcDateTimeSelect`.
+    /// `IfcTimeSeries.StartTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
-    /// `IfcTimeSeries.EndTime`: `IfcDateTimeSelect`.
+    /// `IfcTimeSeries.EndTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "EndTime")]
     pub end_time: IfcDateTimeSelect,
-    /// `IfcTimeSeries.TimeSeriesDataType`: `IfcTimeSeriesDataTypeEnum`.
+    /// `IfcTimeSeries.TimeSeriesDataType`: an `IfcTimeSeriesDataTypeEnum`.
     #[serde(rename = "TimeSeriesDataType")]
     pub time_series_data_type: IfcTimeSeriesDataTypeEnum,
-    /// `IfcTimeSeries.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcTimeSeries.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin")]
     pub data_origin: IfcDataOriginEnum,
-    /// `IfcTimeSeries.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcTimeSeries.UserDefinedDataOrigin`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcTimeSeries.Unit`: `IfcUnit`.
+    /// `IfcTimeSeries.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
-    /// `IfcIrregularTimeSeries.Values`: `list [1:?] of IfcIrregularTimeSeriesValue`.
+    /// `IfcIrregularTimeSeries.Values`: a list of 1 or more items, each an `IfcIrregularTimeSeriesValue`.
     #[serde(rename = "Values")]
     pub values: List<Link<IfcIrregularTimeSeriesValue>>,
 }
 
-entity!(IfcIrregularTimeSeries: start_time end_time unit values);
+entity!(IfcIrregularTimeSeries, |this| None, Some(this.name.as_str()); start_time end_time unit values);
 
 impl IfcIrregularTimeSeries {
     /// An instance with only its mandatory attributes.
@@ -72,46 +72,46 @@ impl IfcIrregularTimeSeries {
     }
 }
 
-/// The entity `IfcRegularTimeSeries`, a subtype of `IfcTimeSeries`.
+/// The entity `IfcRegularTimeSeries`, a subtype of [`IfcTimeSeries`](AnyIfcTimeSeries). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRegularTimeSeries {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimeSeries.Name`: `IfcLabel`.
+    /// `IfcTimeSeries.Name`: an `IfcLabel`, which is text.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcTimeSeries.Description`: `IfcText`.
+    /// `IfcTimeSeries.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTimeSeries.StartTime`: `IfcDateTimeSelect`.
+    /// `IfcTimeSeries.StartTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
-    /// `IfcTimeSeries.EndTime`: `IfcDateTimeSelect`.
+    /// `IfcTimeSeries.EndTime`: an `IfcDateTimeSelect`.
     #[serde(rename = "EndTime")]
     pub end_time: IfcDateTimeSelect,
-    /// `IfcTimeSeries.TimeSeriesDataType`: `IfcTimeSeriesDataTypeEnum`.
+    /// `IfcTimeSeries.TimeSeriesDataType`: an `IfcTimeSeriesDataTypeEnum`.
     #[serde(rename = "TimeSeriesDataType")]
     pub time_series_data_type: IfcTimeSeriesDataTypeEnum,
-    /// `IfcTimeSeries.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcTimeSeries.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin")]
     pub data_origin: IfcDataOriginEnum,
-    /// `IfcTimeSeries.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcTimeSeries.UserDefinedDataOrigin`: an `IfcLabel`, which is text.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcTimeSeries.Unit`: `IfcUnit`.
+    /// `IfcTimeSeries.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
-    /// `IfcRegularTimeSeries.TimeStep`: `IfcTimeMeasure`.
+    /// `IfcRegularTimeSeries.TimeStep`: an `IfcTimeMeasure`, which is an `f64`.
     #[serde(rename = "TimeStep")]
     pub time_step: IfcTimeMeasure,
-    /// `IfcRegularTimeSeries.Values`: `list [1:?] of IfcTimeSeriesValue`.
+    /// `IfcRegularTimeSeries.Values`: a list of 1 or more items, each an `IfcTimeSeriesValue`.
     #[serde(rename = "Values")]
     pub values: List<Link<IfcTimeSeriesValue>>,
 }
 
-entity!(IfcRegularTimeSeries: start_time end_time unit values);
+entity!(IfcRegularTimeSeries, |this| None, Some(this.name.as_str()); start_time end_time unit values);
 
 impl IfcRegularTimeSeries {
     /// An instance with only its mandatory attributes.

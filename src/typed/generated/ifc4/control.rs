@@ -3,49 +3,51 @@
 use super::*;
 
 group! {
-    /// An `IfcControl` or one of its subtypes.
+    /// An `IfcControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrol.htm).
     AnyIfcControl "IfcControl":
     IfcActionRequest IfcCostItem IfcCostSchedule IfcPerformanceHistory IfcPermit IfcProjectOrder IfcWorkCalendar
     IfcWorkPlan IfcWorkSchedule
 }
 
-/// The entity `IfcActionRequest`, a subtype of `IfcControl`.
+/// The entity `IfcActionRequest`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactionrequest.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActionRequest {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcActionRequest.PredefinedType`: `IfcActionRequestTypeEnum`.
+    /// `IfcActionRequest.PredefinedType`: an `IfcActionRequestTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcActionRequestTypeEnum>,
-    /// `IfcActionRequest.Status`: `IfcLabel`.
+    /// `IfcActionRequest.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcActionRequest.LongDescription`: `IfcText`.
+    /// `IfcActionRequest.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
 }
 
-entity!(IfcActionRequest: owner_history);
+entity!(IfcActionRequest, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcActionRequest {
     /// An instance with only its mandatory attributes.
@@ -68,43 +70,45 @@ impl IfcActionRequest {
     }
 }
 
-/// The entity `IfcCostItem`, a subtype of `IfcControl`.
+/// The entity `IfcCostItem`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostitem.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcCostItem.PredefinedType`: `IfcCostItemTypeEnum`.
+    /// `IfcCostItem.PredefinedType`: an `IfcCostItemTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCostItemTypeEnum>,
-    /// `IfcCostItem.CostValues`: `list [1:?] of IfcCostValue`.
+    /// `IfcCostItem.CostValues`: a list of 1 or more items, each an `IfcCostValue`.
     #[serde(rename = "CostValues", skip_serializing_if = "Option::is_none")]
     pub cost_values: Option<List<Link<IfcCostValue>>>,
-    /// `IfcCostItem.CostQuantities`: `list [1:?] of IfcPhysicalQuantity`.
+    /// `IfcCostItem.CostQuantities`: a list of 1 or more items, each an `IfcPhysicalQuantity`.
     #[serde(rename = "CostQuantities", skip_serializing_if = "Option::is_none")]
     pub cost_quantities: Option<List<Link<AnyIfcPhysicalQuantity>>>,
 }
 
-entity!(IfcCostItem: owner_history cost_values cost_quantities);
+entity!(IfcCostItem, |this| Some(&this.global_id), this.name.as_deref(); owner_history cost_values cost_quantities);
 
 impl IfcCostItem {
     /// An instance with only its mandatory attributes.
@@ -127,46 +131,48 @@ impl IfcCostItem {
     }
 }
 
-/// The entity `IfcCostSchedule`, a subtype of `IfcControl`.
+/// The entity `IfcCostSchedule`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostschedule.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostSchedule {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcCostSchedule.PredefinedType`: `IfcCostScheduleTypeEnum`.
+    /// `IfcCostSchedule.PredefinedType`: an `IfcCostScheduleTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCostScheduleTypeEnum>,
-    /// `IfcCostSchedule.Status`: `IfcLabel`.
+    /// `IfcCostSchedule.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcCostSchedule.SubmittedOn`: `IfcDateTime`.
+    /// `IfcCostSchedule.SubmittedOn`: an `IfcDateTime`, which is text.
     #[serde(rename = "SubmittedOn", skip_serializing_if = "Option::is_none")]
     pub submitted_on: Option<IfcDateTime>,
-    /// `IfcCostSchedule.UpdateDate`: `IfcDateTime`.
+    /// `IfcCostSchedule.UpdateDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "UpdateDate", skip_serializing_if = "Option::is_none")]
     pub update_date: Option<IfcDateTime>,
 }
 
-entity!(IfcCostSchedule: owner_history);
+entity!(IfcCostSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcCostSchedule {
     /// An instance with only its mandatory attributes.
@@ -190,40 +196,42 @@ impl IfcCostSchedule {
     }
 }
 
-/// The entity `IfcPerformanceHistory`, a subtype of `IfcControl`.
+/// The entity `IfcPerformanceHistory`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperformancehistory.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPerformanceHistory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcPerformanceHistory.LifeCyclePhase`: `IfcLabel`.
+    /// `IfcPerformanceHistory.LifeCyclePhase`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LifeCyclePhase")]
     pub life_cycle_phase: IfcLabel,
-    /// `IfcPerformanceHistory.PredefinedType`: `IfcPerformanceHistoryTypeEnum`.
+    /// `IfcPerformanceHistory.PredefinedType`: an `IfcPerformanceHistoryTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcPerformanceHistoryTypeEnum>,
 }
 
-entity!(IfcPerformanceHistory: owner_history);
+entity!(IfcPerformanceHistory, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPerformanceHistory {
     /// An instance with only its mandatory attributes.
@@ -246,43 +254,45 @@ impl IfcPerformanceHistory {
     }
 }
 
-/// The entity `IfcPermit`, a subtype of `IfcControl`.
+/// The entity `IfcPermit`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermit.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPermit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcPermit.PredefinedType`: `IfcPermitTypeEnum`.
+    /// `IfcPermit.PredefinedType`: an `IfcPermitTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcPermitTypeEnum>,
-    /// `IfcPermit.Status`: `IfcLabel`.
+    /// `IfcPermit.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcPermit.LongDescription`: `IfcText`.
+    /// `IfcPermit.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
 }
 
-entity!(IfcPermit: owner_history);
+entity!(IfcPermit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPermit {
     /// An instance with only its mandatory attributes.
@@ -305,43 +315,45 @@ impl IfcPermit {
     }
 }
 
-/// The entity `IfcProjectOrder`, a subtype of `IfcControl`.
+/// The entity `IfcProjectOrder`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectorder.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcProjectOrder.PredefinedType`: `IfcProjectOrderTypeEnum`.
+    /// `IfcProjectOrder.PredefinedType`: an `IfcProjectOrderTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcProjectOrderTypeEnum>,
-    /// `IfcProjectOrder.Status`: `IfcLabel`.
+    /// `IfcProjectOrder.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcProjectOrder.LongDescription`: `IfcText`.
+    /// `IfcProjectOrder.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
 }
 
-entity!(IfcProjectOrder: owner_history);
+entity!(IfcProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -364,43 +376,45 @@ impl IfcProjectOrder {
     }
 }
 
-/// The entity `IfcWorkCalendar`, a subtype of `IfcControl`.
+/// The entity `IfcWorkCalendar`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcWorkCalendar.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkCalendar {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcWorkCalendar.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcWorkCalendar.WorkingTimes`: `set [1:?] of IfcWorkTime`.
+    /// `IfcWorkCalendar.WorkingTimes`: a set of 1 or more items, each an `IfcWorkTime`.
     #[serde(rename = "WorkingTimes", skip_serializing_if = "Option::is_none")]
     pub working_times: Option<Set<Link<IfcWorkTime>>>,
-    /// `IfcWorkCalendar.ExceptionTimes`: `set [1:?] of IfcWorkTime`.
+    /// `IfcWorkCalendar.ExceptionTimes`: a set of 1 or more items, each an `IfcWorkTime`.
     #[serde(rename = "ExceptionTimes", skip_serializing_if = "Option::is_none")]
     pub exception_times: Option<Set<Link<IfcWorkTime>>>,
-    /// `IfcWorkCalendar.PredefinedType`: `IfcWorkCalendarTypeEnum`.
+    /// `IfcWorkCalendar.PredefinedType`: an `IfcWorkCalendarTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcWorkCalendarTypeEnum>,
 }
 
-entity!(IfcWorkCalendar: owner_history working_times exception_times);
+entity!(IfcWorkCalendar, |this| Some(&this.global_id), this.name.as_deref(); owner_history working_times exception_times);
 
 impl IfcWorkCalendar {
     /// An instance with only its mandatory attributes.
@@ -424,63 +438,65 @@ impl IfcWorkCalendar {
 }
 
 group! {
-    /// An `IfcWorkControl` or one of its subtypes.
+    /// An `IfcWorkControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcontrol.htm).
     AnyIfcWorkControl "IfcWorkControl":
     IfcWorkPlan IfcWorkSchedule
 }
 
-/// The entity `IfcWorkPlan`, a subtype of `IfcWorkControl`.
+/// The entity `IfcWorkPlan`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcWorkPlan.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkPlan {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcWorkPlan.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcWorkControl.CreationDate`: `IfcDateTime`.
+    /// `IfcWorkControl.CreationDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTime,
-    /// `IfcWorkControl.Creators`: `set [1:?] of IfcPerson`.
+    /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
-    /// `IfcWorkControl.Purpose`: `IfcLabel`.
+    /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
-    /// `IfcWorkControl.Duration`: `IfcDuration`.
+    /// `IfcWorkControl.Duration`: an `IfcDuration`, which is text.
     #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcDuration>,
-    /// `IfcWorkControl.TotalFloat`: `IfcDuration`.
+    /// `IfcWorkControl.TotalFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
-    /// `IfcWorkControl.StartTime`: `IfcDateTime`.
+    /// `IfcWorkControl.StartTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTime,
-    /// `IfcWorkControl.FinishTime`: `IfcDateTime`.
+    /// `IfcWorkControl.FinishTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTime>,
-    /// `IfcWorkPlan.PredefinedType`: `IfcWorkPlanTypeEnum`.
+    /// `IfcWorkPlan.PredefinedType`: an `IfcWorkPlanTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcWorkPlanTypeEnum>,
 }
 
-entity!(IfcWorkPlan: owner_history creators);
+entity!(IfcWorkPlan, |this| Some(&this.global_id), this.name.as_deref(); owner_history creators);
 
 impl IfcWorkPlan {
     /// An instance with only its mandatory attributes.
@@ -510,58 +526,60 @@ impl IfcWorkPlan {
     }
 }
 
-/// The entity `IfcWorkSchedule`, a subtype of `IfcWorkControl`.
+/// The entity `IfcWorkSchedule`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcWorkSchedule.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkSchedule {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcWorkSchedule.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcControl.Identification`: `IfcIdentifier`.
+    /// `IfcControl.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcWorkControl.CreationDate`: `IfcDateTime`.
+    /// `IfcWorkControl.CreationDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTime,
-    /// `IfcWorkControl.Creators`: `set [1:?] of IfcPerson`.
+    /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
-    /// `IfcWorkControl.Purpose`: `IfcLabel`.
+    /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
-    /// `IfcWorkControl.Duration`: `IfcDuration`.
+    /// `IfcWorkControl.Duration`: an `IfcDuration`, which is text.
     #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcDuration>,
-    /// `IfcWorkControl.TotalFloat`: `IfcDuration`.
+    /// `IfcWorkControl.TotalFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
-    /// `IfcWorkControl.StartTime`: `IfcDateTime`.
+    /// `IfcWorkControl.StartTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "StartTime")]
     pub start_time: IfcDateTime,
-    /// `IfcWorkControl.FinishTime`: `IfcDateTime`.
+    /// `IfcWorkControl.FinishTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTime>,
-    /// `IfcWorkSchedule.PredefinedType`: `IfcWorkScheduleTypeEnum`.
+    /// `IfcWorkSchedule.PredefinedType`: an `IfcWorkScheduleTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcWorkScheduleTypeEnum>,
 }
 
-entity!(IfcWorkSchedule: owner_history creators);
+entity!(IfcWorkSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history creators);
 
 impl IfcWorkSchedule {
     /// An instance with only its mandatory attributes.

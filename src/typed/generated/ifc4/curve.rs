@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcCurve` or one of its subtypes.
+    /// An `IfcCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurve.htm).
     AnyIfcCurve "IfcCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
     IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve IfcCircle IfcEllipse
@@ -11,58 +11,60 @@ group! {
 }
 
 group! {
-    /// An `IfcBoundedCurve` or one of its subtypes.
+    /// An `IfcBoundedCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundedcurve.htm).
     AnyIfcBoundedCurve "IfcBoundedCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
     IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve
 }
 
 group! {
-    /// An `IfcBSplineCurve` or one of its subtypes.
+    /// An `IfcBSplineCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm).
     AnyIfcBSplineCurve "IfcBSplineCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
 }
 
 group! {
-    /// An `IfcBSplineCurveWithKnots` or one of its subtypes.
+    /// An `IfcBSplineCurveWithKnots` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm).
     AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
 }
 
-/// The entity `IfcBSplineCurveWithKnots`, a subtype of `IfcBSplineCurve`.
+/// The entity `IfcBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurve`](AnyIfcBSplineCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm).
+///
+/// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Degree")]
     pub degree: IfcInteger,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
-    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
-    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
 }
 
-entity!(IfcBSplineCurveWithKnots: control_points_list);
+entity!(IfcBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -91,43 +93,45 @@ impl IfcBSplineCurveWithKnots {
     }
 }
 
-/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of `IfcBSplineCurveWithKnots`.
+/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurveWithKnots`](AnyIfcBSplineCurveWithKnots). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm).
+///
+/// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`, `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`, `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRationalBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Degree")]
     pub degree: IfcInteger,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
-    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
-    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
-    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: `list [2:?] of IfcReal`.
+    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "WeightsData")]
     pub weights_data: List<IfcReal>,
 }
 
-entity!(IfcRationalBSplineCurveWithKnots: control_points_list);
+entity!(IfcRationalBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcRationalBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -159,27 +163,29 @@ impl IfcRationalBSplineCurveWithKnots {
 }
 
 group! {
-    /// An `IfcCompositeCurve` or one of its subtypes.
+    /// An `IfcCompositeCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm).
     AnyIfcCompositeCurve "IfcCompositeCurve":
     IfcCompositeCurve IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
 }
 
-/// The entity `IfcCompositeCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcCompositeCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcCompositeCurve: segments);
+entity!(IfcCompositeCurve, |_| None, None; segments);
 
 impl IfcCompositeCurve {
     /// An instance with only its mandatory attributes.
@@ -197,27 +203,29 @@ impl IfcCompositeCurve {
 }
 
 group! {
-    /// An `IfcCompositeCurveOnSurface` or one of its subtypes.
+    /// An `IfcCompositeCurveOnSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm).
     AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface":
     IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
 }
 
-/// The entity `IfcCompositeCurveOnSurface`, a subtype of `IfcCompositeCurve`.
+/// The entity `IfcCompositeCurveOnSurface`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcCompositeCurveOnSurface: segments);
+entity!(IfcCompositeCurveOnSurface, |_| None, None; segments);
 
 impl IfcCompositeCurveOnSurface {
     /// An instance with only its mandatory attributes.
@@ -235,27 +243,29 @@ impl IfcCompositeCurveOnSurface {
 }
 
 group! {
-    /// An `IfcBoundaryCurve` or one of its subtypes.
+    /// An `IfcBoundaryCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm).
     AnyIfcBoundaryCurve "IfcBoundaryCurve":
     IfcBoundaryCurve IfcOuterBoundaryCurve
 }
 
-/// The entity `IfcBoundaryCurve`, a subtype of `IfcCompositeCurveOnSurface`.
+/// The entity `IfcBoundaryCurve`, a subtype of [`IfcCompositeCurveOnSurface`](AnyIfcCompositeCurveOnSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcBoundaryCurve: segments);
+entity!(IfcBoundaryCurve, |_| None, None; segments);
 
 impl IfcBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -272,22 +282,24 @@ impl IfcBoundaryCurve {
     }
 }
 
-/// The entity `IfcOuterBoundaryCurve`, a subtype of `IfcBoundaryCurve`.
+/// The entity `IfcOuterBoundaryCurve`, a subtype of [`IfcBoundaryCurve`](AnyIfcBoundaryCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcouterboundarycurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOuterBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcCompositeCurveSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcOuterBoundaryCurve: segments);
+entity!(IfcOuterBoundaryCurve, |_| None, None; segments);
 
 impl IfcOuterBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -304,25 +316,27 @@ impl IfcOuterBoundaryCurve {
     }
 }
 
-/// The entity `IfcIndexedPolyCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcIndexedPolyCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm).
+///
+/// Its rules: `IfcIndexedPolyCurve.Consecutive`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolyCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolyCurve.Points`: `IfcCartesianPointList`.
+    /// `IfcIndexedPolyCurve.Points`: an `IfcCartesianPointList`.
     #[serde(rename = "Points")]
     pub points: Link<AnyIfcCartesianPointList>,
-    /// `IfcIndexedPolyCurve.Segments`: `list [1:?] of IfcSegmentIndexSelect`.
+    /// `IfcIndexedPolyCurve.Segments`: a list of 1 or more items, each an `IfcSegmentIndexSelect`.
     #[serde(rename = "Segments", skip_serializing_if = "Option::is_none")]
     pub segments: Option<List<IfcSegmentIndexSelect>>,
-    /// `IfcIndexedPolyCurve.SelfIntersect`: `IfcBoolean`.
+    /// `IfcIndexedPolyCurve.SelfIntersect`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SelfIntersect", skip_serializing_if = "Option::is_none")]
     pub self_intersect: Option<IfcBoolean>,
 }
 
-entity!(IfcIndexedPolyCurve: points segments);
+entity!(IfcIndexedPolyCurve, |_| None, None; points segments);
 
 impl IfcIndexedPolyCurve {
     /// An instance with only its mandatory attributes.
@@ -339,19 +353,21 @@ impl IfcIndexedPolyCurve {
     }
 }
 
-/// The entity `IfcPolyline`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcPolyline`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm).
+///
+/// Its rules: `IfcPolyline.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolyline {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPolyline.Points`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcPolyline.Points`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "Points")]
     pub points: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyline: points);
+entity!(IfcPolyline, |_| None, None; points);
 
 impl IfcPolyline {
     /// An instance with only its mandatory attributes.
@@ -366,31 +382,33 @@ impl IfcPolyline {
     }
 }
 
-/// The entity `IfcTrimmedCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcTrimmedCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm).
+///
+/// Its rules: `IfcTrimmedCurve.Trim1ValuesConsistent`, `IfcTrimmedCurve.Trim2ValuesConsistent`, `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTrimmedCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTrimmedCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcTrimmedCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcTrimmedCurve.Trim1`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim1`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim1")]
     pub trim1: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.Trim2`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim2`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim2")]
     pub trim2: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.SenseAgreement`: `IfcBoolean`.
+    /// `IfcTrimmedCurve.SenseAgreement`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SenseAgreement")]
     pub sense_agreement: IfcBoolean,
-    /// `IfcTrimmedCurve.MasterRepresentation`: `IfcTrimmingPreference`.
+    /// `IfcTrimmedCurve.MasterRepresentation`: an `IfcTrimmingPreference`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcTrimmingPreference,
 }
 
-entity!(IfcTrimmedCurve: basis_curve trim1 trim2);
+entity!(IfcTrimmedCurve, |_| None, None; basis_curve trim1 trim2);
 
 impl IfcTrimmedCurve {
     /// An instance with only its mandatory attributes.
@@ -414,27 +432,27 @@ impl IfcTrimmedCurve {
 }
 
 group! {
-    /// An `IfcConic` or one of its subtypes.
+    /// An `IfcConic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconic.htm).
     AnyIfcConic "IfcConic":
     IfcCircle IfcEllipse
 }
 
-/// The entity `IfcCircle`, a subtype of `IfcConic`.
+/// The entity `IfcCircle`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircle.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcCircle.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircle.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircle: position);
+entity!(IfcCircle, |_| None, None; position);
 
 impl IfcCircle {
     /// An instance with only its mandatory attributes.
@@ -451,25 +469,25 @@ impl IfcCircle {
     }
 }
 
-/// The entity `IfcEllipse`, a subtype of `IfcConic`.
+/// The entity `IfcEllipse`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipse.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEllipse {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcEllipse.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
-    /// `IfcEllipse.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipse: position);
+entity!(IfcEllipse, |_| None, None; position);
 
 impl IfcEllipse {
     /// An instance with only its mandatory attributes.
@@ -488,22 +506,24 @@ impl IfcEllipse {
     }
 }
 
-/// The entity `IfcLine`, a subtype of `IfcCurve`.
+/// The entity `IfcLine`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm).
+///
+/// Its rules: `IfcLine.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLine {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLine.Pnt`: `IfcCartesianPoint`.
+    /// `IfcLine.Pnt`: an `IfcCartesianPoint`.
     #[serde(rename = "Pnt")]
     pub pnt: Link<IfcCartesianPoint>,
-    /// `IfcLine.Dir`: `IfcVector`.
+    /// `IfcLine.Dir`: an `IfcVector`.
     #[serde(rename = "Dir")]
     pub dir: Link<IfcVector>,
 }
 
-entity!(IfcLine: pnt dir);
+entity!(IfcLine, |_| None, None; pnt dir);
 
 impl IfcLine {
     /// An instance with only its mandatory attributes.
@@ -520,25 +540,27 @@ impl IfcLine {
     }
 }
 
-/// The entity `IfcOffsetCurve2D`, a subtype of `IfcCurve`.
+/// The entity `IfcOffsetCurve2D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm).
+///
+/// Its rules: `IfcOffsetCurve2D.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve2D.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve2D.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve2D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve2D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve2D.SelfIntersect`: `IfcLogical`.
+    /// `IfcOffsetCurve2D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcOffsetCurve2D: basis_curve);
+entity!(IfcOffsetCurve2D, |_| None, None; basis_curve);
 
 impl IfcOffsetCurve2D {
     /// An instance with only its mandatory attributes.
@@ -557,28 +579,30 @@ impl IfcOffsetCurve2D {
     }
 }
 
-/// The entity `IfcOffsetCurve3D`, a subtype of `IfcCurve`.
+/// The entity `IfcOffsetCurve3D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm).
+///
+/// Its rules: `IfcOffsetCurve3D.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve3D.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve3D.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve3D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve3D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve3D.SelfIntersect`: `IfcLogical`.
+    /// `IfcOffsetCurve3D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcOffsetCurve3D.RefDirection`: `IfcDirection`.
+    /// `IfcOffsetCurve3D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection")]
     pub ref_direction: Link<IfcDirection>,
 }
 
-entity!(IfcOffsetCurve3D: basis_curve ref_direction);
+entity!(IfcOffsetCurve3D, |_| None, None; basis_curve ref_direction);
 
 impl IfcOffsetCurve3D {
     /// An instance with only its mandatory attributes.
@@ -599,22 +623,24 @@ impl IfcOffsetCurve3D {
     }
 }
 
-/// The entity `IfcPcurve`, a subtype of `IfcCurve`.
+/// The entity `IfcPcurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm).
+///
+/// Its rules: `IfcPcurve.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPcurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPcurve.BasisSurface`: `IfcSurface`.
+    /// `IfcPcurve.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcPcurve.ReferenceCurve`: `IfcCurve`.
+    /// `IfcPcurve.ReferenceCurve`: an `IfcCurve`.
     #[serde(rename = "ReferenceCurve")]
     pub reference_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcPcurve: basis_surface reference_curve);
+entity!(IfcPcurve, |_| None, None; basis_surface reference_curve);
 
 impl IfcPcurve {
     /// An instance with only its mandatory attributes.
@@ -632,30 +658,32 @@ impl IfcPcurve {
 }
 
 group! {
-    /// An `IfcSurfaceCurve` or one of its subtypes.
+    /// An `IfcSurfaceCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm).
     AnyIfcSurfaceCurve "IfcSurfaceCurve":
     IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
 }
 
-/// The entity `IfcSurfaceCurve`, a subtype of `IfcCurve`.
+/// The entity `IfcSurfaceCurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcSurfaceCurve: curve3_d associated_geometry);
+entity!(IfcSurfaceCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSurfaceCurve {
     /// An instance with only its mandatory attributes.
@@ -674,25 +702,27 @@ impl IfcSurfaceCurve {
     }
 }
 
-/// The entity `IfcIntersectionCurve`, a subtype of `IfcSurfaceCurve`.
+/// The entity `IfcIntersectionCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcIntersectionCurve.TwoPCurves`, `IfcIntersectionCurve.DistinctSurfaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIntersectionCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcIntersectionCurve: curve3_d associated_geometry);
+entity!(IfcIntersectionCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcIntersectionCurve {
     /// An instance with only its mandatory attributes.
@@ -711,25 +741,27 @@ impl IfcIntersectionCurve {
     }
 }
 
-/// The entity `IfcSeamCurve`, a subtype of `IfcSurfaceCurve`.
+/// The entity `IfcSeamCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcSeamCurve.TwoPCurves`, `IfcSeamCurve.SameSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSeamCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcSeamCurve: curve3_d associated_geometry);
+entity!(IfcSeamCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSeamCurve {
     /// An instance with only its mandatory attributes.

@@ -3,52 +3,54 @@
 use super::*;
 
 group! {
-    /// An `IfcElementComponentType` or one of its subtypes.
+    /// An `IfcElementComponentType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementcomponenttype.htm).
     AnyIfcElementComponentType "IfcElementComponentType":
     IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType IfcMechanicalFastenerType
     IfcReinforcingBarType IfcReinforcingMeshType IfcTendonAnchorType IfcTendonType IfcVibrationIsolatorType
 }
 
-/// The entity `IfcBuildingElementPartType`, a subtype of `IfcElementComponentType`.
+/// The entity `IfcBuildingElementPartType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcBuildingElementPartType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuildingElementPartType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcBuildingElementPartType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcBuildingElementPartType.PredefinedType`: `IfcBuildingElementPartTypeEnum`.
+    /// `IfcBuildingElementPartType.PredefinedType`: an `IfcBuildingElementPartTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcBuildingElementPartTypeEnum,
 }
 
-entity!(IfcBuildingElementPartType: owner_history has_property_sets representation_maps);
+entity!(IfcBuildingElementPartType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcBuildingElementPartType {
     /// An instance with only its mandatory attributes.
@@ -73,46 +75,48 @@ impl IfcBuildingElementPartType {
     }
 }
 
-/// The entity `IfcDiscreteAccessoryType`, a subtype of `IfcElementComponentType`.
+/// The entity `IfcDiscreteAccessoryType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcDiscreteAccessoryType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDiscreteAccessoryType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDiscreteAccessoryType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcDiscreteAccessoryType.PredefinedType`: `IfcDiscreteAccessoryTypeEnum`.
+    /// `IfcDiscreteAccessoryType.PredefinedType`: an `IfcDiscreteAccessoryTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcDiscreteAccessoryTypeEnum,
 }
 
-entity!(IfcDiscreteAccessoryType: owner_history has_property_sets representation_maps);
+entity!(IfcDiscreteAccessoryType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcDiscreteAccessoryType {
     /// An instance with only its mandatory attributes.
@@ -137,46 +141,48 @@ impl IfcDiscreteAccessoryType {
     }
 }
 
-/// The entity `IfcFastenerType`, a subtype of `IfcElementComponentType`.
+/// The entity `IfcFastenerType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcFastenerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFastenerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFastenerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcFastenerType.PredefinedType`: `IfcFastenerTypeEnum`.
+    /// `IfcFastenerType.PredefinedType`: an `IfcFastenerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcFastenerTypeEnum,
 }
 
-entity!(IfcFastenerType: owner_history has_property_sets representation_maps);
+entity!(IfcFastenerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcFastenerType {
     /// An instance with only its mandatory attributes.
@@ -201,52 +207,54 @@ impl IfcFastenerType {
     }
 }
 
-/// The entity `IfcMechanicalFastenerType`, a subtype of `IfcElementComponentType`.
+/// The entity `IfcMechanicalFastenerType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcMechanicalFastenerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMechanicalFastenerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcMechanicalFastenerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcMechanicalFastenerType.PredefinedType`: `IfcMechanicalFastenerTypeEnum`.
+    /// `IfcMechanicalFastenerType.PredefinedType`: an `IfcMechanicalFastenerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcMechanicalFastenerTypeEnum,
-    /// `IfcMechanicalFastenerType.NominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcMechanicalFastenerType.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcMechanicalFastenerType.NominalLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcMechanicalFastenerType.NominalLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalLength", skip_serializing_if = "Option::is_none")]
     pub nominal_length: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcMechanicalFastenerType: owner_history has_property_sets representation_maps);
+entity!(IfcMechanicalFastenerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcMechanicalFastenerType {
     /// An instance with only its mandatory attributes.
@@ -274,69 +282,71 @@ impl IfcMechanicalFastenerType {
 }
 
 group! {
-    /// An `IfcReinforcingElementType` or one of its subtypes.
+    /// An `IfcReinforcingElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingelementtype.htm).
     AnyIfcReinforcingElementType "IfcReinforcingElementType":
     IfcReinforcingBarType IfcReinforcingMeshType IfcTendonAnchorType IfcTendonType
 }
 
-/// The entity `IfcReinforcingBarType`, a subtype of `IfcReinforcingElementType`.
+/// The entity `IfcReinforcingBarType`, a subtype of [`IfcReinforcingElementType`](AnyIfcReinforcingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcReinforcingBarType.CorrectPredefinedType`, `IfcReinforcingBarType.BendingShapeCodeProvided`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcingBarType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcReinforcingBarType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcReinforcingBarType.PredefinedType`: `IfcReinforcingBarTypeEnum`.
+    /// `IfcReinforcingBarType.PredefinedType`: an `IfcReinforcingBarTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcReinforcingBarTypeEnum,
-    /// `IfcReinforcingBarType.NominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingBarType.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingBarType.CrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingBarType.CrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "CrossSectionArea", skip_serializing_if = "Option::is_none")]
     pub cross_section_area: Option<IfcAreaMeasure>,
-    /// `IfcReinforcingBarType.BarLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingBarType.BarLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BarLength", skip_serializing_if = "Option::is_none")]
     pub bar_length: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingBarType.BarSurface`: `IfcReinforcingBarSurfaceEnum`.
+    /// `IfcReinforcingBarType.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
     #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
-    /// `IfcReinforcingBarType.BendingShapeCode`: `IfcLabel`.
+    /// `IfcReinforcingBarType.BendingShapeCode`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "BendingShapeCode", skip_serializing_if = "Option::is_none")]
     pub bending_shape_code: Option<IfcLabel>,
-    /// `IfcReinforcingBarType.BendingParameters`: `list [1:?] of IfcBendingParameterSelect`.
+    /// `IfcReinforcingBarType.BendingParameters`: a list of 1 or more items, each an `IfcBendingParameterSelect`.
     #[serde(rename = "BendingParameters", skip_serializing_if = "Option::is_none")]
     pub bending_parameters: Option<List<IfcBendingParameterSelect>>,
 }
 
-entity!(IfcReinforcingBarType: owner_history has_property_sets representation_maps bending_parameters);
+entity!(IfcReinforcingBarType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps bending_parameters);
 
 impl IfcReinforcingBarType {
     /// An instance with only its mandatory attributes.
@@ -367,76 +377,78 @@ impl IfcReinforcingBarType {
     }
 }
 
-/// The entity `IfcReinforcingMeshType`, a subtype of `IfcReinforcingElementType`.
+/// The entity `IfcReinforcingMeshType`, a subtype of [`IfcReinforcingElementType`](AnyIfcReinforcingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcReinforcingMeshType.CorrectPredefinedType`, `IfcReinforcingMeshType.BendingShapeCodeProvided`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcingMeshType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcReinforcingMeshType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcReinforcingMeshType.PredefinedType`: `IfcReinforcingMeshTypeEnum`.
+    /// `IfcReinforcingMeshType.PredefinedType`: an `IfcReinforcingMeshTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcReinforcingMeshTypeEnum,
-    /// `IfcReinforcingMeshType.MeshLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.MeshLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MeshLength", skip_serializing_if = "Option::is_none")]
     pub mesh_length: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.MeshWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.MeshWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MeshWidth", skip_serializing_if = "Option::is_none")]
     pub mesh_width: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.LongitudinalBarNominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.LongitudinalBarNominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LongitudinalBarNominalDiameter", skip_serializing_if = "Option::is_none")]
     pub longitudinal_bar_nominal_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.TransverseBarNominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.TransverseBarNominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransverseBarNominalDiameter", skip_serializing_if = "Option::is_none")]
     pub transverse_bar_nominal_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.LongitudinalBarCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingMeshType.LongitudinalBarCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalBarCrossSectionArea", skip_serializing_if = "Option::is_none")]
     pub longitudinal_bar_cross_section_area: Option<IfcAreaMeasure>,
-    /// `IfcReinforcingMeshType.TransverseBarCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcingMeshType.TransverseBarCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "TransverseBarCrossSectionArea", skip_serializing_if = "Option::is_none")]
     pub transverse_bar_cross_section_area: Option<IfcAreaMeasure>,
-    /// `IfcReinforcingMeshType.LongitudinalBarSpacing`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.LongitudinalBarSpacing`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LongitudinalBarSpacing", skip_serializing_if = "Option::is_none")]
     pub longitudinal_bar_spacing: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.TransverseBarSpacing`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcingMeshType.TransverseBarSpacing`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TransverseBarSpacing", skip_serializing_if = "Option::is_none")]
     pub transverse_bar_spacing: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcingMeshType.BendingShapeCode`: `IfcLabel`.
+    /// `IfcReinforcingMeshType.BendingShapeCode`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "BendingShapeCode", skip_serializing_if = "Option::is_none")]
     pub bending_shape_code: Option<IfcLabel>,
-    /// `IfcReinforcingMeshType.BendingParameters`: `list [1:?] of IfcBendingParameterSelect`.
+    /// `IfcReinforcingMeshType.BendingParameters`: a list of 1 or more items, each an `IfcBendingParameterSelect`.
     #[serde(rename = "BendingParameters", skip_serializing_if = "Option::is_none")]
     pub bending_parameters: Option<List<IfcBendingParameterSelect>>,
 }
 
-entity!(IfcReinforcingMeshType: owner_history has_property_sets representation_maps bending_parameters);
+entity!(IfcReinforcingMeshType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps bending_parameters);
 
 impl IfcReinforcingMeshType {
     /// An instance with only its mandatory attributes.
@@ -471,46 +483,48 @@ impl IfcReinforcingMeshType {
     }
 }
 
-/// The entity `IfcTendonAnchorType`, a subtype of `IfcReinforcingElementType`.
+/// The entity `IfcTendonAnchorType`, a subtype of [`IfcReinforcingElementType`](AnyIfcReinforcingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcTendonAnchorType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTendonAnchorType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTendonAnchorType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcTendonAnchorType.PredefinedType`: `IfcTendonAnchorTypeEnum`.
+    /// `IfcTendonAnchorType.PredefinedType`: an `IfcTendonAnchorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTendonAnchorTypeEnum,
 }
 
-entity!(IfcTendonAnchorType: owner_history has_property_sets representation_maps);
+entity!(IfcTendonAnchorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTendonAnchorType {
     /// An instance with only its mandatory attributes.
@@ -535,55 +549,57 @@ impl IfcTendonAnchorType {
     }
 }
 
-/// The entity `IfcTendonType`, a subtype of `IfcReinforcingElementType`.
+/// The entity `IfcTendonType`, a subtype of [`IfcReinforcingElementType`](AnyIfcReinforcingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcTendonType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTendonType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTendonType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcTendonType.PredefinedType`: `IfcTendonTypeEnum`.
+    /// `IfcTendonType.PredefinedType`: an `IfcTendonTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTendonTypeEnum,
-    /// `IfcTendonType.NominalDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcTendonType.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcTendonType.CrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcTendonType.CrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "CrossSectionArea", skip_serializing_if = "Option::is_none")]
     pub cross_section_area: Option<IfcAreaMeasure>,
-    /// `IfcTendonType.SheathDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcTendonType.SheathDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SheathDiameter", skip_serializing_if = "Option::is_none")]
     pub sheath_diameter: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcTendonType: owner_history has_property_sets representation_maps);
+entity!(IfcTendonType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTendonType {
     /// An instance with only its mandatory attributes.
@@ -611,46 +627,48 @@ impl IfcTendonType {
     }
 }
 
-/// The entity `IfcVibrationIsolatorType`, a subtype of `IfcElementComponentType`.
+/// The entity `IfcVibrationIsolatorType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcVibrationIsolatorType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVibrationIsolatorType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcVibrationIsolatorType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcVibrationIsolatorType.PredefinedType`: `IfcVibrationIsolatorTypeEnum`.
+    /// `IfcVibrationIsolatorType.PredefinedType`: an `IfcVibrationIsolatorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcVibrationIsolatorTypeEnum,
 }
 
-entity!(IfcVibrationIsolatorType: owner_history has_property_sets representation_maps);
+entity!(IfcVibrationIsolatorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcVibrationIsolatorType {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcEnergyConversionDeviceType` or one of its subtypes.
+    /// An `IfcEnergyConversionDeviceType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenergyconversiondevicetype.htm).
     AnyIfcEnergyConversionDeviceType "IfcEnergyConversionDeviceType":
     IfcAirToAirHeatRecoveryType IfcBoilerType IfcBurnerType IfcChillerType IfcCoilType IfcCondenserType
     IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType IfcEngineType
@@ -11,46 +11,48 @@ group! {
     IfcSolarDeviceType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType
 }
 
-/// The entity `IfcAirToAirHeatRecoveryType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcAirToAirHeatRecoveryType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAirToAirHeatRecoveryType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcAirToAirHeatRecoveryType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcAirToAirHeatRecoveryType.PredefinedType`: `IfcAirToAirHeatRecoveryTypeEnum`.
+    /// `IfcAirToAirHeatRecoveryType.PredefinedType`: an `IfcAirToAirHeatRecoveryTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAirToAirHeatRecoveryTypeEnum,
 }
 
-entity!(IfcAirToAirHeatRecoveryType: owner_history has_property_sets representation_maps);
+entity!(IfcAirToAirHeatRecoveryType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcAirToAirHeatRecoveryType {
     /// An instance with only its mandatory attributes.
@@ -75,46 +77,48 @@ impl IfcAirToAirHeatRecoveryType {
     }
 }
 
-/// The entity `IfcBoilerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcBoilerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcBoilerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoilerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcBoilerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcBoilerType.PredefinedType`: `IfcBoilerTypeEnum`.
+    /// `IfcBoilerType.PredefinedType`: an `IfcBoilerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcBoilerTypeEnum,
 }
 
-entity!(IfcBoilerType: owner_history has_property_sets representation_maps);
+entity!(IfcBoilerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcBoilerType {
     /// An instance with only its mandatory attributes.
@@ -139,46 +143,48 @@ impl IfcBoilerType {
     }
 }
 
-/// The entity `IfcBurnerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcBurnerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcBurnerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBurnerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcBurnerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcBurnerType.PredefinedType`: `IfcBurnerTypeEnum`.
+    /// `IfcBurnerType.PredefinedType`: an `IfcBurnerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcBurnerTypeEnum,
 }
 
-entity!(IfcBurnerType: owner_history has_property_sets representation_maps);
+entity!(IfcBurnerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcBurnerType {
     /// An instance with only its mandatory attributes.
@@ -203,46 +209,48 @@ impl IfcBurnerType {
     }
 }
 
-/// The entity `IfcChillerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcChillerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcChillerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcChillerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcChillerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcChillerType.PredefinedType`: `IfcChillerTypeEnum`.
+    /// `IfcChillerType.PredefinedType`: an `IfcChillerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcChillerTypeEnum,
 }
 
-entity!(IfcChillerType: owner_history has_property_sets representation_maps);
+entity!(IfcChillerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcChillerType {
     /// An instance with only its mandatory attributes.
@@ -267,46 +275,48 @@ impl IfcChillerType {
     }
 }
 
-/// The entity `IfcCoilType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcCoilType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcCoilType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCoilType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCoilType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcCoilType.PredefinedType`: `IfcCoilTypeEnum`.
+    /// `IfcCoilType.PredefinedType`: an `IfcCoilTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCoilTypeEnum,
 }
 
-entity!(IfcCoilType: owner_history has_property_sets representation_maps);
+entity!(IfcCoilType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcCoilType {
     /// An instance with only its mandatory attributes.
@@ -331,46 +341,48 @@ impl IfcCoilType {
     }
 }
 
-/// The entity `IfcCondenserType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcCondenserType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcCondenserType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCondenserType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCondenserType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcCondenserType.PredefinedType`: `IfcCondenserTypeEnum`.
+    /// `IfcCondenserType.PredefinedType`: an `IfcCondenserTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCondenserTypeEnum,
 }
 
-entity!(IfcCondenserType: owner_history has_property_sets representation_maps);
+entity!(IfcCondenserType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcCondenserType {
     /// An instance with only its mandatory attributes.
@@ -395,46 +407,48 @@ impl IfcCondenserType {
     }
 }
 
-/// The entity `IfcCooledBeamType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcCooledBeamType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcCooledBeamType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCooledBeamType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCooledBeamType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcCooledBeamType.PredefinedType`: `IfcCooledBeamTypeEnum`.
+    /// `IfcCooledBeamType.PredefinedType`: an `IfcCooledBeamTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCooledBeamTypeEnum,
 }
 
-entity!(IfcCooledBeamType: owner_history has_property_sets representation_maps);
+entity!(IfcCooledBeamType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcCooledBeamType {
     /// An instance with only its mandatory attributes.
@@ -459,46 +473,48 @@ impl IfcCooledBeamType {
     }
 }
 
-/// The entity `IfcCoolingTowerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcCoolingTowerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcCoolingTowerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCoolingTowerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCoolingTowerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcCoolingTowerType.PredefinedType`: `IfcCoolingTowerTypeEnum`.
+    /// `IfcCoolingTowerType.PredefinedType`: an `IfcCoolingTowerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCoolingTowerTypeEnum,
 }
 
-entity!(IfcCoolingTowerType: owner_history has_property_sets representation_maps);
+entity!(IfcCoolingTowerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcCoolingTowerType {
     /// An instance with only its mandatory attributes.
@@ -523,46 +539,48 @@ impl IfcCoolingTowerType {
     }
 }
 
-/// The entity `IfcElectricGeneratorType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcElectricGeneratorType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcElectricGeneratorType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricGeneratorType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElectricGeneratorType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcElectricGeneratorType.PredefinedType`: `IfcElectricGeneratorTypeEnum`.
+    /// `IfcElectricGeneratorType.PredefinedType`: an `IfcElectricGeneratorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElectricGeneratorTypeEnum,
 }
 
-entity!(IfcElectricGeneratorType: owner_history has_property_sets representation_maps);
+entity!(IfcElectricGeneratorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcElectricGeneratorType {
     /// An instance with only its mandatory attributes.
@@ -587,46 +605,48 @@ impl IfcElectricGeneratorType {
     }
 }
 
-/// The entity `IfcElectricMotorType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcElectricMotorType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcElectricMotorType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElectricMotorType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElectricMotorType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcElectricMotorType.PredefinedType`: `IfcElectricMotorTypeEnum`.
+    /// `IfcElectricMotorType.PredefinedType`: an `IfcElectricMotorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElectricMotorTypeEnum,
 }
 
-entity!(IfcElectricMotorType: owner_history has_property_sets representation_maps);
+entity!(IfcElectricMotorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcElectricMotorType {
     /// An instance with only its mandatory attributes.
@@ -651,46 +671,48 @@ impl IfcElectricMotorType {
     }
 }
 
-/// The entity `IfcEngineType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcEngineType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcEngineType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEngineType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEngineType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcEngineType.PredefinedType`: `IfcEngineTypeEnum`.
+    /// `IfcEngineType.PredefinedType`: an `IfcEngineTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcEngineTypeEnum,
 }
 
-entity!(IfcEngineType: owner_history has_property_sets representation_maps);
+entity!(IfcEngineType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcEngineType {
     /// An instance with only its mandatory attributes.
@@ -715,46 +737,48 @@ impl IfcEngineType {
     }
 }
 
-/// The entity `IfcEvaporativeCoolerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcEvaporativeCoolerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcEvaporativeCoolerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEvaporativeCoolerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEvaporativeCoolerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcEvaporativeCoolerType.PredefinedType`: `IfcEvaporativeCoolerTypeEnum`.
+    /// `IfcEvaporativeCoolerType.PredefinedType`: an `IfcEvaporativeCoolerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcEvaporativeCoolerTypeEnum,
 }
 
-entity!(IfcEvaporativeCoolerType: owner_history has_property_sets representation_maps);
+entity!(IfcEvaporativeCoolerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcEvaporativeCoolerType {
     /// An instance with only its mandatory attributes.
@@ -779,46 +803,48 @@ impl IfcEvaporativeCoolerType {
     }
 }
 
-/// The entity `IfcEvaporatorType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcEvaporatorType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcEvaporatorType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEvaporatorType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEvaporatorType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcEvaporatorType.PredefinedType`: `IfcEvaporatorTypeEnum`.
+    /// `IfcEvaporatorType.PredefinedType`: an `IfcEvaporatorTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcEvaporatorTypeEnum,
 }
 
-entity!(IfcEvaporatorType: owner_history has_property_sets representation_maps);
+entity!(IfcEvaporatorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcEvaporatorType {
     /// An instance with only its mandatory attributes.
@@ -843,46 +869,48 @@ impl IfcEvaporatorType {
     }
 }
 
-/// The entity `IfcHeatExchangerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcHeatExchangerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcHeatExchangerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcHeatExchangerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcHeatExchangerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcHeatExchangerType.PredefinedType`: `IfcHeatExchangerTypeEnum`.
+    /// `IfcHeatExchangerType.PredefinedType`: an `IfcHeatExchangerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcHeatExchangerTypeEnum,
 }
 
-entity!(IfcHeatExchangerType: owner_history has_property_sets representation_maps);
+entity!(IfcHeatExchangerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcHeatExchangerType {
     /// An instance with only its mandatory attributes.
@@ -907,46 +935,48 @@ impl IfcHeatExchangerType {
     }
 }
 
-/// The entity `IfcHumidifierType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcHumidifierType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcHumidifierType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcHumidifierType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcHumidifierType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcHumidifierType.PredefinedType`: `IfcHumidifierTypeEnum`.
+    /// `IfcHumidifierType.PredefinedType`: an `IfcHumidifierTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcHumidifierTypeEnum,
 }
 
-entity!(IfcHumidifierType: owner_history has_property_sets representation_maps);
+entity!(IfcHumidifierType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcHumidifierType {
     /// An instance with only its mandatory attributes.
@@ -971,46 +1001,48 @@ impl IfcHumidifierType {
     }
 }
 
-/// The entity `IfcMotorConnectionType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcMotorConnectionType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcMotorConnectionType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMotorConnectionType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcMotorConnectionType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcMotorConnectionType.PredefinedType`: `IfcMotorConnectionTypeEnum`.
+    /// `IfcMotorConnectionType.PredefinedType`: an `IfcMotorConnectionTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcMotorConnectionTypeEnum,
 }
 
-entity!(IfcMotorConnectionType: owner_history has_property_sets representation_maps);
+entity!(IfcMotorConnectionType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcMotorConnectionType {
     /// An instance with only its mandatory attributes.
@@ -1035,46 +1067,48 @@ impl IfcMotorConnectionType {
     }
 }
 
-/// The entity `IfcSolarDeviceType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcSolarDeviceType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcSolarDeviceType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSolarDeviceType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSolarDeviceType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcSolarDeviceType.PredefinedType`: `IfcSolarDeviceTypeEnum`.
+    /// `IfcSolarDeviceType.PredefinedType`: an `IfcSolarDeviceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSolarDeviceTypeEnum,
 }
 
-entity!(IfcSolarDeviceType: owner_history has_property_sets representation_maps);
+entity!(IfcSolarDeviceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcSolarDeviceType {
     /// An instance with only its mandatory attributes.
@@ -1099,46 +1133,48 @@ impl IfcSolarDeviceType {
     }
 }
 
-/// The entity `IfcTransformerType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcTransformerType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcTransformerType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTransformerType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTransformerType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcTransformerType.PredefinedType`: `IfcTransformerTypeEnum`.
+    /// `IfcTransformerType.PredefinedType`: an `IfcTransformerTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTransformerTypeEnum,
 }
 
-entity!(IfcTransformerType: owner_history has_property_sets representation_maps);
+entity!(IfcTransformerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTransformerType {
     /// An instance with only its mandatory attributes.
@@ -1163,46 +1199,48 @@ impl IfcTransformerType {
     }
 }
 
-/// The entity `IfcTubeBundleType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcTubeBundleType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcTubeBundleType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTubeBundleType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTubeBundleType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcTubeBundleType.PredefinedType`: `IfcTubeBundleTypeEnum`.
+    /// `IfcTubeBundleType.PredefinedType`: an `IfcTubeBundleTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTubeBundleTypeEnum,
 }
 
-entity!(IfcTubeBundleType: owner_history has_property_sets representation_maps);
+entity!(IfcTubeBundleType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTubeBundleType {
     /// An instance with only its mandatory attributes.
@@ -1227,46 +1265,48 @@ impl IfcTubeBundleType {
     }
 }
 
-/// The entity `IfcUnitaryEquipmentType`, a subtype of `IfcEnergyConversionDeviceType`.
+/// The entity `IfcUnitaryEquipmentType`, a subtype of [`IfcEnergyConversionDeviceType`](AnyIfcEnergyConversionDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcUnitaryEquipmentType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcUnitaryEquipmentType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcElementType.ElementType`: `IfcLabel`.
+    /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcUnitaryEquipmentType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcUnitaryEquipmentType.PredefinedType`: `IfcUnitaryEquipmentTypeEnum`.
+    /// `IfcUnitaryEquipmentType.PredefinedType`: an `IfcUnitaryEquipmentTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcUnitaryEquipmentTypeEnum,
 }
 
-entity!(IfcUnitaryEquipmentType: owner_history has_property_sets representation_maps);
+entity!(IfcUnitaryEquipmentType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcUnitaryEquipmentType {
     /// An instance with only its mandatory attributes.

@@ -28,6 +28,11 @@ pub enum IfcActionRequestTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActionRequestTypeEnum:
+    "EMAIL" "FAX" "PHONE" "POST" "VERBAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcActionSourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionSourceTypeEnum {
@@ -114,6 +119,13 @@ pub enum IfcActionSourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActionSourceTypeEnum:
+    "DEAD_LOAD_G" "COMPLETION_G1" "LIVE_LOAD_Q" "SNOW_S" "WIND_W" "PRESTRESSING_P" "SETTLEMENT_U" "TEMPERATURE_T"
+    "EARTHQUAKE_E" "FIRE" "IMPULSE" "IMPACT" "TRANSPORT" "ERECTION" "PROPPING" "SYSTEM_IMPERFECTION" "SHRINKAGE"
+    "CREEP" "LACK_OF_FIT" "BUOYANCY" "ICE" "CURRENT" "WAVE" "RAIN" "BRAKES" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcActionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionTypeEnum {
@@ -132,6 +144,11 @@ pub enum IfcActionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcActionTypeEnum:
+    "PERMANENT_G" "VARIABLE_Q" "EXTRAORDINARY_A" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActuatorTypeEnum`.
@@ -160,6 +177,12 @@ pub enum IfcActuatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActuatorTypeEnum:
+    "ELECTRICACTUATOR" "HANDOPERATEDACTUATOR" "HYDRAULICACTUATOR" "PNEUMATICACTUATOR" "THERMOSTATICACTUATOR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAddressTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAddressTypeEnum {
@@ -180,6 +203,11 @@ pub enum IfcAddressTypeEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcAddressTypeEnum:
+    "OFFICE" "SITE" "HOME" "DISTRIBUTIONPOINT" "USERDEFINED"
+}
+
 /// The enumeration `IfcAirTerminalBoxTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAirTerminalBoxTypeEnum {
@@ -198,6 +226,11 @@ pub enum IfcAirTerminalBoxTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalBoxTypeEnum:
+    "CONSTANTFLOW" "VARIABLEFLOWPRESSUREDEPENDANT" "VARIABLEFLOWPRESSUREINDEPENDANT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirTerminalTypeEnum`.
@@ -221,6 +254,11 @@ pub enum IfcAirTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalTypeEnum:
+    "DIFFUSER" "GRILLE" "LOUVRE" "REGISTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirToAirHeatRecoveryTypeEnum`.
@@ -261,6 +299,13 @@ pub enum IfcAirToAirHeatRecoveryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAirToAirHeatRecoveryTypeEnum:
+    "FIXEDPLATECOUNTERFLOWEXCHANGER" "FIXEDPLATECROSSFLOWEXCHANGER" "FIXEDPLATEPARALLELFLOWEXCHANGER" "ROTARYWHEEL"
+    "RUNAROUNDCOILLOOP" "HEATPIPE" "TWINTOWERENTHALPYRECOVERYLOOPS" "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS"
+    "THERMOSIPHONCOILTYPEHEATEXCHANGERS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAlarmTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlarmTypeEnum {
@@ -290,6 +335,11 @@ pub enum IfcAlarmTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAlarmTypeEnum:
+    "BELL" "BREAKGLASSBUTTON" "LIGHT" "MANUALPULLBOX" "SIREN" "WHISTLE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAnalysisModelTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAnalysisModelTypeEnum {
@@ -308,6 +358,11 @@ pub enum IfcAnalysisModelTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAnalysisModelTypeEnum:
+    "IN_PLANE_LOADING_2D" "OUT_PLANE_LOADING_2D" "LOADING_3D" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnalysisTheoryTypeEnum`.
@@ -333,6 +388,11 @@ pub enum IfcAnalysisTheoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAnalysisTheoryTypeEnum:
+    "FIRST_ORDER_THEORY" "SECOND_ORDER_THEORY" "THIRD_ORDER_THEORY" "FULL_NONLINEAR_THEORY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcArithmeticOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcArithmeticOperatorEnum {
@@ -350,6 +410,11 @@ pub enum IfcArithmeticOperatorEnum {
     Subtract,
 }
 
+enumeration! {
+    IfcArithmeticOperatorEnum:
+    "ADD" "DIVIDE" "MULTIPLY" "SUBTRACT"
+}
+
 /// The enumeration `IfcAssemblyPlaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAssemblyPlaceEnum {
@@ -362,6 +427,11 @@ pub enum IfcAssemblyPlaceEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAssemblyPlaceEnum:
+    "SITE" "FACTORY" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAudioVisualApplianceTypeEnum`.
@@ -408,6 +478,12 @@ pub enum IfcAudioVisualApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAudioVisualApplianceTypeEnum:
+    "AMPLIFIER" "CAMERA" "DISPLAY" "MICROPHONE" "PLAYER" "PROJECTOR" "RECEIVER" "SPEAKER" "SWITCHER" "TELEPHONE"
+    "TUNER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBSplineCurveForm`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBSplineCurveForm {
@@ -429,6 +505,11 @@ pub enum IfcBSplineCurveForm {
     /// `UNSPECIFIED`.
     #[serde(rename = "unspecified")]
     Unspecified,
+}
+
+enumeration! {
+    IfcBSplineCurveForm:
+    "POLYLINE_FORM" "CIRCULAR_ARC" "ELLIPTIC_ARC" "PARABOLIC_ARC" "HYPERBOLIC_ARC" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcBSplineSurfaceForm`.
@@ -469,6 +550,12 @@ pub enum IfcBSplineSurfaceForm {
     Unspecified,
 }
 
+enumeration! {
+    IfcBSplineSurfaceForm:
+    "PLANE_SURF" "CYLINDRICAL_SURF" "CONICAL_SURF" "SPHERICAL_SURF" "TOROIDAL_SURF" "SURF_OF_REVOLUTION" "RULED_SURF"
+    "GENERALISED_CONE" "QUADRIC_SURF" "SURF_OF_LINEAR_EXTRUSION" "UNSPECIFIED"
+}
+
 /// The enumeration `IfcBeamTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBeamTypeEnum {
@@ -496,6 +583,11 @@ pub enum IfcBeamTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBeamTypeEnum:
+    "BEAM" "JOIST" "HOLLOWCORE" "LINTEL" "SPANDREL" "T_BEAM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBenchmarkEnum`.
@@ -533,6 +625,12 @@ pub enum IfcBenchmarkEnum {
     Notincludedin,
 }
 
+enumeration! {
+    IfcBenchmarkEnum:
+    "GREATERTHAN" "GREATERTHANOREQUALTO" "LESSTHAN" "LESSTHANOREQUALTO" "EQUALTO" "NOTEQUALTO" "INCLUDES"
+    "NOTINCLUDES" "INCLUDEDIN" "NOTINCLUDEDIN"
+}
+
 /// The enumeration `IfcBoilerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBoilerTypeEnum {
@@ -550,6 +648,11 @@ pub enum IfcBoilerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBoilerTypeEnum:
+    "WATER" "STEAM" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBooleanOperator`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperator {
@@ -562,6 +665,11 @@ pub enum IfcBooleanOperator {
     /// `DIFFERENCE`.
     #[serde(rename = "difference")]
     Difference,
+}
+
+enumeration! {
+    IfcBooleanOperator:
+    "UNION" "INTERSECTION" "DIFFERENCE"
 }
 
 /// The enumeration `IfcBuildingElementPartTypeEnum`.
@@ -579,6 +687,11 @@ pub enum IfcBuildingElementPartTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBuildingElementPartTypeEnum:
+    "INSULATION" "PRECASTPANEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuildingElementProxyTypeEnum`.
@@ -605,6 +718,11 @@ pub enum IfcBuildingElementProxyTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBuildingElementProxyTypeEnum:
+    "COMPLEX" "ELEMENT" "PARTIAL" "PROVISIONFORVOID" "PROVISIONFORSPACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuildingSystemTypeEnum`.
@@ -636,6 +754,11 @@ pub enum IfcBuildingSystemTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBuildingSystemTypeEnum:
+    "FENESTRATION" "FOUNDATION" "LOADBEARING" "OUTERSHELL" "SHADING" "TRANSPORT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBurnerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBurnerTypeEnum {
@@ -645,6 +768,11 @@ pub enum IfcBurnerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBurnerTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
@@ -670,6 +798,11 @@ pub enum IfcCableCarrierFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableCarrierFittingTypeEnum:
+    "BEND" "CROSS" "REDUCER" "TEE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableCarrierSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableCarrierSegmentTypeEnum {
@@ -691,6 +824,11 @@ pub enum IfcCableCarrierSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCableCarrierSegmentTypeEnum:
+    "CABLELADDERSEGMENT" "CABLETRAYSEGMENT" "CABLETRUNKINGSEGMENT" "CONDUITSEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableFittingTypeEnum`.
@@ -719,6 +857,11 @@ pub enum IfcCableFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableFittingTypeEnum:
+    "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableSegmentTypeEnum {
@@ -742,6 +885,11 @@ pub enum IfcCableSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableSegmentTypeEnum:
+    "BUSBARSEGMENT" "CABLESEGMENT" "CONDUCTORSEGMENT" "CORESEGMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcChangeActionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChangeActionEnum {
@@ -760,6 +908,11 @@ pub enum IfcChangeActionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcChangeActionEnum:
+    "NOCHANGE" "MODIFIED" "ADDED" "DELETED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChillerTypeEnum`.
@@ -782,6 +935,11 @@ pub enum IfcChillerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcChillerTypeEnum:
+    "AIRCOOLED" "WATERCOOLED" "HEATRECOVERY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcChimneyTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChimneyTypeEnum {
@@ -791,6 +949,11 @@ pub enum IfcChimneyTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcChimneyTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoilTypeEnum`.
@@ -825,6 +988,12 @@ pub enum IfcCoilTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoilTypeEnum:
+    "DXCOOLINGCOIL" "ELECTRICHEATINGCOIL" "GASHEATINGCOIL" "HYDRONICCOIL" "STEAMHEATINGCOIL" "WATERCOOLINGCOIL"
+    "WATERHEATINGCOIL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcColumnTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColumnTypeEnum {
@@ -840,6 +1009,11 @@ pub enum IfcColumnTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcColumnTypeEnum:
+    "COLUMN" "PILASTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCommunicationsApplianceTypeEnum`.
@@ -889,6 +1063,12 @@ pub enum IfcCommunicationsApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCommunicationsApplianceTypeEnum:
+    "ANTENNA" "COMPUTER" "FAX" "GATEWAY" "MODEM" "NETWORKAPPLIANCE" "NETWORKBRIDGE" "NETWORKHUB" "PRINTER" "REPEATER"
+    "ROUTER" "SCANNER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcComplexPropertyTemplateTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcComplexPropertyTemplateTypeEnum {
@@ -898,6 +1078,11 @@ pub enum IfcComplexPropertyTemplateTypeEnum {
     /// `Q_COMPLEX`.
     #[serde(rename = "q_complex")]
     QComplex,
+}
+
+enumeration! {
+    IfcComplexPropertyTemplateTypeEnum:
+    "P_COMPLEX" "Q_COMPLEX"
 }
 
 /// The enumeration `IfcCompressorTypeEnum`.
@@ -956,6 +1141,13 @@ pub enum IfcCompressorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCompressorTypeEnum:
+    "DYNAMIC" "RECIPROCATING" "ROTARY" "SCROLL" "TROCHOIDAL" "SINGLESTAGE" "BOOSTER" "OPENTYPE" "HERMETIC"
+    "SEMIHERMETIC" "WELDEDSHELLHERMETIC" "ROLLINGPISTON" "ROTARYVANE" "SINGLESCREW" "TWINSCREW" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcCondenserTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCondenserTypeEnum {
@@ -988,6 +1180,12 @@ pub enum IfcCondenserTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCondenserTypeEnum:
+    "AIRCOOLED" "EVAPORATIVECOOLED" "WATERCOOLED" "WATERCOOLEDBRAZEDPLATE" "WATERCOOLEDSHELLCOIL"
+    "WATERCOOLEDSHELLTUBE" "WATERCOOLEDTUBEINTUBE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConnectionTypeEnum {
@@ -1003,6 +1201,11 @@ pub enum IfcConnectionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConnectionTypeEnum:
+    "ATPATH" "ATSTART" "ATEND" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstraintEnum`.
@@ -1023,6 +1226,11 @@ pub enum IfcConstraintEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstraintEnum:
+    "HARD" "SOFT" "ADVISORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionEquipmentResourceTypeEnum`.
@@ -1058,6 +1266,12 @@ pub enum IfcConstructionEquipmentResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstructionEquipmentResourceTypeEnum:
+    "DEMOLISHING" "EARTHMOVING" "ERECTING" "HEATING" "LIGHTING" "PAVING" "PUMPING" "TRANSPORTING" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionMaterialResourceTypeEnum`.
@@ -1098,6 +1312,11 @@ pub enum IfcConstructionMaterialResourceTypeEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcConstructionMaterialResourceTypeEnum:
+    "AGGREGATES" "CONCRETE" "DRYWALL" "FUEL" "GYPSUM" "MASONRY" "METAL" "PLASTIC" "WOOD" "NOTDEFINED" "USERDEFINED"
+}
+
 /// The enumeration `IfcConstructionProductResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstructionProductResourceTypeEnum {
@@ -1113,6 +1332,11 @@ pub enum IfcConstructionProductResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstructionProductResourceTypeEnum:
+    "ASSEMBLY" "FORMWORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcControllerTypeEnum`.
@@ -1141,6 +1365,11 @@ pub enum IfcControllerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcControllerTypeEnum:
+    "FLOATING" "PROGRAMMABLE" "PROPORTIONAL" "MULTIPOSITION" "TWOPOSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCooledBeamTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCooledBeamTypeEnum {
@@ -1156,6 +1385,11 @@ pub enum IfcCooledBeamTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCooledBeamTypeEnum:
+    "ACTIVE" "PASSIVE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoolingTowerTypeEnum`.
@@ -1178,6 +1412,11 @@ pub enum IfcCoolingTowerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoolingTowerTypeEnum:
+    "NATURALDRAFT" "MECHANICALINDUCEDDRAFT" "MECHANICALFORCEDDRAFT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCostItemTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCostItemTypeEnum {
@@ -1187,6 +1426,11 @@ pub enum IfcCostItemTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCostItemTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCostScheduleTypeEnum`.
@@ -1219,6 +1463,12 @@ pub enum IfcCostScheduleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCostScheduleTypeEnum:
+    "BUDGET" "COSTPLAN" "ESTIMATE" "TENDER" "PRICEDBILLOFQUANTITIES" "UNPRICEDBILLOFQUANTITIES" "SCHEDULEOFRATES"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoveringTypeEnum`.
@@ -1262,6 +1512,12 @@ pub enum IfcCoveringTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoveringTypeEnum:
+    "CEILING" "FLOORING" "CLADDING" "ROOFING" "MOLDING" "SKIRTINGBOARD" "INSULATION" "MEMBRANE" "SLEEVING" "WRAPPING"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCrewResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCrewResourceTypeEnum {
@@ -1279,6 +1535,11 @@ pub enum IfcCrewResourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCrewResourceTypeEnum:
+    "OFFICE" "SITE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCurtainWallTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurtainWallTypeEnum {
@@ -1288,6 +1549,11 @@ pub enum IfcCurtainWallTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCurtainWallTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCurveInterpolationEnum`.
@@ -1305,6 +1571,11 @@ pub enum IfcCurveInterpolationEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCurveInterpolationEnum:
+    "LINEAR" "LOG_LINEAR" "LOG_LOG" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDamperTypeEnum`.
@@ -1351,6 +1622,12 @@ pub enum IfcDamperTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDamperTypeEnum:
+    "BACKDRAFTDAMPER" "BALANCINGDAMPER" "BLASTDAMPER" "CONTROLDAMPER" "FIREDAMPER" "FIRESMOKEDAMPER" "FUMEHOODEXHAUST"
+    "GRAVITYDAMPER" "GRAVITYRELIEFDAMPER" "RELIEFDAMPER" "SMOKEDAMPER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDataOriginEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDataOriginEnum {
@@ -1369,6 +1646,11 @@ pub enum IfcDataOriginEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDataOriginEnum:
+    "MEASURED" "PREDICTED" "SIMULATED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDerivedUnitEnum`.
@@ -1535,6 +1817,22 @@ pub enum IfcDerivedUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcDerivedUnitEnum:
+    "ANGULARVELOCITYUNIT" "AREADENSITYUNIT" "COMPOUNDPLANEANGLEUNIT" "DYNAMICVISCOSITYUNIT" "HEATFLUXDENSITYUNIT"
+    "INTEGERCOUNTRATEUNIT" "ISOTHERMALMOISTURECAPACITYUNIT" "KINEMATICVISCOSITYUNIT" "LINEARVELOCITYUNIT"
+    "MASSDENSITYUNIT" "MASSFLOWRATEUNIT" "MOISTUREDIFFUSIVITYUNIT" "MOLECULARWEIGHTUNIT" "SPECIFICHEATCAPACITYUNIT"
+    "THERMALADMITTANCEUNIT" "THERMALCONDUCTANCEUNIT" "THERMALRESISTANCEUNIT" "THERMALTRANSMITTANCEUNIT"
+    "VAPORPERMEABILITYUNIT" "VOLUMETRICFLOWRATEUNIT" "ROTATIONALFREQUENCYUNIT" "TORQUEUNIT" "MOMENTOFINERTIAUNIT"
+    "LINEARMOMENTUNIT" "LINEARFORCEUNIT" "PLANARFORCEUNIT" "MODULUSOFELASTICITYUNIT" "SHEARMODULUSUNIT"
+    "LINEARSTIFFNESSUNIT" "ROTATIONALSTIFFNESSUNIT" "MODULUSOFSUBGRADEREACTIONUNIT" "ACCELERATIONUNIT" "CURVATUREUNIT"
+    "HEATINGVALUEUNIT" "IONCONCENTRATIONUNIT" "LUMINOUSINTENSITYDISTRIBUTIONUNIT" "MASSPERLENGTHUNIT"
+    "MODULUSOFLINEARSUBGRADEREACTIONUNIT" "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT" "PHUNIT" "ROTATIONALMASSUNIT"
+    "SECTIONAREAINTEGRALUNIT" "SECTIONMODULUSUNIT" "SOUNDPOWERLEVELUNIT" "SOUNDPOWERUNIT" "SOUNDPRESSURELEVELUNIT"
+    "SOUNDPRESSUREUNIT" "TEMPERATUREGRADIENTUNIT" "TEMPERATURERATEOFCHANGEUNIT" "THERMALEXPANSIONCOEFFICIENTUNIT"
+    "WARPINGCONSTANTUNIT" "WARPINGMOMENTUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcDirectionSenseEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDirectionSenseEnum {
@@ -1544,6 +1842,11 @@ pub enum IfcDirectionSenseEnum {
     /// `NEGATIVE`.
     #[serde(rename = "negative")]
     Negative,
+}
+
+enumeration! {
+    IfcDirectionSenseEnum:
+    "POSITIVE" "NEGATIVE"
 }
 
 /// The enumeration `IfcDiscreteAccessoryTypeEnum`.
@@ -1564,6 +1867,11 @@ pub enum IfcDiscreteAccessoryTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDiscreteAccessoryTypeEnum:
+    "ANCHORPLATE" "BRACKET" "SHOE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionChamberElementTypeEnum`.
@@ -1601,6 +1909,12 @@ pub enum IfcDistributionChamberElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDistributionChamberElementTypeEnum:
+    "FORMEDDUCT" "INSPECTIONCHAMBER" "INSPECTIONPIT" "MANHOLE" "METERCHAMBER" "SUMP" "TRENCH" "VALVECHAMBER"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDistributionPortTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionPortTypeEnum {
@@ -1622,6 +1936,11 @@ pub enum IfcDistributionPortTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDistributionPortTypeEnum:
+    "CABLE" "CABLECARRIER" "DUCT" "PIPE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionSystemEnum`.
@@ -1761,6 +2080,16 @@ pub enum IfcDistributionSystemEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDistributionSystemEnum:
+    "AIRCONDITIONING" "AUDIOVISUAL" "CHEMICAL" "CHILLEDWATER" "COMMUNICATION" "COMPRESSEDAIR" "CONDENSERWATER"
+    "CONTROL" "CONVEYING" "DATA" "DISPOSAL" "DOMESTICCOLDWATER" "DOMESTICHOTWATER" "DRAINAGE" "EARTHING" "ELECTRICAL"
+    "ELECTROACOUSTIC" "EXHAUST" "FIREPROTECTION" "FUEL" "GAS" "HAZARDOUS" "HEATING" "LIGHTING" "LIGHTNINGPROTECTION"
+    "MUNICIPALSOLIDWASTE" "OIL" "OPERATIONAL" "POWERGENERATION" "RAINWATER" "REFRIGERATION" "SECURITY" "SEWAGE"
+    "SIGNAL" "STORMWATER" "TELEPHONE" "TV" "VACUUM" "VENT" "VENTILATION" "WASTEWATER" "WATERSUPPLY" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentConfidentialityEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentConfidentialityEnum {
@@ -1784,6 +2113,11 @@ pub enum IfcDocumentConfidentialityEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDocumentConfidentialityEnum:
+    "PUBLIC" "RESTRICTED" "CONFIDENTIAL" "PERSONAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentStatusEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentStatusEnum {
@@ -1802,6 +2136,11 @@ pub enum IfcDocumentStatusEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDocumentStatusEnum:
+    "DRAFT" "FINALDRAFT" "FINAL" "REVISION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorPanelOperationEnum`.
@@ -1836,6 +2175,11 @@ pub enum IfcDoorPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorPanelOperationEnum:
+    "SWINGING" "DOUBLE_ACTING" "SLIDING" "FOLDING" "REVOLVING" "ROLLINGUP" "FIXEDPANEL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDoorPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorPanelPositionEnum {
@@ -1851,6 +2195,11 @@ pub enum IfcDoorPanelPositionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorPanelPositionEnum:
+    "LEFT" "MIDDLE" "RIGHT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleConstructionEnum`.
@@ -1883,6 +2232,12 @@ pub enum IfcDoorStyleConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorStyleConstructionEnum:
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "ALUMINIUM_PLASTIC" "PLASTIC" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleOperationEnum`.
@@ -1944,6 +2299,14 @@ pub enum IfcDoorStyleOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorStyleOperationEnum:
+    "SINGLE_SWING_LEFT" "SINGLE_SWING_RIGHT" "DOUBLE_DOOR_SINGLE_SWING" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "DOUBLE_DOOR_DOUBLE_SWING"
+    "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "DOUBLE_DOOR_SLIDING" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT"
+    "DOUBLE_DOOR_FOLDING" "REVOLVING" "ROLLINGUP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDoorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorTypeEnum {
@@ -1962,6 +2325,11 @@ pub enum IfcDoorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorTypeEnum:
+    "DOOR" "GATE" "TRAPDOOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorTypeOperationEnum`.
@@ -2029,6 +2397,14 @@ pub enum IfcDoorTypeOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorTypeOperationEnum:
+    "SINGLE_SWING_LEFT" "SINGLE_SWING_RIGHT" "DOUBLE_DOOR_SINGLE_SWING" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "DOUBLE_DOOR_DOUBLE_SWING"
+    "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "DOUBLE_DOOR_SLIDING" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT"
+    "DOUBLE_DOOR_FOLDING" "REVOLVING" "ROLLINGUP" "SWING_FIXED_LEFT" "SWING_FIXED_RIGHT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctFittingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctFittingTypeEnum {
@@ -2061,6 +2437,11 @@ pub enum IfcDuctFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDuctFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctSegmentTypeEnum {
@@ -2076,6 +2457,11 @@ pub enum IfcDuctSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSegmentTypeEnum:
+    "RIGIDSEGMENT" "FLEXIBLESEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctSilencerTypeEnum`.
@@ -2096,6 +2482,11 @@ pub enum IfcDuctSilencerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSilencerTypeEnum:
+    "FLATOVAL" "RECTANGULAR" "ROUND" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricApplianceTypeEnum`.
@@ -2157,6 +2548,13 @@ pub enum IfcElectricApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricApplianceTypeEnum:
+    "DISHWASHER" "ELECTRICCOOKER" "FREESTANDINGELECTRICHEATER" "FREESTANDINGFAN" "FREESTANDINGWATERHEATER"
+    "FREESTANDINGWATERCOOLER" "FREEZER" "FRIDGE_FREEZER" "HANDDRYER" "KITCHENMACHINE" "MICROWAVE" "PHOTOCOPIER"
+    "REFRIGERATOR" "TUMBLEDRYER" "VENDINGMACHINE" "WASHINGMACHINE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricDistributionBoardTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricDistributionBoardTypeEnum {
@@ -2178,6 +2576,11 @@ pub enum IfcElectricDistributionBoardTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricDistributionBoardTypeEnum:
+    "CONSUMERUNIT" "DISTRIBUTIONBOARD" "MOTORCONTROLCENTRE" "SWITCHBOARD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
@@ -2206,6 +2609,11 @@ pub enum IfcElectricFlowStorageDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricFlowStorageDeviceTypeEnum:
+    "BATTERY" "CAPACITORBANK" "HARMONICFILTER" "INDUCTORBANK" "UPS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricGeneratorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricGeneratorTypeEnum {
@@ -2224,6 +2632,11 @@ pub enum IfcElectricGeneratorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricGeneratorTypeEnum:
+    "CHP" "ENGINEGENERATOR" "STANDALONE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricMotorTypeEnum`.
@@ -2252,6 +2665,11 @@ pub enum IfcElectricMotorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricMotorTypeEnum:
+    "DC" "INDUCTION" "POLYPHASE" "RELUCTANCESYNCHRONOUS" "SYNCHRONOUS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricTimeControlTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricTimeControlTypeEnum {
@@ -2270,6 +2688,11 @@ pub enum IfcElectricTimeControlTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricTimeControlTypeEnum:
+    "TIMECLOCK" "TIMEDELAY" "RELAY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElementAssemblyTypeEnum`.
@@ -2310,6 +2733,12 @@ pub enum IfcElementAssemblyTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElementAssemblyTypeEnum:
+    "ACCESSORY_ASSEMBLY" "ARCH" "BEAM_GRID" "BRACED_FRAME" "GIRDER" "REINFORCEMENT_UNIT" "RIGID_FRAME" "SLAB_FIELD"
+    "TRUSS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElementCompositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElementCompositionEnum {
@@ -2322,6 +2751,11 @@ pub enum IfcElementCompositionEnum {
     /// `PARTIAL`.
     #[serde(rename = "partial")]
     Partial,
+}
+
+enumeration! {
+    IfcElementCompositionEnum:
+    "COMPLEX" "ELEMENT" "PARTIAL"
 }
 
 /// The enumeration `IfcEngineTypeEnum`.
@@ -2339,6 +2773,11 @@ pub enum IfcEngineTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEngineTypeEnum:
+    "EXTERNALCOMBUSTION" "INTERNALCOMBUSTION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEvaporativeCoolerTypeEnum`.
@@ -2379,6 +2818,14 @@ pub enum IfcEvaporativeCoolerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEvaporativeCoolerTypeEnum:
+    "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER" "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER"
+    "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER" "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER"
+    "DIRECTEVAPORATIVEAIRWASHER" "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER" "INDIRECTEVAPORATIVEWETCOIL"
+    "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER" "INDIRECTDIRECTCOMBINATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEvaporatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEvaporatorTypeEnum {
@@ -2408,6 +2855,12 @@ pub enum IfcEvaporatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEvaporatorTypeEnum:
+    "DIRECTEXPANSION" "DIRECTEXPANSIONSHELLANDTUBE" "DIRECTEXPANSIONTUBEINTUBE" "DIRECTEXPANSIONBRAZEDPLATE"
+    "FLOODEDSHELLANDTUBE" "SHELLANDCOIL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEventTriggerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTriggerTypeEnum {
@@ -2431,6 +2884,11 @@ pub enum IfcEventTriggerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEventTriggerTypeEnum:
+    "EVENTRULE" "EVENTMESSAGE" "EVENTTIME" "EVENTCOMPLEX" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEventTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTypeEnum {
@@ -2449,6 +2907,11 @@ pub enum IfcEventTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEventTypeEnum:
+    "STARTEVENT" "ENDEVENT" "INTERMEDIATEEVENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcExternalSpatialElementTypeEnum`.
@@ -2472,6 +2935,11 @@ pub enum IfcExternalSpatialElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcExternalSpatialElementTypeEnum:
+    "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_WATER" "EXTERNAL_FIRE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFanTypeEnum`.
@@ -2506,6 +2974,12 @@ pub enum IfcFanTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFanTypeEnum:
+    "CENTRIFUGALFORWARDCURVED" "CENTRIFUGALRADIAL" "CENTRIFUGALBACKWARDINCLINEDCURVED" "CENTRIFUGALAIRFOIL"
+    "TUBEAXIAL" "VANEAXIAL" "PROPELLORAXIAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFastenerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFastenerTypeEnum {
@@ -2524,6 +2998,11 @@ pub enum IfcFastenerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFastenerTypeEnum:
+    "GLUE" "MORTAR" "WELD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFilterTypeEnum`.
@@ -2555,6 +3034,12 @@ pub enum IfcFilterTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFilterTypeEnum:
+    "AIRPARTICLEFILTER" "COMPRESSEDAIRFILTER" "ODORFILTER" "OILFILTER" "STRAINER" "WATERFILTER" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFireSuppressionTerminalTypeEnum {
@@ -2581,6 +3066,11 @@ pub enum IfcFireSuppressionTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFireSuppressionTerminalTypeEnum:
+    "BREECHINGINLET" "FIREHYDRANT" "HOSEREEL" "SPRINKLER" "SPRINKLERDEFLECTOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowDirectionEnum {
@@ -2596,6 +3086,11 @@ pub enum IfcFlowDirectionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFlowDirectionEnum:
+    "SOURCE" "SINK" "SOURCEANDSINK" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
@@ -2633,6 +3128,12 @@ pub enum IfcFlowInstrumentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFlowInstrumentTypeEnum:
+    "PRESSUREGAUGE" "THERMOMETER" "AMMETER" "FREQUENCYMETER" "POWERFACTORMETER" "PHASEANGLEMETER" "VOLTMETER_PEAK"
+    "VOLTMETER_RMS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowMeterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowMeterTypeEnum {
@@ -2654,6 +3155,11 @@ pub enum IfcFlowMeterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFlowMeterTypeEnum:
+    "ENERGYMETER" "GASMETER" "OILMETER" "WATERMETER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFootingTypeEnum`.
@@ -2680,6 +3186,11 @@ pub enum IfcFootingTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFootingTypeEnum:
+    "CAISSON_FOUNDATION" "FOOTING_BEAM" "PAD_FOOTING" "PILE_CAP" "STRIP_FOOTING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFurnitureTypeEnum`.
@@ -2714,6 +3225,11 @@ pub enum IfcFurnitureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFurnitureTypeEnum:
+    "CHAIR" "TABLE" "DESK" "BED" "FILECABINET" "SHELF" "SOFA" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGeographicElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeographicElementTypeEnum {
@@ -2726,6 +3242,11 @@ pub enum IfcGeographicElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcGeographicElementTypeEnum:
+    "TERRAIN" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGeometricProjectionEnum`.
@@ -2760,6 +3281,12 @@ pub enum IfcGeometricProjectionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGeometricProjectionEnum:
+    "GRAPH_VIEW" "SKETCH_VIEW" "MODEL_VIEW" "PLAN_VIEW" "REFLECTED_PLAN_VIEW" "SECTION_VIEW" "ELEVATION_VIEW"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGlobalOrLocalEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGlobalOrLocalEnum {
@@ -2769,6 +3296,11 @@ pub enum IfcGlobalOrLocalEnum {
     /// `LOCAL_COORDS`.
     #[serde(rename = "local_coords")]
     LocalCoords,
+}
+
+enumeration! {
+    IfcGlobalOrLocalEnum:
+    "GLOBAL_COORDS" "LOCAL_COORDS"
 }
 
 /// The enumeration `IfcGridTypeEnum`.
@@ -2794,6 +3326,11 @@ pub enum IfcGridTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGridTypeEnum:
+    "RECTANGULAR" "RADIAL" "TRIANGULAR" "IRREGULAR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcHeatExchangerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHeatExchangerTypeEnum {
@@ -2809,6 +3346,11 @@ pub enum IfcHeatExchangerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcHeatExchangerTypeEnum:
+    "PLATE" "SHELLANDTUBE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcHumidifierTypeEnum`.
@@ -2861,6 +3403,13 @@ pub enum IfcHumidifierTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcHumidifierTypeEnum:
+    "STEAMINJECTION" "ADIABATICAIRWASHER" "ADIABATICPAN" "ADIABATICWETTEDELEMENT" "ADIABATICATOMIZING"
+    "ADIABATICULTRASONIC" "ADIABATICRIGIDMEDIA" "ADIABATICCOMPRESSEDAIRNOZZLE" "ASSISTEDELECTRIC" "ASSISTEDNATURALGAS"
+    "ASSISTEDPROPANE" "ASSISTEDBUTANE" "ASSISTEDSTEAM" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcInterceptorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInterceptorTypeEnum {
@@ -2882,6 +3431,11 @@ pub enum IfcInterceptorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcInterceptorTypeEnum:
+    "CYCLONIC" "GREASE" "OIL" "PETROL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInternalOrExternalEnum`.
@@ -2907,6 +3461,11 @@ pub enum IfcInternalOrExternalEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInternalOrExternalEnum:
+    "INTERNAL" "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_WATER" "EXTERNAL_FIRE" "NOTDEFINED"
+}
+
 /// The enumeration `IfcInventoryTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInventoryTypeEnum {
@@ -2927,6 +3486,11 @@ pub enum IfcInventoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInventoryTypeEnum:
+    "ASSETINVENTORY" "SPACEINVENTORY" "FURNITUREINVENTORY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcJunctionBoxTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcJunctionBoxTypeEnum {
@@ -2944,6 +3508,11 @@ pub enum IfcJunctionBoxTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcJunctionBoxTypeEnum:
+    "DATA" "POWER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcKnotType`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcKnotType {
@@ -2959,6 +3528,11 @@ pub enum IfcKnotType {
     /// `UNSPECIFIED`.
     #[serde(rename = "unspecified")]
     Unspecified,
+}
+
+enumeration! {
+    IfcKnotType:
+    "UNIFORM_KNOTS" "QUASI_UNIFORM_KNOTS" "PIECEWISE_BEZIER_KNOTS" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcLaborResourceTypeEnum`.
@@ -3029,6 +3603,13 @@ pub enum IfcLaborResourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLaborResourceTypeEnum:
+    "ADMINISTRATION" "CARPENTRY" "CLEANING" "CONCRETE" "DRYWALL" "ELECTRIC" "FINISHING" "FLOORING" "GENERAL" "HVAC"
+    "LANDSCAPING" "MASONRY" "PAINTING" "PAVING" "PLUMBING" "ROOFING" "SITEGRADING" "STEELWORK" "SURVEYING"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLampTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLampTypeEnum {
@@ -3067,6 +3648,12 @@ pub enum IfcLampTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLampTypeEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HALOGEN" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LED" "METALHALIDE" "OLED"
+    "TUNGSTENFILAMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLayerSetDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayerSetDirectionEnum {
@@ -3079,6 +3666,11 @@ pub enum IfcLayerSetDirectionEnum {
     /// `AXIS3`.
     #[serde(rename = "axis3")]
     Axis3,
+}
+
+enumeration! {
+    IfcLayerSetDirectionEnum:
+    "AXIS1" "AXIS2" "AXIS3"
 }
 
 /// The enumeration `IfcLightDistributionCurveEnum`.
@@ -3096,6 +3688,11 @@ pub enum IfcLightDistributionCurveEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLightDistributionCurveEnum:
+    "TYPE_A" "TYPE_B" "TYPE_C" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLightEmissionSourceEnum`.
@@ -3136,6 +3733,12 @@ pub enum IfcLightEmissionSourceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLightEmissionSourceEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LIGHTEMITTINGDIODE"
+    "LOWPRESSURESODIUM" "LOWVOLTAGEHALOGEN" "MAINVOLTAGEHALOGEN" "METALHALIDE" "TUNGSTENFILAMENT" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLightFixtureTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightFixtureTypeEnum {
@@ -3154,6 +3757,11 @@ pub enum IfcLightFixtureTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLightFixtureTypeEnum:
+    "POINTSOURCE" "DIRECTIONSOURCE" "SECURITYLIGHTING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLoadGroupTypeEnum`.
@@ -3176,6 +3784,11 @@ pub enum IfcLoadGroupTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLoadGroupTypeEnum:
+    "LOAD_GROUP" "LOAD_CASE" "LOAD_COMBINATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLogicalOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLogicalOperatorEnum {
@@ -3194,6 +3807,11 @@ pub enum IfcLogicalOperatorEnum {
     /// `LOGICALNOTOR`.
     #[serde(rename = "logicalnotor")]
     Logicalnotor,
+}
+
+enumeration! {
+    IfcLogicalOperatorEnum:
+    "LOGICALAND" "LOGICALOR" "LOGICALXOR" "LOGICALNOTAND" "LOGICALNOTOR"
 }
 
 /// The enumeration `IfcMechanicalFastenerTypeEnum`.
@@ -3237,6 +3855,12 @@ pub enum IfcMechanicalFastenerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMechanicalFastenerTypeEnum:
+    "ANCHORBOLT" "BOLT" "DOWEL" "NAIL" "NAILPLATE" "RIVET" "SCREW" "SHEARCONNECTOR" "STAPLE" "STUDSHEARCONNECTOR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMedicalDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMedicalDeviceTypeEnum {
@@ -3261,6 +3885,11 @@ pub enum IfcMedicalDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcMedicalDeviceTypeEnum:
+    "AIRSTATION" "FEEDAIRUNIT" "OXYGENGENERATOR" "OXYGENPLANT" "VACUUMSTATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMemberTypeEnum`.
@@ -3310,6 +3939,12 @@ pub enum IfcMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMemberTypeEnum:
+    "BRACE" "CHORD" "COLLAR" "MEMBER" "MULLION" "PLATE" "POST" "PURLIN" "RAFTER" "STRINGER" "STRUT" "STUD"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMotorConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMotorConnectionTypeEnum {
@@ -3330,12 +3965,22 @@ pub enum IfcMotorConnectionTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMotorConnectionTypeEnum:
+    "BELTDRIVE" "COUPLING" "DIRECTDRIVE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcNullStyle`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcNullStyle {
     /// `NULL`.
     #[serde(rename = "null")]
     Null,
+}
+
+enumeration! {
+    IfcNullStyle:
+    "NULL"
 }
 
 /// The enumeration `IfcObjectTypeEnum`.
@@ -3365,6 +4010,11 @@ pub enum IfcObjectTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcObjectTypeEnum:
+    "PRODUCT" "PROCESS" "CONTROL" "RESOURCE" "ACTOR" "GROUP" "PROJECT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcObjectiveEnum`.
@@ -3411,6 +4061,12 @@ pub enum IfcObjectiveEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcObjectiveEnum:
+    "CODECOMPLIANCE" "CODEWAIVER" "DESIGNINTENT" "EXTERNAL" "HEALTHANDSAFETY" "MERGECONFLICT" "MODELVIEW" "PARAMETER"
+    "REQUIREMENT" "SPECIFICATION" "TRIGGERCONDITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcOccupantTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOccupantTypeEnum {
@@ -3443,6 +4099,11 @@ pub enum IfcOccupantTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcOccupantTypeEnum:
+    "ASSIGNEE" "ASSIGNOR" "LESSEE" "LESSOR" "LETTINGAGENT" "OWNER" "TENANT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcOpeningElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOpeningElementTypeEnum {
@@ -3458,6 +4119,11 @@ pub enum IfcOpeningElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcOpeningElementTypeEnum:
+    "OPENING" "RECESS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcOutletTypeEnum`.
@@ -3486,6 +4152,11 @@ pub enum IfcOutletTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcOutletTypeEnum:
+    "AUDIOVISUALOUTLET" "COMMUNICATIONSOUTLET" "POWEROUTLET" "DATAOUTLET" "TELEPHONEOUTLET" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPerformanceHistoryTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPerformanceHistoryTypeEnum {
@@ -3495,6 +4166,11 @@ pub enum IfcPerformanceHistoryTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPerformanceHistoryTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.
@@ -3517,6 +4193,11 @@ pub enum IfcPermeableCoveringOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPermeableCoveringOperationEnum:
+    "GRILL" "LOUVER" "SCREEN" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPermitTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPermitTypeEnum {
@@ -3537,6 +4218,11 @@ pub enum IfcPermitTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPermitTypeEnum:
+    "ACCESS" "BUILDING" "WORK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPhysicalOrVirtualEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPhysicalOrVirtualEnum {
@@ -3549,6 +4235,11 @@ pub enum IfcPhysicalOrVirtualEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPhysicalOrVirtualEnum:
+    "PHYSICAL" "VIRTUAL" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileConstructionEnum`.
@@ -3572,6 +4263,11 @@ pub enum IfcPileConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPileConstructionEnum:
+    "CAST_IN_PLACE" "COMPOSITE" "PRECAST_CONCRETE" "PREFAB_STEEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileTypeEnum`.
@@ -3601,6 +4297,11 @@ pub enum IfcPileTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPileTypeEnum:
+    "BORED" "DRIVEN" "JETGROUTING" "COHESION" "FRICTION" "SUPPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPipeFittingTypeEnum`.
@@ -3635,6 +4336,11 @@ pub enum IfcPipeFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPipeFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPipeSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPipeSegmentTypeEnum {
@@ -3661,6 +4367,11 @@ pub enum IfcPipeSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPipeSegmentTypeEnum:
+    "CULVERT" "FLEXIBLESEGMENT" "RIGIDSEGMENT" "GUTTER" "SPOOL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPlateTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPlateTypeEnum {
@@ -3678,6 +4389,11 @@ pub enum IfcPlateTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPlateTypeEnum:
+    "CURTAIN_PANEL" "SHEET" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPreferredSurfaceCurveRepresentation`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPreferredSurfaceCurveRepresentation {
@@ -3690,6 +4406,11 @@ pub enum IfcPreferredSurfaceCurveRepresentation {
     /// `PCURVE_S2`.
     #[serde(rename = "pcurve_s2")]
     PcurveS2,
+}
+
+enumeration! {
+    IfcPreferredSurfaceCurveRepresentation:
+    "CURVE3D" "PCURVE_S1" "PCURVE_S2"
 }
 
 /// The enumeration `IfcProcedureTypeEnum`.
@@ -3724,6 +4445,12 @@ pub enum IfcProcedureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProcedureTypeEnum:
+    "ADVICE_CAUTION" "ADVICE_NOTE" "ADVICE_WARNING" "CALIBRATION" "DIAGNOSTIC" "SHUTDOWN" "STARTUP" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcProfileTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProfileTypeEnum {
@@ -3733,6 +4460,11 @@ pub enum IfcProfileTypeEnum {
     /// `AREA`.
     #[serde(rename = "area")]
     Area,
+}
+
+enumeration! {
+    IfcProfileTypeEnum:
+    "CURVE" "AREA"
 }
 
 /// The enumeration `IfcProjectOrderTypeEnum`.
@@ -3761,6 +4493,11 @@ pub enum IfcProjectOrderTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProjectOrderTypeEnum:
+    "CHANGEORDER" "MAINTENANCEWORKORDER" "MOVEORDER" "PURCHASEORDER" "WORKORDER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProjectedOrTrueLengthEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectedOrTrueLengthEnum {
@@ -3772,6 +4509,11 @@ pub enum IfcProjectedOrTrueLengthEnum {
     TrueLength,
 }
 
+enumeration! {
+    IfcProjectedOrTrueLengthEnum:
+    "PROJECTED_LENGTH" "TRUE_LENGTH"
+}
+
 /// The enumeration `IfcProjectionElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectionElementTypeEnum {
@@ -3781,6 +4523,11 @@ pub enum IfcProjectionElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcProjectionElementTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPropertySetTemplateTypeEnum`.
@@ -3812,6 +4559,12 @@ pub enum IfcPropertySetTemplateTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPropertySetTemplateTypeEnum:
+    "PSET_TYPEDRIVENONLY" "PSET_TYPEDRIVENOVERRIDE" "PSET_OCCURRENCEDRIVEN" "PSET_PERFORMANCEDRIVEN"
+    "QTO_TYPEDRIVENONLY" "QTO_TYPEDRIVENOVERRIDE" "QTO_OCCURRENCEDRIVEN" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProtectiveDeviceTrippingUnitTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
@@ -3833,6 +4586,11 @@ pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcProtectiveDeviceTrippingUnitTypeEnum:
+    "ELECTRONIC" "ELECTROMAGNETIC" "RESIDUALCURRENT" "THERMAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProtectiveDeviceTypeEnum`.
@@ -3867,6 +4625,12 @@ pub enum IfcProtectiveDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProtectiveDeviceTypeEnum:
+    "CIRCUITBREAKER" "EARTHLEAKAGECIRCUITBREAKER" "EARTHINGSWITCH" "FUSEDISCONNECTOR" "RESIDUALCURRENTCIRCUITBREAKER"
+    "RESIDUALCURRENTSWITCH" "VARISTOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPumpTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPumpTypeEnum {
@@ -3899,6 +4663,12 @@ pub enum IfcPumpTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPumpTypeEnum:
+    "CIRCULATOR" "ENDSUCTION" "SPLITCASE" "SUBMERSIBLEPUMP" "SUMPPUMP" "VERTICALINLINE" "VERTICALTURBINE"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRailingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailingTypeEnum {
@@ -3919,6 +4689,11 @@ pub enum IfcRailingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRailingTypeEnum:
+    "HANDRAIL" "GUARDRAIL" "BALUSTRADE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRampFlightTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRampFlightTypeEnum {
@@ -3934,6 +4709,11 @@ pub enum IfcRampFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRampFlightTypeEnum:
+    "STRAIGHT" "SPIRAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampTypeEnum`.
@@ -3965,6 +4745,12 @@ pub enum IfcRampTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRampTypeEnum:
+    "STRAIGHT_RUN_RAMP" "TWO_STRAIGHT_RUN_RAMP" "QUARTER_TURN_RAMP" "TWO_QUARTER_TURN_RAMP" "HALF_TURN_RAMP"
+    "SPIRAL_RAMP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRecurrenceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRecurrenceTypeEnum {
@@ -3992,6 +4778,12 @@ pub enum IfcRecurrenceTypeEnum {
     /// `YEARLY_BY_POSITION`.
     #[serde(rename = "yearly_by_position")]
     YearlyByPosition,
+}
+
+enumeration! {
+    IfcRecurrenceTypeEnum:
+    "DAILY" "WEEKLY" "MONTHLY_BY_DAY_OF_MONTH" "MONTHLY_BY_POSITION" "BY_DAY_COUNT" "BY_WEEKDAY_COUNT"
+    "YEARLY_BY_DAY_OF_MONTH" "YEARLY_BY_POSITION"
 }
 
 /// The enumeration `IfcReflectanceMethodEnum`.
@@ -4029,6 +4821,11 @@ pub enum IfcReflectanceMethodEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReflectanceMethodEnum:
+    "BLINN" "FLAT" "GLASS" "MATT" "METAL" "MIRROR" "PHONG" "PLASTIC" "STRAUSS" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingBarRoleEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarRoleEnum {
@@ -4064,6 +4861,11 @@ pub enum IfcReinforcingBarRoleEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReinforcingBarRoleEnum:
+    "MAIN" "SHEAR" "LIGATURE" "STUD" "PUNCHING" "EDGE" "RING" "ANCHORING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingBarSurfaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarSurfaceEnum {
@@ -4073,6 +4875,11 @@ pub enum IfcReinforcingBarSurfaceEnum {
     /// `TEXTURED`.
     #[serde(rename = "textured")]
     Textured,
+}
+
+enumeration! {
+    IfcReinforcingBarSurfaceEnum:
+    "PLAIN" "TEXTURED"
 }
 
 /// The enumeration `IfcReinforcingBarTypeEnum`.
@@ -4110,6 +4917,11 @@ pub enum IfcReinforcingBarTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReinforcingBarTypeEnum:
+    "ANCHORING" "EDGE" "LIGATURE" "MAIN" "PUNCHING" "RING" "SHEAR" "STUD" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingMeshTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingMeshTypeEnum {
@@ -4119,6 +4931,11 @@ pub enum IfcReinforcingMeshTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcReinforcingMeshTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRoleEnum`.
@@ -4195,6 +5012,14 @@ pub enum IfcRoleEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcRoleEnum:
+    "SUPPLIER" "MANUFACTURER" "CONTRACTOR" "SUBCONTRACTOR" "ARCHITECT" "STRUCTURALENGINEER" "COSTENGINEER" "CLIENT"
+    "BUILDINGOWNER" "BUILDINGOPERATOR" "MECHANICALENGINEER" "ELECTRICALENGINEER" "PROJECTMANAGER" "FACILITIESMANAGER"
+    "CIVILENGINEER" "COMMISSIONINGENGINEER" "ENGINEER" "OWNER" "CONSULTANT" "CONSTRUCTIONMANAGER"
+    "FIELDCONSTRUCTIONMANAGER" "RESELLER" "USERDEFINED"
+}
+
 /// The enumeration `IfcRoofTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoofTypeEnum {
@@ -4243,6 +5068,12 @@ pub enum IfcRoofTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRoofTypeEnum:
+    "FLAT_ROOF" "SHED_ROOF" "GABLE_ROOF" "HIP_ROOF" "HIPPED_GABLE_ROOF" "GAMBREL_ROOF" "MANSARD_ROOF" "BARREL_ROOF"
+    "RAINBOW_ROOF" "BUTTERFLY_ROOF" "PAVILION_ROOF" "DOME_ROOF" "FREEFORM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSIPrefix`.
@@ -4296,6 +5127,12 @@ pub enum IfcSIPrefix {
     /// `ATTO`.
     #[serde(rename = "atto")]
     Atto,
+}
+
+enumeration! {
+    IfcSIPrefix:
+    "EXA" "PETA" "TERA" "GIGA" "MEGA" "KILO" "HECTO" "DECA" "DECI" "CENTI" "MILLI" "MICRO" "NANO" "PICO" "FEMTO"
+    "ATTO"
 }
 
 /// The enumeration `IfcSIUnitName`.
@@ -4393,6 +5230,13 @@ pub enum IfcSIUnitName {
     Weber,
 }
 
+enumeration! {
+    IfcSIUnitName:
+    "AMPERE" "BECQUEREL" "CANDELA" "COULOMB" "CUBIC_METRE" "DEGREE_CELSIUS" "FARAD" "GRAM" "GRAY" "HENRY" "HERTZ"
+    "JOULE" "KELVIN" "LUMEN" "LUX" "METRE" "MOLE" "NEWTON" "OHM" "PASCAL" "RADIAN" "SECOND" "SIEMENS" "SIEVERT"
+    "SQUARE_METRE" "STERADIAN" "TESLA" "VOLT" "WATT" "WEBER"
+}
+
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSanitaryTerminalTypeEnum {
@@ -4434,6 +5278,12 @@ pub enum IfcSanitaryTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSanitaryTerminalTypeEnum:
+    "BATH" "BIDET" "CISTERN" "SHOWER" "SINK" "SANITARYFOUNTAIN" "TOILETPAN" "URINAL" "WASHHANDBASIN" "WCSEAT"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSectionTypeEnum {
@@ -4443,6 +5293,11 @@ pub enum IfcSectionTypeEnum {
     /// `TAPERED`.
     #[serde(rename = "tapered")]
     Tapered,
+}
+
+enumeration! {
+    IfcSectionTypeEnum:
+    "UNIFORM" "TAPERED"
 }
 
 /// The enumeration `IfcSensorTypeEnum`.
@@ -4528,6 +5383,14 @@ pub enum IfcSensorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSensorTypeEnum:
+    "COSENSOR" "CO2SENSOR" "CONDUCTANCESENSOR" "CONTACTSENSOR" "FIRESENSOR" "FLOWSENSOR" "FROSTSENSOR" "GASSENSOR"
+    "HEATSENSOR" "HUMIDITYSENSOR" "IDENTIFIERSENSOR" "IONCONCENTRATIONSENSOR" "LEVELSENSOR" "LIGHTSENSOR"
+    "MOISTURESENSOR" "MOVEMENTSENSOR" "PHSENSOR" "PRESSURESENSOR" "RADIATIONSENSOR" "RADIOACTIVITYSENSOR"
+    "SMOKESENSOR" "SOUNDSENSOR" "TEMPERATURESENSOR" "WINDSENSOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSequenceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSequenceEnum {
@@ -4551,6 +5414,11 @@ pub enum IfcSequenceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSequenceEnum:
+    "START_START" "START_FINISH" "FINISH_START" "FINISH_FINISH" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcShadingDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShadingDeviceTypeEnum {
@@ -4569,6 +5437,11 @@ pub enum IfcShadingDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcShadingDeviceTypeEnum:
+    "JALOUSIE" "SHUTTER" "AWNING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
@@ -4612,6 +5485,12 @@ pub enum IfcSimplePropertyTemplateTypeEnum {
     QTime,
 }
 
+enumeration! {
+    IfcSimplePropertyTemplateTypeEnum:
+    "P_SINGLEVALUE" "P_ENUMERATEDVALUE" "P_BOUNDEDVALUE" "P_LISTVALUE" "P_TABLEVALUE" "P_REFERENCEVALUE" "Q_LENGTH"
+    "Q_AREA" "Q_VOLUME" "Q_COUNT" "Q_WEIGHT" "Q_TIME"
+}
+
 /// The enumeration `IfcSlabTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSlabTypeEnum {
@@ -4635,6 +5514,11 @@ pub enum IfcSlabTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSlabTypeEnum:
+    "FLOOR" "ROOF" "LANDING" "BASESLAB" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSolarDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolarDeviceTypeEnum {
@@ -4652,6 +5536,11 @@ pub enum IfcSolarDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSolarDeviceTypeEnum:
+    "SOLARCOLLECTOR" "SOLARPANEL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceHeaterTypeEnum {
@@ -4667,6 +5556,11 @@ pub enum IfcSpaceHeaterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSpaceHeaterTypeEnum:
+    "CONVECTOR" "RADIATOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpaceTypeEnum`.
@@ -4693,6 +5587,11 @@ pub enum IfcSpaceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSpaceTypeEnum:
+    "SPACE" "PARKING" "GFA" "INTERNAL" "EXTERNAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpatialZoneTypeEnum`.
@@ -4730,6 +5629,12 @@ pub enum IfcSpatialZoneTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSpatialZoneTypeEnum:
+    "CONSTRUCTION" "FIRESAFETY" "LIGHTING" "OCCUPANCY" "SECURITY" "THERMAL" "TRANSPORT" "VENTILATION" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcStackTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStackTerminalTypeEnum {
@@ -4748,6 +5653,11 @@ pub enum IfcStackTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStackTerminalTypeEnum:
+    "BIRDCAGE" "COWL" "RAINWATERHOPPER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairFlightTypeEnum`.
@@ -4774,6 +5684,11 @@ pub enum IfcStairFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStairFlightTypeEnum:
+    "STRAIGHT" "WINDER" "SPIRAL" "CURVED" "FREEFORM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairTypeEnum`.
@@ -4829,6 +5744,14 @@ pub enum IfcStairTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStairTypeEnum:
+    "STRAIGHT_RUN_STAIR" "TWO_STRAIGHT_RUN_STAIR" "QUARTER_WINDING_STAIR" "QUARTER_TURN_STAIR" "HALF_WINDING_STAIR"
+    "HALF_TURN_STAIR" "TWO_QUARTER_WINDING_STAIR" "TWO_QUARTER_TURN_STAIR" "THREE_QUARTER_WINDING_STAIR"
+    "THREE_QUARTER_TURN_STAIR" "SPIRAL_STAIR" "DOUBLE_RETURN_STAIR" "CURVED_RUN_STAIR" "TWO_CURVED_RUN_STAIR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStateEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStateEnum {
@@ -4847,6 +5770,11 @@ pub enum IfcStateEnum {
     /// `READONLYLOCKED`.
     #[serde(rename = "readonlylocked")]
     Readonlylocked,
+}
+
+enumeration! {
+    IfcStateEnum:
+    "READWRITE" "READONLY" "LOCKED" "READWRITELOCKED" "READONLYLOCKED"
 }
 
 /// The enumeration `IfcStructuralCurveActivityTypeEnum`.
@@ -4881,6 +5809,11 @@ pub enum IfcStructuralCurveActivityTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralCurveActivityTypeEnum:
+    "CONST" "LINEAR" "POLYGONAL" "EQUIDISTANT" "SINUS" "PARABOLA" "DISCRETE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralCurveMemberTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralCurveMemberTypeEnum {
@@ -4907,6 +5840,11 @@ pub enum IfcStructuralCurveMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralCurveMemberTypeEnum:
+    "RIGID_JOINED_MEMBER" "PIN_JOINED_MEMBER" "CABLE" "TENSION_MEMBER" "COMPRESSION_MEMBER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceActivityTypeEnum {
@@ -4930,6 +5868,11 @@ pub enum IfcStructuralSurfaceActivityTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralSurfaceActivityTypeEnum:
+    "CONST" "BILINEAR" "DISCRETE" "ISOCONTOUR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceMemberTypeEnum {
@@ -4950,6 +5893,11 @@ pub enum IfcStructuralSurfaceMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralSurfaceMemberTypeEnum:
+    "BENDING_ELEMENT" "MEMBRANE_ELEMENT" "SHELL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSubContractResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSubContractResourceTypeEnum {
@@ -4965,6 +5913,11 @@ pub enum IfcSubContractResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSubContractResourceTypeEnum:
+    "PURCHASE" "WORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSurfaceFeatureTypeEnum`.
@@ -4987,6 +5940,11 @@ pub enum IfcSurfaceFeatureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSurfaceFeatureTypeEnum:
+    "MARK" "TAG" "TREATMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSurfaceSide`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceSide {
@@ -4999,6 +5957,11 @@ pub enum IfcSurfaceSide {
     /// `BOTH`.
     #[serde(rename = "both")]
     Both,
+}
+
+enumeration! {
+    IfcSurfaceSide:
+    "POSITIVE" "NEGATIVE" "BOTH"
 }
 
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
@@ -5039,6 +6002,12 @@ pub enum IfcSwitchingDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSwitchingDeviceTypeEnum:
+    "CONTACTOR" "DIMMERSWITCH" "EMERGENCYSTOP" "KEYPAD" "MOMENTARYSWITCH" "SELECTORSWITCH" "STARTER"
+    "SWITCHDISCONNECTOR" "TOGGLESWITCH" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSystemFurnitureElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSystemFurnitureElementTypeEnum {
@@ -5054,6 +6023,11 @@ pub enum IfcSystemFurnitureElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSystemFurnitureElementTypeEnum:
+    "PANEL" "WORKSURFACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTankTypeEnum`.
@@ -5088,6 +6062,12 @@ pub enum IfcTankTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTankTypeEnum:
+    "BASIN" "BREAKPRESSURE" "EXPANSION" "FEEDANDEXPANSION" "PRESSUREVESSEL" "STORAGE" "VESSEL" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcTaskDurationEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTaskDurationEnum {
@@ -5100,6 +6080,11 @@ pub enum IfcTaskDurationEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTaskDurationEnum:
+    "ELAPSEDTIME" "WORKTIME" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTaskTypeEnum`.
@@ -5149,6 +6134,12 @@ pub enum IfcTaskTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTaskTypeEnum:
+    "ATTENDANCE" "CONSTRUCTION" "DEMOLITION" "DISMANTLE" "DISPOSAL" "INSTALLATION" "LOGISTIC" "MAINTENANCE" "MOVE"
+    "OPERATION" "REMOVAL" "RENOVATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTendonAnchorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTendonAnchorTypeEnum {
@@ -5167,6 +6158,11 @@ pub enum IfcTendonAnchorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTendonAnchorTypeEnum:
+    "COUPLER" "FIXED_END" "TENSIONING_END" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTendonTypeEnum`.
@@ -5192,6 +6188,11 @@ pub enum IfcTendonTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTendonTypeEnum:
+    "BAR" "COATED" "STRAND" "WIRE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTextPath`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextPath {
@@ -5207,6 +6208,11 @@ pub enum IfcTextPath {
     /// `DOWN`.
     #[serde(rename = "down")]
     Down,
+}
+
+enumeration! {
+    IfcTextPath:
+    "LEFT" "RIGHT" "UP" "DOWN"
 }
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
@@ -5235,6 +6241,11 @@ pub enum IfcTimeSeriesDataTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTimeSeriesDataTypeEnum:
+    "CONTINUOUS" "DISCRETE" "DISCRETEBINARY" "PIECEWISEBINARY" "PIECEWISECONSTANT" "PIECEWISECONTINUOUS" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransformerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransformerTypeEnum {
@@ -5261,6 +6272,11 @@ pub enum IfcTransformerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransformerTypeEnum:
+    "CURRENT" "FREQUENCY" "INVERTER" "RECTIFIER" "VOLTAGE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransitionCode`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransitionCode {
@@ -5276,6 +6292,11 @@ pub enum IfcTransitionCode {
     /// `CONTSAMEGRADIENTSAMECURVATURE`.
     #[serde(rename = "contsamegradientsamecurvature")]
     Contsamegradientsamecurvature,
+}
+
+enumeration! {
+    IfcTransitionCode:
+    "DISCONTINUOUS" "CONTINUOUS" "CONTSAMEGRADIENT" "CONTSAMEGRADIENTSAMECURVATURE"
 }
 
 /// The enumeration `IfcTransportElementTypeEnum`.
@@ -5304,6 +6325,11 @@ pub enum IfcTransportElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransportElementTypeEnum:
+    "ELEVATOR" "ESCALATOR" "MOVINGWALKWAY" "CRANEWAY" "LIFTINGGEAR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTrimmingPreference`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingPreference {
@@ -5318,6 +6344,11 @@ pub enum IfcTrimmingPreference {
     Unspecified,
 }
 
+enumeration! {
+    IfcTrimmingPreference:
+    "CARTESIAN" "PARAMETER" "UNSPECIFIED"
+}
+
 /// The enumeration `IfcTubeBundleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTubeBundleTypeEnum {
@@ -5330,6 +6361,11 @@ pub enum IfcTubeBundleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTubeBundleTypeEnum:
+    "FINNED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcUnitEnum`.
@@ -5427,6 +6463,16 @@ pub enum IfcUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcUnitEnum:
+    "ABSORBEDDOSEUNIT" "AMOUNTOFSUBSTANCEUNIT" "AREAUNIT" "DOSEEQUIVALENTUNIT" "ELECTRICCAPACITANCEUNIT"
+    "ELECTRICCHARGEUNIT" "ELECTRICCONDUCTANCEUNIT" "ELECTRICCURRENTUNIT" "ELECTRICRESISTANCEUNIT"
+    "ELECTRICVOLTAGEUNIT" "ENERGYUNIT" "FORCEUNIT" "FREQUENCYUNIT" "ILLUMINANCEUNIT" "INDUCTANCEUNIT" "LENGTHUNIT"
+    "LUMINOUSFLUXUNIT" "LUMINOUSINTENSITYUNIT" "MAGNETICFLUXDENSITYUNIT" "MAGNETICFLUXUNIT" "MASSUNIT"
+    "PLANEANGLEUNIT" "POWERUNIT" "PRESSUREUNIT" "RADIOACTIVITYUNIT" "SOLIDANGLEUNIT" "THERMODYNAMICTEMPERATUREUNIT"
+    "TIMEUNIT" "VOLUMEUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcUnitaryControlElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryControlElementTypeEnum {
@@ -5462,6 +6508,12 @@ pub enum IfcUnitaryControlElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcUnitaryControlElementTypeEnum:
+    "ALARMPANEL" "CONTROLPANEL" "GASDETECTIONPANEL" "INDICATORPANEL" "MIMICPANEL" "HUMIDISTAT" "THERMOSTAT"
+    "WEATHERSTATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcUnitaryEquipmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryEquipmentTypeEnum {
@@ -5486,6 +6538,11 @@ pub enum IfcUnitaryEquipmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcUnitaryEquipmentTypeEnum:
+    "AIRHANDLER" "AIRCONDITIONINGUNIT" "DEHUMIDIFIER" "SPLITSYSTEM" "ROOFTOPUNIT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcValveTypeEnum`.
@@ -5562,6 +6619,13 @@ pub enum IfcValveTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcValveTypeEnum:
+    "AIRRELEASE" "ANTIVACUUM" "CHANGEOVER" "CHECK" "COMMISSIONING" "DIVERTING" "DRAWOFFCOCK" "DOUBLECHECK"
+    "DOUBLEREGULATING" "FAUCET" "FLUSHING" "GASCOCK" "GASTAP" "ISOLATING" "MIXING" "PRESSUREREDUCING" "PRESSURERELIEF"
+    "REGULATING" "SAFETYCUTOFF" "STEAMTRAP" "STOPCOCK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVibrationIsolatorTypeEnum {
@@ -5577,6 +6641,11 @@ pub enum IfcVibrationIsolatorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcVibrationIsolatorTypeEnum:
+    "COMPRESSION" "SPRING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcVoidingFeatureTypeEnum`.
@@ -5606,6 +6675,11 @@ pub enum IfcVoidingFeatureTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcVoidingFeatureTypeEnum:
+    "CUTOUT" "NOTCH" "HOLE" "MITER" "CHAMFER" "EDGE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWallTypeEnum`.
@@ -5646,6 +6720,12 @@ pub enum IfcWallTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWallTypeEnum:
+    "MOVABLE" "PARAPET" "PARTITIONING" "PLUMBINGWALL" "SHEAR" "SOLIDWALL" "STANDARD" "POLYGONAL" "ELEMENTEDWALL"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWasteTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWasteTerminalTypeEnum {
@@ -5676,6 +6756,12 @@ pub enum IfcWasteTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWasteTerminalTypeEnum:
+    "FLOORTRAP" "FLOORWASTE" "GULLYSUMP" "GULLYTRAP" "ROOFDRAIN" "WASTEDISPOSALUNIT" "WASTETRAP" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowPanelOperationEnum`.
@@ -5725,6 +6811,13 @@ pub enum IfcWindowPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowPanelOperationEnum:
+    "SIDEHUNGRIGHTHAND" "SIDEHUNGLEFTHAND" "TILTANDTURNRIGHTHAND" "TILTANDTURNLEFTHAND" "TOPHUNG" "BOTTOMHUNG"
+    "PIVOTHORIZONTAL" "PIVOTVERTICAL" "SLIDINGHORIZONTAL" "SLIDINGVERTICAL" "REMOVABLECASEMENT" "FIXEDCASEMENT"
+    "OTHEROPERATION" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWindowPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowPanelPositionEnum {
@@ -5746,6 +6839,11 @@ pub enum IfcWindowPanelPositionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowPanelPositionEnum:
+    "LEFT" "MIDDLE" "RIGHT" "BOTTOM" "TOP" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleConstructionEnum`.
@@ -5775,6 +6873,11 @@ pub enum IfcWindowStyleConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowStyleConstructionEnum:
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "PLASTIC" "OTHER_CONSTRUCTION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleOperationEnum`.
@@ -5815,6 +6918,12 @@ pub enum IfcWindowStyleOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowStyleOperationEnum:
+    "SINGLE_PANEL" "DOUBLE_PANEL_VERTICAL" "DOUBLE_PANEL_HORIZONTAL" "TRIPLE_PANEL_VERTICAL" "TRIPLE_PANEL_BOTTOM"
+    "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_HORIZONTAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWindowTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowTypeEnum {
@@ -5833,6 +6942,11 @@ pub enum IfcWindowTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowTypeEnum:
+    "WINDOW" "SKYLIGHT" "LIGHTDOME" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowTypePartitioningEnum`.
@@ -5873,6 +6987,12 @@ pub enum IfcWindowTypePartitioningEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowTypePartitioningEnum:
+    "SINGLE_PANEL" "DOUBLE_PANEL_VERTICAL" "DOUBLE_PANEL_HORIZONTAL" "TRIPLE_PANEL_VERTICAL" "TRIPLE_PANEL_BOTTOM"
+    "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_HORIZONTAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWorkCalendarTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkCalendarTypeEnum {
@@ -5891,6 +7011,11 @@ pub enum IfcWorkCalendarTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWorkCalendarTypeEnum:
+    "FIRSTSHIFT" "SECONDSHIFT" "THIRDSHIFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWorkPlanTypeEnum`.
@@ -5913,6 +7038,11 @@ pub enum IfcWorkPlanTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWorkPlanTypeEnum:
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWorkScheduleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkScheduleTypeEnum {
@@ -5931,4 +7061,9 @@ pub enum IfcWorkScheduleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWorkScheduleTypeEnum:
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
 }

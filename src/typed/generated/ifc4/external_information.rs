@@ -3,42 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcExternalInformation` or one of its subtypes.
+    /// An `IfcExternalInformation` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalinformation.htm).
     AnyIfcExternalInformation "IfcExternalInformation":
     IfcClassification IfcDocumentInformation IfcLibraryInformation
 }
 
-/// The entity `IfcClassification`, a subtype of `IfcExternalInformation`.
+/// The entity `IfcClassification`, a subtype of [`IfcExternalInformation`](AnyIfcExternalInformation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassification.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassification {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcClassification.Source`: `IfcLabel`.
+    /// `IfcClassification.Source`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Source", skip_serializing_if = "Option::is_none")]
     pub source: Option<IfcLabel>,
-    /// `IfcClassification.Edition`: `IfcLabel`.
+    /// `IfcClassification.Edition`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Edition", skip_serializing_if = "Option::is_none")]
     pub edition: Option<IfcLabel>,
-    /// `IfcClassification.EditionDate`: `IfcDate`.
+    /// `IfcClassification.EditionDate`: an `IfcDate`, which is text.
     #[serde(rename = "EditionDate", skip_serializing_if = "Option::is_none")]
     pub edition_date: Option<IfcDate>,
-    /// `IfcClassification.Name`: `IfcLabel`.
+    /// `IfcClassification.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcClassification.Description`: `IfcText`.
+    /// `IfcClassification.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcClassification.Location`: `IfcURIReference`.
+    /// `IfcClassification.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcClassification.ReferenceTokens`: `list [1:?] of IfcIdentifier`.
+    /// `IfcClassification.ReferenceTokens`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ReferenceTokens", skip_serializing_if = "Option::is_none")]
     pub reference_tokens: Option<List<IfcIdentifier>>,
 }
 
-entity!(IfcClassification:);
+entity!(IfcClassification, |this| None, Some(this.name.as_str()););
 
 impl IfcClassification {
     /// An instance with only its mandatory attributes.
@@ -59,67 +59,67 @@ impl IfcClassification {
     }
 }
 
-/// The entity `IfcDocumentInformation`, a subtype of `IfcExternalInformation`.
+/// The entity `IfcDocumentInformation`, a subtype of [`IfcExternalInformation`](AnyIfcExternalInformation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformation.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDocumentInformation.Identification`: `IfcIdentifier`.
+    /// `IfcDocumentInformation.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification")]
     pub identification: IfcIdentifier,
-    /// `IfcDocumentInformation.Name`: `IfcLabel`.
+    /// `IfcDocumentInformation.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcDocumentInformation.Description`: `IfcText`.
+    /// `IfcDocumentInformation.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDocumentInformation.Location`: `IfcURIReference`.
+    /// `IfcDocumentInformation.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcDocumentInformation.Purpose`: `IfcText`.
+    /// `IfcDocumentInformation.Purpose`: an `IfcText`, which is text.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcText>,
-    /// `IfcDocumentInformation.IntendedUse`: `IfcText`.
+    /// `IfcDocumentInformation.IntendedUse`: an `IfcText`, which is text.
     #[serde(rename = "IntendedUse", skip_serializing_if = "Option::is_none")]
     pub intended_use: Option<IfcText>,
-    /// `IfcDocumentInformation.Scope`: `IfcText`.
+    /// `IfcDocumentInformation.Scope`: an `IfcText`, which is text.
     #[serde(rename = "Scope", skip_serializing_if = "Option::is_none")]
     pub scope: Option<IfcText>,
-    /// `IfcDocumentInformation.Revision`: `IfcLabel`.
+    /// `IfcDocumentInformation.Revision`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Revision", skip_serializing_if = "Option::is_none")]
     pub revision: Option<IfcLabel>,
-    /// `IfcDocumentInformation.DocumentOwner`: `IfcActorSelect`.
+    /// `IfcDocumentInformation.DocumentOwner`: an `IfcActorSelect`.
     #[serde(rename = "DocumentOwner", skip_serializing_if = "Option::is_none")]
     pub document_owner: Option<IfcActorSelect>,
-    /// `IfcDocumentInformation.Editors`: `set [1:?] of IfcActorSelect`.
+    /// `IfcDocumentInformation.Editors`: a set of 1 or more items, each an `IfcActorSelect`.
     #[serde(rename = "Editors", skip_serializing_if = "Option::is_none")]
     pub editors: Option<Set<IfcActorSelect>>,
-    /// `IfcDocumentInformation.CreationTime`: `IfcDateTime`.
+    /// `IfcDocumentInformation.CreationTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<IfcDateTime>,
-    /// `IfcDocumentInformation.LastRevisionTime`: `IfcDateTime`.
+    /// `IfcDocumentInformation.LastRevisionTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "LastRevisionTime", skip_serializing_if = "Option::is_none")]
     pub last_revision_time: Option<IfcDateTime>,
-    /// `IfcDocumentInformation.ElectronicFormat`: `IfcIdentifier`.
+    /// `IfcDocumentInformation.ElectronicFormat`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ElectronicFormat", skip_serializing_if = "Option::is_none")]
     pub electronic_format: Option<IfcIdentifier>,
-    /// `IfcDocumentInformation.ValidFrom`: `IfcDate`.
+    /// `IfcDocumentInformation.ValidFrom`: an `IfcDate`, which is text.
     #[serde(rename = "ValidFrom", skip_serializing_if = "Option::is_none")]
     pub valid_from: Option<IfcDate>,
-    /// `IfcDocumentInformation.ValidUntil`: `IfcDate`.
+    /// `IfcDocumentInformation.ValidUntil`: an `IfcDate`, which is text.
     #[serde(rename = "ValidUntil", skip_serializing_if = "Option::is_none")]
     pub valid_until: Option<IfcDate>,
-    /// `IfcDocumentInformation.Confidentiality`: `IfcDocumentConfidentialityEnum`.
+    /// `IfcDocumentInformation.Confidentiality`: an `IfcDocumentConfidentialityEnum`.
     #[serde(rename = "Confidentiality", skip_serializing_if = "Option::is_none")]
     pub confidentiality: Option<IfcDocumentConfidentialityEnum>,
-    /// `IfcDocumentInformation.Status`: `IfcDocumentStatusEnum`.
+    /// `IfcDocumentInformation.Status`: an `IfcDocumentStatusEnum`.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcDocumentStatusEnum>,
 }
 
-entity!(IfcDocumentInformation: document_owner editors);
+entity!(IfcDocumentInformation, |this| None, Some(this.name.as_str()); document_owner editors);
 
 impl IfcDocumentInformation {
     /// An instance with only its mandatory attributes.
@@ -151,34 +151,34 @@ impl IfcDocumentInformation {
     }
 }
 
-/// The entity `IfcLibraryInformation`, a subtype of `IfcExternalInformation`.
+/// The entity `IfcLibraryInformation`, a subtype of [`IfcExternalInformation`](AnyIfcExternalInformation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryinformation.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLibraryInformation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLibraryInformation.Name`: `IfcLabel`.
+    /// `IfcLibraryInformation.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcLibraryInformation.Version`: `IfcLabel`.
+    /// `IfcLibraryInformation.Version`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Version", skip_serializing_if = "Option::is_none")]
     pub version: Option<IfcLabel>,
-    /// `IfcLibraryInformation.Publisher`: `IfcActorSelect`.
+    /// `IfcLibraryInformation.Publisher`: an `IfcActorSelect`.
     #[serde(rename = "Publisher", skip_serializing_if = "Option::is_none")]
     pub publisher: Option<IfcActorSelect>,
-    /// `IfcLibraryInformation.VersionDate`: `IfcDateTime`.
+    /// `IfcLibraryInformation.VersionDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "VersionDate", skip_serializing_if = "Option::is_none")]
     pub version_date: Option<IfcDateTime>,
-    /// `IfcLibraryInformation.Location`: `IfcURIReference`.
+    /// `IfcLibraryInformation.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcLibraryInformation.Description`: `IfcText`.
+    /// `IfcLibraryInformation.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcLibraryInformation: publisher);
+entity!(IfcLibraryInformation, |this| None, Some(this.name.as_str()); publisher);
 
 impl IfcLibraryInformation {
     /// An instance with only its mandatory attributes.

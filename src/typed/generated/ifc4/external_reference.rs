@@ -3,40 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcExternalReference` or one of its subtypes.
+    /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm).
     AnyIfcExternalReference "IfcExternalReference":
     IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
     IfcExternallyDefinedTextFont IfcLibraryReference
 }
 
-/// The entity `IfcClassificationReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassificationreference.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcClassificationReference.ReferencedSource`: `IfcClassificationReferenceSelect`.
+    /// `IfcClassificationReference.ReferencedSource`: an `IfcClassificationReferenceSelect`.
     #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<IfcClassificationReferenceSelect>,
-    /// `IfcClassificationReference.Description`: `IfcText`.
+    /// `IfcClassificationReference.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcClassificationReference.Sort`: `IfcIdentifier`.
+    /// `IfcClassificationReference.Sort`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Sort", skip_serializing_if = "Option::is_none")]
     pub sort: Option<IfcIdentifier>,
 }
 
-entity!(IfcClassificationReference: referenced_source);
+entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -54,31 +56,33 @@ impl IfcClassificationReference {
     }
 }
 
-/// The entity `IfcDocumentReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcDocumentReference.Description`: `IfcText`.
+    /// `IfcDocumentReference.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDocumentReference.ReferencedDocument`: `IfcDocumentInformation`.
+    /// `IfcDocumentReference.ReferencedDocument`: an `IfcDocumentInformation`.
     #[serde(rename = "ReferencedDocument", skip_serializing_if = "Option::is_none")]
     pub referenced_document: Option<Link<IfcDocumentInformation>>,
 }
 
-entity!(IfcDocumentReference: referenced_document);
+entity!(IfcDocumentReference, |this| None, this.name.as_deref(); referenced_document);
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -95,25 +99,27 @@ impl IfcDocumentReference {
     }
 }
 
-/// The entity `IfcExternallyDefinedHatchStyle`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedhatchstyle.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedHatchStyle:);
+entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -128,25 +134,27 @@ impl IfcExternallyDefinedHatchStyle {
     }
 }
 
-/// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedsurfacestyle.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSurfaceStyle:);
+entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -161,25 +169,27 @@ impl IfcExternallyDefinedSurfaceStyle {
     }
 }
 
-/// The entity `IfcExternallyDefinedTextFont`, a subtype of `IfcExternalReference`.
+/// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedtextfont.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedTextFont:);
+entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -194,34 +204,36 @@ impl IfcExternallyDefinedTextFont {
     }
 }
 
-/// The entity `IfcLibraryReference`, a subtype of `IfcExternalReference`.
+/// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryreference.htm).
+///
+/// Its rules: `IfcExternalReference.WR1`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExternalReference.Location`: `IfcURIReference`.
+    /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
     #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
-    /// `IfcExternalReference.Identification`: `IfcIdentifier`.
+    /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcExternalReference.Name`: `IfcLabel`.
+    /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLibraryReference.Description`: `IfcText`.
+    /// `IfcLibraryReference.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcLibraryReference.Language`: `IfcLanguageId`.
+    /// `IfcLibraryReference.Language`: an `IfcLanguageId`, which is text of at most 255 characters.
     #[serde(rename = "Language", skip_serializing_if = "Option::is_none")]
     pub language: Option<IfcLanguageId>,
-    /// `IfcLibraryReference.ReferencedLibrary`: `IfcLibraryInformation`.
+    /// `IfcLibraryReference.ReferencedLibrary`: an `IfcLibraryInformation`.
     #[serde(rename = "ReferencedLibrary", skip_serializing_if = "Option::is_none")]
     pub referenced_library: Option<Link<IfcLibraryInformation>>,
 }
 
-entity!(IfcLibraryReference: referenced_library);
+entity!(IfcLibraryReference, |this| None, this.name.as_deref(); referenced_library);
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

@@ -3,37 +3,39 @@
 use super::*;
 
 group! {
-    /// An `IfcGroup` or one of its subtypes.
+    /// An `IfcGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgroup.htm).
     AnyIfcGroup "IfcGroup":
     IfcGroup IfcAsset IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem
     IfcBuildingSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone
 }
 
-/// The entity `IfcGroup`, a subtype of `IfcObject`.
+/// The entity `IfcGroup`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgroup.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcGroup: owner_history);
+entity!(IfcGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcGroup {
     /// An instance with only its mandatory attributes.
@@ -52,58 +54,60 @@ impl IfcGroup {
     }
 }
 
-/// The entity `IfcAsset`, a subtype of `IfcGroup`.
+/// The entity `IfcAsset`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasset.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAsset {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcAsset.Identification`: `IfcIdentifier`.
+    /// `IfcAsset.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcAsset.OriginalValue`: `IfcCostValue`.
+    /// `IfcAsset.OriginalValue`: an `IfcCostValue`.
     #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
     pub original_value: Option<Link<IfcCostValue>>,
-    /// `IfcAsset.CurrentValue`: `IfcCostValue`.
+    /// `IfcAsset.CurrentValue`: an `IfcCostValue`.
     #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
     pub current_value: Option<Link<IfcCostValue>>,
-    /// `IfcAsset.TotalReplacementCost`: `IfcCostValue`.
+    /// `IfcAsset.TotalReplacementCost`: an `IfcCostValue`.
     #[serde(rename = "TotalReplacementCost", skip_serializing_if = "Option::is_none")]
     pub total_replacement_cost: Option<Link<IfcCostValue>>,
-    /// `IfcAsset.Owner`: `IfcActorSelect`.
+    /// `IfcAsset.Owner`: an `IfcActorSelect`.
     #[serde(rename = "Owner", skip_serializing_if = "Option::is_none")]
     pub owner: Option<IfcActorSelect>,
-    /// `IfcAsset.User`: `IfcActorSelect`.
+    /// `IfcAsset.User`: an `IfcActorSelect`.
     #[serde(rename = "User", skip_serializing_if = "Option::is_none")]
     pub user: Option<IfcActorSelect>,
-    /// `IfcAsset.ResponsiblePerson`: `IfcPerson`.
+    /// `IfcAsset.ResponsiblePerson`: an `IfcPerson`.
     #[serde(rename = "ResponsiblePerson", skip_serializing_if = "Option::is_none")]
     pub responsible_person: Option<Link<IfcPerson>>,
-    /// `IfcAsset.IncorporationDate`: `IfcDate`.
+    /// `IfcAsset.IncorporationDate`: an `IfcDate`, which is text.
     #[serde(rename = "IncorporationDate", skip_serializing_if = "Option::is_none")]
     pub incorporation_date: Option<IfcDate>,
-    /// `IfcAsset.DepreciatedValue`: `IfcCostValue`.
+    /// `IfcAsset.DepreciatedValue`: an `IfcCostValue`.
     #[serde(rename = "DepreciatedValue", skip_serializing_if = "Option::is_none")]
     pub depreciated_value: Option<Link<IfcCostValue>>,
 }
 
-entity!(IfcAsset: owner_history original_value current_value total_replacement_cost owner user responsible_person depreciated_value);
+entity!(IfcAsset, |this| Some(&this.global_id), this.name.as_deref(); owner_history original_value current_value total_replacement_cost owner user responsible_person depreciated_value);
 
 impl IfcAsset {
     /// An instance with only its mandatory attributes.
@@ -131,49 +135,51 @@ impl IfcAsset {
     }
 }
 
-/// The entity `IfcInventory`, a subtype of `IfcGroup`.
+/// The entity `IfcInventory`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinventory.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcInventory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcInventory.PredefinedType`: `IfcInventoryTypeEnum`.
+    /// `IfcInventory.PredefinedType`: an `IfcInventoryTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcInventoryTypeEnum>,
-    /// `IfcInventory.Jurisdiction`: `IfcActorSelect`.
+    /// `IfcInventory.Jurisdiction`: an `IfcActorSelect`.
     #[serde(rename = "Jurisdiction", skip_serializing_if = "Option::is_none")]
     pub jurisdiction: Option<IfcActorSelect>,
-    /// `IfcInventory.ResponsiblePersons`: `set [1:?] of IfcPerson`.
+    /// `IfcInventory.ResponsiblePersons`: a set of 1 or more items, each an `IfcPerson`.
     #[serde(rename = "ResponsiblePersons", skip_serializing_if = "Option::is_none")]
     pub responsible_persons: Option<Set<Link<IfcPerson>>>,
-    /// `IfcInventory.LastUpdateDate`: `IfcDate`.
+    /// `IfcInventory.LastUpdateDate`: an `IfcDate`, which is text.
     #[serde(rename = "LastUpdateDate", skip_serializing_if = "Option::is_none")]
     pub last_update_date: Option<IfcDate>,
-    /// `IfcInventory.CurrentValue`: `IfcCostValue`.
+    /// `IfcInventory.CurrentValue`: an `IfcCostValue`.
     #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
     pub current_value: Option<Link<IfcCostValue>>,
-    /// `IfcInventory.OriginalValue`: `IfcCostValue`.
+    /// `IfcInventory.OriginalValue`: an `IfcCostValue`.
     #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
     pub original_value: Option<Link<IfcCostValue>>,
 }
 
-entity!(IfcInventory: owner_history jurisdiction responsible_persons current_value original_value);
+entity!(IfcInventory, |this| Some(&this.global_id), this.name.as_deref(); owner_history jurisdiction responsible_persons current_value original_value);
 
 impl IfcInventory {
     /// An instance with only its mandatory attributes.
@@ -199,51 +205,53 @@ impl IfcInventory {
 }
 
 group! {
-    /// An `IfcStructuralLoadGroup` or one of its subtypes.
+    /// An `IfcStructuralLoadGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm).
     AnyIfcStructuralLoadGroup "IfcStructuralLoadGroup":
     IfcStructuralLoadGroup IfcStructuralLoadCase
 }
 
-/// The entity `IfcStructuralLoadGroup`, a subtype of `IfcGroup`.
+/// The entity `IfcStructuralLoadGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralLoadGroup.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralLoadGroup.PredefinedType`: `IfcLoadGroupTypeEnum`.
+    /// `IfcStructuralLoadGroup.PredefinedType`: an `IfcLoadGroupTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLoadGroupTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionType`: `IfcActionTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionType`: an `IfcActionTypeEnum`.
     #[serde(rename = "ActionType")]
     pub action_type: IfcActionTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionSource`: `IfcActionSourceTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionSource`: an `IfcActionSourceTypeEnum`.
     #[serde(rename = "ActionSource")]
     pub action_source: IfcActionSourceTypeEnum,
-    /// `IfcStructuralLoadGroup.Coefficient`: `IfcRatioMeasure`.
+    /// `IfcStructuralLoadGroup.Coefficient`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
     pub coefficient: Option<IfcRatioMeasure>,
-    /// `IfcStructuralLoadGroup.Purpose`: `IfcLabel`.
+    /// `IfcStructuralLoadGroup.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
 }
 
-entity!(IfcStructuralLoadGroup: owner_history);
+entity!(IfcStructuralLoadGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcStructuralLoadGroup {
     /// An instance with only its mandatory attributes.
@@ -270,49 +278,51 @@ impl IfcStructuralLoadGroup {
     }
 }
 
-/// The entity `IfcStructuralLoadCase`, a subtype of `IfcStructuralLoadGroup`.
+/// The entity `IfcStructuralLoadCase`, a subtype of [`IfcStructuralLoadGroup`](AnyIfcStructuralLoadGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralLoadGroup.HasObjectType`, `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadCase {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralLoadGroup.PredefinedType`: `IfcLoadGroupTypeEnum`.
+    /// `IfcStructuralLoadGroup.PredefinedType`: an `IfcLoadGroupTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLoadGroupTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionType`: `IfcActionTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionType`: an `IfcActionTypeEnum`.
     #[serde(rename = "ActionType")]
     pub action_type: IfcActionTypeEnum,
-    /// `IfcStructuralLoadGroup.ActionSource`: `IfcActionSourceTypeEnum`.
+    /// `IfcStructuralLoadGroup.ActionSource`: an `IfcActionSourceTypeEnum`.
     #[serde(rename = "ActionSource")]
     pub action_source: IfcActionSourceTypeEnum,
-    /// `IfcStructuralLoadGroup.Coefficient`: `IfcRatioMeasure`.
+    /// `IfcStructuralLoadGroup.Coefficient`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
     pub coefficient: Option<IfcRatioMeasure>,
-    /// `IfcStructuralLoadGroup.Purpose`: `IfcLabel`.
+    /// `IfcStructuralLoadGroup.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
-    /// `IfcStructuralLoadCase.SelfWeightCoefficients`: `list [3:3] of IfcRatioMeasure`.
+    /// `IfcStructuralLoadCase.SelfWeightCoefficients`: a list of 3 items, each an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "SelfWeightCoefficients", skip_serializing_if = "Option::is_none")]
     pub self_weight_coefficients: Option<List<IfcRatioMeasure>>,
 }
 
-entity!(IfcStructuralLoadCase: owner_history);
+entity!(IfcStructuralLoadCase, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcStructuralLoadCase {
     /// An instance with only its mandatory attributes.
@@ -340,40 +350,42 @@ impl IfcStructuralLoadCase {
     }
 }
 
-/// The entity `IfcStructuralResultGroup`, a subtype of `IfcGroup`.
+/// The entity `IfcStructuralResultGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralResultGroup.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralResultGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `TheoryType` is `USERDEFINED` (`IfcStructuralResultGroup.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralResultGroup.TheoryType`: `IfcAnalysisTheoryTypeEnum`.
+    /// `IfcStructuralResultGroup.TheoryType`: an `IfcAnalysisTheoryTypeEnum`.
     #[serde(rename = "TheoryType")]
     pub theory_type: IfcAnalysisTheoryTypeEnum,
-    /// `IfcStructuralResultGroup.ResultForLoadGroup`: `IfcStructuralLoadGroup`.
+    /// `IfcStructuralResultGroup.ResultForLoadGroup`: an `IfcStructuralLoadGroup`.
     #[serde(rename = "ResultForLoadGroup", skip_serializing_if = "Option::is_none")]
     pub result_for_load_group: Option<Link<AnyIfcStructuralLoadGroup>>,
-    /// `IfcStructuralResultGroup.IsLinear`: `IfcBoolean`.
+    /// `IfcStructuralResultGroup.IsLinear`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsLinear")]
     pub is_linear: IfcBoolean,
 }
 
-entity!(IfcStructuralResultGroup: owner_history result_for_load_group);
+entity!(IfcStructuralResultGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history result_for_load_group);
 
 impl IfcStructuralResultGroup {
     /// An instance with only its mandatory attributes.
@@ -398,36 +410,38 @@ impl IfcStructuralResultGroup {
 }
 
 group! {
-    /// An `IfcSystem` or one of its subtypes.
+    /// An `IfcSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystem.htm).
     AnyIfcSystem "IfcSystem":
     IfcSystem IfcBuildingSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone
 }
 
-/// The entity `IfcSystem`, a subtype of `IfcGroup`.
+/// The entity `IfcSystem`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystem.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSystem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcSystem: owner_history);
+entity!(IfcSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcSystem {
     /// An instance with only its mandatory attributes.
@@ -446,37 +460,39 @@ impl IfcSystem {
     }
 }
 
-/// The entity `IfcBuildingSystem`, a subtype of `IfcSystem`.
+/// The entity `IfcBuildingSystem`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingsystem.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuildingSystem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcBuildingSystem.PredefinedType`: `IfcBuildingSystemTypeEnum`.
+    /// `IfcBuildingSystem.PredefinedType`: an `IfcBuildingSystemTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcBuildingSystemTypeEnum>,
-    /// `IfcBuildingSystem.LongName`: `IfcLabel`.
+    /// `IfcBuildingSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcBuildingSystem: owner_history);
+entity!(IfcBuildingSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcBuildingSystem {
     /// An instance with only its mandatory attributes.
@@ -498,42 +514,44 @@ impl IfcBuildingSystem {
 }
 
 group! {
-    /// An `IfcDistributionSystem` or one of its subtypes.
+    /// An `IfcDistributionSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionsystem.htm).
     AnyIfcDistributionSystem "IfcDistributionSystem":
     IfcDistributionSystem IfcDistributionCircuit
 }
 
-/// The entity `IfcDistributionSystem`, a subtype of `IfcSystem`.
+/// The entity `IfcDistributionSystem`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionsystem.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionSystem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcDistributionSystem.LongName`: `IfcLabel`.
+    /// `IfcDistributionSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcDistributionSystem.PredefinedType`: `IfcDistributionSystemEnum`.
+    /// `IfcDistributionSystem.PredefinedType`: an `IfcDistributionSystemEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDistributionSystemEnum>,
 }
 
-entity!(IfcDistributionSystem: owner_history);
+entity!(IfcDistributionSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcDistributionSystem {
     /// An instance with only its mandatory attributes.
@@ -554,37 +572,39 @@ impl IfcDistributionSystem {
     }
 }
 
-/// The entity `IfcDistributionCircuit`, a subtype of `IfcDistributionSystem`.
+/// The entity `IfcDistributionCircuit`, a subtype of [`IfcDistributionSystem`](AnyIfcDistributionSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributioncircuit.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDistributionCircuit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcDistributionSystem.LongName`: `IfcLabel`.
+    /// `IfcDistributionSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcDistributionSystem.PredefinedType`: `IfcDistributionSystemEnum`.
+    /// `IfcDistributionSystem.PredefinedType`: an `IfcDistributionSystemEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDistributionSystemEnum>,
 }
 
-entity!(IfcDistributionCircuit: owner_history);
+entity!(IfcDistributionCircuit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcDistributionCircuit {
     /// An instance with only its mandatory attributes.
@@ -605,46 +625,48 @@ impl IfcDistributionCircuit {
     }
 }
 
-/// The entity `IfcStructuralAnalysisModel`, a subtype of `IfcSystem`.
+/// The entity `IfcStructuralAnalysisModel`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralAnalysisModel.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralAnalysisModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralAnalysisModel.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcStructuralAnalysisModel.PredefinedType`: `IfcAnalysisModelTypeEnum`.
+    /// `IfcStructuralAnalysisModel.PredefinedType`: an `IfcAnalysisModelTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAnalysisModelTypeEnum,
-    /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: `IfcAxis2Placement3D`.
+    /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: an `IfcAxis2Placement3D`.
     #[serde(rename = "OrientationOf2DPlane", skip_serializing_if = "Option::is_none")]
     pub orientation_of2_d_plane: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcStructuralAnalysisModel.LoadedBy`: `set [1:?] of IfcStructuralLoadGroup`.
+    /// `IfcStructuralAnalysisModel.LoadedBy`: a set of 1 or more items, each an `IfcStructuralLoadGroup`.
     #[serde(rename = "LoadedBy", skip_serializing_if = "Option::is_none")]
     pub loaded_by: Option<Set<Link<AnyIfcStructuralLoadGroup>>>,
-    /// `IfcStructuralAnalysisModel.HasResults`: `set [1:?] of IfcStructuralResultGroup`.
+    /// `IfcStructuralAnalysisModel.HasResults`: a set of 1 or more items, each an `IfcStructuralResultGroup`.
     #[serde(rename = "HasResults", skip_serializing_if = "Option::is_none")]
     pub has_results: Option<Set<Link<IfcStructuralResultGroup>>>,
-    /// `IfcStructuralAnalysisModel.SharedPlacement`: `IfcObjectPlacement`.
+    /// `IfcStructuralAnalysisModel.SharedPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "SharedPlacement", skip_serializing_if = "Option::is_none")]
     pub shared_placement: Option<Link<AnyIfcObjectPlacement>>,
 }
 
-entity!(IfcStructuralAnalysisModel: owner_history orientation_of2_d_plane loaded_by has_results shared_placement);
+entity!(IfcStructuralAnalysisModel, |this| Some(&this.global_id), this.name.as_deref(); owner_history orientation_of2_d_plane loaded_by has_results shared_placement);
 
 impl IfcStructuralAnalysisModel {
     /// An instance with only its mandatory attributes.
@@ -669,34 +691,36 @@ impl IfcStructuralAnalysisModel {
     }
 }
 
-/// The entity `IfcZone`, a subtype of `IfcSystem`.
+/// The entity `IfcZone`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcZone.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcZone {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcZone.LongName`: `IfcLabel`.
+    /// `IfcZone.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcZone: owner_history);
+entity!(IfcZone, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcZone {
     /// An instance with only its mandatory attributes.

@@ -3,34 +3,34 @@
 use super::*;
 
 group! {
-    /// An `IfcLightSource` or one of its subtypes.
+    /// An `IfcLightSource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsource.htm).
     AnyIfcLightSource "IfcLightSource":
     IfcLightSourceAmbient IfcLightSourceDirectional IfcLightSourceGoniometric IfcLightSourcePositional
     IfcLightSourceSpot
 }
 
-/// The entity `IfcLightSourceAmbient`, a subtype of `IfcLightSource`.
+/// The entity `IfcLightSourceAmbient`, a subtype of [`IfcLightSource`](AnyIfcLightSource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourceambient.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightSourceAmbient {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightSource.Name`: `IfcLabel`.
+    /// `IfcLightSource.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLightSource.LightColour`: `IfcColourRgb`.
+    /// `IfcLightSource.LightColour`: an `IfcColourRgb`.
     #[serde(rename = "LightColour")]
     pub light_colour: Link<IfcColourRgb>,
-    /// `IfcLightSource.AmbientIntensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.AmbientIntensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "AmbientIntensity", skip_serializing_if = "Option::is_none")]
     pub ambient_intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSource.Intensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.Intensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Intensity", skip_serializing_if = "Option::is_none")]
     pub intensity: Option<IfcNormalisedRatioMeasure>,
 }
 
-entity!(IfcLightSourceAmbient: light_colour);
+entity!(IfcLightSourceAmbient, |this| None, this.name.as_deref(); light_colour);
 
 impl IfcLightSourceAmbient {
     /// An instance with only its mandatory attributes.
@@ -48,31 +48,31 @@ impl IfcLightSourceAmbient {
     }
 }
 
-/// The entity `IfcLightSourceDirectional`, a subtype of `IfcLightSource`.
+/// The entity `IfcLightSourceDirectional`, a subtype of [`IfcLightSource`](AnyIfcLightSource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcedirectional.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightSourceDirectional {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightSource.Name`: `IfcLabel`.
+    /// `IfcLightSource.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLightSource.LightColour`: `IfcColourRgb`.
+    /// `IfcLightSource.LightColour`: an `IfcColourRgb`.
     #[serde(rename = "LightColour")]
     pub light_colour: Link<IfcColourRgb>,
-    /// `IfcLightSource.AmbientIntensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.AmbientIntensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "AmbientIntensity", skip_serializing_if = "Option::is_none")]
     pub ambient_intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSource.Intensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.Intensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Intensity", skip_serializing_if = "Option::is_none")]
     pub intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSourceDirectional.Orientation`: `IfcDirection`.
+    /// `IfcLightSourceDirectional.Orientation`: an `IfcDirection`.
     #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
 }
 
-entity!(IfcLightSourceDirectional: light_colour orientation);
+entity!(IfcLightSourceDirectional, |this| None, this.name.as_deref(); light_colour orientation);
 
 impl IfcLightSourceDirectional {
     /// An instance with only its mandatory attributes.
@@ -92,46 +92,46 @@ impl IfcLightSourceDirectional {
     }
 }
 
-/// The entity `IfcLightSourceGoniometric`, a subtype of `IfcLightSource`.
+/// The entity `IfcLightSourceGoniometric`, a subtype of [`IfcLightSource`](AnyIfcLightSource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcegoniometric.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightSourceGoniometric {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightSource.Name`: `IfcLabel`.
+    /// `IfcLightSource.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLightSource.LightColour`: `IfcColourRgb`.
+    /// `IfcLightSource.LightColour`: an `IfcColourRgb`.
     #[serde(rename = "LightColour")]
     pub light_colour: Link<IfcColourRgb>,
-    /// `IfcLightSource.AmbientIntensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.AmbientIntensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "AmbientIntensity", skip_serializing_if = "Option::is_none")]
     pub ambient_intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSource.Intensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.Intensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Intensity", skip_serializing_if = "Option::is_none")]
     pub intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSourceGoniometric.Position`: `IfcAxis2Placement3D`.
+    /// `IfcLightSourceGoniometric.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcLightSourceGoniometric.ColourAppearance`: `IfcColourRgb`.
+    /// `IfcLightSourceGoniometric.ColourAppearance`: an `IfcColourRgb`.
     #[serde(rename = "ColourAppearance", skip_serializing_if = "Option::is_none")]
     pub colour_appearance: Option<Link<IfcColourRgb>>,
-    /// `IfcLightSourceGoniometric.ColourTemperature`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcLightSourceGoniometric.ColourTemperature`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "ColourTemperature")]
     pub colour_temperature: IfcThermodynamicTemperatureMeasure,
-    /// `IfcLightSourceGoniometric.LuminousFlux`: `IfcLuminousFluxMeasure`.
+    /// `IfcLightSourceGoniometric.LuminousFlux`: an `IfcLuminousFluxMeasure`, which is an `f64`.
     #[serde(rename = "LuminousFlux")]
     pub luminous_flux: IfcLuminousFluxMeasure,
-    /// `IfcLightSourceGoniometric.LightEmissionSource`: `IfcLightEmissionSourceEnum`.
+    /// `IfcLightSourceGoniometric.LightEmissionSource`: an `IfcLightEmissionSourceEnum`.
     #[serde(rename = "LightEmissionSource")]
     pub light_emission_source: IfcLightEmissionSourceEnum,
-    /// `IfcLightSourceGoniometric.LightDistributionDataSource`: `IfcLightDistributionDataSourceSelect`.
+    /// `IfcLightSourceGoniometric.LightDistributionDataSource`: an `IfcLightDistributionDataSourceSelect`.
     #[serde(rename = "LightDistributionDataSource")]
     pub light_distribution_data_source: IfcLightDistributionDataSourceSelect,
 }
 
-entity!(IfcLightSourceGoniometric: light_colour position colour_appearance light_distribution_data_source);
+entity!(IfcLightSourceGoniometric, |this| None, this.name.as_deref(); light_colour position colour_appearance light_distribution_data_source);
 
 impl IfcLightSourceGoniometric {
     /// An instance with only its mandatory attributes.
@@ -161,48 +161,48 @@ impl IfcLightSourceGoniometric {
 }
 
 group! {
-    /// An `IfcLightSourcePositional` or one of its subtypes.
+    /// An `IfcLightSourcePositional` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcepositional.htm).
     AnyIfcLightSourcePositional "IfcLightSourcePositional":
     IfcLightSourcePositional IfcLightSourceSpot
 }
 
-/// The entity `IfcLightSourcePositional`, a subtype of `IfcLightSource`.
+/// The entity `IfcLightSourcePositional`, a subtype of [`IfcLightSource`](AnyIfcLightSource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcepositional.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightSourcePositional {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightSource.Name`: `IfcLabel`.
+    /// `IfcLightSource.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLightSource.LightColour`: `IfcColourRgb`.
+    /// `IfcLightSource.LightColour`: an `IfcColourRgb`.
     #[serde(rename = "LightColour")]
     pub light_colour: Link<IfcColourRgb>,
-    /// `IfcLightSource.AmbientIntensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.AmbientIntensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "AmbientIntensity", skip_serializing_if = "Option::is_none")]
     pub ambient_intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSource.Intensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.Intensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Intensity", skip_serializing_if = "Option::is_none")]
     pub intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSourcePositional.Position`: `IfcCartesianPoint`.
+    /// `IfcLightSourcePositional.Position`: an `IfcCartesianPoint`.
     #[serde(rename = "Position")]
     pub position: Link<IfcCartesianPoint>,
-    /// `IfcLightSourcePositional.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcLightSourcePositional.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcLightSourcePositional.ConstantAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.ConstantAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "ConstantAttenuation")]
     pub constant_attenuation: IfcReal,
-    /// `IfcLightSourcePositional.DistanceAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.DistanceAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "DistanceAttenuation")]
     pub distance_attenuation: IfcReal,
-    /// `IfcLightSourcePositional.QuadricAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.QuadricAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "QuadricAttenuation")]
     pub quadric_attenuation: IfcReal,
 }
 
-entity!(IfcLightSourcePositional: light_colour position);
+entity!(IfcLightSourcePositional, |this| None, this.name.as_deref(); light_colour position);
 
 impl IfcLightSourcePositional {
     /// An instance with only its mandatory attributes.
@@ -230,55 +230,55 @@ impl IfcLightSourcePositional {
     }
 }
 
-/// The entity `IfcLightSourceSpot`, a subtype of `IfcLightSourcePositional`.
+/// The entity `IfcLightSourceSpot`, a subtype of [`IfcLightSourcePositional`](AnyIfcLightSourcePositional). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcespot.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightSourceSpot {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightSource.Name`: `IfcLabel`.
+    /// `IfcLightSource.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcLightSource.LightColour`: `IfcColourRgb`.
+    /// `IfcLightSource.LightColour`: an `IfcColourRgb`.
     #[serde(rename = "LightColour")]
     pub light_colour: Link<IfcColourRgb>,
-    /// `IfcLightSource.AmbientIntensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.AmbientIntensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "AmbientIntensity", skip_serializing_if = "Option::is_none")]
     pub ambient_intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSource.Intensity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcLightSource.Intensity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Intensity", skip_serializing_if = "Option::is_none")]
     pub intensity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcLightSourcePositional.Position`: `IfcCartesianPoint`.
+    /// `IfcLightSourcePositional.Position`: an `IfcCartesianPoint`.
     #[serde(rename = "Position")]
     pub position: Link<IfcCartesianPoint>,
-    /// `IfcLightSourcePositional.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcLightSourcePositional.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcLightSourcePositional.ConstantAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.ConstantAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "ConstantAttenuation")]
     pub constant_attenuation: IfcReal,
-    /// `IfcLightSourcePositional.DistanceAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.DistanceAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "DistanceAttenuation")]
     pub distance_attenuation: IfcReal,
-    /// `IfcLightSourcePositional.QuadricAttenuation`: `IfcReal`.
+    /// `IfcLightSourcePositional.QuadricAttenuation`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "QuadricAttenuation")]
     pub quadric_attenuation: IfcReal,
-    /// `IfcLightSourceSpot.Orientation`: `IfcDirection`.
+    /// `IfcLightSourceSpot.Orientation`: an `IfcDirection`.
     #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
-    /// `IfcLightSourceSpot.ConcentrationExponent`: `IfcReal`.
+    /// `IfcLightSourceSpot.ConcentrationExponent`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "ConcentrationExponent", skip_serializing_if = "Option::is_none")]
     pub concentration_exponent: Option<IfcReal>,
-    /// `IfcLightSourceSpot.SpreadAngle`: `IfcPositivePlaneAngleMeasure`.
+    /// `IfcLightSourceSpot.SpreadAngle`: an `IfcPositivePlaneAngleMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SpreadAngle")]
     pub spread_angle: IfcPositivePlaneAngleMeasure,
-    /// `IfcLightSourceSpot.BeamWidthAngle`: `IfcPositivePlaneAngleMeasure`.
+    /// `IfcLightSourceSpot.BeamWidthAngle`: an `IfcPositivePlaneAngleMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BeamWidthAngle")]
     pub beam_width_angle: IfcPositivePlaneAngleMeasure,
 }
 
-entity!(IfcLightSourceSpot: light_colour position orientation);
+entity!(IfcLightSourceSpot, |this| None, this.name.as_deref(); light_colour position orientation);
 
 impl IfcLightSourceSpot {
     /// An instance with only its mandatory attributes.

@@ -3,36 +3,36 @@
 use super::*;
 
 group! {
-    /// An `IfcMaterialUsageDefinition` or one of its subtypes.
+    /// An `IfcMaterialUsageDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialusagedefinition.htm).
     AnyIfcMaterialUsageDefinition "IfcMaterialUsageDefinition":
     IfcMaterialLayerSetUsage IfcMaterialProfileSetUsage IfcMaterialProfileSetUsageTapering
 }
 
-/// The entity `IfcMaterialLayerSetUsage`, a subtype of `IfcMaterialUsageDefinition`.
+/// The entity `IfcMaterialLayerSetUsage`, a subtype of [`IfcMaterialUsageDefinition`](AnyIfcMaterialUsageDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayersetusage.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayerSetUsage.ForLayerSet`: `IfcMaterialLayerSet`.
+    /// `IfcMaterialLayerSetUsage.ForLayerSet`: an `IfcMaterialLayerSet`.
     #[serde(rename = "ForLayerSet")]
     pub for_layer_set: Link<IfcMaterialLayerSet>,
-    /// `IfcMaterialLayerSetUsage.LayerSetDirection`: `IfcLayerSetDirectionEnum`.
+    /// `IfcMaterialLayerSetUsage.LayerSetDirection`: an `IfcLayerSetDirectionEnum`.
     #[serde(rename = "LayerSetDirection")]
     pub layer_set_direction: IfcLayerSetDirectionEnum,
-    /// `IfcMaterialLayerSetUsage.DirectionSense`: `IfcDirectionSenseEnum`.
+    /// `IfcMaterialLayerSetUsage.DirectionSense`: an `IfcDirectionSenseEnum`.
     #[serde(rename = "DirectionSense")]
     pub direction_sense: IfcDirectionSenseEnum,
-    /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: `IfcLengthMeasure`.
+    /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetFromReferenceLine")]
     pub offset_from_reference_line: IfcLengthMeasure,
-    /// `IfcMaterialLayerSetUsage.ReferenceExtent`: `IfcPositiveLengthMeasure`.
+    /// `IfcMaterialLayerSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcMaterialLayerSetUsage: for_layer_set);
+entity!(IfcMaterialLayerSetUsage, |_| None, None; for_layer_set);
 
 impl IfcMaterialLayerSetUsage {
     /// An instance with only its mandatory attributes.
@@ -55,30 +55,30 @@ impl IfcMaterialLayerSetUsage {
 }
 
 group! {
-    /// An `IfcMaterialProfileSetUsage` or one of its subtypes.
+    /// An `IfcMaterialProfileSetUsage` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusage.htm).
     AnyIfcMaterialProfileSetUsage "IfcMaterialProfileSetUsage":
     IfcMaterialProfileSetUsage IfcMaterialProfileSetUsageTapering
 }
 
-/// The entity `IfcMaterialProfileSetUsage`, a subtype of `IfcMaterialUsageDefinition`.
+/// The entity `IfcMaterialProfileSetUsage`, a subtype of [`IfcMaterialUsageDefinition`](AnyIfcMaterialUsageDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusage.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialProfileSetUsage.ForProfileSet`: `IfcMaterialProfileSet`.
+    /// `IfcMaterialProfileSetUsage.ForProfileSet`: an `IfcMaterialProfileSet`.
     #[serde(rename = "ForProfileSet")]
     pub for_profile_set: Link<IfcMaterialProfileSet>,
-    /// `IfcMaterialProfileSetUsage.CardinalPoint`: `IfcCardinalPointReference`.
+    /// `IfcMaterialProfileSetUsage.CardinalPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
     #[serde(rename = "CardinalPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_point: Option<IfcCardinalPointReference>,
-    /// `IfcMaterialProfileSetUsage.ReferenceExtent`: `IfcPositiveLengthMeasure`.
+    /// `IfcMaterialProfileSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcMaterialProfileSetUsage: for_profile_set);
+entity!(IfcMaterialProfileSetUsage, |_| None, None; for_profile_set);
 
 impl IfcMaterialProfileSetUsage {
     /// An instance with only its mandatory attributes.
@@ -95,31 +95,31 @@ impl IfcMaterialProfileSetUsage {
     }
 }
 
-/// The entity `IfcMaterialProfileSetUsageTapering`, a subtype of `IfcMaterialProfileSetUsage`.
+/// The entity `IfcMaterialProfileSetUsageTapering`, a subtype of [`IfcMaterialProfileSetUsage`](AnyIfcMaterialProfileSetUsage). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusagetapering.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileSetUsageTapering {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialProfileSetUsage.ForProfileSet`: `IfcMaterialProfileSet`.
+    /// `IfcMaterialProfileSetUsage.ForProfileSet`: an `IfcMaterialProfileSet`.
     #[serde(rename = "ForProfileSet")]
     pub for_profile_set: Link<IfcMaterialProfileSet>,
-    /// `IfcMaterialProfileSetUsage.CardinalPoint`: `IfcCardinalPointReference`.
+    /// `IfcMaterialProfileSetUsage.CardinalPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
     #[serde(rename = "CardinalPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_point: Option<IfcCardinalPointReference>,
-    /// `IfcMaterialProfileSetUsage.ReferenceExtent`: `IfcPositiveLengthMeasure`.
+    /// `IfcMaterialProfileSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
-    /// `IfcMaterialProfileSetUsageTapering.ForProfileEndSet`: `IfcMaterialProfileSet`.
+    /// `IfcMaterialProfileSetUsageTapering.ForProfileEndSet`: an `IfcMaterialProfileSet`.
     #[serde(rename = "ForProfileEndSet")]
     pub for_profile_end_set: Link<IfcMaterialProfileSet>,
-    /// `IfcMaterialProfileSetUsageTapering.CardinalEndPoint`: `IfcCardinalPointReference`.
+    /// `IfcMaterialProfileSetUsageTapering.CardinalEndPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
     #[serde(rename = "CardinalEndPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_end_point: Option<IfcCardinalPointReference>,
 }
 
-entity!(IfcMaterialProfileSetUsageTapering: for_profile_set for_profile_end_set);
+entity!(IfcMaterialProfileSetUsageTapering, |_| None, None; for_profile_set for_profile_end_set);
 
 impl IfcMaterialProfileSetUsageTapering {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcObject` or one of its subtypes.
+    /// An `IfcObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm).
     AnyIfcObject "IfcObject":
     IfcActor IfcOccupant IfcActionRequest IfcCostItem IfcCostSchedule IfcPerformanceHistory IfcPermit IfcProjectOrder
     IfcWorkCalendar IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset IfcInventory IfcStructuralLoadGroup
@@ -40,39 +40,41 @@ group! {
 }
 
 group! {
-    /// An `IfcActor` or one of its subtypes.
+    /// An `IfcActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactor.htm).
     AnyIfcActor "IfcActor":
     IfcActor IfcOccupant
 }
 
-/// The entity `IfcActor`, a subtype of `IfcObject`.
+/// The entity `IfcActor`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactor.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcActor.TheActor`: `IfcActorSelect`.
+    /// `IfcActor.TheActor`: an `IfcActorSelect`.
     #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
 }
 
-entity!(IfcActor: owner_history the_actor);
+entity!(IfcActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcActor {
     /// An instance with only its mandatory attributes.
@@ -93,37 +95,39 @@ impl IfcActor {
     }
 }
 
-/// The entity `IfcOccupant`, a subtype of `IfcActor`.
+/// The entity `IfcOccupant`, a subtype of [`IfcActor`](AnyIfcActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcOccupant.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOccupant {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcActor.TheActor`: `IfcActorSelect`.
+    /// `IfcActor.TheActor`: an `IfcActorSelect`.
     #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
-    /// `IfcOccupant.PredefinedType`: `IfcOccupantTypeEnum`.
+    /// `IfcOccupant.PredefinedType`: an `IfcOccupantTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcOccupantTypeEnum>,
 }
 
-entity!(IfcOccupant: owner_history the_actor);
+entity!(IfcOccupant, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcOccupant {
     /// An instance with only its mandatory attributes.
@@ -146,54 +150,56 @@ impl IfcOccupant {
 }
 
 group! {
-    /// An `IfcProcess` or one of its subtypes.
+    /// An `IfcProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocess.htm).
     AnyIfcProcess "IfcProcess":
     IfcEvent IfcProcedure IfcTask
 }
 
-/// The entity `IfcEvent`, a subtype of `IfcProcess`.
+/// The entity `IfcEvent`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcEvent.CorrectPredefinedType`, `IfcEvent.CorrectTypeAssigned`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEvent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEvent.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProcess.Identification`: `IfcIdentifier`.
+    /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcProcess.LongDescription`: `IfcText`.
+    /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcEvent.PredefinedType`: `IfcEventTypeEnum`.
+    /// `IfcEvent.PredefinedType`: an `IfcEventTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcEventTypeEnum>,
-    /// `IfcEvent.EventTriggerType`: `IfcEventTriggerTypeEnum`.
+    /// `IfcEvent.EventTriggerType`: an `IfcEventTriggerTypeEnum`.
     #[serde(rename = "EventTriggerType", skip_serializing_if = "Option::is_none")]
     pub event_trigger_type: Option<IfcEventTriggerTypeEnum>,
-    /// `IfcEvent.UserDefinedEventTriggerType`: `IfcLabel`.
+    /// `IfcEvent.UserDefinedEventTriggerType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `EventTriggerType` is `USERDEFINED` (`IfcEvent.CorrectTypeAssigned`).
     #[serde(rename = "UserDefinedEventTriggerType", skip_serializing_if = "Option::is_none")]
     pub user_defined_event_trigger_type: Option<IfcLabel>,
-    /// `IfcEvent.EventOccurenceTime`: `IfcEventTime`.
+    /// `IfcEvent.EventOccurenceTime`: an `IfcEventTime`.
     #[serde(rename = "EventOccurenceTime", skip_serializing_if = "Option::is_none")]
     pub event_occurence_time: Option<Link<IfcEventTime>>,
 }
 
-entity!(IfcEvent: owner_history event_occurence_time);
+entity!(IfcEvent, |this| Some(&this.global_id), this.name.as_deref(); owner_history event_occurence_time);
 
 impl IfcEvent {
     /// An instance with only its mandatory attributes.
@@ -218,40 +224,42 @@ impl IfcEvent {
     }
 }
 
-/// The entity `IfcProcedure`, a subtype of `IfcProcess`.
+/// The entity `IfcProcedure`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProcedure.HasName`, `IfcProcedure.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProcedure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcProcedure.HasName`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcProcedure.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProcess.Identification`: `IfcIdentifier`.
+    /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcProcess.LongDescription`: `IfcText`.
+    /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcProcedure.PredefinedType`: `IfcProcedureTypeEnum`.
+    /// `IfcProcedure.PredefinedType`: an `IfcProcedureTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcProcedureTypeEnum>,
 }
 
-entity!(IfcProcedure: owner_history);
+entity!(IfcProcedure, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProcedure {
     /// An instance with only its mandatory attributes.
@@ -273,55 +281,57 @@ impl IfcProcedure {
     }
 }
 
-/// The entity `IfcTask`, a subtype of `IfcProcess`.
+/// The entity `IfcTask`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcTask.HasName`, `IfcTask.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTask {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTask.HasName`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTask.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProcess.Identification`: `IfcIdentifier`.
+    /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcProcess.LongDescription`: `IfcText`.
+    /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcTask.Status`: `IfcLabel`.
+    /// `IfcTask.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcTask.WorkMethod`: `IfcLabel`.
+    /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
-    /// `IfcTask.IsMilestone`: `IfcBoolean`.
+    /// `IfcTask.IsMilestone`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsMilestone")]
     pub is_milestone: IfcBoolean,
-    /// `IfcTask.Priority`: `IfcInteger`.
+    /// `IfcTask.Priority`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
-    /// `IfcTask.TaskTime`: `IfcTaskTime`.
+    /// `IfcTask.TaskTime`: an `IfcTaskTime`.
     #[serde(rename = "TaskTime", skip_serializing_if = "Option::is_none")]
     pub task_time: Option<Link<AnyIfcTaskTime>>,
-    /// `IfcTask.PredefinedType`: `IfcTaskTypeEnum`.
+    /// `IfcTask.PredefinedType`: an `IfcTaskTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcTaskTypeEnum>,
 }
 
-entity!(IfcTask: owner_history task_time);
+entity!(IfcTask, |this| Some(&this.global_id), this.name.as_deref(); owner_history task_time);
 
 impl IfcTask {
     /// An instance with only its mandatory attributes.

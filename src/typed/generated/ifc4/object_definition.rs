@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcObjectDefinition` or one of its subtypes.
+    /// An `IfcObjectDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjectdefinition.htm).
     AnyIfcObjectDefinition "IfcObjectDefinition":
     IfcProject IfcProjectLibrary IfcActor IfcOccupant IfcActionRequest IfcCostItem IfcCostSchedule
     IfcPerformanceHistory IfcPermit IfcProjectOrder IfcWorkCalendar IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset
@@ -63,48 +63,50 @@ group! {
 }
 
 group! {
-    /// An `IfcContext` or one of its subtypes.
+    /// An `IfcContext` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontext.htm).
     AnyIfcContext "IfcContext":
     IfcProject IfcProjectLibrary
 }
 
-/// The entity `IfcProject`, a subtype of `IfcContext`.
+/// The entity `IfcProject`, a subtype of [`IfcContext`](AnyIfcContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcProject.HasName`, `IfcProject.CorrectContext`, `IfcProject.NoDecomposition`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProject {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcProject.HasName`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcContext.ObjectType`: `IfcLabel`.
+    /// `IfcContext.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcContext.LongName`: `IfcLabel`.
+    /// `IfcContext.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcContext.Phase`: `IfcLabel`.
+    /// `IfcContext.Phase`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
-    /// `IfcContext.RepresentationContexts`: `set [1:?] of IfcRepresentationContext`.
+    /// `IfcContext.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
     #[serde(rename = "RepresentationContexts", skip_serializing_if = "Option::is_none")]
     pub representation_contexts: Option<Set<Link<AnyIfcRepresentationContext>>>,
-    /// `IfcContext.UnitsInContext`: `IfcUnitAssignment`.
+    /// `IfcContext.UnitsInContext`: an `IfcUnitAssignment`.
     #[serde(rename = "UnitsInContext", skip_serializing_if = "Option::is_none")]
     pub units_in_context: Option<Link<IfcUnitAssignment>>,
 }
 
-entity!(IfcProject: owner_history representation_contexts units_in_context);
+entity!(IfcProject, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProject {
     /// An instance with only its mandatory attributes.
@@ -127,43 +129,45 @@ impl IfcProject {
     }
 }
 
-/// The entity `IfcProjectLibrary`, a subtype of `IfcContext`.
+/// The entity `IfcProjectLibrary`, a subtype of [`IfcContext`](AnyIfcContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectlibrary.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectLibrary {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcContext.ObjectType`: `IfcLabel`.
+    /// `IfcContext.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcContext.LongName`: `IfcLabel`.
+    /// `IfcContext.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcContext.Phase`: `IfcLabel`.
+    /// `IfcContext.Phase`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
-    /// `IfcContext.RepresentationContexts`: `set [1:?] of IfcRepresentationContext`.
+    /// `IfcContext.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
     #[serde(rename = "RepresentationContexts", skip_serializing_if = "Option::is_none")]
     pub representation_contexts: Option<Set<Link<AnyIfcRepresentationContext>>>,
-    /// `IfcContext.UnitsInContext`: `IfcUnitAssignment`.
+    /// `IfcContext.UnitsInContext`: an `IfcUnitAssignment`.
     #[serde(rename = "UnitsInContext", skip_serializing_if = "Option::is_none")]
     pub units_in_context: Option<Link<IfcUnitAssignment>>,
 }
 
-entity!(IfcProjectLibrary: owner_history representation_contexts units_in_context);
+entity!(IfcProjectLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProjectLibrary {
     /// An instance with only its mandatory attributes.

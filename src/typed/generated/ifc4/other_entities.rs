@@ -2,25 +2,27 @@
 
 use super::*;
 
-/// The entity `IfcActorRole`.
+/// The entity `IfcActorRole`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm).
+///
+/// Its rules: `IfcActorRole.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcActorRole {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcActorRole.Role`: `IfcRoleEnum`.
+    /// `IfcActorRole.Role`: an `IfcRoleEnum`.
     #[serde(rename = "Role")]
     pub role: IfcRoleEnum,
-    /// `IfcActorRole.UserDefinedRole`: `IfcLabel`.
+    /// `IfcActorRole.UserDefinedRole`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedRole", skip_serializing_if = "Option::is_none")]
     pub user_defined_role: Option<IfcLabel>,
-    /// `IfcActorRole.Description`: `IfcText`.
+    /// `IfcActorRole.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcActorRole:);
+entity!(IfcActorRole, |_| None, None;);
 
 impl IfcActorRole {
     /// An instance with only its mandatory attributes.
@@ -37,28 +39,30 @@ impl IfcActorRole {
     }
 }
 
-/// The entity `IfcApplication`.
+/// The entity `IfcApplication`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapplication.htm).
+///
+/// Its rules: `IfcApplication.UR1`, `IfcApplication.UR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApplication {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApplication.ApplicationDeveloper`: `IfcOrganization`.
+    /// `IfcApplication.ApplicationDeveloper`: an `IfcOrganization`.
     #[serde(rename = "ApplicationDeveloper")]
     pub application_developer: Link<IfcOrganization>,
-    /// `IfcApplication.Version`: `IfcLabel`.
+    /// `IfcApplication.Version`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Version")]
     pub version: IfcLabel,
-    /// `IfcApplication.ApplicationFullName`: `IfcLabel`.
+    /// `IfcApplication.ApplicationFullName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ApplicationFullName")]
     pub application_full_name: IfcLabel,
-    /// `IfcApplication.ApplicationIdentifier`: `IfcIdentifier`.
+    /// `IfcApplication.ApplicationIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters. No two instances may have the same (`IfcApplication.UR1`).
     #[serde(rename = "ApplicationIdentifier")]
     pub application_identifier: IfcIdentifier,
 }
 
-entity!(IfcApplication: application_developer);
+entity!(IfcApplication, |_| None, None; application_developer);
 
 impl IfcApplication {
     /// An instance with only its mandatory attributes.
@@ -80,51 +84,51 @@ impl IfcApplication {
 }
 
 group! {
-    /// An `IfcAppliedValue` or one of its subtypes.
+    /// An `IfcAppliedValue` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcappliedvalue.htm).
     AnyIfcAppliedValue "IfcAppliedValue":
     IfcAppliedValue IfcCostValue
 }
 
-/// The entity `IfcAppliedValue`.
+/// The entity `IfcAppliedValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcappliedvalue.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAppliedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAppliedValue.Description`: `IfcText`.
+    /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
     #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
-    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
     #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcAppliedValue.ApplicableDate`: `IfcDate`.
+    /// `IfcAppliedValue.ApplicableDate`: an `IfcDate`, which is text.
     #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDate>,
-    /// `IfcAppliedValue.FixedUntilDate`: `IfcDate`.
+    /// `IfcAppliedValue.FixedUntilDate`: an `IfcDate`, which is text.
     #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDate>,
-    /// `IfcAppliedValue.Category`: `IfcLabel`.
+    /// `IfcAppliedValue.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
-    /// `IfcAppliedValue.Condition`: `IfcLabel`.
+    /// `IfcAppliedValue.Condition`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcLabel>,
-    /// `IfcAppliedValue.ArithmeticOperator`: `IfcArithmeticOperatorEnum`.
+    /// `IfcAppliedValue.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
     #[serde(rename = "ArithmeticOperator", skip_serializing_if = "Option::is_none")]
     pub arithmetic_operator: Option<IfcArithmeticOperatorEnum>,
-    /// `IfcAppliedValue.Components`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcAppliedValue.Components`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "Components", skip_serializing_if = "Option::is_none")]
     pub components: Option<List<Link<AnyIfcAppliedValue>>>,
 }
 
-entity!(IfcAppliedValue: applied_value unit_basis components);
+entity!(IfcAppliedValue, |this| None, this.name.as_deref(); applied_value unit_basis components);
 
 impl IfcAppliedValue {
     /// An instance with only its mandatory attributes.
@@ -146,46 +150,46 @@ impl IfcAppliedValue {
     }
 }
 
-/// The entity `IfcCostValue`, a subtype of `IfcAppliedValue`.
+/// The entity `IfcCostValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostvalue.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCostValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAppliedValue.Name`: `IfcLabel`.
+    /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcAppliedValue.Description`: `IfcText`.
+    /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcAppliedValue.AppliedValue`: `IfcAppliedValueSelect`.
+    /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
     #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
-    /// `IfcAppliedValue.UnitBasis`: `IfcMeasureWithUnit`.
+    /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
     #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
-    /// `IfcAppliedValue.ApplicableDate`: `IfcDate`.
+    /// `IfcAppliedValue.ApplicableDate`: an `IfcDate`, which is text.
     #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDate>,
-    /// `IfcAppliedValue.FixedUntilDate`: `IfcDate`.
+    /// `IfcAppliedValue.FixedUntilDate`: an `IfcDate`, which is text.
     #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDate>,
-    /// `IfcAppliedValue.Category`: `IfcLabel`.
+    /// `IfcAppliedValue.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
-    /// `IfcAppliedValue.Condition`: `IfcLabel`.
+    /// `IfcAppliedValue.Condition`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcLabel>,
-    /// `IfcAppliedValue.ArithmeticOperator`: `IfcArithmeticOperatorEnum`.
+    /// `IfcAppliedValue.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
     #[serde(rename = "ArithmeticOperator", skip_serializing_if = "Option::is_none")]
     pub arithmetic_operator: Option<IfcArithmeticOperatorEnum>,
-    /// `IfcAppliedValue.Components`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcAppliedValue.Components`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "Components", skip_serializing_if = "Option::is_none")]
     pub components: Option<List<Link<AnyIfcAppliedValue>>>,
 }
 
-entity!(IfcCostValue: applied_value unit_basis components);
+entity!(IfcCostValue, |this| None, this.name.as_deref(); applied_value unit_basis components);
 
 impl IfcCostValue {
     /// An instance with only its mandatory attributes.
@@ -207,43 +211,45 @@ impl IfcCostValue {
     }
 }
 
-/// The entity `IfcApproval`.
+/// The entity `IfcApproval`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm).
+///
+/// Its rules: `IfcApproval.HasIdentifierOrName`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApproval {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcApproval.Identifier`: `IfcIdentifier`.
+    /// `IfcApproval.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
-    /// `IfcApproval.Name`: `IfcLabel`.
+    /// `IfcApproval.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcApproval.Description`: `IfcText`.
+    /// `IfcApproval.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcApproval.TimeOfApproval`: `IfcDateTime`.
+    /// `IfcApproval.TimeOfApproval`: an `IfcDateTime`, which is text.
     #[serde(rename = "TimeOfApproval", skip_serializing_if = "Option::is_none")]
     pub time_of_approval: Option<IfcDateTime>,
-    /// `IfcApproval.Status`: `IfcLabel`.
+    /// `IfcApproval.Status`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
-    /// `IfcApproval.Level`: `IfcLabel`.
+    /// `IfcApproval.Level`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Level", skip_serializing_if = "Option::is_none")]
     pub level: Option<IfcLabel>,
-    /// `IfcApproval.Qualifier`: `IfcText`.
+    /// `IfcApproval.Qualifier`: an `IfcText`, which is text.
     #[serde(rename = "Qualifier", skip_serializing_if = "Option::is_none")]
     pub qualifier: Option<IfcText>,
-    /// `IfcApproval.RequestingApproval`: `IfcActorSelect`.
+    /// `IfcApproval.RequestingApproval`: an `IfcActorSelect`.
     #[serde(rename = "RequestingApproval", skip_serializing_if = "Option::is_none")]
     pub requesting_approval: Option<IfcActorSelect>,
-    /// `IfcApproval.GivingApproval`: `IfcActorSelect`.
+    /// `IfcApproval.GivingApproval`: an `IfcActorSelect`.
     #[serde(rename = "GivingApproval", skip_serializing_if = "Option::is_none")]
     pub giving_approval: Option<IfcActorSelect>,
 }
 
-entity!(IfcApproval: requesting_approval giving_approval);
+entity!(IfcApproval, |this| None, this.name.as_deref(); requesting_approval giving_approval);
 
 impl IfcApproval {
     /// An instance with only its mandatory attributes.
@@ -265,45 +271,45 @@ impl IfcApproval {
 }
 
 group! {
-    /// An `IfcCoordinateOperation` or one of its subtypes.
+    /// An `IfcCoordinateOperation` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoordinateoperation.htm).
     AnyIfcCoordinateOperation "IfcCoordinateOperation":
     IfcMapConversion
 }
 
-/// The entity `IfcMapConversion`, a subtype of `IfcCoordinateOperation`.
+/// The entity `IfcMapConversion`, a subtype of [`IfcCoordinateOperation`](AnyIfcCoordinateOperation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmapconversion.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMapConversion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinateOperation.SourceCRS`: `IfcCoordinateReferenceSystemSelect`.
+    /// `IfcCoordinateOperation.SourceCRS`: an `IfcCoordinateReferenceSystemSelect`.
     #[serde(rename = "SourceCRS")]
     pub source_crs: IfcCoordinateReferenceSystemSelect,
-    /// `IfcCoordinateOperation.TargetCRS`: `IfcCoordinateReferenceSystem`.
+    /// `IfcCoordinateOperation.TargetCRS`: an `IfcCoordinateReferenceSystem`.
     #[serde(rename = "TargetCRS")]
     pub target_crs: Link<AnyIfcCoordinateReferenceSystem>,
-    /// `IfcMapConversion.Eastings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Eastings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Eastings")]
     pub eastings: IfcLengthMeasure,
-    /// `IfcMapConversion.Northings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Northings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Northings")]
     pub northings: IfcLengthMeasure,
-    /// `IfcMapConversion.OrthogonalHeight`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.OrthogonalHeight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OrthogonalHeight")]
     pub orthogonal_height: IfcLengthMeasure,
-    /// `IfcMapConversion.XAxisAbscissa`: `IfcReal`.
+    /// `IfcMapConversion.XAxisAbscissa`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisAbscissa", skip_serializing_if = "Option::is_none")]
     pub x_axis_abscissa: Option<IfcReal>,
-    /// `IfcMapConversion.XAxisOrdinate`: `IfcReal`.
+    /// `IfcMapConversion.XAxisOrdinate`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisOrdinate", skip_serializing_if = "Option::is_none")]
     pub x_axis_ordinate: Option<IfcReal>,
-    /// `IfcMapConversion.Scale`: `IfcReal`.
+    /// `IfcMapConversion.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
 }
 
-entity!(IfcMapConversion: source_crs target_crs);
+entity!(IfcMapConversion, |_| None, None; source_crs target_crs);
 
 impl IfcMapConversion {
     /// An instance with only its mandatory attributes.
@@ -330,42 +336,44 @@ impl IfcMapConversion {
 }
 
 group! {
-    /// An `IfcCoordinateReferenceSystem` or one of its subtypes.
+    /// An `IfcCoordinateReferenceSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoordinatereferencesystem.htm).
     AnyIfcCoordinateReferenceSystem "IfcCoordinateReferenceSystem":
     IfcProjectedCRS
 }
 
-/// The entity `IfcProjectedCRS`, a subtype of `IfcCoordinateReferenceSystem`.
+/// The entity `IfcProjectedCRS`, a subtype of [`IfcCoordinateReferenceSystem`](AnyIfcCoordinateReferenceSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm).
+///
+/// Its rules: `IfcProjectedCRS.IsLengthUnit`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProjectedCRS {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinateReferenceSystem.Name`: `IfcLabel`.
+    /// `IfcCoordinateReferenceSystem.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcCoordinateReferenceSystem.Description`: `IfcText`.
+    /// `IfcCoordinateReferenceSystem.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcCoordinateReferenceSystem.GeodeticDatum`: `IfcIdentifier`.
+    /// `IfcCoordinateReferenceSystem.GeodeticDatum`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "GeodeticDatum", skip_serializing_if = "Option::is_none")]
     pub geodetic_datum: Option<IfcIdentifier>,
-    /// `IfcCoordinateReferenceSystem.VerticalDatum`: `IfcIdentifier`.
+    /// `IfcCoordinateReferenceSystem.VerticalDatum`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "VerticalDatum", skip_serializing_if = "Option::is_none")]
     pub vertical_datum: Option<IfcIdentifier>,
-    /// `IfcProjectedCRS.MapProjection`: `IfcIdentifier`.
+    /// `IfcProjectedCRS.MapProjection`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "MapProjection", skip_serializing_if = "Option::is_none")]
     pub map_projection: Option<IfcIdentifier>,
-    /// `IfcProjectedCRS.MapZone`: `IfcIdentifier`.
+    /// `IfcProjectedCRS.MapZone`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "MapZone", skip_serializing_if = "Option::is_none")]
     pub map_zone: Option<IfcIdentifier>,
-    /// `IfcProjectedCRS.MapUnit`: `IfcNamedUnit`.
+    /// `IfcProjectedCRS.MapUnit`: an `IfcNamedUnit`.
     #[serde(rename = "MapUnit", skip_serializing_if = "Option::is_none")]
     pub map_unit: Option<Link<AnyIfcNamedUnit>>,
 }
 
-entity!(IfcProjectedCRS: map_unit);
+entity!(IfcProjectedCRS, |this| None, Some(this.name.as_str()); map_unit);
 
 impl IfcProjectedCRS {
     /// An instance with only its mandatory attributes.
@@ -386,25 +394,27 @@ impl IfcProjectedCRS {
     }
 }
 
-/// The entity `IfcDerivedUnit`.
+/// The entity `IfcDerivedUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm).
+///
+/// Its rules: `IfcDerivedUnit.WR1`, `IfcDerivedUnit.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDerivedUnit.Elements`: `set [1:?] of IfcDerivedUnitElement`.
+    /// `IfcDerivedUnit.Elements`: a set of 1 or more items, each an `IfcDerivedUnitElement`.
     #[serde(rename = "Elements")]
     pub elements: Set<Link<IfcDerivedUnitElement>>,
-    /// `IfcDerivedUnit.UnitType`: `IfcDerivedUnitEnum`.
+    /// `IfcDerivedUnit.UnitType`: an `IfcDerivedUnitEnum`.
     #[serde(rename = "UnitType")]
     pub unit_type: IfcDerivedUnitEnum,
-    /// `IfcDerivedUnit.UserDefinedType`: `IfcLabel`.
+    /// `IfcDerivedUnit.UserDefinedType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedType", skip_serializing_if = "Option::is_none")]
     pub user_defined_type: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedUnit: elements);
+entity!(IfcDerivedUnit, |_| None, None; elements);
 
 impl IfcDerivedUnit {
     /// An instance with only its mandatory attributes.
@@ -422,22 +432,22 @@ impl IfcDerivedUnit {
     }
 }
 
-/// The entity `IfcDerivedUnitElement`.
+/// The entity `IfcDerivedUnitElement`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunitelement.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnitElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDerivedUnitElement.Unit`: `IfcNamedUnit`.
+    /// `IfcDerivedUnitElement.Unit`: an `IfcNamedUnit`.
     #[serde(rename = "Unit")]
     pub unit: Link<AnyIfcNamedUnit>,
-    /// `IfcDerivedUnitElement.Exponent`: `INTEGER`.
+    /// `IfcDerivedUnitElement.Exponent`: an `i64`.
     #[serde(rename = "Exponent")]
     pub exponent: i64,
 }
 
-entity!(IfcDerivedUnitElement: unit);
+entity!(IfcDerivedUnitElement, |_| None, None; unit);
 
 impl IfcDerivedUnitElement {
     /// An instance with only its mandatory attributes.
@@ -454,37 +464,37 @@ impl IfcDerivedUnitElement {
     }
 }
 
-/// The entity `IfcDimensionalExponents`.
+/// The entity `IfcDimensionalExponents`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensionalexponents.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDimensionalExponents {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDimensionalExponents.LengthExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.LengthExponent`: an `i64`.
     #[serde(rename = "LengthExponent")]
     pub length_exponent: i64,
-    /// `IfcDimensionalExponents.MassExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.MassExponent`: an `i64`.
     #[serde(rename = "MassExponent")]
     pub mass_exponent: i64,
-    /// `IfcDimensionalExponents.TimeExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.TimeExponent`: an `i64`.
     #[serde(rename = "TimeExponent")]
     pub time_exponent: i64,
-    /// `IfcDimensionalExponents.ElectricCurrentExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.ElectricCurrentExponent`: an `i64`.
     #[serde(rename = "ElectricCurrentExponent")]
     pub electric_current_exponent: i64,
-    /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: an `i64`.
     #[serde(rename = "ThermodynamicTemperatureExponent")]
     pub thermodynamic_temperature_exponent: i64,
-    /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: an `i64`.
     #[serde(rename = "AmountOfSubstanceExponent")]
     pub amount_of_substance_exponent: i64,
-    /// `IfcDimensionalExponents.LuminousIntensityExponent`: `INTEGER`.
+    /// `IfcDimensionalExponents.LuminousIntensityExponent`: an `i64`.
     #[serde(rename = "LuminousIntensityExponent")]
     pub luminous_intensity_exponent: i64,
 }
 
-entity!(IfcDimensionalExponents:);
+entity!(IfcDimensionalExponents, |_| None, None;);
 
 impl IfcDimensionalExponents {
     /// An instance with only its mandatory attributes.
@@ -511,25 +521,27 @@ impl IfcDimensionalExponents {
     }
 }
 
-/// The entity `IfcGridAxis`.
+/// The entity `IfcGridAxis`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm).
+///
+/// Its rules: `IfcGridAxis.WR1`, `IfcGridAxis.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGridAxis {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGridAxis.AxisTag`: `IfcLabel`.
+    /// `IfcGridAxis.AxisTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "AxisTag", skip_serializing_if = "Option::is_none")]
     pub axis_tag: Option<IfcLabel>,
-    /// `IfcGridAxis.AxisCurve`: `IfcCurve`.
+    /// `IfcGridAxis.AxisCurve`: an `IfcCurve`.
     #[serde(rename = "AxisCurve")]
     pub axis_curve: Link<AnyIfcCurve>,
-    /// `IfcGridAxis.SameSense`: `IfcBoolean`.
+    /// `IfcGridAxis.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcGridAxis: axis_curve);
+entity!(IfcGridAxis, |_| None, None; axis_curve);
 
 impl IfcGridAxis {
     /// An instance with only its mandatory attributes.
@@ -547,22 +559,22 @@ impl IfcGridAxis {
     }
 }
 
-/// The entity `IfcIrregularTimeSeriesValue`.
+/// The entity `IfcIrregularTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcirregulartimeseriesvalue.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIrregularTimeSeriesValue.TimeStamp`: `IfcDateTime`.
+    /// `IfcIrregularTimeSeriesValue.TimeStamp`: an `IfcDateTime`, which is text.
     #[serde(rename = "TimeStamp")]
     pub time_stamp: IfcDateTime,
-    /// `IfcIrregularTimeSeriesValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcIrregularTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcIrregularTimeSeriesValue: list_values);
+entity!(IfcIrregularTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcIrregularTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -579,25 +591,25 @@ impl IfcIrregularTimeSeriesValue {
     }
 }
 
-/// The entity `IfcLightDistributionData`.
+/// The entity `IfcLightDistributionData`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightdistributiondata.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightDistributionData {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightDistributionData.MainPlaneAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcLightDistributionData.MainPlaneAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "MainPlaneAngle")]
     pub main_plane_angle: IfcPlaneAngleMeasure,
-    /// `IfcLightDistributionData.SecondaryPlaneAngle`: `list [1:?] of IfcPlaneAngleMeasure`.
+    /// `IfcLightDistributionData.SecondaryPlaneAngle`: a list of 1 or more items, each an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "SecondaryPlaneAngle")]
     pub secondary_plane_angle: List<IfcPlaneAngleMeasure>,
-    /// `IfcLightDistributionData.LuminousIntensity`: `list [1:?] of IfcLuminousIntensityDistributionMeasure`.
+    /// `IfcLightDistributionData.LuminousIntensity`: a list of 1 or more items, each an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
     #[serde(rename = "LuminousIntensity")]
     pub luminous_intensity: List<IfcLuminousIntensityDistributionMeasure>,
 }
 
-entity!(IfcLightDistributionData:);
+entity!(IfcLightDistributionData, |_| None, None;);
 
 impl IfcLightDistributionData {
     /// An instance with only its mandatory attributes.
@@ -616,22 +628,22 @@ impl IfcLightDistributionData {
     }
 }
 
-/// The entity `IfcLightIntensityDistribution`.
+/// The entity `IfcLightIntensityDistribution`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightintensitydistribution.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLightIntensityDistribution {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLightIntensityDistribution.LightDistributionCurve`: `IfcLightDistributionCurveEnum`.
+    /// `IfcLightIntensityDistribution.LightDistributionCurve`: an `IfcLightDistributionCurveEnum`.
     #[serde(rename = "LightDistributionCurve")]
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
-    /// `IfcLightIntensityDistribution.DistributionData`: `list [1:?] of IfcLightDistributionData`.
+    /// `IfcLightIntensityDistribution.DistributionData`: a list of 1 or more items, each an `IfcLightDistributionData`.
     #[serde(rename = "DistributionData")]
     pub distribution_data: List<Link<IfcLightDistributionData>>,
 }
 
-entity!(IfcLightIntensityDistribution: distribution_data);
+entity!(IfcLightIntensityDistribution, |_| None, None; distribution_data);
 
 impl IfcLightIntensityDistribution {
     /// An instance with only its mandatory attributes.
@@ -648,22 +660,22 @@ impl IfcLightIntensityDistribution {
     }
 }
 
-/// The entity `IfcMaterialClassificationRelationship`.
+/// The entity `IfcMaterialClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialclassificationrelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialClassificationRelationship.MaterialClassifications`: `set [1:?] of IfcClassificationSelect`.
+    /// `IfcMaterialClassificationRelationship.MaterialClassifications`: a set of 1 or more items, each an `IfcClassificationSelect`.
     #[serde(rename = "MaterialClassifications")]
     pub material_classifications: Set<IfcClassificationSelect>,
-    /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: `IfcMaterial`.
+    /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: an `IfcMaterial`.
     #[serde(rename = "ClassifiedMaterial")]
     pub classified_material: Link<IfcMaterial>,
 }
 
-entity!(IfcMaterialClassificationRelationship: material_classifications classified_material);
+entity!(IfcMaterialClassificationRelationship, |_| None, None; material_classifications classified_material);
 
 impl IfcMaterialClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -680,19 +692,19 @@ impl IfcMaterialClassificationRelationship {
     }
 }
 
-/// The entity `IfcMaterialList`.
+/// The entity `IfcMaterialList`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallist.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialList {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialList.Materials`: `list [1:?] of IfcMaterial`.
+    /// `IfcMaterialList.Materials`: a list of 1 or more items, each an `IfcMaterial`.
     #[serde(rename = "Materials")]
     pub materials: List<Link<IfcMaterial>>,
 }
 
-entity!(IfcMaterialList: materials);
+entity!(IfcMaterialList, |_| None, None; materials);
 
 impl IfcMaterialList {
     /// An instance with only its mandatory attributes.
@@ -707,22 +719,22 @@ impl IfcMaterialList {
     }
 }
 
-/// The entity `IfcMeasureWithUnit`.
+/// The entity `IfcMeasureWithUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmeasurewithunit.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMeasureWithUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMeasureWithUnit.ValueComponent`: `IfcValue`.
+    /// `IfcMeasureWithUnit.ValueComponent`: an `IfcValue`.
     #[serde(rename = "ValueComponent")]
     pub value_component: IfcValue,
-    /// `IfcMeasureWithUnit.UnitComponent`: `IfcUnit`.
+    /// `IfcMeasureWithUnit.UnitComponent`: an `IfcUnit`.
     #[serde(rename = "UnitComponent")]
     pub unit_component: IfcUnit,
 }
 
-entity!(IfcMeasureWithUnit: value_component unit_component);
+entity!(IfcMeasureWithUnit, |_| None, None; value_component unit_component);
 
 impl IfcMeasureWithUnit {
     /// An instance with only its mandatory attributes.
@@ -739,19 +751,19 @@ impl IfcMeasureWithUnit {
     }
 }
 
-/// The entity `IfcMonetaryUnit`.
+/// The entity `IfcMonetaryUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonetaryunit.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMonetaryUnit {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMonetaryUnit.Currency`: `IfcLabel`.
+    /// `IfcMonetaryUnit.Currency`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Currency")]
     pub currency: IfcLabel,
 }
 
-entity!(IfcMonetaryUnit:);
+entity!(IfcMonetaryUnit, |_| None, None;);
 
 impl IfcMonetaryUnit {
     /// An instance with only its mandatory attributes.
@@ -766,31 +778,31 @@ impl IfcMonetaryUnit {
     }
 }
 
-/// The entity `IfcOrganization`.
+/// The entity `IfcOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganization.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrganization {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOrganization.Identification`: `IfcIdentifier`.
+    /// `IfcOrganization.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcOrganization.Name`: `IfcLabel`.
+    /// `IfcOrganization.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcOrganization.Description`: `IfcText`.
+    /// `IfcOrganization.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcOrganization.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
-    /// `IfcOrganization.Addresses`: `list [1:?] of IfcAddress`.
+    /// `IfcOrganization.Addresses`: a list of 1 or more items, each an `IfcAddress`.
     #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcOrganization: roles addresses);
+entity!(IfcOrganization, |this| None, Some(this.name.as_str()); roles addresses);
 
 impl IfcOrganization {
     /// An instance with only its mandatory attributes.
@@ -809,40 +821,42 @@ impl IfcOrganization {
     }
 }
 
-/// The entity `IfcOwnerHistory`.
+/// The entity `IfcOwnerHistory`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm).
+///
+/// Its rules: `IfcOwnerHistory.CorrectChangeAction`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOwnerHistory {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOwnerHistory.OwningUser`: `IfcPersonAndOrganization`.
+    /// `IfcOwnerHistory.OwningUser`: an `IfcPersonAndOrganization`.
     #[serde(rename = "OwningUser")]
     pub owning_user: Link<IfcPersonAndOrganization>,
-    /// `IfcOwnerHistory.OwningApplication`: `IfcApplication`.
+    /// `IfcOwnerHistory.OwningApplication`: an `IfcApplication`.
     #[serde(rename = "OwningApplication")]
     pub owning_application: Link<IfcApplication>,
-    /// `IfcOwnerHistory.State`: `IfcStateEnum`.
+    /// `IfcOwnerHistory.State`: an `IfcStateEnum`.
     #[serde(rename = "State", skip_serializing_if = "Option::is_none")]
     pub state: Option<IfcStateEnum>,
-    /// `IfcOwnerHistory.ChangeAction`: `IfcChangeActionEnum`.
+    /// `IfcOwnerHistory.ChangeAction`: an `IfcChangeActionEnum`.
     #[serde(rename = "ChangeAction", skip_serializing_if = "Option::is_none")]
     pub change_action: Option<IfcChangeActionEnum>,
-    /// `IfcOwnerHistory.LastModifiedDate`: `IfcTimeStamp`.
+    /// `IfcOwnerHistory.LastModifiedDate`: an `IfcTimeStamp`, which is an `i64`.
     #[serde(rename = "LastModifiedDate", skip_serializing_if = "Option::is_none")]
     pub last_modified_date: Option<IfcTimeStamp>,
-    /// `IfcOwnerHistory.LastModifyingUser`: `IfcPersonAndOrganization`.
+    /// `IfcOwnerHistory.LastModifyingUser`: an `IfcPersonAndOrganization`.
     #[serde(rename = "LastModifyingUser", skip_serializing_if = "Option::is_none")]
     pub last_modifying_user: Option<Link<IfcPersonAndOrganization>>,
-    /// `IfcOwnerHistory.LastModifyingApplication`: `IfcApplication`.
+    /// `IfcOwnerHistory.LastModifyingApplication`: an `IfcApplication`.
     #[serde(rename = "LastModifyingApplication", skip_serializing_if = "Option::is_none")]
     pub last_modifying_application: Option<Link<IfcApplication>>,
-    /// `IfcOwnerHistory.CreationDate`: `IfcTimeStamp`.
+    /// `IfcOwnerHistory.CreationDate`: an `IfcTimeStamp`, which is an `i64`.
     #[serde(rename = "CreationDate")]
     pub creation_date: IfcTimeStamp,
 }
 
-entity!(IfcOwnerHistory: owning_user owning_application last_modifying_user last_modifying_application);
+entity!(IfcOwnerHistory, |_| None, None; owning_user owning_application last_modifying_user last_modifying_application);
 
 impl IfcOwnerHistory {
     /// An instance with only its mandatory attributes.
@@ -866,40 +880,42 @@ impl IfcOwnerHistory {
     }
 }
 
-/// The entity `IfcPerson`.
+/// The entity `IfcPerson`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm).
+///
+/// Its rules: `IfcPerson.IdentifiablePerson`, `IfcPerson.ValidSetOfNames`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPerson {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPerson.Identification`: `IfcIdentifier`.
+    /// `IfcPerson.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcPerson.FamilyName`: `IfcLabel`.
+    /// `IfcPerson.FamilyName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "FamilyName", skip_serializing_if = "Option::is_none")]
     pub family_name: Option<IfcLabel>,
-    /// `IfcPerson.GivenName`: `IfcLabel`.
+    /// `IfcPerson.GivenName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "GivenName", skip_serializing_if = "Option::is_none")]
     pub given_name: Option<IfcLabel>,
-    /// `IfcPerson.MiddleNames`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.MiddleNames`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "MiddleNames", skip_serializing_if = "Option::is_none")]
     pub middle_names: Option<List<IfcLabel>>,
-    /// `IfcPerson.PrefixTitles`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.PrefixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "PrefixTitles", skip_serializing_if = "Option::is_none")]
     pub prefix_titles: Option<List<IfcLabel>>,
-    /// `IfcPerson.SuffixTitles`: `list [1:?] of IfcLabel`.
+    /// `IfcPerson.SuffixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "SuffixTitles", skip_serializing_if = "Option::is_none")]
     pub suffix_titles: Option<List<IfcLabel>>,
-    /// `IfcPerson.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcPerson.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
-    /// `IfcPerson.Addresses`: `list [1:?] of IfcAddress`.
+    /// `IfcPerson.Addresses`: a list of 1 or more items, each an `IfcAddress`.
     #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcPerson: roles addresses);
+entity!(IfcPerson, |_| None, None; roles addresses);
 
 impl IfcPerson {
     /// An instance with only its mandatory attributes.
@@ -919,25 +935,25 @@ impl IfcPerson {
     }
 }
 
-/// The entity `IfcPersonAndOrganization`.
+/// The entity `IfcPersonAndOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpersonandorganization.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPersonAndOrganization {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPersonAndOrganization.ThePerson`: `IfcPerson`.
+    /// `IfcPersonAndOrganization.ThePerson`: an `IfcPerson`.
     #[serde(rename = "ThePerson")]
     pub the_person: Link<IfcPerson>,
-    /// `IfcPersonAndOrganization.TheOrganization`: `IfcOrganization`.
+    /// `IfcPersonAndOrganization.TheOrganization`: an `IfcOrganization`.
     #[serde(rename = "TheOrganization")]
     pub the_organization: Link<IfcOrganization>,
-    /// `IfcPersonAndOrganization.Roles`: `list [1:?] of IfcActorRole`.
+    /// `IfcPersonAndOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
     #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
 }
 
-entity!(IfcPersonAndOrganization: the_person the_organization roles);
+entity!(IfcPersonAndOrganization, |_| None, None; the_person the_organization roles);
 
 impl IfcPersonAndOrganization {
     /// An instance with only its mandatory attributes.
@@ -956,33 +972,35 @@ impl IfcPersonAndOrganization {
 }
 
 group! {
-    /// An `IfcPresentationLayerAssignment` or one of its subtypes.
+    /// An `IfcPresentationLayerAssignment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm).
     AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment":
     IfcPresentationLayerAssignment IfcPresentationLayerWithStyle
 }
 
-/// The entity `IfcPresentationLayerAssignment`.
+/// The entity `IfcPresentationLayerAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm).
+///
+/// Its rules: `IfcPresentationLayerAssignment.ApplicableItems`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationLayerAssignment.Name`: `IfcLabel`.
+    /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPresentationLayerAssignment.Description`: `IfcText`.
+    /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPresentationLayerAssignment.AssignedItems`: `set [1:?] of IfcLayeredItem`.
+    /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
     #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
-    /// `IfcPresentationLayerAssignment.Identifier`: `IfcIdentifier`.
+    /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
 }
 
-entity!(IfcPresentationLayerAssignment: assigned_items);
+entity!(IfcPresentationLayerAssignment, |this| None, Some(this.name.as_str()); assigned_items);
 
 impl IfcPresentationLayerAssignment {
     /// An instance with only its mandatory attributes.
@@ -1001,40 +1019,42 @@ impl IfcPresentationLayerAssignment {
     }
 }
 
-/// The entity `IfcPresentationLayerWithStyle`, a subtype of `IfcPresentationLayerAssignment`.
+/// The entity `IfcPresentationLayerWithStyle`, a subtype of [`IfcPresentationLayerAssignment`](AnyIfcPresentationLayerAssignment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm).
+///
+/// Its rules: `IfcPresentationLayerAssignment.ApplicableItems`, `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationLayerAssignment.Name`: `IfcLabel`.
+    /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPresentationLayerAssignment.Description`: `IfcText`.
+    /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPresentationLayerAssignment.AssignedItems`: `set [1:?] of IfcLayeredItem`.
+    /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
     #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
-    /// `IfcPresentationLayerAssignment.Identifier`: `IfcIdentifier`.
+    /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
-    /// `IfcPresentationLayerWithStyle.LayerOn`: `IfcLogical`.
+    /// `IfcPresentationLayerWithStyle.LayerOn`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "LayerOn")]
     pub layer_on: IfcLogical,
-    /// `IfcPresentationLayerWithStyle.LayerFrozen`: `IfcLogical`.
+    /// `IfcPresentationLayerWithStyle.LayerFrozen`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "LayerFrozen")]
     pub layer_frozen: IfcLogical,
-    /// `IfcPresentationLayerWithStyle.LayerBlocked`: `IfcLogical`.
+    /// `IfcPresentationLayerWithStyle.LayerBlocked`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "LayerBlocked")]
     pub layer_blocked: IfcLogical,
-    /// `IfcPresentationLayerWithStyle.LayerStyles`: `set [0:?] of IfcPresentationStyle`.
+    /// `IfcPresentationLayerWithStyle.LayerStyles`: a set of 0 or more items, each an `IfcPresentationStyle`.
     #[serde(rename = "LayerStyles")]
     pub layer_styles: Set<Link<AnyIfcPresentationStyle>>,
 }
 
-entity!(IfcPresentationLayerWithStyle: assigned_items layer_styles);
+entity!(IfcPresentationLayerWithStyle, |this| None, Some(this.name.as_str()); assigned_items layer_styles);
 
 impl IfcPresentationLayerWithStyle {
     /// An instance with only its mandatory attributes.
@@ -1061,19 +1081,19 @@ impl IfcPresentationLayerWithStyle {
     }
 }
 
-/// The entity `IfcPresentationStyleAssignment`.
+/// The entity `IfcPresentationStyleAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationstyleassignment.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPresentationStyleAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyleAssignment.Styles`: `set [1:?] of IfcPresentationStyleSelect`.
+    /// `IfcPresentationStyleAssignment.Styles`: a set of 1 or more items, each an `IfcPresentationStyleSelect`.
     #[serde(rename = "Styles")]
     pub styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity!(IfcPresentationStyleAssignment: styles);
+entity!(IfcPresentationStyleAssignment, |_| None, None; styles);
 
 impl IfcPresentationStyleAssignment {
     /// An instance with only its mandatory attributes.
@@ -1088,40 +1108,40 @@ impl IfcPresentationStyleAssignment {
     }
 }
 
-/// The entity `IfcRecurrencePattern`.
+/// The entity `IfcRecurrencePattern`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrecurrencepattern.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRecurrencePattern {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRecurrencePattern.RecurrenceType`: `IfcRecurrenceTypeEnum`.
+    /// `IfcRecurrencePattern.RecurrenceType`: an `IfcRecurrenceTypeEnum`.
     #[serde(rename = "RecurrenceType")]
     pub recurrence_type: IfcRecurrenceTypeEnum,
-    /// `IfcRecurrencePattern.DayComponent`: `set [1:?] of IfcDayInMonthNumber`.
+    /// `IfcRecurrencePattern.DayComponent`: a set of 1 or more items, each an `IfcDayInMonthNumber`, which is an `i64`, at least 1 and at most 31.
     #[serde(rename = "DayComponent", skip_serializing_if = "Option::is_none")]
     pub day_component: Option<Set<IfcDayInMonthNumber>>,
-    /// `IfcRecurrencePattern.WeekdayComponent`: `set [1:?] of IfcDayInWeekNumber`.
+    /// `IfcRecurrencePattern.WeekdayComponent`: a set of 1 or more items, each an `IfcDayInWeekNumber`, which is an `i64`, at least 1 and at most 7.
     #[serde(rename = "WeekdayComponent", skip_serializing_if = "Option::is_none")]
     pub weekday_component: Option<Set<IfcDayInWeekNumber>>,
-    /// `IfcRecurrencePattern.MonthComponent`: `set [1:?] of IfcMonthInYearNumber`.
+    /// `IfcRecurrencePattern.MonthComponent`: a set of 1 or more items, each an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
     #[serde(rename = "MonthComponent", skip_serializing_if = "Option::is_none")]
     pub month_component: Option<Set<IfcMonthInYearNumber>>,
-    /// `IfcRecurrencePattern.Position`: `IfcInteger`.
+    /// `IfcRecurrencePattern.Position`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<IfcInteger>,
-    /// `IfcRecurrencePattern.Interval`: `IfcInteger`.
+    /// `IfcRecurrencePattern.Interval`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Interval", skip_serializing_if = "Option::is_none")]
     pub interval: Option<IfcInteger>,
-    /// `IfcRecurrencePattern.Occurrences`: `IfcInteger`.
+    /// `IfcRecurrencePattern.Occurrences`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Occurrences", skip_serializing_if = "Option::is_none")]
     pub occurrences: Option<IfcInteger>,
-    /// `IfcRecurrencePattern.TimePeriods`: `list [1:?] of IfcTimePeriod`.
+    /// `IfcRecurrencePattern.TimePeriods`: a list of 1 or more items, each an `IfcTimePeriod`.
     #[serde(rename = "TimePeriods", skip_serializing_if = "Option::is_none")]
     pub time_periods: Option<List<Link<IfcTimePeriod>>>,
 }
 
-entity!(IfcRecurrencePattern: time_periods);
+entity!(IfcRecurrencePattern, |_| None, None; time_periods);
 
 impl IfcRecurrencePattern {
     /// An instance with only its mandatory attributes.
@@ -1143,31 +1163,31 @@ impl IfcRecurrencePattern {
     }
 }
 
-/// The entity `IfcReference`.
+/// The entity `IfcReference`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreference.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReference {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcReference.TypeIdentifier`: `IfcIdentifier`.
+    /// `IfcReference.TypeIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "TypeIdentifier", skip_serializing_if = "Option::is_none")]
     pub type_identifier: Option<IfcIdentifier>,
-    /// `IfcReference.AttributeIdentifier`: `IfcIdentifier`.
+    /// `IfcReference.AttributeIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "AttributeIdentifier", skip_serializing_if = "Option::is_none")]
     pub attribute_identifier: Option<IfcIdentifier>,
-    /// `IfcReference.InstanceName`: `IfcLabel`.
+    /// `IfcReference.InstanceName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "InstanceName", skip_serializing_if = "Option::is_none")]
     pub instance_name: Option<IfcLabel>,
-    /// `IfcReference.ListPositions`: `list [1:?] of IfcInteger`.
+    /// `IfcReference.ListPositions`: a list of 1 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "ListPositions", skip_serializing_if = "Option::is_none")]
     pub list_positions: Option<List<IfcInteger>>,
-    /// `IfcReference.InnerReference`: `IfcReference`.
+    /// `IfcReference.InnerReference`: an `IfcReference`.
     #[serde(rename = "InnerReference", skip_serializing_if = "Option::is_none")]
     pub inner_reference: Option<Link<IfcReference>>,
 }
 
-entity!(IfcReference: inner_reference);
+entity!(IfcReference, |_| None, None; inner_reference);
 
 impl IfcReference {
     /// An instance with only its mandatory attributes.
@@ -1184,22 +1204,24 @@ impl IfcReference {
     }
 }
 
-/// The entity `IfcRepresentationMap`.
+/// The entity `IfcRepresentationMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm).
+///
+/// Its rules: `IfcRepresentationMap.ApplicableMappedRepr`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRepresentationMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentationMap.MappingOrigin`: `IfcAxis2Placement`.
+    /// `IfcRepresentationMap.MappingOrigin`: an `IfcAxis2Placement`.
     #[serde(rename = "MappingOrigin")]
     pub mapping_origin: IfcAxis2Placement,
-    /// `IfcRepresentationMap.MappedRepresentation`: `IfcRepresentation`.
+    /// `IfcRepresentationMap.MappedRepresentation`: an `IfcRepresentation`.
     #[serde(rename = "MappedRepresentation")]
     pub mapped_representation: Link<AnyIfcRepresentation>,
 }
 
-entity!(IfcRepresentationMap: mapping_origin mapped_representation);
+entity!(IfcRepresentationMap, |_| None, None; mapping_origin mapped_representation);
 
 impl IfcRepresentationMap {
     /// An instance with only its mandatory attributes.
@@ -1216,31 +1238,31 @@ impl IfcRepresentationMap {
     }
 }
 
-/// The entity `IfcShapeAspect`.
+/// The entity `IfcShapeAspect`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapeaspect.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShapeAspect {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcShapeAspect.ShapeRepresentations`: `list [1:?] of IfcShapeModel`.
+    /// `IfcShapeAspect.ShapeRepresentations`: a list of 1 or more items, each an `IfcShapeModel`.
     #[serde(rename = "ShapeRepresentations")]
     pub shape_representations: List<Link<AnyIfcShapeModel>>,
-    /// `IfcShapeAspect.Name`: `IfcLabel`.
+    /// `IfcShapeAspect.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcShapeAspect.Description`: `IfcText`.
+    /// `IfcShapeAspect.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcShapeAspect.ProductDefinitional`: `IfcLogical`.
+    /// `IfcShapeAspect.ProductDefinitional`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ProductDefinitional")]
     pub product_definitional: IfcLogical,
-    /// `IfcShapeAspect.PartOfProductDefinitionShape`: `IfcProductRepresentationSelect`.
+    /// `IfcShapeAspect.PartOfProductDefinitionShape`: an `IfcProductRepresentationSelect`.
     #[serde(rename = "PartOfProductDefinitionShape", skip_serializing_if = "Option::is_none")]
     pub part_of_product_definition_shape: Option<IfcProductRepresentationSelect>,
 }
 
-entity!(IfcShapeAspect: shape_representations part_of_product_definition_shape);
+entity!(IfcShapeAspect, |this| None, this.name.as_deref(); shape_representations part_of_product_definition_shape);
 
 impl IfcShapeAspect {
     /// An instance with only its mandatory attributes.
@@ -1260,25 +1282,27 @@ impl IfcShapeAspect {
     }
 }
 
-/// The entity `IfcTable`.
+/// The entity `IfcTable`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm).
+///
+/// Its rules: `IfcTable.WR1`, `IfcTable.WR2`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTable {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTable.Name`: `IfcLabel`.
+    /// `IfcTable.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTable.Rows`: `list [1:?] of IfcTableRow`.
+    /// `IfcTable.Rows`: a list of 1 or more items, each an `IfcTableRow`.
     #[serde(rename = "Rows", skip_serializing_if = "Option::is_none")]
     pub rows: Option<List<Link<IfcTableRow>>>,
-    /// `IfcTable.Columns`: `list [1:?] of IfcTableColumn`.
+    /// `IfcTable.Columns`: a list of 1 or more items, each an `IfcTableColumn`.
     #[serde(rename = "Columns", skip_serializing_if = "Option::is_none")]
     pub columns: Option<List<Link<IfcTableColumn>>>,
 }
 
-entity!(IfcTable: rows columns);
+entity!(IfcTable, |this| None, this.name.as_deref(); rows columns);
 
 impl IfcTable {
     /// An instance with only its mandatory attributes.
@@ -1293,31 +1317,31 @@ impl IfcTable {
     }
 }
 
-/// The entity `IfcTableColumn`.
+/// The entity `IfcTableColumn`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablecolumn.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTableColumn {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTableColumn.Identifier`: `IfcIdentifier`.
+    /// `IfcTableColumn.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
-    /// `IfcTableColumn.Name`: `IfcLabel`.
+    /// `IfcTableColumn.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTableColumn.Description`: `IfcText`.
+    /// `IfcTableColumn.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTableColumn.Unit`: `IfcUnit`.
+    /// `IfcTableColumn.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
-    /// `IfcTableColumn.ReferencePath`: `IfcReference`.
+    /// `IfcTableColumn.ReferencePath`: an `IfcReference`.
     #[serde(rename = "ReferencePath", skip_serializing_if = "Option::is_none")]
     pub reference_path: Option<Link<IfcReference>>,
 }
 
-entity!(IfcTableColumn: unit reference_path);
+entity!(IfcTableColumn, |this| None, this.name.as_deref(); unit reference_path);
 
 impl IfcTableColumn {
     /// An instance with only its mandatory attributes.
@@ -1334,22 +1358,22 @@ impl IfcTableColumn {
     }
 }
 
-/// The entity `IfcTableRow`.
+/// The entity `IfcTableRow`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablerow.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTableRow {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTableRow.RowCells`: `list [1:?] of IfcValue`.
+    /// `IfcTableRow.RowCells`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "RowCells", skip_serializing_if = "Option::is_none")]
     pub row_cells: Option<List<IfcValue>>,
-    /// `IfcTableRow.IsHeading`: `IfcBoolean`.
+    /// `IfcTableRow.IsHeading`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsHeading", skip_serializing_if = "Option::is_none")]
     pub is_heading: Option<IfcBoolean>,
 }
 
-entity!(IfcTableRow: row_cells);
+entity!(IfcTableRow, |_| None, None; row_cells);
 
 impl IfcTableRow {
     /// An instance with only its mandatory attributes.
@@ -1363,22 +1387,22 @@ impl IfcTableRow {
     }
 }
 
-/// The entity `IfcTimePeriod`.
+/// The entity `IfcTimePeriod`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeperiod.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTimePeriod {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimePeriod.StartTime`: `IfcTime`.
+    /// `IfcTimePeriod.StartTime`: an `IfcTime`, which is text.
     #[serde(rename = "StartTime")]
     pub start_time: IfcTime,
-    /// `IfcTimePeriod.EndTime`: `IfcTime`.
+    /// `IfcTimePeriod.EndTime`: an `IfcTime`, which is text.
     #[serde(rename = "EndTime")]
     pub end_time: IfcTime,
 }
 
-entity!(IfcTimePeriod:);
+entity!(IfcTimePeriod, |_| None, None;);
 
 impl IfcTimePeriod {
     /// An instance with only its mandatory attributes.
@@ -1395,19 +1419,19 @@ impl IfcTimePeriod {
     }
 }
 
-/// The entity `IfcTimeSeriesValue`.
+/// The entity `IfcTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeseriesvalue.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTimeSeriesValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcTimeSeriesValue: list_values);
+entity!(IfcTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -1422,19 +1446,21 @@ impl IfcTimeSeriesValue {
     }
 }
 
-/// The entity `IfcUnitAssignment`.
+/// The entity `IfcUnitAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm).
+///
+/// Its rules: `IfcUnitAssignment.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcUnitAssignment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcUnitAssignment.Units`: `set [1:?] of IfcUnit`.
+    /// `IfcUnitAssignment.Units`: a set of 1 or more items, each an `IfcUnit`.
     #[serde(rename = "Units")]
     pub units: Set<IfcUnit>,
 }
 
-entity!(IfcUnitAssignment: units);
+entity!(IfcUnitAssignment, |_| None, None; units);
 
 impl IfcUnitAssignment {
     /// An instance with only its mandatory attributes.
@@ -1449,22 +1475,22 @@ impl IfcUnitAssignment {
     }
 }
 
-/// The entity `IfcVirtualGridIntersection`.
+/// The entity `IfcVirtualGridIntersection`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvirtualgridintersection.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVirtualGridIntersection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVirtualGridIntersection.IntersectingAxes`: `list-unique [2:2] of IfcGridAxis`.
+    /// `IfcVirtualGridIntersection.IntersectingAxes`: a list of 2 different items, each an `IfcGridAxis`.
     #[serde(rename = "IntersectingAxes")]
     pub intersecting_axes: List<Link<IfcGridAxis>>,
-    /// `IfcVirtualGridIntersection.OffsetDistances`: `list [2:3] of IfcLengthMeasure`.
+    /// `IfcVirtualGridIntersection.OffsetDistances`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetDistances")]
     pub offset_distances: List<IfcLengthMeasure>,
 }
 
-entity!(IfcVirtualGridIntersection: intersecting_axes);
+entity!(IfcVirtualGridIntersection, |_| None, None; intersecting_axes);
 
 impl IfcVirtualGridIntersection {
     /// An instance with only its mandatory attributes.

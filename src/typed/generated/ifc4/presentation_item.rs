@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcPresentationItem` or one of its subtypes.
+    /// An `IfcPresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationitem.htm).
     AnyIfcPresentationItem "IfcPresentationItem":
     IfcColourRgbList IfcColourRgb IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcCurveStyleFontPattern
     IfcIndexedColourMap IfcDraughtingPreDefinedColour IfcDraughtingPreDefinedCurveFont IfcTextStyleFontModel
@@ -13,19 +13,19 @@ group! {
     IfcTextureVertexList
 }
 
-/// The entity `IfcColourRgbList`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcColourRgbList`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgblist.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcColourRgbList {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcColourRgbList.ColourList`: `list [1:?] of list [3:3] of IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgbList.ColourList`: a list of 1 or more items, each a list of 3 items, each an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "ColourList")]
     pub colour_list: List<List<IfcNormalisedRatioMeasure>>,
 }
 
-entity!(IfcColourRgbList:);
+entity!(IfcColourRgbList, |_| None, None;);
 
 impl IfcColourRgbList {
     /// An instance with only its mandatory attributes.
@@ -41,33 +41,33 @@ impl IfcColourRgbList {
 }
 
 group! {
-    /// An `IfcColourSpecification` or one of its subtypes.
+    /// An `IfcColourSpecification` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourspecification.htm).
     AnyIfcColourSpecification "IfcColourSpecification":
     IfcColourRgb
 }
 
-/// The entity `IfcColourRgb`, a subtype of `IfcColourSpecification`.
+/// The entity `IfcColourRgb`, a subtype of [`IfcColourSpecification`](AnyIfcColourSpecification). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgb.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcColourRgb {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcColourSpecification.Name`: `IfcLabel`.
+    /// `IfcColourSpecification.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcColourRgb.Red`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Red`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Red")]
     pub red: IfcNormalisedRatioMeasure,
-    /// `IfcColourRgb.Green`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Green`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Green")]
     pub green: IfcNormalisedRatioMeasure,
-    /// `IfcColourRgb.Blue`: `IfcNormalisedRatioMeasure`.
+    /// `IfcColourRgb.Blue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Blue")]
     pub blue: IfcNormalisedRatioMeasure,
 }
 
-entity!(IfcColourRgb:);
+entity!(IfcColourRgb, |this| None, this.name.as_deref(););
 
 impl IfcColourRgb {
     /// An instance with only its mandatory attributes.
@@ -87,22 +87,22 @@ impl IfcColourRgb {
     }
 }
 
-/// The entity `IfcCurveStyleFont`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcCurveStyleFont`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefont.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFont.Name`: `IfcLabel`.
+    /// `IfcCurveStyleFont.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyleFont.PatternList`: `list [1:?] of IfcCurveStyleFontPattern`.
+    /// `IfcCurveStyleFont.PatternList`: a list of 1 or more items, each an `IfcCurveStyleFontPattern`.
     #[serde(rename = "PatternList")]
     pub pattern_list: List<Link<IfcCurveStyleFontPattern>>,
 }
 
-entity!(IfcCurveStyleFont: pattern_list);
+entity!(IfcCurveStyleFont, |this| None, this.name.as_deref(); pattern_list);
 
 impl IfcCurveStyleFont {
     /// An instance with only its mandatory attributes.
@@ -118,25 +118,25 @@ impl IfcCurveStyleFont {
     }
 }
 
-/// The entity `IfcCurveStyleFontAndScaling`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcCurveStyleFontAndScaling`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontandscaling.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontAndScaling {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFontAndScaling.Name`: `IfcLabel`.
+    /// `IfcCurveStyleFontAndScaling.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyleFontAndScaling.CurveFont`: `IfcCurveStyleFontSelect`.
+    /// `IfcCurveStyleFontAndScaling.CurveFont`: an `IfcCurveStyleFontSelect`.
     #[serde(rename = "CurveFont")]
     pub curve_font: IfcCurveStyleFontSelect,
-    /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: `IfcPositiveRatioMeasure`.
+    /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CurveFontScaling")]
     pub curve_font_scaling: IfcPositiveRatioMeasure,
 }
 
-entity!(IfcCurveStyleFontAndScaling: curve_font);
+entity!(IfcCurveStyleFontAndScaling, |this| None, this.name.as_deref(); curve_font);
 
 impl IfcCurveStyleFontAndScaling {
     /// An instance with only its mandatory attributes.
@@ -154,22 +154,24 @@ impl IfcCurveStyleFontAndScaling {
     }
 }
 
-/// The entity `IfcCurveStyleFontPattern`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcCurveStyleFontPattern`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm).
+///
+/// Its rules: `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontPattern {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: `IfcLengthMeasure`.
+    /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "VisibleSegmentLength")]
     pub visible_segment_length: IfcLengthMeasure,
-    /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: `IfcPositiveLengthMeasure`.
+    /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InvisibleSegmentLength")]
     pub invisible_segment_length: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCurveStyleFontPattern:);
+entity!(IfcCurveStyleFontPattern, |_| None, None;);
 
 impl IfcCurveStyleFontPattern {
     /// An instance with only its mandatory attributes.
@@ -186,28 +188,28 @@ impl IfcCurveStyleFontPattern {
     }
 }
 
-/// The entity `IfcIndexedColourMap`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcIndexedColourMap`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedcolourmap.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedColourMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedColourMap.MappedTo`: `IfcTessellatedFaceSet`.
+    /// `IfcIndexedColourMap.MappedTo`: an `IfcTessellatedFaceSet`.
     #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcTessellatedFaceSet>,
-    /// `IfcIndexedColourMap.Opacity`: `IfcNormalisedRatioMeasure`.
+    /// `IfcIndexedColourMap.Opacity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Opacity", skip_serializing_if = "Option::is_none")]
     pub opacity: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcIndexedColourMap.Colours`: `IfcColourRgbList`.
+    /// `IfcIndexedColourMap.Colours`: an `IfcColourRgbList`.
     #[serde(rename = "Colours")]
     pub colours: Link<IfcColourRgbList>,
-    /// `IfcIndexedColourMap.ColourIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcIndexedColourMap.ColourIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "ColourIndex")]
     pub colour_index: List<IfcPositiveInteger>,
 }
 
-entity!(IfcIndexedColourMap: mapped_to colours);
+entity!(IfcIndexedColourMap, |_| None, None; mapped_to colours);
 
 impl IfcIndexedColourMap {
     /// An instance with only its mandatory attributes.
@@ -228,30 +230,32 @@ impl IfcIndexedColourMap {
 }
 
 group! {
-    /// An `IfcPreDefinedItem` or one of its subtypes.
+    /// An `IfcPreDefinedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefineditem.htm).
     AnyIfcPreDefinedItem "IfcPreDefinedItem":
     IfcDraughtingPreDefinedColour IfcDraughtingPreDefinedCurveFont IfcTextStyleFontModel
 }
 
 group! {
-    /// An `IfcPreDefinedColour` or one of its subtypes.
+    /// An `IfcPreDefinedColour` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefinedcolour.htm).
     AnyIfcPreDefinedColour "IfcPreDefinedColour":
     IfcDraughtingPreDefinedColour
 }
 
-/// The entity `IfcDraughtingPreDefinedColour`, a subtype of `IfcPreDefinedColour`.
+/// The entity `IfcDraughtingPreDefinedColour`, a subtype of [`IfcPreDefinedColour`](AnyIfcPreDefinedColour). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm).
+///
+/// Its rules: `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedColour {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcDraughtingPreDefinedColour:);
+entity!(IfcDraughtingPreDefinedColour, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedColour {
     /// An instance with only its mandatory attributes.
@@ -267,24 +271,26 @@ impl IfcDraughtingPreDefinedColour {
 }
 
 group! {
-    /// An `IfcPreDefinedCurveFont` or one of its subtypes.
+    /// An `IfcPreDefinedCurveFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefinedcurvefont.htm).
     AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont":
     IfcDraughtingPreDefinedCurveFont
 }
 
-/// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of `IfcPreDefinedCurveFont`.
+/// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of [`IfcPreDefinedCurveFont`](AnyIfcPreDefinedCurveFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcurvefont.htm).
+///
+/// Its rules: `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcDraughtingPreDefinedCurveFont:);
+entity!(IfcDraughtingPreDefinedCurveFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedCurveFont {
     /// An instance with only its mandatory attributes.
@@ -300,39 +306,41 @@ impl IfcDraughtingPreDefinedCurveFont {
 }
 
 group! {
-    /// An `IfcPreDefinedTextFont` or one of its subtypes.
+    /// An `IfcPreDefinedTextFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefinedtextfont.htm).
     AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont":
     IfcTextStyleFontModel
 }
 
-/// The entity `IfcTextStyleFontModel`, a subtype of `IfcPreDefinedTextFont`.
+/// The entity `IfcTextStyleFontModel`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm).
+///
+/// Its rules: `IfcTextStyleFontModel.MeasureOfFontSize`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleFontModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPreDefinedItem.Name`: `IfcLabel`.
+    /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcTextStyleFontModel.FontFamily`: `list [1:?] of IfcTextFontName`.
+    /// `IfcTextStyleFontModel.FontFamily`: a list of 1 or more items, each an `IfcTextFontName`, which is text.
     #[serde(rename = "FontFamily")]
     pub font_family: List<IfcTextFontName>,
-    /// `IfcTextStyleFontModel.FontStyle`: `IfcFontStyle`.
+    /// `IfcTextStyleFontModel.FontStyle`: an `IfcFontStyle`, which is text, one of `normal`, `italic`, `oblique`.
     #[serde(rename = "FontStyle", skip_serializing_if = "Option::is_none")]
     pub font_style: Option<IfcFontStyle>,
-    /// `IfcTextStyleFontModel.FontVariant`: `IfcFontVariant`.
+    /// `IfcTextStyleFontModel.FontVariant`: an `IfcFontVariant`, which is text, one of `normal`, `small-caps`.
     #[serde(rename = "FontVariant", skip_serializing_if = "Option::is_none")]
     pub font_variant: Option<IfcFontVariant>,
-    /// `IfcTextStyleFontModel.FontWeight`: `IfcFontWeight`.
+    /// `IfcTextStyleFontModel.FontWeight`: an `IfcFontWeight`, which is text, one of `normal`, `small-caps`, `100`, `200`, `300`, `400`, `500`, `600`, `700`, `800`, `900`.
     #[serde(rename = "FontWeight", skip_serializing_if = "Option::is_none")]
     pub font_weight: Option<IfcFontWeight>,
-    /// `IfcTextStyleFontModel.FontSize`: `IfcSizeSelect`.
+    /// `IfcTextStyleFontModel.FontSize`: an `IfcSizeSelect`.
     #[serde(rename = "FontSize")]
     pub font_size: IfcSizeSelect,
 }
 
-entity!(IfcTextStyleFontModel: font_size);
+entity!(IfcTextStyleFontModel, |this| None, Some(this.name.as_str()); font_size);
 
 impl IfcTextStyleFontModel {
     /// An instance with only its mandatory attributes.
@@ -354,28 +362,28 @@ impl IfcTextStyleFontModel {
     }
 }
 
-/// The entity `IfcSurfaceStyleLighting`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcSurfaceStyleLighting`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylelighting.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleLighting {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: an `IfcColourRgb`.
     #[serde(rename = "DiffuseTransmissionColour")]
     pub diffuse_transmission_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: an `IfcColourRgb`.
     #[serde(rename = "DiffuseReflectionColour")]
     pub diffuse_reflection_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.TransmissionColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.TransmissionColour`: an `IfcColourRgb`.
     #[serde(rename = "TransmissionColour")]
     pub transmission_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleLighting.ReflectanceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleLighting.ReflectanceColour`: an `IfcColourRgb`.
     #[serde(rename = "ReflectanceColour")]
     pub reflectance_colour: Link<IfcColourRgb>,
 }
 
-entity!(IfcSurfaceStyleLighting: diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
+entity!(IfcSurfaceStyleLighting, |_| None, None; diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
 
 impl IfcSurfaceStyleLighting {
     /// An instance with only its mandatory attributes.
@@ -396,22 +404,22 @@ impl IfcSurfaceStyleLighting {
     }
 }
 
-/// The entity `IfcSurfaceStyleRefraction`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcSurfaceStyleRefraction`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerefraction.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRefraction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleRefraction.RefractionIndex`: `IfcReal`.
+    /// `IfcSurfaceStyleRefraction.RefractionIndex`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "RefractionIndex", skip_serializing_if = "Option::is_none")]
     pub refraction_index: Option<IfcReal>,
-    /// `IfcSurfaceStyleRefraction.DispersionFactor`: `IfcReal`.
+    /// `IfcSurfaceStyleRefraction.DispersionFactor`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "DispersionFactor", skip_serializing_if = "Option::is_none")]
     pub dispersion_factor: Option<IfcReal>,
 }
 
-entity!(IfcSurfaceStyleRefraction:);
+entity!(IfcSurfaceStyleRefraction, |_| None, None;);
 
 impl IfcSurfaceStyleRefraction {
     /// An instance with only its mandatory attributes.
@@ -426,27 +434,27 @@ impl IfcSurfaceStyleRefraction {
 }
 
 group! {
-    /// An `IfcSurfaceStyleShading` or one of its subtypes.
+    /// An `IfcSurfaceStyleShading` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyleshading.htm).
     AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading":
     IfcSurfaceStyleShading IfcSurfaceStyleRendering
 }
 
-/// The entity `IfcSurfaceStyleShading`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcSurfaceStyleShading`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyleshading.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleShading {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleShading.SurfaceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
     #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleShading.Transparency`: `IfcNormalisedRatioMeasure`.
+    /// `IfcSurfaceStyleShading.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
 }
 
-entity!(IfcSurfaceStyleShading: surface_colour);
+entity!(IfcSurfaceStyleShading, |_| None, None; surface_colour);
 
 impl IfcSurfaceStyleShading {
     /// An instance with only its mandatory attributes.
@@ -462,43 +470,43 @@ impl IfcSurfaceStyleShading {
     }
 }
 
-/// The entity `IfcSurfaceStyleRendering`, a subtype of `IfcSurfaceStyleShading`.
+/// The entity `IfcSurfaceStyleRendering`, a subtype of [`IfcSurfaceStyleShading`](AnyIfcSurfaceStyleShading). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerendering.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRendering {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleShading.SurfaceColour`: `IfcColourRgb`.
+    /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
     #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
-    /// `IfcSurfaceStyleShading.Transparency`: `IfcNormalisedRatioMeasure`.
+    /// `IfcSurfaceStyleShading.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcSurfaceStyleRendering.DiffuseColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.DiffuseColour`: an `IfcColourOrFactor`.
     #[serde(rename = "DiffuseColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.TransmissionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.TransmissionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "TransmissionColour", skip_serializing_if = "Option::is_none")]
     pub transmission_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "DiffuseTransmissionColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_transmission_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.ReflectionColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.ReflectionColour`: an `IfcColourOrFactor`.
     #[serde(rename = "ReflectionColour", skip_serializing_if = "Option::is_none")]
     pub reflection_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.SpecularColour`: `IfcColourOrFactor`.
+    /// `IfcSurfaceStyleRendering.SpecularColour`: an `IfcColourOrFactor`.
     #[serde(rename = "SpecularColour", skip_serializing_if = "Option::is_none")]
     pub specular_colour: Option<IfcColourOrFactor>,
-    /// `IfcSurfaceStyleRendering.SpecularHighlight`: `IfcSpecularHighlightSelect`.
+    /// `IfcSurfaceStyleRendering.SpecularHighlight`: an `IfcSpecularHighlightSelect`.
     #[serde(rename = "SpecularHighlight", skip_serializing_if = "Option::is_none")]
     pub specular_highlight: Option<IfcSpecularHighlightSelect>,
-    /// `IfcSurfaceStyleRendering.ReflectanceMethod`: `IfcReflectanceMethodEnum`.
+    /// `IfcSurfaceStyleRendering.ReflectanceMethod`: an `IfcReflectanceMethodEnum`.
     #[serde(rename = "ReflectanceMethod")]
     pub reflectance_method: IfcReflectanceMethodEnum,
 }
 
-entity!(IfcSurfaceStyleRendering: surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
+entity!(IfcSurfaceStyleRendering, |_| None, None; surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
 
 impl IfcSurfaceStyleRendering {
     /// An instance with only its mandatory attributes.
@@ -522,19 +530,19 @@ impl IfcSurfaceStyleRendering {
     }
 }
 
-/// The entity `IfcSurfaceStyleWithTextures`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcSurfaceStyleWithTextures`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylewithtextures.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleWithTextures {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceStyleWithTextures.Textures`: `list [1:?] of IfcSurfaceTexture`.
+    /// `IfcSurfaceStyleWithTextures.Textures`: a list of 1 or more items, each an `IfcSurfaceTexture`.
     #[serde(rename = "Textures")]
     pub textures: List<Link<AnyIfcSurfaceTexture>>,
 }
 
-entity!(IfcSurfaceStyleWithTextures: textures);
+entity!(IfcSurfaceStyleWithTextures, |_| None, None; textures);
 
 impl IfcSurfaceStyleWithTextures {
     /// An instance with only its mandatory attributes.
@@ -550,42 +558,44 @@ impl IfcSurfaceStyleWithTextures {
 }
 
 group! {
-    /// An `IfcSurfaceTexture` or one of its subtypes.
+    /// An `IfcSurfaceTexture` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacetexture.htm).
     AnyIfcSurfaceTexture "IfcSurfaceTexture":
     IfcBlobTexture IfcImageTexture IfcPixelTexture
 }
 
-/// The entity `IfcBlobTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcBlobTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm).
+///
+/// Its rules: `IfcBlobTexture.SupportedRasterFormat`, `IfcBlobTexture.RasterCodeByteStream`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBlobTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
-    /// `IfcSurfaceTexture.RepeatT`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
-    /// `IfcSurfaceTexture.Mode`: `IfcIdentifier`.
+    /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcSurfaceTexture.Parameter`: `list [1:?] of IfcIdentifier`.
+    /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
-    /// `IfcBlobTexture.RasterFormat`: `IfcIdentifier`.
+    /// `IfcBlobTexture.RasterFormat`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "RasterFormat")]
     pub raster_format: IfcIdentifier,
-    /// `IfcBlobTexture.RasterCode`: `IfcBinary`.
+    /// `IfcBlobTexture.RasterCode`: an `IfcBinary`, which is a string of bits.
     #[serde(rename = "RasterCode")]
     pub raster_code: IfcBinary,
 }
 
-entity!(IfcBlobTexture: texture_transform);
+entity!(IfcBlobTexture, |_| None, None; texture_transform);
 
 impl IfcBlobTexture {
     /// An instance with only its mandatory attributes.
@@ -609,34 +619,34 @@ impl IfcBlobTexture {
     }
 }
 
-/// The entity `IfcImageTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcImageTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcimagetexture.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcImageTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
-    /// `IfcSurfaceTexture.RepeatT`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
-    /// `IfcSurfaceTexture.Mode`: `IfcIdentifier`.
+    /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcSurfaceTexture.Parameter`: `list [1:?] of IfcIdentifier`.
+    /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
-    /// `IfcImageTexture.URLReference`: `IfcURIReference`.
+    /// `IfcImageTexture.URLReference`: an `IfcURIReference`, which is text.
     #[serde(rename = "URLReference")]
     pub url_reference: IfcURIReference,
 }
 
-entity!(IfcImageTexture: texture_transform);
+entity!(IfcImageTexture, |_| None, None; texture_transform);
 
 impl IfcImageTexture {
     /// An instance with only its mandatory attributes.
@@ -658,43 +668,45 @@ impl IfcImageTexture {
     }
 }
 
-/// The entity `IfcPixelTexture`, a subtype of `IfcSurfaceTexture`.
+/// The entity `IfcPixelTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm).
+///
+/// Its rules: `IfcPixelTexture.MinPixelInS`, `IfcPixelTexture.MinPixelInT`, `IfcPixelTexture.NumberOfColours`, `IfcPixelTexture.SizeOfPixelList`, `IfcPixelTexture.PixelAsByteAndSameLength`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPixelTexture {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceTexture.RepeatS`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
-    /// `IfcSurfaceTexture.RepeatT`: `IfcBoolean`.
+    /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
-    /// `IfcSurfaceTexture.Mode`: `IfcIdentifier`.
+    /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
-    /// `IfcSurfaceTexture.TextureTransform`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
-    /// `IfcSurfaceTexture.Parameter`: `list [1:?] of IfcIdentifier`.
+    /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
-    /// `IfcPixelTexture.Width`: `IfcInteger`.
+    /// `IfcPixelTexture.Width`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Width")]
     pub width: IfcInteger,
-    /// `IfcPixelTexture.Height`: `IfcInteger`.
+    /// `IfcPixelTexture.Height`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Height")]
     pub height: IfcInteger,
-    /// `IfcPixelTexture.ColourComponents`: `IfcInteger`.
+    /// `IfcPixelTexture.ColourComponents`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "ColourComponents")]
     pub colour_components: IfcInteger,
-    /// `IfcPixelTexture.Pixel`: `list [1:?] of IfcBinary`.
+    /// `IfcPixelTexture.Pixel`: a list of 1 or more items, each an `IfcBinary`, which is a string of bits.
     #[serde(rename = "Pixel")]
     pub pixel: List<IfcBinary>,
 }
 
-entity!(IfcPixelTexture: texture_transform);
+entity!(IfcPixelTexture, |_| None, None; texture_transform);
 
 impl IfcPixelTexture {
     /// An instance with only its mandatory attributes.
@@ -722,22 +734,22 @@ impl IfcPixelTexture {
     }
 }
 
-/// The entity `IfcTextStyleForDefinedFont`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcTextStyleForDefinedFont`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefordefinedfont.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleForDefinedFont {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextStyleForDefinedFont.Colour`: `IfcColour`.
+    /// `IfcTextStyleForDefinedFont.Colour`: an `IfcColour`.
     #[serde(rename = "Colour")]
     pub colour: IfcColour,
-    /// `IfcTextStyleForDefinedFont.BackgroundColour`: `IfcColour`.
+    /// `IfcTextStyleForDefinedFont.BackgroundColour`: an `IfcColour`.
     #[serde(rename = "BackgroundColour", skip_serializing_if = "Option::is_none")]
     pub background_colour: Option<IfcColour>,
 }
 
-entity!(IfcTextStyleForDefinedFont: colour background_colour);
+entity!(IfcTextStyleForDefinedFont, |_| None, None; colour background_colour);
 
 impl IfcTextStyleForDefinedFont {
     /// An instance with only its mandatory attributes.
@@ -753,37 +765,37 @@ impl IfcTextStyleForDefinedFont {
     }
 }
 
-/// The entity `IfcTextStyleTextModel`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcTextStyleTextModel`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstyletextmodel.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyleTextModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextStyleTextModel.TextIndent`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.TextIndent`: an `IfcSizeSelect`.
     #[serde(rename = "TextIndent", skip_serializing_if = "Option::is_none")]
     pub text_indent: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.TextAlign`: `IfcTextAlignment`.
+    /// `IfcTextStyleTextModel.TextAlign`: an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
     #[serde(rename = "TextAlign", skip_serializing_if = "Option::is_none")]
     pub text_align: Option<IfcTextAlignment>,
-    /// `IfcTextStyleTextModel.TextDecoration`: `IfcTextDecoration`.
+    /// `IfcTextStyleTextModel.TextDecoration`: an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
     #[serde(rename = "TextDecoration", skip_serializing_if = "Option::is_none")]
     pub text_decoration: Option<IfcTextDecoration>,
-    /// `IfcTextStyleTextModel.LetterSpacing`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.LetterSpacing`: an `IfcSizeSelect`.
     #[serde(rename = "LetterSpacing", skip_serializing_if = "Option::is_none")]
     pub letter_spacing: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.WordSpacing`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.WordSpacing`: an `IfcSizeSelect`.
     #[serde(rename = "WordSpacing", skip_serializing_if = "Option::is_none")]
     pub word_spacing: Option<IfcSizeSelect>,
-    /// `IfcTextStyleTextModel.TextTransform`: `IfcTextTransformation`.
+    /// `IfcTextStyleTextModel.TextTransform`: an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
     #[serde(rename = "TextTransform", skip_serializing_if = "Option::is_none")]
     pub text_transform: Option<IfcTextTransformation>,
-    /// `IfcTextStyleTextModel.LineHeight`: `IfcSizeSelect`.
+    /// `IfcTextStyleTextModel.LineHeight`: an `IfcSizeSelect`.
     #[serde(rename = "LineHeight", skip_serializing_if = "Option::is_none")]
     pub line_height: Option<IfcSizeSelect>,
 }
 
-entity!(IfcTextStyleTextModel: text_indent letter_spacing word_spacing line_height);
+entity!(IfcTextStyleTextModel, |_| None, None; text_indent letter_spacing word_spacing line_height);
 
 impl IfcTextStyleTextModel {
     /// An instance with only its mandatory attributes.
@@ -803,39 +815,39 @@ impl IfcTextStyleTextModel {
 }
 
 group! {
-    /// An `IfcTextureCoordinate` or one of its subtypes.
+    /// An `IfcTextureCoordinate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturecoordinate.htm).
     AnyIfcTextureCoordinate "IfcTextureCoordinate":
     IfcIndexedTriangleTextureMap IfcTextureCoordinateGenerator IfcTextureMap
 }
 
 group! {
-    /// An `IfcIndexedTextureMap` or one of its subtypes.
+    /// An `IfcIndexedTextureMap` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedtexturemap.htm).
     AnyIfcIndexedTextureMap "IfcIndexedTextureMap":
     IfcIndexedTriangleTextureMap
 }
 
-/// The entity `IfcIndexedTriangleTextureMap`, a subtype of `IfcIndexedTextureMap`.
+/// The entity `IfcIndexedTriangleTextureMap`, a subtype of [`IfcIndexedTextureMap`](AnyIfcIndexedTextureMap). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedtriangletexturemap.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedTriangleTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureCoordinate.Maps`: `list [1:?] of IfcSurfaceTexture`.
+    /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
     #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
-    /// `IfcIndexedTextureMap.MappedTo`: `IfcTessellatedFaceSet`.
+    /// `IfcIndexedTextureMap.MappedTo`: an `IfcTessellatedFaceSet`.
     #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcTessellatedFaceSet>,
-    /// `IfcIndexedTextureMap.TexCoords`: `IfcTextureVertexList`.
+    /// `IfcIndexedTextureMap.TexCoords`: an `IfcTextureVertexList`.
     #[serde(rename = "TexCoords")]
     pub tex_coords: Link<IfcTextureVertexList>,
-    /// `IfcIndexedTriangleTextureMap.TexCoordIndex`: `list [1:?] of list [3:3] of IfcPositiveInteger`.
+    /// `IfcIndexedTriangleTextureMap.TexCoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "TexCoordIndex", skip_serializing_if = "Option::is_none")]
     pub tex_coord_index: Option<List<List<IfcPositiveInteger>>>,
 }
 
-entity!(IfcIndexedTriangleTextureMap: maps mapped_to tex_coords);
+entity!(IfcIndexedTriangleTextureMap, |_| None, None; maps mapped_to tex_coords);
 
 impl IfcIndexedTriangleTextureMap {
     /// An instance with only its mandatory attributes.
@@ -855,25 +867,25 @@ impl IfcIndexedTriangleTextureMap {
     }
 }
 
-/// The entity `IfcTextureCoordinateGenerator`, a subtype of `IfcTextureCoordinate`.
+/// The entity `IfcTextureCoordinateGenerator`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturecoordinategenerator.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateGenerator {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureCoordinate.Maps`: `list [1:?] of IfcSurfaceTexture`.
+    /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
     #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
-    /// `IfcTextureCoordinateGenerator.Mode`: `IfcLabel`.
+    /// `IfcTextureCoordinateGenerator.Mode`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Mode")]
     pub mode: IfcLabel,
-    /// `IfcTextureCoordinateGenerator.Parameter`: `list [1:?] of IfcReal`.
+    /// `IfcTextureCoordinateGenerator.Parameter`: a list of 1 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcReal>>,
 }
 
-entity!(IfcTextureCoordinateGenerator: maps);
+entity!(IfcTextureCoordinateGenerator, |_| None, None; maps);
 
 impl IfcTextureCoordinateGenerator {
     /// An instance with only its mandatory attributes.
@@ -891,25 +903,25 @@ impl IfcTextureCoordinateGenerator {
     }
 }
 
-/// The entity `IfcTextureMap`, a subtype of `IfcTextureCoordinate`.
+/// The entity `IfcTextureMap`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturemap.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureCoordinate.Maps`: `list [1:?] of IfcSurfaceTexture`.
+    /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
     #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
-    /// `IfcTextureMap.Vertices`: `list [3:?] of IfcTextureVertex`.
+    /// `IfcTextureMap.Vertices`: a list of 3 or more items, each an `IfcTextureVertex`.
     #[serde(rename = "Vertices")]
     pub vertices: List<Link<IfcTextureVertex>>,
-    /// `IfcTextureMap.MappedTo`: `IfcFace`.
+    /// `IfcTextureMap.MappedTo`: an `IfcFace`.
     #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcFace>,
 }
 
-entity!(IfcTextureMap: maps vertices mapped_to);
+entity!(IfcTextureMap, |_| None, None; maps vertices mapped_to);
 
 impl IfcTextureMap {
     /// An instance with only its mandatory attributes.
@@ -928,19 +940,19 @@ impl IfcTextureMap {
     }
 }
 
-/// The entity `IfcTextureVertex`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcTextureVertex`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertex.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureVertex {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureVertex.Coordinates`: `list [2:2] of IfcParameterValue`.
+    /// `IfcTextureVertex.Coordinates`: a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcParameterValue>,
 }
 
-entity!(IfcTextureVertex:);
+entity!(IfcTextureVertex, |_| None, None;);
 
 impl IfcTextureVertex {
     /// An instance with only its mandatory attributes.
@@ -955,19 +967,19 @@ impl IfcTextureVertex {
     }
 }
 
-/// The entity `IfcTextureVertexList`, a subtype of `IfcPresentationItem`.
+/// The entity `IfcTextureVertexList`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertexlist.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextureVertexList {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextureVertexList.TexCoordsList`: `list [1:?] of list [2:2] of IfcParameterValue`.
+    /// `IfcTextureVertexList.TexCoordsList`: a list of 1 or more items, each a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "TexCoordsList")]
     pub tex_coords_list: List<List<IfcParameterValue>>,
 }
 
-entity!(IfcTextureVertexList:);
+entity!(IfcTextureVertexList, |_| None, None;);
 
 impl IfcTextureVertexList {
     /// An instance with only its mandatory attributes.

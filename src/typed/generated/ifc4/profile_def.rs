@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcProfileDef` or one of its subtypes.
+    /// An `IfcProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofiledef.htm).
     AnyIfcProfileDef "IfcProfileDef":
     IfcProfileDef IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids IfcArbitraryOpenProfileDef
     IfcCenterLineProfileDef IfcCompositeProfileDef IfcDerivedProfileDef IfcMirroredProfileDef
@@ -12,22 +12,22 @@ group! {
     IfcRoundedRectangleProfileDef IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
 }
 
-/// The entity `IfcProfileDef`.
+/// The entity `IfcProfileDef`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofiledef.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
 }
 
-entity!(IfcProfileDef:);
+entity!(IfcProfileDef, |_| None, None;);
 
 impl IfcProfileDef {
     /// An instance with only its mandatory attributes.
@@ -44,30 +44,32 @@ impl IfcProfileDef {
 }
 
 group! {
-    /// An `IfcArbitraryClosedProfileDef` or one of its subtypes.
+    /// An `IfcArbitraryClosedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm).
     AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef":
     IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids
 }
 
-/// The entity `IfcArbitraryClosedProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcArbitraryClosedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm).
+///
+/// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryClosedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryClosedProfileDef.OuterCurve`: `IfcCurve`.
+    /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
     #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcArbitraryClosedProfileDef: outer_curve);
+entity!(IfcArbitraryClosedProfileDef, |_| None, None; outer_curve);
 
 impl IfcArbitraryClosedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -85,28 +87,30 @@ impl IfcArbitraryClosedProfileDef {
     }
 }
 
-/// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of `IfcArbitraryClosedProfileDef`.
+/// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of [`IfcArbitraryClosedProfileDef`](AnyIfcArbitraryClosedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm).
+///
+/// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`, `IfcArbitraryProfileDefWithVoids.WR1`, `IfcArbitraryProfileDefWithVoids.WR2`, `IfcArbitraryProfileDefWithVoids.WR3`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryClosedProfileDef.OuterCurve`: `IfcCurve`.
+    /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
     #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
-    /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: `set [1:?] of IfcCurve`.
+    /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: a set of 1 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerCurves")]
     pub inner_curves: Set<Link<AnyIfcCurve>>,
 }
 
-entity!(IfcArbitraryProfileDefWithVoids: outer_curve inner_curves);
+entity!(IfcArbitraryProfileDefWithVoids, |_| None, None; outer_curve inner_curves);
 
 impl IfcArbitraryProfileDefWithVoids {
     /// An instance with only its mandatory attributes.
@@ -127,30 +131,32 @@ impl IfcArbitraryProfileDefWithVoids {
 }
 
 group! {
-    /// An `IfcArbitraryOpenProfileDef` or one of its subtypes.
+    /// An `IfcArbitraryOpenProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm).
     AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef":
     IfcArbitraryOpenProfileDef IfcCenterLineProfileDef
 }
 
-/// The entity `IfcArbitraryOpenProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcArbitraryOpenProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm).
+///
+/// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcArbitraryOpenProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryOpenProfileDef.Curve`: `IfcBoundedCurve`.
+    /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
     #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
 }
 
-entity!(IfcArbitraryOpenProfileDef: curve);
+entity!(IfcArbitraryOpenProfileDef, |_| None, None; curve);
 
 impl IfcArbitraryOpenProfileDef {
     /// An instance with only its mandatory attributes.
@@ -168,28 +174,30 @@ impl IfcArbitraryOpenProfileDef {
     }
 }
 
-/// The entity `IfcCenterLineProfileDef`, a subtype of `IfcArbitraryOpenProfileDef`.
+/// The entity `IfcCenterLineProfileDef`, a subtype of [`IfcArbitraryOpenProfileDef`](AnyIfcArbitraryOpenProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccenterlineprofiledef.htm).
+///
+/// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCenterLineProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcArbitraryOpenProfileDef.Curve`: `IfcBoundedCurve`.
+    /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
     #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
-    /// `IfcCenterLineProfileDef.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCenterLineProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCenterLineProfileDef: curve);
+entity!(IfcCenterLineProfileDef, |_| None, None; curve);
 
 impl IfcCenterLineProfileDef {
     /// An instance with only its mandatory attributes.
@@ -209,28 +217,30 @@ impl IfcCenterLineProfileDef {
     }
 }
 
-/// The entity `IfcCompositeProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcCompositeProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm).
+///
+/// Its rules: `IfcCompositeProfileDef.InvariantProfileType`, `IfcCompositeProfileDef.NoRecursion`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcCompositeProfileDef.Profiles`: `set [2:?] of IfcProfileDef`.
+    /// `IfcCompositeProfileDef.Profiles`: a set of 2 or more items, each an `IfcProfileDef`.
     #[serde(rename = "Profiles")]
     pub profiles: Set<Link<AnyIfcProfileDef>>,
-    /// `IfcCompositeProfileDef.Label`: `IfcLabel`.
+    /// `IfcCompositeProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcCompositeProfileDef: profiles);
+entity!(IfcCompositeProfileDef, |_| None, None; profiles);
 
 impl IfcCompositeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -250,36 +260,38 @@ impl IfcCompositeProfileDef {
 }
 
 group! {
-    /// An `IfcDerivedProfileDef` or one of its subtypes.
+    /// An `IfcDerivedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm).
     AnyIfcDerivedProfileDef "IfcDerivedProfileDef":
     IfcDerivedProfileDef IfcMirroredProfileDef
 }
 
-/// The entity `IfcDerivedProfileDef`, a subtype of `IfcProfileDef`.
+/// The entity `IfcDerivedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm).
+///
+/// Its rules: `IfcDerivedProfileDef.InvariantProfileType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDerivedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcDerivedProfileDef.ParentProfile`: `IfcProfileDef`.
+    /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
     #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
-    /// `IfcDerivedProfileDef.Operator`: `IfcCartesianTransformationOperator2D`.
+    /// `IfcDerivedProfileDef.Operator`: an `IfcCartesianTransformationOperator2D`.
     #[serde(rename = "Operator")]
     pub operator: Link<AnyIfcCartesianTransformationOperator2D>,
-    /// `IfcDerivedProfileDef.Label`: `IfcLabel`.
+    /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedProfileDef: parent_profile operator);
+entity!(IfcDerivedProfileDef, |_| None, None; parent_profile operator);
 
 impl IfcDerivedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -300,28 +312,30 @@ impl IfcDerivedProfileDef {
     }
 }
 
-/// The entity `IfcMirroredProfileDef`, a subtype of `IfcDerivedProfileDef`.
+/// The entity `IfcMirroredProfileDef`, a subtype of [`IfcDerivedProfileDef`](AnyIfcDerivedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmirroredprofiledef.htm).
+///
+/// Its rules: `IfcDerivedProfileDef.InvariantProfileType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMirroredProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcDerivedProfileDef.ParentProfile`: `IfcProfileDef`.
+    /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
     #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
-    /// `IfcDerivedProfileDef.Label`: `IfcLabel`.
+    /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcMirroredProfileDef: parent_profile);
+entity!(IfcMirroredProfileDef, |_| None, None; parent_profile);
 
 impl IfcMirroredProfileDef {
     /// An instance with only its mandatory attributes.
@@ -341,68 +355,70 @@ impl IfcMirroredProfileDef {
 }
 
 group! {
-    /// An `IfcParameterizedProfileDef` or one of its subtypes.
+    /// An `IfcParameterizedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcparameterizedprofiledef.htm).
     AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef":
     IfcAsymmetricIShapeProfileDef IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef
     IfcEllipseProfileDef IfcIShapeProfileDef IfcLShapeProfileDef IfcRectangleProfileDef IfcRectangleHollowProfileDef
     IfcRoundedRectangleProfileDef IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
 }
 
-/// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm).
+///
+/// Its rules: `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`, `IfcAsymmetricIShapeProfileDef.ValidWebThickness`, `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`, `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BottomFlangeWidth")]
     pub bottom_flange_width: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.OverallDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BottomFlangeThickness")]
     pub bottom_flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeFilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "BottomFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopFlangeWidth")]
     pub top_flange_width: IfcPositiveLengthMeasure,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopFlangeThickness", skip_serializing_if = "Option::is_none")]
     pub top_flange_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "TopFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeEdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "BottomFlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.BottomFlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "BottomFlangeSlope", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeEdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "TopFlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcAsymmetricIShapeProfileDef.TopFlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcAsymmetricIShapeProfileDef.TopFlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "TopFlangeSlope", skip_serializing_if = "Option::is_none")]
     pub top_flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcAsymmetricIShapeProfileDef: position);
+entity!(IfcAsymmetricIShapeProfileDef, |_| None, None; position);
 
 impl IfcAsymmetricIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -436,40 +452,42 @@ impl IfcAsymmetricIShapeProfileDef {
     }
 }
 
-/// The entity `IfcCShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm).
+///
+/// Its rules: `IfcCShapeProfileDef.ValidGirth`, `IfcCShapeProfileDef.ValidInternalFilletRadius`, `IfcCShapeProfileDef.ValidWallThickness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcCShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.Width`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Width")]
     pub width: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.Girth`: `IfcPositiveLengthMeasure`.
+    /// `IfcCShapeProfileDef.Girth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Girth")]
     pub girth: IfcPositiveLengthMeasure,
-    /// `IfcCShapeProfileDef.InternalFilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcCShapeProfileDef.InternalFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "InternalFilletRadius", skip_serializing_if = "Option::is_none")]
     pub internal_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity!(IfcCShapeProfileDef: position);
+entity!(IfcCShapeProfileDef, |_| None, None; position);
 
 impl IfcCShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -496,33 +514,33 @@ impl IfcCShapeProfileDef {
 }
 
 group! {
-    /// An `IfcCircleProfileDef` or one of its subtypes.
+    /// An `IfcCircleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm).
     AnyIfcCircleProfileDef "IfcCircleProfileDef":
     IfcCircleProfileDef IfcCircleHollowProfileDef
 }
 
-/// The entity `IfcCircleProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcCircleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcCircleProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleProfileDef: position);
+entity!(IfcCircleProfileDef, |_| None, None; position);
 
 impl IfcCircleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -541,31 +559,33 @@ impl IfcCircleProfileDef {
     }
 }
 
-/// The entity `IfcCircleHollowProfileDef`, a subtype of `IfcCircleProfileDef`.
+/// The entity `IfcCircleHollowProfileDef`, a subtype of [`IfcCircleProfileDef`](AnyIfcCircleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm).
+///
+/// Its rules: `IfcCircleHollowProfileDef.WR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcCircleProfileDef.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcCircleHollowProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleHollowProfileDef: position);
+entity!(IfcCircleHollowProfileDef, |_| None, None; position);
 
 impl IfcCircleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -586,31 +606,31 @@ impl IfcCircleHollowProfileDef {
     }
 }
 
-/// The entity `IfcEllipseProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcEllipseProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipseprofiledef.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEllipseProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcEllipseProfileDef.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipseProfileDef.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
-    /// `IfcEllipseProfileDef.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipseProfileDef.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipseProfileDef: position);
+entity!(IfcEllipseProfileDef, |_| None, None; position);
 
 impl IfcEllipseProfileDef {
     /// An instance with only its mandatory attributes.
@@ -631,46 +651,48 @@ impl IfcEllipseProfileDef {
     }
 }
 
-/// The entity `IfcIShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm).
+///
+/// Its rules: `IfcIShapeProfileDef.ValidFlangeThickness`, `IfcIShapeProfileDef.ValidWebThickness`, `IfcIShapeProfileDef.ValidFilletRadius`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcIShapeProfileDef.OverallWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.OverallDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcIShapeProfileDef.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcIShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcIShapeProfileDef.FlangeEdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcIShapeProfileDef.FlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcIShapeProfileDef.FlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcIShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcIShapeProfileDef: position);
+entity!(IfcIShapeProfileDef, |_| None, None; position);
 
 impl IfcIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -698,43 +720,45 @@ impl IfcIShapeProfileDef {
     }
 }
 
-/// The entity `IfcLShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcLShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm).
+///
+/// Its rules: `IfcLShapeProfileDef.ValidThickness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcLShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcLShapeProfileDef.Width`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Width", skip_serializing_if = "Option::is_none")]
     pub width: Option<IfcPositiveLengthMeasure>,
-    /// `IfcLShapeProfileDef.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcLShapeProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
-    /// `IfcLShapeProfileDef.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcLShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcLShapeProfileDef.EdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcLShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcLShapeProfileDef.LegSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcLShapeProfileDef.LegSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "LegSlope", skip_serializing_if = "Option::is_none")]
     pub leg_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcLShapeProfileDef: position);
+entity!(IfcLShapeProfileDef, |_| None, None; position);
 
 impl IfcLShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -760,36 +784,36 @@ impl IfcLShapeProfileDef {
 }
 
 group! {
-    /// An `IfcRectangleProfileDef` or one of its subtypes.
+    /// An `IfcRectangleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangleprofiledef.htm).
     AnyIfcRectangleProfileDef "IfcRectangleProfileDef":
     IfcRectangleProfileDef IfcRectangleHollowProfileDef IfcRoundedRectangleProfileDef
 }
 
-/// The entity `IfcRectangleProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcRectangleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangleprofiledef.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRectangleProfileDef: position);
+entity!(IfcRectangleProfileDef, |_| None, None; position);
 
 impl IfcRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -810,40 +834,42 @@ impl IfcRectangleProfileDef {
     }
 }
 
-/// The entity `IfcRectangleHollowProfileDef`, a subtype of `IfcRectangleProfileDef`.
+/// The entity `IfcRectangleHollowProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm).
+///
+/// Its rules: `IfcRectangleHollowProfileDef.ValidWallThickness`, `IfcRectangleHollowProfileDef.ValidInnerRadius`, `IfcRectangleHollowProfileDef.ValidOuterRadius`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleHollowProfileDef.WallThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
-    /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "InnerFilletRadius", skip_serializing_if = "Option::is_none")]
     pub inner_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "OuterFilletRadius", skip_serializing_if = "Option::is_none")]
     pub outer_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity!(IfcRectangleHollowProfileDef: position);
+entity!(IfcRectangleHollowProfileDef, |_| None, None; position);
 
 impl IfcRectangleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -868,34 +894,36 @@ impl IfcRectangleHollowProfileDef {
     }
 }
 
-/// The entity `IfcRoundedRectangleProfileDef`, a subtype of `IfcRectangleProfileDef`.
+/// The entity `IfcRoundedRectangleProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm).
+///
+/// Its rules: `IfcRoundedRectangleProfileDef.ValidRadius`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRoundedRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcRectangleProfileDef.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcRectangleProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcRoundedRectangleProfileDef.RoundingRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcRoundedRectangleProfileDef.RoundingRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "RoundingRadius")]
     pub rounding_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRoundedRectangleProfileDef: position);
+entity!(IfcRoundedRectangleProfileDef, |_| None, None; position);
 
 impl IfcRoundedRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -918,52 +946,54 @@ impl IfcRoundedRectangleProfileDef {
     }
 }
 
-/// The entity `IfcTShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcTShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm).
+///
+/// Its rules: `IfcTShapeProfileDef.ValidFlangeThickness`, `IfcTShapeProfileDef.ValidWebThickness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcTShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcTShapeProfileDef.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcTShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcTShapeProfileDef.FlangeEdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcTShapeProfileDef.FlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcTShapeProfileDef.WebEdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcTShapeProfileDef.WebEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "WebEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub web_edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcTShapeProfileDef.WebSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcTShapeProfileDef.WebSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "WebSlope", skip_serializing_if = "Option::is_none")]
     pub web_slope: Option<IfcPlaneAngleMeasure>,
-    /// `IfcTShapeProfileDef.FlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcTShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcTShapeProfileDef: position);
+entity!(IfcTShapeProfileDef, |_| None, None; position);
 
 impl IfcTShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -993,37 +1023,37 @@ impl IfcTShapeProfileDef {
     }
 }
 
-/// The entity `IfcTrapeziumProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcTrapeziumProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrapeziumprofiledef.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTrapeziumProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcTrapeziumProfileDef.BottomXDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.BottomXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "BottomXDim")]
     pub bottom_x_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.TopXDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.TopXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TopXDim")]
     pub top_x_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcTrapeziumProfileDef.TopXOffset`: `IfcLengthMeasure`.
+    /// `IfcTrapeziumProfileDef.TopXOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TopXOffset")]
     pub top_x_offset: IfcLengthMeasure,
 }
 
-entity!(IfcTrapeziumProfileDef: position);
+entity!(IfcTrapeziumProfileDef, |_| None, None; position);
 
 impl IfcTrapeziumProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1048,46 +1078,48 @@ impl IfcTrapeziumProfileDef {
     }
 }
 
-/// The entity `IfcUShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcUShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm).
+///
+/// Its rules: `IfcUShapeProfileDef.ValidFlangeThickness`, `IfcUShapeProfileDef.ValidWebThickness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcUShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcUShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcUShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcUShapeProfileDef.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcUShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcUShapeProfileDef.EdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcUShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcUShapeProfileDef.FlangeSlope`: `IfcPlaneAngleMeasure`.
+    /// `IfcUShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcUShapeProfileDef: position);
+entity!(IfcUShapeProfileDef, |_| None, None; position);
 
 impl IfcUShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1115,43 +1147,45 @@ impl IfcUShapeProfileDef {
     }
 }
 
-/// The entity `IfcZShapeProfileDef`, a subtype of `IfcParameterizedProfileDef`.
+/// The entity `IfcZShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm).
+///
+/// Its rules: `IfcZShapeProfileDef.ValidFlangeThickness`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcZShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProfileDef.ProfileType`: `IfcProfileTypeEnum`.
+    /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
     #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
-    /// `IfcProfileDef.ProfileName`: `IfcLabel`.
+    /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
-    /// `IfcParameterizedProfileDef.Position`: `IfcAxis2Placement2D`.
+    /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
-    /// `IfcZShapeProfileDef.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FlangeWidth`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.WebThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FlangeThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcZShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
-    /// `IfcZShapeProfileDef.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcZShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcZShapeProfileDef.EdgeRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcZShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity!(IfcZShapeProfileDef: position);
+entity!(IfcZShapeProfileDef, |_| None, None; position);
 
 impl IfcZShapeProfileDef {
     /// An instance with only its mandatory attributes.

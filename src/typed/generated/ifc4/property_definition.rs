@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcPropertyDefinition` or one of its subtypes.
+    /// An `IfcPropertyDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydefinition.htm).
     AnyIfcPropertyDefinition "IfcPropertyDefinition":
     IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
     IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity IfcPropertySetTemplate
@@ -11,80 +11,82 @@ group! {
 }
 
 group! {
-    /// An `IfcPropertySetDefinition` or one of its subtypes.
+    /// An `IfcPropertySetDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysetdefinition.htm).
     AnyIfcPropertySetDefinition "IfcPropertySetDefinition":
     IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
     IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity
 }
 
 group! {
-    /// An `IfcPreDefinedPropertySet` or one of its subtypes.
+    /// An `IfcPreDefinedPropertySet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefinedpropertyset.htm).
     AnyIfcPreDefinedPropertySet "IfcPreDefinedPropertySet":
     IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
     IfcWindowLiningProperties IfcWindowPanelProperties
 }
 
-/// The entity `IfcDoorLiningProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcDoorLiningProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcDoorLiningProperties.WR31`, `IfcDoorLiningProperties.WR32`, `IfcDoorLiningProperties.WR33`, `IfcDoorLiningProperties.WR34`, `IfcDoorLiningProperties.WR35`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDoorLiningProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDoorLiningProperties.LiningDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningDepth", skip_serializing_if = "Option::is_none")]
     pub lining_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.LiningThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "LiningThickness", skip_serializing_if = "Option::is_none")]
     pub lining_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ThresholdDepth", skip_serializing_if = "Option::is_none")]
     pub threshold_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "ThresholdThickness", skip_serializing_if = "Option::is_none")]
     pub threshold_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcDoorLiningProperties.TransomThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcDoorLiningProperties.TransomThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "TransomThickness", skip_serializing_if = "Option::is_none")]
     pub transom_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcDoorLiningProperties.TransomOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.TransomOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TransomOffset", skip_serializing_if = "Option::is_none")]
     pub transom_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.LiningOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningOffset", skip_serializing_if = "Option::is_none")]
     pub lining_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.ThresholdOffset`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.ThresholdOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ThresholdOffset", skip_serializing_if = "Option::is_none")]
     pub threshold_offset: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.CasingThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.CasingThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CasingThickness", skip_serializing_if = "Option::is_none")]
     pub casing_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.CasingDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorLiningProperties.CasingDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "CasingDepth", skip_serializing_if = "Option::is_none")]
     pub casing_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorLiningProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcDoorLiningProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
-    /// `IfcDoorLiningProperties.LiningToPanelOffsetX`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningToPanelOffsetX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningToPanelOffsetX", skip_serializing_if = "Option::is_none")]
     pub lining_to_panel_offset_x: Option<IfcLengthMeasure>,
-    /// `IfcDoorLiningProperties.LiningToPanelOffsetY`: `IfcLengthMeasure`.
+    /// `IfcDoorLiningProperties.LiningToPanelOffsetY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningToPanelOffsetY", skip_serializing_if = "Option::is_none")]
     pub lining_to_panel_offset_y: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcDoorLiningProperties: owner_history shape_aspect_style);
+entity!(IfcDoorLiningProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcDoorLiningProperties {
     /// An instance with only its mandatory attributes.
@@ -115,43 +117,45 @@ impl IfcDoorLiningProperties {
     }
 }
 
-/// The entity `IfcDoorPanelProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcDoorPanelProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcDoorPanelProperties.ApplicableToType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDoorPanelProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDoorPanelProperties.PanelDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcDoorPanelProperties.PanelDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "PanelDepth", skip_serializing_if = "Option::is_none")]
     pub panel_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcDoorPanelProperties.PanelOperation`: `IfcDoorPanelOperationEnum`.
+    /// `IfcDoorPanelProperties.PanelOperation`: an `IfcDoorPanelOperationEnum`.
     #[serde(rename = "PanelOperation")]
     pub panel_operation: IfcDoorPanelOperationEnum,
-    /// `IfcDoorPanelProperties.PanelWidth`: `IfcNormalisedRatioMeasure`.
+    /// `IfcDoorPanelProperties.PanelWidth`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "PanelWidth", skip_serializing_if = "Option::is_none")]
     pub panel_width: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcDoorPanelProperties.PanelPosition`: `IfcDoorPanelPositionEnum`.
+    /// `IfcDoorPanelProperties.PanelPosition`: an `IfcDoorPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcDoorPanelPositionEnum,
-    /// `IfcDoorPanelProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcDoorPanelProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcDoorPanelProperties: owner_history shape_aspect_style);
+entity!(IfcDoorPanelProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcDoorPanelProperties {
     /// An instance with only its mandatory attributes.
@@ -176,43 +180,45 @@ impl IfcDoorPanelProperties {
     }
 }
 
-/// The entity `IfcPermeableCoveringProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcPermeableCoveringProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermeablecoveringproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPermeableCoveringProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPermeableCoveringProperties.OperationType`: `IfcPermeableCoveringOperationEnum`.
+    /// `IfcPermeableCoveringProperties.OperationType`: an `IfcPermeableCoveringOperationEnum`.
     #[serde(rename = "OperationType")]
     pub operation_type: IfcPermeableCoveringOperationEnum,
-    /// `IfcPermeableCoveringProperties.PanelPosition`: `IfcWindowPanelPositionEnum`.
+    /// `IfcPermeableCoveringProperties.PanelPosition`: an `IfcWindowPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcWindowPanelPositionEnum,
-    /// `IfcPermeableCoveringProperties.FrameDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcPermeableCoveringProperties.FrameDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameDepth", skip_serializing_if = "Option::is_none")]
     pub frame_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcPermeableCoveringProperties.FrameThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcPermeableCoveringProperties.FrameThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameThickness", skip_serializing_if = "Option::is_none")]
     pub frame_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcPermeableCoveringProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcPermeableCoveringProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcPermeableCoveringProperties: owner_history shape_aspect_style);
+entity!(IfcPermeableCoveringProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcPermeableCoveringProperties {
     /// An instance with only its mandatory attributes.
@@ -237,34 +243,36 @@ impl IfcPermeableCoveringProperties {
     }
 }
 
-/// The entity `IfcReinforcementDefinitionProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcReinforcementDefinitionProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcementdefinitionproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcementDefinitionProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcReinforcementDefinitionProperties.DefinitionType`: `IfcLabel`.
+    /// `IfcReinforcementDefinitionProperties.DefinitionType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "DefinitionType", skip_serializing_if = "Option::is_none")]
     pub definition_type: Option<IfcLabel>,
-    /// `IfcReinforcementDefinitionProperties.ReinforcementSectionDefinitions`: `list [1:?] of IfcSectionReinforcementProperties`.
+    /// `IfcReinforcementDefinitionProperties.ReinforcementSectionDefinitions`: a list of 1 or more items, each an `IfcSectionReinforcementProperties`.
     #[serde(rename = "ReinforcementSectionDefinitions")]
     pub reinforcement_section_definitions: List<Link<IfcSectionReinforcementProperties>>,
 }
 
-entity!(IfcReinforcementDefinitionProperties: owner_history reinforcement_section_definitions);
+entity!(IfcReinforcementDefinitionProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history reinforcement_section_definitions);
 
 impl IfcReinforcementDefinitionProperties {
     /// An instance with only its mandatory attributes.
@@ -285,64 +293,66 @@ impl IfcReinforcementDefinitionProperties {
     }
 }
 
-/// The entity `IfcWindowLiningProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcWindowLiningProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcWindowLiningProperties.WR31`, `IfcWindowLiningProperties.WR32`, `IfcWindowLiningProperties.WR33`, `IfcWindowLiningProperties.WR34`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWindowLiningProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcWindowLiningProperties.LiningDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "LiningDepth", skip_serializing_if = "Option::is_none")]
     pub lining_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowLiningProperties.LiningThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "LiningThickness", skip_serializing_if = "Option::is_none")]
     pub lining_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcWindowLiningProperties.TransomThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcWindowLiningProperties.TransomThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "TransomThickness", skip_serializing_if = "Option::is_none")]
     pub transom_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcWindowLiningProperties.MullionThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcWindowLiningProperties.MullionThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "MullionThickness", skip_serializing_if = "Option::is_none")]
     pub mullion_thickness: Option<IfcNonNegativeLengthMeasure>,
-    /// `IfcWindowLiningProperties.FirstTransomOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.FirstTransomOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "FirstTransomOffset", skip_serializing_if = "Option::is_none")]
     pub first_transom_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.SecondTransomOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.SecondTransomOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "SecondTransomOffset", skip_serializing_if = "Option::is_none")]
     pub second_transom_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.FirstMullionOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.FirstMullionOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "FirstMullionOffset", skip_serializing_if = "Option::is_none")]
     pub first_mullion_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.SecondMullionOffset`: `IfcNormalisedRatioMeasure`.
+    /// `IfcWindowLiningProperties.SecondMullionOffset`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "SecondMullionOffset", skip_serializing_if = "Option::is_none")]
     pub second_mullion_offset: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcWindowLiningProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcWindowLiningProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
-    /// `IfcWindowLiningProperties.LiningOffset`: `IfcLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningOffset`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningOffset", skip_serializing_if = "Option::is_none")]
     pub lining_offset: Option<IfcLengthMeasure>,
-    /// `IfcWindowLiningProperties.LiningToPanelOffsetX`: `IfcLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningToPanelOffsetX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningToPanelOffsetX", skip_serializing_if = "Option::is_none")]
     pub lining_to_panel_offset_x: Option<IfcLengthMeasure>,
-    /// `IfcWindowLiningProperties.LiningToPanelOffsetY`: `IfcLengthMeasure`.
+    /// `IfcWindowLiningProperties.LiningToPanelOffsetY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LiningToPanelOffsetY", skip_serializing_if = "Option::is_none")]
     pub lining_to_panel_offset_y: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcWindowLiningProperties: owner_history shape_aspect_style);
+entity!(IfcWindowLiningProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcWindowLiningProperties {
     /// An instance with only its mandatory attributes.
@@ -372,43 +382,45 @@ impl IfcWindowLiningProperties {
     }
 }
 
-/// The entity `IfcWindowPanelProperties`, a subtype of `IfcPreDefinedPropertySet`.
+/// The entity `IfcWindowPanelProperties`, a subtype of [`IfcPreDefinedPropertySet`](AnyIfcPreDefinedPropertySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcWindowPanelProperties.ApplicableToType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWindowPanelProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcWindowPanelProperties.OperationType`: `IfcWindowPanelOperationEnum`.
+    /// `IfcWindowPanelProperties.OperationType`: an `IfcWindowPanelOperationEnum`.
     #[serde(rename = "OperationType")]
     pub operation_type: IfcWindowPanelOperationEnum,
-    /// `IfcWindowPanelProperties.PanelPosition`: `IfcWindowPanelPositionEnum`.
+    /// `IfcWindowPanelProperties.PanelPosition`: an `IfcWindowPanelPositionEnum`.
     #[serde(rename = "PanelPosition")]
     pub panel_position: IfcWindowPanelPositionEnum,
-    /// `IfcWindowPanelProperties.FrameDepth`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowPanelProperties.FrameDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameDepth", skip_serializing_if = "Option::is_none")]
     pub frame_depth: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowPanelProperties.FrameThickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcWindowPanelProperties.FrameThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FrameThickness", skip_serializing_if = "Option::is_none")]
     pub frame_thickness: Option<IfcPositiveLengthMeasure>,
-    /// `IfcWindowPanelProperties.ShapeAspectStyle`: `IfcShapeAspect`.
+    /// `IfcWindowPanelProperties.ShapeAspectStyle`: an `IfcShapeAspect`.
     #[serde(rename = "ShapeAspectStyle", skip_serializing_if = "Option::is_none")]
     pub shape_aspect_style: Option<Link<IfcShapeAspect>>,
 }
 
-entity!(IfcWindowPanelProperties: owner_history shape_aspect_style);
+entity!(IfcWindowPanelProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history shape_aspect_style);
 
 impl IfcWindowPanelProperties {
     /// An instance with only its mandatory attributes.
@@ -433,31 +445,33 @@ impl IfcWindowPanelProperties {
     }
 }
 
-/// The entity `IfcPropertySet`, a subtype of `IfcPropertySetDefinition`.
+/// The entity `IfcPropertySet`, a subtype of [`IfcPropertySetDefinition`](AnyIfcPropertySetDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcPropertySet.ExistsName`, `IfcPropertySet.UniquePropertyNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertySet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcPropertySet.ExistsName`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertySet.HasProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcPropertySet.HasProperties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity!(IfcPropertySet: owner_history has_properties);
+entity!(IfcPropertySet, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_properties);
 
 impl IfcPropertySet {
     /// An instance with only its mandatory attributes.
@@ -478,39 +492,41 @@ impl IfcPropertySet {
 }
 
 group! {
-    /// An `IfcQuantitySet` or one of its subtypes.
+    /// An `IfcQuantitySet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityset.htm).
     AnyIfcQuantitySet "IfcQuantitySet":
     IfcElementQuantity
 }
 
-/// The entity `IfcElementQuantity`, a subtype of `IfcQuantitySet`.
+/// The entity `IfcElementQuantity`, a subtype of [`IfcQuantitySet`](AnyIfcQuantitySet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcElementQuantity.UniqueQuantityNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcElementQuantity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcElementQuantity.MethodOfMeasurement`: `IfcLabel`.
+    /// `IfcElementQuantity.MethodOfMeasurement`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "MethodOfMeasurement", skip_serializing_if = "Option::is_none")]
     pub method_of_measurement: Option<IfcLabel>,
-    /// `IfcElementQuantity.Quantities`: `set [1:?] of IfcPhysicalQuantity`.
+    /// `IfcElementQuantity.Quantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`.
     #[serde(rename = "Quantities")]
     pub quantities: Set<Link<AnyIfcPhysicalQuantity>>,
 }
 
-entity!(IfcElementQuantity: owner_history quantities);
+entity!(IfcElementQuantity, |this| Some(&this.global_id), this.name.as_deref(); owner_history quantities);
 
 impl IfcElementQuantity {
     /// An instance with only its mandatory attributes.
@@ -532,42 +548,44 @@ impl IfcElementQuantity {
 }
 
 group! {
-    /// An `IfcPropertyTemplateDefinition` or one of its subtypes.
+    /// An `IfcPropertyTemplateDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytemplatedefinition.htm).
     AnyIfcPropertyTemplateDefinition "IfcPropertyTemplateDefinition":
     IfcPropertySetTemplate IfcComplexPropertyTemplate IfcSimplePropertyTemplate
 }
 
-/// The entity `IfcPropertySetTemplate`, a subtype of `IfcPropertyTemplateDefinition`.
+/// The entity `IfcPropertySetTemplate`, a subtype of [`IfcPropertyTemplateDefinition`](AnyIfcPropertyTemplateDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcPropertySetTemplate.ExistsName`, `IfcPropertySetTemplate.UniquePropertyNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertySetTemplate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcPropertySetTemplate.ExistsName`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertySetTemplate.TemplateType`: `IfcPropertySetTemplateTypeEnum`.
+    /// `IfcPropertySetTemplate.TemplateType`: an `IfcPropertySetTemplateTypeEnum`.
     #[serde(rename = "TemplateType", skip_serializing_if = "Option::is_none")]
     pub template_type: Option<IfcPropertySetTemplateTypeEnum>,
-    /// `IfcPropertySetTemplate.ApplicableEntity`: `IfcIdentifier`.
+    /// `IfcPropertySetTemplate.ApplicableEntity`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableEntity", skip_serializing_if = "Option::is_none")]
     pub applicable_entity: Option<IfcIdentifier>,
-    /// `IfcPropertySetTemplate.HasPropertyTemplates`: `set [1:?] of IfcPropertyTemplate`.
+    /// `IfcPropertySetTemplate.HasPropertyTemplates`: a set of 1 or more items, each an `IfcPropertyTemplate`.
     #[serde(rename = "HasPropertyTemplates")]
     pub has_property_templates: Set<Link<AnyIfcPropertyTemplate>>,
 }
 
-entity!(IfcPropertySetTemplate: owner_history has_property_templates);
+entity!(IfcPropertySetTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_templates);
 
 impl IfcPropertySetTemplate {
     /// An instance with only its mandatory attributes.
@@ -590,42 +608,44 @@ impl IfcPropertySetTemplate {
 }
 
 group! {
-    /// An `IfcPropertyTemplate` or one of its subtypes.
+    /// An `IfcPropertyTemplate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytemplate.htm).
     AnyIfcPropertyTemplate "IfcPropertyTemplate":
     IfcComplexPropertyTemplate IfcSimplePropertyTemplate
 }
 
-/// The entity `IfcComplexPropertyTemplate`, a subtype of `IfcPropertyTemplate`.
+/// The entity `IfcComplexPropertyTemplate`, a subtype of [`IfcPropertyTemplate`](AnyIfcPropertyTemplate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcComplexPropertyTemplate.UniquePropertyNames`, `IfcComplexPropertyTemplate.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcComplexPropertyTemplate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcComplexPropertyTemplate.UsageName`: `IfcLabel`.
+    /// `IfcComplexPropertyTemplate.UsageName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
     pub usage_name: Option<IfcLabel>,
-    /// `IfcComplexPropertyTemplate.TemplateType`: `IfcComplexPropertyTemplateTypeEnum`.
+    /// `IfcComplexPropertyTemplate.TemplateType`: an `IfcComplexPropertyTemplateTypeEnum`.
     #[serde(rename = "TemplateType", skip_serializing_if = "Option::is_none")]
     pub template_type: Option<IfcComplexPropertyTemplateTypeEnum>,
-    /// `IfcComplexPropertyTemplate.HasPropertyTemplates`: `set [1:?] of IfcPropertyTemplate`.
+    /// `IfcComplexPropertyTemplate.HasPropertyTemplates`: a set of 1 or more items, each an `IfcPropertyTemplate`. It may not hold its own instance (`IfcComplexPropertyTemplate.NoSelfReference`).
     #[serde(rename = "HasPropertyTemplates", skip_serializing_if = "Option::is_none")]
     pub has_property_templates: Option<Set<Link<AnyIfcPropertyTemplate>>>,
 }
 
-entity!(IfcComplexPropertyTemplate: owner_history has_property_templates);
+entity!(IfcComplexPropertyTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_templates);
 
 impl IfcComplexPropertyTemplate {
     /// An instance with only its mandatory attributes.
@@ -646,52 +666,54 @@ impl IfcComplexPropertyTemplate {
     }
 }
 
-/// The entity `IfcSimplePropertyTemplate`, a subtype of `IfcPropertyTemplate`.
+/// The entity `IfcSimplePropertyTemplate`, a subtype of [`IfcPropertyTemplate`](AnyIfcPropertyTemplate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsimplepropertytemplate.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSimplePropertyTemplate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcSimplePropertyTemplate.TemplateType`: `IfcSimplePropertyTemplateTypeEnum`.
+    /// `IfcSimplePropertyTemplate.TemplateType`: an `IfcSimplePropertyTemplateTypeEnum`.
     #[serde(rename = "TemplateType", skip_serializing_if = "Option::is_none")]
     pub template_type: Option<IfcSimplePropertyTemplateTypeEnum>,
-    /// `IfcSimplePropertyTemplate.PrimaryMeasureType`: `IfcLabel`.
+    /// `IfcSimplePropertyTemplate.PrimaryMeasureType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "PrimaryMeasureType", skip_serializing_if = "Option::is_none")]
     pub primary_measure_type: Option<IfcLabel>,
-    /// `IfcSimplePropertyTemplate.SecondaryMeasureType`: `IfcLabel`.
+    /// `IfcSimplePropertyTemplate.SecondaryMeasureType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "SecondaryMeasureType", skip_serializing_if = "Option::is_none")]
     pub secondary_measure_type: Option<IfcLabel>,
-    /// `IfcSimplePropertyTemplate.Enumerators`: `IfcPropertyEnumeration`.
+    /// `IfcSimplePropertyTemplate.Enumerators`: an `IfcPropertyEnumeration`.
     #[serde(rename = "Enumerators", skip_serializing_if = "Option::is_none")]
     pub enumerators: Option<Link<IfcPropertyEnumeration>>,
-    /// `IfcSimplePropertyTemplate.PrimaryUnit`: `IfcUnit`.
+    /// `IfcSimplePropertyTemplate.PrimaryUnit`: an `IfcUnit`.
     #[serde(rename = "PrimaryUnit", skip_serializing_if = "Option::is_none")]
     pub primary_unit: Option<IfcUnit>,
-    /// `IfcSimplePropertyTemplate.SecondaryUnit`: `IfcUnit`.
+    /// `IfcSimplePropertyTemplate.SecondaryUnit`: an `IfcUnit`.
     #[serde(rename = "SecondaryUnit", skip_serializing_if = "Option::is_none")]
     pub secondary_unit: Option<IfcUnit>,
-    /// `IfcSimplePropertyTemplate.Expression`: `IfcLabel`.
+    /// `IfcSimplePropertyTemplate.Expression`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcLabel>,
-    /// `IfcSimplePropertyTemplate.AccessState`: `IfcStateEnum`.
+    /// `IfcSimplePropertyTemplate.AccessState`: an `IfcStateEnum`.
     #[serde(rename = "AccessState", skip_serializing_if = "Option::is_none")]
     pub access_state: Option<IfcStateEnum>,
 }
 
-entity!(IfcSimplePropertyTemplate: owner_history enumerators primary_unit secondary_unit);
+entity!(IfcSimplePropertyTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history enumerators primary_unit secondary_unit);
 
 impl IfcSimplePropertyTemplate {
     /// An instance with only its mandatory attributes.

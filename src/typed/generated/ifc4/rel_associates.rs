@@ -3,40 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcRelAssociates` or one of its subtypes.
+    /// An `IfcRelAssociates` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociates.htm).
     AnyIfcRelAssociates "IfcRelAssociates":
     IfcRelAssociatesApproval IfcRelAssociatesClassification IfcRelAssociatesConstraint IfcRelAssociatesDocument
     IfcRelAssociatesLibrary IfcRelAssociatesMaterial
 }
 
-/// The entity `IfcRelAssociatesApproval`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesApproval`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesapproval.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesApproval {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesApproval.RelatingApproval`: `IfcApproval`.
+    /// `IfcRelAssociatesApproval.RelatingApproval`: an `IfcApproval`.
     #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity!(IfcRelAssociatesApproval: owner_history related_objects relating_approval);
+entity!(IfcRelAssociatesApproval, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_approval);
 
 impl IfcRelAssociatesApproval {
     /// An instance with only its mandatory attributes.
@@ -58,34 +60,36 @@ impl IfcRelAssociatesApproval {
     }
 }
 
-/// The entity `IfcRelAssociatesClassification`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesClassification`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesclassification.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesClassification {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesClassification.RelatingClassification`: `IfcClassificationSelect`.
+    /// `IfcRelAssociatesClassification.RelatingClassification`: an `IfcClassificationSelect`.
     #[serde(rename = "RelatingClassification")]
     pub relating_classification: IfcClassificationSelect,
 }
 
-entity!(IfcRelAssociatesClassification: owner_history related_objects relating_classification);
+entity!(IfcRelAssociatesClassification, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_classification);
 
 impl IfcRelAssociatesClassification {
     /// An instance with only its mandatory attributes.
@@ -107,37 +111,39 @@ impl IfcRelAssociatesClassification {
     }
 }
 
-/// The entity `IfcRelAssociatesConstraint`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesConstraint`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesconstraint.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesConstraint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesConstraint.Intent`: `IfcLabel`.
+    /// `IfcRelAssociatesConstraint.Intent`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Intent", skip_serializing_if = "Option::is_none")]
     pub intent: Option<IfcLabel>,
-    /// `IfcRelAssociatesConstraint.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcRelAssociatesConstraint.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
 }
 
-entity!(IfcRelAssociatesConstraint: owner_history related_objects relating_constraint);
+entity!(IfcRelAssociatesConstraint, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_constraint);
 
 impl IfcRelAssociatesConstraint {
     /// An instance with only its mandatory attributes.
@@ -160,34 +166,36 @@ impl IfcRelAssociatesConstraint {
     }
 }
 
-/// The entity `IfcRelAssociatesDocument`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesDocument`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesdocument.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesDocument {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesDocument.RelatingDocument`: `IfcDocumentSelect`.
+    /// `IfcRelAssociatesDocument.RelatingDocument`: an `IfcDocumentSelect`.
     #[serde(rename = "RelatingDocument")]
     pub relating_document: IfcDocumentSelect,
 }
 
-entity!(IfcRelAssociatesDocument: owner_history related_objects relating_document);
+entity!(IfcRelAssociatesDocument, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_document);
 
 impl IfcRelAssociatesDocument {
     /// An instance with only its mandatory attributes.
@@ -209,34 +217,36 @@ impl IfcRelAssociatesDocument {
     }
 }
 
-/// The entity `IfcRelAssociatesLibrary`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesLibrary`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociateslibrary.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesLibrary {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesLibrary.RelatingLibrary`: `IfcLibrarySelect`.
+    /// `IfcRelAssociatesLibrary.RelatingLibrary`: an `IfcLibrarySelect`.
     #[serde(rename = "RelatingLibrary")]
     pub relating_library: IfcLibrarySelect,
 }
 
-entity!(IfcRelAssociatesLibrary: owner_history related_objects relating_library);
+entity!(IfcRelAssociatesLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_library);
 
 impl IfcRelAssociatesLibrary {
     /// An instance with only its mandatory attributes.
@@ -258,34 +268,36 @@ impl IfcRelAssociatesLibrary {
     }
 }
 
-/// The entity `IfcRelAssociatesMaterial`, a subtype of `IfcRelAssociates`.
+/// The entity `IfcRelAssociatesMaterial`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssociatesMaterial.NoVoidElement`, `IfcRelAssociatesMaterial.AllowedElements`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesMaterial {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssociates.RelatedObjects`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
-    /// `IfcRelAssociatesMaterial.RelatingMaterial`: `IfcMaterialSelect`.
+    /// `IfcRelAssociatesMaterial.RelatingMaterial`: an `IfcMaterialSelect`.
     #[serde(rename = "RelatingMaterial")]
     pub relating_material: IfcMaterialSelect,
 }
 
-entity!(IfcRelAssociatesMaterial: owner_history related_objects relating_material);
+entity!(IfcRelAssociatesMaterial, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_material);
 
 impl IfcRelAssociatesMaterial {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelationship` or one of its subtypes.
+    /// An `IfcRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelationship.htm).
     AnyIfcRelationship "IfcRelationship":
     IfcRelAssignsToActor IfcRelAssignsToControl IfcRelAssignsToGroup IfcRelAssignsToGroupByFactor
     IfcRelAssignsToProcess IfcRelAssignsToProduct IfcRelAssignsToResource IfcRelAssociatesApproval
@@ -17,34 +17,36 @@ group! {
     IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
 }
 
-/// The entity `IfcRelDeclares`, a subtype of `IfcRelationship`.
+/// The entity `IfcRelDeclares`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDeclares.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDeclares {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDeclares.RelatingContext`: `IfcContext`.
+    /// `IfcRelDeclares.RelatingContext`: an `IfcContext`. It may share no instance with `RelatedDefinitions` (`IfcRelDeclares.NoSelfReference`).
     #[serde(rename = "RelatingContext")]
     pub relating_context: Link<AnyIfcContext>,
-    /// `IfcRelDeclares.RelatedDefinitions`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelDeclares.RelatedDefinitions`: a set of 1 or more items, each an `IfcDefinitionSelect`. It may share no instance with `RelatingContext` (`IfcRelDeclares.NoSelfReference`).
     #[serde(rename = "RelatedDefinitions")]
     pub related_definitions: Set<IfcDefinitionSelect>,
 }
 
-entity!(IfcRelDeclares: owner_history relating_context related_definitions);
+entity!(IfcRelDeclares, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_context related_definitions);
 
 impl IfcRelDeclares {
     /// An instance with only its mandatory attributes.
@@ -67,39 +69,41 @@ impl IfcRelDeclares {
 }
 
 group! {
-    /// An `IfcRelDecomposes` or one of its subtypes.
+    /// An `IfcRelDecomposes` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldecomposes.htm).
     AnyIfcRelDecomposes "IfcRelDecomposes":
     IfcRelAggregates IfcRelNests IfcRelProjectsElement IfcRelVoidsElement
 }
 
-/// The entity `IfcRelAggregates`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelAggregates`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAggregates.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAggregates {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAggregates.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelAggregates.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelAggregates.NoSelfReference`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelAggregates.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAggregates.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelAggregates.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelAggregates: owner_history relating_object related_objects);
+entity!(IfcRelAggregates, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelAggregates {
     /// An instance with only its mandatory attributes.
@@ -121,34 +125,36 @@ impl IfcRelAggregates {
     }
 }
 
-/// The entity `IfcRelNests`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelNests`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelNests.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelNests {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelNests.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelNests.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelNests.NoSelfReference`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelNests.RelatedObjects`: `list [1:?] of IfcObjectDefinition`.
+    /// `IfcRelNests.RelatedObjects`: a list of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelNests.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: List<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelNests: owner_history relating_object related_objects);
+entity!(IfcRelNests, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelNests {
     /// An instance with only its mandatory attributes.
@@ -170,34 +176,36 @@ impl IfcRelNests {
     }
 }
 
-/// The entity `IfcRelProjectsElement`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelProjectsElement`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelprojectselement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelProjectsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelProjectsElement.RelatingElement`: `IfcElement`.
+    /// `IfcRelProjectsElement.RelatingElement`: an `IfcElement`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelProjectsElement.RelatedFeatureElement`: `IfcFeatureElementAddition`.
+    /// `IfcRelProjectsElement.RelatedFeatureElement`: an `IfcFeatureElementAddition`.
     #[serde(rename = "RelatedFeatureElement")]
     pub related_feature_element: Link<AnyIfcFeatureElementAddition>,
 }
 
-entity!(IfcRelProjectsElement: owner_history relating_element related_feature_element);
+entity!(IfcRelProjectsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_feature_element);
 
 impl IfcRelProjectsElement {
     /// An instance with only its mandatory attributes.
@@ -219,34 +227,36 @@ impl IfcRelProjectsElement {
     }
 }
 
-/// The entity `IfcRelVoidsElement`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelVoidsElement`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelvoidselement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelVoidsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelVoidsElement.RelatingBuildingElement`: `IfcElement`.
+    /// `IfcRelVoidsElement.RelatingBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
-    /// `IfcRelVoidsElement.RelatedOpeningElement`: `IfcFeatureElementSubtraction`.
+    /// `IfcRelVoidsElement.RelatedOpeningElement`: an `IfcFeatureElementSubtraction`.
     #[serde(rename = "RelatedOpeningElement")]
     pub related_opening_element: Link<AnyIfcFeatureElementSubtraction>,
 }
 
-entity!(IfcRelVoidsElement: owner_history relating_building_element related_opening_element);
+entity!(IfcRelVoidsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_opening_element);
 
 impl IfcRelVoidsElement {
     /// An instance with only its mandatory attributes.
@@ -269,39 +279,41 @@ impl IfcRelVoidsElement {
 }
 
 group! {
-    /// An `IfcRelDefines` or one of its subtypes.
+    /// An `IfcRelDefines` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefines.htm).
     AnyIfcRelDefines "IfcRelDefines":
     IfcRelDefinesByObject IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
 }
 
-/// The entity `IfcRelDefinesByObject`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByObject`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyobject.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByObject {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByObject.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefinesByObject.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByObject.RelatingObject`: `IfcObject`.
+    /// `IfcRelDefinesByObject.RelatingObject`: an `IfcObject`.
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObject>,
 }
 
-entity!(IfcRelDefinesByObject: owner_history related_objects relating_object);
+entity!(IfcRelDefinesByObject, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_object);
 
 impl IfcRelDefinesByObject {
     /// An instance with only its mandatory attributes.
@@ -323,34 +335,36 @@ impl IfcRelDefinesByObject {
     }
 }
 
-/// The entity `IfcRelDefinesByProperties`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByProperties`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDefinesByProperties.NoRelatedTypeObject`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByProperties.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelDefinesByProperties.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: `IfcPropertySetDefinitionSelect`.
+    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: an `IfcPropertySetDefinitionSelect`.
     #[serde(rename = "RelatingPropertyDefinition")]
     pub relating_property_definition: IfcPropertySetDefinitionSelect,
 }
 
-entity!(IfcRelDefinesByProperties: owner_history related_objects relating_property_definition);
+entity!(IfcRelDefinesByProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_property_definition);
 
 impl IfcRelDefinesByProperties {
     /// An instance with only its mandatory attributes.
@@ -372,34 +386,36 @@ impl IfcRelDefinesByProperties {
     }
 }
 
-/// The entity `IfcRelDefinesByTemplate`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByTemplate`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytemplate.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByTemplate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByTemplate.RelatedPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcRelDefinesByTemplate.RelatedPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "RelatedPropertySets")]
     pub related_property_sets: Set<Link<AnyIfcPropertySetDefinition>>,
-    /// `IfcRelDefinesByTemplate.RelatingTemplate`: `IfcPropertySetTemplate`.
+    /// `IfcRelDefinesByTemplate.RelatingTemplate`: an `IfcPropertySetTemplate`.
     #[serde(rename = "RelatingTemplate")]
     pub relating_template: Link<IfcPropertySetTemplate>,
 }
 
-entity!(IfcRelDefinesByTemplate: owner_history related_property_sets relating_template);
+entity!(IfcRelDefinesByTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_property_sets relating_template);
 
 impl IfcRelDefinesByTemplate {
     /// An instance with only its mandatory attributes.
@@ -421,34 +437,36 @@ impl IfcRelDefinesByTemplate {
     }
 }
 
-/// The entity `IfcRelDefinesByType`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByType`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytype.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByType.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefinesByType.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByType.RelatingType`: `IfcTypeObject`.
+    /// `IfcRelDefinesByType.RelatingType`: an `IfcTypeObject`.
     #[serde(rename = "RelatingType")]
     pub relating_type: Link<AnyIfcTypeObject>,
 }
 
-entity!(IfcRelDefinesByType: owner_history related_objects relating_type);
+entity!(IfcRelDefinesByType, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_type);
 
 impl IfcRelDefinesByType {
     /// An instance with only its mandatory attributes.

@@ -15,6 +15,19 @@ pub enum IfcActorSelect {
 
 select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
+select_members! {
+    IfcActorSelect:
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+}
+
 /// The select `IfcAppliedValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
@@ -242,6 +255,57 @@ pub enum IfcAppliedValueSelect {
 
 select!(IfcAppliedValueSelect: IfcMeasureWithUnit IfcReference);
 
+select_members! {
+    IfcAppliedValueSelect:
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+    IfcReference(IfcReference) [
+    IfcReference
+    ]
+}
+
+select_values! {
+    IfcAppliedValueSelect:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCountMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure
+    IfcEnergyMeasure IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure
+    IfcIlluminanceMeasure IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure
+    IfcKinematicViscosityMeasure IfcLengthMeasure IfcLinearForceMeasure IfcLinearMomentMeasure
+    IfcLinearStiffnessMeasure IfcLinearVelocityMeasure IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure
+    IfcLuminousIntensityMeasure IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure
+    IfcMassFlowRateMeasure IfcMassMeasure IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure
+    IfcModulusOfLinearSubgradeReactionMeasure IfcModulusOfRotationalSubgradeReactionMeasure
+    IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure IfcMolecularWeightMeasure
+    IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure IfcNormalisedRatioMeasure
+    IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure IfcPlaneAngleMeasure
+    IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure IfcPressureMeasure
+    IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure IfcSoundPressureLevelMeasure
+    IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcAxis2Placement`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
@@ -253,6 +317,16 @@ pub enum IfcAxis2Placement {
 
 select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
 
+select_members! {
+    IfcAxis2Placement:
+    IfcAxis2Placement2D(IfcAxis2Placement2D) [
+    IfcAxis2Placement2D
+    ]
+    IfcAxis2Placement3D(IfcAxis2Placement3D) [
+    IfcAxis2Placement3D
+    ]
+}
+
 /// The select `IfcBendingParameterSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBendingParameterSelect {
@@ -263,6 +337,17 @@ pub enum IfcBendingParameterSelect {
 }
 
 select!(IfcBendingParameterSelect:);
+
+select_values! {
+    IfcBendingParameterSelect:
+    reals [
+    IfcLengthMeasure IfcPlaneAngleMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcBooleanOperand`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -281,6 +366,27 @@ pub enum IfcBooleanOperand {
 
 select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel IfcTessellatedFaceSet);
 
+select_members! {
+    IfcBooleanOperand:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+    IfcHalfSpaceSolid(AnyIfcHalfSpaceSolid) [
+    IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace
+    ]
+    IfcSolidModel(AnyIfcSolidModel) [
+    IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid
+    IfcExtrudedAreaSolidTapered IfcFixedReferenceSweptAreaSolid IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
+    IfcSurfaceCurveSweptAreaSolid IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+    ]
+    IfcTessellatedFaceSet(AnyIfcTessellatedFaceSet) [
+    IfcPolygonalFaceSet IfcTriangulatedFaceSet
+    ]
+}
+
 /// The select `IfcClassificationReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationReferenceSelect {
@@ -291,6 +397,16 @@ pub enum IfcClassificationReferenceSelect {
 }
 
 select!(IfcClassificationReferenceSelect: IfcClassification IfcClassificationReference);
+
+select_members! {
+    IfcClassificationReferenceSelect:
+    IfcClassification(IfcClassification) [
+    IfcClassification
+    ]
+    IfcClassificationReference(IfcClassificationReference) [
+    IfcClassificationReference
+    ]
+}
 
 /// The select `IfcClassificationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -303,6 +419,16 @@ pub enum IfcClassificationSelect {
 
 select!(IfcClassificationSelect: IfcClassification IfcClassificationReference);
 
+select_members! {
+    IfcClassificationSelect:
+    IfcClassification(IfcClassification) [
+    IfcClassification
+    ]
+    IfcClassificationReference(IfcClassificationReference) [
+    IfcClassificationReference
+    ]
+}
+
 /// The select `IfcColour`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
@@ -313,6 +439,16 @@ pub enum IfcColour {
 }
 
 select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
+
+select_members! {
+    IfcColour:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
 
 /// The select `IfcColourOrFactor`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -325,6 +461,24 @@ pub enum IfcColourOrFactor {
 
 select!(IfcColourOrFactor: IfcColourRgb);
 
+select_members! {
+    IfcColourOrFactor:
+    IfcColourRgb(IfcColourRgb) [
+    IfcColourRgb
+    ]
+}
+
+select_values! {
+    IfcColourOrFactor:
+    reals [
+    IfcNormalisedRatioMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcCoordinateReferenceSystemSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoordinateReferenceSystemSelect {
@@ -336,6 +490,16 @@ pub enum IfcCoordinateReferenceSystemSelect {
 
 select!(IfcCoordinateReferenceSystemSelect: IfcCoordinateReferenceSystem IfcGeometricRepresentationContext);
 
+select_members! {
+    IfcCoordinateReferenceSystemSelect:
+    IfcCoordinateReferenceSystem(AnyIfcCoordinateReferenceSystem) [
+    IfcProjectedCRS
+    ]
+    IfcGeometricRepresentationContext(AnyIfcGeometricRepresentationContext) [
+    IfcGeometricRepresentationContext IfcGeometricRepresentationSubContext
+    ]
+}
+
 /// The select `IfcCsgSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
@@ -346,6 +510,16 @@ pub enum IfcCsgSelect {
 }
 
 select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
+
+select_members! {
+    IfcCsgSelect:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+}
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -360,6 +534,19 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
 
 select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
+select_members! {
+    IfcCurveFontOrScaledCurveFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcCurveStyleFontAndScaling(IfcCurveStyleFontAndScaling) [
+    IfcCurveStyleFontAndScaling
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
+
 /// The select `IfcCurveOnSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOnSurface {
@@ -373,6 +560,19 @@ pub enum IfcCurveOnSurface {
 
 select!(IfcCurveOnSurface: IfcCompositeCurveOnSurface IfcPcurve IfcSurfaceCurve);
 
+select_members! {
+    IfcCurveOnSurface:
+    IfcCompositeCurveOnSurface(AnyIfcCompositeCurveOnSurface) [
+    IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
+    ]
+    IfcPcurve(IfcPcurve) [
+    IfcPcurve
+    ]
+    IfcSurfaceCurve(AnyIfcSurfaceCurve) [
+    IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+    ]
+}
+
 /// The select `IfcCurveOrEdgeCurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
@@ -383,6 +583,17 @@ pub enum IfcCurveOrEdgeCurve {
 }
 
 select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
+
+select_members! {
+    IfcCurveOrEdgeCurve:
+    IfcBoundedCurve(AnyIfcBoundedCurve) [
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve
+    ]
+    IfcEdgeCurve(IfcEdgeCurve) [
+    IfcEdgeCurve
+    ]
+}
 
 /// The select `IfcCurveStyleFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -395,6 +606,16 @@ pub enum IfcCurveStyleFontSelect {
 
 select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
 
+select_members! {
+    IfcCurveStyleFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
+
 /// The select `IfcDefinitionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinitionSelect {
@@ -405,6 +626,72 @@ pub enum IfcDefinitionSelect {
 }
 
 select!(IfcDefinitionSelect: IfcObjectDefinition IfcPropertyDefinition);
+
+select_members! {
+    IfcDefinitionSelect:
+    IfcObjectDefinition(AnyIfcObjectDefinition) [
+    IfcProject IfcProjectLibrary IfcActor IfcOccupant IfcActionRequest IfcCostItem IfcCostSchedule
+    IfcPerformanceHistory IfcPermit IfcProjectOrder IfcWorkCalendar IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset
+    IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem IfcBuildingSystem
+    IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone IfcEvent IfcProcedure IfcTask
+    IfcAnnotation IfcBeam IfcBeamStandardCase IfcBuildingElementProxy IfcChimney IfcColumn IfcColumnStandardCase
+    IfcCovering IfcCurtainWall IfcDoor IfcDoorStandardCase IfcFooting IfcMember IfcMemberStandardCase IfcPile IfcPlate
+    IfcPlateStandardCase IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcSlabElementedCase
+    IfcSlabStandardCase IfcStair IfcStairFlight IfcWall IfcWallElementedCase IfcWallStandardCase IfcWindow
+    IfcWindowStandardCase IfcCivilElement IfcDistributionElement IfcDistributionControlElement IfcActuator IfcAlarm
+    IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement
+    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
+    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
+    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
+    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
+    IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve
+    IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting
+    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcMedicalDevice IfcOutlet IfcSanitaryTerminal IfcSpaceHeater IfcStackTerminal
+    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcFilter IfcInterceptor IfcElementAssembly
+    IfcBuildingElementPart IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcReinforcingBar IfcReinforcingMesh
+    IfcTendon IfcTendonAnchor IfcVibrationIsolator IfcProjectionElement IfcOpeningElement IfcOpeningStandardCase
+    IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement IfcFurniture IfcSystemFurnitureElement
+    IfcGeographicElement IfcTransportElement IfcVirtualElement IfcGrid IfcDistributionPort IfcProxy
+    IfcExternalSpatialElement IfcBuilding IfcBuildingStorey IfcSite IfcSpace IfcSpatialZone IfcStructuralCurveAction
+    IfcStructuralLinearAction IfcStructuralPointAction IfcStructuralSurfaceAction IfcStructuralPlanarAction
+    IfcStructuralCurveReaction IfcStructuralPointReaction IfcStructuralSurfaceReaction IfcStructuralCurveConnection
+    IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
+    IfcLaborResource IfcSubContractResource IfcTypeObject IfcEventType IfcProcedureType IfcTaskType IfcTypeProduct
+    IfcDoorStyle IfcBeamType IfcBuildingElementProxyType IfcChimneyType IfcColumnType IfcCoveringType
+    IfcCurtainWallType IfcDoorType IfcFootingType IfcMemberType IfcPileType IfcPlateType IfcRailingType
+    IfcRampFlightType IfcRampType IfcRoofType IfcShadingDeviceType IfcSlabType IfcStairFlightType IfcStairType
+    IfcWallType IfcWindowType IfcCivilElementType IfcDistributionElementType IfcActuatorType IfcAlarmType
+    IfcControllerType IfcFlowInstrumentType IfcProtectiveDeviceTrippingUnitType IfcSensorType
+    IfcUnitaryControlElementType IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType
+    IfcBurnerType IfcChillerType IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType
+    IfcElectricGeneratorType IfcElectricMotorType IfcEngineType IfcEvaporativeCoolerType IfcEvaporatorType
+    IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType IfcSolarDeviceType IfcTransformerType
+    IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType IfcDamperType IfcElectricDistributionBoardType
+    IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType
+    IfcCableCarrierFittingType IfcCableFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType
+    IfcCompressorType IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcDuctSegmentType
+    IfcPipeSegmentType IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcAudioVisualApplianceType
+    IfcCommunicationsApplianceType IfcElectricApplianceType IfcFireSuppressionTerminalType IfcLampType
+    IfcLightFixtureType IfcMedicalDeviceType IfcOutletType IfcSanitaryTerminalType IfcSpaceHeaterType
+    IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType IfcInterceptorType
+    IfcElementAssemblyType IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType
+    IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType IfcTendonAnchorType IfcTendonType
+    IfcVibrationIsolatorType IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType
+    IfcGeographicElementType IfcTransportElementType IfcSpaceType IfcSpatialZoneType IfcWindowStyle
+    IfcConstructionEquipmentResourceType IfcConstructionMaterialResourceType IfcConstructionProductResourceType
+    IfcCrewResourceType IfcLaborResourceType IfcSubContractResourceType
+    ]
+    IfcPropertyDefinition(AnyIfcPropertyDefinition) [
+    IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
+    IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity IfcPropertySetTemplate
+    IfcComplexPropertyTemplate IfcSimplePropertyTemplate
+    ]
+}
 
 /// The select `IfcDerivedMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -555,6 +842,36 @@ pub enum IfcDerivedMeasureValue {
 
 select!(IfcDerivedMeasureValue:);
 
+select_values! {
+    IfcDerivedMeasureValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAngularVelocityMeasure IfcAreaDensityMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure
+    IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure
+    IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcMagneticFluxDensityMeasure
+    IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassPerLengthMeasure
+    IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcPHMeasure IfcPlanarForceMeasure
+    IfcPowerMeasure IfcPressureMeasure IfcRadioActivityMeasure IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSoundPowerLevelMeasure IfcSoundPowerMeasure IfcSoundPressureLevelMeasure IfcSoundPressureMeasure
+    IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure IfcTemperatureRateOfChangeMeasure
+    IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure IfcThermalExpansionCoefficientMeasure
+    IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcIntegerCountRateMeasure
+    ]
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcDocumentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
@@ -565,6 +882,16 @@ pub enum IfcDocumentSelect {
 }
 
 select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
+
+select_members! {
+    IfcDocumentSelect:
+    IfcDocumentInformation(IfcDocumentInformation) [
+    IfcDocumentInformation
+    ]
+    IfcDocumentReference(IfcDocumentReference) [
+    IfcDocumentReference
+    ]
+}
 
 /// The select `IfcFillStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -583,6 +910,25 @@ pub enum IfcFillStyleSelect {
 
 select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
+select_members! {
+    IfcFillStyleSelect:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcExternallyDefinedHatchStyle(IfcExternallyDefinedHatchStyle) [
+    IfcExternallyDefinedHatchStyle
+    ]
+    IfcFillAreaStyleHatching(IfcFillAreaStyleHatching) [
+    IfcFillAreaStyleHatching
+    ]
+    IfcFillAreaStyleTiles(IfcFillAreaStyleTiles) [
+    IfcFillAreaStyleTiles
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
+
 /// The select `IfcGeometricSetSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
@@ -596,6 +942,23 @@ pub enum IfcGeometricSetSelect {
 
 select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
+select_members! {
+    IfcGeometricSetSelect:
+    IfcCurve(AnyIfcCurve) [
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve IfcCircle IfcEllipse
+    IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcPcurve IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+    ]
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
+    IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
+    IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
+    ]
+}
+
 /// The select `IfcGridPlacementDirectionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGridPlacementDirectionSelect {
@@ -606,6 +969,16 @@ pub enum IfcGridPlacementDirectionSelect {
 }
 
 select!(IfcGridPlacementDirectionSelect: IfcDirection IfcVirtualGridIntersection);
+
+select_members! {
+    IfcGridPlacementDirectionSelect:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+    IfcVirtualGridIntersection(IfcVirtualGridIntersection) [
+    IfcVirtualGridIntersection
+    ]
+}
 
 /// The select `IfcHatchLineDistanceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -618,6 +991,24 @@ pub enum IfcHatchLineDistanceSelect {
 
 select!(IfcHatchLineDistanceSelect: IfcVector);
 
+select_members! {
+    IfcHatchLineDistanceSelect:
+    IfcVector(IfcVector) [
+    IfcVector
+    ]
+}
+
+select_values! {
+    IfcHatchLineDistanceSelect:
+    reals [
+    IfcPositiveLengthMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcLayeredItem`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayeredItem {
@@ -628,6 +1019,36 @@ pub enum IfcLayeredItem {
 }
 
 select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
+
+select_members! {
+    IfcLayeredItem:
+    IfcRepresentation(AnyIfcRepresentation) [
+    IfcShapeRepresentation IfcTopologyRepresentation IfcStyledRepresentation
+    ]
+    IfcRepresentationItem(AnyIfcRepresentationItem) [
+    IfcAnnotationFillArea IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox IfcCartesianPointList2D
+    IfcCartesianPointList3D IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
+    IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform IfcCompositeCurveSegment
+    IfcReparametrisedCompositeCurveSegment IfcBlock IfcRectangularPyramid IfcRightCircularCone
+    IfcRightCircularCylinder IfcSphere IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve
+    IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve
+    IfcCircle IfcEllipse IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcPcurve IfcSurfaceCurve IfcIntersectionCurve
+    IfcSeamCurve IfcDirection IfcFaceBasedSurfaceModel IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcGeometricSet
+    IfcGeometricCurveSet IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace IfcLightSourceAmbient
+    IfcLightSourceDirectional IfcLightSourceGoniometric IfcLightSourcePositional IfcLightSourceSpot IfcAxis1Placement
+    IfcAxis2Placement2D IfcAxis2Placement3D IfcPlanarExtent IfcPlanarBox IfcCartesianPoint IfcPointOnCurve
+    IfcPointOnSurface IfcSectionedSpine IfcShellBasedSurfaceModel IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids
+    IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered
+    IfcFixedReferenceSweptAreaSolid IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered IfcSurfaceCurveSweptAreaSolid
+    IfcSweptDiskSolid IfcSweptDiskSolidPolygonal IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots
+    IfcCurveBoundedPlane IfcCurveBoundedSurface IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane
+    IfcSphericalSurface IfcToroidalSurface IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution IfcIndexedPolygonalFace
+    IfcIndexedPolygonalFaceWithVoids IfcPolygonalFaceSet IfcTriangulatedFaceSet IfcTextLiteral
+    IfcTextLiteralWithExtent IfcVector IfcMappedItem IfcStyledItem IfcConnectedFaceSet IfcClosedShell IfcOpenShell
+    IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge IfcFace IfcFaceSurface IfcAdvancedFace IfcFaceBound
+    IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop IfcPath IfcVertex IfcVertexPoint
+    ]
+}
 
 /// The select `IfcLibrarySelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -640,6 +1061,16 @@ pub enum IfcLibrarySelect {
 
 select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
+select_members! {
+    IfcLibrarySelect:
+    IfcLibraryInformation(IfcLibraryInformation) [
+    IfcLibraryInformation
+    ]
+    IfcLibraryReference(IfcLibraryReference) [
+    IfcLibraryReference
+    ]
+}
+
 /// The select `IfcLightDistributionDataSourceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
@@ -650,6 +1081,17 @@ pub enum IfcLightDistributionDataSourceSelect {
 }
 
 select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
+
+select_members! {
+    IfcLightDistributionDataSourceSelect:
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcLightIntensityDistribution(IfcLightIntensityDistribution) [
+    IfcLightIntensityDistribution
+    ]
+}
 
 /// The select `IfcMaterialSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -663,6 +1105,20 @@ pub enum IfcMaterialSelect {
 }
 
 select!(IfcMaterialSelect: IfcMaterialDefinition IfcMaterialList IfcMaterialUsageDefinition);
+
+select_members! {
+    IfcMaterialSelect:
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcMaterialList(IfcMaterialList) [
+    IfcMaterialList
+    ]
+    IfcMaterialUsageDefinition(AnyIfcMaterialUsageDefinition) [
+    IfcMaterialLayerSetUsage IfcMaterialProfileSetUsage IfcMaterialProfileSetUsageTapering
+    ]
+}
 
 /// The select `IfcMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -716,6 +1172,23 @@ pub enum IfcMeasureValue {
 }
 
 select!(IfcMeasureValue:);
+
+select_values! {
+    IfcMeasureValue:
+    reals [
+    IfcAmountOfSubstanceMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCountMeasure IfcElectricCurrentMeasure
+    IfcLengthMeasure IfcLuminousIntensityMeasure IfcMassMeasure IfcNonNegativeLengthMeasure IfcNormalisedRatioMeasure
+    IfcNumericMeasure IfcParameterValue IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure
+    IfcPositiveRatioMeasure IfcRatioMeasure IfcSolidAngleMeasure IfcThermodynamicTemperatureMeasure IfcTimeMeasure
+    IfcVolumeMeasure
+    ]
+    integers []
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
 
 /// The select `IfcMetricValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -950,6 +1423,66 @@ pub enum IfcMetricValueSelect {
 
 select!(IfcMetricValueSelect: IfcAppliedValue IfcMeasureWithUnit IfcReference IfcTable IfcTimeSeries);
 
+select_members! {
+    IfcMetricValueSelect:
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+    IfcReference(IfcReference) [
+    IfcReference
+    ]
+    IfcTable(IfcTable) [
+    IfcTable
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
+select_values! {
+    IfcMetricValueSelect:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCountMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure
+    IfcEnergyMeasure IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure
+    IfcIlluminanceMeasure IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure
+    IfcKinematicViscosityMeasure IfcLengthMeasure IfcLinearForceMeasure IfcLinearMomentMeasure
+    IfcLinearStiffnessMeasure IfcLinearVelocityMeasure IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure
+    IfcLuminousIntensityMeasure IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure
+    IfcMassFlowRateMeasure IfcMassMeasure IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure
+    IfcModulusOfLinearSubgradeReactionMeasure IfcModulusOfRotationalSubgradeReactionMeasure
+    IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure IfcMolecularWeightMeasure
+    IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure IfcNormalisedRatioMeasure
+    IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure IfcPlaneAngleMeasure
+    IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure IfcPressureMeasure
+    IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure IfcSoundPressureLevelMeasure
+    IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
@@ -960,6 +1493,19 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
 }
 
 select!(IfcModulusOfRotationalSubgradeReactionSelect:);
+
+select_values! {
+    IfcModulusOfRotationalSubgradeReactionSelect:
+    reals [
+    IfcModulusOfRotationalSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcModulusOfSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -972,6 +1518,19 @@ pub enum IfcModulusOfSubgradeReactionSelect {
 
 select!(IfcModulusOfSubgradeReactionSelect:);
 
+select_values! {
+    IfcModulusOfSubgradeReactionSelect:
+    reals [
+    IfcModulusOfSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
+
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
@@ -982,6 +1541,19 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
 }
 
 select!(IfcModulusOfTranslationalSubgradeReactionSelect:);
+
+select_values! {
+    IfcModulusOfTranslationalSubgradeReactionSelect:
+    reals [
+    IfcModulusOfLinearSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcObjectReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1008,6 +1580,39 @@ pub enum IfcObjectReferenceSelect {
 
 select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcTable IfcTimeSeries);
 
+select_members! {
+    IfcObjectReferenceSelect:
+    IfcAddress(AnyIfcAddress) [
+    IfcPostalAddress IfcTelecomAddress
+    ]
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+    IfcTable(IfcTable) [
+    IfcTable
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
 /// The select `IfcPointOrVertexPoint`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
@@ -1018,6 +1623,16 @@ pub enum IfcPointOrVertexPoint {
 }
 
 select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
+
+select_members! {
+    IfcPointOrVertexPoint:
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcVertexPoint(IfcVertexPoint) [
+    IfcVertexPoint
+    ]
+}
 
 /// The select `IfcPresentationStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1036,6 +1651,33 @@ pub enum IfcPresentationStyleSelect {
 
 select!(IfcPresentationStyleSelect: IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcTextStyle);
 
+select_members! {
+    IfcPresentationStyleSelect:
+    IfcCurveStyle(IfcCurveStyle) [
+    IfcCurveStyle
+    ]
+    IfcFillAreaStyle(IfcFillAreaStyle) [
+    IfcFillAreaStyle
+    ]
+    IfcSurfaceStyle(IfcSurfaceStyle) [
+    IfcSurfaceStyle
+    ]
+    IfcTextStyle(IfcTextStyle) [
+    IfcTextStyle
+    ]
+}
+
+select_values! {
+    IfcPresentationStyleSelect:
+    reals []
+    integers []
+    texts [
+    IfcNullStyle
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcProcessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProcessSelect {
@@ -1046,6 +1688,16 @@ pub enum IfcProcessSelect {
 }
 
 select!(IfcProcessSelect: IfcProcess IfcTypeProcess);
+
+select_members! {
+    IfcProcessSelect:
+    IfcProcess(AnyIfcProcess) [
+    IfcEvent IfcProcedure IfcTask
+    ]
+    IfcTypeProcess(AnyIfcTypeProcess) [
+    IfcEventType IfcProcedureType IfcTaskType
+    ]
+}
 
 /// The select `IfcProductRepresentationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1058,6 +1710,16 @@ pub enum IfcProductRepresentationSelect {
 
 select!(IfcProductRepresentationSelect: IfcProductDefinitionShape IfcRepresentationMap);
 
+select_members! {
+    IfcProductRepresentationSelect:
+    IfcProductDefinitionShape(IfcProductDefinitionShape) [
+    IfcProductDefinitionShape
+    ]
+    IfcRepresentationMap(IfcRepresentationMap) [
+    IfcRepresentationMap
+    ]
+}
+
 /// The select `IfcProductSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductSelect {
@@ -1069,6 +1731,61 @@ pub enum IfcProductSelect {
 
 select!(IfcProductSelect: IfcProduct IfcTypeProduct);
 
+select_members! {
+    IfcProductSelect:
+    IfcProduct(AnyIfcProduct) [
+    IfcAnnotation IfcBeam IfcBeamStandardCase IfcBuildingElementProxy IfcChimney IfcColumn IfcColumnStandardCase
+    IfcCovering IfcCurtainWall IfcDoor IfcDoorStandardCase IfcFooting IfcMember IfcMemberStandardCase IfcPile IfcPlate
+    IfcPlateStandardCase IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcSlabElementedCase
+    IfcSlabStandardCase IfcStair IfcStairFlight IfcWall IfcWallElementedCase IfcWallStandardCase IfcWindow
+    IfcWindowStandardCase IfcCivilElement IfcDistributionElement IfcDistributionControlElement IfcActuator IfcAlarm
+    IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement
+    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
+    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
+    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
+    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
+    IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve
+    IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting
+    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcMedicalDevice IfcOutlet IfcSanitaryTerminal IfcSpaceHeater IfcStackTerminal
+    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcFilter IfcInterceptor IfcElementAssembly
+    IfcBuildingElementPart IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcReinforcingBar IfcReinforcingMesh
+    IfcTendon IfcTendonAnchor IfcVibrationIsolator IfcProjectionElement IfcOpeningElement IfcOpeningStandardCase
+    IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement IfcFurniture IfcSystemFurnitureElement
+    IfcGeographicElement IfcTransportElement IfcVirtualElement IfcGrid IfcDistributionPort IfcProxy
+    IfcExternalSpatialElement IfcBuilding IfcBuildingStorey IfcSite IfcSpace IfcSpatialZone IfcStructuralCurveAction
+    IfcStructuralLinearAction IfcStructuralPointAction IfcStructuralSurfaceAction IfcStructuralPlanarAction
+    IfcStructuralCurveReaction IfcStructuralPointReaction IfcStructuralSurfaceReaction IfcStructuralCurveConnection
+    IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    ]
+    IfcTypeProduct(AnyIfcTypeProduct) [
+    IfcTypeProduct IfcDoorStyle IfcBeamType IfcBuildingElementProxyType IfcChimneyType IfcColumnType IfcCoveringType
+    IfcCurtainWallType IfcDoorType IfcFootingType IfcMemberType IfcPileType IfcPlateType IfcRailingType
+    IfcRampFlightType IfcRampType IfcRoofType IfcShadingDeviceType IfcSlabType IfcStairFlightType IfcStairType
+    IfcWallType IfcWindowType IfcCivilElementType IfcDistributionElementType IfcActuatorType IfcAlarmType
+    IfcControllerType IfcFlowInstrumentType IfcProtectiveDeviceTrippingUnitType IfcSensorType
+    IfcUnitaryControlElementType IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType
+    IfcBurnerType IfcChillerType IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType
+    IfcElectricGeneratorType IfcElectricMotorType IfcEngineType IfcEvaporativeCoolerType IfcEvaporatorType
+    IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType IfcSolarDeviceType IfcTransformerType
+    IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType IfcDamperType IfcElectricDistributionBoardType
+    IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType
+    IfcCableCarrierFittingType IfcCableFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType
+    IfcCompressorType IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcDuctSegmentType
+    IfcPipeSegmentType IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcAudioVisualApplianceType
+    IfcCommunicationsApplianceType IfcElectricApplianceType IfcFireSuppressionTerminalType IfcLampType
+    IfcLightFixtureType IfcMedicalDeviceType IfcOutletType IfcSanitaryTerminalType IfcSpaceHeaterType
+    IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType IfcInterceptorType
+    IfcElementAssemblyType IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType
+    IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType IfcTendonAnchorType IfcTendonType
+    IfcVibrationIsolatorType IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType
+    IfcGeographicElementType IfcTransportElementType IfcSpaceType IfcSpatialZoneType IfcWindowStyle
+    ]
+}
+
 /// The select `IfcPropertySetDefinitionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPropertySetDefinitionSelect {
@@ -1079,6 +1796,14 @@ pub enum IfcPropertySetDefinitionSelect {
 }
 
 select!(IfcPropertySetDefinitionSelect: IfcPropertySetDefinition IfcPropertySetDefinitionSet);
+
+select_members! {
+    IfcPropertySetDefinitionSelect:
+    IfcPropertySetDefinition(AnyIfcPropertySetDefinition) [
+    IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
+    IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity
+    ]
+}
 
 /// The select `IfcResourceObjectSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1119,6 +1844,67 @@ pub enum IfcResourceObjectSelect {
 
 select!(IfcResourceObjectSelect: IfcActorRole IfcAppliedValue IfcApproval IfcConstraint IfcContextDependentUnit IfcConversionBasedUnit IfcExternalInformation IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcPhysicalQuantity IfcProfileDef IfcPropertyAbstraction IfcTimeSeries);
 
+select_members! {
+    IfcResourceObjectSelect:
+    IfcActorRole(IfcActorRole) [
+    IfcActorRole
+    ]
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcApproval(IfcApproval) [
+    IfcApproval
+    ]
+    IfcConstraint(AnyIfcConstraint) [
+    IfcMetric IfcObjective
+    ]
+    IfcContextDependentUnit(IfcContextDependentUnit) [
+    IfcContextDependentUnit
+    ]
+    IfcConversionBasedUnit(AnyIfcConversionBasedUnit) [
+    IfcConversionBasedUnit IfcConversionBasedUnitWithOffset
+    ]
+    IfcExternalInformation(AnyIfcExternalInformation) [
+    IfcClassification IfcDocumentInformation IfcLibraryInformation
+    ]
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+    IfcPhysicalQuantity(AnyIfcPhysicalQuantity) [
+    IfcPhysicalComplexQuantity IfcQuantityArea IfcQuantityCount IfcQuantityLength IfcQuantityTime IfcQuantityVolume
+    IfcQuantityWeight
+    ]
+    IfcProfileDef(AnyIfcProfileDef) [
+    IfcProfileDef IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids IfcArbitraryOpenProfileDef
+    IfcCenterLineProfileDef IfcCompositeProfileDef IfcDerivedProfileDef IfcMirroredProfileDef
+    IfcAsymmetricIShapeProfileDef IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef
+    IfcEllipseProfileDef IfcIShapeProfileDef IfcLShapeProfileDef IfcRectangleProfileDef IfcRectangleHollowProfileDef
+    IfcRoundedRectangleProfileDef IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
+    ]
+    IfcPropertyAbstraction(AnyIfcPropertyAbstraction) [
+    IfcMaterialProperties IfcProfileProperties IfcReinforcementBarProperties IfcSectionProperties
+    IfcSectionReinforcementProperties IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue
+    IfcPropertyListValue IfcPropertyReferenceValue IfcPropertySingleValue IfcPropertyTableValue IfcPropertyEnumeration
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
 /// The select `IfcResourceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceSelect {
@@ -1130,6 +1916,18 @@ pub enum IfcResourceSelect {
 
 select!(IfcResourceSelect: IfcResource IfcTypeResource);
 
+select_members! {
+    IfcResourceSelect:
+    IfcResource(AnyIfcResource) [
+    IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
+    IfcLaborResource IfcSubContractResource
+    ]
+    IfcTypeResource(AnyIfcTypeResource) [
+    IfcConstructionEquipmentResourceType IfcConstructionMaterialResourceType IfcConstructionProductResourceType
+    IfcCrewResourceType IfcLaborResourceType IfcSubContractResourceType
+    ]
+}
+
 /// The select `IfcRotationalStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRotationalStiffnessSelect {
@@ -1140,6 +1938,19 @@ pub enum IfcRotationalStiffnessSelect {
 }
 
 select!(IfcRotationalStiffnessSelect:);
+
+select_values! {
+    IfcRotationalStiffnessSelect:
+    reals [
+    IfcRotationalStiffnessMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcSegmentIndexSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1162,6 +1973,16 @@ pub enum IfcShell {
 }
 
 select!(IfcShell: IfcClosedShell IfcOpenShell);
+
+select_members! {
+    IfcShell:
+    IfcClosedShell(IfcClosedShell) [
+    IfcClosedShell
+    ]
+    IfcOpenShell(IfcOpenShell) [
+    IfcOpenShell
+    ]
+}
 
 /// The select `IfcSimpleValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1198,6 +2019,25 @@ pub enum IfcSimpleValue {
 
 select!(IfcSimpleValue:);
 
+select_values! {
+    IfcSimpleValue:
+    reals [
+    IfcReal
+    ]
+    integers [
+    IfcInteger IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDuration IfcIdentifier IfcLabel IfcText IfcTime
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcSizeSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
@@ -1217,6 +2057,19 @@ pub enum IfcSizeSelect {
 
 select!(IfcSizeSelect:);
 
+select_values! {
+    IfcSizeSelect:
+    reals [
+    IfcLengthMeasure IfcNormalisedRatioMeasure IfcPositiveLengthMeasure IfcPositiveRatioMeasure IfcRatioMeasure
+    ]
+    integers []
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcSolidOrShell`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolidOrShell {
@@ -1227,6 +2080,18 @@ pub enum IfcSolidOrShell {
 }
 
 select!(IfcSolidOrShell: IfcClosedShell IfcSolidModel);
+
+select_members! {
+    IfcSolidOrShell:
+    IfcClosedShell(IfcClosedShell) [
+    IfcClosedShell
+    ]
+    IfcSolidModel(AnyIfcSolidModel) [
+    IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid
+    IfcExtrudedAreaSolidTapered IfcFixedReferenceSweptAreaSolid IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
+    IfcSurfaceCurveSweptAreaSolid IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+    ]
+}
 
 /// The select `IfcSpaceBoundarySelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1239,6 +2104,16 @@ pub enum IfcSpaceBoundarySelect {
 
 select!(IfcSpaceBoundarySelect: IfcExternalSpatialElement IfcSpace);
 
+select_members! {
+    IfcSpaceBoundarySelect:
+    IfcExternalSpatialElement(IfcExternalSpatialElement) [
+    IfcExternalSpatialElement
+    ]
+    IfcSpace(IfcSpace) [
+    IfcSpace
+    ]
+}
+
 /// The select `IfcSpecularHighlightSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpecularHighlightSelect {
@@ -1249,6 +2124,17 @@ pub enum IfcSpecularHighlightSelect {
 }
 
 select!(IfcSpecularHighlightSelect:);
+
+select_values! {
+    IfcSpecularHighlightSelect:
+    reals [
+    IfcSpecularExponent IfcSpecularRoughness
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcStructuralActivityAssignmentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1261,6 +2147,37 @@ pub enum IfcStructuralActivityAssignmentSelect {
 
 select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
 
+select_members! {
+    IfcStructuralActivityAssignmentSelect:
+    IfcElement(AnyIfcElement) [
+    IfcBeam IfcBeamStandardCase IfcBuildingElementProxy IfcChimney IfcColumn IfcColumnStandardCase IfcCovering
+    IfcCurtainWall IfcDoor IfcDoorStandardCase IfcFooting IfcMember IfcMemberStandardCase IfcPile IfcPlate
+    IfcPlateStandardCase IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcSlabElementedCase
+    IfcSlabStandardCase IfcStair IfcStairFlight IfcWall IfcWallElementedCase IfcWallStandardCase IfcWindow
+    IfcWindowStandardCase IfcCivilElement IfcDistributionElement IfcDistributionControlElement IfcActuator IfcAlarm
+    IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement
+    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
+    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
+    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
+    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
+    IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve
+    IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting
+    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcMedicalDevice IfcOutlet IfcSanitaryTerminal IfcSpaceHeater IfcStackTerminal
+    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcFilter IfcInterceptor IfcElementAssembly
+    IfcBuildingElementPart IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcReinforcingBar IfcReinforcingMesh
+    IfcTendon IfcTendonAnchor IfcVibrationIsolator IfcProjectionElement IfcOpeningElement IfcOpeningStandardCase
+    IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement IfcFurniture IfcSystemFurnitureElement
+    IfcGeographicElement IfcTransportElement IfcVirtualElement
+    ]
+    IfcStructuralItem(AnyIfcStructuralItem) [
+    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    ]
+}
+
 /// The select `IfcStyleAssignmentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStyleAssignmentSelect {
@@ -1271,6 +2188,16 @@ pub enum IfcStyleAssignmentSelect {
 }
 
 select!(IfcStyleAssignmentSelect: IfcPresentationStyle IfcPresentationStyleAssignment);
+
+select_members! {
+    IfcStyleAssignmentSelect:
+    IfcPresentationStyle(AnyIfcPresentationStyle) [
+    IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcTextStyle
+    ]
+    IfcPresentationStyleAssignment(IfcPresentationStyleAssignment) [
+    IfcPresentationStyleAssignment
+    ]
+}
 
 /// The select `IfcSurfaceOrFaceSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1284,6 +2211,21 @@ pub enum IfcSurfaceOrFaceSurface {
 }
 
 select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
+
+select_members! {
+    IfcSurfaceOrFaceSurface:
+    IfcFaceBasedSurfaceModel(IfcFaceBasedSurfaceModel) [
+    IfcFaceBasedSurfaceModel
+    ]
+    IfcFaceSurface(AnyIfcFaceSurface) [
+    IfcFaceSurface IfcAdvancedFace
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
+    IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
+    IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
+    ]
+}
 
 /// The select `IfcSurfaceStyleElementSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1302,6 +2244,25 @@ pub enum IfcSurfaceStyleElementSelect {
 
 select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
+select_members! {
+    IfcSurfaceStyleElementSelect:
+    IfcExternallyDefinedSurfaceStyle(IfcExternallyDefinedSurfaceStyle) [
+    IfcExternallyDefinedSurfaceStyle
+    ]
+    IfcSurfaceStyleLighting(IfcSurfaceStyleLighting) [
+    IfcSurfaceStyleLighting
+    ]
+    IfcSurfaceStyleRefraction(IfcSurfaceStyleRefraction) [
+    IfcSurfaceStyleRefraction
+    ]
+    IfcSurfaceStyleShading(AnyIfcSurfaceStyleShading) [
+    IfcSurfaceStyleShading IfcSurfaceStyleRendering
+    ]
+    IfcSurfaceStyleWithTextures(IfcSurfaceStyleWithTextures) [
+    IfcSurfaceStyleWithTextures
+    ]
+}
+
 /// The select `IfcTextFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextFontSelect {
@@ -1312,6 +2273,16 @@ pub enum IfcTextFontSelect {
 }
 
 select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
+
+select_members! {
+    IfcTextFontSelect:
+    IfcExternallyDefinedTextFont(IfcExternallyDefinedTextFont) [
+    IfcExternallyDefinedTextFont
+    ]
+    IfcPreDefinedTextFont(AnyIfcPreDefinedTextFont) [
+    IfcTextStyleFontModel
+    ]
+}
 
 /// The select `IfcTimeOrRatioSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1324,6 +2295,19 @@ pub enum IfcTimeOrRatioSelect {
 
 select!(IfcTimeOrRatioSelect:);
 
+select_values! {
+    IfcTimeOrRatioSelect:
+    reals [
+    IfcRatioMeasure
+    ]
+    integers []
+    texts [
+    IfcDuration
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcTranslationalStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTranslationalStiffnessSelect {
@@ -1335,6 +2319,19 @@ pub enum IfcTranslationalStiffnessSelect {
 
 select!(IfcTranslationalStiffnessSelect:);
 
+select_values! {
+    IfcTranslationalStiffnessSelect:
+    reals [
+    IfcLinearStiffnessMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
+
 /// The select `IfcTrimmingSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
@@ -1345,6 +2342,24 @@ pub enum IfcTrimmingSelect {
 }
 
 select!(IfcTrimmingSelect: IfcCartesianPoint);
+
+select_members! {
+    IfcTrimmingSelect:
+    IfcCartesianPoint(IfcCartesianPoint) [
+    IfcCartesianPoint
+    ]
+}
+
+select_values! {
+    IfcTrimmingSelect:
+    reals [
+    IfcParameterValue
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcUnit`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1358,6 +2373,19 @@ pub enum IfcUnit {
 }
 
 select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
+
+select_members! {
+    IfcUnit:
+    IfcDerivedUnit(IfcDerivedUnit) [
+    IfcDerivedUnit
+    ]
+    IfcMonetaryUnit(IfcMonetaryUnit) [
+    IfcMonetaryUnit
+    ]
+    IfcNamedUnit(AnyIfcNamedUnit) [
+    IfcContextDependentUnit IfcConversionBasedUnit IfcConversionBasedUnitWithOffset IfcSIUnit
+    ]
+}
 
 /// The select `IfcValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1582,6 +2610,47 @@ pub enum IfcValue {
 
 select!(IfcValue:);
 
+select_values! {
+    IfcValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCountMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure
+    IfcEnergyMeasure IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure
+    IfcIlluminanceMeasure IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure
+    IfcKinematicViscosityMeasure IfcLengthMeasure IfcLinearForceMeasure IfcLinearMomentMeasure
+    IfcLinearStiffnessMeasure IfcLinearVelocityMeasure IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure
+    IfcLuminousIntensityMeasure IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure
+    IfcMassFlowRateMeasure IfcMassMeasure IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure
+    IfcModulusOfLinearSubgradeReactionMeasure IfcModulusOfRotationalSubgradeReactionMeasure
+    IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure IfcMolecularWeightMeasure
+    IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure IfcNormalisedRatioMeasure
+    IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure IfcPlaneAngleMeasure
+    IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure IfcPressureMeasure
+    IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure IfcSoundPressureLevelMeasure
+    IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcVectorOrDirection`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
@@ -1593,6 +2662,16 @@ pub enum IfcVectorOrDirection {
 
 select!(IfcVectorOrDirection: IfcDirection IfcVector);
 
+select_members! {
+    IfcVectorOrDirection:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+    IfcVector(IfcVector) [
+    IfcVector
+    ]
+}
+
 /// The select `IfcWarpingStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWarpingStiffnessSelect {
@@ -1603,3 +2682,16 @@ pub enum IfcWarpingStiffnessSelect {
 }
 
 select!(IfcWarpingStiffnessSelect:);
+
+select_values! {
+    IfcWarpingStiffnessSelect:
+    reals [
+    IfcWarpingMomentMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}

@@ -3,26 +3,26 @@
 use super::*;
 
 group! {
-    /// An `IfcSolidModel` or one of its subtypes.
+    /// An `IfcSolidModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolidmodel.htm).
     AnyIfcSolidModel "IfcSolidModel":
     IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids IfcExtrudedAreaSolid
     IfcExtrudedAreaSolidTapered IfcFixedReferenceSweptAreaSolid IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
     IfcSurfaceCurveSweptAreaSolid IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
 }
 
-/// The entity `IfcCsgSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcCsgSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccsgsolid.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCsgSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgSolid.TreeRootExpression`: `IfcCsgSelect`.
+    /// `IfcCsgSolid.TreeRootExpression`: an `IfcCsgSelect`.
     #[serde(rename = "TreeRootExpression")]
     pub tree_root_expression: IfcCsgSelect,
 }
 
-entity!(IfcCsgSolid: tree_root_expression);
+entity!(IfcCsgSolid, |_| None, None; tree_root_expression);
 
 impl IfcCsgSolid {
     /// An instance with only its mandatory attributes.
@@ -38,30 +38,32 @@ impl IfcCsgSolid {
 }
 
 group! {
-    /// An `IfcManifoldSolidBrep` or one of its subtypes.
+    /// An `IfcManifoldSolidBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmanifoldsolidbrep.htm).
     AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
     IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
 }
 
 group! {
-    /// An `IfcAdvancedBrep` or one of its subtypes.
+    /// An `IfcAdvancedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm).
     AnyIfcAdvancedBrep "IfcAdvancedBrep":
     IfcAdvancedBrep IfcAdvancedBrepWithVoids
 }
 
-/// The entity `IfcAdvancedBrep`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcAdvancedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm).
+///
+/// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrep {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity!(IfcAdvancedBrep: outer);
+entity!(IfcAdvancedBrep, |_| None, None; outer);
 
 impl IfcAdvancedBrep {
     /// An instance with only its mandatory attributes.
@@ -76,22 +78,24 @@ impl IfcAdvancedBrep {
     }
 }
 
-/// The entity `IfcAdvancedBrepWithVoids`, a subtype of `IfcAdvancedBrep`.
+/// The entity `IfcAdvancedBrepWithVoids`, a subtype of [`IfcAdvancedBrep`](AnyIfcAdvancedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm).
+///
+/// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`, `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
-    /// `IfcAdvancedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    /// `IfcAdvancedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
     #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity!(IfcAdvancedBrepWithVoids: outer voids);
+entity!(IfcAdvancedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcAdvancedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -109,24 +113,24 @@ impl IfcAdvancedBrepWithVoids {
 }
 
 group! {
-    /// An `IfcFacetedBrep` or one of its subtypes.
+    /// An `IfcFacetedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrep.htm).
     AnyIfcFacetedBrep "IfcFacetedBrep":
     IfcFacetedBrep IfcFacetedBrepWithVoids
 }
 
-/// The entity `IfcFacetedBrep`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcFacetedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrep.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrep {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity!(IfcFacetedBrep: outer);
+entity!(IfcFacetedBrep, |_| None, None; outer);
 
 impl IfcFacetedBrep {
     /// An instance with only its mandatory attributes.
@@ -141,22 +145,22 @@ impl IfcFacetedBrep {
     }
 }
 
-/// The entity `IfcFacetedBrepWithVoids`, a subtype of `IfcFacetedBrep`.
+/// The entity `IfcFacetedBrepWithVoids`, a subtype of [`IfcFacetedBrep`](AnyIfcFacetedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrepwithvoids.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
-    /// `IfcFacetedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    /// `IfcFacetedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
     #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity!(IfcFacetedBrepWithVoids: outer voids);
+entity!(IfcFacetedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcFacetedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -174,40 +178,42 @@ impl IfcFacetedBrepWithVoids {
 }
 
 group! {
-    /// An `IfcSweptAreaSolid` or one of its subtypes.
+    /// An `IfcSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptareasolid.htm).
     AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
     IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcFixedReferenceSweptAreaSolid IfcRevolvedAreaSolid
     IfcRevolvedAreaSolidTapered IfcSurfaceCurveSweptAreaSolid
 }
 
 group! {
-    /// An `IfcExtrudedAreaSolid` or one of its subtypes.
+    /// An `IfcExtrudedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm).
     AnyIfcExtrudedAreaSolid "IfcExtrudedAreaSolid":
     IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered
 }
 
-/// The entity `IfcExtrudedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcExtrudedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcExtrudedAreaSolid: swept_area position extruded_direction);
+entity!(IfcExtrudedAreaSolid, |_| None, None; swept_area position extruded_direction);
 
 impl IfcExtrudedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -227,31 +233,33 @@ impl IfcExtrudedAreaSolid {
     }
 }
 
-/// The entity `IfcExtrudedAreaSolidTapered`, a subtype of `IfcExtrudedAreaSolid`.
+/// The entity `IfcExtrudedAreaSolidTapered`, a subtype of [`IfcExtrudedAreaSolid`](AnyIfcExtrudedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`, `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
     #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcExtrudedAreaSolidTapered: swept_area position extruded_direction end_swept_area);
+entity!(IfcExtrudedAreaSolidTapered, |_| None, None; swept_area position extruded_direction end_swept_area);
 
 impl IfcExtrudedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -273,34 +281,36 @@ impl IfcExtrudedAreaSolidTapered {
     }
 }
 
-/// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFixedReferenceSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcFixedReferenceSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcFixedReferenceSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcFixedReferenceSweptAreaSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcFixedReferenceSweptAreaSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcFixedReferenceSweptAreaSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcFixedReferenceSweptAreaSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
-    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: `IfcDirection`.
+    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: an `IfcDirection`.
     #[serde(rename = "FixedReference")]
     pub fixed_reference: Link<IfcDirection>,
 }
 
-entity!(IfcFixedReferenceSweptAreaSolid: swept_area position directrix fixed_reference);
+entity!(IfcFixedReferenceSweptAreaSolid, |_| None, None; swept_area position directrix fixed_reference);
 
 impl IfcFixedReferenceSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -323,33 +333,35 @@ impl IfcFixedReferenceSweptAreaSolid {
 }
 
 group! {
-    /// An `IfcRevolvedAreaSolid` or one of its subtypes.
+    /// An `IfcRevolvedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm).
     AnyIfcRevolvedAreaSolid "IfcRevolvedAreaSolid":
     IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
 }
 
-/// The entity `IfcRevolvedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcRevolvedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisStartInXY`, `IfcRevolvedAreaSolid.AxisDirectionInXY`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
-    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
 }
 
-entity!(IfcRevolvedAreaSolid: swept_area position axis);
+entity!(IfcRevolvedAreaSolid, |_| None, None; swept_area position axis);
 
 impl IfcRevolvedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -369,31 +381,33 @@ impl IfcRevolvedAreaSolid {
     }
 }
 
-/// The entity `IfcRevolvedAreaSolidTapered`, a subtype of `IfcRevolvedAreaSolid`.
+/// The entity `IfcRevolvedAreaSolidTapered`, a subtype of [`IfcRevolvedAreaSolid`](AnyIfcRevolvedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisStartInXY`, `IfcRevolvedAreaSolid.AxisDirectionInXY`, `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
-    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
-    /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
     #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcRevolvedAreaSolidTapered: swept_area position axis end_swept_area);
+entity!(IfcRevolvedAreaSolidTapered, |_| None, None; swept_area position axis end_swept_area);
 
 impl IfcRevolvedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -415,34 +429,36 @@ impl IfcRevolvedAreaSolidTapered {
     }
 }
 
-/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcSurfaceCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcSurfaceCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurveSweptAreaSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSurfaceCurveSweptAreaSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcSurfaceCurveSweptAreaSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSurfaceCurveSweptAreaSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
-    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: `IfcSurface`.
+    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: an `IfcSurface`.
     #[serde(rename = "ReferenceSurface")]
     pub reference_surface: Link<AnyIfcSurface>,
 }
 
-entity!(IfcSurfaceCurveSweptAreaSolid: swept_area position directrix reference_surface);
+entity!(IfcSurfaceCurveSweptAreaSolid, |_| None, None; swept_area position directrix reference_surface);
 
 impl IfcSurfaceCurveSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -465,36 +481,38 @@ impl IfcSurfaceCurveSweptAreaSolid {
 }
 
 group! {
-    /// An `IfcSweptDiskSolid` or one of its subtypes.
+    /// An `IfcSweptDiskSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm).
     AnyIfcSweptDiskSolid "IfcSweptDiskSolid":
     IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
 }
 
-/// The entity `IfcSweptDiskSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcSweptDiskSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm).
+///
+/// Its rules: `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`, `IfcSweptDiskSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
 }
 
-entity!(IfcSweptDiskSolid: directrix);
+entity!(IfcSweptDiskSolid, |_| None, None; directrix);
 
 impl IfcSweptDiskSolid {
     /// An instance with only its mandatory attributes.
@@ -514,34 +532,36 @@ impl IfcSweptDiskSolid {
     }
 }
 
-/// The entity `IfcSweptDiskSolidPolygonal`, a subtype of `IfcSweptDiskSolid`.
+/// The entity `IfcSweptDiskSolidPolygonal`, a subtype of [`IfcSweptDiskSolid`](AnyIfcSweptDiskSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm).
+///
+/// Its rules: `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`, `IfcSweptDiskSolid.DirectrixBounded`, `IfcSweptDiskSolidPolygonal.CorrectRadii`, `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolidPolygonal {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolidPolygonal.FilletRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolidPolygonal.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcSweptDiskSolidPolygonal: directrix);
+entity!(IfcSweptDiskSolidPolygonal, |_| None, None; directrix);
 
 impl IfcSweptDiskSolidPolygonal {
     /// An instance with only its mandatory attributes.

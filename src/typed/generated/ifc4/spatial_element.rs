@@ -3,54 +3,56 @@
 use super::*;
 
 group! {
-    /// An `IfcSpatialElement` or one of its subtypes.
+    /// An `IfcSpatialElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialelement.htm).
     AnyIfcSpatialElement "IfcSpatialElement":
     IfcExternalSpatialElement IfcBuilding IfcBuildingStorey IfcSite IfcSpace IfcSpatialZone
 }
 
 group! {
-    /// An `IfcExternalSpatialStructureElement` or one of its subtypes.
+    /// An `IfcExternalSpatialStructureElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalspatialstructureelement.htm).
     AnyIfcExternalSpatialStructureElement "IfcExternalSpatialStructureElement":
     IfcExternalSpatialElement
 }
 
-/// The entity `IfcExternalSpatialElement`, a subtype of `IfcExternalSpatialStructureElement`.
+/// The entity `IfcExternalSpatialElement`, a subtype of [`IfcExternalSpatialStructureElement`](AnyIfcExternalSpatialStructureElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalspatialelement.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternalSpatialElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcExternalSpatialElement.PredefinedType`: `IfcExternalSpatialElementTypeEnum`.
+    /// `IfcExternalSpatialElement.PredefinedType`: an `IfcExternalSpatialElementTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcExternalSpatialElementTypeEnum>,
 }
 
-entity!(IfcExternalSpatialElement: owner_history object_placement representation);
+entity!(IfcExternalSpatialElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcExternalSpatialElement {
     /// An instance with only its mandatory attributes.
@@ -74,57 +76,59 @@ impl IfcExternalSpatialElement {
 }
 
 group! {
-    /// An `IfcSpatialStructureElement` or one of its subtypes.
+    /// An `IfcSpatialStructureElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm).
     AnyIfcSpatialStructureElement "IfcSpatialStructureElement":
     IfcBuilding IfcBuildingStorey IfcSite IfcSpace
 }
 
-/// The entity `IfcBuilding`, a subtype of `IfcSpatialStructureElement`.
+/// The entity `IfcBuilding`, a subtype of [`IfcSpatialStructureElement`](AnyIfcSpatialStructureElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuilding.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpatialStructureElement.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuilding {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcSpatialStructureElement.CompositionType`: `IfcElementCompositionEnum`.
+    /// `IfcSpatialStructureElement.CompositionType`: an `IfcElementCompositionEnum`.
     #[serde(rename = "CompositionType", skip_serializing_if = "Option::is_none")]
     pub composition_type: Option<IfcElementCompositionEnum>,
-    /// `IfcBuilding.ElevationOfRefHeight`: `IfcLengthMeasure`.
+    /// `IfcBuilding.ElevationOfRefHeight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ElevationOfRefHeight", skip_serializing_if = "Option::is_none")]
     pub elevation_of_ref_height: Option<IfcLengthMeasure>,
-    /// `IfcBuilding.ElevationOfTerrain`: `IfcLengthMeasure`.
+    /// `IfcBuilding.ElevationOfTerrain`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ElevationOfTerrain", skip_serializing_if = "Option::is_none")]
     pub elevation_of_terrain: Option<IfcLengthMeasure>,
-    /// `IfcBuilding.BuildingAddress`: `IfcPostalAddress`.
+    /// `IfcBuilding.BuildingAddress`: an `IfcPostalAddress`.
     #[serde(rename = "BuildingAddress", skip_serializing_if = "Option::is_none")]
     pub building_address: Option<Link<IfcPostalAddress>>,
 }
 
-entity!(IfcBuilding: owner_history object_placement representation building_address);
+entity!(IfcBuilding, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation building_address);
 
 impl IfcBuilding {
     /// An instance with only its mandatory attributes.
@@ -150,46 +154,48 @@ impl IfcBuilding {
     }
 }
 
-/// The entity `IfcBuildingStorey`, a subtype of `IfcSpatialStructureElement`.
+/// The entity `IfcBuildingStorey`, a subtype of [`IfcSpatialStructureElement`](AnyIfcSpatialStructureElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingstorey.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpatialStructureElement.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBuildingStorey {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcSpatialStructureElement.CompositionType`: `IfcElementCompositionEnum`.
+    /// `IfcSpatialStructureElement.CompositionType`: an `IfcElementCompositionEnum`.
     #[serde(rename = "CompositionType", skip_serializing_if = "Option::is_none")]
     pub composition_type: Option<IfcElementCompositionEnum>,
-    /// `IfcBuildingStorey.Elevation`: `IfcLengthMeasure`.
+    /// `IfcBuildingStorey.Elevation`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Elevation", skip_serializing_if = "Option::is_none")]
     pub elevation: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcBuildingStorey: owner_history object_placement representation);
+entity!(IfcBuildingStorey, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcBuildingStorey {
     /// An instance with only its mandatory attributes.
@@ -213,58 +219,60 @@ impl IfcBuildingStorey {
     }
 }
 
-/// The entity `IfcSite`, a subtype of `IfcSpatialStructureElement`.
+/// The entity `IfcSite`, a subtype of [`IfcSpatialStructureElement`](AnyIfcSpatialStructureElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsite.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpatialStructureElement.WR41`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSite {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcSpatialStructureElement.CompositionType`: `IfcElementCompositionEnum`.
+    /// `IfcSpatialStructureElement.CompositionType`: an `IfcElementCompositionEnum`.
     #[serde(rename = "CompositionType", skip_serializing_if = "Option::is_none")]
     pub composition_type: Option<IfcElementCompositionEnum>,
-    /// `IfcSite.RefLatitude`: `IfcCompoundPlaneAngleMeasure`.
+    /// `IfcSite.RefLatitude`: an `IfcCompoundPlaneAngleMeasure`, which is a list of 3 to 4 items, each an `i64`.
     #[serde(rename = "RefLatitude", skip_serializing_if = "Option::is_none")]
     pub ref_latitude: Option<IfcCompoundPlaneAngleMeasure>,
-    /// `IfcSite.RefLongitude`: `IfcCompoundPlaneAngleMeasure`.
+    /// `IfcSite.RefLongitude`: an `IfcCompoundPlaneAngleMeasure`, which is a list of 3 to 4 items, each an `i64`.
     #[serde(rename = "RefLongitude", skip_serializing_if = "Option::is_none")]
     pub ref_longitude: Option<IfcCompoundPlaneAngleMeasure>,
-    /// `IfcSite.RefElevation`: `IfcLengthMeasure`.
+    /// `IfcSite.RefElevation`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "RefElevation", skip_serializing_if = "Option::is_none")]
     pub ref_elevation: Option<IfcLengthMeasure>,
-    /// `IfcSite.LandTitleNumber`: `IfcLabel`.
+    /// `IfcSite.LandTitleNumber`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LandTitleNumber", skip_serializing_if = "Option::is_none")]
     pub land_title_number: Option<IfcLabel>,
-    /// `IfcSite.SiteAddress`: `IfcPostalAddress`.
+    /// `IfcSite.SiteAddress`: an `IfcPostalAddress`.
     #[serde(rename = "SiteAddress", skip_serializing_if = "Option::is_none")]
     pub site_address: Option<Link<IfcPostalAddress>>,
 }
 
-entity!(IfcSite: owner_history object_placement representation site_address);
+entity!(IfcSite, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation site_address);
 
 impl IfcSite {
     /// An instance with only its mandatory attributes.
@@ -292,49 +300,51 @@ impl IfcSite {
     }
 }
 
-/// The entity `IfcSpace`, a subtype of `IfcSpatialStructureElement`.
+/// The entity `IfcSpace`, a subtype of [`IfcSpatialStructureElement`](AnyIfcSpatialStructureElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpatialStructureElement.WR41`, `IfcSpace.CorrectPredefinedType`, `IfcSpace.CorrectTypeAssigned`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSpace.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcSpatialStructureElement.CompositionType`: `IfcElementCompositionEnum`.
+    /// `IfcSpatialStructureElement.CompositionType`: an `IfcElementCompositionEnum`.
     #[serde(rename = "CompositionType", skip_serializing_if = "Option::is_none")]
     pub composition_type: Option<IfcElementCompositionEnum>,
-    /// `IfcSpace.PredefinedType`: `IfcSpaceTypeEnum`.
+    /// `IfcSpace.PredefinedType`: an `IfcSpaceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSpaceTypeEnum>,
-    /// `IfcSpace.ElevationWithFlooring`: `IfcLengthMeasure`.
+    /// `IfcSpace.ElevationWithFlooring`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ElevationWithFlooring", skip_serializing_if = "Option::is_none")]
     pub elevation_with_flooring: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcSpace: owner_history object_placement representation);
+entity!(IfcSpace, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcSpace {
     /// An instance with only its mandatory attributes.
@@ -359,43 +369,45 @@ impl IfcSpace {
     }
 }
 
-/// The entity `IfcSpatialZone`, a subtype of `IfcSpatialElement`.
+/// The entity `IfcSpatialZone`, a subtype of [`IfcSpatialElement`](AnyIfcSpatialElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpatialZone.CorrectPredefinedType`, `IfcSpatialZone.CorrectTypeAssigned`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpatialZone {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSpatialZone.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcSpatialElement.LongName`: `IfcLabel`.
+    /// `IfcSpatialElement.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
-    /// `IfcSpatialZone.PredefinedType`: `IfcSpatialZoneTypeEnum`.
+    /// `IfcSpatialZone.PredefinedType`: an `IfcSpatialZoneTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSpatialZoneTypeEnum>,
 }
 
-entity!(IfcSpatialZone: owner_history object_placement representation);
+entity!(IfcSpatialZone, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcSpatialZone {
     /// An instance with only its mandatory attributes.

@@ -3,71 +3,73 @@
 use super::*;
 
 group! {
-    /// An `IfcStructuralActivity` or one of its subtypes.
+    /// An `IfcStructuralActivity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralactivity.htm).
     AnyIfcStructuralActivity "IfcStructuralActivity":
     IfcStructuralCurveAction IfcStructuralLinearAction IfcStructuralPointAction IfcStructuralSurfaceAction
     IfcStructuralPlanarAction IfcStructuralCurveReaction IfcStructuralPointReaction IfcStructuralSurfaceReaction
 }
 
 group! {
-    /// An `IfcStructuralAction` or one of its subtypes.
+    /// An `IfcStructuralAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralaction.htm).
     AnyIfcStructuralAction "IfcStructuralAction":
     IfcStructuralCurveAction IfcStructuralLinearAction IfcStructuralPointAction IfcStructuralSurfaceAction
     IfcStructuralPlanarAction
 }
 
 group! {
-    /// An `IfcStructuralCurveAction` or one of its subtypes.
+    /// An `IfcStructuralCurveAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm).
     AnyIfcStructuralCurveAction "IfcStructuralCurveAction":
     IfcStructuralCurveAction IfcStructuralLinearAction
 }
 
-/// The entity `IfcStructuralCurveAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralCurveAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveAction.ProjectedIsGlobal`, `IfcStructuralCurveAction.HasObjectType`, `IfcStructuralCurveAction.SuitablePredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveAction.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `IfcBoolean`.
+    /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
-    /// `IfcStructuralCurveAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralCurveAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
-    /// `IfcStructuralCurveAction.PredefinedType`: `IfcStructuralCurveActivityTypeEnum`.
+    /// `IfcStructuralCurveAction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity!(IfcStructuralCurveAction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralCurveAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralCurveAction {
     /// An instance with only its mandatory attributes.
@@ -96,52 +98,54 @@ impl IfcStructuralCurveAction {
     }
 }
 
-/// The entity `IfcStructuralLinearAction`, a subtype of `IfcStructuralCurveAction`.
+/// The entity `IfcStructuralLinearAction`, a subtype of [`IfcStructuralCurveAction`](AnyIfcStructuralCurveAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveAction.ProjectedIsGlobal`, `IfcStructuralCurveAction.HasObjectType`, `IfcStructuralCurveAction.SuitablePredefinedType`, `IfcStructuralLinearAction.SuitableLoadType`, `IfcStructuralLinearAction.ConstPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveAction.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `IfcBoolean`.
+    /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
-    /// `IfcStructuralCurveAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralCurveAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
-    /// `IfcStructuralCurveAction.PredefinedType`: `IfcStructuralCurveActivityTypeEnum`.
+    /// `IfcStructuralCurveAction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity!(IfcStructuralLinearAction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralLinearAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralLinearAction {
     /// An instance with only its mandatory attributes.
@@ -170,46 +174,48 @@ impl IfcStructuralLinearAction {
     }
 }
 
-/// The entity `IfcStructuralPointAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralPointAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralPointAction.SuitableLoadType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `IfcBoolean`.
+    /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
 }
 
-entity!(IfcStructuralPointAction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralPointAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointAction {
     /// An instance with only its mandatory attributes.
@@ -236,57 +242,59 @@ impl IfcStructuralPointAction {
 }
 
 group! {
-    /// An `IfcStructuralSurfaceAction` or one of its subtypes.
+    /// An `IfcStructuralSurfaceAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm).
     AnyIfcStructuralSurfaceAction "IfcStructuralSurfaceAction":
     IfcStructuralSurfaceAction IfcStructuralPlanarAction
 }
 
-/// The entity `IfcStructuralSurfaceAction`, a subtype of `IfcStructuralAction`.
+/// The entity `IfcStructuralSurfaceAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceAction.ProjectedIsGlobal`, `IfcStructuralSurfaceAction.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceAction.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `IfcBoolean`.
+    /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
-    /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
-    /// `IfcStructuralSurfaceAction.PredefinedType`: `IfcStructuralSurfaceActivityTypeEnum`.
+    /// `IfcStructuralSurfaceAction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity!(IfcStructuralSurfaceAction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralSurfaceAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralSurfaceAction {
     /// An instance with only its mandatory attributes.
@@ -315,52 +323,54 @@ impl IfcStructuralSurfaceAction {
     }
 }
 
-/// The entity `IfcStructuralPlanarAction`, a subtype of `IfcStructuralSurfaceAction`.
+/// The entity `IfcStructuralPlanarAction`, a subtype of [`IfcStructuralSurfaceAction`](AnyIfcStructuralSurfaceAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceAction.ProjectedIsGlobal`, `IfcStructuralSurfaceAction.HasObjectType`, `IfcStructuralPlanarAction.SuitableLoadType`, `IfcStructuralPlanarAction.ConstPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarAction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceAction.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralAction.DestabilizingLoad`: `IfcBoolean`.
+    /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
-    /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: `IfcProjectedOrTrueLengthEnum`.
+    /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
     #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
-    /// `IfcStructuralSurfaceAction.PredefinedType`: `IfcStructuralSurfaceActivityTypeEnum`.
+    /// `IfcStructuralSurfaceAction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity!(IfcStructuralPlanarAction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralPlanarAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPlanarAction {
     /// An instance with only its mandatory attributes.
@@ -390,51 +400,53 @@ impl IfcStructuralPlanarAction {
 }
 
 group! {
-    /// An `IfcStructuralReaction` or one of its subtypes.
+    /// An `IfcStructuralReaction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralreaction.htm).
     AnyIfcStructuralReaction "IfcStructuralReaction":
     IfcStructuralCurveReaction IfcStructuralPointReaction IfcStructuralSurfaceReaction
 }
 
-/// The entity `IfcStructuralCurveReaction`, a subtype of `IfcStructuralReaction`.
+/// The entity `IfcStructuralCurveReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveReaction.HasObjectType`, `IfcStructuralCurveReaction.SuitablePredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveReaction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveReaction.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralCurveReaction.PredefinedType`: `IfcStructuralCurveActivityTypeEnum`.
+    /// `IfcStructuralCurveReaction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity!(IfcStructuralCurveReaction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralCurveReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralCurveReaction {
     /// An instance with only its mandatory attributes.
@@ -461,43 +473,45 @@ impl IfcStructuralCurveReaction {
     }
 }
 
-/// The entity `IfcStructuralPointReaction`, a subtype of `IfcStructuralReaction`.
+/// The entity `IfcStructuralPointReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralPointReaction.SuitableLoadType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointReaction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
 }
 
-entity!(IfcStructuralPointReaction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralPointReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointReaction {
     /// An instance with only its mandatory attributes.
@@ -522,46 +536,48 @@ impl IfcStructuralPointReaction {
     }
 }
 
-/// The entity `IfcStructuralSurfaceReaction`, a subtype of `IfcStructuralReaction`.
+/// The entity `IfcStructuralSurfaceReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceReaction.HasPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceReaction {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceReaction.HasPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralActivity.AppliedLoad`: `IfcStructuralLoad`.
+    /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
     #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
-    /// `IfcStructuralActivity.GlobalOrLocal`: `IfcGlobalOrLocalEnum`.
+    /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
     #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
-    /// `IfcStructuralSurfaceReaction.PredefinedType`: `IfcStructuralSurfaceActivityTypeEnum`.
+    /// `IfcStructuralSurfaceReaction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity!(IfcStructuralSurfaceReaction: owner_history object_placement representation applied_load);
+entity!(IfcStructuralSurfaceReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralSurfaceReaction {
     /// An instance with only its mandatory attributes.

@@ -3,32 +3,34 @@
 use super::*;
 
 group! {
-    /// An `IfcStructuralLoad` or one of its subtypes.
+    /// An `IfcStructuralLoad` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralload.htm).
     AnyIfcStructuralLoad "IfcStructuralLoad":
     IfcStructuralLoadConfiguration IfcStructuralLoadLinearForce IfcStructuralLoadPlanarForce
     IfcStructuralLoadSingleDisplacement IfcStructuralLoadSingleDisplacementDistortion IfcStructuralLoadSingleForce
     IfcStructuralLoadSingleForceWarping IfcStructuralLoadTemperature IfcSurfaceReinforcementArea
 }
 
-/// The entity `IfcStructuralLoadConfiguration`, a subtype of `IfcStructuralLoad`.
+/// The entity `IfcStructuralLoadConfiguration`, a subtype of [`IfcStructuralLoad`](AnyIfcStructuralLoad). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm).
+///
+/// Its rules: `IfcStructuralLoadConfiguration.ValidListSize`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadConfiguration {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadConfiguration.Values`: `list [1:?] of IfcStructuralLoadOrResult`.
+    /// `IfcStructuralLoadConfiguration.Values`: a list of 1 or more items, each an `IfcStructuralLoadOrResult`.
     #[serde(rename = "Values")]
     pub values: List<Link<AnyIfcStructuralLoadOrResult>>,
-    /// `IfcStructuralLoadConfiguration.Locations`: `list-unique [1:?] of list [1:2] of IfcLengthMeasure`.
+    /// `IfcStructuralLoadConfiguration.Locations`: a list of 1 or more different items, each a list of 1 to 2 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Locations", skip_serializing_if = "Option::is_none")]
     pub locations: Option<List<List<IfcLengthMeasure>>>,
 }
 
-entity!(IfcStructuralLoadConfiguration: values);
+entity!(IfcStructuralLoadConfiguration, |this| None, this.name.as_deref(); values);
 
 impl IfcStructuralLoadConfiguration {
     /// An instance with only its mandatory attributes.
@@ -46,7 +48,7 @@ impl IfcStructuralLoadConfiguration {
 }
 
 group! {
-    /// An `IfcStructuralLoadOrResult` or one of its subtypes.
+    /// An `IfcStructuralLoadOrResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadorresult.htm).
     AnyIfcStructuralLoadOrResult "IfcStructuralLoadOrResult":
     IfcStructuralLoadLinearForce IfcStructuralLoadPlanarForce IfcStructuralLoadSingleDisplacement
     IfcStructuralLoadSingleDisplacementDistortion IfcStructuralLoadSingleForce IfcStructuralLoadSingleForceWarping
@@ -54,44 +56,44 @@ group! {
 }
 
 group! {
-    /// An `IfcStructuralLoadStatic` or one of its subtypes.
+    /// An `IfcStructuralLoadStatic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadstatic.htm).
     AnyIfcStructuralLoadStatic "IfcStructuralLoadStatic":
     IfcStructuralLoadLinearForce IfcStructuralLoadPlanarForce IfcStructuralLoadSingleDisplacement
     IfcStructuralLoadSingleDisplacementDistortion IfcStructuralLoadSingleForce IfcStructuralLoadSingleForceWarping
     IfcStructuralLoadTemperature
 }
 
-/// The entity `IfcStructuralLoadLinearForce`, a subtype of `IfcStructuralLoadStatic`.
+/// The entity `IfcStructuralLoadLinearForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadlinearforce.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadLinearForce {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadLinearForce.LinearForceX`: `IfcLinearForceMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearForceX`: an `IfcLinearForceMeasure`, which is an `f64`.
     #[serde(rename = "LinearForceX", skip_serializing_if = "Option::is_none")]
     pub linear_force_x: Option<IfcLinearForceMeasure>,
-    /// `IfcStructuralLoadLinearForce.LinearForceY`: `IfcLinearForceMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearForceY`: an `IfcLinearForceMeasure`, which is an `f64`.
     #[serde(rename = "LinearForceY", skip_serializing_if = "Option::is_none")]
     pub linear_force_y: Option<IfcLinearForceMeasure>,
-    /// `IfcStructuralLoadLinearForce.LinearForceZ`: `IfcLinearForceMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearForceZ`: an `IfcLinearForceMeasure`, which is an `f64`.
     #[serde(rename = "LinearForceZ", skip_serializing_if = "Option::is_none")]
     pub linear_force_z: Option<IfcLinearForceMeasure>,
-    /// `IfcStructuralLoadLinearForce.LinearMomentX`: `IfcLinearMomentMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearMomentX`: an `IfcLinearMomentMeasure`, which is an `f64`.
     #[serde(rename = "LinearMomentX", skip_serializing_if = "Option::is_none")]
     pub linear_moment_x: Option<IfcLinearMomentMeasure>,
-    /// `IfcStructuralLoadLinearForce.LinearMomentY`: `IfcLinearMomentMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearMomentY`: an `IfcLinearMomentMeasure`, which is an `f64`.
     #[serde(rename = "LinearMomentY", skip_serializing_if = "Option::is_none")]
     pub linear_moment_y: Option<IfcLinearMomentMeasure>,
-    /// `IfcStructuralLoadLinearForce.LinearMomentZ`: `IfcLinearMomentMeasure`.
+    /// `IfcStructuralLoadLinearForce.LinearMomentZ`: an `IfcLinearMomentMeasure`, which is an `f64`.
     #[serde(rename = "LinearMomentZ", skip_serializing_if = "Option::is_none")]
     pub linear_moment_z: Option<IfcLinearMomentMeasure>,
 }
 
-entity!(IfcStructuralLoadLinearForce:);
+entity!(IfcStructuralLoadLinearForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadLinearForce {
     /// An instance with only its mandatory attributes.
@@ -110,28 +112,28 @@ impl IfcStructuralLoadLinearForce {
     }
 }
 
-/// The entity `IfcStructuralLoadPlanarForce`, a subtype of `IfcStructuralLoadStatic`.
+/// The entity `IfcStructuralLoadPlanarForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadplanarforce.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadPlanarForce {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadPlanarForce.PlanarForceX`: `IfcPlanarForceMeasure`.
+    /// `IfcStructuralLoadPlanarForce.PlanarForceX`: an `IfcPlanarForceMeasure`, which is an `f64`.
     #[serde(rename = "PlanarForceX", skip_serializing_if = "Option::is_none")]
     pub planar_force_x: Option<IfcPlanarForceMeasure>,
-    /// `IfcStructuralLoadPlanarForce.PlanarForceY`: `IfcPlanarForceMeasure`.
+    /// `IfcStructuralLoadPlanarForce.PlanarForceY`: an `IfcPlanarForceMeasure`, which is an `f64`.
     #[serde(rename = "PlanarForceY", skip_serializing_if = "Option::is_none")]
     pub planar_force_y: Option<IfcPlanarForceMeasure>,
-    /// `IfcStructuralLoadPlanarForce.PlanarForceZ`: `IfcPlanarForceMeasure`.
+    /// `IfcStructuralLoadPlanarForce.PlanarForceZ`: an `IfcPlanarForceMeasure`, which is an `f64`.
     #[serde(rename = "PlanarForceZ", skip_serializing_if = "Option::is_none")]
     pub planar_force_z: Option<IfcPlanarForceMeasure>,
 }
 
-entity!(IfcStructuralLoadPlanarForce:);
+entity!(IfcStructuralLoadPlanarForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadPlanarForce {
     /// An instance with only its mandatory attributes.
@@ -148,42 +150,42 @@ impl IfcStructuralLoadPlanarForce {
 }
 
 group! {
-    /// An `IfcStructuralLoadSingleDisplacement` or one of its subtypes.
+    /// An `IfcStructuralLoadSingleDisplacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm).
     AnyIfcStructuralLoadSingleDisplacement "IfcStructuralLoadSingleDisplacement":
     IfcStructuralLoadSingleDisplacement IfcStructuralLoadSingleDisplacementDistortion
 }
 
-/// The entity `IfcStructuralLoadSingleDisplacement`, a subtype of `IfcStructuralLoadStatic`.
+/// The entity `IfcStructuralLoadSingleDisplacement`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleDisplacement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementX", skip_serializing_if = "Option::is_none")]
     pub displacement_x: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementY", skip_serializing_if = "Option::is_none")]
     pub displacement_y: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementZ", skip_serializing_if = "Option::is_none")]
     pub displacement_z: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRX", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rx: Option<IfcPlaneAngleMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRY", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_ry: Option<IfcPlaneAngleMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRZ", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rz: Option<IfcPlaneAngleMeasure>,
 }
 
-entity!(IfcStructuralLoadSingleDisplacement:);
+entity!(IfcStructuralLoadSingleDisplacement, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleDisplacement {
     /// An instance with only its mandatory attributes.
@@ -202,40 +204,40 @@ impl IfcStructuralLoadSingleDisplacement {
     }
 }
 
-/// The entity `IfcStructuralLoadSingleDisplacementDistortion`, a subtype of `IfcStructuralLoadSingleDisplacement`.
+/// The entity `IfcStructuralLoadSingleDisplacementDistortion`, a subtype of [`IfcStructuralLoadSingleDisplacement`](AnyIfcStructuralLoadSingleDisplacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacementdistortion.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementX", skip_serializing_if = "Option::is_none")]
     pub displacement_x: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementY", skip_serializing_if = "Option::is_none")]
     pub displacement_y: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: `IfcLengthMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "DisplacementZ", skip_serializing_if = "Option::is_none")]
     pub displacement_z: Option<IfcLengthMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRX", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rx: Option<IfcPlaneAngleMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRY", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_ry: Option<IfcPlaneAngleMeasure>,
-    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: `IfcPlaneAngleMeasure`.
+    /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "RotationalDisplacementRZ", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rz: Option<IfcPlaneAngleMeasure>,
-    /// `IfcStructuralLoadSingleDisplacementDistortion.Distortion`: `IfcCurvatureMeasure`.
+    /// `IfcStructuralLoadSingleDisplacementDistortion.Distortion`: an `IfcCurvatureMeasure`, which is an `f64`.
     #[serde(rename = "Distortion", skip_serializing_if = "Option::is_none")]
     pub distortion: Option<IfcCurvatureMeasure>,
 }
 
-entity!(IfcStructuralLoadSingleDisplacementDistortion:);
+entity!(IfcStructuralLoadSingleDisplacementDistortion, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleDisplacementDistortion {
     /// An instance with only its mandatory attributes.
@@ -256,42 +258,42 @@ impl IfcStructuralLoadSingleDisplacementDistortion {
 }
 
 group! {
-    /// An `IfcStructuralLoadSingleForce` or one of its subtypes.
+    /// An `IfcStructuralLoadSingleForce` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm).
     AnyIfcStructuralLoadSingleForce "IfcStructuralLoadSingleForce":
     IfcStructuralLoadSingleForce IfcStructuralLoadSingleForceWarping
 }
 
-/// The entity `IfcStructuralLoadSingleForce`, a subtype of `IfcStructuralLoadStatic`.
+/// The entity `IfcStructuralLoadSingleForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleForce {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadSingleForce.ForceX`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceX`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceX", skip_serializing_if = "Option::is_none")]
     pub force_x: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.ForceY`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceY`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceY", skip_serializing_if = "Option::is_none")]
     pub force_y: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.ForceZ`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceZ`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceZ", skip_serializing_if = "Option::is_none")]
     pub force_z: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentX`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentX`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentX", skip_serializing_if = "Option::is_none")]
     pub moment_x: Option<IfcTorqueMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentY`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentY`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentY", skip_serializing_if = "Option::is_none")]
     pub moment_y: Option<IfcTorqueMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentZ`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentZ`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentZ", skip_serializing_if = "Option::is_none")]
     pub moment_z: Option<IfcTorqueMeasure>,
 }
 
-entity!(IfcStructuralLoadSingleForce:);
+entity!(IfcStructuralLoadSingleForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleForce {
     /// An instance with only its mandatory attributes.
@@ -310,40 +312,40 @@ impl IfcStructuralLoadSingleForce {
     }
 }
 
-/// The entity `IfcStructuralLoadSingleForceWarping`, a subtype of `IfcStructuralLoadSingleForce`.
+/// The entity `IfcStructuralLoadSingleForceWarping`, a subtype of [`IfcStructuralLoadSingleForce`](AnyIfcStructuralLoadSingleForce). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforcewarping.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleForceWarping {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadSingleForce.ForceX`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceX`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceX", skip_serializing_if = "Option::is_none")]
     pub force_x: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.ForceY`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceY`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceY", skip_serializing_if = "Option::is_none")]
     pub force_y: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.ForceZ`: `IfcForceMeasure`.
+    /// `IfcStructuralLoadSingleForce.ForceZ`: an `IfcForceMeasure`, which is an `f64`.
     #[serde(rename = "ForceZ", skip_serializing_if = "Option::is_none")]
     pub force_z: Option<IfcForceMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentX`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentX`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentX", skip_serializing_if = "Option::is_none")]
     pub moment_x: Option<IfcTorqueMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentY`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentY`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentY", skip_serializing_if = "Option::is_none")]
     pub moment_y: Option<IfcTorqueMeasure>,
-    /// `IfcStructuralLoadSingleForce.MomentZ`: `IfcTorqueMeasure`.
+    /// `IfcStructuralLoadSingleForce.MomentZ`: an `IfcTorqueMeasure`, which is an `f64`.
     #[serde(rename = "MomentZ", skip_serializing_if = "Option::is_none")]
     pub moment_z: Option<IfcTorqueMeasure>,
-    /// `IfcStructuralLoadSingleForceWarping.WarpingMoment`: `IfcWarpingMomentMeasure`.
+    /// `IfcStructuralLoadSingleForceWarping.WarpingMoment`: an `IfcWarpingMomentMeasure`, which is an `f64`.
     #[serde(rename = "WarpingMoment", skip_serializing_if = "Option::is_none")]
     pub warping_moment: Option<IfcWarpingMomentMeasure>,
 }
 
-entity!(IfcStructuralLoadSingleForceWarping:);
+entity!(IfcStructuralLoadSingleForceWarping, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleForceWarping {
     /// An instance with only its mandatory attributes.
@@ -363,28 +365,28 @@ impl IfcStructuralLoadSingleForceWarping {
     }
 }
 
-/// The entity `IfcStructuralLoadTemperature`, a subtype of `IfcStructuralLoadStatic`.
+/// The entity `IfcStructuralLoadTemperature`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadtemperature.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadTemperature {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcStructuralLoadTemperature.DeltaTConstant`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcStructuralLoadTemperature.DeltaTConstant`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "DeltaTConstant", skip_serializing_if = "Option::is_none")]
     pub delta_t_constant: Option<IfcThermodynamicTemperatureMeasure>,
-    /// `IfcStructuralLoadTemperature.DeltaTY`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcStructuralLoadTemperature.DeltaTY`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "DeltaTY", skip_serializing_if = "Option::is_none")]
     pub delta_ty: Option<IfcThermodynamicTemperatureMeasure>,
-    /// `IfcStructuralLoadTemperature.DeltaTZ`: `IfcThermodynamicTemperatureMeasure`.
+    /// `IfcStructuralLoadTemperature.DeltaTZ`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
     #[serde(rename = "DeltaTZ", skip_serializing_if = "Option::is_none")]
     pub delta_tz: Option<IfcThermodynamicTemperatureMeasure>,
 }
 
-entity!(IfcStructuralLoadTemperature:);
+entity!(IfcStructuralLoadTemperature, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadTemperature {
     /// An instance with only its mandatory attributes.
@@ -400,28 +402,30 @@ impl IfcStructuralLoadTemperature {
     }
 }
 
-/// The entity `IfcSurfaceReinforcementArea`, a subtype of `IfcStructuralLoadOrResult`.
+/// The entity `IfcSurfaceReinforcementArea`, a subtype of [`IfcStructuralLoadOrResult`](AnyIfcStructuralLoadOrResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm).
+///
+/// Its rules: `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`, `IfcSurfaceReinforcementArea.NonnegativeArea1`, `IfcSurfaceReinforcementArea.NonnegativeArea2`, `IfcSurfaceReinforcementArea.NonnegativeArea3`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceReinforcementArea {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStructuralLoad.Name`: `IfcLabel`.
+    /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSurfaceReinforcementArea.SurfaceReinforcement1`: `list [2:3] of IfcLengthMeasure`.
+    /// `IfcSurfaceReinforcementArea.SurfaceReinforcement1`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SurfaceReinforcement1", skip_serializing_if = "Option::is_none")]
     pub surface_reinforcement1: Option<List<IfcLengthMeasure>>,
-    /// `IfcSurfaceReinforcementArea.SurfaceReinforcement2`: `list [2:3] of IfcLengthMeasure`.
+    /// `IfcSurfaceReinforcementArea.SurfaceReinforcement2`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SurfaceReinforcement2", skip_serializing_if = "Option::is_none")]
     pub surface_reinforcement2: Option<List<IfcLengthMeasure>>,
-    /// `IfcSurfaceReinforcementArea.ShearReinforcement`: `IfcRatioMeasure`.
+    /// `IfcSurfaceReinforcementArea.ShearReinforcement`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "ShearReinforcement", skip_serializing_if = "Option::is_none")]
     pub shear_reinforcement: Option<IfcRatioMeasure>,
 }
 
-entity!(IfcSurfaceReinforcementArea:);
+entity!(IfcSurfaceReinforcementArea, |this| None, this.name.as_deref(););
 
 impl IfcSurfaceReinforcementArea {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcSurface` or one of its subtypes.
+    /// An `IfcSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurface.htm).
     AnyIfcSurface "IfcSurface":
     IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
     IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
@@ -11,70 +11,72 @@ group! {
 }
 
 group! {
-    /// An `IfcBoundedSurface` or one of its subtypes.
+    /// An `IfcBoundedSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundedsurface.htm).
     AnyIfcBoundedSurface "IfcBoundedSurface":
     IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
     IfcRectangularTrimmedSurface
 }
 
 group! {
-    /// An `IfcBSplineSurface` or one of its subtypes.
+    /// An `IfcBSplineSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurface.htm).
     AnyIfcBSplineSurface "IfcBSplineSurface":
     IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots
 }
 
 group! {
-    /// An `IfcBSplineSurfaceWithKnots` or one of its subtypes.
+    /// An `IfcBSplineSurfaceWithKnots` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm).
     AnyIfcBSplineSurfaceWithKnots "IfcBSplineSurfaceWithKnots":
     IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots
 }
 
-/// The entity `IfcBSplineSurfaceWithKnots`, a subtype of `IfcBSplineSurface`.
+/// The entity `IfcBSplineSurfaceWithKnots`, a subtype of [`IfcBSplineSurface`](AnyIfcBSplineSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm).
+///
+/// Its rules: `IfcBSplineSurfaceWithKnots.UDirectionConstraints`, `IfcBSplineSurfaceWithKnots.VDirectionConstraints`, `IfcBSplineSurfaceWithKnots.CorrespondingULists`, `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBSplineSurfaceWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineSurface.UDegree`: `IfcInteger`.
+    /// `IfcBSplineSurface.UDegree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "UDegree")]
     pub u_degree: IfcInteger,
-    /// `IfcBSplineSurface.VDegree`: `IfcInteger`.
+    /// `IfcBSplineSurface.VDegree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "VDegree")]
     pub v_degree: IfcInteger,
-    /// `IfcBSplineSurface.ControlPointsList`: `list [2:?] of list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineSurface.ControlPointsList`: a list of 2 or more items, each a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<List<Link<IfcCartesianPoint>>>,
-    /// `IfcBSplineSurface.SurfaceForm`: `IfcBSplineSurfaceForm`.
+    /// `IfcBSplineSurface.SurfaceForm`: an `IfcBSplineSurfaceForm`.
     #[serde(rename = "SurfaceForm")]
     pub surface_form: IfcBSplineSurfaceForm,
-    /// `IfcBSplineSurface.UClosed`: `IfcLogical`.
+    /// `IfcBSplineSurface.UClosed`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "UClosed")]
     pub u_closed: IfcLogical,
-    /// `IfcBSplineSurface.VClosed`: `IfcLogical`.
+    /// `IfcBSplineSurface.VClosed`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "VClosed")]
     pub v_closed: IfcLogical,
-    /// `IfcBSplineSurface.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineSurface.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "UMultiplicities")]
     pub u_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "VMultiplicities")]
     pub v_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineSurfaceWithKnots.UKnots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineSurfaceWithKnots.UKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "UKnots")]
     pub u_knots: List<IfcParameterValue>,
-    /// `IfcBSplineSurfaceWithKnots.VKnots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineSurfaceWithKnots.VKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "VKnots")]
     pub v_knots: List<IfcParameterValue>,
-    /// `IfcBSplineSurfaceWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineSurfaceWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
 }
 
-entity!(IfcBSplineSurfaceWithKnots: control_points_list);
+entity!(IfcBSplineSurfaceWithKnots, |_| None, None; control_points_list);
 
 impl IfcBSplineSurfaceWithKnots {
     /// An instance with only its mandatory attributes.
@@ -111,55 +113,57 @@ impl IfcBSplineSurfaceWithKnots {
     }
 }
 
-/// The entity `IfcRationalBSplineSurfaceWithKnots`, a subtype of `IfcBSplineSurfaceWithKnots`.
+/// The entity `IfcRationalBSplineSurfaceWithKnots`, a subtype of [`IfcBSplineSurfaceWithKnots`](AnyIfcBSplineSurfaceWithKnots). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm).
+///
+/// Its rules: `IfcBSplineSurfaceWithKnots.UDirectionConstraints`, `IfcBSplineSurfaceWithKnots.VDirectionConstraints`, `IfcBSplineSurfaceWithKnots.CorrespondingULists`, `IfcBSplineSurfaceWithKnots.CorrespondingVLists`, `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`, `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRationalBSplineSurfaceWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineSurface.UDegree`: `IfcInteger`.
+    /// `IfcBSplineSurface.UDegree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "UDegree")]
     pub u_degree: IfcInteger,
-    /// `IfcBSplineSurface.VDegree`: `IfcInteger`.
+    /// `IfcBSplineSurface.VDegree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "VDegree")]
     pub v_degree: IfcInteger,
-    /// `IfcBSplineSurface.ControlPointsList`: `list [2:?] of list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineSurface.ControlPointsList`: a list of 2 or more items, each a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<List<Link<IfcCartesianPoint>>>,
-    /// `IfcBSplineSurface.SurfaceForm`: `IfcBSplineSurfaceForm`.
+    /// `IfcBSplineSurface.SurfaceForm`: an `IfcBSplineSurfaceForm`.
     #[serde(rename = "SurfaceForm")]
     pub surface_form: IfcBSplineSurfaceForm,
-    /// `IfcBSplineSurface.UClosed`: `IfcLogical`.
+    /// `IfcBSplineSurface.UClosed`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "UClosed")]
     pub u_closed: IfcLogical,
-    /// `IfcBSplineSurface.VClosed`: `IfcLogical`.
+    /// `IfcBSplineSurface.VClosed`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "VClosed")]
     pub v_closed: IfcLogical,
-    /// `IfcBSplineSurface.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineSurface.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "UMultiplicities")]
     pub u_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "VMultiplicities")]
     pub v_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineSurfaceWithKnots.UKnots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineSurfaceWithKnots.UKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "UKnots")]
     pub u_knots: List<IfcParameterValue>,
-    /// `IfcBSplineSurfaceWithKnots.VKnots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineSurfaceWithKnots.VKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "VKnots")]
     pub v_knots: List<IfcParameterValue>,
-    /// `IfcBSplineSurfaceWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineSurfaceWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
-    /// `IfcRationalBSplineSurfaceWithKnots.WeightsData`: `list [2:?] of list [2:?] of IfcReal`.
+    /// `IfcRationalBSplineSurfaceWithKnots.WeightsData`: a list of 2 or more items, each a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "WeightsData")]
     pub weights_data: List<List<IfcReal>>,
 }
 
-entity!(IfcRationalBSplineSurfaceWithKnots: control_points_list);
+entity!(IfcRationalBSplineSurfaceWithKnots, |_| None, None; control_points_list);
 
 impl IfcRationalBSplineSurfaceWithKnots {
     /// An instance with only its mandatory attributes.
@@ -198,25 +202,25 @@ impl IfcRationalBSplineSurfaceWithKnots {
     }
 }
 
-/// The entity `IfcCurveBoundedPlane`, a subtype of `IfcBoundedSurface`.
+/// The entity `IfcCurveBoundedPlane`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedplane.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedPlane {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveBoundedPlane.BasisSurface`: `IfcPlane`.
+    /// `IfcCurveBoundedPlane.BasisSurface`: an `IfcPlane`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<IfcPlane>,
-    /// `IfcCurveBoundedPlane.OuterBoundary`: `IfcCurve`.
+    /// `IfcCurveBoundedPlane.OuterBoundary`: an `IfcCurve`.
     #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
-    /// `IfcCurveBoundedPlane.InnerBoundaries`: `set [0:?] of IfcCurve`.
+    /// `IfcCurveBoundedPlane.InnerBoundaries`: a set of 0 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerBoundaries")]
     pub inner_boundaries: Set<Link<AnyIfcCurve>>,
 }
 
-entity!(IfcCurveBoundedPlane: basis_surface outer_boundary inner_boundaries);
+entity!(IfcCurveBoundedPlane, |_| None, None; basis_surface outer_boundary inner_boundaries);
 
 impl IfcCurveBoundedPlane {
     /// An instance with only its mandatory attributes.
@@ -235,25 +239,25 @@ impl IfcCurveBoundedPlane {
     }
 }
 
-/// The entity `IfcCurveBoundedSurface`, a subtype of `IfcBoundedSurface`.
+/// The entity `IfcCurveBoundedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedsurface.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCurveBoundedSurface.BasisSurface`: `IfcSurface`.
+    /// `IfcCurveBoundedSurface.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcCurveBoundedSurface.Boundaries`: `set [1:?] of IfcBoundaryCurve`.
+    /// `IfcCurveBoundedSurface.Boundaries`: a set of 1 or more items, each an `IfcBoundaryCurve`.
     #[serde(rename = "Boundaries")]
     pub boundaries: Set<Link<AnyIfcBoundaryCurve>>,
-    /// `IfcCurveBoundedSurface.ImplicitOuter`: `IfcBoolean`.
+    /// `IfcCurveBoundedSurface.ImplicitOuter`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "ImplicitOuter")]
     pub implicit_outer: IfcBoolean,
 }
 
-entity!(IfcCurveBoundedSurface: basis_surface boundaries);
+entity!(IfcCurveBoundedSurface, |_| None, None; basis_surface boundaries);
 
 impl IfcCurveBoundedSurface {
     /// An instance with only its mandatory attributes.
@@ -272,37 +276,39 @@ impl IfcCurveBoundedSurface {
     }
 }
 
-/// The entity `IfcRectangularTrimmedSurface`, a subtype of `IfcBoundedSurface`.
+/// The entity `IfcRectangularTrimmedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm).
+///
+/// Its rules: `IfcRectangularTrimmedSurface.U1AndU2Different`, `IfcRectangularTrimmedSurface.V1AndV2Different`, `IfcRectangularTrimmedSurface.UsenseCompatible`, `IfcRectangularTrimmedSurface.VsenseCompatible`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRectangularTrimmedSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRectangularTrimmedSurface.BasisSurface`: `IfcSurface`.
+    /// `IfcRectangularTrimmedSurface.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcRectangularTrimmedSurface.U1`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.U1`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "U1")]
     pub u1: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.V1`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.V1`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "V1")]
     pub v1: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.U2`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.U2`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "U2")]
     pub u2: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.V2`: `IfcParameterValue`.
+    /// `IfcRectangularTrimmedSurface.V2`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "V2")]
     pub v2: IfcParameterValue,
-    /// `IfcRectangularTrimmedSurface.Usense`: `IfcBoolean`.
+    /// `IfcRectangularTrimmedSurface.Usense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Usense")]
     pub usense: IfcBoolean,
-    /// `IfcRectangularTrimmedSurface.Vsense`: `IfcBoolean`.
+    /// `IfcRectangularTrimmedSurface.Vsense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Vsense")]
     pub vsense: IfcBoolean,
 }
 
-entity!(IfcRectangularTrimmedSurface: basis_surface);
+entity!(IfcRectangularTrimmedSurface, |_| None, None; basis_surface);
 
 impl IfcRectangularTrimmedSurface {
     /// An instance with only its mandatory attributes.
@@ -330,27 +336,27 @@ impl IfcRectangularTrimmedSurface {
 }
 
 group! {
-    /// An `IfcElementarySurface` or one of its subtypes.
+    /// An `IfcElementarySurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementarysurface.htm).
     AnyIfcElementarySurface "IfcElementarySurface":
     IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
 }
 
-/// The entity `IfcCylindricalSurface`, a subtype of `IfcElementarySurface`.
+/// The entity `IfcCylindricalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccylindricalsurface.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCylindricalSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcElementarySurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcCylindricalSurface.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCylindricalSurface.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCylindricalSurface: position);
+entity!(IfcCylindricalSurface, |_| None, None; position);
 
 impl IfcCylindricalSurface {
     /// An instance with only its mandatory attributes.
@@ -367,19 +373,19 @@ impl IfcCylindricalSurface {
     }
 }
 
-/// The entity `IfcPlane`, a subtype of `IfcElementarySurface`.
+/// The entity `IfcPlane`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplane.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlane {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcElementarySurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
 }
 
-entity!(IfcPlane: position);
+entity!(IfcPlane, |_| None, None; position);
 
 impl IfcPlane {
     /// An instance with only its mandatory attributes.
@@ -394,22 +400,22 @@ impl IfcPlane {
     }
 }
 
-/// The entity `IfcSphericalSurface`, a subtype of `IfcElementarySurface`.
+/// The entity `IfcSphericalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphericalsurface.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSphericalSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcElementarySurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcSphericalSurface.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSphericalSurface.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcSphericalSurface: position);
+entity!(IfcSphericalSurface, |_| None, None; position);
 
 impl IfcSphericalSurface {
     /// An instance with only its mandatory attributes.
@@ -426,25 +432,27 @@ impl IfcSphericalSurface {
     }
 }
 
-/// The entity `IfcToroidalSurface`, a subtype of `IfcElementarySurface`.
+/// The entity `IfcToroidalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm).
+///
+/// Its rules: `IfcToroidalSurface.MajorLargerMinor`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcToroidalSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcElementarySurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcToroidalSurface.MajorRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcToroidalSurface.MajorRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MajorRadius")]
     pub major_radius: IfcPositiveLengthMeasure,
-    /// `IfcToroidalSurface.MinorRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcToroidalSurface.MinorRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "MinorRadius")]
     pub minor_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcToroidalSurface: position);
+entity!(IfcToroidalSurface, |_| None, None; position);
 
 impl IfcToroidalSurface {
     /// An instance with only its mandatory attributes.
@@ -464,33 +472,35 @@ impl IfcToroidalSurface {
 }
 
 group! {
-    /// An `IfcSweptSurface` or one of its subtypes.
+    /// An `IfcSweptSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm).
     AnyIfcSweptSurface "IfcSweptSurface":
     IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
 }
 
-/// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of `IfcSweptSurface`.
+/// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm).
+///
+/// Its rules: `IfcSweptSurface.SweptCurveType`, `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptSurface.SweptCurve`: `IfcProfileDef`.
+    /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
     #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
-    /// `IfcSweptSurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcSurfaceOfLinearExtrusion.Depth`: `IfcLengthMeasure`.
+    /// `IfcSurfaceOfLinearExtrusion.Depth`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Depth")]
     pub depth: IfcLengthMeasure,
 }
 
-entity!(IfcSurfaceOfLinearExtrusion: swept_curve position extruded_direction);
+entity!(IfcSurfaceOfLinearExtrusion, |_| None, None; swept_curve position extruded_direction);
 
 impl IfcSurfaceOfLinearExtrusion {
     /// An instance with only its mandatory attributes.
@@ -510,25 +520,27 @@ impl IfcSurfaceOfLinearExtrusion {
     }
 }
 
-/// The entity `IfcSurfaceOfRevolution`, a subtype of `IfcSweptSurface`.
+/// The entity `IfcSurfaceOfRevolution`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceofrevolution.htm).
+///
+/// Its rules: `IfcSweptSurface.SweptCurveType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfRevolution {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptSurface.SweptCurve`: `IfcProfileDef`.
+    /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
     #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
-    /// `IfcSweptSurface.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcSurfaceOfRevolution.AxisPosition`: `IfcAxis1Placement`.
+    /// `IfcSurfaceOfRevolution.AxisPosition`: an `IfcAxis1Placement`.
     #[serde(rename = "AxisPosition")]
     pub axis_position: Link<IfcAxis1Placement>,
 }
 
-entity!(IfcSurfaceOfRevolution: swept_curve position axis_position);
+entity!(IfcSurfaceOfRevolution, |_| None, None; swept_curve position axis_position);
 
 impl IfcSurfaceOfRevolution {
     /// An instance with only its mandatory attributes.

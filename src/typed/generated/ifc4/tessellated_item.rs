@@ -3,30 +3,30 @@
 use super::*;
 
 group! {
-    /// An `IfcTessellatedItem` or one of its subtypes.
+    /// An `IfcTessellatedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctessellateditem.htm).
     AnyIfcTessellatedItem "IfcTessellatedItem":
     IfcIndexedPolygonalFace IfcIndexedPolygonalFaceWithVoids IfcPolygonalFaceSet IfcTriangulatedFaceSet
 }
 
 group! {
-    /// An `IfcIndexedPolygonalFace` or one of its subtypes.
+    /// An `IfcIndexedPolygonalFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalface.htm).
     AnyIfcIndexedPolygonalFace "IfcIndexedPolygonalFace":
     IfcIndexedPolygonalFace IfcIndexedPolygonalFaceWithVoids
 }
 
-/// The entity `IfcIndexedPolygonalFace`, a subtype of `IfcTessellatedItem`.
+/// The entity `IfcIndexedPolygonalFace`, a subtype of [`IfcTessellatedItem`](AnyIfcTessellatedItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalface.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolygonalFace.CoordIndex`: `list [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
 }
 
-entity!(IfcIndexedPolygonalFace:);
+entity!(IfcIndexedPolygonalFace, |_| None, None;);
 
 impl IfcIndexedPolygonalFace {
     /// An instance with only its mandatory attributes.
@@ -41,22 +41,22 @@ impl IfcIndexedPolygonalFace {
     }
 }
 
-/// The entity `IfcIndexedPolygonalFaceWithVoids`, a subtype of `IfcIndexedPolygonalFace`.
+/// The entity `IfcIndexedPolygonalFaceWithVoids`, a subtype of [`IfcIndexedPolygonalFace`](AnyIfcIndexedPolygonalFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalfacewithvoids.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFaceWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolygonalFace.CoordIndex`: `list [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
-    /// `IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices`: `list [1:?] of list-unique [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices`: a list of 1 or more items, each a list of 3 or more different items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "InnerCoordIndices")]
     pub inner_coord_indices: List<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcIndexedPolygonalFaceWithVoids:);
+entity!(IfcIndexedPolygonalFaceWithVoids, |_| None, None;);
 
 impl IfcIndexedPolygonalFaceWithVoids {
     /// An instance with only its mandatory attributes.
@@ -74,33 +74,33 @@ impl IfcIndexedPolygonalFaceWithVoids {
 }
 
 group! {
-    /// An `IfcTessellatedFaceSet` or one of its subtypes.
+    /// An `IfcTessellatedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctessellatedfaceset.htm).
     AnyIfcTessellatedFaceSet "IfcTessellatedFaceSet":
     IfcPolygonalFaceSet IfcTriangulatedFaceSet
 }
 
-/// The entity `IfcPolygonalFaceSet`, a subtype of `IfcTessellatedFaceSet`.
+/// The entity `IfcPolygonalFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalfaceset.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolygonalFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTessellatedFaceSet.Coordinates`: `IfcCartesianPointList3D`.
+    /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
     #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
-    /// `IfcPolygonalFaceSet.Closed`: `IfcBoolean`.
+    /// `IfcPolygonalFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
-    /// `IfcPolygonalFaceSet.Faces`: `list [1:?] of IfcIndexedPolygonalFace`.
+    /// `IfcPolygonalFaceSet.Faces`: a list of 1 or more items, each an `IfcIndexedPolygonalFace`.
     #[serde(rename = "Faces")]
     pub faces: List<Link<AnyIfcIndexedPolygonalFace>>,
-    /// `IfcPolygonalFaceSet.PnIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcPolygonalFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcPolygonalFaceSet: coordinates faces);
+entity!(IfcPolygonalFaceSet, |_| None, None; coordinates faces);
 
 impl IfcPolygonalFaceSet {
     /// An instance with only its mandatory attributes.
@@ -119,31 +119,31 @@ impl IfcPolygonalFaceSet {
     }
 }
 
-/// The entity `IfcTriangulatedFaceSet`, a subtype of `IfcTessellatedFaceSet`.
+/// The entity `IfcTriangulatedFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctriangulatedfaceset.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTriangulatedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTessellatedFaceSet.Coordinates`: `IfcCartesianPointList3D`.
+    /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
     #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
-    /// `IfcTriangulatedFaceSet.Normals`: `list [1:?] of list [3:3] of IfcParameterValue`.
+    /// `IfcTriangulatedFaceSet.Normals`: a list of 1 or more items, each a list of 3 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Normals", skip_serializing_if = "Option::is_none")]
     pub normals: Option<List<List<IfcParameterValue>>>,
-    /// `IfcTriangulatedFaceSet.Closed`: `IfcBoolean`.
+    /// `IfcTriangulatedFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
-    /// `IfcTriangulatedFaceSet.CoordIndex`: `list [1:?] of list [3:3] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.CoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<List<IfcPositiveInteger>>,
-    /// `IfcTriangulatedFaceSet.PnIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcTriangulatedFaceSet: coordinates);
+entity!(IfcTriangulatedFaceSet, |_| None, None; coordinates);
 
 impl IfcTriangulatedFaceSet {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcTypeObject` or one of its subtypes.
+    /// An `IfcTypeObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm).
     AnyIfcTypeObject "IfcTypeObject":
     IfcTypeObject IfcEventType IfcProcedureType IfcTaskType IfcTypeProduct IfcDoorStyle IfcBeamType
     IfcBuildingElementProxyType IfcChimneyType IfcColumnType IfcCoveringType IfcCurtainWallType IfcDoorType
@@ -30,34 +30,36 @@ group! {
     IfcCrewResourceType IfcLaborResourceType IfcSubContractResourceType
 }
 
-/// The entity `IfcTypeObject`, a subtype of `IfcObjectDefinition`.
+/// The entity `IfcTypeObject`, a subtype of [`IfcObjectDefinition`](AnyIfcObjectDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTypeObject {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
 }
 
-entity!(IfcTypeObject: owner_history has_property_sets);
+entity!(IfcTypeObject, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcTypeObject {
     /// An instance with only its mandatory attributes.
@@ -78,57 +80,59 @@ impl IfcTypeObject {
 }
 
 group! {
-    /// An `IfcTypeProcess` or one of its subtypes.
+    /// An `IfcTypeProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeprocess.htm).
     AnyIfcTypeProcess "IfcTypeProcess":
     IfcEventType IfcProcedureType IfcTaskType
 }
 
-/// The entity `IfcEventType`, a subtype of `IfcTypeProcess`.
+/// The entity `IfcEventType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcEventType.CorrectPredefinedType`, `IfcEventType.CorrectEventTriggerType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEventType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProcess.Identification`: `IfcIdentifier`.
+    /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcTypeProcess.LongDescription`: `IfcText`.
+    /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcTypeProcess.ProcessType`: `IfcLabel`.
+    /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEventType.CorrectPredefinedType`).
     #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
-    /// `IfcEventType.PredefinedType`: `IfcEventTypeEnum`.
+    /// `IfcEventType.PredefinedType`: an `IfcEventTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcEventTypeEnum,
-    /// `IfcEventType.EventTriggerType`: `IfcEventTriggerTypeEnum`.
+    /// `IfcEventType.EventTriggerType`: an `IfcEventTriggerTypeEnum`.
     #[serde(rename = "EventTriggerType")]
     pub event_trigger_type: IfcEventTriggerTypeEnum,
-    /// `IfcEventType.UserDefinedEventTriggerType`: `IfcLabel`.
+    /// `IfcEventType.UserDefinedEventTriggerType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `EventTriggerType` is `USERDEFINED` (`IfcEventType.CorrectEventTriggerType`).
     #[serde(rename = "UserDefinedEventTriggerType", skip_serializing_if = "Option::is_none")]
     pub user_defined_event_trigger_type: Option<IfcLabel>,
 }
 
-entity!(IfcEventType: owner_history has_property_sets);
+entity!(IfcEventType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcEventType {
     /// An instance with only its mandatory attributes.
@@ -156,46 +160,48 @@ impl IfcEventType {
     }
 }
 
-/// The entity `IfcProcedureType`, a subtype of `IfcTypeProcess`.
+/// The entity `IfcProcedureType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcProcedureType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProcedureType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProcess.Identification`: `IfcIdentifier`.
+    /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcTypeProcess.LongDescription`: `IfcText`.
+    /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcTypeProcess.ProcessType`: `IfcLabel`.
+    /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcProcedureType.CorrectPredefinedType`).
     #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
-    /// `IfcProcedureType.PredefinedType`: `IfcProcedureTypeEnum`.
+    /// `IfcProcedureType.PredefinedType`: an `IfcProcedureTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProcedureTypeEnum,
 }
 
-entity!(IfcProcedureType: owner_history has_property_sets);
+entity!(IfcProcedureType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcProcedureType {
     /// An instance with only its mandatory attributes.
@@ -220,49 +226,51 @@ impl IfcProcedureType {
     }
 }
 
-/// The entity `IfcTaskType`, a subtype of `IfcTypeProcess`.
+/// The entity `IfcTaskType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTaskType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTaskType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProcess.Identification`: `IfcIdentifier`.
+    /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcTypeProcess.LongDescription`: `IfcText`.
+    /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcTypeProcess.ProcessType`: `IfcLabel`.
+    /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTaskType.CorrectPredefinedType`).
     #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
-    /// `IfcTaskType.PredefinedType`: `IfcTaskTypeEnum`.
+    /// `IfcTaskType.PredefinedType`: an `IfcTaskTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTaskTypeEnum,
-    /// `IfcTaskType.WorkMethod`: `IfcLabel`.
+    /// `IfcTaskType.WorkMethod`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
 }
 
-entity!(IfcTaskType: owner_history has_property_sets);
+entity!(IfcTaskType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcTaskType {
     /// An instance with only its mandatory attributes.

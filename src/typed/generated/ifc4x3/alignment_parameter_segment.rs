@@ -3,48 +3,48 @@
 use super::*;
 
 group! {
-    /// An `IfcAlignmentParameterSegment` or one of its subtypes.
+    /// An `IfcAlignmentParameterSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentParameterSegment.htm).
     AnyIfcAlignmentParameterSegment "IfcAlignmentParameterSegment":
     IfcAlignmentCantSegment IfcAlignmentHorizontalSegment IfcAlignmentVerticalSegment
 }
 
-/// The entity `IfcAlignmentCantSegment`, a subtype of `IfcAlignmentParameterSegment`.
+/// The entity `IfcAlignmentCantSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCantSegment.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAlignmentCantSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAlignmentParameterSegment.StartTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
-    /// `IfcAlignmentParameterSegment.EndTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
-    /// `IfcAlignmentCantSegment.StartDistAlong`: `IfcLengthMeasure`.
+    /// `IfcAlignmentCantSegment.StartDistAlong`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartDistAlong")]
     pub start_dist_along: IfcLengthMeasure,
-    /// `IfcAlignmentCantSegment.HorizontalLength`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAlignmentCantSegment.HorizontalLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "HorizontalLength")]
     pub horizontal_length: IfcNonNegativeLengthMeasure,
-    /// `IfcAlignmentCantSegment.StartCantLeft`: `IfcLengthMeasure`.
+    /// `IfcAlignmentCantSegment.StartCantLeft`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartCantLeft")]
     pub start_cant_left: IfcLengthMeasure,
-    /// `IfcAlignmentCantSegment.EndCantLeft`: `IfcLengthMeasure`.
+    /// `IfcAlignmentCantSegment.EndCantLeft`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EndCantLeft", skip_serializing_if = "Option::is_none")]
     pub end_cant_left: Option<IfcLengthMeasure>,
-    /// `IfcAlignmentCantSegment.StartCantRight`: `IfcLengthMeasure`.
+    /// `IfcAlignmentCantSegment.StartCantRight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartCantRight")]
     pub start_cant_right: IfcLengthMeasure,
-    /// `IfcAlignmentCantSegment.EndCantRight`: `IfcLengthMeasure`.
+    /// `IfcAlignmentCantSegment.EndCantRight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EndCantRight", skip_serializing_if = "Option::is_none")]
     pub end_cant_right: Option<IfcLengthMeasure>,
-    /// `IfcAlignmentCantSegment.PredefinedType`: `IfcAlignmentCantSegmentTypeEnum`.
+    /// `IfcAlignmentCantSegment.PredefinedType`: an `IfcAlignmentCantSegmentTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentCantSegmentTypeEnum,
 }
 
-entity!(IfcAlignmentCantSegment:);
+entity!(IfcAlignmentCantSegment, |_| None, None;);
 
 impl IfcAlignmentCantSegment {
     /// An instance with only its mandatory attributes.
@@ -71,43 +71,43 @@ impl IfcAlignmentCantSegment {
     }
 }
 
-/// The entity `IfcAlignmentHorizontalSegment`, a subtype of `IfcAlignmentParameterSegment`.
+/// The entity `IfcAlignmentHorizontalSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentHorizontalSegment.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAlignmentHorizontalSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAlignmentParameterSegment.StartTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
-    /// `IfcAlignmentParameterSegment.EndTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
-    /// `IfcAlignmentHorizontalSegment.StartPoint`: `IfcCartesianPoint`.
+    /// `IfcAlignmentHorizontalSegment.StartPoint`: an `IfcCartesianPoint`.
     #[serde(rename = "StartPoint")]
     pub start_point: Link<IfcCartesianPoint>,
-    /// `IfcAlignmentHorizontalSegment.StartDirection`: `IfcPlaneAngleMeasure`.
+    /// `IfcAlignmentHorizontalSegment.StartDirection`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "StartDirection")]
     pub start_direction: IfcPlaneAngleMeasure,
-    /// `IfcAlignmentHorizontalSegment.StartRadiusOfCurvature`: `IfcLengthMeasure`.
+    /// `IfcAlignmentHorizontalSegment.StartRadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartRadiusOfCurvature")]
     pub start_radius_of_curvature: IfcLengthMeasure,
-    /// `IfcAlignmentHorizontalSegment.EndRadiusOfCurvature`: `IfcLengthMeasure`.
+    /// `IfcAlignmentHorizontalSegment.EndRadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EndRadiusOfCurvature")]
     pub end_radius_of_curvature: IfcLengthMeasure,
-    /// `IfcAlignmentHorizontalSegment.SegmentLength`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAlignmentHorizontalSegment.SegmentLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "SegmentLength")]
     pub segment_length: IfcNonNegativeLengthMeasure,
-    /// `IfcAlignmentHorizontalSegment.GravityCenterLineHeight`: `IfcPositiveLengthMeasure`.
+    /// `IfcAlignmentHorizontalSegment.GravityCenterLineHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "GravityCenterLineHeight", skip_serializing_if = "Option::is_none")]
     pub gravity_center_line_height: Option<IfcPositiveLengthMeasure>,
-    /// `IfcAlignmentHorizontalSegment.PredefinedType`: `IfcAlignmentHorizontalSegmentTypeEnum`.
+    /// `IfcAlignmentHorizontalSegment.PredefinedType`: an `IfcAlignmentHorizontalSegmentTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentHorizontalSegmentTypeEnum,
 }
 
-entity!(IfcAlignmentHorizontalSegment: start_point);
+entity!(IfcAlignmentHorizontalSegment, |_| None, None; start_point);
 
 impl IfcAlignmentHorizontalSegment {
     /// An instance with only its mandatory attributes.
@@ -135,43 +135,43 @@ impl IfcAlignmentHorizontalSegment {
     }
 }
 
-/// The entity `IfcAlignmentVerticalSegment`, a subtype of `IfcAlignmentParameterSegment`.
+/// The entity `IfcAlignmentVerticalSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentVerticalSegment.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAlignmentVerticalSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAlignmentParameterSegment.StartTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
-    /// `IfcAlignmentParameterSegment.EndTag`: `IfcLabel`.
+    /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
-    /// `IfcAlignmentVerticalSegment.StartDistAlong`: `IfcLengthMeasure`.
+    /// `IfcAlignmentVerticalSegment.StartDistAlong`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartDistAlong")]
     pub start_dist_along: IfcLengthMeasure,
-    /// `IfcAlignmentVerticalSegment.HorizontalLength`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcAlignmentVerticalSegment.HorizontalLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "HorizontalLength")]
     pub horizontal_length: IfcNonNegativeLengthMeasure,
-    /// `IfcAlignmentVerticalSegment.StartHeight`: `IfcLengthMeasure`.
+    /// `IfcAlignmentVerticalSegment.StartHeight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "StartHeight")]
     pub start_height: IfcLengthMeasure,
-    /// `IfcAlignmentVerticalSegment.StartGradient`: `IfcRatioMeasure`.
+    /// `IfcAlignmentVerticalSegment.StartGradient`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "StartGradient")]
     pub start_gradient: IfcRatioMeasure,
-    /// `IfcAlignmentVerticalSegment.EndGradient`: `IfcRatioMeasure`.
+    /// `IfcAlignmentVerticalSegment.EndGradient`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "EndGradient")]
     pub end_gradient: IfcRatioMeasure,
-    /// `IfcAlignmentVerticalSegment.RadiusOfCurvature`: `IfcLengthMeasure`.
+    /// `IfcAlignmentVerticalSegment.RadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "RadiusOfCurvature", skip_serializing_if = "Option::is_none")]
     pub radius_of_curvature: Option<IfcLengthMeasure>,
-    /// `IfcAlignmentVerticalSegment.PredefinedType`: `IfcAlignmentVerticalSegmentTypeEnum`.
+    /// `IfcAlignmentVerticalSegment.PredefinedType`: an `IfcAlignmentVerticalSegmentTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentVerticalSegmentTypeEnum,
 }
 
-entity!(IfcAlignmentVerticalSegment:);
+entity!(IfcAlignmentVerticalSegment, |_| None, None;);
 
 impl IfcAlignmentVerticalSegment {
     /// An instance with only its mandatory attributes.

@@ -3,42 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcBoundaryCondition` or one of its subtypes.
+    /// An `IfcBoundaryCondition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCondition.htm).
     AnyIfcBoundaryCondition "IfcBoundaryCondition":
     IfcBoundaryEdgeCondition IfcBoundaryFaceCondition IfcBoundaryNodeCondition IfcBoundaryNodeConditionWarping
 }
 
-/// The entity `IfcBoundaryEdgeCondition`, a subtype of `IfcBoundaryCondition`.
+/// The entity `IfcBoundaryEdgeCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryEdgeCondition.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryEdgeCondition {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundaryCondition.Name`: `IfcLabel`.
+    /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthX`: `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthX`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByLengthX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_x: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
-    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthY`: `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthY`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByLengthY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_y: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
-    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthZ`: `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthZ`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByLengthZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_z: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
-    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthX`: `IfcModulusOfRotationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthX`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
     #[serde(rename = "RotationalStiffnessByLengthX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_x: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
-    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthY`: `IfcModulusOfRotationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthY`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
     #[serde(rename = "RotationalStiffnessByLengthY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_y: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
-    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthZ`: `IfcModulusOfRotationalSubgradeReactionSelect`.
+    /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthZ`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
     #[serde(rename = "RotationalStiffnessByLengthZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_z: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
 }
 
-entity!(IfcBoundaryEdgeCondition: translational_stiffness_by_length_x translational_stiffness_by_length_y translational_stiffness_by_length_z rotational_stiffness_by_length_x rotational_stiffness_by_length_y rotational_stiffness_by_length_z);
+entity!(IfcBoundaryEdgeCondition, |this| None, this.name.as_deref(); translational_stiffness_by_length_x translational_stiffness_by_length_y translational_stiffness_by_length_z rotational_stiffness_by_length_x rotational_stiffness_by_length_y rotational_stiffness_by_length_z);
 
 impl IfcBoundaryEdgeCondition {
     /// An instance with only its mandatory attributes.
@@ -57,28 +57,28 @@ impl IfcBoundaryEdgeCondition {
     }
 }
 
-/// The entity `IfcBoundaryFaceCondition`, a subtype of `IfcBoundaryCondition`.
+/// The entity `IfcBoundaryFaceCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryFaceCondition.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryFaceCondition {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundaryCondition.Name`: `IfcLabel`.
+    /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaX`: `IfcModulusOfSubgradeReactionSelect`.
+    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaX`: an `IfcModulusOfSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByAreaX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_x: Option<IfcModulusOfSubgradeReactionSelect>,
-    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaY`: `IfcModulusOfSubgradeReactionSelect`.
+    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaY`: an `IfcModulusOfSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByAreaY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_y: Option<IfcModulusOfSubgradeReactionSelect>,
-    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaZ`: `IfcModulusOfSubgradeReactionSelect`.
+    /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaZ`: an `IfcModulusOfSubgradeReactionSelect`.
     #[serde(rename = "TranslationalStiffnessByAreaZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_z: Option<IfcModulusOfSubgradeReactionSelect>,
 }
 
-entity!(IfcBoundaryFaceCondition: translational_stiffness_by_area_x translational_stiffness_by_area_y translational_stiffness_by_area_z);
+entity!(IfcBoundaryFaceCondition, |this| None, this.name.as_deref(); translational_stiffness_by_area_x translational_stiffness_by_area_y translational_stiffness_by_area_z);
 
 impl IfcBoundaryFaceCondition {
     /// An instance with only its mandatory attributes.
@@ -95,42 +95,42 @@ impl IfcBoundaryFaceCondition {
 }
 
 group! {
-    /// An `IfcBoundaryNodeCondition` or one of its subtypes.
+    /// An `IfcBoundaryNodeCondition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeCondition.htm).
     AnyIfcBoundaryNodeCondition "IfcBoundaryNodeCondition":
     IfcBoundaryNodeCondition IfcBoundaryNodeConditionWarping
 }
 
-/// The entity `IfcBoundaryNodeCondition`, a subtype of `IfcBoundaryCondition`.
+/// The entity `IfcBoundaryNodeCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeCondition.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryNodeCondition {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundaryCondition.Name`: `IfcLabel`.
+    /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_x: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_y: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_z: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_x: Option<IfcRotationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_y: Option<IfcRotationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_z: Option<IfcRotationalStiffnessSelect>,
 }
 
-entity!(IfcBoundaryNodeCondition: translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z);
+entity!(IfcBoundaryNodeCondition, |this| None, this.name.as_deref(); translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z);
 
 impl IfcBoundaryNodeCondition {
     /// An instance with only its mandatory attributes.
@@ -149,40 +149,40 @@ impl IfcBoundaryNodeCondition {
     }
 }
 
-/// The entity `IfcBoundaryNodeConditionWarping`, a subtype of `IfcBoundaryNodeCondition`.
+/// The entity `IfcBoundaryNodeConditionWarping`, a subtype of [`IfcBoundaryNodeCondition`](AnyIfcBoundaryNodeCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeConditionWarping.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryNodeConditionWarping {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundaryCondition.Name`: `IfcLabel`.
+    /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_x: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_y: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: `IfcTranslationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: an `IfcTranslationalStiffnessSelect`.
     #[serde(rename = "TranslationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_z: Option<IfcTranslationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_x: Option<IfcRotationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_y: Option<IfcRotationalStiffnessSelect>,
-    /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: `IfcRotationalStiffnessSelect`.
+    /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: an `IfcRotationalStiffnessSelect`.
     #[serde(rename = "RotationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_z: Option<IfcRotationalStiffnessSelect>,
-    /// `IfcBoundaryNodeConditionWarping.WarpingStiffness`: `IfcWarpingStiffnessSelect`.
+    /// `IfcBoundaryNodeConditionWarping.WarpingStiffness`: an `IfcWarpingStiffnessSelect`.
     #[serde(rename = "WarpingStiffness", skip_serializing_if = "Option::is_none")]
     pub warping_stiffness: Option<IfcWarpingStiffnessSelect>,
 }
 
-entity!(IfcBoundaryNodeConditionWarping: translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z warping_stiffness);
+entity!(IfcBoundaryNodeConditionWarping, |this| None, this.name.as_deref(); translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z warping_stiffness);
 
 impl IfcBoundaryNodeConditionWarping {
     /// An instance with only its mandatory attributes.

@@ -3,51 +3,53 @@
 use super::*;
 
 group! {
-    /// An `IfcCoordinateOperation` or one of its subtypes.
+    /// An `IfcCoordinateOperation` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateOperation.htm).
     AnyIfcCoordinateOperation "IfcCoordinateOperation":
     IfcMapConversion IfcMapConversionScaled IfcRigidOperation
 }
 
 group! {
-    /// An `IfcMapConversion` or one of its subtypes.
+    /// An `IfcMapConversion` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm).
     AnyIfcMapConversion "IfcMapConversion":
     IfcMapConversion IfcMapConversionScaled
 }
 
-/// The entity `IfcMapConversion`, a subtype of `IfcCoordinateOperation`.
+/// The entity `IfcMapConversion`, a subtype of [`IfcCoordinateOperation`](AnyIfcCoordinateOperation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm).
+///
+/// Its rules: `IfcMapConversion.TargetCRSOnlyProjected`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMapConversion {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinateOperation.SourceCRS`: `IfcCoordinateReferenceSystemSelect`.
+    /// `IfcCoordinateOperation.SourceCRS`: an `IfcCoordinateReferenceSystemSelect`.
     #[serde(rename = "SourceCRS")]
     pub source_crs: IfcCoordinateReferenceSystemSelect,
-    /// `IfcCoordinateOperation.TargetCRS`: `IfcCoordinateReferenceSystem`.
+    /// `IfcCoordinateOperation.TargetCRS`: an `IfcCoordinateReferenceSystem`.
     #[serde(rename = "TargetCRS")]
     pub target_crs: Link<AnyIfcCoordinateReferenceSystem>,
-    /// `IfcMapConversion.Eastings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Eastings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Eastings")]
     pub eastings: IfcLengthMeasure,
-    /// `IfcMapConversion.Northings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Northings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Northings")]
     pub northings: IfcLengthMeasure,
-    /// `IfcMapConversion.OrthogonalHeight`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.OrthogonalHeight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OrthogonalHeight")]
     pub orthogonal_height: IfcLengthMeasure,
-    /// `IfcMapConversion.XAxisAbscissa`: `IfcReal`.
+    /// `IfcMapConversion.XAxisAbscissa`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisAbscissa", skip_serializing_if = "Option::is_none")]
     pub x_axis_abscissa: Option<IfcReal>,
-    /// `IfcMapConversion.XAxisOrdinate`: `IfcReal`.
+    /// `IfcMapConversion.XAxisOrdinate`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisOrdinate", skip_serializing_if = "Option::is_none")]
     pub x_axis_ordinate: Option<IfcReal>,
-    /// `IfcMapConversion.Scale`: `IfcReal`.
+    /// `IfcMapConversion.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
 }
 
-entity!(IfcMapConversion: source_crs target_crs);
+entity!(IfcMapConversion, |_| None, None; source_crs target_crs);
 
 impl IfcMapConversion {
     /// An instance with only its mandatory attributes.
@@ -73,49 +75,51 @@ impl IfcMapConversion {
     }
 }
 
-/// The entity `IfcMapConversionScaled`, a subtype of `IfcMapConversion`.
+/// The entity `IfcMapConversionScaled`, a subtype of [`IfcMapConversion`](AnyIfcMapConversion). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversionScaled.htm).
+///
+/// Its rules: `IfcMapConversion.TargetCRSOnlyProjected`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMapConversionScaled {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinateOperation.SourceCRS`: `IfcCoordinateReferenceSystemSelect`.
+    /// `IfcCoordinateOperation.SourceCRS`: an `IfcCoordinateReferenceSystemSelect`.
     #[serde(rename = "SourceCRS")]
     pub source_crs: IfcCoordinateReferenceSystemSelect,
-    /// `IfcCoordinateOperation.TargetCRS`: `IfcCoordinateReferenceSystem`.
+    /// `IfcCoordinateOperation.TargetCRS`: an `IfcCoordinateReferenceSystem`.
     #[serde(rename = "TargetCRS")]
     pub target_crs: Link<AnyIfcCoordinateReferenceSystem>,
-    /// `IfcMapConversion.Eastings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Eastings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Eastings")]
     pub eastings: IfcLengthMeasure,
-    /// `IfcMapConversion.Northings`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.Northings`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Northings")]
     pub northings: IfcLengthMeasure,
-    /// `IfcMapConversion.OrthogonalHeight`: `IfcLengthMeasure`.
+    /// `IfcMapConversion.OrthogonalHeight`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OrthogonalHeight")]
     pub orthogonal_height: IfcLengthMeasure,
-    /// `IfcMapConversion.XAxisAbscissa`: `IfcReal`.
+    /// `IfcMapConversion.XAxisAbscissa`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisAbscissa", skip_serializing_if = "Option::is_none")]
     pub x_axis_abscissa: Option<IfcReal>,
-    /// `IfcMapConversion.XAxisOrdinate`: `IfcReal`.
+    /// `IfcMapConversion.XAxisOrdinate`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "XAxisOrdinate", skip_serializing_if = "Option::is_none")]
     pub x_axis_ordinate: Option<IfcReal>,
-    /// `IfcMapConversion.Scale`: `IfcReal`.
+    /// `IfcMapConversion.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
-    /// `IfcMapConversionScaled.FactorX`: `IfcReal`.
+    /// `IfcMapConversionScaled.FactorX`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "FactorX")]
     pub factor_x: IfcReal,
-    /// `IfcMapConversionScaled.FactorY`: `IfcReal`.
+    /// `IfcMapConversionScaled.FactorY`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "FactorY")]
     pub factor_y: IfcReal,
-    /// `IfcMapConversionScaled.FactorZ`: `IfcReal`.
+    /// `IfcMapConversionScaled.FactorZ`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "FactorZ")]
     pub factor_z: IfcReal,
 }
 
-entity!(IfcMapConversionScaled: source_crs target_crs);
+entity!(IfcMapConversionScaled, |_| None, None; source_crs target_crs);
 
 impl IfcMapConversionScaled {
     /// An instance with only its mandatory attributes.
@@ -147,31 +151,33 @@ impl IfcMapConversionScaled {
     }
 }
 
-/// The entity `IfcRigidOperation`, a subtype of `IfcCoordinateOperation`.
+/// The entity `IfcRigidOperation`, a subtype of [`IfcCoordinateOperation`](AnyIfcCoordinateOperation). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm).
+///
+/// Its rules: `IfcRigidOperation.SameCoordinateType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRigidOperation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCoordinateOperation.SourceCRS`: `IfcCoordinateReferenceSystemSelect`.
+    /// `IfcCoordinateOperation.SourceCRS`: an `IfcCoordinateReferenceSystemSelect`.
     #[serde(rename = "SourceCRS")]
     pub source_crs: IfcCoordinateReferenceSystemSelect,
-    /// `IfcCoordinateOperation.TargetCRS`: `IfcCoordinateReferenceSystem`.
+    /// `IfcCoordinateOperation.TargetCRS`: an `IfcCoordinateReferenceSystem`.
     #[serde(rename = "TargetCRS")]
     pub target_crs: Link<AnyIfcCoordinateReferenceSystem>,
-    /// `IfcRigidOperation.FirstCoordinate`: `IfcMeasureValue`.
+    /// `IfcRigidOperation.FirstCoordinate`: an `IfcMeasureValue`.
     #[serde(rename = "FirstCoordinate")]
     pub first_coordinate: IfcMeasureValue,
-    /// `IfcRigidOperation.SecondCoordinate`: `IfcMeasureValue`.
+    /// `IfcRigidOperation.SecondCoordinate`: an `IfcMeasureValue`.
     #[serde(rename = "SecondCoordinate")]
     pub second_coordinate: IfcMeasureValue,
-    /// `IfcRigidOperation.Height`: `IfcLengthMeasure`.
+    /// `IfcRigidOperation.Height`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Height", skip_serializing_if = "Option::is_none")]
     pub height: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcRigidOperation: source_crs target_crs first_coordinate second_coordinate);
+entity!(IfcRigidOperation, |_| None, None; source_crs target_crs first_coordinate second_coordinate);
 
 impl IfcRigidOperation {
     /// An instance with only its mandatory attributes.

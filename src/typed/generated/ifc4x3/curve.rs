@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcCurve` or one of its subtypes.
+    /// An `IfcCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurve.htm).
     AnyIfcCurve "IfcCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
     IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
@@ -13,7 +13,7 @@ group! {
 }
 
 group! {
-    /// An `IfcBoundedCurve` or one of its subtypes.
+    /// An `IfcBoundedCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundedCurve.htm).
     AnyIfcBoundedCurve "IfcBoundedCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
     IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
@@ -21,51 +21,53 @@ group! {
 }
 
 group! {
-    /// An `IfcBSplineCurve` or one of its subtypes.
+    /// An `IfcBSplineCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm).
     AnyIfcBSplineCurve "IfcBSplineCurve":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
 }
 
 group! {
-    /// An `IfcBSplineCurveWithKnots` or one of its subtypes.
+    /// An `IfcBSplineCurveWithKnots` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm).
     AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots":
     IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
 }
 
-/// The entity `IfcBSplineCurveWithKnots`, a subtype of `IfcBSplineCurve`.
+/// The entity `IfcBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurve`](AnyIfcBSplineCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm).
+///
+/// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Degree")]
     pub degree: IfcInteger,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
-    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
-    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
 }
 
-entity!(IfcBSplineCurveWithKnots: control_points_list);
+entity!(IfcBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -94,43 +96,45 @@ impl IfcBSplineCurveWithKnots {
     }
 }
 
-/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of `IfcBSplineCurveWithKnots`.
+/// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurveWithKnots`](AnyIfcBSplineCurveWithKnots). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm).
+///
+/// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`, `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`, `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRationalBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBSplineCurve.Degree`: `IfcInteger`.
+    /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Degree")]
     pub degree: IfcInteger,
-    /// `IfcBSplineCurve.ControlPointsList`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
-    /// `IfcBSplineCurve.CurveForm`: `IfcBSplineCurveForm`.
+    /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
     #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
-    /// `IfcBSplineCurve.ClosedCurve`: `IfcLogical`.
+    /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
-    /// `IfcBSplineCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: `list [2:?] of IfcInteger`.
+    /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
-    /// `IfcBSplineCurveWithKnots.Knots`: `list [2:?] of IfcParameterValue`.
+    /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
-    /// `IfcBSplineCurveWithKnots.KnotSpec`: `IfcKnotType`.
+    /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
     #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
-    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: `list [2:?] of IfcReal`.
+    /// `IfcRationalBSplineCurveWithKnots.WeightsData`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "WeightsData")]
     pub weights_data: List<IfcReal>,
 }
 
-entity!(IfcRationalBSplineCurveWithKnots: control_points_list);
+entity!(IfcRationalBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcRationalBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -162,28 +166,30 @@ impl IfcRationalBSplineCurveWithKnots {
 }
 
 group! {
-    /// An `IfcCompositeCurve` or one of its subtypes.
+    /// An `IfcCompositeCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm).
     AnyIfcCompositeCurve "IfcCompositeCurve":
     IfcCompositeCurve IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve
     IfcSegmentedReferenceCurve
 }
 
-/// The entity `IfcCompositeCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcCompositeCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcCompositeCurve: segments);
+entity!(IfcCompositeCurve, |_| None, None; segments);
 
 impl IfcCompositeCurve {
     /// An instance with only its mandatory attributes.
@@ -201,27 +207,29 @@ impl IfcCompositeCurve {
 }
 
 group! {
-    /// An `IfcCompositeCurveOnSurface` or one of its subtypes.
+    /// An `IfcCompositeCurveOnSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm).
     AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface":
     IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
 }
 
-/// The entity `IfcCompositeCurveOnSurface`, a subtype of `IfcCompositeCurve`.
+/// The entity `IfcCompositeCurveOnSurface`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcCompositeCurveOnSurface: segments);
+entity!(IfcCompositeCurveOnSurface, |_| None, None; segments);
 
 impl IfcCompositeCurveOnSurface {
     /// An instance with only its mandatory attributes.
@@ -239,27 +247,29 @@ impl IfcCompositeCurveOnSurface {
 }
 
 group! {
-    /// An `IfcBoundaryCurve` or one of its subtypes.
+    /// An `IfcBoundaryCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm).
     AnyIfcBoundaryCurve "IfcBoundaryCurve":
     IfcBoundaryCurve IfcOuterBoundaryCurve
 }
 
-/// The entity `IfcBoundaryCurve`, a subtype of `IfcCompositeCurveOnSurface`.
+/// The entity `IfcBoundaryCurve`, a subtype of [`IfcCompositeCurveOnSurface`](AnyIfcCompositeCurveOnSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcBoundaryCurve: segments);
+entity!(IfcBoundaryCurve, |_| None, None; segments);
 
 impl IfcBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -276,22 +286,24 @@ impl IfcBoundaryCurve {
     }
 }
 
-/// The entity `IfcOuterBoundaryCurve`, a subtype of `IfcBoundaryCurve`.
+/// The entity `IfcOuterBoundaryCurve`, a subtype of [`IfcBoundaryCurve`](AnyIfcBoundaryCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOuterBoundaryCurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOuterBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcOuterBoundaryCurve: segments);
+entity!(IfcOuterBoundaryCurve, |_| None, None; segments);
 
 impl IfcOuterBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -308,28 +320,30 @@ impl IfcOuterBoundaryCurve {
     }
 }
 
-/// The entity `IfcGradientCurve`, a subtype of `IfcCompositeCurve`.
+/// The entity `IfcGradientCurve`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGradientCurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGradientCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcGradientCurve.BaseCurve`: `IfcBoundedCurve`.
+    /// `IfcGradientCurve.BaseCurve`: an `IfcBoundedCurve`.
     #[serde(rename = "BaseCurve")]
     pub base_curve: Link<AnyIfcBoundedCurve>,
-    /// `IfcGradientCurve.EndPoint`: `IfcPlacement`.
+    /// `IfcGradientCurve.EndPoint`: an `IfcPlacement`.
     #[serde(rename = "EndPoint", skip_serializing_if = "Option::is_none")]
     pub end_point: Option<Link<AnyIfcPlacement>>,
 }
 
-entity!(IfcGradientCurve: segments base_curve end_point);
+entity!(IfcGradientCurve, |_| None, None; segments base_curve end_point);
 
 impl IfcGradientCurve {
     /// An instance with only its mandatory attributes.
@@ -349,28 +363,30 @@ impl IfcGradientCurve {
     }
 }
 
-/// The entity `IfcSegmentedReferenceCurve`, a subtype of `IfcCompositeCurve`.
+/// The entity `IfcSegmentedReferenceCurve`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegmentedReferenceCurve.htm).
+///
+/// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSegmentedReferenceCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCompositeCurve.Segments`: `list [1:?] of IfcSegment`.
+    /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcSegment`.
     #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcSegment>>,
-    /// `IfcCompositeCurve.SelfIntersect`: `IfcLogical`.
+    /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcSegmentedReferenceCurve.BaseCurve`: `IfcBoundedCurve`.
+    /// `IfcSegmentedReferenceCurve.BaseCurve`: an `IfcBoundedCurve`.
     #[serde(rename = "BaseCurve")]
     pub base_curve: Link<AnyIfcBoundedCurve>,
-    /// `IfcSegmentedReferenceCurve.EndPoint`: `IfcPlacement`.
+    /// `IfcSegmentedReferenceCurve.EndPoint`: an `IfcPlacement`.
     #[serde(rename = "EndPoint", skip_serializing_if = "Option::is_none")]
     pub end_point: Option<Link<AnyIfcPlacement>>,
 }
 
-entity!(IfcSegmentedReferenceCurve: segments base_curve end_point);
+entity!(IfcSegmentedReferenceCurve, |_| None, None; segments base_curve end_point);
 
 impl IfcSegmentedReferenceCurve {
     /// An instance with only its mandatory attributes.
@@ -390,25 +406,27 @@ impl IfcSegmentedReferenceCurve {
     }
 }
 
-/// The entity `IfcIndexedPolyCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcIndexedPolyCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm).
+///
+/// Its rules: `IfcIndexedPolyCurve.Consecutive`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolyCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolyCurve.Points`: `IfcCartesianPointList`.
+    /// `IfcIndexedPolyCurve.Points`: an `IfcCartesianPointList`.
     #[serde(rename = "Points")]
     pub points: Link<AnyIfcCartesianPointList>,
-    /// `IfcIndexedPolyCurve.Segments`: `list [1:?] of IfcSegmentIndexSelect`.
+    /// `IfcIndexedPolyCurve.Segments`: a list of 1 or more items, each an `IfcSegmentIndexSelect`.
     #[serde(rename = "Segments", skip_serializing_if = "Option::is_none")]
     pub segments: Option<List<IfcSegmentIndexSelect>>,
-    /// `IfcIndexedPolyCurve.SelfIntersect`: `IfcBoolean`.
+    /// `IfcIndexedPolyCurve.SelfIntersect`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SelfIntersect", skip_serializing_if = "Option::is_none")]
     pub self_intersect: Option<IfcBoolean>,
 }
 
-entity!(IfcIndexedPolyCurve: points segments);
+entity!(IfcIndexedPolyCurve, |_| None, None; points segments);
 
 impl IfcIndexedPolyCurve {
     /// An instance with only its mandatory attributes.
@@ -425,19 +443,21 @@ impl IfcIndexedPolyCurve {
     }
 }
 
-/// The entity `IfcPolyline`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcPolyline`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm).
+///
+/// Its rules: `IfcPolyline.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolyline {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPolyline.Points`: `list [2:?] of IfcCartesianPoint`.
+    /// `IfcPolyline.Points`: a list of 2 or more items, each an `IfcCartesianPoint`.
     #[serde(rename = "Points")]
     pub points: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyline: points);
+entity!(IfcPolyline, |_| None, None; points);
 
 impl IfcPolyline {
     /// An instance with only its mandatory attributes.
@@ -452,31 +472,33 @@ impl IfcPolyline {
     }
 }
 
-/// The entity `IfcTrimmedCurve`, a subtype of `IfcBoundedCurve`.
+/// The entity `IfcTrimmedCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm).
+///
+/// Its rules: `IfcTrimmedCurve.NoTrimOfBoundedCurves`, `IfcTrimmedCurve.Trim1ValuesConsistent`, `IfcTrimmedCurve.Trim2ValuesConsistent`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTrimmedCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTrimmedCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcTrimmedCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcTrimmedCurve.Trim1`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim1`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim1")]
     pub trim1: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.Trim2`: `set [1:2] of IfcTrimmingSelect`.
+    /// `IfcTrimmedCurve.Trim2`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
     #[serde(rename = "Trim2")]
     pub trim2: Set<IfcTrimmingSelect>,
-    /// `IfcTrimmedCurve.SenseAgreement`: `IfcBoolean`.
+    /// `IfcTrimmedCurve.SenseAgreement`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SenseAgreement")]
     pub sense_agreement: IfcBoolean,
-    /// `IfcTrimmedCurve.MasterRepresentation`: `IfcTrimmingPreference`.
+    /// `IfcTrimmedCurve.MasterRepresentation`: an `IfcTrimmingPreference`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcTrimmingPreference,
 }
 
-entity!(IfcTrimmedCurve: basis_curve trim1 trim2);
+entity!(IfcTrimmedCurve, |_| None, None; basis_curve trim1 trim2);
 
 impl IfcTrimmedCurve {
     /// An instance with only its mandatory attributes.
@@ -500,27 +522,27 @@ impl IfcTrimmedCurve {
 }
 
 group! {
-    /// An `IfcConic` or one of its subtypes.
+    /// An `IfcConic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConic.htm).
     AnyIfcConic "IfcConic":
     IfcCircle IfcEllipse
 }
 
-/// The entity `IfcCircle`, a subtype of `IfcConic`.
+/// The entity `IfcCircle`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircle.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCircle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcCircle.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcCircle.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircle: position);
+entity!(IfcCircle, |_| None, None; position);
 
 impl IfcCircle {
     /// An instance with only its mandatory attributes.
@@ -537,25 +559,25 @@ impl IfcCircle {
     }
 }
 
-/// The entity `IfcEllipse`, a subtype of `IfcConic`.
+/// The entity `IfcEllipse`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEllipse.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEllipse {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConic.Position`: `IfcAxis2Placement`.
+    /// `IfcConic.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcEllipse.SemiAxis1`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
-    /// `IfcEllipse.SemiAxis2`: `IfcPositiveLengthMeasure`.
+    /// `IfcEllipse.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipse: position);
+entity!(IfcEllipse, |_| None, None; position);
 
 impl IfcEllipse {
     /// An instance with only its mandatory attributes.
@@ -574,22 +596,24 @@ impl IfcEllipse {
     }
 }
 
-/// The entity `IfcLine`, a subtype of `IfcCurve`.
+/// The entity `IfcLine`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm).
+///
+/// Its rules: `IfcLine.SameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLine {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcLine.Pnt`: `IfcCartesianPoint`.
+    /// `IfcLine.Pnt`: an `IfcCartesianPoint`.
     #[serde(rename = "Pnt")]
     pub pnt: Link<IfcCartesianPoint>,
-    /// `IfcLine.Dir`: `IfcVector`.
+    /// `IfcLine.Dir`: an `IfcVector`.
     #[serde(rename = "Dir")]
     pub dir: Link<IfcVector>,
 }
 
-entity!(IfcLine: pnt dir);
+entity!(IfcLine, |_| None, None; pnt dir);
 
 impl IfcLine {
     /// An instance with only its mandatory attributes.
@@ -607,30 +631,32 @@ impl IfcLine {
 }
 
 group! {
-    /// An `IfcOffsetCurve` or one of its subtypes.
+    /// An `IfcOffsetCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve.htm).
     AnyIfcOffsetCurve "IfcOffsetCurve":
     IfcOffsetCurve2D IfcOffsetCurve3D IfcOffsetCurveByDistances
 }
 
-/// The entity `IfcOffsetCurve2D`, a subtype of `IfcOffsetCurve`.
+/// The entity `IfcOffsetCurve2D`, a subtype of [`IfcOffsetCurve`](AnyIfcOffsetCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm).
+///
+/// Its rules: `IfcOffsetCurve2D.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve2D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve2D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve2D.SelfIntersect`: `IfcLogical`.
+    /// `IfcOffsetCurve2D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity!(IfcOffsetCurve2D: basis_curve);
+entity!(IfcOffsetCurve2D, |_| None, None; basis_curve);
 
 impl IfcOffsetCurve2D {
     /// An instance with only its mandatory attributes.
@@ -649,28 +675,30 @@ impl IfcOffsetCurve2D {
     }
 }
 
-/// The entity `IfcOffsetCurve3D`, a subtype of `IfcOffsetCurve`.
+/// The entity `IfcOffsetCurve3D`, a subtype of [`IfcOffsetCurve`](AnyIfcOffsetCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm).
+///
+/// Its rules: `IfcOffsetCurve3D.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurve3D.Distance`: `IfcLengthMeasure`.
+    /// `IfcOffsetCurve3D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
-    /// `IfcOffsetCurve3D.SelfIntersect`: `IfcLogical`.
+    /// `IfcOffsetCurve3D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
-    /// `IfcOffsetCurve3D.RefDirection`: `IfcDirection`.
+    /// `IfcOffsetCurve3D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection")]
     pub ref_direction: Link<IfcDirection>,
 }
 
-entity!(IfcOffsetCurve3D: basis_curve ref_direction);
+entity!(IfcOffsetCurve3D, |_| None, None; basis_curve ref_direction);
 
 impl IfcOffsetCurve3D {
     /// An instance with only its mandatory attributes.
@@ -691,25 +719,25 @@ impl IfcOffsetCurve3D {
     }
 }
 
-/// The entity `IfcOffsetCurveByDistances`, a subtype of `IfcOffsetCurve`.
+/// The entity `IfcOffsetCurveByDistances`, a subtype of [`IfcOffsetCurve`](AnyIfcOffsetCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurveByDistances.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurveByDistances {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOffsetCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcOffsetCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcOffsetCurveByDistances.OffsetValues`: `list [1:?] of IfcPointByDistanceExpression`.
+    /// `IfcOffsetCurveByDistances.OffsetValues`: a list of 1 or more items, each an `IfcPointByDistanceExpression`.
     #[serde(rename = "OffsetValues")]
     pub offset_values: List<Link<IfcPointByDistanceExpression>>,
-    /// `IfcOffsetCurveByDistances.Tag`: `IfcLabel`.
+    /// `IfcOffsetCurveByDistances.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
 }
 
-entity!(IfcOffsetCurveByDistances: basis_curve offset_values);
+entity!(IfcOffsetCurveByDistances, |_| None, None; basis_curve offset_values);
 
 impl IfcOffsetCurveByDistances {
     /// An instance with only its mandatory attributes.
@@ -727,22 +755,24 @@ impl IfcOffsetCurveByDistances {
     }
 }
 
-/// The entity `IfcPcurve`, a subtype of `IfcCurve`.
+/// The entity `IfcPcurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm).
+///
+/// Its rules: `IfcPcurve.DimIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPcurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPcurve.BasisSurface`: `IfcSurface`.
+    /// `IfcPcurve.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcPcurve.ReferenceCurve`: `IfcCurve`.
+    /// `IfcPcurve.ReferenceCurve`: an `IfcCurve`.
     #[serde(rename = "ReferenceCurve")]
     pub reference_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcPcurve: basis_surface reference_curve);
+entity!(IfcPcurve, |_| None, None; basis_surface reference_curve);
 
 impl IfcPcurve {
     /// An instance with only its mandatory attributes.
@@ -759,28 +789,30 @@ impl IfcPcurve {
     }
 }
 
-/// The entity `IfcPolynomialCurve`, a subtype of `IfcCurve`.
+/// The entity `IfcPolynomialCurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm).
+///
+/// Its rules: `IfcPolynomialCurve.CorrectPositionDim`, `IfcPolynomialCurve.ValidCoefficients`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolynomialCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPolynomialCurve.Position`: `IfcPlacement`.
+    /// `IfcPolynomialCurve.Position`: an `IfcPlacement`.
     #[serde(rename = "Position")]
     pub position: Link<AnyIfcPlacement>,
-    /// `IfcPolynomialCurve.CoefficientsX`: `list [2:?] of IfcReal`.
+    /// `IfcPolynomialCurve.CoefficientsX`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "CoefficientsX", skip_serializing_if = "Option::is_none")]
     pub coefficients_x: Option<List<IfcReal>>,
-    /// `IfcPolynomialCurve.CoefficientsY`: `list [2:?] of IfcReal`.
+    /// `IfcPolynomialCurve.CoefficientsY`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "CoefficientsY", skip_serializing_if = "Option::is_none")]
     pub coefficients_y: Option<List<IfcReal>>,
-    /// `IfcPolynomialCurve.CoefficientsZ`: `list [2:?] of IfcReal`.
+    /// `IfcPolynomialCurve.CoefficientsZ`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "CoefficientsZ", skip_serializing_if = "Option::is_none")]
     pub coefficients_z: Option<List<IfcReal>>,
 }
 
-entity!(IfcPolynomialCurve: position);
+entity!(IfcPolynomialCurve, |_| None, None; position);
 
 impl IfcPolynomialCurve {
     /// An instance with only its mandatory attributes.
@@ -799,28 +831,28 @@ impl IfcPolynomialCurve {
 }
 
 group! {
-    /// An `IfcSpiral` or one of its subtypes.
+    /// An `IfcSpiral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpiral.htm).
     AnyIfcSpiral "IfcSpiral":
     IfcClothoid IfcCosineSpiral IfcSecondOrderPolynomialSpiral IfcSeventhOrderPolynomialSpiral IfcSineSpiral
     IfcThirdOrderPolynomialSpiral
 }
 
-/// The entity `IfcClothoid`, a subtype of `IfcSpiral`.
+/// The entity `IfcClothoid`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClothoid.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClothoid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcClothoid.ClothoidConstant`: `IfcLengthMeasure`.
+    /// `IfcClothoid.ClothoidConstant`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ClothoidConstant")]
     pub clothoid_constant: IfcLengthMeasure,
 }
 
-entity!(IfcClothoid: position);
+entity!(IfcClothoid, |_| None, None; position);
 
 impl IfcClothoid {
     /// An instance with only its mandatory attributes.
@@ -837,25 +869,25 @@ impl IfcClothoid {
     }
 }
 
-/// The entity `IfcCosineSpiral`, a subtype of `IfcSpiral`.
+/// The entity `IfcCosineSpiral`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCosineSpiral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCosineSpiral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcCosineSpiral.CosineTerm`: `IfcLengthMeasure`.
+    /// `IfcCosineSpiral.CosineTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "CosineTerm")]
     pub cosine_term: IfcLengthMeasure,
-    /// `IfcCosineSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    /// `IfcCosineSpiral.ConstantTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
     pub constant_term: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcCosineSpiral: position);
+entity!(IfcCosineSpiral, |_| None, None; position);
 
 impl IfcCosineSpiral {
     /// An instance with only its mandatory attributes.
@@ -873,28 +905,28 @@ impl IfcCosineSpiral {
     }
 }
 
-/// The entity `IfcSecondOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+/// The entity `IfcSecondOrderPolynomialSpiral`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSecondOrderPolynomialSpiral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSecondOrderPolynomialSpiral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcSecondOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    /// `IfcSecondOrderPolynomialSpiral.QuadraticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "QuadraticTerm")]
     pub quadratic_term: IfcLengthMeasure,
-    /// `IfcSecondOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    /// `IfcSecondOrderPolynomialSpiral.LinearTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
     pub linear_term: Option<IfcLengthMeasure>,
-    /// `IfcSecondOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    /// `IfcSecondOrderPolynomialSpiral.ConstantTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
     pub constant_term: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcSecondOrderPolynomialSpiral: position);
+entity!(IfcSecondOrderPolynomialSpiral, |_| None, None; position);
 
 impl IfcSecondOrderPolynomialSpiral {
     /// An instance with only its mandatory attributes.
@@ -913,43 +945,43 @@ impl IfcSecondOrderPolynomialSpiral {
     }
 }
 
-/// The entity `IfcSeventhOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+/// The entity `IfcSeventhOrderPolynomialSpiral`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeventhOrderPolynomialSpiral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSeventhOrderPolynomialSpiral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcSeventhOrderPolynomialSpiral.SepticTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.SepticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SepticTerm")]
     pub septic_term: IfcLengthMeasure,
-    /// `IfcSeventhOrderPolynomialSpiral.SexticTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.SexticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SexticTerm", skip_serializing_if = "Option::is_none")]
     pub sextic_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.QuinticTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.QuinticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "QuinticTerm", skip_serializing_if = "Option::is_none")]
     pub quintic_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.QuarticTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.QuarticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "QuarticTerm", skip_serializing_if = "Option::is_none")]
     pub quartic_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.CubicTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.CubicTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "CubicTerm", skip_serializing_if = "Option::is_none")]
     pub cubic_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.QuadraticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "QuadraticTerm", skip_serializing_if = "Option::is_none")]
     pub quadratic_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.LinearTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
     pub linear_term: Option<IfcLengthMeasure>,
-    /// `IfcSeventhOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    /// `IfcSeventhOrderPolynomialSpiral.ConstantTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
     pub constant_term: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcSeventhOrderPolynomialSpiral: position);
+entity!(IfcSeventhOrderPolynomialSpiral, |_| None, None; position);
 
 impl IfcSeventhOrderPolynomialSpiral {
     /// An instance with only its mandatory attributes.
@@ -973,28 +1005,28 @@ impl IfcSeventhOrderPolynomialSpiral {
     }
 }
 
-/// The entity `IfcSineSpiral`, a subtype of `IfcSpiral`.
+/// The entity `IfcSineSpiral`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSineSpiral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSineSpiral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcSineSpiral.SineTerm`: `IfcLengthMeasure`.
+    /// `IfcSineSpiral.SineTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SineTerm")]
     pub sine_term: IfcLengthMeasure,
-    /// `IfcSineSpiral.LinearTerm`: `IfcLengthMeasure`.
+    /// `IfcSineSpiral.LinearTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
     pub linear_term: Option<IfcLengthMeasure>,
-    /// `IfcSineSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    /// `IfcSineSpiral.ConstantTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
     pub constant_term: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcSineSpiral: position);
+entity!(IfcSineSpiral, |_| None, None; position);
 
 impl IfcSineSpiral {
     /// An instance with only its mandatory attributes.
@@ -1013,31 +1045,31 @@ impl IfcSineSpiral {
     }
 }
 
-/// The entity `IfcThirdOrderPolynomialSpiral`, a subtype of `IfcSpiral`.
+/// The entity `IfcThirdOrderPolynomialSpiral`, a subtype of [`IfcSpiral`](AnyIfcSpiral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThirdOrderPolynomialSpiral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcThirdOrderPolynomialSpiral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSpiral.Position`: `IfcAxis2Placement`.
+    /// `IfcSpiral.Position`: an `IfcAxis2Placement`.
     #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
-    /// `IfcThirdOrderPolynomialSpiral.CubicTerm`: `IfcLengthMeasure`.
+    /// `IfcThirdOrderPolynomialSpiral.CubicTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "CubicTerm")]
     pub cubic_term: IfcLengthMeasure,
-    /// `IfcThirdOrderPolynomialSpiral.QuadraticTerm`: `IfcLengthMeasure`.
+    /// `IfcThirdOrderPolynomialSpiral.QuadraticTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "QuadraticTerm", skip_serializing_if = "Option::is_none")]
     pub quadratic_term: Option<IfcLengthMeasure>,
-    /// `IfcThirdOrderPolynomialSpiral.LinearTerm`: `IfcLengthMeasure`.
+    /// `IfcThirdOrderPolynomialSpiral.LinearTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LinearTerm", skip_serializing_if = "Option::is_none")]
     pub linear_term: Option<IfcLengthMeasure>,
-    /// `IfcThirdOrderPolynomialSpiral.ConstantTerm`: `IfcLengthMeasure`.
+    /// `IfcThirdOrderPolynomialSpiral.ConstantTerm`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "ConstantTerm", skip_serializing_if = "Option::is_none")]
     pub constant_term: Option<IfcLengthMeasure>,
 }
 
-entity!(IfcThirdOrderPolynomialSpiral: position);
+entity!(IfcThirdOrderPolynomialSpiral, |_| None, None; position);
 
 impl IfcThirdOrderPolynomialSpiral {
     /// An instance with only its mandatory attributes.
@@ -1058,30 +1090,32 @@ impl IfcThirdOrderPolynomialSpiral {
 }
 
 group! {
-    /// An `IfcSurfaceCurve` or one of its subtypes.
+    /// An `IfcSurfaceCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm).
     AnyIfcSurfaceCurve "IfcSurfaceCurve":
     IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
 }
 
-/// The entity `IfcSurfaceCurve`, a subtype of `IfcCurve`.
+/// The entity `IfcSurfaceCurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcSurfaceCurve: curve3_d associated_geometry);
+entity!(IfcSurfaceCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSurfaceCurve {
     /// An instance with only its mandatory attributes.
@@ -1100,25 +1134,27 @@ impl IfcSurfaceCurve {
     }
 }
 
-/// The entity `IfcIntersectionCurve`, a subtype of `IfcSurfaceCurve`.
+/// The entity `IfcIntersectionCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcIntersectionCurve.DistinctSurfaces`, `IfcIntersectionCurve.TwoPCurves`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIntersectionCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcIntersectionCurve: curve3_d associated_geometry);
+entity!(IfcIntersectionCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcIntersectionCurve {
     /// An instance with only its mandatory attributes.
@@ -1137,25 +1173,27 @@ impl IfcIntersectionCurve {
     }
 }
 
-/// The entity `IfcSeamCurve`, a subtype of `IfcSurfaceCurve`.
+/// The entity `IfcSeamCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm).
+///
+/// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcSeamCurve.SameSurface`, `IfcSeamCurve.TwoPCurves`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSeamCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSurfaceCurve.Curve3D`: `IfcCurve`.
+    /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
     #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
-    /// `IfcSurfaceCurve.AssociatedGeometry`: `list [1:2] of IfcPcurve`.
+    /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
     #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
-    /// `IfcSurfaceCurve.MasterRepresentation`: `IfcPreferredSurfaceCurveRepresentation`.
+    /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
     #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity!(IfcSeamCurve: curve3_d associated_geometry);
+entity!(IfcSeamCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSeamCurve {
     /// An instance with only its mandatory attributes.

@@ -2,394 +2,394 @@
 
 use super::*;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAbsorbedDoseMeasure`, which is an `f64`.
 pub type IfcAbsorbedDoseMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAccelerationMeasure`, which is an `f64`.
 pub type IfcAccelerationMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAmountOfSubstanceMeasure`, which is an `f64`.
 pub type IfcAmountOfSubstanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAngularVelocityMeasure`, which is an `f64`.
 pub type IfcAngularVelocityMeasure = f64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcInteger`, which is an `i64`.
 pub type IfcInteger = i64;
 
-/// In EXPRESS: `IfcInteger`.
+/// an `IfcPositiveInteger`, which is an `i64`, above 0.
 pub type IfcPositiveInteger = IfcInteger;
 
-/// In EXPRESS: `list [3:3] of IfcPositiveInteger`.
+/// an `IfcArcIndex`, which is a list of 3 items, each an `i64`, above 0.
 pub type IfcArcIndex = List<IfcPositiveInteger>;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAreaDensityMeasure`, which is an `f64`.
 pub type IfcAreaDensityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcAreaMeasure`, which is an `f64`.
 pub type IfcAreaMeasure = f64;
 
-/// In EXPRESS: `BINARY`.
+/// an `IfcBinary`, which is a string of bits.
 pub type IfcBinary = Binary;
 
-/// In EXPRESS: `BOOLEAN`.
+/// an `IfcBoolean`, which is a `bool`.
 pub type IfcBoolean = bool;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcLabel`, which is text of at most 255 characters.
 pub type IfcLabel = String;
 
-/// In EXPRESS: `IfcLabel`.
+/// an `IfcBoxAlignment`, which is text of at most 255 characters, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
 pub type IfcBoxAlignment = IfcLabel;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcCardinalPointReference`, which is an `i64`, above 0.
 pub type IfcCardinalPointReference = i64;
 
-/// In EXPRESS: `array [2:2] of REAL`.
+/// an `IfcComplexNumber`, which is a list of 2 items, each an `f64`.
 pub type IfcComplexNumber = List<f64>;
 
-/// In EXPRESS: `list [3:4] of INTEGER`.
+/// an `IfcCompoundPlaneAngleMeasure`, which is a list of 3 to 4 items, each an `i64`.
 pub type IfcCompoundPlaneAngleMeasure = List<i64>;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcContextDependentMeasure`, which is an `f64`.
 pub type IfcContextDependentMeasure = f64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcCountMeasure`, which is an `i64`.
 pub type IfcCountMeasure = i64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcCurvatureMeasure`, which is an `f64`.
 pub type IfcCurvatureMeasure = f64;
 
 pub use crate::typed::IfcDate;
 
 pub use crate::typed::IfcDateTime;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcDayInMonthNumber`, which is an `i64`, at least 1 and at most 31.
 pub type IfcDayInMonthNumber = i64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcDayInWeekNumber`, which is an `i64`, at least 1 and at most 7.
 pub type IfcDayInWeekNumber = i64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcDescriptiveMeasure`, which is text.
 pub type IfcDescriptiveMeasure = String;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcDimensionCount`, which is an `i64`, above 0 and at most 3.
 pub type IfcDimensionCount = i64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcDoseEquivalentMeasure`, which is an `f64`.
 pub type IfcDoseEquivalentMeasure = f64;
 
 pub use crate::typed::IfcDuration;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcDynamicViscosityMeasure`, which is an `f64`.
 pub type IfcDynamicViscosityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricCapacitanceMeasure`, which is an `f64`.
 pub type IfcElectricCapacitanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricChargeMeasure`, which is an `f64`.
 pub type IfcElectricChargeMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricConductanceMeasure`, which is an `f64`.
 pub type IfcElectricConductanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricCurrentMeasure`, which is an `f64`.
 pub type IfcElectricCurrentMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricResistanceMeasure`, which is an `f64`.
 pub type IfcElectricResistanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcElectricVoltageMeasure`, which is an `f64`.
 pub type IfcElectricVoltageMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcEnergyMeasure`, which is an `f64`.
 pub type IfcEnergyMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcFontStyle`, which is text, one of `normal`, `italic`, `oblique`.
 pub type IfcFontStyle = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcFontVariant`, which is text, one of `normal`, `small-caps`.
 pub type IfcFontVariant = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcFontWeight`, which is text, one of `normal`, `small-caps`, `100`, `200`, `300`, `400`, `500`, `600`, `700`, `800`, `900`.
 pub type IfcFontWeight = String;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcForceMeasure`, which is an `f64`.
 pub type IfcForceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcFrequencyMeasure`, which is an `f64`.
 pub type IfcFrequencyMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcGloballyUniqueId`, which is text of 22 characters.
 pub type IfcGloballyUniqueId = GlobalId;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcHeatFluxDensityMeasure`, which is an `f64`.
 pub type IfcHeatFluxDensityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcHeatingValueMeasure`, which is an `f64`, above 0.
 pub type IfcHeatingValueMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcIdentifier`, which is text of at most 255 characters.
 pub type IfcIdentifier = String;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcIlluminanceMeasure`, which is an `f64`.
 pub type IfcIlluminanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcInductanceMeasure`, which is an `f64`.
 pub type IfcInductanceMeasure = f64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcIntegerCountRateMeasure`, which is an `i64`.
 pub type IfcIntegerCountRateMeasure = i64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcIonConcentrationMeasure`, which is an `f64`.
 pub type IfcIonConcentrationMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcIsothermalMoistureCapacityMeasure`, which is an `f64`.
 pub type IfcIsothermalMoistureCapacityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcKinematicViscosityMeasure`, which is an `f64`.
 pub type IfcKinematicViscosityMeasure = f64;
 
-/// In EXPRESS: `IfcIdentifier`.
+/// an `IfcLanguageId`, which is text of at most 255 characters.
 pub type IfcLanguageId = IfcIdentifier;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLengthMeasure`, which is an `f64`.
 pub type IfcLengthMeasure = f64;
 
-/// In EXPRESS: `list [2:?] of IfcPositiveInteger`.
+/// an `IfcLineIndex`, which is a list of 2 or more items, each an `i64`, above 0.
 pub type IfcLineIndex = List<IfcPositiveInteger>;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLinearForceMeasure`, which is an `f64`.
 pub type IfcLinearForceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLinearMomentMeasure`, which is an `f64`.
 pub type IfcLinearMomentMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLinearStiffnessMeasure`, which is an `f64`.
 pub type IfcLinearStiffnessMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLinearVelocityMeasure`, which is an `f64`.
 pub type IfcLinearVelocityMeasure = f64;
 
-/// In EXPRESS: `LOGICAL`.
+/// an `IfcLogical`, which is true, false or unknown.
 pub type IfcLogical = Logical;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLuminousFluxMeasure`, which is an `f64`.
 pub type IfcLuminousFluxMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
 pub type IfcLuminousIntensityDistributionMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcLuminousIntensityMeasure`, which is an `f64`.
 pub type IfcLuminousIntensityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMagneticFluxDensityMeasure`, which is an `f64`.
 pub type IfcMagneticFluxDensityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMagneticFluxMeasure`, which is an `f64`.
 pub type IfcMagneticFluxMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMassDensityMeasure`, which is an `f64`.
 pub type IfcMassDensityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMassFlowRateMeasure`, which is an `f64`.
 pub type IfcMassFlowRateMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMassMeasure`, which is an `f64`.
 pub type IfcMassMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMassPerLengthMeasure`, which is an `f64`.
 pub type IfcMassPerLengthMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcModulusOfElasticityMeasure`, which is an `f64`.
 pub type IfcModulusOfElasticityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcModulusOfLinearSubgradeReactionMeasure`, which is an `f64`.
 pub type IfcModulusOfLinearSubgradeReactionMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcModulusOfRotationalSubgradeReactionMeasure`, which is an `f64`.
 pub type IfcModulusOfRotationalSubgradeReactionMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcModulusOfSubgradeReactionMeasure`, which is an `f64`.
 pub type IfcModulusOfSubgradeReactionMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMoistureDiffusivityMeasure`, which is an `f64`.
 pub type IfcMoistureDiffusivityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMolecularWeightMeasure`, which is an `f64`.
 pub type IfcMolecularWeightMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMomentOfInertiaMeasure`, which is an `f64`.
 pub type IfcMomentOfInertiaMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcMonetaryMeasure`, which is an `f64`.
 pub type IfcMonetaryMeasure = f64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
 pub type IfcMonthInYearNumber = i64;
 
-/// In EXPRESS: `IfcLengthMeasure`.
+/// an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
 pub type IfcNonNegativeLengthMeasure = IfcLengthMeasure;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcRatioMeasure`, which is an `f64`.
 pub type IfcRatioMeasure = f64;
 
-/// In EXPRESS: `IfcRatioMeasure`.
+/// an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
 pub type IfcNormalisedRatioMeasure = IfcRatioMeasure;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcNumericMeasure`, which is an `f64`.
 pub type IfcNumericMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcPHMeasure`, which is an `f64`, at least 0 and at most 14.
 pub type IfcPHMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcParameterValue`, which is an `f64`.
 pub type IfcParameterValue = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcPlanarForceMeasure`, which is an `f64`.
 pub type IfcPlanarForceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcPlaneAngleMeasure`, which is an `f64`.
 pub type IfcPlaneAngleMeasure = f64;
 
-/// In EXPRESS: `IfcLengthMeasure`.
+/// an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
 pub type IfcPositiveLengthMeasure = IfcLengthMeasure;
 
-/// In EXPRESS: `IfcPlaneAngleMeasure`.
+/// an `IfcPositivePlaneAngleMeasure`, which is an `f64`, above 0.
 pub type IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure;
 
-/// In EXPRESS: `IfcRatioMeasure`.
+/// an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
 pub type IfcPositiveRatioMeasure = IfcRatioMeasure;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcPowerMeasure`, which is an `f64`.
 pub type IfcPowerMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcPresentableText`, which is text.
 pub type IfcPresentableText = String;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcPressureMeasure`, which is an `f64`.
 pub type IfcPressureMeasure = f64;
 
-/// In EXPRESS: `set [1:?] of IfcPropertySetDefinition`.
+/// an `IfcPropertySetDefinitionSet`, which is a set of 1 or more items, each an `IfcPropertySetDefinition`.
 pub type IfcPropertySetDefinitionSet = Set<Link<AnyIfcPropertySetDefinition>>;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcRadioActivityMeasure`, which is an `f64`.
 pub type IfcRadioActivityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcReal`, which is an `f64`.
 pub type IfcReal = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcRotationalFrequencyMeasure`, which is an `f64`.
 pub type IfcRotationalFrequencyMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcRotationalMassMeasure`, which is an `f64`.
 pub type IfcRotationalMassMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcRotationalStiffnessMeasure`, which is an `f64`.
 pub type IfcRotationalStiffnessMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSectionModulusMeasure`, which is an `f64`.
 pub type IfcSectionModulusMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSectionalAreaIntegralMeasure`, which is an `f64`.
 pub type IfcSectionalAreaIntegralMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcShearModulusMeasure`, which is an `f64`.
 pub type IfcShearModulusMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSolidAngleMeasure`, which is an `f64`.
 pub type IfcSolidAngleMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSoundPowerLevelMeasure`, which is an `f64`.
 pub type IfcSoundPowerLevelMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSoundPowerMeasure`, which is an `f64`.
 pub type IfcSoundPowerMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSoundPressureLevelMeasure`, which is an `f64`.
 pub type IfcSoundPressureLevelMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSoundPressureMeasure`, which is an `f64`.
 pub type IfcSoundPressureMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSpecificHeatCapacityMeasure`, which is an `f64`.
 pub type IfcSpecificHeatCapacityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSpecularExponent`, which is an `f64`.
 pub type IfcSpecularExponent = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcSpecularRoughness`, which is an `f64`, at least 0 and at most 1.
 pub type IfcSpecularRoughness = f64;
 
-/// In EXPRESS: `BOOLEAN`.
+/// an `IfcStrippedOptional`, which is a `bool`.
 pub type IfcStrippedOptional = bool;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcTemperatureGradientMeasure`, which is an `f64`.
 pub type IfcTemperatureGradientMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcTemperatureRateOfChangeMeasure`, which is an `f64`.
 pub type IfcTemperatureRateOfChangeMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcText`, which is text.
 pub type IfcText = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
 pub type IfcTextAlignment = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
 pub type IfcTextDecoration = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcTextFontName`, which is text.
 pub type IfcTextFontName = String;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
 pub type IfcTextTransformation = String;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermalAdmittanceMeasure`, which is an `f64`.
 pub type IfcThermalAdmittanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermalConductivityMeasure`, which is an `f64`.
 pub type IfcThermalConductivityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermalExpansionCoefficientMeasure`, which is an `f64`.
 pub type IfcThermalExpansionCoefficientMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermalResistanceMeasure`, which is an `f64`.
 pub type IfcThermalResistanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermalTransmittanceMeasure`, which is an `f64`.
 pub type IfcThermalTransmittanceMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
 pub type IfcThermodynamicTemperatureMeasure = f64;
 
 pub use crate::typed::IfcTime;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcTimeMeasure`, which is an `f64`.
 pub type IfcTimeMeasure = f64;
 
-/// In EXPRESS: `INTEGER`.
+/// an `IfcTimeStamp`, which is an `i64`.
 pub type IfcTimeStamp = i64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcTorqueMeasure`, which is an `f64`.
 pub type IfcTorqueMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcURIReference`, which is text.
 pub type IfcURIReference = String;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcVaporPermeabilityMeasure`, which is an `f64`.
 pub type IfcVaporPermeabilityMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcVolumeMeasure`, which is an `f64`.
 pub type IfcVolumeMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcVolumetricFlowRateMeasure`, which is an `f64`.
 pub type IfcVolumetricFlowRateMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcWarpingConstantMeasure`, which is an `f64`.
 pub type IfcWarpingConstantMeasure = f64;
 
-/// In EXPRESS: `REAL`.
+/// an `IfcWarpingMomentMeasure`, which is an `f64`.
 pub type IfcWarpingMomentMeasure = f64;
 
-/// In EXPRESS: `STRING`.
+/// an `IfcWellKnownTextLiteral`, which is text.
 pub type IfcWellKnownTextLiteral = String;

@@ -28,6 +28,11 @@ pub enum IfcActionRequestTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActionRequestTypeEnum:
+    "EMAIL" "FAX" "PHONE" "POST" "VERBAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcActionSourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionSourceTypeEnum {
@@ -114,6 +119,13 @@ pub enum IfcActionSourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActionSourceTypeEnum:
+    "BRAKES" "BUOYANCY" "COMPLETION_G1" "CREEP" "CURRENT" "DEAD_LOAD_G" "EARTHQUAKE_E" "ERECTION" "FIRE" "ICE"
+    "IMPACT" "IMPULSE" "LACK_OF_FIT" "LIVE_LOAD_Q" "PRESTRESSING_P" "PROPPING" "RAIN" "SETTLEMENT_U" "SHRINKAGE"
+    "SNOW_S" "SYSTEM_IMPERFECTION" "TEMPERATURE_T" "TRANSPORT" "WAVE" "WIND_W" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcActionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionTypeEnum {
@@ -132,6 +144,11 @@ pub enum IfcActionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcActionTypeEnum:
+    "EXTRAORDINARY_A" "PERMANENT_G" "VARIABLE_Q" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActuatorTypeEnum`.
@@ -160,6 +177,12 @@ pub enum IfcActuatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcActuatorTypeEnum:
+    "ELECTRICACTUATOR" "HANDOPERATEDACTUATOR" "HYDRAULICACTUATOR" "PNEUMATICACTUATOR" "THERMOSTATICACTUATOR"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAddressTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAddressTypeEnum {
@@ -180,6 +203,11 @@ pub enum IfcAddressTypeEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcAddressTypeEnum:
+    "DISTRIBUTIONPOINT" "HOME" "OFFICE" "SITE" "USERDEFINED"
+}
+
 /// The enumeration `IfcAirTerminalBoxTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAirTerminalBoxTypeEnum {
@@ -198,6 +226,11 @@ pub enum IfcAirTerminalBoxTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalBoxTypeEnum:
+    "CONSTANTFLOW" "VARIABLEFLOWPRESSUREDEPENDANT" "VARIABLEFLOWPRESSUREINDEPENDANT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirTerminalTypeEnum`.
@@ -221,6 +254,11 @@ pub enum IfcAirTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAirTerminalTypeEnum:
+    "DIFFUSER" "GRILLE" "LOUVRE" "REGISTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirToAirHeatRecoveryTypeEnum`.
@@ -261,6 +299,13 @@ pub enum IfcAirToAirHeatRecoveryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAirToAirHeatRecoveryTypeEnum:
+    "FIXEDPLATECOUNTERFLOWEXCHANGER" "FIXEDPLATECROSSFLOWEXCHANGER" "FIXEDPLATEPARALLELFLOWEXCHANGER" "HEATPIPE"
+    "ROTARYWHEEL" "RUNAROUNDCOILLOOP" "THERMOSIPHONCOILTYPEHEATEXCHANGERS" "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS"
+    "TWINTOWERENTHALPYRECOVERYLOOPS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAlarmTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlarmTypeEnum {
@@ -296,6 +341,12 @@ pub enum IfcAlarmTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAlarmTypeEnum:
+    "BELL" "BREAKGLASSBUTTON" "LIGHT" "MANUALPULLBOX" "RAILWAYCROCODILE" "RAILWAYDETONATOR" "SIREN" "WHISTLE"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcAlignmentCantSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlignmentCantSegmentTypeEnum {
@@ -320,6 +371,11 @@ pub enum IfcAlignmentCantSegmentTypeEnum {
     /// `VIENNESEBEND`.
     #[serde(rename = "viennesebend")]
     Viennesebend,
+}
+
+enumeration! {
+    IfcAlignmentCantSegmentTypeEnum:
+    "BLOSSCURVE" "CONSTANTCANT" "COSINECURVE" "HELMERTCURVE" "LINEARTRANSITION" "SINECURVE" "VIENNESEBEND"
 }
 
 /// The enumeration `IfcAlignmentHorizontalSegmentTypeEnum`.
@@ -354,6 +410,11 @@ pub enum IfcAlignmentHorizontalSegmentTypeEnum {
     Viennesebend,
 }
 
+enumeration! {
+    IfcAlignmentHorizontalSegmentTypeEnum:
+    "BLOSSCURVE" "CIRCULARARC" "CLOTHOID" "COSINECURVE" "CUBIC" "HELMERTCURVE" "LINE" "SINECURVE" "VIENNESEBEND"
+}
+
 /// The enumeration `IfcAlignmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlignmentTypeEnum {
@@ -363,6 +424,11 @@ pub enum IfcAlignmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAlignmentTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAlignmentVerticalSegmentTypeEnum`.
@@ -380,6 +446,11 @@ pub enum IfcAlignmentVerticalSegmentTypeEnum {
     /// `PARABOLICARC`.
     #[serde(rename = "parabolicarc")]
     Parabolicarc,
+}
+
+enumeration! {
+    IfcAlignmentVerticalSegmentTypeEnum:
+    "CIRCULARARC" "CLOTHOID" "CONSTANTGRADIENT" "PARABOLICARC"
 }
 
 /// The enumeration `IfcAnalysisModelTypeEnum`.
@@ -400,6 +471,11 @@ pub enum IfcAnalysisModelTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAnalysisModelTypeEnum:
+    "IN_PLANE_LOADING_2D" "LOADING_3D" "OUT_PLANE_LOADING_2D" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnalysisTheoryTypeEnum`.
@@ -423,6 +499,11 @@ pub enum IfcAnalysisTheoryTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAnalysisTheoryTypeEnum:
+    "FIRST_ORDER_THEORY" "FULL_NONLINEAR_THEORY" "SECOND_ORDER_THEORY" "THIRD_ORDER_THEORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnnotationTypeEnum`.
@@ -463,6 +544,12 @@ pub enum IfcAnnotationTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAnnotationTypeEnum:
+    "CONTOURLINE" "DIMENSION" "ISOBAR" "ISOLUX" "ISOTHERM" "LEADER" "SURVEY" "SYMBOL" "TEXT" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcArithmeticOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcArithmeticOperatorEnum {
@@ -483,6 +570,11 @@ pub enum IfcArithmeticOperatorEnum {
     Subtract,
 }
 
+enumeration! {
+    IfcArithmeticOperatorEnum:
+    "ADD" "DIVIDE" "MODULO" "MULTIPLY" "SUBTRACT"
+}
+
 /// The enumeration `IfcAssemblyPlaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAssemblyPlaceEnum {
@@ -495,6 +587,11 @@ pub enum IfcAssemblyPlaceEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcAssemblyPlaceEnum:
+    "FACTORY" "SITE" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAudioVisualApplianceTypeEnum`.
@@ -547,6 +644,12 @@ pub enum IfcAudioVisualApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcAudioVisualApplianceTypeEnum:
+    "AMPLIFIER" "CAMERA" "COMMUNICATIONTERMINAL" "DISPLAY" "MICROPHONE" "PLAYER" "PROJECTOR" "RECEIVER"
+    "RECORDINGEQUIPMENT" "SPEAKER" "SWITCHER" "TELEPHONE" "TUNER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBSplineCurveForm`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBSplineCurveForm {
@@ -568,6 +671,11 @@ pub enum IfcBSplineCurveForm {
     /// `UNSPECIFIED`.
     #[serde(rename = "unspecified")]
     Unspecified,
+}
+
+enumeration! {
+    IfcBSplineCurveForm:
+    "CIRCULAR_ARC" "ELLIPTIC_ARC" "HYPERBOLIC_ARC" "PARABOLIC_ARC" "POLYLINE_FORM" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcBSplineSurfaceForm`.
@@ -606,6 +714,12 @@ pub enum IfcBSplineSurfaceForm {
     /// `UNSPECIFIED`.
     #[serde(rename = "unspecified")]
     Unspecified,
+}
+
+enumeration! {
+    IfcBSplineSurfaceForm:
+    "CONICAL_SURF" "CYLINDRICAL_SURF" "GENERALISED_CONE" "PLANE_SURF" "QUADRIC_SURF" "RULED_SURF" "SPHERICAL_SURF"
+    "SURF_OF_LINEAR_EXTRUSION" "SURF_OF_REVOLUTION" "TOROIDAL_SURF" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcBeamTypeEnum`.
@@ -655,6 +769,12 @@ pub enum IfcBeamTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBeamTypeEnum:
+    "BEAM" "CORNICE" "DIAPHRAGM" "EDGEBEAM" "GIRDER_SEGMENT" "HATSTONE" "HOLLOWCORE" "JOIST" "LINTEL" "PIERCAP"
+    "SPANDREL" "T_BEAM" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBearingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBearingTypeEnum {
@@ -688,6 +808,11 @@ pub enum IfcBearingTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBearingTypeEnum:
+    "CYLINDRICAL" "DISK" "ELASTOMERIC" "GUIDE" "POT" "ROCKER" "ROLLER" "SPHERICAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBenchmarkEnum`.
@@ -725,6 +850,12 @@ pub enum IfcBenchmarkEnum {
     Notincludes,
 }
 
+enumeration! {
+    IfcBenchmarkEnum:
+    "EQUALTO" "GREATERTHAN" "GREATERTHANOREQUALTO" "INCLUDEDIN" "INCLUDES" "LESSTHAN" "LESSTHANOREQUALTO" "NOTEQUALTO"
+    "NOTINCLUDEDIN" "NOTINCLUDES"
+}
+
 /// The enumeration `IfcBoilerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBoilerTypeEnum {
@@ -742,6 +873,11 @@ pub enum IfcBoilerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBoilerTypeEnum:
+    "STEAM" "WATER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBooleanOperator`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperator {
@@ -754,6 +890,11 @@ pub enum IfcBooleanOperator {
     /// `UNION`.
     #[serde(rename = "union")]
     Union,
+}
+
+enumeration! {
+    IfcBooleanOperator:
+    "DIFFERENCE" "INTERSECTION" "UNION"
 }
 
 /// The enumeration `IfcBridgePartTypeEnum`.
@@ -797,6 +938,12 @@ pub enum IfcBridgePartTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBridgePartTypeEnum:
+    "ABUTMENT" "DECK" "DECK_SEGMENT" "FOUNDATION" "PIER" "PIER_SEGMENT" "PYLON" "SUBSTRUCTURE" "SUPERSTRUCTURE"
+    "SURFACESTRUCTURE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBridgeTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBridgeTypeEnum {
@@ -832,6 +979,12 @@ pub enum IfcBridgeTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBridgeTypeEnum:
+    "ARCHED" "CABLE_STAYED" "CANTILEVER" "CULVERT" "FRAMEWORK" "GIRDER" "SUSPENSION" "TRUSS" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcBuildingElementPartTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingElementPartTypeEnum {
@@ -858,6 +1011,11 @@ pub enum IfcBuildingElementPartTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBuildingElementPartTypeEnum:
+    "APRON" "ARMOURUNIT" "INSULATION" "PRECASTPANEL" "SAFETYCAGE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBuildingElementProxyTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingElementProxyTypeEnum {
@@ -882,6 +1040,11 @@ pub enum IfcBuildingElementProxyTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBuildingElementProxyTypeEnum:
+    "COMPLEX" "ELEMENT" "PARTIAL" "PROVISIONFORSPACE" "PROVISIONFORVOID" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuildingSystemTypeEnum`.
@@ -911,6 +1074,11 @@ pub enum IfcBuildingSystemTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBuildingSystemTypeEnum:
+    "FENESTRATION" "FOUNDATION" "LOADBEARING" "OUTERSHELL" "SHADING" "TRANSPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuiltSystemTypeEnum`.
@@ -963,6 +1131,12 @@ pub enum IfcBuiltSystemTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcBuiltSystemTypeEnum:
+    "EROSIONPREVENTION" "FENESTRATION" "FOUNDATION" "LOADBEARING" "MOORING" "OUTERSHELL" "PRESTRESSING" "RAILWAYLINE"
+    "RAILWAYTRACK" "REINFORCING" "SHADING" "TRACKCIRCUIT" "TRANSPORT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcBurnerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBurnerTypeEnum {
@@ -972,6 +1146,11 @@ pub enum IfcBurnerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcBurnerTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
@@ -1006,6 +1185,11 @@ pub enum IfcCableCarrierFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableCarrierFittingTypeEnum:
+    "BEND" "CONNECTOR" "CROSS" "JUNCTION" "REDUCER" "TEE" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableCarrierSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableCarrierSegmentTypeEnum {
@@ -1038,6 +1222,12 @@ pub enum IfcCableCarrierSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableCarrierSegmentTypeEnum:
+    "CABLEBRACKET" "CABLELADDERSEGMENT" "CABLETRAYSEGMENT" "CABLETRUNKINGSEGMENT" "CATENARYWIRE" "CONDUITSEGMENT"
+    "DROPPER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCableFittingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableFittingTypeEnum {
@@ -1065,6 +1255,11 @@ pub enum IfcCableFittingTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCableFittingTypeEnum:
+    "CONNECTOR" "ENTRY" "EXIT" "FANOUT" "JUNCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableSegmentTypeEnum`.
@@ -1108,6 +1303,12 @@ pub enum IfcCableSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCableSegmentTypeEnum:
+    "BUSBARSEGMENT" "CABLESEGMENT" "CONDUCTORSEGMENT" "CONTACTWIRESEGMENT" "CORESEGMENT" "FIBERSEGMENT" "FIBERTUBE"
+    "OPTICALCABLESEGMENT" "STITCHWIRE" "WIREPAIRSEGMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCaissonFoundationTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCaissonFoundationTypeEnum {
@@ -1123,6 +1324,11 @@ pub enum IfcCaissonFoundationTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCaissonFoundationTypeEnum:
+    "CAISSON" "WELL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChangeActionEnum`.
@@ -1145,6 +1351,11 @@ pub enum IfcChangeActionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcChangeActionEnum:
+    "ADDED" "DELETED" "MODIFIED" "NOCHANGE" "NOTDEFINED"
+}
+
 /// The enumeration `IfcChillerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChillerTypeEnum {
@@ -1165,6 +1376,11 @@ pub enum IfcChillerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcChillerTypeEnum:
+    "AIRCOOLED" "HEATRECOVERY" "WATERCOOLED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcChimneyTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChimneyTypeEnum {
@@ -1174,6 +1390,11 @@ pub enum IfcChimneyTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcChimneyTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoilTypeEnum`.
@@ -1208,6 +1429,12 @@ pub enum IfcCoilTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoilTypeEnum:
+    "DXCOOLINGCOIL" "ELECTRICHEATINGCOIL" "GASHEATINGCOIL" "HYDRONICCOIL" "STEAMHEATINGCOIL" "WATERCOOLINGCOIL"
+    "WATERHEATINGCOIL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcColumnTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColumnTypeEnum {
@@ -1232,6 +1459,11 @@ pub enum IfcColumnTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcColumnTypeEnum:
+    "COLUMN" "PIERSTEM" "PIERSTEM_SEGMENT" "PILASTER" "STANDCOLUMN" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCommunicationsApplianceTypeEnum`.
@@ -1317,6 +1549,14 @@ pub enum IfcCommunicationsApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCommunicationsApplianceTypeEnum:
+    "ANTENNA" "AUTOMATON" "COMPUTER" "FAX" "GATEWAY" "INTELLIGENTPERIPHERAL" "IPNETWORKEQUIPMENT"
+    "LINESIDEELECTRONICUNIT" "MODEM" "NETWORKAPPLIANCE" "NETWORKBRIDGE" "NETWORKHUB" "OPTICALLINETERMINAL"
+    "OPTICALNETWORKUNIT" "PRINTER" "RADIOBLOCKCENTER" "REPEATER" "ROUTER" "SCANNER" "TELECOMMAND" "TELEPHONYEXCHANGE"
+    "TRANSITIONCOMPONENT" "TRANSPONDER" "TRANSPORTEQUIPMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcComplexPropertyTemplateTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcComplexPropertyTemplateTypeEnum {
@@ -1326,6 +1566,11 @@ pub enum IfcComplexPropertyTemplateTypeEnum {
     /// `Q_COMPLEX`.
     #[serde(rename = "q_complex")]
     QComplex,
+}
+
+enumeration! {
+    IfcComplexPropertyTemplateTypeEnum:
+    "P_COMPLEX" "Q_COMPLEX"
 }
 
 /// The enumeration `IfcCompressorTypeEnum`.
@@ -1384,6 +1629,13 @@ pub enum IfcCompressorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCompressorTypeEnum:
+    "BOOSTER" "DYNAMIC" "HERMETIC" "OPENTYPE" "RECIPROCATING" "ROLLINGPISTON" "ROTARY" "ROTARYVANE" "SCROLL"
+    "SEMIHERMETIC" "SINGLESCREW" "SINGLESTAGE" "TROCHOIDAL" "TWINSCREW" "WELDEDSHELLHERMETIC" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcCondenserTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCondenserTypeEnum {
@@ -1416,6 +1668,12 @@ pub enum IfcCondenserTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCondenserTypeEnum:
+    "AIRCOOLED" "EVAPORATIVECOOLED" "WATERCOOLED" "WATERCOOLEDBRAZEDPLATE" "WATERCOOLEDSHELLCOIL"
+    "WATERCOOLEDSHELLTUBE" "WATERCOOLEDTUBEINTUBE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConnectionTypeEnum {
@@ -1431,6 +1689,11 @@ pub enum IfcConnectionTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConnectionTypeEnum:
+    "ATEND" "ATPATH" "ATSTART" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstraintEnum`.
@@ -1451,6 +1714,11 @@ pub enum IfcConstraintEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstraintEnum:
+    "ADVISORY" "HARD" "SOFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionEquipmentResourceTypeEnum`.
@@ -1486,6 +1754,12 @@ pub enum IfcConstructionEquipmentResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstructionEquipmentResourceTypeEnum:
+    "DEMOLISHING" "EARTHMOVING" "ERECTING" "HEATING" "LIGHTING" "PAVING" "PUMPING" "TRANSPORTING" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionMaterialResourceTypeEnum`.
@@ -1526,6 +1800,11 @@ pub enum IfcConstructionMaterialResourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcConstructionMaterialResourceTypeEnum:
+    "AGGREGATES" "CONCRETE" "DRYWALL" "FUEL" "GYPSUM" "MASONRY" "METAL" "PLASTIC" "WOOD" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcConstructionProductResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstructionProductResourceTypeEnum {
@@ -1541,6 +1820,11 @@ pub enum IfcConstructionProductResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcConstructionProductResourceTypeEnum:
+    "ASSEMBLY" "FORMWORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcControllerTypeEnum`.
@@ -1569,6 +1853,11 @@ pub enum IfcControllerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcControllerTypeEnum:
+    "FLOATING" "MULTIPOSITION" "PROGRAMMABLE" "PROPORTIONAL" "TWOPOSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcConveyorSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConveyorSegmentTypeEnum {
@@ -1592,6 +1881,11 @@ pub enum IfcConveyorSegmentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcConveyorSegmentTypeEnum:
+    "BELTCONVEYOR" "BUCKETCONVEYOR" "CHUTECONVEYOR" "SCREWCONVEYOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCooledBeamTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCooledBeamTypeEnum {
@@ -1607,6 +1901,11 @@ pub enum IfcCooledBeamTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCooledBeamTypeEnum:
+    "ACTIVE" "PASSIVE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoolingTowerTypeEnum`.
@@ -1629,6 +1928,11 @@ pub enum IfcCoolingTowerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoolingTowerTypeEnum:
+    "MECHANICALFORCEDDRAFT" "MECHANICALINDUCEDDRAFT" "NATURALDRAFT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCostItemTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCostItemTypeEnum {
@@ -1638,6 +1942,11 @@ pub enum IfcCostItemTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCostItemTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCostScheduleTypeEnum`.
@@ -1672,6 +1981,12 @@ pub enum IfcCostScheduleTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCostScheduleTypeEnum:
+    "BUDGET" "COSTPLAN" "ESTIMATE" "PRICEDBILLOFQUANTITIES" "SCHEDULEOFRATES" "TENDER" "UNPRICEDBILLOFQUANTITIES"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCourseTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCourseTypeEnum {
@@ -1699,6 +2014,11 @@ pub enum IfcCourseTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCourseTypeEnum:
+    "ARMOUR" "BALLASTBED" "CORE" "FILTER" "PAVEMENT" "PROTECTION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoveringTypeEnum`.
@@ -1748,6 +2068,12 @@ pub enum IfcCoveringTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCoveringTypeEnum:
+    "CEILING" "CLADDING" "COPING" "FLOORING" "INSULATION" "MEMBRANE" "MOLDING" "ROOFING" "SKIRTINGBOARD" "SLEEVING"
+    "TOPPING" "WRAPPING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCrewResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCrewResourceTypeEnum {
@@ -1765,6 +2091,11 @@ pub enum IfcCrewResourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcCrewResourceTypeEnum:
+    "OFFICE" "SITE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcCurtainWallTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurtainWallTypeEnum {
@@ -1774,6 +2105,11 @@ pub enum IfcCurtainWallTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCurtainWallTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCurveInterpolationEnum`.
@@ -1791,6 +2127,11 @@ pub enum IfcCurveInterpolationEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcCurveInterpolationEnum:
+    "LINEAR" "LOG_LINEAR" "LOG_LOG" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDamperTypeEnum`.
@@ -1837,6 +2178,12 @@ pub enum IfcDamperTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDamperTypeEnum:
+    "BACKDRAFTDAMPER" "BALANCINGDAMPER" "BLASTDAMPER" "CONTROLDAMPER" "FIREDAMPER" "FIRESMOKEDAMPER" "FUMEHOODEXHAUST"
+    "GRAVITYDAMPER" "GRAVITYRELIEFDAMPER" "RELIEFDAMPER" "SMOKEDAMPER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDataOriginEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDataOriginEnum {
@@ -1855,6 +2202,11 @@ pub enum IfcDataOriginEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDataOriginEnum:
+    "MEASURED" "PREDICTED" "SIMULATED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDerivedUnitEnum`.
@@ -2021,6 +2373,22 @@ pub enum IfcDerivedUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcDerivedUnitEnum:
+    "ACCELERATIONUNIT" "ANGULARVELOCITYUNIT" "AREADENSITYUNIT" "COMPOUNDPLANEANGLEUNIT" "CURVATUREUNIT"
+    "DYNAMICVISCOSITYUNIT" "HEATFLUXDENSITYUNIT" "HEATINGVALUEUNIT" "INTEGERCOUNTRATEUNIT" "IONCONCENTRATIONUNIT"
+    "ISOTHERMALMOISTURECAPACITYUNIT" "KINEMATICVISCOSITYUNIT" "LINEARFORCEUNIT" "LINEARMOMENTUNIT"
+    "LINEARSTIFFNESSUNIT" "LINEARVELOCITYUNIT" "LUMINOUSINTENSITYDISTRIBUTIONUNIT" "MASSDENSITYUNIT"
+    "MASSFLOWRATEUNIT" "MASSPERLENGTHUNIT" "MODULUSOFELASTICITYUNIT" "MODULUSOFLINEARSUBGRADEREACTIONUNIT"
+    "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT" "MODULUSOFSUBGRADEREACTIONUNIT" "MOISTUREDIFFUSIVITYUNIT"
+    "MOLECULARWEIGHTUNIT" "MOMENTOFINERTIAUNIT" "PHUNIT" "PLANARFORCEUNIT" "ROTATIONALFREQUENCYUNIT"
+    "ROTATIONALMASSUNIT" "ROTATIONALSTIFFNESSUNIT" "SECTIONAREAINTEGRALUNIT" "SECTIONMODULUSUNIT" "SHEARMODULUSUNIT"
+    "SOUNDPOWERLEVELUNIT" "SOUNDPOWERUNIT" "SOUNDPRESSURELEVELUNIT" "SOUNDPRESSUREUNIT" "SPECIFICHEATCAPACITYUNIT"
+    "TEMPERATUREGRADIENTUNIT" "TEMPERATURERATEOFCHANGEUNIT" "THERMALADMITTANCEUNIT" "THERMALCONDUCTANCEUNIT"
+    "THERMALEXPANSIONCOEFFICIENTUNIT" "THERMALRESISTANCEUNIT" "THERMALTRANSMITTANCEUNIT" "TORQUEUNIT"
+    "VAPORPERMEABILITYUNIT" "VOLUMETRICFLOWRATEUNIT" "WARPINGCONSTANTUNIT" "WARPINGMOMENTUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcDirectionSenseEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDirectionSenseEnum {
@@ -2030,6 +2398,11 @@ pub enum IfcDirectionSenseEnum {
     /// `POSITIVE`.
     #[serde(rename = "positive")]
     Positive,
+}
+
+enumeration! {
+    IfcDirectionSenseEnum:
+    "NEGATIVE" "POSITIVE"
 }
 
 /// The enumeration `IfcDiscreteAccessoryTypeEnum`.
@@ -2106,6 +2479,14 @@ pub enum IfcDiscreteAccessoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDiscreteAccessoryTypeEnum:
+    "ANCHORPLATE" "BIRDPROTECTION" "BRACKET" "CABLEARRANGER" "ELASTIC_CUSHION" "EXPANSION_JOINT_DEVICE" "FILLER"
+    "FLASHING" "INSULATOR" "LOCK" "PANEL_STRENGTHENING" "POINTMACHINEMOUNTINGDEVICE" "POINT_MACHINE_LOCKING_DEVICE"
+    "RAILBRACE" "RAILPAD" "RAIL_LUBRICATION" "RAIL_MECHANICAL_EQUIPMENT" "SHOE" "SLIDINGCHAIR" "SOUNDABSORPTION"
+    "TENSIONINGEQUIPMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDistributionBoardTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionBoardTypeEnum {
@@ -2133,6 +2514,12 @@ pub enum IfcDistributionBoardTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDistributionBoardTypeEnum:
+    "CONSUMERUNIT" "DISPATCHINGBOARD" "DISTRIBUTIONBOARD" "DISTRIBUTIONFRAME" "MOTORCONTROLCENTRE" "SWITCHBOARD"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionChamberElementTypeEnum`.
@@ -2170,6 +2557,12 @@ pub enum IfcDistributionChamberElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDistributionChamberElementTypeEnum:
+    "FORMEDDUCT" "INSPECTIONCHAMBER" "INSPECTIONPIT" "MANHOLE" "METERCHAMBER" "SUMP" "TRENCH" "VALVECHAMBER"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDistributionPortTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionPortTypeEnum {
@@ -2194,6 +2587,11 @@ pub enum IfcDistributionPortTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDistributionPortTypeEnum:
+    "CABLE" "CABLECARRIER" "DUCT" "PIPE" "WIRELESS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionSystemEnum`.
@@ -2354,6 +2752,17 @@ pub enum IfcDistributionSystemEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDistributionSystemEnum:
+    "AIRCONDITIONING" "AUDIOVISUAL" "CATENARY_SYSTEM" "CHEMICAL" "CHILLEDWATER" "COMMUNICATION" "COMPRESSEDAIR"
+    "CONDENSERWATER" "CONTROL" "CONVEYING" "DATA" "DISPOSAL" "DOMESTICCOLDWATER" "DOMESTICHOTWATER" "DRAINAGE"
+    "EARTHING" "ELECTRICAL" "ELECTROACOUSTIC" "EXHAUST" "FIREPROTECTION" "FIXEDTRANSMISSIONNETWORK" "FUEL" "GAS"
+    "HAZARDOUS" "HEATING" "LIGHTING" "LIGHTNINGPROTECTION" "MOBILENETWORK" "MONITORINGSYSTEM" "MUNICIPALSOLIDWASTE"
+    "OIL" "OPERATIONAL" "OPERATIONALTELEPHONYSYSTEM" "OVERHEAD_CONTACTLINE_SYSTEM" "POWERGENERATION" "RAINWATER"
+    "REFRIGERATION" "RETURN_CIRCUIT" "SECURITY" "SEWAGE" "SIGNAL" "STORMWATER" "TELEPHONE" "TV" "VACUUM" "VENT"
+    "VENTILATION" "WASTEWATER" "WATERSUPPLY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentConfidentialityEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentConfidentialityEnum {
@@ -2377,6 +2786,11 @@ pub enum IfcDocumentConfidentialityEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDocumentConfidentialityEnum:
+    "CONFIDENTIAL" "PERSONAL" "PUBLIC" "RESTRICTED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDocumentStatusEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentStatusEnum {
@@ -2395,6 +2809,11 @@ pub enum IfcDocumentStatusEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDocumentStatusEnum:
+    "DRAFT" "FINAL" "FINALDRAFT" "REVISION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorPanelOperationEnum`.
@@ -2429,6 +2848,11 @@ pub enum IfcDoorPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorPanelOperationEnum:
+    "DOUBLE_ACTING" "FIXEDPANEL" "FOLDING" "REVOLVING" "ROLLINGUP" "SLIDING" "SWINGING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDoorPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorPanelPositionEnum {
@@ -2444,6 +2868,11 @@ pub enum IfcDoorPanelPositionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorPanelPositionEnum:
+    "LEFT" "MIDDLE" "RIGHT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorTypeEnum`.
@@ -2470,6 +2899,11 @@ pub enum IfcDoorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDoorTypeEnum:
+    "BOOM_BARRIER" "DOOR" "GATE" "TRAPDOOR" "TURNSTILE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorTypeOperationEnum`.
@@ -2552,6 +2986,16 @@ pub enum IfcDoorTypeOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDoorTypeOperationEnum:
+    "DOUBLE_DOOR_DOUBLE_SWING" "DOUBLE_DOOR_FOLDING" "DOUBLE_DOOR_LIFTING_VERTICAL" "DOUBLE_DOOR_SINGLE_SWING"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_DOOR_SLIDING"
+    "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT" "LIFTING_HORIZONTAL"
+    "LIFTING_VERTICAL_LEFT" "LIFTING_VERTICAL_RIGHT" "REVOLVING" "REVOLVING_VERTICAL" "ROLLINGUP" "SINGLE_SWING_LEFT"
+    "SINGLE_SWING_RIGHT" "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "SWING_FIXED_LEFT" "SWING_FIXED_RIGHT" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctFittingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctFittingTypeEnum {
@@ -2584,6 +3028,11 @@ pub enum IfcDuctFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcDuctFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcDuctSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctSegmentTypeEnum {
@@ -2599,6 +3048,11 @@ pub enum IfcDuctSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSegmentTypeEnum:
+    "FLEXIBLESEGMENT" "RIGIDSEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctSilencerTypeEnum`.
@@ -2619,6 +3073,11 @@ pub enum IfcDuctSilencerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcDuctSilencerTypeEnum:
+    "FLATOVAL" "RECTANGULAR" "ROUND" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEarthworksCutTypeEnum`.
@@ -2659,6 +3118,12 @@ pub enum IfcEarthworksCutTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEarthworksCutTypeEnum:
+    "BASE_EXCAVATION" "CUT" "DREDGING" "EXCAVATION" "OVEREXCAVATION" "PAVEMENTMILLING" "STEPEXCAVATION"
+    "TOPSOILREMOVAL" "TRENCH" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEarthworksFillTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEarthworksFillTypeEnum {
@@ -2689,6 +3154,12 @@ pub enum IfcEarthworksFillTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEarthworksFillTypeEnum:
+    "BACKFILL" "COUNTERWEIGHT" "EMBANKMENT" "SLOPEFILL" "SUBGRADE" "SUBGRADEBED" "TRANSITIONSECTION" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricApplianceTypeEnum`.
@@ -2750,6 +3221,13 @@ pub enum IfcElectricApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricApplianceTypeEnum:
+    "DISHWASHER" "ELECTRICCOOKER" "FREESTANDINGELECTRICHEATER" "FREESTANDINGFAN" "FREESTANDINGWATERCOOLER"
+    "FREESTANDINGWATERHEATER" "FREEZER" "FRIDGE_FREEZER" "HANDDRYER" "KITCHENMACHINE" "MICROWAVE" "PHOTOCOPIER"
+    "REFRIGERATOR" "TUMBLEDRYER" "VENDINGMACHINE" "WASHINGMACHINE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricDistributionBoardTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricDistributionBoardTypeEnum {
@@ -2771,6 +3249,11 @@ pub enum IfcElectricDistributionBoardTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricDistributionBoardTypeEnum:
+    "CONSUMERUNIT" "DISTRIBUTIONBOARD" "MOTORCONTROLCENTRE" "SWITCHBOARD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
@@ -2811,6 +3294,12 @@ pub enum IfcElectricFlowStorageDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricFlowStorageDeviceTypeEnum:
+    "BATTERY" "CAPACITOR" "CAPACITORBANK" "COMPENSATOR" "HARMONICFILTER" "INDUCTOR" "INDUCTORBANK" "RECHARGER" "UPS"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricFlowTreatmentDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricFlowTreatmentDeviceTypeEnum {
@@ -2823,6 +3312,11 @@ pub enum IfcElectricFlowTreatmentDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricFlowTreatmentDeviceTypeEnum:
+    "ELECTRONICFILTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricGeneratorTypeEnum`.
@@ -2843,6 +3337,11 @@ pub enum IfcElectricGeneratorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricGeneratorTypeEnum:
+    "CHP" "ENGINEGENERATOR" "STANDALONE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricMotorTypeEnum`.
@@ -2871,6 +3370,11 @@ pub enum IfcElectricMotorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElectricMotorTypeEnum:
+    "DC" "INDUCTION" "POLYPHASE" "RELUCTANCESYNCHRONOUS" "SYNCHRONOUS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcElectricTimeControlTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricTimeControlTypeEnum {
@@ -2889,6 +3393,11 @@ pub enum IfcElectricTimeControlTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcElectricTimeControlTypeEnum:
+    "RELAY" "TIMECLOCK" "TIMEDELAY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElementAssemblyTypeEnum`.
@@ -2986,6 +3495,15 @@ pub enum IfcElementAssemblyTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcElementAssemblyTypeEnum:
+    "ABUTMENT" "ACCESSORY_ASSEMBLY" "ARCH" "BEAM_GRID" "BRACED_FRAME" "CROSS_BRACING" "DECK" "DILATATIONPANEL"
+    "ENTRANCEWORKS" "GIRDER" "GRID" "MAST" "PIER" "PYLON" "RAIL_MECHANICAL_EQUIPMENT_ASSEMBLY" "REINFORCEMENT_UNIT"
+    "RIGID_FRAME" "SHELTER" "SIGNALASSEMBLY" "SLAB_FIELD" "SUMPBUSTER" "SUPPORTINGASSEMBLY" "SUSPENSIONASSEMBLY"
+    "TRACKPANEL" "TRACTION_SWITCHING_ASSEMBLY" "TRAFFIC_CALMING_DEVICE" "TRUSS" "TURNOUTPANEL" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcElementCompositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElementCompositionEnum {
@@ -2998,6 +3516,11 @@ pub enum IfcElementCompositionEnum {
     /// `PARTIAL`.
     #[serde(rename = "partial")]
     Partial,
+}
+
+enumeration! {
+    IfcElementCompositionEnum:
+    "COMPLEX" "ELEMENT" "PARTIAL"
 }
 
 /// The enumeration `IfcEngineTypeEnum`.
@@ -3015,6 +3538,11 @@ pub enum IfcEngineTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEngineTypeEnum:
+    "EXTERNALCOMBUSTION" "INTERNALCOMBUSTION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEvaporativeCoolerTypeEnum`.
@@ -3055,6 +3583,14 @@ pub enum IfcEvaporativeCoolerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEvaporativeCoolerTypeEnum:
+    "DIRECTEVAPORATIVEAIRWASHER" "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER" "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER"
+    "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER" "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER" "INDIRECTDIRECTCOMBINATION"
+    "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER" "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER" "INDIRECTEVAPORATIVEWETCOIL"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEvaporatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEvaporatorTypeEnum {
@@ -3084,6 +3620,12 @@ pub enum IfcEvaporatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEvaporatorTypeEnum:
+    "DIRECTEXPANSION" "DIRECTEXPANSIONBRAZEDPLATE" "DIRECTEXPANSIONSHELLANDTUBE" "DIRECTEXPANSIONTUBEINTUBE"
+    "FLOODEDSHELLANDTUBE" "SHELLANDCOIL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEventTriggerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTriggerTypeEnum {
@@ -3107,6 +3649,11 @@ pub enum IfcEventTriggerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcEventTriggerTypeEnum:
+    "EVENTCOMPLEX" "EVENTMESSAGE" "EVENTRULE" "EVENTTIME" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcEventTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTypeEnum {
@@ -3125,6 +3672,11 @@ pub enum IfcEventTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcEventTypeEnum:
+    "ENDEVENT" "INTERMEDIATEEVENT" "STARTEVENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcExternalSpatialElementTypeEnum`.
@@ -3148,6 +3700,11 @@ pub enum IfcExternalSpatialElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcExternalSpatialElementTypeEnum:
+    "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_FIRE" "EXTERNAL_WATER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFacilityPartCommonTypeEnum`.
@@ -3185,6 +3742,12 @@ pub enum IfcFacilityPartCommonTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFacilityPartCommonTypeEnum:
+    "ABOVEGROUND" "BELOWGROUND" "JUNCTION" "LEVELCROSSING" "SEGMENT" "SUBSTRUCTURE" "SUPERSTRUCTURE" "TERMINAL"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFacilityUsageEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFacilityUsageEnum {
@@ -3206,6 +3769,11 @@ pub enum IfcFacilityUsageEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFacilityUsageEnum:
+    "LATERAL" "LONGITUDINAL" "REGION" "VERTICAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFanTypeEnum`.
@@ -3240,6 +3808,12 @@ pub enum IfcFanTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFanTypeEnum:
+    "CENTRIFUGALAIRFOIL" "CENTRIFUGALBACKWARDINCLINEDCURVED" "CENTRIFUGALFORWARDCURVED" "CENTRIFUGALRADIAL"
+    "PROPELLORAXIAL" "TUBEAXIAL" "VANEAXIAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFastenerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFastenerTypeEnum {
@@ -3258,6 +3832,11 @@ pub enum IfcFastenerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFastenerTypeEnum:
+    "GLUE" "MORTAR" "WELD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFilterTypeEnum`.
@@ -3289,6 +3868,12 @@ pub enum IfcFilterTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFilterTypeEnum:
+    "AIRPARTICLEFILTER" "COMPRESSEDAIRFILTER" "ODORFILTER" "OILFILTER" "STRAINER" "WATERFILTER" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFireSuppressionTerminalTypeEnum {
@@ -3318,6 +3903,12 @@ pub enum IfcFireSuppressionTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFireSuppressionTerminalTypeEnum:
+    "BREECHINGINLET" "FIREHYDRANT" "FIREMONITOR" "HOSEREEL" "SPRINKLER" "SPRINKLERDEFLECTOR" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowDirectionEnum {
@@ -3333,6 +3924,11 @@ pub enum IfcFlowDirectionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFlowDirectionEnum:
+    "SINK" "SOURCE" "SOURCEANDSINK" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
@@ -3376,6 +3972,12 @@ pub enum IfcFlowInstrumentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFlowInstrumentTypeEnum:
+    "AMMETER" "COMBINED" "FREQUENCYMETER" "PHASEANGLEMETER" "POWERFACTORMETER" "PRESSUREGAUGE" "THERMOMETER"
+    "VOLTMETER" "VOLTMETER_PEAK" "VOLTMETER_RMS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcFlowMeterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowMeterTypeEnum {
@@ -3397,6 +3999,11 @@ pub enum IfcFlowMeterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFlowMeterTypeEnum:
+    "ENERGYMETER" "GASMETER" "OILMETER" "WATERMETER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFootingTypeEnum`.
@@ -3423,6 +4030,11 @@ pub enum IfcFootingTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcFootingTypeEnum:
+    "CAISSON_FOUNDATION" "FOOTING_BEAM" "PAD_FOOTING" "PILE_CAP" "STRIP_FOOTING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFurnitureTypeEnum`.
@@ -3460,6 +4072,11 @@ pub enum IfcFurnitureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcFurnitureTypeEnum:
+    "BED" "CHAIR" "DESK" "FILECABINET" "SHELF" "SOFA" "TABLE" "TECHNICALCABINET" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGeographicElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeographicElementTypeEnum {
@@ -3478,6 +4095,11 @@ pub enum IfcGeographicElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcGeographicElementTypeEnum:
+    "SOIL_BORING_POINT" "TERRAIN" "VEGETATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGeometricProjectionEnum`.
@@ -3512,6 +4134,12 @@ pub enum IfcGeometricProjectionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGeometricProjectionEnum:
+    "ELEVATION_VIEW" "GRAPH_VIEW" "MODEL_VIEW" "PLAN_VIEW" "REFLECTED_PLAN_VIEW" "SECTION_VIEW" "SKETCH_VIEW"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGeotechnicalStratumTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeotechnicalStratumTypeEnum {
@@ -3532,6 +4160,11 @@ pub enum IfcGeotechnicalStratumTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGeotechnicalStratumTypeEnum:
+    "SOLID" "VOID" "WATER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcGlobalOrLocalEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGlobalOrLocalEnum {
@@ -3541,6 +4174,11 @@ pub enum IfcGlobalOrLocalEnum {
     /// `LOCAL_COORDS`.
     #[serde(rename = "local_coords")]
     LocalCoords,
+}
+
+enumeration! {
+    IfcGlobalOrLocalEnum:
+    "GLOBAL_COORDS" "LOCAL_COORDS"
 }
 
 /// The enumeration `IfcGridTypeEnum`.
@@ -3566,6 +4204,11 @@ pub enum IfcGridTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcGridTypeEnum:
+    "IRREGULAR" "RADIAL" "RECTANGULAR" "TRIANGULAR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcHeatExchangerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHeatExchangerTypeEnum {
@@ -3584,6 +4227,11 @@ pub enum IfcHeatExchangerTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcHeatExchangerTypeEnum:
+    "PLATE" "SHELLANDTUBE" "TURNOUTHEATING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcHumidifierTypeEnum`.
@@ -3636,6 +4284,13 @@ pub enum IfcHumidifierTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcHumidifierTypeEnum:
+    "ADIABATICAIRWASHER" "ADIABATICATOMIZING" "ADIABATICCOMPRESSEDAIRNOZZLE" "ADIABATICPAN" "ADIABATICRIGIDMEDIA"
+    "ADIABATICULTRASONIC" "ADIABATICWETTEDELEMENT" "ASSISTEDBUTANE" "ASSISTEDELECTRIC" "ASSISTEDNATURALGAS"
+    "ASSISTEDPROPANE" "ASSISTEDSTEAM" "STEAMINJECTION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcImpactProtectionDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcImpactProtectionDeviceTypeEnum {
@@ -3657,6 +4312,11 @@ pub enum IfcImpactProtectionDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcImpactProtectionDeviceTypeEnum:
+    "BUMPER" "CRASHCUSHION" "DAMPINGSYSTEM" "FENDER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInterceptorTypeEnum`.
@@ -3682,6 +4342,11 @@ pub enum IfcInterceptorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInterceptorTypeEnum:
+    "CYCLONIC" "GREASE" "OIL" "PETROL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcInternalOrExternalEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInternalOrExternalEnum {
@@ -3705,6 +4370,11 @@ pub enum IfcInternalOrExternalEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInternalOrExternalEnum:
+    "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_FIRE" "EXTERNAL_WATER" "INTERNAL" "NOTDEFINED"
+}
+
 /// The enumeration `IfcInventoryTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInventoryTypeEnum {
@@ -3725,6 +4395,11 @@ pub enum IfcInventoryTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcInventoryTypeEnum:
+    "ASSETINVENTORY" "FURNITUREINVENTORY" "SPACEINVENTORY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcJunctionBoxTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcJunctionBoxTypeEnum {
@@ -3742,6 +4417,11 @@ pub enum IfcJunctionBoxTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcJunctionBoxTypeEnum:
+    "DATA" "POWER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcKerbTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcKerbTypeEnum {
@@ -3751,6 +4431,11 @@ pub enum IfcKerbTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcKerbTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcKnotType`.
@@ -3768,6 +4453,11 @@ pub enum IfcKnotType {
     /// `UNSPECIFIED`.
     #[serde(rename = "unspecified")]
     Unspecified,
+}
+
+enumeration! {
+    IfcKnotType:
+    "PIECEWISE_BEZIER_KNOTS" "QUASI_UNIFORM_KNOTS" "UNIFORM_KNOTS" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcLaborResourceTypeEnum`.
@@ -3838,6 +4528,13 @@ pub enum IfcLaborResourceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLaborResourceTypeEnum:
+    "ADMINISTRATION" "CARPENTRY" "CLEANING" "CONCRETE" "DRYWALL" "ELECTRIC" "FINISHING" "FLOORING" "GENERAL" "HVAC"
+    "LANDSCAPING" "MASONRY" "PAINTING" "PAVING" "PLUMBING" "ROOFING" "SITEGRADING" "STEELWORK" "SURVEYING"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLampTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLampTypeEnum {
@@ -3876,6 +4573,12 @@ pub enum IfcLampTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLampTypeEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HALOGEN" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LED" "METALHALIDE" "OLED"
+    "TUNGSTENFILAMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLayerSetDirectionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayerSetDirectionEnum {
@@ -3888,6 +4591,11 @@ pub enum IfcLayerSetDirectionEnum {
     /// `AXIS3`.
     #[serde(rename = "axis3")]
     Axis3,
+}
+
+enumeration! {
+    IfcLayerSetDirectionEnum:
+    "AXIS1" "AXIS2" "AXIS3"
 }
 
 /// The enumeration `IfcLightDistributionCurveEnum`.
@@ -3905,6 +4613,11 @@ pub enum IfcLightDistributionCurveEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLightDistributionCurveEnum:
+    "TYPE_A" "TYPE_B" "TYPE_C" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLightEmissionSourceEnum`.
@@ -3945,6 +4658,12 @@ pub enum IfcLightEmissionSourceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLightEmissionSourceEnum:
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LIGHTEMITTINGDIODE"
+    "LOWPRESSURESODIUM" "LOWVOLTAGEHALOGEN" "MAINVOLTAGEHALOGEN" "METALHALIDE" "TUNGSTENFILAMENT" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLightFixtureTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightFixtureTypeEnum {
@@ -3965,6 +4684,11 @@ pub enum IfcLightFixtureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLightFixtureTypeEnum:
+    "DIRECTIONSOURCE" "POINTSOURCE" "SECURITYLIGHTING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLiquidTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLiquidTerminalTypeEnum {
@@ -3980,6 +4704,11 @@ pub enum IfcLiquidTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcLiquidTerminalTypeEnum:
+    "HOSEREEL" "LOADINGARM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLoadGroupTypeEnum`.
@@ -4002,6 +4731,11 @@ pub enum IfcLoadGroupTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcLoadGroupTypeEnum:
+    "LOAD_CASE" "LOAD_COMBINATION" "LOAD_GROUP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcLogicalOperatorEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLogicalOperatorEnum {
@@ -4020,6 +4754,11 @@ pub enum IfcLogicalOperatorEnum {
     /// `LOGICALXOR`.
     #[serde(rename = "logicalxor")]
     Logicalxor,
+}
+
+enumeration! {
+    IfcLogicalOperatorEnum:
+    "LOGICALAND" "LOGICALNOTAND" "LOGICALNOTOR" "LOGICALOR" "LOGICALXOR"
 }
 
 /// The enumeration `IfcMarineFacilityTypeEnum`.
@@ -4088,6 +4827,13 @@ pub enum IfcMarineFacilityTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcMarineFacilityTypeEnum:
+    "BARRIERBEACH" "BREAKWATER" "CANAL" "DRYDOCK" "FLOATINGDOCK" "HYDROLIFT" "JETTY" "LAUNCHRECOVERY" "MARINEDEFENCE"
+    "NAVIGATIONALCHANNEL" "PORT" "QUAY" "REVETMENT" "SHIPLIFT" "SHIPLOCK" "SHIPYARD" "SLIPWAY" "WATERWAY"
+    "WATERWAYSHIPLIFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMarinePartTypeEnum`.
@@ -4173,6 +4919,14 @@ pub enum IfcMarinePartTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMarinePartTypeEnum:
+    "ABOVEWATERLINE" "ANCHORAGE" "APPROACHCHANNEL" "BELOWWATERLINE" "BERTHINGSTRUCTURE" "CHAMBER" "CILL_LEVEL"
+    "COPELEVEL" "CORE" "CREST" "GATEHEAD" "GUDINGSTRUCTURE" "HIGHWATERLINE" "LANDFIELD" "LEEWARDSIDE" "LOWWATERLINE"
+    "MANUFACTURING" "NAVIGATIONALAREA" "PROTECTION" "SHIPTRANSFER" "STORAGEAREA" "VEHICLESERVICING" "WATERFIELD"
+    "WEATHERSIDE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMechanicalFastenerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMechanicalFastenerTypeEnum {
@@ -4229,6 +4983,12 @@ pub enum IfcMechanicalFastenerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMechanicalFastenerTypeEnum:
+    "ANCHORBOLT" "BOLT" "CHAIN" "COUPLER" "DOWEL" "NAIL" "NAILPLATE" "RAILFASTENING" "RAILJOINT" "RIVET" "ROPE"
+    "SCREW" "SHEARCONNECTOR" "STAPLE" "STUDSHEARCONNECTOR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMedicalDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMedicalDeviceTypeEnum {
@@ -4253,6 +5013,11 @@ pub enum IfcMedicalDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcMedicalDeviceTypeEnum:
+    "AIRSTATION" "FEEDAIRUNIT" "OXYGENGENERATOR" "OXYGENPLANT" "VACUUMSTATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMemberTypeEnum`.
@@ -4323,6 +5088,13 @@ pub enum IfcMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMemberTypeEnum:
+    "ARCH_SEGMENT" "BRACE" "CHORD" "COLLAR" "MEMBER" "MULLION" "PLATE" "POST" "PURLIN" "RAFTER" "STAY_CABLE"
+    "STIFFENING_RIB" "STRINGER" "STRUCTURALCABLE" "STRUT" "STUD" "SUSPENDER" "SUSPENSION_CABLE" "TIEBAR" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcMobileTelecommunicationsApplianceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMobileTelecommunicationsApplianceTypeEnum {
@@ -4373,6 +5145,13 @@ pub enum IfcMobileTelecommunicationsApplianceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMobileTelecommunicationsApplianceTypeEnum:
+    "ACCESSPOINT" "BASEBANDUNIT" "BASETRANSCEIVERSTATION" "E_UTRAN_NODE_B" "GATEWAY_GPRS_SUPPORT_NODE" "MASTERUNIT"
+    "MOBILESWITCHINGCENTER" "MSCSERVER" "PACKETCONTROLUNIT" "REMOTERADIOUNIT" "REMOTEUNIT" "SERVICE_GPRS_SUPPORT_NODE"
+    "SUBSCRIBERSERVER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMooringDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMooringDeviceTypeEnum {
@@ -4399,6 +5178,11 @@ pub enum IfcMooringDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMooringDeviceTypeEnum:
+    "BOLLARD" "LINETENSIONER" "MAGNETICDEVICE" "MOORINGHOOKS" "VACUUMDEVICE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcMotorConnectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMotorConnectionTypeEnum {
@@ -4419,6 +5203,11 @@ pub enum IfcMotorConnectionTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcMotorConnectionTypeEnum:
+    "BELTDRIVE" "COUPLING" "DIRECTDRIVE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcNavigationElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcNavigationElementTypeEnum {
@@ -4434,6 +5223,11 @@ pub enum IfcNavigationElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcNavigationElementTypeEnum:
+    "BEACON" "BUOY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcObjectiveEnum`.
@@ -4480,6 +5274,12 @@ pub enum IfcObjectiveEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcObjectiveEnum:
+    "CODECOMPLIANCE" "CODEWAIVER" "DESIGNINTENT" "EXTERNAL" "HEALTHANDSAFETY" "MERGECONFLICT" "MODELVIEW" "PARAMETER"
+    "REQUIREMENT" "SPECIFICATION" "TRIGGERCONDITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcOccupantTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOccupantTypeEnum {
@@ -4512,6 +5312,11 @@ pub enum IfcOccupantTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcOccupantTypeEnum:
+    "ASSIGNEE" "ASSIGNOR" "LESSEE" "LESSOR" "LETTINGAGENT" "OWNER" "TENANT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcOpeningElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOpeningElementTypeEnum {
@@ -4527,6 +5332,11 @@ pub enum IfcOpeningElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcOpeningElementTypeEnum:
+    "OPENING" "RECESS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcOutletTypeEnum`.
@@ -4555,6 +5365,11 @@ pub enum IfcOutletTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcOutletTypeEnum:
+    "AUDIOVISUALOUTLET" "COMMUNICATIONSOUTLET" "DATAOUTLET" "POWEROUTLET" "TELEPHONEOUTLET" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPavementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPavementTypeEnum {
@@ -4572,6 +5387,11 @@ pub enum IfcPavementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPavementTypeEnum:
+    "FLEXIBLE" "RIGID" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPerformanceHistoryTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPerformanceHistoryTypeEnum {
@@ -4581,6 +5401,11 @@ pub enum IfcPerformanceHistoryTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPerformanceHistoryTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.
@@ -4603,6 +5428,11 @@ pub enum IfcPermeableCoveringOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPermeableCoveringOperationEnum:
+    "GRILL" "LOUVER" "SCREEN" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPermitTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPermitTypeEnum {
@@ -4623,6 +5453,11 @@ pub enum IfcPermitTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPermitTypeEnum:
+    "ACCESS" "BUILDING" "WORK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPhysicalOrVirtualEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPhysicalOrVirtualEnum {
@@ -4635,6 +5470,11 @@ pub enum IfcPhysicalOrVirtualEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPhysicalOrVirtualEnum:
+    "PHYSICAL" "VIRTUAL" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileConstructionEnum`.
@@ -4658,6 +5498,11 @@ pub enum IfcPileConstructionEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPileConstructionEnum:
+    "CAST_IN_PLACE" "COMPOSITE" "PRECAST_CONCRETE" "PREFAB_STEEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileTypeEnum`.
@@ -4687,6 +5532,11 @@ pub enum IfcPileTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPileTypeEnum:
+    "BORED" "COHESION" "DRIVEN" "FRICTION" "JETGROUTING" "SUPPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPipeFittingTypeEnum`.
@@ -4721,6 +5571,11 @@ pub enum IfcPipeFittingTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPipeFittingTypeEnum:
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPipeSegmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPipeSegmentTypeEnum {
@@ -4745,6 +5600,11 @@ pub enum IfcPipeSegmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcPipeSegmentTypeEnum:
+    "CULVERT" "FLEXIBLESEGMENT" "GUTTER" "RIGIDSEGMENT" "SPOOL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPlateTypeEnum`.
@@ -4785,6 +5645,12 @@ pub enum IfcPlateTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPlateTypeEnum:
+    "BASE_PLATE" "COVER_PLATE" "CURTAIN_PANEL" "FLANGE_PLATE" "GUSSET_PLATE" "SHEET" "SPLICE_PLATE" "STIFFENER_PLATE"
+    "WEB_PLATE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcPreferredSurfaceCurveRepresentation`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPreferredSurfaceCurveRepresentation {
@@ -4797,6 +5663,11 @@ pub enum IfcPreferredSurfaceCurveRepresentation {
     /// `PCURVE_S2`.
     #[serde(rename = "pcurve_s2")]
     PcurveS2,
+}
+
+enumeration! {
+    IfcPreferredSurfaceCurveRepresentation:
+    "CURVE3D" "PCURVE_S1" "PCURVE_S2"
 }
 
 /// The enumeration `IfcProcedureTypeEnum`.
@@ -4831,6 +5702,12 @@ pub enum IfcProcedureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProcedureTypeEnum:
+    "ADVICE_CAUTION" "ADVICE_NOTE" "ADVICE_WARNING" "CALIBRATION" "DIAGNOSTIC" "SHUTDOWN" "STARTUP" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcProfileTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProfileTypeEnum {
@@ -4840,6 +5717,11 @@ pub enum IfcProfileTypeEnum {
     /// `CURVE`.
     #[serde(rename = "curve")]
     Curve,
+}
+
+enumeration! {
+    IfcProfileTypeEnum:
+    "AREA" "CURVE"
 }
 
 /// The enumeration `IfcProjectOrderTypeEnum`.
@@ -4868,6 +5750,11 @@ pub enum IfcProjectOrderTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProjectOrderTypeEnum:
+    "CHANGEORDER" "MAINTENANCEWORKORDER" "MOVEORDER" "PURCHASEORDER" "WORKORDER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProjectedOrTrueLengthEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectedOrTrueLengthEnum {
@@ -4877,6 +5764,11 @@ pub enum IfcProjectedOrTrueLengthEnum {
     /// `TRUE_LENGTH`.
     #[serde(rename = "true_length")]
     TrueLength,
+}
+
+enumeration! {
+    IfcProjectedOrTrueLengthEnum:
+    "PROJECTED_LENGTH" "TRUE_LENGTH"
 }
 
 /// The enumeration `IfcProjectionElementTypeEnum`.
@@ -4894,6 +5786,11 @@ pub enum IfcProjectionElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcProjectionElementTypeEnum:
+    "BLISTER" "DEVIATOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPropertySetTemplateTypeEnum`.
@@ -4931,6 +5828,12 @@ pub enum IfcPropertySetTemplateTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPropertySetTemplateTypeEnum:
+    "PSET_MATERIALDRIVEN" "PSET_OCCURRENCEDRIVEN" "PSET_PERFORMANCEDRIVEN" "PSET_PROFILEDRIVEN" "PSET_TYPEDRIVENONLY"
+    "PSET_TYPEDRIVENOVERRIDE" "QTO_OCCURRENCEDRIVEN" "QTO_TYPEDRIVENONLY" "QTO_TYPEDRIVENOVERRIDE" "NOTDEFINED"
+}
+
 /// The enumeration `IfcProtectiveDeviceTrippingUnitTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
@@ -4952,6 +5855,11 @@ pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcProtectiveDeviceTrippingUnitTypeEnum:
+    "ELECTROMAGNETIC" "ELECTRONIC" "RESIDUALCURRENT" "THERMAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProtectiveDeviceTypeEnum`.
@@ -4995,6 +5903,13 @@ pub enum IfcProtectiveDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcProtectiveDeviceTypeEnum:
+    "ANTI_ARCING_DEVICE" "CIRCUITBREAKER" "EARTHINGSWITCH" "EARTHLEAKAGECIRCUITBREAKER" "FUSEDISCONNECTOR"
+    "RESIDUALCURRENTCIRCUITBREAKER" "RESIDUALCURRENTSWITCH" "SPARKGAP" "VARISTOR" "VOLTAGELIMITER" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcPumpTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPumpTypeEnum {
@@ -5027,6 +5942,12 @@ pub enum IfcPumpTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcPumpTypeEnum:
+    "CIRCULATOR" "ENDSUCTION" "SPLITCASE" "SUBMERSIBLEPUMP" "SUMPPUMP" "VERTICALINLINE" "VERTICALTURBINE"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRailTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailTypeEnum {
@@ -5056,6 +5977,11 @@ pub enum IfcRailTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRailTypeEnum:
+    "BLADE" "CHECKRAIL" "GUARDRAIL" "RACKRAIL" "RAIL" "STOCKRAIL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRailingTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailingTypeEnum {
@@ -5077,6 +6003,11 @@ pub enum IfcRailingTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRailingTypeEnum:
+    "BALUSTRADE" "FENCE" "GUARDRAIL" "HANDRAIL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRailwayPartTypeEnum`.
@@ -5117,6 +6048,12 @@ pub enum IfcRailwayPartTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRailwayPartTypeEnum:
+    "ABOVETRACK" "DILATIONTRACK" "LINESIDE" "LINESIDEPART" "PLAINTRACK" "SUBSTRUCTURE" "TRACK" "TRACKPART"
+    "TURNOUTTRACK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRailwayTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailwayTypeEnum {
@@ -5126,6 +6063,11 @@ pub enum IfcRailwayTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRailwayTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampFlightTypeEnum`.
@@ -5143,6 +6085,11 @@ pub enum IfcRampFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRampFlightTypeEnum:
+    "SPIRAL" "STRAIGHT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampTypeEnum`.
@@ -5174,6 +6121,12 @@ pub enum IfcRampTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRampTypeEnum:
+    "HALF_TURN_RAMP" "QUARTER_TURN_RAMP" "SPIRAL_RAMP" "STRAIGHT_RUN_RAMP" "TWO_QUARTER_TURN_RAMP"
+    "TWO_STRAIGHT_RUN_RAMP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRecurrenceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRecurrenceTypeEnum {
@@ -5201,6 +6154,12 @@ pub enum IfcRecurrenceTypeEnum {
     /// `YEARLY_BY_POSITION`.
     #[serde(rename = "yearly_by_position")]
     YearlyByPosition,
+}
+
+enumeration! {
+    IfcRecurrenceTypeEnum:
+    "BY_DAY_COUNT" "BY_WEEKDAY_COUNT" "DAILY" "MONTHLY_BY_DAY_OF_MONTH" "MONTHLY_BY_POSITION" "WEEKLY"
+    "YEARLY_BY_DAY_OF_MONTH" "YEARLY_BY_POSITION"
 }
 
 /// The enumeration `IfcReferentTypeEnum`.
@@ -5244,6 +6203,12 @@ pub enum IfcReferentTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReferentTypeEnum:
+    "BOUNDARY" "INTERSECTION" "KILOPOINT" "LANDMARK" "MILEPOINT" "POSITION" "REFERENCEMARKER" "STATION"
+    "SUPERELEVATIONEVENT" "WIDTHEVENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReflectanceMethodEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReflectanceMethodEnum {
@@ -5282,6 +6247,11 @@ pub enum IfcReflectanceMethodEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReflectanceMethodEnum:
+    "BLINN" "FLAT" "GLASS" "MATT" "METAL" "MIRROR" "PHONG" "PHYSICAL" "PLASTIC" "STRAUSS" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcedSoilTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcedSoilTypeEnum {
@@ -5309,6 +6279,12 @@ pub enum IfcReinforcedSoilTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcReinforcedSoilTypeEnum:
+    "DYNAMICALLYCOMPACTED" "GROUTED" "REPLACED" "ROLLERCOMPACTED" "SURCHARGEPRELOADED" "VERTICALLYDRAINED"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcReinforcingBarRoleEnum`.
@@ -5346,6 +6322,11 @@ pub enum IfcReinforcingBarRoleEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReinforcingBarRoleEnum:
+    "ANCHORING" "EDGE" "LIGATURE" "MAIN" "PUNCHING" "RING" "SHEAR" "STUD" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingBarSurfaceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarSurfaceEnum {
@@ -5355,6 +6336,11 @@ pub enum IfcReinforcingBarSurfaceEnum {
     /// `TEXTURED`.
     #[serde(rename = "textured")]
     Textured,
+}
+
+enumeration! {
+    IfcReinforcingBarSurfaceEnum:
+    "PLAIN" "TEXTURED"
 }
 
 /// The enumeration `IfcReinforcingBarTypeEnum`.
@@ -5395,6 +6381,11 @@ pub enum IfcReinforcingBarTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcReinforcingBarTypeEnum:
+    "ANCHORING" "EDGE" "LIGATURE" "MAIN" "PUNCHING" "RING" "SHEAR" "SPACEBAR" "STUD" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcReinforcingMeshTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingMeshTypeEnum {
@@ -5404,6 +6395,11 @@ pub enum IfcReinforcingMeshTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcReinforcingMeshTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRoadPartTypeEnum`.
@@ -5489,6 +6485,14 @@ pub enum IfcRoadPartTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcRoadPartTypeEnum:
+    "BICYCLECROSSING" "BUS_STOP" "CARRIAGEWAY" "CENTRALISLAND" "CENTRALRESERVE" "HARDSHOULDER" "INTERSECTION" "LAYBY"
+    "PARKINGBAY" "PASSINGBAY" "PEDESTRIAN_CROSSING" "RAILWAYCROSSING" "REFUGEISLAND" "ROADSEGMENT" "ROADSIDE"
+    "ROADSIDEPART" "ROADWAYPLATEAU" "ROUNDABOUT" "SHOULDER" "SIDEWALK" "SOFTSHOULDER" "TOLLPLAZA" "TRAFFICISLAND"
+    "TRAFFICLANE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcRoadTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoadTypeEnum {
@@ -5498,6 +6502,11 @@ pub enum IfcRoadTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRoadTypeEnum:
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRoleEnum`.
@@ -5574,6 +6583,14 @@ pub enum IfcRoleEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcRoleEnum:
+    "ARCHITECT" "BUILDINGOPERATOR" "BUILDINGOWNER" "CIVILENGINEER" "CLIENT" "COMMISSIONINGENGINEER"
+    "CONSTRUCTIONMANAGER" "CONSULTANT" "CONTRACTOR" "COSTENGINEER" "ELECTRICALENGINEER" "ENGINEER" "FACILITIESMANAGER"
+    "FIELDCONSTRUCTIONMANAGER" "MANUFACTURER" "MECHANICALENGINEER" "OWNER" "PROJECTMANAGER" "RESELLER"
+    "STRUCTURALENGINEER" "SUBCONTRACTOR" "SUPPLIER" "USERDEFINED"
+}
+
 /// The enumeration `IfcRoofTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoofTypeEnum {
@@ -5622,6 +6639,12 @@ pub enum IfcRoofTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcRoofTypeEnum:
+    "BARREL_ROOF" "BUTTERFLY_ROOF" "DOME_ROOF" "FLAT_ROOF" "FREEFORM" "GABLE_ROOF" "GAMBREL_ROOF" "HIPPED_GABLE_ROOF"
+    "HIP_ROOF" "MANSARD_ROOF" "PAVILION_ROOF" "RAINBOW_ROOF" "SHED_ROOF" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSIPrefix`.
@@ -5675,6 +6698,12 @@ pub enum IfcSIPrefix {
     /// `TERA`.
     #[serde(rename = "tera")]
     Tera,
+}
+
+enumeration! {
+    IfcSIPrefix:
+    "ATTO" "CENTI" "DECA" "DECI" "EXA" "FEMTO" "GIGA" "HECTO" "KILO" "MEGA" "MICRO" "MILLI" "NANO" "PETA" "PICO"
+    "TERA"
 }
 
 /// The enumeration `IfcSIUnitName`.
@@ -5772,6 +6801,13 @@ pub enum IfcSIUnitName {
     Weber,
 }
 
+enumeration! {
+    IfcSIUnitName:
+    "AMPERE" "BECQUEREL" "CANDELA" "COULOMB" "CUBIC_METRE" "DEGREE_CELSIUS" "FARAD" "GRAM" "GRAY" "HENRY" "HERTZ"
+    "JOULE" "KELVIN" "LUMEN" "LUX" "METRE" "MOLE" "NEWTON" "OHM" "PASCAL" "RADIAN" "SECOND" "SIEMENS" "SIEVERT"
+    "SQUARE_METRE" "STERADIAN" "TESLA" "VOLT" "WATT" "WEBER"
+}
+
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSanitaryTerminalTypeEnum {
@@ -5813,6 +6849,12 @@ pub enum IfcSanitaryTerminalTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSanitaryTerminalTypeEnum:
+    "BATH" "BIDET" "CISTERN" "SANITARYFOUNTAIN" "SHOWER" "SINK" "TOILETPAN" "URINAL" "WASHHANDBASIN" "WCSEAT"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSectionTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSectionTypeEnum {
@@ -5822,6 +6864,11 @@ pub enum IfcSectionTypeEnum {
     /// `UNIFORM`.
     #[serde(rename = "uniform")]
     Uniform,
+}
+
+enumeration! {
+    IfcSectionTypeEnum:
+    "TAPERED" "UNIFORM"
 }
 
 /// The enumeration `IfcSensorTypeEnum`.
@@ -5931,6 +6978,16 @@ pub enum IfcSensorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSensorTypeEnum:
+    "CO2SENSOR" "CONDUCTANCESENSOR" "CONTACTSENSOR" "COSENSOR" "EARTHQUAKESENSOR" "FIRESENSOR" "FLOWSENSOR"
+    "FOREIGNOBJECTDETECTIONSENSOR" "FROSTSENSOR" "GASSENSOR" "HEATSENSOR" "HUMIDITYSENSOR" "IDENTIFIERSENSOR"
+    "IONCONCENTRATIONSENSOR" "LEVELSENSOR" "LIGHTSENSOR" "MOISTURESENSOR" "MOVEMENTSENSOR" "OBSTACLESENSOR" "PHSENSOR"
+    "PRESSURESENSOR" "RADIATIONSENSOR" "RADIOACTIVITYSENSOR" "RAINSENSOR" "SMOKESENSOR" "SNOWDEPTHSENSOR"
+    "SOUNDSENSOR" "TEMPERATURESENSOR" "TRAINSENSOR" "TURNOUTCLOSURESENSOR" "WHEELSENSOR" "WINDSENSOR" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcSequenceEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSequenceEnum {
@@ -5954,6 +7011,11 @@ pub enum IfcSequenceEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSequenceEnum:
+    "FINISH_FINISH" "FINISH_START" "START_FINISH" "START_START" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcShadingDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShadingDeviceTypeEnum {
@@ -5972,6 +7034,11 @@ pub enum IfcShadingDeviceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcShadingDeviceTypeEnum:
+    "AWNING" "JALOUSIE" "SHUTTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSignTypeEnum`.
@@ -5994,6 +7061,11 @@ pub enum IfcSignTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSignTypeEnum:
+    "MARKER" "MIRROR" "PICTORAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSignalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSignalTypeEnum {
@@ -6012,6 +7084,11 @@ pub enum IfcSignalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSignalTypeEnum:
+    "AUDIO" "MIXED" "VISUAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
@@ -6058,6 +7135,12 @@ pub enum IfcSimplePropertyTemplateTypeEnum {
     QWeight,
 }
 
+enumeration! {
+    IfcSimplePropertyTemplateTypeEnum:
+    "P_BOUNDEDVALUE" "P_ENUMERATEDVALUE" "P_LISTVALUE" "P_REFERENCEVALUE" "P_SINGLEVALUE" "P_TABLEVALUE" "Q_AREA"
+    "Q_COUNT" "Q_LENGTH" "Q_NUMBER" "Q_TIME" "Q_VOLUME" "Q_WEIGHT"
+}
+
 /// The enumeration `IfcSlabTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSlabTypeEnum {
@@ -6096,6 +7179,12 @@ pub enum IfcSlabTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSlabTypeEnum:
+    "APPROACH_SLAB" "BASESLAB" "FLOOR" "LANDING" "PAVING" "ROOF" "SIDEWALK" "TRACKSLAB" "WEARING" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcSolarDeviceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolarDeviceTypeEnum {
@@ -6113,6 +7202,11 @@ pub enum IfcSolarDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSolarDeviceTypeEnum:
+    "SOLARCOLLECTOR" "SOLARPANEL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceHeaterTypeEnum {
@@ -6128,6 +7222,11 @@ pub enum IfcSpaceHeaterTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSpaceHeaterTypeEnum:
+    "CONVECTOR" "RADIATOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpaceTypeEnum`.
@@ -6157,6 +7256,11 @@ pub enum IfcSpaceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSpaceTypeEnum:
+    "BERTH" "EXTERNAL" "GFA" "INTERNAL" "PARKING" "SPACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpatialZoneTypeEnum`.
@@ -6200,6 +7304,12 @@ pub enum IfcSpatialZoneTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSpatialZoneTypeEnum:
+    "CONSTRUCTION" "FIRESAFETY" "INTERFERENCE" "LIGHTING" "OCCUPANCY" "RESERVATION" "SECURITY" "THERMAL" "TRANSPORT"
+    "VENTILATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStackTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStackTerminalTypeEnum {
@@ -6218,6 +7328,11 @@ pub enum IfcStackTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStackTerminalTypeEnum:
+    "BIRDCAGE" "COWL" "RAINWATERHOPPER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairFlightTypeEnum`.
@@ -6244,6 +7359,11 @@ pub enum IfcStairFlightTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcStairFlightTypeEnum:
+    "CURVED" "FREEFORM" "SPIRAL" "STRAIGHT" "WINDER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairTypeEnum`.
@@ -6302,6 +7422,14 @@ pub enum IfcStairTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStairTypeEnum:
+    "CURVED_RUN_STAIR" "DOUBLE_RETURN_STAIR" "HALF_TURN_STAIR" "HALF_WINDING_STAIR" "LADDER" "QUARTER_TURN_STAIR"
+    "QUARTER_WINDING_STAIR" "SPIRAL_STAIR" "STRAIGHT_RUN_STAIR" "THREE_QUARTER_TURN_STAIR"
+    "THREE_QUARTER_WINDING_STAIR" "TWO_CURVED_RUN_STAIR" "TWO_QUARTER_TURN_STAIR" "TWO_QUARTER_WINDING_STAIR"
+    "TWO_STRAIGHT_RUN_STAIR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStateEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStateEnum {
@@ -6320,6 +7448,11 @@ pub enum IfcStateEnum {
     /// `READWRITELOCKED`.
     #[serde(rename = "readwritelocked")]
     Readwritelocked,
+}
+
+enumeration! {
+    IfcStateEnum:
+    "LOCKED" "READONLY" "READONLYLOCKED" "READWRITE" "READWRITELOCKED"
 }
 
 /// The enumeration `IfcStructuralCurveActivityTypeEnum`.
@@ -6354,6 +7487,11 @@ pub enum IfcStructuralCurveActivityTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralCurveActivityTypeEnum:
+    "CONST" "DISCRETE" "EQUIDISTANT" "LINEAR" "PARABOLA" "POLYGONAL" "SINUS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralCurveMemberTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralCurveMemberTypeEnum {
@@ -6380,6 +7518,11 @@ pub enum IfcStructuralCurveMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralCurveMemberTypeEnum:
+    "CABLE" "COMPRESSION_MEMBER" "PIN_JOINED_MEMBER" "RIGID_JOINED_MEMBER" "TENSION_MEMBER" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceActivityTypeEnum {
@@ -6403,6 +7546,11 @@ pub enum IfcStructuralSurfaceActivityTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralSurfaceActivityTypeEnum:
+    "BILINEAR" "CONST" "DISCRETE" "ISOCONTOUR" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceMemberTypeEnum {
@@ -6423,6 +7571,11 @@ pub enum IfcStructuralSurfaceMemberTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcStructuralSurfaceMemberTypeEnum:
+    "BENDING_ELEMENT" "MEMBRANE_ELEMENT" "SHELL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSubContractResourceTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSubContractResourceTypeEnum {
@@ -6438,6 +7591,11 @@ pub enum IfcSubContractResourceTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSubContractResourceTypeEnum:
+    "PURCHASE" "WORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSurfaceFeatureTypeEnum`.
@@ -6484,6 +7642,12 @@ pub enum IfcSurfaceFeatureTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSurfaceFeatureTypeEnum:
+    "DEFECT" "HATCHMARKING" "LINEMARKING" "MARK" "NONSKIDSURFACING" "PAVEMENTSURFACEMARKING" "RUMBLESTRIP"
+    "SYMBOLMARKING" "TAG" "TRANSVERSERUMBLESTRIP" "TREATMENT" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSurfaceSide`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceSide {
@@ -6496,6 +7660,11 @@ pub enum IfcSurfaceSide {
     /// `POSITIVE`.
     #[serde(rename = "positive")]
     Positive,
+}
+
+enumeration! {
+    IfcSurfaceSide:
+    "BOTH" "NEGATIVE" "POSITIVE"
 }
 
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
@@ -6542,6 +7711,12 @@ pub enum IfcSwitchingDeviceTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcSwitchingDeviceTypeEnum:
+    "CONTACTOR" "DIMMERSWITCH" "EMERGENCYSTOP" "KEYPAD" "MOMENTARYSWITCH" "RELAY" "SELECTORSWITCH" "STARTER"
+    "START_AND_STOP_EQUIPMENT" "SWITCHDISCONNECTOR" "TOGGLESWITCH" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcSystemFurnitureElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSystemFurnitureElementTypeEnum {
@@ -6560,6 +7735,11 @@ pub enum IfcSystemFurnitureElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcSystemFurnitureElementTypeEnum:
+    "PANEL" "SUBRACK" "WORKSURFACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTankTypeEnum`.
@@ -6597,6 +7777,12 @@ pub enum IfcTankTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTankTypeEnum:
+    "BASIN" "BREAKPRESSURE" "EXPANSION" "FEEDANDEXPANSION" "OILRETENTIONTRAY" "PRESSUREVESSEL" "STORAGE" "VESSEL"
+    "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTaskDurationEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTaskDurationEnum {
@@ -6609,6 +7795,11 @@ pub enum IfcTaskDurationEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTaskDurationEnum:
+    "ELAPSEDTIME" "WORKTIME" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTaskTypeEnum`.
@@ -6685,6 +7876,13 @@ pub enum IfcTaskTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTaskTypeEnum:
+    "ADJUSTMENT" "ATTENDANCE" "CALIBRATION" "CONSTRUCTION" "DEMOLITION" "DISMANTLE" "DISPOSAL" "EMERGENCY"
+    "INSPECTION" "INSTALLATION" "LOGISTIC" "MAINTENANCE" "MOVE" "OPERATION" "REMOVAL" "RENOVATION" "SAFETY" "SHUTDOWN"
+    "STARTUP" "TESTING" "TROUBLESHOOTING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTendonAnchorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTendonAnchorTypeEnum {
@@ -6703,6 +7901,11 @@ pub enum IfcTendonAnchorTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTendonAnchorTypeEnum:
+    "COUPLER" "FIXED_END" "TENSIONING_END" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTendonConduitTypeEnum`.
@@ -6731,6 +7934,11 @@ pub enum IfcTendonConduitTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTendonConduitTypeEnum:
+    "COUPLER" "DIABOLO" "DUCT" "GROUTING_DUCT" "TRUMPET" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTendonTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTendonTypeEnum {
@@ -6754,6 +7962,11 @@ pub enum IfcTendonTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTendonTypeEnum:
+    "BAR" "COATED" "STRAND" "WIRE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTextPath`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextPath {
@@ -6769,6 +7982,11 @@ pub enum IfcTextPath {
     /// `UP`.
     #[serde(rename = "up")]
     Up,
+}
+
+enumeration! {
+    IfcTextPath:
+    "DOWN" "LEFT" "RIGHT" "UP"
 }
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
@@ -6795,6 +8013,11 @@ pub enum IfcTimeSeriesDataTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTimeSeriesDataTypeEnum:
+    "CONTINUOUS" "DISCRETE" "DISCRETEBINARY" "PIECEWISEBINARY" "PIECEWISECONSTANT" "PIECEWISECONTINUOUS" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTrackElementTypeEnum`.
@@ -6832,6 +8055,12 @@ pub enum IfcTrackElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTrackElementTypeEnum:
+    "BLOCKINGDEVICE" "DERAILER" "FROG" "HALF_SET_OF_BLADES" "SLEEPER" "SPEEDREGULATOR" "TRACKENDOFALIGNMENT"
+    "VEHICLESTOP" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransformerTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransformerTypeEnum {
@@ -6864,6 +8093,11 @@ pub enum IfcTransformerTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransformerTypeEnum:
+    "CHOPPER" "COMBINED" "CURRENT" "FREQUENCY" "INVERTER" "RECTIFIER" "VOLTAGE" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTransitionCode`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransitionCode {
@@ -6879,6 +8113,11 @@ pub enum IfcTransitionCode {
     /// `DISCONTINUOUS`.
     #[serde(rename = "discontinuous")]
     Discontinuous,
+}
+
+enumeration! {
+    IfcTransitionCode:
+    "CONTINUOUS" "CONTSAMEGRADIENT" "CONTSAMEGRADIENTSAMECURVATURE" "DISCONTINUOUS"
 }
 
 /// The enumeration `IfcTransportElementTypeEnum`.
@@ -6910,6 +8149,11 @@ pub enum IfcTransportElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcTransportElementTypeEnum:
+    "CRANEWAY" "ELEVATOR" "ESCALATOR" "HAULINGGEAR" "LIFTINGGEAR" "MOVINGWALKWAY" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcTrimmingPreference`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingPreference {
@@ -6924,6 +8168,11 @@ pub enum IfcTrimmingPreference {
     Unspecified,
 }
 
+enumeration! {
+    IfcTrimmingPreference:
+    "CARTESIAN" "PARAMETER" "UNSPECIFIED"
+}
+
 /// The enumeration `IfcTubeBundleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTubeBundleTypeEnum {
@@ -6936,6 +8185,11 @@ pub enum IfcTubeBundleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcTubeBundleTypeEnum:
+    "FINNED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcUnitEnum`.
@@ -7033,6 +8287,16 @@ pub enum IfcUnitEnum {
     Userdefined,
 }
 
+enumeration! {
+    IfcUnitEnum:
+    "ABSORBEDDOSEUNIT" "AMOUNTOFSUBSTANCEUNIT" "AREAUNIT" "DOSEEQUIVALENTUNIT" "ELECTRICCAPACITANCEUNIT"
+    "ELECTRICCHARGEUNIT" "ELECTRICCONDUCTANCEUNIT" "ELECTRICCURRENTUNIT" "ELECTRICRESISTANCEUNIT"
+    "ELECTRICVOLTAGEUNIT" "ENERGYUNIT" "FORCEUNIT" "FREQUENCYUNIT" "ILLUMINANCEUNIT" "INDUCTANCEUNIT" "LENGTHUNIT"
+    "LUMINOUSFLUXUNIT" "LUMINOUSINTENSITYUNIT" "MAGNETICFLUXDENSITYUNIT" "MAGNETICFLUXUNIT" "MASSUNIT"
+    "PLANEANGLEUNIT" "POWERUNIT" "PRESSUREUNIT" "RADIOACTIVITYUNIT" "SOLIDANGLEUNIT" "THERMODYNAMICTEMPERATUREUNIT"
+    "TIMEUNIT" "VOLUMEUNIT" "USERDEFINED"
+}
+
 /// The enumeration `IfcUnitaryControlElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryControlElementTypeEnum {
@@ -7074,6 +8338,12 @@ pub enum IfcUnitaryControlElementTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcUnitaryControlElementTypeEnum:
+    "ALARMPANEL" "BASESTATIONCONTROLLER" "COMBINED" "CONTROLPANEL" "GASDETECTIONPANEL" "HUMIDISTAT" "INDICATORPANEL"
+    "MIMICPANEL" "THERMOSTAT" "WEATHERSTATION" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcUnitaryEquipmentTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryEquipmentTypeEnum {
@@ -7098,6 +8368,11 @@ pub enum IfcUnitaryEquipmentTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcUnitaryEquipmentTypeEnum:
+    "AIRCONDITIONINGUNIT" "AIRHANDLER" "DEHUMIDIFIER" "ROOFTOPUNIT" "SPLITSYSTEM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcValveTypeEnum`.
@@ -7174,6 +8449,13 @@ pub enum IfcValveTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcValveTypeEnum:
+    "AIRRELEASE" "ANTIVACUUM" "CHANGEOVER" "CHECK" "COMMISSIONING" "DIVERTING" "DOUBLECHECK" "DOUBLEREGULATING"
+    "DRAWOFFCOCK" "FAUCET" "FLUSHING" "GASCOCK" "GASTAP" "ISOLATING" "MIXING" "PRESSUREREDUCING" "PRESSURERELIEF"
+    "REGULATING" "SAFETYCUTOFF" "STEAMTRAP" "STOPCOCK" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcVehicleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVehicleTypeEnum {
@@ -7206,6 +8488,12 @@ pub enum IfcVehicleTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcVehicleTypeEnum:
+    "CARGO" "ROLLINGSTOCK" "VEHICLE" "VEHICLEAIR" "VEHICLEMARINE" "VEHICLETRACKED" "VEHICLEWHEELED" "USERDEFINED"
+    "NOTDEFINED"
+}
+
 /// The enumeration `IfcVibrationDamperTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVibrationDamperTypeEnum {
@@ -7235,6 +8523,11 @@ pub enum IfcVibrationDamperTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcVibrationDamperTypeEnum:
+    "AXIAL_YIELD" "BENDING_YIELD" "FRICTION" "RUBBER" "SHEAR_YIELD" "VISCOUS" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVibrationIsolatorTypeEnum {
@@ -7255,6 +8548,11 @@ pub enum IfcVibrationIsolatorTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcVibrationIsolatorTypeEnum:
+    "BASE" "COMPRESSION" "SPRING" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcVirtualElementTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVirtualElementTypeEnum {
@@ -7273,6 +8571,11 @@ pub enum IfcVirtualElementTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcVirtualElementTypeEnum:
+    "BOUNDARY" "CLEARANCE" "PROVISIONFORVOID" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcVoidingFeatureTypeEnum`.
@@ -7302,6 +8605,11 @@ pub enum IfcVoidingFeatureTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcVoidingFeatureTypeEnum:
+    "CHAMFER" "CUTOUT" "EDGE" "HOLE" "MITER" "NOTCH" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWallTypeEnum`.
@@ -7348,6 +8656,12 @@ pub enum IfcWallTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWallTypeEnum:
+    "ELEMENTEDWALL" "MOVABLE" "PARAPET" "PARTITIONING" "PLUMBINGWALL" "POLYGONAL" "RETAININGWALL" "SHEAR" "SOLIDWALL"
+    "STANDARD" "WAVEWALL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWasteTerminalTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWasteTerminalTypeEnum {
@@ -7378,6 +8692,12 @@ pub enum IfcWasteTerminalTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWasteTerminalTypeEnum:
+    "FLOORTRAP" "FLOORWASTE" "GULLYSUMP" "GULLYTRAP" "ROOFDRAIN" "WASTEDISPOSALUNIT" "WASTETRAP" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowPanelOperationEnum`.
@@ -7427,6 +8747,13 @@ pub enum IfcWindowPanelOperationEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowPanelOperationEnum:
+    "BOTTOMHUNG" "FIXEDCASEMENT" "OTHEROPERATION" "PIVOTHORIZONTAL" "PIVOTVERTICAL" "REMOVABLECASEMENT"
+    "SIDEHUNGLEFTHAND" "SIDEHUNGRIGHTHAND" "SLIDINGHORIZONTAL" "SLIDINGVERTICAL" "TILTANDTURNLEFTHAND"
+    "TILTANDTURNRIGHTHAND" "TOPHUNG" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWindowPanelPositionEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowPanelPositionEnum {
@@ -7450,6 +8777,11 @@ pub enum IfcWindowPanelPositionEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowPanelPositionEnum:
+    "BOTTOM" "LEFT" "MIDDLE" "RIGHT" "TOP" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWindowTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowTypeEnum {
@@ -7468,6 +8800,11 @@ pub enum IfcWindowTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWindowTypeEnum:
+    "LIGHTDOME" "SKYLIGHT" "WINDOW" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowTypePartitioningEnum`.
@@ -7508,6 +8845,12 @@ pub enum IfcWindowTypePartitioningEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWindowTypePartitioningEnum:
+    "DOUBLE_PANEL_HORIZONTAL" "DOUBLE_PANEL_VERTICAL" "SINGLE_PANEL" "TRIPLE_PANEL_BOTTOM" "TRIPLE_PANEL_HORIZONTAL"
+    "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_VERTICAL" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWorkCalendarTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkCalendarTypeEnum {
@@ -7526,6 +8869,11 @@ pub enum IfcWorkCalendarTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWorkCalendarTypeEnum:
+    "FIRSTSHIFT" "SECONDSHIFT" "THIRDSHIFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWorkPlanTypeEnum`.
@@ -7548,6 +8896,11 @@ pub enum IfcWorkPlanTypeEnum {
     Notdefined,
 }
 
+enumeration! {
+    IfcWorkPlanTypeEnum:
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
+}
+
 /// The enumeration `IfcWorkScheduleTypeEnum`.
 #[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkScheduleTypeEnum {
@@ -7566,4 +8919,9 @@ pub enum IfcWorkScheduleTypeEnum {
     /// `NOTDEFINED`.
     #[serde(rename = "notdefined")]
     Notdefined,
+}
+
+enumeration! {
+    IfcWorkScheduleTypeEnum:
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
 }

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcGeometricRepresentationItem` or one of its subtypes.
+    /// An `IfcGeometricRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationItem.htm).
     AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem":
     IfcAnnotationFillArea IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox IfcCartesianPointList2D
     IfcCartesianPointList3D IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
@@ -30,22 +30,22 @@ group! {
     IfcTriangulatedIrregularNetwork IfcTextLiteral IfcTextLiteralWithExtent IfcVector
 }
 
-/// The entity `IfcAnnotationFillArea`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcAnnotationFillArea`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotationFillArea.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillArea {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcAnnotationFillArea.OuterBoundary`: `IfcCurve`.
+    /// `IfcAnnotationFillArea.OuterBoundary`: an `IfcCurve`.
     #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
-    /// `IfcAnnotationFillArea.InnerBoundaries`: `set [1:?] of IfcCurve`.
+    /// `IfcAnnotationFillArea.InnerBoundaries`: a set of 1 or more items, each an `IfcCurve`.
     #[serde(rename = "InnerBoundaries", skip_serializing_if = "Option::is_none")]
     pub inner_boundaries: Option<Set<Link<AnyIfcCurve>>>,
 }
 
-entity!(IfcAnnotationFillArea: outer_boundary inner_boundaries);
+entity!(IfcAnnotationFillArea, |_| None, None; outer_boundary inner_boundaries);
 
 impl IfcAnnotationFillArea {
     /// An instance with only its mandatory attributes.
@@ -62,30 +62,32 @@ impl IfcAnnotationFillArea {
 }
 
 group! {
-    /// An `IfcBooleanResult` or one of its subtypes.
+    /// An `IfcBooleanResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm).
     AnyIfcBooleanResult "IfcBooleanResult":
     IfcBooleanResult IfcBooleanClippingResult
 }
 
-/// The entity `IfcBooleanResult`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcBooleanResult`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm).
+///
+/// Its rules: `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SameDim`, `IfcBooleanResult.SecondOperandClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBooleanResult {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBooleanResult.Operator`: `IfcBooleanOperator`.
+    /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
     #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
-    /// `IfcBooleanResult.FirstOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
-    /// `IfcBooleanResult.SecondOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity!(IfcBooleanResult: first_operand second_operand);
+entity!(IfcBooleanResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanResult {
     /// An instance with only its mandatory attributes.
@@ -104,25 +106,27 @@ impl IfcBooleanResult {
     }
 }
 
-/// The entity `IfcBooleanClippingResult`, a subtype of `IfcBooleanResult`.
+/// The entity `IfcBooleanClippingResult`, a subtype of [`IfcBooleanResult`](AnyIfcBooleanResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm).
+///
+/// Its rules: `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SameDim`, `IfcBooleanResult.SecondOperandClosed`, `IfcBooleanClippingResult.FirstOperandType`, `IfcBooleanClippingResult.OperatorType`, `IfcBooleanClippingResult.SecondOperandType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBooleanClippingResult {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBooleanResult.Operator`: `IfcBooleanOperator`.
+    /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
     #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
-    /// `IfcBooleanResult.FirstOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
-    /// `IfcBooleanResult.SecondOperand`: `IfcBooleanOperand`.
+    /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
     #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity!(IfcBooleanClippingResult: first_operand second_operand);
+entity!(IfcBooleanClippingResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanClippingResult {
     /// An instance with only its mandatory attributes.
@@ -141,28 +145,28 @@ impl IfcBooleanClippingResult {
     }
 }
 
-/// The entity `IfcBoundingBox`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcBoundingBox`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundingBox.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoundingBox {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcBoundingBox.Corner`: `IfcCartesianPoint`.
+    /// `IfcBoundingBox.Corner`: an `IfcCartesianPoint`.
     #[serde(rename = "Corner")]
     pub corner: Link<IfcCartesianPoint>,
-    /// `IfcBoundingBox.XDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
-    /// `IfcBoundingBox.YDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
-    /// `IfcBoundingBox.ZDim`: `IfcPositiveLengthMeasure`.
+    /// `IfcBoundingBox.ZDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ZDim")]
     pub z_dim: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcBoundingBox: corner);
+entity!(IfcBoundingBox, |_| None, None; corner);
 
 impl IfcBoundingBox {
     /// An instance with only its mandatory attributes.
@@ -184,27 +188,27 @@ impl IfcBoundingBox {
 }
 
 group! {
-    /// An `IfcCartesianPointList` or one of its subtypes.
+    /// An `IfcCartesianPointList` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList.htm).
     AnyIfcCartesianPointList "IfcCartesianPointList":
     IfcCartesianPointList2D IfcCartesianPointList3D
 }
 
-/// The entity `IfcCartesianPointList2D`, a subtype of `IfcCartesianPointList`.
+/// The entity `IfcCartesianPointList2D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList2D.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianPointList2D.CoordList`: `list [1:?] of list [2:2] of IfcLengthMeasure`.
+    /// `IfcCartesianPointList2D.CoordList`: a list of 1 or more items, each a list of 2 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
-    /// `IfcCartesianPointList2D.TagList`: `list [1:?] of IfcLabel`.
+    /// `IfcCartesianPointList2D.TagList`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "TagList", skip_serializing_if = "Option::is_none")]
     pub tag_list: Option<List<IfcLabel>>,
 }
 
-entity!(IfcCartesianPointList2D:);
+entity!(IfcCartesianPointList2D, |_| None, None;);
 
 impl IfcCartesianPointList2D {
     /// An instance with only its mandatory attributes.
@@ -220,22 +224,22 @@ impl IfcCartesianPointList2D {
     }
 }
 
-/// The entity `IfcCartesianPointList3D`, a subtype of `IfcCartesianPointList`.
+/// The entity `IfcCartesianPointList3D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList3D.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianPointList3D.CoordList`: `list [1:?] of list [3:3] of IfcLengthMeasure`.
+    /// `IfcCartesianPointList3D.CoordList`: a list of 1 or more items, each a list of 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
-    /// `IfcCartesianPointList3D.TagList`: `list [1:?] of IfcLabel`.
+    /// `IfcCartesianPointList3D.TagList`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "TagList", skip_serializing_if = "Option::is_none")]
     pub tag_list: Option<List<IfcLabel>>,
 }
 
-entity!(IfcCartesianPointList3D:);
+entity!(IfcCartesianPointList3D, |_| None, None;);
 
 impl IfcCartesianPointList3D {
     /// An instance with only its mandatory attributes.
@@ -252,40 +256,42 @@ impl IfcCartesianPointList3D {
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm).
     AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator":
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
     IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator2D` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator2D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm).
     AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D":
     IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
 }
 
-/// The entity `IfcCartesianTransformationOperator2D`, a subtype of `IfcCartesianTransformationOperator`.
+/// The entity `IfcCartesianTransformationOperator2D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`, `IfcCartesianTransformationOperator2D.DimEqual2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
 }
 
-entity!(IfcCartesianTransformationOperator2D: axis1 axis2 local_origin);
+entity!(IfcCartesianTransformationOperator2D, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2D {
     /// An instance with only its mandatory attributes.
@@ -303,31 +309,33 @@ impl IfcCartesianTransformationOperator2D {
     }
 }
 
-/// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of `IfcCartesianTransformationOperator2D`.
+/// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of [`IfcCartesianTransformationOperator2D`](AnyIfcCartesianTransformationOperator2D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`, `IfcCartesianTransformationOperator2D.DimEqual2`, `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
-    /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
 }
 
-entity!(IfcCartesianTransformationOperator2DnonUniform: axis1 axis2 local_origin);
+entity!(IfcCartesianTransformationOperator2DnonUniform, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -347,36 +355,38 @@ impl IfcCartesianTransformationOperator2DnonUniform {
 }
 
 group! {
-    /// An `IfcCartesianTransformationOperator3D` or one of its subtypes.
+    /// An `IfcCartesianTransformationOperator3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm).
     AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D":
     IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform
 }
 
-/// The entity `IfcCartesianTransformationOperator3D`, a subtype of `IfcCartesianTransformationOperator`.
+/// The entity `IfcCartesianTransformationOperator3D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`, `IfcCartesianTransformationOperator3D.DimIs3D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
-    /// `IfcCartesianTransformationOperator3D.Axis3`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
     #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcCartesianTransformationOperator3D: axis1 axis2 local_origin axis3);
+entity!(IfcCartesianTransformationOperator3D, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3D {
     /// An instance with only its mandatory attributes.
@@ -395,37 +405,39 @@ impl IfcCartesianTransformationOperator3D {
     }
 }
 
-/// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of `IfcCartesianTransformationOperator3D`.
+/// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of [`IfcCartesianTransformationOperator3D`](AnyIfcCartesianTransformationOperator3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm).
+///
+/// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`, `IfcCartesianTransformationOperator3D.DimIs3D`, `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`, `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianTransformationOperator.Axis1`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
     #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.Axis2`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
     #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator.LocalOrigin`: `IfcCartesianPoint`.
+    /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
     #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
-    /// `IfcCartesianTransformationOperator.Scale`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
-    /// `IfcCartesianTransformationOperator3D.Axis3`: `IfcDirection`.
+    /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
     #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
-    /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
-    /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: `IfcReal`.
+    /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Scale3", skip_serializing_if = "Option::is_none")]
     pub scale3: Option<IfcReal>,
 }
 
-entity!(IfcCartesianTransformationOperator3DnonUniform: axis1 axis2 local_origin axis3);
+entity!(IfcCartesianTransformationOperator3DnonUniform, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -446,19 +458,21 @@ impl IfcCartesianTransformationOperator3DnonUniform {
     }
 }
 
-/// The entity `IfcDirection`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcDirection`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm).
+///
+/// Its rules: `IfcDirection.MagnitudeGreaterZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDirection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcDirection.DirectionRatios`: `list [2:3] of IfcReal`.
+    /// `IfcDirection.DirectionRatios`: a list of 2 to 3 items, each an `IfcReal`, which is an `f64`.
     #[serde(rename = "DirectionRatios")]
     pub direction_ratios: List<IfcReal>,
 }
 
-entity!(IfcDirection:);
+entity!(IfcDirection, |_| None, None;);
 
 impl IfcDirection {
     /// An instance with only its mandatory attributes.
@@ -473,19 +487,19 @@ impl IfcDirection {
     }
 }
 
-/// The entity `IfcFaceBasedSurfaceModel`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFaceBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBasedSurfaceModel.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFaceBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFaceBasedSurfaceModel.FbsmFaces`: `set [1:?] of IfcConnectedFaceSet`.
+    /// `IfcFaceBasedSurfaceModel.FbsmFaces`: a set of 1 or more items, each an `IfcConnectedFaceSet`.
     #[serde(rename = "FbsmFaces")]
     pub fbsm_faces: Set<Link<AnyIfcConnectedFaceSet>>,
 }
 
-entity!(IfcFaceBasedSurfaceModel: fbsm_faces);
+entity!(IfcFaceBasedSurfaceModel, |_| None, None; fbsm_faces);
 
 impl IfcFaceBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -500,31 +514,33 @@ impl IfcFaceBasedSurfaceModel {
     }
 }
 
-/// The entity `IfcFillAreaStyleHatching`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFillAreaStyleHatching`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm).
+///
+/// Its rules: `IfcFillAreaStyleHatching.PatternStart2D`, `IfcFillAreaStyleHatching.RefHatchLine2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleHatching {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFillAreaStyleHatching.HatchLineAppearance`: `IfcCurveStyle`.
+    /// `IfcFillAreaStyleHatching.HatchLineAppearance`: an `IfcCurveStyle`.
     #[serde(rename = "HatchLineAppearance")]
     pub hatch_line_appearance: Link<IfcCurveStyle>,
-    /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: `IfcHatchLineDistanceSelect`.
+    /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: an `IfcHatchLineDistanceSelect`.
     #[serde(rename = "StartOfNextHatchLine")]
     pub start_of_next_hatch_line: IfcHatchLineDistanceSelect,
-    /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: `IfcCartesianPoint`.
+    /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: an `IfcCartesianPoint`.
     #[serde(rename = "PointOfReferenceHatchLine", skip_serializing_if = "Option::is_none")]
     pub point_of_reference_hatch_line: Option<Link<IfcCartesianPoint>>,
-    /// `IfcFillAreaStyleHatching.PatternStart`: `IfcCartesianPoint`.
+    /// `IfcFillAreaStyleHatching.PatternStart`: an `IfcCartesianPoint`.
     #[serde(rename = "PatternStart", skip_serializing_if = "Option::is_none")]
     pub pattern_start: Option<Link<IfcCartesianPoint>>,
-    /// `IfcFillAreaStyleHatching.HatchLineAngle`: `IfcPlaneAngleMeasure`.
+    /// `IfcFillAreaStyleHatching.HatchLineAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "HatchLineAngle")]
     pub hatch_line_angle: IfcPlaneAngleMeasure,
 }
 
-entity!(IfcFillAreaStyleHatching: hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
+entity!(IfcFillAreaStyleHatching, |_| None, None; hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
 
 impl IfcFillAreaStyleHatching {
     /// An instance with only its mandatory attributes.
@@ -545,25 +561,25 @@ impl IfcFillAreaStyleHatching {
     }
 }
 
-/// The entity `IfcFillAreaStyleTiles`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcFillAreaStyleTiles`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleTiles.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTiles {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFillAreaStyleTiles.TilingPattern`: `list [2:2] of IfcVector`.
+    /// `IfcFillAreaStyleTiles.TilingPattern`: a list of 2 items, each an `IfcVector`.
     #[serde(rename = "TilingPattern")]
     pub tiling_pattern: List<Link<IfcVector>>,
-    /// `IfcFillAreaStyleTiles.Tiles`: `set [1:?] of IfcStyledItem`.
+    /// `IfcFillAreaStyleTiles.Tiles`: a set of 1 or more items, each an `IfcStyledItem`.
     #[serde(rename = "Tiles")]
     pub tiles: Set<Link<IfcStyledItem>>,
-    /// `IfcFillAreaStyleTiles.TilingScale`: `IfcPositiveRatioMeasure`.
+    /// `IfcFillAreaStyleTiles.TilingScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TilingScale")]
     pub tiling_scale: IfcPositiveRatioMeasure,
 }
 
-entity!(IfcFillAreaStyleTiles: tiling_pattern tiles);
+entity!(IfcFillAreaStyleTiles, |_| None, None; tiling_pattern tiles);
 
 impl IfcFillAreaStyleTiles {
     /// An instance with only its mandatory attributes.
@@ -583,24 +599,26 @@ impl IfcFillAreaStyleTiles {
 }
 
 group! {
-    /// An `IfcGeometricSet` or one of its subtypes.
+    /// An `IfcGeometricSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm).
     AnyIfcGeometricSet "IfcGeometricSet":
     IfcGeometricSet IfcGeometricCurveSet
 }
 
-/// The entity `IfcGeometricSet`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcGeometricSet`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm).
+///
+/// Its rules: `IfcGeometricSet.ConsistentDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGeometricSet.Elements`: `set [1:?] of IfcGeometricSetSelect`.
+    /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
     #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity!(IfcGeometricSet: elements);
+entity!(IfcGeometricSet, |_| None, None; elements);
 
 impl IfcGeometricSet {
     /// An instance with only its mandatory attributes.
@@ -615,19 +633,21 @@ impl IfcGeometricSet {
     }
 }
 
-/// The entity `IfcGeometricCurveSet`, a subtype of `IfcGeometricSet`.
+/// The entity `IfcGeometricCurveSet`, a subtype of [`IfcGeometricSet`](AnyIfcGeometricSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm).
+///
+/// Its rules: `IfcGeometricSet.ConsistentDim`, `IfcGeometricCurveSet.NoSurfaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricCurveSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcGeometricSet.Elements`: `set [1:?] of IfcGeometricSetSelect`.
+    /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
     #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity!(IfcGeometricCurveSet: elements);
+entity!(IfcGeometricCurveSet, |_| None, None; elements);
 
 impl IfcGeometricCurveSet {
     /// An instance with only its mandatory attributes.
@@ -643,27 +663,27 @@ impl IfcGeometricCurveSet {
 }
 
 group! {
-    /// An `IfcHalfSpaceSolid` or one of its subtypes.
+    /// An `IfcHalfSpaceSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm).
     AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid":
     IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace
 }
 
-/// The entity `IfcHalfSpaceSolid`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcHalfSpaceSolid`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcHalfSpaceSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `IfcBoolean`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
 }
 
-entity!(IfcHalfSpaceSolid: base_surface);
+entity!(IfcHalfSpaceSolid, |_| None, None; base_surface);
 
 impl IfcHalfSpaceSolid {
     /// An instance with only its mandatory attributes.
@@ -680,25 +700,27 @@ impl IfcHalfSpaceSolid {
     }
 }
 
-/// The entity `IfcBoxedHalfSpace`, a subtype of `IfcHalfSpaceSolid`.
+/// The entity `IfcBoxedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm).
+///
+/// Its rules: `IfcBoxedHalfSpace.UnboundedSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcBoxedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `IfcBoolean`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
-    /// `IfcBoxedHalfSpace.Enclosure`: `IfcBoundingBox`.
+    /// `IfcBoxedHalfSpace.Enclosure`: an `IfcBoundingBox`.
     #[serde(rename = "Enclosure")]
     pub enclosure: Link<IfcBoundingBox>,
 }
 
-entity!(IfcBoxedHalfSpace: base_surface enclosure);
+entity!(IfcBoxedHalfSpace, |_| None, None; base_surface enclosure);
 
 impl IfcBoxedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -717,28 +739,30 @@ impl IfcBoxedHalfSpace {
     }
 }
 
-/// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of `IfcHalfSpaceSolid`.
+/// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm).
+///
+/// Its rules: `IfcPolygonalBoundedHalfSpace.BoundaryDim`, `IfcPolygonalBoundedHalfSpace.BoundaryType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcHalfSpaceSolid.BaseSurface`: `IfcSurface`.
+    /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
     #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
-    /// `IfcHalfSpaceSolid.AgreementFlag`: `IfcBoolean`.
+    /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
-    /// `IfcPolygonalBoundedHalfSpace.Position`: `IfcAxis2Placement3D`.
+    /// `IfcPolygonalBoundedHalfSpace.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
-    /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: `IfcBoundedCurve`.
+    /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: an `IfcBoundedCurve`.
     #[serde(rename = "PolygonalBoundary")]
     pub polygonal_boundary: Link<AnyIfcBoundedCurve>,
 }
 
-entity!(IfcPolygonalBoundedHalfSpace: base_surface position polygonal_boundary);
+entity!(IfcPolygonalBoundedHalfSpace, |_| None, None; base_surface position polygonal_boundary);
 
 impl IfcPolygonalBoundedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -760,27 +784,29 @@ impl IfcPolygonalBoundedHalfSpace {
 }
 
 group! {
-    /// An `IfcPlacement` or one of its subtypes.
+    /// An `IfcPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlacement.htm).
     AnyIfcPlacement "IfcPlacement":
     IfcAxis1Placement IfcAxis2Placement2D IfcAxis2Placement3D IfcAxis2PlacementLinear
 }
 
-/// The entity `IfcAxis1Placement`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis1Placement`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm).
+///
+/// Its rules: `IfcAxis1Placement.AxisIs3D`, `IfcAxis1Placement.LocationIs3D`, `IfcAxis1Placement.LocationIsCP`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis1Placement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcPoint`.
+    /// `IfcPlacement.Location`: an `IfcPoint`.
     #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
-    /// `IfcAxis1Placement.Axis`: `IfcDirection`.
+    /// `IfcAxis1Placement.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis1Placement: location axis);
+entity!(IfcAxis1Placement, |_| None, None; location axis);
 
 impl IfcAxis1Placement {
     /// An instance with only its mandatory attributes.
@@ -796,22 +822,24 @@ impl IfcAxis1Placement {
     }
 }
 
-/// The entity `IfcAxis2Placement2D`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis2Placement2D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm).
+///
+/// Its rules: `IfcAxis2Placement2D.LocationIs2D`, `IfcAxis2Placement2D.LocationIsCP`, `IfcAxis2Placement2D.RefDirIs2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement2D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcPoint`.
+    /// `IfcPlacement.Location`: an `IfcPoint`.
     #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
-    /// `IfcAxis2Placement2D.RefDirection`: `IfcDirection`.
+    /// `IfcAxis2Placement2D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis2Placement2D: location ref_direction);
+entity!(IfcAxis2Placement2D, |_| None, None; location ref_direction);
 
 impl IfcAxis2Placement2D {
     /// An instance with only its mandatory attributes.
@@ -827,25 +855,27 @@ impl IfcAxis2Placement2D {
     }
 }
 
-/// The entity `IfcAxis2Placement3D`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis2Placement3D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm).
+///
+/// Its rules: `IfcAxis2Placement3D.AxisAndRefDirProvision`, `IfcAxis2Placement3D.AxisIs3D`, `IfcAxis2Placement3D.AxisToRefDirPosition`, `IfcAxis2Placement3D.LocationIs3D`, `IfcAxis2Placement3D.LocationIsCP`, `IfcAxis2Placement3D.RefDirIs3D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement3D {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcPoint`.
+    /// `IfcPlacement.Location`: an `IfcPoint`.
     #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
-    /// `IfcAxis2Placement3D.Axis`: `IfcDirection`.
+    /// `IfcAxis2Placement3D.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
-    /// `IfcAxis2Placement3D.RefDirection`: `IfcDirection`.
+    /// `IfcAxis2Placement3D.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis2Placement3D: location axis ref_direction);
+entity!(IfcAxis2Placement3D, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2Placement3D {
     /// An instance with only its mandatory attributes.
@@ -862,25 +892,27 @@ impl IfcAxis2Placement3D {
     }
 }
 
-/// The entity `IfcAxis2PlacementLinear`, a subtype of `IfcPlacement`.
+/// The entity `IfcAxis2PlacementLinear`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm).
+///
+/// Its rules: `IfcAxis2PlacementLinear.WR1`, `IfcAxis2PlacementLinear.WR2`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAxis2PlacementLinear {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlacement.Location`: `IfcPoint`.
+    /// `IfcPlacement.Location`: an `IfcPoint`.
     #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
-    /// `IfcAxis2PlacementLinear.Axis`: `IfcDirection`.
+    /// `IfcAxis2PlacementLinear.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
-    /// `IfcAxis2PlacementLinear.RefDirection`: `IfcDirection`.
+    /// `IfcAxis2PlacementLinear.RefDirection`: an `IfcDirection`.
     #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcAxis2PlacementLinear: location axis ref_direction);
+entity!(IfcAxis2PlacementLinear, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2PlacementLinear {
     /// An instance with only its mandatory attributes.
@@ -898,27 +930,27 @@ impl IfcAxis2PlacementLinear {
 }
 
 group! {
-    /// An `IfcPlanarExtent` or one of its subtypes.
+    /// An `IfcPlanarExtent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm).
     AnyIfcPlanarExtent "IfcPlanarExtent":
     IfcPlanarExtent IfcPlanarBox
 }
 
-/// The entity `IfcPlanarExtent`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcPlanarExtent`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlanarExtent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlanarExtent.SizeInX`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
-    /// `IfcPlanarExtent.SizeInY`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
 }
 
-entity!(IfcPlanarExtent:);
+entity!(IfcPlanarExtent, |_| None, None;);
 
 impl IfcPlanarExtent {
     /// An instance with only its mandatory attributes.
@@ -935,25 +967,25 @@ impl IfcPlanarExtent {
     }
 }
 
-/// The entity `IfcPlanarBox`, a subtype of `IfcPlanarExtent`.
+/// The entity `IfcPlanarBox`, a subtype of [`IfcPlanarExtent`](AnyIfcPlanarExtent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarBox.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPlanarBox {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPlanarExtent.SizeInX`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
-    /// `IfcPlanarExtent.SizeInY`: `IfcLengthMeasure`.
+    /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
-    /// `IfcPlanarBox.Placement`: `IfcAxis2Placement`.
+    /// `IfcPlanarBox.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
 }
 
-entity!(IfcPlanarBox: placement);
+entity!(IfcPlanarBox, |_| None, None; placement);
 
 impl IfcPlanarBox {
     /// An instance with only its mandatory attributes.
@@ -973,24 +1005,26 @@ impl IfcPlanarBox {
 }
 
 group! {
-    /// An `IfcPoint` or one of its subtypes.
+    /// An `IfcPoint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPoint.htm).
     AnyIfcPoint "IfcPoint":
     IfcCartesianPoint IfcPointByDistanceExpression IfcPointOnCurve IfcPointOnSurface
 }
 
-/// The entity `IfcCartesianPoint`, a subtype of `IfcPoint`.
+/// The entity `IfcCartesianPoint`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm).
+///
+/// Its rules: `IfcCartesianPoint.CP2Dor3D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCartesianPoint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCartesianPoint.Coordinates`: `list [1:3] of IfcLengthMeasure`.
+    /// `IfcCartesianPoint.Coordinates`: a list of 1 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcLengthMeasure>,
 }
 
-entity!(IfcCartesianPoint:);
+entity!(IfcCartesianPoint, |_| None, None;);
 
 impl IfcCartesianPoint {
     /// An instance with only its mandatory attributes.
@@ -1005,31 +1039,31 @@ impl IfcCartesianPoint {
     }
 }
 
-/// The entity `IfcPointByDistanceExpression`, a subtype of `IfcPoint`.
+/// The entity `IfcPointByDistanceExpression`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointByDistanceExpression.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPointByDistanceExpression {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPointByDistanceExpression.DistanceAlong`: `IfcCurveMeasureSelect`.
+    /// `IfcPointByDistanceExpression.DistanceAlong`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "DistanceAlong")]
     pub distance_along: IfcCurveMeasureSelect,
-    /// `IfcPointByDistanceExpression.OffsetLateral`: `IfcLengthMeasure`.
+    /// `IfcPointByDistanceExpression.OffsetLateral`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetLateral", skip_serializing_if = "Option::is_none")]
     pub offset_lateral: Option<IfcLengthMeasure>,
-    /// `IfcPointByDistanceExpression.OffsetVertical`: `IfcLengthMeasure`.
+    /// `IfcPointByDistanceExpression.OffsetVertical`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetVertical", skip_serializing_if = "Option::is_none")]
     pub offset_vertical: Option<IfcLengthMeasure>,
-    /// `IfcPointByDistanceExpression.OffsetLongitudinal`: `IfcLengthMeasure`.
+    /// `IfcPointByDistanceExpression.OffsetLongitudinal`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetLongitudinal", skip_serializing_if = "Option::is_none")]
     pub offset_longitudinal: Option<IfcLengthMeasure>,
-    /// `IfcPointByDistanceExpression.BasisCurve`: `IfcCurve`.
+    /// `IfcPointByDistanceExpression.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcPointByDistanceExpression: distance_along basis_curve);
+entity!(IfcPointByDistanceExpression, |_| None, None; distance_along basis_curve);
 
 impl IfcPointByDistanceExpression {
     /// An instance with only its mandatory attributes.
@@ -1049,22 +1083,22 @@ impl IfcPointByDistanceExpression {
     }
 }
 
-/// The entity `IfcPointOnCurve`, a subtype of `IfcPoint`.
+/// The entity `IfcPointOnCurve`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnCurve.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPointOnCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPointOnCurve.BasisCurve`: `IfcCurve`.
+    /// `IfcPointOnCurve.BasisCurve`: an `IfcCurve`.
     #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
-    /// `IfcPointOnCurve.PointParameter`: `IfcParameterValue`.
+    /// `IfcPointOnCurve.PointParameter`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameter")]
     pub point_parameter: IfcParameterValue,
 }
 
-entity!(IfcPointOnCurve: basis_curve);
+entity!(IfcPointOnCurve, |_| None, None; basis_curve);
 
 impl IfcPointOnCurve {
     /// An instance with only its mandatory attributes.
@@ -1081,25 +1115,25 @@ impl IfcPointOnCurve {
     }
 }
 
-/// The entity `IfcPointOnSurface`, a subtype of `IfcPoint`.
+/// The entity `IfcPointOnSurface`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnSurface.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPointOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPointOnSurface.BasisSurface`: `IfcSurface`.
+    /// `IfcPointOnSurface.BasisSurface`: an `IfcSurface`.
     #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
-    /// `IfcPointOnSurface.PointParameterU`: `IfcParameterValue`.
+    /// `IfcPointOnSurface.PointParameterU`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameterU")]
     pub point_parameter_u: IfcParameterValue,
-    /// `IfcPointOnSurface.PointParameterV`: `IfcParameterValue`.
+    /// `IfcPointOnSurface.PointParameterV`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "PointParameterV")]
     pub point_parameter_v: IfcParameterValue,
 }
 
-entity!(IfcPointOnSurface: basis_surface);
+entity!(IfcPointOnSurface, |_| None, None; basis_surface);
 
 impl IfcPointOnSurface {
     /// An instance with only its mandatory attributes.
@@ -1118,25 +1152,27 @@ impl IfcPointOnSurface {
     }
 }
 
-/// The entity `IfcSectionedSpine`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcSectionedSpine`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm).
+///
+/// Its rules: `IfcSectionedSpine.ConsistentProfileTypes`, `IfcSectionedSpine.CorrespondingSectionPositions`, `IfcSectionedSpine.SpineCurveDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionedSpine {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionedSpine.SpineCurve`: `IfcCompositeCurve`.
+    /// `IfcSectionedSpine.SpineCurve`: an `IfcCompositeCurve`.
     #[serde(rename = "SpineCurve")]
     pub spine_curve: Link<AnyIfcCompositeCurve>,
-    /// `IfcSectionedSpine.CrossSections`: `list [2:?] of IfcProfileDef`.
+    /// `IfcSectionedSpine.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
     #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
-    /// `IfcSectionedSpine.CrossSectionPositions`: `list [2:?] of IfcAxis2Placement3D`.
+    /// `IfcSectionedSpine.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2Placement3D`.
     #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2Placement3D>>,
 }
 
-entity!(IfcSectionedSpine: spine_curve cross_sections cross_section_positions);
+entity!(IfcSectionedSpine, |_| None, None; spine_curve cross_sections cross_section_positions);
 
 impl IfcSectionedSpine {
     /// An instance with only its mandatory attributes.
@@ -1156,36 +1192,38 @@ impl IfcSectionedSpine {
 }
 
 group! {
-    /// An `IfcSegment` or one of its subtypes.
+    /// An `IfcSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegment.htm).
     AnyIfcSegment "IfcSegment":
     IfcCompositeCurveSegment IfcReparametrisedCompositeCurveSegment IfcCurveSegment
 }
 
 group! {
-    /// An `IfcCompositeCurveSegment` or one of its subtypes.
+    /// An `IfcCompositeCurveSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm).
     AnyIfcCompositeCurveSegment "IfcCompositeCurveSegment":
     IfcCompositeCurveSegment IfcReparametrisedCompositeCurveSegment
 }
 
-/// The entity `IfcCompositeCurveSegment`, a subtype of `IfcSegment`.
+/// The entity `IfcCompositeCurveSegment`, a subtype of [`IfcSegment`](AnyIfcSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm).
+///
+/// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSegment.Transition`: `IfcTransitionCode`.
+    /// `IfcSegment.Transition`: an `IfcTransitionCode`.
     #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
-    /// `IfcCompositeCurveSegment.SameSense`: `IfcBoolean`.
+    /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
-    /// `IfcCompositeCurveSegment.ParentCurve`: `IfcCurve`.
+    /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
     #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcCompositeCurveSegment: parent_curve);
+entity!(IfcCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1204,28 +1242,30 @@ impl IfcCompositeCurveSegment {
     }
 }
 
-/// The entity `IfcReparametrisedCompositeCurveSegment`, a subtype of `IfcCompositeCurveSegment`.
+/// The entity `IfcReparametrisedCompositeCurveSegment`, a subtype of [`IfcCompositeCurveSegment`](AnyIfcCompositeCurveSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm).
+///
+/// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`, `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReparametrisedCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSegment.Transition`: `IfcTransitionCode`.
+    /// `IfcSegment.Transition`: an `IfcTransitionCode`.
     #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
-    /// `IfcCompositeCurveSegment.SameSense`: `IfcBoolean`.
+    /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
-    /// `IfcCompositeCurveSegment.ParentCurve`: `IfcCurve`.
+    /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
     #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
-    /// `IfcReparametrisedCompositeCurveSegment.ParamLength`: `IfcParameterValue`.
+    /// `IfcReparametrisedCompositeCurveSegment.ParamLength`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "ParamLength")]
     pub param_length: IfcParameterValue,
 }
 
-entity!(IfcReparametrisedCompositeCurveSegment: parent_curve);
+entity!(IfcReparametrisedCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcReparametrisedCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1246,31 +1286,31 @@ impl IfcReparametrisedCompositeCurveSegment {
     }
 }
 
-/// The entity `IfcCurveSegment`, a subtype of `IfcSegment`.
+/// The entity `IfcCurveSegment`, a subtype of [`IfcSegment`](AnyIfcSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveSegment.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSegment.Transition`: `IfcTransitionCode`.
+    /// `IfcSegment.Transition`: an `IfcTransitionCode`.
     #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
-    /// `IfcCurveSegment.Placement`: `IfcPlacement`.
+    /// `IfcCurveSegment.Placement`: an `IfcPlacement`.
     #[serde(rename = "Placement")]
     pub placement: Link<AnyIfcPlacement>,
-    /// `IfcCurveSegment.SegmentStart`: `IfcCurveMeasureSelect`.
+    /// `IfcCurveSegment.SegmentStart`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "SegmentStart")]
     pub segment_start: IfcCurveMeasureSelect,
-    /// `IfcCurveSegment.SegmentLength`: `IfcCurveMeasureSelect`.
+    /// `IfcCurveSegment.SegmentLength`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "SegmentLength")]
     pub segment_length: IfcCurveMeasureSelect,
-    /// `IfcCurveSegment.ParentCurve`: `IfcCurve`.
+    /// `IfcCurveSegment.ParentCurve`: an `IfcCurve`.
     #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcCurveSegment: placement segment_start segment_length parent_curve);
+entity!(IfcCurveSegment, |_| None, None; placement segment_start segment_length parent_curve);
 
 impl IfcCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1293,19 +1333,19 @@ impl IfcCurveSegment {
     }
 }
 
-/// The entity `IfcShellBasedSurfaceModel`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcShellBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShellBasedSurfaceModel.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShellBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcShellBasedSurfaceModel.SbsmBoundary`: `set [1:?] of IfcShell`.
+    /// `IfcShellBasedSurfaceModel.SbsmBoundary`: a set of 1 or more items, each an `IfcShell`.
     #[serde(rename = "SbsmBoundary")]
     pub sbsm_boundary: Set<IfcShell>,
 }
 
-entity!(IfcShellBasedSurfaceModel: sbsm_boundary);
+entity!(IfcShellBasedSurfaceModel, |_| None, None; sbsm_boundary);
 
 impl IfcShellBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -1321,30 +1361,30 @@ impl IfcShellBasedSurfaceModel {
 }
 
 group! {
-    /// An `IfcTextLiteral` or one of its subtypes.
+    /// An `IfcTextLiteral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm).
     AnyIfcTextLiteral "IfcTextLiteral":
     IfcTextLiteral IfcTextLiteralWithExtent
 }
 
-/// The entity `IfcTextLiteral`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcTextLiteral`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextLiteral {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextLiteral.Literal`: `IfcPresentableText`.
+    /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
     #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
-    /// `IfcTextLiteral.Placement`: `IfcAxis2Placement`.
+    /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
-    /// `IfcTextLiteral.Path`: `IfcTextPath`.
+    /// `IfcTextLiteral.Path`: an `IfcTextPath`.
     #[serde(rename = "Path")]
     pub path: IfcTextPath,
 }
 
-entity!(IfcTextLiteral: placement);
+entity!(IfcTextLiteral, |_| None, None; placement);
 
 impl IfcTextLiteral {
     /// An instance with only its mandatory attributes.
@@ -1363,31 +1403,33 @@ impl IfcTextLiteral {
     }
 }
 
-/// The entity `IfcTextLiteralWithExtent`, a subtype of `IfcTextLiteral`.
+/// The entity `IfcTextLiteralWithExtent`, a subtype of [`IfcTextLiteral`](AnyIfcTextLiteral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm).
+///
+/// Its rules: `IfcTextLiteralWithExtent.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextLiteralWithExtent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTextLiteral.Literal`: `IfcPresentableText`.
+    /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
     #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
-    /// `IfcTextLiteral.Placement`: `IfcAxis2Placement`.
+    /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
     #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
-    /// `IfcTextLiteral.Path`: `IfcTextPath`.
+    /// `IfcTextLiteral.Path`: an `IfcTextPath`.
     #[serde(rename = "Path")]
     pub path: IfcTextPath,
-    /// `IfcTextLiteralWithExtent.Extent`: `IfcPlanarExtent`.
+    /// `IfcTextLiteralWithExtent.Extent`: an `IfcPlanarExtent`.
     #[serde(rename = "Extent")]
     pub extent: Link<AnyIfcPlanarExtent>,
-    /// `IfcTextLiteralWithExtent.BoxAlignment`: `IfcBoxAlignment`.
+    /// `IfcTextLiteralWithExtent.BoxAlignment`: an `IfcBoxAlignment`, which is text of at most 255 characters, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
     #[serde(rename = "BoxAlignment")]
     pub box_alignment: IfcBoxAlignment,
 }
 
-entity!(IfcTextLiteralWithExtent: placement extent);
+entity!(IfcTextLiteralWithExtent, |_| None, None; placement extent);
 
 impl IfcTextLiteralWithExtent {
     /// An instance with only its mandatory attributes.
@@ -1410,22 +1452,24 @@ impl IfcTextLiteralWithExtent {
     }
 }
 
-/// The entity `IfcVector`, a subtype of `IfcGeometricRepresentationItem`.
+/// The entity `IfcVector`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm).
+///
+/// Its rules: `IfcVector.MagGreaterOrEqualZero`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVector {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVector.Orientation`: `IfcDirection`.
+    /// `IfcVector.Orientation`: an `IfcDirection`.
     #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
-    /// `IfcVector.Magnitude`: `IfcLengthMeasure`.
+    /// `IfcVector.Magnitude`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "Magnitude")]
     pub magnitude: IfcLengthMeasure,
 }
 
-entity!(IfcVector: orientation);
+entity!(IfcVector, |_| None, None; orientation);
 
 impl IfcVector {
     /// An instance with only its mandatory attributes.

@@ -3,31 +3,31 @@
 use super::*;
 
 group! {
-    /// An `IfcMaterialDefinition` or one of its subtypes.
+    /// An `IfcMaterialDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinition.htm).
     AnyIfcMaterialDefinition "IfcMaterialDefinition":
     IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
     IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
 }
 
-/// The entity `IfcMaterial`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterial`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterial.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterial {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterial.Name`: `IfcLabel`.
+    /// `IfcMaterial.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcMaterial.Description`: `IfcText`.
+    /// `IfcMaterial.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterial.Category`: `IfcLabel`.
+    /// `IfcMaterial.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
 }
 
-entity!(IfcMaterial:);
+entity!(IfcMaterial, |this| None, Some(this.name.as_str()););
 
 impl IfcMaterial {
     /// An instance with only its mandatory attributes.
@@ -44,31 +44,31 @@ impl IfcMaterial {
     }
 }
 
-/// The entity `IfcMaterialConstituent`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialConstituent`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituent.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialConstituent {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialConstituent.Name`: `IfcLabel`.
+    /// `IfcMaterialConstituent.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialConstituent.Description`: `IfcText`.
+    /// `IfcMaterialConstituent.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialConstituent.Material`: `IfcMaterial`.
+    /// `IfcMaterialConstituent.Material`: an `IfcMaterial`.
     #[serde(rename = "Material")]
     pub material: Link<IfcMaterial>,
-    /// `IfcMaterialConstituent.Fraction`: `IfcNormalisedRatioMeasure`.
+    /// `IfcMaterialConstituent.Fraction`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
     #[serde(rename = "Fraction", skip_serializing_if = "Option::is_none")]
     pub fraction: Option<IfcNormalisedRatioMeasure>,
-    /// `IfcMaterialConstituent.Category`: `IfcLabel`.
+    /// `IfcMaterialConstituent.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
 }
 
-entity!(IfcMaterialConstituent: material);
+entity!(IfcMaterialConstituent, |this| None, this.name.as_deref(); material);
 
 impl IfcMaterialConstituent {
     /// An instance with only its mandatory attributes.
@@ -87,25 +87,25 @@ impl IfcMaterialConstituent {
     }
 }
 
-/// The entity `IfcMaterialConstituentSet`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialConstituentSet`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituentSet.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialConstituentSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialConstituentSet.Name`: `IfcLabel`.
+    /// `IfcMaterialConstituentSet.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialConstituentSet.Description`: `IfcText`.
+    /// `IfcMaterialConstituentSet.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialConstituentSet.MaterialConstituents`: `set [1:?] of IfcMaterialConstituent`.
+    /// `IfcMaterialConstituentSet.MaterialConstituents`: a set of 1 or more items, each an `IfcMaterialConstituent`.
     #[serde(rename = "MaterialConstituents", skip_serializing_if = "Option::is_none")]
     pub material_constituents: Option<Set<Link<IfcMaterialConstituent>>>,
 }
 
-entity!(IfcMaterialConstituentSet: material_constituents);
+entity!(IfcMaterialConstituentSet, |this| None, this.name.as_deref(); material_constituents);
 
 impl IfcMaterialConstituentSet {
     /// An instance with only its mandatory attributes.
@@ -121,42 +121,44 @@ impl IfcMaterialConstituentSet {
 }
 
 group! {
-    /// An `IfcMaterialLayer` or one of its subtypes.
+    /// An `IfcMaterialLayer` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm).
     AnyIfcMaterialLayer "IfcMaterialLayer":
     IfcMaterialLayer IfcMaterialLayerWithOffsets
 }
 
-/// The entity `IfcMaterialLayer`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialLayer`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm).
+///
+/// Its rules: `IfcMaterialLayer.NormalizedPriority`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayer {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayer.Material`: `IfcMaterial`.
+    /// `IfcMaterialLayer.Material`: an `IfcMaterial`.
     #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
-    /// `IfcMaterialLayer.LayerThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcMaterialLayer.LayerThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "LayerThickness")]
     pub layer_thickness: IfcNonNegativeLengthMeasure,
-    /// `IfcMaterialLayer.IsVentilated`: `IfcLogical`.
+    /// `IfcMaterialLayer.IsVentilated`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "IsVentilated", skip_serializing_if = "Option::is_none")]
     pub is_ventilated: Option<IfcLogical>,
-    /// `IfcMaterialLayer.Name`: `IfcLabel`.
+    /// `IfcMaterialLayer.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialLayer.Description`: `IfcText`.
+    /// `IfcMaterialLayer.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialLayer.Category`: `IfcLabel`.
+    /// `IfcMaterialLayer.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
-    /// `IfcMaterialLayer.Priority`: `IfcInteger`.
+    /// `IfcMaterialLayer.Priority`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
 }
 
-entity!(IfcMaterialLayer: material);
+entity!(IfcMaterialLayer, |this| None, this.name.as_deref(); material);
 
 impl IfcMaterialLayer {
     /// An instance with only its mandatory attributes.
@@ -177,43 +179,45 @@ impl IfcMaterialLayer {
     }
 }
 
-/// The entity `IfcMaterialLayerWithOffsets`, a subtype of `IfcMaterialLayer`.
+/// The entity `IfcMaterialLayerWithOffsets`, a subtype of [`IfcMaterialLayer`](AnyIfcMaterialLayer). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerWithOffsets.htm).
+///
+/// Its rules: `IfcMaterialLayer.NormalizedPriority`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerWithOffsets {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayer.Material`: `IfcMaterial`.
+    /// `IfcMaterialLayer.Material`: an `IfcMaterial`.
     #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
-    /// `IfcMaterialLayer.LayerThickness`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcMaterialLayer.LayerThickness`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "LayerThickness")]
     pub layer_thickness: IfcNonNegativeLengthMeasure,
-    /// `IfcMaterialLayer.IsVentilated`: `IfcLogical`.
+    /// `IfcMaterialLayer.IsVentilated`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "IsVentilated", skip_serializing_if = "Option::is_none")]
     pub is_ventilated: Option<IfcLogical>,
-    /// `IfcMaterialLayer.Name`: `IfcLabel`.
+    /// `IfcMaterialLayer.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialLayer.Description`: `IfcText`.
+    /// `IfcMaterialLayer.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialLayer.Category`: `IfcLabel`.
+    /// `IfcMaterialLayer.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
-    /// `IfcMaterialLayer.Priority`: `IfcInteger`.
+    /// `IfcMaterialLayer.Priority`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
-    /// `IfcMaterialLayerWithOffsets.OffsetDirection`: `IfcLayerSetDirectionEnum`.
+    /// `IfcMaterialLayerWithOffsets.OffsetDirection`: an `IfcLayerSetDirectionEnum`.
     #[serde(rename = "OffsetDirection")]
     pub offset_direction: IfcLayerSetDirectionEnum,
-    /// `IfcMaterialLayerWithOffsets.OffsetValues`: `array [2:2] of IfcLengthMeasure`.
+    /// `IfcMaterialLayerWithOffsets.OffsetValues`: a list of 2 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetValues")]
     pub offset_values: List<IfcLengthMeasure>,
 }
 
-entity!(IfcMaterialLayerWithOffsets: material);
+entity!(IfcMaterialLayerWithOffsets, |this| None, this.name.as_deref(); material);
 
 impl IfcMaterialLayerWithOffsets {
     /// An instance with only its mandatory attributes.
@@ -238,25 +242,25 @@ impl IfcMaterialLayerWithOffsets {
     }
 }
 
-/// The entity `IfcMaterialLayerSet`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialLayerSet`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSet.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialLayerSet.MaterialLayers`: `list [1:?] of IfcMaterialLayer`.
+    /// `IfcMaterialLayerSet.MaterialLayers`: a list of 1 or more items, each an `IfcMaterialLayer`.
     #[serde(rename = "MaterialLayers")]
     pub material_layers: List<Link<AnyIfcMaterialLayer>>,
-    /// `IfcMaterialLayerSet.LayerSetName`: `IfcLabel`.
+    /// `IfcMaterialLayerSet.LayerSetName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LayerSetName", skip_serializing_if = "Option::is_none")]
     pub layer_set_name: Option<IfcLabel>,
-    /// `IfcMaterialLayerSet.Description`: `IfcText`.
+    /// `IfcMaterialLayerSet.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcMaterialLayerSet: material_layers);
+entity!(IfcMaterialLayerSet, |_| None, None; material_layers);
 
 impl IfcMaterialLayerSet {
     /// An instance with only its mandatory attributes.
@@ -274,39 +278,41 @@ impl IfcMaterialLayerSet {
 }
 
 group! {
-    /// An `IfcMaterialProfile` or one of its subtypes.
+    /// An `IfcMaterialProfile` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm).
     AnyIfcMaterialProfile "IfcMaterialProfile":
     IfcMaterialProfile IfcMaterialProfileWithOffsets
 }
 
-/// The entity `IfcMaterialProfile`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialProfile`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm).
+///
+/// Its rules: `IfcMaterialProfile.NormalizedPriority`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfile {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialProfile.Name`: `IfcLabel`.
+    /// `IfcMaterialProfile.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialProfile.Description`: `IfcText`.
+    /// `IfcMaterialProfile.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialProfile.Material`: `IfcMaterial`.
+    /// `IfcMaterialProfile.Material`: an `IfcMaterial`.
     #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
-    /// `IfcMaterialProfile.Profile`: `IfcProfileDef`.
+    /// `IfcMaterialProfile.Profile`: an `IfcProfileDef`.
     #[serde(rename = "Profile")]
     pub profile: Link<AnyIfcProfileDef>,
-    /// `IfcMaterialProfile.Priority`: `IfcInteger`.
+    /// `IfcMaterialProfile.Priority`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
-    /// `IfcMaterialProfile.Category`: `IfcLabel`.
+    /// `IfcMaterialProfile.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
 }
 
-entity!(IfcMaterialProfile: material profile);
+entity!(IfcMaterialProfile, |this| None, this.name.as_deref(); material profile);
 
 impl IfcMaterialProfile {
     /// An instance with only its mandatory attributes.
@@ -326,37 +332,39 @@ impl IfcMaterialProfile {
     }
 }
 
-/// The entity `IfcMaterialProfileWithOffsets`, a subtype of `IfcMaterialProfile`.
+/// The entity `IfcMaterialProfileWithOffsets`, a subtype of [`IfcMaterialProfile`](AnyIfcMaterialProfile). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileWithOffsets.htm).
+///
+/// Its rules: `IfcMaterialProfile.NormalizedPriority`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileWithOffsets {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialProfile.Name`: `IfcLabel`.
+    /// `IfcMaterialProfile.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialProfile.Description`: `IfcText`.
+    /// `IfcMaterialProfile.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialProfile.Material`: `IfcMaterial`.
+    /// `IfcMaterialProfile.Material`: an `IfcMaterial`.
     #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
-    /// `IfcMaterialProfile.Profile`: `IfcProfileDef`.
+    /// `IfcMaterialProfile.Profile`: an `IfcProfileDef`.
     #[serde(rename = "Profile")]
     pub profile: Link<AnyIfcProfileDef>,
-    /// `IfcMaterialProfile.Priority`: `IfcInteger`.
+    /// `IfcMaterialProfile.Priority`: an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
-    /// `IfcMaterialProfile.Category`: `IfcLabel`.
+    /// `IfcMaterialProfile.Category`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
-    /// `IfcMaterialProfileWithOffsets.OffsetValues`: `array [2:2] of IfcLengthMeasure`.
+    /// `IfcMaterialProfileWithOffsets.OffsetValues`: a list of 2 items, each an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "OffsetValues")]
     pub offset_values: List<IfcLengthMeasure>,
 }
 
-entity!(IfcMaterialProfileWithOffsets: material profile);
+entity!(IfcMaterialProfileWithOffsets, |this| None, this.name.as_deref(); material profile);
 
 impl IfcMaterialProfileWithOffsets {
     /// An instance with only its mandatory attributes.
@@ -378,28 +386,28 @@ impl IfcMaterialProfileWithOffsets {
     }
 }
 
-/// The entity `IfcMaterialProfileSet`, a subtype of `IfcMaterialDefinition`.
+/// The entity `IfcMaterialProfileSet`, a subtype of [`IfcMaterialDefinition`](AnyIfcMaterialDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSet.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMaterialProfileSet.Name`: `IfcLabel`.
+    /// `IfcMaterialProfileSet.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcMaterialProfileSet.Description`: `IfcText`.
+    /// `IfcMaterialProfileSet.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialProfileSet.MaterialProfiles`: `list [1:?] of IfcMaterialProfile`.
+    /// `IfcMaterialProfileSet.MaterialProfiles`: a list of 1 or more items, each an `IfcMaterialProfile`.
     #[serde(rename = "MaterialProfiles")]
     pub material_profiles: List<Link<AnyIfcMaterialProfile>>,
-    /// `IfcMaterialProfileSet.CompositeProfile`: `IfcCompositeProfileDef`.
+    /// `IfcMaterialProfileSet.CompositeProfile`: an `IfcCompositeProfileDef`.
     #[serde(rename = "CompositeProfile", skip_serializing_if = "Option::is_none")]
     pub composite_profile: Option<Link<IfcCompositeProfileDef>>,
 }
 
-entity!(IfcMaterialProfileSet: material_profiles composite_profile);
+entity!(IfcMaterialProfileSet, |this| None, this.name.as_deref(); material_profiles composite_profile);
 
 impl IfcMaterialProfileSet {
     /// An instance with only its mandatory attributes.

@@ -3,36 +3,38 @@
 use super::*;
 
 group! {
-    /// An `IfcPresentationStyle` or one of its subtypes.
+    /// An `IfcPresentationStyle` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationStyle.htm).
     AnyIfcPresentationStyle "IfcPresentationStyle":
     IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcTextStyle
 }
 
-/// The entity `IfcCurveStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcCurveStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm).
+///
+/// Its rules: `IfcCurveStyle.IdentifiableCurveStyle`, `IfcCurveStyle.MeasureOfWidth`.
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurveStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcCurveStyle.CurveFont`: `IfcCurveFontOrScaledCurveFontSelect`.
+    /// `IfcCurveStyle.CurveFont`: an `IfcCurveFontOrScaledCurveFontSelect`.
     #[serde(rename = "CurveFont", skip_serializing_if = "Option::is_none")]
     pub curve_font: Option<IfcCurveFontOrScaledCurveFontSelect>,
-    /// `IfcCurveStyle.CurveWidth`: `IfcSizeSelect`.
+    /// `IfcCurveStyle.CurveWidth`: an `IfcSizeSelect`.
     #[serde(rename = "CurveWidth", skip_serializing_if = "Option::is_none")]
     pub curve_width: Option<IfcSizeSelect>,
-    /// `IfcCurveStyle.CurveColour`: `IfcColour`.
+    /// `IfcCurveStyle.CurveColour`: an `IfcColour`.
     #[serde(rename = "CurveColour", skip_serializing_if = "Option::is_none")]
     pub curve_colour: Option<IfcColour>,
-    /// `IfcCurveStyle.ModelOrDraughting`: `IfcBoolean`.
+    /// `IfcCurveStyle.ModelOrDraughting`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
     pub model_or_draughting: Option<IfcBoolean>,
 }
 
-entity!(IfcCurveStyle: curve_font curve_width curve_colour);
+entity!(IfcCurveStyle, |this| None, this.name.as_deref(); curve_font curve_width curve_colour);
 
 impl IfcCurveStyle {
     /// An instance with only its mandatory attributes.
@@ -49,25 +51,27 @@ impl IfcCurveStyle {
     }
 }
 
-/// The entity `IfcFillAreaStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcFillAreaStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm).
+///
+/// Its rules: `IfcFillAreaStyle.ConsistentHatchStyleDef`, `IfcFillAreaStyle.MaxOneColour`, `IfcFillAreaStyle.MaxOneExtHatchStyle`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcFillAreaStyle.FillStyles`: `set [1:?] of IfcFillStyleSelect`.
+    /// `IfcFillAreaStyle.FillStyles`: a set of 1 or more items, each an `IfcFillStyleSelect`.
     #[serde(rename = "FillStyles")]
     pub fill_styles: Set<IfcFillStyleSelect>,
-    /// `IfcFillAreaStyle.ModelOrDraughting`: `IfcBoolean`.
+    /// `IfcFillAreaStyle.ModelOrDraughting`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
     pub model_or_draughting: Option<IfcBoolean>,
 }
 
-entity!(IfcFillAreaStyle: fill_styles);
+entity!(IfcFillAreaStyle, |this| None, this.name.as_deref(); fill_styles);
 
 impl IfcFillAreaStyle {
     /// An instance with only its mandatory attributes.
@@ -84,25 +88,27 @@ impl IfcFillAreaStyle {
     }
 }
 
-/// The entity `IfcSurfaceStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcSurfaceStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm).
+///
+/// Its rules: `IfcSurfaceStyle.MaxOneExtDefined`, `IfcSurfaceStyle.MaxOneLighting`, `IfcSurfaceStyle.MaxOneRefraction`, `IfcSurfaceStyle.MaxOneShading`, `IfcSurfaceStyle.MaxOneTextures`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSurfaceStyle.Side`: `IfcSurfaceSide`.
+    /// `IfcSurfaceStyle.Side`: an `IfcSurfaceSide`.
     #[serde(rename = "Side")]
     pub side: IfcSurfaceSide,
-    /// `IfcSurfaceStyle.Styles`: `set [1:5] of IfcSurfaceStyleElementSelect`.
+    /// `IfcSurfaceStyle.Styles`: a set of 1 to 5 items, each an `IfcSurfaceStyleElementSelect`.
     #[serde(rename = "Styles")]
     pub styles: Set<IfcSurfaceStyleElementSelect>,
 }
 
-entity!(IfcSurfaceStyle: styles);
+entity!(IfcSurfaceStyle, |this| None, this.name.as_deref(); styles);
 
 impl IfcSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -120,31 +126,31 @@ impl IfcSurfaceStyle {
     }
 }
 
-/// The entity `IfcTextStyle`, a subtype of `IfcPresentationStyle`.
+/// The entity `IfcTextStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyle.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTextStyle {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPresentationStyle.Name`: `IfcLabel`.
+    /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcTextStyle.TextCharacterAppearance`: `IfcTextStyleForDefinedFont`.
+    /// `IfcTextStyle.TextCharacterAppearance`: an `IfcTextStyleForDefinedFont`.
     #[serde(rename = "TextCharacterAppearance", skip_serializing_if = "Option::is_none")]
     pub text_character_appearance: Option<Link<IfcTextStyleForDefinedFont>>,
-    /// `IfcTextStyle.TextStyle`: `IfcTextStyleTextModel`.
+    /// `IfcTextStyle.TextStyle`: an `IfcTextStyleTextModel`.
     #[serde(rename = "TextStyle", skip_serializing_if = "Option::is_none")]
     pub text_style: Option<Link<IfcTextStyleTextModel>>,
-    /// `IfcTextStyle.TextFontStyle`: `IfcTextFontSelect`.
+    /// `IfcTextStyle.TextFontStyle`: an `IfcTextFontSelect`.
     #[serde(rename = "TextFontStyle")]
     pub text_font_style: IfcTextFontSelect,
-    /// `IfcTextStyle.ModelOrDraughting`: `IfcBoolean`.
+    /// `IfcTextStyle.ModelOrDraughting`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "ModelOrDraughting", skip_serializing_if = "Option::is_none")]
     pub model_or_draughting: Option<IfcBoolean>,
 }
 
-entity!(IfcTextStyle: text_character_appearance text_style text_font_style);
+entity!(IfcTextStyle, |this| None, this.name.as_deref(); text_character_appearance text_style text_font_style);
 
 impl IfcTextStyle {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcPropertyAbstraction` or one of its subtypes.
+    /// An `IfcPropertyAbstraction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyAbstraction.htm).
     AnyIfcPropertyAbstraction "IfcPropertyAbstraction":
     IfcMaterialProperties IfcProfileProperties IfcReinforcementBarProperties IfcSectionProperties
     IfcSectionReinforcementProperties IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue
@@ -11,33 +11,33 @@ group! {
 }
 
 group! {
-    /// An `IfcExtendedProperties` or one of its subtypes.
+    /// An `IfcExtendedProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtendedProperties.htm).
     AnyIfcExtendedProperties "IfcExtendedProperties":
     IfcMaterialProperties IfcProfileProperties
 }
 
-/// The entity `IfcMaterialProperties`, a subtype of `IfcExtendedProperties`.
+/// The entity `IfcMaterialProperties`, a subtype of [`IfcExtendedProperties`](AnyIfcExtendedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProperties.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExtendedProperties.Name`: `IfcIdentifier`.
+    /// `IfcExtendedProperties.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcIdentifier>,
-    /// `IfcExtendedProperties.Description`: `IfcText`.
+    /// `IfcExtendedProperties.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcExtendedProperties.Properties`: `set [1:?] of IfcProperty`.
+    /// `IfcExtendedProperties.Properties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "Properties")]
     pub properties: Set<Link<AnyIfcProperty>>,
-    /// `IfcMaterialProperties.Material`: `IfcMaterialDefinition`.
+    /// `IfcMaterialProperties.Material`: an `IfcMaterialDefinition`.
     #[serde(rename = "Material")]
     pub material: Link<AnyIfcMaterialDefinition>,
 }
 
-entity!(IfcMaterialProperties: properties material);
+entity!(IfcMaterialProperties, |this| None, this.name.as_deref(); properties material);
 
 impl IfcMaterialProperties {
     /// An instance with only its mandatory attributes.
@@ -56,28 +56,28 @@ impl IfcMaterialProperties {
     }
 }
 
-/// The entity `IfcProfileProperties`, a subtype of `IfcExtendedProperties`.
+/// The entity `IfcProfileProperties`, a subtype of [`IfcExtendedProperties`](AnyIfcExtendedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProfileProperties.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcProfileProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcExtendedProperties.Name`: `IfcIdentifier`.
+    /// `IfcExtendedProperties.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcIdentifier>,
-    /// `IfcExtendedProperties.Description`: `IfcText`.
+    /// `IfcExtendedProperties.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcExtendedProperties.Properties`: `set [1:?] of IfcProperty`.
+    /// `IfcExtendedProperties.Properties`: a set of 1 or more items, each an `IfcProperty`.
     #[serde(rename = "Properties")]
     pub properties: Set<Link<AnyIfcProperty>>,
-    /// `IfcProfileProperties.ProfileDefinition`: `IfcProfileDef`.
+    /// `IfcProfileProperties.ProfileDefinition`: an `IfcProfileDef`.
     #[serde(rename = "ProfileDefinition")]
     pub profile_definition: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcProfileProperties: properties profile_definition);
+entity!(IfcProfileProperties, |this| None, this.name.as_deref(); properties profile_definition);
 
 impl IfcProfileProperties {
     /// An instance with only its mandatory attributes.
@@ -97,39 +97,39 @@ impl IfcProfileProperties {
 }
 
 group! {
-    /// An `IfcPreDefinedProperties` or one of its subtypes.
+    /// An `IfcPreDefinedProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedProperties.htm).
     AnyIfcPreDefinedProperties "IfcPreDefinedProperties":
     IfcReinforcementBarProperties IfcSectionProperties IfcSectionReinforcementProperties
 }
 
-/// The entity `IfcReinforcementBarProperties`, a subtype of `IfcPreDefinedProperties`.
+/// The entity `IfcReinforcementBarProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementBarProperties.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcReinforcementBarProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: `IfcAreaMeasure`.
+    /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
     #[serde(rename = "TotalCrossSectionArea")]
     pub total_cross_section_area: IfcAreaMeasure,
-    /// `IfcReinforcementBarProperties.SteelGrade`: `IfcLabel`.
+    /// `IfcReinforcementBarProperties.SteelGrade`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "SteelGrade")]
     pub steel_grade: IfcLabel,
-    /// `IfcReinforcementBarProperties.BarSurface`: `IfcReinforcingBarSurfaceEnum`.
+    /// `IfcReinforcementBarProperties.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
     #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
-    /// `IfcReinforcementBarProperties.EffectiveDepth`: `IfcLengthMeasure`.
+    /// `IfcReinforcementBarProperties.EffectiveDepth`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "EffectiveDepth", skip_serializing_if = "Option::is_none")]
     pub effective_depth: Option<IfcLengthMeasure>,
-    /// `IfcReinforcementBarProperties.NominalBarDiameter`: `IfcPositiveLengthMeasure`.
+    /// `IfcReinforcementBarProperties.NominalBarDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "NominalBarDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_bar_diameter: Option<IfcPositiveLengthMeasure>,
-    /// `IfcReinforcementBarProperties.BarCount`: `IfcCountMeasure`.
+    /// `IfcReinforcementBarProperties.BarCount`: an `IfcCountMeasure`, which is an `i64`.
     #[serde(rename = "BarCount", skip_serializing_if = "Option::is_none")]
     pub bar_count: Option<IfcCountMeasure>,
 }
 
-entity!(IfcReinforcementBarProperties:);
+entity!(IfcReinforcementBarProperties, |_| None, None;);
 
 impl IfcReinforcementBarProperties {
     /// An instance with only its mandatory attributes.
@@ -150,25 +150,25 @@ impl IfcReinforcementBarProperties {
     }
 }
 
-/// The entity `IfcSectionProperties`, a subtype of `IfcPreDefinedProperties`.
+/// The entity `IfcSectionProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionProperties.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionProperties.SectionType`: `IfcSectionTypeEnum`.
+    /// `IfcSectionProperties.SectionType`: an `IfcSectionTypeEnum`.
     #[serde(rename = "SectionType")]
     pub section_type: IfcSectionTypeEnum,
-    /// `IfcSectionProperties.StartProfile`: `IfcProfileDef`.
+    /// `IfcSectionProperties.StartProfile`: an `IfcProfileDef`.
     #[serde(rename = "StartProfile")]
     pub start_profile: Link<AnyIfcProfileDef>,
-    /// `IfcSectionProperties.EndProfile`: `IfcProfileDef`.
+    /// `IfcSectionProperties.EndProfile`: an `IfcProfileDef`.
     #[serde(rename = "EndProfile", skip_serializing_if = "Option::is_none")]
     pub end_profile: Option<Link<AnyIfcProfileDef>>,
 }
 
-entity!(IfcSectionProperties: start_profile end_profile);
+entity!(IfcSectionProperties, |_| None, None; start_profile end_profile);
 
 impl IfcSectionProperties {
     /// An instance with only its mandatory attributes.
@@ -186,34 +186,34 @@ impl IfcSectionProperties {
     }
 }
 
-/// The entity `IfcSectionReinforcementProperties`, a subtype of `IfcPreDefinedProperties`.
+/// The entity `IfcSectionReinforcementProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionReinforcementProperties.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionReinforcementProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalStartPosition")]
     pub longitudinal_start_position: IfcLengthMeasure,
-    /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "LongitudinalEndPosition")]
     pub longitudinal_end_position: IfcLengthMeasure,
-    /// `IfcSectionReinforcementProperties.TransversePosition`: `IfcLengthMeasure`.
+    /// `IfcSectionReinforcementProperties.TransversePosition`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "TransversePosition", skip_serializing_if = "Option::is_none")]
     pub transverse_position: Option<IfcLengthMeasure>,
-    /// `IfcSectionReinforcementProperties.ReinforcementRole`: `IfcReinforcingBarRoleEnum`.
+    /// `IfcSectionReinforcementProperties.ReinforcementRole`: an `IfcReinforcingBarRoleEnum`.
     #[serde(rename = "ReinforcementRole")]
     pub reinforcement_role: IfcReinforcingBarRoleEnum,
-    /// `IfcSectionReinforcementProperties.SectionDefinition`: `IfcSectionProperties`.
+    /// `IfcSectionReinforcementProperties.SectionDefinition`: an `IfcSectionProperties`.
     #[serde(rename = "SectionDefinition")]
     pub section_definition: Link<IfcSectionProperties>,
-    /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: `set [1:?] of IfcReinforcementBarProperties`.
+    /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: a set of 1 or more items, each an `IfcReinforcementBarProperties`.
     #[serde(rename = "CrossSectionReinforcementDefinitions")]
     pub cross_section_reinforcement_definitions: Set<Link<IfcReinforcementBarProperties>>,
 }
 
-entity!(IfcSectionReinforcementProperties: section_definition cross_section_reinforcement_definitions);
+entity!(IfcSectionReinforcementProperties, |_| None, None; section_definition cross_section_reinforcement_definitions);
 
 impl IfcSectionReinforcementProperties {
     /// An instance with only its mandatory attributes.
@@ -238,34 +238,36 @@ impl IfcSectionReinforcementProperties {
 }
 
 group! {
-    /// An `IfcProperty` or one of its subtypes.
+    /// An `IfcProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProperty.htm).
     AnyIfcProperty "IfcProperty":
     IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue
     IfcPropertyReferenceValue IfcPropertySingleValue IfcPropertyTableValue
 }
 
-/// The entity `IfcComplexProperty`, a subtype of `IfcProperty`.
+/// The entity `IfcComplexProperty`, a subtype of [`IfcProperty`](AnyIfcProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm).
+///
+/// Its rules: `IfcComplexProperty.WR21`, `IfcComplexProperty.WR22`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcComplexProperty {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcComplexProperty.UsageName`: `IfcIdentifier`.
+    /// `IfcComplexProperty.UsageName`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "UsageName")]
     pub usage_name: IfcIdentifier,
-    /// `IfcComplexProperty.HasProperties`: `set [1:?] of IfcProperty`.
+    /// `IfcComplexProperty.HasProperties`: a set of 1 or more items, each an `IfcProperty`. It may not hold its own instance (`IfcComplexProperty.WR21`).
     #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity!(IfcComplexProperty: has_properties);
+entity!(IfcComplexProperty, |this| None, Some(this.name.as_str()); has_properties);
 
 impl IfcComplexProperty {
     /// An instance with only its mandatory attributes.
@@ -286,40 +288,42 @@ impl IfcComplexProperty {
 }
 
 group! {
-    /// An `IfcSimpleProperty` or one of its subtypes.
+    /// An `IfcSimpleProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSimpleProperty.htm).
     AnyIfcSimpleProperty "IfcSimpleProperty":
     IfcPropertyBoundedValue IfcPropertyEnumeratedValue IfcPropertyListValue IfcPropertyReferenceValue
     IfcPropertySingleValue IfcPropertyTableValue
 }
 
-/// The entity `IfcPropertyBoundedValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyBoundedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm).
+///
+/// Its rules: `IfcPropertyBoundedValue.SameUnitLowerSet`, `IfcPropertyBoundedValue.SameUnitUpperLower`, `IfcPropertyBoundedValue.SameUnitUpperSet`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyBoundedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertyBoundedValue.UpperBoundValue`: `IfcValue`.
+    /// `IfcPropertyBoundedValue.UpperBoundValue`: an `IfcValue`.
     #[serde(rename = "UpperBoundValue", skip_serializing_if = "Option::is_none")]
     pub upper_bound_value: Option<IfcValue>,
-    /// `IfcPropertyBoundedValue.LowerBoundValue`: `IfcValue`.
+    /// `IfcPropertyBoundedValue.LowerBoundValue`: an `IfcValue`.
     #[serde(rename = "LowerBoundValue", skip_serializing_if = "Option::is_none")]
     pub lower_bound_value: Option<IfcValue>,
-    /// `IfcPropertyBoundedValue.Unit`: `IfcUnit`.
+    /// `IfcPropertyBoundedValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
-    /// `IfcPropertyBoundedValue.SetPointValue`: `IfcValue`.
+    /// `IfcPropertyBoundedValue.SetPointValue`: an `IfcValue`.
     #[serde(rename = "SetPointValue", skip_serializing_if = "Option::is_none")]
     pub set_point_value: Option<IfcValue>,
 }
 
-entity!(IfcPropertyBoundedValue: upper_bound_value lower_bound_value unit set_point_value);
+entity!(IfcPropertyBoundedValue, |this| None, Some(this.name.as_str()); upper_bound_value lower_bound_value unit set_point_value);
 
 impl IfcPropertyBoundedValue {
     /// An instance with only its mandatory attributes.
@@ -339,28 +343,30 @@ impl IfcPropertyBoundedValue {
     }
 }
 
-/// The entity `IfcPropertyEnumeratedValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyEnumeratedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm).
+///
+/// Its rules: `IfcPropertyEnumeratedValue.WR21`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeratedValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertyEnumeratedValue.EnumerationValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyEnumeratedValue.EnumerationValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "EnumerationValues", skip_serializing_if = "Option::is_none")]
     pub enumeration_values: Option<List<IfcValue>>,
-    /// `IfcPropertyEnumeratedValue.EnumerationReference`: `IfcPropertyEnumeration`.
+    /// `IfcPropertyEnumeratedValue.EnumerationReference`: an `IfcPropertyEnumeration`.
     #[serde(rename = "EnumerationReference", skip_serializing_if = "Option::is_none")]
     pub enumeration_reference: Option<Link<IfcPropertyEnumeration>>,
 }
 
-entity!(IfcPropertyEnumeratedValue: enumeration_values enumeration_reference);
+entity!(IfcPropertyEnumeratedValue, |this| None, Some(this.name.as_str()); enumeration_values enumeration_reference);
 
 impl IfcPropertyEnumeratedValue {
     /// An instance with only its mandatory attributes.
@@ -378,28 +384,30 @@ impl IfcPropertyEnumeratedValue {
     }
 }
 
-/// The entity `IfcPropertyListValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyListValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm).
+///
+/// Its rules: `IfcPropertyListValue.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyListValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertyListValue.ListValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyListValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "ListValues", skip_serializing_if = "Option::is_none")]
     pub list_values: Option<List<IfcValue>>,
-    /// `IfcPropertyListValue.Unit`: `IfcUnit`.
+    /// `IfcPropertyListValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyListValue: list_values unit);
+entity!(IfcPropertyListValue, |this| None, Some(this.name.as_str()); list_values unit);
 
 impl IfcPropertyListValue {
     /// An instance with only its mandatory attributes.
@@ -417,28 +425,28 @@ impl IfcPropertyListValue {
     }
 }
 
-/// The entity `IfcPropertyReferenceValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyReferenceValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyReferenceValue.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyReferenceValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertyReferenceValue.UsageName`: `IfcText`.
+    /// `IfcPropertyReferenceValue.UsageName`: an `IfcText`, which is text.
     #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
     pub usage_name: Option<IfcText>,
-    /// `IfcPropertyReferenceValue.PropertyReference`: `IfcObjectReferenceSelect`.
+    /// `IfcPropertyReferenceValue.PropertyReference`: an `IfcObjectReferenceSelect`.
     #[serde(rename = "PropertyReference", skip_serializing_if = "Option::is_none")]
     pub property_reference: Option<IfcObjectReferenceSelect>,
 }
 
-entity!(IfcPropertyReferenceValue: property_reference);
+entity!(IfcPropertyReferenceValue, |this| None, Some(this.name.as_str()); property_reference);
 
 impl IfcPropertyReferenceValue {
     /// An instance with only its mandatory attributes.
@@ -456,28 +464,28 @@ impl IfcPropertyReferenceValue {
     }
 }
 
-/// The entity `IfcPropertySingleValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertySingleValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySingleValue.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertySingleValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertySingleValue.NominalValue`: `IfcValue`.
+    /// `IfcPropertySingleValue.NominalValue`: an `IfcValue`.
     #[serde(rename = "NominalValue", skip_serializing_if = "Option::is_none")]
     pub nominal_value: Option<IfcValue>,
-    /// `IfcPropertySingleValue.Unit`: `IfcUnit`.
+    /// `IfcPropertySingleValue.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertySingleValue: nominal_value unit);
+entity!(IfcPropertySingleValue, |this| None, Some(this.name.as_str()); nominal_value unit);
 
 impl IfcPropertySingleValue {
     /// An instance with only its mandatory attributes.
@@ -495,40 +503,42 @@ impl IfcPropertySingleValue {
     }
 }
 
-/// The entity `IfcPropertyTableValue`, a subtype of `IfcSimpleProperty`.
+/// The entity `IfcPropertyTableValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm).
+///
+/// Its rules: `IfcPropertyTableValue.WR21`, `IfcPropertyTableValue.WR22`, `IfcPropertyTableValue.WR23`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyTableValue {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcProperty.Name`: `IfcIdentifier`.
+    /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Name")]
     pub name: IfcIdentifier,
-    /// `IfcProperty.Specification`: `IfcText`.
+    /// `IfcProperty.Specification`: an `IfcText`, which is text.
     #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
-    /// `IfcPropertyTableValue.DefiningValues`: `list-unique [1:?] of IfcValue`.
+    /// `IfcPropertyTableValue.DefiningValues`: a list of 1 or more different items, each an `IfcValue`.
     #[serde(rename = "DefiningValues", skip_serializing_if = "Option::is_none")]
     pub defining_values: Option<List<IfcValue>>,
-    /// `IfcPropertyTableValue.DefinedValues`: `list [1:?] of IfcValue`.
+    /// `IfcPropertyTableValue.DefinedValues`: a list of 1 or more items, each an `IfcValue`.
     #[serde(rename = "DefinedValues", skip_serializing_if = "Option::is_none")]
     pub defined_values: Option<List<IfcValue>>,
-    /// `IfcPropertyTableValue.Expression`: `IfcText`.
+    /// `IfcPropertyTableValue.Expression`: an `IfcText`, which is text.
     #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
-    /// `IfcPropertyTableValue.DefiningUnit`: `IfcUnit`.
+    /// `IfcPropertyTableValue.DefiningUnit`: an `IfcUnit`.
     #[serde(rename = "DefiningUnit", skip_serializing_if = "Option::is_none")]
     pub defining_unit: Option<IfcUnit>,
-    /// `IfcPropertyTableValue.DefinedUnit`: `IfcUnit`.
+    /// `IfcPropertyTableValue.DefinedUnit`: an `IfcUnit`.
     #[serde(rename = "DefinedUnit", skip_serializing_if = "Option::is_none")]
     pub defined_unit: Option<IfcUnit>,
-    /// `IfcPropertyTableValue.CurveInterpolation`: `IfcCurveInterpolationEnum`.
+    /// `IfcPropertyTableValue.CurveInterpolation`: an `IfcCurveInterpolationEnum`.
     #[serde(rename = "CurveInterpolation", skip_serializing_if = "Option::is_none")]
     pub curve_interpolation: Option<IfcCurveInterpolationEnum>,
 }
 
-entity!(IfcPropertyTableValue: defining_values defined_values defining_unit defined_unit);
+entity!(IfcPropertyTableValue, |this| None, Some(this.name.as_str()); defining_values defined_values defining_unit defined_unit);
 
 impl IfcPropertyTableValue {
     /// An instance with only its mandatory attributes.
@@ -550,25 +560,27 @@ impl IfcPropertyTableValue {
     }
 }
 
-/// The entity `IfcPropertyEnumeration`, a subtype of `IfcPropertyAbstraction`.
+/// The entity `IfcPropertyEnumeration`, a subtype of [`IfcPropertyAbstraction`](AnyIfcPropertyAbstraction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm).
+///
+/// Its rules: `IfcPropertyEnumeration.UR1`, `IfcPropertyEnumeration.WR01`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeration {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPropertyEnumeration.Name`: `IfcLabel`.
+    /// `IfcPropertyEnumeration.Name`: an `IfcLabel`, which is text of at most 255 characters. No two instances may have the same (`IfcPropertyEnumeration.UR1`).
     #[serde(rename = "Name")]
     pub name: IfcLabel,
-    /// `IfcPropertyEnumeration.EnumerationValues`: `list-unique [1:?] of IfcValue`.
+    /// `IfcPropertyEnumeration.EnumerationValues`: a list of 1 or more different items, each an `IfcValue`.
     #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
-    /// `IfcPropertyEnumeration.Unit`: `IfcUnit`.
+    /// `IfcPropertyEnumeration.Unit`: an `IfcUnit`.
     #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyEnumeration: enumeration_values unit);
+entity!(IfcPropertyEnumeration, |this| None, Some(this.name.as_str()); enumeration_values unit);
 
 impl IfcPropertyEnumeration {
     /// An instance with only its mandatory attributes.

@@ -3,46 +3,48 @@
 use super::*;
 
 group! {
-    /// An `IfcRelAssigns` or one of its subtypes.
+    /// An `IfcRelAssigns` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssigns.htm).
     AnyIfcRelAssigns "IfcRelAssigns":
     IfcRelAssignsToActor IfcRelAssignsToControl IfcRelAssignsToGroup IfcRelAssignsToGroupByFactor
     IfcRelAssignsToProcess IfcRelAssignsToProduct IfcRelAssignsToResource
 }
 
-/// The entity `IfcRelAssignsToActor`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToActor`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToActor.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToActor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToActor.RelatingActor`: `IfcActor`.
+    /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.NoSelfReference`).
     #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
-    /// `IfcRelAssignsToActor.ActingRole`: `IfcActorRole`.
+    /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
     #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity!(IfcRelAssignsToActor: owner_history related_objects relating_actor acting_role);
+entity!(IfcRelAssignsToActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
 
 impl IfcRelAssignsToActor {
     /// An instance with only its mandatory attributes.
@@ -66,37 +68,39 @@ impl IfcRelAssignsToActor {
     }
 }
 
-/// The entity `IfcRelAssignsToControl`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToControl`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToControl.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToControl {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToControl.RelatingControl`: `IfcControl`.
+    /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.NoSelfReference`).
     #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelAssignsToControl: owner_history related_objects relating_control);
+entity!(IfcRelAssignsToControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelAssignsToControl {
     /// An instance with only its mandatory attributes.
@@ -120,42 +124,44 @@ impl IfcRelAssignsToControl {
 }
 
 group! {
-    /// An `IfcRelAssignsToGroup` or one of its subtypes.
+    /// An `IfcRelAssignsToGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm).
     AnyIfcRelAssignsToGroup "IfcRelAssignsToGroup":
     IfcRelAssignsToGroup IfcRelAssignsToGroupByFactor
 }
 
-/// The entity `IfcRelAssignsToGroup`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToGroup`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToGroup.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToGroup {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingGroup` (`IfcRelAssignsToGroup.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToGroup.RelatingGroup`: `IfcGroup`.
+    /// `IfcRelAssignsToGroup.RelatingGroup`: an `IfcGroup`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToGroup.NoSelfReference`).
     #[serde(rename = "RelatingGroup")]
     pub relating_group: Link<AnyIfcGroup>,
 }
 
-entity!(IfcRelAssignsToGroup: owner_history related_objects relating_group);
+entity!(IfcRelAssignsToGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_group);
 
 impl IfcRelAssignsToGroup {
     /// An instance with only its mandatory attributes.
@@ -178,40 +184,42 @@ impl IfcRelAssignsToGroup {
     }
 }
 
-/// The entity `IfcRelAssignsToGroupByFactor`, a subtype of `IfcRelAssignsToGroup`.
+/// The entity `IfcRelAssignsToGroupByFactor`, a subtype of [`IfcRelAssignsToGroup`](AnyIfcRelAssignsToGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroupByFactor.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToGroup.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToGroupByFactor {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingGroup` (`IfcRelAssignsToGroup.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToGroup.RelatingGroup`: `IfcGroup`.
+    /// `IfcRelAssignsToGroup.RelatingGroup`: an `IfcGroup`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToGroup.NoSelfReference`).
     #[serde(rename = "RelatingGroup")]
     pub relating_group: Link<AnyIfcGroup>,
-    /// `IfcRelAssignsToGroupByFactor.Factor`: `IfcRatioMeasure`.
+    /// `IfcRelAssignsToGroupByFactor.Factor`: an `IfcRatioMeasure`, which is an `f64`.
     #[serde(rename = "Factor")]
     pub factor: IfcRatioMeasure,
 }
 
-entity!(IfcRelAssignsToGroupByFactor: owner_history related_objects relating_group);
+entity!(IfcRelAssignsToGroupByFactor, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_group);
 
 impl IfcRelAssignsToGroupByFactor {
     /// An instance with only its mandatory attributes.
@@ -236,40 +244,42 @@ impl IfcRelAssignsToGroupByFactor {
     }
 }
 
-/// The entity `IfcRelAssignsToProcess`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToProcess`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToProcess.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProcess {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProcess` (`IfcRelAssignsToProcess.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToProcess.RelatingProcess`: `IfcProcessSelect`.
+    /// `IfcRelAssignsToProcess.RelatingProcess`: an `IfcProcessSelect`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProcess.NoSelfReference`).
     #[serde(rename = "RelatingProcess")]
     pub relating_process: IfcProcessSelect,
-    /// `IfcRelAssignsToProcess.QuantityInProcess`: `IfcMeasureWithUnit`.
+    /// `IfcRelAssignsToProcess.QuantityInProcess`: an `IfcMeasureWithUnit`.
     #[serde(rename = "QuantityInProcess", skip_serializing_if = "Option::is_none")]
     pub quantity_in_process: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcRelAssignsToProcess: owner_history related_objects relating_process quantity_in_process);
+entity!(IfcRelAssignsToProcess, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_process quantity_in_process);
 
 impl IfcRelAssignsToProcess {
     /// An instance with only its mandatory attributes.
@@ -293,37 +303,39 @@ impl IfcRelAssignsToProcess {
     }
 }
 
-/// The entity `IfcRelAssignsToProduct`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToProduct`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToProduct.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProduct {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProduct` (`IfcRelAssignsToProduct.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToProduct.RelatingProduct`: `IfcProductSelect`.
+    /// `IfcRelAssignsToProduct.RelatingProduct`: an `IfcProductSelect`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProduct.NoSelfReference`).
     #[serde(rename = "RelatingProduct")]
     pub relating_product: IfcProductSelect,
 }
 
-entity!(IfcRelAssignsToProduct: owner_history related_objects relating_product);
+entity!(IfcRelAssignsToProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_product);
 
 impl IfcRelAssignsToProduct {
     /// An instance with only its mandatory attributes.
@@ -346,37 +358,39 @@ impl IfcRelAssignsToProduct {
     }
 }
 
-/// The entity `IfcRelAssignsToResource`, a subtype of `IfcRelAssigns`.
+/// The entity `IfcRelAssignsToResource`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAssignsToResource.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAssigns.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingResource` (`IfcRelAssignsToResource.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelAssigns.RelatedObjectsType`: `IfcStrippedOptional`.
+    /// `IfcRelAssigns.RelatedObjectsType`: an `IfcStrippedOptional`, which is a `bool`.
     #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcStrippedOptional>,
-    /// `IfcRelAssignsToResource.RelatingResource`: `IfcResourceSelect`.
+    /// `IfcRelAssignsToResource.RelatingResource`: an `IfcResourceSelect`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToResource.NoSelfReference`).
     #[serde(rename = "RelatingResource")]
     pub relating_resource: IfcResourceSelect,
 }
 
-entity!(IfcRelAssignsToResource: owner_history related_objects relating_resource);
+entity!(IfcRelAssignsToResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_resource);
 
 impl IfcRelAssignsToResource {
     /// An instance with only its mandatory attributes.

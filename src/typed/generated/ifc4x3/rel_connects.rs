@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelConnects` or one of its subtypes.
+    /// An `IfcRelConnects` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnects.htm).
     AnyIfcRelConnects "IfcRelConnects":
     IfcRelConnectsElements IfcRelConnectsPathElements IfcRelConnectsWithRealizingElements IfcRelConnectsPortToElement
     IfcRelConnectsPorts IfcRelConnectsStructuralActivity IfcRelConnectsStructuralMember IfcRelConnectsWithEccentricity
@@ -13,42 +13,44 @@ group! {
 }
 
 group! {
-    /// An `IfcRelConnectsElements` or one of its subtypes.
+    /// An `IfcRelConnectsElements` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm).
     AnyIfcRelConnectsElements "IfcRelConnectsElements":
     IfcRelConnectsElements IfcRelConnectsPathElements IfcRelConnectsWithRealizingElements
 }
 
-/// The entity `IfcRelConnectsElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity!(IfcRelConnectsElements: owner_history connection_geometry relating_element related_element);
+entity!(IfcRelConnectsElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsElements {
     /// An instance with only its mandatory attributes.
@@ -71,49 +73,51 @@ impl IfcRelConnectsElements {
     }
 }
 
-/// The entity `IfcRelConnectsPathElements`, a subtype of `IfcRelConnectsElements`.
+/// The entity `IfcRelConnectsPathElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`, `IfcRelConnectsPathElements.NormalizedRelatedPriorities`, `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPathElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsPathElements.RelatingPriorities`: `list [0:?] of IfcInteger`.
+    /// `IfcRelConnectsPathElements.RelatingPriorities`: a list of 0 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "RelatingPriorities")]
     pub relating_priorities: List<IfcInteger>,
-    /// `IfcRelConnectsPathElements.RelatedPriorities`: `list [0:?] of IfcInteger`.
+    /// `IfcRelConnectsPathElements.RelatedPriorities`: a list of 0 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "RelatedPriorities")]
     pub related_priorities: List<IfcInteger>,
-    /// `IfcRelConnectsPathElements.RelatedConnectionType`: `IfcConnectionTypeEnum`.
+    /// `IfcRelConnectsPathElements.RelatedConnectionType`: an `IfcConnectionTypeEnum`.
     #[serde(rename = "RelatedConnectionType")]
     pub related_connection_type: IfcConnectionTypeEnum,
-    /// `IfcRelConnectsPathElements.RelatingConnectionType`: `IfcConnectionTypeEnum`.
+    /// `IfcRelConnectsPathElements.RelatingConnectionType`: an `IfcConnectionTypeEnum`.
     #[serde(rename = "RelatingConnectionType")]
     pub relating_connection_type: IfcConnectionTypeEnum,
 }
 
-entity!(IfcRelConnectsPathElements: owner_history connection_geometry relating_element related_element);
+entity!(IfcRelConnectsPathElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsPathElements {
     /// An instance with only its mandatory attributes.
@@ -144,43 +148,45 @@ impl IfcRelConnectsPathElements {
     }
 }
 
-/// The entity `IfcRelConnectsWithRealizingElements`, a subtype of `IfcRelConnectsElements`.
+/// The entity `IfcRelConnectsWithRealizingElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithRealizingElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsElements.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelConnectsElements.RelatingElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsElements.RelatedElement`: `IfcElement`.
+    /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
-    /// `IfcRelConnectsWithRealizingElements.RealizingElements`: `set [1:?] of IfcElement`.
+    /// `IfcRelConnectsWithRealizingElements.RealizingElements`: a set of 1 or more items, each an `IfcElement`.
     #[serde(rename = "RealizingElements")]
     pub realizing_elements: Set<Link<AnyIfcElement>>,
-    /// `IfcRelConnectsWithRealizingElements.ConnectionType`: `IfcLabel`.
+    /// `IfcRelConnectsWithRealizingElements.ConnectionType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ConnectionType", skip_serializing_if = "Option::is_none")]
     pub connection_type: Option<IfcLabel>,
 }
 
-entity!(IfcRelConnectsWithRealizingElements: owner_history connection_geometry relating_element related_element realizing_elements);
+entity!(IfcRelConnectsWithRealizingElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element realizing_elements);
 
 impl IfcRelConnectsWithRealizingElements {
     /// An instance with only its mandatory attributes.
@@ -206,34 +212,36 @@ impl IfcRelConnectsWithRealizingElements {
     }
 }
 
-/// The entity `IfcRelConnectsPortToElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsPortToElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPortToElement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPortToElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsPortToElement.RelatingPort`: `IfcPort`.
+    /// `IfcRelConnectsPortToElement.RelatingPort`: an `IfcPort`.
     #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPortToElement.RelatedElement`: `IfcDistributionElement`.
+    /// `IfcRelConnectsPortToElement.RelatedElement`: an `IfcDistributionElement`.
     #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcDistributionElement>,
 }
 
-entity!(IfcRelConnectsPortToElement: owner_history relating_port related_element);
+entity!(IfcRelConnectsPortToElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_element);
 
 impl IfcRelConnectsPortToElement {
     /// An instance with only its mandatory attributes.
@@ -255,37 +263,39 @@ impl IfcRelConnectsPortToElement {
     }
 }
 
-/// The entity `IfcRelConnectsPorts`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsPorts`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelConnectsPorts.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPorts {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsPorts.RelatingPort`: `IfcPort`.
+    /// `IfcRelConnectsPorts.RelatingPort`: an `IfcPort`. It may share no instance with `RelatedPort` (`IfcRelConnectsPorts.NoSelfReference`).
     #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPorts.RelatedPort`: `IfcPort`.
+    /// `IfcRelConnectsPorts.RelatedPort`: an `IfcPort`. It may share no instance with `RelatingPort` (`IfcRelConnectsPorts.NoSelfReference`).
     #[serde(rename = "RelatedPort")]
     pub related_port: Link<AnyIfcPort>,
-    /// `IfcRelConnectsPorts.RealizingElement`: `IfcElement`.
+    /// `IfcRelConnectsPorts.RealizingElement`: an `IfcElement`.
     #[serde(rename = "RealizingElement", skip_serializing_if = "Option::is_none")]
     pub realizing_element: Option<Link<AnyIfcElement>>,
 }
 
-entity!(IfcRelConnectsPorts: owner_history relating_port related_port realizing_element);
+entity!(IfcRelConnectsPorts, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_port realizing_element);
 
 impl IfcRelConnectsPorts {
     /// An instance with only its mandatory attributes.
@@ -308,34 +318,36 @@ impl IfcRelConnectsPorts {
     }
 }
 
-/// The entity `IfcRelConnectsStructuralActivity`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsStructuralActivity`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralActivity.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralActivity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralActivity.RelatingElement`: `IfcStructuralActivityAssignmentSelect`.
+    /// `IfcRelConnectsStructuralActivity.RelatingElement`: an `IfcStructuralActivityAssignmentSelect`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: IfcStructuralActivityAssignmentSelect,
-    /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: `IfcStructuralActivity`.
+    /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: an `IfcStructuralActivity`.
     #[serde(rename = "RelatedStructuralActivity")]
     pub related_structural_activity: Link<AnyIfcStructuralActivity>,
 }
 
-entity!(IfcRelConnectsStructuralActivity: owner_history relating_element related_structural_activity);
+entity!(IfcRelConnectsStructuralActivity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_activity);
 
 impl IfcRelConnectsStructuralActivity {
     /// An instance with only its mandatory attributes.
@@ -358,51 +370,53 @@ impl IfcRelConnectsStructuralActivity {
 }
 
 group! {
-    /// An `IfcRelConnectsStructuralMember` or one of its subtypes.
+    /// An `IfcRelConnectsStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm).
     AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember":
     IfcRelConnectsStructuralMember IfcRelConnectsWithEccentricity
 }
 
-/// The entity `IfcRelConnectsStructuralMember`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelConnectsStructuralMember`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: `IfcStructuralMember`.
+    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
     #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
-    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: `IfcStructuralConnection`.
+    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
     #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
-    /// `IfcRelConnectsStructuralMember.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: `IfcStructuralConnectionCondition`.
+    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
     #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
-    /// `IfcRelConnectsStructuralMember.SupportedLength`: `IfcLengthMeasure`.
+    /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
-    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
     #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
 }
 
-entity!(IfcRelConnectsStructuralMember: owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
+entity!(IfcRelConnectsStructuralMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
 
 impl IfcRelConnectsStructuralMember {
     /// An instance with only its mandatory attributes.
@@ -428,49 +442,51 @@ impl IfcRelConnectsStructuralMember {
     }
 }
 
-/// The entity `IfcRelConnectsWithEccentricity`, a subtype of `IfcRelConnectsStructuralMember`.
+/// The entity `IfcRelConnectsWithEccentricity`, a subtype of [`IfcRelConnectsStructuralMember`](AnyIfcRelConnectsStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithEccentricity.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: `IfcStructuralMember`.
+    /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
     #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
-    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: `IfcStructuralConnection`.
+    /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
     #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
-    /// `IfcRelConnectsStructuralMember.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: `IfcStructuralConnectionCondition`.
+    /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
     #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
-    /// `IfcRelConnectsStructuralMember.SupportedLength`: `IfcLengthMeasure`.
+    /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
     #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
-    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
     #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: `IfcConnectionGeometry`.
+    /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionConstraint")]
     pub connection_constraint: Link<AnyIfcConnectionGeometry>,
 }
 
-entity!(IfcRelConnectsWithEccentricity: owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
+entity!(IfcRelConnectsWithEccentricity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
 
 impl IfcRelConnectsWithEccentricity {
     /// An instance with only its mandatory attributes.
@@ -498,34 +514,36 @@ impl IfcRelConnectsWithEccentricity {
     }
 }
 
-/// The entity `IfcRelContainedInSpatialStructure`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelContainedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelContainedInSpatialStructure.WR31`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelContainedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelContainedInSpatialStructure.RelatedElements`: `set [1:?] of IfcProduct`.
+    /// `IfcRelContainedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
     #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
-    /// `IfcRelContainedInSpatialStructure.RelatingStructure`: `IfcSpatialElement`.
+    /// `IfcRelContainedInSpatialStructure.RelatingStructure`: an `IfcSpatialElement`.
     #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialElement>,
 }
 
-entity!(IfcRelContainedInSpatialStructure: owner_history related_elements relating_structure);
+entity!(IfcRelContainedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelContainedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -547,34 +565,36 @@ impl IfcRelContainedInSpatialStructure {
     }
 }
 
-/// The entity `IfcRelCoversBldgElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelCoversBldgElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversBldgElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelCoversBldgElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelCoversBldgElements.RelatingBuildingElement`: `IfcElement`.
+    /// `IfcRelCoversBldgElements.RelatingBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
-    /// `IfcRelCoversBldgElements.RelatedCoverings`: `set [1:?] of IfcCovering`.
+    /// `IfcRelCoversBldgElements.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
     #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity!(IfcRelCoversBldgElements: owner_history relating_building_element related_coverings);
+entity!(IfcRelCoversBldgElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_coverings);
 
 impl IfcRelCoversBldgElements {
     /// An instance with only its mandatory attributes.
@@ -596,34 +616,36 @@ impl IfcRelCoversBldgElements {
     }
 }
 
-/// The entity `IfcRelCoversSpaces`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelCoversSpaces`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversSpaces.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelCoversSpaces {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelCoversSpaces.RelatingSpace`: `IfcSpace`.
+    /// `IfcRelCoversSpaces.RelatingSpace`: an `IfcSpace`.
     #[serde(rename = "RelatingSpace")]
     pub relating_space: Link<IfcSpace>,
-    /// `IfcRelCoversSpaces.RelatedCoverings`: `set [1:?] of IfcCovering`.
+    /// `IfcRelCoversSpaces.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
     #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity!(IfcRelCoversSpaces: owner_history relating_space related_coverings);
+entity!(IfcRelCoversSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_coverings);
 
 impl IfcRelCoversSpaces {
     /// An instance with only its mandatory attributes.
@@ -645,34 +667,36 @@ impl IfcRelCoversSpaces {
     }
 }
 
-/// The entity `IfcRelFillsElement`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelFillsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFillsElement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelFillsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelFillsElement.RelatingOpeningElement`: `IfcOpeningElement`.
+    /// `IfcRelFillsElement.RelatingOpeningElement`: an `IfcOpeningElement`.
     #[serde(rename = "RelatingOpeningElement")]
     pub relating_opening_element: Link<IfcOpeningElement>,
-    /// `IfcRelFillsElement.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelFillsElement.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
 }
 
-entity!(IfcRelFillsElement: owner_history relating_opening_element related_building_element);
+entity!(IfcRelFillsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_opening_element related_building_element);
 
 impl IfcRelFillsElement {
     /// An instance with only its mandatory attributes.
@@ -694,34 +718,36 @@ impl IfcRelFillsElement {
     }
 }
 
-/// The entity `IfcRelFlowControlElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelFlowControlElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFlowControlElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelFlowControlElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelFlowControlElements.RelatedControlElements`: `set [1:?] of IfcDistributionControlElement`.
+    /// `IfcRelFlowControlElements.RelatedControlElements`: a set of 1 or more items, each an `IfcDistributionControlElement`.
     #[serde(rename = "RelatedControlElements")]
     pub related_control_elements: Set<Link<AnyIfcDistributionControlElement>>,
-    /// `IfcRelFlowControlElements.RelatingFlowElement`: `IfcDistributionFlowElement`.
+    /// `IfcRelFlowControlElements.RelatingFlowElement`: an `IfcDistributionFlowElement`.
     #[serde(rename = "RelatingFlowElement")]
     pub relating_flow_element: Link<AnyIfcDistributionFlowElement>,
 }
 
-entity!(IfcRelFlowControlElements: owner_history related_control_elements relating_flow_element);
+entity!(IfcRelFlowControlElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_control_elements relating_flow_element);
 
 impl IfcRelFlowControlElements {
     /// An instance with only its mandatory attributes.
@@ -743,46 +769,48 @@ impl IfcRelFlowControlElements {
     }
 }
 
-/// The entity `IfcRelInterferesElements`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelInterferesElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelInterferesElements.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelInterferesElements {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelInterferesElements.RelatingElement`: `IfcInterferenceSelect`.
+    /// `IfcRelInterferesElements.RelatingElement`: an `IfcInterferenceSelect`. It may share no instance with `RelatedElement` (`IfcRelInterferesElements.NoSelfReference`).
     #[serde(rename = "RelatingElement")]
     pub relating_element: IfcInterferenceSelect,
-    /// `IfcRelInterferesElements.RelatedElement`: `IfcInterferenceSelect`.
+    /// `IfcRelInterferesElements.RelatedElement`: an `IfcInterferenceSelect`. It may share no instance with `RelatingElement` (`IfcRelInterferesElements.NoSelfReference`).
     #[serde(rename = "RelatedElement")]
     pub related_element: IfcInterferenceSelect,
-    /// `IfcRelInterferesElements.InterferenceGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelInterferesElements.InterferenceGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "InterferenceGeometry", skip_serializing_if = "Option::is_none")]
     pub interference_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelInterferesElements.InterferenceType`: `IfcIdentifier`.
+    /// `IfcRelInterferesElements.InterferenceType`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "InterferenceType", skip_serializing_if = "Option::is_none")]
     pub interference_type: Option<IfcIdentifier>,
-    /// `IfcRelInterferesElements.ImpliedOrder`: `IfcLogical`.
+    /// `IfcRelInterferesElements.ImpliedOrder`: an `IfcLogical`, which is true, false or unknown.
     #[serde(rename = "ImpliedOrder")]
     pub implied_order: IfcLogical,
-    /// `IfcRelInterferesElements.InterferenceSpace`: `IfcSpatialZone`.
+    /// `IfcRelInterferesElements.InterferenceSpace`: an `IfcSpatialZone`.
     #[serde(rename = "InterferenceSpace", skip_serializing_if = "Option::is_none")]
     pub interference_space: Option<Link<IfcSpatialZone>>,
 }
 
-entity!(IfcRelInterferesElements: owner_history relating_element related_element interference_geometry interference_space);
+entity!(IfcRelInterferesElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_element interference_geometry interference_space);
 
 impl IfcRelInterferesElements {
     /// An instance with only its mandatory attributes.
@@ -809,34 +837,36 @@ impl IfcRelInterferesElements {
     }
 }
 
-/// The entity `IfcRelPositions`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelPositions`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelPositions.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelPositions {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelPositions.RelatingPositioningElement`: `IfcPositioningElement`.
+    /// `IfcRelPositions.RelatingPositioningElement`: an `IfcPositioningElement`. It may share no instance with `RelatedProducts` (`IfcRelPositions.NoSelfReference`).
     #[serde(rename = "RelatingPositioningElement")]
     pub relating_positioning_element: Link<AnyIfcPositioningElement>,
-    /// `IfcRelPositions.RelatedProducts`: `set [1:?] of IfcProduct`.
+    /// `IfcRelPositions.RelatedProducts`: a set of 1 or more items, each an `IfcProduct`. It may share no instance with `RelatingPositioningElement` (`IfcRelPositions.NoSelfReference`).
     #[serde(rename = "RelatedProducts")]
     pub related_products: Set<Link<AnyIfcProduct>>,
 }
 
-entity!(IfcRelPositions: owner_history relating_positioning_element related_products);
+entity!(IfcRelPositions, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_positioning_element related_products);
 
 impl IfcRelPositions {
     /// An instance with only its mandatory attributes.
@@ -858,34 +888,36 @@ impl IfcRelPositions {
     }
 }
 
-/// The entity `IfcRelReferencedInSpatialStructure`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelReferencedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelReferencedInSpatialStructure.RelatedElements`: `set [1:?] of IfcSpatialReferenceSelect`.
+    /// `IfcRelReferencedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcSpatialReferenceSelect`.
     #[serde(rename = "RelatedElements")]
     pub related_elements: Set<IfcSpatialReferenceSelect>,
-    /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: `IfcSpatialElement`.
+    /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: an `IfcSpatialElement`.
     #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialElement>,
 }
 
-entity!(IfcRelReferencedInSpatialStructure: owner_history related_elements relating_structure);
+entity!(IfcRelReferencedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelReferencedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -907,43 +939,45 @@ impl IfcRelReferencedInSpatialStructure {
     }
 }
 
-/// The entity `IfcRelSequence`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelSequence`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSequence.AvoidInconsistentSequence`, `IfcRelSequence.CorrectSequenceType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSequence {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSequence.RelatingProcess`: `IfcProcess`.
+    /// `IfcRelSequence.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedProcess` (`IfcRelSequence.AvoidInconsistentSequence`).
     #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
-    /// `IfcRelSequence.RelatedProcess`: `IfcProcess`.
+    /// `IfcRelSequence.RelatedProcess`: an `IfcProcess`. It may share no instance with `RelatingProcess` (`IfcRelSequence.AvoidInconsistentSequence`).
     #[serde(rename = "RelatedProcess")]
     pub related_process: Link<AnyIfcProcess>,
-    /// `IfcRelSequence.TimeLag`: `IfcLagTime`.
+    /// `IfcRelSequence.TimeLag`: an `IfcLagTime`.
     #[serde(rename = "TimeLag", skip_serializing_if = "Option::is_none")]
     pub time_lag: Option<Link<IfcLagTime>>,
-    /// `IfcRelSequence.SequenceType`: `IfcSequenceEnum`.
+    /// `IfcRelSequence.SequenceType`: an `IfcSequenceEnum`.
     #[serde(rename = "SequenceType", skip_serializing_if = "Option::is_none")]
     pub sequence_type: Option<IfcSequenceEnum>,
-    /// `IfcRelSequence.UserDefinedSequenceType`: `IfcLabel`.
+    /// `IfcRelSequence.UserDefinedSequenceType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `SequenceType` is `USERDEFINED` (`IfcRelSequence.CorrectSequenceType`).
     #[serde(rename = "UserDefinedSequenceType", skip_serializing_if = "Option::is_none")]
     pub user_defined_sequence_type: Option<IfcLabel>,
 }
 
-entity!(IfcRelSequence: owner_history relating_process related_process time_lag);
+entity!(IfcRelSequence, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_process related_process time_lag);
 
 impl IfcRelSequence {
     /// An instance with only its mandatory attributes.
@@ -968,34 +1002,36 @@ impl IfcRelSequence {
     }
 }
 
-/// The entity `IfcRelServicesBuildings`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelServicesBuildings`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelServicesBuildings.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelServicesBuildings {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelServicesBuildings.RelatingSystem`: `IfcSystem`.
+    /// `IfcRelServicesBuildings.RelatingSystem`: an `IfcSystem`.
     #[serde(rename = "RelatingSystem")]
     pub relating_system: Link<AnyIfcSystem>,
-    /// `IfcRelServicesBuildings.RelatedBuildings`: `set [1:?] of IfcSpatialElement`.
+    /// `IfcRelServicesBuildings.RelatedBuildings`: a set of 1 or more items, each an `IfcSpatialElement`.
     #[serde(rename = "RelatedBuildings")]
     pub related_buildings: Set<Link<AnyIfcSpatialElement>>,
 }
 
-entity!(IfcRelServicesBuildings: owner_history relating_system related_buildings);
+entity!(IfcRelServicesBuildings, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_system related_buildings);
 
 impl IfcRelServicesBuildings {
     /// An instance with only its mandatory attributes.
@@ -1018,48 +1054,50 @@ impl IfcRelServicesBuildings {
 }
 
 group! {
-    /// An `IfcRelSpaceBoundary` or one of its subtypes.
+    /// An `IfcRelSpaceBoundary` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm).
     AnyIfcRelSpaceBoundary "IfcRelSpaceBoundary":
     IfcRelSpaceBoundary IfcRelSpaceBoundary1stLevel IfcRelSpaceBoundary2ndLevel
 }
 
-/// The entity `IfcRelSpaceBoundary`, a subtype of `IfcRelConnects`.
+/// The entity `IfcRelSpaceBoundary`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSpaceBoundary.RelatingSpace`: `IfcSpaceBoundarySelect`.
+    /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
     #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
-    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
-    /// `IfcRelSpaceBoundary.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: `IfcPhysicalOrVirtualEnum`.
+    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
     #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
-    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: `IfcInternalOrExternalEnum`.
+    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
     #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
 }
 
-entity!(IfcRelSpaceBoundary: owner_history relating_space related_building_element connection_geometry);
+entity!(IfcRelSpaceBoundary, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry);
 
 impl IfcRelSpaceBoundary {
     /// An instance with only its mandatory attributes.
@@ -1087,51 +1125,53 @@ impl IfcRelSpaceBoundary {
 }
 
 group! {
-    /// An `IfcRelSpaceBoundary1stLevel` or one of its subtypes.
+    /// An `IfcRelSpaceBoundary1stLevel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm).
     AnyIfcRelSpaceBoundary1stLevel "IfcRelSpaceBoundary1stLevel":
     IfcRelSpaceBoundary1stLevel IfcRelSpaceBoundary2ndLevel
 }
 
-/// The entity `IfcRelSpaceBoundary1stLevel`, a subtype of `IfcRelSpaceBoundary`.
+/// The entity `IfcRelSpaceBoundary1stLevel`, a subtype of [`IfcRelSpaceBoundary`](AnyIfcRelSpaceBoundary). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary1stLevel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSpaceBoundary.RelatingSpace`: `IfcSpaceBoundarySelect`.
+    /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
     #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
-    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
-    /// `IfcRelSpaceBoundary.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: `IfcPhysicalOrVirtualEnum`.
+    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
     #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
-    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: `IfcInternalOrExternalEnum`.
+    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
     #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
-    /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: `IfcRelSpaceBoundary1stLevel`.
+    /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: an `IfcRelSpaceBoundary1stLevel`.
     #[serde(rename = "ParentBoundary", skip_serializing_if = "Option::is_none")]
     pub parent_boundary: Option<Link<AnyIfcRelSpaceBoundary1stLevel>>,
 }
 
-entity!(IfcRelSpaceBoundary1stLevel: owner_history relating_space related_building_element connection_geometry parent_boundary);
+entity!(IfcRelSpaceBoundary1stLevel, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry parent_boundary);
 
 impl IfcRelSpaceBoundary1stLevel {
     /// An instance with only its mandatory attributes.
@@ -1159,49 +1199,51 @@ impl IfcRelSpaceBoundary1stLevel {
     }
 }
 
-/// The entity `IfcRelSpaceBoundary2ndLevel`, a subtype of `IfcRelSpaceBoundary1stLevel`.
+/// The entity `IfcRelSpaceBoundary2ndLevel`, a subtype of [`IfcRelSpaceBoundary1stLevel`](AnyIfcRelSpaceBoundary1stLevel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary2ndLevel.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary2ndLevel {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelSpaceBoundary.RelatingSpace`: `IfcSpaceBoundarySelect`.
+    /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
     #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
-    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: `IfcElement`.
+    /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
-    /// `IfcRelSpaceBoundary.ConnectionGeometry`: `IfcConnectionGeometry`.
+    /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
     #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
-    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: `IfcPhysicalOrVirtualEnum`.
+    /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
     #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
-    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: `IfcInternalOrExternalEnum`.
+    /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
     #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
-    /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: `IfcRelSpaceBoundary1stLevel`.
+    /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: an `IfcRelSpaceBoundary1stLevel`.
     #[serde(rename = "ParentBoundary", skip_serializing_if = "Option::is_none")]
     pub parent_boundary: Option<Link<AnyIfcRelSpaceBoundary1stLevel>>,
-    /// `IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary`: `IfcRelSpaceBoundary2ndLevel`.
+    /// `IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary`: an `IfcRelSpaceBoundary2ndLevel`.
     #[serde(rename = "CorrespondingBoundary", skip_serializing_if = "Option::is_none")]
     pub corresponding_boundary: Option<Link<IfcRelSpaceBoundary2ndLevel>>,
 }
 
-entity!(IfcRelSpaceBoundary2ndLevel: owner_history relating_space related_building_element connection_geometry parent_boundary corresponding_boundary);
+entity!(IfcRelSpaceBoundary2ndLevel, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry parent_boundary corresponding_boundary);
 
 impl IfcRelSpaceBoundary2ndLevel {
     /// An instance with only its mandatory attributes.

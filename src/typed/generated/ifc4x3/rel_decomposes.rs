@@ -3,39 +3,41 @@
 use super::*;
 
 group! {
-    /// An `IfcRelDecomposes` or one of its subtypes.
+    /// An `IfcRelDecomposes` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDecomposes.htm).
     AnyIfcRelDecomposes "IfcRelDecomposes":
     IfcRelAdheresToElement IfcRelAggregates IfcRelNests IfcRelProjectsElement IfcRelVoidsElement
 }
 
-/// The entity `IfcRelAdheresToElement`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelAdheresToElement`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAdheresToElement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAdheresToElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAdheresToElement.RelatingElement`: `IfcElement`.
+    /// `IfcRelAdheresToElement.RelatingElement`: an `IfcElement`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelAdheresToElement.RelatedSurfaceFeatures`: `set [1:?] of IfcSurfaceFeature`.
+    /// `IfcRelAdheresToElement.RelatedSurfaceFeatures`: a set of 1 or more items, each an `IfcSurfaceFeature`.
     #[serde(rename = "RelatedSurfaceFeatures")]
     pub related_surface_features: Set<Link<IfcSurfaceFeature>>,
 }
 
-entity!(IfcRelAdheresToElement: owner_history relating_element related_surface_features);
+entity!(IfcRelAdheresToElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_surface_features);
 
 impl IfcRelAdheresToElement {
     /// An instance with only its mandatory attributes.
@@ -57,34 +59,36 @@ impl IfcRelAdheresToElement {
     }
 }
 
-/// The entity `IfcRelAggregates`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelAggregates`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelAggregates.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelAggregates {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelAggregates.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelAggregates.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelAggregates.NoSelfReference`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelAggregates.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelAggregates.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelAggregates.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelAggregates: owner_history relating_object related_objects);
+entity!(IfcRelAggregates, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelAggregates {
     /// An instance with only its mandatory attributes.
@@ -106,34 +110,36 @@ impl IfcRelAggregates {
     }
 }
 
-/// The entity `IfcRelNests`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelNests`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelNests.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelNests {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelNests.RelatingObject`: `IfcObjectDefinition`.
+    /// `IfcRelNests.RelatingObject`: an `IfcObjectDefinition`. It may share no instance with `RelatedObjects` (`IfcRelNests.NoSelfReference`).
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObjectDefinition>,
-    /// `IfcRelNests.RelatedObjects`: `list [1:?] of IfcObjectDefinition`.
+    /// `IfcRelNests.RelatedObjects`: a list of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingObject` (`IfcRelNests.NoSelfReference`).
     #[serde(rename = "RelatedObjects")]
     pub related_objects: List<Link<AnyIfcObjectDefinition>>,
 }
 
-entity!(IfcRelNests: owner_history relating_object related_objects);
+entity!(IfcRelNests, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_object related_objects);
 
 impl IfcRelNests {
     /// An instance with only its mandatory attributes.
@@ -155,34 +161,36 @@ impl IfcRelNests {
     }
 }
 
-/// The entity `IfcRelProjectsElement`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelProjectsElement`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelProjectsElement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelProjectsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelProjectsElement.RelatingElement`: `IfcElement`.
+    /// `IfcRelProjectsElement.RelatingElement`: an `IfcElement`.
     #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
-    /// `IfcRelProjectsElement.RelatedFeatureElement`: `IfcFeatureElementAddition`.
+    /// `IfcRelProjectsElement.RelatedFeatureElement`: an `IfcFeatureElementAddition`.
     #[serde(rename = "RelatedFeatureElement")]
     pub related_feature_element: Link<AnyIfcFeatureElementAddition>,
 }
 
-entity!(IfcRelProjectsElement: owner_history relating_element related_feature_element);
+entity!(IfcRelProjectsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_feature_element);
 
 impl IfcRelProjectsElement {
     /// An instance with only its mandatory attributes.
@@ -204,34 +212,36 @@ impl IfcRelProjectsElement {
     }
 }
 
-/// The entity `IfcRelVoidsElement`, a subtype of `IfcRelDecomposes`.
+/// The entity `IfcRelVoidsElement`, a subtype of [`IfcRelDecomposes`](AnyIfcRelDecomposes). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelVoidsElement.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelVoidsElement {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelVoidsElement.RelatingBuildingElement`: `IfcElement`.
+    /// `IfcRelVoidsElement.RelatingBuildingElement`: an `IfcElement`.
     #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
-    /// `IfcRelVoidsElement.RelatedOpeningElement`: `IfcFeatureElementSubtraction`.
+    /// `IfcRelVoidsElement.RelatedOpeningElement`: an `IfcFeatureElementSubtraction`.
     #[serde(rename = "RelatedOpeningElement")]
     pub related_opening_element: Link<AnyIfcFeatureElementSubtraction>,
 }
 
-entity!(IfcRelVoidsElement: owner_history relating_building_element related_opening_element);
+entity!(IfcRelVoidsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_opening_element);
 
 impl IfcRelVoidsElement {
     /// An instance with only its mandatory attributes.

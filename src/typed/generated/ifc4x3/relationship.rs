@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRelationship` or one of its subtypes.
+    /// An `IfcRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelationship.htm).
     AnyIfcRelationship "IfcRelationship":
     IfcRelAssignsToActor IfcRelAssignsToControl IfcRelAssignsToGroup IfcRelAssignsToGroupByFactor
     IfcRelAssignsToProcess IfcRelAssignsToProduct IfcRelAssignsToResource IfcRelAssociatesApproval
@@ -18,34 +18,36 @@ group! {
     IfcRelDefinesByObject IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
 }
 
-/// The entity `IfcRelDeclares`, a subtype of `IfcRelationship`.
+/// The entity `IfcRelDeclares`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDeclares.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDeclares {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDeclares.RelatingContext`: `IfcContext`.
+    /// `IfcRelDeclares.RelatingContext`: an `IfcContext`. It may share no instance with `RelatedDefinitions` (`IfcRelDeclares.NoSelfReference`).
     #[serde(rename = "RelatingContext")]
     pub relating_context: Link<AnyIfcContext>,
-    /// `IfcRelDeclares.RelatedDefinitions`: `set [1:?] of IfcDefinitionSelect`.
+    /// `IfcRelDeclares.RelatedDefinitions`: a set of 1 or more items, each an `IfcDefinitionSelect`. It may share no instance with `RelatingContext` (`IfcRelDeclares.NoSelfReference`).
     #[serde(rename = "RelatedDefinitions")]
     pub related_definitions: Set<IfcDefinitionSelect>,
 }
 
-entity!(IfcRelDeclares: owner_history relating_context related_definitions);
+entity!(IfcRelDeclares, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_context related_definitions);
 
 impl IfcRelDeclares {
     /// An instance with only its mandatory attributes.
@@ -68,39 +70,41 @@ impl IfcRelDeclares {
 }
 
 group! {
-    /// An `IfcRelDefines` or one of its subtypes.
+    /// An `IfcRelDefines` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefines.htm).
     AnyIfcRelDefines "IfcRelDefines":
     IfcRelDefinesByObject IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
 }
 
-/// The entity `IfcRelDefinesByObject`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByObject`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByObject.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByObject {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByObject.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefinesByObject.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByObject.RelatingObject`: `IfcObject`.
+    /// `IfcRelDefinesByObject.RelatingObject`: an `IfcObject`.
     #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObject>,
 }
 
-entity!(IfcRelDefinesByObject: owner_history related_objects relating_object);
+entity!(IfcRelDefinesByObject, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_object);
 
 impl IfcRelDefinesByObject {
     /// An instance with only its mandatory attributes.
@@ -122,34 +126,36 @@ impl IfcRelDefinesByObject {
     }
 }
 
-/// The entity `IfcRelDefinesByProperties`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByProperties`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcRelDefinesByProperties.NoRelatedTypeObject`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByProperties {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByProperties.RelatedObjects`: `set [1:?] of IfcObjectDefinition`.
+    /// `IfcRelDefinesByProperties.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
-    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: `IfcPropertySetDefinitionSelect`.
+    /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: an `IfcPropertySetDefinitionSelect`.
     #[serde(rename = "RelatingPropertyDefinition")]
     pub relating_property_definition: IfcPropertySetDefinitionSelect,
 }
 
-entity!(IfcRelDefinesByProperties: owner_history related_objects relating_property_definition);
+entity!(IfcRelDefinesByProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_property_definition);
 
 impl IfcRelDefinesByProperties {
     /// An instance with only its mandatory attributes.
@@ -171,34 +177,36 @@ impl IfcRelDefinesByProperties {
     }
 }
 
-/// The entity `IfcRelDefinesByTemplate`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByTemplate`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByTemplate.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByTemplate {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByTemplate.RelatedPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcRelDefinesByTemplate.RelatedPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "RelatedPropertySets")]
     pub related_property_sets: Set<Link<AnyIfcPropertySetDefinition>>,
-    /// `IfcRelDefinesByTemplate.RelatingTemplate`: `IfcPropertySetTemplate`.
+    /// `IfcRelDefinesByTemplate.RelatingTemplate`: an `IfcPropertySetTemplate`.
     #[serde(rename = "RelatingTemplate")]
     pub relating_template: Link<IfcPropertySetTemplate>,
 }
 
-entity!(IfcRelDefinesByTemplate: owner_history related_property_sets relating_template);
+entity!(IfcRelDefinesByTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_property_sets relating_template);
 
 impl IfcRelDefinesByTemplate {
     /// An instance with only its mandatory attributes.
@@ -220,34 +228,36 @@ impl IfcRelDefinesByTemplate {
     }
 }
 
-/// The entity `IfcRelDefinesByType`, a subtype of `IfcRelDefines`.
+/// The entity `IfcRelDefinesByType`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByType.htm).
+///
+/// Its rules: `IfcRoot.UR1`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRelDefinesByType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcRelDefinesByType.RelatedObjects`: `set [1:?] of IfcObject`.
+    /// `IfcRelDefinesByType.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
     #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
-    /// `IfcRelDefinesByType.RelatingType`: `IfcTypeObject`.
+    /// `IfcRelDefinesByType.RelatingType`: an `IfcTypeObject`.
     #[serde(rename = "RelatingType")]
     pub relating_type: Link<AnyIfcTypeObject>,
 }
 
-entity!(IfcRelDefinesByType: owner_history related_objects relating_type);
+entity!(IfcRelDefinesByType, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_type);
 
 impl IfcRelDefinesByType {
     /// An instance with only its mandatory attributes.

@@ -3,39 +3,41 @@
 use super::*;
 
 group! {
-    /// An `IfcRepresentation` or one of its subtypes.
+    /// An `IfcRepresentation` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentation.htm).
     AnyIfcRepresentation "IfcRepresentation":
     IfcShapeRepresentation IfcTopologyRepresentation IfcStyledRepresentation
 }
 
 group! {
-    /// An `IfcShapeModel` or one of its subtypes.
+    /// An `IfcShapeModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm).
     AnyIfcShapeModel "IfcShapeModel":
     IfcShapeRepresentation IfcTopologyRepresentation
 }
 
-/// The entity `IfcShapeRepresentation`, a subtype of `IfcShapeModel`.
+/// The entity `IfcShapeRepresentation`, a subtype of [`IfcShapeModel`](AnyIfcShapeModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm).
+///
+/// Its rules: `IfcShapeModel.WR11`, `IfcShapeRepresentation.CorrectContext`, `IfcShapeRepresentation.CorrectItemsForType`, `IfcShapeRepresentation.HasRepresentationIdentifier`, `IfcShapeRepresentation.HasRepresentationType`, `IfcShapeRepresentation.NoTopologicalItem`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcShapeRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcShapeRepresentation.HasRepresentationIdentifier`).
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcShapeRepresentation.HasRepresentationType`).
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcShapeRepresentation: context_of_items items);
+entity!(IfcShapeRepresentation, |_| None, None; context_of_items items);
 
 impl IfcShapeRepresentation {
     /// An instance with only its mandatory attributes.
@@ -54,28 +56,30 @@ impl IfcShapeRepresentation {
     }
 }
 
-/// The entity `IfcTopologyRepresentation`, a subtype of `IfcShapeModel`.
+/// The entity `IfcTopologyRepresentation`, a subtype of [`IfcShapeModel`](AnyIfcShapeModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm).
+///
+/// Its rules: `IfcShapeModel.WR11`, `IfcTopologyRepresentation.WR21`, `IfcTopologyRepresentation.WR22`, `IfcTopologyRepresentation.WR23`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTopologyRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTopologyRepresentation.WR22`).
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcTopologyRepresentation: context_of_items items);
+entity!(IfcTopologyRepresentation, |_| None, None; context_of_items items);
 
 impl IfcTopologyRepresentation {
     /// An instance with only its mandatory attributes.
@@ -95,33 +99,35 @@ impl IfcTopologyRepresentation {
 }
 
 group! {
-    /// An `IfcStyleModel` or one of its subtypes.
+    /// An `IfcStyleModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyleModel.htm).
     AnyIfcStyleModel "IfcStyleModel":
     IfcStyledRepresentation
 }
 
-/// The entity `IfcStyledRepresentation`, a subtype of `IfcStyleModel`.
+/// The entity `IfcStyledRepresentation`, a subtype of [`IfcStyleModel`](AnyIfcStyleModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm).
+///
+/// Its rules: `IfcStyledRepresentation.OnlyStyledItems`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStyledRepresentation {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentation.ContextOfItems`: `IfcRepresentationContext`.
+    /// `IfcRepresentation.ContextOfItems`: an `IfcRepresentationContext`.
     #[serde(rename = "ContextOfItems")]
     pub context_of_items: Link<AnyIfcRepresentationContext>,
-    /// `IfcRepresentation.RepresentationIdentifier`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationIdentifier`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "RepresentationIdentifier", skip_serializing_if = "Option::is_none")]
     pub representation_identifier: Option<IfcLabel>,
-    /// `IfcRepresentation.RepresentationType`: `IfcLabel`.
+    /// `IfcRepresentation.RepresentationType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "RepresentationType", skip_serializing_if = "Option::is_none")]
     pub representation_type: Option<IfcLabel>,
-    /// `IfcRepresentation.Items`: `set [1:?] of IfcRepresentationItem`.
+    /// `IfcRepresentation.Items`: a set of 1 or more items, each an `IfcRepresentationItem`.
     #[serde(rename = "Items")]
     pub items: Set<Link<AnyIfcRepresentationItem>>,
 }
 
-entity!(IfcStyledRepresentation: context_of_items items);
+entity!(IfcStyledRepresentation, |_| None, None; context_of_items items);
 
 impl IfcStyledRepresentation {
     /// An instance with only its mandatory attributes.

@@ -3,45 +3,47 @@
 use super::*;
 
 group! {
-    /// An `IfcRepresentationContext` or one of its subtypes.
+    /// An `IfcRepresentationContext` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationContext.htm).
     AnyIfcRepresentationContext "IfcRepresentationContext":
     IfcGeometricRepresentationContext IfcGeometricRepresentationSubContext
 }
 
 group! {
-    /// An `IfcGeometricRepresentationContext` or one of its subtypes.
+    /// An `IfcGeometricRepresentationContext` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm).
     AnyIfcGeometricRepresentationContext "IfcGeometricRepresentationContext":
     IfcGeometricRepresentationContext IfcGeometricRepresentationSubContext
 }
 
-/// The entity `IfcGeometricRepresentationContext`, a subtype of `IfcRepresentationContext`.
+/// The entity `IfcGeometricRepresentationContext`, a subtype of [`IfcRepresentationContext`](AnyIfcRepresentationContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm).
+///
+/// Its rules: `IfcGeometricRepresentationContext.North2D`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricRepresentationContext {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentationContext.ContextIdentifier`: `IfcLabel`.
+    /// `IfcRepresentationContext.ContextIdentifier`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ContextIdentifier", skip_serializing_if = "Option::is_none")]
     pub context_identifier: Option<IfcLabel>,
-    /// `IfcRepresentationContext.ContextType`: `IfcLabel`.
+    /// `IfcRepresentationContext.ContextType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ContextType", skip_serializing_if = "Option::is_none")]
     pub context_type: Option<IfcLabel>,
-    /// `IfcGeometricRepresentationContext.CoordinateSpaceDimension`: `IfcDimensionCount`.
+    /// `IfcGeometricRepresentationContext.CoordinateSpaceDimension`: an `IfcDimensionCount`, which is an `i64`, above 0 and at most 3.
     #[serde(rename = "CoordinateSpaceDimension")]
     pub coordinate_space_dimension: IfcDimensionCount,
-    /// `IfcGeometricRepresentationContext.Precision`: `IfcReal`.
+    /// `IfcGeometricRepresentationContext.Precision`: an `IfcReal`, which is an `f64`.
     #[serde(rename = "Precision", skip_serializing_if = "Option::is_none")]
     pub precision: Option<IfcReal>,
-    /// `IfcGeometricRepresentationContext.WorldCoordinateSystem`: `IfcAxis2Placement`.
+    /// `IfcGeometricRepresentationContext.WorldCoordinateSystem`: an `IfcAxis2Placement`.
     #[serde(rename = "WorldCoordinateSystem")]
     pub world_coordinate_system: IfcAxis2Placement,
-    /// `IfcGeometricRepresentationContext.TrueNorth`: `IfcDirection`.
+    /// `IfcGeometricRepresentationContext.TrueNorth`: an `IfcDirection`.
     #[serde(rename = "TrueNorth", skip_serializing_if = "Option::is_none")]
     pub true_north: Option<Link<IfcDirection>>,
 }
 
-entity!(IfcGeometricRepresentationContext: world_coordinate_system true_north);
+entity!(IfcGeometricRepresentationContext, |_| None, None; world_coordinate_system true_north);
 
 impl IfcGeometricRepresentationContext {
     /// An instance with only its mandatory attributes.
@@ -62,34 +64,36 @@ impl IfcGeometricRepresentationContext {
     }
 }
 
-/// The entity `IfcGeometricRepresentationSubContext`, a subtype of `IfcGeometricRepresentationContext`.
+/// The entity `IfcGeometricRepresentationSubContext`, a subtype of [`IfcGeometricRepresentationContext`](AnyIfcGeometricRepresentationContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm).
+///
+/// Its rules: `IfcGeometricRepresentationContext.North2D`, `IfcGeometricRepresentationSubContext.NoCoordOperation`, `IfcGeometricRepresentationSubContext.ParentNoSub`, `IfcGeometricRepresentationSubContext.UserTargetProvided`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcGeometricRepresentationSubContext {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRepresentationContext.ContextIdentifier`: `IfcLabel`.
+    /// `IfcRepresentationContext.ContextIdentifier`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ContextIdentifier", skip_serializing_if = "Option::is_none")]
     pub context_identifier: Option<IfcLabel>,
-    /// `IfcRepresentationContext.ContextType`: `IfcLabel`.
+    /// `IfcRepresentationContext.ContextType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ContextType", skip_serializing_if = "Option::is_none")]
     pub context_type: Option<IfcLabel>,
-    /// `IfcGeometricRepresentationSubContext.ParentContext`: `IfcGeometricRepresentationContext`.
+    /// `IfcGeometricRepresentationSubContext.ParentContext`: an `IfcGeometricRepresentationContext`.
     #[serde(rename = "ParentContext")]
     pub parent_context: Link<AnyIfcGeometricRepresentationContext>,
-    /// `IfcGeometricRepresentationSubContext.TargetScale`: `IfcPositiveRatioMeasure`.
+    /// `IfcGeometricRepresentationSubContext.TargetScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "TargetScale", skip_serializing_if = "Option::is_none")]
     pub target_scale: Option<IfcPositiveRatioMeasure>,
-    /// `IfcGeometricRepresentationSubContext.TargetView`: `IfcGeometricProjectionEnum`.
+    /// `IfcGeometricRepresentationSubContext.TargetView`: an `IfcGeometricProjectionEnum`.
     #[serde(rename = "TargetView")]
     pub target_view: IfcGeometricProjectionEnum,
-    /// `IfcGeometricRepresentationSubContext.UserDefinedTargetView`: `IfcLabel`.
+    /// `IfcGeometricRepresentationSubContext.UserDefinedTargetView`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `TargetView` is `USERDEFINED` (`IfcGeometricRepresentationSubContext.UserTargetProvided`).
     #[serde(rename = "UserDefinedTargetView", skip_serializing_if = "Option::is_none")]
     pub user_defined_target_view: Option<IfcLabel>,
 }
 
-entity!(IfcGeometricRepresentationSubContext: parent_context);
+entity!(IfcGeometricRepresentationSubContext, |_| None, None; parent_context);
 
 impl IfcGeometricRepresentationSubContext {
     /// An instance with only its mandatory attributes.

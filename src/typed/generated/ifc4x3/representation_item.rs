@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRepresentationItem` or one of its subtypes.
+    /// An `IfcRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationItem.htm).
     AnyIfcRepresentationItem "IfcRepresentationItem":
     IfcAnnotationFillArea IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox IfcCartesianPointList2D
     IfcCartesianPointList3D IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
@@ -33,22 +33,22 @@ group! {
     IfcPath IfcVertex IfcVertexPoint
 }
 
-/// The entity `IfcMappedItem`, a subtype of `IfcRepresentationItem`.
+/// The entity `IfcMappedItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMappedItem.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMappedItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcMappedItem.MappingSource`: `IfcRepresentationMap`.
+    /// `IfcMappedItem.MappingSource`: an `IfcRepresentationMap`.
     #[serde(rename = "MappingSource")]
     pub mapping_source: Link<IfcRepresentationMap>,
-    /// `IfcMappedItem.MappingTarget`: `IfcCartesianTransformationOperator`.
+    /// `IfcMappedItem.MappingTarget`: an `IfcCartesianTransformationOperator`.
     #[serde(rename = "MappingTarget")]
     pub mapping_target: Link<AnyIfcCartesianTransformationOperator>,
 }
 
-entity!(IfcMappedItem: mapping_source mapping_target);
+entity!(IfcMappedItem, |_| None, None; mapping_source mapping_target);
 
 impl IfcMappedItem {
     /// An instance with only its mandatory attributes.
@@ -65,25 +65,27 @@ impl IfcMappedItem {
     }
 }
 
-/// The entity `IfcStyledItem`, a subtype of `IfcRepresentationItem`.
+/// The entity `IfcStyledItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm).
+///
+/// Its rules: `IfcStyledItem.ApplicableItem`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStyledItem {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcStyledItem.Item`: `IfcRepresentationItem`.
+    /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
     #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
-    /// `IfcStyledItem.Styles`: `set [1:?] of IfcPresentationStyle`.
+    /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyle`.
     #[serde(rename = "Styles")]
     pub styles: Set<Link<AnyIfcPresentationStyle>>,
-    /// `IfcStyledItem.Name`: `IfcLabel`.
+    /// `IfcStyledItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcStyledItem: item styles);
+entity!(IfcStyledItem, |this| None, this.name.as_deref(); item styles);
 
 impl IfcStyledItem {
     /// An instance with only its mandatory attributes.

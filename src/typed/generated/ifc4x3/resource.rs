@@ -3,62 +3,64 @@
 use super::*;
 
 group! {
-    /// An `IfcResource` or one of its subtypes.
+    /// An `IfcResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResource.htm).
     AnyIfcResource "IfcResource":
     IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
     IfcLaborResource IfcSubContractResource
 }
 
 group! {
-    /// An `IfcConstructionResource` or one of its subtypes.
+    /// An `IfcConstructionResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionResource.htm).
     AnyIfcConstructionResource "IfcConstructionResource":
     IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
     IfcLaborResource IfcSubContractResource
 }
 
-/// The entity `IfcConstructionEquipmentResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionEquipmentResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionEquipmentResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionEquipmentResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionEquipmentResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcConstructionEquipmentResource.PredefinedType`: `IfcConstructionEquipmentResourceTypeEnum`.
+    /// `IfcConstructionEquipmentResource.PredefinedType`: an `IfcConstructionEquipmentResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionEquipmentResourceTypeEnum>,
 }
 
-entity!(IfcConstructionEquipmentResource: owner_history usage base_costs base_quantity);
+entity!(IfcConstructionEquipmentResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionEquipmentResource {
     /// An instance with only its mandatory attributes.
@@ -83,49 +85,51 @@ impl IfcConstructionEquipmentResource {
     }
 }
 
-/// The entity `IfcConstructionMaterialResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionMaterialResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionMaterialResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionMaterialResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionMaterialResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcConstructionMaterialResource.PredefinedType`: `IfcConstructionMaterialResourceTypeEnum`.
+    /// `IfcConstructionMaterialResource.PredefinedType`: an `IfcConstructionMaterialResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionMaterialResourceTypeEnum>,
 }
 
-entity!(IfcConstructionMaterialResource: owner_history usage base_costs base_quantity);
+entity!(IfcConstructionMaterialResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionMaterialResource {
     /// An instance with only its mandatory attributes.
@@ -150,49 +154,51 @@ impl IfcConstructionMaterialResource {
     }
 }
 
-/// The entity `IfcConstructionProductResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcConstructionProductResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionProductResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConstructionProductResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionProductResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcConstructionProductResource.PredefinedType`: `IfcConstructionProductResourceTypeEnum`.
+    /// `IfcConstructionProductResource.PredefinedType`: an `IfcConstructionProductResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionProductResourceTypeEnum>,
 }
 
-entity!(IfcConstructionProductResource: owner_history usage base_costs base_quantity);
+entity!(IfcConstructionProductResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionProductResource {
     /// An instance with only its mandatory attributes.
@@ -217,49 +223,51 @@ impl IfcConstructionProductResource {
     }
 }
 
-/// The entity `IfcCrewResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcCrewResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcCrewResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCrewResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCrewResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcCrewResource.PredefinedType`: `IfcCrewResourceTypeEnum`.
+    /// `IfcCrewResource.PredefinedType`: an `IfcCrewResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCrewResourceTypeEnum>,
 }
 
-entity!(IfcCrewResource: owner_history usage base_costs base_quantity);
+entity!(IfcCrewResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcCrewResource {
     /// An instance with only its mandatory attributes.
@@ -284,49 +292,51 @@ impl IfcCrewResource {
     }
 }
 
-/// The entity `IfcLaborResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcLaborResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcLaborResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLaborResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcLaborResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcLaborResource.PredefinedType`: `IfcLaborResourceTypeEnum`.
+    /// `IfcLaborResource.PredefinedType`: an `IfcLaborResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcLaborResourceTypeEnum>,
 }
 
-entity!(IfcLaborResource: owner_history usage base_costs base_quantity);
+entity!(IfcLaborResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcLaborResource {
     /// An instance with only its mandatory attributes.
@@ -351,49 +361,51 @@ impl IfcLaborResource {
     }
 }
 
-/// The entity `IfcSubContractResource`, a subtype of `IfcConstructionResource`.
+/// The entity `IfcSubContractResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcSubContractResource.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSubContractResource {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSubContractResource.CorrectPredefinedType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcResource.Identification`: `IfcIdentifier`.
+    /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
-    /// `IfcResource.LongDescription`: `IfcText`.
+    /// `IfcResource.LongDescription`: an `IfcText`, which is text.
     #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
-    /// `IfcConstructionResource.Usage`: `IfcResourceTime`.
+    /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
     #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
-    /// `IfcConstructionResource.BaseCosts`: `list [1:?] of IfcAppliedValue`.
+    /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
     #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
-    /// `IfcConstructionResource.BaseQuantity`: `IfcPhysicalQuantity`.
+    /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
     #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
-    /// `IfcSubContractResource.PredefinedType`: `IfcSubContractResourceTypeEnum`.
+    /// `IfcSubContractResource.PredefinedType`: an `IfcSubContractResourceTypeEnum`.
     #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSubContractResourceTypeEnum>,
 }
 
-entity!(IfcSubContractResource: owner_history usage base_costs base_quantity);
+entity!(IfcSubContractResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcSubContractResource {
     /// An instance with only its mandatory attributes.

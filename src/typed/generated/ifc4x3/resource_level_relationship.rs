@@ -3,35 +3,35 @@
 use super::*;
 
 group! {
-    /// An `IfcResourceLevelRelationship` or one of its subtypes.
+    /// An `IfcResourceLevelRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceLevelRelationship.htm).
     AnyIfcResourceLevelRelationship "IfcResourceLevelRelationship":
     IfcApprovalRelationship IfcCurrencyRelationship IfcDocumentInformationRelationship
     IfcExternalReferenceRelationship IfcMaterialRelationship IfcOrganizationRelationship
     IfcPropertyDependencyRelationship IfcResourceApprovalRelationship IfcResourceConstraintRelationship
 }
 
-/// The entity `IfcApprovalRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcApprovalRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApprovalRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcApprovalRelationship.RelatingApproval`: `IfcApproval`.
+    /// `IfcApprovalRelationship.RelatingApproval`: an `IfcApproval`.
     #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
-    /// `IfcApprovalRelationship.RelatedApprovals`: `set [1:?] of IfcApproval`.
+    /// `IfcApprovalRelationship.RelatedApprovals`: a set of 1 or more items, each an `IfcApproval`.
     #[serde(rename = "RelatedApprovals")]
     pub related_approvals: Set<Link<IfcApproval>>,
 }
 
-entity!(IfcApprovalRelationship: relating_approval related_approvals);
+entity!(IfcApprovalRelationship, |this| None, this.name.as_deref(); relating_approval related_approvals);
 
 impl IfcApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -50,37 +50,37 @@ impl IfcApprovalRelationship {
     }
 }
 
-/// The entity `IfcCurrencyRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcCurrencyRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurrencyRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCurrencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: `IfcMonetaryUnit`.
+    /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: an `IfcMonetaryUnit`.
     #[serde(rename = "RelatingMonetaryUnit")]
     pub relating_monetary_unit: Link<IfcMonetaryUnit>,
-    /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: `IfcMonetaryUnit`.
+    /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: an `IfcMonetaryUnit`.
     #[serde(rename = "RelatedMonetaryUnit")]
     pub related_monetary_unit: Link<IfcMonetaryUnit>,
-    /// `IfcCurrencyRelationship.ExchangeRate`: `IfcPositiveRatioMeasure`.
+    /// `IfcCurrencyRelationship.ExchangeRate`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ExchangeRate")]
     pub exchange_rate: IfcPositiveRatioMeasure,
-    /// `IfcCurrencyRelationship.RateDateTime`: `IfcDateTime`.
+    /// `IfcCurrencyRelationship.RateDateTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "RateDateTime", skip_serializing_if = "Option::is_none")]
     pub rate_date_time: Option<IfcDateTime>,
-    /// `IfcCurrencyRelationship.RateSource`: `IfcLibraryInformation`.
+    /// `IfcCurrencyRelationship.RateSource`: an `IfcLibraryInformation`.
     #[serde(rename = "RateSource", skip_serializing_if = "Option::is_none")]
     pub rate_source: Option<Link<IfcLibraryInformation>>,
 }
 
-entity!(IfcCurrencyRelationship: relating_monetary_unit related_monetary_unit rate_source);
+entity!(IfcCurrencyRelationship, |this| None, this.name.as_deref(); relating_monetary_unit related_monetary_unit rate_source);
 
 impl IfcCurrencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -103,31 +103,31 @@ impl IfcCurrencyRelationship {
     }
 }
 
-/// The entity `IfcDocumentInformationRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcDocumentInformationRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentInformationRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcDocumentInformationRelationship.RelatingDocument`: `IfcDocumentInformation`.
+    /// `IfcDocumentInformationRelationship.RelatingDocument`: an `IfcDocumentInformation`.
     #[serde(rename = "RelatingDocument")]
     pub relating_document: Link<IfcDocumentInformation>,
-    /// `IfcDocumentInformationRelationship.RelatedDocuments`: `set [1:?] of IfcDocumentInformation`.
+    /// `IfcDocumentInformationRelationship.RelatedDocuments`: a set of 1 or more items, each an `IfcDocumentInformation`.
     #[serde(rename = "RelatedDocuments")]
     pub related_documents: Set<Link<IfcDocumentInformation>>,
-    /// `IfcDocumentInformationRelationship.RelationshipType`: `IfcLabel`.
+    /// `IfcDocumentInformationRelationship.RelationshipType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "RelationshipType", skip_serializing_if = "Option::is_none")]
     pub relationship_type: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentInformationRelationship: relating_document related_documents);
+entity!(IfcDocumentInformationRelationship, |this| None, this.name.as_deref(); relating_document related_documents);
 
 impl IfcDocumentInformationRelationship {
     /// An instance with only its mandatory attributes.
@@ -147,28 +147,28 @@ impl IfcDocumentInformationRelationship {
     }
 }
 
-/// The entity `IfcExternalReferenceRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcExternalReferenceRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReferenceRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExternalReferenceRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcExternalReferenceRelationship.RelatingReference`: `IfcExternalReference`.
+    /// `IfcExternalReferenceRelationship.RelatingReference`: an `IfcExternalReference`.
     #[serde(rename = "RelatingReference")]
     pub relating_reference: Link<AnyIfcExternalReference>,
-    /// `IfcExternalReferenceRelationship.RelatedResourceObjects`: `set [1:?] of IfcResourceObjectSelect`.
+    /// `IfcExternalReferenceRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
     #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
 }
 
-entity!(IfcExternalReferenceRelationship: relating_reference related_resource_objects);
+entity!(IfcExternalReferenceRelationship, |this| None, this.name.as_deref(); relating_reference related_resource_objects);
 
 impl IfcExternalReferenceRelationship {
     /// An instance with only its mandatory attributes.
@@ -187,31 +187,31 @@ impl IfcExternalReferenceRelationship {
     }
 }
 
-/// The entity `IfcMaterialRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcMaterialRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcMaterialRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcMaterialRelationship.RelatingMaterial`: `IfcMaterial`.
+    /// `IfcMaterialRelationship.RelatingMaterial`: an `IfcMaterial`.
     #[serde(rename = "RelatingMaterial")]
     pub relating_material: Link<IfcMaterial>,
-    /// `IfcMaterialRelationship.RelatedMaterials`: `set [1:?] of IfcMaterial`.
+    /// `IfcMaterialRelationship.RelatedMaterials`: a set of 1 or more items, each an `IfcMaterial`.
     #[serde(rename = "RelatedMaterials")]
     pub related_materials: Set<Link<IfcMaterial>>,
-    /// `IfcMaterialRelationship.MaterialExpression`: `IfcLabel`.
+    /// `IfcMaterialRelationship.MaterialExpression`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "MaterialExpression", skip_serializing_if = "Option::is_none")]
     pub material_expression: Option<IfcLabel>,
 }
 
-entity!(IfcMaterialRelationship: relating_material related_materials);
+entity!(IfcMaterialRelationship, |this| None, this.name.as_deref(); relating_material related_materials);
 
 impl IfcMaterialRelationship {
     /// An instance with only its mandatory attributes.
@@ -231,28 +231,28 @@ impl IfcMaterialRelationship {
     }
 }
 
-/// The entity `IfcOrganizationRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcOrganizationRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganizationRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrganizationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcOrganizationRelationship.RelatingOrganization`: `IfcOrganization`.
+    /// `IfcOrganizationRelationship.RelatingOrganization`: an `IfcOrganization`.
     #[serde(rename = "RelatingOrganization")]
     pub relating_organization: Link<IfcOrganization>,
-    /// `IfcOrganizationRelationship.RelatedOrganizations`: `set [1:?] of IfcOrganization`.
+    /// `IfcOrganizationRelationship.RelatedOrganizations`: a set of 1 or more items, each an `IfcOrganization`.
     #[serde(rename = "RelatedOrganizations")]
     pub related_organizations: Set<Link<IfcOrganization>>,
 }
 
-entity!(IfcOrganizationRelationship: relating_organization related_organizations);
+entity!(IfcOrganizationRelationship, |this| None, this.name.as_deref(); relating_organization related_organizations);
 
 impl IfcOrganizationRelationship {
     /// An instance with only its mandatory attributes.
@@ -271,31 +271,33 @@ impl IfcOrganizationRelationship {
     }
 }
 
-/// The entity `IfcPropertyDependencyRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcPropertyDependencyRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm).
+///
+/// Its rules: `IfcPropertyDependencyRelationship.NoSelfReference`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPropertyDependencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcPropertyDependencyRelationship.DependingProperty`: `IfcProperty`.
+    /// `IfcPropertyDependencyRelationship.DependingProperty`: an `IfcProperty`. It may share no instance with `DependantProperty` (`IfcPropertyDependencyRelationship.NoSelfReference`).
     #[serde(rename = "DependingProperty")]
     pub depending_property: Link<AnyIfcProperty>,
-    /// `IfcPropertyDependencyRelationship.DependantProperty`: `IfcProperty`.
+    /// `IfcPropertyDependencyRelationship.DependantProperty`: an `IfcProperty`. It may share no instance with `DependingProperty` (`IfcPropertyDependencyRelationship.NoSelfReference`).
     #[serde(rename = "DependantProperty")]
     pub dependant_property: Link<AnyIfcProperty>,
-    /// `IfcPropertyDependencyRelationship.Expression`: `IfcText`.
+    /// `IfcPropertyDependencyRelationship.Expression`: an `IfcText`, which is text.
     #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
 }
 
-entity!(IfcPropertyDependencyRelationship: depending_property dependant_property);
+entity!(IfcPropertyDependencyRelationship, |this| None, this.name.as_deref(); depending_property dependant_property);
 
 impl IfcPropertyDependencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -315,28 +317,28 @@ impl IfcPropertyDependencyRelationship {
     }
 }
 
-/// The entity `IfcResourceApprovalRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcResourceApprovalRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceApprovalRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcResourceApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcResourceApprovalRelationship.RelatedResourceObjects`: `set [1:?] of IfcResourceObjectSelect`.
+    /// `IfcResourceApprovalRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
     #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
-    /// `IfcResourceApprovalRelationship.RelatingApproval`: `IfcApproval`.
+    /// `IfcResourceApprovalRelationship.RelatingApproval`: an `IfcApproval`.
     #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity!(IfcResourceApprovalRelationship: related_resource_objects relating_approval);
+entity!(IfcResourceApprovalRelationship, |this| None, this.name.as_deref(); related_resource_objects relating_approval);
 
 impl IfcResourceApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -355,28 +357,28 @@ impl IfcResourceApprovalRelationship {
     }
 }
 
-/// The entity `IfcResourceConstraintRelationship`, a subtype of `IfcResourceLevelRelationship`.
+/// The entity `IfcResourceConstraintRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceConstraintRelationship.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcResourceConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcResourceLevelRelationship.Name`: `IfcLabel`.
+    /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcResourceLevelRelationship.Description`: `IfcText`.
+    /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcResourceConstraintRelationship.RelatingConstraint`: `IfcConstraint`.
+    /// `IfcResourceConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
     #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
-    /// `IfcResourceConstraintRelationship.RelatedResourceObjects`: `set [1:?] of IfcResourceObjectSelect`.
+    /// `IfcResourceConstraintRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
     #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
 }
 
-entity!(IfcResourceConstraintRelationship: relating_constraint related_resource_objects);
+entity!(IfcResourceConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_resource_objects);
 
 impl IfcResourceConstraintRelationship {
     /// An instance with only its mandatory attributes.

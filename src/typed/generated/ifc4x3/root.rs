@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcRoot` or one of its subtypes.
+    /// An `IfcRoot` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoot.htm).
     AnyIfcRoot "IfcRoot":
     IfcProject IfcProjectLibrary IfcActor IfcOccupant IfcActionRequest IfcCostItem IfcCostSchedule
     IfcPerformanceHistory IfcPermit IfcProjectOrder IfcWorkCalendar IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset

@@ -3,42 +3,42 @@
 use super::*;
 
 group! {
-    /// An `IfcSchedulingTime` or one of its subtypes.
+    /// An `IfcSchedulingTime` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSchedulingTime.htm).
     AnyIfcSchedulingTime "IfcSchedulingTime":
     IfcEventTime IfcLagTime IfcResourceTime IfcTaskTime IfcTaskTimeRecurring IfcWorkTime
 }
 
-/// The entity `IfcEventTime`, a subtype of `IfcSchedulingTime`.
+/// The entity `IfcEventTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventTime.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEventTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcEventTime.ActualDate`: `IfcDateTime`.
+    /// `IfcEventTime.ActualDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualDate", skip_serializing_if = "Option::is_none")]
     pub actual_date: Option<IfcDateTime>,
-    /// `IfcEventTime.EarlyDate`: `IfcDateTime`.
+    /// `IfcEventTime.EarlyDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "EarlyDate", skip_serializing_if = "Option::is_none")]
     pub early_date: Option<IfcDateTime>,
-    /// `IfcEventTime.LateDate`: `IfcDateTime`.
+    /// `IfcEventTime.LateDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "LateDate", skip_serializing_if = "Option::is_none")]
     pub late_date: Option<IfcDateTime>,
-    /// `IfcEventTime.ScheduleDate`: `IfcDateTime`.
+    /// `IfcEventTime.ScheduleDate`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleDate", skip_serializing_if = "Option::is_none")]
     pub schedule_date: Option<IfcDateTime>,
 }
 
-entity!(IfcEventTime:);
+entity!(IfcEventTime, |this| None, this.name.as_deref(););
 
 impl IfcEventTime {
     /// An instance with only its mandatory attributes.
@@ -57,31 +57,31 @@ impl IfcEventTime {
     }
 }
 
-/// The entity `IfcLagTime`, a subtype of `IfcSchedulingTime`.
+/// The entity `IfcLagTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLagTime.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLagTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcLagTime.LagValue`: `IfcTimeOrRatioSelect`.
+    /// `IfcLagTime.LagValue`: an `IfcTimeOrRatioSelect`.
     #[serde(rename = "LagValue")]
     pub lag_value: IfcTimeOrRatioSelect,
-    /// `IfcLagTime.DurationType`: `IfcTaskDurationEnum`.
+    /// `IfcLagTime.DurationType`: an `IfcTaskDurationEnum`.
     #[serde(rename = "DurationType")]
     pub duration_type: IfcTaskDurationEnum,
 }
 
-entity!(IfcLagTime: lag_value);
+entity!(IfcLagTime, |this| None, this.name.as_deref(); lag_value);
 
 impl IfcLagTime {
     /// An instance with only its mandatory attributes.
@@ -101,70 +101,70 @@ impl IfcLagTime {
     }
 }
 
-/// The entity `IfcResourceTime`, a subtype of `IfcSchedulingTime`.
+/// The entity `IfcResourceTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceTime.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcResourceTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcResourceTime.ScheduleWork`: `IfcDuration`.
+    /// `IfcResourceTime.ScheduleWork`: an `IfcDuration`, which is text.
     #[serde(rename = "ScheduleWork", skip_serializing_if = "Option::is_none")]
     pub schedule_work: Option<IfcDuration>,
-    /// `IfcResourceTime.ScheduleUsage`: `IfcPositiveRatioMeasure`.
+    /// `IfcResourceTime.ScheduleUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ScheduleUsage", skip_serializing_if = "Option::is_none")]
     pub schedule_usage: Option<IfcPositiveRatioMeasure>,
-    /// `IfcResourceTime.ScheduleStart`: `IfcDateTime`.
+    /// `IfcResourceTime.ScheduleStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
-    /// `IfcResourceTime.ScheduleFinish`: `IfcDateTime`.
+    /// `IfcResourceTime.ScheduleFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
-    /// `IfcResourceTime.ScheduleContour`: `IfcLabel`.
+    /// `IfcResourceTime.ScheduleContour`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ScheduleContour", skip_serializing_if = "Option::is_none")]
     pub schedule_contour: Option<IfcLabel>,
-    /// `IfcResourceTime.LevelingDelay`: `IfcDuration`.
+    /// `IfcResourceTime.LevelingDelay`: an `IfcDuration`, which is text.
     #[serde(rename = "LevelingDelay", skip_serializing_if = "Option::is_none")]
     pub leveling_delay: Option<IfcDuration>,
-    /// `IfcResourceTime.IsOverAllocated`: `IfcBoolean`.
+    /// `IfcResourceTime.IsOverAllocated`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsOverAllocated", skip_serializing_if = "Option::is_none")]
     pub is_over_allocated: Option<IfcBoolean>,
-    /// `IfcResourceTime.StatusTime`: `IfcDateTime`.
+    /// `IfcResourceTime.StatusTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
-    /// `IfcResourceTime.ActualWork`: `IfcDuration`.
+    /// `IfcResourceTime.ActualWork`: an `IfcDuration`, which is text.
     #[serde(rename = "ActualWork", skip_serializing_if = "Option::is_none")]
     pub actual_work: Option<IfcDuration>,
-    /// `IfcResourceTime.ActualUsage`: `IfcPositiveRatioMeasure`.
+    /// `IfcResourceTime.ActualUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "ActualUsage", skip_serializing_if = "Option::is_none")]
     pub actual_usage: Option<IfcPositiveRatioMeasure>,
-    /// `IfcResourceTime.ActualStart`: `IfcDateTime`.
+    /// `IfcResourceTime.ActualStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
-    /// `IfcResourceTime.ActualFinish`: `IfcDateTime`.
+    /// `IfcResourceTime.ActualFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
-    /// `IfcResourceTime.RemainingWork`: `IfcDuration`.
+    /// `IfcResourceTime.RemainingWork`: an `IfcDuration`, which is text.
     #[serde(rename = "RemainingWork", skip_serializing_if = "Option::is_none")]
     pub remaining_work: Option<IfcDuration>,
-    /// `IfcResourceTime.RemainingUsage`: `IfcPositiveRatioMeasure`.
+    /// `IfcResourceTime.RemainingUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "RemainingUsage", skip_serializing_if = "Option::is_none")]
     pub remaining_usage: Option<IfcPositiveRatioMeasure>,
-    /// `IfcResourceTime.Completion`: `IfcPositiveRatioMeasure`.
+    /// `IfcResourceTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity!(IfcResourceTime:);
+entity!(IfcResourceTime, |this| None, this.name.as_deref(););
 
 impl IfcResourceTime {
     /// An instance with only its mandatory attributes.
@@ -195,81 +195,81 @@ impl IfcResourceTime {
 }
 
 group! {
-    /// An `IfcTaskTime` or one of its subtypes.
+    /// An `IfcTaskTime` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTime.htm).
     AnyIfcTaskTime "IfcTaskTime":
     IfcTaskTime IfcTaskTimeRecurring
 }
 
-/// The entity `IfcTaskTime`, a subtype of `IfcSchedulingTime`.
+/// The entity `IfcTaskTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTime.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTaskTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcTaskTime.DurationType`: `IfcTaskDurationEnum`.
+    /// `IfcTaskTime.DurationType`: an `IfcTaskDurationEnum`.
     #[serde(rename = "DurationType", skip_serializing_if = "Option::is_none")]
     pub duration_type: Option<IfcTaskDurationEnum>,
-    /// `IfcTaskTime.ScheduleDuration`: `IfcDuration`.
+    /// `IfcTaskTime.ScheduleDuration`: an `IfcDuration`, which is text.
     #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcDuration>,
-    /// `IfcTaskTime.ScheduleStart`: `IfcDateTime`.
+    /// `IfcTaskTime.ScheduleStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.ScheduleFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.ScheduleFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.EarlyStart`: `IfcDateTime`.
+    /// `IfcTaskTime.EarlyStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.EarlyFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.EarlyFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.LateStart`: `IfcDateTime`.
+    /// `IfcTaskTime.LateStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.LateFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.LateFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.FreeFloat`: `IfcDuration`.
+    /// `IfcTaskTime.FreeFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcDuration>,
-    /// `IfcTaskTime.TotalFloat`: `IfcDuration`.
+    /// `IfcTaskTime.TotalFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
-    /// `IfcTaskTime.IsCritical`: `IfcBoolean`.
+    /// `IfcTaskTime.IsCritical`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<IfcBoolean>,
-    /// `IfcTaskTime.StatusTime`: `IfcDateTime`.
+    /// `IfcTaskTime.StatusTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
-    /// `IfcTaskTime.ActualDuration`: `IfcDuration`.
+    /// `IfcTaskTime.ActualDuration`: an `IfcDuration`, which is text.
     #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcDuration>,
-    /// `IfcTaskTime.ActualStart`: `IfcDateTime`.
+    /// `IfcTaskTime.ActualStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.ActualFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.ActualFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.RemainingTime`: `IfcDuration`.
+    /// `IfcTaskTime.RemainingTime`: an `IfcDuration`, which is text.
     #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcDuration>,
-    /// `IfcTaskTime.Completion`: `IfcPositiveRatioMeasure`.
+    /// `IfcTaskTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity!(IfcTaskTime:);
+entity!(IfcTaskTime, |this| None, this.name.as_deref(););
 
 impl IfcTaskTime {
     /// An instance with only its mandatory attributes.
@@ -301,79 +301,79 @@ impl IfcTaskTime {
     }
 }
 
-/// The entity `IfcTaskTimeRecurring`, a subtype of `IfcTaskTime`.
+/// The entity `IfcTaskTimeRecurring`, a subtype of [`IfcTaskTime`](AnyIfcTaskTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTimeRecurring.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTaskTimeRecurring {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcTaskTime.DurationType`: `IfcTaskDurationEnum`.
+    /// `IfcTaskTime.DurationType`: an `IfcTaskDurationEnum`.
     #[serde(rename = "DurationType", skip_serializing_if = "Option::is_none")]
     pub duration_type: Option<IfcTaskDurationEnum>,
-    /// `IfcTaskTime.ScheduleDuration`: `IfcDuration`.
+    /// `IfcTaskTime.ScheduleDuration`: an `IfcDuration`, which is text.
     #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcDuration>,
-    /// `IfcTaskTime.ScheduleStart`: `IfcDateTime`.
+    /// `IfcTaskTime.ScheduleStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.ScheduleFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.ScheduleFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.EarlyStart`: `IfcDateTime`.
+    /// `IfcTaskTime.EarlyStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.EarlyFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.EarlyFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.LateStart`: `IfcDateTime`.
+    /// `IfcTaskTime.LateStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.LateFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.LateFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.FreeFloat`: `IfcDuration`.
+    /// `IfcTaskTime.FreeFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcDuration>,
-    /// `IfcTaskTime.TotalFloat`: `IfcDuration`.
+    /// `IfcTaskTime.TotalFloat`: an `IfcDuration`, which is text.
     #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
-    /// `IfcTaskTime.IsCritical`: `IfcBoolean`.
+    /// `IfcTaskTime.IsCritical`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<IfcBoolean>,
-    /// `IfcTaskTime.StatusTime`: `IfcDateTime`.
+    /// `IfcTaskTime.StatusTime`: an `IfcDateTime`, which is text.
     #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
-    /// `IfcTaskTime.ActualDuration`: `IfcDuration`.
+    /// `IfcTaskTime.ActualDuration`: an `IfcDuration`, which is text.
     #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcDuration>,
-    /// `IfcTaskTime.ActualStart`: `IfcDateTime`.
+    /// `IfcTaskTime.ActualStart`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
-    /// `IfcTaskTime.ActualFinish`: `IfcDateTime`.
+    /// `IfcTaskTime.ActualFinish`: an `IfcDateTime`, which is text.
     #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
-    /// `IfcTaskTime.RemainingTime`: `IfcDuration`.
+    /// `IfcTaskTime.RemainingTime`: an `IfcDuration`, which is text.
     #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcDuration>,
-    /// `IfcTaskTime.Completion`: `IfcPositiveRatioMeasure`.
+    /// `IfcTaskTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
-    /// `IfcTaskTimeRecurring.Recurrence`: `IfcRecurrencePattern`.
+    /// `IfcTaskTimeRecurring.Recurrence`: an `IfcRecurrencePattern`.
     #[serde(rename = "Recurrence")]
     pub recurrence: Link<IfcRecurrencePattern>,
 }
 
-entity!(IfcTaskTimeRecurring: recurrence);
+entity!(IfcTaskTimeRecurring, |this| None, this.name.as_deref(); recurrence);
 
 impl IfcTaskTimeRecurring {
     /// An instance with only its mandatory attributes.
@@ -408,34 +408,34 @@ impl IfcTaskTimeRecurring {
     }
 }
 
-/// The entity `IfcWorkTime`, a subtype of `IfcSchedulingTime`.
+/// The entity `IfcWorkTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkTime.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcWorkTime {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSchedulingTime.Name`: `IfcLabel`.
+    /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcSchedulingTime.DataOrigin`: `IfcDataOriginEnum`.
+    /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
     #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
-    /// `IfcSchedulingTime.UserDefinedDataOrigin`: `IfcLabel`.
+    /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
-    /// `IfcWorkTime.RecurrencePattern`: `IfcRecurrencePattern`.
+    /// `IfcWorkTime.RecurrencePattern`: an `IfcRecurrencePattern`.
     #[serde(rename = "RecurrencePattern", skip_serializing_if = "Option::is_none")]
     pub recurrence_pattern: Option<Link<IfcRecurrencePattern>>,
-    /// `IfcWorkTime.StartDate`: `IfcDate`.
+    /// `IfcWorkTime.StartDate`: an `IfcDate`, which is text.
     #[serde(rename = "StartDate", skip_serializing_if = "Option::is_none")]
     pub start_date: Option<IfcDate>,
-    /// `IfcWorkTime.FinishDate`: `IfcDate`.
+    /// `IfcWorkTime.FinishDate`: an `IfcDate`, which is text.
     #[serde(rename = "FinishDate", skip_serializing_if = "Option::is_none")]
     pub finish_date: Option<IfcDate>,
 }
 
-entity!(IfcWorkTime: recurrence_pattern);
+entity!(IfcWorkTime, |this| None, this.name.as_deref(); recurrence_pattern);
 
 impl IfcWorkTime {
     /// An instance with only its mandatory attributes.

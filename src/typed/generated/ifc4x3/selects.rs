@@ -15,6 +15,19 @@ pub enum IfcActorSelect {
 
 select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
+select_members! {
+    IfcActorSelect:
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+}
+
 /// The select `IfcAppliedValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
@@ -244,6 +257,56 @@ pub enum IfcAppliedValueSelect {
 
 select!(IfcAppliedValueSelect: IfcMeasureWithUnit IfcReference);
 
+select_members! {
+    IfcAppliedValueSelect:
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+    IfcReference(IfcReference) [
+    IfcReference
+    ]
+}
+
+select_values! {
+    IfcAppliedValueSelect:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCurvatureMeasure IfcDoseEquivalentMeasure
+    IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure IfcElectricConductanceMeasure
+    IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure IfcForceMeasure
+    IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure IfcInductanceMeasure
+    IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure IfcLengthMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcLuminousIntensityMeasure
+    IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassMeasure
+    IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure
+    IfcNormalisedRatioMeasure IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure
+    IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure
+    IfcPressureMeasure IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure
+    IfcRotationalMassMeasure IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure
+    IfcShearModulusMeasure IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure
+    IfcSoundPressureLevelMeasure IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcCountMeasure IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime IfcURIReference
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcAxis2Placement`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
@@ -255,6 +318,16 @@ pub enum IfcAxis2Placement {
 
 select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
 
+select_members! {
+    IfcAxis2Placement:
+    IfcAxis2Placement2D(IfcAxis2Placement2D) [
+    IfcAxis2Placement2D
+    ]
+    IfcAxis2Placement3D(IfcAxis2Placement3D) [
+    IfcAxis2Placement3D
+    ]
+}
+
 /// The select `IfcBendingParameterSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBendingParameterSelect {
@@ -265,6 +338,17 @@ pub enum IfcBendingParameterSelect {
 }
 
 select!(IfcBendingParameterSelect:);
+
+select_values! {
+    IfcBendingParameterSelect:
+    reals [
+    IfcLengthMeasure IfcPlaneAngleMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcBooleanOperand`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -283,6 +367,28 @@ pub enum IfcBooleanOperand {
 
 select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel IfcTessellatedFaceSet);
 
+select_members! {
+    IfcBooleanOperand:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+    IfcHalfSpaceSolid(AnyIfcHalfSpaceSolid) [
+    IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace
+    ]
+    IfcSolidModel(AnyIfcSolidModel) [
+    IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
+    IfcSectionedSolidHorizontal IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
+    IfcSurfaceCurveSweptAreaSolid IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid
+    IfcRevolvedAreaSolidTapered IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+    ]
+    IfcTessellatedFaceSet(AnyIfcTessellatedFaceSet) [
+    IfcPolygonalFaceSet IfcTriangulatedFaceSet IfcTriangulatedIrregularNetwork
+    ]
+}
+
 /// The select `IfcClassificationReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationReferenceSelect {
@@ -293,6 +399,16 @@ pub enum IfcClassificationReferenceSelect {
 }
 
 select!(IfcClassificationReferenceSelect: IfcClassification IfcClassificationReference);
+
+select_members! {
+    IfcClassificationReferenceSelect:
+    IfcClassification(IfcClassification) [
+    IfcClassification
+    ]
+    IfcClassificationReference(IfcClassificationReference) [
+    IfcClassificationReference
+    ]
+}
 
 /// The select `IfcClassificationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -305,6 +421,16 @@ pub enum IfcClassificationSelect {
 
 select!(IfcClassificationSelect: IfcClassification IfcClassificationReference);
 
+select_members! {
+    IfcClassificationSelect:
+    IfcClassification(IfcClassification) [
+    IfcClassification
+    ]
+    IfcClassificationReference(IfcClassificationReference) [
+    IfcClassificationReference
+    ]
+}
+
 /// The select `IfcColour`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
@@ -315,6 +441,16 @@ pub enum IfcColour {
 }
 
 select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
+
+select_members! {
+    IfcColour:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
 
 /// The select `IfcColourOrFactor`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -327,6 +463,24 @@ pub enum IfcColourOrFactor {
 
 select!(IfcColourOrFactor: IfcColourRgb);
 
+select_members! {
+    IfcColourOrFactor:
+    IfcColourRgb(IfcColourRgb) [
+    IfcColourRgb
+    ]
+}
+
+select_values! {
+    IfcColourOrFactor:
+    reals [
+    IfcNormalisedRatioMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcCoordinateReferenceSystemSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoordinateReferenceSystemSelect {
@@ -338,6 +492,16 @@ pub enum IfcCoordinateReferenceSystemSelect {
 
 select!(IfcCoordinateReferenceSystemSelect: IfcCoordinateReferenceSystem IfcGeometricRepresentationContext);
 
+select_members! {
+    IfcCoordinateReferenceSystemSelect:
+    IfcCoordinateReferenceSystem(AnyIfcCoordinateReferenceSystem) [
+    IfcGeographicCRS IfcProjectedCRS
+    ]
+    IfcGeometricRepresentationContext(AnyIfcGeometricRepresentationContext) [
+    IfcGeometricRepresentationContext IfcGeometricRepresentationSubContext
+    ]
+}
+
 /// The select `IfcCsgSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
@@ -348,6 +512,16 @@ pub enum IfcCsgSelect {
 }
 
 select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
+
+select_members! {
+    IfcCsgSelect:
+    IfcBooleanResult(AnyIfcBooleanResult) [
+    IfcBooleanResult IfcBooleanClippingResult
+    ]
+    IfcCsgPrimitive3D(AnyIfcCsgPrimitive3D) [
+    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    ]
+}
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -362,6 +536,19 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
 
 select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
+select_members! {
+    IfcCurveFontOrScaledCurveFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcCurveStyleFontAndScaling(IfcCurveStyleFontAndScaling) [
+    IfcCurveStyleFontAndScaling
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
+
 /// The select `IfcCurveMeasureSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveMeasureSelect {
@@ -372,6 +559,17 @@ pub enum IfcCurveMeasureSelect {
 }
 
 select!(IfcCurveMeasureSelect:);
+
+select_values! {
+    IfcCurveMeasureSelect:
+    reals [
+    IfcLengthMeasure IfcParameterValue
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcCurveOnSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -386,6 +584,19 @@ pub enum IfcCurveOnSurface {
 
 select!(IfcCurveOnSurface: IfcCompositeCurveOnSurface IfcPcurve IfcSurfaceCurve);
 
+select_members! {
+    IfcCurveOnSurface:
+    IfcCompositeCurveOnSurface(AnyIfcCompositeCurveOnSurface) [
+    IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve
+    ]
+    IfcPcurve(IfcPcurve) [
+    IfcPcurve
+    ]
+    IfcSurfaceCurve(AnyIfcSurfaceCurve) [
+    IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+    ]
+}
+
 /// The select `IfcCurveOrEdgeCurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
@@ -396,6 +607,18 @@ pub enum IfcCurveOrEdgeCurve {
 }
 
 select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
+
+select_members! {
+    IfcCurveOrEdgeCurve:
+    IfcBoundedCurve(AnyIfcBoundedCurve) [
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
+    IfcTrimmedCurve
+    ]
+    IfcEdgeCurve(IfcEdgeCurve) [
+    IfcEdgeCurve
+    ]
+}
 
 /// The select `IfcCurveStyleFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -408,6 +631,16 @@ pub enum IfcCurveStyleFontSelect {
 
 select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
 
+select_members! {
+    IfcCurveStyleFontSelect:
+    IfcCurveStyleFont(IfcCurveStyleFont) [
+    IfcCurveStyleFont
+    ]
+    IfcPreDefinedCurveFont(AnyIfcPreDefinedCurveFont) [
+    IfcDraughtingPreDefinedCurveFont
+    ]
+}
+
 /// The select `IfcDefinitionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinitionSelect {
@@ -418,6 +651,81 @@ pub enum IfcDefinitionSelect {
 }
 
 select!(IfcDefinitionSelect: IfcObjectDefinition IfcPropertyDefinition);
+
+select_members! {
+    IfcDefinitionSelect:
+    IfcObjectDefinition(AnyIfcObjectDefinition) [
+    IfcProject IfcProjectLibrary IfcActor IfcOccupant IfcActionRequest IfcCostItem IfcCostSchedule
+    IfcPerformanceHistory IfcPermit IfcProjectOrder IfcWorkCalendar IfcWorkPlan IfcWorkSchedule IfcGroup IfcAsset
+    IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem IfcBuildingSystem
+    IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone IfcEvent
+    IfcProcedure IfcTask IfcAnnotation IfcBuiltElement IfcBeam IfcBearing IfcBuildingElementProxy IfcChimney IfcColumn
+    IfcCourse IfcCovering IfcCurtainWall IfcDeepFoundation IfcCaissonFoundation IfcPile IfcDoor IfcEarthworksElement
+    IfcEarthworksFill IfcReinforcedSoil IfcFooting IfcKerb IfcMember IfcMooringDevice IfcNavigationElement IfcPavement
+    IfcPlate IfcRail IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcStair IfcStairFlight
+    IfcTrackElement IfcWall IfcWallStandardCase IfcWindow IfcCivilElement IfcDistributionElement
+    IfcDistributionControlElement IfcActuator IfcAlarm IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit
+    IfcSensor IfcUnitaryControlElement IfcDistributionFlowElement IfcDistributionChamberElement
+    IfcEnergyConversionDevice IfcAirToAirHeatRecovery IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser
+    IfcCooledBeam IfcCoolingTower IfcElectricGenerator IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator
+    IfcHeatExchanger IfcHumidifier IfcMotorConnection IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment
+    IfcFlowController IfcAirTerminalBox IfcDamper IfcDistributionBoard IfcElectricDistributionBoard
+    IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve IfcFlowFitting
+    IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting IfcFlowMovingDevice
+    IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment IfcConveyorSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice IfcMobileTelecommunicationsAppliance IfcOutlet
+    IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal IfcWasteTerminal IfcFlowTreatmentDevice
+    IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor IfcElementAssembly IfcBuildingElementPart
+    IfcDiscreteAccessory IfcFastener IfcImpactProtectionDevice IfcMechanicalFastener IfcReinforcingBar
+    IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcTendonConduit IfcSign IfcVibrationDamper IfcVibrationIsolator
+    IfcProjectionElement IfcEarthworksCut IfcOpeningElement IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement
+    IfcFurniture IfcSystemFurnitureElement IfcGeographicElement IfcBorehole IfcGeomodel IfcGeoslice
+    IfcGeotechnicalStratum IfcTransportElement IfcVehicle IfcVirtualElement IfcLinearElement IfcAlignmentCant
+    IfcAlignmentHorizontal IfcAlignmentSegment IfcAlignmentVertical IfcDistributionPort IfcGrid
+    IfcLinearPositioningElement IfcAlignment IfcReferent IfcExternalSpatialElement IfcBuildingStorey IfcFacility
+    IfcBridge IfcBuilding IfcMarineFacility IfcRailway IfcRoad IfcBridgePart IfcFacilityPartCommon IfcMarinePart
+    IfcRailwayPart IfcRoadPart IfcSite IfcSpace IfcSpatialZone IfcStructuralCurveAction IfcStructuralLinearAction
+    IfcStructuralPointAction IfcStructuralSurfaceAction IfcStructuralPlanarAction IfcStructuralCurveReaction
+    IfcStructuralPointReaction IfcStructuralSurfaceReaction IfcStructuralCurveConnection IfcStructuralPointConnection
+    IfcStructuralSurfaceConnection IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
+    IfcStructuralSurfaceMemberVarying IfcConstructionEquipmentResource IfcConstructionMaterialResource
+    IfcConstructionProductResource IfcCrewResource IfcLaborResource IfcSubContractResource IfcTypeObject IfcEventType
+    IfcProcedureType IfcTaskType IfcTypeProduct IfcBuiltElementType IfcBeamType IfcBearingType
+    IfcBuildingElementProxyType IfcChimneyType IfcColumnType IfcCourseType IfcCoveringType IfcCurtainWallType
+    IfcDeepFoundationType IfcCaissonFoundationType IfcPileType IfcDoorType IfcFootingType IfcKerbType IfcMemberType
+    IfcMooringDeviceType IfcNavigationElementType IfcPavementType IfcPlateType IfcRailType IfcRailingType
+    IfcRampFlightType IfcRampType IfcRoofType IfcShadingDeviceType IfcSlabType IfcStairFlightType IfcStairType
+    IfcTrackElementType IfcWallType IfcWindowType IfcCivilElementType IfcDistributionElementType IfcActuatorType
+    IfcAlarmType IfcControllerType IfcFlowInstrumentType IfcProtectiveDeviceTrippingUnitType IfcSensorType
+    IfcUnitaryControlElementType IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType
+    IfcBurnerType IfcChillerType IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType
+    IfcElectricGeneratorType IfcElectricMotorType IfcEngineType IfcEvaporativeCoolerType IfcEvaporatorType
+    IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType IfcSolarDeviceType IfcTransformerType
+    IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType IfcDamperType IfcDistributionBoardType
+    IfcElectricDistributionBoardType IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType
+    IfcSwitchingDeviceType IfcValveType IfcCableCarrierFittingType IfcCableFittingType IfcDuctFittingType
+    IfcJunctionBoxType IfcPipeFittingType IfcCompressorType IfcFanType IfcPumpType IfcCableCarrierSegmentType
+    IfcCableSegmentType IfcConveyorSegmentType IfcDuctSegmentType IfcPipeSegmentType IfcElectricFlowStorageDeviceType
+    IfcTankType IfcAirTerminalType IfcAudioVisualApplianceType IfcCommunicationsApplianceType IfcElectricApplianceType
+    IfcFireSuppressionTerminalType IfcLampType IfcLightFixtureType IfcLiquidTerminalType IfcMedicalDeviceType
+    IfcMobileTelecommunicationsApplianceType IfcOutletType IfcSanitaryTerminalType IfcSignalType IfcSpaceHeaterType
+    IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcElectricFlowTreatmentDeviceType IfcFilterType
+    IfcInterceptorType IfcElementAssemblyType IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType
+    IfcImpactProtectionDeviceType IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType
+    IfcTendonAnchorType IfcTendonConduitType IfcTendonType IfcSignType IfcVibrationDamperType IfcVibrationIsolatorType
+    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcGeographicElementType
+    IfcTransportElementType IfcVehicleType IfcSpaceType IfcSpatialZoneType IfcConstructionEquipmentResourceType
+    IfcConstructionMaterialResourceType IfcConstructionProductResourceType IfcCrewResourceType IfcLaborResourceType
+    IfcSubContractResourceType
+    ]
+    IfcPropertyDefinition(AnyIfcPropertyDefinition) [
+    IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
+    IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity IfcPropertySetTemplate
+    IfcComplexPropertyTemplate IfcSimplePropertyTemplate
+    ]
+}
 
 /// The select `IfcDerivedMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -568,6 +876,36 @@ pub enum IfcDerivedMeasureValue {
 
 select!(IfcDerivedMeasureValue:);
 
+select_values! {
+    IfcDerivedMeasureValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAngularVelocityMeasure IfcAreaDensityMeasure IfcCurvatureMeasure
+    IfcDoseEquivalentMeasure IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure
+    IfcElectricConductanceMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure
+    IfcForceMeasure IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure
+    IfcInductanceMeasure IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcMagneticFluxDensityMeasure
+    IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassPerLengthMeasure
+    IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcPHMeasure IfcPlanarForceMeasure
+    IfcPowerMeasure IfcPressureMeasure IfcRadioActivityMeasure IfcRotationalFrequencyMeasure IfcRotationalMassMeasure
+    IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure IfcShearModulusMeasure
+    IfcSoundPowerLevelMeasure IfcSoundPowerMeasure IfcSoundPressureLevelMeasure IfcSoundPressureMeasure
+    IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure IfcTemperatureRateOfChangeMeasure
+    IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure IfcThermalExpansionCoefficientMeasure
+    IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcIntegerCountRateMeasure
+    ]
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcDocumentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
@@ -578,6 +916,16 @@ pub enum IfcDocumentSelect {
 }
 
 select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
+
+select_members! {
+    IfcDocumentSelect:
+    IfcDocumentInformation(IfcDocumentInformation) [
+    IfcDocumentInformation
+    ]
+    IfcDocumentReference(IfcDocumentReference) [
+    IfcDocumentReference
+    ]
+}
 
 /// The select `IfcFillStyleSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -596,6 +944,25 @@ pub enum IfcFillStyleSelect {
 
 select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
+select_members! {
+    IfcFillStyleSelect:
+    IfcColourSpecification(AnyIfcColourSpecification) [
+    IfcColourRgb
+    ]
+    IfcExternallyDefinedHatchStyle(IfcExternallyDefinedHatchStyle) [
+    IfcExternallyDefinedHatchStyle
+    ]
+    IfcFillAreaStyleHatching(IfcFillAreaStyleHatching) [
+    IfcFillAreaStyleHatching
+    ]
+    IfcFillAreaStyleTiles(IfcFillAreaStyleTiles) [
+    IfcFillAreaStyleTiles
+    ]
+    IfcPreDefinedColour(AnyIfcPreDefinedColour) [
+    IfcDraughtingPreDefinedColour
+    ]
+}
+
 /// The select `IfcGeometricSetSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
@@ -609,6 +976,25 @@ pub enum IfcGeometricSetSelect {
 
 select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
+select_members! {
+    IfcGeometricSetSelect:
+    IfcCurve(AnyIfcCurve) [
+    IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots IfcCompositeCurve IfcCompositeCurveOnSurface
+    IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline
+    IfcTrimmedCurve IfcCircle IfcEllipse IfcLine IfcOffsetCurve2D IfcOffsetCurve3D IfcOffsetCurveByDistances IfcPcurve
+    IfcPolynomialCurve IfcClothoid IfcCosineSpiral IfcSecondOrderPolynomialSpiral IfcSeventhOrderPolynomialSpiral
+    IfcSineSpiral IfcThirdOrderPolynomialSpiral IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve
+    ]
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointByDistanceExpression IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
+    IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
+    IfcSectionedSurface IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
+    ]
+}
+
 /// The select `IfcGridPlacementDirectionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGridPlacementDirectionSelect {
@@ -619,6 +1005,16 @@ pub enum IfcGridPlacementDirectionSelect {
 }
 
 select!(IfcGridPlacementDirectionSelect: IfcDirection IfcVirtualGridIntersection);
+
+select_members! {
+    IfcGridPlacementDirectionSelect:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+    IfcVirtualGridIntersection(IfcVirtualGridIntersection) [
+    IfcVirtualGridIntersection
+    ]
+}
 
 /// The select `IfcHatchLineDistanceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -631,6 +1027,24 @@ pub enum IfcHatchLineDistanceSelect {
 
 select!(IfcHatchLineDistanceSelect: IfcVector);
 
+select_members! {
+    IfcHatchLineDistanceSelect:
+    IfcVector(IfcVector) [
+    IfcVector
+    ]
+}
+
+select_values! {
+    IfcHatchLineDistanceSelect:
+    reals [
+    IfcPositiveLengthMeasure
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcInterferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInterferenceSelect {
@@ -641,6 +1055,39 @@ pub enum IfcInterferenceSelect {
 }
 
 select!(IfcInterferenceSelect: IfcElement IfcSpatialElement);
+
+select_members! {
+    IfcInterferenceSelect:
+    IfcElement(AnyIfcElement) [
+    IfcBuiltElement IfcBeam IfcBearing IfcBuildingElementProxy IfcChimney IfcColumn IfcCourse IfcCovering
+    IfcCurtainWall IfcDeepFoundation IfcCaissonFoundation IfcPile IfcDoor IfcEarthworksElement IfcEarthworksFill
+    IfcReinforcedSoil IfcFooting IfcKerb IfcMember IfcMooringDevice IfcNavigationElement IfcPavement IfcPlate IfcRail
+    IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcStair IfcStairFlight IfcTrackElement IfcWall
+    IfcWallStandardCase IfcWindow IfcCivilElement IfcDistributionElement IfcDistributionControlElement IfcActuator
+    IfcAlarm IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement
+    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
+    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
+    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
+    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
+    IfcDistributionBoard IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice
+    IfcSwitchingDevice IfcValve IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox
+    IfcPipeFitting IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment
+    IfcCableSegment IfcConveyorSegment IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice
+    IfcTank IfcFlowTerminal IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance
+    IfcFireSuppressionTerminal IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice
+    IfcMobileTelecommunicationsAppliance IfcOutlet IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal
+    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor
+    IfcElementAssembly IfcBuildingElementPart IfcDiscreteAccessory IfcFastener IfcImpactProtectionDevice
+    IfcMechanicalFastener IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcTendonConduit IfcSign
+    IfcVibrationDamper IfcVibrationIsolator IfcProjectionElement IfcEarthworksCut IfcOpeningElement IfcVoidingFeature
+    IfcSurfaceFeature IfcFurnishingElement IfcFurniture IfcSystemFurnitureElement IfcGeographicElement IfcBorehole
+    IfcGeomodel IfcGeoslice IfcGeotechnicalStratum IfcTransportElement IfcVehicle IfcVirtualElement
+    ]
+    IfcSpatialElement(AnyIfcSpatialElement) [
+    IfcExternalSpatialElement IfcBuildingStorey IfcFacility IfcBridge IfcBuilding IfcMarineFacility IfcRailway IfcRoad
+    IfcBridgePart IfcFacilityPartCommon IfcMarinePart IfcRailwayPart IfcRoadPart IfcSite IfcSpace IfcSpatialZone
+    ]
+}
 
 /// The select `IfcLayeredItem`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -653,6 +1100,41 @@ pub enum IfcLayeredItem {
 
 select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
 
+select_members! {
+    IfcLayeredItem:
+    IfcRepresentation(AnyIfcRepresentation) [
+    IfcShapeRepresentation IfcTopologyRepresentation IfcStyledRepresentation
+    ]
+    IfcRepresentationItem(AnyIfcRepresentationItem) [
+    IfcAnnotationFillArea IfcBooleanResult IfcBooleanClippingResult IfcBoundingBox IfcCartesianPointList2D
+    IfcCartesianPointList3D IfcCartesianTransformationOperator2D IfcCartesianTransformationOperator2DnonUniform
+    IfcCartesianTransformationOperator3D IfcCartesianTransformationOperator3DnonUniform IfcBlock IfcRectangularPyramid
+    IfcRightCircularCone IfcRightCircularCylinder IfcSphere IfcBSplineCurveWithKnots IfcRationalBSplineCurveWithKnots
+    IfcCompositeCurve IfcCompositeCurveOnSurface IfcBoundaryCurve IfcOuterBoundaryCurve IfcGradientCurve
+    IfcSegmentedReferenceCurve IfcIndexedPolyCurve IfcPolyline IfcTrimmedCurve IfcCircle IfcEllipse IfcLine
+    IfcOffsetCurve2D IfcOffsetCurve3D IfcOffsetCurveByDistances IfcPcurve IfcPolynomialCurve IfcClothoid
+    IfcCosineSpiral IfcSecondOrderPolynomialSpiral IfcSeventhOrderPolynomialSpiral IfcSineSpiral
+    IfcThirdOrderPolynomialSpiral IfcSurfaceCurve IfcIntersectionCurve IfcSeamCurve IfcDirection
+    IfcFaceBasedSurfaceModel IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcGeometricSet IfcGeometricCurveSet
+    IfcHalfSpaceSolid IfcBoxedHalfSpace IfcPolygonalBoundedHalfSpace IfcLightSourceAmbient IfcLightSourceDirectional
+    IfcLightSourceGoniometric IfcLightSourcePositional IfcLightSourceSpot IfcAxis1Placement IfcAxis2Placement2D
+    IfcAxis2Placement3D IfcAxis2PlacementLinear IfcPlanarExtent IfcPlanarBox IfcCartesianPoint
+    IfcPointByDistanceExpression IfcPointOnCurve IfcPointOnSurface IfcSectionedSpine IfcCompositeCurveSegment
+    IfcReparametrisedCompositeCurveSegment IfcCurveSegment IfcShellBasedSurfaceModel IfcCsgSolid IfcAdvancedBrep
+    IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids IfcSectionedSolidHorizontal
+    IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid IfcSurfaceCurveSweptAreaSolid
+    IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
+    IfcSweptDiskSolid IfcSweptDiskSolidPolygonal IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots
+    IfcCurveBoundedPlane IfcCurveBoundedSurface IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane
+    IfcSphericalSurface IfcToroidalSurface IfcSectionedSurface IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
+    IfcIndexedPolygonalFace IfcIndexedPolygonalFaceWithVoids IfcPolygonalFaceSet IfcTriangulatedFaceSet
+    IfcTriangulatedIrregularNetwork IfcTextLiteral IfcTextLiteralWithExtent IfcVector IfcMappedItem IfcStyledItem
+    IfcConnectedFaceSet IfcClosedShell IfcOpenShell IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge IfcFace
+    IfcFaceSurface IfcAdvancedFace IfcFaceBound IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
+    IfcPath IfcVertex IfcVertexPoint
+    ]
+}
+
 /// The select `IfcLibrarySelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLibrarySelect {
@@ -664,6 +1146,16 @@ pub enum IfcLibrarySelect {
 
 select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
+select_members! {
+    IfcLibrarySelect:
+    IfcLibraryInformation(IfcLibraryInformation) [
+    IfcLibraryInformation
+    ]
+    IfcLibraryReference(IfcLibraryReference) [
+    IfcLibraryReference
+    ]
+}
+
 /// The select `IfcLightDistributionDataSourceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
@@ -674,6 +1166,17 @@ pub enum IfcLightDistributionDataSourceSelect {
 }
 
 select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
+
+select_members! {
+    IfcLightDistributionDataSourceSelect:
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcLightIntensityDistribution(IfcLightIntensityDistribution) [
+    IfcLightIntensityDistribution
+    ]
+}
 
 /// The select `IfcMaterialSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -687,6 +1190,20 @@ pub enum IfcMaterialSelect {
 }
 
 select!(IfcMaterialSelect: IfcMaterialDefinition IfcMaterialList IfcMaterialUsageDefinition);
+
+select_members! {
+    IfcMaterialSelect:
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcMaterialList(IfcMaterialList) [
+    IfcMaterialList
+    ]
+    IfcMaterialUsageDefinition(AnyIfcMaterialUsageDefinition) [
+    IfcMaterialLayerSetUsage IfcMaterialProfileSetUsage IfcMaterialProfileSetUsageTapering
+    ]
+}
 
 /// The select `IfcMeasureValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -740,6 +1257,25 @@ pub enum IfcMeasureValue {
 }
 
 select!(IfcMeasureValue:);
+
+select_values! {
+    IfcMeasureValue:
+    reals [
+    IfcAmountOfSubstanceMeasure IfcAreaMeasure IfcContextDependentMeasure IfcElectricCurrentMeasure IfcLengthMeasure
+    IfcLuminousIntensityMeasure IfcMassMeasure IfcNonNegativeLengthMeasure IfcNormalisedRatioMeasure IfcNumericMeasure
+    IfcParameterValue IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure
+    IfcPositiveRatioMeasure IfcRatioMeasure IfcSolidAngleMeasure IfcThermodynamicTemperatureMeasure IfcTimeMeasure
+    IfcVolumeMeasure
+    ]
+    integers [
+    IfcCountMeasure
+    ]
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
 
 /// The select `IfcMetricValueSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -976,6 +1512,65 @@ pub enum IfcMetricValueSelect {
 
 select!(IfcMetricValueSelect: IfcAppliedValue IfcMeasureWithUnit IfcReference IfcTable IfcTimeSeries);
 
+select_members! {
+    IfcMetricValueSelect:
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcMeasureWithUnit(IfcMeasureWithUnit) [
+    IfcMeasureWithUnit
+    ]
+    IfcReference(IfcReference) [
+    IfcReference
+    ]
+    IfcTable(IfcTable) [
+    IfcTable
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
+select_values! {
+    IfcMetricValueSelect:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCurvatureMeasure IfcDoseEquivalentMeasure
+    IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure IfcElectricConductanceMeasure
+    IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure IfcForceMeasure
+    IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure IfcInductanceMeasure
+    IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure IfcLengthMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcLuminousIntensityMeasure
+    IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassMeasure
+    IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure
+    IfcNormalisedRatioMeasure IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure
+    IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure
+    IfcPressureMeasure IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure
+    IfcRotationalMassMeasure IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure
+    IfcShearModulusMeasure IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure
+    IfcSoundPressureLevelMeasure IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcCountMeasure IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime IfcURIReference
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
@@ -986,6 +1581,19 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
 }
 
 select!(IfcModulusOfRotationalSubgradeReactionSelect:);
+
+select_values! {
+    IfcModulusOfRotationalSubgradeReactionSelect:
+    reals [
+    IfcModulusOfRotationalSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcModulusOfSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -998,6 +1606,19 @@ pub enum IfcModulusOfSubgradeReactionSelect {
 
 select!(IfcModulusOfSubgradeReactionSelect:);
 
+select_values! {
+    IfcModulusOfSubgradeReactionSelect:
+    reals [
+    IfcModulusOfSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
+
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
@@ -1008,6 +1629,19 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
 }
 
 select!(IfcModulusOfTranslationalSubgradeReactionSelect:);
+
+select_values! {
+    IfcModulusOfTranslationalSubgradeReactionSelect:
+    reals [
+    IfcModulusOfLinearSubgradeReactionMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcObjectReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1034,6 +1668,39 @@ pub enum IfcObjectReferenceSelect {
 
 select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcTable IfcTimeSeries);
 
+select_members! {
+    IfcObjectReferenceSelect:
+    IfcAddress(AnyIfcAddress) [
+    IfcPostalAddress IfcTelecomAddress
+    ]
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+    IfcTable(IfcTable) [
+    IfcTable
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
 /// The select `IfcPointOrVertexPoint`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
@@ -1044,6 +1711,16 @@ pub enum IfcPointOrVertexPoint {
 }
 
 select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
+
+select_members! {
+    IfcPointOrVertexPoint:
+    IfcPoint(AnyIfcPoint) [
+    IfcCartesianPoint IfcPointByDistanceExpression IfcPointOnCurve IfcPointOnSurface
+    ]
+    IfcVertexPoint(IfcVertexPoint) [
+    IfcVertexPoint
+    ]
+}
 
 /// The select `IfcProcessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1056,6 +1733,16 @@ pub enum IfcProcessSelect {
 
 select!(IfcProcessSelect: IfcProcess IfcTypeProcess);
 
+select_members! {
+    IfcProcessSelect:
+    IfcProcess(AnyIfcProcess) [
+    IfcEvent IfcProcedure IfcTask
+    ]
+    IfcTypeProcess(AnyIfcTypeProcess) [
+    IfcEventType IfcProcedureType IfcTaskType
+    ]
+}
+
 /// The select `IfcProductRepresentationSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductRepresentationSelect {
@@ -1066,6 +1753,16 @@ pub enum IfcProductRepresentationSelect {
 }
 
 select!(IfcProductRepresentationSelect: IfcProductDefinitionShape IfcRepresentationMap);
+
+select_members! {
+    IfcProductRepresentationSelect:
+    IfcProductDefinitionShape(IfcProductDefinitionShape) [
+    IfcProductDefinitionShape
+    ]
+    IfcRepresentationMap(IfcRepresentationMap) [
+    IfcRepresentationMap
+    ]
+}
 
 /// The select `IfcProductSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1078,6 +1775,71 @@ pub enum IfcProductSelect {
 
 select!(IfcProductSelect: IfcProduct IfcTypeProduct);
 
+select_members! {
+    IfcProductSelect:
+    IfcProduct(AnyIfcProduct) [
+    IfcAnnotation IfcBuiltElement IfcBeam IfcBearing IfcBuildingElementProxy IfcChimney IfcColumn IfcCourse
+    IfcCovering IfcCurtainWall IfcDeepFoundation IfcCaissonFoundation IfcPile IfcDoor IfcEarthworksElement
+    IfcEarthworksFill IfcReinforcedSoil IfcFooting IfcKerb IfcMember IfcMooringDevice IfcNavigationElement IfcPavement
+    IfcPlate IfcRail IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcStair IfcStairFlight
+    IfcTrackElement IfcWall IfcWallStandardCase IfcWindow IfcCivilElement IfcDistributionElement
+    IfcDistributionControlElement IfcActuator IfcAlarm IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit
+    IfcSensor IfcUnitaryControlElement IfcDistributionFlowElement IfcDistributionChamberElement
+    IfcEnergyConversionDevice IfcAirToAirHeatRecovery IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser
+    IfcCooledBeam IfcCoolingTower IfcElectricGenerator IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator
+    IfcHeatExchanger IfcHumidifier IfcMotorConnection IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment
+    IfcFlowController IfcAirTerminalBox IfcDamper IfcDistributionBoard IfcElectricDistributionBoard
+    IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve IfcFlowFitting
+    IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting IfcFlowMovingDevice
+    IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment IfcConveyorSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice IfcMobileTelecommunicationsAppliance IfcOutlet
+    IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal IfcWasteTerminal IfcFlowTreatmentDevice
+    IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor IfcElementAssembly IfcBuildingElementPart
+    IfcDiscreteAccessory IfcFastener IfcImpactProtectionDevice IfcMechanicalFastener IfcReinforcingBar
+    IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcTendonConduit IfcSign IfcVibrationDamper IfcVibrationIsolator
+    IfcProjectionElement IfcEarthworksCut IfcOpeningElement IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement
+    IfcFurniture IfcSystemFurnitureElement IfcGeographicElement IfcBorehole IfcGeomodel IfcGeoslice
+    IfcGeotechnicalStratum IfcTransportElement IfcVehicle IfcVirtualElement IfcLinearElement IfcAlignmentCant
+    IfcAlignmentHorizontal IfcAlignmentSegment IfcAlignmentVertical IfcDistributionPort IfcGrid
+    IfcLinearPositioningElement IfcAlignment IfcReferent IfcExternalSpatialElement IfcBuildingStorey IfcFacility
+    IfcBridge IfcBuilding IfcMarineFacility IfcRailway IfcRoad IfcBridgePart IfcFacilityPartCommon IfcMarinePart
+    IfcRailwayPart IfcRoadPart IfcSite IfcSpace IfcSpatialZone IfcStructuralCurveAction IfcStructuralLinearAction
+    IfcStructuralPointAction IfcStructuralSurfaceAction IfcStructuralPlanarAction IfcStructuralCurveReaction
+    IfcStructuralPointReaction IfcStructuralSurfaceReaction IfcStructuralCurveConnection IfcStructuralPointConnection
+    IfcStructuralSurfaceConnection IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
+    IfcStructuralSurfaceMemberVarying
+    ]
+    IfcTypeProduct(AnyIfcTypeProduct) [
+    IfcTypeProduct IfcBuiltElementType IfcBeamType IfcBearingType IfcBuildingElementProxyType IfcChimneyType
+    IfcColumnType IfcCourseType IfcCoveringType IfcCurtainWallType IfcDeepFoundationType IfcCaissonFoundationType
+    IfcPileType IfcDoorType IfcFootingType IfcKerbType IfcMemberType IfcMooringDeviceType IfcNavigationElementType
+    IfcPavementType IfcPlateType IfcRailType IfcRailingType IfcRampFlightType IfcRampType IfcRoofType
+    IfcShadingDeviceType IfcSlabType IfcStairFlightType IfcStairType IfcTrackElementType IfcWallType IfcWindowType
+    IfcCivilElementType IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType
+    IfcFlowInstrumentType IfcProtectiveDeviceTrippingUnitType IfcSensorType IfcUnitaryControlElementType
+    IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcBurnerType IfcChillerType
+    IfcCoilType IfcCondenserType IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType
+    IfcEngineType IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType
+    IfcMotorConnectionType IfcSolarDeviceType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType
+    IfcAirTerminalBoxType IfcDamperType IfcDistributionBoardType IfcElectricDistributionBoardType
+    IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType
+    IfcCableCarrierFittingType IfcCableFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType
+    IfcCompressorType IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcConveyorSegmentType
+    IfcDuctSegmentType IfcPipeSegmentType IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType
+    IfcAudioVisualApplianceType IfcCommunicationsApplianceType IfcElectricApplianceType IfcFireSuppressionTerminalType
+    IfcLampType IfcLightFixtureType IfcLiquidTerminalType IfcMedicalDeviceType
+    IfcMobileTelecommunicationsApplianceType IfcOutletType IfcSanitaryTerminalType IfcSignalType IfcSpaceHeaterType
+    IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcElectricFlowTreatmentDeviceType IfcFilterType
+    IfcInterceptorType IfcElementAssemblyType IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType
+    IfcImpactProtectionDeviceType IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType
+    IfcTendonAnchorType IfcTendonConduitType IfcTendonType IfcSignType IfcVibrationDamperType IfcVibrationIsolatorType
+    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcGeographicElementType
+    IfcTransportElementType IfcVehicleType IfcSpaceType IfcSpatialZoneType
+    ]
+}
+
 /// The select `IfcPropertySetDefinitionSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPropertySetDefinitionSelect {
@@ -1088,6 +1850,14 @@ pub enum IfcPropertySetDefinitionSelect {
 }
 
 select!(IfcPropertySetDefinitionSelect: IfcPropertySetDefinition IfcPropertySetDefinitionSet);
+
+select_members! {
+    IfcPropertySetDefinitionSelect:
+    IfcPropertySetDefinition(AnyIfcPropertySetDefinition) [
+    IfcDoorLiningProperties IfcDoorPanelProperties IfcPermeableCoveringProperties IfcReinforcementDefinitionProperties
+    IfcWindowLiningProperties IfcWindowPanelProperties IfcPropertySet IfcElementQuantity
+    ]
+}
 
 /// The select `IfcResourceObjectSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1130,6 +1900,70 @@ pub enum IfcResourceObjectSelect {
 
 select!(IfcResourceObjectSelect: IfcActorRole IfcAppliedValue IfcApproval IfcConstraint IfcContextDependentUnit IfcConversionBasedUnit IfcExternalInformation IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcPhysicalQuantity IfcProfileDef IfcPropertyAbstraction IfcShapeAspect IfcTimeSeries);
 
+select_members! {
+    IfcResourceObjectSelect:
+    IfcActorRole(IfcActorRole) [
+    IfcActorRole
+    ]
+    IfcAppliedValue(AnyIfcAppliedValue) [
+    IfcAppliedValue IfcCostValue
+    ]
+    IfcApproval(IfcApproval) [
+    IfcApproval
+    ]
+    IfcConstraint(AnyIfcConstraint) [
+    IfcMetric IfcObjective
+    ]
+    IfcContextDependentUnit(IfcContextDependentUnit) [
+    IfcContextDependentUnit
+    ]
+    IfcConversionBasedUnit(AnyIfcConversionBasedUnit) [
+    IfcConversionBasedUnit IfcConversionBasedUnitWithOffset
+    ]
+    IfcExternalInformation(AnyIfcExternalInformation) [
+    IfcClassification IfcDocumentInformation IfcLibraryInformation
+    ]
+    IfcExternalReference(AnyIfcExternalReference) [
+    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
+    IfcExternallyDefinedTextFont IfcLibraryReference
+    ]
+    IfcMaterialDefinition(AnyIfcMaterialDefinition) [
+    IfcMaterial IfcMaterialConstituent IfcMaterialConstituentSet IfcMaterialLayer IfcMaterialLayerWithOffsets
+    IfcMaterialLayerSet IfcMaterialProfile IfcMaterialProfileWithOffsets IfcMaterialProfileSet
+    ]
+    IfcOrganization(IfcOrganization) [
+    IfcOrganization
+    ]
+    IfcPerson(IfcPerson) [
+    IfcPerson
+    ]
+    IfcPersonAndOrganization(IfcPersonAndOrganization) [
+    IfcPersonAndOrganization
+    ]
+    IfcPhysicalQuantity(AnyIfcPhysicalQuantity) [
+    IfcPhysicalComplexQuantity IfcQuantityArea IfcQuantityCount IfcQuantityLength IfcQuantityNumber IfcQuantityTime
+    IfcQuantityVolume IfcQuantityWeight
+    ]
+    IfcProfileDef(AnyIfcProfileDef) [
+    IfcProfileDef IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids IfcArbitraryOpenProfileDef
+    IfcCenterLineProfileDef IfcCompositeProfileDef IfcDerivedProfileDef IfcMirroredProfileDef IfcOpenCrossProfileDef
+    IfcAsymmetricIShapeProfileDef IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef
+    IfcEllipseProfileDef IfcIShapeProfileDef IfcLShapeProfileDef IfcRectangleProfileDef IfcRectangleHollowProfileDef
+    IfcRoundedRectangleProfileDef IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
+    ]
+    IfcPropertyAbstraction(AnyIfcPropertyAbstraction) [
+    IfcMaterialProperties IfcProfileProperties IfcReinforcementBarProperties IfcSectionProperties
+    IfcSectionReinforcementProperties IfcComplexProperty IfcPropertyBoundedValue IfcPropertyEnumeratedValue
+    IfcPropertyListValue IfcPropertyReferenceValue IfcPropertySingleValue IfcPropertyTableValue IfcPropertyEnumeration
+    ]
+    IfcShapeAspect(IfcShapeAspect) [
+    IfcShapeAspect
+    ]
+    IfcTimeSeries(AnyIfcTimeSeries) [
+    IfcIrregularTimeSeries IfcRegularTimeSeries
+    ]
+}
+
 /// The select `IfcResourceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceSelect {
@@ -1141,6 +1975,18 @@ pub enum IfcResourceSelect {
 
 select!(IfcResourceSelect: IfcResource IfcTypeResource);
 
+select_members! {
+    IfcResourceSelect:
+    IfcResource(AnyIfcResource) [
+    IfcConstructionEquipmentResource IfcConstructionMaterialResource IfcConstructionProductResource IfcCrewResource
+    IfcLaborResource IfcSubContractResource
+    ]
+    IfcTypeResource(AnyIfcTypeResource) [
+    IfcConstructionEquipmentResourceType IfcConstructionMaterialResourceType IfcConstructionProductResourceType
+    IfcCrewResourceType IfcLaborResourceType IfcSubContractResourceType
+    ]
+}
+
 /// The select `IfcRotationalStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRotationalStiffnessSelect {
@@ -1151,6 +1997,19 @@ pub enum IfcRotationalStiffnessSelect {
 }
 
 select!(IfcRotationalStiffnessSelect:);
+
+select_values! {
+    IfcRotationalStiffnessSelect:
+    reals [
+    IfcRotationalStiffnessMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
 
 /// The select `IfcSegmentIndexSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1173,6 +2032,16 @@ pub enum IfcShell {
 }
 
 select!(IfcShell: IfcClosedShell IfcOpenShell);
+
+select_members! {
+    IfcShell:
+    IfcClosedShell(IfcClosedShell) [
+    IfcClosedShell
+    ]
+    IfcOpenShell(IfcOpenShell) [
+    IfcOpenShell
+    ]
+}
 
 /// The select `IfcSimpleValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1211,6 +2080,25 @@ pub enum IfcSimpleValue {
 
 select!(IfcSimpleValue:);
 
+select_values! {
+    IfcSimpleValue:
+    reals [
+    IfcReal
+    ]
+    integers [
+    IfcInteger IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDuration IfcIdentifier IfcLabel IfcText IfcTime IfcURIReference
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcSizeSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
@@ -1230,6 +2118,19 @@ pub enum IfcSizeSelect {
 
 select!(IfcSizeSelect:);
 
+select_values! {
+    IfcSizeSelect:
+    reals [
+    IfcLengthMeasure IfcNormalisedRatioMeasure IfcPositiveLengthMeasure IfcPositiveRatioMeasure IfcRatioMeasure
+    ]
+    integers []
+    texts [
+    IfcDescriptiveMeasure
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcSolidOrShell`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolidOrShell {
@@ -1240,6 +2141,19 @@ pub enum IfcSolidOrShell {
 }
 
 select!(IfcSolidOrShell: IfcClosedShell IfcSolidModel);
+
+select_members! {
+    IfcSolidOrShell:
+    IfcClosedShell(IfcClosedShell) [
+    IfcClosedShell
+    ]
+    IfcSolidModel(AnyIfcSolidModel) [
+    IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
+    IfcSectionedSolidHorizontal IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
+    IfcSurfaceCurveSweptAreaSolid IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid
+    IfcRevolvedAreaSolidTapered IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
+    ]
+}
 
 /// The select `IfcSpaceBoundarySelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1252,6 +2166,16 @@ pub enum IfcSpaceBoundarySelect {
 
 select!(IfcSpaceBoundarySelect: IfcExternalSpatialElement IfcSpace);
 
+select_members! {
+    IfcSpaceBoundarySelect:
+    IfcExternalSpatialElement(IfcExternalSpatialElement) [
+    IfcExternalSpatialElement
+    ]
+    IfcSpace(IfcSpace) [
+    IfcSpace
+    ]
+}
+
 /// The select `IfcSpatialReferenceSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpatialReferenceSelect {
@@ -1262,6 +2186,48 @@ pub enum IfcSpatialReferenceSelect {
 }
 
 select!(IfcSpatialReferenceSelect: IfcGroup IfcProduct);
+
+select_members! {
+    IfcSpatialReferenceSelect:
+    IfcGroup(AnyIfcGroup) [
+    IfcGroup IfcAsset IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem
+    IfcBuildingSystem IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone
+    ]
+    IfcProduct(AnyIfcProduct) [
+    IfcAnnotation IfcBuiltElement IfcBeam IfcBearing IfcBuildingElementProxy IfcChimney IfcColumn IfcCourse
+    IfcCovering IfcCurtainWall IfcDeepFoundation IfcCaissonFoundation IfcPile IfcDoor IfcEarthworksElement
+    IfcEarthworksFill IfcReinforcedSoil IfcFooting IfcKerb IfcMember IfcMooringDevice IfcNavigationElement IfcPavement
+    IfcPlate IfcRail IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcStair IfcStairFlight
+    IfcTrackElement IfcWall IfcWallStandardCase IfcWindow IfcCivilElement IfcDistributionElement
+    IfcDistributionControlElement IfcActuator IfcAlarm IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit
+    IfcSensor IfcUnitaryControlElement IfcDistributionFlowElement IfcDistributionChamberElement
+    IfcEnergyConversionDevice IfcAirToAirHeatRecovery IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser
+    IfcCooledBeam IfcCoolingTower IfcElectricGenerator IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator
+    IfcHeatExchanger IfcHumidifier IfcMotorConnection IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment
+    IfcFlowController IfcAirTerminalBox IfcDamper IfcDistributionBoard IfcElectricDistributionBoard
+    IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve IfcFlowFitting
+    IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting IfcFlowMovingDevice
+    IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment IfcConveyorSegment
+    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
+    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
+    IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice IfcMobileTelecommunicationsAppliance IfcOutlet
+    IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal IfcWasteTerminal IfcFlowTreatmentDevice
+    IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor IfcElementAssembly IfcBuildingElementPart
+    IfcDiscreteAccessory IfcFastener IfcImpactProtectionDevice IfcMechanicalFastener IfcReinforcingBar
+    IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcTendonConduit IfcSign IfcVibrationDamper IfcVibrationIsolator
+    IfcProjectionElement IfcEarthworksCut IfcOpeningElement IfcVoidingFeature IfcSurfaceFeature IfcFurnishingElement
+    IfcFurniture IfcSystemFurnitureElement IfcGeographicElement IfcBorehole IfcGeomodel IfcGeoslice
+    IfcGeotechnicalStratum IfcTransportElement IfcVehicle IfcVirtualElement IfcLinearElement IfcAlignmentCant
+    IfcAlignmentHorizontal IfcAlignmentSegment IfcAlignmentVertical IfcDistributionPort IfcGrid
+    IfcLinearPositioningElement IfcAlignment IfcReferent IfcExternalSpatialElement IfcBuildingStorey IfcFacility
+    IfcBridge IfcBuilding IfcMarineFacility IfcRailway IfcRoad IfcBridgePart IfcFacilityPartCommon IfcMarinePart
+    IfcRailwayPart IfcRoadPart IfcSite IfcSpace IfcSpatialZone IfcStructuralCurveAction IfcStructuralLinearAction
+    IfcStructuralPointAction IfcStructuralSurfaceAction IfcStructuralPlanarAction IfcStructuralCurveReaction
+    IfcStructuralPointReaction IfcStructuralSurfaceReaction IfcStructuralCurveConnection IfcStructuralPointConnection
+    IfcStructuralSurfaceConnection IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
+    IfcStructuralSurfaceMemberVarying
+    ]
+}
 
 /// The select `IfcSpecularHighlightSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1274,6 +2240,17 @@ pub enum IfcSpecularHighlightSelect {
 
 select!(IfcSpecularHighlightSelect:);
 
+select_values! {
+    IfcSpecularHighlightSelect:
+    reals [
+    IfcSpecularExponent IfcSpecularRoughness
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
+
 /// The select `IfcStructuralActivityAssignmentSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralActivityAssignmentSelect {
@@ -1284,6 +2261,39 @@ pub enum IfcStructuralActivityAssignmentSelect {
 }
 
 select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
+
+select_members! {
+    IfcStructuralActivityAssignmentSelect:
+    IfcElement(AnyIfcElement) [
+    IfcBuiltElement IfcBeam IfcBearing IfcBuildingElementProxy IfcChimney IfcColumn IfcCourse IfcCovering
+    IfcCurtainWall IfcDeepFoundation IfcCaissonFoundation IfcPile IfcDoor IfcEarthworksElement IfcEarthworksFill
+    IfcReinforcedSoil IfcFooting IfcKerb IfcMember IfcMooringDevice IfcNavigationElement IfcPavement IfcPlate IfcRail
+    IfcRailing IfcRamp IfcRampFlight IfcRoof IfcShadingDevice IfcSlab IfcStair IfcStairFlight IfcTrackElement IfcWall
+    IfcWallStandardCase IfcWindow IfcCivilElement IfcDistributionElement IfcDistributionControlElement IfcActuator
+    IfcAlarm IfcController IfcFlowInstrument IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement
+    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
+    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
+    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
+    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
+    IfcDistributionBoard IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice
+    IfcSwitchingDevice IfcValve IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox
+    IfcPipeFitting IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment
+    IfcCableSegment IfcConveyorSegment IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice
+    IfcTank IfcFlowTerminal IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance
+    IfcFireSuppressionTerminal IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice
+    IfcMobileTelecommunicationsAppliance IfcOutlet IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal
+    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor
+    IfcElementAssembly IfcBuildingElementPart IfcDiscreteAccessory IfcFastener IfcImpactProtectionDevice
+    IfcMechanicalFastener IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor IfcTendonConduit IfcSign
+    IfcVibrationDamper IfcVibrationIsolator IfcProjectionElement IfcEarthworksCut IfcOpeningElement IfcVoidingFeature
+    IfcSurfaceFeature IfcFurnishingElement IfcFurniture IfcSystemFurnitureElement IfcGeographicElement IfcBorehole
+    IfcGeomodel IfcGeoslice IfcGeotechnicalStratum IfcTransportElement IfcVehicle IfcVirtualElement
+    ]
+    IfcStructuralItem(AnyIfcStructuralItem) [
+    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
+    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    ]
+}
 
 /// The select `IfcSurfaceOrFaceSurface`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1297,6 +2307,21 @@ pub enum IfcSurfaceOrFaceSurface {
 }
 
 select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
+
+select_members! {
+    IfcSurfaceOrFaceSurface:
+    IfcFaceBasedSurfaceModel(IfcFaceBasedSurfaceModel) [
+    IfcFaceBasedSurfaceModel
+    ]
+    IfcFaceSurface(AnyIfcFaceSurface) [
+    IfcFaceSurface IfcAdvancedFace
+    ]
+    IfcSurface(AnyIfcSurface) [
+    IfcBSplineSurfaceWithKnots IfcRationalBSplineSurfaceWithKnots IfcCurveBoundedPlane IfcCurveBoundedSurface
+    IfcRectangularTrimmedSurface IfcCylindricalSurface IfcPlane IfcSphericalSurface IfcToroidalSurface
+    IfcSectionedSurface IfcSurfaceOfLinearExtrusion IfcSurfaceOfRevolution
+    ]
+}
 
 /// The select `IfcSurfaceStyleElementSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1315,6 +2340,25 @@ pub enum IfcSurfaceStyleElementSelect {
 
 select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
+select_members! {
+    IfcSurfaceStyleElementSelect:
+    IfcExternallyDefinedSurfaceStyle(IfcExternallyDefinedSurfaceStyle) [
+    IfcExternallyDefinedSurfaceStyle
+    ]
+    IfcSurfaceStyleLighting(IfcSurfaceStyleLighting) [
+    IfcSurfaceStyleLighting
+    ]
+    IfcSurfaceStyleRefraction(IfcSurfaceStyleRefraction) [
+    IfcSurfaceStyleRefraction
+    ]
+    IfcSurfaceStyleShading(AnyIfcSurfaceStyleShading) [
+    IfcSurfaceStyleShading IfcSurfaceStyleRendering
+    ]
+    IfcSurfaceStyleWithTextures(IfcSurfaceStyleWithTextures) [
+    IfcSurfaceStyleWithTextures
+    ]
+}
+
 /// The select `IfcTextFontSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextFontSelect {
@@ -1325,6 +2369,16 @@ pub enum IfcTextFontSelect {
 }
 
 select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
+
+select_members! {
+    IfcTextFontSelect:
+    IfcExternallyDefinedTextFont(IfcExternallyDefinedTextFont) [
+    IfcExternallyDefinedTextFont
+    ]
+    IfcPreDefinedTextFont(AnyIfcPreDefinedTextFont) [
+    IfcTextStyleFontModel
+    ]
+}
 
 /// The select `IfcTimeOrRatioSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1337,6 +2391,19 @@ pub enum IfcTimeOrRatioSelect {
 
 select!(IfcTimeOrRatioSelect:);
 
+select_values! {
+    IfcTimeOrRatioSelect:
+    reals [
+    IfcRatioMeasure
+    ]
+    integers []
+    texts [
+    IfcDuration
+    ]
+    booleans []
+    logicals []
+}
+
 /// The select `IfcTranslationalStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTranslationalStiffnessSelect {
@@ -1348,6 +2415,19 @@ pub enum IfcTranslationalStiffnessSelect {
 
 select!(IfcTranslationalStiffnessSelect:);
 
+select_values! {
+    IfcTranslationalStiffnessSelect:
+    reals [
+    IfcLinearStiffnessMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}
+
 /// The select `IfcTrimmingSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
@@ -1358,6 +2438,24 @@ pub enum IfcTrimmingSelect {
 }
 
 select!(IfcTrimmingSelect: IfcCartesianPoint);
+
+select_members! {
+    IfcTrimmingSelect:
+    IfcCartesianPoint(IfcCartesianPoint) [
+    IfcCartesianPoint
+    ]
+}
+
+select_values! {
+    IfcTrimmingSelect:
+    reals [
+    IfcParameterValue
+    ]
+    integers []
+    texts []
+    booleans []
+    logicals []
+}
 
 /// The select `IfcUnit`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1371,6 +2469,19 @@ pub enum IfcUnit {
 }
 
 select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
+
+select_members! {
+    IfcUnit:
+    IfcDerivedUnit(IfcDerivedUnit) [
+    IfcDerivedUnit
+    ]
+    IfcMonetaryUnit(IfcMonetaryUnit) [
+    IfcMonetaryUnit
+    ]
+    IfcNamedUnit(AnyIfcNamedUnit) [
+    IfcContextDependentUnit IfcConversionBasedUnit IfcConversionBasedUnitWithOffset IfcSIUnit
+    ]
+}
 
 /// The select `IfcValue`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -1597,6 +2708,46 @@ pub enum IfcValue {
 
 select!(IfcValue:);
 
+select_values! {
+    IfcValue:
+    reals [
+    IfcAbsorbedDoseMeasure IfcAccelerationMeasure IfcAmountOfSubstanceMeasure IfcAngularVelocityMeasure
+    IfcAreaDensityMeasure IfcAreaMeasure IfcContextDependentMeasure IfcCurvatureMeasure IfcDoseEquivalentMeasure
+    IfcDynamicViscosityMeasure IfcElectricCapacitanceMeasure IfcElectricChargeMeasure IfcElectricConductanceMeasure
+    IfcElectricCurrentMeasure IfcElectricResistanceMeasure IfcElectricVoltageMeasure IfcEnergyMeasure IfcForceMeasure
+    IfcFrequencyMeasure IfcHeatFluxDensityMeasure IfcHeatingValueMeasure IfcIlluminanceMeasure IfcInductanceMeasure
+    IfcIonConcentrationMeasure IfcIsothermalMoistureCapacityMeasure IfcKinematicViscosityMeasure IfcLengthMeasure
+    IfcLinearForceMeasure IfcLinearMomentMeasure IfcLinearStiffnessMeasure IfcLinearVelocityMeasure
+    IfcLuminousFluxMeasure IfcLuminousIntensityDistributionMeasure IfcLuminousIntensityMeasure
+    IfcMagneticFluxDensityMeasure IfcMagneticFluxMeasure IfcMassDensityMeasure IfcMassFlowRateMeasure IfcMassMeasure
+    IfcMassPerLengthMeasure IfcModulusOfElasticityMeasure IfcModulusOfLinearSubgradeReactionMeasure
+    IfcModulusOfRotationalSubgradeReactionMeasure IfcModulusOfSubgradeReactionMeasure IfcMoistureDiffusivityMeasure
+    IfcMolecularWeightMeasure IfcMomentOfInertiaMeasure IfcMonetaryMeasure IfcNonNegativeLengthMeasure
+    IfcNormalisedRatioMeasure IfcNumericMeasure IfcPHMeasure IfcParameterValue IfcPlanarForceMeasure
+    IfcPlaneAngleMeasure IfcPositiveLengthMeasure IfcPositivePlaneAngleMeasure IfcPositiveRatioMeasure IfcPowerMeasure
+    IfcPressureMeasure IfcRadioActivityMeasure IfcRatioMeasure IfcReal IfcRotationalFrequencyMeasure
+    IfcRotationalMassMeasure IfcRotationalStiffnessMeasure IfcSectionModulusMeasure IfcSectionalAreaIntegralMeasure
+    IfcShearModulusMeasure IfcSolidAngleMeasure IfcSoundPowerLevelMeasure IfcSoundPowerMeasure
+    IfcSoundPressureLevelMeasure IfcSoundPressureMeasure IfcSpecificHeatCapacityMeasure IfcTemperatureGradientMeasure
+    IfcTemperatureRateOfChangeMeasure IfcThermalAdmittanceMeasure IfcThermalConductivityMeasure
+    IfcThermalExpansionCoefficientMeasure IfcThermalResistanceMeasure IfcThermalTransmittanceMeasure
+    IfcThermodynamicTemperatureMeasure IfcTimeMeasure IfcTorqueMeasure IfcVaporPermeabilityMeasure IfcVolumeMeasure
+    IfcVolumetricFlowRateMeasure IfcWarpingConstantMeasure IfcWarpingMomentMeasure
+    ]
+    integers [
+    IfcCountMeasure IfcInteger IfcIntegerCountRateMeasure IfcPositiveInteger IfcTimeStamp
+    ]
+    texts [
+    IfcDate IfcDateTime IfcDescriptiveMeasure IfcDuration IfcIdentifier IfcLabel IfcText IfcTime IfcURIReference
+    ]
+    booleans [
+    IfcBoolean
+    ]
+    logicals [
+    IfcLogical
+    ]
+}
+
 /// The select `IfcVectorOrDirection`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
@@ -1608,6 +2759,16 @@ pub enum IfcVectorOrDirection {
 
 select!(IfcVectorOrDirection: IfcDirection IfcVector);
 
+select_members! {
+    IfcVectorOrDirection:
+    IfcDirection(IfcDirection) [
+    IfcDirection
+    ]
+    IfcVector(IfcVector) [
+    IfcVector
+    ]
+}
+
 /// The select `IfcWarpingStiffnessSelect`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWarpingStiffnessSelect {
@@ -1618,3 +2779,16 @@ pub enum IfcWarpingStiffnessSelect {
 }
 
 select!(IfcWarpingStiffnessSelect:);
+
+select_values! {
+    IfcWarpingStiffnessSelect:
+    reals [
+    IfcWarpingMomentMeasure
+    ]
+    integers []
+    texts []
+    booleans [
+    IfcBoolean
+    ]
+    logicals []
+}

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcSolidModel` or one of its subtypes.
+    /// An `IfcSolidModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolidModel.htm).
     AnyIfcSolidModel "IfcSolidModel":
     IfcCsgSolid IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
     IfcSectionedSolidHorizontal IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
@@ -11,19 +11,19 @@ group! {
     IfcRevolvedAreaSolidTapered IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
 }
 
-/// The entity `IfcCsgSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcCsgSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgSolid.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcCsgSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcCsgSolid.TreeRootExpression`: `IfcCsgSelect`.
+    /// `IfcCsgSolid.TreeRootExpression`: an `IfcCsgSelect`.
     #[serde(rename = "TreeRootExpression")]
     pub tree_root_expression: IfcCsgSelect,
 }
 
-entity!(IfcCsgSolid: tree_root_expression);
+entity!(IfcCsgSolid, |_| None, None; tree_root_expression);
 
 impl IfcCsgSolid {
     /// An instance with only its mandatory attributes.
@@ -39,30 +39,32 @@ impl IfcCsgSolid {
 }
 
 group! {
-    /// An `IfcManifoldSolidBrep` or one of its subtypes.
+    /// An `IfcManifoldSolidBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcManifoldSolidBrep.htm).
     AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
     IfcAdvancedBrep IfcAdvancedBrepWithVoids IfcFacetedBrep IfcFacetedBrepWithVoids
 }
 
 group! {
-    /// An `IfcAdvancedBrep` or one of its subtypes.
+    /// An `IfcAdvancedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm).
     AnyIfcAdvancedBrep "IfcAdvancedBrep":
     IfcAdvancedBrep IfcAdvancedBrepWithVoids
 }
 
-/// The entity `IfcAdvancedBrep`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcAdvancedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm).
+///
+/// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrep {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity!(IfcAdvancedBrep: outer);
+entity!(IfcAdvancedBrep, |_| None, None; outer);
 
 impl IfcAdvancedBrep {
     /// An instance with only its mandatory attributes.
@@ -77,22 +79,24 @@ impl IfcAdvancedBrep {
     }
 }
 
-/// The entity `IfcAdvancedBrepWithVoids`, a subtype of `IfcAdvancedBrep`.
+/// The entity `IfcAdvancedBrepWithVoids`, a subtype of [`IfcAdvancedBrep`](AnyIfcAdvancedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm).
+///
+/// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`, `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
-    /// `IfcAdvancedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    /// `IfcAdvancedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
     #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity!(IfcAdvancedBrepWithVoids: outer voids);
+entity!(IfcAdvancedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcAdvancedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -110,24 +114,24 @@ impl IfcAdvancedBrepWithVoids {
 }
 
 group! {
-    /// An `IfcFacetedBrep` or one of its subtypes.
+    /// An `IfcFacetedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrep.htm).
     AnyIfcFacetedBrep "IfcFacetedBrep":
     IfcFacetedBrep IfcFacetedBrepWithVoids
 }
 
-/// The entity `IfcFacetedBrep`, a subtype of `IfcManifoldSolidBrep`.
+/// The entity `IfcFacetedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrep.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrep {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity!(IfcFacetedBrep: outer);
+entity!(IfcFacetedBrep, |_| None, None; outer);
 
 impl IfcFacetedBrep {
     /// An instance with only its mandatory attributes.
@@ -142,22 +146,22 @@ impl IfcFacetedBrep {
     }
 }
 
-/// The entity `IfcFacetedBrepWithVoids`, a subtype of `IfcFacetedBrep`.
+/// The entity `IfcFacetedBrepWithVoids`, a subtype of [`IfcFacetedBrep`](AnyIfcFacetedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrepWithVoids.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcManifoldSolidBrep.Outer`: `IfcClosedShell`.
+    /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
     #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
-    /// `IfcFacetedBrepWithVoids.Voids`: `set [1:?] of IfcClosedShell`.
+    /// `IfcFacetedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
     #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity!(IfcFacetedBrepWithVoids: outer voids);
+entity!(IfcFacetedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcFacetedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -175,30 +179,32 @@ impl IfcFacetedBrepWithVoids {
 }
 
 group! {
-    /// An `IfcSectionedSolid` or one of its subtypes.
+    /// An `IfcSectionedSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm).
     AnyIfcSectionedSolid "IfcSectionedSolid":
     IfcSectionedSolidHorizontal
 }
 
-/// The entity `IfcSectionedSolidHorizontal`, a subtype of `IfcSectionedSolid`.
+/// The entity `IfcSectionedSolidHorizontal`, a subtype of [`IfcSectionedSolid`](AnyIfcSectionedSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm).
+///
+/// Its rules: `IfcSectionedSolid.ConsistentProfileTypes`, `IfcSectionedSolid.DirectrixIs3D`, `IfcSectionedSolid.SectionsSameType`, `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`, `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSectionedSolidHorizontal {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSectionedSolid.Directrix`: `IfcCurve`.
+    /// `IfcSectionedSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSectionedSolid.CrossSections`: `list [2:?] of IfcProfileDef`.
+    /// `IfcSectionedSolid.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
     #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
-    /// `IfcSectionedSolidHorizontal.CrossSectionPositions`: `list [2:?] of IfcAxis2PlacementLinear`.
+    /// `IfcSectionedSolidHorizontal.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2PlacementLinear`.
     #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2PlacementLinear>>,
 }
 
-entity!(IfcSectionedSolidHorizontal: directrix cross_sections cross_section_positions);
+entity!(IfcSectionedSolidHorizontal, |_| None, None; directrix cross_sections cross_section_positions);
 
 impl IfcSectionedSolidHorizontal {
     /// An instance with only its mandatory attributes.
@@ -218,52 +224,54 @@ impl IfcSectionedSolidHorizontal {
 }
 
 group! {
-    /// An `IfcSweptAreaSolid` or one of its subtypes.
+    /// An `IfcSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm).
     AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
     IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid IfcSurfaceCurveSweptAreaSolid
     IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
 }
 
 group! {
-    /// An `IfcDirectrixCurveSweptAreaSolid` or one of its subtypes.
+    /// An `IfcDirectrixCurveSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm).
     AnyIfcDirectrixCurveSweptAreaSolid "IfcDirectrixCurveSweptAreaSolid":
     IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid IfcSurfaceCurveSweptAreaSolid
 }
 
 group! {
-    /// An `IfcFixedReferenceSweptAreaSolid` or one of its subtypes.
+    /// An `IfcFixedReferenceSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm).
     AnyIfcFixedReferenceSweptAreaSolid "IfcFixedReferenceSweptAreaSolid":
     IfcFixedReferenceSweptAreaSolid IfcDirectrixDerivedReferenceSweptAreaSolid
 }
 
-/// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of `IfcDirectrixCurveSweptAreaSolid`.
+/// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of [`IfcDirectrixCurveSweptAreaSolid`](AnyIfcDirectrixCurveSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFixedReferenceSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: `IfcDirection`.
+    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: an `IfcDirection`.
     #[serde(rename = "FixedReference")]
     pub fixed_reference: Link<IfcDirection>,
 }
 
-entity!(IfcFixedReferenceSweptAreaSolid: swept_area position directrix start_param end_param fixed_reference);
+entity!(IfcFixedReferenceSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param fixed_reference);
 
 impl IfcFixedReferenceSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -285,34 +293,36 @@ impl IfcFixedReferenceSweptAreaSolid {
     }
 }
 
-/// The entity `IfcDirectrixDerivedReferenceSweptAreaSolid`, a subtype of `IfcFixedReferenceSweptAreaSolid`.
+/// The entity `IfcDirectrixDerivedReferenceSweptAreaSolid`, a subtype of [`IfcFixedReferenceSweptAreaSolid`](AnyIfcFixedReferenceSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixDerivedReferenceSweptAreaSolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: `IfcDirection`.
+    /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: an `IfcDirection`.
     #[serde(rename = "FixedReference")]
     pub fixed_reference: Link<IfcDirection>,
 }
 
-entity!(IfcDirectrixDerivedReferenceSweptAreaSolid: swept_area position directrix start_param end_param fixed_reference);
+entity!(IfcDirectrixDerivedReferenceSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param fixed_reference);
 
 impl IfcDirectrixDerivedReferenceSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -334,34 +344,36 @@ impl IfcDirectrixDerivedReferenceSweptAreaSolid {
     }
 }
 
-/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of `IfcDirectrixCurveSweptAreaSolid`.
+/// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of [`IfcDirectrixCurveSweptAreaSolid`](AnyIfcDirectrixCurveSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurveSweptAreaSolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: `IfcCurve`.
+    /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: `IfcCurveMeasureSelect`.
+    /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
-    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: `IfcSurface`.
+    /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: an `IfcSurface`.
     #[serde(rename = "ReferenceSurface")]
     pub reference_surface: Link<AnyIfcSurface>,
 }
 
-entity!(IfcSurfaceCurveSweptAreaSolid: swept_area position directrix start_param end_param reference_surface);
+entity!(IfcSurfaceCurveSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param reference_surface);
 
 impl IfcSurfaceCurveSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -384,33 +396,35 @@ impl IfcSurfaceCurveSweptAreaSolid {
 }
 
 group! {
-    /// An `IfcExtrudedAreaSolid` or one of its subtypes.
+    /// An `IfcExtrudedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm).
     AnyIfcExtrudedAreaSolid "IfcExtrudedAreaSolid":
     IfcExtrudedAreaSolid IfcExtrudedAreaSolidTapered
 }
 
-/// The entity `IfcExtrudedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcExtrudedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcExtrudedAreaSolid: swept_area position extruded_direction);
+entity!(IfcExtrudedAreaSolid, |_| None, None; swept_area position extruded_direction);
 
 impl IfcExtrudedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -430,31 +444,33 @@ impl IfcExtrudedAreaSolid {
     }
 }
 
-/// The entity `IfcExtrudedAreaSolidTapered`, a subtype of `IfcExtrudedAreaSolid`.
+/// The entity `IfcExtrudedAreaSolidTapered`, a subtype of [`IfcExtrudedAreaSolid`](AnyIfcExtrudedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`, `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: `IfcDirection`.
+    /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
     #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
-    /// `IfcExtrudedAreaSolid.Depth`: `IfcPositiveLengthMeasure`.
+    /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
-    /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
     #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcExtrudedAreaSolidTapered: swept_area position extruded_direction end_swept_area);
+entity!(IfcExtrudedAreaSolidTapered, |_| None, None; swept_area position extruded_direction end_swept_area);
 
 impl IfcExtrudedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -477,33 +493,35 @@ impl IfcExtrudedAreaSolidTapered {
 }
 
 group! {
-    /// An `IfcRevolvedAreaSolid` or one of its subtypes.
+    /// An `IfcRevolvedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm).
     AnyIfcRevolvedAreaSolid "IfcRevolvedAreaSolid":
     IfcRevolvedAreaSolid IfcRevolvedAreaSolidTapered
 }
 
-/// The entity `IfcRevolvedAreaSolid`, a subtype of `IfcSweptAreaSolid`.
+/// The entity `IfcRevolvedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisDirectionInXY`, `IfcRevolvedAreaSolid.AxisStartInXY`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
-    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
 }
 
-entity!(IfcRevolvedAreaSolid: swept_area position axis);
+entity!(IfcRevolvedAreaSolid, |_| None, None; swept_area position axis);
 
 impl IfcRevolvedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -523,31 +541,33 @@ impl IfcRevolvedAreaSolid {
     }
 }
 
-/// The entity `IfcRevolvedAreaSolidTapered`, a subtype of `IfcRevolvedAreaSolid`.
+/// The entity `IfcRevolvedAreaSolidTapered`, a subtype of [`IfcRevolvedAreaSolid`](AnyIfcRevolvedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm).
+///
+/// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisDirectionInXY`, `IfcRevolvedAreaSolid.AxisStartInXY`, `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptAreaSolid.SweptArea`: `IfcProfileDef`.
+    /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
     #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
-    /// `IfcSweptAreaSolid.Position`: `IfcAxis2Placement3D`.
+    /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
     #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
-    /// `IfcRevolvedAreaSolid.Axis`: `IfcAxis1Placement`.
+    /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
-    /// `IfcRevolvedAreaSolid.Angle`: `IfcPlaneAngleMeasure`.
+    /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
     #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
-    /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: `IfcProfileDef`.
+    /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
     #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity!(IfcRevolvedAreaSolidTapered: swept_area position axis end_swept_area);
+entity!(IfcRevolvedAreaSolidTapered, |_| None, None; swept_area position axis end_swept_area);
 
 impl IfcRevolvedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -570,36 +590,38 @@ impl IfcRevolvedAreaSolidTapered {
 }
 
 group! {
-    /// An `IfcSweptDiskSolid` or one of its subtypes.
+    /// An `IfcSweptDiskSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm).
     AnyIfcSweptDiskSolid "IfcSweptDiskSolid":
     IfcSweptDiskSolid IfcSweptDiskSolidPolygonal
 }
 
-/// The entity `IfcSweptDiskSolid`, a subtype of `IfcSolidModel`.
+/// The entity `IfcSweptDiskSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm).
+///
+/// Its rules: `IfcSweptDiskSolid.DirectrixBounded`, `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolid {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
 }
 
-entity!(IfcSweptDiskSolid: directrix);
+entity!(IfcSweptDiskSolid, |_| None, None; directrix);
 
 impl IfcSweptDiskSolid {
     /// An instance with only its mandatory attributes.
@@ -619,34 +641,36 @@ impl IfcSweptDiskSolid {
     }
 }
 
-/// The entity `IfcSweptDiskSolidPolygonal`, a subtype of `IfcSweptDiskSolid`.
+/// The entity `IfcSweptDiskSolidPolygonal`, a subtype of [`IfcSweptDiskSolid`](AnyIfcSweptDiskSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm).
+///
+/// Its rules: `IfcSweptDiskSolid.DirectrixBounded`, `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`, `IfcSweptDiskSolidPolygonal.CorrectRadii`, `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolidPolygonal {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcSweptDiskSolid.Directrix`: `IfcCurve`.
+    /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
     #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
-    /// `IfcSweptDiskSolid.Radius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
-    /// `IfcSweptDiskSolid.InnerRadius`: `IfcPositiveLengthMeasure`.
+    /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
-    /// `IfcSweptDiskSolid.StartParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolid.EndParam`: `IfcParameterValue`.
+    /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
-    /// `IfcSweptDiskSolidPolygonal.FilletRadius`: `IfcNonNegativeLengthMeasure`.
+    /// `IfcSweptDiskSolidPolygonal.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
     #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity!(IfcSweptDiskSolidPolygonal: directrix);
+entity!(IfcSweptDiskSolidPolygonal, |_| None, None; directrix);
 
 impl IfcSweptDiskSolidPolygonal {
     /// An instance with only its mandatory attributes.

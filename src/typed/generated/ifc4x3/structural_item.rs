@@ -3,55 +3,57 @@
 use super::*;
 
 group! {
-    /// An `IfcStructuralItem` or one of its subtypes.
+    /// An `IfcStructuralItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralItem.htm).
     AnyIfcStructuralItem "IfcStructuralItem":
     IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
     IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
 }
 
 group! {
-    /// An `IfcStructuralConnection` or one of its subtypes.
+    /// An `IfcStructuralConnection` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralConnection.htm).
     AnyIfcStructuralConnection "IfcStructuralConnection":
     IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection
 }
 
-/// The entity `IfcStructuralCurveConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralCurveConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveConnection.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcStructuralCurveConnection.AxisDirection`: `IfcDirection`.
+    /// `IfcStructuralCurveConnection.AxisDirection`: an `IfcDirection`.
     #[serde(rename = "AxisDirection")]
     pub axis_direction: Link<IfcDirection>,
 }
 
-entity!(IfcStructuralCurveConnection: owner_history object_placement representation applied_condition axis_direction);
+entity!(IfcStructuralCurveConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition axis_direction);
 
 impl IfcStructuralCurveConnection {
     /// An instance with only its mandatory attributes.
@@ -75,43 +77,45 @@ impl IfcStructuralCurveConnection {
     }
 }
 
-/// The entity `IfcStructuralPointConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralPointConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointConnection.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
-    /// `IfcStructuralPointConnection.ConditionCoordinateSystem`: `IfcAxis2Placement3D`.
+    /// `IfcStructuralPointConnection.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
     #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
 }
 
-entity!(IfcStructuralPointConnection: owner_history object_placement representation applied_condition condition_coordinate_system);
+entity!(IfcStructuralPointConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition condition_coordinate_system);
 
 impl IfcStructuralPointConnection {
     /// An instance with only its mandatory attributes.
@@ -134,40 +138,42 @@ impl IfcStructuralPointConnection {
     }
 }
 
-/// The entity `IfcStructuralSurfaceConnection`, a subtype of `IfcStructuralConnection`.
+/// The entity `IfcStructuralSurfaceConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceConnection.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceConnection {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralConnection.AppliedCondition`: `IfcBoundaryCondition`.
+    /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
     #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralSurfaceConnection: owner_history object_placement representation applied_condition);
+entity!(IfcStructuralSurfaceConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
 
 impl IfcStructuralSurfaceConnection {
     /// An instance with only its mandatory attributes.
@@ -190,55 +196,57 @@ impl IfcStructuralSurfaceConnection {
 }
 
 group! {
-    /// An `IfcStructuralMember` or one of its subtypes.
+    /// An `IfcStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralMember.htm).
     AnyIfcStructuralMember "IfcStructuralMember":
     IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
     IfcStructuralSurfaceMemberVarying
 }
 
 group! {
-    /// An `IfcStructuralCurveMember` or one of its subtypes.
+    /// An `IfcStructuralCurveMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm).
     AnyIfcStructuralCurveMember "IfcStructuralCurveMember":
     IfcStructuralCurveMember IfcStructuralCurveMemberVarying
 }
 
-/// The entity `IfcStructuralCurveMember`, a subtype of `IfcStructuralMember`.
+/// The entity `IfcStructuralCurveMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveMember.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveMember.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveMemberTypeEnum`.
+    /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveMemberTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveMemberTypeEnum,
-    /// `IfcStructuralCurveMember.Axis`: `IfcDirection`.
+    /// `IfcStructuralCurveMember.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcDirection>,
 }
 
-entity!(IfcStructuralCurveMember: owner_history object_placement representation axis);
+entity!(IfcStructuralCurveMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation axis);
 
 impl IfcStructuralCurveMember {
     /// An instance with only its mandatory attributes.
@@ -263,43 +271,45 @@ impl IfcStructuralCurveMember {
     }
 }
 
-/// The entity `IfcStructuralCurveMemberVarying`, a subtype of `IfcStructuralCurveMember`.
+/// The entity `IfcStructuralCurveMemberVarying`, a subtype of [`IfcStructuralCurveMember`](AnyIfcStructuralCurveMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMemberVarying.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveMember.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveMember.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralCurveMember.PredefinedType`: `IfcStructuralCurveMemberTypeEnum`.
+    /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveMemberTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveMemberTypeEnum,
-    /// `IfcStructuralCurveMember.Axis`: `IfcDirection`.
+    /// `IfcStructuralCurveMember.Axis`: an `IfcDirection`.
     #[serde(rename = "Axis")]
     pub axis: Link<IfcDirection>,
 }
 
-entity!(IfcStructuralCurveMemberVarying: owner_history object_placement representation axis);
+entity!(IfcStructuralCurveMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation axis);
 
 impl IfcStructuralCurveMemberVarying {
     /// An instance with only its mandatory attributes.
@@ -325,48 +335,50 @@ impl IfcStructuralCurveMemberVarying {
 }
 
 group! {
-    /// An `IfcStructuralSurfaceMember` or one of its subtypes.
+    /// An `IfcStructuralSurfaceMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm).
     AnyIfcStructuralSurfaceMember "IfcStructuralSurfaceMember":
     IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
 }
 
-/// The entity `IfcStructuralSurfaceMember`, a subtype of `IfcStructuralMember`.
+/// The entity `IfcStructuralSurfaceMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceMember.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceMember {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceMember.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceMemberTypeEnum`.
+    /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceMemberTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceMemberTypeEnum,
-    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcStructuralSurfaceMember: owner_history object_placement representation);
+entity!(IfcStructuralSurfaceMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStructuralSurfaceMember {
     /// An instance with only its mandatory attributes.
@@ -390,43 +402,45 @@ impl IfcStructuralSurfaceMember {
     }
 }
 
-/// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of `IfcStructuralSurfaceMember`.
+/// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of [`IfcStructuralSurfaceMember`](AnyIfcStructuralSurfaceMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMemberVarying.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceMember.HasObjectType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcObject.ObjectType`: `IfcLabel`.
+    /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceMember.HasObjectType`).
     #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
-    /// `IfcProduct.ObjectPlacement`: `IfcObjectPlacement`.
+    /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
     #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
-    /// `IfcProduct.Representation`: `IfcProductRepresentation`.
+    /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
     #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
-    /// `IfcStructuralSurfaceMember.PredefinedType`: `IfcStructuralSurfaceMemberTypeEnum`.
+    /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceMemberTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceMemberTypeEnum,
-    /// `IfcStructuralSurfaceMember.Thickness`: `IfcPositiveLengthMeasure`.
+    /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
     #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcStructuralSurfaceMemberVarying: owner_history object_placement representation);
+entity!(IfcStructuralSurfaceMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
 
 impl IfcStructuralSurfaceMemberVarying {
     /// An instance with only its mandatory attributes.

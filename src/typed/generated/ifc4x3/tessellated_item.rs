@@ -3,31 +3,31 @@
 use super::*;
 
 group! {
-    /// An `IfcTessellatedItem` or one of its subtypes.
+    /// An `IfcTessellatedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTessellatedItem.htm).
     AnyIfcTessellatedItem "IfcTessellatedItem":
     IfcIndexedPolygonalFace IfcIndexedPolygonalFaceWithVoids IfcPolygonalFaceSet IfcTriangulatedFaceSet
     IfcTriangulatedIrregularNetwork
 }
 
 group! {
-    /// An `IfcIndexedPolygonalFace` or one of its subtypes.
+    /// An `IfcIndexedPolygonalFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm).
     AnyIfcIndexedPolygonalFace "IfcIndexedPolygonalFace":
     IfcIndexedPolygonalFace IfcIndexedPolygonalFaceWithVoids
 }
 
-/// The entity `IfcIndexedPolygonalFace`, a subtype of `IfcTessellatedItem`.
+/// The entity `IfcIndexedPolygonalFace`, a subtype of [`IfcTessellatedItem`](AnyIfcTessellatedItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolygonalFace.CoordIndex`: `list [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
 }
 
-entity!(IfcIndexedPolygonalFace:);
+entity!(IfcIndexedPolygonalFace, |_| None, None;);
 
 impl IfcIndexedPolygonalFace {
     /// An instance with only its mandatory attributes.
@@ -42,22 +42,22 @@ impl IfcIndexedPolygonalFace {
     }
 }
 
-/// The entity `IfcIndexedPolygonalFaceWithVoids`, a subtype of `IfcIndexedPolygonalFace`.
+/// The entity `IfcIndexedPolygonalFaceWithVoids`, a subtype of [`IfcIndexedPolygonalFace`](AnyIfcIndexedPolygonalFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFaceWithVoids.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFaceWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcIndexedPolygonalFace.CoordIndex`: `list [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
-    /// `IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices`: `list [1:?] of list-unique [3:?] of IfcPositiveInteger`.
+    /// `IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices`: a list of 1 or more items, each a list of 3 or more different items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "InnerCoordIndices")]
     pub inner_coord_indices: List<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcIndexedPolygonalFaceWithVoids:);
+entity!(IfcIndexedPolygonalFaceWithVoids, |_| None, None;);
 
 impl IfcIndexedPolygonalFaceWithVoids {
     /// An instance with only its mandatory attributes.
@@ -75,33 +75,33 @@ impl IfcIndexedPolygonalFaceWithVoids {
 }
 
 group! {
-    /// An `IfcTessellatedFaceSet` or one of its subtypes.
+    /// An `IfcTessellatedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTessellatedFaceSet.htm).
     AnyIfcTessellatedFaceSet "IfcTessellatedFaceSet":
     IfcPolygonalFaceSet IfcTriangulatedFaceSet IfcTriangulatedIrregularNetwork
 }
 
-/// The entity `IfcPolygonalFaceSet`, a subtype of `IfcTessellatedFaceSet`.
+/// The entity `IfcPolygonalFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalFaceSet.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolygonalFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTessellatedFaceSet.Coordinates`: `IfcCartesianPointList3D`.
+    /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
     #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
-    /// `IfcPolygonalFaceSet.Closed`: `IfcBoolean`.
+    /// `IfcPolygonalFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
-    /// `IfcPolygonalFaceSet.Faces`: `list-unique [1:?] of IfcIndexedPolygonalFace`.
+    /// `IfcPolygonalFaceSet.Faces`: a list of 1 or more different items, each an `IfcIndexedPolygonalFace`.
     #[serde(rename = "Faces")]
     pub faces: List<Link<AnyIfcIndexedPolygonalFace>>,
-    /// `IfcPolygonalFaceSet.PnIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcPolygonalFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcPolygonalFaceSet: coordinates faces);
+entity!(IfcPolygonalFaceSet, |_| None, None; coordinates faces);
 
 impl IfcPolygonalFaceSet {
     /// An instance with only its mandatory attributes.
@@ -121,36 +121,36 @@ impl IfcPolygonalFaceSet {
 }
 
 group! {
-    /// An `IfcTriangulatedFaceSet` or one of its subtypes.
+    /// An `IfcTriangulatedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm).
     AnyIfcTriangulatedFaceSet "IfcTriangulatedFaceSet":
     IfcTriangulatedFaceSet IfcTriangulatedIrregularNetwork
 }
 
-/// The entity `IfcTriangulatedFaceSet`, a subtype of `IfcTessellatedFaceSet`.
+/// The entity `IfcTriangulatedFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTriangulatedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTessellatedFaceSet.Coordinates`: `IfcCartesianPointList3D`.
+    /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
     #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
-    /// `IfcTriangulatedFaceSet.Normals`: `list [1:?] of list [3:3] of IfcParameterValue`.
+    /// `IfcTriangulatedFaceSet.Normals`: a list of 1 or more items, each a list of 3 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Normals", skip_serializing_if = "Option::is_none")]
     pub normals: Option<List<List<IfcParameterValue>>>,
-    /// `IfcTriangulatedFaceSet.Closed`: `IfcBoolean`.
+    /// `IfcTriangulatedFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
-    /// `IfcTriangulatedFaceSet.CoordIndex`: `list [1:?] of list [3:3] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.CoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<List<IfcPositiveInteger>>,
-    /// `IfcTriangulatedFaceSet.PnIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity!(IfcTriangulatedFaceSet: coordinates);
+entity!(IfcTriangulatedFaceSet, |_| None, None; coordinates);
 
 impl IfcTriangulatedFaceSet {
     /// An instance with only its mandatory attributes.
@@ -170,34 +170,36 @@ impl IfcTriangulatedFaceSet {
     }
 }
 
-/// The entity `IfcTriangulatedIrregularNetwork`, a subtype of `IfcTriangulatedFaceSet`.
+/// The entity `IfcTriangulatedIrregularNetwork`, a subtype of [`IfcTriangulatedFaceSet`](AnyIfcTriangulatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm).
+///
+/// Its rules: `IfcTriangulatedIrregularNetwork.NotClosed`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTriangulatedIrregularNetwork {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcTessellatedFaceSet.Coordinates`: `IfcCartesianPointList3D`.
+    /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
     #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
-    /// `IfcTriangulatedFaceSet.Normals`: `list [1:?] of list [3:3] of IfcParameterValue`.
+    /// `IfcTriangulatedFaceSet.Normals`: a list of 1 or more items, each a list of 3 items, each an `IfcParameterValue`, which is an `f64`.
     #[serde(rename = "Normals", skip_serializing_if = "Option::is_none")]
     pub normals: Option<List<List<IfcParameterValue>>>,
-    /// `IfcTriangulatedFaceSet.Closed`: `IfcBoolean`.
+    /// `IfcTriangulatedFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
-    /// `IfcTriangulatedFaceSet.CoordIndex`: `list [1:?] of list [3:3] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.CoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "CoordIndex")]
     pub coord_index: List<List<IfcPositiveInteger>>,
-    /// `IfcTriangulatedFaceSet.PnIndex`: `list [1:?] of IfcPositiveInteger`.
+    /// `IfcTriangulatedFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
     #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
-    /// `IfcTriangulatedIrregularNetwork.Flags`: `list [1:?] of IfcInteger`.
+    /// `IfcTriangulatedIrregularNetwork.Flags`: a list of 1 or more items, each an `IfcInteger`, which is an `i64`.
     #[serde(rename = "Flags")]
     pub flags: List<IfcInteger>,
 }
 
-entity!(IfcTriangulatedIrregularNetwork: coordinates);
+entity!(IfcTriangulatedIrregularNetwork, |_| None, None; coordinates);
 
 impl IfcTriangulatedIrregularNetwork {
     /// An instance with only its mandatory attributes.

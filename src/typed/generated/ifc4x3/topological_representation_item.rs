@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcTopologicalRepresentationItem` or one of its subtypes.
+    /// An `IfcTopologicalRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologicalRepresentationItem.htm).
     AnyIfcTopologicalRepresentationItem "IfcTopologicalRepresentationItem":
     IfcConnectedFaceSet IfcClosedShell IfcOpenShell IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge IfcFace
     IfcFaceSurface IfcAdvancedFace IfcFaceBound IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
@@ -11,24 +11,24 @@ group! {
 }
 
 group! {
-    /// An `IfcConnectedFaceSet` or one of its subtypes.
+    /// An `IfcConnectedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm).
     AnyIfcConnectedFaceSet "IfcConnectedFaceSet":
     IfcConnectedFaceSet IfcClosedShell IfcOpenShell
 }
 
-/// The entity `IfcConnectedFaceSet`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcConnectedFaceSet`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcConnectedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectedFaceSet.CfsFaces`: `set [1:?] of IfcFace`.
+    /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
     #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcConnectedFaceSet: cfs_faces);
+entity!(IfcConnectedFaceSet, |_| None, None; cfs_faces);
 
 impl IfcConnectedFaceSet {
     /// An instance with only its mandatory attributes.
@@ -43,19 +43,19 @@ impl IfcConnectedFaceSet {
     }
 }
 
-/// The entity `IfcClosedShell`, a subtype of `IfcConnectedFaceSet`.
+/// The entity `IfcClosedShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClosedShell.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcClosedShell {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectedFaceSet.CfsFaces`: `set [1:?] of IfcFace`.
+    /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
     #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcClosedShell: cfs_faces);
+entity!(IfcClosedShell, |_| None, None; cfs_faces);
 
 impl IfcClosedShell {
     /// An instance with only its mandatory attributes.
@@ -70,19 +70,19 @@ impl IfcClosedShell {
     }
 }
 
-/// The entity `IfcOpenShell`, a subtype of `IfcConnectedFaceSet`.
+/// The entity `IfcOpenShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenShell.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOpenShell {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcConnectedFaceSet.CfsFaces`: `set [1:?] of IfcFace`.
+    /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
     #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcOpenShell: cfs_faces);
+entity!(IfcOpenShell, |_| None, None; cfs_faces);
 
 impl IfcOpenShell {
     /// An instance with only its mandatory attributes.
@@ -98,27 +98,27 @@ impl IfcOpenShell {
 }
 
 group! {
-    /// An `IfcEdge` or one of its subtypes.
+    /// An `IfcEdge` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm).
     AnyIfcEdge "IfcEdge":
     IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge
 }
 
-/// The entity `IfcEdge`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcEdge`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEdge {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcEdge.EdgeStart`: `IfcVertex`.
+    /// `IfcEdge.EdgeStart`: an `IfcVertex`.
     #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
-    /// `IfcEdge.EdgeEnd`: `IfcVertex`.
+    /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
     #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
 }
 
-entity!(IfcEdge: edge_start edge_end);
+entity!(IfcEdge, |_| None, None; edge_start edge_end);
 
 impl IfcEdge {
     /// An instance with only its mandatory attributes.
@@ -135,28 +135,28 @@ impl IfcEdge {
     }
 }
 
-/// The entity `IfcEdgeCurve`, a subtype of `IfcEdge`.
+/// The entity `IfcEdgeCurve`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeCurve.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEdgeCurve {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcEdge.EdgeStart`: `IfcVertex`.
+    /// `IfcEdge.EdgeStart`: an `IfcVertex`.
     #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
-    /// `IfcEdge.EdgeEnd`: `IfcVertex`.
+    /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
     #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
-    /// `IfcEdgeCurve.EdgeGeometry`: `IfcCurve`.
+    /// `IfcEdgeCurve.EdgeGeometry`: an `IfcCurve`.
     #[serde(rename = "EdgeGeometry")]
     pub edge_geometry: Link<AnyIfcCurve>,
-    /// `IfcEdgeCurve.SameSense`: `IfcBoolean`.
+    /// `IfcEdgeCurve.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcEdgeCurve: edge_start edge_end edge_geometry);
+entity!(IfcEdgeCurve, |_| None, None; edge_start edge_end edge_geometry);
 
 impl IfcEdgeCurve {
     /// An instance with only its mandatory attributes.
@@ -177,22 +177,24 @@ impl IfcEdgeCurve {
     }
 }
 
-/// The entity `IfcOrientedEdge`, a subtype of `IfcEdge`.
+/// The entity `IfcOrientedEdge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm).
+///
+/// Its rules: `IfcOrientedEdge.EdgeElementNotOriented`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcOrientedEdge {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcOrientedEdge.EdgeElement`: `IfcEdge`.
+    /// `IfcOrientedEdge.EdgeElement`: an `IfcEdge`.
     #[serde(rename = "EdgeElement")]
     pub edge_element: Link<AnyIfcEdge>,
-    /// `IfcOrientedEdge.Orientation`: `IfcBoolean`.
+    /// `IfcOrientedEdge.Orientation`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcOrientedEdge: edge_element);
+entity!(IfcOrientedEdge, |_| None, None; edge_element);
 
 impl IfcOrientedEdge {
     /// An instance with only its mandatory attributes.
@@ -209,25 +211,25 @@ impl IfcOrientedEdge {
     }
 }
 
-/// The entity `IfcSubedge`, a subtype of `IfcEdge`.
+/// The entity `IfcSubedge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubedge.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSubedge {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcEdge.EdgeStart`: `IfcVertex`.
+    /// `IfcEdge.EdgeStart`: an `IfcVertex`.
     #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
-    /// `IfcEdge.EdgeEnd`: `IfcVertex`.
+    /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
     #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
-    /// `IfcSubedge.ParentEdge`: `IfcEdge`.
+    /// `IfcSubedge.ParentEdge`: an `IfcEdge`.
     #[serde(rename = "ParentEdge")]
     pub parent_edge: Link<AnyIfcEdge>,
 }
 
-entity!(IfcSubedge: edge_start edge_end parent_edge);
+entity!(IfcSubedge, |_| None, None; edge_start edge_end parent_edge);
 
 impl IfcSubedge {
     /// An instance with only its mandatory attributes.
@@ -247,24 +249,26 @@ impl IfcSubedge {
 }
 
 group! {
-    /// An `IfcFace` or one of its subtypes.
+    /// An `IfcFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm).
     AnyIfcFace "IfcFace":
     IfcFace IfcFaceSurface IfcAdvancedFace
 }
 
-/// The entity `IfcFace`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcFace`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm).
+///
+/// Its rules: `IfcFace.HasOuterBound`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFace.Bounds`: `set [1:?] of IfcFaceBound`.
+    /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
     #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
 }
 
-entity!(IfcFace: bounds);
+entity!(IfcFace, |_| None, None; bounds);
 
 impl IfcFace {
     /// An instance with only its mandatory attributes.
@@ -280,30 +284,32 @@ impl IfcFace {
 }
 
 group! {
-    /// An `IfcFaceSurface` or one of its subtypes.
+    /// An `IfcFaceSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm).
     AnyIfcFaceSurface "IfcFaceSurface":
     IfcFaceSurface IfcAdvancedFace
 }
 
-/// The entity `IfcFaceSurface`, a subtype of `IfcFace`.
+/// The entity `IfcFaceSurface`, a subtype of [`IfcFace`](AnyIfcFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm).
+///
+/// Its rules: `IfcFace.HasOuterBound`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFaceSurface {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFace.Bounds`: `set [1:?] of IfcFaceBound`.
+    /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
     #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
-    /// `IfcFaceSurface.FaceSurface`: `IfcSurface`.
+    /// `IfcFaceSurface.FaceSurface`: an `IfcSurface`.
     #[serde(rename = "FaceSurface")]
     pub face_surface: Link<AnyIfcSurface>,
-    /// `IfcFaceSurface.SameSense`: `IfcBoolean`.
+    /// `IfcFaceSurface.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcFaceSurface: bounds face_surface);
+entity!(IfcFaceSurface, |_| None, None; bounds face_surface);
 
 impl IfcFaceSurface {
     /// An instance with only its mandatory attributes.
@@ -322,25 +328,27 @@ impl IfcFaceSurface {
     }
 }
 
-/// The entity `IfcAdvancedFace`, a subtype of `IfcFaceSurface`.
+/// The entity `IfcAdvancedFace`, a subtype of [`IfcFaceSurface`](AnyIfcFaceSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm).
+///
+/// Its rules: `IfcFace.HasOuterBound`, `IfcAdvancedFace.ApplicableEdgeCurves`, `IfcAdvancedFace.ApplicableSurface`, `IfcAdvancedFace.RequiresEdgeCurve`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcAdvancedFace {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFace.Bounds`: `set [1:?] of IfcFaceBound`.
+    /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
     #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
-    /// `IfcFaceSurface.FaceSurface`: `IfcSurface`.
+    /// `IfcFaceSurface.FaceSurface`: an `IfcSurface`.
     #[serde(rename = "FaceSurface")]
     pub face_surface: Link<AnyIfcSurface>,
-    /// `IfcFaceSurface.SameSense`: `IfcBoolean`.
+    /// `IfcFaceSurface.SameSense`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcAdvancedFace: bounds face_surface);
+entity!(IfcAdvancedFace, |_| None, None; bounds face_surface);
 
 impl IfcAdvancedFace {
     /// An instance with only its mandatory attributes.
@@ -360,27 +368,27 @@ impl IfcAdvancedFace {
 }
 
 group! {
-    /// An `IfcFaceBound` or one of its subtypes.
+    /// An `IfcFaceBound` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm).
     AnyIfcFaceBound "IfcFaceBound":
     IfcFaceBound IfcFaceOuterBound
 }
 
-/// The entity `IfcFaceBound`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcFaceBound`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFaceBound {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFaceBound.Bound`: `IfcLoop`.
+    /// `IfcFaceBound.Bound`: an `IfcLoop`.
     #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
-    /// `IfcFaceBound.Orientation`: `IfcBoolean`.
+    /// `IfcFaceBound.Orientation`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcFaceBound: bound);
+entity!(IfcFaceBound, |_| None, None; bound);
 
 impl IfcFaceBound {
     /// An instance with only its mandatory attributes.
@@ -397,22 +405,22 @@ impl IfcFaceBound {
     }
 }
 
-/// The entity `IfcFaceOuterBound`, a subtype of `IfcFaceBound`.
+/// The entity `IfcFaceOuterBound`, a subtype of [`IfcFaceBound`](AnyIfcFaceBound). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceOuterBound.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcFaceOuterBound {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcFaceBound.Bound`: `IfcLoop`.
+    /// `IfcFaceBound.Bound`: an `IfcLoop`.
     #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
-    /// `IfcFaceBound.Orientation`: `IfcBoolean`.
+    /// `IfcFaceBound.Orientation`: an `IfcBoolean`, which is a `bool`.
     #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcFaceOuterBound: bound);
+entity!(IfcFaceOuterBound, |_| None, None; bound);
 
 impl IfcFaceOuterBound {
     /// An instance with only its mandatory attributes.
@@ -430,12 +438,12 @@ impl IfcFaceOuterBound {
 }
 
 group! {
-    /// An `IfcLoop` or one of its subtypes.
+    /// An `IfcLoop` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoop.htm).
     AnyIfcLoop "IfcLoop":
     IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
 }
 
-/// The entity `IfcLoop`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcLoop`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoop.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcLoop {
@@ -444,7 +452,7 @@ pub struct IfcLoop {
     pub id: Option<String>,
 }
 
-entity!(IfcLoop:);
+entity!(IfcLoop, |_| None, None;);
 
 impl IfcLoop {
     /// An instance with only its mandatory attributes.
@@ -456,19 +464,21 @@ impl IfcLoop {
     }
 }
 
-/// The entity `IfcEdgeLoop`, a subtype of `IfcLoop`.
+/// The entity `IfcEdgeLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm).
+///
+/// Its rules: `IfcEdgeLoop.IsClosed`, `IfcEdgeLoop.IsContinuous`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcEdgeLoop {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcEdgeLoop.EdgeList`: `list [1:?] of IfcOrientedEdge`.
+    /// `IfcEdgeLoop.EdgeList`: a list of 1 or more items, each an `IfcOrientedEdge`.
     #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcEdgeLoop: edge_list);
+entity!(IfcEdgeLoop, |_| None, None; edge_list);
 
 impl IfcEdgeLoop {
     /// An instance with only its mandatory attributes.
@@ -483,19 +493,21 @@ impl IfcEdgeLoop {
     }
 }
 
-/// The entity `IfcPolyLoop`, a subtype of `IfcLoop`.
+/// The entity `IfcPolyLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm).
+///
+/// Its rules: `IfcPolyLoop.AllPointsSameDim`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPolyLoop {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPolyLoop.Polygon`: `list-unique [3:?] of IfcCartesianPoint`.
+    /// `IfcPolyLoop.Polygon`: a list of 3 or more different items, each an `IfcCartesianPoint`.
     #[serde(rename = "Polygon")]
     pub polygon: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyLoop: polygon);
+entity!(IfcPolyLoop, |_| None, None; polygon);
 
 impl IfcPolyLoop {
     /// An instance with only its mandatory attributes.
@@ -510,19 +522,19 @@ impl IfcPolyLoop {
     }
 }
 
-/// The entity `IfcVertexLoop`, a subtype of `IfcLoop`.
+/// The entity `IfcVertexLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexLoop.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVertexLoop {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVertexLoop.LoopVertex`: `IfcVertex`.
+    /// `IfcVertexLoop.LoopVertex`: an `IfcVertex`.
     #[serde(rename = "LoopVertex")]
     pub loop_vertex: Link<AnyIfcVertex>,
 }
 
-entity!(IfcVertexLoop: loop_vertex);
+entity!(IfcVertexLoop, |_| None, None; loop_vertex);
 
 impl IfcVertexLoop {
     /// An instance with only its mandatory attributes.
@@ -537,19 +549,21 @@ impl IfcVertexLoop {
     }
 }
 
-/// The entity `IfcPath`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcPath`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm).
+///
+/// Its rules: `IfcPath.IsContinuous`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcPath {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcPath.EdgeList`: `list-unique [1:?] of IfcOrientedEdge`.
+    /// `IfcPath.EdgeList`: a list of 1 or more different items, each an `IfcOrientedEdge`.
     #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcPath: edge_list);
+entity!(IfcPath, |_| None, None; edge_list);
 
 impl IfcPath {
     /// An instance with only its mandatory attributes.
@@ -565,12 +579,12 @@ impl IfcPath {
 }
 
 group! {
-    /// An `IfcVertex` or one of its subtypes.
+    /// An `IfcVertex` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertex.htm).
     AnyIfcVertex "IfcVertex":
     IfcVertex IfcVertexPoint
 }
 
-/// The entity `IfcVertex`, a subtype of `IfcTopologicalRepresentationItem`.
+/// The entity `IfcVertex`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertex.htm).
 #[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVertex {
@@ -579,7 +593,7 @@ pub struct IfcVertex {
     pub id: Option<String>,
 }
 
-entity!(IfcVertex:);
+entity!(IfcVertex, |_| None, None;);
 
 impl IfcVertex {
     /// An instance with only its mandatory attributes.
@@ -591,19 +605,19 @@ impl IfcVertex {
     }
 }
 
-/// The entity `IfcVertexPoint`, a subtype of `IfcVertex`.
+/// The entity `IfcVertexPoint`, a subtype of [`IfcVertex`](AnyIfcVertex). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexPoint.htm).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcVertexPoint {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcVertexPoint.VertexGeometry`: `IfcPoint`.
+    /// `IfcVertexPoint.VertexGeometry`: an `IfcPoint`.
     #[serde(rename = "VertexGeometry")]
     pub vertex_geometry: Link<AnyIfcPoint>,
 }
 
-entity!(IfcVertexPoint: vertex_geometry);
+entity!(IfcVertexPoint, |_| None, None; vertex_geometry);
 
 impl IfcVertexPoint {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 group! {
-    /// An `IfcTypeProduct` or one of its subtypes.
+    /// An `IfcTypeProduct` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm).
     AnyIfcTypeProduct "IfcTypeProduct":
     IfcTypeProduct IfcBuiltElementType IfcBeamType IfcBearingType IfcBuildingElementProxyType IfcChimneyType
     IfcColumnType IfcCourseType IfcCoveringType IfcCurtainWallType IfcDeepFoundationType IfcCaissonFoundationType
@@ -32,40 +32,42 @@ group! {
     IfcTransportElementType IfcVehicleType IfcSpaceType IfcSpatialZoneType
 }
 
-/// The entity `IfcTypeProduct`, a subtype of `IfcTypeObject`.
+/// The entity `IfcTypeProduct`, a subtype of [`IfcTypeObject`](AnyIfcTypeObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcTypeProduct {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
 }
 
-entity!(IfcTypeProduct: owner_history has_property_sets representation_maps);
+entity!(IfcTypeProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTypeProduct {
     /// An instance with only its mandatory attributes.
@@ -88,60 +90,62 @@ impl IfcTypeProduct {
 }
 
 group! {
-    /// An `IfcSpatialElementType` or one of its subtypes.
+    /// An `IfcSpatialElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialElementType.htm).
     AnyIfcSpatialElementType "IfcSpatialElementType":
     IfcSpaceType IfcSpatialZoneType
 }
 
 group! {
-    /// An `IfcSpatialStructureElementType` or one of its subtypes.
+    /// An `IfcSpatialStructureElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElementType.htm).
     AnyIfcSpatialStructureElementType "IfcSpatialStructureElementType":
     IfcSpaceType
 }
 
-/// The entity `IfcSpaceType`, a subtype of `IfcSpatialStructureElementType`.
+/// The entity `IfcSpaceType`, a subtype of [`IfcSpatialStructureElementType`](AnyIfcSpatialStructureElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcSpaceType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpaceType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcSpatialElementType.ElementType`: `IfcLabel`.
+    /// `IfcSpatialElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSpaceType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcSpaceType.PredefinedType`: `IfcSpaceTypeEnum`.
+    /// `IfcSpaceType.PredefinedType`: an `IfcSpaceTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSpaceTypeEnum,
-    /// `IfcSpaceType.LongName`: `IfcLabel`.
+    /// `IfcSpaceType.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcSpaceType: owner_history has_property_sets representation_maps);
+entity!(IfcSpaceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcSpaceType {
     /// An instance with only its mandatory attributes.
@@ -167,49 +171,51 @@ impl IfcSpaceType {
     }
 }
 
-/// The entity `IfcSpatialZoneType`, a subtype of `IfcSpatialElementType`.
+/// The entity `IfcSpatialZoneType`, a subtype of [`IfcSpatialElementType`](AnyIfcSpatialElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm).
+///
+/// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcSpatialZoneType.CorrectPredefinedType`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IfcSpatialZoneType {
     /// The XML id, by which a [`Link`] refers to it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
-    /// `IfcRoot.GlobalId`: `IfcGloballyUniqueId`.
+    /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
     #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
-    /// `IfcRoot.OwnerHistory`: `IfcOwnerHistory`.
+    /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
     #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
-    /// `IfcRoot.Name`: `IfcLabel`.
+    /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
     #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
-    /// `IfcRoot.Description`: `IfcText`.
+    /// `IfcRoot.Description`: an `IfcText`, which is text.
     #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
-    /// `IfcTypeObject.ApplicableOccurrence`: `IfcIdentifier`.
+    /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
     #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
-    /// `IfcTypeObject.HasPropertySets`: `set [1:?] of IfcPropertySetDefinition`.
+    /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
     #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
-    /// `IfcTypeProduct.RepresentationMaps`: `list-unique [1:?] of IfcRepresentationMap`.
+    /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
     #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
-    /// `IfcTypeProduct.Tag`: `IfcLabel`.
+    /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
-    /// `IfcSpatialElementType.ElementType`: `IfcLabel`.
+    /// `IfcSpatialElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSpatialZoneType.CorrectPredefinedType`).
     #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
-    /// `IfcSpatialZoneType.PredefinedType`: `IfcSpatialZoneTypeEnum`.
+    /// `IfcSpatialZoneType.PredefinedType`: an `IfcSpatialZoneTypeEnum`.
     #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSpatialZoneTypeEnum,
-    /// `IfcSpatialZoneType.LongName`: `IfcLabel`.
+    /// `IfcSpatialZoneType.LongName`: an `IfcLabel`, which is text of at most 255 characters.
     #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcSpatialZoneType: owner_history has_property_sets representation_maps);
+entity!(IfcSpatialZoneType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcSpatialZoneType {
     /// An instance with only its mandatory attributes.

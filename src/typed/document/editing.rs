@@ -1,0 +1,117 @@
+//! Adds to a typed document, and changes its instances wherever they are.
+
+use std::any::Any;
+use std::sync::PoisonError;
+
+use super::index::Index;
+use super::{Entities, is_no};
+use crate::error::{Error, Result};
+use crate::typed::graph::{Struct, links_of};
+use crate::typed::{Concrete, Handle, Link, Linkable};
+
+impl<E> Entities<E> {
+    /// Adds a child of the root. Unlike other changes through the `Vec`, this keeps the index of ids.
+    pub fn push(&mut self, instance: E) {
+        self.items.push(instance);
+    }
+}
+
+impl<E: Linkable> Entities<E> {
+    /// Adds an instance as a child of the root, gives it an id if it has none, and returns a link to it.
+    pub fn add<T: Concrete + Into<E>>(&mut self, mut instance: T) -> Handle<T> {
+        let id = instance.id_mut().clone();
+        // It goes in first, so that a new id avoids those that it has in place.
+        self.items.push(instance.into());
+        let id = id.unwrap_or_else(|| self.name_last_root());
+        Handle::new(id)
+    }
+
+    fn name_last_root(&mut self) -> String {
+        let position = self.items.len() - 1;
+        let (index, items) = self.current_index_mut();
+        let id = index.new_id();
+        *items[position].as_struct_mut().id_mut() = Some(id.clone());
+        index.name_root(position, id.clone());
+        id
+    }
+
+    /// The instance with a link's id, to change it.
+    ///
+    /// # Errors
+    ///
+    /// If the link has no id, no instance has that id, or the instance is no `T`.
+    pub fn follow_mut<T: Concrete>(&mut self, link: &Link<impl Linkable>) -> Result<&mut T> {
+        let id = match link {
+            Link::Ref(id) => id,
+            Link::Inline(_) => {
+                link.id().ok_or_else(|| Error::data("the link holds an instance without an id; use its inline_mut"))?
+            }
+        };
+        let instance = self.lend(id).ok_or_else(|| Error::no_such_id(id))?;
+        (instance as &mut dyn Any).downcast_mut().ok_or_else(|| is_no::<T>(id))
+    }
+
+    fn lend(&mut self, id: &str) -> Option<&mut dyn Struct> {
+        let (index, items) = self.current_index_mut();
+        let positions = index.lend(items, id)?;
+        let root = items.get_mut(positions[0])?.as_struct_mut();
+        positions[1..]
+            .iter()
+            .try_fold(root, |parent, &position| links_of(parent).into_iter().nth(position)?.in_place_mut())
+    }
+
+    /// Every instance that is a `T`, also those that are in place inside others, to change it.
+    ///
+    /// Two that lie one inside the other cannot both be lent. So the inner one first becomes a child of the root,
+    /// and a reference takes its place, which leaves the model that the document stands for as it was.
+    pub fn all_mut<T: Concrete + Into<E>>(&mut self) -> impl Iterator<Item = &mut T> {
+        self.move_nested_to_root::<T>();
+        let mut waiting: Vec<_> = self.iter_mut().rev().map(E::as_struct_mut).collect();
+        std::iter::from_fn(move || {
+            loop {
+                let next = waiting.pop()?;
+                if (next as &dyn Any).is::<T>() {
+                    return (next as &mut dyn Any).downcast_mut();
+                }
+                waiting.extend(links_of(next).into_iter().rev().filter_map(|link| link.in_place_mut()));
+            }
+        })
+    }
+
+    fn move_nested_to_root<T: Concrete + Into<E>>(&mut self) {
+        let (index, items) = self.current_index_mut();
+        let mut position = 0;
+        while let Some(root) = items.get_mut(position) {
+            let moved = take_nested::<T>(root.as_struct_mut(), index);
+            items.extend(moved.into_iter().map(Into::into));
+            position += 1;
+        }
+    }
+
+    fn current_index_mut(&mut self) -> (&mut Index, &mut Vec<E>) {
+        let index = self.index.get_mut().unwrap_or_else(PoisonError::into_inner);
+        index.refresh(&self.items);
+        (index, &mut self.items)
+    }
+}
+
+/// Takes out each `T` that is inside another, and leaves a reference.
+fn take_nested<T: Concrete>(root: &mut dyn Struct, index: &mut Index) -> Vec<T> {
+    let mut taken = Vec::new();
+    let mut waiting = vec![(root, false)];
+    while let Some((instance, is_inside)) = waiting.pop() {
+        let is_inside = is_inside || (instance as &dyn Any).is::<T>();
+        for link in links_of(instance) {
+            let nested =
+                link.in_place_mut().filter(|_| is_inside).and_then(|child| (child as &dyn Any).downcast_ref::<T>());
+            match nested.cloned() {
+                Some(mut nested) => {
+                    link.refer_to(nested.id_mut().get_or_insert_with(|| index.new_id()).clone());
+                    taken.push(nested);
+                }
+                None => waiting.extend(link.in_place_mut().map(|child| (child, is_inside))),
+            }
+        }
+    }
+    taken
+}

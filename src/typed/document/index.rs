@@ -1,0 +1,195 @@
+//! Finds the instances of a typed document by id, and by what they refer to.
+
+use std::collections::HashMap;
+
+use crate::id::{InstanceId, Label};
+use crate::typed::graph::{Struct, Target, edges_of};
+
+/// The children of a document's root, whatever its release.
+pub(super) trait Roots {
+    fn count(&self) -> usize;
+    fn root(&self, position: usize) -> Option<&dyn Struct>;
+}
+
+/// One instance that has been indexed.
+#[derive(Clone, Copy)]
+pub(super) struct Entry(usize);
+
+/// Where an instance is: among its parent's links or, without a parent, among the children of the root.
+#[derive(Clone, Copy)]
+struct Step {
+    parent: Option<Entry>,
+    position: usize,
+}
+
+/// What links know an instance by. One without an id can only be in place.
+#[derive(PartialEq, Eq, Hash)]
+enum Key {
+    Id(String),
+    GlobalId(String),
+    Address(usize),
+}
+
+impl Key {
+    fn of(instance: &dyn Struct) -> Self {
+        let summary = instance.summary();
+        match (summary.id, summary.global_id) {
+            (Some(id), _) => Self::Id(id.to_owned()),
+            (None, Some(global_id)) => Self::GlobalId(global_id.to_string()),
+            (None, None) => Self::Address(std::ptr::from_ref(instance).addr()),
+        }
+    }
+}
+
+/// An instance that refers to another, and the field in which it does.
+type Referrer = (Entry, &'static str);
+
+#[derive(Default)]
+pub(super) struct Index {
+    steps: Vec<Step>,
+    /// An entry is checked when it is used, since edits leave old ones behind.
+    by_id: HashMap<String, Entry>,
+    indexed_roots: usize,
+    /// The last instance that was lent to be changed.
+    lent: Option<Entry>,
+    /// The steps that were added for instances that had been lent, and so may stand twice.
+    repeated_steps: usize,
+    highest_number: u64,
+    /// Built on first use, and dropped on any change.
+    referrers: Option<HashMap<Key, Vec<Referrer>>>,
+}
+
+impl Index {
+    pub fn is_current(&self, roots: &dyn Roots) -> bool {
+        self.lent.is_none() && self.indexed_roots == roots.count()
+    }
+
+    /// Takes in what has been added or lent since the last time.
+    pub fn refresh(&mut self, roots: &dyn Roots) {
+        if self.is_current(roots) {
+            return;
+        }
+        self.referrers = None;
+        if self.repeated_steps > self.steps.len() / 2 + 1024 {
+            *self = Self { highest_number: self.highest_number, ..Self::default() };
+        }
+        if let Some(lent) = self.lent.take() {
+            let before = self.steps.len();
+            self.add_tree(roots, self.steps[lent.0]);
+            self.repeated_steps += self.steps.len() - before;
+        }
+        for position in self.indexed_roots..roots.count() {
+            self.add_tree(roots, Step { parent: None, position });
+        }
+        self.indexed_roots = roots.count();
+    }
+
+    fn add_tree(&mut self, roots: &dyn Roots, top: Step) {
+        self.walk(roots, top, |index, entry, instance| {
+            let Some(id) = instance.summary().id else { return };
+            if index.find(roots, id).is_none() {
+                index.by_id.insert(id.to_owned(), entry);
+            }
+            if let Label::Number(number) = Label::from_xml_id(id)
+                && InstanceId(number).is_portable()
+            {
+                index.highest_number = index.highest_number.max(number);
+            }
+        });
+    }
+
+    /// Makes an entry for an instance and for each that it has in place.
+    fn walk<'a>(&mut self, roots: &'a dyn Roots, top: Step, mut visit: impl FnMut(&mut Self, Entry, &'a dyn Struct)) {
+        let mut waiting = Vec::from_iter(self.resolve(roots, top).map(|instance| (top, instance)));
+        while let Some((step, instance)) = waiting.pop() {
+            let entry = Entry(self.steps.len());
+            self.steps.push(step);
+            visit(self, entry, instance);
+            for (position, edge) in edges_of(instance).iter().enumerate().rev() {
+                waiting.extend(edge.in_place().map(|child| (Step { parent: Some(entry), position }, child)));
+            }
+        }
+    }
+
+    /// The positions that lead to an instance, the one among the root's children first.
+    fn positions(&self, last: Step) -> Vec<usize> {
+        let steps = std::iter::successors(Some(last), |step| step.parent.map(|parent| self.steps[parent.0]));
+        let mut positions: Vec<_> = steps.map(|step| step.position).collect();
+        positions.reverse();
+        positions
+    }
+
+    fn resolve<'a>(&self, roots: &'a dyn Roots, step: Step) -> Option<&'a dyn Struct> {
+        let positions = self.positions(step);
+        let root = roots.root(positions[0])?;
+        positions[1..].iter().try_fold(root, |parent, &position| edges_of(parent).get(position)?.in_place())
+    }
+
+    pub fn find<'a>(&self, roots: &'a dyn Roots, id: &str) -> Option<&'a dyn Struct> {
+        let instance = self.resolve(roots, self.steps[self.by_id.get(id)?.0])?;
+        (instance.summary().id == Some(id)).then_some(instance)
+    }
+
+    /// The [positions](Self::positions) of an instance that is about to be changed.
+    pub fn lend(&mut self, roots: &dyn Roots, id: &str) -> Option<Vec<usize>> {
+        self.find(roots, id)?;
+        let entry = self.by_id[id];
+        self.lent = Some(entry);
+        Some(self.positions(self.steps[entry.0]))
+    }
+
+    /// An id that no instance has.
+    pub fn new_id(&mut self) -> String {
+        loop {
+            self.highest_number += 1;
+            let id = format!("i{}", self.highest_number);
+            if !self.by_id.contains_key(&id) {
+                return id;
+            }
+        }
+    }
+
+    /// Notes the id that a child of the root was given after it was indexed.
+    pub fn name_root(&mut self, position: usize, id: String) {
+        self.referrers = None;
+        self.by_id.insert(id, Entry(self.steps.len()));
+        self.steps.push(Step { parent: None, position });
+    }
+
+    pub fn has_referrers(&self) -> bool {
+        self.referrers.is_some()
+    }
+
+    pub fn build_referrers(&mut self, roots: &dyn Roots) {
+        let mut referrers: HashMap<Key, Vec<Referrer>> = HashMap::new();
+        let before = self.steps.len();
+        for position in 0..roots.count() {
+            self.walk(roots, Step { parent: None, position }, |_, entry, instance| {
+                referrers.entry(Key::of(instance)).or_default();
+                for edge in edges_of(instance) {
+                    let key = match edge.target {
+                        Target::InPlace(target) => Key::of(target),
+                        Target::Id(id) => Key::Id(id.to_owned()),
+                    };
+                    let known = referrers.entry(key).or_default();
+                    if known.last().is_none_or(|(last, field)| (last.0, *field) != (entry.0, edge.field)) {
+                        known.push((entry, edge.field));
+                    }
+                }
+            });
+        }
+        self.repeated_steps += self.steps.len() - before;
+        self.referrers = Some(referrers);
+    }
+
+    /// What refers to an instance in a field that `is_wanted`. None if the instance is not in the document.
+    pub fn referrers<'a>(
+        &self,
+        roots: &'a dyn Roots,
+        target: &dyn Struct,
+        is_wanted: &dyn Fn(&str) -> bool,
+    ) -> Option<Vec<&'a dyn Struct>> {
+        let wanted = self.referrers.as_ref()?.get(&Key::of(target))?.iter().filter(|(_, field)| is_wanted(field));
+        wanted.map(|(entry, _)| self.resolve(roots, self.steps[entry.0])).collect()
+    }
+}

@@ -1,0 +1,159 @@
+//! The instances of a typed document.
+
+mod editing;
+mod index;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::{PoisonError, RwLock};
+
+use serde::{Deserialize, Serialize};
+
+use self::index::{Index, Roots};
+use super::graph::{Struct, descendants};
+use super::{Link, Linkable, is_same_name};
+use crate::error::{Error, Result};
+use crate::text::excerpt;
+
+/// The children of a document's root. It dereferences to a `Vec`, and keeps an index of ids for `follow`.
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Entities<E> {
+    items: Vec<E>,
+    /// It catches up with additions when it is next used.
+    #[serde(skip)]
+    index: RwLock<Index>,
+}
+
+impl<E: Linkable> Roots for Vec<E> {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn root(&self, position: usize) -> Option<&dyn Struct> {
+        self.get(position).map(E::as_struct)
+    }
+}
+
+impl<E: Linkable> Entities<E> {
+    /// The instance that a link holds or names. It is borrowed, unless it has to be put into an enum.
+    ///
+    /// # Errors
+    ///
+    /// If the link is nil, no instance has its id, or that instance is no `T`.
+    pub fn follow<'a, T: Linkable>(&'a self, link: &'a Link<T>) -> Result<Cow<'a, T>> {
+        let id = match link {
+            Link::Inline(instance) => return Ok(Cow::Borrowed(instance)),
+            Link::Ref(id) => id.as_str(),
+        };
+        let found = self.with_index(Need::Ids, |index| index.find(&self.items, id));
+        T::from_concrete(found.ok_or_else(|| Error::no_such_id(id))?).ok_or_else(|| is_no::<T>(id))
+    }
+
+    /// Every instance that is a `T`, also those that are in place inside others.
+    ///
+    /// A struct gives its own entity alone, unlike [`Model::instances_as`](crate::Model::instances_as). For the
+    /// subtypes too, ask for the enum: `all::<AnyIfcWall>()`.
+    pub fn all<T: Linkable>(&self) -> impl Iterator<Item = Cow<'_, T>> {
+        self.items.iter().flat_map(|item| descendants(item.as_struct())).filter_map(|found| T::from_concrete(found))
+    }
+
+    /// The instances that are a `T` and refer to `target` in this attribute.
+    #[allow(dead_code, reason = "only generated types use it, and there may be none")]
+    pub(crate) fn referring<T: Linkable>(&self, target: &dyn Struct, attribute: &str) -> Result<Vec<Cow<'_, T>>> {
+        let is_wanted = |field: &str| is_same_name(field, attribute);
+        let found = self.with_index(Need::Referrers, |index| index.referrers(&self.items, target, &is_wanted));
+        let found =
+            found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.summary().entity)))?;
+        Ok(found.into_iter().filter_map(|member| T::from_concrete(member)).collect())
+    }
+
+    fn with_index<R>(&self, need: Need, look_up: impl FnOnce(&Index) -> R) -> R {
+        let lacks_referrers = |index: &Index| need == Need::Referrers && !index.has_referrers();
+        let index = self.index.read().unwrap_or_else(PoisonError::into_inner);
+        if index.is_current(&self.items) && !lacks_referrers(&index) {
+            return look_up(&index);
+        }
+        drop(index);
+        let mut index = self.index.write().unwrap_or_else(PoisonError::into_inner);
+        index.refresh(&self.items);
+        if lacks_referrers(&index) {
+            index.build_referrers(&self.items);
+        }
+        look_up(&index)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    Ids,
+    Referrers,
+}
+
+fn is_no<T>(id: &str) -> Error {
+    let wanted = std::any::type_name::<T>().rsplit("::").next().unwrap_or_default();
+    Error::data(format!("the instance with the id {} is no {wanted}", excerpt(id)))
+}
+
+impl<E: Clone> Clone for Entities<E> {
+    fn clone(&self) -> Self {
+        self.items.clone().into()
+    }
+}
+
+impl<E> From<Vec<E>> for Entities<E> {
+    fn from(items: Vec<E>) -> Self {
+        Self { items, index: RwLock::default() }
+    }
+}
+
+impl<E> Default for Entities<E> {
+    fn default() -> Self {
+        Vec::new().into()
+    }
+}
+
+impl<E> std::ops::Deref for Entities<E> {
+    type Target = Vec<E>;
+
+    fn deref(&self) -> &Vec<E> {
+        &self.items
+    }
+}
+
+impl<E> std::ops::DerefMut for Entities<E> {
+    fn deref_mut(&mut self) -> &mut Vec<E> {
+        self.index = RwLock::default();
+        &mut self.items
+    }
+}
+
+impl<E> IntoIterator for Entities<E> {
+    type Item = E;
+    type IntoIter = std::vec::IntoIter<E>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.into_iter()
+    }
+}
+
+impl<'a, E> IntoIterator for &'a Entities<E> {
+    type Item = &'a E;
+    type IntoIter = std::slice::Iter<'a, E>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.iter()
+    }
+}
+
+impl<E: PartialEq> PartialEq for Entities<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.items == other.items
+    }
+}
+
+impl<E: fmt::Debug> fmt::Debug for Entities<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.items.fmt(f)
+    }
+}
