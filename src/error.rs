@@ -6,7 +6,7 @@ use std::{fmt, io};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::text::{counted, excerpt, printable};
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::warning::{Place, Warning, Warnings};
 
 /// A result whose error is [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -112,9 +112,9 @@ impl Error {
         self.0.older_release == Some(release)
     }
 
-    /// Refuses the warnings, naming the first that is of a refused kind.
-    pub(crate) fn strict(warnings: Warnings, is_refused: impl Fn(WarningKind) -> bool) -> Self {
-        let first = warnings.grouped().map(|(first, _)| first).find(|warning| is_refused(warning.kind()));
+    /// Refuses the warnings, naming the first that `is_refused`.
+    pub(crate) fn strict(warnings: Warnings, is_refused: impl Fn(&Warning) -> bool) -> Self {
+        let first = warnings.grouped().map(|(first, _)| first).find(|warning| is_refused(warning));
         let more = warnings.len().saturating_sub(1);
         let mut message = first.map_or("there was a warning".to_owned(), |warning| warning.description());
         if more > 0 {

@@ -17,7 +17,7 @@
 //! | take a few fields into a struct of your own | [`Instance::deserialize`] |
 //! | find an element's storey, type, material and properties | [`element`] |
 //! | take uploads safely | [`Limits`], [`Warnings`] |
-//! | check or compare models | [`validate`], [`diff`], [`assert_roundtrip`] |
+//! | check or compare models | [`validate`], [`diff`], [`assert_valid`], [`assert_approved`], [`assert_roundtrip`] |
 //! | work out hours from calendars | [`schedule`] |
 //!
 //! # Features
@@ -34,6 +34,7 @@ mod error;
 mod format;
 mod global_id;
 mod id;
+mod input;
 mod lexical;
 mod limits;
 mod literal;
@@ -62,11 +63,12 @@ pub use typed::generated::ifc4;
 pub use typed::generated::ifc4x3;
 pub use {jiff, uuid};
 
-pub use diff::{assert_roundtrip, assert_same};
+pub use diff::{assert_approved, assert_roundtrip, assert_same};
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
 pub use global_id::GlobalId;
 pub use id::InstanceId;
+pub use input::Input;
 pub use limits::Limits;
 pub use model::{Binary, Header, Instance, Items, Model, TypedRef, Value, ValueRef};
 pub use progress::Progress;
@@ -74,6 +76,7 @@ pub use read::ReaderBuilder;
 pub use schema::Release;
 pub use text::printable;
 pub use typed::{from_model, from_model_lossy, from_reader, from_slice, from_str, to_model, to_string, to_writer};
+pub use validate::assert_valid;
 pub use warning::{Warning, WarningKind, Warnings};
 pub use write::WriterBuilder;
 pub use xml::names::Namespace;

@@ -47,7 +47,8 @@ pub enum WarningKind {
 }
 
 impl WarningKind {
-    /// Whether the model lacks something that the input had.
+    /// Whether a warning of this kind usually means that the model lacks something that the input had.
+    /// [`Warning::is_loss`] tells of a single one.
     pub fn is_loss(self) -> bool {
         use WarningKind::{AttributeCount, DanglingReference, LeftOut, NotANumber, UnknownAttribute, UnknownEntity};
         matches!(self, UnknownEntity | UnknownAttribute | DanglingReference | AttributeCount | NotANumber | LeftOut)
@@ -96,12 +97,18 @@ pub struct Warning {
     kind: WarningKind,
     pub(crate) place: Place,
     message: String,
+    is_loss: bool,
 }
 
 impl Warning {
     /// Its category.
     pub fn kind(&self) -> WarningKind {
         self.kind
+    }
+
+    /// Whether the model lacks something that the input had.
+    pub fn is_loss(&self) -> bool {
+        self.is_loss
     }
 
     /// The line of the input, from 1.
@@ -165,6 +172,7 @@ struct Likeness {
     entity: Option<&'static str>,
     attribute: Option<&'static str>,
     topic: String,
+    is_loss: bool,
 }
 
 /// The warnings of one read or write. All are counted; only so many are kept.
@@ -202,7 +210,7 @@ impl Warnings {
         self.total == 0
     }
 
-    /// Whether any, kept or not, [is a loss](WarningKind::is_loss).
+    /// Whether any, kept or not, [is a loss](Warning::is_loss).
     pub fn has_loss(&self) -> bool {
         self.has_loss
     }
@@ -225,10 +233,28 @@ impl Warnings {
     /// `topic` parts warnings that have the same kind and attribute. The message is made only if it is kept.
     #[cold]
     pub(crate) fn add_about(&mut self, kind: WarningKind, place: Place, topic: &str, message: impl FnOnce() -> String) {
+        self.record(kind, kind.is_loss(), place, topic, message);
+    }
+
+    /// For a warning whose kind usually means a loss, where there is none.
+    #[cold]
+    pub(crate) fn add_harmless(&mut self, kind: WarningKind, place: Place, message: impl FnOnce() -> String) {
+        self.record(kind, false, place, "", message);
+    }
+
+    fn record(
+        &mut self,
+        kind: WarningKind,
+        is_loss: bool,
+        place: Place,
+        topic: &str,
+        message: impl FnOnce() -> String,
+    ) {
         self.total += 1;
-        self.has_loss |= kind.is_loss();
+        self.has_loss |= is_loss;
         let entity = place.entity.filter(|_| place.attribute.is_none() && topic.is_empty());
-        let likeness = Likeness { kind, entity, attribute: place.attribute, topic: shortened(topic, 80).into_owned() };
+        let likeness =
+            Likeness { kind, entity, attribute: place.attribute, topic: shortened(topic, 80).into_owned(), is_loss };
         let group = self.group_index.get(&likeness).copied();
         if let Some(group) = group {
             self.groups[group].1 += 1;
@@ -237,7 +263,7 @@ impl Warnings {
         if !starts_group && self.kept.len() >= self.limit {
             return;
         }
-        let warning = Warning { kind, place, message: printable(&message()).into_owned() };
+        let warning = Warning { kind, place, message: printable(&message()).into_owned(), is_loss };
         if starts_group {
             self.group_index.insert(likeness, self.groups.len());
             self.groups.push((warning.clone(), 1));

@@ -1,7 +1,8 @@
 //! Compares what two models mean, and checks that a model survives conversion.
 //!
 //! The format, instance numbers, nesting, the order of sets, the spelling of numbers and whether equal instances
-//! without a GlobalId are shared or copied make no difference. The order of lists does.
+//! without a GlobalId are shared or copied make no difference. The order of lists does, and so does which
+//! instance a style, a layer or the like is attached to.
 //!
 //! ```
 //! let before = ifcxml::Model::open("fixtures/work-calendar.ifcxml")?;
@@ -16,22 +17,26 @@
 //! # Ok::<(), ifcxml::Error>(())
 //! ```
 
-mod anchors;
-mod components;
-mod digest;
-mod pairing;
-mod path;
-mod roundtrip;
-mod walk;
+mod assertions;
+mod ignored;
+mod meaning;
+mod objects;
+mod report;
 
 use std::fmt;
 
-pub use self::roundtrip::{assert_roundtrip, assert_same};
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+pub use self::assertions::{assert_approved, assert_roundtrip, assert_same};
+use self::ignored::Ignored;
+use self::objects::GlobalIds;
+use crate::error::Result;
 use crate::id::InstanceId;
 use crate::model::Model;
 
 /// What a [`Change`] does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ChangeKind {
     /// Only the second model has the instance, or the item of an aggregate.
@@ -103,8 +108,23 @@ impl fmt::Display for Change {
     }
 }
 
-/// The differences between two models. It displays as a line for each.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// As an object with `kind`, `subject`, `instance`, `path`, `before` and `after`.
+impl Serialize for Change {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Change", 6)?;
+        fields.serialize_field("kind", &self.kind())?;
+        fields.serialize_field("subject", &self.subject)?;
+        fields.serialize_field("instance", &self.instance)?;
+        fields.serialize_field("path", &self.path)?;
+        fields.serialize_field("before", &self.before)?;
+        fields.serialize_field("after", &self.after)?;
+        fields.end()
+    }
+}
+
+/// The differences between two models. It displays as a line for each, and serializes as an array.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(transparent)]
 pub struct Diff {
     changes: Vec<Change>,
 }
@@ -146,6 +166,8 @@ impl fmt::Display for Diff {
 pub struct DiffBuilder {
     compares_header: bool,
     tolerance: f64,
+    ignores_global_ids: bool,
+    ignored: Ignored,
 }
 
 impl DiffBuilder {
@@ -164,6 +186,25 @@ impl DiffBuilder {
     pub fn tolerance(mut self, tolerance: f64) -> Self {
         self.tolerance = tolerance.max(0.0);
         self
+    }
+
+    /// Matches objects by their content and relationships, and takes no notice of their GlobalIds.
+    pub fn ignore_global_ids(mut self, ignores: bool) -> Self {
+        self.ignores_global_ids = ignores;
+        self
+    }
+
+    /// Leaves out an entity, such as `IfcOwnerHistory`, or an attribute, such as `IfcElement.Tag`.
+    ///
+    /// This holds for subtypes too. What is in the model only for it is left out as well: the instances that
+    /// nothing else uses, and relationships that lose all of one end.
+    ///
+    /// # Errors
+    ///
+    /// If no release has such an entity or attribute, or if 64 are ignored already.
+    pub fn ignore(mut self, name: &str) -> Result<Self> {
+        self.ignored.add(name)?;
+        Ok(self)
     }
 
     /// What changed from `before` to `after`.
@@ -186,7 +227,10 @@ impl DiffBuilder {
                 fields.filter_map(|((name, before), (_, after))| change("header", name, show(before), show(after))),
             );
         }
-        changes.extend(walk::changes(before, after, self.tolerance));
+        let models = [before, after].map(|model| self.ignored.apply(model));
+        let models = models.each_ref().map(|model| &**model);
+        let ids = if self.ignores_global_ids { GlobalIds::ignored(models) } else { GlobalIds::of(models) };
+        changes.extend(report::changes(models, &ids, self.tolerance));
         Diff { changes }
     }
 }

@@ -255,9 +255,7 @@ impl Model {
 
     /// What refers to it must be changed too.
     pub(crate) fn mark_removed(&mut self, slot: Slot) {
-        self.referrers.take();
-        self.global_ids.take();
-        self.project.take();
+        self.forget_indexes();
         let record = &mut self.records[slot.index()];
         if !record.is(Record::REMOVED) {
             record.flags |= Record::REMOVED;
@@ -276,12 +274,18 @@ impl Model {
         })
     }
 
+    /// Gives an instance values that take no more cells than its old ones.
+    pub(crate) fn shorten(&mut self, slot: Slot, cells: &[Cell]) {
+        let old = self.records[slot.index()].range();
+        self.cells[old.clone()][..cells.len()].copy_from_slice(cells);
+        self.records[slot.index()].end = (old.start + cells.len()) as u32;
+        self.garbage += old.len() - cells.len();
+    }
+
     pub(super) fn overwrite(&mut self, slot: Slot, cells: &[Cell]) -> Result<()> {
         let old = self.records[slot.index()].range();
-        if let Some(spare) = old.len().checked_sub(cells.len()) {
-            self.cells[old.start..old.end - spare].copy_from_slice(cells);
-            self.records[slot.index()].end -= spare as u32;
-            self.garbage += spare;
+        if cells.len() <= old.len() {
+            self.shorten(slot, cells);
             return Ok(());
         }
         self.garbage += old.len();
@@ -299,6 +303,12 @@ impl Model {
         let record = &mut self.records[slot.index()];
         (record.start, record.end) = (start as u32, end);
         Ok(())
+    }
+
+    pub(crate) fn forget_indexes(&mut self) {
+        self.referrers.take();
+        self.global_ids.take();
+        self.project.take();
     }
 
     fn collect_garbage(&mut self) {

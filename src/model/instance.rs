@@ -119,6 +119,14 @@ impl<'a> Instance<'a> {
             .filter(move |source| self.model.schema.entity(entity).includes(source.entity_id()))
     }
 
+    /// Whether another instance refers to it in this attribute.
+    pub(crate) fn is_held_by(self, holder: Instance<'_>, attribute: &Attribute) -> bool {
+        let referrers = self.model.referrers().to(self.slot);
+        let from_holder = &referrers[referrers.partition_point(|referrer| referrer.source < holder.slot)..];
+        let mut own = from_holder.iter().take_while(|referrer| referrer.source == holder.slot);
+        own.any(|referrer| usize::from(referrer.attribute) == attribute.index)
+    }
+
     /// How many references there are to it, repeats included.
     pub(crate) fn mention_count(self) -> usize {
         self.model.referrers().mentions(self.slot)

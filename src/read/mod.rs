@@ -93,7 +93,16 @@ impl ReaderBuilder {
     }
 
     pub(crate) fn read_str(&self, text: &str) -> Result<Model> {
-        Self { is_utf8: true, ..self.clone() }.read(text.as_bytes())
+        self.of_text().read(text.as_bytes())
+    }
+
+    /// A reader for the bytes of a Rust string.
+    pub(crate) fn of_text(&self) -> Self {
+        Self { is_utf8: true, ..self.clone() }
+    }
+
+    pub(crate) fn is_strict(&self) -> bool {
+        self.is_strict
     }
 
     fn model(&self, source: Source<'_>) -> Result<Model> {

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::id::{InstanceId, Label};
 use crate::literal::parse::{Parser, Target};
 use crate::model::builder::{Builder, Log, Reading, Report};
-use crate::model::cell::{Cell, Pool};
+use crate::model::cell::{Cell, Pool, Slot};
 use crate::schema::Release;
 use crate::schema::definition::{Entity, Schema};
 use crate::stream::batches::Input;
@@ -133,16 +133,33 @@ impl Reader {
             let attribute = entity.fields.get(flaw.parameter).map(|field| field.attribute.name);
             self.builder.log.warnings.add(flaw.kind, Place { attribute, ..self.builder.place(slot) }, || flaw.message);
         }
-        let wanted = entity.fields.len();
-        if count != wanted {
-            let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
-            cells.truncate(kept);
-            cells.extend(entity.fields.iter().skip(count).map(Cell::unset));
-            let done = if count < wanted { "the missing ones were left unset" } else { "the last ones were left out" };
-            self.builder.log.warnings.add(WarningKind::AttributeCount, self.builder.place(slot), || {
-                format!("it has {} where the entity has {wanted}; {done}", counted(count, "attribute"))
-            });
+        if count != entity.fields.len() {
+            self.fit_count(slot, entity, count, cells);
         }
         self.builder.define(slot, |out| out.extend_from_slice(cells))
+    }
+
+    /// Gives a record as many values as its entity has attributes.
+    #[cold]
+    fn fit_count(&mut self, slot: Slot, entity: &Entity, count: usize, cells: &mut Vec<Cell>) {
+        let wanted = entity.fields.len();
+        let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
+        let missing = entity.fields.get(count..).unwrap_or_default();
+        let is_harmless = cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)
+            && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
+        cells.truncate(kept);
+        cells.extend(missing.iter().map(Cell::unset));
+        let done = match (count < wanted, is_harmless) {
+            (true, _) => "the missing ones were left unset",
+            (false, true) => "the last ones have no value, and were left out",
+            (false, false) => "the last ones were left out",
+        };
+        let message = || format!("it has {} where the entity has {wanted}; {done}", counted(count, "attribute"));
+        let place = self.builder.place(slot);
+        if is_harmless {
+            self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place, message);
+        } else {
+            self.builder.log.warnings.add(WarningKind::AttributeCount, place, message);
+        }
     }
 }

@@ -41,7 +41,7 @@ pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::model::cell::Cell;
-use crate::warning::{WarningKind, Warnings};
+use crate::warning::{Warning, WarningKind, Warnings};
 use crate::write::WriterBuilder;
 use crate::xml::write::Layout;
 
@@ -56,7 +56,7 @@ const ANY_ENTITY: &str = "Entity";
 /// or a struct whose fields are named for entities, each of which gets all their instances.
 ///
 /// There is no place for warnings here, so input of which something would be
-/// [left out](WarningKind::is_loss) is refused. To take such input, read a [`Model`] and use [`from_model_lossy`].
+/// [left out](Warning::is_loss) is refused. To take such input, read a [`Model`] and use [`from_model_lossy`].
 ///
 /// ```
 /// #[derive(serde::Deserialize)]
@@ -92,7 +92,7 @@ fn whole(mut model: Model) -> Result<Model> {
     if !model.warnings().has_loss() {
         return Ok(model);
     }
-    let error = Error::strict(std::mem::take(model.warnings_mut()), |kind| kind.is_loss());
+    let error = Error::strict(std::mem::take(model.warnings_mut()), Warning::is_loss);
     Err(error.context("not all of the input can be read (Model::read and from_model_lossy take the rest)"))
 }
 

@@ -9,6 +9,7 @@
 //! # Ok::<(), ifcxml::Error>(())
 //! ```
 
+mod assertion;
 mod entity_rules;
 mod population;
 mod property_sets;
@@ -21,6 +22,7 @@ use std::path::Path;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
+pub use self::assertion::assert_valid;
 use crate::error::Result;
 use crate::format::Format;
 use crate::id::InstanceId;
@@ -201,6 +203,13 @@ impl Model {
     /// Checks the model as it is now. [`ReaderBuilder::validate_file`] also finds what is wrong with a file's form.
     pub fn validate(&self) -> Report {
         Report::default().check(self)
+    }
+
+    /// With what its reader had to say, which the model no longer shows.
+    fn validate_as_read(&self) -> Report {
+        let mut report = Report::default();
+        self.warnings().iter().for_each(|warning| report.add_warning_of_reader(warning));
+        report.check(self)
     }
 }
 

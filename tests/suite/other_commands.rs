@@ -38,6 +38,20 @@ fn diff_exits_with_1_if_the_models_differ() {
 }
 
 #[test]
+fn diff_ignores_what_it_is_told_to_and_answers_in_json() {
+    let folder = Folder::new();
+    folder.put("again.ifc", fixture("kiosk.ifc").replace("2Kiosk", "3Kiosk").replace("'Door'", "'Gate'"));
+    let ran = folder.run("diff kiosk.ifc again.ifc --ignore-global-ids --format json");
+    let change = serde_json::json!({
+        "kind": "changed", "subject": "IfcOpeningElement \"Door\"", "instance": 21, "path": "Name",
+        "before": "'Door'", "after": "'Gate'",
+    });
+    assert_eq!((ran.code, ran.out.parse::<serde_json::Value>().unwrap()), (1, serde_json::json!([change])));
+    assert_eq!(folder.run("diff kiosk.ifc again.ifc --ignore-global-ids --ignore IfcOpeningElement.Name").code, 0);
+    assert_eq!(folder.run("diff kiosk.ifc again.ifc --ignore IfcOwnerHistroy").code, 2);
+}
+
+#[test]
 fn roundtrip_counts_what_the_reader_leaves_out() {
     let folder = Folder::new();
     let ran = folder.run("roundtrip kiosk.ifc work-calendar.ifcxml");

@@ -7,14 +7,16 @@ use clap::Args;
 use ifcxml::diff::{ChangeKind, DiffBuilder};
 
 use crate::files::{ReadOptions, is_standard_stream};
-use crate::terminal::{self, Terminal};
+use crate::terminal::{self, ReportFormat, Terminal};
 use crate::{Failure, Outcome, Status};
 
 /// Compare what two models mean, in any formats
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  ifcxml diff old.ifc new.ifcxml\n  ifcxml diff old.ifc new.ifc --tolerance 1e-6 --header"
-)]
+#[command(after_help = "\
+Examples:
+  ifcxml diff old.ifc new.ifcxml
+  ifcxml diff old.ifc new.ifc --tolerance 1e-6 --header
+  ifcxml diff approved.ifc export.ifc --ignore-global-ids --ignore IfcOwnerHistory")]
 pub struct Diff {
     /// The first model
     a: PathBuf,
@@ -26,6 +28,15 @@ pub struct Diff {
     /// Take reals as equal if they differ by no more than this
     #[arg(long, value_name = "NUMBER", default_value = "0", value_parser = tolerance)]
     tolerance: f64,
+    /// Match objects by their content and relationships, whatever their GlobalIds
+    #[arg(long)]
+    ignore_global_ids: bool,
+    /// Leave out an entity or an attribute, with its subtypes and what only it uses; may be given several times
+    #[arg(long, value_name = "ENTITY[.ATTRIBUTE]")]
+    ignore: Vec<String>,
+    /// How to list the changes
+    #[arg(long, value_name = "NAME", default_value = "text")]
+    format: ReportFormat,
     #[command(flatten)]
     read: ReadOptions,
 }
@@ -39,8 +50,16 @@ impl Diff {
         if is_standard_stream(&self.a) && is_standard_stream(&self.b) {
             return Err(Failure::Message("only one of the two can be standard input".into()));
         }
-        let (a, b) = (self.read.read(&self.a, terminal)?, self.read.read(&self.b, terminal)?);
-        print(&DiffBuilder::new().header(self.header).tolerance(self.tolerance).diff(&a, &b))
+        let mut builder =
+            DiffBuilder::new().header(self.header).tolerance(self.tolerance).ignore_global_ids(self.ignore_global_ids);
+        for name in &self.ignore {
+            builder = builder.ignore(name).map_err(|error| Failure::Message(format!("--ignore: {error}")))?;
+        }
+        let diff = builder.diff(&self.read.read(&self.a, terminal)?, &self.read.read(&self.b, terminal)?);
+        match self.format {
+            ReportFormat::Text => print(&diff),
+            ReportFormat::Json => terminal::print_json(&diff).map(|()| Status::findings_if(!diff.is_empty())),
+        }
     }
 }
 

@@ -20,6 +20,14 @@ pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
 const PATIENCE: Duration = Duration::from_millis(300);
 const BAR_STEPS: u64 = 1000;
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum ReportFormat {
+    /// A line for each
+    Text,
+    /// One array, with an object for each
+    Json,
+}
+
 pub struct Terminal {
     is_quiet: bool,
 }

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use ifcxml::validate::{Finding, Report, Severity};
 use serde::Serialize;
 
 use crate::files::{ReadOptions, input_name};
-use crate::terminal::{self, RED, Terminal, YELLOW};
+use crate::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
 use crate::{Outcome, Status};
 
 /// List where files break their schema, its rules or the XSD
@@ -22,14 +22,6 @@ pub struct Validate {
     format: ReportFormat,
     #[command(flatten)]
     read: ReadOptions,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum ReportFormat {
-    /// A line for each
-    Text,
-    /// One array, with an object for each
-    Json,
 }
 
 #[derive(Serialize)]

@@ -1,0 +1,180 @@
+//! The entities and attributes that a comparison leaves out.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::meaning::subjects_of;
+use crate::error::{Error, Result};
+use crate::model::cell::{Cell, Slot, copy_without};
+use crate::model::{Instance, Model};
+use crate::schema::definition::Attribute;
+use crate::schema::{Release, no_such_attribute};
+
+/// [`DiffBuilder`](super::DiffBuilder) is `Copy`, so its list has a fixed room.
+const MOST: usize = 64;
+
+/// An entity, and the attribute of it that is left out, or none for all of it.
+type Name = (&'static str, Option<&'static str>);
+
+#[derive(Clone, Copy)]
+pub(super) struct Ignored([Option<Name>; MOST]);
+
+impl Default for Ignored {
+    fn default() -> Self {
+        Self([None; MOST])
+    }
+}
+
+impl fmt::Debug for Ignored {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.names()).finish()
+    }
+}
+
+impl Ignored {
+    fn names(&self) -> impl Iterator<Item = Name> {
+        self.0.iter().map_while(|name| *name)
+    }
+
+    /// `text` is `Entity` or `Entity.Attribute`, of any release.
+    pub fn add(&mut self, text: &str) -> Result<()> {
+        let (entity, attribute) = text.split_once('.').map_or((text, None), |(entity, name)| (entity, Some(name)));
+        let mut entities = Release::ALL.iter().filter_map(|release| release.schema().entity_named(entity)).peekable();
+        let Some(&first) = entities.peek() else { return Err(Error::data(Release::Ifc4.no_such_entity(entity, true))) };
+        let attribute = attribute.map(|name| {
+            let found = entities.find_map(|entity| entity.attribute(name));
+            found
+                .map(|attribute| attribute.name)
+                .ok_or_else(|| Error::data(no_such_attribute(first, name)).context(first.name))
+        });
+        let name = (first.name, attribute.transpose()?);
+        let free = self.0.iter_mut().find(|known| known.is_none_or(|known| known == name));
+        *free.ok_or_else(|| Error::data(format!("at most {MOST} entities and attributes can be ignored")))? =
+            Some(name);
+        Ok(())
+    }
+
+    /// The model without what is ignored, and without what is there only for that.
+    pub fn apply<'a>(&self, model: &'a Model) -> Cow<'a, Model> {
+        if self.names().next().is_none() {
+            return Cow::Borrowed(model);
+        }
+        let mut pruning = Pruning::new(model, self);
+        pruning.drop_emptied_relationships();
+        pruning.drop_what_only_they_use();
+        Cow::Owned(pruning.pruned())
+    }
+}
+
+struct Pruning<'a> {
+    model: &'a Model,
+    /// For each entity, the positions of the attributes that are left out.
+    attributes: Vec<Vec<usize>>,
+    subjects: Vec<Vec<&'static Attribute>>,
+    is_gone: Vec<bool>,
+}
+
+impl<'a> Pruning<'a> {
+    fn new(model: &'a Model, ignored: &Ignored) -> Self {
+        let schema = model.schema();
+        let mut attributes = vec![Vec::new(); schema.entities.len()];
+        let mut is_gone = vec![false; model.slot_count()];
+        for (name, attribute) in ignored.names() {
+            let Some(entity) = schema.entity_named(name) else { continue };
+            match attribute {
+                None => model.by_type(name).for_each(|instance| is_gone[instance.slot().index()] = true),
+                Some(attribute) => {
+                    for member in schema.family(entity.id) {
+                        attributes[usize::from(member.id.0)]
+                            .extend(member.attribute(attribute).map(|found| found.index));
+                    }
+                }
+            }
+        }
+        Self { model, attributes, subjects: subjects_of(schema), is_gone }
+    }
+
+    fn is_ignored(&self, instance: Instance<'_>, attribute: &Attribute) -> bool {
+        self.attributes[usize::from(instance.entity_id().0)].contains(&attribute.index)
+    }
+
+    fn is_subject(&self, instance: Instance<'_>, attribute: &Attribute) -> bool {
+        self.subjects[usize::from(instance.entity_id().0)].iter().any(|subject| subject.index == attribute.index)
+    }
+
+    /// A relationship that has lost all of one end says nothing more.
+    fn drop_emptied_relationships(&mut self) {
+        for relationship in self.model.by_type("IfcRelationship") {
+            let mut ends = relationship.fields().filter(|(field, _)| field.attribute.name.starts_with("Relat"));
+            let is_emptied = ends.any(|(_, end)| {
+                end.references().next().is_some() && end.references().all(|slot| self.is_gone[slot.index()])
+            });
+            self.is_gone[relationship.slot().index()] |= is_emptied;
+        }
+    }
+
+    /// What an instance uses, in the attributes that are ignored or in the others, and its attachments.
+    fn parts(&self, instance: Instance<'a>, in_ignored: bool) -> Vec<Slot> {
+        let fields = instance.fields().filter(|(field, _)| {
+            self.is_ignored(instance, field.attribute) == in_ignored && !self.is_subject(instance, field.attribute)
+        });
+        let mut parts: Vec<_> = fields.flat_map(|(_, value)| value.references()).collect();
+        for referrer in instance.referrers().filter(|_| !in_ignored) {
+            let subjects = &self.subjects[usize::from(referrer.entity_id().0)];
+            if subjects.iter().any(|subject| instance.is_held_by(referrer, subject)) {
+                parts.push(referrer.slot());
+            }
+        }
+        parts
+    }
+
+    /// Marks all that is reached from `waiting`, short of objects and of what is gone.
+    fn reach(&self, mut waiting: Vec<Slot>) -> Vec<bool> {
+        let mut is_reached = vec![false; self.model.slot_count()];
+        while let Some(slot) = waiting.pop() {
+            let instance = self.model.at(slot);
+            if !self.is_gone[slot.index()] && !is_reached[slot.index()] && !instance.is_a("IfcRoot") {
+                is_reached[slot.index()] = true;
+                waiting.extend(self.parts(instance, false));
+            }
+        }
+        is_reached
+    }
+
+    fn drop_what_only_they_use(&mut self) {
+        let is_gone = |instance: &Instance<'_>| self.is_gone[instance.slot().index()];
+        let of_gone = self.model.instances().filter(is_gone).flat_map(|instance| self.parts(instance, false));
+        let of_attributes = self.model.instances().flat_map(|instance| self.parts(instance, true));
+        let is_doubtful = self.reach(of_gone.chain(of_attributes).collect());
+        let staying =
+            self.model.instances().filter(|instance| !is_gone(instance) && !is_doubtful[instance.slot().index()]);
+        let is_kept = self.reach(staying.flat_map(|instance| self.parts(instance, false)).collect());
+        for (index, is_gone) in self.is_gone.iter_mut().enumerate() {
+            *is_gone |= is_doubtful[index] && !is_kept[index];
+        }
+    }
+
+    fn pruned(&self) -> Model {
+        let mut pruned = self.model.clone();
+        pruned.forget_indexes();
+        let is_gone = |cell: Cell| cell.as_reference().is_some_and(|slot| self.is_gone[slot.index()]);
+        for instance in self.model.instances() {
+            if self.is_gone[instance.slot().index()] {
+                pruned.mark_removed(instance.slot());
+                continue;
+            }
+            let mut cells = Vec::new();
+            for (field, value) in instance.fields() {
+                let start = cells.len();
+                copy_without(value.cells, &is_gone, &mut cells);
+                let is_emptied = cells[start..] == [Cell::list(0)] && value.cells.len() > 1;
+                if is_emptied || self.is_ignored(instance, field.attribute) {
+                    cells.truncate(start);
+                    cells.push(Cell::unset(field));
+                }
+            }
+            pruned.shorten(instance.slot(), &cells);
+        }
+        pruned
+    }
+}

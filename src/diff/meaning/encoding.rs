@@ -1,0 +1,129 @@
+//! Writes content as bytes that are equal only for equal content, whatever the release or the order of sets.
+
+use super::graph::{Graph, Item, NodeId, Value};
+use crate::model::cell::View;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::diff) enum Reals {
+    Kept,
+    /// What is left is the *shape*.
+    Erased,
+}
+
+/// What the next bytes are.
+#[repr(u8)]
+enum Tag {
+    Unset,
+    Logical,
+    Integer,
+    Real,
+    Text,
+    Binary,
+    Item,
+    Object,
+    Instance,
+    Typed,
+    List,
+    End,
+    Attribute,
+    Attachment,
+}
+
+pub(in crate::diff) struct Encoder<'g, 'a, F> {
+    pub graph: &'g Graph<'a>,
+    pub reals: Reals,
+    /// What a reference to a node is written as.
+    pub number: F,
+}
+
+impl<'a, F: Fn(NodeId) -> u32> Encoder<'_, 'a, F> {
+    pub fn node(&self, node: NodeId, out: &mut Vec<u8>) {
+        let names = self.graph.names(self.graph.side_of(node));
+        let entity = usize::from(self.graph.instance(node).entity_id().0);
+        let subject = self.graph.subject(node).map_or(u16::MAX, |subject| names.attributes[entity][subject.index]);
+        out.extend(names.entities[entity].to_le_bytes());
+        out.extend(subject.to_le_bytes());
+        for (attribute, value) in self.graph.values(node) {
+            out.push(Tag::Attribute as u8);
+            out.extend(names.attributes[entity][attribute.index].to_le_bytes());
+            self.value(value, out);
+        }
+        let attachments =
+            self.graph.attachments(node).map(|found| ((self.number)(found), self.graph.is_used_attachment(found)));
+        let mut attachments: Vec<_> = attachments.collect();
+        attachments.sort_unstable();
+        attachments.dedup_by(|later, first| later == first && first.1);
+        for (number, _) in attachments {
+            out.push(Tag::Attachment as u8);
+            out.extend(number.to_le_bytes());
+        }
+    }
+
+    pub fn item(&self, item: Item<'a>, out: &mut Vec<u8>) {
+        match item {
+            Item::Node(node) => tagged(Tag::Instance, (self.number)(node).to_le_bytes(), out),
+            Item::Value(value) => self.value(value, out),
+        }
+    }
+
+    #[inline]
+    pub fn value(&self, value: Value<'a>, out: &mut Vec<u8>) {
+        match value.node.view() {
+            View::Real(_) if self.reals == Reals::Erased => out.push(Tag::Real as u8),
+            // Adding zero makes the two zeros one.
+            View::Real(number) => tagged(Tag::Real, (number + 0.0).to_le_bytes(), out),
+            View::Integer(number) => tagged(Tag::Integer, number.to_le_bytes(), out),
+            View::Reference(slot) => {
+                let target = self.graph.node(value.side, slot);
+                let tag = if self.graph.is_object(target) { Tag::Object } else { Tag::Instance };
+                tagged(tag, (self.number)(target).to_le_bytes(), out);
+            }
+            View::Null | View::Derived => out.push(Tag::Unset as u8),
+            View::Logical(value) => tagged(Tag::Logical, [value.map_or(2, u8::from)], out),
+            View::Text(content) => text(Tag::Text, content, out),
+            View::Binary(digits) => text(Tag::Binary, digits, out),
+            View::Item(item) => text(Tag::Item, self.graph.model(value.side).schema().item(item).upper, out),
+            View::UnknownItem(name) => text(Tag::Item, name, out),
+            View::List(_) => self.list(value, out),
+            View::Typed(..) | View::UnknownTyped(..) => self.typed(value, out),
+        }
+    }
+
+    fn typed(&self, value: Value<'a>, out: &mut Vec<u8>) {
+        if let Some((name, inner)) = self.graph.untyped(value) {
+            text(Tag::Typed, name, out);
+            self.value(inner, out);
+        }
+    }
+
+    fn list(&self, list: Value<'a>, out: &mut Vec<u8>) {
+        out.push(Tag::List as u8);
+        if list.is_ordered() || list.node.cells.len() <= 2 {
+            list.items().for_each(|item| self.value(item, out));
+        } else {
+            let mut bytes = Vec::new();
+            let encode = |item| {
+                let start = bytes.len();
+                self.value(item, &mut bytes);
+                start..bytes.len()
+            };
+            let mut ranges: Vec<_> = list.items().map(encode).collect();
+            ranges.sort_unstable_by_key(|range| &bytes[range.clone()]);
+            ranges.into_iter().for_each(|range| out.extend_from_slice(&bytes[range]));
+        }
+        out.push(Tag::End as u8);
+    }
+}
+
+#[inline]
+fn tagged<const N: usize>(tag: Tag, bytes: [u8; N], out: &mut Vec<u8>) {
+    out.push(tag as u8);
+    out.extend_from_slice(&bytes);
+}
+
+/// UTF-8 never has the byte that ends it.
+fn text(tag: Tag, text: &str, out: &mut Vec<u8>) {
+    out.push(tag as u8);
+    out.extend_from_slice(text.as_bytes());
+    out.push(0xFF);
+}

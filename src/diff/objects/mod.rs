@@ -1,0 +1,84 @@
+//! Finds which objects of the two models are the same one: by GlobalId, or else by content and relationships.
+//!
+//! This only proposes pairs. Whether they are equal is decided afterwards, by comparing them.
+
+mod by_context;
+
+use std::collections::HashMap;
+
+use super::meaning::{Graph, NodeId};
+use crate::model::cell::Slot;
+use crate::model::{Instance, Model};
+
+/// The same object in the two models, or one that only one of them has.
+pub(super) type Match = [Option<NodeId>; 2];
+
+/// The instances that have each GlobalId.
+pub(super) struct GlobalIds<'a> {
+    models: [&'a Model; 2],
+    /// None if the ids are ignored. A GlobalId that either model has twice has no entry, since it names nothing.
+    holders: Option<HashMap<&'a str, [Option<Slot>; 2]>>,
+}
+
+impl<'a> GlobalIds<'a> {
+    pub fn ignored(models: [&'a Model; 2]) -> Self {
+        Self { models, holders: None }
+    }
+
+    pub fn of(models: [&'a Model; 2]) -> Self {
+        let mut holders: HashMap<&str, [Option<Slot>; 2]> = HashMap::new();
+        let mut repeated = Vec::new();
+        for (side, model) in models.into_iter().enumerate() {
+            for instance in model.by_type("IfcRoot") {
+                let Some(global_id) = instance.global_id() else { continue };
+                if holders.entry(global_id).or_default()[side].replace(instance.slot()).is_some() {
+                    repeated.push(global_id);
+                }
+            }
+        }
+        for global_id in repeated {
+            holders.remove(global_id);
+        }
+        Self { models, holders: Some(holders) }
+    }
+
+    pub fn are_ignored(&self) -> bool {
+        self.holders.is_none()
+    }
+
+    fn holders(&self, instance: Instance<'_>) -> Option<[Option<Slot>; 2]> {
+        self.holders.as_ref()?.get(instance.global_id()?).copied()
+    }
+
+    /// The instances of one model that have an identity. A property set that no GlobalId names is just its content.
+    pub fn objects(&self, side: usize) -> Vec<Slot> {
+        let is_object = |instance: &Instance<'_>| {
+            self.are_ignored() || self.holders(*instance).is_some() || !instance.is_a("IfcPropertyDefinition")
+        };
+        self.models[side].by_type("IfcRoot").filter(is_object).map(Instance::slot).collect()
+    }
+}
+
+/// Those of the first model in its order, then those that only the second has.
+pub(super) fn matches(graph: &Graph<'_>, objects: [&[Slot]; 2], ids: &GlobalIds<'_>, tolerance: f64) -> Vec<Match> {
+    let objects = [0, 1].map(|side| objects[side].iter().map(|&slot| graph.node(side, slot)).collect::<Vec<_>>());
+    let mut partners = HashMap::default();
+    for &object in &objects[0] {
+        if let Some([_, Some(slot)]) = ids.holders(graph.instance(object)) {
+            partners.extend([(object, graph.node(1, slot)), (graph.node(1, slot), object)]);
+        }
+    }
+    by_context::pair_the_rest(graph, &objects, ids, tolerance, &mut partners);
+    let first = objects[0].iter().map(|object| [Some(*object), partners.get(object).copied()]);
+    let new = objects[1].iter().filter(|object| !partners.contains_key(object)).map(|object| [None, Some(*object)]);
+    first.chain(new).collect()
+}
+
+/// For each node that is an object, the position of its match.
+pub(super) fn keys(graph: &Graph<'_>, matches: &[Match]) -> Vec<u32> {
+    let mut keys = vec![0; graph.len()];
+    for (key, nodes) in (0..).zip(matches) {
+        nodes.iter().flatten().for_each(|node| keys[node.index()] = key);
+    }
+    keys
+}

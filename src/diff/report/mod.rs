@@ -1,0 +1,43 @@
+//! Turns what differs into lines that a person can act on.
+
+mod lists;
+mod pairing;
+mod path;
+mod titles;
+mod unreferenced;
+mod walk;
+
+use self::walk::Walk;
+use super::Change;
+use super::meaning::{Graph, Judge, NodeId};
+use super::objects::{self, GlobalIds, Match};
+use crate::model::Model;
+
+pub(super) fn changes(models: [&Model; 2], ids: &GlobalIds<'_>, tolerance: f64) -> Vec<Change> {
+    let objects = [0, 1].map(|side| ids.objects(side));
+    let objects = objects.each_ref().map(Vec::as_slice);
+    let graph = Graph::new(models, objects);
+    let matches = objects::matches(&graph, objects, ids, tolerance);
+    let keys = objects::keys(&graph, &matches);
+    let nodes: Vec<NodeId> = graph.nodes(0).chain(graph.nodes(1)).collect();
+    let judge = Judge::new(&graph, &keys, &nodes, tolerance);
+    drop(nodes);
+
+    let mut walk = Walk::new(&graph, judge, &matches);
+    // What an object and a relationship share is looked for on the object.
+    let is_relationship = |nodes: &&Match| nodes[0].is_some_and(|node| graph.instance(node).is_a("IfcRelationship"));
+    let (relationships, others): (Vec<&Match>, Vec<&Match>) = matches.iter().partition(is_relationship);
+    for nodes in others.into_iter().chain(relationships) {
+        match *nodes {
+            [Some(ours), Some(theirs)] => {
+                if !ids.are_ignored() {
+                    walk.compare_global_ids([ours, theirs]);
+                }
+                walk.compare_from([ours, theirs]);
+            }
+            [ours, theirs] => ours.into_iter().chain(theirs).for_each(|node| walk.report_instance(node)),
+        }
+    }
+    walk.compare_unreferenced();
+    walk.finish()
+}

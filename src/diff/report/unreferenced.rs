@@ -1,0 +1,104 @@
+//! Compares the instances that no object leads to.
+
+use std::collections::HashMap;
+
+use super::lists::unpaired;
+use super::pairing::Sign;
+use super::walk::Walk;
+use crate::diff::meaning::{Item, NodeId};
+
+impl Walk<'_, '_> {
+    pub fn compare_unreferenced(&mut self) {
+        let tops = [0, 1].map(|side| self.tops(side));
+        let items = tops.each_ref().map(|tops| tops.iter().copied().map(Item::Node).collect::<Vec<_>>());
+        let items = items.each_ref().map(Vec::as_slice);
+        let left = unpaired(items, &self.judge.pair_same(items));
+        let nodes = [0, 1].map(|side| {
+            let mut nodes: Vec<_> = left[side].iter().map(|&position| tops[side][position]).collect();
+            nodes.extend(self.unmatched_in_cycles(side, &tops[side]));
+            nodes
+        });
+        self.report_unreferenced(&nodes);
+    }
+
+    /// The instances that belong to the content of no other.
+    fn tops(&self, side: usize) -> Vec<NodeId> {
+        let mut has_parent = vec![false; self.graph.len()];
+        for node in self.graph.nodes(side) {
+            self.graph.for_children(node, |child| has_parent[child.index()] = true);
+        }
+        self.graph.nodes(side).filter(|&node| !has_parent[node.index()] && !self.graph.is_object(node)).collect()
+    }
+
+    /// A cycle that nothing leads to has no top. Each of its members must be somewhere in the other model.
+    fn unmatched_in_cycles(&mut self, side: usize, tops: &[NodeId]) -> Vec<NodeId> {
+        let graph = self.graph;
+        let mut nodes: Vec<_> = graph.nodes(side).filter(|&node| self.judge.exact.is_cyclic(node)).collect();
+        if nodes.is_empty() {
+            return nodes;
+        }
+        let roots: Vec<_> = self.matches.iter().filter_map(|nodes| nodes[side]).chain(tops.iter().copied()).collect();
+        let mut is_reached = vec![false; graph.len()];
+        graph.post_order(&roots, |node, _| is_reached[node.index()] = true);
+        nodes.retain(|&node| !is_reached[node.index()] && !self.has_twin(node));
+        let Some(closeness) = self.judge.closeness.as_ref().filter(|_| !nodes.is_empty()) else { return nodes };
+
+        let mut by_shape: HashMap<u32, Vec<(f64, NodeId)>> = HashMap::new();
+        for other in graph.nodes(1 - side).filter(|&other| self.judge.exact.is_cyclic(other)) {
+            by_shape.entry(closeness.shapes.class(other)).or_default().push((closeness.mean(other).value, other));
+        }
+        by_shape.values_mut().for_each(|others| others.sort_by(|a, b| a.0.total_cmp(&b.0)));
+        let window = |&node: &NodeId| {
+            let others = by_shape.get(&closeness.shapes.class(node)).map_or(&[][..], Vec::as_slice);
+            let (mean, reach) = (closeness.mean(node).value, closeness.reach(closeness.mean(node)));
+            let start = others.partition_point(|(other, _)| *other < mean - reach);
+            &others[start..others.partition_point(|(other, _)| *other <= mean + reach)]
+        };
+        let windows: Vec<_> = nodes.iter().map(window).collect();
+        // In rings of nearly equal instances each could be tried with each. What is not settled by then is reported.
+        let most_effort = closeness.effort() + 8 * graph.len();
+        let mut is_matched = |node: NodeId, others: &[(f64, NodeId)]| {
+            for &(_, other) in others {
+                if self.judge.closeness.as_ref().is_some_and(|closeness| closeness.effort() > most_effort) {
+                    break;
+                }
+                if self.judge.is_same([node.min(other), node.max(other)].map(Item::Node)) {
+                    return true;
+                }
+            }
+            false
+        };
+        nodes
+            .into_iter()
+            .zip(windows)
+            .filter(|&(node, others)| !is_matched(node, others))
+            .map(|(node, _)| node)
+            .collect()
+    }
+
+    fn report_unreferenced(&mut self, nodes: &[Vec<NodeId>; 2]) {
+        let items = nodes.each_ref().map(|nodes| nodes.iter().copied().map(Item::Node).collect::<Vec<_>>());
+        let items = items.each_ref().map(Vec::as_slice);
+        let mut left = unpaired(items, &[]);
+        for sign in Sign::ALL {
+            for (side, left) in left.iter_mut().enumerate() {
+                left.retain(|&position| !self.has_been_shown(nodes[side][position]));
+            }
+            for (_, pair) in self.take_pairs(sign, items, &mut left) {
+                // The members of a cycle are reached from the first of them.
+                if self.changes.is_empty() || !pair.iter().all(|node| self.partners.contains_key(node)) {
+                    self.compare_from(pair);
+                }
+            }
+        }
+        for (side, left) in left.into_iter().enumerate() {
+            left.into_iter().for_each(|position| self.report_instance(nodes[side][position]));
+        }
+    }
+
+    /// An instance that lost or gained its only referrer has been reported there.
+    fn has_been_shown(&self, node: NodeId) -> bool {
+        let is_shown = self.shown[1 - self.graph.side_of(node)].contains(&self.judge.exact.class(node));
+        !self.changes.is_empty() && (is_shown || self.partners.contains_key(&node))
+    }
+}

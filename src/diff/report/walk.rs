@@ -1,0 +1,216 @@
+//! Walks two counterparts side by side, and reports each difference where it is first met.
+
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
+
+use super::path::{Path, Paths, Step};
+use super::titles::Titles;
+use crate::diff::Change;
+use crate::diff::meaning::{Graph, Item, Judge, NodeId, Value};
+use crate::diff::objects::Match;
+use crate::model::Instance;
+use crate::model::cell::{Cell, Node, View};
+use crate::schema::definition::Attribute;
+
+pub(super) struct Walk<'g, 'a> {
+    pub graph: &'g Graph<'a>,
+    pub judge: Judge<'g, 'a>,
+    pub matches: &'g [Match],
+    pub titles: Titles<'g, 'a>,
+    pub paths: Paths<'a>,
+    /// The counterpart of each node that has been compared with one.
+    pub partners: HashMap<NodeId, NodeId>,
+    /// For each model, the classes of the nodes that have been compared or shown as a value.
+    pub shown: [HashSet<u32>; 2],
+    pub changes: Vec<Change>,
+    /// For each model, the classes that it has.
+    classes: [OnceCell<HashSet<u32>>; 2],
+    /// The node of the first model that the current walk started from.
+    subject: Option<NodeId>,
+    queue: VecDeque<([NodeId; 2], Path)>,
+    compared: HashSet<[NodeId; 2]>,
+    /// The first counterparts that are not the same.
+    first_difference: Option<[NodeId; 2]>,
+}
+
+impl<'g, 'a> Walk<'g, 'a> {
+    pub fn new(graph: &'g Graph<'a>, judge: Judge<'g, 'a>, matches: &'g [Match]) -> Self {
+        Self {
+            graph,
+            judge,
+            matches,
+            titles: Titles::new(graph),
+            paths: Paths::default(),
+            partners: HashMap::new(),
+            shown: Default::default(),
+            changes: Vec::new(),
+            classes: Default::default(),
+            subject: None,
+            queue: VecDeque::new(),
+            compared: HashSet::new(),
+            first_difference: None,
+        }
+    }
+
+    /// The walk leaves out what it takes to be told elsewhere. That must never make different models look equal.
+    pub fn finish(mut self) -> Vec<Change> {
+        if let Some(nodes) = self.first_difference.filter(|_| self.changes.is_empty()) {
+            self.subject = Some(nodes[0]);
+            self.report_items(None, nodes.map(|node| Some(Item::Node(node))));
+        }
+        self.changes
+    }
+
+    /// Whether the other model has a node of just this content.
+    pub fn has_twin(&self, node: NodeId) -> bool {
+        let other = 1 - self.graph.side_of(node);
+        let classes = || self.graph.nodes(other).map(|node| self.judge.exact.class(node)).collect();
+        self.classes[other].get_or_init(classes).contains(&self.judge.exact.class(node))
+    }
+
+    pub fn compare_global_ids(&mut self, objects: [NodeId; 2]) {
+        let global_id = self.graph.instance(objects[0]).definition().fields[0].attribute;
+        let values = objects.map(|object| self.value(object, global_id));
+        if !values[0].node.same(values[1].node) {
+            self.subject = Some(objects[0]);
+            let path = self.paths.extend(None, Step::Attribute(global_id.name));
+            self.report_values(path, values);
+        }
+    }
+
+    pub fn compare_from(&mut self, nodes: [NodeId; 2]) {
+        if self.judge.is_same(nodes.map(Item::Node)) {
+            return;
+        }
+        self.first_difference.get_or_insert(nodes);
+        self.subject = Some(nodes[0]);
+        self.paths.clear();
+        self.enter(nodes, None);
+        while let Some((nodes, path)) = self.queue.pop_front() {
+            self.compare_attributes(nodes, path);
+            self.compare_attachments(nodes, path);
+        }
+    }
+
+    /// Has a pair compared, unless it has been.
+    pub fn enter(&mut self, nodes: [NodeId; 2], path: Path) {
+        for side in 0..2 {
+            self.partners.entry(nodes[side]).or_insert(nodes[1 - side]);
+            self.shown[side].insert(self.judge.exact.class(nodes[side]));
+        }
+        if self.compared.insert(nodes) {
+            self.queue.push_back((nodes, path));
+        }
+    }
+
+    /// Cycles of different lengths could pair each instance with each, so the number of pairs is bounded.
+    pub fn may_enter(&self, nodes: [NodeId; 2]) -> bool {
+        let [ours, theirs] = nodes.map(|node| self.graph.instance(node).definition().name);
+        ours == theirs && (self.compared.len() < 4 * self.graph.len() || self.compared.contains(&nodes))
+    }
+
+    /// A node's value for an attribute, which may be one of the other model's entity.
+    fn value(&self, node: NodeId, attribute: &'static Attribute) -> Value<'a> {
+        let instance = self.graph.instance(node);
+        let own = instance.definition().attribute(attribute.name);
+        let unset = Node { cells: &[Cell::NULL], ..instance.node(attribute) };
+        let levels = own.unwrap_or(attribute).shape.levels;
+        Value { side: self.graph.side_of(node), node: own.map_or(unset, |own| instance.node(own)), levels }
+    }
+
+    fn compare_attributes(&mut self, nodes: [NodeId; 2], path: Path) {
+        let [ours, theirs] = nodes.map(|node| self.graph.instance(node).definition());
+        if ours.name != theirs.name {
+            self.report(path, [ours, theirs].map(|entity| Some(entity.name.to_owned())));
+        }
+        let only_theirs = theirs.fields.iter().filter(|field| ours.attribute(field.attribute.name).is_none());
+        for attribute in ours.fields.iter().chain(only_theirs).map(|field| field.attribute) {
+            if self.graph.counts(nodes[0], attribute) {
+                self.compare_step(nodes.map(|node| self.value(node, attribute)), path, Step::Attribute(attribute.name));
+            }
+        }
+    }
+
+    fn compare_attachments(&mut self, nodes: [NodeId; 2], path: Path) {
+        let mut by_name: BTreeMap<&str, [Vec<Item<'a>>; 2]> = BTreeMap::new();
+        for (side, node) in nodes.into_iter().enumerate() {
+            for attachment in self.judge.exact.attachments(node) {
+                by_name.entry(self.attachment_name(node, attachment)).or_default()[side].push(Item::Node(attachment));
+            }
+        }
+        for (name, attachments) in by_name {
+            let path = self.paths.extend(path, Step::Attribute(name));
+            self.compare_members(attachments.each_ref().map(Vec::as_slice), path);
+        }
+    }
+
+    /// The inverse attribute that holds the attachment or, where the release has none, its entity.
+    fn attachment_name(&self, subject: NodeId, attachment: NodeId) -> &'static str {
+        let attribute = self.graph.subject(attachment).map(std::ptr::from_ref);
+        let mut inverses = self.graph.instance(subject).definition().inverses.iter();
+        let inverse = inverses.find(|inverse| Some(std::ptr::from_ref(inverse.attribute)) == attribute);
+        inverse.map_or(self.graph.instance(attachment).definition().name, |inverse| inverse.name)
+    }
+
+    pub fn compare_step(&mut self, values: [Value<'a>; 2], path: Path, step: Step<'a>) {
+        if !self.judge.is_same(values.map(|value| self.graph.item(value))) {
+            let path = self.paths.extend(path, step);
+            self.compare_values(values, path);
+        }
+    }
+
+    /// The values are not the same.
+    pub fn compare_values(&mut self, values: [Value<'a>; 2], path: Path) {
+        if let [Item::Node(ours), Item::Node(theirs)] = values.map(|value| self.graph.item(value))
+            && self.may_enter([ours, theirs])
+        {
+            return self.enter([ours, theirs], path);
+        }
+        if let [Some((our_type, ours)), Some((their_type, theirs))] = values.map(|value| self.graph.untyped(value))
+            && our_type == their_type
+            && ours.node.cells.len() > 1
+        {
+            return self.compare_values([ours, theirs], path);
+        }
+        match values.map(|value| value.node.view()) {
+            [View::List(_), View::List(_)] => self.compare_lists(values, path),
+            _ => self.report_values(path, values),
+        }
+    }
+
+    pub fn report_values(&mut self, path: Path, values: [Value<'a>; 2]) {
+        self.report_items(path, values.map(|value| Some(Item::Value(value))));
+    }
+
+    pub fn report_items(&mut self, path: Path, items: [Option<Item<'a>>; 2]) {
+        for (shown, item) in self.shown.iter_mut().zip(items) {
+            let class = |node| self.judge.exact.class(node);
+            match item {
+                Some(Item::Node(node)) => shown.extend([class(node)]),
+                Some(Item::Value(value)) => {
+                    shown.extend(value.node.references().map(|slot| class(self.graph.node(value.side, slot))));
+                }
+                None => {}
+            }
+        }
+        self.report(path, items.map(|item| item.map(|item| self.titles.of_item(item))));
+    }
+
+    pub fn report(&mut self, path: Path, [before, after]: [Option<String>; 2]) {
+        self.changes.push(Change {
+            subject: self.subject.map(|subject| self.titles.of_node(subject)).unwrap_or_default(),
+            instance: self.subject.map(|subject| self.graph.instance(subject)).map(Instance::id),
+            path: self.paths.show(path),
+            before,
+            after,
+        });
+    }
+
+    /// One that only its own model has.
+    pub fn report_instance(&mut self, node: NodeId) {
+        let subject = self.titles.of_node(node);
+        let [before, after] = [0, 1].map(|side| (side == self.graph.side_of(node)).then(|| subject.clone()));
+        let instance = Some(self.graph.instance(node).id());
+        self.changes.push(Change { subject, instance, path: String::new(), before, after });
+    }
+}

@@ -1,0 +1,165 @@
+//! The diff finds every change, once, and nothing else.
+
+mod assertions;
+mod by_mutation;
+mod mutations;
+mod options;
+mod reference;
+
+use ifcxml::diff::DiffBuilder;
+use pretty_assertions::assert_eq;
+
+use crate::support::{clean, fixture, spf};
+
+fn after_edit(name: &str, from: &str, to: &str) -> String {
+    assert!(fixture(name).contains(from));
+    clean(fixture(name)).diff(&clean(fixture(name).replace(from, to))).to_string()
+}
+
+fn between(before: &str, after: &str) -> String {
+    clean(spf(before)).diff(&clean(spf(after))).to_string()
+}
+
+#[test]
+fn a_change_is_shown_once_where_a_person_would_look() {
+    let (calendar, kiosk) =
+        (|from, to| after_edit("work-calendar.ifcxml", from, to), |from, to| after_edit("kiosk.ifc", from, to));
+    for (found, expected) in [
+        (
+            calendar(r#"EndTime="12:00:00""#, r#"EndTime="11:00:00""#),
+            r#"~ IfcWorkCalendar "Day shift" WorkingTimes["Full days"].RecurrencePattern.TimePeriods[0].EndTime: '12:00:00' -> '11:00:00'"#,
+        ),
+        (
+            calendar("1 2 3 4", "3 2 1"),
+            r#"~ IfcWorkCalendar "Day shift" WorkingTimes["Full days"].RecurrencePattern.WeekdayComponent: (1, 2, 3, 4) -> (3, 2, 1)"#,
+        ),
+        (
+            calendar(r#"-29"/>"#, r#"-29"/><IfcWorkTime Name="Rain"/>"#),
+            r#"+ IfcWorkCalendar "Day shift" ExceptionTimes: IfcWorkTime "Rain""#,
+        ),
+        (calendar(r#"Name="Deck""#, r#"Name="Span""#), r#"~ IfcSlab "Deck" Name: 'Deck' -> 'Span'"#),
+        (
+            calendar("0000E", "0000F"),
+            r#"~ IfcSlab "Deck" GlobalId: '1Footbridge0000000000E' -> '1Footbridge0000000000F'"#,
+        ),
+        (calendar("<IfcSlab ", r#"<IfcBeam GlobalId="x" Name="Rail"/><IfcSlab "#), r#"+ IfcBeam "Rail""#),
+        (calendar("<IfcSlab ", "<IfcPlate "), r#"~ IfcSlab "Deck": IfcSlab -> IfcPlate"#),
+        (
+            kiosk("-0.,2.5", "-0.,2.6"),
+            r#"~ IfcWall "Front" ObjectPlacement.RelativePlacement.Location.Coordinates[2]: 2.5 -> 2.6"#,
+        ),
+        (
+            kiosk("(0.12),#34", "(0.12),$"),
+            r#"~ IfcPropertySet "Joinery" HasProperties["Thickness"].Unit: IfcSIUnit "METRE" -> $"#,
+        ),
+        (kiosk("'333'", r"'\X\1B'"), r"~ IfcTelecomAddress #40 TelephoneNumbers[1]: '333' -> '\u{1b}'"),
+    ] {
+        assert_eq!(found, format!("{expected}\n"));
+    }
+}
+
+#[test]
+fn the_order_of_lists_counts_and_that_of_sets_does_not() {
+    assert_eq!(after_edit("kiosk.ifc", "(#30,#31)", "(#31,#30)"), "");
+    assert_eq!(after_edit("kiosk.ifc", "(1,3,4)", "(1,4,3)").lines().count(), 2);
+    assert_eq!(after_edit("kiosk.ifc", "0.,-0.,2.5", "0,0,25.E-1"), "");
+}
+
+#[test]
+fn cycles_end() {
+    let ring = |first: u8, last: u8| {
+        format!("#1=IFCREFERENCE('{first}',$,$,$,#2);#2=IFCREFERENCE('x',$,$,$,#3);#3=IFCREFERENCE('{last}',$,$,$,#1);")
+    };
+    assert_eq!(between(&ring(1, 2), &ring(1, 3)).matches("'2' -> '3'").count(), 1);
+    assert_eq!(between(&ring(1, 2), &ring(1, 3)).lines().count(), 1);
+    assert_ne!(between(&ring(1, 2), &ring(2, 1)), "");
+}
+
+#[test]
+fn the_header_and_a_tolerance_are_options() {
+    let points = |x: &str, y: &str| clean(spf(&format!("#1=IFCDIRECTION(({x},1.));#2=IFCDIRECTION(({y},1.));")));
+    let (before, mut after) = (points("1.", "5."), points("5.0004", "0.9996"));
+    after.header_mut().name = "new".into();
+    let within = |tolerance| DiffBuilder::new().tolerance(tolerance);
+    assert_eq!((within(0.001).diff(&before, &after).len(), within(0.0001).diff(&before, &after).len()), (0, 2));
+    assert_eq!(within(0.001).header(true).diff(&before, &after).to_string(), "~ header name: '' -> 'new'\n");
+}
+
+#[test]
+fn releases_are_compared_by_name() {
+    let [old, new] = ["IFC4", "IFC4X3"]
+        .map(|schema| clean(crate::support::spf_of(schema, "#1=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);")));
+    assert_eq!(old.diff(&new).to_string(), "~ release: IFC4 -> IFC4X3_ADD2\n");
+}
+
+/// Two walls with equal geometry and equal materials, and what hangs on those.
+fn two_walls(hanging: &str) -> String {
+    let wall = |at: u8, name: &str| {
+        format!(
+            "#{at}0=IFCSPHERE($,1.);#{at}1=IFCSHAPEREPRESENTATION($,$,$,(#{at}0));#{at}2=IFCPRODUCTDEFINITIONSHAPE($,$,(#{at}1));
+            #{at}3=IFCWALL('w{at}',$,'{name}',$,$,$,#{at}2,$,$);#{at}4=IFCMATERIAL('Concrete',$,$);
+            #{at}5=IFCRELASSOCIATESMATERIAL('r{at}',$,'Of {name}',$,(#{at}3),#{at}4);"
+        )
+    };
+    format!("{}{}{hanging}", wall(1, "North"), wall(2, "South"))
+}
+
+#[test]
+fn what_hangs_on_an_instance_belongs_to_it() {
+    let styled = |item| two_walls(&format!("#5=IFCSTYLEDITEM(#{item},$,'Red');"));
+    assert_eq!(
+        between(&styled(10), &styled(20)),
+        "- IfcWall \"North\" Representation.Representations[0].Items[IfcSphere #10].StyledByItem: IfcStyledItem \"Red\"\n\
+         + IfcWall \"South\" Representation.Representations[0].Items[IfcSphere #20].StyledByItem: IfcStyledItem \"Red\"\n"
+    );
+    let strengths = |weak, strong| {
+        two_walls(&format!(
+            "#5=IFCMATERIALPROPERTIES('C20',$,$,#{weak});#6=IFCMATERIALPROPERTIES('C50',$,$,#{strong});"
+        ))
+    };
+    assert!(between(&strengths(14, 24), &strengths(24, 14)).starts_with(
+        "~ IfcRelAssociatesMaterial \"Of North\" RelatingMaterial.HasProperties[\"C20\"].Name: 'C20' -> 'C50'\n"
+    ));
+    let layer = |name| two_walls(&format!("#5=IFCPRESENTATIONLAYERASSIGNMENT('{name}',$,(#11,#21),$);"));
+    assert_eq!(between(&layer("Keep"), &layer("Demolish")).lines().count(), 1);
+    assert_eq!(between(&layer("Keep"), &two_walls("")).lines().count(), 1);
+}
+
+#[test]
+fn a_styled_instance_may_be_shared_or_copied() {
+    let shared = "#1=IFCVERTEX();#2=IFCSTYLEDITEM(#1,$,'Red');#3=IFCEDGE(#1,#1);";
+    let copied = "#1=IFCVERTEX();#2=IFCSTYLEDITEM(#1,$,'Red');#3=IFCEDGE(#1,#4);#4=IFCVERTEX();";
+    assert_eq!(between(shared, &format!("{copied}#5=IFCSTYLEDITEM(#4,$,'Red');")), "");
+    assert_ne!(between(shared, copied), "");
+}
+
+#[test]
+fn a_new_order_is_shown_beside_a_new_item() {
+    let nesting = |count: usize, parts: &str| {
+        let tasks: String =
+            (1..=count).map(|id| format!("#{id}=IFCTASK('t{id}',$,'T{id}',$,$,$,$,$,$,$,$,$,$);")).collect();
+        format!("{tasks}#9=IFCRELNESTS('n',$,'N',$,$,({parts}));")
+    };
+    assert_eq!(between(&nesting(3, "#1,#2,#3"), &nesting(4, "#1,#4,#2,#3")), "+ IfcTask \"T4\"\n");
+    assert_eq!(between(&nesting(2, "#1,#2,#1"), &nesting(2, "#2,#1")).lines().count(), 1);
+    assert_eq!(
+        between(&nesting(3, "#1,#2,#3"), &nesting(4, "#1,#3,#2,#4")),
+        "+ IfcTask \"T4\"\n~ IfcRelNests \"N\" RelatedObjects: in the order (IfcTask \"T2\", IfcTask \"T3\") -> \
+         in the order (IfcTask \"T3\", IfcTask \"T2\")\n"
+    );
+}
+
+#[test]
+fn long_rings_are_told_apart_by_one_distance() {
+    let ring = |marked: usize| -> String {
+        let link = |id| format!("#{id}=IFCREFERENCE('{}',$,$,$,#{});", id == 1 || id == marked, id % 20_000 + 1);
+        (1..=20_000).map(link).collect()
+    };
+    assert_ne!(between(&ring(9000), &ring(9001)), "");
+    assert_eq!(between(&ring(9000), &ring(11_002)), "");
+}
+
+#[test]
+fn instances_that_hang_only_on_each_other_are_compared() {
+    assert_ne!(between("#1=IFCSTYLEDITEM(#1,$,'a');", "#1=IFCSTYLEDITEM(#1,$,'b');"), "");
+}
