@@ -69,6 +69,15 @@ impl WriterBuilder {
         self
     }
 
+    /// Writes the form that other programs read best, even where that is not valid against the XSD.
+    ///
+    /// It [repeats inverses](Self::repeat_inverses), and has no nil element for a missing mandatory instance, from
+    /// which a reader may invent one.
+    pub fn importable(mut self, is_importable: bool) -> Self {
+        self.xml.is_importable = is_importable;
+        self
+    }
+
     /// Makes any warning an error of the kind [`Strict`](crate::ErrorKind::Strict), before anything is written.
     pub fn strict(mut self, is_strict: bool) -> Self {
         self.is_strict = is_strict;

@@ -35,6 +35,19 @@ impl Namespace {
         }
     }
 
+    /// Where buildingSMART publishes the XSD.
+    pub(super) fn location_for(self, release: Release) -> String {
+        let path = match (release, self) {
+            (Release::Ifc2x3, _) => "RELEASE/IFC2x3/TC1/XML/IFC2X3.xsd",
+            (Release::Ifc4, Self::Add2) => "RELEASE/IFC4/ADD2/XML/IFC4_ADD2.xsd",
+            (Release::Ifc4, _) => "RELEASE/IFC4/ADD2_TC1/XML/IFC4.xsd",
+            (Release::Ifc4x1, _) => "RELEASE/IFC4_1/FINAL/XML/IFC4x1.xsd",
+            (Release::Ifc4x2, _) => "DEV/IFC4_2/FINAL/XML/IFC4x2.xsd",
+            (Release::Ifc4x3, _) => "RELEASE/IFC4_3/HTML/IFC4X3_ADD2.xsd",
+        };
+        format!("https://standards.buildingsmart.org/IFC/{path}")
+    }
+
     pub(super) fn uri_for(self, release: Release) -> &'static str {
         match release {
             Release::Ifc2x3 => "http://www.iai-tech.org/ifcXML/IFC2x3/FINAL",

@@ -16,6 +16,7 @@ mod model;
 mod ordinary_files;
 #[cfg(feature = "cli")]
 mod other_commands;
+mod other_readers;
 mod own_structs;
 mod properties;
 mod released;

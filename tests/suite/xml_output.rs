@@ -98,7 +98,7 @@ fn a_list_that_the_envelope_demands_is_written_empty_and_read_back_unset() {
 fn a_strict_writer_writes_nothing_if_it_would_warn() {
     let mut bytes = Vec::new();
     let error = WriterBuilder::new().strict(true).write(&clean(fixture("kiosk.ifc")), &mut bytes).unwrap_err();
-    assert_eq!((error.warnings().unwrap().len(), bytes.len()), (3, 0));
+    assert_eq!((error.warnings().unwrap().len(), bytes.len()), (2, 0));
 }
 
 #[test]

@@ -37,6 +37,10 @@ pub struct Convert {
     /// Which instances ifcXML has inside others
     #[arg(long, value_name = "NAME", default_value = "flat")]
     layout: LayoutName,
+    /// Write the ifcXML that other programs read best, even where the XSD forbids it: every opening as an element,
+    /// and nothing in place of a missing instance
+    #[arg(long)]
+    importable: bool,
     /// Write a second HasOpenings and its like as elements: other programs see them, but IFC4's XSD forbids it
     #[arg(long)]
     repeat_inverses: bool,
@@ -74,8 +78,11 @@ impl Convert {
             LayoutName::Flat => Layout::Flat,
             LayoutName::Nested => Layout::Nested,
         };
-        let writer =
-            WriterBuilder::new().namespace(self.namespace).layout(layout).repeat_inverses(self.repeat_inverses);
+        let writer = WriterBuilder::new()
+            .namespace(self.namespace)
+            .layout(layout)
+            .repeat_inverses(self.repeat_inverses)
+            .importable(self.importable);
         job.write(model, writer.strict(self.read.strict), self.to.map(Format::from), other_format(model), terminal)?;
         Ok(Status::Done)
     }

@@ -6,6 +6,9 @@ use crate::model::cell::{Cell, Slot, push_list};
 use crate::model::{Instance, Model};
 use crate::schema::definition::{Attribute, Form, Inverse, InverseForm};
 
+/// Why an attribute falls short where its target has several openings or the like.
+pub(super) const SECOND_OF_ONE: &str = "the XSD lets an element have only one opening, filling, projection or style";
+
 /// `target` has `source` in its element `inverse`.
 #[derive(Clone, Copy)]
 pub(super) struct Carrier {
@@ -45,9 +48,7 @@ impl Carriers {
             let reason = match () {
                 () if (later.target, later.inverse.rank) != (first.target, first.inverse.rank) => return false,
                 () if later.source == first.source => "the set holds an instance twice",
-                () if later.inverse.form == InverseForm::Single && !repeats_inverses => {
-                    "its target may have only one inverse element for it"
-                }
+                () if later.inverse.form == InverseForm::Single && !repeats_inverses => SECOND_OF_ONE,
                 () => return false,
             };
             carriers.fall_short(later.source, later.inverse.attribute, reason);

@@ -16,7 +16,9 @@ const NO_TIME: &str = "1970-01-01T00:00:00";
 
 pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace, warnings: &mut Warnings) {
     let (uri, is_envelope) = (namespace.uri_for(model.release()), uses_envelope(model.release()));
-    let namespaces = format!(r#"xmlns="{uri}" xmlns:ifc="{uri}" xmlns:xsi="{INSTANCE_NAMESPACE}""#);
+    // IfcOpenShell 0.7 tells the release by the first word of the location.
+    let location = format!(r#"xsi:schemaLocation="{uri} {}""#, namespace.location_for(model.release()));
+    let namespaces = format!(r#"{location} xmlns="{uri}" xmlns:ifc="{uri}" xmlns:xsi="{INSTANCE_NAMESPACE}""#);
     let (root, prefix, header) = match is_envelope {
         true => (
             format!(r#"ex:iso_10303_28 xmlns:ex="{ENVELOPE_NAMESPACE}" {namespaces} version="2.0""#),
@@ -39,6 +41,9 @@ pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace,
             push_texts(&mut standard_text, std::slice::from_ref(&standard));
             out.extend_from_slice(b"  ");
             instruction::push(out, instruction::HEADER, name, &exact_text, &standard_text);
+        }
+        // A list that is joined by commas, and the edition of SPF, tell other programs all that they can use.
+        if name != "implementation_level" && joined(exact) != standard {
             warnings.add_about(WarningKind::Instruction, Place::default(), instruction::HEADER, || {
                 format!("the XSD's header cannot carry this {name}; the exact value is in a processing instruction")
             });
@@ -67,10 +72,13 @@ pub(super) fn push_end(out: &mut Vec<u8>, model: &Model) {
     });
 }
 
+fn joined(parts: &[String]) -> String {
+    parts.iter().map(String::as_str).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+}
+
 /// The nearest single value that the XSD's header can carry.
 fn standard_text(name: &str, exact: &[String], is_envelope: bool) -> String {
-    let parts: Vec<&str> = exact.iter().map(String::as_str).filter(|part| !part.is_empty()).collect();
-    let text = xml_characters(&parts.join(", ")).into_owned();
+    let text = xml_characters(&joined(exact)).into_owned();
     match name {
         "implementation_level" => Header::USUAL_LEVEL.to_owned(),
         "time_stamp" if lexical::date_time(&text).is_none() => (if is_envelope { NO_TIME } else { "" }).to_owned(),

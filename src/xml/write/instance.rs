@@ -1,71 +1,50 @@
 //! Writes an instance as an element, in the forms that the tables give its attributes.
 
-use super::carriers::{Carrier, Carriers};
-use super::nesting::Nesting;
+use super::carriers::{Carrier, SECOND_OF_ONE};
 use super::standard::Standard;
+use super::tags::{Position, Writer};
 use super::{text, validity};
-use crate::literal::number::push_integer;
 use crate::literal::print::push_value;
+use crate::model::Instance;
 use crate::model::cell::{Cell, Node, View};
-use crate::model::{Binary, Instance, Model};
-use crate::schema::definition::{Aggregate, Attribute, Base, Entity, EntityId, Form, InverseForm, Leaf, Shape};
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::schema::definition::{Aggregate, Attribute, Base, EntityId, Form, InverseForm, Leaf, Shape};
+use crate::warning::{Place, WarningKind};
 use crate::xml::instruction;
-use crate::xml::names::{ElementName, container_kinds, uses_envelope};
+use crate::xml::names::ElementName;
 
-pub(super) struct Writer<'a> {
-    model: &'a Model,
-    carriers: &'a Carriers,
-    /// None in the flat layout.
-    nesting: Option<&'a mut Nesting>,
-    out: &'a mut Vec<u8>,
-    warnings: &'a mut Warnings,
-    is_envelope: bool,
-    /// Open elements.
-    indent: usize,
-    /// Open instances.
-    depth: usize,
-    /// The last start tag still lacks its `>`, so that it can become an empty one.
-    is_tag_open: bool,
+/// Without `xsi:type`, xBIM takes these inverse elements for containers, and drops what they say.
+const ALWAYS_TYPED: [&str; 3] = ["HasOpenings", "HasFillings", "HasProjections"];
+
+/// An element that is an instance or a reference to one.
+#[derive(Clone, Copy)]
+struct Element {
+    name: &'static str,
+    /// The entity that it stands for without `xsi:type`, if that is ever left out.
+    declared: Option<EntityId>,
+    position: Position,
+}
+
+impl Element {
+    fn new(name: &'static str, declared: EntityId) -> Self {
+        Self { name, declared: Some(declared), position: Position::None }
+    }
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(
-        model: &'a Model,
-        carriers: &'a Carriers,
-        nesting: Option<&'a mut Nesting>,
-        out: &'a mut Vec<u8>,
-        warnings: &'a mut Warnings,
-    ) -> Self {
-        let is_envelope = uses_envelope(model.release());
-        Self {
-            model,
-            carriers,
-            nesting,
-            out,
-            warnings,
-            is_envelope,
-            indent: 1 + usize::from(is_envelope),
-            depth: 0,
-            is_tag_open: false,
-        }
-    }
-
     #[inline]
     pub fn top_level(&mut self, instance: Instance<'a>) {
-        let (name, declared) = self.element_of(instance);
-        self.instance(name, declared, instance);
+        self.instance(self.element_of(instance), instance);
     }
 
-    /// The global element for an instance, and the entity that this element declares.
+    /// The global element for an instance.
     #[inline]
-    fn element_of(&self, instance: Instance<'_>) -> (&'static str, EntityId) {
+    fn element_of(&self, instance: Instance<'_>) -> Element {
         let mut ancestry = self.model.schema().ancestry(instance.entity_id());
         let entity = ancestry.find(|entity| entity.has_element).unwrap_or(instance.definition());
-        (entity.name, entity.id)
+        Element::new(entity.name, entity.id)
     }
 
-    fn instance(&mut self, element: &'static str, declared: EntityId, instance: Instance<'a>) {
+    fn instance(&mut self, element: Element, instance: Instance<'a>) {
         let standards = self.standard_values(instance);
         let values = || {
             instance.fields().filter(|(field, _)| !field.is_derived).map(|(field, exact)| {
@@ -76,12 +55,13 @@ impl<'a> Writer<'a> {
         if instance.definition().is_abstract {
             self.warn_invalid(instance.place(), "the entity is abstract");
         }
-        let element = ElementName::plain(element);
-        self.open(element);
+        let name = ElementName::plain(element.name);
+        self.open(name);
         if self.nesting.as_ref().is_none_or(|nesting| nesting.needs_id(instance, self.depth > 0)) {
             self.id_attribute(" id=\"", instance);
         }
-        self.type_attribute(declared, instance.definition());
+        self.type_attribute(element.declared, instance.definition());
+        self.position_attribute(element.position);
         let mut has_elements = false;
         for (attribute, value) in values() {
             if let Some(fault) = validity::fault(self.model.schema(), attribute, value) {
@@ -116,7 +96,7 @@ impl<'a> Writer<'a> {
         }
         self.inverse_elements(carriers);
         self.depth -= 1;
-        self.close(element);
+        self.close(name);
     }
 
     /// Writes an instruction for each value that is not standard, and returns what is written in their place.
@@ -136,17 +116,16 @@ impl<'a> Writer<'a> {
                 &exact_text,
                 &standard_text,
             );
-            self.warnings.add_about(
-                WarningKind::Instruction,
-                instance.place().attribute(field.attribute.name),
-                standard.reason,
-                || {
-                    format!(
-                        "{}; the exact value is in a processing instruction, which other programs skip",
-                        standard.reason
-                    )
-                },
-            );
+            let place = instance.place().attribute(field.attribute.name);
+            self.warnings.add_about(WarningKind::Instruction, place, standard.reason, || match standard.reason {
+                SECOND_OF_ONE => format!(
+                    "{SECOND_OF_ONE}, so other programs will miss this further one: it is in a processing \
+                     instruction, which they skip. --importable writes it so that they see it"
+                ),
+                reason => {
+                    format!("{reason}; the exact value is in a processing instruction, which other programs skip")
+                }
+            });
             standards.push(standard);
         }
         standards
@@ -161,11 +140,13 @@ impl<'a> Writer<'a> {
     fn attribute_element(&mut self, attribute: &Attribute, value: Node<'_>) {
         let (name, shape) = (ElementName::plain(attribute.name), &attribute.shape);
         match (attribute.form, shape.leaf) {
-            (Form::Element, Leaf::Entity(declared)) => self.mention(attribute.name, declared, value.cells[0]),
+            (Form::Element, Leaf::Entity(declared)) => {
+                self.mention(Element::new(attribute.name, declared), value.cells[0])
+            }
             (Form::Rows, _) => {
                 self.open(name);
                 let row = ElementName { prefix: "Seq-", ..self.item_name(shape) };
-                value.items().for_each(|items| self.text_element(row, items));
+                value.items().for_each(|items| self.text_element(row, Position::None, items));
                 self.close(name);
             }
             _ => self.value_element(name, shape, value),
@@ -175,17 +156,27 @@ impl<'a> Writer<'a> {
     /// Keeps the document valid where a mandatory instance is missing.
     #[cold]
     fn nil_element(&mut self, owner: Instance<'_>, attribute: &Attribute) {
+        let place = owner.place().attribute(attribute.name);
+        if self.is_importable {
+            return self.warn_invalid(place, "it is mandatory and unset, and has no element");
+        }
         let name = ElementName::plain(attribute.name);
         self.open(name);
+        let mut invented = "instance";
         if let Leaf::Entity(declared) = attribute.shape.leaf
             && let Some(concrete) = self.model.schema().family(declared).iter().find(|entity| !entity.is_abstract)
         {
-            self.type_attribute(declared, concrete);
+            self.type_attribute(Some(declared), concrete);
+            invented = concrete.name;
         }
         self.push(" xsi:nil=\"true\"");
         self.close(name);
-        let message = || "it is mandatory and unset; written as nil".into();
-        self.warnings.add(WarningKind::Repaired, owner.place().attribute(attribute.name), message);
+        self.warnings.add(WarningKind::Repaired, place, || {
+            format!(
+                "it is mandatory and unset; a nil element keeps the XML valid, but other programs may invent an \
+                 {invented} for it. --importable leaves the element out"
+            )
+        });
     }
 
     fn item_name(&self, shape: &Shape) -> ElementName {
@@ -194,34 +185,57 @@ impl<'a> Writer<'a> {
 
     fn value_element(&mut self, name: ElementName, shape: &Shape, value: Node<'_>) {
         if shape.levels.is_empty() && !shape.leaf.may_be_instance() {
-            return self.text_element(name, value);
+            return self.text_element(name, Position::None, value);
         }
         self.open(name);
-        if shape.levels.is_empty() {
-            self.member(value);
-            return self.close(name);
-        }
-        let (item, rows) = (self.item_name(shape), value.items().count());
-        let width = value.items().next().filter(|_| shape.levels.len() > 1).map(|row| row.items().count());
-        self.container_attributes(item, shape.levels, rows, width);
-        let mut write =
-            |value| if shape.leaf.may_be_instance() { self.member(value) } else { self.text_element(item, value) };
-        if width.is_some() {
-            value.flattened().for_each(&mut write)
-        } else {
-            value.items().for_each(&mut write)
+        match shape.levels {
+            [] => self.single_member(value),
+            levels => self.items(self.item_name(shape), levels, shape.leaf, value),
         }
         self.close(name);
     }
 
+    /// The attributes and the content of an aggregate's container.
+    fn items(&mut self, item: ElementName, levels: &[Aggregate], leaf: Leaf, value: Node<'_>) {
+        let width = value.items().next().filter(|_| levels.len() > 1).map(|row| row.items().count());
+        self.container_attributes(item, levels, value.items().count(), width);
+        // Without `pos`, xBIM scrambles long lists of IFC2X3 instances and refuses nested lists.
+        let is_numbered = self.is_envelope && levels[0].is_ordered;
+        let mut write = |position, value| match leaf.may_be_instance() {
+            true => self.member(position, value),
+            false => self.text_element(item, position, value),
+        };
+        for (index, row) in value.items().enumerate() {
+            if width.is_some() {
+                row.items().enumerate().for_each(|(column, value)| write(Position::RowAndColumn(index, column), value));
+            } else if is_numbered && row.cells[0].as_reference().is_some() {
+                write(Position::Index(index), row);
+            } else {
+                write(Position::None, row);
+            }
+        }
+    }
+
+    /// The one value of a select, or the instance that an IFC2X3 attribute holds.
+    fn single_member(&mut self, value: Node<'_>) {
+        match value.view() {
+            // Here xBIM reads an element with an end tag as unset, while in an aggregate it needs one.
+            View::Typed(ty, inner) if self.is_envelope && matches!(inner.view(), View::Text("")) => {
+                let name = ElementName::of(self.model.release(), self.model.schema(), Base::Type(ty));
+                self.open(name);
+                self.close(name);
+            }
+            _ => self.member(Position::None, value),
+        }
+    }
+
     /// An instance or a typed value in a container.
     #[inline]
-    fn member(&mut self, value: Node<'_>) {
+    fn member(&mut self, position: Position, value: Node<'_>) {
         let schema = self.model.schema();
         match value.view() {
             View::Reference(slot) => {
-                let (element, declared) = self.element_of(self.model.at(slot));
-                self.mention(element, declared, value.cells[0]);
+                self.mention(Element { position, ..self.element_of(self.model.at(slot)) }, value.cells[0])
             }
             View::Typed(ty, inner) => {
                 let (name, shape) =
@@ -229,7 +243,7 @@ impl<'a> Writer<'a> {
                 if self.is_envelope || shape.leaf.may_be_instance() {
                     self.value_element(name, shape, inner)
                 } else {
-                    self.text_element(name, inner)
+                    self.text_element(name, position, inner)
                 }
             }
             _ => debug_assert!(false, "a standard value has nothing else in a container"),
@@ -238,20 +252,21 @@ impl<'a> Writer<'a> {
 
     /// Writes the instance here, or a reference to it.
     #[inline]
-    fn mention(&mut self, element: &'static str, declared: EntityId, reference: Cell) {
+    fn mention(&mut self, element: Element, reference: Cell) {
         let Some(instance) = reference.as_reference().map(|slot| self.model.at(slot)) else { return };
         if self
             .nesting
             .as_mut()
             .is_some_and(|nesting| nesting.takes(instance.slot(), reference.is_in_place(), self.depth))
         {
-            return self.instance(element, declared, instance);
+            return self.instance(element, instance);
         }
         self.start_line();
         self.out.push(b'<');
-        self.push(element);
-        self.type_attribute(declared, instance.definition());
+        self.push(element.name);
+        self.type_attribute(element.declared, instance.definition());
         self.id_attribute(" ref=\"", instance);
+        self.position_attribute(element.position);
         self.push(" xsi:nil=\"true\"/>\n");
     }
 
@@ -269,7 +284,9 @@ impl<'a> Writer<'a> {
                         "the XSD allows the element only once",
                     );
                 }
-                group.iter().for_each(|carrier| self.mention(inverse.name, inverse.source, source(carrier)));
+                let declared = Some(inverse.source).filter(|_| !ALWAYS_TYPED.contains(&inverse.name));
+                let element = Element { name: inverse.name, declared, position: Position::None };
+                group.iter().for_each(|carrier| self.mention(element, source(carrier)));
                 continue;
             }
             self.open(ElementName::plain(inverse.name));
@@ -280,108 +297,9 @@ impl<'a> Writer<'a> {
                 None,
             );
             for carrier in group {
-                let (element, declared) = self.element_of(self.model.at(carrier.source));
-                self.mention(element, declared, source(carrier));
+                self.mention(self.element_of(self.model.at(carrier.source)), source(carrier));
             }
             self.close(ElementName::plain(inverse.name));
         }
-    }
-
-    fn text_element(&mut self, name: ElementName, value: Node<'_>) {
-        self.start_line();
-        self.out.push(b'<');
-        self.push_name(name);
-        if let View::Binary(digits) = value.view() {
-            let bits = Binary::from_checked(digits).bit_len();
-            if !bits.is_multiple_of(8) {
-                self.push(&format!(" extraBits=\"{}\"", 8 - bits % 8));
-            }
-        }
-        self.out.push(b'>');
-        text::push_simple(self.out, self.model.schema(), value);
-        self.push("</");
-        self.push_name(name);
-        self.push(">\n");
-    }
-
-    fn container_attributes(&mut self, item: ElementName, levels: &[Aggregate], rows: usize, width: Option<usize>) {
-        self.push(if self.is_envelope { " ex:itemType=\"" } else { " ifc:itemType=\"" });
-        self.push_name(if item.prefix.is_empty() { ElementName { prefix: "ifc:", ..item } } else { item });
-        self.push(if self.is_envelope { "\" ex:cType=\"" } else { "\" ifc:cType=\"" });
-        for (index, kind) in container_kinds(levels).enumerate() {
-            self.push(if index > 0 { " " } else { "" });
-            self.push(kind);
-        }
-        self.push(if self.is_envelope { "\" ex:arraySize=\"" } else { "\" ifc:arraySize=\"" });
-        push_integer(self.out, rows);
-        if let Some(width) = width {
-            self.out.push(b' ');
-            push_integer(self.out, width);
-        }
-        self.out.push(b'"');
-    }
-
-    #[inline(always)]
-    fn id_attribute(&mut self, start: &str, instance: Instance<'_>) {
-        self.push(start);
-        match self.nesting.as_ref().and_then(|nesting| nesting.name(instance)) {
-            Some(name) => self.push(name),
-            None => {
-                self.out.push(b'i');
-                push_integer(self.out, instance.id().0);
-            }
-        }
-        self.out.push(b'"');
-    }
-
-    #[inline]
-    fn type_attribute(&mut self, declared: EntityId, entity: &Entity) {
-        // Without a type, an element of an abstract entity would be read as one of its subtypes.
-        if entity.id != declared || entity.is_abstract {
-            self.push(" xsi:type=\"");
-            self.push(entity.name);
-            self.out.push(b'"');
-        }
-    }
-
-    #[inline]
-    fn open(&mut self, name: ElementName) {
-        self.start_line();
-        self.out.push(b'<');
-        self.push_name(name);
-        (self.indent, self.is_tag_open) = (self.indent + 1, true);
-    }
-
-    #[inline]
-    fn close(&mut self, name: ElementName) {
-        self.indent -= 1;
-        if std::mem::take(&mut self.is_tag_open) {
-            return self.push("/>\n");
-        }
-        self.start_line();
-        self.push("</");
-        self.push_name(name);
-        self.push(">\n");
-    }
-
-    #[inline]
-    fn start_line(&mut self) {
-        if std::mem::take(&mut self.is_tag_open) {
-            self.push(">\n");
-        }
-        (0..self.indent).for_each(|_| self.push("  "));
-    }
-
-    #[inline(always)]
-    fn push_name(&mut self, name: ElementName) {
-        [name.prefix, name.stem, name.suffix]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .for_each(|part| self.push(part));
-    }
-
-    #[inline(always)]
-    fn push(&mut self, text: &str) {
-        self.out.extend_from_slice(text.as_bytes());
     }
 }

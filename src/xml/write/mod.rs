@@ -5,12 +5,13 @@ mod header;
 mod instance;
 mod nesting;
 mod standard;
+mod tags;
 mod text;
 mod validity;
 
 use self::carriers::Carriers;
-use self::instance::Writer;
 use self::nesting::Nesting;
+use self::tags::Writer;
 use super::names::Namespace;
 use crate::error::Result;
 use crate::model::Model;
@@ -35,23 +36,26 @@ pub(crate) struct Options {
     pub namespace: Namespace,
     pub layout: Layout,
     pub repeats_inverses: bool,
+    /// Repeated inverses, and no nil element for a missing instance.
+    pub is_importable: bool,
 }
 
 pub(crate) fn write(model: &Model, options: Options, threads: usize, sink: &mut Sink<'_>) -> Result<Warnings> {
     let (mut out, mut warnings) = (Vec::new(), Warnings::default());
     header::push_start(&mut out, model, options.namespace, &mut warnings);
-    let carriers = Carriers::of(model, options.repeats_inverses);
+    let carriers = Carriers::of(model, options.repeats_inverses || options.is_importable);
     if options.layout == Layout::Flat {
         sink(&out, 0)?;
         out.clear();
         warnings.append(chunks::write(model, threads, sink, |slots, out, warnings| {
-            let mut writer = Writer::new(model, &carriers, None, out, warnings);
+            let mut writer = Writer::new(model, options, &carriers, None, out, warnings);
             model.instances_in(slots).for_each(|instance| writer.top_level(instance));
         })?);
     } else {
         let mut nesting = Nesting::plan(model, &carriers, options.layout);
         while let Some((slot, done)) = nesting.next_top_level() {
-            Writer::new(model, &carriers, Some(&mut nesting), &mut out, &mut warnings).top_level(model.at(slot));
+            Writer::new(model, options, &carriers, Some(&mut nesting), &mut out, &mut warnings)
+                .top_level(model.at(slot));
             if out.len() > 128 << 10 {
                 sink(&out, done)?;
                 out.clear();
