@@ -7,8 +7,8 @@ use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time};
 use serde::Serialize;
 
-use super::relations::{calendars_of, parents_of};
-use super::work_time::{DAY, Hours, WorkTime};
+use super::relations::{across, calendars_of, parents_of};
+use super::work_time::{DAY, Hours, WorkTime, require_types};
 use crate::error::{Error, Result};
 use crate::model::Instance;
 
@@ -50,8 +50,24 @@ struct Layer {
 
 impl Layer {
     fn read(calendar: Instance<'_>) -> Result<Self> {
+        require_types(calendar, &["WorkingTimes", "ExceptionTimes"])?;
         let read = |attribute| calendar.follow_all(attribute).map(WorkTime::read).collect::<Result<_>>();
         Ok(Self { working_times: read("WorkingTimes")?, exceptions: read("ExceptionTimes")? })
+    }
+
+    /// A calendar's own first, then its base's, and so on.
+    fn read_chain(calendar: Instance<'_>) -> Result<Vec<Self>> {
+        let mut layers = Vec::new();
+        let mut seen = HashSet::new();
+        let mut next = Some(calendar);
+        while let Some(current) = next {
+            if !seen.insert(current) {
+                return Err(Error::data("it is among its own base calendars").about(current.place()));
+            }
+            layers.push(Self::read(current)?);
+            next = only_calendar_of(current)?;
+        }
+        Ok(layers)
     }
 
     fn sources_of_hours(&self) -> impl Iterator<Item = &WorkTime> {
@@ -83,14 +99,7 @@ impl Calendar {
         if !calendar.is_a("IfcWorkCalendar") {
             return Err(fault(calendar, "it is not an IfcWorkCalendar"));
         }
-        let (mut layers, mut seen, mut next) = (Vec::new(), HashSet::new(), Some(calendar));
-        while let Some(current) = next {
-            if !seen.insert(current.slot()) {
-                return Err(fault(current, "it is among its own base calendars"));
-            }
-            layers.push(Layer::read(current)?);
-            next = only_calendar_of(current)?;
-        }
+        let layers = Layer::read_chain(calendar)?;
         let dates = || layers.iter().flat_map(Layer::sources_of_hours).map(|time| &time.dates);
         let (Some(first), Some(last)) =
             (dates().map(|dates| *dates.start()).min(), dates().map(|dates| *dates.end()).max())
@@ -99,6 +108,13 @@ impl Calendar {
         };
         let (name, global_id) = (calendar.name().map(str::to_owned), calendar.global_id().map(str::to_owned));
         Ok(Self { name, global_id, layers, extent: first..=last })
+    }
+
+    /// Whether an `IfcWorkCalendar` is the base of others and has no hours, not even from its own bases.
+    pub fn only_lends_days_off(calendar: Instance<'_>) -> bool {
+        let is_base = across(calendar, "Controls", "RelatedObjects").any(|object| object.is_a("IfcWorkCalendar"));
+        let has_hours = |layers: Vec<Layer>| layers.iter().flat_map(Layer::sources_of_hours).next().is_some();
+        is_base && Layer::read_chain(calendar).is_ok_and(|layers| !has_hours(layers))
     }
 
     /// The calendar that applies to a task: its own, or else that of its nearest parent that has one.

@@ -54,6 +54,16 @@ impl Timetable {
                 line("END:VEVENT")?;
             }
         }
+        // A calendar must have a component. This one says that no time of these days is taken.
+        if self.calendars.iter().all(|entry| entry.periods.is_empty()) {
+            let (start, end) = (moment(self.from.into()), moment(self.to.at(23, 59, 59, 0)));
+            line("BEGIN:VFREEBUSY")?;
+            line(&format!("UID:{start}-{end}-free@ifcxml"))?;
+            line(&format!("DTSTAMP:{start}Z"))?;
+            line(&format!("DTSTART:{start}Z"))?;
+            line(&format!("DTEND:{end}Z"))?;
+            line("END:VFREEBUSY")?;
+        }
         line("END:VCALENDAR")
     }
 }

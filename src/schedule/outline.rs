@@ -82,12 +82,20 @@ fn assignments(instance: Instance<'_>) -> impl Iterator<Item = String> {
 
 fn dates(instance: Instance<'_>) -> String {
     let time = instance.follow("TaskTime").or_else(|| across(instance, "HasAssignments", "TimeForTask").next());
-    let (holder, names) =
-        time.map_or((instance, ["StartTime", "FinishTime"]), |time| (time, ["ScheduleStart", "ScheduleFinish"]));
-    let [start, finish] =
-        names.map(|name| holder.text(name).map(str::to_owned).or_else(|| date_select::text(holder.follow(name)?)));
+    let [start, finish] = match time {
+        Some(time) => [["ScheduleStart", "EarlyStart"], ["ScheduleFinish", "EarlyFinish"]].map(|[scheduled, early]| {
+            date(time, scheduled).or_else(|| Some(format!("{} (early)", date(time, early)?)))
+        }),
+        None => ["StartTime", "FinishTime"].map(|name| date(instance, name)),
+    };
     [("from", start), ("to", finish)]
         .into_iter()
         .filter_map(|(word, date)| Some(format!(" {word} {}", date?)))
         .collect()
+}
+
+/// Some programs write an empty string for no date.
+fn date(holder: Instance<'_>, name: &str) -> Option<String> {
+    let text = holder.text(name).filter(|text| !text.trim().is_empty());
+    text.map(str::to_owned).or_else(|| date_select::text(holder.follow(name)?))
 }

@@ -16,7 +16,7 @@ use crate::text::{counted, printable};
 #[derive(Clone, Debug, Serialize)]
 pub struct Timetable {
     pub(super) from: Date,
-    to: Date,
+    pub(super) to: Date,
     pub(super) calendars: Vec<Entry>,
 }
 

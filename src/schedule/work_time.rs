@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use super::recurrence::Recurrence;
 use crate::error::{Error, Result};
 use crate::lexical;
-use crate::model::Instance;
+use crate::model::{Instance, conform};
 
 pub(super) const DAY: SignedDuration = SignedDuration::from_hours(24);
 
@@ -36,7 +36,9 @@ impl WorkTime {
     pub fn read(work_time: Instance<'_>) -> Result<Self> {
         // IFC4X3 renames the two.
         let (start, finish) = (date(work_time, ["Start", "StartDate"])?, date(work_time, ["Finish", "FinishDate"])?);
+        require_types(work_time, &["RecurrencePattern"])?;
         let pattern = work_time.follow("RecurrencePattern");
+        pattern.map_or(Ok(()), |pattern| require_types(pattern, &["TimePeriods"]))?;
         Ok(Self {
             dates: start.unwrap_or(Date::MIN)..=finish.unwrap_or(Date::MAX),
             recurrence: pattern.map(|pattern| Recurrence::read(pattern, start)).transpose()?,
@@ -71,6 +73,23 @@ impl WorkTime {
     }
 }
 
+/// Refuses to compute from a value of the wrong type in these attributes. An instance where a plain value belongs
+/// shows that the record's values have shifted, so that is refused in any attribute.
+pub(super) fn require_types(instance: Instance<'_>, attributes: &[&str]) -> Result<()> {
+    for (field, value) in instance.fields().filter(|_| instance.has_misfit()) {
+        let attribute = field.attribute;
+        let is_misplaced = !attribute.shape.leaf.may_be_instance() && value.references().next().is_some();
+        if (is_misplaced || attributes.contains(&attribute.name))
+            && let Some(misfit) = conform::misfit(instance.model(), value, &attribute.shape)
+        {
+            let message =
+                format!("{}; no hours can be worked out", misfit.describe(instance.model(), &attribute.shape, 0));
+            return Err(Error::data(message).about(instance.place().attribute(attribute.name)));
+        }
+    }
+    Ok(())
+}
+
 fn date(work_time: Instance<'_>, names: [&'static str; 2]) -> Result<Option<Date>> {
     let Some((name, value)) =
         names.into_iter().find_map(|name| Some((name, work_time.get(name).filter(|value| value.is_set())?)))
@@ -90,5 +109,6 @@ fn hours(period: Instance<'_>) -> Result<Hours> {
         time.ok_or_else(|| lexical::refusal(text, lexical::TIME_FORM).about(period.place().attribute(name)))
     };
     let (start, end) = (time("StartTime")?, time("EndTime")?);
-    Ok(start..if end < start { end + DAY } else { end })
+    // From midnight to midnight is how MS Project writes a whole day.
+    Ok(start..if end < start || end.is_zero() { end + DAY } else { end })
 }

@@ -254,3 +254,60 @@ proptest! {
         prop_assert_eq!(found, joined(expected.iter().map(|day| day.date_naive()), " "), "{}", rule);
     }
 }
+
+const WEEK: &str = "#2=IFCWORKTIME($,$,$,#3,$,$);#3=IFCRECURRENCEPATTERN(.WEEKLY.,$,(1,2,3,4,5),$,$,$,$,(#4));
+    #5=IFCWORKTIME('Holiday',$,$,$,'2027-03-02','2027-03-02');";
+const OFFICE_HOURS: &str = "#4=IFCTIMEPERIOD('08:00:00','16:00:00');";
+
+fn hours_of_first_week_in_march(records: &str) -> ifcxml::Result<i64> {
+    let model = crate::support::read(crate::support::spf(records));
+    let calendar = Calendar::new(model.get(1).unwrap())?;
+    Ok(calendar.working_time(date(2027, 3, 1).into(), date(2027, 3, 8).into()).as_hours())
+}
+
+#[test]
+fn midnight_to_midnight_is_the_whole_day() {
+    let records = format!("#1=IFCWORKCALENDAR($,$,$,$,$,$,(#2),$,$);{WEEK}#4=IFCTIMEPERIOD('00:00:00','00:00:00');");
+    assert_eq!(hours_of_first_week_in_march(&records).unwrap(), 120);
+}
+
+#[test]
+fn hours_never_come_from_values_in_the_wrong_place() {
+    let hours = |values| hours_of_first_week_in_march(&format!("#1=IFCWORKCALENDAR({values});{WEEK}{OFFICE_HOURS}"));
+    assert_eq!(hours("$,$,'Site',$,$,(#2),(#5),.FIRSTSHIFT.").unwrap(), 32);
+    for wrong in ["$,$,$,$,$,(#2),(#5),$,$", "$,$,$,$,$,$,(#2),'Holiday',$", "$,$,$,$,$,$,(#2),(#4),$"] {
+        assert!(hours(wrong).unwrap_err().message().ends_with("no hours can be worked out"), "{wrong}");
+    }
+}
+
+#[test]
+fn a_base_is_passed_over_only_if_it_has_no_hours_at_all() {
+    let chain = |top: &str| {
+        let calendars = format!(
+            "#1=IFCWORKCALENDAR($,$,$,$,$,$,{top},$,$);#6=IFCWORKCALENDAR($,$,$,$,$,$,$,(#5),$);#7=IFCWORKCALENDAR($,$,$,$,$,$,(#2),$,$);"
+        );
+        let bases = "#8=IFCRELASSIGNSTOCONTROL($,$,$,$,(#6),$,#1);#9=IFCRELASSIGNSTOCONTROL($,$,$,$,(#7),$,#6);";
+        crate::support::clean(crate::support::spf(&format!("{calendars}{bases}{WEEK}{OFFICE_HOURS}")))
+    };
+    let is_passed_over = |top| Calendar::only_lends_days_off(chain(top).get(6).unwrap());
+    assert_eq!((is_passed_over("(#2)"), is_passed_over("$")), (false, true));
+}
+
+#[test]
+fn icalendar_without_periods_still_has_a_component() {
+    let mut bytes = Vec::new();
+    ifcxml::schedule::Timetable::new([], date(2027, 3, 1), date(2027, 3, 2)).write_ics(&mut bytes).unwrap();
+    let calendar = ical::IcalParser::new(&bytes[..]).next().unwrap().unwrap();
+    let names: Vec<_> = calendar.free_busys[0].properties.iter().map(|property| property.name.as_str()).collect();
+    assert_eq!(names, ["UID", "DTSTAMP", "DTSTART", "DTEND"]);
+}
+
+#[test]
+fn the_outline_marks_early_dates_that_stand_in_for_scheduled_ones() {
+    let model = crate::support::clean(crate::support::spf(
+        "#1=IFCTASKTIME($,$,$,$,$,'',$,'2027-03-01T08:00:00','2027-03-02T16:00:00',$,$,$,$,$,$,$,$,$,$,$);
+        #2=IFCTASK($,$,'Dig',$,$,$,$,$,$,.F.,$,#1,$);",
+    ));
+    let expected = "IfcTask \"Dig\" from 2027-03-01T08:00:00 (early) to 2027-03-02T16:00:00 (early)\n";
+    assert_eq!(ifcxml::schedule::Outline::of(&model).to_string(), expected);
+}

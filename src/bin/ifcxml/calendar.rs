@@ -75,8 +75,7 @@ impl Calendar {
         let all: Vec<_> = model.by_type("IfcWorkCalendar").collect();
         let is_wanted = |calendar: &Instance<'_>| match self.calendar.as_deref() {
             Some(wanted) => [calendar.name(), calendar.global_id()].contains(&Some(wanted)),
-            // One that only lends its days off to others has no hours to show.
-            None => calendar.follow_all("WorkingTimes").next().is_some() || !is_base(*calendar),
+            None => !ifcxml::schedule::Calendar::only_lends_days_off(*calendar),
         };
         let chosen: Vec<_> = all.iter().copied().filter(is_wanted).collect();
         let names: Vec<_> = all
@@ -95,11 +94,4 @@ impl Calendar {
         };
         Err(Failure::Message(format!("{}: {problem}", input_name(&self.file).display())))
     }
-}
-
-fn is_base(calendar: Instance<'_>) -> bool {
-    calendar
-        .inverse("Controls")
-        .flat_map(|assignment| assignment.follow_all("RelatedObjects"))
-        .any(|object| object.is_a("IfcWorkCalendar"))
 }
