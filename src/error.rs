@@ -26,6 +26,7 @@ struct Details {
     warnings: Option<Warnings>,
     older_release: Option<OlderRelease>,
     names_instance: bool,
+    limit: Option<&'static str>,
 }
 
 /// A release that is recognised only to be refused by name.
@@ -71,6 +72,7 @@ impl Error {
             warnings: None,
             older_release: None,
             names_instance: false,
+            limit: None,
         }))
     }
 
@@ -144,6 +146,16 @@ impl Error {
         self
     }
 
+    pub(crate) fn about_limit(mut self, name: &'static str) -> Self {
+        self.0.limit = Some(name);
+        self
+    }
+
+    /// For a fault that a reader could have gone past.
+    pub(crate) fn salvageable(self) -> Self {
+        self.advise("--salvage reads what is whole")
+    }
+
     /// Puts `; advice` after the message.
     pub(crate) fn advise(mut self, advice: &str) -> Self {
         self.0.message = format!("{}; {advice}", self.0.message);
@@ -196,6 +208,11 @@ impl Error {
     /// What the operating system reported, for [`ErrorKind::Io`].
     pub fn io_error_kind(&self) -> Option<io::ErrorKind> {
         self.0.io.as_ref().map(io::Error::kind)
+    }
+
+    /// The field of [`Limits`](crate::Limits) that was passed, if raising one would help.
+    pub fn limit(&self) -> Option<&'static str> {
+        self.0.limit
     }
 
     /// The warnings that were refused, for [`ErrorKind::Strict`].

@@ -59,6 +59,9 @@ impl Limits {
 /// Code that walks one value recurses, so a value's own depth has a fixed bound.
 pub(crate) const VALUE_DEPTH: usize = 32;
 
-pub(crate) fn exceeded(what: &str, name: &str, limit: impl std::fmt::Display) -> Error {
-    Error::new(ErrorKind::Limit, format!("{what}: the limit `{name}` is {limit}"))
+/// Small files may compress as well as they like.
+pub(crate) const UNCHECKED_RATIO_BYTES: u64 = 16 << 20;
+
+pub(crate) fn exceeded(what: &str, name: &'static str, limit: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Limit, format!("{what}: the limit `{name}` is {limit}")).about_limit(name)
 }

@@ -8,7 +8,12 @@ use ifcxml::{Format, Layout, Model, ReaderBuilder, WriterBuilder};
 /// Whatever reads must also write and read back the same, and nothing that takes a model may panic on it.
 pub fn check(input: &[u8]) {
     let _ = ReaderBuilder::new().upgrade_schedule(input).map(|upgraded| survives(&upgraded));
+    let salvaged = ReaderBuilder::new().salvage(true).read(input);
+    if let Ok(salvaged) = &salvaged {
+        survives(salvaged);
+    }
     let Ok(model) = Model::read(input) else { return };
+    salvaged.expect("what reads can be salvaged");
     survives(&model);
     ReaderBuilder::new().validate(input).expect("what reads can be validated");
     let calendars: Vec<_> =

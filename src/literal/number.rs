@@ -73,3 +73,13 @@ pub(crate) fn is_non_finite(word: &str) -> bool {
 pub(crate) fn non_finite_message(word: &str) -> String {
     format!("{} is not a finite number; left unset", crate::text::excerpt(word))
 }
+
+/// What to say if the word is an integer that `real`, the nearest to it, does not equal.
+#[cold]
+pub(crate) fn rounded_integer(word: &str, real: f64) -> Option<String> {
+    let digits = word.trim_start_matches(['-', '+']).trim_start_matches('0');
+    let is_rounded =
+        digits.len() > 18 && digits.bytes().all(|byte| byte.is_ascii_digit()) && digits != format!("{:.0}", real.abs());
+    is_rounded
+        .then(|| format!("the integer {} has more than 64 bits; it was rounded to a real", crate::text::excerpt(word)))
+}

@@ -1,9 +1,9 @@
 //! Parses values into cells.
 
 use super::{number, string};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::id::parse_digits;
-use crate::limits::{VALUE_DEPTH, exceeded};
+use crate::limits::VALUE_DEPTH;
 use crate::model::Binary;
 use crate::model::cell::{Cell, Pool, close_list};
 use crate::schema::definition::Schema;
@@ -15,6 +15,24 @@ pub(crate) trait Target {
     fn schema(&self) -> &'static Schema;
     fn pool(&mut self) -> &mut Pool;
     fn reference(&mut self, number: u64) -> Cell;
+}
+
+/// For values that are read without a release, and whose references are of no account.
+#[derive(Default)]
+pub(crate) struct Unresolved(pub Pool);
+
+impl Target for Unresolved {
+    fn schema(&self) -> &'static Schema {
+        Schema::empty()
+    }
+
+    fn pool(&mut self) -> &mut Pool {
+        &mut self.0
+    }
+
+    fn reference(&mut self, _: u64) -> Cell {
+        Cell::NULL
+    }
 }
 
 /// Damage to one value, which does not stop the parse.
@@ -167,8 +185,8 @@ impl<'a> Parser<'a> {
 
     fn deeper(depth: usize) -> Parsed<usize> {
         let too_deep =
-            || exceeded("a value has too many levels of lists", "depth", format!("{VALUE_DEPTH} within a value"));
-        depth.checked_sub(1).ok_or_else(too_deep)
+            || format!("a value has too many levels of lists: the limit `depth` is {VALUE_DEPTH} within a value");
+        depth.checked_sub(1).ok_or_else(|| Error::new(ErrorKind::Limit, too_deep()))
     }
 
     fn list(&mut self, target: &mut impl Target, out: &mut Vec<Cell>, depth: usize) -> Parsed<()> {
@@ -217,6 +235,12 @@ impl<'a> Parser<'a> {
             && let Some(cell) = Cell::real(real)
             && rest.get(length) != Some(&b'#')
         {
+            // Only so long a number can be an integer that did not fit.
+            if length > 18
+                && let Some(message) = number::rounded_integer(&String::from_utf8_lossy(&rest[..length]), real)
+            {
+                self.flaw(WarningKind::LeftOut, message);
+            }
             self.at += length;
             return Ok(cell);
         }

@@ -62,11 +62,29 @@ fn escape_length(bytes: &[u8]) -> usize {
     }
     match ahead {
         [_, b'\\', ..] => ends[1],
+        [_, b'S', b'\\', b'\'', _] if follows_a_string(&bytes[ends[3]..]) => ends[2],
+        [_, b'N' | b'F', b'\\', ..] => ends[2],
         [_, b'S', b'\\', b'\'', b'\''] if is_doubled(&bytes[ends[4]..]) => ends[4],
         [_, b'S', b'\\', 1..=255, _] | [_, b'X', b'0' | b'2' | b'4', b'\\', _] | [_, b'P', b'A'..=b'I', b'\\', _] => {
             ends[3]
         }
         _ => 1,
+    }
+}
+
+/// Whether the text goes on as a record does after a string. Then the apostrophe of `\S\'` closed it, and is no §.
+fn follows_a_string(after: &[u8]) -> bool {
+    let ahead: Vec<u8> = after.iter().take(256).copied().filter(|byte| !byte.is_ascii_whitespace()).take(32).collect();
+    match ahead[..] {
+        [b')'] | [b')', b';' | b',' | b')', ..] => true,
+        [b',', b'$' | b'*', b',' | b')', ..] | [b',', b'#', b'0'..=b'9', ..] => true,
+        [b',', b'(', b'#' | b'\'' | b')', ..] | [b',', b'I', b'F', b'C', ..] | [b',', b'.', b'A'..=b'Z', ..] => true,
+        [b',', b'\'', next, ..] => !matches!(next, b',' | b')'),
+        // People put a space after a comma, and programs do not.
+        [b',', b'0'..=b'9' | b'-', ref rest @ ..] if after.get(1) != Some(&b' ') => {
+            matches!(rest.iter().find(|byte| !b"0123456789.E+-".contains(byte)), Some(b',' | b')'))
+        }
+        _ => false,
     }
 }
 
@@ -86,26 +104,74 @@ pub(crate) fn decode(content: &[u8], out: &mut String) -> Option<String> {
             encoding_rs::WINDOWS_1252.decode_without_bom_handling(content).0
         }
     };
-    let (mut rest, mut page) = (&*raw, encoding_rs::WINDOWS_1252);
+    let start = out.len();
+    let mut escape_flaw = None;
+    if is_plain_path(&raw) || decode_escaped(&raw, out, &mut escape_flaw).is_none() {
+        out.truncate(start);
+        decode_unescaped(&raw, out, &mut flaw);
+        escape_flaw = Some(format!("the backslashes in {} are not escaped; they were kept as they are", excerpt(&raw)));
+    }
+    flaw.or(escape_flaw)
+}
+
+/// Whether it starts like `D:\PC\` or `D:\S\`, whose first folder would pass for an escape.
+#[inline]
+fn is_plain_path(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z', b':', b'\\', b'P' | b'S' | b'N' | b'F', ..])
+}
+
+/// None if a backslash starts no escape.
+#[inline]
+fn decode_escaped(mut rest: &str, out: &mut String, flaw: &mut Option<String>) -> Option<()> {
+    let mut page = encoding_rs::WINDOWS_1252;
     while let Some(at) = memchr::memchr2(b'\'', b'\\', rest.as_bytes()) {
         out.push_str(&rest[..at]);
         rest = &rest[at..];
-        rest = &rest[decode_escape(rest, &mut page, out, &mut flaw)..];
+        rest = &rest[decode_escape(rest, &mut page, out, flaw)?..];
     }
     out.push_str(rest);
-    flaw
+    Some(())
 }
 
-/// Decodes the escape that `text` starts with, and returns its length.
-fn decode_escape(text: &str, page: &mut &'static Encoding, out: &mut String, flaw: &mut Option<String>) -> usize {
-    match *text.as_bytes() {
+/// For a string whose writer did not escape backslashes. Such a writer may still spell other letters in hexadecimal,
+/// and that never happens by chance.
+#[cold]
+fn decode_unescaped(mut rest: &str, out: &mut String, flaw: &mut Option<String>) {
+    while let Some(at) = memchr::memchr2(b'\'', b'\\', rest.as_bytes()) {
+        out.push_str(&rest[..at]);
+        rest = &rest[at..];
+        let is_escape = match rest.as_bytes() {
+            [b'\'', ..] => true,
+            [_, b'X', b'\\', ..] => hexadecimal(rest, 3, 2).is_some_and(|code| code >= 0xA0),
+            [_, b'X', b'2' | b'4', b'\\', ..] => {
+                rest[4..].trim_start_matches(|c: char| c.is_ascii_hexdigit()).starts_with(r"\X0\")
+            }
+            _ => false,
+        };
+        let length = if is_escape { decode_escape(rest, &mut { encoding_rs::WINDOWS_1252 }, out, flaw) } else { None };
+        if length.is_none() {
+            out.push('\\');
+        }
+        rest = &rest[length.unwrap_or(1)..];
+    }
+    out.push_str(rest);
+}
+
+/// Decodes the escape that `text` starts with, and returns its length. None if it starts with none.
+fn decode_escape(
+    text: &str,
+    page: &mut &'static Encoding,
+    out: &mut String,
+    flaw: &mut Option<String>,
+) -> Option<usize> {
+    Some(match *text.as_bytes() {
         [c @ b'\'', b'\'', ..] | [c @ b'\\', b'\\', ..] => {
             out.push(c.into());
-            return 2;
+            2
         }
         [b'\'', ..] => {
             out.push('\'');
-            return 1;
+            1
         }
         [_, b'S', b'\\', low @ b' '..=b'~', ..] => {
             let high = [low + 128];
@@ -115,25 +181,22 @@ fn decode_escape(text: &str, page: &mut &'static Encoding, out: &mut String, fla
             }
             out.push_str(&decoded);
             let apostrophes = text[3..].bytes().take_while(|&byte| byte == b'\'').count();
-            return if apostrophes == 2 { 5 } else { 4 };
+            if apostrophes == 2 { 5 } else { 4 }
         }
         [_, b'P', letter @ b'A'..=b'I', b'\\', ..] => {
             *page = Encoding::for_label(format!("iso-8859-{}", letter - b'A' + 1).as_bytes()).unwrap_or(page);
-            return 4;
+            4
         }
+        // These tell a printer where to start a new line or page, and are no part of the text.
+        [_, b'N' | b'F', b'\\', ..] => 3,
         [_, b'X', b'\\', ..] => {
-            if let Some(code) = hexadecimal(text, 3, 2) {
-                out.push(char::from(code as u8));
-                return 5;
-            }
+            out.push(char::from(hexadecimal(text, 3, 2)? as u8));
+            5
         }
-        [_, b'X', b'2', b'\\', ..] => return decode_run(text, 4, out, flaw),
-        [_, b'X', b'4', b'\\', ..] => return decode_run(text, 8, out, flaw),
-        _ => {}
-    }
-    flaw.get_or_insert_with(|| format!("a backslash starts no valid escape in {}; kept as it is", excerpt(text)));
-    out.push('\\');
-    1
+        [_, b'X', b'2', b'\\', ..] => decode_run(text, 4, out, flaw),
+        [_, b'X', b'4', b'\\', ..] => decode_run(text, 8, out, flaw),
+        _ => return None,
+    })
 }
 
 fn hexadecimal(text: &str, start: usize, digits: usize) -> Option<u32> {

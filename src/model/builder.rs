@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::cell::{Cell, Pool, Slot, View, span};
+use super::cell::{Cell, Pool, Slot, View, copy_without, span};
 use super::conform::{self, Coercions};
 use super::edit::Checked;
 use super::{Header, Model, Record};
@@ -35,6 +35,8 @@ pub(crate) struct Reading {
     pub overlap: bool,
     /// Whether to collect [`Breach`]es.
     pub audit: bool,
+    /// Whether to go on past what cannot be parsed, and to take a file that is cut short.
+    pub salvages: bool,
 }
 
 /// What a reader gives back.
@@ -227,16 +229,23 @@ impl Builder {
         }
     }
 
-    /// Reports that a pending reference has no target. `place` is that of the attribute that holds it.
+    /// Reports that a reference has no target. `place` is that of the attribute that holds it.
     pub fn report_dangling(&mut self, cell: Cell, place: Place) {
-        let Some(pending) = cell.as_pending().map(|index| self.pending[index]) else { return };
-        let label = self.label(pending.key).map(|label| label.to_string()).unwrap_or_default();
-        self.log.warnings.add(WarningKind::DanglingReference, Place { line: pending.line, ..place }, || {
-            format!("no instance has the id {label}; the reference was left out")
-        });
+        self.report_lost_reference(cell, place, "the reference was left out");
     }
 
-    /// Leaves out an instance that nothing refers to.
+    fn report_lost_reference(&mut self, cell: Cell, place: Place, done: &str) {
+        let (place, cause) = match cell.as_pending().map(|index| self.pending[index]) {
+            Some(pending) => {
+                let label = self.label(pending.key).map(|label| label.to_string()).unwrap_or_default();
+                (Place { line: pending.line, ..place }, format!("no instance has the id {label}"))
+            }
+            None => (place, "its instance was cut short".to_owned()),
+        };
+        self.log.warnings.add(WarningKind::DanglingReference, place, || format!("{cause}; {done}"));
+    }
+
+    /// Leaves out an instance. If others may refer to it, [`unlink_discarded`](Self::unlink_discarded) must follow.
     pub fn discard(&mut self, slot: Slot) {
         self.model.mark_removed(slot);
     }
@@ -268,18 +277,36 @@ impl Builder {
         Ok(())
     }
 
+    /// Leaves out the references to instances that have been discarded.
+    pub fn unlink_discarded(&mut self) -> Result<()> {
+        for slot in (0..self.model.records.len() as u32).map(Slot) {
+            if self.model.at(slot).referenced_slots().any(|target| self.is_discarded(target)) {
+                self.drop_dangling(slot)?;
+            }
+        }
+        Ok(())
+    }
+
     #[cold]
     fn drop_dangling(&mut self, slot: Slot) -> Result<()> {
-        let dangles = |cell: Cell| cell.as_pending().is_some();
+        let dangles =
+            |cell: Cell| cell.as_pending().is_some() || cell.as_reference().is_some_and(|slot| self.is_discarded(slot));
+        let mut cells = Vec::new();
         let mut dangling = Vec::new();
         for (field, value) in self.model.at(slot).fields() {
-            dangling
-                .extend(value.cells.iter().filter(|&&cell| dangles(cell)).map(|&cell| (cell, field.attribute.name)));
+            dangling.extend(value.cells.iter().filter(|&&cell| dangles(cell)).map(|&cell| (cell, field.attribute)));
+            if field.attribute.has_positions() {
+                cells.extend(value.cells.iter().map(|&cell| if dangles(cell) { Cell::NULL } else { cell }));
+            } else {
+                copy_without(value.cells, &dangles, &mut cells);
+            }
         }
         for (cell, attribute) in dangling {
-            self.report_dangling(cell, self.place(slot).attribute(attribute));
+            let done =
+                if attribute.has_positions() { "an unset item keeps its place" } else { "the reference was left out" };
+            self.report_lost_reference(cell, self.place(slot).attribute(attribute.name), done);
         }
-        self.model.cells_without(slot, &dangles).map_or(Ok(()), |cells| self.model.overwrite(slot, &cells))
+        self.model.overwrite(slot, &cells)
     }
 
     pub fn replace(&mut self, slot: Slot, attribute: &'static Attribute, cells: Vec<Cell>) -> Result<()> {
@@ -374,7 +401,12 @@ impl Builder {
         if let Some(misfit) = conform::misfit(model, model.pool.node(&model.cells[value]), shape) {
             let topic = if let View::UnknownTyped(name, _) = misfit.value.view() { name } else { "" };
             let earlier = self.log.warnings.len();
-            let message = || format!("{}; kept as it is", misfit.describe(model, shape, earlier));
+            let done = match misfit.value.view() {
+                View::Real(number) if number.abs() > i64::MAX as f64 => "kept as a real",
+                View::Null => "it keeps its place",
+                _ => "kept as it is",
+            };
+            let message = || format!("{}; {done}", misfit.describe(model, shape, earlier));
             self.log.warnings.add_about(WarningKind::WrongType, place, topic, message);
             model.records[slot.index()].flags |= Record::MISFIT;
         }

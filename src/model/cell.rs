@@ -127,6 +127,11 @@ impl Cell {
         self.tag() == LIST
     }
 
+    /// Whether it is a whole value, rather than the head of one.
+    pub fn is_scalar(self) -> bool {
+        !matches!(self.tag(), LIST | TYPED | UNKNOWN_TYPED)
+    }
+
     #[inline]
     pub fn is_small_integer(self) -> bool {
         self.tag() == INTEGER

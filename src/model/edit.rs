@@ -266,7 +266,7 @@ impl Model {
     }
 
     /// The instance's cells without the references that are `gone`, if it has any.
-    pub(super) fn cells_without(&self, slot: Slot, gone: &impl Fn(Cell) -> bool) -> Option<Vec<Cell>> {
+    fn cells_without(&self, slot: Slot, gone: &impl Fn(Cell) -> bool) -> Option<Vec<Cell>> {
         self.at(slot).cells().iter().any(|&cell| gone(cell)).then(|| {
             let mut cells = Vec::new();
             self.at(slot).nodes().for_each(|value| copy_without(value.cells, gone, &mut cells));

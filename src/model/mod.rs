@@ -11,6 +11,7 @@ mod edit;
 mod header;
 mod index;
 mod instance;
+pub(crate) mod rows;
 mod serialize;
 pub(crate) mod staging;
 mod value;

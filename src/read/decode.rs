@@ -1,12 +1,15 @@
-//! Tells the encoding and the format of a stream by its first bytes, and turns it into UTF-8.
+//! Tells the encoding and the format of a stream by its first bytes.
 
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use quick_xml::events::Event;
 
+use super::transcode::{Declared, Decoding};
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::text::excerpt;
+use crate::warning::{Place, WarningKind, Warnings};
 
 const HEAD_BYTES: usize = 64 << 10;
 
@@ -14,6 +17,7 @@ const HEAD_BYTES: usize = 64 << 10;
 pub(super) fn with_text<T>(
     stream: &mut dyn Read,
     is_utf8: bool,
+    warnings: &mut Warnings,
     read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
 ) -> Result<T> {
     let mut head = Vec::with_capacity(HEAD_BYTES);
@@ -22,16 +26,46 @@ pub(super) fn with_text<T>(
     let marked = marked_encoding(&mut head).map_err(at_start)?;
     let preview = marked.unwrap_or(UTF_8).decode_without_bom_handling(&head).0;
     let format = format_of(preview.trim_start(), &head).map_err(at_start)?;
-    let encoding = match marked {
+    let declared = match marked {
         None if format == Format::Xml && !is_utf8 => declared_encoding(preview.trim_start()).map_err(at_start)?,
-        _ => marked.unwrap_or(UTF_8),
+        _ => Declared::Encoding(marked.unwrap_or(UTF_8)),
     };
     let mut whole = Cursor::new(head).chain(stream);
-    if encoding == UTF_8 {
+    if declared == Declared::Encoding(UTF_8) {
         return read(format, &mut whole);
     }
-    let decoder = Some(encoding.new_decoder_without_bom_handling());
-    read(format, &mut Decoding { stream: whole, encoding, decoder, is_malformed: false, decoded: Cursor::default() })
+    let mut decoding = Decoding::new(whole, declared);
+    let value = read(format, &mut decoding)?;
+    if let Some(message) = decoding.doubt {
+        warnings.add_about(WarningKind::BadText, Place::line(1), "encoding", || message);
+    }
+    Ok(value)
+}
+
+/// Whether the first bytes of a file are those of ifcXML, or of SPF that mentions IFC.
+pub(super) fn starts_as_model(mut head: Vec<u8>) -> bool {
+    let Ok(marked) = marked_encoding(&mut head) else { return false };
+    let text = marked.unwrap_or(UTF_8).decode_without_bom_handling(&head).0;
+    match format_of(text.trim_start(), &head) {
+        Ok(Format::Spf) => text
+            .to_ascii_uppercase()
+            .split_once("FILE_SCHEMA")
+            .is_some_and(|(_, rest)| rest.split(';').next().is_some_and(|schemas| schemas.contains("IFC"))),
+        Ok(_) => {
+            let mut reader = quick_xml::Reader::from_str(&text);
+            loop {
+                match reader.read_event() {
+                    Ok(Event::Start(root) | Event::Empty(root)) => {
+                        let name = root.local_name().into_inner().to_ascii_lowercase();
+                        return matches!(name.as_str(), "ifcxml" | "iso_10303_28" | "uos");
+                    }
+                    Ok(Event::Eof) | Err(_) => return false,
+                    Ok(_) => {}
+                }
+            }
+        }
+        Err(_) => false,
+    }
 }
 
 /// Takes a byte-order mark off the head. UTF-16 without one shows by its zero bytes.
@@ -76,52 +110,17 @@ fn format_of(text: &str, head: &[u8]) -> Result<Format> {
     Err(Error::unsupported(what))
 }
 
-fn declared_encoding(text: &str) -> Result<&'static Encoding> {
-    let Ok(quick_xml::events::Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else {
-        return Ok(UTF_8);
+fn declared_encoding(text: &str) -> Result<Declared> {
+    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else {
+        return Ok(Declared::Encoding(UTF_8));
     };
-    let Some(Ok(label)) = declaration.encoding() else { return Ok(UTF_8) };
+    let Some(Ok(label)) = declaration.encoding() else { return Ok(Declared::Encoding(UTF_8)) };
+    if ["us-ascii", "ascii", "ansi_x3.4-1968"].iter().any(|ascii| label.trim().eq_ignore_ascii_case(ascii)) {
+        return Ok(Declared::Ascii);
+    }
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says: `output_encoding` allows for that.
     let encoding = Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding);
-    encoding.ok_or_else(|| {
+    encoding.map(Declared::Encoding).ok_or_else(|| {
         Error::unsupported(format!("the encoding {} is not known; save the file as UTF-8", excerpt(&label)))
     })
-}
-
-/// Delivers the text up to a malformed sequence and then fails, so that the error has a place.
-struct Decoding<R> {
-    stream: R,
-    encoding: &'static Encoding,
-    /// None after the end.
-    decoder: Option<Decoder>,
-    is_malformed: bool,
-    decoded: Cursor<Vec<u8>>,
-}
-
-impl<R: Read> Read for Decoding<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            let count = self.decoded.read(buffer)?;
-            if count > 0 || buffer.is_empty() {
-                return Ok(count);
-            }
-            if self.is_malformed {
-                return Err(io::Error::other(Error::syntax(format!(
-                    "the bytes here are not valid {}",
-                    self.encoding.name()
-                ))));
-            }
-            let Some(decoder) = &mut self.decoder else { return Ok(0) };
-            let mut raw = Vec::with_capacity(HEAD_BYTES);
-            let is_last = self.stream.by_ref().take(HEAD_BYTES as u64).read_to_end(&mut raw)? < HEAD_BYTES;
-            let mut text =
-                String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(raw.len()).unwrap_or(0));
-            let (result, _) = decoder.decode_to_string_without_replacement(&raw, &mut text, is_last);
-            self.is_malformed = result != DecoderResult::InputEmpty;
-            self.decoded = Cursor::new(text.into_bytes());
-            if is_last {
-                self.decoder = None;
-            }
-        }
-    }
 }

@@ -3,11 +3,8 @@
 use std::io::{self, Read};
 
 use crate::error::{Error, Result};
-use crate::limits::{Limits, exceeded};
+use crate::limits::{Limits, UNCHECKED_RATIO_BYTES, exceeded};
 use crate::progress::Callback;
-
-/// Small files may compress as well as they like.
-const UNCHECKED_RATIO_BYTES: u64 = 16 << 20;
 
 pub(super) struct Meter<'a> {
     stream: &'a mut dyn Read,

@@ -3,6 +3,7 @@
 mod archive;
 mod decode;
 mod meter;
+mod transcode;
 
 use std::fs::File;
 use std::io::{Cursor, Read};
@@ -61,6 +62,13 @@ impl ReaderBuilder {
     /// Makes any warning an error of the kind [`Strict`](crate::ErrorKind::Strict).
     pub fn strict(mut self, is_strict: bool) -> Self {
         self.is_strict = is_strict;
+        self
+    }
+
+    /// Goes on past an SPF record that cannot be parsed, and keeps what is whole in a file that is cut short, with a
+    /// warning for each loss. Without this, either is an error.
+    pub fn salvage(mut self, salvages: bool) -> Self {
+        self.reading.salvages = salvages;
         self
     }
 
@@ -181,7 +189,8 @@ impl ReaderBuilder {
         let mut warnings = Warnings::default();
         if !archive::is_zip(&head) {
             let mut whole = Cursor::new(head).chain(stream.reporting(&self.progress));
-            return Ok((decode::with_text(&mut whole, self.is_utf8, read)?, warnings));
+            let value = decode::with_text(&mut whole, self.is_utf8, &mut warnings, read)?;
+            return Ok((value, warnings));
         }
         let read_entry = |entry: archive::Entry<'_>| {
             if let Some(message) = entry.left_out {
@@ -189,7 +198,7 @@ impl ReaderBuilder {
             }
             let mut text =
                 Meter::of_entry(entry.stream, entry.size, entry.zipped_size, &self.limits)?.reporting(&self.progress);
-            decode::with_text(&mut text, false, read)
+            decode::with_text(&mut text, false, &mut warnings, read)
         };
         let value = match file.filter(|_| size.is_some()) {
             Some(file) => archive::with_model(file, read_entry),

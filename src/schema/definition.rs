@@ -157,6 +157,11 @@ impl Attribute {
         self.xml_bounds.or(declared).unwrap_or(Bounds { min: 1, max: Some(1) })
     }
 
+    /// Whether it is an optional aggregate that needs an item, so that an empty one in XML means no value.
+    pub fn is_unset_when_empty(&self) -> bool {
+        self.is_optional && self.shape.needs_an_item()
+    }
+
     /// Whether the XSD demands the element but lets it be nil, as it does wherever the element is an instance.
     pub fn is_nil_when_unset(&self) -> bool {
         self.is_required_in_xml && self.form == Form::Element && self.shape.leaf.may_be_instance()

@@ -9,6 +9,7 @@
 //! ```
 
 pub(crate) mod definition;
+mod positions;
 mod release;
 pub(crate) mod si_units;
 mod table;

@@ -1,13 +1,12 @@
 //! The header section, both ways.
 
 use crate::error::Result;
-use crate::literal::parse::{Parser, Target};
+use crate::literal::parse::{Parser, Unresolved};
 use crate::literal::print::push_texts;
 use crate::literal::string::push_encoded;
 use crate::model::builder::{HEADER_FORM, Log};
-use crate::model::cell::{Cell, Node, Pool, View};
+use crate::model::cell::{Node, View};
 use crate::model::{Header, Model};
-use crate::schema::definition::Schema;
 use crate::text::excerpt;
 use crate::warning::{Place, WarningKind};
 
@@ -23,26 +22,9 @@ pub(super) struct HeaderSection {
     pub schema: Option<(String, u32)>,
 }
 
-/// The header is read before the release is known.
-struct Strings(Pool);
-
-impl Target for Strings {
-    fn schema(&self) -> &'static Schema {
-        Schema::empty()
-    }
-
-    fn pool(&mut self) -> &mut Pool {
-        &mut self.0
-    }
-
-    fn reference(&mut self, _: u64) -> Cell {
-        Cell::NULL
-    }
-}
-
 impl HeaderSection {
     pub fn read_entry(&mut self, keyword: &str, parser: &mut Parser<'_>, line: u32, log: &mut Log) -> Result<()> {
-        let (mut strings, mut cells, place) = (Strings(Pool::default()), Vec::new(), Place::line(line));
+        let (mut strings, mut cells, place) = (Unresolved::default(), Vec::new(), Place::line(line));
         parser.parameters(&mut strings, &mut cells)?;
         parser.expect_end()?;
         for flaw in parser.flaws.drain(..) {

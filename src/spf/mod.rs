@@ -1,8 +1,10 @@
 //! The STEP physical file format, ISO 10303-21.
 
+mod alignment;
 mod header;
 pub(crate) mod read;
 pub(crate) mod records;
+mod salvage;
 mod sections;
 mod statements;
 pub(crate) mod write;

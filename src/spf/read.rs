@@ -1,5 +1,6 @@
 //! Reads SPF into a model.
 
+use super::alignment;
 use super::header::HeaderSection;
 use super::sections::{self, Data};
 use crate::error::{Error, Result};
@@ -16,7 +17,7 @@ use crate::warning::{Place, WarningKind};
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut reader =
         Reader { builder: Builder::new(&input.limits, &reading), release: reading.release, line: 0, cells: Vec::new() };
-    sections::read(input, reading.overlap, &mut reader)?;
+    sections::read(input, reading, &mut reader)?;
     reader.builder.link()?;
     Ok(reader.builder.finish())
 }
@@ -143,6 +144,21 @@ impl Reader {
     #[cold]
     fn fit_count(&mut self, slot: Slot, entity: &Entity, count: usize, cells: &mut Vec<Cell>) {
         let wanted = entity.fields.len();
+        if let Some((at, realigned)) = alignment::realigned(self.schema(), entity, self.builder.pool(), cells) {
+            *cells = realigned;
+            let (name, place) = (entity.fields[at].attribute.name, self.builder.place(slot));
+            let guess = if count < wanted {
+                format!("{name} was taken to be missing")
+            } else {
+                format!("a $ before {name} was left out")
+            };
+            return self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place.attribute(name), || {
+                format!(
+                    "it has {} where the entity has {wanted}; going by their types, {guess}",
+                    counted(count, "attribute")
+                )
+            });
+        }
         let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
         let missing = entity.fields.get(count..).unwrap_or_default();
         let is_harmless = cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)

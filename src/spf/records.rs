@@ -33,7 +33,7 @@ pub(crate) struct Records {
 pub(crate) fn read(input: Input<'_>) -> Result<Records> {
     let (warnings, max_instances) = (Warnings::keeping(input.limits.warnings), input.limits.instances);
     let mut records = Records { log: Log { warnings, breaches: None }, max_instances, ..Records::default() };
-    sections::read(input, false, &mut records)?;
+    sections::read(input, Default::default(), &mut records)?;
     Ok(records)
 }
 

@@ -2,9 +2,10 @@
 
 use super::header::HeaderSection;
 use super::statements::{self, Batch};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
+use crate::id::InstanceId;
 use crate::literal::parse::Parser;
-use crate::model::builder::Log;
+use crate::model::builder::{Log, Reading};
 use crate::stream::batches::{Input, relay};
 use crate::stream::position::Lines;
 use crate::text::excerpt;
@@ -37,12 +38,20 @@ struct Sections<'a, D> {
     /// Until the data begin.
     header: Option<HeaderSection>,
     unbroken: Vec<u8>,
+    salvages: bool,
 }
 
-pub(super) fn read(mut input: Input<'_>, overlap: bool, data: &mut impl Data) -> Result<()> {
+pub(super) fn read(mut input: Input<'_>, reading: Reading, data: &mut impl Data) -> Result<()> {
+    let Reading { overlap, salvages, .. } = reading;
     let header = Some(HeaderSection::default());
-    let mut sections = Sections { data, section: Section::Start, header, unbroken: Vec::new() };
-    relay(overlap, |batch| statements::next_batch(&mut input, batch), |batch| sections.batch(batch))
+    let mut sections = Sections { data, section: Section::Start, header, unbroken: Vec::new(), salvages };
+    relay(overlap, |batch| statements::next_batch(&mut input, batch, salvages), |batch| sections.batch(batch))
+}
+
+/// The number that a record starts with.
+fn number_of(record: &[u8]) -> Option<InstanceId> {
+    let mut parser = Parser::new(record.strip_prefix(b"#")?);
+    parser.instance_number().ok().filter(|_| parser.take(b'=')).map(InstanceId)
 }
 
 fn is_kept(byte: u8) -> bool {
@@ -61,10 +70,21 @@ impl<D: Data> Sections<'_, D> {
                 raw.split(|&byte| !is_kept(byte)).for_each(|line| unbroken.extend_from_slice(line));
             }
             let mut parser = Parser::new(if statement.has_line_break { &unbroken } else { raw });
-            self.statement(&mut parser, statement.line).map_err(|error| {
-                let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
-                lines.locate(error, statement.range.start + offset)
-            })?;
+            let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
+            let read = match statement.is_broken && may_be_skipped {
+                true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),
+                false => self.statement(&mut parser, statement.line),
+            };
+            let Err(mut error) = read else { continue };
+            if may_be_skipped && error.kind() == ErrorKind::Syntax {
+                if self.salvages {
+                    self.report_skipped(raw, statement.line, error.message());
+                    continue;
+                }
+                error = error.salvageable();
+            }
+            let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
+            return Err(lines.locate(error, statement.range.start + offset));
         }
         self.unbroken = unbroken;
         let Some(tail) = batch.tail else { return Ok(()) };
@@ -79,7 +99,28 @@ impl<D: Data> Sections<'_, D> {
             }
             _ => "the file is cut short: END-ISO-10303-21 is missing",
         };
-        Err(lines.locate(Error::syntax(cause), tail))
+        let knows_release = self.header.as_ref().is_none_or(|header| header.schema.is_some());
+        match (knows_release, self.salvages) {
+            (false, _) => Err(lines.locate(Error::syntax(cause), tail)),
+            (true, false) => Err(lines.locate(Error::syntax(cause).salvageable(), tail)),
+            (true, true) => {
+                let place = Place { instance: number_of(&batch.bytes[tail..]), ..Place::line(lines.at(tail)) };
+                let message = || format!("{cause}; the records before that were kept");
+                self.data.log().warnings.add_about(WarningKind::LeftOut, place, "end", message);
+                self.begin()
+            }
+        }
+    }
+
+    #[cold]
+    fn report_skipped(&mut self, record: &[u8], line: u32, cause: &str) {
+        let place = Place { instance: number_of(record), ..Place::line(line) };
+        // The topic keeps these apart on a terminal, since each is a loss of its own.
+        let topic = format!("line {line}");
+        self.data
+            .log()
+            .warnings
+            .add_about(WarningKind::LeftOut, place, &topic, || format!("{cause}; the record was left out"));
     }
 
     #[inline]

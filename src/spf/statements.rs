@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::salvage;
 use crate::error::Result;
 use crate::literal::parse::comment_length;
 use crate::literal::string;
@@ -22,10 +23,12 @@ pub(super) struct Statement {
     pub range: Range<usize>,
     pub line: u32,
     pub has_line_break: bool,
+    /// Its end was not found, so it runs up to the next record.
+    pub is_broken: bool,
 }
 
 /// Fills the batch, and says whether there is more.
-pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch) -> Result<bool> {
+pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch, salvages: bool) -> Result<bool> {
     batch.statements.clear();
     batch.tail = None;
     let is_last = input.fill(&mut batch.bytes)?;
@@ -33,11 +36,21 @@ pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch) -> Result<boo
     batch.origin = input.position;
     // Lines are counted here because this is the idler of the two threads.
     let (lines, mut start) = (Lines::new(bytes, batch.origin), skip_blanks(bytes, 0));
-    while let Some(end) = find_end(bytes, start) {
-        input.limits.check_value(end - start).map_err(|error| batch.origin.after(&bytes[..start]).locate(error))?;
-        let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..end]).is_some();
-        batch.statements.push(Statement { range: start..end, line: lines.at(start), has_line_break });
-        start = skip_blanks(bytes, end + 1);
+    let mut next_record = Some(0).filter(|_| salvages);
+    loop {
+        if next_record.is_some_and(|next| next <= start) {
+            next_record = salvage::next_start(bytes, start);
+        }
+        let end = match next_record {
+            None => find_end(bytes, start).map(End::Semicolon),
+            Some(next) => salvaged_end(bytes, start..next, is_last),
+        };
+        let Some(end @ (End::Semicolon(at) | End::Before(at))) = end else { break };
+        input.limits.check_value(at - start).map_err(|error| batch.origin.after(&bytes[..start]).locate(error))?;
+        let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..at]).is_some();
+        let is_broken = matches!(end, End::Before(_));
+        batch.statements.push(Statement { range: start..at, line: lines.at(start), has_line_break, is_broken });
+        start = skip_blanks(bytes, if is_broken { at } else { at + 1 });
     }
     batch.tail = is_last.then_some(start);
     if start == 0 && !is_last {
@@ -46,6 +59,25 @@ pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch) -> Result<boo
         input.consume(bytes, start);
     }
     Ok(!is_last)
+}
+
+#[derive(Clone, Copy)]
+enum End {
+    Semicolon(usize),
+    /// Where the next record starts.
+    Before(usize),
+}
+
+/// `record` ends where the next seems to start. None if it takes more input to tell.
+fn salvaged_end(bytes: &[u8], record: Range<usize>, is_last: bool) -> Option<End> {
+    let horizon = record.end + salvage::LOOK_AHEAD;
+    match find_end(&bytes[..horizon.min(bytes.len())], record.start) {
+        Some(end) if end < record.end || salvage::is_well_formed(&bytes[record.start..end]) => {
+            Some(End::Semicolon(end))
+        }
+        None if horizon > bytes.len() && !is_last => None,
+        _ => Some(End::Before(record.end)),
+    }
 }
 
 #[inline]

@@ -1,13 +1,14 @@
 //! Writes a model to a file or a stream, in either format and zipped or not.
 
+mod archive;
 mod file;
 
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, Seek, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use zip::write::SimpleFileOptions;
-
+use self::file::Destination;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::model::Model;
@@ -96,25 +97,45 @@ impl WriterBuilder {
         self
     }
 
-    /// Writes a file. If that fails, a file that was there before is untouched.
+    /// Writes a file. If that fails, a file that was there before is untouched. Otherwise it keeps its owner,
+    /// permissions and links. A device or a pipe is written to as it is.
     ///
     /// `.ifczip` and `.zip` give an archive, which holds SPF unless [`format`](Self::format) says otherwise.
     pub fn save(&self, model: &Model, path: impl AsRef<Path>) -> Result<Warnings> {
         let path = path.as_ref();
-        let is_zip = Format::is_zip_path(path);
-        let saved =
-            match self.format.or_else(|| Format::from_path(if is_zip { path.with_extension("") } else { path.into() }))
-            {
-                format if is_zip => {
-                    file::replace(path, |file| self.write_zip(model, format.unwrap_or(Format::Spf), path, file))
-                }
-                Some(format) => file::replace(path, |file| self.write_as(model, format, file)),
-                None => Err(Error::unsupported(
-                    "the extension does not tell the format: use .ifcxml, .ifc or .ifczip, or name the format",
-                )),
-            };
         // The place of a refused warning is in the model's source, not in this file.
-        saved.map_err(|error| if error.warnings().is_some() { error } else { error.in_file(path) })
+        self.save_to(model, path).map_err(|error| if error.warnings().is_some() { error } else { error.in_file(path) })
+    }
+
+    fn save_to(&self, model: &Model, path: &Path) -> Result<Warnings> {
+        let is_zip = Format::is_zip_path(path);
+        let named = if is_zip {
+            Format::from_path(path.with_extension("")).or(Some(Format::Spf))
+        } else {
+            Format::from_path(path)
+        };
+        let format = self.format.or(named).ok_or_else(|| {
+            Error::unsupported(
+                "the extension does not tell the format: use .ifcxml, .ifc or .ifczip, or name the format",
+            )
+        })?;
+        match Destination::of(path)? {
+            Destination::File(target) if is_zip => {
+                file::replace(&target, |file| self.write_zip(model, format, path, file))
+            }
+            Destination::File(target) => file::replace(&target, |file| self.write_as(model, format, file)),
+            // An archive's sizes are filled in afterwards, which a stream does not allow.
+            Destination::Stream(open) if is_zip => {
+                let mut stream = open()?;
+                let mut spool = tempfile::tempfile()?;
+                let warnings = self.write_zip(model, format, path, &mut spool)?;
+                spool.rewind()?;
+                io::copy(&mut spool, &mut stream)?;
+                stream.flush()?;
+                Ok(warnings)
+            }
+            Destination::Stream(open) => self.clone().format(format).write(model, open()?),
+        }
     }
 
     /// Writes to a stream, which needs no buffering.
@@ -127,16 +148,12 @@ impl WriterBuilder {
         self.write_as(model, format, &mut output)
     }
 
-    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut std::fs::File) -> Result<Warnings> {
+    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut File) -> Result<Warnings> {
         let stem = Path::new(path.file_stem().unwrap_or_default());
         let stem = if Format::from_path(stem).is_some() { stem.with_extension("") } else { stem.into() };
-        // Not every reader knows the 64-bit extension, so it is used only where the text could pass 4 GiB.
-        let options = SimpleFileOptions::DEFAULT.large_file(model.weight() > 100 << 20);
-        let mut archive = zip::ZipWriter::new(file);
-        archive.start_file(format!("{}.{}", stem.display(), format.extension()), options).map_err(io::Error::from)?;
-        let warnings = self.write_as(model, format, &mut archive)?;
-        archive.finish().map_err(io::Error::from)?;
-        Ok(warnings)
+        let name = format!("{}.{}", stem.display(), format.extension());
+        let may_be_large = model.weight() > 100 << 20;
+        archive::with_entry(file, &name, may_be_large, |entry| self.write_as(model, format, entry))
     }
 
     fn write_as(&self, model: &Model, format: Format, output: &mut dyn Write) -> Result<Warnings> {

@@ -102,6 +102,10 @@ fn texts(value: Node<'_>) -> Vec<String> {
 
 /// Members that came through inverse elements are in the order of the document, not of the set.
 fn is_unchanged(attribute: &Attribute, read: Node<'_>, standard: Node<'_>) -> bool {
+    // The first release wrote such a list as it is, and it now reads as unset.
+    if standard.cells == [Cell::list(0)] && attribute.is_unset_when_empty() {
+        return !read.is_set();
+    }
     if read.cells.len() != standard.cells.len() {
         return false;
     }

@@ -12,14 +12,18 @@ mod elements;
 mod every_entity;
 mod hostile;
 mod instructions;
+mod misreadings;
 mod model;
 mod ordinary_files;
 #[cfg(feature = "cli")]
 mod other_commands;
 mod other_readers;
+#[cfg(all(feature = "cli", target_os = "linux"))]
+mod output_files;
 mod own_structs;
 mod properties;
 mod released;
+mod salvage;
 mod serde_attributes;
 mod storing;
 #[path = "../support/mod.rs"]

@@ -32,3 +32,10 @@ fn spf_has_the_values_that_were_written() {
 fn xml_from_the_types_holds_its_model() {
     assert_unchanged(&released("types-ifc4.ifc"), &released("types-ifc4-as-built.ifcxml"));
 }
+
+#[test]
+fn an_empty_optional_list_that_needs_an_item_opens_unset() {
+    let model = released("empty-lists.ifcxml");
+    assert!(model.warnings().is_empty());
+    assert_eq!(crate::support::records(&model), "#1=IFCRECURRENCEPATTERN(.WEEKLY.,$,(1,2),$,$,$,$,$);");
+}

@@ -94,7 +94,7 @@ fn text_keeps_its_spaces_and_an_empty_value_is_not_an_absent_one() {
     let model = clean(xml(
         "<IfcPerson Identification='' FamilyName='a\r\nb&#10;c' MiddleNames=''><GivenName> x\r\n</GivenName></IfcPerson>",
     ));
-    assert_eq!(records(&model), r"#1=IFCPERSON('','a b\X2\000A\X0\c',' x\X2\000A\X0\',(),$,$,$,$);");
+    assert_eq!(records(&model), r"#1=IFCPERSON('','a b\X2\000A\X0\c',' x\X2\000A\X0\',$,$,$,$,$);");
 }
 
 #[test]

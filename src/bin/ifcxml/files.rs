@@ -1,11 +1,14 @@
 //! How the commands read and write models: the options that they share, and `-`.
 
 use std::io;
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
 use clap::{Args, ValueEnum};
 use ifcxml::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
 
+use crate::limits::LimitOptions;
 use crate::terminal::Terminal;
 use crate::{Failure, Outcome};
 
@@ -16,6 +19,15 @@ pub fn is_standard_stream(path: &Path) -> bool {
 /// What messages call an input.
 pub fn input_name(path: &Path) -> &Path {
     if is_standard_stream(path) { Path::new("<stdin>") } else { path }
+}
+
+/// Whether two paths lead to one regular file, by whatever links.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    #[cfg(unix)]
+    let identity = |path: &Path| path.metadata().ok().map(|about| (about.dev(), about.ino()));
+    #[cfg(not(unix))]
+    let identity = |path: &Path| path.canonicalize().ok();
+    one.is_file() && identity(one) == identity(other)
 }
 
 /// Beyond this the disk sets the pace.
@@ -31,6 +43,11 @@ pub struct ReadOptions {
     /// Exit with 1 on any warning, and write no model
     #[arg(long)]
     pub strict: bool,
+    /// Skip SPF records that cannot be parsed, and keep what is whole in a file that is cut short
+    #[arg(long)]
+    salvage: bool,
+    #[command(flatten)]
+    limits: LimitOptions,
 }
 
 impl ReadOptions {
@@ -42,7 +59,8 @@ impl ReadOptions {
         from_path: impl FnOnce(&ReaderBuilder, &Path) -> Result<T, Error>,
         from_stream: impl FnOnce(&ReaderBuilder, io::StdinLock<'static>) -> Result<T, Error>,
     ) -> Outcome<T> {
-        let reader = ReaderBuilder::new().strict(self.strict).threads(threads()).progress(terminal.progress("reading"));
+        let reader = ReaderBuilder::new().strict(self.strict).salvage(self.salvage).limits(self.limits.limits());
+        let reader = reader.threads(threads()).progress(terminal.progress("reading"));
         let reader = self.schema.into_iter().fold(reader, ReaderBuilder::release);
         let read =
             if is_standard_stream(path) { from_stream(&reader, io::stdin().lock()) } else { from_path(&reader, path) };
@@ -91,7 +109,7 @@ impl Job<'_> {
         if self.output.is_dir() {
             return Err(Failure::Message(format!("{output}: this is a folder; name a file")));
         }
-        if self.output.canonicalize().is_ok_and(|output| self.input.canonicalize().is_ok_and(|input| input == output)) {
+        if is_same_file(self.input, self.output) {
             return Err(Failure::Message(format!("{output}: the output would overwrite the input")));
         }
         if format.or_else(|| Format::from_path(self.output)).is_none() && !Format::is_zip_path(self.output) {

@@ -5,6 +5,7 @@ mod convert;
 mod diff;
 mod files;
 mod info;
+mod limits;
 mod roundtrip;
 mod terminal;
 mod upgrade_schedule;

@@ -11,7 +11,7 @@ use anstyle::{AnsiColor, Style};
 use ifcxml::{ErrorKind, Progress, Warnings, printable};
 use indicatif::{HumanBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::{Failure, Outcome, Status};
+use crate::{Failure, Outcome, Status, limits};
 
 pub const RED: Style = AnsiColor::Red.on_default().bold();
 pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
@@ -75,7 +75,8 @@ impl Terminal {
                 Status::Findings
             }
             Err(Failure::Library(error)) => {
-                say(RED, "error: ", error);
+                let advice = error.limit().map(|limit| format!("; {} raises it", limits::flag(limit)));
+                say(RED, "error: ", format!("{error}{}", advice.unwrap_or_default()));
                 Status::Failed
             }
             Err(Failure::Message(message)) => {

@@ -55,7 +55,7 @@ impl ReaderBuilder {
     /// Reads an IFC2X3 or IFC R2.0 file and makes an IFC4 model of its schedule, as [`upgrade`] does.
     pub fn upgrade_schedule_file(&self, path: impl AsRef<Path>) -> Result<Model> {
         let path = path.as_ref();
-        let upgraded = self.upgrade_either(self.open(path), Source::Path(path));
+        let upgraded = std::fs::File::open(path).map_err(Error::from).and_then(|file| self.upgrade_schedule(file));
         upgraded.map_err(|error| error.in_file(path))
     }
 

@@ -196,6 +196,19 @@ impl Reader<'_> {
         }
     }
 
+    /// A holder without children, which a reader takes for no value.
+    #[inline]
+    pub(super) fn audit_empty(&mut self, holder: &Holder) {
+        if let Some(Member::Explicit(attribute)) =
+            holder.member.filter(|_| self.is_auditing() && holder.kind == Kind::Member)
+            && attribute.is_unset_when_empty()
+            && !holder.is_nil
+            && self.text.trim_ascii().is_empty()
+        {
+            self.breach_of(holder, "XmlForm", || "the XSD allows the element to be absent but not to be empty".into());
+        }
+    }
+
     /// A child of a holder.
     #[inline]
     pub(super) fn audit_item(&mut self, parent: &Holder, tag: &Tag<'_>, named: Option<Named>) {

@@ -33,6 +33,11 @@ pub(super) enum Token {
         at: u32,
         content: Span,
     },
+    /// The document ends here, with elements still open.
+    CutShort {
+        at: u32,
+        cause: Span,
+    },
     /// A lapse in well-formedness that was read past.
     Lapse {
         at: u32,

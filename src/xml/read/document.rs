@@ -4,7 +4,7 @@ use super::batch::{Role, Tag};
 use super::{Frame, Reader, dialect};
 use crate::error::Result;
 use crate::text::excerpt;
-use crate::warning::WarningKind;
+use crate::warning::{Place, WarningKind};
 
 impl Reader<'_> {
     pub(super) fn start_outer(&mut self, tag: &Tag<'_>) -> Result<()> {
@@ -13,7 +13,7 @@ impl Reader<'_> {
             (None, "iso_10303_28") => Frame::Envelope,
             (None, "ifcxml" | "uos") | (Some(Frame::Envelope), "uos" | "ifcxml") => Frame::Instances,
             (None, _) => return Err(dialect::foreign(tag)),
-            (Some(Frame::Envelope), "iso_10303_28_header" | "header") => Frame::Header(None),
+            (Some(Frame::Envelope), "iso_10303_28_header" | "header") => self.start_header(tag),
             (Some(Frame::Envelope), "express" | "schema_population" | "configuration") => Frame::Skipped,
             (Some(Frame::Header(previous)), name) => self.start_header_field(name, previous),
             // Part 28 lets an author be a name and an address.
@@ -35,10 +35,28 @@ impl Reader<'_> {
         Ok(())
     }
 
+    /// Some programs write the fields as XML attributes.
+    fn start_header(&mut self, tag: &Tag<'_>) -> Frame {
+        for (name, value) in tag.all(Role::Data) {
+            match self.builder.header().field(name).map(|(field, _)| field) {
+                Some(field) => {
+                    self.breach("XmlForm", || format!("the XSD has the header's {field} as an element"));
+                    self.add_to_header(field, value.to_owned());
+                }
+                None => self.leave_out_header_field(name),
+            }
+        }
+        Frame::Header(None)
+    }
+
+    fn leave_out_header_field(&mut self, name: &str) {
+        self.warn(WarningKind::LeftOut, name, || format!("the header field {} was left out", excerpt(name)));
+    }
+
     fn start_header_field(&mut self, name: &str, previous: Option<usize>) -> Frame {
         let names = self.builder.header().fields().map(|(field, _)| field);
         let Some(position) = names.iter().position(|field| *field == name) else {
-            self.warn(WarningKind::LeftOut, name, || format!("the header field {} was left out", excerpt(name)));
+            self.leave_out_header_field(name);
             return Frame::Skipped;
         };
         if previous.is_some_and(|previous| position <= previous) {
@@ -53,8 +71,16 @@ impl Reader<'_> {
     /// A field that stands twice, or has parts, adds to what it had.
     pub(super) fn end_header_field(&mut self, name: &'static str) {
         let text = std::mem::take(&mut self.text);
-        if name == "time_stamp" && crate::lexical::date_time(text.trim()).is_none() {
-            self.breach("XmlValue", || format!("the header's time_stamp {} is not an xs:dateTime", excerpt(&text)));
+        self.add_to_header(name, text);
+    }
+
+    fn add_to_header(&mut self, name: &'static str, mut text: String) {
+        // It is the one field that is no string, so white space around it means nothing.
+        if name == "time_stamp" {
+            text = text.trim_ascii().to_owned();
+            if crate::lexical::date_time(&text).is_none() {
+                self.breach("XmlValue", || format!("the header's time_stamp {} is not an xs:dateTime", excerpt(&text)));
+            }
         }
         self.builder.header().extend_field(name, text);
     }
@@ -63,7 +89,8 @@ impl Reader<'_> {
     pub(super) fn start_top_level(&mut self, tag: &Tag<'_>) -> Result<bool> {
         if !tag.name.starts_with("Ifc") {
             if tag.name.eq_ignore_ascii_case("header") {
-                self.frames.push(Frame::Header(None));
+                let header = self.start_header(tag);
+                self.frames.push(header);
                 return Ok(true);
             }
             if tag.name == "include" {
@@ -87,17 +114,37 @@ impl Reader<'_> {
         state.dialect.settle(&mut state.builder, state.chosen_release, first, line)
     }
 
+    /// Leaves out the instances that are still open, since there is no telling what they lack.
+    pub(super) fn cut_short(&mut self, cause: &str) -> Result<()> {
+        let place = Place::line(self.line());
+        let message = || format!("{cause}; the instances that are whole were kept");
+        self.builder.log.warnings.add_about(WarningKind::LeftOut, place, "end", message);
+        for frame in std::mem::take(&mut self.frames) {
+            let Frame::Instance(open) = frame else { continue };
+            let place = self.builder.place(open.slot);
+            self.builder
+                .log
+                .warnings
+                .add(WarningKind::LeftOut, place, || "the file ends inside it; it was left out".into());
+            self.builder.discard(open.slot);
+            self.unresolved.is_cut_short = true;
+        }
+        self.settle_release(None)
+    }
+
     pub(super) fn skip_include(&mut self, tag: &Tag<'_>) -> Result<bool> {
         let target = tag.get(Role::Reference).unwrap_or_default();
         self.warn(WarningKind::LeftOut, "include", || {
             format!("the xi:include of {} was not followed", excerpt(target))
         });
+        self.keep_place();
         self.skip()
     }
 
     pub(super) fn skip_unknown_entity(&mut self, tag: &Tag<'_>) -> Result<bool> {
         let place = self.place();
         self.builder.report_unknown_entity(tag.local(Role::Type).unwrap_or(tag.name), place);
+        self.keep_place();
         self.skip()
     }
 

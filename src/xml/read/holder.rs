@@ -59,7 +59,7 @@ pub(super) struct Holder {
     pub has_children: bool,
     /// Whether its text is a list of strings separated by spaces.
     pub splits_text: bool,
-    is_nil: bool,
+    pub is_nil: bool,
     /// Whether its element is also that of the holder around it.
     closes_holder: bool,
     pub extra_bits: u8,
@@ -117,6 +117,10 @@ impl Holder {
         }
     }
 
+    pub fn has_positions(&self) -> bool {
+        matches!(self.member, Some(Member::Explicit(attribute)) if attribute.has_positions())
+    }
+
     #[inline]
     pub fn of_xml_attribute(attribute: &'static Attribute, start: usize) -> Self {
         Self { splits_text: true, ..Self::of_member(Member::Explicit(attribute), start) }
@@ -157,6 +161,23 @@ impl Reader<'_> {
             });
         }
         Ok(true)
+    }
+
+    /// Opens the holder of a member whose element the document lacks. It closes with its one instance.
+    pub(super) fn start_implied_holder(&mut self, member: Member) {
+        let holder = Holder::of_member(member, self.cells.len());
+        let first_position = self.positions.len();
+        self.cells.push(Cell::NULL);
+        self.frames.push(Frame::Holder(Holder { has_children: true, first_position, ..holder }));
+    }
+
+    /// Stands in for an item of the innermost holder that is nil or left out, where the later ones must not move.
+    pub(super) fn keep_place(&mut self) {
+        if let Some(Frame::Holder(holder)) = self.frames.last()
+            && holder.has_positions()
+        {
+            self.cells.push(Cell::NULL);
+        }
     }
 
     #[inline]
@@ -330,6 +351,7 @@ impl Reader<'_> {
         if holder.has_children {
             self.shape_items(&holder);
         } else {
+            self.audit_empty(&holder);
             self.cells.pop();
             let mut text = std::mem::take(&mut self.text);
             if holder.is_nil && text.trim_ascii().is_empty() {

@@ -9,7 +9,7 @@ use super::{Frame, Reader};
 use crate::error::Result;
 use crate::id::Label;
 use crate::model::cell::{Cell, Slot, close_list};
-use crate::schema::definition::{Attribute, Entity, EntityId};
+use crate::schema::definition::{Entity, EntityId};
 use crate::schema::no_such_attribute;
 use crate::text::excerpt;
 use crate::warning::WarningKind;
@@ -60,10 +60,28 @@ impl Reader<'_> {
     #[inline]
     pub(super) fn start_entity_element(&mut self, tag: &Tag<'_>, entity: &'static Entity) -> Result<bool> {
         self.audit_entity_element(tag, entity);
-        if tag.is_empty && tag.is_nil() && tag.reference().or(tag.id()).is_none() && !tag.has_data() {
-            return Ok(false);
+        if !tag.is_nil() || tag.reference().or(tag.id()).is_some() || tag.has_data() {
+            return self.start_instance(tag, Some(entity), false);
         }
-        self.start_instance(tag, Some(entity), false)
+        self.start_reference(tag, Cell::NULL, Some(entity), false)
+    }
+
+    /// `target` is unset for a nil element.
+    #[inline]
+    fn start_reference(
+        &mut self,
+        tag: &Tag<'_>,
+        target: Cell,
+        entity: Option<&'static Entity>,
+        closes_holder: bool,
+    ) -> Result<bool> {
+        if tag.is_empty {
+            return self.deliver(target, closes_holder).map(|()| false);
+        }
+        let open = OpenReference { target, entity, id_start: self.ids.len(), line: self.line(), closes_holder };
+        self.ids.push_str(tag.id().unwrap_or_default());
+        self.frames.push(Frame::Reference(open));
+        Ok(true)
     }
 
     #[inline]
@@ -84,12 +102,7 @@ impl Reader<'_> {
         let reference = id.map(|id| self.reference_to(id, entity.map(|entity| entity.id)));
         match (reference, entity) {
             (Some(target), _) if entity.is_none() || !tag.has_data() => {
-                if tag.is_empty {
-                    return self.deliver(target, closes_holder).map(|()| false);
-                }
-                let open = OpenReference { target, entity, id_start: self.ids.len(), line: self.line(), closes_holder };
-                self.ids.push_str(tag.id().unwrap_or_default());
-                self.frames.push(Frame::Reference(open));
+                return self.start_reference(tag, target, entity, closes_holder);
             }
             (_, Some(entity)) => {
                 let line = self.line();
@@ -151,32 +164,28 @@ impl Reader<'_> {
         let member = match Member::of(open.entity, tag.name) {
             Some(member) => member,
             None if tag.name == "include" => return self.skip_include(tag),
-            None => match self.guess_member(open.entity, tag) {
-                Some(attribute) => Member::Explicit(attribute),
-                None => {
-                    self.warn(WarningKind::UnknownAttribute, tag.name, || {
-                        format!("{}; the element was left out", no_such_attribute(open.entity, tag.name))
-                    });
-                    return self.start_in_skipped(tag);
-                }
-            },
+            None => return self.start_unknown_member(open, tag),
         };
         self.audit_member_element(open, member, tag);
         self.start_holder(tag, Holder::of_member(member, self.cells.len()))
     }
 
-    /// `Placement` for `ObjectPlacement`: the one attribute that ends in the name and takes the stated entity.
     #[cold]
-    fn guess_member(&mut self, entity: &Entity, tag: &Tag<'_>) -> Option<&'static Attribute> {
-        let (schema, stated) = (self.builder.schema(), self.stated_entity(tag)?);
-        let attributes = entity.fields.iter().map(|field| field.attribute);
-        let mut fitting = attributes
-            .filter(|attribute| attribute.name.ends_with(tag.name) && schema.admits(attribute.shape.leaf, stated.id));
-        let attribute = fitting.next().filter(|_| fitting.next().is_none())?;
-        self.warn(WarningKind::Repaired, tag.name, || {
-            format!("there is no attribute {}; read as {}", excerpt(tag.name), attribute.name)
+    fn start_unknown_member(&mut self, open: OpenInstance, tag: &Tag<'_>) -> Result<bool> {
+        if let Some(member) = self.guess_by_name(open.entity, tag) {
+            return self.start_holder(tag, Holder::of_member(member, self.cells.len()));
+        }
+        if self.builder.schema().entity_named(tag.name).is_some()
+            && let Some(child) = self.entity_of(tag)
+            && let Some(member) = self.guess_by_entity(open.entity, child)
+        {
+            self.start_implied_holder(member);
+            return self.start_instance(tag, Some(child), true);
+        }
+        self.warn(WarningKind::UnknownAttribute, tag.name, || {
+            format!("{}; the element was left out", no_such_attribute(open.entity, tag.name))
         });
-        Some(attribute)
+        self.start_in_skipped(tag)
     }
 
     /// Files the value that starts at `start` under a member of the innermost instance.
@@ -185,6 +194,10 @@ impl Reader<'_> {
         let state = &mut *self.state;
         match member {
             Member::Explicit(attribute) => {
+                // Some programs write `DayComponent=""` for no value.
+                if state.cells[start] == Cell::list(0) && attribute.is_unset_when_empty() {
+                    state.cells[start] = Cell::NULL;
+                }
                 state.entries.push(Entry { index: attribute.index, cells: start..state.cells.len() })
             }
             Member::Inverse(inverse) => {
@@ -269,8 +282,8 @@ impl Reader<'_> {
             return self.start_in_skipped(tag);
         };
         self.frames.pop();
-        let instance =
-            self.start_late_instance(entity, (open.id_start, open.line), Some(open.target), open.closes_holder)?;
+        let reference = Some(open.target).filter(|&target| target != Cell::NULL);
+        let instance = self.start_late_instance(entity, (open.id_start, open.line), reference, open.closes_holder)?;
         self.start_member(instance, tag)
     }
 
@@ -282,8 +295,11 @@ impl Reader<'_> {
     /// Hands an instance to the holder around it, if there is one.
     #[inline]
     fn deliver(&mut self, instance: Cell, closes_holder: bool) -> Result<()> {
-        if let Some(Frame::Holder(_)) = self.frames.last() {
-            self.cells.push(instance);
+        match self.frames.last() {
+            Some(Frame::Holder(_)) if instance == Cell::NULL => self.keep_place(),
+            Some(Frame::Holder(_)) => self.cells.push(instance),
+            _ if instance.as_pending().is_some() => self.unresolved.loose_references.push(instance),
+            _ => {}
         }
         if closes_holder { self.end() } else { Ok(()) }
     }

@@ -8,6 +8,7 @@ mod batch;
 mod characters;
 mod dialect;
 mod document;
+mod guess;
 mod holder;
 mod instance;
 mod resolve;
@@ -47,7 +48,7 @@ pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
         ids: String::new(),
         unresolved: Unresolved::default(),
     };
-    let mut tokenizer = Tokenizer::default();
+    let mut tokenizer = Tokenizer::new(reading.salvages);
     relay(reading.overlap, |batch| tokenizer.next_batch(&mut input, batch), |batch| state.read_batch(batch))?;
     state.unresolved.resolve(&mut state.builder)?;
     Ok(state.builder.finish())
@@ -145,6 +146,10 @@ impl Reader<'_> {
                 Token::Instruction { at, content } => {
                     let line = self.lines.at(at as usize);
                     self.unresolved.instructions.push((batch.get(content).to_owned(), line));
+                }
+                Token::CutShort { at, cause } => {
+                    self.at = at as usize;
+                    self.cut_short(batch.get(cause))?;
                 }
                 Token::Lapse { at, message } => {
                     let place = Place::line(self.lines.at(at as usize));

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use crate::error::Result;
 use crate::model::builder::Builder;
 use crate::model::cell::{Cell, Slot, push_list};
-use crate::schema::definition::Inverse;
+use crate::model::rows;
+use crate::schema::definition::{Attribute, Form, Inverse};
 use crate::warning::{Place, WarningKind};
 use crate::xml::instruction;
 
@@ -23,8 +24,20 @@ pub(super) struct FilledReference {
     pub content: Slot,
 }
 
+/// A nested list whose rows the document does not show. It has been read as one row.
+pub(super) struct Unshaped {
+    pub slot: Slot,
+    pub attribute: &'static Attribute,
+    pub line: u32,
+}
+
 #[derive(Default)]
 pub(super) struct Unresolved {
+    pub unshaped: Vec<Unshaped>,
+    /// References that stand in no attribute.
+    pub loose_references: Vec<Cell>,
+    /// Whether instances have been discarded because the document ended inside them.
+    pub is_cut_short: bool,
     pub edges: Vec<Edge>,
     pub filled_references: Vec<FilledReference>,
     /// With their lines.
@@ -35,6 +48,14 @@ impl Unresolved {
     pub fn resolve(self, builder: &mut Builder) -> Result<()> {
         self.filled_references.iter().for_each(|filled| filled.choose(builder));
         builder.link()?;
+        if self.is_cut_short {
+            builder.unlink_discarded()?;
+        }
+        for &reference in &self.loose_references {
+            if builder.target(reference).is_none() {
+                builder.report_dangling(reference, Place::default());
+            }
+        }
         let mut edges: Vec<_> =
             self.edges.iter().filter_map(|edge| Some((edge.checked_source(builder)?, edge))).collect();
         let key = |(source, edge): &(Slot, &Edge)| (*source, edge.inverse.attribute.index);
@@ -48,10 +69,37 @@ impl Unresolved {
         for (content, line) in values {
             instruction::apply(builder, content, *line, &mut applied)?;
         }
+        for list in self.unshaped.iter().filter(|list| !applied.contains(&(list.slot, list.attribute.index))) {
+            list.make_rows(builder)?;
+        }
         if marks.is_empty() {
             builder.drop_unportable_numbers();
         }
         Ok(())
+    }
+}
+
+impl Unshaped {
+    fn make_rows(&self, builder: &mut Builder) -> Result<()> {
+        let instance = builder.model().at(self.slot);
+        let [_, _, items @ ..] = instance.node(self.attribute).cells else { return Ok(()) };
+        if items.len() < 2 || items.iter().any(|item| !item.is_scalar()) {
+            return Ok(());
+        }
+        if let Some(lengths) = rows::implied_lengths(instance, self.attribute, items.len()) {
+            return builder.replace(self.slot, self.attribute, rows::in_rows(items, &lengths));
+        }
+        // An XML attribute has no way to show rows, so there one row is all that it can mean.
+        if self.attribute.form == Form::Attribute {
+            return Ok(());
+        }
+        let bounds = self.attribute.shape.levels[1].bounds;
+        let width = if bounds.admit(items.len()) { items.len() } else { bounds.min.max(1) as usize };
+        let cells = rows::in_rows(items, &items.chunks(width).map(<[Cell]>::len).collect::<Vec<_>>());
+        let message = format!("no arraySize fits the {} items; read as rows of {width}", items.len());
+        let place = Place { line: self.line, ..builder.place(self.slot).attribute(self.attribute.name) };
+        builder.log.warnings.add(WarningKind::Repaired, place, || message);
+        builder.replace(self.slot, self.attribute, cells)
     }
 }
 

@@ -4,7 +4,7 @@
 
 use super::Reader;
 use super::holder::{Holder, Kind};
-use crate::literal::number::{is_non_finite, leading_integer, non_finite_message};
+use crate::literal::number::{is_non_finite, leading_integer, non_finite_message, rounded_integer};
 use crate::model::Binary;
 use crate::model::cell::{Cell, close_list};
 use crate::schema::definition::{Leaf, TypeId};
@@ -75,7 +75,8 @@ impl Reader<'_> {
                 format!("commas stand for spaces in {}; read as a list", excerpt(word))
             });
         }
-        for part in word.split(|c| is_separated && c == ',').filter(|part| !part.is_empty()) {
+        // Two commas in a row have a missing item between them.
+        for part in word.trim_matches(|c| is_separated && c == ',').split(|c| is_separated && c == ',') {
             let cell = self.scalar(part, holder);
             self.cells.push(cell);
         }
@@ -107,6 +108,12 @@ impl Reader<'_> {
 
     #[cold]
     fn unusual_number(&mut self, word: &str, holder: &Holder) -> Option<Cell> {
+        // This is XML Schema's own spelling, and how an unset item of a list of reals is written.
+        if word == "NaN" && holder.has_positions() {
+            let place = self.place_of(holder);
+            self.builder.log.warnings.add_harmless(WarningKind::NotANumber, place, || non_finite_message(word));
+            return Some(Cell::NULL);
+        }
         if is_non_finite(word) {
             self.warn_of(holder, WarningKind::NotANumber, || non_finite_message(word));
             return Some(Cell::NULL);
@@ -117,7 +124,11 @@ impl Reader<'_> {
             });
             return Cell::real(number);
         }
-        fast_float2::parse(word).ok().and_then(Cell::real)
+        let number = fast_float2::parse(word).ok()?;
+        if let Some(message) = rounded_integer(word, number) {
+            self.warn_of(holder, WarningKind::LeftOut, || message);
+        }
+        Cell::real(number)
     }
 
     #[inline]

@@ -2,9 +2,10 @@
 
 use super::Reader;
 use super::holder::{Holder, Kind, Member};
+use super::resolve::Unshaped;
 use crate::limits::VALUE_DEPTH;
-use crate::model::cell::{Cell, close_list, push_list, span};
-use crate::schema::definition::Form;
+use crate::model::cell::{Cell, Slot, close_list, push_list, span};
+use crate::text::counted;
 use crate::warning::WarningKind;
 
 /// The `pos` of an item: `pos="i"`, or `pos="i j"` in a nested list.
@@ -54,7 +55,10 @@ impl Reader<'_> {
         let state = &mut *self.state;
         let positions = &state.positions[holder.first_position..];
         let has_rows = holder.levels.len() > 1 && positions.iter().all(|position| position.index.1.is_some());
-        if has_rows || !positions.is_sorted_by_key(|position| position.index) {
+        let skips = |pair: &[ItemPosition]| pair[1].index.0.saturating_sub(pair[0].index.0) > 1;
+        let may_have_gaps = positions.windows(2).any(skips);
+        let mut missing = 0;
+        if has_rows || may_have_gaps || !positions.is_sorted_by_key(|position| position.index) {
             // An item without `pos` stays behind the one before it.
             let base = positions[0].start;
             let old = state.cells.split_off(base);
@@ -65,31 +69,49 @@ impl Reader<'_> {
                 .map(|(position, end)| (position.index, &old[position.start - base..end]))
                 .collect();
             items.sort_by_key(|(index, _)| *index);
-            for row in items.chunk_by(|(a, _), (b, _)| !has_rows || a.0 == b.0) {
-                let push_items = |cells: &mut Vec<Cell>| row.iter().for_each(|(_, item)| cells.extend_from_slice(item));
-                if has_rows { push_list(&mut state.cells, push_items) } else { push_items(&mut state.cells) }
+            if has_rows {
+                for row in items.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
+                    push_list(&mut state.cells, |cells| row.iter().for_each(|(_, item)| cells.extend_from_slice(item)));
+                }
+            } else {
+                let keeps_gaps = holder.levels.len() == 1 && holder.has_positions();
+                let mut next = items[0].0.0;
+                for &((index, _), item) in &items {
+                    let gap = if keeps_gaps { usize::try_from(index.saturating_sub(next)).unwrap_or(0) } else { 0 };
+                    missing = gap.saturating_add(missing);
+                    // No number in the input may size an allocation.
+                    if missing <= items.len() {
+                        state.cells.extend(std::iter::repeat_n(Cell::NULL, gap));
+                    }
+                    state.cells.extend_from_slice(item);
+                    next = index.saturating_add(state.builder.pool().nodes(item).count().max(1) as i64);
+                }
             }
         }
+        let is_filled = missing <= positions.len();
         state.positions.truncate(holder.first_position);
+        if missing > 0 {
+            let done = if is_filled { "unset items keep their places" } else { "the items were closed up" };
+            self.warn_of(holder, WarningKind::Repaired, || {
+                format!("pos skips {}; {done}", counted(missing, "position"))
+            });
+        }
     }
 
-    /// Cuts a flat list into rows, by `arraySize` or by the width that the schema fixes.
+    /// Cuts a flat list into rows, by `arraySize` or by the width that the schema fixes. Without either it
+    /// is one row, until the rest of its instance has been read.
     pub(super) fn make_rows(&mut self, holder: &Holder) {
         let items = self.cells.split_off(holder.start + 1);
         let (count, inner) = (self.builder.pool().nodes(&items).count(), holder.levels[1].bounds);
         let stated = holder.size.filter(|&(rows, width)| u64::from(rows) * u64::from(width) == count as u64);
-        let is_attribute =
-            matches!(holder.member, Some(Member::Explicit(attribute)) if attribute.form == Form::Attribute);
         let width = match stated.map(|(_, width)| width as usize).or(inner.fixed()) {
             Some(width) => width,
-            // An XML attribute has no way to show rows.
-            None if is_attribute || count <= 1 => count,
             None => {
-                let width = if inner.admit(count) { count } else { inner.min as usize };
-                self.warn_of(holder, WarningKind::Repaired, || {
-                    format!("no arraySize fits the {count} items; read as rows of {width}")
-                });
-                width
+                let place = self.place_of(holder);
+                if let (Some(slot), Some(Member::Explicit(attribute))) = (place.slot, holder.member) {
+                    self.unresolved.unshaped.push(Unshaped { slot: Slot(slot), attribute, line: place.line });
+                }
+                count
             }
         }
         .max(1);

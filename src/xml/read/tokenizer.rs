@@ -27,6 +27,7 @@ pub(super) struct Tokenizer {
     /// Declared or reported, in any scope.
     prefixes: BTreeSet<Box<str>>,
     has_xsi: bool,
+    salvages: bool,
 }
 
 /// One pass over one batch.
@@ -43,6 +44,10 @@ struct Scan<'a> {
 }
 
 impl Tokenizer {
+    pub fn new(salvages: bool) -> Self {
+        Self { salvages, ..Self::default() }
+    }
+
     /// Fills the batch, and says whether there is more.
     pub fn next_batch(&mut self, input: &mut Input<'_>, batch: &mut Batch) -> Result<bool> {
         batch.tokens.clear();
@@ -80,8 +85,11 @@ impl Tokenizer {
     fn scan(&mut self, scan: &mut Scan<'_>) -> Result<()> {
         let mut reader = Reader::from_str(scan.text);
         let config = reader.config_mut();
-        (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) = (false, true, true);
-        (config.trim_text_start, config.trim_markup_names_in_closing_tags) = (true, false);
+        config.check_end_names = false;
+        config.allow_unmatched_ends = true;
+        config.allow_dangling_amp = true;
+        config.trim_text_start = true;
+        config.trim_markup_names_in_closing_tags = false;
         let mut has_text = false;
         loop {
             let event = match reader.read_event() {
@@ -248,7 +256,7 @@ impl Tokenizer {
     fn check_end(&self, scan: &mut Scan<'_>) -> Result<()> {
         let rest = scan.text[scan.consumed..].trim_ascii_start();
         scan.at = scan.text.len() - rest.len();
-        Err(Error::syntax(match self.open.last() {
+        let error = Error::syntax(match self.open.last() {
             _ if rest.contains('<') => {
                 "the file is cut short in this markup, or a quote or comment in it is not closed".to_owned()
             }
@@ -261,7 +269,16 @@ impl Tokenizer {
             None if !rest.is_empty() => format!("there is text outside the root element: {}", excerpt(rest)),
             None if !self.has_root => "the file is cut short: it has no root element".to_owned(),
             None => return Ok(()),
-        }))
+        });
+        if self.open.is_empty() {
+            return Err(error);
+        }
+        if !self.salvages {
+            return Err(error.salvageable());
+        }
+        let cause = scan.keep(error.message());
+        scan.tokens.push(Token::CutShort { at: scan.at as u32, cause });
+        Ok(())
     }
 }
 
@@ -316,9 +333,14 @@ impl Scan<'_> {
     }
 
     fn lapse(&mut self, message: &str) {
+        let message = self.keep(message);
+        self.tokens.push(Token::Lapse { at: self.at as u32, message });
+    }
+
+    fn keep(&mut self, text: &str) -> Span {
         let start = self.decoded.len();
-        self.decoded.push_str(message);
-        self.tokens.push(Token::Lapse { at: self.at as u32, message: self.decoded_from(start) });
+        self.decoded.push_str(text);
+        self.decoded_from(start)
     }
 }
 

@@ -7,9 +7,11 @@ use std::borrow::Cow;
 use super::carriers::Carriers;
 use crate::model::cell::{Cell, Node, Pool, View, push_list};
 use crate::model::conform::misfit_at;
-use crate::model::{Binary, Instance, Model};
+use crate::model::{Binary, Instance, Model, rows};
 use crate::schema::definition::{Aggregate, Attribute, Form, Leaf, Width};
 use crate::text::any_byte;
+
+const NO_ROWS: &str = "the XSD flattens the list and cannot say where these rows end";
 
 pub(super) struct Standard {
     pub attribute: &'static Attribute,
@@ -44,10 +46,18 @@ impl Standard {
         if !instance.has_misfit() && is_surely_standard(attribute, value) {
             return None;
         }
-        let mut making = Making { model: instance.model(), attribute, reason: "", pool: Pool::default() };
-        let cells = making.whole(value);
-        let Making { reason, pool, .. } = making;
-        (!pool.node(&cells).same(value)).then_some(Self { attribute, reason, pool, cells })
+        let mut nearest =
+            Nearest { model: instance.model(), attribute, reason: "", pool: Pool::default(), is_cut: false };
+        let cells = nearest.whole(value);
+        let Nearest { mut reason, pool, .. } = nearest;
+        if pool.node(&cells).same(value) {
+            // A reader would cut this one row into those that the instance implies.
+            let is_one_row = attribute.form == Form::Attribute && attribute.shape.levels.len() > 1 && cells.len() > 2;
+            rows::implied_lengths(instance, attribute, cells.len().saturating_sub(2))
+                .filter(|rows| is_one_row && rows.len() > 1)?;
+            reason = NO_ROWS;
+        }
+        Some(Self { attribute, reason, pool, cells })
     }
 
     pub fn node(&self) -> Node<'_> {
@@ -80,27 +90,55 @@ pub(super) fn xml_characters(text: &str) -> Cow<'_, str> {
     if text.contains(is_illegal) { text.replace(is_illegal, "\u{FFFD}").into() } else { text.into() }
 }
 
-struct Making<'a> {
+struct Nearest<'a> {
     model: &'a Model,
     attribute: &'static Attribute,
     reason: &'static str,
     pool: Pool,
+    /// An item had to be left out, so those after it are too.
+    is_cut: bool,
 }
 
-impl Making<'_> {
+impl Nearest<'_> {
     fn whole(&mut self, value: Node<'_>) -> Vec<Cell> {
         let (shape, mut cells) = (&self.attribute.shape, Vec::new());
         self.value(value, shape.levels, shape.leaf, &mut cells);
         match shape.levels {
             _ if cells.is_empty() => vec![Cell::NULL],
-            [_, ..]
-                if cells.len() == 1 && !self.attribute.is_required_in_xml && !self.attribute.xml_items().admit(0) =>
-            {
-                self.reason = "the XSD allows the list to be absent but not to be empty";
-                vec![Cell::NULL]
+            [_, inner] if self.attribute.form != Form::Rows => {
+                let rows = self.rectangular(&cells, inner);
+                self.unless_empty(rows)
             }
-            [_, inner] if self.attribute.form != Form::Rows => self.rectangular(&cells, inner),
-            _ => cells,
+            _ => self.unless_empty(cells),
+        }
+    }
+
+    fn unless_empty(&mut self, cells: Vec<Cell>) -> Vec<Cell> {
+        let attribute = self.attribute;
+        let cannot_be_empty =
+            attribute.is_unset_when_empty() || !attribute.is_required_in_xml && !attribute.xml_items().admit(0);
+        if cells != [Cell::list(0)] || !cannot_be_empty {
+            return cells;
+        }
+        self.reason = "the list needs an item, so an empty one can only be written as absent";
+        vec![Cell::NULL]
+    }
+
+    /// Appends an item of a list. One of the wrong type moves no other, where their positions have a meaning.
+    fn item(&mut self, item: Node<'_>, levels: &[Aggregate], leaf: Leaf, out: &mut Vec<Cell>) {
+        let before = out.len();
+        if !self.is_cut {
+            self.value(item, levels, leaf, out);
+        }
+        if out.len() > before || self.is_cut || !self.attribute.has_positions() {
+            return;
+        }
+        if levels.is_empty() && self.attribute.shape.leaf == Leaf::Real {
+            // It is written as NaN.
+            out.push(Cell::NULL);
+        } else {
+            self.is_cut = true;
+            self.reason = "an item is unset or of the wrong type, so the list was cut before it";
         }
     }
 
@@ -109,7 +147,7 @@ impl Making<'_> {
         let is_word = self.attribute.form == Form::Attribute && !self.attribute.shape.levels.is_empty();
         match (value.view(), levels, leaf) {
             (View::List(items), [_, inner @ ..], _) => {
-                push_list(out, |out| items.for_each(|item| self.value(item, inner, leaf, out)))
+                push_list(out, |out| items.for_each(|item| self.item(item, inner, leaf, out)))
             }
             (View::Typed(ty, inner), [], Leaf::Select(select))
                 if self.model.schema().ty(select).types.contains(&ty) =>
@@ -117,8 +155,10 @@ impl Making<'_> {
                 let (shape, head) = (&self.model.schema().ty(ty).shape, out.len());
                 out.push(value.cells[0]);
                 self.value(inner, shape.levels, shape.leaf, out);
-                if out.len() == head + 1 {
-                    out.pop();
+                let has_closed_up =
+                    shape.levels.first().is_some_and(|level| level.is_ordered) && out.len() - head != value.cells.len();
+                if out.len() == head + 1 || has_closed_up {
+                    out.truncate(head);
                 }
             }
             (View::Text(text), [], Leaf::Text(width)) => self.text(text, width, is_word, out),
@@ -168,7 +208,7 @@ impl Making<'_> {
             items.chunks_exact(width).for_each(|row| push_list(cells, |cells| cells.extend(row)))
         });
         if cells != rows {
-            self.reason = "the XSD flattens the list and cannot say where these rows end";
+            self.reason = NO_ROWS;
         }
         cells
     }

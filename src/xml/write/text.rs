@@ -36,6 +36,7 @@ pub(super) fn push_simple(out: &mut Vec<u8>, schema: &Schema, value: Node<'_>) {
         }
         match scalar.view() {
             View::Real(number) => push_xml_real(out, number),
+            View::Null => out.extend_from_slice(b"NaN"),
             View::Integer(number) => push_integer(out, number),
             View::Text(text) => push_escaped(out, text),
             View::Item(item) => out.extend_from_slice(schema.item(item).lower.as_bytes()),
