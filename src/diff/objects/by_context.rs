@@ -66,9 +66,13 @@ pub(super) fn pair_the_rest(
 ) {
     let unpaired =
         |objects: &Vec<NodeId>| objects.iter().copied().filter(|object| !partners.contains_key(object)).collect();
-    let left: [Vec<NodeId>; 2] = objects.each_ref().map(unpaired);
+    let mut left: [Vec<NodeId>; 2] = objects.each_ref().map(unpaired);
     if left.iter().any(Vec::is_empty) {
         return;
+    }
+    // Ties are broken in this order. Twins may differ only in the instances without identity that refer to them.
+    for objects in &mut left {
+        objects.sort_by_key(|&object| graph.instance(object).mention_count());
     }
     let no_keys = vec![0; graph.len()];
     let judge = Judge::new(graph, &no_keys, &left.concat(), tolerance);

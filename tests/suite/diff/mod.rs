@@ -163,3 +163,14 @@ fn long_rings_are_told_apart_by_one_distance() {
 fn instances_that_hang_only_on_each_other_are_compared() {
     assert_ne!(between("#1=IFCSTYLEDITEM(#1,$,'a');", "#1=IFCSTYLEDITEM(#1,$,'b');"), "");
 }
+
+#[test]
+fn twins_of_one_global_id_are_told_apart_by_what_refers_to_them() {
+    let with_user = |actor: u64| {
+        crate::support::read(spf(&format!(
+            "#1=IFCGROUP('0000000000000000000001',$,$,$,$);#2=IFCGROUP('0000000000000000000001',$,$,$,$);
+            #3=IFCOWNERHISTORY(#{actor},$,$,$,$,$,$,1);"
+        )))
+    };
+    assert_eq!(with_user(1).diff(&with_user(2)).to_string(), "");
+}
