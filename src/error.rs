@@ -24,18 +24,8 @@ struct Details {
     column: Option<u32>,
     io: Option<io::Error>,
     warnings: Option<Warnings>,
-    older_release: Option<OlderRelease>,
     names_instance: bool,
     limit: Option<&'static str>,
-}
-
-/// A release that is recognised only to be refused by name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum OlderRelease {
-    R1,
-    R2_0,
-    Ifc2x,
-    Ifc2x2,
 }
 
 /// The category of an [`Error`].
@@ -70,7 +60,6 @@ impl Error {
             column: None,
             io: None,
             warnings: None,
-            older_release: None,
             names_instance: false,
             limit: None,
         }))
@@ -93,25 +82,6 @@ impl Error {
             return Self::data("the link is nil: it stands for an instance that is missing");
         }
         Self::data(format!("no instance has the id {}", excerpt(id)))
-    }
-
-    /// `label` is how the file names the release.
-    pub(crate) fn older_release(release: OlderRelease, label: &str) -> Self {
-        let try_ifc2x3 = "; --schema IFC2X3 reads what the two have in common";
-        let (name, advice) = match release {
-            OlderRelease::R1 => ("IFC R1", ""),
-            OlderRelease::R2_0 => ("IFC R2.0", "; `ifcxml upgrade-schedule` can take its schedule"),
-            OlderRelease::Ifc2x => ("IFC2X", try_ifc2x3),
-            OlderRelease::Ifc2x2 => ("IFC2X2", try_ifc2x3),
-        };
-        let mut error =
-            Self::unsupported(format!("this is {name} ({}), which is older than IFC2X3{advice}", excerpt(label)));
-        error.0.older_release = Some(release);
-        error
-    }
-
-    pub(crate) fn is_about(&self, release: OlderRelease) -> bool {
-        self.0.older_release == Some(release)
     }
 
     /// Refuses the warnings, naming the first that `is_refused`.

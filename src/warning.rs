@@ -44,6 +44,8 @@ pub enum WarningKind {
     InvalidXml,
     /// A mandatory value is missing, and a neutral one stands in for it.
     StandIn,
+    /// Something of another release or edition was given the form that this one has for it.
+    Migrated,
 }
 
 impl WarningKind {

@@ -19,7 +19,7 @@ pub struct Unit<'a> {
 }
 
 impl<'a> Unit<'a> {
-    pub(super) fn new(instance: Instance<'a>) -> Self {
+    pub(crate) fn new(instance: Instance<'a>) -> Self {
         Self { instance }
     }
 

@@ -5,12 +5,15 @@ use std::collections::HashMap;
 use super::cell::{Cell, Pool, Slot, View, copy_without, span};
 use super::conform::{self, Coercions};
 use super::edit::Checked;
-use super::{Header, Model, Record};
+use super::editions::{self, Editions};
+use super::{Header, Instance, Model, Record};
 use crate::error::{Error, Result};
+use crate::format::Format;
 use crate::id::Label;
 use crate::limits::{Limits, exceeded};
 use crate::schema::definition::{Attribute, Entity, EntityId, Schema};
-use crate::schema::{Mention, Release};
+use crate::schema::edition::{Candidates, OldEntity};
+use crate::schema::{Mention, OlderRelease, Release};
 use crate::text::{SUGGESTIONS, excerpt};
 use crate::warning::{Place, WarningKind, Warnings};
 
@@ -37,12 +40,16 @@ pub(crate) struct Reading {
     pub audit: bool,
     /// Whether to go on past what cannot be parsed, and to take a file that is cut short.
     pub salvages: bool,
+    /// Whether to read IFC R2.0, of which only a schedule can be migrated.
+    pub takes_r2: bool,
 }
 
 /// What a reader gives back.
 pub(crate) struct Report {
     pub model: Model,
     pub breaches: Vec<Breach>,
+    /// The model must be migrated if this has instances.
+    pub editions: Editions,
 }
 
 /// What a reader has to say about its input.
@@ -80,6 +87,8 @@ enum Key {
 pub(crate) struct Builder {
     model: Model,
     pub log: Log,
+    pub editions: Editions,
+    reading: Reading,
     max_instances: usize,
     pending: Vec<Pending>,
     pending_names: Vec<Box<str>>,
@@ -92,29 +101,74 @@ impl Builder {
     pub fn new(limits: &Limits, reading: &Reading) -> Self {
         let log = Log { warnings: Warnings::keeping(limits.warnings), breaches: reading.audit.then(Vec::new) };
         let max_instances = limits.instances.min(u32::MAX as usize - 1);
-        let (pending, pending_names, duplicates) = Default::default();
-        let model = Model::with_schema(Release::Ifc4, Schema::empty());
-        Self { model, log, max_instances, pending, pending_names, duplicates }
+        Self {
+            model: Model::with_schema(Release::Ifc4, Schema::empty()),
+            log,
+            editions: Editions { is_chosen: reading.release.is_some(), ..Editions::default() },
+            reading: *reading,
+            max_instances,
+            pending: Vec::new(),
+            pending_names: Vec::new(),
+            duplicates: HashMap::new(),
+        }
     }
 
     pub fn set_release(&mut self, release: Release) {
-        (self.model.release, self.model.schema) = (release, release.schema());
+        self.model.release = release;
+        self.model.schema = release.schema();
     }
 
-    /// Takes the release that the file names with `text`.
-    pub fn adopt_release(&mut self, mention: Mention, text: &str, line: u32) -> Result<()> {
-        let release = match mention {
-            Mention::Release(release) => release,
-            Mention::Draft(release) => {
-                self.log.warnings.add(WarningKind::ReleaseGuessed, Place::line(line), || {
-                    format!("{} is a draft, whose entities may differ; read as {release}", excerpt(text))
-                });
-                release
+    /// The release that the caller has chosen, whatever the file says.
+    pub fn chosen_release(&self) -> Option<Release> {
+        self.reading.release
+    }
+
+    /// Takes the release that the file names with `label`, unless the caller has chosen another.
+    pub fn adopt_release(&mut self, mention: Mention, label: &str, line: u32) -> Result<()> {
+        let own = match mention {
+            Mention::Release(release) | Mention::Draft(release) => Ok(release),
+            Mention::Older(OlderRelease::Ifc2x | OlderRelease::Ifc2x2) => Ok(Release::Ifc2x3),
+            Mention::Older(OlderRelease::R2_0) if self.reading.takes_r2 => Ok(Release::Ifc2x3),
+            Mention::Older(OlderRelease::R2_0) => {
+                Err(("IFC R2.0", "which is older than IFC2X3; `ifcxml upgrade-schedule` can take its schedule"))
             }
-            Mention::Older(name) => return Err(Error::older_release(name, text)),
+            Mention::Older(OlderRelease::R1) => Err(("IFC R1", "which is older than IFC2X3")),
+            Mention::Future => {
+                Err(("a draft of IFC4X4", "which is not released; --schema IFC4X3 reads what the two have in common"))
+            }
         };
+        if let Some(chosen) = self.chosen_release().filter(|chosen| own != Ok(*chosen)) {
+            self.set_release(chosen);
+            self.editions.overruled = own.ok();
+            return Ok(());
+        }
+        let release =
+            own.map_err(|(name, cause)| Error::unsupported(format!("this is {name} ({}), {cause}", excerpt(label))))?;
         self.set_release(release);
+        self.editions.candidates = Candidates::of(mention, label);
+        if matches!(mention, Mention::Draft(_)) && !self.editions.candidates.is_named && self.chosen_release().is_none()
+        {
+            self.log.warnings.add(WarningKind::ReleaseGuessed, Place::line(line), || {
+                format!("{} is a draft, whose entities may differ; read as {release}", excerpt(label))
+            });
+        }
         Ok(())
+    }
+
+    /// The entity of this name in the release or, failing that, in an edition that the file may be of.
+    #[inline]
+    pub fn entity_named(&self, name: &str) -> Option<&'static Entity> {
+        self.schema().entity_named(name).or_else(|| self.retired_entity(name).map(|old| &old.widened))
+    }
+
+    #[cold]
+    fn retired_entity(&self, name: &str) -> Option<&'static OldEntity> {
+        self.editions.candidates.entities(name).find(|old| !old.retired.is_empty())
+    }
+
+    /// The entity whose attributes an instance has so far.
+    fn layout(&self, slot: Slot) -> &'static Entity {
+        self.editions.instances.get(&slot).map_or(self.model.at(slot).definition(), |old| &old.widened)
     }
 
     pub fn report_unknown_entity(&mut self, name: &str, place: Place) {
@@ -143,7 +197,12 @@ impl Builder {
     }
 
     pub fn place(&self, slot: Slot) -> Place {
-        Place { instance: None, slot: Some(slot.0), ..self.model.at(slot).place() }
+        Place {
+            instance: None,
+            slot: Some(slot.0),
+            entity: Some(self.layout(slot).name),
+            ..self.model.at(slot).place()
+        }
     }
 
     /// Starts an instance, so that it can be referred to. [`define`](Self::define) gives it its attributes.
@@ -151,6 +210,11 @@ impl Builder {
     pub fn declare(&mut self, entity: &Entity, label: Option<Label<'_>>, line: u32) -> Result<Slot> {
         if self.model.records.len() >= self.max_instances {
             return Err(exceeded("there are too many instances", "instances", self.max_instances));
+        }
+        if !std::ptr::eq(entity, self.schema().entity(entity.id))
+            && let Some(old) = self.retired_entity(entity.name)
+        {
+            self.editions.instances.insert(Slot(self.model.records.len() as u32), old);
         }
         let Some((label, first)) = label.and_then(|label| Some((label, self.model.labels.get(label)?))) else {
             return Ok(self.model.push_record(entity, label, line));
@@ -293,7 +357,7 @@ impl Builder {
             |cell: Cell| cell.as_pending().is_some() || cell.as_reference().is_some_and(|slot| self.is_discarded(slot));
         let mut cells = Vec::new();
         let mut dangling = Vec::new();
-        for (field, value) in self.model.at(slot).fields() {
+        for (field, value) in self.layout(slot).fields.iter().zip(self.model.at(slot).nodes()) {
             dangling.extend(value.cells.iter().filter(|&&cell| dangles(cell)).map(|&cell| (cell, field.attribute)));
             if field.attribute.has_positions() {
                 cells.extend(value.cells.iter().map(|&cell| if dangles(cell) { Cell::NULL } else { cell }));
@@ -329,19 +393,32 @@ impl Builder {
     /// Numbers the instances that have no number, and checks every value against its type.
     ///
     /// References must have been [linked](Self::link), or one that dangles could meet a new number.
-    pub fn finish(mut self) -> Report {
+    pub fn finish(mut self, format: Format) -> Result<Report> {
+        self.model.source_format = Some(format);
         (0..self.model.records.len()).for_each(|index| self.model.give_number(Slot(index as u32)));
-        for index in 0..self.model.records.len() {
-            let (model, slot) = (&self.model, Slot(index as u32));
-            let fits = model.at(slot).fields().all(|(field, value)| {
+        let fits = |instance: &Instance<'_>| {
+            instance.fields().all(|(field, value)| {
                 field.is_derived == (value.cells[0] == Cell::DERIVED)
-                    && conform::misfit(model, value, &field.attribute.shape).is_none()
-            });
-            if !fits {
+                    && conform::misfit(&self.model, value, &field.attribute.shape).is_none()
+            })
+        };
+        let unfit: Vec<Slot> = self.model.instances().filter(|instance| !fits(instance)).map(Instance::slot).collect();
+        for &slot in &unfit {
+            self.look_for_edition(slot, format)?;
+        }
+        for slot in unfit {
+            // Migration checks what is old, and what refers to that.
+            let is_old = |slot| self.editions.instances.contains_key(&slot);
+            if !is_old(slot) && !self.model.at(slot).referenced_slots().any(is_old) {
                 self.mend(slot);
             }
         }
-        let Self { mut model, log: Log { mut warnings, breaches }, .. } = self;
+        let Self { mut model, log: Log { mut warnings, breaches }, editions, .. } = self;
+        if let Some(own) = editions.overruled.filter(|_| !warnings.is_empty()) {
+            let advice = "--schema does not migrate it, as `convert --release` does";
+            let message = || format!("the file says that it is {own}, and was read as {}; {advice}", model.release);
+            warnings.add_about(WarningKind::ReleaseGuessed, Place::default(), "schema", message);
+        }
         let mut breaches = breaches.unwrap_or_default();
         for place in warnings.places_mut().chain(breaches.iter_mut().map(|breach| &mut breach.place)) {
             if let Some(slot) = place.slot.take() {
@@ -349,7 +426,22 @@ impl Builder {
             }
         }
         model.warnings = warnings;
-        Report { model, breaches }
+        Ok(Report { model, breaches, editions })
+    }
+
+    /// Notes an instance that does not fit the release as one of an old edition, if it fits that.
+    fn look_for_edition(&mut self, slot: Slot, format: Format) -> Result<()> {
+        if self.editions.candidates.editions.is_empty() || self.editions.instances.contains_key(&slot) {
+            return Ok(());
+        }
+        let is_by_position = format == Format::Spf;
+        let Some(old) = self.editions.explaining(self.model.at(slot), is_by_position) else { return Ok(()) };
+        self.editions.instances.insert(slot, old);
+        if is_by_position {
+            let cells = editions::widened(old, &self.model.pool, self.model.at(slot).cells());
+            self.model.overwrite(slot, &cells)?;
+        }
+        Ok(())
     }
 
     /// Converts what has an equivalent in the declared type, and reports the rest.

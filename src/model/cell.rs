@@ -113,6 +113,17 @@ impl Cell {
     }
 
     #[inline]
+    pub fn as_item(self) -> Option<ItemId> {
+        (self.tag() == ITEM).then_some(ItemId(self.0 as u16))
+    }
+
+    /// The type that it names, if it is the head of a typed value.
+    #[inline]
+    pub fn as_type(self) -> Option<TypeId> {
+        (self.tag() == TYPED).then_some(TypeId(self.0 as u16))
+    }
+
+    #[inline]
     pub fn as_pending(self) -> Option<usize> {
         (self.tag() == PENDING).then(|| self.payload())
     }

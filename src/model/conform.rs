@@ -2,7 +2,7 @@
 
 use super::Model;
 use super::cell::{Cell, Node, Pool, View, span};
-use crate::schema::definition::{Aggregate, Leaf, Schema, Shape};
+use crate::schema::definition::{Aggregate, Field, Leaf, Schema, Shape};
 use crate::text::{SUGGESTIONS, excerpt, suggestion};
 
 /// The innermost part of a value that is of the wrong type.
@@ -94,6 +94,35 @@ impl Misfit<'_> {
             }
         };
         format!("expected {}, found {found}", schema.describe(shape))
+    }
+}
+
+/// By the kind of value alone, since what a reference points at may not have been read yet.
+pub(crate) fn is_of_kind(schema: &Schema, field: &Field, value: Node<'_>) -> bool {
+    match value.cells[0] {
+        Cell::NULL => true,
+        Cell::DERIVED => field.is_derived,
+        _ => {
+            !field.is_derived && is_of_kind_at(schema, value, field.attribute.shape.levels, field.attribute.shape.leaf)
+        }
+    }
+}
+
+fn is_of_kind_at(schema: &Schema, value: Node<'_>, levels: &[Aggregate], leaf: Leaf) -> bool {
+    match (value.view(), levels, leaf) {
+        (View::List(mut items), [_, inner @ ..], _) => {
+            items.next().is_none_or(|item| is_of_kind_at(schema, item, inner, leaf))
+        }
+        (_, [_, ..], _) => false,
+        (View::Null | View::Reference(_), ..) => leaf.may_be_instance(),
+        (View::Item(item), _, Leaf::Enumeration(id)) => schema.ty(id).items.contains(&item),
+        (View::Integer(_) | View::Real(_), _, Leaf::Integer | Leaf::Real)
+        | (View::Text(_), _, Leaf::Text(_))
+        | (View::Binary(_), _, Leaf::Binary)
+        | (View::Logical(_), _, Leaf::Boolean | Leaf::Logical)
+        | (View::UnknownItem(_), _, Leaf::Enumeration(_))
+        | (View::Typed(..) | View::UnknownTyped(..), _, Leaf::Select(_)) => true,
+        _ => false,
     }
 }
 

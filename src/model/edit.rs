@@ -55,16 +55,6 @@ impl Model {
         Ok(slot)
     }
 
-    /// Adds an instance whose attributes are all unset, as if it had been read with this number on this line.
-    pub(crate) fn add_numbered(&mut self, id: InstanceId, line: u32, entity: &str) -> Result<()> {
-        if self.get(id).is_some() {
-            return Err(Error::data(format!("the number {id} is used twice")).about(Place::line(line)));
-        }
-        let slot = self.add_unset(self.concrete_entity(entity)?, Some(Label::Number(id.0)))?;
-        self.records[slot.index()].line = line;
-        Ok(())
-    }
-
     /// Changes one attribute; [`Value::Null`] unsets it. The value is checked as by [`add`](Self::add).
     pub fn set(&mut self, id: impl Into<InstanceId>, attribute: &str, value: impl Into<Value>) -> Result<()> {
         let slot = self.existing(id.into())?;
@@ -98,7 +88,7 @@ impl Model {
         self.get(id).map(|instance| instance.slot()).ok_or_else(|| Error::data(format!("there is no instance {id}")))
     }
 
-    pub(super) fn concrete_entity(&self, name: &str) -> Result<&'static Entity> {
+    pub(crate) fn concrete_entity(&self, name: &str) -> Result<&'static Entity> {
         match self.schema.entity_named(name) {
             Some(entity) if entity.is_abstract => Err(Error::data(format!("{} is abstract", entity.name))),
             Some(entity) => Ok(entity),
@@ -214,6 +204,10 @@ impl Model {
             }
             self.global_ids = index.into();
         }
+    }
+
+    pub(crate) fn pool(&self) -> &Pool {
+        &self.pool
     }
 
     pub(crate) fn pool_mut(&mut self) -> &mut Pool {

@@ -125,7 +125,7 @@ pub(crate) struct Referrer {
 
 /// For each instance, the attributes that refer to it, in model order.
 #[derive(Clone, Debug)]
-pub(super) struct Referrers {
+pub(crate) struct Referrers {
     /// Where each slot's entries start, and how many there are.
     ranges: Vec<(u32, u32)>,
     entries: Vec<Referrer>,

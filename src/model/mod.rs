@@ -8,11 +8,13 @@ pub(crate) mod conform;
 mod copy;
 pub(crate) mod derived;
 mod edit;
+pub(crate) mod editions;
 mod header;
-mod index;
+pub(crate) mod index;
 mod instance;
 pub(crate) mod rows;
 mod serialize;
+mod shell;
 pub(crate) mod staging;
 mod value;
 
@@ -243,10 +245,6 @@ impl Model {
     #[inline]
     pub(crate) fn schema(&self) -> &'static Schema {
         self.schema
-    }
-
-    pub(crate) fn set_source_format(&mut self, format: Format) {
-        self.source_format = Some(format);
     }
 
     pub(crate) fn warnings_mut(&mut self) -> &mut Warnings {

@@ -20,7 +20,7 @@ use crate::progress::{Callback, Progress};
 use crate::schema::Release;
 use crate::stream::batches::Input;
 use crate::warning::{Place, WarningKind, Warnings};
-use crate::{spf, xml};
+use crate::{migrate, spf, xml};
 
 /// Reads models with chosen limits, strictness, release and threads.
 ///
@@ -36,6 +36,7 @@ pub struct ReaderBuilder {
     limits: Limits,
     reading: Reading,
     is_strict: bool,
+    migrates_to: Option<Release>,
     /// The input is a Rust string, whatever encoding it declares.
     is_utf8: bool,
     progress: Callback,
@@ -72,9 +73,15 @@ impl ReaderBuilder {
         self
     }
 
-    /// Reads the input as this release, whatever it says itself.
+    /// Reads the input as this release, whatever it says itself. That converts nothing: [`Model::migrate`] does.
     pub fn release(mut self, release: Release) -> Self {
         self.reading.release = Some(release);
+        self
+    }
+
+    /// [Migrates](Model::migrate) what it reads to this release, and lets go of each old model as soon as it can.
+    pub fn migrate_to(mut self, release: Release) -> Self {
+        self.migrates_to = Some(release);
         self
     }
 
@@ -114,7 +121,9 @@ impl ReaderBuilder {
     }
 
     fn model(&self, source: Source<'_>) -> Result<Model> {
-        self.refuse_warnings(self.report(source, self.reading, self.limits)?.model)
+        let model = migrate::to_own_release(self.report(source, self.reading, self.limits)?)?.model;
+        let release = self.migrates_to.unwrap_or(model.release());
+        self.refuse_warnings(migrate::into_release(model, release)?)
     }
 
     pub(crate) fn refuse_warnings(&self, mut model: Model) -> Result<Model> {
@@ -124,35 +133,21 @@ impl ReaderBuilder {
         Ok(model)
     }
 
-    /// Takes in a stream that has to be read twice.
-    pub(crate) fn bytes(&self, stream: &mut dyn Read) -> Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        Meter::of_input(stream, None, &self.limits)?.read_to_end(&mut bytes)?;
-        Ok(bytes)
+    /// Reads a model that may still have instances of an old edition, IFC R2.0 among them.
+    pub(crate) fn unmigrated(&self, source: Source<'_>) -> Result<Report> {
+        self.report(source, Reading { takes_r2: true, ..self.reading }, self.limits)
     }
 
     /// Reads for validation, which wants every warning and every breach.
     pub(crate) fn audit(&self, source: Source<'_>) -> Result<Report> {
-        self.report(source, Reading { audit: true, ..self.reading }, Limits { warnings: usize::MAX, ..self.limits })
-    }
-
-    /// Reads SPF of a release that has no table.
-    pub(crate) fn records(&self, source: Source<'_>) -> Result<spf::records::Records> {
-        let read = |format, text: &mut dyn Read| match format {
-            Format::Spf => spf::records::read(Input::new(text, self.limits)),
-            Format::Xml => Err(Error::unsupported("this release can be read only from SPF")),
-        };
-        let (mut records, warnings) = self.with_text(source, read)?;
-        records.log.warnings.append(warnings);
-        Ok(records)
+        let limits = Limits { warnings: usize::MAX, ..self.limits };
+        migrate::to_own_release(self.report(source, Reading { audit: true, ..self.reading }, limits)?)
     }
 
     fn report(&self, source: Source<'_>, reading: Reading, limits: Limits) -> Result<Report> {
         let (mut report, warnings) = self.with_text(source, |format, text| {
             let read = if format == Format::Xml { xml::read::read } else { spf::read::read };
-            let mut report = read(Input::new(text, limits), reading)?;
-            report.model.set_source_format(format);
-            Ok(report)
+            read(Input::new(text, limits), reading)
         })?;
         report.model.warnings_mut().append(warnings);
         Ok(report)

@@ -14,7 +14,6 @@
 //! ```
 
 mod calendar;
-mod date_select;
 mod export;
 mod outline;
 mod recurrence;

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use super::date_select;
 use super::relations::{across, calendars_of, parents_of, parts_of};
+use crate::migrate::date_select;
 use crate::model::{Instance, Model};
 use crate::text::printable;
 

@@ -223,6 +223,8 @@ pub(crate) enum Test {
     Disjoint(&'static str, &'static str),
     /// The attribute does not hold its own instance.
     NotSelf(&'static str),
+    /// The object's type, if it has one, is of this entity.
+    TypedBy(&'static str),
     /// No two instances agree in all of these attributes.
     Unique(Vec<&'static str>),
     /// Known by name alone.

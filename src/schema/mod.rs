@@ -9,14 +9,15 @@
 //! ```
 
 pub(crate) mod definition;
+pub(crate) mod edition;
 mod positions;
 mod release;
 pub(crate) mod si_units;
 mod table;
 mod view;
 
-pub(crate) use release::Mention;
 pub use release::Release;
+pub(crate) use release::{Mention, OlderRelease};
 pub use view::{AggregateType, AttributeInfo, EntityType, SelectType, ValueType};
 
 use crate::text::{excerpt, suggestion};

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use super::definition::Schema;
 use super::{EntityType, table};
-use crate::error::{Error, ErrorKind, OlderRelease, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::text::{excerpt, suggestion};
 
 /// A release of IFC.
@@ -32,6 +32,17 @@ pub(crate) enum Mention {
     /// A draft, whose entities may differ from the release's.
     Draft(Release),
     Older(OlderRelease),
+    /// A draft of a release that is yet to come.
+    Future,
+}
+
+/// A release from before IFC2X3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OlderRelease {
+    R1,
+    R2_0,
+    Ifc2x,
+    Ifc2x2,
 }
 
 impl Release {
@@ -106,6 +117,7 @@ fn version(text: &str) -> Option<Mention> {
         (4, Some(1)) => Release::Ifc4x1,
         (4, Some(2)) => Release::Ifc4x2,
         (4, Some(3)) => Release::Ifc4x3,
+        (4, Some(4)) => return Some(Mention::Future),
         _ => return None,
     };
     let is_draft = text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word == "RC" || word == "DEV");

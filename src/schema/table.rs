@@ -11,7 +11,7 @@ use super::definition::{
     Rule, Schema, Shape, Test, Type, TypeId, Width,
 };
 
-type Words = std::str::SplitAsciiWhitespace<'static>;
+pub(super) type Words = std::str::SplitAsciiWhitespace<'static>;
 
 pub(crate) fn parse(table: &'static str) -> Schema {
     let lines = || table.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
@@ -71,7 +71,7 @@ impl Loader {
         let shape = match keyword {
             "enumeration" => own(Leaf::Enumeration(id)),
             "select" => own(Leaf::Select(id)),
-            _ => self.shape(word(&mut words)),
+            _ => shape(&self.schema, word(&mut words)),
         };
         let upper_name = self.add_upper_name(name);
         let (mut items, mut entities, mut types, mut has_wrapper) = (Vec::new(), Vec::new(), Vec::new(), false);
@@ -159,7 +159,7 @@ impl Loader {
     fn add_attribute(&mut self, name: &'static str, mut words: Words) {
         let attribute = Attribute {
             name,
-            shape: self.shape(word(&mut words)),
+            shape: shape(&self.schema, word(&mut words)),
             former_name: option(&words, "formerly"),
             owner: self.entity().id,
             index: self.entity().fields.len(),
@@ -197,6 +197,7 @@ impl Loader {
             Some("user-defined") => Test::UserDefined { selector: word(&mut words), needed: word(&mut words) },
             Some("disjoint") => Test::Disjoint(word(&mut words), word(&mut words)),
             Some("not-self") => Test::NotSelf(word(&mut words)),
+            Some("typed-by") => Test::TypedBy(word(&mut words)),
             Some("unique") => Test::Unique(words.collect()),
             _ => Test::Other,
         };
@@ -205,34 +206,6 @@ impl Loader {
             None => &mut self.schema.types.last_mut().expect("a declaration comes before its rules").rules,
         };
         rules.push(Rule { name, test });
-    }
-
-    /// Reads a type expression such as `list[1:?]/list[3:3]/IfcLengthMeasure`.
-    fn shape(&self, expression: &'static str) -> Shape {
-        let mut parts = expression.split('/');
-        let base = match parts.next_back().unwrap_or_default() {
-            "integer" => Base::Primitive(Leaf::Integer),
-            "real" => Base::Primitive(Leaf::Real),
-            "boolean" => Base::Primitive(Leaf::Boolean),
-            "logical" => Base::Primitive(Leaf::Logical),
-            "binary" => Base::Primitive(Leaf::Binary),
-            name => match (self.schema.names.get(name), name.strip_prefix("string")) {
-                (Some(&Named::Entity(id)), _) => Base::Entity(id),
-                (Some(&Named::Type(id)), _) => Base::Type(id),
-                (None, text) => Base::Primitive(Leaf::Text(width(text.expect("a known type")))),
-            },
-        };
-        let mut levels: Vec<Aggregate> = parts.map(aggregate).collect();
-        let declared_levels = levels.len();
-        let leaf = match base {
-            Base::Primitive(leaf) => leaf,
-            Base::Entity(id) => Leaf::Entity(id),
-            Base::Type(id) => {
-                levels.extend(self.schema.ty(id).shape.levels);
-                self.schema.ty(id).shape.leaf
-            }
-        };
-        Shape { base, declared_levels, levels: levels.leak(), leaf }
     }
 
     fn finish(mut self) -> Schema {
@@ -257,15 +230,43 @@ impl Loader {
     }
 }
 
-fn word(words: &mut Words) -> &'static str {
+/// Reads a type expression such as `list[1:?]/list[3:3]/IfcLengthMeasure`.
+pub(super) fn shape(schema: &Schema, expression: &'static str) -> Shape {
+    let mut parts = expression.split('/');
+    let base = match parts.next_back().unwrap_or_default() {
+        "integer" => Base::Primitive(Leaf::Integer),
+        "real" => Base::Primitive(Leaf::Real),
+        "boolean" => Base::Primitive(Leaf::Boolean),
+        "logical" => Base::Primitive(Leaf::Logical),
+        "binary" => Base::Primitive(Leaf::Binary),
+        name => match (schema.names.get(name), name.strip_prefix("string")) {
+            (Some(&Named::Entity(id)), _) => Base::Entity(id),
+            (Some(&Named::Type(id)), _) => Base::Type(id),
+            (None, text) => Base::Primitive(Leaf::Text(width(text.expect("a known type")))),
+        },
+    };
+    let mut levels: Vec<Aggregate> = parts.map(aggregate).collect();
+    let declared_levels = levels.len();
+    let leaf = match base {
+        Base::Primitive(leaf) => leaf,
+        Base::Entity(id) => Leaf::Entity(id),
+        Base::Type(id) => {
+            levels.extend(schema.ty(id).shape.levels);
+            schema.ty(id).shape.leaf
+        }
+    };
+    Shape { base, declared_levels, levels: levels.leak(), leaf }
+}
+
+pub(super) fn word(words: &mut Words) -> &'static str {
     words.next().expect("a line of a schema table is complete")
 }
 
-fn flag(words: &Words, name: &str) -> bool {
+pub(super) fn flag(words: &Words, name: &str) -> bool {
     words.clone().any(|word| word == name)
 }
 
-fn option(words: &Words, name: &str) -> Option<&'static str> {
+pub(super) fn option(words: &Words, name: &str) -> Option<&'static str> {
     words.clone().find_map(|word| word.strip_prefix(name)?.strip_prefix('='))
 }
 

@@ -3,7 +3,6 @@
 mod alignment;
 mod header;
 pub(crate) mod read;
-pub(crate) mod records;
 mod salvage;
 mod sections;
 mod statements;

@@ -4,28 +4,28 @@ use super::alignment;
 use super::header::HeaderSection;
 use super::sections::{self, Data};
 use crate::error::{Error, Result};
+use crate::format::Format;
 use crate::id::{InstanceId, Label};
 use crate::literal::parse::{Parser, Target};
 use crate::model::builder::{Builder, Log, Reading, Report};
 use crate::model::cell::{Cell, Pool, Slot};
+use crate::model::editions;
 use crate::schema::Release;
 use crate::schema::definition::{Entity, Schema};
+use crate::schema::edition::OldEntity;
 use crate::stream::batches::Input;
 use crate::text::{counted, excerpt};
 use crate::warning::{Place, WarningKind};
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
-    let mut reader =
-        Reader { builder: Builder::new(&input.limits, &reading), release: reading.release, line: 0, cells: Vec::new() };
+    let mut reader = Reader { builder: Builder::new(&input.limits, &reading), line: 0, cells: Vec::new() };
     sections::read(input, reading, &mut reader)?;
     reader.builder.link()?;
-    Ok(reader.builder.finish())
+    reader.builder.finish(Format::Spf)
 }
 
 struct Reader {
     builder: Builder,
-    /// The caller's choice, which overrides the file's.
-    release: Option<Release>,
     line: u32,
     cells: Vec<Cell>,
 }
@@ -49,20 +49,17 @@ impl Target for Reader {
 
 impl Data for Reader {
     fn begin(&mut self, section: HeaderSection) -> Result<()> {
-        match (self.release, section.schema) {
-            (Some(release), _) => self.builder.set_release(release),
-            (None, Some((name, line))) => {
-                let label = Release::mentioned_in(&name).ok_or_else(|| {
-                    Error::unsupported(format!(
-                        "this is a STEP file of the schema {}, not of an IFC release",
-                        excerpt(&name)
-                    ))
-                });
-                label
-                    .and_then(|label| self.builder.adopt_release(label, &name, line))
-                    .map_err(|error| error.at(line, 1))?;
+        let mention = section.schema.as_ref().and_then(|(name, _)| Release::mentioned_in(name));
+        match (section.schema, mention, self.builder.chosen_release()) {
+            (Some((name, line)), Some(mention), _) => {
+                self.builder.adopt_release(mention, &name, line).map_err(|error| error.at(line, 1))?;
             }
-            (None, None) => {
+            (_, _, Some(release)) => self.builder.set_release(release),
+            (Some((name, line)), ..) => {
+                let message = format!("this is a STEP file of the schema {}, not of an IFC release", excerpt(&name));
+                return Err(Error::unsupported(message).at(line, 1));
+            }
+            (None, ..) => {
                 return Err(Error::unsupported("FILE_SCHEMA names no schema; choose a release with --schema"));
             }
         }
@@ -81,11 +78,24 @@ impl Data for Reader {
             name => (self.schema().entity_named(name).ok_or(name), parser.parameters(self, &mut cells)?),
         };
         parser.expect_end()?;
-        match entity {
-            Ok(entity) => self.define(number, entity, count, parser, &mut cells)?,
-            Err(name) => self
-                .builder
-                .report_unknown_entity(name, Place { instance: Some(InstanceId(number)), ..Place::line(line) }),
+        let is_plain =
+            !self.builder.editions.candidates.is_named && entity.is_ok_and(|entity| entity.fields.len() == count);
+        let old = if is_plain { None } else { self.old_entity(entity, &cells) };
+        match (old, entity) {
+            (Some(old), _) => {
+                let slot = self.declare(number, &old.record, count, parser, &mut cells)?;
+                self.builder.editions.instances.insert(slot, old);
+                let widened = editions::widened(old, self.builder.pool(), &cells);
+                self.builder.define(slot, |out| out.extend(widened))?;
+            }
+            (None, Ok(entity)) => {
+                let slot = self.declare(number, entity, count, parser, &mut cells)?;
+                self.builder.define(slot, |out| out.extend_from_slice(&cells))?;
+            }
+            (None, Err(name)) => {
+                let place = Place { instance: Some(InstanceId(number)), ..Place::line(line) };
+                self.builder.report_unknown_entity(name, place);
+            }
         }
         self.cells = cells;
         Ok(())
@@ -120,15 +130,24 @@ impl Reader {
         Ok((entity.ok_or(unknown.unwrap_or("a combination of entities")), count))
     }
 
+    /// `entity` is that of the release, or a name that the release lacks.
+    #[cold]
+    fn old_entity(&self, entity: Result<&Entity, &str>, cells: &[Cell]) -> Option<&'static OldEntity> {
+        let values: Vec<_> = self.builder.model().pool().nodes(cells).collect();
+        let name = entity.map_or_else(|name| name, |entity| entity.upper_name);
+        self.builder.editions.of_record(self.schema(), name, entity.ok(), &values)
+    }
+
+    /// Starts an instance, and makes `cells` a value for each of its attributes.
     #[inline]
-    fn define(
+    fn declare(
         &mut self,
         number: u64,
         entity: &Entity,
         count: usize,
         parser: &mut Parser<'_>,
         cells: &mut Vec<Cell>,
-    ) -> Result<()> {
+    ) -> Result<Slot> {
         let slot = self.builder.declare(entity, Some(Label::Number(number)), self.line)?;
         for flaw in parser.flaws.drain(..) {
             let attribute = entity.fields.get(flaw.parameter).map(|field| field.attribute.name);
@@ -137,7 +156,7 @@ impl Reader {
         if count != entity.fields.len() {
             self.fit_count(slot, entity, count, cells);
         }
-        self.builder.define(slot, |out| out.extend_from_slice(cells))
+        Ok(slot)
     }
 
     /// Gives a record as many values as its entity has attributes.

@@ -177,7 +177,7 @@ impl Report {
             WarningKind::WrongType => return,
             // Any id is valid.
             WarningKind::Renumbered => return,
-            WarningKind::ReleaseGuessed | WarningKind::StaleInstruction => Severity::Warning,
+            WarningKind::ReleaseGuessed | WarningKind::StaleInstruction | WarningKind::Migrated => Severity::Warning,
             _ => Severity::Error,
         };
         self.add(severity, format!("{:?}", warning.kind()), warning.place, warning.message());

@@ -224,8 +224,8 @@ fn a_foreign_file_is_named_for_what_it_is() {
         ("<IfcProject globalId='x'/>", "a program's own XML form of IFC"),
         ("<!DOCTYPE html><html/>", "a web page"),
         (&fixture("schedule-r2.ifc"), "IFC R2.0"),
-        (&spf_of("IFC2X2_FINAL", ""), "IFC2X2"),
-        (old_envelope, "IFC2X2"),
+        (&spf_of("IFC151", ""), "IFC R1"),
+        (&spf_of("IFC4X4_DEV", ""), "a draft of IFC4X4 (\"IFC4X4_DEV\"), which is not released; --schema IFC4X3"),
         (&spf_of("AUTOMOTIVE_DESIGN", ""), "a STEP file of the schema \"AUTOMOTIVE_DESIGN\""),
         (&spf_of("", ""), "names no schema"),
         ("{\"type\": \"ifcJSON\"}", "JSON"),
@@ -240,5 +240,5 @@ fn a_foreign_file_is_named_for_what_it_is() {
     for input in [old_envelope, &spf_of("IFC2X2_FINAL", "#1=IFCVERTEX();")] {
         assert_eq!(ReaderBuilder::new().release(Release::Ifc2x3).strict(true).read(input.as_bytes()).unwrap().len(), 1);
     }
-    assert_eq!(kinds(&read(spf_of("IFC4X3_RC1", ""))), [ReleaseGuessed]);
+    assert_eq!(kinds(&read(spf_of("IFC2X4_RC2", ""))), [ReleaseGuessed]);
 }

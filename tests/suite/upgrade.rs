@@ -109,7 +109,7 @@ fn what_ifc4_forbids_is_repaired_or_kept_as_a_property() {
         (
             "#60=IFCROOF(",
             "#60=IFCOPENINGELEMENT(",
-            "IFCBUILDINGELEMENTPROXY('3Roof00000000000000060',#6,'Main roof',$,'IfcOpeningElement'",
+            "IFCBUILDINGELEMENTPROXY('3Roof00000000000000060',#5,'Main roof',$,'IfcOpeningElement'",
         ),
         ("#60=IFCROOF(", "#60=IFCBUILDINGSTOREY(", "IFCBUILDINGSTOREY('3Roof00000000000000060'"),
         (
@@ -179,13 +179,19 @@ fn a_file_without_an_old_schedule_is_refused() {
     for (text, expected) in [
         (spf_of("IFC20_LONGFORM", "#1=IFCMATERIAL('m',$,(),());"), "no schedule found"),
         (spf_of("IFC2X3", "#1=IFCVERTEX();"), "no schedule found"),
-        (
-            spf_of("IFC20_LONGFORM", "#1=IFCWORKTASK('a');"),
-            "line 3: #1: IFCWORKTASK has 1 attribute and needs at least 13",
-        ),
         (fixture("work-calendar.ifcxml"), "this is IFC4 already"),
     ] {
         let error = ReaderBuilder::new().upgrade_schedule(text.as_bytes()).unwrap_err();
         assert!(error.to_string().starts_with(expected), "{error}");
     }
+}
+
+#[test]
+fn a_task_keeps_the_properties_of_two_sets_of_one_name() {
+    let second = "#80=IFCPROPERTYSINGLEVALUE('Anchors',$,IFCLABEL('Ridge'),$);
+        #81=IFCPROPERTYSET('3Roof00000000000000081',#5,'Safety',$,(#80));
+        #82=IFCRELDEFINESBYPROPERTIES('3Roof00000000000000082',#5,$,$,(#41,#42),#81);#70=";
+    let model = upgraded(&fixture("schedule-ifc2x3.ifc").replace("#70=", second));
+    assert_eq!(properties(named(&model, "Strip tiles"))[..2], ["Safety.Anchors=Ridge", "Safety.Permit=Scaffold"]);
+    assert_eq!(properties(named(&model, "Lay tiles")), ["Safety.Anchors=Ridge"]);
 }

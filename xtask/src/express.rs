@@ -59,7 +59,8 @@ pub struct Labelled {
 pub fn read(path: &Path) -> Result<Express> {
     let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
     let text = String::from_utf8_lossy(&bytes);
-    let text = pattern!(r"(?s)\(\*.*?\*\)").replace_all(&text, "").split_whitespace().collect::<Vec<_>>().join(" ");
+    let text =
+        pattern!(r"(?s)\(\*.*?\*\)|--[^\r\n]*").replace_all(&text, "").split_whitespace().collect::<Vec<_>>().join(" ");
     let mut express = Express { types: BTreeMap::new(), entities: BTreeMap::new() };
     for found in pattern!(r"\bTYPE (\w+) = ([^;]*);(?: WHERE)?(.*?)END_TYPE").captures_iter(&text) {
         let names = || pattern!(r"\w+").find_iter(found[2].split_once('(').unwrap_or_default().1);
@@ -114,13 +115,17 @@ fn entity(head: &str, body: &str) -> Result<Entity> {
 
 fn inverse(statement: Labelled) -> Result<Inverse> {
     let found =
-        pattern!(r"^(?:SET ?(\[.*?\]) OF )?(\w+) FOR (\w+)$").captures(&statement.body).context("an inverse")?;
+        pattern!(r"^(?:SET ?(\[.*?\])? ?OF )?(\w+) FOR (\w+)$").captures(&statement.body).context("an inverse")?;
     let bounds = found.get(1).map_or("[1:1]", |bounds| bounds.as_str()).replace(' ', "");
     Ok(Inverse { name: statement.label, bounds, source: found[2].to_owned(), attribute: found[3].to_owned() })
 }
 
 /// `LIST [1:?] OF UNIQUE IfcLabel` becomes `list-unique[1:?]/IfcLabel`.
 fn expression(text: &str) -> Result<String> {
+    // Old editions have aggregates without bounds, or with an attribute as a bound.
+    if let Some(found) = pattern!(r"^(LIST|SET|BAG)(?: ?\[\w+:[A-Z]\w+\])? OF (.*)").captures(text) {
+        return expression(&format!("{} [0:?] OF {}", &found[1], &found[2]));
+    }
     if let Some(found) = pattern!(r"^(LIST|SET|BAG|ARRAY) ?\[(\d+):(\d+|\?)\] OF (UNIQUE )?(.*)").captures(text) {
         let bounds = match &found[1] {
             // An array's bounds are indices; the tables hold counts.

@@ -1,5 +1,6 @@
 //! `cargo xtask generate DIR [--check]` makes the generated files from the official schemas in DIR.
 
+mod editions;
 mod express;
 mod official;
 mod output;
@@ -93,6 +94,22 @@ const RELEASES: [Release; 5] = [
     },
 ];
 
+/// The release that each old edition is read into, the name of its table, and its EXPRESS file.
+const OLD_EDITIONS: [(&str, &str, &str); 12] = [
+    ("IFC2X3", "r2_0", "older/IFC20_LONGFORM.exp"),
+    ("IFC2X3", "ifc2x", "older/IFC2X_FINAL.exp"),
+    ("IFC2X3", "ifc2x_add1", "older/IFC2X_ADD1.exp"),
+    ("IFC2X3", "ifc2x2", "older/IFC2X2_FINAL.exp"),
+    ("IFC2X3", "ifc2x2_add1", "older/IFC2X2_ADD1.exp"),
+    ("IFC4", "ifc4_final", "IFC4/IFC4.exp"),
+    ("IFC4", "ifc4_add1", "IFC4_ADD1/IFC4_ADD1.exp"),
+    ("IFC4X3_ADD2", "ifc4x3_rc1", "older/IFC4X3_RC1.exp"),
+    ("IFC4X3_ADD2", "ifc4x3_rc2", "older/IFC4X3_RC2.exp"),
+    ("IFC4X3_ADD2", "ifc4x3_rc3", "older/IFC4X3_RC3.exp"),
+    ("IFC4X3_ADD2", "ifc4x3_rc4", "older/IFC4X3_RC4.exp"),
+    ("IFC4X3_ADD2", "ifc4x3_2022", "older/IFC4X3_2022.exp"),
+];
+
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
@@ -114,6 +131,11 @@ fn generate(folder: &Path) -> Result<Files> {
         let schema = schema::table::parse(table.clone().leak());
         files.add(format!("src/schema/generated/{}.table", release.module), table);
         rules.add(release.name, &schema);
+        for (_, name, path) in OLD_EDITIONS.iter().filter(|(into, ..)| *into == release.name) {
+            let title = format!("How {name} differs from {}", release.name);
+            let table = editions::table(&title, &express::read(&folder.join(path))?, &schema)?;
+            files.add(format!("src/schema/generated/editions/{name}.table"), table);
+        }
         if let Some(namespace) = release.namespace {
             types::add_files(release, &schema, &mut files)?;
             xsd::add_files(release, namespace, &schema, &mut files)?;

@@ -17,7 +17,7 @@ fn demand(rule: &Rule) -> Option<&'static str> {
         Test::UserDefined { .. } => "`USERDEFINED` comes with a name for it",
         Test::Disjoint(..) | Test::NotSelf(_) => "An instance is not related to itself",
         Test::Unique(_) => "No two instances have the same values (UNIQUE)",
-        Test::Other => return None,
+        Test::TypedBy(_) | Test::Other => return None,
     })
 }
 

@@ -7,7 +7,11 @@ pub fn facts(rule: &str) -> Option<String> {
     let unqualified = pattern!(r"SELF\\\w+\.").replace_all(rule, "");
     let spaced = unqualified.replace(['(', ')'], " ");
     let rule = spaced.split_whitespace().collect::<Vec<_>>().join(" ");
-    range(&rule).or_else(|| one_of(&rule)).or_else(|| presence(&rule)).or_else(|| distinctness(&rule))
+    range(&rule)
+        .or_else(|| one_of(&rule))
+        .or_else(|| presence(&rule))
+        .or_else(|| distinctness(&rule))
+        .or_else(|| typed_by(&rule))
 }
 
 fn range(rule: &str) -> Option<String> {
@@ -44,6 +48,13 @@ fn distinctness(rule: &str) -> Option<String> {
         "SELF" => format!("not-self {}", &found[1]),
         other => format!("disjoint {} {other}", &found[1]),
     })
+}
+
+/// The type's name is in upper case. One is misspelt in IFC4 to IFC4X2, and would refuse every type.
+fn typed_by(rule: &str) -> Option<String> {
+    let found =
+        pattern!(r"^SIZEOF IsTypedBy = 0 OR '\w+\.(\w+)' IN TYPEOF IsTypedBy\[1\]\.RelatingType$").captures(rule)?;
+    Some(format!("typed-by {}", found[1].to_ascii_uppercase().replace("TRANFORMER", "TRANSFORMER")))
 }
 
 #[cfg(test)]

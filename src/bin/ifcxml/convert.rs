@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use ifcxml::{Format, Layout, Model, Namespace, WriterBuilder};
+use ifcxml::{Format, Layout, Model, Namespace, Release, WriterBuilder};
 
-use crate::files::{Job, OutputFormat, ReadOptions, is_standard_stream};
+use crate::files::{Job, OutputFormat, ReadOptions, input_name, is_standard_stream};
 use crate::terminal::Terminal;
 use crate::{Failure, Outcome, Status};
 
@@ -18,6 +18,7 @@ use crate::{Failure, Outcome, Status};
 Examples:
   ifcxml convert model.ifcxml model.ifc
   ifcxml convert model.ifc model.ifczip --to xml
+  ifcxml convert old.ifc new.ifcxml --release IFC4
   ifcxml convert exports/*.ifcxml --out-dir converted
   ifcxml convert - - --to spf < model.ifcxml"
 )]
@@ -31,6 +32,9 @@ pub struct Convert {
     /// The output format [default: by the extension, else the one that the input is not]
     #[arg(long, value_name = "FORMAT")]
     to: Option<OutputFormat>,
+    /// Migrate the model to this release: IFC4 or IFC4X3
+    #[arg(long, value_name = "NAME")]
+    release: Option<Release>,
     /// The namespace of IFC4 output: add2, tc1-2017 or tc1
     #[arg(long, value_name = "NAME", default_value = "add2")]
     namespace: Namespace,
@@ -67,10 +71,22 @@ impl Convert {
             (None, [input, output]) => {
                 let job = Job { input, output };
                 job.check(self.to.map(Format::from))?;
-                self.write(&job, &self.read.read(input, terminal)?, terminal)
+                self.write(&job, &self.model(input, terminal)?, terminal)
             }
             (None, _) => Err(Failure::Message("give one input and one output, or inputs and --out-dir".into())),
         }
+    }
+
+    fn model(&self, input: &Path, terminal: &Terminal) -> Outcome<Model> {
+        let Some(release) = self.release else { return self.read.read(input, terminal) };
+        let model = self.read.with_input(
+            input,
+            terminal,
+            |reader, path| reader.clone().migrate_to(release).open(path),
+            |reader, stream| reader.clone().migrate_to(release).read(stream),
+        )?;
+        terminal.warn(input_name(input), model.warnings());
+        Ok(model)
     }
 
     fn write(&self, job: &Job<'_>, model: &Model, terminal: &Terminal) -> Outcome {
@@ -104,7 +120,7 @@ impl Convert {
         let Some(name) = input.file_name().filter(|_| !is_standard_stream(input)) else {
             return Err(Failure::Message(format!("{}: --out-dir needs an input with a file name", input.display())));
         };
-        let model = self.read.read(input, terminal)?;
+        let model = self.model(input, terminal)?;
         let output = folder.join(name).with_extension(self.to.map_or(other_format(&model), Format::from).extension());
         if output.canonicalize().is_ok_and(|output| taken.contains(&output)) {
             let (input, output) = (input.display(), output.display());

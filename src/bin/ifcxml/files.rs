@@ -37,7 +37,8 @@ fn threads() -> usize {
 
 #[derive(Args)]
 pub struct ReadOptions {
-    /// Read as this release, whatever the file says: IFC2X3, IFC4, IFC4X1, IFC4X2 or IFC4X3
+    /// Read as this release, whatever the file says: IFC2X3, IFC4, IFC4X1, IFC4X2 or IFC4X3. This does not migrate
+    /// the model; `convert --release` does
     #[arg(long, value_name = "NAME")]
     schema: Option<Release>,
     /// Exit with 1 on any warning, and write no model

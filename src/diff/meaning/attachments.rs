@@ -5,7 +5,7 @@ use crate::model::cell::Slot;
 use crate::schema::definition::{Attribute, Entity, Schema};
 
 /// Each entity that describes other instances, with the attributes that name those: its *subjects*.
-const SUBJECTS: [(&str, &[&str]); 31] = [
+const SUBJECTS: [(&str, &[&str]); 32] = [
     ("IfcStyledItem", &["Item"]),
     ("IfcPresentationLayerAssignment", &["AssignedItems"]),
     ("IfcIndexedColourMap", &["MappedTo"]),
@@ -30,6 +30,7 @@ const SUBJECTS: [(&str, &[&str]); 31] = [
     ("IfcReferencesValueDocument", &["ReferencingValues"]),
     ("IfcAppliedValueRelationship", &["ComponentOfTotal", "Components"]),
     ("IfcApprovalRelationship", &["RelatingApproval", "RelatedApproval", "RelatedApprovals"]),
+    ("IfcClassificationItem", &["ItemOf", "Notation"]),
     ("IfcClassificationItemRelationship", &["RelatingItem", "RelatedItems"]),
     ("IfcCurrencyRelationship", &["RelatingMonetaryUnit", "RelatedMonetaryUnit"]),
     ("IfcDocumentInformationRelationship", &["RelatingDocument", "RelatedDocuments"]),

@@ -82,19 +82,13 @@ impl Dialect {
     }
 
     /// Gives the builder its release. `first` is the first instance, if there is one.
-    pub fn settle(
-        &mut self,
-        builder: &mut Builder,
-        chosen: Option<Release>,
-        first: Option<&Tag<'_>>,
-        line: u32,
-    ) -> Result<()> {
+    pub fn settle(&mut self, builder: &mut Builder, first: Option<&Tag<'_>>, line: u32) -> Result<()> {
         if let Some(tag) = first {
             self.observe(tag, line);
         }
-        match (chosen, &self.best) {
-            (Some(release), _) => builder.set_release(release),
-            (None, Some((_, mention, text, line))) => {
+        match (builder.chosen_release(), &self.best) {
+            (Some(release), None) => builder.set_release(release),
+            (_, Some((_, mention, text, line))) => {
                 builder.adopt_release(*mention, text, *line).map_err(|error| error.at(*line, 1))?
             }
             (None, None) => {
@@ -111,6 +105,10 @@ impl Dialect {
     }
 
     fn choose_xsd(&mut self, builder: &mut Builder, first: &Tag<'_>, line: u32) {
+        // No XSD of these editions is at hand.
+        if builder.editions.candidates.is_named {
+            return;
+        }
         let release = builder.model().release();
         let uri = self.namespaces.iter().rfind(|(prefix, _)| prefix == first.prefix()).map_or("", |(_, uri)| uri);
         let is_current = Namespace::ALL.iter().any(|namespace| namespace.uri_for(release) == uri);

@@ -111,7 +111,7 @@ impl Reader<'_> {
         }
         let line = self.line();
         let state = &mut *self.state;
-        state.dialect.settle(&mut state.builder, state.chosen_release, first, line)
+        state.dialect.settle(&mut state.builder, first, line)
     }
 
     /// Leaves out the instances that are still open, since there is no telling what they lack.

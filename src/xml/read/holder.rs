@@ -189,6 +189,7 @@ impl Reader<'_> {
                 self.frames.push(Frame::Holder(Holder { has_children: true, ..holder }));
                 return self.start_typed(tag, Ok(schema.ty(id)), true);
             }
+            Some(None) if self.stated_entity(tag).is_some() => self.stated_entity(tag),
             Some(None) if tag.reference().is_none() => {
                 self.frames.push(Frame::Holder(Holder { has_children: true, is_nil: true, ..holder }));
                 self.end()?;
@@ -280,7 +281,7 @@ impl Reader<'_> {
         self.audit_item(&parent, tag, named);
         match named {
             Some(Named::Entity(id)) => {
-                match tag.local(Role::Type).map_or(Some(schema.entity(id)), |name| schema.entity_named(name)) {
+                match tag.local(Role::Type).map_or(Some(schema.entity(id)), |name| self.builder.entity_named(name)) {
                     Some(entity) => self.start_entity_element(tag, entity),
                     None => self.skip_unknown_entity(tag),
                 }
@@ -294,7 +295,10 @@ impl Reader<'_> {
                     name if name != tag.name && name.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
                         self.start_typed(tag, Err(name), false)
                     }
-                    _ => self.skip_unknown_entity(tag),
+                    _ => match self.entity_of(tag) {
+                        Some(retired) => self.start_entity_element(tag, retired),
+                        None => self.skip_unknown_entity(tag),
+                    },
                 }
             }
             _ => {

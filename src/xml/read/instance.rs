@@ -9,7 +9,8 @@ use super::{Frame, Reader};
 use crate::error::Result;
 use crate::id::Label;
 use crate::model::cell::{Cell, Slot, close_list};
-use crate::schema::definition::{Entity, EntityId};
+use crate::schema::definition::{Attribute, Entity, EntityId};
+use crate::schema::edition::OldEntity;
 use crate::schema::no_such_attribute;
 use crate::text::excerpt;
 use crate::warning::WarningKind;
@@ -48,13 +49,13 @@ pub(super) struct Entry {
 impl Reader<'_> {
     #[inline]
     pub(super) fn stated_entity(&self, tag: &Tag<'_>) -> Option<&'static Entity> {
-        self.builder.schema().entity_named(tag.local(Role::Type)?)
+        self.builder.entity_named(tag.local(Role::Type)?)
     }
 
     /// The entity that `xsi:type` names or, without that, the element.
     #[inline]
     pub(super) fn entity_of(&self, tag: &Tag<'_>) -> Option<&'static Entity> {
-        self.builder.schema().entity_named(tag.local(Role::Type).unwrap_or(tag.name))
+        self.builder.entity_named(tag.local(Role::Type).unwrap_or(tag.name))
     }
 
     #[inline]
@@ -146,7 +147,7 @@ impl Reader<'_> {
 
     #[inline]
     fn read_xml_attribute(&mut self, slot: Slot, entity: &'static Entity, name: &str, value: &str) -> Result<()> {
-        let Some(attribute) = entity.attribute(name) else {
+        let Some(attribute) = entity.attribute(name).or_else(|| self.attribute_of_edition(name)) else {
             self.warn(WarningKind::UnknownAttribute, name, || {
                 format!("{}; its value {} was left out", no_such_attribute(entity, name), excerpt(value))
             });
@@ -172,10 +173,11 @@ impl Reader<'_> {
 
     #[cold]
     fn start_unknown_member(&mut self, open: OpenInstance, tag: &Tag<'_>) -> Result<bool> {
-        if let Some(member) = self.guess_by_name(open.entity, tag) {
+        let of_edition = self.attribute_of_edition(tag.name).map(Member::Explicit);
+        if let Some(member) = of_edition.or_else(|| self.guess_by_name(open.entity, tag)) {
             return self.start_holder(tag, Holder::of_member(member, self.cells.len()));
         }
-        if self.builder.schema().entity_named(tag.name).is_some()
+        if self.builder.entity_named(tag.name).is_some()
             && let Some(child) = self.entity_of(tag)
             && let Some(member) = self.guess_by_entity(open.entity, child)
         {
@@ -186,6 +188,23 @@ impl Reader<'_> {
             format!("{}; the element was left out", no_such_attribute(open.entity, tag.name))
         });
         self.start_in_skipped(tag)
+    }
+
+    /// An attribute that the innermost instance has only in an old edition. The instance is then of that edition.
+    #[cold]
+    fn attribute_of_edition(&mut self, name: &str) -> Option<&'static Attribute> {
+        let state = &mut *self.state;
+        let Some(Frame::Instance(open)) = state.frames.last_mut() else { return None };
+        let editions = &mut state.builder.editions;
+        let has_it = |old: &&OldEntity| old.widened.attribute(name).is_some();
+        let old = editions
+            .instances
+            .get(&open.slot)
+            .copied()
+            .or_else(|| editions.candidates.entities(open.entity.name).find(has_it))?;
+        editions.instances.insert(open.slot, old);
+        open.entity = &old.widened;
+        old.widened.attribute(name)
     }
 
     /// Files the value that starts at `start` under a member of the innermost instance.

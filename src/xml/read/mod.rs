@@ -24,10 +24,10 @@ use self::resolve::Unresolved;
 use self::shape::ItemPosition;
 use self::tokenizer::Tokenizer;
 use crate::error::Result;
+use crate::format::Format;
 use crate::limits::Limits;
 use crate::model::builder::{Builder, Reading, Report};
 use crate::model::cell::Cell;
-use crate::schema::Release;
 use crate::stream::batches::{Input, relay};
 use crate::stream::position::Lines;
 use crate::text::excerpt;
@@ -37,7 +37,6 @@ pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut state = State {
         builder: Builder::new(&input.limits, &reading),
         limits: input.limits,
-        chosen_release: reading.release,
         dialect: Dialect::default(),
         has_release: false,
         frames: Vec::new(),
@@ -51,7 +50,7 @@ pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut tokenizer = Tokenizer::new(reading.salvages);
     relay(reading.overlap, |batch| tokenizer.next_batch(&mut input, batch), |batch| state.read_batch(batch))?;
     state.unresolved.resolve(&mut state.builder)?;
-    Ok(state.builder.finish())
+    state.builder.finish(Format::Xml)
 }
 
 /// An open element.
@@ -74,7 +73,6 @@ enum Frame {
 struct State {
     builder: Builder,
     limits: Limits,
-    chosen_release: Option<Release>,
     dialect: Dialect,
     has_release: bool,
     frames: Vec<Frame>,

@@ -11,7 +11,7 @@ fn integer(instance: Instance<'_>, attribute: &str) -> Option<i64> {
 /// An `IfcDateAndTime`, or an `IfcCalendarDate` at midnight. An `IfcLocalTime` gives a time alone.
 ///
 /// The text is not checked: 30 February stays what it is.
-pub(super) fn text(select: Instance<'_>) -> Option<String> {
+pub(crate) fn text(select: Instance<'_>) -> Option<String> {
     match select.entity().name() {
         "IfcDateAndTime" => {
             Some(format!("{}T{}", date(select.follow("DateComponent")?)?, time(select.follow("TimeComponent")?)?))

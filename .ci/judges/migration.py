@@ -1,0 +1,140 @@
+"""Judges `convert --release` with IfcOpenShell: no new finding, no lost property, the same bounding boxes.
+
+Usage: migration.py BINARY CORPUS [PART OF A FILE NAME]
+"""
+
+import math
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+import ifcopenshell.geom
+import ifcopenshell.util.element
+import ifcopenshell.validate
+
+# IfcOpenShell takes minutes for the rules of a larger file.
+LARGEST_FOR_RULES = 60_000
+MOST_SHAPES = 40
+# In metres. Curves along an alignment become short straight lines.
+TOLERANCE = 2e-3
+# Shapes whose source IfcOpenShell itself gets wrong, so that it is no judge of them.
+MISJUDGED = {
+    # It takes a cant's transition for a height: the rails end 200 m, or 8 m, below a level track.
+    "acca-sleepers.ifc": {2497, 2552, 2564, 2753, 2771, 2789, 2800},
+    "bsi-segmented-reference-curve.ifc": {20, 62},
+    # It takes the angle of an arc for its length. The same alignment with lengths is in bsi-fixed-reference-swept-area-solid.
+    "ifc4x3-rc4-sectioned-solid.ifc": {29, 41, 48, 113},
+}
+
+
+def findings(path: Path, with_rules: bool) -> Counter[int]:
+    """How many findings each instance has."""
+    logger = ifcopenshell.validate.json_logger()
+    ifcopenshell.validate.validate(ifcopenshell.open(path), logger, express_rules=with_rules)
+    instances = (statement.get("instance") for statement in logger.statements)
+    return Counter(found.id() if isinstance(found, ifcopenshell.entity_instance) else 0 for found in instances)
+
+
+def box(product: Any) -> list[float] | None:
+    settings = ifcopenshell.geom.settings()
+    settings.set("use-world-coords", True)
+    settings.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
+    try:
+        shape: Any = ifcopenshell.geom.create_shape(settings, product)
+    except RuntimeError:
+        return None
+    points = shape.geometry.verts
+    return [end(points[axis::3]) for axis in range(3) for end in (min, max)] if points else None
+
+
+def holds(new: Any, old: Any) -> bool:
+    """Whether a value of get_psets has all that the old one had. A united set has another number."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        # IFC4X3 calls a property's description its specification.
+        renamed = {"Description": new.get("Specification"), "Specification": new.get("Description")} | new
+        return all(holds(renamed.get(name), value) for name, value in old.items() if name != "id")
+    if isinstance(old, ifcopenshell.entity_instance):
+        return isinstance(new, ifcopenshell.entity_instance) and (old.id() == new.id()) and (old.id() > 0 or old[0] == new[0])
+    return bool(new == old)
+
+
+def lost_properties(old: Any, new: Any) -> Iterator[str]:
+    kept = ifcopenshell.util.element.get_psets(new)
+    for name, properties in ifcopenshell.util.element.get_psets(old).items():
+        if not holds(kept.get(name), properties):
+            yield f"#{old.id()} had {name} {properties} and has {kept.get(name)}"
+
+
+def faults(source: Path, target: Path, misjudged: set[int], counts: Counter[str]) -> Iterator[str]:
+    before, after = ifcopenshell.open(source), ifcopenshell.open(target)
+    with_rules = source.stat().st_size < LARGEST_FOR_RULES
+    for number in findings(target, with_rules) - findings(source, with_rules):
+        yield f"a new finding on {after.by_id(number) if number else 'the file'}"
+    for old in before.by_type("IfcObjectDefinition"):
+        # Its times go into its task.
+        if old.is_a("IfcScheduleTimeControl"):
+            continue
+        new = after.by_id(old.id())
+        counts["objects"] += 1
+        if new.GlobalId != old.GlobalId or (old.Name is not None and new.Name != old.Name[:255]):
+            yield f"#{old.id()} has another GlobalId or name"
+        yield from lost_properties(old, new)
+    products = [product for product in before.by_type("IfcProduct") if product.Representation]
+    for old in products[:: math.ceil(len(products) / MOST_SHAPES) or 1]:
+        expected = box(old)
+        if expected is None or old.id() in misjudged:
+            counts["without a verdict"] += 1
+            continue
+        counts["shapes"] += 1
+        found = box(after.by_id(old.id()))
+        if found is None or any(abs(one - other) > TOLERANCE for one, other in zip(expected, found, strict=True)):
+            yield f"#{old.id()} {old.is_a()} had the box {expected} and has {found}"
+
+
+def sweep_whole_curves(path: Path) -> None:
+    """IfcOpenShell passes over the ends of a sweep along an alignment, so the two can agree only without them."""
+    if "IFCGRADIENTCURVE" not in path.read_text():
+        return
+    model = ifcopenshell.open(path)
+    for solid in model.by_type("IfcFixedReferenceSweptAreaSolid"):
+        solid.StartParam = solid.EndParam = None
+    model.write(path)
+
+
+def judge(binary: str, path: Path) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as folder:
+        source, target = Path(folder, "source.ifc"), Path(folder, "target.ifc")
+        subprocess.run([binary, "--quiet", "convert", "--salvage", path, source], check=True)
+        release = next(line for line in source.read_text().splitlines() if line.startswith("FILE_SCHEMA")).split("'")[1]
+        # The build of IfcOpenShell on PyPI has neither schema.
+        if release in ("IFC4X1", "IFC4X2"):
+            return Counter(skipped=1)
+        sweep_whole_curves(source)
+        for to in sorted({"IFC4", "IFC4X3_ADD2"} - {release}):
+            subprocess.run([binary, "--quiet", "convert", source, target, "--release", to], check=True)
+            counts["migrations"] += 1
+            for fault in faults(source, target, MISJUDGED.get(path.name, set()), counts):
+                counts["faults"] += 1
+                print(f"{path.name} to {to}: {fault}"[:400], flush=True)
+    return counts
+
+
+def main() -> int:
+    binary, corpus, *part = sys.argv[1:]
+    folders = ("spf", "xml", "older", "schedules")
+    paths = [path for name in folders for path in sorted(Path(corpus, name).iterdir()) if "".join(part) in path.name]
+    with ProcessPoolExecutor() as pool:
+        counts = sum(pool.map(judge, [binary] * len(paths), paths), Counter[str]())
+    print(", ".join(f"{counts[name]} {name}" for name in ("migrations", "objects", "shapes", "without a verdict", "skipped", "faults")))
+    return int(counts["faults"] > 0 or counts["shapes"] == 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

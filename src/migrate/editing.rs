@@ -1,0 +1,131 @@
+//! The edits that the parts of a migration make to its target.
+
+use uuid::Uuid;
+
+use super::Migration;
+use super::notes::Note;
+use super::source::Old;
+use crate::error::{ErrorKind, Result};
+use crate::global_id::GlobalId;
+use crate::model::Value;
+use crate::model::cell::Slot;
+
+/// New GlobalIds are name-based UUIDs in this namespace. Changing it would change them all.
+const GLOBAL_ID_NAMESPACE: Uuid = Uuid::from_u128(0x6f1c_2a57_93d4_4b0e_8a61_c5e7_0d38_b942);
+
+impl<'a> Migration<'a> {
+    pub(super) fn has_entity(&self, name: &str) -> bool {
+        self.target.schema().entity_named(name).is_some()
+    }
+
+    /// Whether an instance is still in the target, and of this entity there.
+    pub(super) fn is_now(&self, slot: Slot, entity: &str) -> bool {
+        !self.target.is_removed(slot) && self.target.at(slot).is_a(entity)
+    }
+
+    /// The instances of an entity of the target.
+    pub(super) fn slots_of(&self, entity: &str) -> Vec<Slot> {
+        self.target.by_type(entity).map(|instance| instance.slot()).collect()
+    }
+
+    /// What an attribute in the target refers to.
+    pub(super) fn members(&self, slot: Slot, attribute: &str) -> Vec<Slot> {
+        self.target.at(slot).follow_all(attribute).map(|member| member.slot()).collect()
+    }
+
+    pub(super) fn reference(&self, slot: Slot) -> Value {
+        self.target.at(slot).id().into()
+    }
+
+    /// Those that are gone are left out.
+    pub(super) fn references(&self, slots: impl IntoIterator<Item = Slot>) -> Value {
+        slots.into_iter().filter(|&slot| !self.target.is_removed(slot)).map(|slot| self.reference(slot)).collect()
+    }
+
+    /// Sets an attribute of an instance that is still there. A value that does not fit, which only a faulty source
+    /// leads to, is reported as left out.
+    pub(super) fn set(&mut self, slot: Slot, attribute: &'static str, value: impl Into<Value>) -> Result<()> {
+        if self.target.is_removed(slot) {
+            return Ok(());
+        }
+        match self.target.set(self.target.at(slot).id(), attribute, value) {
+            Err(error) if error.kind() == ErrorKind::Data => {
+                let message = format!("the value does not fit in {}; it was left out", self.target.release());
+                self.notes.add(Note::Loss, slot, Some(attribute), message);
+                Ok(())
+            }
+            result => result,
+        }
+    }
+
+    pub(super) fn add(
+        &mut self,
+        entity: &str,
+        values: impl IntoIterator<Item = (&'static str, Value)>,
+    ) -> Result<Slot> {
+        let slot = self.target.add_numbered_next(self.target.concrete_entity(entity)?)?;
+        values.into_iter().try_for_each(|(attribute, value)| self.set(slot, attribute, value))?;
+        Ok(slot)
+    }
+
+    /// Adds an instance with a GlobalId, which `owner` and `role` make the same on every run.
+    pub(super) fn add_rooted(
+        &mut self,
+        entity: &str,
+        (owner, role): (Slot, &str),
+        values: impl IntoIterator<Item = (&'static str, Value)>,
+    ) -> Result<Slot> {
+        let owner = self.target.at(owner);
+        // Only IFC2X3 demands one.
+        let is_demanded = owner.definition().attribute("OwnerHistory").is_some_and(|history| !history.is_optional);
+        let history = owner.follow("OwnerHistory").filter(|_| is_demanded).map(|history| history.id());
+        let global_id = self.derived_global_id(&format!("{}/{entity}/{role}", owner.global_id().unwrap_or_default()));
+        self.add(entity, [("GlobalId", global_id), ("OwnerHistory", history.into())].into_iter().chain(values))
+    }
+
+    /// Adds a copy of an instance, which shares all that it refers to. `role` is as for [`add_rooted`](Self::add_rooted).
+    pub(super) fn add_copy(&mut self, original: Slot, role: (Slot, &str)) -> Result<Slot> {
+        let instance = self.target.at(original);
+        let entity = instance.definition().name;
+        let values = instance.attributes().filter(|(name, value)| *name != "GlobalId" && value.is_set());
+        let values: Vec<_> = values.map(|(name, value)| (name, value.to_value())).collect();
+        if instance.is_a("IfcRoot") { self.add_rooted(entity, role, values) } else { self.add(entity, values) }
+    }
+
+    pub(super) fn derived_global_id(&mut self, seed: &str) -> Value {
+        let mut uuid = Uuid::new_v5(&GLOBAL_ID_NAMESPACE, seed.as_bytes());
+        loop {
+            let text = GlobalId::from(uuid).to_string();
+            if self.source.model.by_global_id(&text).is_none() && self.new_global_ids.insert(text.clone()) {
+                return text.into();
+            }
+            uuid = Uuid::new_v5(&uuid, &self.new_global_ids.len().to_le_bytes()[..4]);
+        }
+    }
+
+    pub(super) fn add_point(&mut self, coordinates: &[f64]) -> Result<Slot> {
+        self.add("IfcCartesianPoint", [("Coordinates", coordinates.iter().copied().collect())])
+    }
+
+    pub(super) fn add_direction(&mut self, ratios: &[f64]) -> Result<Slot> {
+        self.add("IfcDirection", [("DirectionRatios", ratios.iter().copied().collect())])
+    }
+
+    /// Takes an instance out of the target, because others have taken in its values.
+    pub(super) fn merge(&mut self, old: Old<'a>) {
+        self.is_merged[old.slot().index()] = true;
+        self.target.mark_removed(old.slot());
+    }
+
+    /// Has references to an instance go to these others, wherever it is gone or not admitted.
+    pub(super) fn substitute(&mut self, old: Old<'a>, others: Vec<Slot>) {
+        self.is_unsettled[old.slot().index()] = true;
+        self.substitutes.insert(old.slot(), others);
+    }
+
+    /// Takes an instance out of the target, as a loss.
+    pub(super) fn leave_out(&mut self, slot: Slot, cause: &str) {
+        self.target.mark_removed(slot);
+        self.notes.add(Note::Loss, slot, None, format!("{cause}; it was left out"));
+    }
+}

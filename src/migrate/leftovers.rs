@@ -1,0 +1,269 @@
+//! Values that have no attribute in the target, and become properties of their owner.
+
+use std::collections::{BTreeMap, HashSet};
+
+use foldhash::HashMap;
+
+use super::Migration;
+use super::changes::CHANGES;
+use super::notes::Note;
+use super::source::Old;
+use super::values::is_date;
+use crate::error::Result;
+use crate::model::cell::{Node, Slot};
+use crate::model::{Value, ValueRef};
+use crate::schema::definition::{Attribute, Base, Shape};
+
+/// By their holder and their position in it.
+type Values = BTreeMap<(Slot, usize), &'static Attribute>;
+
+pub(super) struct Leftovers {
+    /// The property set that they go into unless their holder has another.
+    set_name: &'static str,
+    values: Values,
+    /// For holders whose leftovers belong to another instance.
+    owners: HashMap<Slot, Owner>,
+    /// The sets so far, by owner and name.
+    sets: BTreeMap<(Slot, String), Slot>,
+}
+
+#[derive(Clone)]
+pub(super) struct Owner {
+    pub slot: Slot,
+    pub set_name: Option<String>,
+    /// What goes before the name of a value if the owner has an attribute of that name too.
+    pub prefix: &'static str,
+}
+
+impl Owner {
+    pub fn new(slot: Slot) -> Self {
+        Self { slot, set_name: None, prefix: "" }
+    }
+}
+
+impl Leftovers {
+    pub fn new(set_name: &'static str) -> Self {
+        Self { set_name, values: BTreeMap::new(), owners: HashMap::default(), sets: BTreeMap::new() }
+    }
+
+    pub fn add(&mut self, holder: Slot, attribute: &'static Attribute) {
+        self.values.insert((holder, attribute.index), attribute);
+    }
+
+    /// Takes out those of one holder.
+    pub fn forget(&mut self, holder: Slot) -> Values {
+        let keys: Vec<_> = self.values.range((holder, 0)..=(holder, usize::MAX)).map(|(key, _)| *key).collect();
+        keys.iter().filter_map(|key| self.values.remove_entry(key)).collect()
+    }
+
+    pub fn has_sets(&self) -> bool {
+        !self.sets.is_empty()
+    }
+
+    pub fn give(&mut self, holder: Slot, owner: Owner) {
+        self.owners.insert(holder, owner);
+    }
+}
+
+/// The name, short enough for a label, with a number after it if `claim` refuses it as it is.
+pub(super) fn distinct(name: &str, mut claim: impl FnMut(&str) -> bool) -> String {
+    let stem: String = name.chars().take(240).collect();
+    let mut candidates = (1..).map(|number| if number == 1 { stem.clone() } else { format!("{stem} ({number})") });
+    candidates.find(|candidate| claim(candidate)).unwrap_or(stem)
+}
+
+impl<'a> Migration<'a> {
+    /// The value of an attribute that has found no place so far. The caller must give it one.
+    pub(super) fn take(&mut self, old: Old<'a>, name: &str) -> Option<ValueRef<'a>> {
+        let attribute = self.leftovers.values.remove(&(old.slot(), old.attribute(name)?.index))?;
+        Some(old.instance.value(attribute))
+    }
+
+    pub(super) fn is_left_over(&self, old: Old<'a>, name: &str) -> bool {
+        old.attribute(name).is_some_and(|attribute| self.leftovers.values.contains_key(&(old.slot(), attribute.index)))
+    }
+
+    /// Unsets an attribute that the target forbids, and keeps the value that `from` had as a property.
+    pub(super) fn displace(&mut self, old: Old<'a>, from: &str, attribute: &'static str) -> Result<()> {
+        if let Some(from) = old.attribute(from) {
+            self.leftovers.add(old.slot(), from);
+        }
+        self.set(old.slot(), attribute, Value::Null)
+    }
+
+    /// The attribute in which an instance lists properties, if it is a set of them.
+    pub(super) fn property_list(&self, slot: Slot) -> Option<&'static str> {
+        [("IfcPropertySet", "HasProperties"), ("IfcExtendedProperties", "Properties")]
+            .into_iter()
+            .find(|(entity, _)| self.is_now(slot, entity))
+            .map(|(_, attribute)| attribute)
+    }
+
+    pub(super) fn can_own_properties(&self, slot: Slot) -> bool {
+        let has_sets = |entity| self.is_now(slot, entity) && self.has_entity("IfcExtendedProperties");
+        self.is_now(slot, "IfcObjectDefinition")
+            || self.property_list(slot).is_some()
+            || has_sets("IfcMaterialDefinition")
+            || has_sets("IfcProfileDef")
+    }
+
+    pub(super) fn store_leftovers(&mut self) -> Result<()> {
+        let values = std::mem::take(&mut self.leftovers.values);
+        self.store(values)
+    }
+
+    pub(super) fn store_leftovers_of(&mut self, holder: Old<'a>) -> Result<()> {
+        let values = self.leftovers.forget(holder.slot());
+        self.store(values)
+    }
+
+    fn store(&mut self, values: Values) -> Result<()> {
+        let release = self.target.release();
+        let mut by_set = BTreeMap::<(Slot, String), Vec<Slot>>::new();
+        for ((holder, _), attribute) in values {
+            let Some(old) = self.source.get(holder) else { continue };
+            let owner = self.leftovers.owners.get(&holder).cloned().unwrap_or(Owner::new(holder));
+            let says_nothing = matches!(old.instance.value(attribute), ValueRef::Enumeration("NOTDEFINED"));
+            if says_nothing || owner.slot == holder && self.target.is_removed(holder) {
+                continue;
+            }
+            let is_ambiguous =
+                self.source.get(owner.slot).is_some_and(|owner| owner.attribute(attribute.name).is_some());
+            let prefix = if is_ambiguous { owner.prefix } else { "" };
+            let name = format!("{prefix}{}", CHANGES.new_spelling(attribute.name).unwrap_or(attribute.name));
+            let property =
+                if self.can_own_properties(owner.slot) { self.add_property(old, attribute, &name)? } else { None };
+            let Some(property) = property else {
+                let message = format!("{release} has no place for the value; it was left out");
+                self.notes.add(Note::Loss, holder, Some(attribute.name), message);
+                continue;
+            };
+            self.notes.add(Note::Change, holder, Some(attribute.name), "the value became a property");
+            let set_name = owner.set_name.unwrap_or_else(|| self.leftovers.set_name.to_owned());
+            by_set.entry((owner.slot, set_name)).or_default().push(property);
+        }
+        by_set.into_iter().try_for_each(|((owner, name), properties)| self.attach(owner, Some(&name), properties))
+    }
+
+    /// Puts properties into the owner's set of this name, or else into that for leftovers.
+    pub(super) fn attach(&mut self, owner: Slot, set_name: Option<&str>, properties: Vec<Slot>) -> Result<()> {
+        let name = distinct(set_name.unwrap_or(self.leftovers.set_name), |_| true);
+        let set = match self.leftovers.sets.get(&(owner, name.clone())) {
+            _ if self.property_list(owner).is_some() => owner,
+            Some(&set) => set,
+            None => self.add_set(owner, &name)?,
+        };
+        self.leftovers.sets.insert((owner, name), set);
+        let Some(list) = self.property_list(set) else { return Ok(()) };
+        let mut members = self.members(set, list);
+        let name_of = |slot| self.target.at(slot).name().unwrap_or_default().to_owned();
+        let mut taken: HashSet<String> = members.iter().copied().map(name_of).collect();
+        let names: Vec<_> =
+            properties.iter().map(|&slot| distinct(&name_of(slot), |name| taken.insert(name.into()))).collect();
+        for (property, name) in properties.into_iter().zip(names) {
+            self.set(property, "Name", name)?;
+            members.push(property);
+        }
+        self.set(set, list, self.references(members))
+    }
+
+    fn add_set(&mut self, owner: Slot, name: &str) -> Result<Slot> {
+        let named = ("Name", Value::from(name));
+        if self.is_now(owner, "IfcProfileDef") {
+            return self.add("IfcProfileProperties", [named, ("ProfileDefinition", self.reference(owner))]);
+        }
+        if !self.is_now(owner, "IfcObjectDefinition") {
+            return self.add("IfcMaterialProperties", [named, ("Material", self.reference(owner))]);
+        }
+        let set = self.add_rooted("IfcPropertySet", (owner, name), [named])?;
+        self.define(owner, set).map(|()| set)
+    }
+
+    /// Gives an object or a type a property set.
+    pub(super) fn define(&mut self, owner: Slot, set: Slot) -> Result<()> {
+        if self.is_now(owner, "IfcTypeObject") {
+            let sets = self.members(owner, "HasPropertySets").into_iter().chain([set]);
+            return self.set(owner, "HasPropertySets", self.references(sets));
+        }
+        let ends = [("RelatedObjects", self.references([owner])), ("RelatingPropertyDefinition", self.reference(set))];
+        self.add_rooted("IfcRelDefinesByProperties", (set, ""), ends).map(drop)
+    }
+
+    /// None if no property can hold the value.
+    fn add_property(&mut self, old: Old<'a>, attribute: &'static Attribute, name: &str) -> Result<Option<Slot>> {
+        let node = old.instance.node(attribute);
+        let named = ("Name", Value::from(name));
+        if node.cells[0].is_list() && attribute.shape.declared_levels > 0 {
+            let items: Option<Vec<Value>> = node.items().map(|item| self.nominal_value(old, attribute, item)).collect();
+            return items
+                .map(|items| self.add("IfcPropertyListValue", [named, ("ListValues", items.into())]))
+                .transpose();
+        }
+        let target = node.cells[0].as_reference().and_then(|slot| self.source.get(slot));
+        if let Some(measure) = target.filter(|measure| measure.is_a("IfcMeasureWithUnit")) {
+            return self.add_measure(measure, named).map(Some);
+        }
+        if let Some(target) = target.filter(|target| self.can_be_referred_to(target.slot())) {
+            return self
+                .add("IfcPropertyReferenceValue", [named, ("PropertyReference", self.reference(target.slot()))])
+                .map(Some);
+        }
+        if let Some(point) = target.filter(|point| point.is_a("IfcCartesianPoint")) {
+            let coordinates = point.get("Coordinates").and_then(|list| list.as_list()).into_iter().flatten();
+            let lengths = coordinates.map(|length| Value::typed("IfcLengthMeasure", length.to_value()));
+            return self.add("IfcPropertyListValue", [named, ("ListValues", lengths.collect())]).map(Some);
+        }
+        let value = self.nominal_value(old, attribute, node);
+        value.map(|value| self.add("IfcPropertySingleValue", [named, ("NominalValue", value)])).transpose()
+    }
+
+    fn add_measure(&mut self, measure: Old<'a>, named: (&'static str, Value)) -> Result<Slot> {
+        let converted = self.target.at(measure.slot());
+        let part = |name| converted.get(name).map_or(Value::Null, |value| value.to_value());
+        self.add(
+            "IfcPropertySingleValue",
+            [named, ("NominalValue", part("ValueComponent")), ("Unit", part("UnitComponent"))],
+        )
+    }
+
+    /// Whether an IfcPropertyReferenceValue can refer to it.
+    pub(super) fn can_be_referred_to(&self, slot: Slot) -> bool {
+        let schema = self.target.schema();
+        let select = schema.type_named("IfcObjectReferenceSelect");
+        !self.target.is_removed(slot)
+            && select.is_some_and(|ty| schema.admits(ty.shape.leaf, self.target.at(slot).entity_id()))
+    }
+
+    /// A single value as an IfcValue. Other instances go by their name.
+    fn nominal_value(&mut self, old: Old<'a>, attribute: &'static Attribute, node: Node<'a>) -> Option<Value> {
+        let value = ValueRef::new(self.source.model, node);
+        if let Some(other) = node.cells[0].as_reference().and_then(|slot| self.source.get(slot)) {
+            if !is_date(other) {
+                return self.title(other).map(|title| Value::typed("IfcText", title));
+            }
+        } else if self.source.model.schema().base_name(attribute.shape.base) == "IfcTimeMeasure" && self.has_durations()
+        {
+            return Some(Value::typed("IfcDuration", self.duration(old, attribute.name, value.as_f64()?)?));
+        }
+        let select = self.target.schema().type_named("IfcValue")?;
+        let shape = Shape { base: Base::Type(select.id), ..select.shape.clone() };
+        let mut cells = Vec::new();
+        if !self.convert(old, node, attribute, &shape, &mut cells) {
+            return None;
+        }
+        Some(ValueRef::new(&self.target, self.target.pool().node(&cells)).to_value())
+    }
+
+    /// What a person would know an instance by, if anything.
+    pub(super) fn title(&self, old: Old<'a>) -> Option<String> {
+        let instance = if self.target.is_removed(old.slot()) { old.instance } else { self.target.at(old.slot()) };
+        let person = instance.follow("ThePerson").unwrap_or(instance);
+        let names = [instance.name(), person.text("GivenName"), person.text("FamilyName"), instance.global_id()];
+        let parts: Vec<&str> = names.into_iter().flatten().collect();
+        (!parts.is_empty()).then(|| parts.join(" "))
+    }
+
+    fn has_durations(&self) -> bool {
+        self.target.schema().type_named("IfcDuration").is_some()
+    }
+}

@@ -1,0 +1,175 @@
+//! Takes a model to another release, and the instances of an old edition to the release that it is read into.
+//!
+//! Instances keep their slots and numbers. `changes.txt` says what becomes of each entity and attribute, `subjects`
+//! does what takes more than a new name, and `rules` mends what the target would otherwise forbid.
+
+mod changes;
+pub(crate) mod date_select;
+mod durations;
+mod editing;
+mod gaps;
+mod instances;
+mod leftovers;
+mod notes;
+mod plan;
+mod references;
+mod rules;
+mod schedule_only;
+mod source;
+mod subjects;
+mod values;
+
+use std::collections::HashSet;
+
+use foldhash::HashMap;
+
+use self::durations::TimeUnit;
+use self::leftovers::Leftovers;
+use self::notes::Notes;
+pub(crate) use self::schedule_only::schedule_to_ifc4;
+use self::source::Source;
+use self::values::Names;
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::model::builder::Report;
+use crate::model::cell::Slot;
+use crate::model::editions::Editions;
+use crate::schema::Release;
+use crate::warning::{Place, WarningKind};
+
+impl Model {
+    /// The same model in IFC4 or IFC4X3.
+    ///
+    /// Instances keep their numbers, and objects their GlobalIds. A value that has no attribute in the release goes
+    /// into its owner's property set `Migrated`. The [`warnings`](Self::warnings) say what changed or was left out.
+    ///
+    /// ```
+    /// use ifcxml::{Model, Release};
+    ///
+    /// let old = Model::open("fixtures/schedule-ifc2x3.ifc")?;
+    /// let new = old.migrate(Release::Ifc4)?;
+    /// let task = new.by_global_id("3Roof00000000000000041").unwrap();
+    /// assert_eq!(task.follow("TaskTime").unwrap().text("ScheduleDuration"), Some("P2D"));
+    /// # Ok::<(), ifcxml::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Unsupported`](crate::ErrorKind::Unsupported) if `release` is another than these two and the model's own.
+    pub fn migrate(&self, release: Release) -> Result<Model> {
+        let mut migrated = None;
+        for step in steps(self.release(), release)? {
+            migrated = Some(migrate(migrated.as_ref().unwrap_or(self), &Editions::default(), step)?);
+        }
+        Ok(migrated.unwrap_or_else(|| self.clone()))
+    }
+}
+
+/// As [`Model::migrate`], with no more than two models in memory at a time.
+pub(crate) fn into_release(model: Model, release: Release) -> Result<Model> {
+    steps(model.release(), release)?
+        .into_iter()
+        .try_fold(model, |model, step| migrate(&model, &Editions::default(), step))
+}
+
+/// The releases that a model passes through.
+fn steps(from: Release, to: Release) -> Result<Vec<Release>> {
+    match (from, to) {
+        _ if from == to => Ok(Vec::new()),
+        (Release::Ifc2x3, Release::Ifc4x3) => Ok(vec![Release::Ifc4, to]),
+        (_, Release::Ifc4 | Release::Ifc4x3) => Ok(vec![to]),
+        (_, Release::Ifc2x3) => Err(Error::unsupported(format!(
+            "{from} cannot be migrated down to IFC2X3, which lacks much of its geometry; choose IFC4 or IFC4X3"
+        ))),
+        _ => {
+            Err(Error::unsupported(format!("{to} is withdrawn, and no model is migrated to it; choose IFC4 or IFC4X3")))
+        }
+    }
+}
+
+/// Migrates what a reader has found of an old edition.
+pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
+    let Some(edition) = read.editions.likeliest() else { return Ok(read) };
+    let release = read.model.release();
+    let first = read.editions.instances.keys().min().filter(|_| !read.editions.candidates.is_named);
+    let place = first.map_or(Place::default(), |&slot| Place { entity: None, ..read.model.at(slot).place() });
+    let evidence = if first.is_some() { "its form shows that the file is" } else { "the file is" };
+    let message = || format!("{evidence} {edition}; it was read as that, and migrated to {release}");
+    // Who chooses the release has no need to be told of it.
+    if !read.editions.is_chosen {
+        read.model.warnings_mut().add_about(WarningKind::Migrated, place, "edition", message);
+    }
+    read.model = migrate(&read.model, &read.editions, release)?;
+    Ok(read)
+}
+
+fn migrate(model: &Model, editions: &Editions, release: Release) -> Result<Model> {
+    let source = Source::new(model, editions, release.schema());
+    let mut migration = Migration::new(&source, release, "Migrated");
+    migration.convert_instances()?;
+    migration.migrate_subjects()?;
+    migration.complete()?;
+    if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
+        migration.declare_schedules()?;
+    }
+    migration.note_entities();
+    Ok(migration.finish())
+}
+
+/// One step of a migration in progress.
+struct Migration<'a> {
+    source: &'a Source<'a>,
+    target: Model,
+    names: Names,
+    time_unit: TimeUnit,
+    notes: Notes,
+    leftovers: Leftovers,
+    /// What is referred to in place of an instance that is gone, or no longer admitted.
+    substitutes: HashMap<Slot, Vec<Slot>>,
+    /// For each slot of the source, whether another instance has taken in its values.
+    is_merged: Vec<bool>,
+    /// For each slot of the source, whether it or a reference to it may no longer fit.
+    is_unsettled: Vec<bool>,
+    new_global_ids: HashSet<String>,
+}
+
+impl<'a> Migration<'a> {
+    /// `set_name` names the property set for values that have no attribute.
+    fn new(source: &'a Source<'a>, release: Release, set_name: &'static str) -> Self {
+        let model = source.model;
+        // What is gone needs some entity until nothing refers to it.
+        let placeholder = release.schema().entity_named("IfcRepresentationItem").expect("every release has it");
+        let entity_of = |slot| source.get(slot).and_then(|old| old.group.plan.fate.entity()).unwrap_or(placeholder).id;
+        Self {
+            source,
+            target: model.shell(release, entity_of),
+            names: Names::between(model.schema(), release.schema()),
+            time_unit: TimeUnit::of(model),
+            notes: Notes::default(),
+            leftovers: Leftovers::new(set_name),
+            substitutes: HashMap::default(),
+            is_merged: vec![false; model.slot_count()],
+            is_unsettled: vec![false; model.slot_count()],
+            new_global_ids: HashSet::new(),
+        }
+    }
+
+    /// Makes a whole and valid model of the converted instances.
+    fn complete(&mut self) -> Result<()> {
+        self.store_leftovers()?;
+        self.settle_references()?;
+        self.follow_rules()?;
+        self.store_leftovers()?;
+        self.separate_property_sets()
+    }
+
+    fn finish(mut self) -> Model {
+        if self.target.release() != self.source.model.release() {
+            // A view definition belongs to one release.
+            self.target.header_mut().documentation.retain(|line| !line.trim_start().starts_with("ViewDefinition"));
+        }
+        self.notes.report(self.source, self.target.warnings_mut());
+        self.target.forget_indexes();
+        self.target
+    }
+}

@@ -1,0 +1,132 @@
+//! The model that is migrated, with the entity that each instance has in its release or edition.
+
+use foldhash::HashMap;
+
+use super::plan::{Plan, SourceEntity};
+use crate::model::cell::{Node, Slot};
+use crate::model::editions::Editions;
+use crate::model::{Instance, Model, ValueRef};
+use crate::schema::definition::{Attribute, Schema};
+use crate::schema::edition::Edition;
+use crate::warning::Place;
+
+pub(super) struct Source<'a> {
+    pub model: &'a Model,
+    /// The old edition that it is of, if any.
+    pub edition: Option<Edition>,
+    groups: Vec<Group>,
+    /// For each slot, an index into `groups`.
+    group_of: Vec<u16>,
+}
+
+/// The instances of one entity.
+pub(super) struct Group {
+    pub entity: SourceEntity,
+    pub plan: Plan,
+    /// Whether its instances have yet to be checked, being of an old edition.
+    pub is_of_edition: bool,
+    slots: Vec<Slot>,
+}
+
+/// An instance of the source. Unlike [`Instance`], it knows the attributes of an old edition.
+#[derive(Clone, Copy)]
+pub(super) struct Old<'a> {
+    pub instance: Instance<'a>,
+    pub group: &'a Group,
+    source: &'a Source<'a>,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(model: &'a Model, editions: &Editions, target: &'static Schema) -> Self {
+        let mut groups = Vec::new();
+        let mut group_of = vec![0; model.slot_count()];
+        let mut indices = HashMap::default();
+        for instance in model.instances() {
+            let old = editions.instances.get(&instance.slot());
+            let definition = old.map_or(instance.definition(), |old| &old.widened);
+            let index = *indices.entry(std::ptr::from_ref(definition)).or_insert_with(|| {
+                let entity = SourceEntity::new(model.schema(), definition, old.map_or(&[], |old| &old.retired));
+                let plan = entity.plan(entity.fate_in(target), target);
+                groups.push(Group { entity, plan, is_of_edition: old.is_some(), slots: Vec::new() });
+                groups.len() - 1
+            });
+            groups[index].slots.push(instance.slot());
+            group_of[instance.slot().index()] = index as u16;
+        }
+        Self { model, edition: editions.likeliest(), groups, group_of }
+    }
+
+    /// None for an instance that the migration has added.
+    #[inline]
+    pub fn get(&'a self, slot: Slot) -> Option<Old<'a>> {
+        let index = *self.group_of.get(slot.index()).filter(|_| !self.model.is_removed(slot))?;
+        Some(Old { instance: self.model.at(slot), group: &self.groups[usize::from(index)], source: self })
+    }
+
+    pub fn instances(&'a self) -> impl Iterator<Item = Old<'a>> {
+        self.model.instances().filter_map(|instance| self.get(instance.slot()))
+    }
+
+    /// The instances of an entity and its subtypes, in the model's order.
+    pub fn all(&'a self, entity: &str) -> Vec<Old<'a>> {
+        let groups = self.groups.iter().filter(|group| group.entity.lineage.contains(&entity));
+        let mut slots: Vec<Slot> = groups.flat_map(|group| &group.slots).copied().collect();
+        slots.sort();
+        slots.into_iter().filter_map(|slot| self.get(slot)).collect()
+    }
+}
+
+impl<'a> Old<'a> {
+    #[inline]
+    pub fn slot(self) -> Slot {
+        self.instance.slot()
+    }
+
+    pub fn entity_name(self) -> &'static str {
+        self.group.entity.definition.name
+    }
+
+    pub fn is_a(self, entity: &str) -> bool {
+        self.group.entity.lineage.contains(&entity)
+    }
+
+    pub fn place(self) -> Place {
+        Place { entity: Some(self.entity_name()), ..self.instance.place() }
+    }
+
+    pub fn attribute(self, name: &str) -> Option<&'static Attribute> {
+        self.group.entity.definition.attribute(name)
+    }
+
+    /// The attributes that have a value other than an empty list.
+    pub fn attributes(self) -> impl Iterator<Item = &'static Attribute> {
+        let attributes = self.group.entity.definition.fields.iter().map(|field| field.attribute);
+        attributes.filter(move |attribute| has_content(self.instance.node(attribute)))
+    }
+
+    /// None if it is unset, or the entity lacks it.
+    pub fn get(self, name: &str) -> Option<ValueRef<'a>> {
+        Some(self.instance.value(self.attribute(name)?)).filter(ValueRef::is_set)
+    }
+
+    pub fn text(self, name: &str) -> Option<&'a str> {
+        self.get(name)?.as_str()
+    }
+
+    pub fn number(self, name: &str) -> Option<f64> {
+        self.get(name)?.as_f64()
+    }
+
+    pub fn follow(self, name: &str) -> Option<Old<'a>> {
+        self.follow_all(name).next()
+    }
+
+    pub fn follow_all(self, name: &str) -> impl Iterator<Item = Old<'a>> + use<'a> {
+        let node = self.attribute(name).map(|attribute| self.instance.node(attribute));
+        node.into_iter().flat_map(Node::references).filter_map(move |slot| self.source.get(slot))
+    }
+}
+
+pub(super) fn has_content(value: Node<'_>) -> bool {
+    value.is_set() && !(value.cells[0].is_list() && value.cells.len() == 1)
+}

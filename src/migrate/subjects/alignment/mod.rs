@@ -1,0 +1,235 @@
+//! Geometry along an alignment, where the target lacks its entities.
+//!
+//! Curves become polylines, linear placements local ones, and swept solids meshes.
+
+mod path;
+mod plane;
+mod sweeps;
+
+use glam::{DAffine3, DVec3};
+
+use self::path::{Paths, direction, frame};
+use self::sweeps::Rings;
+use crate::element::Unit;
+use crate::error::Result;
+use crate::migrate::Migration;
+use crate::migrate::notes::Note;
+use crate::migrate::source::Old;
+use crate::model::Value;
+use crate::model::cell::Slot;
+
+impl<'a> Migration<'a> {
+    pub(super) fn migrate_alignments(&mut self) -> Result<()> {
+        let units = self.source.model.project().and_then(|project| project.follow("UnitsInContext"));
+        let mut units = units.into_iter().flat_map(|units| units.follow_all("Units"));
+        let angle = units.find(|unit| unit.text("UnitType") == Some("PLANEANGLEUNIT"));
+        let radians = angle.and_then(|unit| Unit::new(unit).si_factor()).unwrap_or(1.0);
+        let mut paths = Paths::new(radians);
+        for placement in self.source.all("IfcLinearPlacement") {
+            self.place_locally(placement, &mut paths)?;
+        }
+        for solid in self.source.all("IfcFixedReferenceSweptAreaSolid") {
+            let is_by_length = ["StartParam", "EndParam"].iter().any(|name| self.is_left_over(solid, name));
+            let is_retired = solid.entity_name() != self.target.at(solid.slot()).definition().name;
+            if is_by_length || is_retired || solid.follow("Directrix").is_some_and(|curve| self.lacks_curve(curve)) {
+                self.mesh(solid, sweeps::swept(solid, &mut paths, radians))?;
+            }
+        }
+        for solid in [self.source.all("IfcSectionedSolidHorizontal"), self.source.all("IfcSectionedSurface")].concat() {
+            if self.target.is_removed(solid.slot()) {
+                self.mesh(solid, sweeps::sectioned(solid, &mut paths, radians))?;
+            } else {
+                self.place_sections(solid)?;
+            }
+        }
+        let mut curves = self.source.all("IfcCurve");
+        // A segment needs a curve of its own only where a representation lists it.
+        let is_listed =
+            |segment: &Old<'_>| segment.instance.referrers_by("IfcRepresentation", "Items").next().is_some();
+        curves.extend(self.source.all("IfcCurveSegment").into_iter().filter(is_listed));
+        curves.retain(|curve| self.lacks_curve(*curve));
+        curves.into_iter().try_for_each(|curve| self.trace(curve, &mut paths))?;
+        for element in self.source.all("IfcLinearPositioningElement") {
+            self.represent_axis(element)?;
+        }
+        for segment in self.source.all("IfcAlignmentSegment") {
+            self.keep_design_parameters(segment);
+        }
+        Ok(())
+    }
+
+    fn lacks_curve(&self, curve: Old<'a>) -> bool {
+        let is_gone = |old: Old<'a>| old.group.plan.fate.entity().is_none();
+        is_gone(curve) || curve.follow_all("Segments").any(is_gone)
+    }
+
+    fn place_locally(&mut self, placement: Old<'a>, paths: &mut Paths) -> Result<()> {
+        let is_of_ifc4x1 = placement.get("RelativePlacement").is_none() && placement.get("Distance").is_some();
+        if !self.target.is_removed(placement.slot()) && !is_of_ifc4x1 {
+            return Ok(());
+        }
+        let stated = placement.follow("CartesianPosition").map(Old::slot);
+        let position = match (stated, linear_frame(placement, paths)) {
+            (Some(stated), _) => stated,
+            (None, Some(frame)) => self.add_position(frame)?,
+            (None, None) => {
+                self.leave_out(placement.slot(), "its place along the curve cannot be worked out");
+                return Ok(());
+            }
+        };
+        self.convert_to(placement, "IfcLocalPlacement")?;
+        self.leftovers.forget(placement.slot());
+        let parent = placement.follow("PlacementRelTo").filter(|parent| parent.is_a("IfcObjectPlacement"));
+        if parent.is_none() {
+            self.set(placement.slot(), "PlacementRelTo", Value::Null)?;
+        }
+        self.notes.add(Note::Loss, placement.slot(), None, "it is in the same place, but no longer tied to its curve");
+        self.set(placement.slot(), "RelativePlacement", self.reference(position))
+    }
+
+    fn add_position(&mut self, frame: DAffine3) -> Result<Slot> {
+        let location = self.add_point(&frame.translation.to_array())?;
+        let (z, x) = (self.add_direction(&frame.z_axis.to_array())?, self.add_direction(&frame.x_axis.to_array())?);
+        let values =
+            [("Location", location), ("Axis", z), ("RefDirection", x)].map(|(name, slot)| (name, self.reference(slot)));
+        self.add("IfcAxis2Placement3D", values)
+    }
+
+    /// Before IFC4X3's last drafts, a section's position was a point and not a placement.
+    fn place_sections(&mut self, solid: Old<'a>) -> Result<()> {
+        let points: Vec<_> =
+            solid.follow_all("CrossSectionPositions").filter(|position| !position.is_a("IfcPlacement")).collect();
+        if points.is_empty() {
+            return Ok(());
+        }
+        let mut placements = Vec::new();
+        for point in points {
+            if let Some(distance) = self.take(point, "DistanceAlong").and_then(|distance| distance.as_f64()) {
+                self.set(point.slot(), "DistanceAlong", Value::typed("IfcLengthMeasure", distance))?;
+            }
+            if point.attribute("BasisCurve").is_none() {
+                self.leftovers.forget(point.slot());
+                self.refer(point.slot(), "BasisCurve", solid.follow("Directrix"))?;
+            }
+            placements.push(self.add("IfcAxis2PlacementLinear", [("Location", self.reference(point.slot()))])?);
+        }
+        self.set(solid.slot(), "CrossSectionPositions", self.references(placements))
+    }
+
+    /// Refers to a curve, which may be gone until it is traced.
+    fn refer(&mut self, holder: Slot, attribute: &'static str, curve: Option<Old<'a>>) -> Result<()> {
+        let Some(curve) = curve else { return Ok(()) };
+        if self.target.is_removed(curve.slot()) {
+            self.become_anew(curve, "IfcIndexedPolyCurve")?;
+        }
+        self.set(holder, attribute, self.reference(curve.slot()))
+    }
+
+    fn trace(&mut self, curve: Old<'a>, paths: &mut Paths) -> Result<()> {
+        let Some(path) = paths.of(curve) else { return Ok(()) };
+        let (start, end) = path.extent();
+        let frames: Option<Vec<_>> =
+            path.distances(start, end).into_iter().map(|distance| path.frame(distance)).collect();
+        let Some(frames) = frames else { return Ok(()) };
+        let (entity, dimension) =
+            if path.is_in_plane() { ("IfcCartesianPointList2D", 2) } else { ("IfcCartesianPointList3D", 3) };
+        let rows = frames.iter().map(|frame| Value::from(frame.translation.to_array()[..dimension].to_vec()));
+        let points = self.add(entity, [("CoordList", rows.collect())])?;
+        self.become_anew(curve, "IfcIndexedPolyCurve")?;
+        self.notes.add(
+            Note::Loss,
+            curve.slot(),
+            None,
+            "its course is kept as short straight lines, without its design",
+        );
+        self.set(curve.slot(), "Points", self.reference(points))
+    }
+
+    fn mesh(&mut self, item: Old<'a>, rings: Option<Rings>) -> Result<()> {
+        let Some(mut rings) = rings.filter(|rings| rings.len() > 1 && rings[0].len() > 1) else {
+            self.leave_out(item.slot(), "its shape along the curve cannot be worked out");
+            return Ok(());
+        };
+        let is_solid = !item.is_a("IfcSurface") && rings[0].len() > 2;
+        // Faces look outwards if each ring turns anticlockwise around the way ahead.
+        let ring = &rings[0];
+        let normal: DVec3 = ring.windows(2).map(|pair| (pair[0] - ring[0]).cross(pair[1] - ring[0])).sum();
+        if is_solid && normal.dot(rings[1][0] - ring[0]) < 0.0 {
+            rings.iter_mut().for_each(|ring| ring.reverse());
+        }
+        let (count, last) = (rings[0].len() as i64, rings.len() as i64 - 1);
+        let index = |ring: i64, corner: i64| ring * count + corner % count + 1;
+        let mut faces: Vec<Vec<i64>> = Vec::new();
+        for (ring, corner) in
+            (0..last).flat_map(|ring| (0..count - i64::from(!is_solid)).map(move |corner| (ring, corner)))
+        {
+            faces.push(vec![index(ring, corner), index(ring, corner + 1), index(ring + 1, corner + 1)]);
+            faces.push(vec![index(ring, corner), index(ring + 1, corner + 1), index(ring + 1, corner)]);
+        }
+        if is_solid {
+            faces.push((0..count).rev().map(|corner| index(0, corner)).collect());
+            faces.push((0..count).map(|corner| index(last, corner)).collect());
+        }
+        let rows = rings.concat().into_iter().map(|point| Value::from(point.to_array()));
+        let points = self.add("IfcCartesianPointList3D", [("CoordList", rows.collect())])?;
+        let faces = faces.into_iter().map(|face| self.add("IfcIndexedPolygonalFace", [("CoordIndex", face.into())]));
+        let faces = faces.collect::<Result<Vec<_>>>()?;
+        self.become_anew(item, "IfcPolygonalFaceSet")?;
+        self.notes.add(Note::Loss, item.slot(), None, "its shape is kept as a mesh, without its profiles");
+        self.set(item.slot(), "Coordinates", self.reference(points))?;
+        self.set(item.slot(), "Closed", is_solid)?;
+        self.set(item.slot(), "Faces", self.references(faces))
+    }
+
+    /// IFC4X1 has an alignment's curve as an attribute, and not in a representation.
+    fn represent_axis(&mut self, element: Old<'a>) -> Result<()> {
+        let curve = element.follow("Axis").filter(|curve| self.is_now(curve.slot(), "IfcCurve"));
+        let context = self.source.model.by_type("IfcGeometricRepresentationContext").next();
+        let (Some(curve), Some(context), None) = (curve, context, element.get("Representation")) else { return Ok(()) };
+        if self.take(element, "Axis").is_none() {
+            return Ok(());
+        }
+        let values = [
+            ("ContextOfItems", context.id().into()),
+            ("RepresentationIdentifier", "Axis".into()),
+            ("RepresentationType", "Curve".into()),
+            ("Items", self.references([curve.slot()])),
+        ];
+        let representation = self.add("IfcShapeRepresentation", values)?;
+        let shape = self.add("IfcProductDefinitionShape", [("Representations", self.references([representation]))])?;
+        if element.get("ObjectPlacement").is_none() {
+            let position = self.add_position(DAffine3::IDENTITY)?;
+            let placement = self.add("IfcLocalPlacement", [("RelativePlacement", self.reference(position))])?;
+            self.set(element.slot(), "ObjectPlacement", self.reference(placement))?;
+        }
+        self.set(element.slot(), "Representation", self.reference(shape))
+    }
+
+    fn keep_design_parameters(&mut self, segment: Old<'a>) {
+        let parameters =
+            segment.follow("DesignParameters").filter(|parameters| self.target.is_removed(parameters.slot()));
+        let Some(parameters) = parameters else { return };
+        self.take(segment, "DesignParameters");
+        self.merge(parameters);
+        self.leftovers.give(parameters.slot(), crate::migrate::leftovers::Owner::new(segment.slot()));
+        parameters.attributes().for_each(|attribute| self.leftovers.add(parameters.slot(), attribute));
+    }
+}
+
+/// Where a linear placement is. Its axes are those that it states, or else upwards and along the curve.
+fn linear_frame(placement: Old<'_>, paths: &mut Paths) -> Option<DAffine3> {
+    if let Some(position) = placement.follow("RelativePlacement") {
+        let on_curve = paths.frame_of_point(position.follow("Location")?, None)?;
+        let (z, x) = (direction(position, "Axis"), direction(position, "RefDirection"));
+        return frame(on_curve.translation, z.unwrap_or(on_curve.z_axis), x.unwrap_or(on_curve.x_axis));
+    }
+    let curve = placement.follow("PlacementMeasuredAlong").or(placement.follow("PlacementRelTo"));
+    let on_curve = paths.frame_of_point(placement.follow("Distance")?, curve)?;
+    let Some(orientation) = placement.follow("Orientation") else {
+        return frame(on_curve.translation, DVec3::Z, on_curve.x_axis);
+    };
+    let level = frame(on_curve.translation, DVec3::Z, on_curve.x_axis)?;
+    let [y, z] = ["LateralAxisDirection", "VerticalAxisDirection"]
+        .map(|name| Some(level.transform_vector3(direction(orientation, name)?)));
+    frame(on_curve.translation, z?, y?.cross(z?))
+}

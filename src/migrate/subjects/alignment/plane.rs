@@ -1,0 +1,271 @@
+//! Curves in a plane, as stations that lie close enough to interpolate between.
+
+use std::f64::consts::PI;
+
+use glam::{DQuat, DVec3};
+
+use crate::migrate::source::Old;
+use crate::migrate::subjects::geometry::{numbers, rows};
+
+/// The turn between two stations, in radians. A chord then strays from an arc by half a millionth of its radius.
+const TURN: f64 = 0.002;
+/// For a curve that turns little, since its radius may be huge.
+const LEAST_STEPS: f64 = 32.0;
+const MOST_STEPS: f64 = 2048.0;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Station {
+    /// Along the curve.
+    pub distance: f64,
+    pub x: f64,
+    pub y: f64,
+    pub heading: f64,
+}
+
+/// In order of distance. Where two segments meet, each has a station.
+pub(super) type Stations = Vec<Station>;
+
+/// The pair of neighbours between which `key` reaches `value`, and how far between. The ends are extended.
+pub(super) fn bracket<T: Copy>(items: &[T], value: f64, key: impl Fn(&T) -> f64) -> Option<(T, T, f64)> {
+    let mut after = items.partition_point(|item| key(item) <= value).clamp(1, items.len().checked_sub(1)?.max(1));
+    while after > 1 && key(items.get(after)?) <= key(&items[after - 1]) {
+        after -= 1;
+    }
+    let (before, after) = (items[after - 1], *items.get(after)?);
+    let share = (value - key(&before)) / (key(&after) - key(&before));
+    Some((before, after, if share.is_finite() { share } else { 0.0 }))
+}
+
+impl Station {
+    /// The station this share of the way to the next, on an arc.
+    pub fn towards(self, next: Station, share: f64) -> Station {
+        let (step, turn) = (share * (next.distance - self.distance), share * (next.heading - self.heading));
+        let (sin, cos) = (self.heading + turn / 2.0).sin_cos();
+        Station {
+            distance: self.distance + step,
+            x: self.x + step * cos,
+            y: self.y + step * sin,
+            heading: self.heading + turn,
+        }
+    }
+}
+
+/// A curve that starts at `start` and has this curvature at each distance from there.
+pub(super) fn by_curvature(start: Station, length: f64, curvature: impl Fn(f64) -> f64) -> Stations {
+    let sharpest = (0..=8).map(|eighth| curvature(length * f64::from(eighth) / 8.0).abs()).fold(0.0, f64::max);
+    let steps = (sharpest * length / TURN).ceil().clamp(if sharpest > 0.0 { LEAST_STEPS } else { 1.0 }, MOST_STEPS);
+    let step = length / steps;
+    let mut stations = vec![start];
+    for index in 0..steps as usize {
+        let (last, from) = (stations[index], index as f64 * step);
+        // Simpson's rule, for the heading and then for the position.
+        let turn =
+            |span: f64| span / 6.0 * (curvature(from) + 4.0 * curvature(from + span / 2.0) + curvature(from + span));
+        let headings = [last.heading, last.heading + turn(step / 2.0), last.heading + turn(step)];
+        let advance = |of: fn(f64) -> f64| step / 6.0 * (of(headings[0]) + 4.0 * of(headings[1]) + of(headings[2]));
+        let (x, y) = (last.x + advance(f64::cos), last.y + advance(f64::sin));
+        stations.push(Station { distance: last.distance + step, x, y, heading: headings[2] });
+    }
+    stations
+}
+
+pub(super) fn through(points: &[Vec<f64>]) -> Option<Stations> {
+    let mut stations = Stations::new();
+    for pair in points.windows(2) {
+        let ([x0, y0], [x, y]) = (*pair[0].first_chunk()?, *pair[1].first_chunk()?);
+        let (distance, heading) = (stations.last().map_or(0.0, |last| last.distance), (y - y0).atan2(x - x0));
+        let end = Station { distance: distance + (x - x0).hypot(y - y0), x, y, heading };
+        stations.extend([Station { distance, x: x0, y: y0, heading }, end]);
+    }
+    Some(stations)
+}
+
+/// The corners of a polyline, or of an indexed curve, whose arcs become short lines.
+pub(super) fn corners(curve: Old<'_>) -> Option<Vec<Vec<f64>>> {
+    if curve.is_a("IfcPolyline") {
+        return curve.follow_all("Points").map(|point| numbers(&point.get("Coordinates")?)).collect();
+    }
+    let points = rows(&curve.follow("Points")?.get("CoordList")?)?;
+    let Some(segments) = curve.get("Segments") else { return Some(points) };
+    let mut corners: Vec<Vec<f64>> = Vec::new();
+    for segment in segments.as_list()? {
+        let indices = numbers(&segment)?.into_iter();
+        let own: Vec<_> =
+            indices.map(|index| points.get((index as usize).checked_sub(1)?).cloned()).collect::<Option<_>>()?;
+        let is_arc = matches!(&segment, crate::model::ValueRef::Typed(typed) if typed.type_name() == "IfcArcIndex");
+        corners.extend(if is_arc { arc(&own)? } else { own });
+    }
+    corners.dedup();
+    Some(corners)
+}
+
+/// Points on the arc through three points, with as many coordinates as those.
+fn arc(points: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
+    const STEPS: u32 = 128;
+    let in_space =
+        |point: &Vec<f64>| Some(DVec3::new(*point.first()?, *point.get(1)?, point.get(2).copied().unwrap_or(0.0)));
+    let [start, middle, end] = points.iter().map(in_space).collect::<Option<Vec<_>>>()?[..] else { return None };
+    let (to_middle, to_end) = (middle - start, end - start);
+    let normal = to_middle.cross(to_end);
+    if normal.length() <= 1e-9 * to_middle.length() * to_end.length() {
+        return Some(points.to_vec());
+    }
+    let to_centre = (to_end * to_middle.length_squared() - to_middle * to_end.length_squared()).cross(normal);
+    let centre = start + to_centre / (2.0 * normal.length_squared());
+    let (from, to, axis) = (start - centre, end - centre, normal.normalize());
+    let turn = from.cross(to).dot(axis).atan2(from.dot(to)).rem_euclid(2.0 * PI);
+    let point = |step| centre + DQuat::from_axis_angle(axis, turn * f64::from(step) / f64::from(STEPS)) * from;
+    let inner = (1..STEPS).map(|step| point(step).to_array()[..points[0].len().min(3)].to_vec());
+    Some([points[0].clone()].into_iter().chain(inner).chain([points[2].clone()]).collect())
+}
+
+/// Where a placement is, and where its x axis points.
+pub(super) fn placed(placement: Old<'_>) -> Option<Station> {
+    let [x, y] = *numbers(&placement.follow("Location")?.get("Coordinates")?)?.first_chunk()?;
+    let ratios = placement.follow("RefDirection").and_then(|direction| numbers(&direction.get("DirectionRatios")?));
+    let [dx, dy] = ratios.and_then(|ratios| ratios.first_chunk().copied()).unwrap_or([1.0, 0.0]);
+    Some(Station { distance: 0.0, x, y, heading: dy.atan2(dx) })
+}
+
+/// The curvature of a line, a circle or a spiral at each distance along it. `length` is that of the segment in use.
+pub(super) fn curvature(curve: Old<'_>, length: f64) -> Option<impl Fn(f64) -> f64 + use<>> {
+    const TERMS: [&str; 8] = [
+        "ConstantTerm",
+        "LinearTerm",
+        "QuadraticTerm",
+        "CubicTerm",
+        "QuarticTerm",
+        "QuinticTerm",
+        "SexticTerm",
+        "SepticTerm",
+    ];
+    if !["IfcLine", "IfcCircle", "IfcSpiral"].iter().any(|entity| curve.is_a(entity)) {
+        return None;
+    }
+    let mut terms = TERMS.map(|name| curve.number(name));
+    terms[0] = terms[0].or(curve.number("Radius"));
+    terms[1] = terms[1].or(curve.number("ClothoidConstant"));
+    let factor = |term: Option<f64>, power: i32| {
+        term.filter(|term| *term != 0.0).map_or(0.0, |term| term.signum() / term.abs().powi(power + 1))
+    };
+    let factors: Vec<f64> = terms.into_iter().zip(0..).map(|(term, power)| factor(term, power)).collect();
+    let (cosine, sine) = (factor(curve.number("CosineTerm"), 0), factor(curve.number("SineTerm"), 0));
+    Some(move |at: f64| {
+        let phase = if length == 0.0 { 0.0 } else { PI * at / length };
+        polynomial(&factors, at) + cosine * phase.cos() + sine * (2.0 * phase).sin()
+    })
+}
+
+fn polynomial(coefficients: &[f64], at: f64) -> f64 {
+    coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * at + coefficient)
+}
+
+/// An IfcCurveSegment: a piece of its parent curve, moved so that it starts at its placement.
+pub(super) fn curve_segment(segment: Old<'_>) -> Option<Stations> {
+    let (start, parent) = (placed(segment.follow("Placement")?)?, segment.follow("ParentCurve")?);
+    let (mut from, mut length) = (segment.number("SegmentStart")?, segment.number("SegmentLength")?);
+    let is_angle = matches!(segment.get("SegmentLength")?, crate::model::ValueRef::Typed(typed) if typed.type_name() == "IfcParameterValue");
+    if let Some(radius) = parent.number("Radius").filter(|_| is_angle) {
+        from *= radius;
+        length *= radius;
+    }
+    if let Some(curvature) = curvature(parent, length.abs()) {
+        let sense = length.signum();
+        return Some(by_curvature(start, length.abs(), |at| sense * curvature(from + sense * at)));
+    }
+    let own = match parent.is_a("IfcPolynomialCurve") {
+        true => polynomial_piece(parent, from, length)?,
+        false => through(&corners(parent)?).filter(|_| from == 0.0)?,
+    };
+    let first = *own.first()?;
+    let (sin, cos) = (start.heading - first.heading).sin_cos();
+    let moved = |station: Station| {
+        let (x, y) = (station.x - first.x, station.y - first.y);
+        let heading = station.heading + start.heading - first.heading;
+        Station { distance: station.distance, x: start.x + x * cos - y * sin, y: start.y + x * sin + y * cos, heading }
+    };
+    Some(own.into_iter().map(moved).collect())
+}
+
+/// The piece that starts at a parameter and has this length.
+fn polynomial_piece(curve: Old<'_>, from: f64, length: f64) -> Option<Stations> {
+    const STEPS: u32 = 64;
+    let (xs, ys) = (numbers(&curve.get("CoefficientsX")?)?, numbers(&curve.get("CoefficientsY")?)?);
+    let derived =
+        |all: &[f64]| all.iter().zip(0..).skip(1).map(|(factor, power)| factor * f64::from(power)).collect::<Vec<_>>();
+    let (dxs, dys) = (derived(&xs), derived(&ys));
+    let speed = |at: f64| polynomial(&dxs, at).hypot(polynomial(&dys, at));
+    let (step, mut at) = (length / f64::from(STEPS), from);
+    let station = |index: u32| {
+        let heading = polynomial(&dys, at).atan2(polynomial(&dxs, at));
+        let station = Station {
+            distance: step.abs() * f64::from(index),
+            x: polynomial(&xs, at),
+            y: polynomial(&ys, at),
+            heading,
+        };
+        at += step / speed(at + step / speed(at) / 2.0);
+        station
+    };
+    Some((0..=STEPS).map(station).collect())
+}
+
+/// A line, an arc or a transition of IFC4X1's horizontal alignment. `radians` is the size of the project's angle unit.
+pub(super) fn segment_2d(segment: Old<'_>, radians: f64) -> Option<Stations> {
+    let [x, y] = *numbers(&segment.follow("StartPoint")?.get("Coordinates")?)?.first_chunk()?;
+    let (heading, length) = (segment.number("StartDirection")? * radians, segment.number("SegmentLength")?);
+    let curvature = |radius: &str, is_left: &str| {
+        let sense = if segment.get(is_left).and_then(|flag| flag.as_bool()) == Some(true) { 1.0 } else { -1.0 };
+        segment.number(radius).filter(|radius| *radius != 0.0).map_or(0.0, |radius| sense / radius)
+    };
+    let (first, last) = match segment.get("Radius") {
+        Some(_) => (curvature("Radius", "IsCCW"), curvature("Radius", "IsCCW")),
+        None => (curvature("StartRadius", "IsStartRadiusCCW"), curvature("EndRadius", "IsEndRadiusCCW")),
+    };
+    let progress: fn(f64) -> f64 = match segment.text("TransitionCurveType").map(str::to_ascii_uppercase).as_deref() {
+        None | Some("CLOTHOIDCURVE") => |share| share,
+        Some("BLOSSCURVE") => |share| share * share * (3.0 - 2.0 * share),
+        Some("COSINECURVE") => |share| (1.0 - (PI * share).cos()) / 2.0,
+        Some("SINECURVE") => |share| share - (2.0 * PI * share).sin() / (2.0 * PI),
+        Some("BIQUADRATICPARABOLA") => {
+            |share| if share < 0.5 { 2.0 * share * share } else { 1.0 - 2.0 * (1.0 - share).powi(2) }
+        }
+        _ => return None,
+    };
+    Some(by_curvature(Station { distance: 0.0, x, y, heading }, length, |at| {
+        first + (last - first) * progress(at / length)
+    }))
+}
+
+/// A line, an arc or a parabola of IFC4X1's vertical alignment, with the distance along the horizontal one as x.
+pub(super) fn vertical_segment(segment: Old<'_>) -> Option<Stations> {
+    const STEPS: u32 = 32;
+    let (from, length) = (segment.number("StartDistAlong")?, segment.number("HorizontalLength")?);
+    let (height, gradient) = (segment.number("StartHeight")?, segment.number("StartGradient")?);
+    let sense = if segment.get("IsConvex").and_then(|flag| flag.as_bool()) == Some(true) { -1.0 } else { 1.0 };
+    let station = |along: f64| {
+        let (rise, heading) = match (segment.number("Radius"), segment.number("ParabolaConstant")) {
+            (Some(radius), _) => {
+                let heading = (gradient.atan().sin() + sense * along / radius).asin();
+                (sense * radius * (gradient.atan().cos() - heading.cos()), heading)
+            }
+            (_, Some(constant)) => {
+                (along * (gradient + sense * along / constant / 2.0), (gradient + sense * along / constant).atan())
+            }
+            _ => (gradient * along, gradient.atan()),
+        };
+        Station { distance: along, x: from + along, y: height + rise, heading }
+    };
+    Some((0..=STEPS).map(|index| station(length * f64::from(index) / f64::from(STEPS))).collect())
+}
+
+/// Segments one after the other, with their distances running on.
+pub(super) fn joined(segments: impl Iterator<Item = Option<Stations>>, budget: &mut usize) -> Option<Stations> {
+    let mut all = Stations::new();
+    for segment in segments {
+        let (segment, offset) = (segment?, all.last().map_or(0.0, |last| last.distance));
+        *budget = budget.checked_sub(segment.len())?;
+        all.extend(segment.into_iter().map(|station| Station { distance: station.distance + offset, ..station }));
+    }
+    Some(all)
+}

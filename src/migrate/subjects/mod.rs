@@ -1,0 +1,29 @@
+//! What takes more than a new name, by subject.
+//!
+//! Each part does nothing where the target has the old form too, so all run in every migration.
+
+mod alignment;
+mod geometry;
+mod properties;
+mod r2_schedules;
+mod relationships;
+mod resources;
+mod schedules;
+mod structural;
+
+pub(super) use self::schedules::is_scheduled;
+use super::Migration;
+use crate::error::Result;
+
+impl Migration<'_> {
+    pub(super) fn migrate_subjects(&mut self) -> Result<()> {
+        self.migrate_geometry()?;
+        self.migrate_alignments()?;
+        self.migrate_properties()?;
+        self.migrate_resources()?;
+        self.migrate_structural_analysis()?;
+        self.migrate_r2_schedules()?;
+        self.migrate_schedules()?;
+        self.migrate_relationships()
+    }
+}

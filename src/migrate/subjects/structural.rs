@@ -1,0 +1,73 @@
+//! The axes and the profiles of structural members.
+
+use foldhash::HashMap;
+
+use super::geometry::numbers;
+use crate::error::Result;
+use crate::migrate::Migration;
+use crate::migrate::notes::Note;
+use crate::migrate::source::Old;
+use crate::model::Value;
+use crate::model::cell::Slot;
+
+impl<'a> Migration<'a> {
+    pub(super) fn migrate_structural_analysis(&mut self) -> Result<()> {
+        if self.has_entity("IfcRelAssociatesProfileProperties") {
+            return Ok(());
+        }
+        let mut axes = HashMap::default();
+        for relationship in self.source.all("IfcRelAssociatesProfileProperties") {
+            if let Some(axis) = relationship.follow("ProfileOrientation") {
+                self.take(relationship, "ProfileOrientation");
+                axes.extend(relationship.follow_all("RelatedObjects").map(|member| (member.slot(), axis.slot())));
+            }
+            self.define_by_profile(relationship)?;
+        }
+        for item in
+            ["IfcStructuralCurveMember", "IfcStructuralCurveConnection"].map(|entity| self.source.all(entity)).concat()
+        {
+            if item.attribute("Axis").is_none() && item.attribute("AxisDirection").is_none() {
+                self.give_axis(item, axes.get(&item.slot()).copied())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The members get the profile's name and values as a property set.
+    fn define_by_profile(&mut self, relationship: Old<'a>) -> Result<()> {
+        let Some(values) = relationship.follow("RelatingProfileProperties") else { return Ok(()) };
+        self.take(relationship, "RelatingProfileProperties");
+        let profile = values.follow("ProfileDefinition");
+        let name = values.text("ProfileName").or(profile.and_then(|profile| profile.text("ProfileName")));
+        let name = name.or(profile.map(Old::entity_name)).unwrap_or_default();
+        let property = [("Name", "ProfileName".into()), ("NominalValue", Value::typed("IfcText", name))];
+        let mut properties = vec![self.add("IfcPropertySingleValue", property)?];
+        self.store_leftovers_of(values)?;
+        properties.extend(self.members(values.slot(), "Properties"));
+        let named = [("Name", values.entity_name().into()), ("HasProperties", self.references(properties))];
+        let set = self.add_rooted("IfcPropertySet", (relationship.slot(), ""), named)?;
+        self.set(relationship.slot(), "RelatingPropertyDefinition", self.reference(set))
+    }
+
+    /// IFC4 demands the direction of a member's local z axis.
+    fn give_axis(&mut self, item: Old<'a>, stated: Option<Slot>) -> Result<()> {
+        let axis = match stated {
+            Some(axis) => axis,
+            None => {
+                let message = "the target demands an axis; upwards stands in, or the x axis if the member is upright";
+                self.notes.add(Note::Gap, item.slot(), Some("Axis"), message);
+                self.add_direction(if is_upright(item) == Some(true) { &[1.0, 0.0, 0.0] } else { &[0.0, 0.0, 1.0] })?
+            }
+        };
+        self.set(item.slot(), "Axis", self.reference(axis))
+    }
+}
+
+fn is_upright(item: Old<'_>) -> Option<bool> {
+    let edge = item.follow("Representation")?.follow("Representations")?.follow("Items")?;
+    let edge = edge.follow("EdgeElement").unwrap_or(edge);
+    let end =
+        |name| numbers(&edge.follow(name)?.follow("VertexGeometry")?.get("Coordinates")?)?.first_chunk::<3>().copied();
+    let (start, end) = (end("EdgeStart")?, end("EdgeEnd")?);
+    Some((end[0] - start[0]).hypot(end[1] - start[1]) < 1e-3 * (end[2] - start[2]).abs())
+}

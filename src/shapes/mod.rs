@@ -1,0 +1,4 @@
+//! What the schemas derive about geometry, which both validation and migration need.
+
+pub(crate) mod dimension;
+pub(crate) mod representation_types;
