@@ -71,10 +71,52 @@ pub(crate) fn date_time(mut text: &str) -> Option<(DateTime, Option<Offset>)> {
     Some((moment, zone(text)?))
 }
 
+/// It takes a fraction of any unit, and rounds one of seconds to nanoseconds.
 pub(crate) fn duration(text: &str) -> Option<Span> {
     // jiff would also take its own friendly form, and lower case.
     let designated = text.strip_prefix('-').unwrap_or(text).strip_prefix('P')?;
-    designated.bytes().all(|byte| byte.is_ascii_digit() || b"YMWDTHS.".contains(&byte)).then(|| text.parse().ok())?
+    if !designated.bytes().all(|byte| byte.is_ascii_digit() || b"YMWDTHS.".contains(&byte)) {
+        return None;
+    }
+    match text.split_once('.').and_then(|(whole, rest)| Some((whole, rest.strip_suffix('S')?))) {
+        Some((whole, fraction)) => format!("{whole}.{fraction:.9}S").parse().ok(),
+        None => text.parse().ok(),
+    }
+}
+
+/// The text with a year that [`date`] can hold, and that has the same calendar. XML Schema's years have no bounds.
+fn with_near_year(text: &str) -> Option<String> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (year, rest) = unsigned.split_at(unsigned.bytes().take_while(u8::is_ascii_digit).count());
+    let is_well_formed = year.len() == 4 && year != "0000" || year.len() > 4 && !year.starts_with('0');
+    let last_digits: i32 = year.get(year.len().checked_sub(4)?..)?.parse().ok().filter(|_| is_well_formed)?;
+    Some(format!("{}{rest}", 2000 + last_digits % 400))
+}
+
+pub(crate) fn is_date(text: &str) -> bool {
+    with_near_year(text).is_some_and(|text| date(&text).is_some())
+}
+
+pub(crate) fn is_date_time(text: &str) -> bool {
+    with_near_year(text).is_some_and(|text| date_time(&text).is_some())
+}
+
+/// As XML Schema has it, where only seconds have a fraction; or with ISO 8601's weeks.
+pub(crate) fn is_duration(text: &str) -> bool {
+    let has_parts = |mut rest: &str, units: &str| {
+        for unit in units.chars() {
+            let Some((amount, after)) = rest.split_once(unit) else { continue };
+            let digits = if unit == 'S' { amount.replacen('.', "", 1) } else { amount.to_owned() };
+            if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                return false;
+            }
+            rest = after;
+        }
+        rest.is_empty()
+    };
+    let Some(parts) = text.strip_prefix('-').unwrap_or(text).strip_prefix('P') else { return false };
+    let (days, time) = parts.split_once('T').unwrap_or((parts, ""));
+    !parts.is_empty() && !parts.ends_with('T') && has_parts(days, "YMWD") && has_parts(time, "HMS")
 }
 
 #[cfg(test)]
@@ -93,6 +135,15 @@ mod tests {
             assert_eq!(time(wrong), None, "{wrong}");
         }
         assert_eq!(date_time("2023-12-31T24:00:00").unwrap().0, jiff::civil::date(2024, 1, 1).at(0, 0, 0, 0));
+    }
+
+    #[test]
+    fn what_xml_schema_allows_is_valid_even_if_it_cannot_be_computed_with() {
+        assert!(is_date("-0044-03-15") && is_date("12000-02-29") && is_date_time("-0044-03-15T00:00:00Z"));
+        assert!(!is_date("12100-02-29") && !is_date("0000-01-01") && !is_date("02000-01-01"));
+        assert!(["PT0.30000000000000004S", "-P1Y2M3DT4H5M6S", "P2W", "P99999999999Y"].into_iter().all(is_duration));
+        assert!(!["PT1.5H", "P", "P1DT", "P1M1Y", "PT1S1M", "P1H", "PT.S"].into_iter().any(is_duration));
+        assert_eq!(duration("PT0.30000000000000004S").unwrap().get_milliseconds(), 300);
     }
 
     #[test]

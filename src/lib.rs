@@ -42,6 +42,7 @@ mod migrate;
 mod model;
 mod progress;
 mod read;
+mod rules;
 pub mod schedule;
 pub mod schema;
 mod shapes;

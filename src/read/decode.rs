@@ -13,12 +13,20 @@ use crate::warning::{Place, WarningKind, Warnings};
 
 const HEAD_BYTES: usize = 64 << 10;
 
+/// A document in UTF-8.
+pub(super) struct Text<'a> {
+    pub format: Format,
+    /// Whether it came with a byte-order mark, or in UTF-16.
+    pub is_marked: bool,
+    pub stream: &'a mut dyn Read,
+}
+
 /// SPF that is not UTF-16 is passed on as it is, since each of its strings is decoded on its own.
 pub(super) fn with_text<T>(
     stream: &mut dyn Read,
     is_utf8: bool,
     warnings: &mut Warnings,
-    read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
+    read: impl FnOnce(Text<'_>) -> Result<T>,
 ) -> Result<T> {
     let mut head = Vec::with_capacity(HEAD_BYTES);
     stream.take(HEAD_BYTES as u64).read_to_end(&mut head)?;
@@ -32,10 +40,10 @@ pub(super) fn with_text<T>(
     };
     let mut whole = Cursor::new(head).chain(stream);
     if declared == Declared::Encoding(UTF_8) {
-        return read(format, &mut whole);
+        return read(Text { format, is_marked: marked.is_some(), stream: &mut whole });
     }
     let mut decoding = Decoding::new(whole, declared);
-    let value = read(format, &mut decoding)?;
+    let value = read(Text { format, is_marked: marked.is_some(), stream: &mut decoding })?;
     if let Some(message) = decoding.doubt {
         warnings.add_about(WarningKind::BadText, Place::line(1), "encoding", || message);
     }

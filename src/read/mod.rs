@@ -10,12 +10,13 @@ use std::io::{Cursor, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
+use self::decode::Text;
 use self::meter::Meter;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::model::Model;
-use crate::model::builder::{Reading, Report};
+use crate::model::builder::{Breach, Reading, Report};
 use crate::progress::{Callback, Progress};
 use crate::schema::Release;
 use crate::stream::batches::Input;
@@ -36,6 +37,7 @@ pub struct ReaderBuilder {
     limits: Limits,
     reading: Reading,
     is_strict: bool,
+    threads: usize,
     migrates_to: Option<Release>,
     /// The input is a Rust string, whatever encoding it declares.
     is_utf8: bool,
@@ -85,9 +87,10 @@ impl ReaderBuilder {
         self
     }
 
-    /// Allows this many threads. Reading uses two at most.
+    /// Allows this many threads. Reading uses two at most, and validation all.
     pub fn threads(mut self, threads: usize) -> Self {
         self.reading.overlap = threads > 1;
+        self.threads = threads;
         self
     }
 
@@ -114,6 +117,10 @@ impl ReaderBuilder {
     /// A reader for the bytes of a Rust string.
     pub(crate) fn of_text(&self) -> Self {
         Self { is_utf8: true, ..self.clone() }
+    }
+
+    pub(crate) fn thread_count(&self) -> usize {
+        self.threads
     }
 
     pub(crate) fn is_strict(&self) -> bool {
@@ -145,20 +152,21 @@ impl ReaderBuilder {
     }
 
     fn report(&self, source: Source<'_>, reading: Reading, limits: Limits) -> Result<Report> {
-        let (mut report, warnings) = self.with_text(source, |format, text| {
+        let (mut report, warnings) = self.with_text(source, |Text { format, is_marked, stream }| {
             let read = if format == Format::Xml { xml::read::read } else { spf::read::read };
-            read(Input::new(text, limits), reading)
+            let mut report = read(Input::new(stream, limits), reading)?;
+            if reading.audit && format == Format::Spf && is_marked {
+                let message = "SPF has no byte-order mark, and is not in UTF-16".to_owned();
+                report.breaches.push(Breach { rule: "SpfCharacter", place: Place::line(1), message });
+            }
+            Ok(report)
         })?;
         report.model.warnings_mut().append(warnings);
         Ok(report)
     }
 
     /// Unzips and decodes the source, and hands `read` its text.
-    fn with_text<T>(
-        &self,
-        source: Source<'_>,
-        read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
-    ) -> Result<(T, Warnings)> {
+    fn with_text<T>(&self, source: Source<'_>, read: impl FnOnce(Text<'_>) -> Result<T>) -> Result<(T, Warnings)> {
         match source {
             Source::Stream(stream) => self.unpack(stream, None, read),
             Source::Path(path) => {
@@ -175,7 +183,7 @@ impl ReaderBuilder {
         &self,
         stream: &mut dyn Read,
         file: Option<&File>,
-        read: impl FnOnce(Format, &mut dyn Read) -> Result<T>,
+        read: impl FnOnce(Text<'_>) -> Result<T>,
     ) -> Result<(T, Warnings)> {
         let size = file.and_then(|file| file.metadata().ok()).filter(|about| about.is_file()).map(|about| about.len());
         let mut stream = Meter::of_input(stream, size, &self.limits)?;

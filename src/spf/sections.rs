@@ -1,5 +1,6 @@
 //! Follows the sections of an SPF file and hands each record of its data to a [`Data`].
 
+use super::grammar;
 use super::header::HeaderSection;
 use super::statements::{self, Batch};
 use crate::error::{Error, ErrorKind, Result};
@@ -39,13 +40,22 @@ struct Sections<'a, D> {
     header: Option<HeaderSection>,
     unbroken: Vec<u8>,
     salvages: bool,
+    allows_utf8: bool,
 }
 
 pub(super) fn read(mut input: Input<'_>, reading: Reading, data: &mut impl Data) -> Result<()> {
     let Reading { overlap, salvages, .. } = reading;
     let header = Some(HeaderSection::default());
-    let mut sections = Sections { data, section: Section::Start, header, unbroken: Vec::new(), salvages };
-    relay(overlap, |batch| statements::next_batch(&mut input, batch, salvages), |batch| sections.batch(batch))
+    let mut sections =
+        Sections { data, section: Section::Start, header, unbroken: Vec::new(), salvages, allows_utf8: false };
+    let next_batch = |batch: &mut Batch| {
+        let has_more = statements::next_batch(&mut input, batch, salvages)?;
+        if reading.audit {
+            batch.find_departures();
+        }
+        Ok(has_more)
+    };
+    relay(overlap, next_batch, |batch| sections.batch(batch))
 }
 
 /// The number that a record starts with.
@@ -87,6 +97,7 @@ impl<D: Data> Sections<'_, D> {
             return Err(lines.locate(error, statement.range.start + offset));
         }
         self.unbroken = unbroken;
+        self.report_departures(batch);
         let Some(tail) = batch.tail else { return Ok(()) };
         let cause = match self.section {
             Section::End | Section::Trailing if tail == batch.bytes.len() => return Ok(()),
@@ -108,6 +119,17 @@ impl<D: Data> Sections<'_, D> {
                 let message = || format!("{cause}; the records before that were kept");
                 self.data.log().warnings.add_about(WarningKind::LeftOut, place, "end", message);
                 self.begin()
+            }
+        }
+    }
+
+    fn report_departures(&mut self, batch: &Batch) {
+        for (index, departure) in &batch.departures {
+            let statement = &batch.statements[*index];
+            if departure.rule != grammar::RAW_TEXT || !self.allows_utf8 {
+                let place =
+                    Place { instance: number_of(&batch.bytes[statement.range.clone()]), ..Place::line(statement.line) };
+                self.data.log().breach(departure.rule, place, || departure.message.clone());
             }
         }
     }
@@ -180,7 +202,11 @@ impl<D: Data> Sections<'_, D> {
     }
 
     fn begin(&mut self) -> Result<()> {
-        self.header.take().map_or(Ok(()), |header| self.data.begin(header))
+        let Some(section) = self.header.take() else { return Ok(()) };
+        // The third edition of the standard has the level 4.
+        self.allows_utf8 = section.header.implementation_level.starts_with('4');
+        section.report_missing_entries(self.data.log());
+        self.data.begin(section)
     }
 
     fn report_trailing_text(&mut self, line: u32) {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::grammar::{self, Departure};
 use super::salvage;
 use crate::error::Result;
 use crate::literal::parse::comment_length;
@@ -16,6 +17,8 @@ pub(super) struct Batch {
     pub statements: Vec<Statement>,
     /// If the input ends with this batch, where the text after its last statement starts.
     pub tail: Option<usize>,
+    /// For validation, each with the index of its statement.
+    pub departures: Vec<(usize, Departure)>,
 }
 
 pub(super) struct Statement {
@@ -30,6 +33,7 @@ pub(super) struct Statement {
 /// Fills the batch, and says whether there is more.
 pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch, salvages: bool) -> Result<bool> {
     batch.statements.clear();
+    batch.departures.clear();
     batch.tail = None;
     let is_last = input.fill(&mut batch.bytes)?;
     let bytes = &batch.bytes;
@@ -59,6 +63,30 @@ pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch, salvages: boo
         input.consume(bytes, start);
     }
     Ok(!is_last)
+}
+
+impl Batch {
+    /// This is done where the statements are split, because that is the idler of the two threads.
+    pub fn find_departures(&mut self) {
+        let (mut found, mut unbroken, mut end) = (Vec::new(), Vec::new(), 0);
+        for (index, statement) in self.statements.iter().enumerate() {
+            let mut text = &self.bytes[statement.range.clone()];
+            if statement.has_line_break {
+                unbroken.clear();
+                unbroken.extend(text.iter().filter(|byte| !matches!(byte, b'\r' | b'\n')));
+                text = &unbroken;
+            }
+            grammar::departures(text, &mut found);
+            let is_padded = self.bytes[end..statement.range.start].iter().any(|byte| matches!(byte, 0x00 | 0x1A));
+            if is_padded || text.is_empty() {
+                let fault =
+                    if is_padded { "a control character stands before it" } else { "a semicolon has no statement" };
+                found.push(Departure { rule: grammar::TOKEN, message: fault.to_owned() });
+            }
+            end = statement.range.end;
+            self.departures.extend(found.drain(..).map(|departure| (index, departure)));
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -10,7 +10,7 @@
 //! ```
 
 mod assertion;
-mod entity_rules;
+mod global_rules;
 mod population;
 mod property_sets;
 mod scheduling;
@@ -29,8 +29,12 @@ use crate::id::InstanceId;
 use crate::model::Model;
 use crate::model::builder::{HEADER_FORM, NUMBER_FORM};
 use crate::read::{ReaderBuilder, Source};
+use crate::rules;
 use crate::text::printable;
 use crate::warning::{Place, Warning, WarningKind};
+
+/// Fewer instances are not worth a thread.
+const SMALLEST_SHARE: usize = 20_000;
 
 /// How much a [`Finding`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
@@ -159,14 +163,39 @@ impl Report {
         self.add(Severity::Error, rule, place, message);
     }
 
-    fn check(mut self, model: &Model) -> Self {
-        for instance in model.instances() {
-            values::check(instance, &mut self);
-            entity_rules::check(instance, &mut self);
-        }
-        population::check(model, &mut self);
-        property_sets::check(model, &mut self);
-        scheduling::check(model, &mut self);
+    fn check(mut self, model: &Model, threads: usize) -> Self {
+        let share = model.slot_count().div_ceil(threads.max(1)).max(SMALLEST_SHARE);
+        let check_share = |start: usize| {
+            let mut report = Report::default();
+            for instance in model.instances_in(start..model.slot_count().min(start + share)) {
+                values::check(instance, &mut report);
+                for (owner, rule, attribute, message) in rules::breaches(instance) {
+                    report.error(
+                        format!("{}.{}", owner.name, rule.name),
+                        instance.place().attribute(attribute),
+                        message,
+                    );
+                }
+                population::check_inverses(instance, &mut report);
+            }
+            report.findings
+        };
+        std::thread::scope(|scope| {
+            let later: Vec<_> = (share..model.slot_count())
+                .step_by(share)
+                .map(|start| scope.spawn(move || check_share(start)))
+                .collect();
+            let mut of_model = Report::default();
+            population::check_unique_rules(model, &mut of_model);
+            global_rules::check(model, &mut of_model);
+            property_sets::check(model, &mut of_model);
+            scheduling::check(model, &mut of_model);
+            self.findings.extend(check_share(0));
+            for thread in later {
+                self.findings.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            }
+            self.findings.extend(of_model.findings);
+        });
         self.findings.sort_by_key(|finding| (finding.place.line, finding.place.instance));
         self
     }
@@ -202,14 +231,14 @@ impl fmt::Display for Report {
 impl Model {
     /// Checks the model as it is now. [`ReaderBuilder::validate_file`] also finds what is wrong with a file's form.
     pub fn validate(&self) -> Report {
-        Report::default().check(self)
+        Report::default().check(self, 1)
     }
 
     /// With what its reader had to say, which the model no longer shows.
     fn validate_as_read(&self) -> Report {
         let mut report = Report::default();
         self.warnings().iter().for_each(|warning| report.add_warning_of_reader(warning));
-        report.check(self)
+        report.check(self, 1)
     }
 }
 
@@ -240,6 +269,6 @@ impl ReaderBuilder {
                 breach.message,
             );
         }
-        Ok(report.check(&read.model))
+        Ok(report.check(&read.model, self.thread_count()))
     }
 }

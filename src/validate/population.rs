@@ -5,35 +5,37 @@ use std::collections::hash_map::Entry;
 
 use super::{Report, values};
 use crate::literal::print::push_value;
-use crate::model::Model;
+use crate::model::{Instance, Model};
 use crate::schema::definition::{Entity, Test};
 use crate::text::counted;
 
-pub(super) fn check(model: &Model, report: &mut Report) {
-    for instance in model.instances() {
-        let bounded = instance
-            .definition()
-            .inverses
-            .iter()
-            .filter(|inverse| inverse.bounds.min > 0 || inverse.bounds.max.is_some());
-        for inverse in bounded {
-            let count = instance.members_of(inverse).count();
-            if !inverse.bounds.admit(count) {
-                let (source, wanted) = (model.schema().entity(inverse.source).name, values::describe(inverse.bounds));
-                let message = format!(
-                    "it is the {} of {} of {source} and must be that of {wanted}",
-                    inverse.attribute.name,
-                    counted(count, "instance")
-                );
-                report.error("InverseCardinality", instance.place().attribute(inverse.name), message);
-            }
+pub(super) fn check_inverses(instance: Instance<'_>, report: &mut Report) {
+    for inverse in &instance.definition().inverses {
+        let mut bounds = inverse.bounds;
+        // IFC4X2 slips, and would have every bounded curve be the axis of an alignment.
+        if bounds.min > 0 && inverse.name == "PositioningElement" {
+            bounds.min = 0;
+        }
+        if bounds.min == 0 && bounds.max.is_none() {
+            continue;
+        }
+        let count = instance.members_of(inverse).count();
+        if !bounds.admit(count) {
+            let (source, wanted) = (instance.model().schema().entity(inverse.source).name, values::describe(bounds));
+            let found = counted(count, "instance");
+            let message =
+                format!("it is the {} of {found} of {source} and must be that of {wanted}", inverse.attribute.name);
+            report.error("InverseCardinality", instance.place().attribute(inverse.name), message);
         }
     }
-    for (entity, rule) in
-        model.schema().entities.iter().flat_map(|entity| entity.rules.iter().map(move |rule| (entity, rule)))
-    {
-        if let Test::Unique(names) = &rule.test {
-            check_unique(model, entity, rule.name, names, report);
+}
+
+pub(super) fn check_unique_rules(model: &Model, report: &mut Report) {
+    for entity in &model.schema().entities {
+        for rule in &entity.rules {
+            if let Test::Unique(names) = &rule.test {
+                check_unique(model, entity, rule.name, names, report);
+            }
         }
     }
 }

@@ -134,10 +134,10 @@ impl Checker<'_, '_> {
                         .into_iter()
                         .for_each(|error| self.error("GlobalId", error.to_string()));
                 }
-                "IfcDate" if lexical::date(text).is_none() => Some(lexical::DATE_FORM),
+                "IfcDate" if !lexical::is_date(text) => Some(lexical::DATE_FORM),
                 "IfcTime" if lexical::time(text).is_none() => Some(lexical::TIME_FORM),
-                "IfcDateTime" if lexical::date_time(text).is_none() => Some(lexical::DATE_TIME_FORM),
-                "IfcDuration" if lexical::duration(text).is_none() => Some(lexical::DURATION_FORM),
+                "IfcDateTime" if !lexical::is_date_time(text) => Some(lexical::DATE_TIME_FORM),
+                "IfcDuration" if !lexical::is_duration(text) => Some(lexical::DURATION_FORM),
                 _ => None,
             };
             form.into_iter().for_each(|form| self.error("LexicalForm", lexical::refusal(text, form).to_string()));
@@ -178,4 +178,22 @@ pub(super) fn angle_rule(ty: &Type, rule: &Rule) -> Option<fn(&[i64]) -> bool> {
         "ConsistentSign" => has_one_sign,
         _ => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::angle_rule;
+    use crate::schema::Release;
+    use crate::schema::definition::Test;
+
+    #[test]
+    fn every_rule_of_a_type_is_checked() {
+        for ty in Release::ALL.iter().flat_map(|release| &release.schema().types) {
+            for rule in &ty.rules {
+                let is_checked =
+                    matches!(rule.test, Test::Range(..) | Test::OneOf(_)) || angle_rule(ty, rule).is_some();
+                assert!(is_checked, "{}.{}", ty.name, rule.name);
+            }
+        }
+    }
 }

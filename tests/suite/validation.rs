@@ -179,7 +179,7 @@ fn where_rules_of_ifc2x3() {
         ("IfcMove.WR2", "#10=IFCRELASSIGNSTOPROCESS('G',$,$,$,({#7|#3}),$,#6,$);"),
         ("IfcRelAssignsTasks.WR1", "#10=IFCRELASSIGNSTASKS('G',$,$,$,(#1{|,#2}),$,#4,$);"),
         ("IfcRelAssignsTasks.WR2", "#10=IFCRELASSIGNSTASKS('G',$,$,$,({#1|#3}),$,#4,$);"),
-        ("IfcRelAssignsTasks.WR3", "#10=IFCRELASSIGNSTASKS('G',$,$,$,(#1),$,{#4|#3},$);"),
+        ("IfcRelAssignsTasks.WR3", "#10=IFCRELASSIGNSTASKS('G',$,$,$,(#1),$,{#4|#11},$);#11=IFCCOSTITEM('G',$,$,$,$);"),
         ("IfcRelNests.WR1", "#10=IFCRELNESTS('G',$,$,$,#1,({#2|#5}));"),
         ("IfcWorkControl.WR1", "#10=IFCWORKPLAN('G',$,$,$,$,'p',$,$,$,$,$,$,$,.USERDEFINED.,{'Ours'|$});"),
         ("IfcCalendarDate.WR21", "#10=IFCCALENDARDATE(29,2,{2000|1900});"),
@@ -257,4 +257,90 @@ fn where_a_document_breaks_the_xsd() {
 fn a_finding_has_its_place() {
     let report = clean(spf_of("IFC4", "#1=IFCVERTEX();\n#2=IFCEDGE(#1,$);")).validate();
     assert_eq!(report.to_string(), "error: line 4: #2 IfcEdge.EdgeEnd: it is mandatory and has no value [Mandatory]\n");
+}
+
+#[test]
+fn global_rules() {
+    let context =
+        |number: u8, placement: u8| format!("#{number}=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,3,1.E-5,#{placement},$);");
+    let placements = "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCCARTESIANPOINT((0.,0.,{0.|1.}));
+        #3=IFCAXIS2PLACEMENT3D(#1,$,$);#4=IFCAXIS2PLACEMENT3D(#2,$,$);";
+    assert_errors(
+        "IFC4",
+        &[
+            (
+                "IfcSingleProjectInstance.WR1",
+                "#1=IFCPROJECT('G',$,'p',$,$,$,$,$,$);#2=IFCPROJECT{LIBRARY|}('G',$,'q',$,$,$,$,$,$);",
+            ),
+            ("IfcRepresentationContextSameWCS.WR1", &[placements, &context(5, 3), &context(6, 4)].concat()),
+        ],
+    );
+}
+
+#[test]
+fn a_value_that_is_reported_causes_no_second_finding() {
+    for (records, rule) in [
+        ("#1=IFCDIRECTION((1.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);", "ReferenceType"),
+        ("#1=IFCCARTESIANPOINT((1.,'a'));#2=IFCAXIS2PLACEMENT3D(#1,$,$);", "Type"),
+        ("#1=IFCCIRCLEHOLLOWPROFILEDEF(.AREA.,$,$,$,1.);", "Mandatory"),
+    ] {
+        assert_eq!(findings(&spf_of("IFC4", records)), [(Severity::Error, rule.to_owned())], "{records}");
+    }
+}
+
+#[test]
+fn a_cycle_of_curves_ends() {
+    let records = "#1=IFCTRIMMEDCURVE(#1,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);
+        #2=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#3);#3=IFCCOMPOSITECURVEONSURFACE((#2),.F.);#4=IFCOFFSETCURVE2D(#1,1.,.F.);";
+    assert_eq!(
+        findings(&spf_of("IFC4", records)),
+        [(Severity::Error, "IfcTrimmedCurve.NoTrimOfBoundedCurves".to_owned())]
+    );
+}
+
+#[test]
+fn a_curve_of_ifc4x2_need_not_be_an_axis() {
+    assert_eq!(findings(&spf_of("IFC4X2", "#1=IFCCARTESIANPOINT((0.,0.));#2=IFCPOLYLINE((#1,#1));")), []);
+}
+
+#[test]
+fn what_the_reader_forgives_in_spf_is_a_finding() {
+    assert_errors(
+        "IFC4",
+        &[
+            ("SpfEscape", r"#1=IFCMATERIAL('a\X2\{00E4|}\X0\',$,$);"),
+            ("SpfEscape", r"#1=IFCMATERIAL('\X2\00{E|e}4\X0\',$,$);"),
+            ("SpfEscape", "#1=IFCMATERIAL('a{ |\t}b',$,$);"),
+            ("SpfCharacter", "#1=IFCMATERIAL('{a|ä}',$,$);"),
+            ("SpfToken", "#1=IFCDIRECTION((3{.|}E+07,0.));"),
+            ("SpfToken", "#1=IFCDIRECTION((3.{E|e}-7,0.));"),
+            ("SpfToken", "#1=IFCDIRECTION(({0|}.5,0.));"),
+            ("SpfToken", "#1={IFCVERTEX|IfcVertex}();"),
+            ("SpfToken", "#1=IFCACTORROLE(.{OWNER|owner}.,$,$);"),
+            ("SpfToken", "#{1|0}=IFCVERTEX();"),
+            ("SpfToken", "#1=IFCVERTEX();{|;}"),
+        ],
+    );
+    let kiosk = fixture("kiosk.ifc");
+    assert_rule(Severity::Error, "SpfCharacter", &format!("{{|\u{FEFF}}}{kiosk}"));
+    for (from, to) in [("('Drawing office')", "{('a')|'a'}"), ("'2;1')", "'2;1'{|,$})"), (",'2;1')", "{,'2;1'|})")] {
+        assert_rule(Severity::Error, "HeaderFields", &kiosk.replace(from, to));
+    }
+    let report = ReaderBuilder::new().validate(kiosk.replace("'2;1'", "$").as_bytes()).unwrap();
+    assert!(report.to_string().contains("as its implementation_level"), "{report}");
+}
+
+#[test]
+fn what_the_reader_forgives_in_xml_is_a_finding() {
+    for element in [
+        "<!-- a -{|-} b -->",
+        "<IfcTable id='a'{ |}Name='b'/>",
+        "<IfcTable Name='&#xFFF{D|E};'/>",
+        "<IfcTable Name='{\u{FFFD}|\u{FFFF}}'/>",
+        "<IfcTable><Name>]]{&gt;|>}</Name></IfcTable>",
+        "<?{note|xml} version='1.0'?>",
+    ] {
+        assert_rule(Severity::Error, "XmlWellFormed", &xml(element));
+    }
+    assert_rule(Severity::Error, "Repaired", &xml("<IfcLoop xmlns:a='urn:a'/><{|a:}IfcLoop/>"));
 }

@@ -17,7 +17,8 @@ fn demand(rule: &Rule) -> Option<&'static str> {
         Test::UserDefined { .. } => "`USERDEFINED` comes with a name for it",
         Test::Disjoint(..) | Test::NotSelf(_) => "An instance is not related to itself",
         Test::Unique(_) => "No two instances have the same values (UNIQUE)",
-        Test::TypedBy(_) | Test::Other => return None,
+        Test::TypedBy(_) => "An object's type is of the entity that goes with it",
+        Test::Other => return None,
     })
 }
 
@@ -34,7 +35,7 @@ impl RuleList {
 
     pub fn page(&self) -> String {
         let mut page = format!("<!-- {CREDIT} -->\n\n# Rules that are checked from the tables\n\n");
-        page += "[Validation](../validation.md) lists the others.\n";
+        page += "[Validation](../validation.md) says where the others are.\n";
         for (demand, rules) in &self.0 {
             page += &format!("\n## {demand}\n\n| Rule | Releases |\n|---|---|\n");
             page.extend(rules.iter().map(|(rule, releases)| format!("| `{rule}` | {} |\n", releases.join(", "))));

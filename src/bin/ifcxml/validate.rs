@@ -1,5 +1,7 @@
 //! `ifcxml validate`.
 
+use std::collections::HashMap;
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -9,6 +11,9 @@ use serde::Serialize;
 use crate::files::{ReadOptions, input_name};
 use crate::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
 use crate::{Outcome, Status};
+
+/// How many findings of one rule a terminal shows.
+const SHOWN: usize = 3;
 
 /// List where files break their schema, its rules or the XSD
 #[derive(Args)]
@@ -20,6 +25,9 @@ pub struct Validate {
     /// How to list the findings
     #[arg(long, value_name = "NAME", default_value = "text")]
     format: ReportFormat,
+    /// On a terminal, list every finding and not only the first few of each rule
+    #[arg(long)]
+    all: bool,
     #[command(flatten)]
     read: ReadOptions,
 }
@@ -44,7 +52,10 @@ impl Validate {
             let (name, errors, warnings) =
                 (input_name(path), report.count(Severity::Error), report.count(Severity::Warning));
             match self.format {
-                ReportFormat::Text => print_text(name, &report)?,
+                ReportFormat::Text if !self.all && io::stdout().is_terminal() => print_grouped(name, &report)?,
+                ReportFormat::Text => {
+                    terminal::print(|out| report.iter().try_for_each(|finding| write_finding(out, name, finding)))?
+                }
                 ReportFormat::Json => reports.push((name, report)),
             }
             let plural = |count| if count == 1 { "" } else { "s" };
@@ -69,17 +80,31 @@ impl Validate {
     }
 }
 
-fn print_text(file: &Path, report: &Report) -> Outcome<()> {
+fn write_finding(out: &mut dyn Write, file: &Path, finding: &Finding) -> io::Result<()> {
+    let style = if finding.severity() == Severity::Error { RED } else { YELLOW };
+    let place = terminal::place(file, finding.line());
+    writeln!(out, "{style}{}:{style:#} {place}: {}", finding.severity(), finding.description())
+}
+
+/// The rules in the order in which they are first broken, each with its first findings and a count.
+fn print_grouped(file: &Path, report: &Report) -> Outcome<()> {
+    let mut groups: Vec<Vec<&Finding>> = Vec::new();
+    let mut positions = HashMap::new();
+    for finding in report {
+        let position = *positions.entry(finding.rule()).or_insert(groups.len());
+        if position == groups.len() {
+            groups.push(Vec::new());
+        }
+        groups[position].push(finding);
+    }
     terminal::print(|out| {
-        report.iter().try_for_each(|finding| {
-            let style = if finding.severity() == Severity::Error { RED } else { YELLOW };
-            writeln!(
-                out,
-                "{style}{}:{style:#} {}: {}",
-                finding.severity(),
-                terminal::place(file, finding.line()),
-                finding.description()
-            )
-        })
+        for group in &groups {
+            group.iter().take(SHOWN).try_for_each(|finding| write_finding(out, file, finding))?;
+            if group.len() > SHOWN {
+                let (more, rule) = (group.len() - SHOWN, group[0].rule());
+                writeln!(out, "  and {more} more, {} in all [{rule}]; --all lists them", group.len())?;
+            }
+        }
+        Ok(())
     })
 }

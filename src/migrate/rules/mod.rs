@@ -10,7 +10,25 @@ use super::Migration;
 use super::notes::Note;
 use crate::error::Result;
 use crate::model::Value;
+use crate::rules;
 use crate::schema::definition::Schema;
+
+/// Entities that some release holds to rules which another lacks, and which no change of form can satisfy.
+const STRICTER: [&str; 13] = [
+    "IfcDirection",
+    "IfcParameterizedProfileDef",
+    "IfcSweptAreaSolid",
+    "IfcSweptDiskSolid",
+    "IfcBSplineCurve",
+    "IfcPixelTexture",
+    "IfcRepresentationMap",
+    "IfcMapConversion",
+    "IfcFeatureElementSubtraction",
+    "IfcStructuralActivity",
+    "IfcStructuralLoadGroup",
+    "IfcRelConnectsPathElements",
+    "IfcRelReferencedInSpatialStructure",
+];
 
 impl Migration<'_> {
     pub(super) fn follow_rules(&mut self) -> Result<()> {
@@ -20,6 +38,28 @@ impl Migration<'_> {
         self.mend_associations()?;
         self.date_changes()?;
         self.complete_linings()
+    }
+
+    /// Says where the target has a rule that nothing above could satisfy, and that the source kept or did not have.
+    pub(super) fn report_new_breaches(&mut self) {
+        let release = self.target.release();
+        if release == self.source.model.release() {
+            return;
+        }
+        for old in STRICTER.map(|entity| self.source.all(entity)).concat() {
+            if self.target.is_removed(old.slot()) {
+                continue;
+            }
+            let found: Vec<_> = rules::breaches(self.target.at(old.slot())).collect();
+            if found.is_empty() || rules::breaches(old.instance).count() >= found.len() {
+                continue;
+            }
+            for (entity, rule, attribute, _) in found {
+                let message =
+                    format!("it breaks the rule {}.{} of {release}, so the model is not valid", entity.name, rule.name);
+                self.notes.add(Note::Gap, old.slot(), Some(attribute), message);
+            }
+        }
     }
 
     /// Whether the target has a rule that the source did not have to follow.

@@ -38,6 +38,11 @@ pub(super) enum Token {
         at: u32,
         cause: Span,
     },
+    /// What XML does not allow although its meaning is plain. Only validation asks for these.
+    IllFormed {
+        at: u32,
+        message: Span,
+    },
     /// A lapse in well-formedness that was read past.
     Lapse {
         at: u32,

@@ -15,6 +15,7 @@ mod resolve;
 mod scalar;
 mod shape;
 mod tokenizer;
+mod well_formed;
 
 use self::batch::{Batch, Tag, Token};
 use self::dialect::Dialect;
@@ -47,7 +48,7 @@ pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
         ids: String::new(),
         unresolved: Unresolved::default(),
     };
-    let mut tokenizer = Tokenizer::new(reading.salvages);
+    let mut tokenizer = Tokenizer::new(reading);
     relay(reading.overlap, |batch| tokenizer.next_batch(&mut input, batch), |batch| state.read_batch(batch))?;
     state.unresolved.resolve(&mut state.builder)?;
     state.builder.finish(Format::Xml)
@@ -148,6 +149,10 @@ impl Reader<'_> {
                 Token::CutShort { at, cause } => {
                     self.at = at as usize;
                     self.cut_short(batch.get(cause))?;
+                }
+                Token::IllFormed { at, message } => {
+                    let place = Place::line(self.lines.at(at as usize));
+                    self.builder.log.breach("XmlWellFormed", place, || batch.get(message).to_owned());
                 }
                 Token::Lapse { at, message } => {
                     let place = Place::line(self.lines.at(at as usize));

@@ -10,8 +10,10 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::batch::{Batch, Role, Span, Token, XmlAttribute};
 use super::characters::{self, Context};
+use super::well_formed::{self, Surroundings};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, exceeded};
+use crate::model::builder::Reading;
 use crate::stream::batches::Input;
 use crate::text::excerpt;
 use crate::xml::instruction;
@@ -27,7 +29,9 @@ pub(super) struct Tokenizer {
     /// Declared or reported, in any scope.
     prefixes: BTreeSet<Box<str>>,
     has_xsi: bool,
-    salvages: bool,
+    /// When auditing, the prefixes that open elements have declared, with the depth of each.
+    scoped_prefixes: Vec<(usize, Box<str>)>,
+    reading: Reading,
 }
 
 /// One pass over one batch.
@@ -37,6 +41,8 @@ struct Scan<'a> {
     tokens: &'a mut Vec<Token>,
     attributes: &'a mut Vec<XmlAttribute>,
     limits: &'a Limits,
+    is_auditing: bool,
+    starts_document: bool,
     /// The end of the last complete markup.
     consumed: usize,
     /// Where an error would be.
@@ -44,8 +50,8 @@ struct Scan<'a> {
 }
 
 impl Tokenizer {
-    pub fn new(salvages: bool) -> Self {
-        Self { salvages, ..Self::default() }
+    pub fn new(reading: Reading) -> Self {
+        Self { reading, ..Self::default() }
     }
 
     /// Fills the batch, and says whether there is more.
@@ -64,7 +70,17 @@ impl Tokenizer {
             String::from_utf8(bytes).unwrap_or_default()
         });
         let Batch { text, decoded, tokens, attributes, origin } = batch;
-        let mut scan = Scan { text, decoded, tokens, attributes, limits: &input.limits, consumed: 0, at: 0 };
+        let mut scan = Scan {
+            text,
+            decoded,
+            tokens,
+            attributes,
+            limits: &input.limits,
+            is_auditing: self.reading.audit,
+            starts_document: (origin.line, origin.column) == (1, 1),
+            consumed: 0,
+            at: 0,
+        };
         let scanned = self.scan(&mut scan).and_then(|()| {
             if is_malformed {
                 scan.at = text.len();
@@ -72,6 +88,12 @@ impl Tokenizer {
             }
             if is_last { self.check_end(&mut scan) } else { Ok(()) }
         });
+        if scan.is_auditing && scanned.is_ok() {
+            for at in well_formed::non_characters(&scan.text[..scan.consumed]) {
+                scan.at = at;
+                scan.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
+            }
+        }
         let Scan { consumed, at, .. } = scan;
         scanned.map_err(|error| origin.after(&text.as_bytes()[..at]).locate(error))?;
         if consumed == 0 {
@@ -128,6 +150,10 @@ impl Tokenizer {
     #[inline]
     fn markup(&mut self, scan: &mut Scan<'_>, event: &Event<'_>) -> Result<()> {
         let at = scan.at as u32;
+        if scan.is_auditing {
+            let around = Surroundings { is_first: scan.starts_document && at == 0, follows_root: self.has_root };
+            scan.ill_formed(well_formed::fault_of_markup(event, around));
+        }
         match event {
             Event::Start(tag) => self.start(scan, tag, false)?,
             Event::Empty(tag) => self.start(scan, tag, true)?,
@@ -154,6 +180,9 @@ impl Tokenizer {
             return Err(Error::syntax(format!("there is text outside the root element: {}", excerpt(raw.trim()))));
         }
         scan.limits.check_value(raw.len())?;
+        if scan.is_auditing && context == Context::Text {
+            scan.ill_formed(well_formed::fault_of_text(raw));
+        }
         let text = scan.characters(raw, context)?;
         scan.tokens.push(Token::Text { at, text });
         Ok(())
@@ -184,6 +213,7 @@ impl Tokenizer {
             self.open.push(self.open_names.len());
             self.open_names.extend_from_slice(qualified.as_bytes());
         }
+        self.end_scopes();
         Ok(())
     }
 
@@ -198,10 +228,16 @@ impl Tokenizer {
             let attribute = attribute.map_err(|_| ill_formed_tag(tag))?;
             let qualified = attribute.key.into_inner();
             let (prefix, name) = split_name(qualified)?;
+            if scan.is_auditing {
+                let before = &scan.text.as_bytes()[..scan.span(qualified).start as usize];
+                scan.ill_formed(well_formed::fault_of_attribute(before, qualified));
+            }
             let role = Role::of(prefix, name);
             if role == Role::Namespace {
                 self.has_xsi |= name == "xsi";
-                self.prefixes.insert(name.into());
+                if self.prefixes.insert(name.into()) && scan.is_auditing {
+                    self.scoped_prefixes.push((self.open.len(), name.into()));
+                }
             } else if !prefix.is_empty() {
                 has_unchecked_prefix |= !(self.has_xsi && prefix == "xsi" || self.prefixes.contains(prefix));
             }
@@ -227,6 +263,15 @@ impl Tokenizer {
         Ok(has_unchecked_prefix)
     }
 
+    /// Forgets the prefixes that were declared by elements which are closed.
+    #[inline]
+    fn end_scopes(&mut self) {
+        while let Some((_, prefix)) = self.scoped_prefixes.pop_if(|(depth, _)| *depth >= self.open.len()) {
+            self.has_xsi &= &*prefix != "xsi";
+            self.prefixes.remove(&prefix);
+        }
+    }
+
     fn check_prefixes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) {
         let mut attributes = tag.attributes();
         let names = attributes.with_checks(false).flatten().map(|attribute| attribute.key.into_inner());
@@ -249,6 +294,7 @@ impl Tokenizer {
         }
         self.open_names.truncate(start);
         self.follows_child = true;
+        self.end_scopes();
         scan.tokens.push(Token::End { at: scan.at as u32 });
         Ok(())
     }
@@ -273,7 +319,7 @@ impl Tokenizer {
         if self.open.is_empty() {
             return Err(error);
         }
-        if !self.salvages {
+        if !self.reading.salvages {
             return Err(error.salvageable());
         }
         let cause = scan.keep(error.message());
@@ -317,6 +363,11 @@ impl Scan<'_> {
         let start = self.decoded.len();
         let decoded = characters::decode(raw, context, self.decoded);
         let text = self.decoded_from(start);
+        if self.is_auditing
+            && well_formed::non_characters(&self.decoded[start..]).count() > well_formed::non_characters(raw).count()
+        {
+            self.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
+        }
         match decoded {
             Ok(None) => {}
             Ok(Some(lapse)) => self.lapse(lapse),
@@ -330,6 +381,14 @@ impl Scan<'_> {
 
     fn decoded_from(&self, start: usize) -> Span {
         Span { start: start as u32 | super::batch::DECODED, end: self.decoded.len() as u32 }
+    }
+
+    #[inline]
+    fn ill_formed(&mut self, fault: Option<String>) {
+        if let Some(fault) = fault {
+            let message = self.keep(&fault);
+            self.tokens.push(Token::IllFormed { at: self.at as u32, message });
+        }
     }
 
     fn lapse(&mut self, message: &str) {
