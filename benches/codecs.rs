@@ -1,7 +1,7 @@
 //! Throughput of reading, writing, validating and comparing, on models that are made here.
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use ifcxml::{Format, InstanceId, Layout, Model, Release, Value, WriterBuilder};
+use ifcxml::{Format, InstanceId, Layout, Model, ReaderBuilder, Release, Value, WriterBuilder};
 
 /// Coordinates with as many digits as real exports have.
 fn coordinates(seed: usize) -> Value {
@@ -81,6 +81,18 @@ fn checks(criterion: &mut Criterion) {
     group.bench_function("diff", |bencher| bencher.iter(|| model.diff(&model)));
 }
 
+/// A conversion from SPF to XML, plain and with a migration between.
+fn migrations(criterion: &mut Criterion) {
+    let mut bytes = Vec::new();
+    WriterBuilder::new().format(Format::Spf).write(&entities(Release::Ifc2x3), &mut bytes).unwrap();
+    let mut group = criterion.benchmark_group("convert-ifc2x3-to");
+    for release in [Release::Ifc2x3, Release::Ifc4, Release::Ifc4x3] {
+        let (reader, writer) = (ReaderBuilder::new().migrate_to(release), WriterBuilder::new().format(Format::Xml));
+        let convert = || writer.write(&reader.read(&bytes[..]).unwrap(), std::io::sink()).unwrap();
+        group.bench_function(release.name(), |bencher| bencher.iter(convert));
+    }
+}
+
 /// The schema is loaded during the warm-up, so this is what every read but the first costs.
 fn small_file(criterion: &mut Criterion) {
     let text = include_bytes!("../fixtures/work-calendar.ifcxml");
@@ -90,6 +102,6 @@ fn small_file(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(20);
-    targets = codecs, checks, small_file
+    targets = codecs, checks, migrations, small_file
 }
 criterion_main!(benches);

@@ -96,6 +96,8 @@ mod manual {
     mod comparing {}
     #[doc = include_str!("../docs/input.md")]
     mod input {}
+    #[doc = include_str!("../docs/migrating.md")]
+    mod migrating {}
     #[doc = include_str!("../docs/schedules.md")]
     mod schedules {}
 }

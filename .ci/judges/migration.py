@@ -3,6 +3,7 @@
 Usage: migration.py BINARY CORPUS [PART OF A FILE NAME]
 """
 
+import json
 import math
 import subprocess
 import sys
@@ -19,7 +20,7 @@ import ifcopenshell.util.element
 import ifcopenshell.validate
 
 # IfcOpenShell takes minutes for the rules of a larger file.
-LARGEST_FOR_RULES = 60_000
+LARGEST_FOR_RULES = 30_000
 MOST_SHAPES = 40
 # In metres. Curves along an alignment become short straight lines.
 TOLERANCE = 2e-3
@@ -28,6 +29,8 @@ MISJUDGED = {
     # It takes a cant's transition for a height: the rails end 200 m, or 8 m, below a level track.
     "acca-sleepers.ifc": {2497, 2552, 2564, 2753, 2771, 2789, 2800},
     "bsi-segmented-reference-curve.ifc": {20, 62},
+    # The specification leaves open how a section tilts between two positions; the two are 15 mm apart.
+    "ifc4x3-2022-road-sections.ifc": {77},
     # It takes the angle of an arc for its length. The same alignment with lengths is in bsi-fixed-reference-swept-area-solid.
     "ifc4x3-rc4-sectioned-solid.ifc": {29, 41, 48, 113},
 }
@@ -41,10 +44,17 @@ def findings(path: Path, with_rules: bool) -> Counter[int]:
     return Counter(found.id() if isinstance(found, ifcopenshell.entity_instance) else 0 for found in instances)
 
 
-def box(product: Any) -> list[float] | None:
+def own_findings(binary: str, path: Path) -> Counter[int]:
+    """How many errors each instance has, by all rules and whatever the file's size."""
+    output = subprocess.run([binary, "--quiet", "validate", "--format", "json", path], capture_output=True, check=False)
+    return Counter(row["instance"] for row in json.loads(output.stdout) if row["severity"] == "error")
+
+
+def box(product: Any, with_curves: bool) -> list[float] | None:
     settings = ifcopenshell.geom.settings()
     settings.set("use-world-coords", True)
-    settings.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
+    if with_curves:
+        settings.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
     try:
         shape: Any = ifcopenshell.geom.create_shape(settings, product)
     except RuntimeError:
@@ -71,11 +81,14 @@ def lost_properties(old: Any, new: Any) -> Iterator[str]:
             yield f"#{old.id()} had {name} {properties} and has {kept.get(name)}"
 
 
-def faults(source: Path, target: Path, misjudged: set[int], counts: Counter[str]) -> Iterator[str]:
+def faults(binary: str, source: Path, target: Path, misjudged: set[int], counts: Counter[str]) -> Iterator[str]:
     before, after = ifcopenshell.open(source), ifcopenshell.open(target)
     with_rules = source.stat().st_size < LARGEST_FOR_RULES
-    for number in findings(target, with_rules) - findings(source, with_rules):
+    known = findings(source, with_rules)
+    for number in findings(target, with_rules) - known:
         yield f"a new finding on {after.by_id(number) if number else 'the file'}"
+    for number in own_findings(binary, target) - own_findings(binary, source):
+        yield f"a new finding of `ifcxml validate` on #{number}"
     for old in before.by_type("IfcObjectDefinition"):
         # Its times go into its task.
         if old.is_a("IfcScheduleTimeControl"):
@@ -87,12 +100,13 @@ def faults(source: Path, target: Path, misjudged: set[int], counts: Counter[str]
         yield from lost_properties(old, new)
     products = [product for product in before.by_type("IfcProduct") if product.Representation]
     for old in products[:: math.ceil(len(products) / MOST_SHAPES) or 1]:
-        expected = box(old)
+        with_curves = old.is_a().startswith("IfcAlignment")
+        expected = box(old, with_curves)
         if expected is None or old.id() in misjudged:
             counts["without a verdict"] += 1
             continue
         counts["shapes"] += 1
-        found = box(after.by_id(old.id()))
+        found = box(after.by_id(old.id()), with_curves)
         if found is None or any(abs(one - other) > TOLERANCE for one, other in zip(expected, found, strict=True)):
             yield f"#{old.id()} {old.is_a()} had the box {expected} and has {found}"
 
@@ -120,7 +134,7 @@ def judge(binary: str, path: Path) -> Counter[str]:
         for to in sorted({"IFC4", "IFC4X3_ADD2"} - {release}):
             subprocess.run([binary, "--quiet", "convert", source, target, "--release", to], check=True)
             counts["migrations"] += 1
-            for fault in faults(source, target, MISJUDGED.get(path.name, set()), counts):
+            for fault in faults(binary, source, target, MISJUDGED.get(path.name, set()), counts):
                 counts["faults"] += 1
                 print(f"{path.name} to {to}: {fault}"[:400], flush=True)
     return counts

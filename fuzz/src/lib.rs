@@ -3,7 +3,7 @@
 use ifcxml::diff::DiffBuilder;
 use ifcxml::jiff::civil::date;
 use ifcxml::schedule::{Calendar, Outline, Timetable};
-use ifcxml::{Format, Layout, Model, ReaderBuilder, WriterBuilder};
+use ifcxml::{Format, Layout, Model, ReaderBuilder, Release, WriterBuilder};
 
 /// Whatever reads must also write and read back the same, and nothing that takes a model may panic on it.
 pub fn check(input: &[u8]) {
@@ -15,6 +15,9 @@ pub fn check(input: &[u8]) {
     let Ok(model) = Model::read(input) else { return };
     salvaged.expect("what reads can be salvaged");
     survives(&model);
+    for release in [Release::Ifc4, Release::Ifc4x3] {
+        survives(&model.migrate(release).expect("every model can be migrated"));
+    }
     ReaderBuilder::new().validate(input).expect("what reads can be validated");
     let calendars: Vec<_> =
         model.by_type("IfcWorkCalendar").filter_map(|calendar| Calendar::new(calendar).ok()).collect();

@@ -13,7 +13,7 @@ use crate::text::{excerpt, suggestion};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Release {
-    /// IFC2X3 TC1.
+    /// IFC2X3 TC1. Files of IFC2X and IFC2X2 are read into it.
     Ifc2x3,
     /// IFC4 ADD2 TC1. Files of IFC4 final, ADD1 and ADD2 are read into it.
     Ifc4,
@@ -21,7 +21,7 @@ pub enum Release {
     Ifc4x1,
     /// IFC4X2.
     Ifc4x2,
-    /// IFC4X3 ADD2.
+    /// IFC4X3 ADD2. Files of its drafts and of the 2022 edition are read into it.
     Ifc4x3,
 }
 
