@@ -18,6 +18,7 @@ import ifcopenshell
 import ifcopenshell.geom
 import ifcopenshell.util.element
 import ifcopenshell.validate
+from express_rules import compile_once
 
 # IfcOpenShell takes minutes for the rules of a larger file.
 LARGEST_FOR_RULES = 30_000
@@ -144,7 +145,7 @@ def main() -> int:
     binary, corpus, *part = sys.argv[1:]
     folders = ("spf", "xml", "older", "schedules")
     paths = [path for name in folders for path in sorted(Path(corpus, name).iterdir()) if "".join(part) in path.name]
-    with ProcessPoolExecutor() as pool:
+    with ProcessPoolExecutor(initializer=compile_once) as pool:
         counts = sum(pool.map(judge, [binary] * len(paths), paths), Counter[str]())
     print(", ".join(f"{counts[name]} {name}" for name in ("migrations", "objects", "shapes", "without a verdict", "skipped", "faults")))
     return int(counts["faults"] > 0 or counts["shapes"] == 0)

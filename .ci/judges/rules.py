@@ -16,13 +16,50 @@ from pathlib import Path
 import ifcopenshell
 import ifcopenshell.express.rule_executor
 import ifcopenshell.validate
+from express_rules import compile_once
 
 LARGEST = 30_000
 MUTATIONS = 25
 GLOBAL_RULES = ("IfcSingleProjectInstance", "IfcRepresentationContextSameWCS")
 UNIQUE_RULE = re.compile(r"\.(UR\d|Unique(Name|ID|ToSetOfGrids))$")
-# The rules on which the two may differ, and why.
-EXPLAINED: dict[str, str] = {}
+# Where the two may differ: who alone finds the rule broken, a pattern of the record, and why.
+EXPLAINED = {
+    ("IfcOpenShell", "IfcNamedUnit.WR1"): (
+        r"=IFCSIUNIT\(\*,\.\w+\.,\$,\$\)|=IFCCONVERSIONBASEDUNIT\(\$",
+        "without the name or the dimensions, which we report as missing, the rule's result is unknown",
+    ),
+    ("IfcOpenShell", "IfcStructuralSurfaceMember.HasObjectType"): (
+        r",\$,\$\);$",
+        "without the predefined type, which we report as missing, the rule's result is unknown",
+    ),
+    ("IfcOpenShell", "IfcObject.UniquePropertySetNames"): (
+        r"IFCPROPERTYSET\([^,]*,[^,]*,\$",
+        "with a set that has no name, which we report, the rule's result is unknown",
+    ),
+    ("IfcOpenShell", "IfcRevolvedAreaSolid.AxisDirectionInXY"): (
+        r"IFCDIRECTION\(\(0\.,0\.,0\.\)\)",
+        "for a direction of no length, which we report, the rule's result is unknown",
+    ),
+    ("IfcOpenShell", "IfcShapeModel.WR11"): (
+        r"IFCPRODUCTDEFINITIONSHAPE\(.*(#\d+),\1\)",
+        "the inverse is a set, so a shape that lists a representation twice is in it once",
+    ),
+    ("IfcOpenShell", "IfcUnitAssignment.WR01"): (
+        r"IFCUNITASSIGNMENT\(\((#\d+),\1\)",
+        "a set has one unit once, and we report the repeat as such",
+    ),
+    ("ifcxml", "IfcRepresentationContextSameWCS"): (
+        r"IFCGEOMETRICREPRESENTATIONCONTEXT\(.*,1\.E6,",
+        "the rule compares the precisions of two placements that are not one instance; IfcOpenShell compares by value",
+    ),
+}
+# The rules whose pattern is of another record than the one that breaks them.
+CAUSED_ELSEWHERE = {
+    "IfcObject.UniquePropertySetNames",
+    "IfcRevolvedAreaSolid.AxisDirectionInXY",
+    "IfcShapeModel.WR11",
+    "IfcRepresentationContextSameWCS",
+}
 
 Verdicts = set[tuple[str, int]]
 
@@ -72,6 +109,13 @@ def mutated(text: str, seed: str) -> str:
     return head + "DATA;" + "\n".join(lines) + "\n"
 
 
+def explains(side: str, rule: str, record: str, model: str) -> bool:
+    if (side, rule) not in EXPLAINED:
+        return False
+    pattern, _ = EXPLAINED[side, rule]
+    return re.search(pattern, model if rule in CAUSED_ELSEWHERE else record) is not None
+
+
 def judge(binary: str, path: Path) -> Counter[str]:
     counts: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as folder:
@@ -87,10 +131,12 @@ def judge(binary: str, path: Path) -> Counter[str]:
             counts["models"] += 1
             counts["agreed"] += len(own & other)
             for rule, number in sorted(own ^ other):
-                counts["explained" if rule in EXPLAINED else "unexplained"] += 1
                 record = next((line for line in variant.splitlines() if line.startswith(f"#{number}=")), "")
-                side = "only we" if (rule, number) in own else "only IfcOpenShell"
-                print(f"{path.name} {seed}: {side}: {rule}: {EXPLAINED.get(rule, record)}"[:300], flush=True)
+                side = "ifcxml" if (rule, number) in own else "IfcOpenShell"
+                is_explained = explains(side, rule, record, variant)
+                counts["explained" if is_explained else "unexplained"] += 1
+                if not is_explained:
+                    print(f"{path.name} {seed}: only {side}: {rule}: {record}"[:300], flush=True)
     return counts
 
 
@@ -98,7 +144,7 @@ def main() -> int:
     binary, corpus = sys.argv[1:]
     paths = [path for name in ("spf", "xml", "schedules") for path in sorted(Path(corpus, name).iterdir())]
     paths = [path for path in paths if path.stat().st_size < 4 * LARGEST]
-    with ProcessPoolExecutor() as pool:
+    with ProcessPoolExecutor(initializer=compile_once) as pool:
         counts = sum(pool.map(judge, [binary] * len(paths), paths), Counter[str]())
     print(", ".join(f"{counts[name]} {name}" for name in ("models", "agreed", "explained", "unexplained")))
     return int(counts["unexplained"] > 0 or counts["agreed"] == 0)

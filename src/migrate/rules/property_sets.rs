@@ -15,6 +15,9 @@ struct Held {
     relationship: Option<Slot>,
 }
 
+/// An owner with its sets of one name.
+type Namesakes = (Slot, Vec<Held>);
+
 impl Migration<'_> {
     pub(in crate::migrate) fn separate_property_sets(&mut self) -> Result<()> {
         let is_new = self.is_new_rule("IfcObject", "UniquePropertySetNames");
@@ -42,7 +45,7 @@ impl Migration<'_> {
 
     /// The sets of one name that each owner has several of, and how many owners each set has.
     /// Unless `all`, only the names of sets that the migration has made count.
-    fn repeated_sets(&self, all: bool) -> (Vec<(Slot, Vec<Held>)>, HashMap<Slot, usize>) {
+    fn repeated_sets(&self, all: bool) -> (Vec<Namesakes>, HashMap<Slot, usize>) {
         let mut held: Vec<(Slot, &str, Held)> = Vec::new();
         let mut add = |owner: Slot, set: Slot, relationship| {
             let name = self.target.at(set).name().filter(|_| self.is_now(set, "IfcPropertySet"));
