@@ -142,6 +142,11 @@ impl Calendar {
         self.global_id.as_deref()
     }
 
+    /// No working time lies outside these days.
+    pub(super) fn extent(&self) -> &RangeInclusive<Date> {
+        &self.extent
+    }
+
     /// The day's hours, united and in order.
     fn hours_on(&self, date: Date) -> Vec<Hours> {
         let mut hours = self.layers.iter().find_map(|layer| layer.hours_on(date)).unwrap_or_default();
@@ -233,7 +238,7 @@ impl Calendar {
     }
 }
 
-fn only_calendar_of(instance: Instance<'_>) -> Result<Option<Instance<'_>>> {
+pub(super) fn only_calendar_of(instance: Instance<'_>) -> Result<Option<Instance<'_>>> {
     match calendars_of(instance)[..] {
         [first, second, ..] => {
             Err(Error::data(format!("both {first} and {second} are assigned to it")).about(instance.place()))

@@ -15,16 +15,10 @@ impl Timetable {
     /// spreadsheet would take for a formula gets an apostrophe before it.
     pub fn write_csv(&self, output: impl Write) -> io::Result<()> {
         let mut csv = csv::Writer::from_writer(output);
-        let mut write = |row: [&str; 4]| {
-            csv.write_record(row).map_err(|error| match error.into_kind() {
-                csv::ErrorKind::Io(error) => error,
-                other => io::Error::other(format!("{other:?}")),
-            })
-        };
+        let mut write = |row: [&str; 4]| csv.write_record(row).map_err(csv_error);
         write(["calendar", "date", "start", "end"])?;
         for entry in &self.calendars {
-            let name = lines(entry.title()).join("\n");
-            let name = if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name };
+            let name = spreadsheet_text(entry.title());
             for Period { start, end } in entry.periods.iter().flat_map(|period| within_a_day(*period)) {
                 let end =
                     if end.time() == Time::midnight() { "24:00:00".to_owned() } else { end.strftime("%T").to_string() };
@@ -66,6 +60,20 @@ impl Timetable {
         }
         line("END:VCALENDAR")
     }
+}
+
+/// Keeps the kind of an I/O error, by which a closed pipe is known.
+pub(super) fn csv_error(error: csv::Error) -> io::Error {
+    match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    }
+}
+
+/// Text that a spreadsheet does not take for a formula.
+pub(super) fn spreadsheet_text(text: &str) -> String {
+    let text = lines(text).join("\n");
+    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 
 /// Two clock times cannot say that a period is longer than a day, so such a period is cut at midnight.

@@ -1,4 +1,4 @@
-//! Working hours from calendars, the outline of a model's schedules, and old schedules brought to IFC4.
+//! Working hours from calendars, tasks with their dates and their critical path, and old schedules brought to IFC4.
 //!
 //! ```
 //! use ifcxml::jiff::{SignedDuration, civil::date};
@@ -18,11 +18,13 @@ mod export;
 mod outline;
 mod recurrence;
 pub(crate) mod relations;
+pub(crate) mod tasks;
 mod timetable;
 mod upgrade;
 mod work_time;
 
 pub use calendar::{Calendar, Period};
 pub use outline::Outline;
+pub use tasks::{Difference, Predecessor, Schedule, Task};
 pub use timetable::Timetable;
 pub use upgrade::upgrade;

@@ -12,7 +12,9 @@ pub const IFC4: &str = "http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2";
 
 /// An SPF file whose first record is on line 3.
 pub fn spf_of(schema: &str, records: &str) -> String {
-    format!("ISO-10303-21;\nHEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('{schema}'));ENDSEC;DATA;\n{records}\nENDSEC;END-ISO-10303-21;\n")
+    format!(
+        "ISO-10303-21;\nHEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('{schema}'));ENDSEC;DATA;\n{records}\nENDSEC;END-ISO-10303-21;\n"
+    )
 }
 
 pub fn spf(records: &str) -> String {

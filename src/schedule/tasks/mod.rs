@@ -1,0 +1,256 @@
+//! When the work happens: a model's tasks with their dates, as stored or by the critical path method.
+
+mod critical_path;
+mod gantt;
+mod network;
+mod read;
+mod store;
+mod table;
+mod time_axis;
+mod timeline;
+
+use std::fmt;
+
+use jiff::civil::DateTime;
+use serde::Serialize;
+
+pub(crate) use self::network::Network;
+use self::network::{End, Step};
+use self::timeline::Length;
+use super::Calendar;
+use crate::error::{Error, Result};
+use crate::id::InstanceId;
+use crate::model::Model;
+use crate::schema::Release;
+use crate::text::{excerpt, printable};
+use crate::warning::{Place, Warnings};
+
+/// A model's plans, schedules and tasks in their nesting order, with their dates.
+///
+/// It displays as a table of 80 columns, and serializes as `{"tasks": [...]}`.
+///
+/// ```
+/// let model = ifcxml::Model::open("fixtures/footbridge-schedule.ifc")?;
+/// let mut schedule = ifcxml::schedule::Schedule::of(&model)?;
+/// schedule.recalculate()?;
+/// let critical: Vec<_> = schedule.tasks().filter(|task| task.is_critical == Some(true) && !task.is_summary).collect();
+/// assert_eq!(critical[0].name.as_deref(), Some("Cure concrete"));
+/// # Ok::<(), ifcxml::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Schedule {
+    rows: Vec<Row>,
+    links: Vec<Link>,
+    calendars: Vec<Calendar>,
+    /// In which the critical path method can take them.
+    steps: Vec<Step>,
+    /// Why the dates cannot be worked out, if they cannot.
+    obstacle: Option<(Place, String)>,
+    is_recalculated: bool,
+    warnings: Warnings,
+}
+
+/// A plan, a schedule or a task.
+#[derive(Debug)]
+struct Row {
+    task: Task,
+    is_task: bool,
+    place: Place,
+    parent: Option<usize>,
+    /// An index into the calendars.
+    calendar: Option<usize>,
+    length: Option<Length>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Link {
+    from: (usize, End),
+    to: (usize, End),
+    lag: Lag,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Lag {
+    Fixed(Length),
+    /// Of the predecessor's duration.
+    Ratio {
+        share: f64,
+        is_elapsed: bool,
+    },
+}
+
+/// One task of a [`Schedule`]. What is unknown is `None`. Times are those of the site's clock, to the second.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Task {
+    /// Its number in the model.
+    pub instance: u64,
+    /// `IfcTask`, or another kind of process.
+    pub entity: &'static str,
+    /// Its GlobalId.
+    pub global_id: Option<String>,
+    /// Its Identification, such as a code in a work breakdown.
+    pub identification: Option<String>,
+    /// Its name.
+    pub name: Option<String>,
+    /// The name of the schedule or plan that it is in.
+    pub schedule: Option<String>,
+    /// The GlobalId of the task that it is part of.
+    pub parent: Option<String>,
+    /// How many plans, schedules and tasks are around it.
+    pub depth: usize,
+    /// Whether it has parts.
+    pub is_summary: bool,
+    /// Whether it is marked as a milestone.
+    pub is_milestone: bool,
+    /// The start that is shown: the scheduled one, or else the early one, which it always is after a recalculation.
+    pub start: Option<DateTime>,
+    /// The finish that is shown, chosen as the start is.
+    pub finish: Option<DateTime>,
+    /// When it is planned to start.
+    pub schedule_start: Option<DateTime>,
+    /// When it is planned to finish.
+    pub schedule_finish: Option<DateTime>,
+    /// When it can start at the earliest.
+    pub early_start: Option<DateTime>,
+    /// When it can finish at the earliest.
+    pub early_finish: Option<DateTime>,
+    /// When it must start at the latest.
+    pub late_start: Option<DateTime>,
+    /// When it must finish at the latest.
+    pub late_finish: Option<DateTime>,
+    /// When it did start.
+    pub actual_start: Option<DateTime>,
+    /// When it did finish.
+    pub actual_finish: Option<DateTime>,
+    /// Its ScheduleDuration, as the model spells it.
+    pub duration: Option<String>,
+    /// How much of it is done, from 0 to 1.
+    pub completion: Option<f64>,
+    /// The working hours by which it can slip without delaying its schedule.
+    pub total_float_hours: Option<f64>,
+    /// The working hours by which it can slip without delaying another task.
+    pub free_float_hours: Option<f64>,
+    /// Whether any delay of it delays its schedule.
+    pub is_critical: Option<bool>,
+    /// The name of its calendar.
+    pub calendar: Option<String>,
+    /// The tasks that it waits for.
+    pub predecessors: Vec<Predecessor>,
+    /// The names of the products that it makes or works on.
+    pub products: Vec<String>,
+    /// After a recalculation, the stored dates that are not the computed ones.
+    pub differences: Vec<Difference>,
+}
+
+/// A task that another waits for. It displays as `1.2`, or as `1.2 SS+2d` if it is more than finish to start.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Predecessor {
+    /// Its GlobalId.
+    pub global_id: Option<String>,
+    /// Its identification, or else its name.
+    pub label: String,
+    /// `FS`, `SS`, `FF` or `SF`: which end of it comes before which of the other.
+    pub kind: &'static str,
+    /// The lag, such as `+2d`, `-4h` or `+50%`.
+    pub lag: Option<String>,
+}
+
+/// A stored date that working time separates from the computed one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The attribute of `IfcTaskTime`.
+    pub attribute: &'static str,
+    /// What the model says.
+    pub stored: DateTime,
+    /// What the critical path method gives.
+    pub computed: DateTime,
+}
+
+impl fmt::Display for Predecessor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&printable(&self.label))?;
+        if self.kind == "FS" && self.lag.is_none() {
+            return Ok(());
+        }
+        write!(f, " {}{}", self.kind, self.lag.as_deref().unwrap_or_default())
+    }
+}
+
+impl Task {
+    /// Its number in the model.
+    pub fn id(&self) -> InstanceId {
+        InstanceId(self.instance)
+    }
+
+    /// Its name or, without one, its entity and number.
+    fn title(&self) -> String {
+        self.name.clone().unwrap_or_else(|| format!("{} {}", self.entity, self.id()))
+    }
+}
+
+impl Schedule {
+    /// All plans, schedules and tasks of a model. One of IFC2X3 is [migrated](Model::migrate) for this.
+    ///
+    /// # Errors
+    ///
+    /// If the model has no plan, schedule or task.
+    pub fn of(model: &Model) -> Result<Self> {
+        Self::chosen(model, None)
+    }
+
+    /// Only the schedule or plan with this name or GlobalId.
+    ///
+    /// # Errors
+    ///
+    /// If the model has none of that name.
+    pub fn named(model: &Model, name: &str) -> Result<Self> {
+        Self::chosen(model, Some(name))
+    }
+
+    fn chosen(model: &Model, name: Option<&str>) -> Result<Self> {
+        if model.release() == Release::Ifc2x3 {
+            return Self::chosen(&model.migrate(Release::Ifc4)?, name);
+        }
+        let controls = || model.by_type("IfcWorkControl");
+        let network = match name {
+            Some(_) => Network::under(
+                model,
+                controls().filter(|control| [control.name(), control.global_id()].contains(&name)),
+            ),
+            None => Network::of(model),
+        };
+        if !network.nodes.is_empty() {
+            return Ok(read::schedule(model, &network));
+        }
+        let names: Vec<_> =
+            controls().filter_map(|control| control.name().or(control.global_id())).map(excerpt).collect();
+        Err(Error::data(match name.filter(|_| !names.is_empty()) {
+            Some(name) => format!("no schedule is called {}; there are {}", excerpt(name), names.join(", ")),
+            None if name.is_some() => "the model has no work plan or work schedule".to_owned(),
+            None => "the model has no work plan, work schedule or task".to_owned(),
+        }))
+    }
+
+    /// The tasks, each before its parts.
+    pub fn tasks(&self) -> impl Iterator<Item = &Task> {
+        self.rows.iter().filter(|row| row.is_task).map(|row| &row.task)
+    }
+
+    /// What could not be read or had to be assumed.
+    pub fn warnings(&self) -> &Warnings {
+        &self.warnings
+    }
+}
+
+impl Serialize for Schedule {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Tasks<'a> {
+            tasks: Vec<&'a Task>,
+        }
+        Tasks { tasks: self.tasks().collect() }.serialize(serializer)
+    }
+}

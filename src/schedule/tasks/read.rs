@@ -1,0 +1,265 @@
+//! Takes the dates, durations, lags and calendars of a network from its model.
+
+use foldhash::HashMap;
+use jiff::civil::DateTime;
+
+use super::network::{self, End, Network};
+use super::table::brief;
+use super::timeline::{HOUR, Length, Side, Timeline, date_time, moment};
+use super::{Lag, Link, Predecessor, Row, Schedule, Task};
+use crate::lexical;
+use crate::model::{Instance, Model, ValueRef};
+use crate::schedule::Calendar;
+use crate::schedule::calendar::only_calendar_of;
+use crate::schedule::relations::across;
+use crate::warning::{Place, WarningKind, Warnings};
+
+struct Reader<'a> {
+    schedule: Schedule,
+    /// None for a calendar that cannot be followed.
+    calendars: HashMap<Instance<'a>, Option<usize>>,
+    /// The tasks whose floats are stored in working days or weeks, which take a calendar to count.
+    floats: Vec<(usize, [Option<Length>; 2])>,
+}
+
+pub(super) fn schedule<'a>(model: &'a Model, network: &Network<'a>) -> Schedule {
+    let schedule = Schedule {
+        rows: Vec::with_capacity(network.nodes.len()),
+        links: Vec::new(),
+        calendars: Vec::new(),
+        steps: Vec::new(),
+        obstacle: None,
+        is_recalculated: false,
+        warnings: Warnings::default(),
+    };
+    let mut reader = Reader { schedule, calendars: HashMap::default(), floats: Vec::new() };
+    match network.order() {
+        Ok(steps) => reader.schedule.steps = steps,
+        Err(_) => network.cycles().into_iter().for_each(|(task, message)| reader.obstacle(task.place(), message)),
+    }
+    network.nodes.iter().enumerate().for_each(|(index, node)| reader.add_row(node, node.end > index + 1));
+    network.links.iter().for_each(|link| reader.add_link(link, model.at(link.sequence)));
+    for sequence in &network.outside {
+        let message = || "one of its ends is no task of this schedule; it was left out".to_owned();
+        reader.schedule.warnings.add(WarningKind::LeftOut, sequence.place(), message);
+    }
+    reader.count_floats();
+    reader.span_summaries();
+    reader.schedule
+}
+
+/// Some programs write an empty string for no value.
+fn text<'a>(holder: Instance<'a>, name: &str) -> Option<&'a str> {
+    holder.text(name).map(str::trim).filter(|text| !text.is_empty())
+}
+
+fn owned(holder: Instance<'_>, name: &str) -> Option<String> {
+    text(holder, name).and(holder.text(name)).map(str::to_owned)
+}
+
+fn is_elapsed(holder: Instance<'_>) -> bool {
+    holder.text("DurationType") == Some("ELAPSEDTIME")
+}
+
+impl<'a> Reader<'a> {
+    /// The schedule can be shown in spite of this, but not worked out.
+    fn obstacle(&mut self, place: Place, message: String) {
+        self.schedule.warnings.add(WarningKind::LeftOut, place, || message.clone());
+        self.schedule.obstacle.get_or_insert((place, message));
+    }
+
+    /// `None` if it is unset or cannot be read. What a recalculation starts from is an obstacle then.
+    fn parsed<T>(
+        &mut self,
+        holder: Instance<'a>,
+        name: &'static str,
+        form: &str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Option<T> {
+        const INPUTS: [&str; 5] = ["StartTime", "ActualStart", "ActualFinish", "ScheduleDuration", "LagValue"];
+        let value = holder.get(name).filter(ValueRef::is_set)?;
+        let text = value.as_str().map(str::trim);
+        if text == Some("") {
+            return None;
+        }
+        let parsed = text.and_then(parse);
+        if parsed.is_none() {
+            let (place, message) =
+                (holder.place().attribute(name), lexical::refusal(&value.to_string(), form).to_string());
+            if INPUTS.contains(&name) {
+                self.obstacle(place, message);
+            } else {
+                self.schedule.warnings.add(WarningKind::LeftOut, place, || format!("{message}; it was left out"));
+            }
+        }
+        parsed
+    }
+
+    fn date(&mut self, holder: Instance<'a>, name: &'static str) -> Option<DateTime> {
+        let parse =
+            |text: &str| lexical::date_time(text).map(|(time, _)| time).or_else(|| Some(lexical::date(text)?.into()));
+        self.parsed(holder, name, lexical::DATE_TIME_FORM, parse).map(|time| date_time(moment(time)))
+    }
+
+    fn length(&mut self, holder: Instance<'a>, name: &'static str) -> Option<Length> {
+        self.parsed(holder, name, lexical::DURATION_FORM, |text| Length::parse(text, is_elapsed(holder)))
+    }
+
+    fn calendar_of(&mut self, instance: Instance<'a>) -> Option<usize> {
+        let calendar =
+            only_calendar_of(instance).map_err(|error| self.obstacle(Place::default(), error.to_string())).ok()??;
+        if let Some(known) = self.calendars.get(&calendar) {
+            return *known;
+        }
+        let read = Calendar::new(calendar).map_err(|error| self.obstacle(Place::default(), error.to_string())).ok();
+        let index = read.as_ref().map(|_| self.schedule.calendars.len());
+        self.schedule.calendars.extend(read);
+        self.calendars.insert(calendar, index);
+        index
+    }
+
+    fn add_row(&mut self, node: &network::Node<'a>, has_parts: bool) {
+        let instance = node.instance;
+        let own_calendar = self.calendar_of(instance);
+        let around = node.parent.map(|parent| &self.schedule.rows[parent]);
+        let calendar = own_calendar.or(around.and_then(|around| around.calendar));
+        let inputs = across(instance, "OperatesOn", "RelatedObjects").filter(|object| object.is_a("IfcProduct"));
+        let products = across(instance, "HasAssignments", "RelatingProduct").chain(inputs);
+        let task = Task {
+            instance: instance.id().0,
+            entity: instance.definition().name,
+            global_id: owned(instance, "GlobalId"),
+            identification: owned(instance, "Identification"),
+            name: owned(instance, "Name"),
+            schedule: around.and_then(|around| {
+                if around.is_task { around.task.schedule.clone() } else { around.task.name.clone() }
+            }),
+            parent: around.filter(|around| around.is_task).and_then(|around| around.task.global_id.clone()),
+            depth: node.depth,
+            is_summary: has_parts,
+            is_milestone: instance.is_a("IfcEvent")
+                || instance.get("IsMilestone").and_then(|flag| flag.as_bool()) == Some(true),
+            calendar: calendar.and_then(|index| self.schedule.calendars[index].name()).map(str::to_owned),
+            products: products.map(|product| owned(product, "Name").unwrap_or_else(|| product.to_string())).collect(),
+            ..Task::default()
+        };
+        let is_task = instance.is_a("IfcProcess");
+        let mut row = Row { task, is_task, place: instance.place(), parent: node.parent, calendar, length: None };
+        if !is_task {
+            row.task.schedule_start = self.date(instance, "StartTime");
+            row.task.schedule_finish = self.date(instance, "FinishTime");
+        } else if let Some(time) = instance.follow("TaskTime") {
+            self.add_times(&mut row, time);
+        }
+        row.task.start = row.task.schedule_start.or(row.task.early_start);
+        row.task.finish = row.task.schedule_finish.or(row.task.early_finish);
+        self.schedule.rows.push(row);
+    }
+
+    fn add_times(&mut self, row: &mut Row, time: Instance<'a>) {
+        let task = &mut row.task;
+        for (date, name) in [
+            (&mut task.schedule_start, "ScheduleStart"),
+            (&mut task.schedule_finish, "ScheduleFinish"),
+            (&mut task.early_start, "EarlyStart"),
+            (&mut task.early_finish, "EarlyFinish"),
+            (&mut task.late_start, "LateStart"),
+            (&mut task.late_finish, "LateFinish"),
+            (&mut task.actual_start, "ActualStart"),
+            (&mut task.actual_finish, "ActualFinish"),
+        ] {
+            *date = self.date(time, name);
+        }
+        task.duration = owned(time, "ScheduleDuration");
+        task.completion = time.get("Completion").and_then(|ratio| ratio.as_f64());
+        task.is_critical = time.get("IsCritical").and_then(|flag| flag.as_bool());
+        row.length = self.length(time, "ScheduleDuration");
+        if row.length.is_some_and(Length::is_negative) {
+            self.obstacle(
+                time.place().attribute("ScheduleDuration"),
+                "a task cannot take less than no time".to_owned(),
+            );
+        }
+        if time.is_a("IfcTaskTimeRecurring") {
+            let message = || "only the first occurrence of a recurring task is shown".to_owned();
+            self.schedule.warnings.add(WarningKind::LeftOut, time.place().attribute("Recurrence"), message);
+        }
+        let floats = ["TotalFloat", "FreeFloat"].map(|name| self.length(time, name));
+        self.floats.extend(floats.iter().any(Option::is_some).then_some((self.schedule.rows.len(), floats)));
+    }
+
+    fn add_link(&mut self, link: &network::Link, sequence: Instance<'a>) {
+        let mut lag = Lag::Fixed(Length::ZERO);
+        if let Some(time) = sequence.follow("TimeLag") {
+            lag = match time.get("LagValue").and_then(|value| value.as_f64()) {
+                Some(share) => Lag::Ratio { share, is_elapsed: is_elapsed(time) },
+                None => Lag::Fixed(self.length(time, "LagValue").unwrap_or(Length::ZERO)),
+            };
+        } else if sequence.get("TimeLag").is_some_and(|lag| lag.is_set()) {
+            self.obstacle(sequence.place().attribute("TimeLag"), "it is no IfcLagTime".to_owned());
+        }
+        let earlier = &self.schedule.rows[link.from.0].task;
+        let predecessor = Predecessor {
+            global_id: earlier.global_id.clone(),
+            label: earlier.identification.clone().unwrap_or_else(|| earlier.title()),
+            kind: match (link.from.1, link.to.1) {
+                (End::Finish, End::Start) => "FS",
+                (End::Start, End::Start) => "SS",
+                (End::Finish, End::Finish) => "FF",
+                (End::Start, End::Finish) => "SF",
+            },
+            lag: match lag {
+                Lag::Fixed(Length::ZERO) => None,
+                Lag::Fixed(length) if length.is_negative() => Some(format!("-{}", brief(length.negated()))),
+                Lag::Fixed(length) => Some(format!("+{}", brief(length))),
+                Lag::Ratio { share, .. } => Some(format!("{:+}%", (share * 1e4).round() / 100.0)),
+            },
+        };
+        self.schedule.rows[link.to.0].task.predecessors.push(predecessor);
+        self.schedule.links.push(Link { from: link.from, to: link.to, lag });
+    }
+
+    /// Gives the stored floats in working hours, and a finish to a task that has only a start and a duration.
+    fn count_floats(&mut self) {
+        let Schedule { rows, calendars, .. } = &mut self.schedule;
+        let mut timelines: Vec<_> = calendars.iter().map(Some).chain([None]).map(Timeline::new).collect();
+        let without = calendars.len();
+        for row in rows.iter_mut().filter(|row| row.task.finish.is_none()) {
+            let timeline = &mut timelines[row.calendar.unwrap_or(without)];
+            let finish = row.task.start.zip(row.length).and_then(|(start, length)| match length {
+                Length::ZERO => Some(moment(start)),
+                _ => timeline.shifted(moment(start), length, Side::Earliest),
+            });
+            row.task.finish = finish.map(date_time);
+        }
+        for &(index, floats) in &self.floats {
+            let row = &mut rows[index];
+            let timeline = &mut timelines[row.calendar.unwrap_or(without)];
+            let from = row.task.early_finish.or(row.task.finish).map(moment);
+            [row.task.total_float_hours, row.task.free_float_hours] = floats.map(|float| {
+                let seconds = match float? {
+                    Length::Work(seconds) => seconds,
+                    length => {
+                        timeline.shifted(from?, length, Side::Earliest).and_then(|to| timeline.between(from?, to))?
+                    }
+                };
+                Some(seconds as f64 / HOUR as f64)
+            });
+        }
+    }
+
+    /// What has parts and no dates of its own spans theirs.
+    fn span_summaries(&mut self) {
+        let rows = &mut self.schedule.rows;
+        let mut spans: Vec<(Option<DateTime>, Option<DateTime>)> = vec![(None, None); rows.len()];
+        for index in (0..rows.len()).rev() {
+            let Row { task, parent, .. } = &mut rows[index];
+            task.start = task.start.or(spans[index].0);
+            task.finish = task.finish.or(spans[index].1);
+            if let Some((start, finish)) = parent.map(|parent| &mut spans[parent]) {
+                *start = start.iter().copied().chain(task.start).min();
+                *finish = (*finish).max(task.finish);
+            }
+        }
+    }
+}

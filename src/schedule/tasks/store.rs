@@ -1,0 +1,94 @@
+//! Writes the results of a recalculation into the model.
+
+use foldhash::HashSet;
+use jiff::civil::DateTime;
+
+use super::timeline::{DAY, HOUR, moment};
+use super::{Row, Schedule, Task};
+use crate::error::{Error, Result};
+use crate::id::InstanceId;
+use crate::model::{Model, Value};
+
+fn text(time: Option<DateTime>) -> Value {
+    time.map(|time| time.to_string()).into()
+}
+
+/// Hours, minutes and seconds, without days, which in work time would mean working days.
+fn time_part(seconds: i64) -> String {
+    let parts = [(seconds / HOUR, 'H'), (seconds / 60 % 60, 'M'), (seconds % 60, 'S')]
+        .into_iter()
+        .filter(|(amount, _)| *amount != 0);
+    let text: String = parts.map(|(amount, unit)| format!("{amount}{unit}")).collect();
+    if text.is_empty() { "T0S".to_owned() } else { format!("T{text}") }
+}
+
+fn float(hours: Option<f64>) -> Value {
+    hours.map(|hours| format!("P{}", time_part((hours * HOUR as f64).round() as i64))).into()
+}
+
+impl Schedule {
+    /// Gives each task's `IfcTaskTime` the early and late dates, the floats and IsCritical, and each plan and schedule
+    /// its FinishTime and its elapsed Duration. The planner's ScheduleStart and ScheduleFinish stay as they are.
+    ///
+    /// # Errors
+    ///
+    /// If the schedule is not [recalculated](Self::recalculate), or the model is not the one that it is of. A model of
+    /// IFC2X3 must be [migrated](Model::migrate) first. The model then stays as it was.
+    pub fn store(&self, model: &mut Model) -> Result<()> {
+        if !self.is_recalculated {
+            return Err(Error::data("the schedule has not been recalculated, so there is nothing to store"));
+        }
+        if model.release().entity("IfcTaskTime").is_none() {
+            return Err(Error::unsupported(format!(
+                "{} has no IfcTaskTime; migrate the model to IFC4",
+                model.release()
+            )));
+        }
+        let is_there =
+            |row: &&Row| model.get(row.task.id()).is_some_and(|found| found.definition().name == row.task.entity);
+        if let Some(row) = self.rows.iter().find(|row| !is_there(row)) {
+            return Err(Error::data("the model is not the one that the schedule is of").about(row.place));
+        }
+        let mut used = HashSet::default();
+        for row in &self.rows {
+            match (row.task.entity, row.task.early_finish) {
+                ("IfcTask", _) => store_task(model, &row.task, &mut used)?,
+                (_, Some(finish)) if !row.is_task => {
+                    let seconds =
+                        (moment(finish) - row.task.schedule_start.or(row.task.start).map_or(0, moment)).max(0);
+                    model.set(row.task.id(), "FinishTime", text(Some(finish)))?;
+                    model.set(row.task.id(), "Duration", format!("P{}D{}", seconds / DAY, time_part(seconds % DAY)))?;
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Tasks that shared their times get a copy each.
+fn store_task(model: &mut Model, task: &Task, used: &mut HashSet<InstanceId>) -> Result<()> {
+    let own = model.get(task.id()).and_then(|task| task.follow("TaskTime")).filter(|time| time.is_a("IfcTaskTime"));
+    let time = match own {
+        Some(own) if used.insert(own.id()) => own.id(),
+        _ => {
+            let entity = own.map_or("IfcTaskTime", |own| own.definition().name);
+            let sound = own.filter(|own| !own.has_misfit());
+            let values: Vec<_> =
+                sound.iter().flat_map(|own| own.attributes()).map(|(name, value)| (name, value.to_value())).collect();
+            let time = model.add(entity, values)?;
+            model.set(task.id(), "TaskTime", time)?;
+            time
+        }
+    };
+    let values = [
+        ("EarlyStart", text(task.early_start)),
+        ("EarlyFinish", text(task.early_finish)),
+        ("LateStart", text(task.late_start)),
+        ("LateFinish", text(task.late_finish)),
+        ("TotalFloat", float(task.total_float_hours)),
+        ("FreeFloat", float(task.free_float_hours)),
+        ("IsCritical", task.is_critical.into()),
+    ];
+    values.into_iter().try_for_each(|(name, value)| model.set(time, name, value))
+}
