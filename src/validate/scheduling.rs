@@ -5,11 +5,15 @@ use std::collections::HashMap;
 use super::{Report, Severity};
 use crate::model::{Instance, Model};
 use crate::schedule::relations::{calendars_of, parents_of};
+use crate::schedule::tasks::Network;
 use crate::schema::Release;
 
 pub(super) fn check(model: &Model, report: &mut Report) {
     for task in in_cycles(model.by_type("IfcTask"), |task| parents_of(task).collect()) {
         report.error("NestingCycle", task.place(), "the task is nested within itself");
+    }
+    for (task, message) in Network::of(model).cycles() {
+        report.error("SequenceCycle", task.place(), message);
     }
     if model.release() == Release::Ifc2x3 {
         return;
