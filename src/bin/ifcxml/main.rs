@@ -7,6 +7,7 @@ mod files;
 mod info;
 mod limits;
 mod roundtrip;
+mod schedule;
 mod terminal;
 mod upgrade_schedule;
 mod validate;
@@ -34,6 +35,7 @@ Examples:
   ifcxml info model.ifc
   ifcxml validate model.ifcxml
   ifcxml diff old.ifc new.ifcxml
+  ifcxml schedule plan.ifc --recalculate --format html > plan.html
   ifcxml calendar plan.ifcxml --from 2027-03-01 --to 2027-03-31
 
 A file may be ifcXML, SPF or a zip archive of either; - is standard input or output.
@@ -47,6 +49,7 @@ enum Command {
     Diff(diff::Diff),
     Roundtrip(roundtrip::Roundtrip),
     Calendar(calendar::Calendar),
+    Schedule(schedule::Schedule),
     UpgradeSchedule(upgrade_schedule::UpgradeSchedule),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  ifcxml completions bash > ~/.local/share/bash-completion/completions/ifcxml")]
@@ -94,6 +97,7 @@ fn main() -> ExitCode {
         Command::Diff(command) => command.run(terminal),
         Command::Roundtrip(command) => command.run(terminal),
         Command::Calendar(command) => command.run(terminal),
+        Command::Schedule(command) => command.run(terminal),
         Command::UpgradeSchedule(command) => command.run(terminal),
         Command::Completions { shell } => {
             // The generator panics if its writer fails.
