@@ -1,6 +1,7 @@
-//! Throughput of reading, writing, validating and comparing, on models that are made here.
+//! Throughput of reading, writing, validating, comparing, migrating and scheduling, on models that are made here.
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
+use ifcxml::schedule::Schedule;
 use ifcxml::{Format, InstanceId, Layout, Model, ReaderBuilder, Release, Value, WriterBuilder};
 
 /// Coordinates with as many digits as real exports have.
@@ -93,6 +94,42 @@ fn migrations(criterion: &mut Criterion) {
     }
 }
 
+/// Groups of a hundred tasks on the footbridge's calendar. Each task follows two, and ten groups follow one another.
+fn tasks(count: usize) -> Model {
+    let mut model = Model::read(&include_bytes!("../fixtures/footbridge-schedule.ifc")[..]).unwrap();
+    let controls: Vec<_> = model.by_type("IfcControl").map(|control| control.id()).collect();
+    let mut add = |entity: &str, values: Vec<(&str, Value)>| model.add(entity, values).unwrap();
+    let mut tasks = Vec::new();
+    for index in 0..count {
+        let time = add("IfcTaskTime", vec![("ScheduleDuration", format!("P{}D", 1 + index % 7).into())]);
+        let task = add("IfcTask", vec![("Name", format!("Task {index}").into()), ("TaskTime", time.into())]);
+        for back in [3, 10].into_iter().filter(|back| index % 1000 >= *back) {
+            let earlier: InstanceId = tasks[index - back];
+            add("IfcRelSequence", vec![("RelatingProcess", earlier.into()), ("RelatedProcess", task.into())]);
+        }
+        tasks.push(task);
+    }
+    for parts in tasks.chunks(100) {
+        let whole = add("IfcTask", vec![("Name", "Group".into())]);
+        add("IfcRelNests", vec![("RelatingObject", whole.into()), ("RelatedObjects", parts.iter().copied().collect())]);
+        for &control in &controls {
+            add(
+                "IfcRelAssignsToControl",
+                vec![("RelatingControl", control.into()), ("RelatedObjects", [whole].into())],
+            );
+        }
+    }
+    model
+}
+
+/// From the bytes of SPF to the critical path.
+fn schedules(criterion: &mut Criterion) {
+    let mut bytes = Vec::new();
+    WriterBuilder::new().format(Format::Spf).write(&tasks(100_000), &mut bytes).unwrap();
+    let recalculate = || Schedule::of(&Model::read(&bytes[..]).unwrap()).unwrap().recalculate().unwrap();
+    criterion.bench_function("schedule/100000-tasks", |bencher| bencher.iter(recalculate));
+}
+
 /// The schema is loaded during the warm-up, so this is what every read but the first costs.
 fn small_file(criterion: &mut Criterion) {
     let text = include_bytes!("../fixtures/work-calendar.ifcxml");
@@ -102,6 +139,6 @@ fn small_file(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(20);
-    targets = codecs, checks, migrations, small_file
+    targets = codecs, checks, migrations, schedules, small_file
 }
 criterion_main!(benches);

@@ -6,6 +6,7 @@ mod command;
 #[cfg(feature = "cli")]
 mod convert_command;
 mod copies;
+mod critical_path;
 mod damage;
 mod diff;
 mod editions;
@@ -26,6 +27,9 @@ mod own_structs;
 mod properties;
 mod released;
 mod salvage;
+#[cfg(feature = "cli")]
+mod schedule_command;
+mod schedules;
 mod serde_attributes;
 mod storing;
 #[path = "../support/mod.rs"]
