@@ -55,7 +55,9 @@ def answers(model: Any, ours: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
         yield "type", ours["type"], number(judge.get_type(element))
     yield "material", ours["material"], number(judge.get_material(element))
     their_sets = judge.get_psets(element, verbose=True)
-    theirs = {(name, key or ""): value for name, rows in their_sets.items() for key, value in rows.items() if key != "id"}
+    theirs: dict[tuple[str | None, str], Any] = {
+        (name, key or ""): value for name, rows in their_sets.items() for key, value in rows.items() if key != "id"
+    }
     # We call a set that has no name by its entity. IfcOpenShell merges all those under None.
     our_values = {
         (name if name in their_sets else None, row["name"]): row for name, rows in ours["sets"].items() for row in rows
@@ -66,7 +68,7 @@ def answers(model: Any, ours: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
         is_property = isinstance(found, dict) and "class" in found
         yield "value", without_references(our_values[key]["value"]), plain(found)
         if is_property and model.by_type("IfcProject") and found["class"] != "IfcPropertyEnumeratedValue":
-            unit = judge_of_units.get_property_unit(model.by_id(found["id"]), model)
+            unit: Any = judge_of_units.get_property_unit(model.by_id(found["id"]), model)
             if unit and unit.is_a("IfcSIUnit") and unit.Name in SYMBOLS:
                 yield "unit", our_values[key]["unit"], PREFIXES[unit.Prefix] + SYMBOLS[unit.Name]
 

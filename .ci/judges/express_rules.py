@@ -1,4 +1,4 @@
-"""Lets IfcOpenShell compile the rules of a schema once in a process. It takes seconds over that for every model."""
+"""What the judges need to run IfcOpenShell's EXPRESS rules."""
 
 import ast
 import functools
@@ -6,11 +6,12 @@ from types import CodeType, SimpleNamespace
 from typing import Any
 
 import ifcopenshell.express.rule_executor
+import ifcopenshell.validate
 from _pytest.assertion import rewrite
 
 
 def compile_once() -> None:
-    """Gives the executor the same tree, rewritten once, and the same code whenever it asks for the same source."""
+    """Makes the executor compile a schema's rules once in a process. It takes seconds over that for every model."""
     rewrite_asserts = rewrite.rewrite_asserts
 
     @functools.cache
@@ -26,3 +27,9 @@ def compile_once() -> None:
     executor.ast = SimpleNamespace(parse=functools.cache(ast.parse))
     executor.compile = compiled
     setattr(rewrite, rewrite_asserts.__name__, rewrite_once)
+
+
+def new_logger() -> Any:
+    """A logger that keeps its statements. IfcOpenShell gives it no types."""
+    validate: Any = ifcopenshell.validate
+    return validate.json_logger()

@@ -18,7 +18,7 @@ import ifcopenshell
 import ifcopenshell.geom
 import ifcopenshell.util.element
 import ifcopenshell.validate
-from express_rules import compile_once
+from express_rules import compile_once, new_logger
 
 # IfcOpenShell takes minutes for the rules of a larger file.
 LARGEST_FOR_RULES = 30_000
@@ -35,11 +35,13 @@ MISJUDGED = {
     # It takes the angle of an arc for its length. The same alignment with lengths is in bsi-fixed-reference-swept-area-solid.
     "ifc4x3-rc4-sectioned-solid.ifc": {29, 41, 48, 113},
 }
+# IfcOpenShell has not drawn one alignment of this file, as it is published, after eight minutes.
+WITH_ENDLESS_ALIGNMENTS = {"ifc4x3-2022-railway.ifc"}
 
 
 def findings(path: Path, with_rules: bool) -> Counter[int]:
     """How many findings each instance has."""
-    logger = ifcopenshell.validate.json_logger()
+    logger = new_logger()
     ifcopenshell.validate.validate(ifcopenshell.open(path), logger, express_rules=with_rules)
     instances = (statement.get("instance") for statement in logger.statements)
     return Counter(found.id() if isinstance(found, ifcopenshell.entity_instance) else 0 for found in instances)
@@ -52,12 +54,13 @@ def own_findings(binary: str, path: Path) -> Counter[int]:
 
 
 def box(product: Any, with_curves: bool) -> list[float] | None:
-    settings = ifcopenshell.geom.settings()
+    geometry: Any = ifcopenshell.geom
+    settings = geometry.settings()
     settings.set("use-world-coords", True)
     if with_curves:
         settings.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
     try:
-        shape: Any = ifcopenshell.geom.create_shape(settings, product)
+        shape = geometry.create_shape(settings, product)
     except RuntimeError:
         return None
     points = shape.geometry.verts
@@ -82,8 +85,9 @@ def lost_properties(old: Any, new: Any) -> Iterator[str]:
             yield f"#{old.id()} had {name} {properties} and has {kept.get(name)}"
 
 
-def faults(binary: str, source: Path, target: Path, misjudged: set[int], counts: Counter[str]) -> Iterator[str]:
-    before, after = ifcopenshell.open(source), ifcopenshell.open(target)
+def faults(binary: str, source: Path, target: Path, name: str, counts: Counter[str]) -> Iterator[str]:
+    before: Any = ifcopenshell.open(source)
+    after: Any = ifcopenshell.open(target)
     with_rules = source.stat().st_size < LARGEST_FOR_RULES
     known = findings(source, with_rules)
     for number in findings(target, with_rules) - known:
@@ -102,8 +106,9 @@ def faults(binary: str, source: Path, target: Path, misjudged: set[int], counts:
     products = [product for product in before.by_type("IfcProduct") if product.Representation]
     for old in products[:: math.ceil(len(products) / MOST_SHAPES) or 1]:
         with_curves = old.is_a().startswith("IfcAlignment")
-        expected = box(old, with_curves)
-        if expected is None or old.id() in misjudged:
+        has_judge = old.id() not in MISJUDGED.get(name, set()) and not (with_curves and name in WITH_ENDLESS_ALIGNMENTS)
+        expected = box(old, with_curves) if has_judge else None
+        if expected is None:
             counts["without a verdict"] += 1
             continue
         counts["shapes"] += 1
@@ -135,7 +140,7 @@ def judge(binary: str, path: Path) -> Counter[str]:
         for to in sorted({"IFC4", "IFC4X3_ADD2"} - {release}):
             subprocess.run([binary, "--quiet", "convert", source, target, "--release", to], check=True)
             counts["migrations"] += 1
-            for fault in faults(binary, source, target, MISJUDGED.get(path.name, set()), counts):
+            for fault in faults(binary, source, target, path.name, counts):
                 counts["faults"] += 1
                 print(f"{path.name} to {to}: {fault}"[:400], flush=True)
     return counts

@@ -15,8 +15,7 @@ from pathlib import Path
 
 import ifcopenshell
 import ifcopenshell.express.rule_executor
-import ifcopenshell.validate
-from express_rules import compile_once
+from express_rules import compile_once, new_logger
 
 LARGEST = 30_000
 MUTATIONS = 25
@@ -72,7 +71,7 @@ def ours(binary: str, path: Path) -> Verdicts:
 
 
 def theirs(path: Path) -> Verdicts:
-    logger = ifcopenshell.validate.json_logger()
+    logger = new_logger()
     ifcopenshell.express.rule_executor.run(ifcopenshell.open(path), logger)
     verdicts: Verdicts = set()
     for statement in logger.statements:
@@ -85,7 +84,7 @@ def mutated(text: str, seed: str) -> str:
     """Changes values so that they keep their types: numbers, booleans, names, and references within one entity."""
     chance = random.Random(seed)
     head, data = text.split("DATA;")
-    entities = dict(re.findall(r"^(#\d+)=(\w+)", data, re.MULTILINE))
+    entities: dict[str, str] = dict(re.findall(r"^(#\d+)=(\w+)", data, re.MULTILINE))
     lines = data.splitlines()
 
     def other_reference(found: re.Match[str]) -> str:
