@@ -52,7 +52,9 @@ impl Validate {
             let (name, errors, warnings) =
                 (input_name(path), report.count(Severity::Error), report.count(Severity::Warning));
             match self.format {
-                ReportFormat::Text if !self.all && io::stdout().is_terminal() => print_grouped(name, &report)?,
+                ReportFormat::Text if !self.all && io::stdout().is_terminal() => {
+                    terminal::print(|out| write_grouped(out, name, &report))?
+                }
                 ReportFormat::Text => {
                     terminal::print(|out| report.iter().try_for_each(|finding| write_finding(out, name, finding)))?
                 }
@@ -87,7 +89,7 @@ fn write_finding(out: &mut dyn Write, file: &Path, finding: &Finding) -> io::Res
 }
 
 /// The rules in the order in which they are first broken, each with its first findings and a count.
-fn print_grouped(file: &Path, report: &Report) -> Outcome<()> {
+fn write_grouped(out: &mut dyn Write, file: &Path, report: &Report) -> io::Result<()> {
     let mut groups: Vec<Vec<&Finding>> = Vec::new();
     let mut positions = HashMap::new();
     for finding in report {
@@ -97,14 +99,35 @@ fn print_grouped(file: &Path, report: &Report) -> Outcome<()> {
         }
         groups[position].push(finding);
     }
-    terminal::print(|out| {
-        for group in &groups {
-            group.iter().take(SHOWN).try_for_each(|finding| write_finding(out, file, finding))?;
-            if group.len() > SHOWN {
-                let (more, rule) = (group.len() - SHOWN, group[0].rule());
-                writeln!(out, "  and {more} more, {} in all [{rule}]; --all lists them", group.len())?;
-            }
+    for group in &groups {
+        group.iter().take(SHOWN).try_for_each(|finding| write_finding(out, file, finding))?;
+        if group.len() > SHOWN {
+            let (more, rule) = (group.len() - SHOWN, group[0].rule());
+            writeln!(out, "  and {more} more, {} in all [{rule}]; --all lists them", group.len())?;
         }
-        Ok(())
-    })
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use ifcxml::{Model, Release, Value};
+
+    use super::*;
+
+    #[test]
+    fn a_terminal_gets_the_first_findings_of_each_rule_and_a_count() {
+        let mut model = Model::new(Release::Ifc4);
+        for _ in 0..5 {
+            model.add("IfcMaterial", [("Category", Value::from("unnamed"))]).unwrap();
+        }
+        model.add("IfcDirection", [("DirectionRatios", Value::from([0.0, 0.0]))]).unwrap();
+        let mut out = Vec::new();
+        write_grouped(&mut out, Path::new("a.ifc"), &model.validate()).unwrap();
+        let text = String::from_utf8(out).unwrap();
+        let rules: Vec<_> = text.lines().filter_map(|line| line.split_once(" [")).map(|(_, rule)| rule).collect();
+        let counted = "Mandatory]; --all lists them";
+        assert_eq!(rules, ["Mandatory]", "Mandatory]", "Mandatory]", counted, "IfcDirection.MagnitudeGreaterZero]"]);
+        assert!(text.contains("and 2 more, 5 in all"), "{text}");
+    }
 }
