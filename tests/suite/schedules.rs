@@ -58,10 +58,12 @@ fn the_footbridge_opens_after_easter() {
 
 #[test]
 fn forty_hours_and_five_days_are_one_week_of_work() {
-    for duration in ["'P5D'", "'P0Y0M1DT16H0M0S'", "'PT40H'"] {
+    for duration in ["'P5D'", "'P5DT0H'", "'P0Y0M5D'", "'P0Y0M1DT16H0M0S'", "'P1DT16H'", "'PT40H'"] {
         let schedule = recalculated(&footbridge().replace("'P5D'", duration));
         assert_eq!(early(&schedule, "Cast abutments"), "03-15 08:00 to 03-19 17:00", "{duration}");
     }
+    let schedule = recalculated(&footbridge().replace("'P5D'", "'P0Y0M1DT0H0M0S'"));
+    assert_eq!(early(&schedule, "Cast abutments"), "03-15 08:00 to 03-17 17:00");
 }
 
 #[test]

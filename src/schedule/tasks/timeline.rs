@@ -43,16 +43,18 @@ pub(super) enum Length {
 impl Length {
     pub const ZERO: Self = Self::Work(0);
 
-    /// In work time, days alone are working days, and days with a time part are 24 working hours each.
+    /// In work time, whole days are working days. They are 24 working hours each if hours are left over, or if every
+    /// field is written, as by programs that carry hours over into days.
     pub fn parse(text: &str, is_elapsed: bool) -> Option<Self> {
         let span = lexical::duration(text)?;
         let months = 12 * i64::from(span.get_years()) + i64::from(span.get_months());
         let days = 7 * i64::from(span.get_weeks()) + i64::from(span.get_days());
         let seconds = days * DAY + i64::from(span.get_hours()) * HOUR + span.get_minutes() * 60 + span.get_seconds();
+        let counts_hours = seconds != days * DAY || text.contains('Y') && text.contains('T');
         Some(match () {
             () if months == 0 && seconds == 0 => Self::ZERO,
             () if is_elapsed || months != 0 || span.get_weeks() != 0 => Self::Elapsed { months, seconds },
-            () if text.contains('T') => Self::Work(seconds),
+            () if counts_hours => Self::Work(seconds),
             () => Self::WorkingDays(days as f64),
         })
     }
