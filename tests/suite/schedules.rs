@@ -114,6 +114,20 @@ fn a_duration_that_cannot_be_read_stops_a_recalculation() {
 }
 
 #[test]
+fn a_finish_before_its_start_stops_a_recalculation() {
+    let mut schedule = Schedule::of(&read(footbridge().replace("2027-03-09T17", "2027-03-01T17"))).unwrap();
+    let error = schedule.recalculate().unwrap_err().to_string();
+    assert!(error.contains("#13") && error.contains("before ActualStart"), "{error}");
+}
+
+#[test]
+fn a_task_within_itself_is_shown_once_with_a_warning() {
+    let schedule = Schedule::of(&read(footbridge().replace("(#18,#20,#22)", "(#18,#20,#22,#16)"))).unwrap();
+    assert_eq!(schedule.tasks().count(), 14);
+    assert!(schedule.warnings().iter().any(|warning| warning.to_string().contains("a part of #16")));
+}
+
+#[test]
 fn what_is_stored_is_valid_and_differs_from_nothing() {
     let mut model = clean(footbridge());
     recalculated(&footbridge()).store(&mut model).unwrap();

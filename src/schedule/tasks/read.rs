@@ -11,7 +11,7 @@ use crate::lexical;
 use crate::model::{Instance, Model, ValueRef};
 use crate::schedule::Calendar;
 use crate::schedule::calendar::only_calendar_of;
-use crate::schedule::relations::across;
+use crate::schedule::relations::{across, parents_of};
 use crate::warning::{Place, WarningKind, Warnings};
 
 struct Reader<'a> {
@@ -143,6 +143,12 @@ impl<'a> Reader<'a> {
             products: products.map(|product| owned(product, "Name").unwrap_or_else(|| product.to_string())).collect(),
             ..Task::default()
         };
+        let shown_in = around.map(|around| around.task.id());
+        if let Some(other) = parents_of(instance).find(|whole| whole.is_a("IfcProcess") && Some(whole.id()) != shown_in)
+        {
+            let message = || format!("it cannot also be shown as a part of {other}; that was left out");
+            self.schedule.warnings.add(WarningKind::LeftOut, instance.place(), message);
+        }
         let is_task = instance.is_a("IfcProcess");
         let mut row = Row { task, is_task, place: instance.place(), parent: node.parent, calendar, length: None };
         if !is_task {
@@ -169,6 +175,9 @@ impl<'a> Reader<'a> {
             (&mut task.actual_finish, "ActualFinish"),
         ] {
             *date = self.date(time, name);
+        }
+        if task.actual_finish.is_some() && task.actual_finish < task.actual_start {
+            self.obstacle(time.place().attribute("ActualFinish"), "it is before ActualStart".to_owned());
         }
         task.duration = owned(time, "ScheduleDuration");
         task.completion = time.get("Completion").and_then(|ratio| ratio.as_f64());
