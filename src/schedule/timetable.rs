@@ -45,8 +45,8 @@ fn in_hours(duration: SignedDuration) -> f64 {
     duration.as_secs_f64() / 3600.0
 }
 
-fn rounded(hours: f64) -> f64 {
-    (hours * 100.0).round() / 100.0
+pub(super) fn rounded(number: f64) -> f64 {
+    (number * 100.0).round() / 100.0
 }
 
 fn totals(days: usize, hours: f64) -> String {

@@ -4,7 +4,7 @@
 //! Friday evening.
 
 use super::network::{End, Step};
-use super::timeline::{DAY, HOUR, Length, Moment, Side, Timeline, date_time, moment};
+use super::timeline::{DAY, HOUR, Length, Moment, Side, Timeline, Timelines, date_time, moment};
 use super::{Difference, Lag, Link, Row, Schedule};
 use crate::error::{Error, Result};
 use crate::warning::{WarningKind, Warnings};
@@ -55,7 +55,7 @@ struct Times {
 struct Method<'a> {
     rows: &'a [Row],
     times: Vec<Times>,
-    timelines: Vec<Timeline<'a>>,
+    timelines: Timelines<'a>,
     /// For each row, the links that lead to it and those that leave it.
     incoming: Vec<Vec<Link>>,
     outgoing: Vec<Vec<Link>>,
@@ -139,7 +139,7 @@ impl<'a> Method<'a> {
         let mut method = Self {
             rows,
             times: vec![unknown; rows.len()],
-            timelines: schedule.calendars.iter().map(Some).chain([None]).map(Timeline::new).collect(),
+            timelines: Timelines::new(&schedule.calendars),
             incoming: vec![Vec::new(); rows.len()],
             outgoing: vec![Vec::new(); rows.len()],
             controls: Vec::with_capacity(rows.len()),
@@ -157,8 +157,7 @@ impl<'a> Method<'a> {
     }
 
     fn timeline(&mut self, index: usize) -> &mut Timeline<'a> {
-        let without = self.timelines.len() - 1;
-        &mut self.timelines[self.rows[index].calendar.unwrap_or(without)]
+        self.timelines.of(self.rows[index].calendar)
     }
 
     fn runs_out(&self, step: Step) -> Error {

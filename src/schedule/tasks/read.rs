@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 
 use super::network::{self, End, Network};
 use super::table::brief;
-use super::timeline::{HOUR, Length, Side, Timeline, date_time, moment};
+use super::timeline::{HOUR, Length, Side, Timelines, date_time, moment};
 use super::{Lag, Link, Predecessor, Row, Schedule, Task};
 use crate::lexical;
 use crate::model::{Instance, Model, ValueRef};
@@ -231,10 +231,9 @@ impl<'a> Reader<'a> {
     /// Gives the stored floats in working hours, and a finish to a task that has only a start and a duration.
     fn count_floats(&mut self) {
         let Schedule { rows, calendars, .. } = &mut self.schedule;
-        let mut timelines: Vec<_> = calendars.iter().map(Some).chain([None]).map(Timeline::new).collect();
-        let without = calendars.len();
+        let mut timelines = Timelines::new(calendars);
         for row in rows.iter_mut().filter(|row| row.task.finish.is_none()) {
-            let timeline = &mut timelines[row.calendar.unwrap_or(without)];
+            let timeline = timelines.of(row.calendar);
             let finish = row.task.start.zip(row.length).and_then(|(start, length)| match length {
                 Length::ZERO => Some(moment(start)),
                 _ => timeline.shifted(moment(start), length, Side::Earliest),
@@ -243,7 +242,7 @@ impl<'a> Reader<'a> {
         }
         for &(index, floats) in &self.floats {
             let row = &mut rows[index];
-            let timeline = &mut timelines[row.calendar.unwrap_or(without)];
+            let timeline = timelines.of(row.calendar);
             let from = row.task.early_finish.or(row.task.finish).map(moment);
             [row.task.total_float_hours, row.task.free_float_hours] = floats.map(|float| {
                 let seconds = match float? {

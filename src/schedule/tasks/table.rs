@@ -10,15 +10,12 @@ use super::gantt::escaped;
 use super::timeline::{DAY, HOUR, Length};
 use super::{Row, Schedule, Task};
 use crate::schedule::export::{csv_error, spreadsheet_text};
+use crate::schedule::timetable::rounded;
 use crate::text::printable;
 
 const WIDTH: usize = 80;
 const NAME_WIDTH: usize = 32;
 const DEEPEST_INDENT: usize = 6;
-
-fn rounded(number: f64) -> f64 {
-    (number * 100.0).round() / 100.0
-}
 
 /// `5d` for working days, `12h` for working hours, and `3ed` or `6eh` for elapsed ones.
 pub(super) fn brief(length: Length) -> String {

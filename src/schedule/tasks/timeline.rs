@@ -106,12 +106,26 @@ pub(super) struct Timeline<'a> {
     known: std::ops::Range<i64>,
 }
 
+/// A timeline for each of a schedule's calendars, and a last one for the tasks that have none.
+pub(super) struct Timelines<'a>(Vec<Timeline<'a>>);
+
+impl<'a> Timelines<'a> {
+    pub fn new(calendars: &'a [Calendar]) -> Self {
+        Self(calendars.iter().map(Some).chain([None]).map(Timeline::new).collect())
+    }
+
+    pub fn of(&mut self, calendar: Option<usize>) -> &mut Timeline<'a> {
+        let without = self.0.len() - 1;
+        &mut self.0[calendar.unwrap_or(without)]
+    }
+}
+
 fn day_numbered(day: i64) -> Date {
     date_time(day * DAY).date()
 }
 
 impl<'a> Timeline<'a> {
-    pub fn new(calendar: Option<&'a Calendar>) -> Self {
+    fn new(calendar: Option<&'a Calendar>) -> Self {
         Self { calendar, periods: VecDeque::new(), days: VecDeque::new(), known: 0..0 }
     }
 
@@ -131,12 +145,12 @@ impl<'a> Timeline<'a> {
             let length: i64 = periods.iter().map(|period| period.duration().as_secs()).sum();
             let mut before = if side == Side::Latest { self.total() } else { self.first() - length };
             let whole = periods.first().map(|first| Piece { start: moment(first.start), length, before });
-            let mut piece = |period: &crate::schedule::Period| {
+            let mut pieces = Vec::with_capacity(periods.len());
+            for period in &periods {
                 let length = period.duration().as_secs();
+                pieces.push(Piece { start: moment(period.start), length, before });
                 before += length;
-                Piece { start: moment(period.start), length, before: before - length }
-            };
-            let pieces: Vec<Piece> = periods.iter().map(&mut piece).collect();
+            }
             if side == Side::Latest {
                 self.periods.extend(pieces);
                 self.days.extend(whole);
