@@ -40,6 +40,7 @@ mod limits;
 mod literal;
 mod migrate;
 mod model;
+mod parallel;
 mod progress;
 mod read;
 mod rules;

@@ -5,14 +5,14 @@ use crate::error::Result;
 use crate::literal::number::push_integer;
 use crate::literal::print::push_values;
 use crate::model::Model;
-use crate::stream::chunks::{self, Sink};
+use crate::stream::chunks::{Chunk, Output};
 
-pub(crate) fn write(model: &Model, threads: usize, sink: &mut Sink<'_>) -> Result<()> {
+pub(crate) fn write(model: &Model, output: &mut Output<'_>) -> Result<()> {
     let mut start = b"ISO-10303-21;\n".to_vec();
     push_header(&mut start, model);
     start.extend_from_slice(b"DATA;\n");
-    sink(&start, 0)?;
-    chunks::write(model, threads, sink, |slots, out, _| {
+    output.write_text(start, 0)?;
+    output.write_runs(model, |slots, Chunk { text: out, .. }| {
         for instance in model.instances_in(slots) {
             out.push(b'#');
             push_integer(out, instance.id().0);
@@ -22,5 +22,5 @@ pub(crate) fn write(model: &Model, threads: usize, sink: &mut Sink<'_>) -> Resul
             out.extend_from_slice(b";\n");
         }
     })?;
-    sink(b"ENDSEC;\nEND-ISO-10303-21;\n", model.slot_count())
+    output.write_text(b"ENDSEC;\nEND-ISO-10303-21;\n".to_vec(), model.slot_count())
 }

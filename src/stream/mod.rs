@@ -2,4 +2,5 @@
 
 pub(crate) mod batches;
 pub(crate) mod chunks;
+pub(crate) mod deflate;
 pub(crate) mod position;

@@ -1,77 +1,48 @@
 //! Puts a model into a zip archive.
 
-use std::cell::Cell;
-use std::fs::File;
-use std::io::{self, Seek, SeekFrom, Write};
+use std::io::{self, Write};
 
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
+use rawzip::time::UtcDateTime;
+use rawzip::{CompressionMethod, DataDescriptorOutput, ZipArchiveWriter};
 
 use crate::error::Result;
-use crate::limits::{Limits, UNCHECKED_RATIO_BYTES};
+use crate::stream::chunks::Chunk;
+use crate::stream::deflate;
 
-/// A flush costs at least five bytes, so pieces of this size stay well within the default ratio.
-const PIECE_BYTES: usize = 512;
+/// The first day that a zip archive can name. A fixed one keeps the bytes the same from run to run.
+const START_OF_1980: i64 = 315_532_800;
 
-/// Has `write` fill the one entry of an archive. `may_be_large` if that could pass 4 GiB.
+/// Has `write` fill the one entry of an archive with chunks that are compressed.
 pub(super) fn with_entry<T>(
-    file: &mut File,
+    output: &mut dyn Write,
     name: &str,
-    may_be_large: bool,
-    write: impl FnOnce(&mut dyn Write) -> Result<T>,
+    write: impl FnOnce(&mut dyn FnMut(&Chunk) -> Result<()>) -> Result<T>,
 ) -> Result<T> {
-    let zipped = Cell::new(0);
-    let mut archive = ZipWriter::new(Counted { file, bytes: &zipped });
-    // Not every reader knows the 64-bit extension.
-    archive.start_file(name, SimpleFileOptions::DEFAULT.large_file(may_be_large)).map_err(io::Error::from)?;
-    let header = zipped.get();
-    let value = write(&mut Readable { entry: &mut archive, unzipped: 0, zipped: || zipped.get() - header })?;
-    archive.finish().map_err(io::Error::from)?;
+    let mut archive = ZipArchiveWriter::new(io::BufWriter::new(output));
+    let entry = archive
+        .new_file(name)
+        .compression_method(CompressionMethod::DEFLATE)
+        .last_modified(UtcDateTime::from_unix(START_OF_1980))
+        .unix_permissions(0o100_644);
+    let (mut entry, _) = entry.start().map_err(io_error)?;
+    let mut checksum = crc32fast::Hasher::new();
+    let mut size = 0;
+    let value = write(&mut |chunk| {
+        let Some(deflated) = &chunk.deflated else { return Err(io::Error::other("a chunk is not compressed").into()) };
+        checksum.combine(&deflated.checksum);
+        size += chunk.text.len() as u64;
+        Ok(entry.write_all(&deflated.bytes)?)
+    })?;
+    entry.write_all(&deflate::END)?;
+    entry.finish(DataDescriptorOutput::new(checksum.finalize(), size)).map_err(io_error)?;
+    archive.finish().map_err(io_error)?.flush()?;
     Ok(value)
 }
 
-struct Counted<'a> {
-    file: &'a mut File,
-    bytes: &'a Cell<u64>,
-}
-
-impl Write for Counted<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes).inspect(|&count| self.bytes.set(self.bytes.get() + count as u64))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.file.flush()
-    }
-}
-
-impl Seek for Counted<'_> {
-    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
-        self.file.seek(position)
-    }
-}
-
-/// Compresses a very repetitive model less well, so that a reader does not take it for a zip bomb.
-struct Readable<W, F> {
-    entry: W,
-    unzipped: u64,
-    zipped: F,
-}
-
-impl<W: Write, F: Fn() -> u64> Write for Readable<W, F> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        // Starting early leaves the time to catch up before a reader looks at the ratio.
-        let allowed = ((self.zipped)() * Limits::default().zip_ratio).max(UNCHECKED_RATIO_BYTES / 16);
-        let room = usize::try_from(allowed.saturating_sub(self.unzipped)).unwrap_or(usize::MAX);
-        let count = self.entry.write(&bytes[..bytes.len().min(room.max(PIECE_BYTES))])?;
-        self.unzipped += count as u64;
-        if room < PIECE_BYTES {
-            self.entry.flush()?;
-        }
-        Ok(count)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.entry.flush()
+/// Keeps the kind of an I/O error, by which a closed pipe is known.
+fn io_error(error: rawzip::Error) -> io::Error {
+    match error.kind() {
+        rawzip::ErrorKind::IO(cause) => io::Error::new(cause.kind(), cause.to_string()),
+        _ => io::Error::other(error),
     }
 }

@@ -3,7 +3,6 @@
 mod archive;
 mod file;
 
-use std::fs::File;
 use std::io::{self, Seek, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
@@ -13,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::model::Model;
 use crate::progress::{Callback, Progress};
+use crate::stream::chunks::{Chunk, Output};
 use crate::warning::Warnings;
 use crate::xml::names::Namespace;
 use crate::xml::write::{Layout, Options};
@@ -85,7 +85,8 @@ impl WriterBuilder {
         self
     }
 
-    /// Allows this many threads for formatting.
+    /// Allows this many threads, the calling one among them, for formatting and compressing. The output is the same
+    /// for any number.
     pub fn threads(mut self, threads: usize) -> Self {
         self.threads = threads;
         self
@@ -124,7 +125,7 @@ impl WriterBuilder {
                 file::replace(&target, |file| self.write_zip(model, format, path, file))
             }
             Destination::File(target) => file::replace(&target, |file| self.write_as(model, format, file)),
-            // An archive's sizes are filled in afterwards, which a stream does not allow.
+            // A stream cannot take back half an archive.
             Destination::Stream(open) if is_zip => {
                 let mut stream = open()?;
                 let mut spool = tempfile::tempfile()?;
@@ -148,26 +149,35 @@ impl WriterBuilder {
         self.write_as(model, format, &mut output)
     }
 
-    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut File) -> Result<Warnings> {
+    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut dyn Write) -> Result<Warnings> {
         let stem = Path::new(path.file_stem().unwrap_or_default());
         let stem = if Format::from_path(stem).is_some() { stem.with_extension("") } else { stem.into() };
         let name = format!("{}.{}", stem.display(), format.extension());
-        let may_be_large = model.weight() > 100 << 20;
-        archive::with_entry(file, &name, may_be_large, |entry| self.write_as(model, format, entry))
+        archive::with_entry(file, &name, |sink| {
+            self.write_chunks(model, format, Output { threads: self.threads, is_compressed: true, sink })
+        })
     }
 
-    fn write_as(&self, model: &Model, format: Format, output: &mut dyn Write) -> Result<Warnings> {
+    fn write_as(&self, model: &Model, format: Format, stream: &mut dyn Write) -> Result<Warnings> {
+        let sink = &mut |chunk: &Chunk| Ok(stream.write_all(&chunk.text)?);
+        let warnings =
+            self.write_chunks(model, format, Output { threads: self.threads, is_compressed: false, sink })?;
+        stream.flush()?;
+        Ok(warnings)
+    }
+
+    fn write_chunks(&self, model: &Model, format: Format, output: Output<'_>) -> Result<Warnings> {
         let mut written = 0;
-        let sink = &mut |bytes: &[u8], slots: usize| {
-            output.write_all(bytes)?;
-            written += bytes.len() as u64;
-            self.progress.report(written, slots as u64, Some(model.slot_count() as u64))
+        let reporting_sink = &mut |chunk: &Chunk| {
+            (output.sink)(chunk)?;
+            written += chunk.text.len() as u64;
+            self.progress.report(written, chunk.slots_done as u64, Some(model.slot_count() as u64))
         };
+        let output = &mut Output { threads: output.threads, is_compressed: output.is_compressed, sink: reporting_sink };
         let warnings = match format {
-            Format::Xml => xml::write::write(model, self.xml, self.threads, sink)?,
-            Format::Spf => spf::write::write(model, self.threads, sink).map(|()| Warnings::default())?,
+            Format::Xml => xml::write::write(model, self.xml, output)?,
+            Format::Spf => spf::write::write(model, output).map(|()| Warnings::default())?,
         };
-        output.flush()?;
         if self.is_strict && !warnings.is_empty() { Err(Error::strict(warnings, |_| true)) } else { Ok(warnings) }
     }
 }

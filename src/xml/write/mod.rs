@@ -15,7 +15,7 @@ use self::tags::Writer;
 use super::names::Namespace;
 use crate::error::Result;
 use crate::model::Model;
-use crate::stream::chunks::{self, Sink};
+use crate::stream::chunks::Output;
 use crate::warning::Warnings;
 
 /// Which instances a document has inside others. The rest are children of the root, and are referred to by id.
@@ -40,29 +40,38 @@ pub(crate) struct Options {
     pub is_importable: bool,
 }
 
-pub(crate) fn write(model: &Model, options: Options, threads: usize, sink: &mut Sink<'_>) -> Result<Warnings> {
-    let (mut out, mut warnings) = (Vec::new(), Warnings::default());
-    header::push_start(&mut out, model, options.namespace, &mut warnings);
+/// In the layouts that nest, a chunk ends with the instance that takes it past this size.
+const CHUNK_BYTES: usize = 256 << 10;
+
+pub(crate) fn write(model: &Model, options: Options, output: &mut Output<'_>) -> Result<Warnings> {
+    let mut start = Vec::new();
+    let mut warnings = Warnings::default();
+    header::push_start(&mut start, model, options.namespace, &mut warnings);
+    output.write_text(start, 0)?;
     let carriers = Carriers::of(model, options.repeats_inverses || options.is_importable);
-    if options.layout == Layout::Flat {
-        sink(&out, 0)?;
-        out.clear();
-        warnings.append(chunks::write(model, threads, sink, |slots, out, warnings| {
-            let mut writer = Writer::new(model, options, &carriers, None, out, warnings);
+    warnings.append(match options.layout {
+        Layout::Flat => output.write_runs(model, |slots, chunk| {
+            let mut writer = Writer::new(model, options, &carriers, None, &mut chunk.text, &mut chunk.warnings);
             model.instances_in(slots).for_each(|instance| writer.top_level(instance));
-        })?);
-    } else {
-        let mut nesting = Nesting::plan(model, &carriers, options.layout);
-        while let Some((slot, done)) = nesting.next_top_level() {
-            Writer::new(model, options, &carriers, Some(&mut nesting), &mut out, &mut warnings)
-                .top_level(model.at(slot));
-            if out.len() > 128 << 10 {
-                sink(&out, done)?;
-                out.clear();
-            }
-        }
-    }
-    header::push_end(&mut out, model);
-    sink(&out, model.slot_count())?;
+        })?,
+        Layout::Nested | Layout::AsBuilt => write_nested(model, options, &carriers, output)?,
+    });
+    let mut end = Vec::new();
+    header::push_end(&mut end, model);
+    output.write_text(end, model.slot_count())?;
     Ok(warnings)
+}
+
+fn write_nested(model: &Model, options: Options, carriers: &Carriers, output: &mut Output<'_>) -> Result<Warnings> {
+    let mut nesting = Nesting::plan(model, carriers, options.layout);
+    output.write_in_turn(|chunk| {
+        while chunk.text.len() < CHUNK_BYTES
+            && let Some((slot, slots_done)) = nesting.next_top_level()
+        {
+            Writer::new(model, options, carriers, Some(&mut nesting), &mut chunk.text, &mut chunk.warnings)
+                .top_level(model.at(slot));
+            chunk.slots_done = slots_done;
+        }
+        !chunk.text.is_empty()
+    })
 }
