@@ -291,6 +291,15 @@ impl Warnings {
         }
     }
 
+    pub(crate) fn limit(&self) -> usize {
+        self.limit
+    }
+
+    /// Whether each warning has been counted in a group, so that [`append`](Self::append) loses no count.
+    pub(crate) fn has_every_group(&self) -> bool {
+        self.groups.iter().map(|(_, count)| count).sum::<usize>() == self.total
+    }
+
     pub(crate) fn places_mut(&mut self) -> impl Iterator<Item = &mut Place> {
         self.kept.iter_mut().chain(self.groups.iter_mut().map(|(first, _)| first)).map(|warning| &mut warning.place)
     }

@@ -25,16 +25,17 @@ const NULL: u16 = NAN;
 const DERIVED: u16 = NAN + 1;
 const LOGICAL: u16 = NAN + 2;
 const INTEGER: u16 = NAN + 3;
-const WIDE_INTEGER: u16 = NAN + 4;
-const TEXT: u16 = NAN + 5;
-const BINARY: u16 = NAN + 6;
-const ITEM: u16 = NAN + 7;
-const UNKNOWN_ITEM: u16 = NAN + 8;
-const REFERENCE: u16 = NAN + 9;
-const PENDING: u16 = NAN + 10;
-const LIST: u16 = NAN + 11;
-const TYPED: u16 = NAN + 12;
-const UNKNOWN_TYPED: u16 = NAN + 13;
+const ITEM: u16 = NAN + 4;
+const LIST: u16 = NAN + 5;
+const TYPED: u16 = NAN + 6;
+// The payloads from here on are indexes.
+const WIDE_INTEGER: u16 = NAN + 7;
+const TEXT: u16 = NAN + 8;
+const BINARY: u16 = NAN + 9;
+const UNKNOWN_ITEM: u16 = NAN + 10;
+const UNKNOWN_TYPED: u16 = NAN + 11;
+const REFERENCE: u16 = NAN + 12;
+const PENDING: u16 = NAN + 13;
 const PAYLOAD: u64 = (1 << 48) - 1;
 const IN_PLACE: u64 = 1 << 32;
 
@@ -67,6 +68,18 @@ impl Cell {
     #[inline]
     pub fn real(number: f64) -> Option<Self> {
         number.is_finite().then(|| Self(number.to_bits()))
+    }
+
+    /// The real that is nearest to an integer.
+    #[inline]
+    pub fn whole_real(number: i64) -> Self {
+        Self((number as f64).to_bits())
+    }
+
+    /// None if it needs a [`Pool`].
+    #[inline]
+    pub fn small_integer(number: i64) -> Option<Self> {
+        (number << 16 >> 16 == number).then(|| Self::new(INTEGER, number as u64))
     }
 
     #[inline]
@@ -128,6 +141,24 @@ impl Cell {
         (self.tag() == PENDING).then(|| self.payload())
     }
 
+    /// Whether it stands for something in a pool or for an instance.
+    #[inline]
+    pub fn is_index(self) -> bool {
+        (WIDE_INTEGER..=PENDING).contains(&self.tag())
+    }
+
+    /// The same cell, once its instances start at `first_slot` and its pool has been [appended](Pool::append) to another.
+    #[inline]
+    pub fn moved(self, first_slot: u32, pool: PoolOffsets) -> Self {
+        let offset = match self.tag() {
+            REFERENCE => first_slot.into(),
+            TEXT | BINARY | UNKNOWN_ITEM | UNKNOWN_TYPED => pool.texts,
+            WIDE_INTEGER => pool.wide_integers,
+            _ => 0,
+        };
+        Self(self.0 + offset)
+    }
+
     #[inline]
     pub fn is_in_place(self) -> bool {
         self.tag() == REFERENCE && self.0 & IN_PLACE != 0
@@ -138,7 +169,13 @@ impl Cell {
         self.tag() == LIST
     }
 
+    #[inline]
+    pub fn to_bits(self) -> u64 {
+        self.0
+    }
+
     /// Whether it is a whole value, rather than the head of one.
+    #[inline]
     pub fn is_scalar(self) -> bool {
         !matches!(self.tag(), LIST | TYPED | UNKNOWN_TYPED)
     }
@@ -193,7 +230,25 @@ pub(crate) struct Pool {
     wide_integers: Vec<i64>,
 }
 
+/// How many entries a pool had before another was appended to it.
+#[derive(Clone, Copy)]
+pub(crate) struct PoolOffsets {
+    texts: u64,
+    wide_integers: u64,
+}
+
 impl Pool {
+    /// Moves all of `other` here.
+    pub fn append(&mut self, other: &mut Pool) -> PoolOffsets {
+        let offsets = PoolOffsets { texts: self.ends.len() as u64, wide_integers: self.wide_integers.len() as u64 };
+        let start = self.text.len();
+        self.ends.extend(other.ends.drain(..).map(|end| start + end));
+        self.text.push_str(&other.text);
+        other.text.clear();
+        self.wide_integers.append(&mut other.wide_integers);
+        offsets
+    }
+
     #[inline]
     fn add(&mut self, tag: u16, fill: impl FnOnce(&mut String)) -> Cell {
         fill(&mut self.text);
@@ -233,8 +288,8 @@ impl Pool {
 
     #[inline]
     pub fn integer(&mut self, number: i64) -> Cell {
-        if number << 16 >> 16 == number {
-            return Cell::new(INTEGER, number as u64);
+        if let Some(cell) = Cell::small_integer(number) {
+            return cell;
         }
         self.wide_integers.push(number);
         Cell::new(WIDE_INTEGER, self.wide_integers.len() as u64 - 1)
@@ -332,6 +387,15 @@ impl<'a> Node<'a> {
     #[inline]
     pub fn flattened(self) -> impl Iterator<Item = Node<'a>> {
         self.cells.chunks_exact(1).filter(|cell| !cell[0].is_list()).map(move |cell| self.pool.node(cell))
+    }
+
+    /// Whether it is a list of lists that each take `width` cells.
+    #[inline]
+    pub fn has_rows_of(self, width: usize) -> bool {
+        let rows = self.cells[1..].chunks_exact(width + 1);
+        self.cells[0].is_list()
+            && rows.remainder().is_empty()
+            && rows.into_iter().all(|row| row[0] == Cell::list(width))
     }
 
     /// Whether the two are the same to the bit and in order. They may be of different pools.

@@ -154,7 +154,7 @@ pub(super) fn coerce(
     value[0] = match (pool.node(value).view(), leaf) {
         (View::Integer(number), Leaf::Real) => {
             done.respelt_number = true;
-            Cell::real(number as f64).unwrap_or(value[0])
+            Cell::whole_real(number)
         }
         (View::Real(number), Leaf::Integer) if number.fract() == 0.0 && number.abs() < 9e15 => {
             done.respelt_number = true;

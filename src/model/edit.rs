@@ -226,15 +226,10 @@ impl Model {
     #[inline]
     pub(super) fn push_record(&mut self, entity: &Entity, label: Option<Label<'_>>, line: u32) -> Slot {
         let slot = Slot(self.records.len() as u32);
-        let (number, flags) = match label {
-            Some(Label::Number(number)) => (number, 0),
-            Some(Label::Name(_)) => (0, Record::UNNUMBERED),
-            None => (0, Record::UNNUMBERED | Record::ANONYMOUS),
-        };
         if let Some(label) = label {
             self.labels.insert(label, slot);
         }
-        self.records.push(Record { number, start: 0, end: 0, line, entity: entity.id, flags });
+        self.records.push(Record::new(entity, label, line));
         slot
     }
 

@@ -64,6 +64,23 @@ impl Labels {
         }
     }
 
+    /// Forgets the labels that were inserted last. They must be inserted again before a number is assigned.
+    pub fn take_back<'a>(&mut self, labels: impl Iterator<Item = Label<'a>>) {
+        for label in labels {
+            match label {
+                Label::Number(number) => {
+                    if self.sparse.remove(&number).is_none() {
+                        self.dense[number as usize] = 0;
+                    }
+                }
+                Label::Name(name) => {
+                    self.by_name.remove(name);
+                    self.names.pop();
+                }
+            }
+        }
+    }
+
     pub fn name(&self, slot: Slot) -> Option<&str> {
         let found = self.names.binary_search_by_key(&slot, |(slot, _)| *slot).ok()?;
         Some(&self.names[found].1)

@@ -32,7 +32,7 @@ use self::index::{IdTexts, Labels, Referrers};
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::id::{InstanceId, Label};
-use crate::schema::definition::{EntityId, Schema};
+use crate::schema::definition::{Entity, EntityId, Schema};
 use crate::schema::{EntityType, Release};
 use crate::warning::Warnings;
 
@@ -88,6 +88,17 @@ impl Record {
     const MISFIT: u8 = 4;
     /// A reader has yet to number it.
     const UNNUMBERED: u8 = 8;
+
+    /// It has no values yet.
+    #[inline]
+    fn new(entity: &Entity, label: Option<Label<'_>>, line: u32) -> Self {
+        let (number, flags) = match label {
+            Some(Label::Number(number)) => (number, 0),
+            Some(Label::Name(_)) => (0, Self::UNNUMBERED),
+            None => (0, Self::UNNUMBERED | Self::ANONYMOUS),
+        };
+        Self { number, start: 0, end: 0, line, entity: entity.id, flags }
+    }
 
     #[inline]
     fn is(&self, flag: u8) -> bool {

@@ -37,7 +37,6 @@ pub struct ReaderBuilder {
     limits: Limits,
     reading: Reading,
     is_strict: bool,
-    threads: usize,
     migrates_to: Option<Release>,
     /// The input is a Rust string, whatever encoding it declares.
     is_utf8: bool,
@@ -87,10 +86,10 @@ impl ReaderBuilder {
         self
     }
 
-    /// Allows this many threads. Reading uses two at most, and validation all.
+    /// Allows this many threads, the calling one among them, for reading and validating. The model, its warnings and
+    /// any error are the same for any number.
     pub fn threads(mut self, threads: usize) -> Self {
-        self.reading.overlap = threads > 1;
-        self.threads = threads;
+        self.reading.threads = threads;
         self
     }
 
@@ -120,7 +119,7 @@ impl ReaderBuilder {
     }
 
     pub(crate) fn thread_count(&self) -> usize {
-        self.threads
+        self.reading.threads
     }
 
     pub(crate) fn is_strict(&self) -> bool {

@@ -4,7 +4,7 @@ mod alignment;
 mod grammar;
 mod header;
 pub(crate) mod read;
+mod records;
 mod salvage;
-mod sections;
 mod statements;
 pub(crate) mod write;

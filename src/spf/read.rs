@@ -1,200 +1,239 @@
-//! Reads SPF into a model.
+//! Follows the sections of an SPF file, and hands each record of its data to [`Records`].
 
-use super::alignment;
+use super::grammar;
 use super::header::HeaderSection;
-use super::sections::{self, Data};
-use crate::error::{Error, Result};
+use super::records::Records;
+use super::statements::Batch;
+use crate::error::{Error, ErrorKind, Result};
 use crate::format::Format;
-use crate::id::{InstanceId, Label};
-use crate::literal::parse::{Parser, Target};
-use crate::model::builder::{Builder, Log, Reading, Report};
-use crate::model::cell::{Cell, Pool, Slot};
-use crate::model::editions;
-use crate::schema::Release;
-use crate::schema::definition::{Entity, Schema};
-use crate::schema::edition::OldEntity;
+use crate::id::InstanceId;
+use crate::literal::parse::Parser;
+use crate::model::builder::{Builder, Reading, Report};
 use crate::stream::batches::Input;
-use crate::text::{counted, excerpt};
+use crate::stream::pipeline::{self, BatchReader};
+use crate::stream::position::Lines;
+use crate::text::excerpt;
 use crate::warning::{Place, WarningKind};
 
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    Start,
+    Between,
+    Header,
+    Data,
+    Skipped,
+    End,
+    /// Text after the end has been reported.
+    Trailing,
+}
+
+struct Sections {
+    data: Records,
+    section: Section,
+    /// Until the data begin.
+    header: Option<HeaderSection>,
+    unbroken: Vec<u8>,
+    salvages: bool,
+    allows_utf8: bool,
+}
+
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
-    let mut reader = Reader { builder: Builder::new(&input.limits, &reading), line: 0, cells: Vec::new() };
-    sections::read(input, reading, &mut reader)?;
-    reader.builder.link()?;
-    reader.builder.finish(Format::Spf)
+    let mut sections = Sections {
+        data: Records::new(Builder::new(&input.limits, &reading)),
+        section: Section::Start,
+        header: Some(HeaderSection::default()),
+        unbroken: Vec::new(),
+        salvages: reading.salvages,
+        allows_utf8: false,
+    };
+    pipeline::read(input, &reading, &mut sections)?;
+    let mut builder = sections.data.builder;
+    builder.link()?;
+    builder.finish(Format::Spf)
 }
 
-struct Reader {
-    builder: Builder,
-    line: u32,
-    cells: Vec<Cell>,
-}
+impl BatchReader for Sections {
+    type Batch = Batch;
 
-impl Target for Reader {
-    #[inline]
-    fn schema(&self) -> &'static Schema {
-        self.builder.schema()
+    fn read(&mut self, batch: &Batch) -> Result<()> {
+        self.batch(batch)
     }
 
-    #[inline]
-    fn pool(&mut self) -> &mut Pool {
-        self.builder.pool()
+    fn fork(&self) -> Option<Self> {
+        let fork =
+            || Self { data: Records::new(self.data.builder.fork()), header: None, unbroken: Vec::new(), ..*self };
+        (self.section == Section::Data).then(fork)
     }
 
-    #[inline]
-    fn reference(&mut self, number: u64) -> Cell {
-        self.builder.reference(Label::Number(number), None, || self.line)
+    fn read_ahead(&mut self, batch: &Batch) -> bool {
+        self.batch(batch).is_ok()
     }
-}
 
-impl Data for Reader {
-    fn begin(&mut self, section: HeaderSection) -> Result<()> {
-        let mention = section.schema.as_ref().and_then(|(name, _)| Release::mentioned_in(name));
-        match (section.schema, mention, self.builder.chosen_release()) {
-            (Some((name, line)), Some(mention), _) => {
-                self.builder.adopt_release(mention, &name, line).map_err(|error| error.at(line, 1))?;
-            }
-            (_, _, Some(release)) => self.builder.set_release(release),
-            (Some((name, line)), ..) => {
-                let message = format!("this is a STEP file of the schema {}, not of an IFC release", excerpt(&name));
-                return Err(Error::unsupported(message).at(line, 1));
-            }
-            (None, ..) => {
-                return Err(Error::unsupported("FILE_SCHEMA names no schema; choose a release with --schema"));
-            }
+    fn join(&mut self, batch: &Batch, fork: &mut Self) -> Result<bool> {
+        let is_within_data = self.section == Section::Data && fork.section == Section::Data;
+        let is_joined = is_within_data && self.data.builder.append(&mut fork.data.builder).is_some();
+        if !is_joined {
+            self.batch(batch)?;
         }
-        *self.builder.header() = section.header;
-        Ok(())
-    }
-
-    #[inline]
-    fn record(&mut self, number: u64, parser: &mut Parser<'_>, line: u32) -> Result<()> {
-        self.line = line;
-        let mut cells = std::mem::take(&mut self.cells);
-        cells.clear();
-        let (entity, count) = match parser.keyword() {
-            "" if parser.take(b'(') => self.parts(parser, &mut cells)?,
-            "" => return Err(parser.unexpected("the name of an entity")),
-            name => (self.schema().entity_named(name).ok_or(name), parser.parameters(self, &mut cells)?),
-        };
-        parser.expect_end()?;
-        let is_plain =
-            !self.builder.editions.candidates.is_named && entity.is_ok_and(|entity| entity.fields.len() == count);
-        let old = if is_plain { None } else { self.old_entity(entity, &cells) };
-        match (old, entity) {
-            (Some(old), _) => {
-                let slot = self.declare(number, &old.record, count, parser, &mut cells)?;
-                self.builder.editions.instances.insert(slot, old);
-                let widened = editions::widened(old, self.builder.pool(), &cells);
-                self.builder.define(slot, |out| out.extend(widened))?;
-            }
-            (None, Ok(entity)) => {
-                let slot = self.declare(number, entity, count, parser, &mut cells)?;
-                self.builder.define(slot, |out| out.extend_from_slice(&cells))?;
-            }
-            (None, Err(name)) => {
-                let place = Place { instance: Some(InstanceId(number)), ..Place::line(line) };
-                self.builder.report_unknown_entity(name, place);
-            }
-        }
-        self.cells = cells;
-        Ok(())
-    }
-
-    fn log(&mut self) -> &mut Log {
-        &mut self.builder.log
+        Ok(is_joined)
     }
 }
 
-impl Reader {
-    /// Reads a record that lists an entity and its supertypes, each with its own attributes.
-    #[cold]
-    fn parts<'a>(
-        &mut self,
-        parser: &mut Parser<'a>,
-        cells: &mut Vec<Cell>,
-    ) -> Result<(Result<&'static Entity, &'a str>, usize)> {
-        let (mut parts, mut count, mut unknown) = (Vec::new(), 0, None);
-        while !parser.take(b')') {
-            let (name, mut values) = (parser.keyword(), Vec::new());
-            count += parser.parameters(self, &mut values)?;
-            match self.schema().entity_named(name) {
-                Some(entity) => parts.push((entity, values)),
-                None => unknown = Some(name),
+/// The number that a record starts with.
+fn number_of(record: &[u8]) -> Option<InstanceId> {
+    let mut parser = Parser::new(record.strip_prefix(b"#")?);
+    parser.instance_number().ok().filter(|_| parser.take(b'=')).map(InstanceId)
+}
+
+fn is_kept(byte: u8) -> bool {
+    !matches!(byte, b'\r' | b'\n')
+}
+
+impl Sections {
+    fn batch(&mut self, batch: &Batch) -> Result<()> {
+        let lines = Lines::new(&batch.bytes, batch.origin);
+        let mut unbroken = std::mem::take(&mut self.unbroken);
+        for statement in &batch.statements {
+            let raw = &batch.bytes[statement.range.clone()];
+            // A line break means nothing, even inside a string or a number.
+            if statement.has_line_break {
+                unbroken.clear();
+                raw.split(|&byte| !is_kept(byte)).for_each(|line| unbroken.extend_from_slice(line));
             }
-        }
-        parts.sort_by_key(|(entity, _)| entity.id);
-        cells.extend(parts.iter().flat_map(|(_, values)| values));
-        let is_one_line_of_descent = parts.windows(2).all(|pair| pair[1].0.supertype == Some(pair[0].0.id));
-        let entity = parts.last().map(|(entity, _)| *entity).filter(|_| is_one_line_of_descent && unknown.is_none());
-        Ok((entity.ok_or(unknown.unwrap_or("a combination of entities")), count))
-    }
-
-    /// `entity` is that of the release, or a name that the release lacks.
-    #[cold]
-    fn old_entity(&self, entity: Result<&Entity, &str>, cells: &[Cell]) -> Option<&'static OldEntity> {
-        let values: Vec<_> = self.builder.model().pool().nodes(cells).collect();
-        let name = entity.map_or_else(|name| name, |entity| entity.upper_name);
-        self.builder.editions.of_record(self.schema(), name, entity.ok(), &values)
-    }
-
-    /// Starts an instance, and makes `cells` a value for each of its attributes.
-    #[inline]
-    fn declare(
-        &mut self,
-        number: u64,
-        entity: &Entity,
-        count: usize,
-        parser: &mut Parser<'_>,
-        cells: &mut Vec<Cell>,
-    ) -> Result<Slot> {
-        let slot = self.builder.declare(entity, Some(Label::Number(number)), self.line)?;
-        for flaw in parser.flaws.drain(..) {
-            let attribute = entity.fields.get(flaw.parameter).map(|field| field.attribute.name);
-            self.builder.log.warnings.add(flaw.kind, Place { attribute, ..self.builder.place(slot) }, || flaw.message);
-        }
-        if count != entity.fields.len() {
-            self.fit_count(slot, entity, count, cells);
-        }
-        Ok(slot)
-    }
-
-    /// Gives a record as many values as its entity has attributes.
-    #[cold]
-    fn fit_count(&mut self, slot: Slot, entity: &Entity, count: usize, cells: &mut Vec<Cell>) {
-        let wanted = entity.fields.len();
-        if let Some((at, realigned)) = alignment::realigned(self.schema(), entity, self.builder.pool(), cells) {
-            *cells = realigned;
-            let (name, place) = (entity.fields[at].attribute.name, self.builder.place(slot));
-            let guess = if count < wanted {
-                format!("{name} was taken to be missing")
-            } else {
-                format!("a $ before {name} was left out")
+            let mut parser = Parser::new(if statement.has_line_break { &unbroken } else { raw });
+            let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
+            let read = match statement.is_broken && may_be_skipped {
+                true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),
+                false => self.statement(&mut parser, statement.line),
             };
-            return self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place.attribute(name), || {
-                format!(
-                    "it has {} where the entity has {wanted}; going by their types, {guess}",
-                    counted(count, "attribute")
-                )
-            });
+            let Err(mut error) = read else { continue };
+            if may_be_skipped && error.kind() == ErrorKind::Syntax {
+                if self.salvages {
+                    self.report_skipped(raw, statement.line, error.message());
+                    continue;
+                }
+                error = error.salvageable();
+            }
+            let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
+            return Err(lines.locate(error, statement.range.start + offset));
         }
-        let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
-        let missing = entity.fields.get(count..).unwrap_or_default();
-        let is_harmless = cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)
-            && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
-        cells.truncate(kept);
-        cells.extend(missing.iter().map(Cell::unset));
-        let done = match (count < wanted, is_harmless) {
-            (true, _) => "the missing ones were left unset",
-            (false, true) => "the last ones have no value, and were left out",
-            (false, false) => "the last ones were left out",
+        self.unbroken = unbroken;
+        self.report_departures(batch);
+        let Some(tail) = batch.tail else { return Ok(()) };
+        let cause = match self.section {
+            Section::End | Section::Trailing if tail == batch.bytes.len() => return Ok(()),
+            Section::End | Section::Trailing => {
+                self.report_trailing_text(lines.at(tail));
+                return Ok(());
+            }
+            _ if tail < batch.bytes.len() => {
+                "the file is cut short in this record, or a string or comment in it is not closed"
+            }
+            _ => "the file is cut short: END-ISO-10303-21 is missing",
         };
-        let message = || format!("it has {} where the entity has {wanted}; {done}", counted(count, "attribute"));
-        let place = self.builder.place(slot);
-        if is_harmless {
-            self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place, message);
-        } else {
-            self.builder.log.warnings.add(WarningKind::AttributeCount, place, message);
+        let knows_release = self.header.as_ref().is_none_or(|header| header.schema.is_some());
+        match (knows_release, self.salvages) {
+            (false, _) => Err(lines.locate(Error::syntax(cause), tail)),
+            (true, false) => Err(lines.locate(Error::syntax(cause).salvageable(), tail)),
+            (true, true) => {
+                let place = Place { instance: number_of(&batch.bytes[tail..]), ..Place::line(lines.at(tail)) };
+                let message = || format!("{cause}; the records before that were kept");
+                self.data.log().warnings.add_about(WarningKind::LeftOut, place, "end", message);
+                self.begin()
+            }
+        }
+    }
+
+    fn report_departures(&mut self, batch: &Batch) {
+        for (index, departure) in &batch.departures {
+            let statement = &batch.statements[*index];
+            if departure.rule != grammar::RAW_TEXT || !self.allows_utf8 {
+                let place =
+                    Place { instance: number_of(&batch.bytes[statement.range.clone()]), ..Place::line(statement.line) };
+                self.data.log().breach(departure.rule, place, || departure.message.clone());
+            }
+        }
+    }
+
+    #[cold]
+    fn report_skipped(&mut self, record: &[u8], line: u32, cause: &str) {
+        let place = Place { instance: number_of(record), ..Place::line(line) };
+        // The topic keeps these apart on a terminal, since each is a loss of its own.
+        let topic = format!("line {line}");
+        self.data
+            .log()
+            .warnings
+            .add_about(WarningKind::LeftOut, place, &topic, || format!("{cause}; the record was left out"));
+    }
+
+    #[inline]
+    fn statement(&mut self, parser: &mut Parser<'_>, line: u32) -> Result<()> {
+        if self.section == Section::Data && parser.take(b'#') {
+            let number = parser.instance_number()?;
+            parser.expect(b'=')?;
+            return self.data.record(number, parser, line);
+        }
+        if parser.peek().is_none() {
+            return Ok(());
+        }
+        let keyword = parser.keyword();
+        self.section = match (self.section, keyword.to_ascii_uppercase().as_str()) {
+            (Section::Start, "ISO-10303-21") | (Section::Header | Section::Data | Section::Skipped, "ENDSEC") => {
+                Section::Between
+            }
+            (Section::Between, "HEADER") => Section::Header,
+            (Section::Between, "DATA") => {
+                self.begin()?;
+                // The parameters of a data section only name it.
+                if parser.peek() == Some(b'(') {
+                    self.section = Section::Data;
+                    return Ok(());
+                }
+                Section::Data
+            }
+            (Section::Between, "END-ISO-10303-21") => {
+                self.begin()?;
+                Section::End
+            }
+            (Section::Between, "ANCHOR" | "REFERENCE") => {
+                let message = || format!("the {keyword} section was left out");
+                self.data.log().warnings.add_about(WarningKind::LeftOut, Place::line(line), keyword, message);
+                Section::Skipped
+            }
+            (Section::Header, _) if !keyword.is_empty() && self.header.is_some() => {
+                let header = self.header.get_or_insert_default();
+                return header.read_entry(keyword, parser, line, self.data.log());
+            }
+            (Section::Skipped, _) => return Ok(()),
+            (Section::End | Section::Trailing, _) => {
+                self.report_trailing_text(line);
+                return Ok(());
+            }
+            (section, _) => {
+                parser.at = 0;
+                return Err(parser.unexpected(match section {
+                    Section::Start => "ISO-10303-21",
+                    Section::Between => "a section or END-ISO-10303-21",
+                    Section::Header => "a header entry or ENDSEC",
+                    _ => "a record or ENDSEC",
+                }));
+            }
+        };
+        parser.expect_end().map_err(|error| error.context(excerpt(keyword)))
+    }
+
+    fn begin(&mut self) -> Result<()> {
+        let Some(section) = self.header.take() else { return Ok(()) };
+        // The third edition of the standard has the level 4.
+        self.allows_utf8 = section.header.implementation_level.starts_with('4');
+        section.report_missing_entries(self.data.log());
+        self.data.begin(section)
+    }
+
+    fn report_trailing_text(&mut self, line: u32) {
+        if std::mem::replace(&mut self.section, Section::Trailing) == Section::End {
+            let message = || "the text after END-ISO-10303-21 was left out".into();
+            self.data.log().warnings.add_about(WarningKind::LeftOut, Place::line(line), "end", message);
         }
     }
 }

@@ -5,13 +5,17 @@ use std::ops::Range;
 use super::grammar::{self, Departure};
 use super::salvage;
 use crate::error::Result;
+use crate::limits::Limits;
 use crate::literal::parse::comment_length;
 use crate::literal::string;
+use crate::model::builder::Reading;
 use crate::stream::batches::Input;
+use crate::stream::pipeline;
 use crate::stream::position::{Lines, Position};
 
 #[derive(Default)]
 pub(super) struct Batch {
+    /// What follows its last statement starts the next batch too.
     pub bytes: Vec<u8>,
     pub origin: Position,
     pub statements: Vec<Statement>,
@@ -19,6 +23,8 @@ pub(super) struct Batch {
     pub tail: Option<usize>,
     /// For validation, each with the index of its statement.
     pub departures: Vec<(usize, Departure)>,
+    is_last: bool,
+    is_split: bool,
 }
 
 pub(super) struct Statement {
@@ -30,44 +36,77 @@ pub(super) struct Statement {
     pub is_broken: bool,
 }
 
-/// Fills the batch, and says whether there is more.
-pub(super) fn next_batch(input: &mut Input<'_>, batch: &mut Batch, salvages: bool) -> Result<bool> {
-    batch.statements.clear();
-    batch.departures.clear();
-    batch.tail = None;
-    let is_last = input.fill(&mut batch.bytes)?;
-    let bytes = &batch.bytes;
-    batch.origin = input.position;
-    // Lines are counted here because this is the idler of the two threads.
-    let (lines, mut start) = (Lines::new(bytes, batch.origin), skip_blanks(bytes, 0));
-    let mut next_record = Some(0).filter(|_| salvages);
-    loop {
-        if next_record.is_some_and(|next| next <= start) {
-            next_record = salvage::next_start(bytes, start);
+impl pipeline::Batch for Batch {
+    fn fill(&mut self, input: &mut Input<'_>, reading: &Reading) -> Result<bool> {
+        self.statements.clear();
+        self.departures.clear();
+        self.tail = None;
+        // After a failure to read there is nothing to split.
+        self.is_split = true;
+        let limits = input.limits;
+        let mut bytes = std::mem::take(&mut self.bytes);
+        let is_last = input.next_batch(&mut bytes, |bytes, origin, is_last| {
+            self.origin = origin;
+            self.is_last = is_last;
+            match reading.salvages {
+                // Where a damaged record ends shows only by splitting.
+                true => self.find_statements(bytes, &limits, reading),
+                false => Ok(skip_blanks(bytes, after_last_statement(bytes))),
+            }
+        });
+        self.bytes = bytes;
+        let has_more = !is_last?;
+        self.is_split = reading.salvages;
+        Ok(has_more)
+    }
+
+    fn split(&mut self, limits: &Limits, reading: &Reading) -> Result<()> {
+        if !self.is_split {
+            let bytes = std::mem::take(&mut self.bytes);
+            let found = self.find_statements(&bytes, limits, reading);
+            self.bytes = bytes;
+            found?;
         }
-        let end = match next_record {
-            None => find_end(bytes, start).map(End::Semicolon),
-            Some(next) => salvaged_end(bytes, start..next, is_last),
-        };
-        let Some(end @ (End::Semicolon(at) | End::Before(at))) = end else { break };
-        input.limits.check_value(at - start).map_err(|error| batch.origin.after(&bytes[..start]).locate(error))?;
-        let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..at]).is_some();
-        let is_broken = matches!(end, End::Before(_));
-        batch.statements.push(Statement { range: start..at, line: lines.at(start), has_line_break, is_broken });
-        start = skip_blanks(bytes, if is_broken { at } else { at + 1 });
+        if reading.audit {
+            self.find_departures();
+        }
+        Ok(())
     }
-    batch.tail = is_last.then_some(start);
-    if start == 0 && !is_last {
-        input.retry(std::mem::take(&mut batch.bytes));
-    } else {
-        input.consume(bytes, start);
+
+    fn byte_count(&self) -> usize {
+        self.bytes.len()
     }
-    Ok(!is_last)
 }
 
 impl Batch {
-    /// This is done where the statements are split, because that is the idler of the two threads.
-    pub fn find_departures(&mut self) {
+    /// Returns where the text after the last one starts.
+    fn find_statements(&mut self, bytes: &[u8], limits: &Limits, reading: &Reading) -> Result<usize> {
+        let lines = Lines::new(bytes, self.origin);
+        let mut start = skip_blanks(bytes, 0);
+        let mut next_record = reading.salvages.then_some(0);
+        loop {
+            if next_record.is_some_and(|next| next <= start) {
+                next_record = salvage::next_start(bytes, start);
+            }
+            let end = match next_record {
+                None => find_end(bytes, start).map(End::Semicolon),
+                Some(next) => salvaged_end(bytes, start..next, self.is_last),
+            };
+            let Some(end @ (End::Semicolon(at) | End::Before(at))) = end else { break };
+            limits.check_value(at - start).map_err(|error| lines.locate(error, start))?;
+            let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..at]).is_some();
+            let is_broken = matches!(end, End::Before(_));
+            self.statements.push(Statement { range: start..at, line: lines.at(start), has_line_break, is_broken });
+            if !has_line_break {
+                lines.stay_until(at);
+            }
+            start = skip_blanks(bytes, if is_broken { at } else { at + 1 });
+        }
+        self.tail = self.is_last.then_some(start);
+        Ok(start)
+    }
+
+    fn find_departures(&mut self) {
         let (mut found, mut unbroken, mut end) = (Vec::new(), Vec::new(), 0);
         for (index, statement) in self.statements.iter().enumerate() {
             let mut text = &self.bytes[statement.range.clone()];
@@ -127,11 +166,35 @@ fn skip_blanks(bytes: &[u8], mut at: usize) -> usize {
 fn find_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
         at += memchr::memchr3(b';', b'\'', b'/', &bytes[at..])?;
-        at += match bytes[at..] {
-            [b';', ..] => return Some(at),
-            [b'\'', ..] => string::find_end(&bytes[at + 1..])? + 2,
-            [b'/', b'*', ..] => comment_length(&bytes[at..])?,
-            _ => 1,
-        };
+        if bytes[at] == b';' {
+            return Some(at);
+        }
+        at += quoted_length(&bytes[at..])?;
+    }
+}
+
+/// The offset after the semicolon of the last whole statement. It is quick, since it stops only at strings and comments.
+fn after_last_statement(bytes: &[u8]) -> usize {
+    let mut end = 0;
+    let mut at = 0;
+    loop {
+        let rest = &bytes[at..];
+        let plain = memchr::memchr2(b'\'', b'/', rest).unwrap_or(rest.len());
+        if let Some(semicolon) = memchr::memrchr(b';', &rest[..plain]) {
+            end = at + semicolon + 1;
+        }
+        let Some(quoted) = quoted_length(&rest[plain..]) else { return end };
+        at += plain + quoted;
+    }
+}
+
+/// The length of the string or the comment that `bytes` start with, or 1 for a lone slash. None if it is not closed.
+#[inline]
+fn quoted_length(bytes: &[u8]) -> Option<usize> {
+    match bytes {
+        [] => None,
+        [b'\'', content @ ..] => Some(string::find_end(content)? + 2),
+        [b'/', b'*', ..] => comment_length(bytes),
+        _ => Some(1),
     }
 }

@@ -3,4 +3,5 @@
 pub(crate) mod batches;
 pub(crate) mod chunks;
 pub(crate) mod deflate;
+pub(crate) mod pipeline;
 pub(crate) mod position;

@@ -40,8 +40,12 @@ impl Position {
 pub(crate) struct Lines<'a> {
     bytes: &'a [u8],
     origin: Position,
+    /// An offset up to which the lines have been counted, and its line.
     counted: Cell<(usize, u32)>,
 }
+
+/// Over fewer bytes than this, memchr spends more time on aligning than on counting.
+const SHORT_STEP: usize = 256;
 
 impl<'a> Lines<'a> {
     pub fn new(bytes: &'a [u8], origin: Position) -> Self {
@@ -50,17 +54,51 @@ impl<'a> Lines<'a> {
 
     #[inline]
     pub fn at(&self, offset: usize) -> u32 {
-        let (from, line) = self.counted.get();
-        let count = |bytes| memchr::memchr_iter(self.origin.line_end, bytes).count() as u32;
+        let (from, mut line) = self.counted.get();
+        let line_end = self.origin.line_end;
+        let count = |bytes| memchr::memchr_iter(line_end, bytes).count() as u32;
         if offset < from {
             return line.saturating_sub(count(&self.bytes[offset..from]));
         }
-        let line = line.saturating_add(count(&self.bytes[from..offset]));
+        let step = &self.bytes[from..offset];
+        line = line.saturating_add(if step.len() < SHORT_STEP {
+            count_in_short_step(step, line_end)
+        } else {
+            count(step)
+        });
         self.counted.set((offset, line));
         line
     }
 
+    /// Notes that no line ends between the last offset that was asked for and this one.
+    #[inline]
+    pub fn stay_until(&self, offset: usize) {
+        self.counted.set((offset, self.counted.get().1));
+    }
+
     pub fn locate(&self, error: Error, offset: usize) -> Error {
         self.origin.after(&self.bytes[..offset]).locate(error)
+    }
+}
+
+/// A count of one byte compiles to vector code.
+#[inline]
+fn count_in_short_step(bytes: &[u8], wanted: u8) -> u32 {
+    bytes.iter().fold(0u8, |count, &byte| count + u8::from(byte == wanted)).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lines_are_right_for_steps_of_every_length() {
+        let text: Vec<u8> = (0..3000).map(|at| if at % 7 == 0 || at % 11 == 3 { b'\n' } else { b'x' }).collect();
+        for step in 1..700 {
+            let lines = Lines::new(&text, Position::default());
+            for offset in (0..text.len()).step_by(step).chain([5]) {
+                assert_eq!(lines.at(offset), Position::default().after(&text[..offset]).line);
+            }
+        }
     }
 }

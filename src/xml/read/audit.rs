@@ -145,7 +145,7 @@ impl Reader<'_> {
             });
         }
         let is_qualified = |role| matches!(role, Role::ContainerType | Role::ItemType | Role::ArraySize);
-        if tag.attributes.iter().any(|attribute| is_qualified(attribute.role) && !attribute.has_prefix) {
+        if tag.attributes.iter().any(|attribute| is_qualified(attribute.role) && !attribute.has_prefix()) {
             self.breach_of(holder, "XmlForm", || "cType, itemType and arraySize need a namespace prefix".into());
         }
     }

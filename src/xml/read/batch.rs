@@ -1,5 +1,7 @@
 //! A stretch of a document as tokens, which is what passes from the tokenizer to the reader.
 
+use std::ops::Range;
+
 use crate::stream::position::Position;
 
 /// Text in a batch: as it stands in the document or, if `start` has its top bit set, decoded.
@@ -14,29 +16,32 @@ pub(super) const DECODED: u32 = 1 << 31;
 /// `at` is the offset in the batch where the markup or text starts.
 #[derive(Clone, Copy)]
 pub(super) enum Token {
-    /// Its attributes follow those of the previous start tag.
-    Start {
-        at: u32,
-        name: Span,
-        attributes: u32,
-        is_empty: bool,
-    },
+    Start(StartTag),
     End {
         at: u32,
+        /// With its prefix.
+        name: Span,
     },
     Text {
         at: u32,
         text: Span,
+    },
+    /// White space before anything but a start tag. It is a value in an element without children.
+    Blank {
+        at: u32,
+        text: Span,
+    },
+    DocType {
+        at: u32,
     },
     /// One of ours.
     Instruction {
         at: u32,
         content: Span,
     },
-    /// The document ends here, with elements still open.
-    CutShort {
+    /// What follows it in the batch is not complete markup.
+    EndOfInput {
         at: u32,
-        cause: Span,
     },
     /// What XML does not allow although its meaning is plain. Only validation asks for these.
     IllFormed {
@@ -48,6 +53,43 @@ pub(super) enum Token {
         at: u32,
         message: Span,
     },
+}
+
+impl Token {
+    #[inline]
+    pub fn at(self) -> usize {
+        match self {
+            Self::Start(StartTag { at, .. })
+            | Self::End { at, .. }
+            | Self::Text { at, .. }
+            | Self::Blank { at, .. }
+            | Self::DocType { at }
+            | Self::Instruction { at, .. }
+            | Self::EndOfInput { at }
+            | Self::IllFormed { at, .. }
+            | Self::Lapse { at, .. } => at as usize,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct StartTag {
+    pub at: u32,
+    /// Without the prefix.
+    pub name: Span,
+    /// Among those of the batch.
+    pub attributes: Span,
+    pub prefixes: Prefixes,
+    pub is_empty: bool,
+}
+
+/// The namespace prefixes that a tag uses or declares.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Prefixes {
+    None,
+    /// It uses `xsi` alone.
+    Xsi,
+    Any,
 }
 
 /// What an XML attribute is for.
@@ -92,16 +134,26 @@ impl Role {
 
 #[derive(Clone, Copy)]
 pub(super) struct XmlAttribute {
+    /// Where its name starts, with the prefix.
+    pub start: u32,
     /// Without the prefix.
     pub name: Span,
     pub value: Span,
     pub role: Role,
-    pub has_prefix: bool,
+}
+
+impl XmlAttribute {
+    pub fn has_prefix(&self) -> bool {
+        self.start < self.name.start
+    }
 }
 
 #[derive(Default)]
 pub(super) struct Batch {
+    /// The bytes as they were read, until they become the text.
+    pub unchecked: Vec<u8>,
     pub text: String,
+    pub is_last: bool,
     pub decoded: String,
     pub origin: Position,
     pub tokens: Vec<Token>,
@@ -113,6 +165,40 @@ impl Batch {
     pub fn get(&self, span: Span) -> &str {
         let text = if span.start & DECODED == 0 { &self.text } else { &self.decoded };
         &text[(span.start & !DECODED) as usize..span.end as usize]
+    }
+
+    #[inline]
+    pub fn tag(&self, start: StartTag) -> Tag<'_> {
+        Tag {
+            batch: self,
+            at: start.at as usize,
+            name: self.get(start.name),
+            attributes: &self.attributes[start.attributes.start as usize..start.attributes.end as usize],
+            is_empty: start.is_empty,
+        }
+    }
+
+    /// The tokens of the whole elements that are outermost in it.
+    pub fn outermost_elements(&self) -> Range<usize> {
+        // How far below the outermost level so far a token is.
+        let mut depth = 0usize;
+        let mut first = None;
+        let mut end = 0;
+        for (index, token) in self.tokens.iter().enumerate() {
+            match token {
+                Token::Start(start) => {
+                    first.get_or_insert(index);
+                    depth += usize::from(!start.is_empty);
+                }
+                Token::End { .. } if depth == 0 => first = None,
+                Token::End { .. } => depth -= 1,
+                _ => continue,
+            }
+            if depth == 0 {
+                end = index + 1;
+            }
+        }
+        first.filter(|&first| first < end).unwrap_or(end)..end
     }
 }
 
@@ -182,7 +268,22 @@ impl<'a> Tag<'a> {
     }
 
     pub fn prefix(&self) -> &'a str {
+        let qualified = self.qualified_name();
+        qualified[..qualified.len() - self.name.len()].trim_end_matches(':')
+    }
+
+    #[inline]
+    pub fn qualified_name(&self) -> &'a str {
         let name_start = self.name.as_ptr().addr() - self.batch.text.as_ptr().addr();
-        self.batch.text[self.at + 1..name_start].trim_end_matches(':')
+        &self.batch.text[self.at + 1..name_start + self.name.len()]
+    }
+
+    /// The prefixes of its attributes and of its name.
+    pub fn prefixes(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let text = &self.batch.text;
+        let prefixed = self.attributes.iter().filter(|attribute| attribute.has_prefix());
+        let of_attributes =
+            prefixed.map(|attribute| &text[attribute.start as usize..attribute.name.start as usize - 1]);
+        of_attributes.chain(Some(self.prefix()).filter(|prefix| !prefix.is_empty()))
     }
 }

@@ -43,6 +43,11 @@ pub(super) struct Dialect {
 }
 
 impl Dialect {
+    /// What a reader of instances needs, once the release is settled.
+    pub fn fork(&self) -> Self {
+        Self { is_envelope: self.is_envelope, xsd: self.xsd, ..Self::default() }
+    }
+
     /// Notes what one of the outer elements says.
     pub fn observe(&mut self, tag: &Tag<'_>, line: u32) {
         for (prefix, uri) in tag.all(Role::Namespace).take(64) {

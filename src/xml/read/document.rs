@@ -114,8 +114,19 @@ impl Reader<'_> {
         state.dialect.settle(&mut state.builder, first, line)
     }
 
+    /// `rest` is what follows the last complete markup.
+    pub(super) fn end_input(&mut self, rest: &str) -> Result<()> {
+        match self.structure.check_end(rest) {
+            Err(error) if self.structure.has_open_elements() => match self.builder.salvages() {
+                true => self.cut_short(error.message()),
+                false => Err(error.salvageable()),
+            },
+            checked => checked,
+        }
+    }
+
     /// Leaves out the instances that are still open, since there is no telling what they lack.
-    pub(super) fn cut_short(&mut self, cause: &str) -> Result<()> {
+    fn cut_short(&mut self, cause: &str) -> Result<()> {
         let place = Place::line(self.line());
         let message = || format!("{cause}; the instances that are whole were kept");
         self.builder.log.warnings.add_about(WarningKind::LeftOut, place, "end", message);

@@ -4,7 +4,7 @@
 //! (`<Location><IfcCartesianPoint>`). Where the start tag does not tell which, the first child does.
 
 use super::batch::{Role, Tag};
-use super::shape::ItemPosition;
+use super::item_position::ItemPosition;
 use super::{Frame, Reader};
 use crate::error::Result;
 use crate::model::cell::Cell;

@@ -5,51 +5,47 @@
 
 mod audit;
 mod batch;
+mod boundary;
 mod characters;
 mod dialect;
 mod document;
+mod forks;
 mod guess;
 mod holder;
 mod instance;
+mod item_position;
+mod markup;
 mod resolve;
 mod scalar;
 mod shape;
+mod structure;
 mod tokenizer;
 mod well_formed;
 
-use self::batch::{Batch, Tag, Token};
+use std::ops::Range;
+
+use self::batch::{Batch, StartTag, Tag, Token};
 use self::dialect::Dialect;
 use self::holder::Holder;
 use self::instance::{Entry, OpenInstance, OpenReference};
+use self::item_position::ItemPosition;
 use self::resolve::Unresolved;
-use self::shape::ItemPosition;
-use self::tokenizer::Tokenizer;
+use self::structure::Structure;
 use crate::error::Result;
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::model::builder::{Builder, Reading, Report};
 use crate::model::cell::Cell;
-use crate::stream::batches::{Input, relay};
+use crate::stream::batches::Input;
+use crate::stream::pipeline;
 use crate::stream::position::Lines;
 use crate::text::excerpt;
 use crate::warning::{Place, WarningKind};
 
-pub(crate) fn read(mut input: Input<'_>, reading: Reading) -> Result<Report> {
-    let mut state = State {
-        builder: Builder::new(&input.limits, &reading),
-        limits: input.limits,
-        dialect: Dialect::default(),
-        has_release: false,
-        frames: Vec::new(),
-        cells: Vec::new(),
-        entries: Vec::new(),
-        positions: Vec::new(),
-        text: String::new(),
-        ids: String::new(),
-        unresolved: Unresolved::default(),
-    };
-    let mut tokenizer = Tokenizer::new(reading);
-    relay(reading.overlap, |batch| tokenizer.next_batch(&mut input, batch), |batch| state.read_batch(batch))?;
+pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
+    let limits = input.limits;
+    let mut state = State::new(Builder::new(&limits, &reading), limits, Structure::new(limits.depth, reading.audit));
+    pipeline::read(input, &reading, &mut state)?;
     state.unresolved.resolve(&mut state.builder)?;
     state.builder.finish(Format::Xml)
 }
@@ -74,6 +70,7 @@ enum Frame {
 struct State {
     builder: Builder,
     limits: Limits,
+    structure: Structure,
     dialect: Dialect,
     has_release: bool,
     frames: Vec<Frame>,
@@ -87,6 +84,8 @@ struct State {
     /// The ids of open elements that may yet turn out to be instances.
     ids: String,
     unresolved: Unresolved,
+    /// In a fork, the part of its batch that it has read.
+    tokens_read_ahead: Range<usize>,
 }
 
 /// The state, and the token that it has come to.
@@ -113,57 +112,76 @@ impl std::ops::DerefMut for Reader<'_> {
 }
 
 impl State {
-    fn read_batch(&mut self, batch: &Batch) -> Result<()> {
+    fn new(builder: Builder, limits: Limits, structure: Structure) -> Self {
+        Self {
+            builder,
+            limits,
+            structure,
+            dialect: Dialect::default(),
+            has_release: false,
+            frames: Vec::new(),
+            cells: Vec::new(),
+            entries: Vec::new(),
+            positions: Vec::new(),
+            text: String::new(),
+            ids: String::new(),
+            unresolved: Unresolved::default(),
+            tokens_read_ahead: 0..0,
+        }
+    }
+
+    fn read_tokens(&mut self, batch: &Batch, tokens: Range<usize>) -> Result<()> {
         let mut reader = Reader { state: self, lines: Lines::new(batch.text.as_bytes(), batch.origin), at: 0 };
-        reader.read_tokens(batch).map_err(|error| reader.lines.locate(error, reader.at))
+        let read = batch.tokens[tokens].iter().try_for_each(|&token| reader.read_token(batch, token));
+        read.map_err(|error| reader.lines.locate(error, reader.at))
     }
 }
 
 impl Reader<'_> {
-    fn read_tokens(&mut self, batch: &Batch) -> Result<()> {
-        let mut unread = &batch.attributes[..];
-        for &token in &batch.tokens {
-            match token {
-                Token::Start { at, name, attributes, is_empty } => {
-                    self.at = at as usize;
-                    let (attributes, rest) = unread.split_at(attributes as usize);
-                    unread = rest;
-                    if self.start(&Tag { batch, at: self.at, name: batch.get(name), attributes, is_empty })? && is_empty
-                    {
-                        self.end()?;
-                    }
-                }
-                Token::End { at } => {
-                    self.at = at as usize;
-                    self.end()?;
-                }
-                Token::Text { at, text } => {
-                    self.at = at as usize;
-                    self.characters(batch.get(text));
-                    self.limits.check_value(self.text.len())?;
-                }
-                Token::Instruction { at, content } => {
-                    let line = self.lines.at(at as usize);
-                    self.unresolved.instructions.push((batch.get(content).to_owned(), line));
-                }
-                Token::CutShort { at, cause } => {
-                    self.at = at as usize;
-                    self.cut_short(batch.get(cause))?;
-                }
-                Token::IllFormed { at, message } => {
-                    let place = Place::line(self.lines.at(at as usize));
-                    self.builder.log.breach("XmlWellFormed", place, || batch.get(message).to_owned());
-                }
-                Token::Lapse { at, message } => {
-                    let place = Place::line(self.lines.at(at as usize));
-                    self.builder
-                        .log
-                        .warnings
-                        .add_about(WarningKind::Repaired, place, "xml", || batch.get(message).to_owned());
-                }
+    #[inline]
+    fn read_token(&mut self, batch: &Batch, token: Token) -> Result<()> {
+        self.at = token.at();
+        match token {
+            Token::Start(start) => self.read_start_tag(batch, start)?,
+            Token::End { name, .. } => {
+                self.structure.end(batch.get(name))?;
+                self.end()?;
+            }
+            Token::Text { text, .. } => {
+                self.structure.check_text(batch.get(text))?;
+                self.characters(batch.get(text))?;
+            }
+            Token::Blank { text, .. } if self.structure.takes_blank() => self.characters(batch.get(text))?,
+            Token::DocType { .. } if self.structure.has_root => {
+                self.report_ill_formed("a DOCTYPE must come before the root element")
+            }
+            Token::Blank { .. } | Token::DocType { .. } => {}
+            Token::Instruction { content, .. } => {
+                let line = self.line();
+                self.unresolved.instructions.push((batch.get(content).to_owned(), line));
+            }
+            Token::EndOfInput { .. } => self.end_input(&batch.text[self.at..])?,
+            Token::IllFormed { message, .. } => self.report_ill_formed(batch.get(message)),
+            Token::Lapse { message, .. } => {
+                let line = self.line();
+                report_lapse(&mut self.builder, line, batch.get(message).to_owned());
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn read_start_tag(&mut self, batch: &Batch, start: StartTag) -> Result<()> {
+        let tag = batch.tag(start);
+        let State { structure, builder, .. } = &mut *self.state;
+        structure.start(&tag, start.prefixes, |message| report_lapse(builder, self.lines.at(tag.at), message))?;
+        if self.start(&tag)? && tag.is_empty { self.end() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn report_ill_formed(&mut self, message: &str) {
+        let place = Place::line(self.line());
+        self.builder.log.breach("XmlWellFormed", place, || message.to_owned());
     }
 
     /// Says whether it left a frame open, which it must unless the tag is empty.
@@ -199,12 +217,13 @@ impl Reader<'_> {
     }
 
     #[inline]
-    fn characters(&mut self, text: &str) {
+    fn characters(&mut self, text: &str) -> Result<()> {
         match self.frames.last() {
             Some(Frame::Holder(Holder { has_children: false, .. }) | Frame::HeaderField(_)) => self.text.push_str(text),
             Some(Frame::Skipped) => {}
             _ => self.stray_text(text),
         }
+        self.limits.check_value(self.text.len())
     }
 
     fn stray_text(&mut self, text: &str) {
@@ -249,4 +268,9 @@ impl Reader<'_> {
         self.frames.push(Frame::Skipped);
         Ok(true)
     }
+}
+
+#[cold]
+fn report_lapse(builder: &mut Builder, line: u32, message: String) {
+    builder.log.warnings.add_about(WarningKind::Repaired, Place::line(line), "xml", || message);
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::error::Result;
-use crate::model::builder::Builder;
+use crate::model::builder::{Builder, Relocation};
 use crate::model::cell::{Cell, Slot, push_list};
 use crate::model::rows;
 use crate::schema::definition::{Attribute, Form, Inverse};
@@ -45,6 +45,24 @@ pub(super) struct Unresolved {
 }
 
 impl Unresolved {
+    /// Adds what a fork has found. A fork never meets the end of the document.
+    pub fn append(&mut self, later: Self, moved: &Relocation) {
+        let Self { unshaped, loose_references, is_cut_short: _, edges, filled_references, instructions } = later;
+        self.unshaped.extend(unshaped.into_iter().map(|list| Unshaped { slot: moved.slot(list.slot), ..list }));
+        self.loose_references.extend(loose_references.into_iter().map(|reference| moved.cell(reference)));
+        self.edges.extend(edges.into_iter().map(|edge| Edge {
+            source: moved.cell(edge.source),
+            inverse: edge.inverse,
+            target: moved.slot(edge.target),
+        }));
+        self.filled_references.extend(filled_references.into_iter().map(|filled| FilledReference {
+            placeholder: moved.cell(filled.placeholder),
+            reference: moved.cell(filled.reference),
+            content: moved.slot(filled.content),
+        }));
+        self.instructions.extend(instructions);
+    }
+
     pub fn resolve(self, builder: &mut Builder) -> Result<()> {
         self.filled_references.iter().for_each(|filled| filled.choose(builder));
         builder.link()?;

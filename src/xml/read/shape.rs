@@ -2,27 +2,12 @@
 
 use super::Reader;
 use super::holder::{Holder, Kind, Member};
+use super::item_position::ItemPosition;
 use super::resolve::Unshaped;
 use crate::limits::VALUE_DEPTH;
 use crate::model::cell::{Cell, Slot, close_list, push_list, span};
 use crate::text::counted;
 use crate::warning::WarningKind;
-
-/// The `pos` of an item: `pos="i"`, or `pos="i j"` in a nested list.
-#[derive(Clone, Copy)]
-pub(super) struct ItemPosition {
-    index: (i64, Option<i64>),
-    /// Where the item starts among the cells.
-    start: usize,
-}
-
-impl ItemPosition {
-    #[inline]
-    pub fn parse(text: &str, start: usize) -> Option<Self> {
-        let mut numbers = text.split_ascii_whitespace().map(|number| number.parse().ok());
-        Some(Self { index: (numbers.next()??, numbers.next().flatten()), start })
-    }
-}
 
 impl Reader<'_> {
     /// The holder's first cell is free for a list head, and its items follow.
@@ -101,8 +86,10 @@ impl Reader<'_> {
     /// Cuts a flat list into rows, by `arraySize` or by the width that the schema fixes. Without either it
     /// is one row, until the rest of its instance has been read.
     pub(super) fn make_rows(&mut self, holder: &Holder) {
-        let items = self.cells.split_off(holder.start + 1);
-        let (count, inner) = (self.builder.pool().nodes(&items).count(), holder.levels[1].bounds);
+        let items = &self.cells[holder.start + 1..];
+        let are_scalars = items.iter().fold(true, |all, cell| all & cell.is_scalar());
+        let count = if are_scalars { items.len() } else { self.builder.model().pool().nodes(items).count() };
+        let inner = holder.levels[1].bounds;
         let stated = holder.size.filter(|&(rows, width)| u64::from(rows) * u64::from(width) == count as u64);
         let width = match stated.map(|(_, width)| width as usize).or(inner.fixed()) {
             Some(width) => width,
@@ -120,19 +107,32 @@ impl Reader<'_> {
                 format!("{count} items do not fill rows of {width}; the last row is short")
             });
         }
-        let (cells, mut rest) = (&mut self.state.cells, &items[..]);
-        let are_scalars = count == items.len();
-        while !rest.is_empty() {
-            let next = |length: usize| length + if length < rest.len() { span(&rest[length..]) } else { 0 };
-            let length = if are_scalars {
-                width.min(rest.len())
-            } else {
-                (0..width.min(count)).fold(0, |length, _| next(length))
-            };
-            cells.push(Cell::list(length));
-            rest[..length].iter().for_each(|&cell| cells.push(cell));
-            rest = &rest[length..];
+        let state = &mut *self.state;
+        if are_scalars {
+            insert_row_heads(&mut state.cells, holder.start + 1, width);
+        } else {
+            let items = state.cells.split_off(holder.start + 1);
+            let items: Vec<_> = state.builder.model().pool().nodes(&items).collect();
+            for row in items.chunks(width) {
+                push_list(&mut state.cells, |cells| cells.extend(row.iter().flat_map(|item| item.cells)));
+            }
         }
-        close_list(cells, holder.start);
+        close_list(&mut state.cells, holder.start);
+    }
+}
+
+/// Makes rows of the scalars from `start` on, in place. It works from the end, so that each moves just once.
+fn insert_row_heads(cells: &mut Vec<Cell>, start: usize, width: usize) {
+    let count = cells.len() - start;
+    let rows = count.div_ceil(width);
+    cells.resize(cells.len() + rows, Cell::NULL);
+    let cells = &mut cells[start..];
+    for row in (0..rows).rev() {
+        let first = row * width;
+        let length = width.min(count - first);
+        for item in (first..first + length).rev() {
+            cells[item + row + 1] = cells[item];
+        }
+        cells[first + row] = Cell::list(length);
     }
 }

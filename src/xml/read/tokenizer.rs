@@ -1,37 +1,86 @@
-//! Turns a stream into batches of tokens with quick-xml, and sees that the document is well-formed.
-//!
-//! quick-xml borrows from one batch at a time, so what spans batches, the open tags, is tracked here.
-
-use std::collections::{BTreeSet, HashSet};
+//! Turns a batch into tokens with quick-xml. How the tokens nest is left to [`structure`](super::structure).
 
 use quick_xml::Reader;
-use quick_xml::errors::SyntaxError;
 use quick_xml::events::{BytesStart, Event};
 
-use super::batch::{Batch, Role, Span, Token, XmlAttribute};
+use super::batch::{Batch, DECODED, Prefixes, Role, Span, StartTag, Token, XmlAttribute};
 use super::characters::{self, Context};
-use super::well_formed::{self, Surroundings};
+use super::markup::{self, Attributes, split_name};
+use super::{boundary, well_formed};
 use crate::error::{Error, Result};
-use crate::limits::{Limits, exceeded};
+use crate::limits::Limits;
 use crate::model::builder::Reading;
 use crate::stream::batches::Input;
+use crate::stream::pipeline;
 use crate::text::excerpt;
 use crate::xml::instruction;
 
-#[derive(Default)]
-pub(super) struct Tokenizer {
-    /// The names of the open elements, end to end, and where each starts.
-    open_names: Vec<u8>,
-    open: Vec<usize>,
-    has_root: bool,
-    /// White space after a child element is indentation; in an element without children it may be the value.
-    follows_child: bool,
-    /// Declared or reported, in any scope.
-    prefixes: BTreeSet<Box<str>>,
-    has_xsi: bool,
-    /// When auditing, the prefixes that open elements have declared, with the depth of each.
-    scoped_prefixes: Vec<(usize, Box<str>)>,
-    reading: Reading,
+const NOT_UTF8: &str =
+    "the bytes here are not UTF-8; declare the encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>";
+
+impl pipeline::Batch for Batch {
+    fn fill(&mut self, input: &mut Input<'_>, _: &Reading) -> Result<bool> {
+        self.tokens.clear();
+        self.attributes.clear();
+        self.decoded.clear();
+        self.is_last = false;
+        let mut bytes = std::mem::take(&mut self.text).into_bytes();
+        let mut end = 0;
+        self.is_last = input.next_batch(&mut bytes, |bytes, origin, is_last| {
+            self.origin = origin;
+            end = if is_last { bytes.len() } else { boundary::last_in(bytes) };
+            Ok(end)
+        })?;
+        bytes.truncate(end);
+        self.unchecked = bytes;
+        Ok(!self.is_last)
+    }
+
+    fn split(&mut self, limits: &Limits, reading: &Reading) -> Result<()> {
+        let is_utf8 = self.check_encoding();
+        let mut scan = Scan {
+            text: &self.text,
+            decoded: &mut self.decoded,
+            tokens: &mut self.tokens,
+            attributes: &mut self.attributes,
+            limits,
+            is_auditing: reading.audit,
+            starts_document: (self.origin.line, self.origin.column) == (1, 1),
+            follows_child: false,
+            consumed: 0,
+            at: 0,
+        };
+        let scanned = scan.all_markup().and_then(|()| {
+            if !is_utf8 {
+                scan.at = scan.text.len();
+                return Err(Error::syntax(NOT_UTF8));
+            }
+            scan.finish(self.is_last)
+        });
+        scanned.map_err(|error| self.origin.after(&scan.text.as_bytes()[..scan.at]).locate(error))
+    }
+
+    fn byte_count(&self) -> usize {
+        self.unchecked.len()
+    }
+}
+
+impl Batch {
+    /// Makes text of the bytes as far as they are UTF-8, and says whether they all are.
+    fn check_encoding(&mut self) -> bool {
+        match String::from_utf8(std::mem::take(&mut self.unchecked)) {
+            Ok(text) => {
+                self.text = text;
+                true
+            }
+            Err(error) => {
+                let fault = error.utf8_error();
+                self.text = String::from_utf8_lossy(&error.as_bytes()[..fault.valid_up_to()]).into_owned();
+                // A file that ends within a character is reported as cut short.
+                self.is_last && fault.error_len().is_none()
+            }
+        }
+    }
 }
 
 /// One pass over one batch.
@@ -43,69 +92,18 @@ struct Scan<'a> {
     limits: &'a Limits,
     is_auditing: bool,
     starts_document: bool,
+    /// Whether the last tag is known to have ended an element. White space after that is only indentation.
+    follows_child: bool,
     /// The end of the last complete markup.
     consumed: usize,
     /// Where an error would be.
     at: usize,
 }
 
-impl Tokenizer {
-    pub fn new(reading: Reading) -> Self {
-        Self { reading, ..Self::default() }
-    }
-
-    /// Fills the batch, and says whether there is more.
-    pub fn next_batch(&mut self, input: &mut Input<'_>, batch: &mut Batch) -> Result<bool> {
-        batch.tokens.clear();
-        batch.attributes.clear();
-        batch.decoded.clear();
-        let mut bytes = std::mem::take(&mut batch.text).into_bytes();
-        let (is_last, mut is_malformed) = (input.fill(&mut bytes)?, false);
-        batch.origin = input.position;
-        batch.text = String::from_utf8(bytes).unwrap_or_else(|error| {
-            let valid = error.utf8_error().valid_up_to();
-            is_malformed = error.utf8_error().error_len().is_some();
-            let mut bytes = error.into_bytes();
-            input.hold_back(&mut bytes, valid);
-            String::from_utf8(bytes).unwrap_or_default()
-        });
-        let Batch { text, decoded, tokens, attributes, origin } = batch;
-        let mut scan = Scan {
-            text,
-            decoded,
-            tokens,
-            attributes,
-            limits: &input.limits,
-            is_auditing: self.reading.audit,
-            starts_document: (origin.line, origin.column) == (1, 1),
-            consumed: 0,
-            at: 0,
-        };
-        let scanned = self.scan(&mut scan).and_then(|()| {
-            if is_malformed {
-                scan.at = text.len();
-                return Err(Error::syntax("the bytes here are not UTF-8; declare the encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>"));
-            }
-            if is_last { self.check_end(&mut scan) } else { Ok(()) }
-        });
-        if scan.is_auditing && scanned.is_ok() {
-            for at in well_formed::non_characters(&scan.text[..scan.consumed]) {
-                scan.at = at;
-                scan.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
-            }
-        }
-        let Scan { consumed, at, .. } = scan;
-        scanned.map_err(|error| origin.after(&text.as_bytes()[..at]).locate(error))?;
-        if consumed == 0 {
-            input.retry(std::mem::take(text).into_bytes());
-        } else {
-            input.consume(text.as_bytes(), consumed);
-        }
-        Ok(!is_last)
-    }
-
-    fn scan(&mut self, scan: &mut Scan<'_>) -> Result<()> {
-        let mut reader = Reader::from_str(scan.text);
+impl Scan<'_> {
+    /// Goes as far as the markup is complete.
+    fn all_markup(&mut self) -> Result<()> {
+        let mut reader = Reader::from_str(self.text);
         let config = reader.config_mut();
         config.check_end_names = false;
         config.allow_unmatched_ends = true;
@@ -121,7 +119,7 @@ impl Tokenizer {
                 }
                 Ok(Event::Eof) => return Ok(()),
                 Ok(event) => event,
-                Err(error) => return scan.stop_at(error),
+                Err(error) => return self.stop_at(error),
             };
             // The lengths of the delimiters around what the event holds.
             let (before, after) = match event {
@@ -130,205 +128,154 @@ impl Tokenizer {
                 Event::End(_) => (2, 1),
                 Event::Comment(_) => (4, 3),
                 Event::CData(_) => (9, 3),
-                Event::DocType(_) => (scan.span(&event).start as usize - scan.next_markup(), 1),
+                Event::DocType(_) => (self.span(&event).start as usize - self.next_markup(), 1),
                 _ => (2, 2),
             };
-            let inside = scan.span(&event);
+            let inside = self.span(&event);
             let (start, end) = (inside.start as usize - before, inside.end as usize + after);
-            let may_be_value =
-                !self.follows_child && !self.open.is_empty() && !matches!(event, Event::Start(_) | Event::Empty(_));
-            if has_text || may_be_value && start > scan.consumed {
-                self.text(scan, &scan.text[scan.consumed..start], Context::Text)?;
+            if has_text {
+                self.text(&self.text[self.consumed..start], Context::Text)?;
+            } else if !self.follows_child
+                && start > self.consumed
+                && !matches!(event, Event::Start(_) | Event::Empty(_))
+            {
+                self.blank(&self.text[self.consumed..start])?;
             }
-            scan.at = start;
-            scan.limits.check_value(end - start)?;
-            self.markup(scan, &event)?;
-            (scan.consumed, has_text) = (end, false);
+            self.at = start;
+            self.limits.check_value(end - start)?;
+            self.markup(&event)?;
+            self.consumed = end;
+            has_text = false;
         }
     }
 
+    /// Deals with what follows the last complete markup.
+    fn finish(&mut self, is_last: bool) -> Result<()> {
+        let rest = &self.text[self.consumed..];
+        if !is_last && rest.contains('<') {
+            self.at = self.next_markup();
+            return Err(Error::syntax("this tag or a quote in it is not closed, or an attribute value holds `<`"));
+        }
+        if !is_last && !rest.is_empty() {
+            self.text(rest, Context::Text)?;
+        }
+        if self.is_auditing {
+            for at in well_formed::non_characters(if is_last { &self.text[..self.consumed] } else { self.text }) {
+                self.at = at;
+                self.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
+            }
+        }
+        if is_last {
+            self.tokens.push(Token::EndOfInput { at: self.span(rest.trim_ascii_start()).start });
+        }
+        Ok(())
+    }
+
     #[inline]
-    fn markup(&mut self, scan: &mut Scan<'_>, event: &Event<'_>) -> Result<()> {
-        let at = scan.at as u32;
-        if scan.is_auditing {
-            let around = Surroundings { is_first: scan.starts_document && at == 0, follows_root: self.has_root };
-            scan.ill_formed(well_formed::fault_of_markup(event, around));
+    fn markup(&mut self, event: &Event<'_>) -> Result<()> {
+        let at = self.at as u32;
+        if self.is_auditing {
+            self.ill_formed(well_formed::fault_of_markup(event, self.starts_document && at == 0));
         }
         match event {
-            Event::Start(tag) => self.start(scan, tag, false)?,
-            Event::Empty(tag) => self.start(scan, tag, true)?,
-            Event::End(name) => self.end(scan, name.trim_ascii_end())?,
-            Event::CData(text) => self.text(scan, text, Context::CData)?,
+            Event::Start(tag) => self.start(tag, false)?,
+            Event::Empty(tag) => self.start(tag, true)?,
+            Event::End(name) => {
+                self.follows_child = true;
+                self.tokens.push(Token::End { at, name: self.span(name.trim_ascii_end()) });
+            }
+            Event::CData(text) => self.text(text, Context::CData)?,
             Event::PI(content) if content.target() == instruction::TARGET => {
-                scan.tokens.push(Token::Instruction { at, content: scan.span(&content[instruction::TARGET.len()..]) });
+                self.tokens.push(Token::Instruction { at, content: self.span(&content[instruction::TARGET.len()..]) });
             }
             Event::DocType(content) if content.contains('[') => {
                 return Err(Error::unsupported(
                     "a DOCTYPE with declarations of its own is refused: entities are never expanded",
                 ));
             }
+            Event::DocType(_) => self.tokens.push(Token::DocType { at }),
             _ => {}
         }
         Ok(())
     }
 
     #[inline]
-    fn text(&mut self, scan: &mut Scan<'_>, raw: &str, context: Context) -> Result<()> {
-        let at = scan.span(raw.trim_ascii_start()).start;
-        scan.at = at as usize;
-        if self.open.is_empty() {
-            return Err(Error::syntax(format!("there is text outside the root element: {}", excerpt(raw.trim()))));
+    fn text(&mut self, raw: &str, context: Context) -> Result<()> {
+        let at = self.span(raw.trim_ascii_start()).start;
+        self.at = at as usize;
+        self.limits.check_value(raw.len())?;
+        if self.is_auditing && context == Context::Text {
+            self.ill_formed(well_formed::fault_of_text(raw));
         }
-        scan.limits.check_value(raw.len())?;
-        if scan.is_auditing && context == Context::Text {
-            scan.ill_formed(well_formed::fault_of_text(raw));
-        }
-        let text = scan.characters(raw, context)?;
-        scan.tokens.push(Token::Text { at, text });
+        let text = self.characters(raw, context)?;
+        self.tokens.push(Token::Text { at, text });
+        Ok(())
+    }
+
+    fn blank(&mut self, raw: &str) -> Result<()> {
+        let text = self.characters(raw, Context::Text)?;
+        self.tokens.push(Token::Blank { at: self.span(raw).end, text });
         Ok(())
     }
 
     #[inline]
-    fn start(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>, is_empty: bool) -> Result<()> {
-        let (at, qualified) = (scan.at as u32, tag.name().into_inner());
-        if self.open.is_empty() && std::mem::replace(&mut self.has_root, true) {
-            return Err(Error::syntax("there is a second root element"));
-        }
-        if self.open.len() >= scan.limits.depth {
-            return Err(exceeded("elements are nested too deeply", "depth", scan.limits.depth));
-        }
+    fn start(&mut self, tag: &BytesStart<'_>, is_empty: bool) -> Result<()> {
+        let at = self.at as u32;
+        let qualified = tag.name().into_inner();
         let (prefix, name) = split_name(qualified)?;
-        let first = scan.attributes.len();
-        let mut has_unchecked_prefix = !prefix.is_empty();
+        let first_attribute = self.attributes.len() as u32;
+        let mut prefixes = if prefix.is_empty() { Prefixes::None } else { Prefixes::Any };
         if qualified.len() < tag.len() {
-            has_unchecked_prefix |= self.attributes(scan, tag)?;
+            prefixes = prefixes.max(self.attributes(tag, qualified.len())?);
         }
-        if has_unchecked_prefix {
-            self.check_prefixes(scan, tag);
-        }
-        let attributes = (scan.attributes.len() - first) as u32;
-        scan.tokens.push(Token::Start { at, name: scan.span(name), attributes, is_empty });
+        let attributes = Span { start: first_attribute, end: self.attributes.len() as u32 };
+        self.tokens.push(Token::Start(StartTag { at, name: self.span(name), attributes, prefixes, is_empty }));
         self.follows_child = is_empty;
-        if !is_empty {
-            self.open.push(self.open_names.len());
-            self.open_names.extend_from_slice(qualified.as_bytes());
-        }
-        self.end_scopes();
         Ok(())
     }
 
-    /// Says whether some attribute has a prefix that is not known to be declared.
     #[inline]
-    fn attributes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) -> Result<bool> {
-        let (at, mut has_unchecked_prefix, mut seen, mut may_repeat) = (scan.at, false, 0u64, false);
+    fn attributes(&mut self, tag: &str, name_length: usize) -> Result<Prefixes> {
+        let at = self.at;
+        let first = self.attributes.len();
+        let mut prefixes = Prefixes::None;
+        let mut digests = 0;
+        let mut may_repeat = false;
         // One look at the whole tag is quicker than one at each of its short values.
         let is_literal = characters::is_literal(tag);
-        for attribute in tag.attributes().with_checks(false) {
-            scan.at = at;
-            let attribute = attribute.map_err(|_| ill_formed_tag(tag))?;
-            let qualified = attribute.key.into_inner();
+        for attribute in (Attributes { rest: &tag[name_length..] }) {
+            let (qualified, raw) = attribute.map_err(|_| ill_formed_tag(tag))?;
             let (prefix, name) = split_name(qualified)?;
-            if scan.is_auditing {
-                let before = &scan.text.as_bytes()[..scan.span(qualified).start as usize];
-                scan.ill_formed(well_formed::fault_of_attribute(before, qualified));
+            if self.is_auditing {
+                let before = &self.text.as_bytes()[..self.span(qualified).start as usize];
+                self.ill_formed(well_formed::fault_of_attribute(before, qualified));
             }
             let role = Role::of(prefix, name);
-            if role == Role::Namespace {
-                self.has_xsi |= name == "xsi";
-                if self.prefixes.insert(name.into()) && scan.is_auditing {
-                    self.scoped_prefixes.push((self.open.len(), name.into()));
-                }
-            } else if !prefix.is_empty() {
-                has_unchecked_prefix |= !(self.has_xsi && prefix == "xsi" || self.prefixes.contains(prefix));
-            }
-            // Names that differ in this digest need no comparing.
-            let digest = 1
-                << ((qualified.len() * 5
-                    + usize::from(name.as_bytes()[0])
-                    + usize::from(name.as_bytes()[name.len() - 1]) * 3)
-                    % 64);
-            may_repeat |= seen & digest != 0;
-            seen |= digest;
-            let value = if is_literal {
-                scan.span(&attribute.value)
-            } else {
-                scan.characters(&attribute.value, Context::Attribute)?
-            };
-            scan.attributes.push(XmlAttribute { name: scan.span(name), value, role, has_prefix: !prefix.is_empty() });
+            prefixes = prefixes.max(match prefix {
+                "" if role != Role::Namespace => Prefixes::None,
+                "xsi" => Prefixes::Xsi,
+                _ => Prefixes::Any,
+            });
+            let digest = markup::digest(qualified, name);
+            may_repeat |= digests & digest != 0;
+            digests |= digest;
+            let value = if is_literal { self.span(raw) } else { self.characters(raw, Context::Attribute)? };
+            self.attributes.push(XmlAttribute {
+                start: self.span(qualified).start,
+                name: self.span(name),
+                value,
+                role,
+            });
+            self.at = at;
         }
-        scan.at = at;
         if may_repeat {
-            check_unique_attributes(tag)?;
+            let qualified =
+                |attribute: &XmlAttribute| &self.text[attribute.start as usize..attribute.name.end as usize];
+            markup::check_unique(self.attributes[first..].iter().map(qualified))?;
         }
-        Ok(has_unchecked_prefix)
+        Ok(prefixes)
     }
 
-    /// Forgets the prefixes that were declared by elements which are closed.
-    #[inline]
-    fn end_scopes(&mut self) {
-        while let Some((_, prefix)) = self.scoped_prefixes.pop_if(|(depth, _)| *depth >= self.open.len()) {
-            self.has_xsi &= &*prefix != "xsi";
-            self.prefixes.remove(&prefix);
-        }
-    }
-
-    fn check_prefixes(&mut self, scan: &mut Scan<'_>, tag: &BytesStart<'_>) {
-        let mut attributes = tag.attributes();
-        let names = attributes.with_checks(false).flatten().map(|attribute| attribute.key.into_inner());
-        for (prefix, _) in names.chain([tag.name().into_inner()]).filter_map(|name| name.split_once(':')) {
-            if !matches!(prefix, "xml" | "xmlns") && !self.prefixes.contains(prefix) {
-                self.prefixes.insert(prefix.into());
-                scan.lapse(&format!("the prefix {} is not declared; names were read without it", excerpt(prefix)));
-            }
-        }
-    }
-
-    #[inline]
-    fn end(&mut self, scan: &mut Scan<'_>, name: &str) -> Result<()> {
-        let Some(start) = self.open.pop() else {
-            return Err(Error::syntax(format!("the end tag {} closes nothing", excerpt(name))));
-        };
-        if &self.open_names[start..] != name.as_bytes() {
-            let open = excerpt(&String::from_utf8_lossy(&self.open_names[start..]));
-            return Err(Error::syntax(format!("expected the end tag of {open}, found that of {}", excerpt(name))));
-        }
-        self.open_names.truncate(start);
-        self.follows_child = true;
-        self.end_scopes();
-        scan.tokens.push(Token::End { at: scan.at as u32 });
-        Ok(())
-    }
-
-    fn check_end(&self, scan: &mut Scan<'_>) -> Result<()> {
-        let rest = scan.text[scan.consumed..].trim_ascii_start();
-        scan.at = scan.text.len() - rest.len();
-        let error = Error::syntax(match self.open.last() {
-            _ if rest.contains('<') => {
-                "the file is cut short in this markup, or a quote or comment in it is not closed".to_owned()
-            }
-            Some(&start) => {
-                format!(
-                    "the file is cut short: {} is not closed",
-                    excerpt(&String::from_utf8_lossy(&self.open_names[start..]))
-                )
-            }
-            None if !rest.is_empty() => format!("there is text outside the root element: {}", excerpt(rest)),
-            None if !self.has_root => "the file is cut short: it has no root element".to_owned(),
-            None => return Ok(()),
-        });
-        if self.open.is_empty() {
-            return Err(error);
-        }
-        if !self.reading.salvages {
-            return Err(error.salvageable());
-        }
-        let cause = scan.keep(error.message());
-        scan.tokens.push(Token::CutShort { at: scan.at as u32, cause });
-        Ok(())
-    }
-}
-
-impl Scan<'_> {
     /// `part` is a slice of the batch's text.
     #[inline]
     fn span(&self, part: &str) -> Span {
@@ -340,19 +287,11 @@ impl Scan<'_> {
         self.consumed + self.text[self.consumed..].find('<').unwrap_or(0)
     }
 
-    /// Markup that is not closed may go on in the next batch.
+    /// Markup that is not closed is left to [`finish`](Self::finish).
     #[cold]
     fn stop_at(&mut self, error: quick_xml::Error) -> Result<()> {
         self.at = self.next_markup();
-        match error {
-            quick_xml::Error::Syntax(SyntaxError::InvalidBangMarkup)
-                if self.text.len() - self.at > "<![CDATA[".len() =>
-            {
-                Err(Error::syntax(error))
-            }
-            quick_xml::Error::Syntax(_) => Ok(()),
-            _ => Err(Error::syntax(error)),
-        }
+        if boundary::may_go_on(&error, self.text.len() - self.at) { Ok(()) } else { Err(Error::syntax(error)) }
     }
 
     #[inline]
@@ -380,7 +319,7 @@ impl Scan<'_> {
     }
 
     fn decoded_from(&self, start: usize) -> Span {
-        Span { start: start as u32 | super::batch::DECODED, end: self.decoded.len() as u32 }
+        Span { start: start as u32 | DECODED, end: self.decoded.len() as u32 }
     }
 
     #[inline]
@@ -403,56 +342,7 @@ impl Scan<'_> {
     }
 }
 
-/// The prefix and the local name.
-#[inline(always)]
-fn split_name(qualified: &str) -> Result<(&str, &str)> {
-    /// 1 for the colon, 2 for what no name may hold.
-    const CLASSES: [u8; 256] = {
-        let (mut classes, mut byte) = ([0; 256], 0u8);
-        while byte < 128 {
-            let is_name = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.');
-            classes[byte as usize] = if byte == b':' {
-                1
-            } else if is_name {
-                0
-            } else {
-                2
-            };
-            byte += 1;
-        }
-        classes
-    };
-    let parts = match qualified.bytes().fold(0, |classes, byte| classes | CLASSES[usize::from(byte)]) {
-        0 => Some(("", qualified)),
-        1 => {
-            qualified.bytes().position(|byte| byte == b':').map(|colon| (&qualified[..colon], &qualified[colon + 1..]))
-        }
-        _ => None,
-    };
-    parts.filter(|(_, name)| !name.is_empty()).ok_or_else(|| ill_formed_name(qualified))
-}
-
-#[cold]
-fn ill_formed_name(name: &str) -> Error {
-    Error::syntax(format!("{} is not an XML name", excerpt(name)))
-}
-
 #[cold]
 fn ill_formed_tag(tag: &str) -> Error {
     Error::syntax(format!("an attribute is not of the form name=\"value\" in the tag {}", excerpt(tag)))
-}
-
-/// quick-xml's own check takes quadratic time.
-fn check_unique_attributes(tag: &BytesStart<'_>) -> Result<()> {
-    let (mut few, mut many, mut attributes) = ([""; 16], HashSet::new(), tag.attributes());
-    for (index, name) in attributes.with_checks(false).flatten().map(|attribute| attribute.key.into_inner()).enumerate()
-    {
-        if few.contains(&name) || index >= few.len() && !many.insert(name) {
-            return Err(Error::syntax(format!("the attribute {} stands twice in one tag", excerpt(name))));
-        }
-        if let Some(free) = few.get_mut(index) {
-            *free = name;
-        }
-    }
-    Ok(())
 }

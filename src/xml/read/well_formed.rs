@@ -4,27 +4,20 @@ use quick_xml::events::{BytesStart, Event};
 
 use crate::text::excerpt;
 
-/// Where a piece of markup stands.
-#[derive(Clone, Copy)]
-pub(super) struct Surroundings {
-    pub is_first: bool,
-    pub follows_root: bool,
-}
-
-pub(super) fn fault_of_markup(event: &Event<'_>, around: Surroundings) -> Option<String> {
+/// `is_first` if the document starts with it.
+pub(super) fn fault_of_markup(event: &Event<'_>, is_first: bool) -> Option<String> {
     let fault = match event {
         Event::Start(tag) | Event::Empty(tag) => return fault_of_tag(tag),
         Event::Comment(text) if text.contains("--") || text.ends_with('-') => {
             "a comment must not hold two hyphens in a row"
         }
         Event::Comment(text) => return fault_of_characters(text),
-        Event::Decl(_) if !around.is_first => "the XML declaration must be the very first thing in the file",
+        Event::Decl(_) if !is_first => "the XML declaration must be the very first thing in the file",
         Event::Decl(declaration) if declaration.version().is_err() => "the XML declaration must start with a version",
         Event::PI(content) if content.target().eq_ignore_ascii_case("xml") || !starts_a_name(content.target()) => {
             "a processing instruction must start with a name other than xml"
         }
         Event::PI(content) => return fault_of_characters(content),
-        Event::DocType(_) if around.follows_root => "a DOCTYPE must come before the root element",
         _ => return None,
     };
     Some(fault.to_owned())
