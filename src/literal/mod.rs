@@ -1,7 +1,9 @@
 //! Values in the notation of ISO 10303-21. SPF records are made of them; our processing instructions and
 //! reports borrow them.
 
+mod mesh;
 pub(crate) mod number;
 pub(crate) mod parse;
 pub(crate) mod print;
+pub(crate) mod repeats;
 pub(crate) mod string;

@@ -1,5 +1,7 @@
 //! Numbers as text, for both formats.
 
+use crate::model::cell::Cell;
+
 /// Appends the shortest decimal that reads back as the same bits, as XML has it: `1`, `0.5`, `1e-7`.
 #[inline]
 pub(crate) fn push_xml_real(out: &mut Vec<u8>, number: f64) {
@@ -45,7 +47,7 @@ pub(crate) fn push_integer(out: &mut Vec<u8>, number: impl itoa::Integer) {
 }
 
 /// Reads the integer that `bytes` start with, and says how long it is. None if there is none or it overflows.
-#[inline]
+#[inline(always)]
 pub(crate) fn leading_integer(bytes: &[u8]) -> Option<(i64, usize)> {
     let is_negative = bytes.first() == Some(&b'-');
     let start = usize::from(is_negative || bytes.first() == Some(&b'+'));
@@ -59,6 +61,22 @@ pub(crate) fn leading_integer(bytes: &[u8]) -> Option<(i64, usize)> {
         // So few digits cannot overflow.
         1..=18 => Some((if is_negative { -number } else { number }, end)),
         _ => Some((str::from_utf8(&bytes[..end]).ok()?.parse().ok()?, end)),
+    }
+}
+
+/// Reads the SPF number that `bytes` start with, and says how long it is. None unless it is an ordinary one, which
+/// fits a cell and needs no warning.
+#[inline(always)]
+pub(super) fn leading_number(bytes: &[u8]) -> Option<(Cell, usize)> {
+    let (integer, length) = leading_integer(bytes)?;
+    match bytes[length..] {
+        // `0.` and `1.` are much of a model. A minus may be that of a zero.
+        [b'.', b',' | b')', ..] if bytes[0] != b'-' => Some((Cell::whole_real(integer), length + 1)),
+        [b'.' | b'E' | b'e', ..] => {
+            let (real, length) = fast_float2::parse_partial(bytes).ok()?;
+            Some((Cell::real(real)?, length)).filter(|_| bytes.get(length) != Some(&b'#'))
+        }
+        _ => Some((Cell::small_integer(integer)?, length)),
     }
 }
 

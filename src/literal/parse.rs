@@ -1,6 +1,7 @@
 //! Parses values into cells.
 
-use super::{number, string};
+use super::repeats::LONG_TEXT;
+use super::{mesh, number, string};
 use crate::error::{Error, ErrorKind};
 use crate::id::parse_digits;
 use crate::limits::VALUE_DEPTH;
@@ -190,6 +191,13 @@ impl<'a> Parser<'a> {
     }
 
     fn list(&mut self, target: &mut impl Target, out: &mut Vec<Cell>, depth: usize) -> Parsed<()> {
+        let rest = &self.bytes[self.at..];
+        // Trying every list would cost a record with very many of them too much.
+        let may_be_mesh = rest.len() >= LONG_TEXT && depth == VALUE_DEPTH && self.parameter < 16;
+        if may_be_mesh && let Some(length) = mesh::push_list(rest, out) {
+            self.at += length;
+            return Ok(());
+        }
         let (depth, head) = (Self::deeper(depth)?, out.len());
         self.at += 1;
         out.push(Cell::NULL);
@@ -222,8 +230,17 @@ impl<'a> Parser<'a> {
         self.expect(b')')
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(&mut self, pool: &mut Pool) -> Parsed<Cell> {
+        let Some((cell, length)) = number::leading_number(&self.bytes[self.at..]) else {
+            return self.unusual_number(pool);
+        };
+        self.at += length;
+        Ok(cell)
+    }
+
+    #[cold]
+    fn unusual_number(&mut self, pool: &mut Pool) -> Parsed<Cell> {
         let rest = &self.bytes[self.at..];
         if let Some((integer, length)) = number::leading_integer(rest)
             && !matches!(rest.get(length), Some(b'.' | b'E' | b'e'))
@@ -235,10 +252,7 @@ impl<'a> Parser<'a> {
             && let Some(cell) = Cell::real(real)
             && rest.get(length) != Some(&b'#')
         {
-            // Only so long a number can be an integer that did not fit.
-            if length > 18
-                && let Some(message) = number::rounded_integer(&String::from_utf8_lossy(&rest[..length]), real)
-            {
+            if let Some(message) = number::rounded_integer(&String::from_utf8_lossy(&rest[..length]), real) {
                 self.flaw(WarningKind::LeftOut, message);
             }
             self.at += length;

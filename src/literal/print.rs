@@ -1,6 +1,7 @@
 //! Prints values.
 
 use super::number::{push_integer, push_spf_real};
+use super::repeats::{LONG_LIST, Printed};
 use super::string::push_encoded;
 use crate::model::Model;
 use crate::model::cell::{Node, Nodes, View};
@@ -8,10 +9,15 @@ use crate::text::{printable, shortened};
 
 /// Appends values between parentheses.
 pub(crate) fn push_values(out: &mut Vec<u8>, model: &Model, values: Nodes<'_>) {
+    push_each(out, values, |out, value| push_value(out, model, value));
+}
+
+#[inline(always)]
+fn push_each<'a>(out: &mut Vec<u8>, values: Nodes<'a>, mut push: impl FnMut(&mut Vec<u8>, Node<'a>)) {
     out.push(b'(');
     let start = out.len();
     for value in values {
-        push_value(out, model, value);
+        push(out, value);
         out.push(b',');
     }
     if out.len() > start {
@@ -38,10 +44,31 @@ pub(crate) fn push_value(out: &mut Vec<u8>, model: &Model, value: Node<'_>) {
             out.push(b'#');
             push_integer(out, model.at(slot).id().0);
         }
+        View::List(_) if value.cells.len() >= LONG_LIST => push_long_list(out, model, value),
         View::List(items) => push_values(out, model, items),
         View::Typed(ty, inner) => push_typed(out, model, model.schema().ty(ty).upper_name, inner),
         View::UnknownTyped(name, inner) => push_typed(out, model, name, inner),
     }
+}
+
+#[inline(never)]
+fn push_long_list(out: &mut Vec<u8>, model: &Model, list: Node<'_>) {
+    let mut printed = Printed::new();
+    let mut push_item = |out: &mut Vec<u8>, item: Node<'_>| match item.view() {
+        View::Real(number) => printed.push(out, item.cells[0], |out| push_spf_real(out, number)),
+        View::Integer(number) => printed.push(out, item.cells[0], |out| push_integer(out, number)),
+        _ => push_any_value(out, model, item),
+    };
+    push_each(out, list.items(), |out, item| match item.view() {
+        View::List(row) => push_each(out, row, &mut push_item),
+        _ => push_item(out, item),
+    });
+}
+
+/// Keeps the rest of [`push_value`] out of a tight loop.
+#[inline(never)]
+fn push_any_value(out: &mut Vec<u8>, model: &Model, value: Node<'_>) {
+    push_value(out, model, value);
 }
 
 fn push_typed(out: &mut Vec<u8>, model: &Model, name: &str, value: Node<'_>) {

@@ -5,6 +5,7 @@
 use super::Reader;
 use super::holder::{Holder, Kind};
 use crate::literal::number::{is_non_finite, leading_integer, non_finite_message, rounded_integer};
+use crate::literal::repeats::{LONG_TEXT, Parsed};
 use crate::model::Binary;
 use crate::model::cell::{Cell, close_list};
 use crate::schema::definition::{Leaf, TypeId};
@@ -41,14 +42,35 @@ impl Reader<'_> {
 
     #[inline]
     fn push_numbers(&mut self, text: &str, holder: &Holder) {
+        if text.len() >= LONG_TEXT && holder.leaf == Leaf::Real {
+            return self.push_many_reals(text, holder);
+        }
+        self.push_words(text, holder, |reader, start| reader.leading_number(&text.as_bytes()[start..], holder.leaf));
+    }
+
+    #[inline(never)]
+    fn push_many_reals(&mut self, text: &str, holder: &Holder) {
+        let mut parsed = Parsed::new(text.as_bytes());
+        self.push_words(text, holder, |_, start| parsed.number_at(start, leading_real));
+    }
+
+    /// `number_at` reads the number that starts at an offset, and says how long it is.
+    #[inline(always)]
+    fn push_words(
+        &mut self,
+        text: &str,
+        holder: &Holder,
+        mut number_at: impl FnMut(&mut Self, usize) -> Option<(Cell, usize)>,
+    ) {
         let mut rest = text.as_bytes().trim_ascii_start();
         while !rest.is_empty() {
-            let length = match self.leading_number(rest, holder.leaf) {
+            let start = text.len() - rest.len();
+            let length = match number_at(self, start) {
                 Some((cell, length)) if rest.get(length).is_none_or(u8::is_ascii_whitespace) => {
                     self.cells.push(cell);
                     length
                 }
-                _ => self.push_unusual_word(&text[text.len() - rest.len()..], holder),
+                _ => self.push_unusual_word(&text[start..], holder),
             };
             rest = rest[length..].trim_ascii_start();
         }
@@ -59,8 +81,7 @@ impl Reader<'_> {
         if leaf == Leaf::Integer {
             return leading_integer(bytes).map(|(number, length)| (self.builder.pool().integer(number), length));
         }
-        let (number, length) = fast_float2::parse_partial(bytes).ok()?;
-        Some((Cell::real(number)?, length))
+        leading_real(bytes)
     }
 
     /// Returns the length of the word.
@@ -182,6 +203,12 @@ impl Reader<'_> {
         let place = self.place_of(holder);
         self.builder.log.warnings.add(kind, place, message);
     }
+}
+
+#[inline(always)]
+fn leading_real(bytes: &[u8]) -> Option<(Cell, usize)> {
+    let (number, length) = fast_float2::parse_partial(bytes).ok()?;
+    Some((Cell::real(number)?, length))
 }
 
 /// The number, if the word is one but for a comma in place of its point.

@@ -80,7 +80,7 @@ fn is_surely_standard(attribute: &Attribute, value: Node<'_>) -> bool {
             _ => true,
         }),
         _ if levels.len() < 2 => true,
-        _ => levels[1].bounds.fixed().is_some_and(|width| value.items().all(|row| row.cells.len() == width + 1)),
+        _ => levels[1].bounds.fixed().is_some_and(|width| value.has_rows_of(width)),
     }
 }
 

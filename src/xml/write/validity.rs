@@ -21,6 +21,8 @@ pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> 
                 bounds.admit(value.items().count()) && value.items().all(|row| inner.bounds.admit(row.items().count()))
             }
             _ if matches!(shape.leaf, Leaf::Select(_)) => bounds.admit(value.items().count()),
+            // Without an upper bound, only so many need counting.
+            _ if bounds.max.is_none() => bounds.admit(value.flattened().take(bounds.min as usize).count()),
             _ => bounds.admit(value.flattened().count()),
         };
         if !fits {
