@@ -23,11 +23,8 @@ impl Outline {
     /// The outline of a model of any release.
     pub fn of(model: &Model) -> Self {
         let (mut lines, mut seen) = (Vec::new(), HashSet::new());
-        let members = || {
-            ["IfcWorkPlan", "IfcWorkSchedule", "IfcTask", "IfcWorkCalendar"]
-                .into_iter()
-                .flat_map(|entity| model.by_type(entity))
-        };
+        let members = members(model);
+        let members = || members.iter().copied();
         // The second round finds what only a cycle leads to.
         for root in members().filter(|member| parents_of(*member).next().is_none()).chain(members()) {
             let mut unvisited = vec![(root, 0)];
@@ -58,6 +55,18 @@ impl fmt::Display for Outline {
             .iter()
             .try_for_each(|(depth, line)| writeln!(f, "{}{}", "  ".repeat(DEEPEST_INDENT.min(*depth)), printable(line)))
     }
+}
+
+/// The plans, then the schedules, the tasks and the calendars.
+fn members(model: &Model) -> Vec<Instance<'_>> {
+    let names = ["IfcWorkPlan", "IfcWorkSchedule", "IfcTask", "IfcWorkCalendar"];
+    let entities: Vec<_> = names.iter().filter_map(|name| model.schema().entity_named(name)).collect();
+    let rank_of = |id| entities.iter().position(|entity| entity.includes(id));
+    let ranks: Vec<_> = model.schema().entities.iter().map(|entity| rank_of(entity.id)).collect();
+    let rank = |instance: &Instance<'_>| ranks[usize::from(instance.entity_id().0)];
+    let mut members: Vec<_> = model.instances().filter(|instance| rank(instance).is_some()).collect();
+    members.sort_by_key(rank);
+    members
 }
 
 /// Its parts and, for a plan or a schedule, the tasks that it controls and that are not within others of those.
