@@ -34,6 +34,7 @@ mod serde_attributes;
 mod storing;
 #[path = "../support/mod.rs"]
 mod support;
+mod threads;
 mod upgrade;
 mod validation;
 mod xml_forms;

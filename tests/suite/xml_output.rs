@@ -102,21 +102,6 @@ fn a_strict_writer_writes_nothing_if_it_would_warn() {
 }
 
 #[test]
-fn threads_change_neither_the_model_nor_the_bytes() {
-    let records: String = (1..30_000).map(|n| format!("#{n}=IFCPERSON('{n}',$,$,('a b'),$,$,$,$);\n")).collect();
-    let model = clean(spf(&records));
-    for format in [Format::Xml, Format::Spf] {
-        let (alone, together) = (
-            write(WriterBuilder::new().format(format), &model),
-            write(WriterBuilder::new().format(format).threads(3), &model),
-        );
-        assert!(alone == together);
-        let again = ifcxml::ReaderBuilder::new().threads(2).read(alone.0.as_bytes()).unwrap();
-        assert!(written(&again, format) == alone.0);
-    }
-}
-
-#[test]
 fn a_document_can_keep_its_own_nesting_and_ids() {
     let (text, _) = write(WriterBuilder::new().layout(Layout::AsBuilt), &clean(fixture("work-calendar.ifcxml")));
     assert!(
