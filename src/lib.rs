@@ -28,6 +28,9 @@
 //! [`Model`] reads and writes every release without any of them.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod diff;
 pub mod element;
 mod error;

@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
+use crate::jiff::civil::Date;
+use crate::schedule::Timetable;
+use crate::{Instance, Model};
 use clap::{Args, ValueEnum};
-use ifcxml::jiff::civil::Date;
-use ifcxml::schedule::Timetable;
-use ifcxml::{Instance, Model};
 
-use crate::files::{ReadOptions, input_name};
-use crate::terminal::{self, Terminal};
-use crate::{Failure, Outcome, Status};
+use super::files::{ReadOptions, input_name};
+use super::terminal::{self, Terminal};
+use super::{Failure, Outcome, Status};
 
 /// Show the working hours of a model's calendars
 #[derive(Args)]
@@ -56,7 +56,7 @@ impl Calendar {
         let (model, mut calendars) = (self.read.read(&self.file, terminal)?, Vec::new());
         let status = terminal.worst_of(&self.chosen(&model)?, |instance| {
             calendars.push(
-                ifcxml::schedule::Calendar::new(*instance).map_err(|error| error.in_file(input_name(&self.file)))?,
+                crate::schedule::Calendar::new(*instance).map_err(|error| error.in_file(input_name(&self.file)))?,
             );
             Ok(Status::Done)
         });
@@ -75,7 +75,7 @@ impl Calendar {
         let all: Vec<_> = model.by_type("IfcWorkCalendar").collect();
         let is_wanted = |calendar: &Instance<'_>| match self.calendar.as_deref() {
             Some(wanted) => [calendar.name(), calendar.global_id()].contains(&Some(wanted)),
-            None => !ifcxml::schedule::Calendar::only_lends_days_off(*calendar),
+            None => !crate::schedule::Calendar::only_lends_days_off(*calendar),
         };
         let chosen: Vec<_> = all.iter().copied().filter(is_wanted).collect();
         let names: Vec<_> = all

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::{Format, WriterBuilder};
 use clap::Args;
-use ifcxml::{Format, WriterBuilder};
 
-use crate::files::{Job, OutputFormat, ReadOptions, input_name};
-use crate::terminal::Terminal;
-use crate::{Outcome, Status};
+use super::files::{Job, OutputFormat, ReadOptions, input_name};
+use super::terminal::Terminal;
+use super::{Outcome, Status};
 
 /// Write the schedule of an IFC2X3 or IFC R2.0 file as an IFC4 model
 #[derive(Args)]

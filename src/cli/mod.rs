@@ -1,4 +1,5 @@
-//! The `ifcxml` command.
+//! The `ifcxml` command. It is in the library so that every program that offers it has the same one, and is no part
+//! of the API.
 
 mod calendar;
 mod convert;
@@ -12,11 +13,11 @@ mod terminal;
 mod upgrade_schedule;
 mod validate;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::terminal::Terminal;
+use self::terminal::Terminal;
 
 /// Converts, checks and compares IFC models in ifcXML and SPF.
 #[derive(Parser)]
@@ -75,20 +76,29 @@ impl Status {
 
 /// Why a command stopped.
 enum Failure {
-    Library(ifcxml::Error),
+    Library(crate::Error),
     Message(String),
 }
 
-impl From<ifcxml::Error> for Failure {
-    fn from(error: ifcxml::Error) -> Self {
+impl From<crate::Error> for Failure {
+    fn from(error: crate::Error) -> Self {
         Self::Library(error)
     }
 }
 
 type Outcome<T = Status> = Result<T, Failure>;
 
-fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+/// Runs the command, and returns its exit status. The first argument is the name of the program.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let arguments = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(help_or_error) => {
+            // There is nowhere left to report a failure to print it.
+            let _ = help_or_error.print();
+            let status = if help_or_error.use_stderr() { Status::Failed } else { Status::Done };
+            return status as u8;
+        }
+    };
     let terminal = &Terminal::new(arguments.quiet);
     let outcome = match &arguments.command {
         Command::Convert(command) => command.run(terminal),
@@ -106,5 +116,5 @@ fn main() -> ExitCode {
             terminal::print(|out| out.write_all(&script)).map(|()| Status::Done)
         }
     };
-    ExitCode::from(terminal.status(outcome) as u8)
+    terminal.status(outcome) as u8
 }

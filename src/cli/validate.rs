@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use crate::validate::{Finding, Report, Severity};
 use clap::Args;
-use ifcxml::validate::{Finding, Report, Severity};
 use serde::Serialize;
 
-use crate::files::{ReadOptions, input_name};
-use crate::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
-use crate::{Outcome, Status};
+use super::files::{ReadOptions, input_name};
+use super::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
+use super::{Outcome, Status};
 
 /// How many findings of one rule a terminal shows.
 const SHOWN: usize = 3;
@@ -111,7 +111,7 @@ fn write_grouped(out: &mut dyn Write, file: &Path, report: &Report) -> io::Resul
 
 #[cfg(test)]
 mod tests {
-    use ifcxml::{Model, Release, Value};
+    use crate::{Model, Release, Value};
 
     use super::*;
 

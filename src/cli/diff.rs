@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
+use crate::diff::{ChangeKind, DiffBuilder};
 use anstyle::AnsiColor;
 use clap::Args;
-use ifcxml::diff::{ChangeKind, DiffBuilder};
 
-use crate::files::{ReadOptions, is_standard_stream};
-use crate::terminal::{self, ReportFormat, Terminal};
-use crate::{Failure, Outcome, Status};
+use super::files::{ReadOptions, is_standard_stream};
+use super::terminal::{self, ReportFormat, Terminal};
+use super::{Failure, Outcome, Status};
 
 /// Compare what two models mean, in any formats
 #[derive(Args)]
@@ -63,7 +63,7 @@ impl Diff {
     }
 }
 
-pub fn print(diff: &ifcxml::diff::Diff) -> Outcome {
+pub fn print(diff: &crate::diff::Diff) -> Outcome {
     terminal::print(|out| {
         diff.iter().try_for_each(|change| {
             let colour = match change.kind() {

@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use crate::schedule::Outline;
+use crate::{Model, printable};
 use clap::Args;
-use ifcxml::schedule::Outline;
-use ifcxml::{Model, printable};
 
-use crate::files::ReadOptions;
-use crate::terminal::{self, Terminal};
-use crate::{Outcome, Status};
+use super::files::ReadOptions;
+use super::terminal::{self, Terminal};
+use super::{Outcome, Status};
 
 /// Show a model's release, header, counts by entity and schedules
 #[derive(Args)]

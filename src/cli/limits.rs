@@ -1,7 +1,7 @@
 //! The options that set the reader's limits.
 
+use crate::Limits;
 use clap::Args;
-use ifcxml::Limits;
 
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]

@@ -5,12 +5,12 @@ use std::io;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
+use crate::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
 use clap::{Args, ValueEnum};
-use ifcxml::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
 
-use crate::limits::LimitOptions;
-use crate::terminal::Terminal;
-use crate::{Failure, Outcome};
+use super::limits::LimitOptions;
+use super::terminal::Terminal;
+use super::{Failure, Outcome};
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")

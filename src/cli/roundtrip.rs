@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::files::{ReadOptions, input_name};
-use crate::terminal::{self, Terminal};
-use crate::{Outcome, Status};
+use super::files::{ReadOptions, input_name};
+use super::terminal::{self, Terminal};
+use super::{Outcome, Status};
 
 /// Take files through the other format and back, and report any difference
 #[derive(Args)]
@@ -31,7 +31,7 @@ impl Roundtrip {
                 (false, _) => "changed",
             };
             terminal::print(|out| writeln!(out, "{}: {verdict}", terminal::place(name, None)))?;
-            Ok(crate::diff::print(&diff)?.max(Status::findings_if(model.warnings().has_loss())))
+            Ok(super::diff::print(&diff)?.max(Status::findings_if(model.warnings().has_loss())))
         }))
     }
 }

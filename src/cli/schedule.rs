@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::{Format, Model, Release, WriterBuilder};
 use clap::{Args, ValueEnum};
-use ifcxml::{Format, Model, Release, WriterBuilder};
 
-use crate::files::{Job, ReadOptions, input_name, is_standard_stream};
-use crate::terminal::{self, Terminal};
-use crate::{Failure, Outcome, Status};
+use super::files::{Job, ReadOptions, input_name, is_standard_stream};
+use super::terminal::{self, Terminal};
+use super::{Failure, Outcome, Status};
 
 /// Show a model's tasks as a table or a Gantt chart, and work out their critical path
 #[derive(Args)]
@@ -101,10 +101,10 @@ impl Schedule {
         Ok(model)
     }
 
-    fn worked_out(&self, model: &Model) -> ifcxml::Result<ifcxml::schedule::Schedule> {
+    fn worked_out(&self, model: &Model) -> crate::Result<crate::schedule::Schedule> {
         let mut schedule = match &self.schedule {
-            Some(name) => ifcxml::schedule::Schedule::named(model, name)?,
-            None => ifcxml::schedule::Schedule::of(model)?,
+            Some(name) => crate::schedule::Schedule::named(model, name)?,
+            None => crate::schedule::Schedule::of(model)?,
         };
         if self.recalculate {
             schedule.recalculate()?;

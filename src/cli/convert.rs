@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use crate::{Format, Layout, Model, Namespace, Release, WriterBuilder};
 use clap::{Args, ValueEnum};
-use ifcxml::{Format, Layout, Model, Namespace, Release, WriterBuilder};
 
-use crate::files::{Job, OutputFormat, ReadOptions, input_name, is_standard_stream};
-use crate::terminal::Terminal;
-use crate::{Failure, Outcome, Status};
+use super::files::{Job, OutputFormat, ReadOptions, input_name, is_standard_stream};
+use super::terminal::Terminal;
+use super::{Failure, Outcome, Status};
 
 /// Convert between ifcXML and SPF
 #[derive(Args)]

@@ -7,11 +7,11 @@ use std::path::Path;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
+use crate::{ErrorKind, Progress, Warnings, printable};
 use anstyle::{AnsiColor, Style};
-use ifcxml::{ErrorKind, Progress, Warnings, printable};
 use indicatif::{HumanBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::{Failure, Outcome, Status, limits};
+use super::{Failure, Outcome, Status, limits};
 
 pub const RED: Style = AnsiColor::Red.on_default().bold();
 pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
