@@ -1,17 +1,16 @@
 //! `ifcxml convert`.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use crate::{Format, Layout, Model, Namespace, Release, WriterBuilder};
+use crate::{Format, Layout, Model, Namespace, Release};
 use clap::{Args, ValueEnum};
 
-use super::files::{Job, OutputFormat, ReadOptions, input_name, is_standard_stream};
+use super::files::{Job, OutputFormat, ReadOptions, input_name};
 use super::terminal::Terminal;
-use super::{Failure, Outcome, Status};
+use super::{Failure, Outcome, Status, out_dir};
 
 /// Convert between ifcXML and SPF
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(
     override_usage = "ifcxml convert [OPTIONS] <IN> <OUT>\n       ifcxml convert [OPTIONS] <IN>... --out-dir <DIR>",
     after_help = "\
@@ -26,7 +25,7 @@ pub struct Convert {
     /// The input and the output; with --out-dir, only inputs
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Convert each input into this folder, and go on past those that fail
+    /// Convert each input into this folder, several at a time, and go on past those that fail
     #[arg(long, value_name = "DIR")]
     out_dir: Option<PathBuf>,
     /// The output format [default: by the extension, else the one that the input is not]
@@ -67,7 +66,7 @@ fn other_format(model: &Model) -> Format {
 impl Convert {
     pub fn run(&self, terminal: &Terminal) -> Outcome {
         match (&self.out_dir, &self.files[..]) {
-            (Some(folder), _) => self.convert_all(folder, terminal),
+            (Some(folder), _) => out_dir::convert_all(self, &self.files, folder, terminal),
             (None, [input, output]) => {
                 let job = Job { input, output };
                 job.check(self.to.map(Format::from))?;
@@ -94,42 +93,36 @@ impl Convert {
             LayoutName::Flat => Layout::Flat,
             LayoutName::Nested => Layout::Nested,
         };
-        let writer = WriterBuilder::new()
+        let writer = self
+            .read
+            .writer()
             .namespace(self.namespace)
             .layout(layout)
             .repeat_inverses(self.repeat_inverses)
             .importable(self.importable);
-        job.write(model, writer.strict(self.read.strict), self.to.map(Format::from), other_format(model), terminal)?;
+        job.write(model, writer, self.to.map(Format::from), other_format(model), terminal)?;
         Ok(Status::Done)
     }
+}
 
-    fn convert_all(&self, folder: &Path, terminal: &Terminal) -> Outcome {
-        let in_folder = |error: std::io::Error| Failure::Message(format!("{}: {error}", folder.display()));
-        std::fs::create_dir_all(folder).map_err(in_folder)?;
-        let mut taken: HashSet<PathBuf> = self.files.iter().filter_map(|input| input.canonicalize().ok()).collect();
-        let mut done = 0;
-        let status = terminal.worst_of(&self.files, |input| {
-            self.convert_into(folder, input, &mut taken, terminal).inspect(|_| done += 1)
-        });
-        terminal.summary(format!("{done} converted, {} failed", self.files.len() - done));
-        Ok(status)
+impl out_dir::Converter for Convert {
+    fn threads(&self) -> usize {
+        self.read.threads()
     }
 
-    /// `taken` holds the inputs and the outputs so far, none of which may be written over.
-    fn convert_into(&self, folder: &Path, input: &Path, taken: &mut HashSet<PathBuf>, terminal: &Terminal) -> Outcome {
-        let Some(name) = input.file_name().filter(|_| !is_standard_stream(input)) else {
-            return Err(Failure::Message(format!("{}: --out-dir needs an input with a file name", input.display())));
-        };
+    fn on_one_thread(&self) -> Self {
+        Self { read: self.read.on_one_thread(), ..self.clone() }
+    }
+
+    fn convert(
+        &self,
+        input: &Path,
+        terminal: &Terminal,
+        name_output: impl FnOnce(Format) -> Outcome<PathBuf>,
+    ) -> Outcome<PathBuf> {
         let model = self.model(input, terminal)?;
-        let output = folder.join(name).with_extension(self.to.map_or(other_format(&model), Format::from).extension());
-        if output.canonicalize().is_ok_and(|output| taken.contains(&output)) {
-            let (input, output) = (input.display(), output.display());
-            return Err(Failure::Message(format!(
-                "{input}: {output} is an input or an earlier output, and was not overwritten"
-            )));
-        }
-        let status = self.write(&Job { input, output: &output }, &model, terminal)?;
-        taken.extend(output.canonicalize());
-        Ok(status)
+        let output = name_output(self.to.map_or(other_format(&model), Format::from))?;
+        self.write(&Job { input, output: &output }, &model, terminal)?;
+        Ok(output)
     }
 }

@@ -30,12 +30,14 @@ fn is_same_file(one: &Path, other: &Path) -> bool {
     one.is_file() && identity(one) == identity(other)
 }
 
-/// Beyond this the disk sets the pace.
-fn threads() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from).min(4)
+#[derive(Args, Clone)]
+pub struct ThreadOptions {
+    /// Use at most this many threads; 0 means one for each core. The output is the same for any number
+    #[arg(long, value_name = "NUMBER", default_value_t = 0, global = true)]
+    threads: usize,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct ReadOptions {
     /// Read as this release, whatever the file says: IFC2X3, IFC4, IFC4X1, IFC4X2 or IFC4X3. This does not migrate
     /// the model; `convert --release` does
@@ -48,10 +50,28 @@ pub struct ReadOptions {
     #[arg(long)]
     salvage: bool,
     #[command(flatten)]
+    threads: ThreadOptions,
+    #[command(flatten)]
     limits: LimitOptions,
 }
 
 impl ReadOptions {
+    pub fn threads(&self) -> usize {
+        match self.threads.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            chosen => chosen,
+        }
+    }
+
+    pub fn on_one_thread(&self) -> Self {
+        Self { threads: ThreadOptions { threads: 1 }, ..self.clone() }
+    }
+
+    /// A writer that is as strict, and has as many threads.
+    pub fn writer(&self) -> WriterBuilder {
+        WriterBuilder::new().strict(self.strict).threads(self.threads())
+    }
+
     /// Calls `from_path`, or `from_stream` for `-`.
     pub fn with_input<T>(
         &self,
@@ -61,7 +81,7 @@ impl ReadOptions {
         from_stream: impl FnOnce(&ReaderBuilder, io::StdinLock<'static>) -> Result<T, Error>,
     ) -> Outcome<T> {
         let reader = ReaderBuilder::new().strict(self.strict).salvage(self.salvage).limits(self.limits.limits());
-        let reader = reader.threads(threads()).progress(terminal.progress("reading"));
+        let reader = reader.threads(self.threads()).progress(terminal.progress("reading"));
         let reader = self.schema.into_iter().fold(reader, ReaderBuilder::release);
         let read =
             if is_standard_stream(path) { from_stream(&reader, io::stdin().lock()) } else { from_path(&reader, path) };
@@ -130,7 +150,7 @@ impl Job<'_> {
         stream_format: Format,
         terminal: &Terminal,
     ) -> Outcome<()> {
-        let writer = format.into_iter().fold(writer.threads(threads()), WriterBuilder::format);
+        let writer = format.into_iter().fold(writer, WriterBuilder::format);
         let written = if is_standard_stream(self.output) {
             writer.format(format.unwrap_or(stream_format)).write(model, io::stdout().lock())
         } else {

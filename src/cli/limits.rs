@@ -3,7 +3,7 @@
 use crate::Limits;
 use clap::Args;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitOptions {
     /// Bytes of input, before unzipping

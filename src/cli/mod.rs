@@ -7,6 +7,7 @@ mod diff;
 mod files;
 mod info;
 mod limits;
+mod out_dir;
 mod roundtrip;
 mod schedule;
 mod terminal;
@@ -28,6 +29,9 @@ struct Arguments {
     /// Print no warnings, progress or summaries; results and errors remain
     #[arg(short, long, global = true)]
     quiet: bool,
+    // This lets the option stand before the command too.
+    #[command(flatten)]
+    _threads: files::ThreadOptions,
 }
 
 const AFTER_HELP: &str = "\
@@ -117,4 +121,17 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         }
     };
     terminal.status(outcome) as u8
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_number_of_threads_may_stand_before_or_after_the_command() {
+        for line in ["ifcxml --threads 37 convert a b", "ifcxml convert a b --threads 37"] {
+            let Command::Convert(convert) = Arguments::parse_from(line.split(' ')).command else { panic!("{line}") };
+            assert_eq!(out_dir::Converter::threads(&convert), 37, "{line}");
+        }
+    }
 }

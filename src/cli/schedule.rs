@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::{Format, Model, Release, WriterBuilder};
+use crate::{Format, Model, Release};
 use clap::{Args, ValueEnum};
 
 use super::files::{Job, ReadOptions, input_name, is_standard_stream};
@@ -69,7 +69,7 @@ impl Schedule {
         }
         if let Some(job) = job {
             schedule.store(&mut model).map_err(|error| error.in_file(name))?;
-            job.write(&model, WriterBuilder::new().strict(self.read.strict), None, Format::Spf, terminal)?;
+            job.write(&model, self.read.writer(), None, Format::Spf, terminal)?;
         }
         match self.format {
             ScheduleFormat::Text => terminal::print(|out| write!(out, "{schedule}"))?,

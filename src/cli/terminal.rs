@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use crate::{ErrorKind, Progress, Warnings, printable};
@@ -30,11 +30,31 @@ pub enum ReportFormat {
 
 pub struct Terminal {
     is_quiet: bool,
+    /// Set if its messages must wait for those of earlier files.
+    held: Option<Mutex<Vec<String>>>,
 }
 
 impl Terminal {
     pub fn new(is_quiet: bool) -> Self {
-        Self { is_quiet }
+        Self { is_quiet, held: None }
+    }
+
+    /// One that shows no progress, and keeps its messages until it is [released](Self::release).
+    pub fn holding(&self) -> Self {
+        Self { is_quiet: self.is_quiet, held: Some(Mutex::default()) }
+    }
+
+    pub fn release(self) {
+        let held = self.held.unwrap_or_default().into_inner().unwrap_or_else(PoisonError::into_inner);
+        held.iter().for_each(|line| print_message(line));
+    }
+
+    fn say(&self, style: Style, label: &str, text: impl Display) {
+        let line = format!("{style}{label}{style:#}{}", printable(&text.to_string()));
+        match &self.held {
+            Some(held) => held.lock().unwrap_or_else(PoisonError::into_inner).push(line),
+            None => print_message(&line),
+        }
     }
 
     /// One line for each sort of warning, with a count.
@@ -45,17 +65,17 @@ impl Terminal {
         let mut untold = warnings.len();
         for (first, count) in warnings.grouped() {
             let more = if count > 1 { format!(" ({count} times)") } else { String::new() };
-            say(YELLOW, "warning: ", format!("{}: {}{more}", place(file, first.line()), first.description()));
+            self.say(YELLOW, "warning: ", format!("{}: {}{more}", place(file, first.line()), first.description()));
             untold -= count;
         }
         if untold > 0 {
-            say(YELLOW, "warning: ", format!("{}: {untold} more of other sorts", place(file, None)));
+            self.say(YELLOW, "warning: ", format!("{}: {untold} more of other sorts", place(file, None)));
         }
     }
 
     pub fn summary(&self, text: impl Display) {
         if !self.is_quiet {
-            say(Style::new(), "", text);
+            self.say(Style::new(), "", text);
         }
     }
 
@@ -67,7 +87,7 @@ impl Terminal {
             Err(Failure::Library(error)) if error.kind() == ErrorKind::Strict => {
                 let file = error.path().unwrap_or(Path::new("-"));
                 error.warnings().into_iter().for_each(|warnings| self.warn(file, warnings));
-                say(
+                self.say(
                     RED,
                     "error: ",
                     format!("{}: refused under --strict: {}", place(file, error.line()), error.message()),
@@ -76,11 +96,11 @@ impl Terminal {
             }
             Err(Failure::Library(error)) => {
                 let advice = error.limit().map(|limit| format!("; {} raises it", limits::flag(limit)));
-                say(RED, "error: ", format!("{error}{}", advice.unwrap_or_default()));
+                self.say(RED, "error: ", format!("{error}{}", advice.unwrap_or_default()));
                 Status::Failed
             }
             Err(Failure::Message(message)) => {
-                say(RED, "error: ", message);
+                self.say(RED, "error: ", message);
                 Status::Failed
             }
         }
@@ -93,7 +113,7 @@ impl Terminal {
 
     /// A callback that draws a bar on a terminal, and clears it when it is dropped.
     pub fn progress(&self, verb: &'static str) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync + use<> {
-        let is_shown = !self.is_quiet && io::stderr().is_terminal();
+        let is_shown = !self.is_quiet && self.held.is_none() && io::stderr().is_terminal();
         let (start, bar) = (Mutex::new(None), std::sync::OnceLock::new());
         move |progress| {
             let elapsed =
@@ -124,9 +144,9 @@ pub fn place(file: &Path, line: Option<u32>) -> String {
     line.map_or(file.clone(), |line| format!("{file}:{line}"))
 }
 
-fn say(style: Style, label: &str, text: impl Display) {
+fn print_message(line: &str) {
     // There is nowhere left to report a failure to write here.
-    let _ = writeln!(anstream::stderr(), "{style}{label}{style:#}{}", printable(&text.to_string()));
+    let _ = writeln!(anstream::stderr(), "{line}");
 }
 
 /// Writes results to standard output, with colour only on a terminal. A closed pipe is no failure.

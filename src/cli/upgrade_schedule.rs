@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::{Format, WriterBuilder};
+use crate::Format;
 use clap::Args;
 
 use super::files::{Job, OutputFormat, ReadOptions, input_name};
@@ -37,7 +37,7 @@ impl UpgradeSchedule {
             |reader, stream| reader.upgrade_schedule(stream),
         )?;
         terminal.warn(input_name(job.input), model.warnings());
-        job.write(&model, WriterBuilder::new().strict(self.read.strict), format, Format::Spf, terminal)?;
+        job.write(&model, self.read.writer(), format, Format::Spf, terminal)?;
         Ok(Status::Done)
     }
 }

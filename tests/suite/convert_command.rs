@@ -79,6 +79,24 @@ fn several_inputs_go_on_past_a_bad_one() {
 }
 
 #[test]
+fn files_side_by_side_give_the_same_outputs_and_messages() {
+    let folder = Folder::new();
+    let names: Vec<_> = (0..12).map(|number| format!("m{number}.ifc")).collect();
+    for (number, name) in names.iter().enumerate() {
+        // The earlier ones take longer, and each has a warning or an error of its own.
+        let points: String = (2..(12 - number) * 500).map(|id| format!("#{id}=IFCCARTESIANPOINT((1.,2.));")).collect();
+        folder.put(name, spf(&format!("#1=IFCNOTHING{number}({};{points}", if number % 5 == 3 { "" } else { ")" })));
+    }
+    let run = |arguments: &str, out: &str| {
+        let ran = folder.run(&format!("{arguments} {} --out-dir {out}", names.join(" ")));
+        (ran.code, ran.err, Vec::from_iter(names.iter().map(|name| folder.get(&format!("{out}/{name}xml")))))
+    };
+    let alone = run("convert --threads 1", "alone");
+    assert!(alone.0 == 2 && alone.1.ends_with("10 converted, 2 failed\n"), "{}", alone.1);
+    assert!(run("convert --threads 19", "many") == alone && run("--threads 2 convert", "two") == alone);
+}
+
+#[test]
 fn a_missing_folder_is_a_clear_error() {
     let ran = Folder::new().run("convert work-calendar.ifcxml nowhere/out.ifc");
     assert!(
