@@ -2,19 +2,60 @@
 //!
 //! All that is not generic is `#[inline]`, so that only the types that a program uses cost it machine code.
 
-/// Makes a struct [`Concrete`](super::Concrete), given how to get its GlobalId and its name from `$this`, and its
-/// fields that may hold instances.
+/// Gives a type its [serde form](super::form), given the functions that write and read it.
+macro_rules! serde_form {
+    ($name:ident, $write:ident, $read:ident) => {
+        impl Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                form::$write(self, serializer)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                form::$read(deserializer)
+            }
+        }
+    };
+}
+
+/// Makes a struct [`Concrete`](super::Concrete), given its ordinal, how to get its GlobalId and its name from `$this`,
+/// and each field with its index and its name in serde.
 macro_rules! entity {
-    ($name:ident, |$this:pat_param| $global_id:expr, $title:expr; $($field:ident)*) => {
+    ($name:ident $ordinal:literal, |$this:pat_param| $global_id:expr, $title:expr; $($index:literal $field:ident $key:literal)*) => {
         impl Linkable for $name {}
 
         impl Concrete for $name {}
 
+        impl Object for $name {
+            const KIND: Kind = Kind::Struct;
+
+            #[inline]
+            fn blank(_: usize) -> Self {
+                const { Self { $($field: Blank::BLANK,)* } }
+            }
+
+            #[inline]
+            fn as_struct(&self) -> &dyn Struct {
+                self
+            }
+
+            #[inline]
+            fn as_struct_mut(&mut self) -> &mut dyn Struct {
+                self
+            }
+        }
+
         impl Struct for $name {
+            #[inline]
+            fn layout(&self) -> &'static Layout {
+                &Layout { name: stringify!($name), keys: &[$($key,)*], ordinal: $ordinal }
+            }
+
             #[inline]
             fn summary(&self) -> Summary<'_> {
                 let $this = self;
-                Summary { entity: stringify!($name), id: self.id.as_deref(), global_id: $global_id, name: $title }
+                Summary { id: self.id.as_deref(), global_id: $global_id, name: $title }
             }
 
             #[inline]
@@ -23,24 +64,26 @@ macro_rules! entity {
             }
 
             #[inline]
-            fn push_edges<'a>(&'a self, _edges: &mut Vec<Edge<'a>>) {
-                $(Holder::push_edges(&self.$field, stringify!($field), _edges);)*
+            fn field(&self, index: usize) -> Option<&dyn Reflect> {
+                Some(match index {
+                    $($index => &self.$field,)*
+                    _ => return None,
+                })
             }
 
             #[inline]
-            fn push_links<'a>(&'a mut self, _links: &mut Vec<&'a mut dyn AnyLink>) {
-                $(Holder::push_links(&mut self.$field, _links);)*
+            fn lend_fields<'a>(&'a mut self, fields: &mut FieldsMut<'a>) {
+                $(fields.0[$index] = Some(&mut self.$field);)*
             }
         }
+
+        serde_form!($name, write_object, read_object);
     };
 }
 
-/// Defines the enum of a substitution group, with a variant for each concrete entity in it.
-///
-/// Its serde form is that of a derived enum. Deriving it for the thousands of variants would add half to the
-/// time that a release takes to compile.
+/// Defines the enum of a substitution group, given the ordinal of its first struct, and each struct with its index.
 macro_rules! group {
-    ($(#[$attribute:meta])* $name:ident $serde_name:literal: $($member:ident)*) => {
+    ($(#[$attribute:meta])* $name:ident $serde_name:literal from $first:literal: $($index:literal $member:ident)*) => {
         #[derive(Clone, Debug, PartialEq)]
         $(#[$attribute])*
         pub enum $name {
@@ -72,7 +115,7 @@ macro_rules! group {
             /// The name of the instance's entity, such as `IfcWall`.
             #[inline]
             pub fn entity_name(&self) -> &'static str {
-                self.as_struct().summary().entity
+                self.as_struct().layout().name
             }
 
             /// Its `GlobalId`, if its entity has one.
@@ -88,39 +131,32 @@ macro_rules! group {
             }
         }
 
-        impl Group for $name {
-            const NAME: &str = $serde_name;
-            const VARIANTS: &[&str] = &[$(stringify!($member),)*];
+        serde_form!($name, write_object, read_object);
 
-            fn deserialize_variant<'de, A: serde::de::VariantAccess<'de>>(index: usize, access: A) -> Result<Self, A::Error> {
-                let readers: &[fn(A) -> Result<Self, A::Error>] = &[$(groups::read::<$member, Self, A>,)*];
-                readers[index](access)
-            }
-        }
-
-        impl Serialize for $name {
-            fn serialize<S: serde::Serializer>(&self, _serializer: S) -> Result<S::Ok, S::Error> {
-                match *self {
-                    $(Self::$member(ref instance) => groups::write::<$member, Self, S>(stringify!($member), instance, _serializer),)*
+        impl Linkable for $name {
+            #[inline]
+            fn from_concrete(_concrete: &dyn Struct) -> Option<std::borrow::Cow<'_, Self>> {
+                match _concrete.layout().ordinal.checked_sub($first)? {
+                    $($index => reflect::cloned(_concrete, Self::$member),)*
+                    _ => None,
                 }
             }
         }
 
-        impl<'de> Deserialize<'de> for $name {
-            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                groups::deserialize(deserializer)
-            }
-        }
-
-        impl Linkable for $name {
-            #[inline]
-            fn from_concrete(_concrete: &dyn std::any::Any) -> Option<std::borrow::Cow<'_, Self>> {
-                let attempts: &[fn(&dyn std::any::Any) -> Option<Self>] = &[$(groups::cloned::<$member, Self>,)*];
-                attempts.iter().find_map(|attempt| attempt(_concrete)).map(std::borrow::Cow::Owned)
-            }
-        }
-
         impl Object for $name {
+            const KIND: Kind = {
+                static CHOICE: Choice = Choice::new($serde_name, &[$(stringify!($member),)*]);
+                Kind::Family(&Family { choice: &CHOICE, first_ordinal: $first })
+            };
+
+            #[inline]
+            fn blank(variant: usize) -> Self {
+                match variant {
+                    $($index => Self::$member(reflect::boxed_blank()),)*
+                    _ => unreachable!("the index is that of one of the variants"),
+                }
+            }
+
             #[inline]
             fn as_struct(&self) -> &dyn Struct {
                 match *self {
@@ -138,27 +174,50 @@ macro_rules! group {
     };
 }
 
-/// Lets a select be walked, given its variants that may hold instances.
+/// Makes a select [`Reflect`](super::reflect::Reflect), given its first variant, and each with its index.
 macro_rules! select {
-    ($name:ident: $($variant:ident)*) => {
-        #[allow(unreachable_patterns, reason = "some selects have only instances")]
-        impl Holder for $name {
-            #[inline]
-            fn push_edges<'a>(&'a self, _field: &'static str, _edges: &mut Vec<Edge<'a>>) {
-                match self {
-                    $(Self::$variant(holder) => Holder::push_edges(holder, _field, _edges),)*
-                    _ => {}
+    ($name:ident, blank $first:ident: $($index:literal $variant:ident)*) => {
+        const _: () = {
+            static CHOICE: Choice = Choice::new(stringify!($name), &[$(stringify!($variant),)*]);
+
+            impl Reflect for $name {
+                #[inline]
+                fn view(&self) -> View<'_> {
+                    match self {
+                        $(Self::$variant(content) => View::Variant(&CHOICE, $index, content),)*
+                    }
                 }
+
+                #[inline]
+                fn slot(&mut self) -> Slot<'_> {
+                    Slot::Select(&CHOICE, self)
+                }
+            }
+        };
+
+        impl Blank for $name {
+            const BLANK: Self = Self::$first(Blank::BLANK);
+            const MAY_HAVE_LINKS: bool = true;
+        }
+
+        impl Select for $name {
+            #[inline]
+            fn choose(&mut self, index: usize) {
+                *self = match index {
+                    $($index => Self::$variant(Blank::BLANK),)*
+                    _ => unreachable!("the index is that of one of the variants"),
+                };
             }
 
             #[inline]
-            fn push_links<'a>(&'a mut self, _links: &mut Vec<&'a mut dyn AnyLink>) {
+            fn content_mut(&mut self) -> &mut dyn Reflect {
                 match self {
-                    $(Self::$variant(holder) => Holder::push_links(holder, _links),)*
-                    _ => {}
+                    $(Self::$variant(content) => content,)*
                 }
             }
         }
+
+        serde_form!($name, write_value, read_value);
     };
 }
 
@@ -258,9 +317,25 @@ macro_rules! select_values {
     };
 }
 
-/// Gives an enumeration its text, given its items in the order of its variants.
+/// Gives an enumeration its text, given each variant in order with its spelling in EXPRESS and in the XSD.
 macro_rules! enumeration {
-    ($name:ident: $($item:literal)*) => {
+    ($name:ident: $($variant:ident $item:literal $key:literal)*) => {
+        const _: () = {
+            static CHOICE: Choice = Choice::new(stringify!($name), &[$($key,)*]);
+            const ALL: &[$name] = &[$($name::$variant,)*];
+
+            scalar!($name = ALL[0], |this| View::Item(&CHOICE, *this as usize), Slot::Enumeration(&CHOICE, this));
+
+            impl Enumeration for $name {
+                #[inline]
+                fn choose(&mut self, index: usize) {
+                    *self = ALL[index];
+                }
+            }
+        };
+
+        serde_form!($name, write_value, read_value);
+
         impl $name {
             /// The item as the schema spells it, in upper case.
             #[inline]
@@ -337,6 +412,11 @@ macro_rules! document {
                 self.entities.follow(link)
             }
 
+            /// As [`follow`](Self::follow) for a link to an enum, whose instance must be a `T`. It is never copied.
+            pub fn follow_as<'a, T: Concrete>(&'a self, link: &'a Link<impl Linkable>) -> crate::Result<&'a T> {
+                self.entities.follow_as(link)
+            }
+
             /// The instance with a link's id, to change it, as by [`Entities::follow_mut`].
             pub fn follow_mut<T: Concrete>(&mut self, link: &Link<T>) -> crate::Result<&mut T> {
                 self.entities.follow_mut(link)
@@ -376,4 +456,4 @@ macro_rules! document {
     };
 }
 
-pub(super) use {document, entity, enumeration, group, inverses, select, select_members, select_values};
+pub(super) use {document, entity, enumeration, group, inverses, select, select_members, select_values, serde_form};

@@ -8,9 +8,9 @@ mod de;
 mod document;
 #[rustfmt::skip]
 pub(crate) mod generated;
-mod graph;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
-mod groups;
+mod form;
+mod graph;
 mod handle;
 mod in_place;
 mod link;
@@ -18,10 +18,13 @@ mod logical;
 mod lossy;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod macros;
+mod names;
 mod population;
+mod reflect;
 mod ser;
 mod store;
 mod time;
+mod walk;
 
 use std::io::{Read, Write};
 
@@ -44,11 +47,6 @@ use crate::model::cell::Cell;
 use crate::warning::{Warning, WarningKind, Warnings};
 use crate::write::WriterBuilder;
 use crate::xml::write::Layout;
-
-/// The serde name of a document is this and the name of its release.
-const DOCUMENT: &str = "ifcXML/";
-/// The serde name of the enum of all entities.
-const ANY_ENTITY: &str = "Entity";
 
 /// Reads a document from ifcXML, or from SPF.
 ///
@@ -161,12 +159,4 @@ fn valid_xml(model: &Model) -> Result<String> {
         return Err(Error::data(invalid));
     }
     String::from_utf8(bytes).map_err(Error::data)
-}
-
-/// Whether two names are alike but for letter case, underscores and hyphens, as `task_time` and `TaskTime` are.
-fn is_same_name(one: &str, other: &str) -> bool {
-    fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.bytes().filter(|&byte| byte != b'_' && byte != b'-').map(|byte| byte.to_ascii_lowercase())
-    }
-    letters(one).eq(letters(other))
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 
 use super::Linkable;
-use super::graph::Struct;
+use super::reflect::Struct;
 use crate::error::{Error, Result};
 use crate::model::Model;
 
@@ -38,7 +38,8 @@ impl Search for Model {
             (None, Some(global_id)) => self.by_global_id(global_id.as_str()),
             (None, None) => None,
         };
-        let instance = instance.ok_or_else(|| Error::data(format!("the {} is not in this model", summary.entity)))?;
+        let instance =
+            instance.ok_or_else(|| Error::data(format!("the {} is not in this model", target.layout().name)))?;
         instance.try_inverse(inverse)?.map(|member| member.deserialize().map(Cow::Owned)).collect()
     }
 }

@@ -5,7 +5,8 @@ use std::fmt::Display;
 use serde::Serialize;
 use serde::ser::{self, Impossible};
 
-use super::{DOCUMENT, is_same_name, link};
+use super::link;
+use super::names::{DOCUMENT, is_same_name};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::cell::{Cell, View, close_list};
 use crate::model::staging::{Fidelity, Identity, Staged, StagedValue, Staging, Target};

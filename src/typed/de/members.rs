@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::model::{Instance, Model};
 use crate::schema::definition::{Entity, Leaf};
 use crate::text::{excerpt, suggestion};
-use crate::typed::is_same_name;
+use crate::typed::names::is_same_name;
 
 #[derive(Clone, Copy)]
 pub(super) struct Member<'de> {

@@ -11,7 +11,8 @@ use crate::error::{Error, Result};
 use crate::model::cell::View;
 use crate::model::{Binary, Instance};
 use crate::schema::definition::{Entity, Leaf};
-use crate::typed::{DOCUMENT, checked, is_same_name, link};
+use crate::typed::names::{DOCUMENT, is_same_name};
+use crate::typed::{checked, link};
 
 /// What a struct is read from.
 enum Holder<'de> {

@@ -6,7 +6,8 @@ use std::sync::PoisonError;
 use super::index::Index;
 use super::{Entities, is_no};
 use crate::error::{Error, Result};
-use crate::typed::graph::{Struct, links_of};
+use crate::typed::reflect::Struct;
+use crate::typed::walk::{child_at_mut, links_of};
 use crate::typed::{Concrete, Handle, Link, Linkable};
 
 impl<E> Entities<E> {
@@ -52,12 +53,10 @@ impl<E: Linkable> Entities<E> {
     }
 
     fn lend(&mut self, id: &str) -> Option<&mut dyn Struct> {
-        let (index, items) = self.current_index_mut();
-        let positions = index.lend(items, id)?;
-        let root = items.get_mut(positions[0])?.as_struct_mut();
-        positions[1..]
-            .iter()
-            .try_fold(root, |parent, &position| links_of(parent).into_iter().nth(position)?.in_place_mut())
+        let index = self.index.get_mut().unwrap_or_else(PoisonError::into_inner);
+        let path = index.lend(&self.items, id)?;
+        let root = self.items.get_mut(path.root)?.as_struct_mut();
+        path.positions.into_iter().try_fold(root, child_at_mut)
     }
 
     /// Every instance that is a `T`, also those that are in place inside others, to change it.

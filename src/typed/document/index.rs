@@ -1,9 +1,10 @@
 //! Finds the instances of a typed document by id, and by what they refer to.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::id::{InstanceId, Label};
-use crate::typed::graph::{Struct, Target, edges_of};
+use crate::typed::reflect::{Struct, Target};
+use crate::typed::walk::{Position, child_at, edges_of};
 
 /// The children of a document's root, whatever its release.
 pub(super) trait Roots {
@@ -12,14 +13,24 @@ pub(super) trait Roots {
 }
 
 /// One instance that has been indexed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Entry(usize);
 
-/// Where an instance is: among its parent's links or, without a parent, among the children of the root.
+/// Where an instance is.
 #[derive(Clone, Copy)]
-struct Step {
-    parent: Option<Entry>,
-    position: usize,
+enum Step {
+    /// Among the children of the root.
+    Root(usize),
+    InPlace {
+        parent: Entry,
+        position: Position,
+    },
+}
+
+/// The way from a child of the root to an instance.
+pub(super) struct Path {
+    pub root: usize,
+    pub positions: Vec<Position>,
 }
 
 /// What links know an instance by. One without an id can only be in place.
@@ -50,8 +61,8 @@ pub(super) struct Index {
     /// An entry is checked when it is used, since edits leave old ones behind.
     by_id: HashMap<String, Entry>,
     indexed_roots: usize,
-    /// The last instance that was lent to be changed.
-    lent: Option<Entry>,
+    /// The instances that were lent to be changed since it last caught up.
+    lent: BTreeSet<Entry>,
     /// The steps that were added for instances that had been lent, and so may stand twice.
     repeated_steps: usize,
     highest_number: u64,
@@ -61,7 +72,7 @@ pub(super) struct Index {
 
 impl Index {
     pub fn is_current(&self, roots: &dyn Roots) -> bool {
-        self.lent.is_none() && self.indexed_roots == roots.count()
+        self.lent.is_empty() && self.indexed_roots == roots.count()
     }
 
     /// Takes in what has been added or lent since the last time.
@@ -73,13 +84,13 @@ impl Index {
         if self.repeated_steps > self.steps.len() / 2 + 1024 {
             *self = Self { highest_number: self.highest_number, ..Self::default() };
         }
-        if let Some(lent) = self.lent.take() {
+        for lent in std::mem::take(&mut self.lent) {
             let before = self.steps.len();
             self.add_tree(roots, self.steps[lent.0]);
             self.repeated_steps += self.steps.len() - before;
         }
         for position in self.indexed_roots..roots.count() {
-            self.add_tree(roots, Step { parent: None, position });
+            self.add_tree(roots, Step::Root(position));
         }
         self.indexed_roots = roots.count();
     }
@@ -105,24 +116,32 @@ impl Index {
             let entry = Entry(self.steps.len());
             self.steps.push(step);
             visit(self, entry, instance);
-            for (position, edge) in edges_of(instance).iter().enumerate().rev() {
-                waiting.extend(edge.in_place().map(|child| (Step { parent: Some(entry), position }, child)));
+            for edge in edges_of(instance).iter().rev() {
+                let step = Step::InPlace { parent: entry, position: edge.position };
+                waiting.extend(edge.in_place().map(|child| (step, child)));
             }
         }
     }
 
-    /// The positions that lead to an instance, the one among the root's children first.
-    fn positions(&self, last: Step) -> Vec<usize> {
-        let steps = std::iter::successors(Some(last), |step| step.parent.map(|parent| self.steps[parent.0]));
-        let mut positions: Vec<_> = steps.map(|step| step.position).collect();
-        positions.reverse();
-        positions
+    fn path(&self, mut step: Step) -> Path {
+        let mut positions = Vec::new();
+        loop {
+            match step {
+                Step::Root(root) => {
+                    positions.reverse();
+                    return Path { root, positions };
+                }
+                Step::InPlace { parent, position } => {
+                    positions.push(position);
+                    step = self.steps[parent.0];
+                }
+            }
+        }
     }
 
     fn resolve<'a>(&self, roots: &'a dyn Roots, step: Step) -> Option<&'a dyn Struct> {
-        let positions = self.positions(step);
-        let root = roots.root(positions[0])?;
-        positions[1..].iter().try_fold(root, |parent, &position| edges_of(parent).get(position)?.in_place())
+        let path = self.path(step);
+        path.positions.into_iter().try_fold(roots.root(path.root)?, child_at)
     }
 
     pub fn find<'a>(&self, roots: &'a dyn Roots, id: &str) -> Option<&'a dyn Struct> {
@@ -130,12 +149,15 @@ impl Index {
         (instance.summary().id == Some(id)).then_some(instance)
     }
 
-    /// The [positions](Self::positions) of an instance that is about to be changed.
-    pub fn lend(&mut self, roots: &dyn Roots, id: &str) -> Option<Vec<usize>> {
-        self.find(roots, id)?;
+    /// The way to an instance that is about to be changed.
+    pub fn lend(&mut self, roots: &dyn Roots, id: &str) -> Option<Path> {
+        if self.find(roots, id).is_none() {
+            self.refresh(roots);
+            self.find(roots, id)?;
+        }
         let entry = self.by_id[id];
-        self.lent = Some(entry);
-        Some(self.positions(self.steps[entry.0]))
+        self.lent.insert(entry);
+        Some(self.path(self.steps[entry.0]))
     }
 
     /// An id that no instance has.
@@ -153,7 +175,7 @@ impl Index {
     pub fn name_root(&mut self, position: usize, id: String) {
         self.referrers = None;
         self.by_id.insert(id, Entry(self.steps.len()));
-        self.steps.push(Step { parent: None, position });
+        self.steps.push(Step::Root(position));
     }
 
     pub fn has_referrers(&self) -> bool {
@@ -164,16 +186,16 @@ impl Index {
         let mut referrers: HashMap<Key, Vec<Referrer>> = HashMap::new();
         let before = self.steps.len();
         for position in 0..roots.count() {
-            self.walk(roots, Step { parent: None, position }, |_, entry, instance| {
+            self.walk(roots, Step::Root(position), |_, entry, instance| {
                 referrers.entry(Key::of(instance)).or_default();
                 for edge in edges_of(instance) {
                     let key = match edge.target {
-                        Target::InPlace(target) => Key::of(target),
+                        Target::InPlace(_, target) => Key::of(target),
                         Target::Id(id) => Key::Id(id.to_owned()),
                     };
                     let known = referrers.entry(key).or_default();
-                    if known.last().is_none_or(|(last, field)| (last.0, *field) != (entry.0, edge.field)) {
-                        known.push((entry, edge.field));
+                    if known.last().is_none_or(|(last, field)| (last.0, *field) != (entry.0, edge.key)) {
+                        known.push((entry, edge.key));
                     }
                 }
             });

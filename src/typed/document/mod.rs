@@ -3,6 +3,7 @@
 mod editing;
 mod index;
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::fmt;
 use std::sync::{PoisonError, RwLock};
@@ -10,8 +11,10 @@ use std::sync::{PoisonError, RwLock};
 use serde::{Deserialize, Serialize};
 
 use self::index::{Index, Roots};
-use super::graph::{Struct, descendants};
-use super::{Link, Linkable, is_same_name};
+use super::names::is_same_name;
+use super::reflect::Struct;
+use super::walk::descendants;
+use super::{Concrete, Link, Linkable};
 use crate::error::{Error, Result};
 use crate::text::excerpt;
 
@@ -36,18 +39,42 @@ impl<E: Linkable> Roots for Vec<E> {
 }
 
 impl<E: Linkable> Entities<E> {
-    /// The instance that a link holds or names. It is borrowed, unless it has to be put into an enum.
+    /// The instance that a link holds or names. It is borrowed, unless it has to be put into an enum: that copies it
+    /// with all that it has in place, which [`follow_as`](Self::follow_as) never does.
+    ///
+    /// The first call builds an index of ids. After that, finding an instance takes constant time.
     ///
     /// # Errors
     ///
     /// If the link is nil, no instance has its id, or that instance is no `T`.
     pub fn follow<'a, T: Linkable>(&'a self, link: &'a Link<T>) -> Result<Cow<'a, T>> {
-        let id = match link {
-            Link::Inline(instance) => return Ok(Cow::Borrowed(instance)),
-            Link::Ref(id) => id.as_str(),
+        match link {
+            Link::Inline(instance) => Ok(Cow::Borrowed(instance)),
+            Link::Ref(id) => T::from_concrete(self.find(id)?).ok_or_else(|| is_no::<T>(id)),
+        }
+    }
+
+    /// As [`follow`](Self::follow) for a link to an enum, whose instance must be a `T`.
+    ///
+    /// # Errors
+    ///
+    /// If the link is nil, no instance has its id, or the instance is no `T`.
+    pub fn follow_as<'a, T: Concrete>(&'a self, link: &'a Link<impl Linkable>) -> Result<&'a T> {
+        let instance = match link {
+            Link::Inline(instance) => instance.as_struct(),
+            Link::Ref(id) => self.find(id)?,
         };
-        let found = self.with_index(Need::Ids, |index| index.find(&self.items, id));
-        T::from_concrete(found.ok_or_else(|| Error::no_such_id(id))?).ok_or_else(|| is_no::<T>(id))
+        (instance as &dyn Any).downcast_ref().ok_or_else(|| match link.id() {
+            Some(id) => is_no::<T>(id),
+            None => Error::data(format!("the link holds an {}", instance.layout().name)),
+        })
+    }
+
+    fn find(&self, id: &str) -> Result<&dyn Struct> {
+        // An entry is checked when it is used, so the index need only catch up if it has none.
+        let known = self.index.read().unwrap_or_else(PoisonError::into_inner).find(&self.items, id);
+        let found = known.or_else(|| self.with_index(Need::Ids, |index| index.find(&self.items, id)));
+        found.ok_or_else(|| Error::no_such_id(id))
     }
 
     /// Every instance that is a `T`, also those that are in place inside others.
@@ -64,7 +91,7 @@ impl<E: Linkable> Entities<E> {
         let is_wanted = |field: &str| is_same_name(field, attribute);
         let found = self.with_index(Need::Referrers, |index| index.referrers(&self.items, target, &is_wanted));
         let found =
-            found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.summary().entity)))?;
+            found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.layout().name)))?;
         Ok(found.into_iter().filter_map(|member| T::from_concrete(member)).collect())
     }
 

@@ -6,7 +6,7 @@ mod inverses;
 mod values;
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
+use std::fmt::{Display, Write};
 
 use anyhow::{Result, ensure};
 use heck::ToSnakeCase;
@@ -17,7 +17,7 @@ use crate::{CREDIT, Release};
 
 /// A family of more entities than this is split among files.
 const LARGEST_FILE: usize = 40;
-const DERIVES: &str = "Clone, Debug, PartialEq, Serialize, Deserialize";
+const DERIVES: &str = "Clone, Debug, PartialEq";
 
 pub fn parent_module(releases: &[Release]) -> String {
     let modules = releases.iter().filter(|release| release.namespace.is_some());
@@ -71,6 +71,12 @@ fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
         }
     }
     lines.iter().filter(|line| !line.is_empty()).map(|line| format!("   {line}\n")).collect()
+}
+
+/// The same, each with its index before it.
+fn numbered(words: impl Iterator<Item = impl Display>) -> String {
+    let numbered: Vec<_> = words.enumerate().map(|(index, word)| format!("{index} {word}")).collect();
+    wrapped(numbered.iter().map(String::as_str))
 }
 
 impl Types<'_> {
@@ -134,12 +140,14 @@ impl Types<'_> {
 
 use serde::{{Deserialize, Serialize}};
 
-use crate::typed::graph::{{AnyLink, Edge, Holder, Object, Struct, Summary}};
-use crate::typed::groups::{{self, Group}};
 use crate::typed::handle::MemberOf;
-use crate::typed::macros::{{document, entity, enumeration, group, select, select_members, select_values}};
+use crate::typed::macros::{{document, entity, enumeration, group, select, select_members, select_values, serde_form}};
 use crate::typed::population::Search;
-use crate::typed::{{Concrete, Population}};
+use crate::typed::reflect::{{
+    self, Blank, Choice, Enumeration, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, Summary,
+    View, scalar,
+}};
+use crate::typed::{{Concrete, Population, form}};
 pub use crate::typed::{{Entities, Handle, Link, Linkable, List, Logical, Set}};
 pub use crate::{{Binary, GlobalId}};
 
@@ -152,11 +160,17 @@ pub mod inverses;
             writeln!(out, "mod {module};\npub use {module}::*;")?;
         }
         writeln!(out, "\ndocument!(\"ifcXML/{}\");", release.name)?;
-        Ok(out + &group("Entity", "Entity", "An instance of any entity.", &self.schema.entities))
+        Ok(out + &self.group("Entity", "Entity", "An instance of any entity.", &self.schema.entities))
     }
-}
 
-fn group(name: &str, serde_name: &str, doc: &str, family: &[Entity]) -> String {
-    let members = wrapped(family.iter().filter(|entity| !entity.is_abstract).map(|entity| entity.name));
-    format!("\ngroup! {{\n    /// {doc}\n    {name} \"{serde_name}\":\n{members}}}\n")
+    /// The position of an entity, or of its first subtype that is concrete, among the concrete entities.
+    fn ordinal(&self, entity: &Entity) -> usize {
+        self.schema.entities[..usize::from(entity.id.0)].iter().filter(|earlier| !earlier.is_abstract).count()
+    }
+
+    fn group(&self, name: &str, serde_name: &str, doc: &str, family: &[Entity]) -> String {
+        let members = numbered(family.iter().filter(|entity| !entity.is_abstract).map(|entity| entity.name));
+        let first = self.ordinal(&family[0]);
+        format!("\ngroup! {{\n    /// {doc}\n    {name} \"{serde_name}\" from {first}:\n{members}}}\n")
+    }
 }

@@ -4,24 +4,24 @@ use super::*;
 
 group! {
     /// An `IfcDraughtingCallout` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcDraughtingCallout "IfcDraughtingCallout":
-    IfcDraughtingCallout IfcDimensionCurveDirectedCallout IfcAngularDimension IfcDiameterDimension IfcLinearDimension
-    IfcRadiusDimension IfcStructuredDimensionCallout
+    AnyIfcDraughtingCallout "IfcDraughtingCallout" from 188:
+    0 IfcDraughtingCallout 1 IfcDimensionCurveDirectedCallout 2 IfcAngularDimension 3 IfcDiameterDimension
+    4 IfcLinearDimension 5 IfcRadiusDimension 6 IfcStructuredDimensionCallout
 }
 
 /// The entity `IfcDraughtingCallout`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDraughtingCallout {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDraughtingCallout, |_| None, None; contents);
+entity! {
+    IfcDraughtingCallout 188, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcDraughtingCallout {
     /// An instance with only its mandatory attributes.
@@ -38,25 +38,26 @@ impl IfcDraughtingCallout {
 
 group! {
     /// An `IfcDimensionCurveDirectedCallout` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcDimensionCurveDirectedCallout "IfcDimensionCurveDirectedCallout":
-    IfcDimensionCurveDirectedCallout IfcAngularDimension IfcDiameterDimension IfcLinearDimension IfcRadiusDimension
+    AnyIfcDimensionCurveDirectedCallout "IfcDimensionCurveDirectedCallout" from 189:
+    0 IfcDimensionCurveDirectedCallout 1 IfcAngularDimension 2 IfcDiameterDimension 3 IfcLinearDimension
+    4 IfcRadiusDimension
 }
 
 /// The entity `IfcDimensionCurveDirectedCallout`, a subtype of [`IfcDraughtingCallout`](AnyIfcDraughtingCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDimensionCurveDirectedCallout {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDimensionCurveDirectedCallout, |_| None, None; contents);
+entity! {
+    IfcDimensionCurveDirectedCallout 189, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcDimensionCurveDirectedCallout {
     /// An instance with only its mandatory attributes.
@@ -74,18 +75,18 @@ impl IfcDimensionCurveDirectedCallout {
 /// The entity `IfcAngularDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAngularDimension {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcAngularDimension, |_| None, None; contents);
+entity! {
+    IfcAngularDimension 190, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcAngularDimension {
     /// An instance with only its mandatory attributes.
@@ -103,18 +104,18 @@ impl IfcAngularDimension {
 /// The entity `IfcDiameterDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDiameterDimension {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcDiameterDimension, |_| None, None; contents);
+entity! {
+    IfcDiameterDimension 191, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcDiameterDimension {
     /// An instance with only its mandatory attributes.
@@ -132,18 +133,18 @@ impl IfcDiameterDimension {
 /// The entity `IfcLinearDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLinearDimension {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcLinearDimension, |_| None, None; contents);
+entity! {
+    IfcLinearDimension 192, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcLinearDimension {
     /// An instance with only its mandatory attributes.
@@ -161,18 +162,18 @@ impl IfcLinearDimension {
 /// The entity `IfcRadiusDimension`, a subtype of [`IfcDimensionCurveDirectedCallout`](AnyIfcDimensionCurveDirectedCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCurveDirectedCallout.WR41`, `IfcDimensionCurveDirectedCallout.WR42`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRadiusDimension {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcRadiusDimension, |_| None, None; contents);
+entity! {
+    IfcRadiusDimension 193, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcRadiusDimension {
     /// An instance with only its mandatory attributes.
@@ -190,18 +191,18 @@ impl IfcRadiusDimension {
 /// The entity `IfcStructuredDimensionCallout`, a subtype of [`IfcDraughtingCallout`](AnyIfcDraughtingCallout). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStructuredDimensionCallout.WR31`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuredDimensionCallout {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCallout.Contents`: a set of 1 or more items, each an `IfcDraughtingCalloutElement`.
-    #[serde(rename = "Contents")]
     pub contents: Set<IfcDraughtingCalloutElement>,
 }
 
-entity!(IfcStructuredDimensionCallout, |_| None, None; contents);
+entity! {
+    IfcStructuredDimensionCallout 194, |_| None, None;
+    0 id "id" 1 contents "Contents"
+}
 
 impl IfcStructuredDimensionCallout {
     /// An instance with only its mandatory attributes.

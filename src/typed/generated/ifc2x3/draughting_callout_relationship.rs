@@ -4,32 +4,30 @@ use super::*;
 
 group! {
     /// An `IfcDraughtingCalloutRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcDraughtingCalloutRelationship "IfcDraughtingCalloutRelationship":
-    IfcDraughtingCalloutRelationship IfcDimensionCalloutRelationship IfcDimensionPair
+    AnyIfcDraughtingCalloutRelationship "IfcDraughtingCalloutRelationship" from 44:
+    0 IfcDraughtingCalloutRelationship 1 IfcDimensionCalloutRelationship 2 IfcDimensionPair
 }
 
 /// The entity `IfcDraughtingCalloutRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDraughtingCalloutRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCalloutRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcDraughtingCalloutRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatingDraughtingCallout")]
     pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
     /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatedDraughtingCallout")]
     pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
 }
 
-entity!(IfcDraughtingCalloutRelationship, |this| None, this.name.as_deref(); relating_draughting_callout related_draughting_callout);
+entity! {
+    IfcDraughtingCalloutRelationship 44, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
+    4 related_draughting_callout "RelatedDraughtingCallout"
+}
 
 impl IfcDraughtingCalloutRelationship {
     /// An instance with only its mandatory attributes.
@@ -51,27 +49,25 @@ impl IfcDraughtingCalloutRelationship {
 /// The entity `IfcDimensionCalloutRelationship`, a subtype of [`IfcDraughtingCalloutRelationship`](AnyIfcDraughtingCalloutRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionCalloutRelationship.WR11`, `IfcDimensionCalloutRelationship.WR12`, `IfcDimensionCalloutRelationship.WR13`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDimensionCalloutRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCalloutRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcDraughtingCalloutRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatingDraughtingCallout")]
     pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
     /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatedDraughtingCallout")]
     pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
 }
 
-entity!(IfcDimensionCalloutRelationship, |this| None, this.name.as_deref(); relating_draughting_callout related_draughting_callout);
+entity! {
+    IfcDimensionCalloutRelationship 45, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
+    4 related_draughting_callout "RelatedDraughtingCallout"
+}
 
 impl IfcDimensionCalloutRelationship {
     /// An instance with only its mandatory attributes.
@@ -93,27 +89,25 @@ impl IfcDimensionCalloutRelationship {
 /// The entity `IfcDimensionPair`, a subtype of [`IfcDraughtingCalloutRelationship`](AnyIfcDraughtingCalloutRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDimensionPair.WR11`, `IfcDimensionPair.WR12`, `IfcDimensionPair.WR13`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDimensionPair {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDraughtingCalloutRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcDraughtingCalloutRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDraughtingCalloutRelationship.RelatingDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatingDraughtingCallout")]
     pub relating_draughting_callout: Link<AnyIfcDraughtingCallout>,
     /// `IfcDraughtingCalloutRelationship.RelatedDraughtingCallout`: an `IfcDraughtingCallout`.
-    #[serde(rename = "RelatedDraughtingCallout")]
     pub related_draughting_callout: Link<AnyIfcDraughtingCallout>,
 }
 
-entity!(IfcDimensionPair, |this| None, this.name.as_deref(); relating_draughting_callout related_draughting_callout);
+entity! {
+    IfcDimensionPair 46, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
+    4 related_draughting_callout "RelatedDraughtingCallout"
+}
 
 impl IfcDimensionPair {
     /// An instance with only its mandatory attributes.

@@ -4,54 +4,49 @@ use super::*;
 
 group! {
     /// An `IfcElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcElement "IfcElement":
-    IfcBeam IfcBuildingElementPart IfcReinforcingBar IfcReinforcingMesh IfcTendon IfcTendonAnchor
-    IfcBuildingElementProxy IfcColumn IfcCovering IfcCurtainWall IfcDoor IfcFooting IfcMember IfcPile IfcPlate
-    IfcRailing IfcRamp IfcRampFlight IfcRoof IfcSlab IfcStair IfcStairFlight IfcWall IfcWallStandardCase IfcWindow
-    IfcDistributionElement IfcDistributionControlElement IfcDistributionFlowElement IfcDistributionChamberElement
-    IfcEnergyConversionDevice IfcFlowController IfcElectricDistributionPoint IfcFlowFitting IfcFlowMovingDevice
-    IfcFlowSegment IfcFlowStorageDevice IfcFlowTerminal IfcFlowTreatmentDevice IfcElectricalElement IfcElementAssembly
-    IfcDiscreteAccessory IfcFastener IfcMechanicalFastener IfcEquipmentElement IfcProjectionElement
-    IfcChamferEdgeFeature IfcRoundedEdgeFeature IfcOpeningElement IfcFurnishingElement IfcTransportElement
-    IfcVirtualElement
+    AnyIfcElement "IfcElement" from 300:
+    0 IfcBeam 1 IfcBuildingElementPart 2 IfcReinforcingBar 3 IfcReinforcingMesh 4 IfcTendon 5 IfcTendonAnchor
+    6 IfcBuildingElementProxy 7 IfcColumn 8 IfcCovering 9 IfcCurtainWall 10 IfcDoor 11 IfcFooting 12 IfcMember
+    13 IfcPile 14 IfcPlate 15 IfcRailing 16 IfcRamp 17 IfcRampFlight 18 IfcRoof 19 IfcSlab 20 IfcStair
+    21 IfcStairFlight 22 IfcWall 23 IfcWallStandardCase 24 IfcWindow 25 IfcDistributionElement
+    26 IfcDistributionControlElement 27 IfcDistributionFlowElement 28 IfcDistributionChamberElement
+    29 IfcEnergyConversionDevice 30 IfcFlowController 31 IfcElectricDistributionPoint 32 IfcFlowFitting
+    33 IfcFlowMovingDevice 34 IfcFlowSegment 35 IfcFlowStorageDevice 36 IfcFlowTerminal 37 IfcFlowTreatmentDevice
+    38 IfcElectricalElement 39 IfcElementAssembly 40 IfcDiscreteAccessory 41 IfcFastener 42 IfcMechanicalFastener
+    43 IfcEquipmentElement 44 IfcProjectionElement 45 IfcChamferEdgeFeature 46 IfcRoundedEdgeFeature
+    47 IfcOpeningElement 48 IfcFurnishingElement 49 IfcTransportElement 50 IfcVirtualElement
 }
 
 /// The entity `IfcElectricalElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcElectricalElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcElectricalElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcElectricalElement 338, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcElectricalElement {
     /// An instance with only its mandatory attributes.
@@ -77,45 +72,38 @@ impl IfcElectricalElement {
 /// The entity `IfcElementAssembly`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcElementAssembly.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcElementAssembly {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElementAssembly.WR1`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcElementAssembly.AssemblyPlace`: an `IfcAssemblyPlaceEnum`.
-    #[serde(rename = "AssemblyPlace", skip_serializing_if = "Option::is_none")]
     pub assembly_place: Option<IfcAssemblyPlaceEnum>,
     /// `IfcElementAssembly.PredefinedType`: an `IfcElementAssemblyTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElementAssemblyTypeEnum,
 }
 
-entity!(IfcElementAssembly, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcElementAssembly 339, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 assembly_place "AssemblyPlace" 10 predefined_type "PredefinedType"
+}
 
 impl IfcElementAssembly {
     /// An instance with only its mandatory attributes.
@@ -143,46 +131,40 @@ impl IfcElementAssembly {
 
 group! {
     /// An `IfcElementComponent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcElementComponent "IfcElementComponent":
-    IfcDiscreteAccessory IfcFastener IfcMechanicalFastener
+    AnyIfcElementComponent "IfcElementComponent" from 340:
+    0 IfcDiscreteAccessory 1 IfcFastener 2 IfcMechanicalFastener
 }
 
 /// The entity `IfcDiscreteAccessory`, a subtype of [`IfcElementComponent`](AnyIfcElementComponent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDiscreteAccessory {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDiscreteAccessory, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDiscreteAccessory 340, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcDiscreteAccessory {
     /// An instance with only its mandatory attributes.
@@ -207,46 +189,40 @@ impl IfcDiscreteAccessory {
 
 group! {
     /// An `IfcFastener` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcFastener "IfcFastener":
-    IfcFastener IfcMechanicalFastener
+    AnyIfcFastener "IfcFastener" from 341:
+    0 IfcFastener 1 IfcMechanicalFastener
 }
 
 /// The entity `IfcFastener`, a subtype of [`IfcElementComponent`](AnyIfcElementComponent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFastener {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFastener, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFastener 341, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFastener {
     /// An instance with only its mandatory attributes.
@@ -272,45 +248,38 @@ impl IfcFastener {
 /// The entity `IfcMechanicalFastener`, a subtype of [`IfcFastener`](AnyIfcFastener). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMechanicalFastener {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcMechanicalFastener.NominalDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "NominalDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_diameter: Option<IfcPositiveLengthMeasure>,
     /// `IfcMechanicalFastener.NominalLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "NominalLength", skip_serializing_if = "Option::is_none")]
     pub nominal_length: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcMechanicalFastener, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcMechanicalFastener 342, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 nominal_diameter "NominalDiameter" 10 nominal_length "NominalLength"
+}
 
 impl IfcMechanicalFastener {
     /// An instance with only its mandatory attributes.
@@ -338,39 +307,33 @@ impl IfcMechanicalFastener {
 /// The entity `IfcEquipmentElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEquipmentElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcEquipmentElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcEquipmentElement 343, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcEquipmentElement {
     /// An instance with only its mandatory attributes.
@@ -396,39 +359,33 @@ impl IfcEquipmentElement {
 /// The entity `IfcFurnishingElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFurnishingElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFurnishingElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFurnishingElement 348, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFurnishingElement {
     /// An instance with only its mandatory attributes.
@@ -454,48 +411,40 @@ impl IfcFurnishingElement {
 /// The entity `IfcTransportElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTransportElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcTransportElement.OperationType`: an `IfcTransportElementTypeEnum`.
-    #[serde(rename = "OperationType", skip_serializing_if = "Option::is_none")]
     pub operation_type: Option<IfcTransportElementTypeEnum>,
     /// `IfcTransportElement.CapacityByWeight`: an `IfcMassMeasure`, which is an `f64`.
-    #[serde(rename = "CapacityByWeight", skip_serializing_if = "Option::is_none")]
     pub capacity_by_weight: Option<IfcMassMeasure>,
     /// `IfcTransportElement.CapacityByNumber`: an `IfcCountMeasure`, which is an `f64`.
-    #[serde(rename = "CapacityByNumber", skip_serializing_if = "Option::is_none")]
     pub capacity_by_number: Option<IfcCountMeasure>,
 }
 
-entity!(IfcTransportElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcTransportElement 349, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 operation_type "OperationType" 10 capacity_by_weight "CapacityByWeight" 11 capacity_by_number "CapacityByNumber"
+}
 
 impl IfcTransportElement {
     /// An instance with only its mandatory attributes.
@@ -524,39 +473,33 @@ impl IfcTransportElement {
 /// The entity `IfcVirtualElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVirtualElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcVirtualElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcVirtualElement 350, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcVirtualElement {
     /// An instance with only its mandatory attributes.

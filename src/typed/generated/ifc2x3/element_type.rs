@@ -4,75 +4,72 @@ use super::*;
 
 group! {
     /// An `IfcElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcElementType "IfcElementType":
-    IfcBeamType IfcBuildingElementProxyType IfcColumnType IfcCoveringType IfcCurtainWallType IfcMemberType
-    IfcPlateType IfcRailingType IfcRampFlightType IfcSlabType IfcStairFlightType IfcWallType
-    IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType IfcFlowInstrumentType IfcSensorType
-    IfcDistributionChamberElementType IfcAirToAirHeatRecoveryType IfcBoilerType IfcChillerType IfcCoilType
-    IfcCondenserType IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType
-    IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType
-    IfcSpaceHeaterType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType
-    IfcDamperType IfcElectricTimeControlType IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType
-    IfcValveType IfcCableCarrierFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType IfcCompressorType
-    IfcFanType IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcDuctSegmentType IfcPipeSegmentType
-    IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcElectricApplianceType IfcElectricHeaterType
-    IfcFireSuppressionTerminalType IfcGasTerminalType IfcLampType IfcLightFixtureType IfcOutletType
-    IfcSanitaryTerminalType IfcStackTerminalType IfcWasteTerminalType IfcDuctSilencerType IfcFilterType
-    IfcDiscreteAccessoryType IfcVibrationIsolatorType IfcFastenerType IfcMechanicalFastenerType
-    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType IfcSpaceType IfcTransportElementType
+    AnyIfcElementType "IfcElementType" from 381:
+    0 IfcBeamType 1 IfcBuildingElementProxyType 2 IfcColumnType 3 IfcCoveringType 4 IfcCurtainWallType 5 IfcMemberType
+    6 IfcPlateType 7 IfcRailingType 8 IfcRampFlightType 9 IfcSlabType 10 IfcStairFlightType 11 IfcWallType
+    12 IfcDistributionElementType 13 IfcActuatorType 14 IfcAlarmType 15 IfcControllerType 16 IfcFlowInstrumentType
+    17 IfcSensorType 18 IfcDistributionChamberElementType 19 IfcAirToAirHeatRecoveryType 20 IfcBoilerType
+    21 IfcChillerType 22 IfcCoilType 23 IfcCondenserType 24 IfcCooledBeamType 25 IfcCoolingTowerType
+    26 IfcElectricGeneratorType 27 IfcElectricMotorType 28 IfcEvaporativeCoolerType 29 IfcEvaporatorType
+    30 IfcHeatExchangerType 31 IfcHumidifierType 32 IfcMotorConnectionType 33 IfcSpaceHeaterType 34 IfcTransformerType
+    35 IfcTubeBundleType 36 IfcUnitaryEquipmentType 37 IfcAirTerminalBoxType 38 IfcDamperType
+    39 IfcElectricTimeControlType 40 IfcFlowMeterType 41 IfcProtectiveDeviceType 42 IfcSwitchingDeviceType
+    43 IfcValveType 44 IfcCableCarrierFittingType 45 IfcDuctFittingType 46 IfcJunctionBoxType 47 IfcPipeFittingType
+    48 IfcCompressorType 49 IfcFanType 50 IfcPumpType 51 IfcCableCarrierSegmentType 52 IfcCableSegmentType
+    53 IfcDuctSegmentType 54 IfcPipeSegmentType 55 IfcElectricFlowStorageDeviceType 56 IfcTankType
+    57 IfcAirTerminalType 58 IfcElectricApplianceType 59 IfcElectricHeaterType 60 IfcFireSuppressionTerminalType
+    61 IfcGasTerminalType 62 IfcLampType 63 IfcLightFixtureType 64 IfcOutletType 65 IfcSanitaryTerminalType
+    66 IfcStackTerminalType 67 IfcWasteTerminalType 68 IfcDuctSilencerType 69 IfcFilterType
+    70 IfcDiscreteAccessoryType 71 IfcVibrationIsolatorType 72 IfcFastenerType 73 IfcMechanicalFastenerType
+    74 IfcFurnishingElementType 75 IfcFurnitureType 76 IfcSystemFurnitureElementType 77 IfcSpaceType
+    78 IfcTransportElementType
 }
 
 group! {
     /// An `IfcElementComponentType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcElementComponentType "IfcElementComponentType":
-    IfcDiscreteAccessoryType IfcVibrationIsolatorType IfcFastenerType IfcMechanicalFastenerType
+    AnyIfcElementComponentType "IfcElementComponentType" from 451:
+    0 IfcDiscreteAccessoryType 1 IfcVibrationIsolatorType 2 IfcFastenerType 3 IfcMechanicalFastenerType
 }
 
 group! {
     /// An `IfcDiscreteAccessoryType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcDiscreteAccessoryType "IfcDiscreteAccessoryType":
-    IfcDiscreteAccessoryType IfcVibrationIsolatorType
+    AnyIfcDiscreteAccessoryType "IfcDiscreteAccessoryType" from 451:
+    0 IfcDiscreteAccessoryType 1 IfcVibrationIsolatorType
 }
 
 /// The entity `IfcDiscreteAccessoryType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDiscreteAccessoryType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcDiscreteAccessoryType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcDiscreteAccessoryType 451, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcDiscreteAccessoryType {
     /// An instance with only its mandatory attributes.
@@ -99,45 +96,39 @@ impl IfcDiscreteAccessoryType {
 /// The entity `IfcVibrationIsolatorType`, a subtype of [`IfcDiscreteAccessoryType`](AnyIfcDiscreteAccessoryType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`, `IfcVibrationIsolatorType.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVibrationIsolatorType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcVibrationIsolatorType.WR1`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcVibrationIsolatorType.PredefinedType`: an `IfcVibrationIsolatorTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcVibrationIsolatorTypeEnum,
 }
 
-entity!(IfcVibrationIsolatorType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcVibrationIsolatorType 452, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcVibrationIsolatorType {
     /// An instance with only its mandatory attributes.
@@ -165,49 +156,43 @@ impl IfcVibrationIsolatorType {
 
 group! {
     /// An `IfcFastenerType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcFastenerType "IfcFastenerType":
-    IfcFastenerType IfcMechanicalFastenerType
+    AnyIfcFastenerType "IfcFastenerType" from 453:
+    0 IfcFastenerType 1 IfcMechanicalFastenerType
 }
 
 /// The entity `IfcFastenerType`, a subtype of [`IfcElementComponentType`](AnyIfcElementComponentType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFastenerType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcFastenerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcFastenerType 453, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcFastenerType {
     /// An instance with only its mandatory attributes.
@@ -234,42 +219,36 @@ impl IfcFastenerType {
 /// The entity `IfcMechanicalFastenerType`, a subtype of [`IfcFastenerType`](AnyIfcFastenerType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMechanicalFastenerType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcMechanicalFastenerType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcMechanicalFastenerType 454, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcMechanicalFastenerType {
     /// An instance with only its mandatory attributes.
@@ -295,49 +274,43 @@ impl IfcMechanicalFastenerType {
 
 group! {
     /// An `IfcFurnishingElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcFurnishingElementType "IfcFurnishingElementType":
-    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType
+    AnyIfcFurnishingElementType "IfcFurnishingElementType" from 455:
+    0 IfcFurnishingElementType 1 IfcFurnitureType 2 IfcSystemFurnitureElementType
 }
 
 /// The entity `IfcFurnishingElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFurnishingElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcFurnishingElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcFurnishingElementType 455, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcFurnishingElementType {
     /// An instance with only its mandatory attributes.
@@ -364,45 +337,39 @@ impl IfcFurnishingElementType {
 /// The entity `IfcFurnitureType`, a subtype of [`IfcFurnishingElementType`](AnyIfcFurnishingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFurnitureType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcFurnitureType.AssemblyPlace`: an `IfcAssemblyPlaceEnum`.
-    #[serde(rename = "AssemblyPlace")]
     pub assembly_place: IfcAssemblyPlaceEnum,
 }
 
-entity!(IfcFurnitureType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcFurnitureType 456, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 assembly_place "AssemblyPlace"
+}
 
 impl IfcFurnitureType {
     /// An instance with only its mandatory attributes.
@@ -431,42 +398,36 @@ impl IfcFurnitureType {
 /// The entity `IfcSystemFurnitureElementType`, a subtype of [`IfcFurnishingElementType`](AnyIfcFurnishingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSystemFurnitureElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcSystemFurnitureElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcSystemFurnitureElementType 457, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcSystemFurnitureElementType {
     /// An instance with only its mandatory attributes.
@@ -492,52 +453,46 @@ impl IfcSystemFurnitureElementType {
 
 group! {
     /// An `IfcSpatialStructureElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSpatialStructureElementType "IfcSpatialStructureElementType":
-    IfcSpaceType
+    AnyIfcSpatialStructureElementType "IfcSpatialStructureElementType" from 458:
+    0 IfcSpaceType
 }
 
 /// The entity `IfcSpaceType`, a subtype of [`IfcSpatialStructureElementType`](AnyIfcSpatialStructureElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSpaceType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcSpaceType.PredefinedType`: an `IfcSpaceTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcSpaceTypeEnum,
 }
 
-entity!(IfcSpaceType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcSpaceType 458, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcSpaceType {
     /// An instance with only its mandatory attributes.
@@ -566,45 +521,39 @@ impl IfcSpaceType {
 /// The entity `IfcTransportElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTransportElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcTransportElementType.PredefinedType`: an `IfcTransportElementTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTransportElementTypeEnum,
 }
 
-entity!(IfcTransportElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcTransportElementType 459, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcTransportElementType {
     /// An instance with only its mandatory attributes.

@@ -4,35 +4,34 @@ use super::*;
 
 group! {
     /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcExternalReference "IfcExternalReference":
-    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
-    IfcExternallyDefinedSymbol IfcExternallyDefinedTextFont IfcLibraryReference
+    AnyIfcExternalReference "IfcExternalReference" from 47:
+    0 IfcClassificationReference 1 IfcDocumentReference 2 IfcExternallyDefinedHatchStyle
+    3 IfcExternallyDefinedSurfaceStyle 4 IfcExternallyDefinedSymbol 5 IfcExternallyDefinedTextFont
+    6 IfcLibraryReference
 }
 
 /// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcClassificationReference.ReferencedSource`: an `IfcClassification`.
-    #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<Link<IfcClassification>>,
 }
 
-entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
+entity! {
+    IfcClassificationReference 47, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+    4 referenced_source "ReferencedSource"
+}
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -51,24 +50,22 @@ impl IfcClassificationReference {
 /// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentReference, |this| None, this.name.as_deref(););
+entity! {
+    IfcDocumentReference 48, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -86,24 +83,22 @@ impl IfcDocumentReference {
 /// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedHatchStyle 49, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -121,24 +116,22 @@ impl IfcExternallyDefinedHatchStyle {
 /// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedSurfaceStyle 50, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -156,24 +149,22 @@ impl IfcExternallyDefinedSurfaceStyle {
 /// The entity `IfcExternallyDefinedSymbol`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedSymbol {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSymbol, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedSymbol 51, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcExternallyDefinedSymbol {
     /// An instance with only its mandatory attributes.
@@ -191,24 +182,22 @@ impl IfcExternallyDefinedSymbol {
 /// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedTextFont 52, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -226,24 +215,22 @@ impl IfcExternallyDefinedTextFont {
 /// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcLibraryReference, |this| None, this.name.as_deref(););
+entity! {
+    IfcLibraryReference 53, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
+}
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

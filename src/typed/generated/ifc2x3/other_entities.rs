@@ -5,24 +5,22 @@ use super::*;
 /// The entity `IfcActorRole`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcActorRole.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcActorRole {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcActorRole.Role`: an `IfcRoleEnum`.
-    #[serde(rename = "Role")]
     pub role: IfcRoleEnum,
     /// `IfcActorRole.UserDefinedRole`: an `IfcLabel`, which is text.
-    #[serde(rename = "UserDefinedRole", skip_serializing_if = "Option::is_none")]
     pub user_defined_role: Option<IfcLabel>,
     /// `IfcActorRole.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcActorRole, |_| None, None;);
+entity! {
+    IfcActorRole 0, |_| None, None;
+    0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
+}
 
 impl IfcActorRole {
     /// An instance with only its mandatory attributes.
@@ -42,27 +40,25 @@ impl IfcActorRole {
 /// The entity `IfcApplication`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcApplication.UR1`, `IfcApplication.UR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcApplication {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApplication.ApplicationDeveloper`: an `IfcOrganization`.
-    #[serde(rename = "ApplicationDeveloper")]
     pub application_developer: Link<IfcOrganization>,
     /// `IfcApplication.Version`: an `IfcLabel`, which is text.
-    #[serde(rename = "Version")]
     pub version: IfcLabel,
     /// `IfcApplication.ApplicationFullName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApplicationFullName")]
     pub application_full_name: IfcLabel,
     /// `IfcApplication.ApplicationIdentifier`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcApplication.UR1`).
-    #[serde(rename = "ApplicationIdentifier")]
     pub application_identifier: IfcIdentifier,
 }
 
-entity!(IfcApplication, |_| None, None; application_developer);
+entity! {
+    IfcApplication 3, |_| None, None;
+    0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
+    3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
+}
 
 impl IfcApplication {
     /// An instance with only its mandatory attributes.
@@ -84,30 +80,27 @@ impl IfcApplication {
 }
 
 /// The entity `IfcAppliedValueRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAppliedValueRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValueRelationship.ComponentOfTotal`: an `IfcAppliedValue`.
-    #[serde(rename = "ComponentOfTotal")]
     pub component_of_total: Link<AnyIfcAppliedValue>,
     /// `IfcAppliedValueRelationship.Components`: a set of 1 or more items, each an `IfcAppliedValue`.
-    #[serde(rename = "Components")]
     pub components: Set<Link<AnyIfcAppliedValue>>,
     /// `IfcAppliedValueRelationship.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
-    #[serde(rename = "ArithmeticOperator")]
     pub arithmetic_operator: IfcArithmeticOperatorEnum,
     /// `IfcAppliedValueRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValueRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcAppliedValueRelationship, |this| None, this.name.as_deref(); component_of_total components);
+entity! {
+    IfcAppliedValueRelationship 6, |this| None, this.name.as_deref();
+    0 id "id" 1 component_of_total "ComponentOfTotal" 2 components "Components"
+    3 arithmetic_operator "ArithmeticOperator" 4 name "Name" 5 description "Description"
+}
 
 impl IfcAppliedValueRelationship {
     /// An instance with only its mandatory attributes.
@@ -129,36 +122,31 @@ impl IfcAppliedValueRelationship {
 }
 
 /// The entity `IfcApproval`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcApproval {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApproval.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApproval.ApprovalDateTime`: an `IfcDateTimeSelect`.
-    #[serde(rename = "ApprovalDateTime")]
     pub approval_date_time: IfcDateTimeSelect,
     /// `IfcApproval.ApprovalStatus`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApprovalStatus", skip_serializing_if = "Option::is_none")]
     pub approval_status: Option<IfcLabel>,
     /// `IfcApproval.ApprovalLevel`: an `IfcLabel`, which is text.
-    #[serde(rename = "ApprovalLevel", skip_serializing_if = "Option::is_none")]
     pub approval_level: Option<IfcLabel>,
     /// `IfcApproval.ApprovalQualifier`: an `IfcText`, which is text.
-    #[serde(rename = "ApprovalQualifier", skip_serializing_if = "Option::is_none")]
     pub approval_qualifier: Option<IfcText>,
     /// `IfcApproval.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcApproval.Identifier`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
 }
 
-entity!(IfcApproval, |this| None, Some(this.name.as_str()); approval_date_time);
+entity! {
+    IfcApproval 7, |this| None, Some(this.name.as_str());
+    0 id "id" 1 description "Description" 2 approval_date_time "ApprovalDateTime" 3 approval_status "ApprovalStatus"
+    4 approval_level "ApprovalLevel" 5 approval_qualifier "ApprovalQualifier" 6 name "Name" 7 identifier "Identifier"
+}
 
 impl IfcApproval {
     /// An instance with only its mandatory attributes.
@@ -182,24 +170,22 @@ impl IfcApproval {
 }
 
 /// The entity `IfcApprovalActorRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcApprovalActorRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalActorRelationship.Actor`: an `IfcActorSelect`.
-    #[serde(rename = "Actor")]
     pub actor: IfcActorSelect,
     /// `IfcApprovalActorRelationship.Approval`: an `IfcApproval`.
-    #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
     /// `IfcApprovalActorRelationship.Role`: an `IfcActorRole`.
-    #[serde(rename = "Role")]
     pub role: Link<IfcActorRole>,
 }
 
-entity!(IfcApprovalActorRelationship, |_| None, None; actor approval role);
+entity! {
+    IfcApprovalActorRelationship 8, |_| None, None;
+    0 id "id" 1 actor "Actor" 2 approval "Approval" 3 role "Role"
+}
 
 impl IfcApprovalActorRelationship {
     /// An instance with only its mandatory attributes.
@@ -219,21 +205,20 @@ impl IfcApprovalActorRelationship {
 }
 
 /// The entity `IfcApprovalPropertyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcApprovalPropertyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalPropertyRelationship.ApprovedProperties`: a set of 1 or more items, each an `IfcProperty`.
-    #[serde(rename = "ApprovedProperties")]
     pub approved_properties: Set<Link<AnyIfcProperty>>,
     /// `IfcApprovalPropertyRelationship.Approval`: an `IfcApproval`.
-    #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
 }
 
-entity!(IfcApprovalPropertyRelationship, |_| None, None; approved_properties approval);
+entity! {
+    IfcApprovalPropertyRelationship 9, |_| None, None;
+    0 id "id" 1 approved_properties "ApprovedProperties" 2 approval "Approval"
+}
 
 impl IfcApprovalPropertyRelationship {
     /// An instance with only its mandatory attributes.
@@ -251,27 +236,25 @@ impl IfcApprovalPropertyRelationship {
 }
 
 /// The entity `IfcApprovalRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalRelationship.RelatedApproval`: an `IfcApproval`.
-    #[serde(rename = "RelatedApproval")]
     pub related_approval: Link<IfcApproval>,
     /// `IfcApprovalRelationship.RelatingApproval`: an `IfcApproval`.
-    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
     /// `IfcApprovalRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApprovalRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcApprovalRelationship, |this| None, Some(this.name.as_str()); related_approval relating_approval);
+entity! {
+    IfcApprovalRelationship 10, |this| None, Some(this.name.as_str());
+    0 id "id" 1 related_approval "RelatedApproval" 2 relating_approval "RelatingApproval" 3 description "Description"
+    4 name "Name"
+}
 
 impl IfcApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -294,24 +277,22 @@ impl IfcApprovalRelationship {
 /// The entity `IfcCalendarDate`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCalendarDate.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCalendarDate {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCalendarDate.DayComponent`: an `IfcDayInMonthNumber`, which is an `i64`.
-    #[serde(rename = "DayComponent")]
     pub day_component: IfcDayInMonthNumber,
     /// `IfcCalendarDate.MonthComponent`: an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
-    #[serde(rename = "MonthComponent")]
     pub month_component: IfcMonthInYearNumber,
     /// `IfcCalendarDate.YearComponent`: an `IfcYearNumber`, which is an `i64`.
-    #[serde(rename = "YearComponent")]
     pub year_component: IfcYearNumber,
 }
 
-entity!(IfcCalendarDate, |_| None, None;);
+entity! {
+    IfcCalendarDate 15, |_| None, None;
+    0 id "id" 1 day_component "DayComponent" 2 month_component "MonthComponent" 3 year_component "YearComponent"
+}
 
 impl IfcCalendarDate {
     /// An instance with only its mandatory attributes.
@@ -331,27 +312,24 @@ impl IfcCalendarDate {
 }
 
 /// The entity `IfcClassification`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClassification {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassification.Source`: an `IfcLabel`, which is text.
-    #[serde(rename = "Source")]
     pub source: IfcLabel,
     /// `IfcClassification.Edition`: an `IfcLabel`, which is text.
-    #[serde(rename = "Edition")]
     pub edition: IfcLabel,
     /// `IfcClassification.EditionDate`: an `IfcCalendarDate`.
-    #[serde(rename = "EditionDate", skip_serializing_if = "Option::is_none")]
     pub edition_date: Option<Link<IfcCalendarDate>>,
     /// `IfcClassification.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcClassification, |this| None, Some(this.name.as_str()); edition_date);
+entity! {
+    IfcClassification 16, |this| None, Some(this.name.as_str());
+    0 id "id" 1 source "Source" 2 edition "Edition" 3 edition_date "EditionDate" 4 name "Name"
+}
 
 impl IfcClassification {
     /// An instance with only its mandatory attributes.
@@ -372,24 +350,22 @@ impl IfcClassification {
 }
 
 /// The entity `IfcClassificationItem`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClassificationItem {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationItem.Notation`: an `IfcClassificationNotationFacet`.
-    #[serde(rename = "Notation")]
     pub notation: Link<IfcClassificationNotationFacet>,
     /// `IfcClassificationItem.ItemOf`: an `IfcClassification`.
-    #[serde(rename = "ItemOf", skip_serializing_if = "Option::is_none")]
     pub item_of: Option<Link<IfcClassification>>,
     /// `IfcClassificationItem.Title`: an `IfcLabel`, which is text.
-    #[serde(rename = "Title")]
     pub title: IfcLabel,
 }
 
-entity!(IfcClassificationItem, |_| None, None; notation item_of);
+entity! {
+    IfcClassificationItem 17, |_| None, None;
+    0 id "id" 1 notation "Notation" 2 item_of "ItemOf" 3 title "Title"
+}
 
 impl IfcClassificationItem {
     /// An instance with only its mandatory attributes.
@@ -408,21 +384,20 @@ impl IfcClassificationItem {
 }
 
 /// The entity `IfcClassificationItemRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClassificationItemRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationItemRelationship.RelatingItem`: an `IfcClassificationItem`.
-    #[serde(rename = "RelatingItem")]
     pub relating_item: Link<IfcClassificationItem>,
     /// `IfcClassificationItemRelationship.RelatedItems`: a set of 1 or more items, each an `IfcClassificationItem`.
-    #[serde(rename = "RelatedItems")]
     pub related_items: Set<Link<IfcClassificationItem>>,
 }
 
-entity!(IfcClassificationItemRelationship, |_| None, None; relating_item related_items);
+entity! {
+    IfcClassificationItemRelationship 18, |_| None, None;
+    0 id "id" 1 relating_item "RelatingItem" 2 related_items "RelatedItems"
+}
 
 impl IfcClassificationItemRelationship {
     /// An instance with only its mandatory attributes.
@@ -440,18 +415,18 @@ impl IfcClassificationItemRelationship {
 }
 
 /// The entity `IfcClassificationNotation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClassificationNotation {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationNotation.NotationFacets`: a set of 1 or more items, each an `IfcClassificationNotationFacet`.
-    #[serde(rename = "NotationFacets")]
     pub notation_facets: Set<Link<IfcClassificationNotationFacet>>,
 }
 
-entity!(IfcClassificationNotation, |_| None, None; notation_facets);
+entity! {
+    IfcClassificationNotation 19, |_| None, None;
+    0 id "id" 1 notation_facets "NotationFacets"
+}
 
 impl IfcClassificationNotation {
     /// An instance with only its mandatory attributes.
@@ -467,18 +442,18 @@ impl IfcClassificationNotation {
 }
 
 /// The entity `IfcClassificationNotationFacet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClassificationNotationFacet {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationNotationFacet.NotationValue`: an `IfcLabel`, which is text.
-    #[serde(rename = "NotationValue")]
     pub notation_value: IfcLabel,
 }
 
-entity!(IfcClassificationNotationFacet, |_| None, None;);
+entity! {
+    IfcClassificationNotationFacet 20, |_| None, None;
+    0 id "id" 1 notation_value "NotationValue"
+}
 
 impl IfcClassificationNotationFacet {
     /// An instance with only its mandatory attributes.
@@ -495,32 +470,29 @@ impl IfcClassificationNotationFacet {
 
 group! {
     /// An `IfcColourSpecification` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcColourSpecification "IfcColourSpecification":
-    IfcColourRgb
+    AnyIfcColourSpecification "IfcColourSpecification" from 21:
+    0 IfcColourRgb
 }
 
 /// The entity `IfcColourRgb`, a subtype of [`IfcColourSpecification`](AnyIfcColourSpecification). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcColourRgb {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcColourSpecification.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcColourRgb.Red`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "Red")]
     pub red: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Green`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "Green")]
     pub green: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Blue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "Blue")]
     pub blue: IfcNormalisedRatioMeasure,
 }
 
-entity!(IfcColourRgb, |this| None, this.name.as_deref(););
+entity! {
+    IfcColourRgb 21, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
+}
 
 impl IfcColourRgb {
     /// An instance with only its mandatory attributes.
@@ -543,30 +515,27 @@ impl IfcColourRgb {
 /// The entity `IfcConstraintAggregationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraintAggregationRelationship.WR11`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConstraintAggregationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintAggregationRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcConstraintAggregationRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraintAggregationRelationship.RelatingConstraint`: an `IfcConstraint`.
-    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintAggregationRelationship.RelatedConstraints`: a list of 1 or more different items, each an `IfcConstraint`.
-    #[serde(rename = "RelatedConstraints")]
     pub related_constraints: List<Link<AnyIfcConstraint>>,
     /// `IfcConstraintAggregationRelationship.LogicalAggregator`: an `IfcLogicalOperatorEnum`.
-    #[serde(rename = "LogicalAggregator")]
     pub logical_aggregator: IfcLogicalOperatorEnum,
 }
 
-entity!(IfcConstraintAggregationRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
+entity! {
+    IfcConstraintAggregationRelationship 29, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
+    4 related_constraints "RelatedConstraints" 5 logical_aggregator "LogicalAggregator"
+}
 
 impl IfcConstraintAggregationRelationship {
     /// An instance with only its mandatory attributes.
@@ -588,21 +557,20 @@ impl IfcConstraintAggregationRelationship {
 }
 
 /// The entity `IfcConstraintClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConstraintClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintClassificationRelationship.ClassifiedConstraint`: an `IfcConstraint`.
-    #[serde(rename = "ClassifiedConstraint")]
     pub classified_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintClassificationRelationship.RelatedClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
-    #[serde(rename = "RelatedClassifications")]
     pub related_classifications: Set<IfcClassificationNotationSelect>,
 }
 
-entity!(IfcConstraintClassificationRelationship, |_| None, None; classified_constraint related_classifications);
+entity! {
+    IfcConstraintClassificationRelationship 30, |_| None, None;
+    0 id "id" 1 classified_constraint "ClassifiedConstraint" 2 related_classifications "RelatedClassifications"
+}
 
 impl IfcConstraintClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -622,27 +590,25 @@ impl IfcConstraintClassificationRelationship {
 /// The entity `IfcConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraintRelationship.WR11`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcConstraintRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
-    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintRelationship.RelatedConstraints`: a set of 1 or more items, each an `IfcConstraint`.
-    #[serde(rename = "RelatedConstraints")]
     pub related_constraints: Set<Link<AnyIfcConstraint>>,
 }
 
-entity!(IfcConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
+entity! {
+    IfcConstraintRelationship 31, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
+    4 related_constraints "RelatedConstraints"
+}
 
 impl IfcConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -662,24 +628,22 @@ impl IfcConstraintRelationship {
 }
 
 /// The entity `IfcCoordinatedUniversalTimeOffset`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCoordinatedUniversalTimeOffset {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCoordinatedUniversalTimeOffset.HourOffset`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
-    #[serde(rename = "HourOffset")]
     pub hour_offset: IfcHourInDay,
     /// `IfcCoordinatedUniversalTimeOffset.MinuteOffset`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
-    #[serde(rename = "MinuteOffset", skip_serializing_if = "Option::is_none")]
     pub minute_offset: Option<IfcMinuteInHour>,
     /// `IfcCoordinatedUniversalTimeOffset.Sense`: an `IfcAheadOrBehind`.
-    #[serde(rename = "Sense")]
     pub sense: IfcAheadOrBehind,
 }
 
-entity!(IfcCoordinatedUniversalTimeOffset, |_| None, None;);
+entity! {
+    IfcCoordinatedUniversalTimeOffset 32, |_| None, None;
+    0 id "id" 1 hour_offset "HourOffset" 2 minute_offset "MinuteOffset" 3 sense "Sense"
+}
 
 impl IfcCoordinatedUniversalTimeOffset {
     /// An instance with only its mandatory attributes.
@@ -698,30 +662,27 @@ impl IfcCoordinatedUniversalTimeOffset {
 }
 
 /// The entity `IfcCurrencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCurrencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: an `IfcMonetaryUnit`.
-    #[serde(rename = "RelatingMonetaryUnit")]
     pub relating_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: an `IfcMonetaryUnit`.
-    #[serde(rename = "RelatedMonetaryUnit")]
     pub related_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.ExchangeRate`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "ExchangeRate")]
     pub exchange_rate: IfcPositiveRatioMeasure,
     /// `IfcCurrencyRelationship.RateDateTime`: an `IfcDateAndTime`.
-    #[serde(rename = "RateDateTime")]
     pub rate_date_time: Link<IfcDateAndTime>,
     /// `IfcCurrencyRelationship.RateSource`: an `IfcLibraryInformation`.
-    #[serde(rename = "RateSource", skip_serializing_if = "Option::is_none")]
     pub rate_source: Option<Link<IfcLibraryInformation>>,
 }
 
-entity!(IfcCurrencyRelationship, |_| None, None; relating_monetary_unit related_monetary_unit rate_date_time rate_source);
+entity! {
+    IfcCurrencyRelationship 33, |_| None, None;
+    0 id "id" 1 relating_monetary_unit "RelatingMonetaryUnit" 2 related_monetary_unit "RelatedMonetaryUnit"
+    3 exchange_rate "ExchangeRate" 4 rate_date_time "RateDateTime" 5 rate_source "RateSource"
+}
 
 impl IfcCurrencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -744,21 +705,20 @@ impl IfcCurrencyRelationship {
 }
 
 /// The entity `IfcCurveStyleFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCurveStyleFont {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFont.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFont.PatternList`: a list of 1 or more items, each an `IfcCurveStyleFontPattern`.
-    #[serde(rename = "PatternList")]
     pub pattern_list: List<Link<IfcCurveStyleFontPattern>>,
 }
 
-entity!(IfcCurveStyleFont, |this| None, this.name.as_deref(); pattern_list);
+entity! {
+    IfcCurveStyleFont 34, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 pattern_list "PatternList"
+}
 
 impl IfcCurveStyleFont {
     /// An instance with only its mandatory attributes.
@@ -775,24 +735,22 @@ impl IfcCurveStyleFont {
 }
 
 /// The entity `IfcCurveStyleFontAndScaling`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCurveStyleFontAndScaling {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontAndScaling.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFontAndScaling.CurveFont`: an `IfcCurveStyleFontSelect`.
-    #[serde(rename = "CurveFont")]
     pub curve_font: IfcCurveStyleFontSelect,
     /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CurveFontScaling")]
     pub curve_font_scaling: IfcPositiveRatioMeasure,
 }
 
-entity!(IfcCurveStyleFontAndScaling, |this| None, this.name.as_deref(); curve_font);
+entity! {
+    IfcCurveStyleFontAndScaling 35, |this| None, this.name.as_deref();
+    0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_font_scaling "CurveFontScaling"
+}
 
 impl IfcCurveStyleFontAndScaling {
     /// An instance with only its mandatory attributes.
@@ -813,21 +771,20 @@ impl IfcCurveStyleFontAndScaling {
 /// The entity `IfcCurveStyleFontPattern`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCurveStyleFontPattern.WR01`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCurveStyleFontPattern {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "VisibleSegmentLength")]
     pub visible_segment_length: IfcLengthMeasure,
     /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "InvisibleSegmentLength")]
     pub invisible_segment_length: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCurveStyleFontPattern, |_| None, None;);
+entity! {
+    IfcCurveStyleFontPattern 36, |_| None, None;
+    0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
+}
 
 impl IfcCurveStyleFontPattern {
     /// An instance with only its mandatory attributes.
@@ -845,21 +802,20 @@ impl IfcCurveStyleFontPattern {
 }
 
 /// The entity `IfcDateAndTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDateAndTime {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDateAndTime.DateComponent`: an `IfcCalendarDate`.
-    #[serde(rename = "DateComponent")]
     pub date_component: Link<IfcCalendarDate>,
     /// `IfcDateAndTime.TimeComponent`: an `IfcLocalTime`.
-    #[serde(rename = "TimeComponent")]
     pub time_component: Link<IfcLocalTime>,
 }
 
-entity!(IfcDateAndTime, |_| None, None; date_component time_component);
+entity! {
+    IfcDateAndTime 37, |_| None, None;
+    0 id "id" 1 date_component "DateComponent" 2 time_component "TimeComponent"
+}
 
 impl IfcDateAndTime {
     /// An instance with only its mandatory attributes.
@@ -879,24 +835,22 @@ impl IfcDateAndTime {
 /// The entity `IfcDerivedUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDerivedUnit.WR1`, `IfcDerivedUnit.WR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDerivedUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnit.Elements`: a set of 1 or more items, each an `IfcDerivedUnitElement`.
-    #[serde(rename = "Elements")]
     pub elements: Set<Link<IfcDerivedUnitElement>>,
     /// `IfcDerivedUnit.UnitType`: an `IfcDerivedUnitEnum`.
-    #[serde(rename = "UnitType")]
     pub unit_type: IfcDerivedUnitEnum,
     /// `IfcDerivedUnit.UserDefinedType`: an `IfcLabel`, which is text.
-    #[serde(rename = "UserDefinedType", skip_serializing_if = "Option::is_none")]
     pub user_defined_type: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedUnit, |_| None, None; elements);
+entity! {
+    IfcDerivedUnit 38, |_| None, None;
+    0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType"
+}
 
 impl IfcDerivedUnit {
     /// An instance with only its mandatory attributes.
@@ -915,21 +869,20 @@ impl IfcDerivedUnit {
 }
 
 /// The entity `IfcDerivedUnitElement`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDerivedUnitElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnitElement.Unit`: an `IfcNamedUnit`.
-    #[serde(rename = "Unit")]
     pub unit: Link<AnyIfcNamedUnit>,
     /// `IfcDerivedUnitElement.Exponent`: an `i64`.
-    #[serde(rename = "Exponent")]
     pub exponent: i64,
 }
 
-entity!(IfcDerivedUnitElement, |_| None, None; unit);
+entity! {
+    IfcDerivedUnitElement 39, |_| None, None;
+    0 id "id" 1 unit "Unit" 2 exponent "Exponent"
+}
 
 impl IfcDerivedUnitElement {
     /// An instance with only its mandatory attributes.
@@ -947,36 +900,34 @@ impl IfcDerivedUnitElement {
 }
 
 /// The entity `IfcDimensionalExponents`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDimensionalExponents {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDimensionalExponents.LengthExponent`: an `i64`.
-    #[serde(rename = "LengthExponent")]
     pub length_exponent: i64,
     /// `IfcDimensionalExponents.MassExponent`: an `i64`.
-    #[serde(rename = "MassExponent")]
     pub mass_exponent: i64,
     /// `IfcDimensionalExponents.TimeExponent`: an `i64`.
-    #[serde(rename = "TimeExponent")]
     pub time_exponent: i64,
     /// `IfcDimensionalExponents.ElectricCurrentExponent`: an `i64`.
-    #[serde(rename = "ElectricCurrentExponent")]
     pub electric_current_exponent: i64,
     /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: an `i64`.
-    #[serde(rename = "ThermodynamicTemperatureExponent")]
     pub thermodynamic_temperature_exponent: i64,
     /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: an `i64`.
-    #[serde(rename = "AmountOfSubstanceExponent")]
     pub amount_of_substance_exponent: i64,
     /// `IfcDimensionalExponents.LuminousIntensityExponent`: an `i64`.
-    #[serde(rename = "LuminousIntensityExponent")]
     pub luminous_intensity_exponent: i64,
 }
 
-entity!(IfcDimensionalExponents, |_| None, None;);
+entity! {
+    IfcDimensionalExponents 40, |_| None, None;
+    0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
+    4 electric_current_exponent "ElectricCurrentExponent"
+    5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
+    6 amount_of_substance_exponent "AmountOfSubstanceExponent"
+    7 luminous_intensity_exponent "LuminousIntensityExponent"
+}
 
 impl IfcDimensionalExponents {
     /// An instance with only its mandatory attributes.
@@ -1006,24 +957,22 @@ impl IfcDimensionalExponents {
 /// The entity `IfcDocumentElectronicFormat`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDocumentElectronicFormat.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcDocumentElectronicFormat {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentElectronicFormat.FileExtension`: an `IfcLabel`, which is text.
-    #[serde(rename = "FileExtension", skip_serializing_if = "Option::is_none")]
     pub file_extension: Option<IfcLabel>,
     /// `IfcDocumentElectronicFormat.MimeContentType`: an `IfcLabel`, which is text.
-    #[serde(rename = "MimeContentType", skip_serializing_if = "Option::is_none")]
     pub mime_content_type: Option<IfcLabel>,
     /// `IfcDocumentElectronicFormat.MimeSubtype`: an `IfcLabel`, which is text.
-    #[serde(rename = "MimeSubtype", skip_serializing_if = "Option::is_none")]
     pub mime_subtype: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentElectronicFormat, |_| None, None;);
+entity! {
+    IfcDocumentElectronicFormat 41, |_| None, None;
+    0 id "id" 1 file_extension "FileExtension" 2 mime_content_type "MimeContentType" 3 mime_subtype "MimeSubtype"
+}
 
 impl IfcDocumentElectronicFormat {
     /// An instance with only its mandatory attributes.
@@ -1039,66 +988,54 @@ impl IfcDocumentElectronicFormat {
 }
 
 /// The entity `IfcDocumentInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDocumentInformation {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentInformation.DocumentId`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "DocumentId")]
     pub document_id: IfcIdentifier,
     /// `IfcDocumentInformation.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcDocumentInformation.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDocumentInformation.DocumentReferences`: a set of 1 or more items, each an `IfcDocumentReference`.
-    #[serde(rename = "DocumentReferences", skip_serializing_if = "Option::is_none")]
     pub document_references: Option<Set<Link<IfcDocumentReference>>>,
     /// `IfcDocumentInformation.Purpose`: an `IfcText`, which is text.
-    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcText>,
     /// `IfcDocumentInformation.IntendedUse`: an `IfcText`, which is text.
-    #[serde(rename = "IntendedUse", skip_serializing_if = "Option::is_none")]
     pub intended_use: Option<IfcText>,
     /// `IfcDocumentInformation.Scope`: an `IfcText`, which is text.
-    #[serde(rename = "Scope", skip_serializing_if = "Option::is_none")]
     pub scope: Option<IfcText>,
     /// `IfcDocumentInformation.Revision`: an `IfcLabel`, which is text.
-    #[serde(rename = "Revision", skip_serializing_if = "Option::is_none")]
     pub revision: Option<IfcLabel>,
     /// `IfcDocumentInformation.DocumentOwner`: an `IfcActorSelect`.
-    #[serde(rename = "DocumentOwner", skip_serializing_if = "Option::is_none")]
     pub document_owner: Option<IfcActorSelect>,
     /// `IfcDocumentInformation.Editors`: a set of 1 or more items, each an `IfcActorSelect`.
-    #[serde(rename = "Editors", skip_serializing_if = "Option::is_none")]
     pub editors: Option<Set<IfcActorSelect>>,
     /// `IfcDocumentInformation.CreationTime`: an `IfcDateAndTime`.
-    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<Link<IfcDateAndTime>>,
     /// `IfcDocumentInformation.LastRevisionTime`: an `IfcDateAndTime`.
-    #[serde(rename = "LastRevisionTime", skip_serializing_if = "Option::is_none")]
     pub last_revision_time: Option<Link<IfcDateAndTime>>,
     /// `IfcDocumentInformation.ElectronicFormat`: an `IfcDocumentElectronicFormat`.
-    #[serde(rename = "ElectronicFormat", skip_serializing_if = "Option::is_none")]
     pub electronic_format: Option<Link<IfcDocumentElectronicFormat>>,
     /// `IfcDocumentInformation.ValidFrom`: an `IfcCalendarDate`.
-    #[serde(rename = "ValidFrom", skip_serializing_if = "Option::is_none")]
     pub valid_from: Option<Link<IfcCalendarDate>>,
     /// `IfcDocumentInformation.ValidUntil`: an `IfcCalendarDate`.
-    #[serde(rename = "ValidUntil", skip_serializing_if = "Option::is_none")]
     pub valid_until: Option<Link<IfcCalendarDate>>,
     /// `IfcDocumentInformation.Confidentiality`: an `IfcDocumentConfidentialityEnum`.
-    #[serde(rename = "Confidentiality", skip_serializing_if = "Option::is_none")]
     pub confidentiality: Option<IfcDocumentConfidentialityEnum>,
     /// `IfcDocumentInformation.Status`: an `IfcDocumentStatusEnum`.
-    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcDocumentStatusEnum>,
 }
 
-entity!(IfcDocumentInformation, |this| None, Some(this.name.as_str()); document_references document_owner editors creation_time last_revision_time electronic_format valid_from valid_until);
+entity! {
+    IfcDocumentInformation 42, |this| None, Some(this.name.as_str());
+    0 id "id" 1 document_id "DocumentId" 2 name "Name" 3 description "Description"
+    4 document_references "DocumentReferences" 5 purpose "Purpose" 6 intended_use "IntendedUse" 7 scope "Scope"
+    8 revision "Revision" 9 document_owner "DocumentOwner" 10 editors "Editors" 11 creation_time "CreationTime"
+    12 last_revision_time "LastRevisionTime" 13 electronic_format "ElectronicFormat" 14 valid_from "ValidFrom"
+    15 valid_until "ValidUntil" 16 confidentiality "Confidentiality" 17 status "Status"
+}
 
 impl IfcDocumentInformation {
     /// An instance with only its mandatory attributes.
@@ -1131,24 +1068,23 @@ impl IfcDocumentInformation {
 }
 
 /// The entity `IfcDocumentInformationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDocumentInformationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentInformationRelationship.RelatingDocument`: an `IfcDocumentInformation`.
-    #[serde(rename = "RelatingDocument")]
     pub relating_document: Link<IfcDocumentInformation>,
     /// `IfcDocumentInformationRelationship.RelatedDocuments`: a set of 1 or more items, each an `IfcDocumentInformation`.
-    #[serde(rename = "RelatedDocuments")]
     pub related_documents: Set<Link<IfcDocumentInformation>>,
     /// `IfcDocumentInformationRelationship.RelationshipType`: an `IfcLabel`, which is text.
-    #[serde(rename = "RelationshipType", skip_serializing_if = "Option::is_none")]
     pub relationship_type: Option<IfcLabel>,
 }
 
-entity!(IfcDocumentInformationRelationship, |_| None, None; relating_document related_documents);
+entity! {
+    IfcDocumentInformationRelationship 43, |_| None, None;
+    0 id "id" 1 relating_document "RelatingDocument" 2 related_documents "RelatedDocuments"
+    3 relationship_type "RelationshipType"
+}
 
 impl IfcDocumentInformationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1169,24 +1105,22 @@ impl IfcDocumentInformationRelationship {
 /// The entity `IfcGridAxis`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcGridAxis.WR1`, `IfcGridAxis.WR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcGridAxis {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGridAxis.AxisTag`: an `IfcLabel`, which is text.
-    #[serde(rename = "AxisTag", skip_serializing_if = "Option::is_none")]
     pub axis_tag: Option<IfcLabel>,
     /// `IfcGridAxis.AxisCurve`: an `IfcCurve`.
-    #[serde(rename = "AxisCurve")]
     pub axis_curve: Link<AnyIfcCurve>,
     /// `IfcGridAxis.SameSense`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcGridAxis, |_| None, None; axis_curve);
+entity! {
+    IfcGridAxis 54, |_| None, None;
+    0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
+}
 
 impl IfcGridAxis {
     /// An instance with only its mandatory attributes.
@@ -1205,21 +1139,20 @@ impl IfcGridAxis {
 }
 
 /// The entity `IfcIrregularTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcIrregularTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIrregularTimeSeriesValue.TimeStamp`: an `IfcDateTimeSelect`.
-    #[serde(rename = "TimeStamp")]
     pub time_stamp: IfcDateTimeSelect,
     /// `IfcIrregularTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
-    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcIrregularTimeSeriesValue, |_| None, None; time_stamp list_values);
+entity! {
+    IfcIrregularTimeSeriesValue 55, |_| None, None;
+    0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
+}
 
 impl IfcIrregularTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -1237,30 +1170,27 @@ impl IfcIrregularTimeSeriesValue {
 }
 
 /// The entity `IfcLibraryInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLibraryInformation {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLibraryInformation.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcLibraryInformation.Version`: an `IfcLabel`, which is text.
-    #[serde(rename = "Version", skip_serializing_if = "Option::is_none")]
     pub version: Option<IfcLabel>,
     /// `IfcLibraryInformation.Publisher`: an `IfcOrganization`.
-    #[serde(rename = "Publisher", skip_serializing_if = "Option::is_none")]
     pub publisher: Option<Link<IfcOrganization>>,
     /// `IfcLibraryInformation.VersionDate`: an `IfcCalendarDate`.
-    #[serde(rename = "VersionDate", skip_serializing_if = "Option::is_none")]
     pub version_date: Option<Link<IfcCalendarDate>>,
     /// `IfcLibraryInformation.LibraryReference`: a set of 1 or more items, each an `IfcLibraryReference`.
-    #[serde(rename = "LibraryReference", skip_serializing_if = "Option::is_none")]
     pub library_reference: Option<Set<Link<IfcLibraryReference>>>,
 }
 
-entity!(IfcLibraryInformation, |this| None, Some(this.name.as_str()); publisher version_date library_reference);
+entity! {
+    IfcLibraryInformation 56, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 version "Version" 3 publisher "Publisher" 4 version_date "VersionDate"
+    5 library_reference "LibraryReference"
+}
 
 impl IfcLibraryInformation {
     /// An instance with only its mandatory attributes.
@@ -1280,24 +1210,23 @@ impl IfcLibraryInformation {
 }
 
 /// The entity `IfcLightDistributionData`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLightDistributionData {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightDistributionData.MainPlaneAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "MainPlaneAngle")]
     pub main_plane_angle: IfcPlaneAngleMeasure,
     /// `IfcLightDistributionData.SecondaryPlaneAngle`: a list of 1 or more items, each an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "SecondaryPlaneAngle")]
     pub secondary_plane_angle: List<IfcPlaneAngleMeasure>,
     /// `IfcLightDistributionData.LuminousIntensity`: a list of 1 or more items, each an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
-    #[serde(rename = "LuminousIntensity")]
     pub luminous_intensity: List<IfcLuminousIntensityDistributionMeasure>,
 }
 
-entity!(IfcLightDistributionData, |_| None, None;);
+entity! {
+    IfcLightDistributionData 57, |_| None, None;
+    0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
+    3 luminous_intensity "LuminousIntensity"
+}
 
 impl IfcLightDistributionData {
     /// An instance with only its mandatory attributes.
@@ -1317,21 +1246,20 @@ impl IfcLightDistributionData {
 }
 
 /// The entity `IfcLightIntensityDistribution`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLightIntensityDistribution {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightIntensityDistribution.LightDistributionCurve`: an `IfcLightDistributionCurveEnum`.
-    #[serde(rename = "LightDistributionCurve")]
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
     /// `IfcLightIntensityDistribution.DistributionData`: a list of 1 or more items, each an `IfcLightDistributionData`.
-    #[serde(rename = "DistributionData")]
     pub distribution_data: List<Link<IfcLightDistributionData>>,
 }
 
-entity!(IfcLightIntensityDistribution, |_| None, None; distribution_data);
+entity! {
+    IfcLightIntensityDistribution 58, |_| None, None;
+    0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
+}
 
 impl IfcLightIntensityDistribution {
     /// An instance with only its mandatory attributes.
@@ -1351,30 +1279,27 @@ impl IfcLightIntensityDistribution {
 /// The entity `IfcLocalTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcLocalTime.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLocalTime {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLocalTime.HourComponent`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
-    #[serde(rename = "HourComponent")]
     pub hour_component: IfcHourInDay,
     /// `IfcLocalTime.MinuteComponent`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
-    #[serde(rename = "MinuteComponent", skip_serializing_if = "Option::is_none")]
     pub minute_component: Option<IfcMinuteInHour>,
     /// `IfcLocalTime.SecondComponent`: an `IfcSecondInMinute`, which is an `f64`, at least 0 and below 60.
-    #[serde(rename = "SecondComponent", skip_serializing_if = "Option::is_none")]
     pub second_component: Option<IfcSecondInMinute>,
     /// `IfcLocalTime.Zone`: an `IfcCoordinatedUniversalTimeOffset`.
-    #[serde(rename = "Zone", skip_serializing_if = "Option::is_none")]
     pub zone: Option<Link<IfcCoordinatedUniversalTimeOffset>>,
     /// `IfcLocalTime.DaylightSavingOffset`: an `IfcDaylightSavingHour`, which is an `i64`, at least 0 and at most 2.
-    #[serde(rename = "DaylightSavingOffset", skip_serializing_if = "Option::is_none")]
     pub daylight_saving_offset: Option<IfcDaylightSavingHour>,
 }
 
-entity!(IfcLocalTime, |_| None, None; zone);
+entity! {
+    IfcLocalTime 59, |_| None, None;
+    0 id "id" 1 hour_component "HourComponent" 2 minute_component "MinuteComponent"
+    3 second_component "SecondComponent" 4 zone "Zone" 5 daylight_saving_offset "DaylightSavingOffset"
+}
 
 impl IfcLocalTime {
     /// An instance with only its mandatory attributes.
@@ -1394,18 +1319,18 @@ impl IfcLocalTime {
 }
 
 /// The entity `IfcMaterial`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterial {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterial.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcMaterial, |this| None, Some(this.name.as_str()););
+entity! {
+    IfcMaterial 60, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name"
+}
 
 impl IfcMaterial {
     /// An instance with only its mandatory attributes.
@@ -1421,21 +1346,20 @@ impl IfcMaterial {
 }
 
 /// The entity `IfcMaterialClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterialClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialClassificationRelationship.MaterialClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
-    #[serde(rename = "MaterialClassifications")]
     pub material_classifications: Set<IfcClassificationNotationSelect>,
     /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: an `IfcMaterial`.
-    #[serde(rename = "ClassifiedMaterial")]
     pub classified_material: Link<IfcMaterial>,
 }
 
-entity!(IfcMaterialClassificationRelationship, |_| None, None; material_classifications classified_material);
+entity! {
+    IfcMaterialClassificationRelationship 61, |_| None, None;
+    0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
+}
 
 impl IfcMaterialClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1453,24 +1377,22 @@ impl IfcMaterialClassificationRelationship {
 }
 
 /// The entity `IfcMaterialLayer`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterialLayer {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayer.Material`: an `IfcMaterial`.
-    #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
     /// `IfcMaterialLayer.LayerThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "LayerThickness")]
     pub layer_thickness: IfcPositiveLengthMeasure,
     /// `IfcMaterialLayer.IsVentilated`: an `IfcLogical`, which is true, false or unknown.
-    #[serde(rename = "IsVentilated", skip_serializing_if = "Option::is_none")]
     pub is_ventilated: Option<IfcLogical>,
 }
 
-entity!(IfcMaterialLayer, |_| None, None; material);
+entity! {
+    IfcMaterialLayer 62, |_| None, None;
+    0 id "id" 1 material "Material" 2 layer_thickness "LayerThickness" 3 is_ventilated "IsVentilated"
+}
 
 impl IfcMaterialLayer {
     /// An instance with only its mandatory attributes.
@@ -1488,21 +1410,20 @@ impl IfcMaterialLayer {
 }
 
 /// The entity `IfcMaterialLayerSet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterialLayerSet {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayerSet.MaterialLayers`: a list of 1 or more items, each an `IfcMaterialLayer`.
-    #[serde(rename = "MaterialLayers")]
     pub material_layers: List<Link<IfcMaterialLayer>>,
     /// `IfcMaterialLayerSet.LayerSetName`: an `IfcLabel`, which is text.
-    #[serde(rename = "LayerSetName", skip_serializing_if = "Option::is_none")]
     pub layer_set_name: Option<IfcLabel>,
 }
 
-entity!(IfcMaterialLayerSet, |_| None, None; material_layers);
+entity! {
+    IfcMaterialLayerSet 63, |_| None, None;
+    0 id "id" 1 material_layers "MaterialLayers" 2 layer_set_name "LayerSetName"
+}
 
 impl IfcMaterialLayerSet {
     /// An instance with only its mandatory attributes.
@@ -1519,27 +1440,25 @@ impl IfcMaterialLayerSet {
 }
 
 /// The entity `IfcMaterialLayerSetUsage`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterialLayerSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayerSetUsage.ForLayerSet`: an `IfcMaterialLayerSet`.
-    #[serde(rename = "ForLayerSet")]
     pub for_layer_set: Link<IfcMaterialLayerSet>,
     /// `IfcMaterialLayerSetUsage.LayerSetDirection`: an `IfcLayerSetDirectionEnum`.
-    #[serde(rename = "LayerSetDirection")]
     pub layer_set_direction: IfcLayerSetDirectionEnum,
     /// `IfcMaterialLayerSetUsage.DirectionSense`: an `IfcDirectionSenseEnum`.
-    #[serde(rename = "DirectionSense")]
     pub direction_sense: IfcDirectionSenseEnum,
     /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "OffsetFromReferenceLine")]
     pub offset_from_reference_line: IfcLengthMeasure,
 }
 
-entity!(IfcMaterialLayerSetUsage, |_| None, None; for_layer_set);
+entity! {
+    IfcMaterialLayerSetUsage 64, |_| None, None;
+    0 id "id" 1 for_layer_set "ForLayerSet" 2 layer_set_direction "LayerSetDirection"
+    3 direction_sense "DirectionSense" 4 offset_from_reference_line "OffsetFromReferenceLine"
+}
 
 impl IfcMaterialLayerSetUsage {
     /// An instance with only its mandatory attributes.
@@ -1561,18 +1480,18 @@ impl IfcMaterialLayerSetUsage {
 }
 
 /// The entity `IfcMaterialList`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMaterialList {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialList.Materials`: a list of 1 or more items, each an `IfcMaterial`.
-    #[serde(rename = "Materials")]
     pub materials: List<Link<IfcMaterial>>,
 }
 
-entity!(IfcMaterialList, |_| None, None; materials);
+entity! {
+    IfcMaterialList 65, |_| None, None;
+    0 id "id" 1 materials "Materials"
+}
 
 impl IfcMaterialList {
     /// An instance with only its mandatory attributes.
@@ -1588,21 +1507,20 @@ impl IfcMaterialList {
 }
 
 /// The entity `IfcMeasureWithUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMeasureWithUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMeasureWithUnit.ValueComponent`: an `IfcValue`.
-    #[serde(rename = "ValueComponent")]
     pub value_component: IfcValue,
     /// `IfcMeasureWithUnit.UnitComponent`: an `IfcUnit`.
-    #[serde(rename = "UnitComponent")]
     pub unit_component: IfcUnit,
 }
 
-entity!(IfcMeasureWithUnit, |_| None, None; value_component unit_component);
+entity! {
+    IfcMeasureWithUnit 77, |_| None, None;
+    0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
+}
 
 impl IfcMeasureWithUnit {
     /// An instance with only its mandatory attributes.
@@ -1620,18 +1538,18 @@ impl IfcMeasureWithUnit {
 }
 
 /// The entity `IfcMonetaryUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMonetaryUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMonetaryUnit.Currency`: an `IfcCurrencyEnum`.
-    #[serde(rename = "Currency")]
     pub currency: IfcCurrencyEnum,
 }
 
-entity!(IfcMonetaryUnit, |_| None, None;);
+entity! {
+    IfcMonetaryUnit 78, |_| None, None;
+    0 id "id" 1 currency "Currency"
+}
 
 impl IfcMonetaryUnit {
     /// An instance with only its mandatory attributes.
@@ -1647,30 +1565,26 @@ impl IfcMonetaryUnit {
 }
 
 /// The entity `IfcOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOrganization {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrganization.Id`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
     /// `IfcOrganization.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcOrganization.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
-    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcOrganization.Addresses`: a list of 1 or more items, each an `IfcAddress`.
-    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcOrganization, |this| None, Some(this.name.as_str()); roles addresses);
+entity! {
+    IfcOrganization 84, |this| None, Some(this.name.as_str());
+    0 id "id" 1 id_ "Id" 2 name "Name" 3 description "Description" 4 roles "Roles" 5 addresses "Addresses"
+}
 
 impl IfcOrganization {
     /// An instance with only its mandatory attributes.
@@ -1690,27 +1604,25 @@ impl IfcOrganization {
 }
 
 /// The entity `IfcOrganizationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOrganizationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrganizationRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcOrganizationRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganizationRelationship.RelatingOrganization`: an `IfcOrganization`.
-    #[serde(rename = "RelatingOrganization")]
     pub relating_organization: Link<IfcOrganization>,
     /// `IfcOrganizationRelationship.RelatedOrganizations`: a set of 1 or more items, each an `IfcOrganization`.
-    #[serde(rename = "RelatedOrganizations")]
     pub related_organizations: Set<Link<IfcOrganization>>,
 }
 
-entity!(IfcOrganizationRelationship, |this| None, Some(this.name.as_str()); relating_organization related_organizations);
+entity! {
+    IfcOrganizationRelationship 85, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 description "Description" 3 relating_organization "RelatingOrganization"
+    4 related_organizations "RelatedOrganizations"
+}
 
 impl IfcOrganizationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1731,39 +1643,34 @@ impl IfcOrganizationRelationship {
 }
 
 /// The entity `IfcOwnerHistory`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOwnerHistory {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOwnerHistory.OwningUser`: an `IfcPersonAndOrganization`.
-    #[serde(rename = "OwningUser")]
     pub owning_user: Link<IfcPersonAndOrganization>,
     /// `IfcOwnerHistory.OwningApplication`: an `IfcApplication`.
-    #[serde(rename = "OwningApplication")]
     pub owning_application: Link<IfcApplication>,
     /// `IfcOwnerHistory.State`: an `IfcStateEnum`.
-    #[serde(rename = "State", skip_serializing_if = "Option::is_none")]
     pub state: Option<IfcStateEnum>,
     /// `IfcOwnerHistory.ChangeAction`: an `IfcChangeActionEnum`.
-    #[serde(rename = "ChangeAction")]
     pub change_action: IfcChangeActionEnum,
     /// `IfcOwnerHistory.LastModifiedDate`: an `IfcTimeStamp`, which is an `i64`.
-    #[serde(rename = "LastModifiedDate", skip_serializing_if = "Option::is_none")]
     pub last_modified_date: Option<IfcTimeStamp>,
     /// `IfcOwnerHistory.LastModifyingUser`: an `IfcPersonAndOrganization`.
-    #[serde(rename = "LastModifyingUser", skip_serializing_if = "Option::is_none")]
     pub last_modifying_user: Option<Link<IfcPersonAndOrganization>>,
     /// `IfcOwnerHistory.LastModifyingApplication`: an `IfcApplication`.
-    #[serde(rename = "LastModifyingApplication", skip_serializing_if = "Option::is_none")]
     pub last_modifying_application: Option<Link<IfcApplication>>,
     /// `IfcOwnerHistory.CreationDate`: an `IfcTimeStamp`, which is an `i64`.
-    #[serde(rename = "CreationDate")]
     pub creation_date: IfcTimeStamp,
 }
 
-entity!(IfcOwnerHistory, |_| None, None; owning_user owning_application last_modifying_user last_modifying_application);
+entity! {
+    IfcOwnerHistory 86, |_| None, None;
+    0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
+    4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
+    7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
+}
 
 impl IfcOwnerHistory {
     /// An instance with only its mandatory attributes.
@@ -1791,39 +1698,33 @@ impl IfcOwnerHistory {
 /// The entity `IfcPerson`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPerson.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcPerson {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPerson.Id`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
     /// `IfcPerson.FamilyName`: an `IfcLabel`, which is text.
-    #[serde(rename = "FamilyName", skip_serializing_if = "Option::is_none")]
     pub family_name: Option<IfcLabel>,
     /// `IfcPerson.GivenName`: an `IfcLabel`, which is text.
-    #[serde(rename = "GivenName", skip_serializing_if = "Option::is_none")]
     pub given_name: Option<IfcLabel>,
     /// `IfcPerson.MiddleNames`: a list of 1 or more items, each an `IfcLabel`, which is text.
-    #[serde(rename = "MiddleNames", skip_serializing_if = "Option::is_none")]
     pub middle_names: Option<List<IfcLabel>>,
     /// `IfcPerson.PrefixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
-    #[serde(rename = "PrefixTitles", skip_serializing_if = "Option::is_none")]
     pub prefix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.SuffixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
-    #[serde(rename = "SuffixTitles", skip_serializing_if = "Option::is_none")]
     pub suffix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.Roles`: a list of 1 or more items, each an `IfcActorRole`.
-    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcPerson.Addresses`: a list of 1 or more items, each an `IfcAddress`.
-    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity!(IfcPerson, |_| None, None; roles addresses);
+entity! {
+    IfcPerson 87, |_| None, None;
+    0 id "id" 1 id_ "Id" 2 family_name "FamilyName" 3 given_name "GivenName" 4 middle_names "MiddleNames"
+    5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles" 8 addresses "Addresses"
+}
 
 impl IfcPerson {
     /// An instance with only its mandatory attributes.
@@ -1844,24 +1745,22 @@ impl IfcPerson {
 }
 
 /// The entity `IfcPersonAndOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPersonAndOrganization {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPersonAndOrganization.ThePerson`: an `IfcPerson`.
-    #[serde(rename = "ThePerson")]
     pub the_person: Link<IfcPerson>,
     /// `IfcPersonAndOrganization.TheOrganization`: an `IfcOrganization`.
-    #[serde(rename = "TheOrganization")]
     pub the_organization: Link<IfcOrganization>,
     /// `IfcPersonAndOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
-    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
 }
 
-entity!(IfcPersonAndOrganization, |_| None, None; the_person the_organization roles);
+entity! {
+    IfcPersonAndOrganization 88, |_| None, None;
+    0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
+}
 
 impl IfcPersonAndOrganization {
     /// An instance with only its mandatory attributes.
@@ -1881,32 +1780,29 @@ impl IfcPersonAndOrganization {
 
 group! {
     /// An `IfcPresentationLayerAssignment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment":
-    IfcPresentationLayerAssignment IfcPresentationLayerWithStyle
+    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment" from 103:
+    0 IfcPresentationLayerAssignment 1 IfcPresentationLayerWithStyle
 }
 
 /// The entity `IfcPresentationLayerAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPresentationLayerAssignment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
-    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
 }
 
-entity!(IfcPresentationLayerAssignment, |this| None, Some(this.name.as_str()); assigned_items);
+entity! {
+    IfcPresentationLayerAssignment 103, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
+}
 
 impl IfcPresentationLayerAssignment {
     /// An instance with only its mandatory attributes.
@@ -1926,39 +1822,33 @@ impl IfcPresentationLayerAssignment {
 }
 
 /// The entity `IfcPresentationLayerWithStyle`, a subtype of [`IfcPresentationLayerAssignment`](AnyIfcPresentationLayerAssignment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPresentationLayerWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
-    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
-    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
     /// `IfcPresentationLayerWithStyle.LayerOn`: true, false or unknown.
-    #[serde(rename = "LayerOn")]
     pub layer_on: Logical,
     /// `IfcPresentationLayerWithStyle.LayerFrozen`: true, false or unknown.
-    #[serde(rename = "LayerFrozen")]
     pub layer_frozen: Logical,
     /// `IfcPresentationLayerWithStyle.LayerBlocked`: true, false or unknown.
-    #[serde(rename = "LayerBlocked")]
     pub layer_blocked: Logical,
     /// `IfcPresentationLayerWithStyle.LayerStyles`: a set of 0 or more items, each an `IfcPresentationStyleSelect`.
-    #[serde(rename = "LayerStyles")]
     pub layer_styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity!(IfcPresentationLayerWithStyle, |this| None, Some(this.name.as_str()); assigned_items layer_styles);
+entity! {
+    IfcPresentationLayerWithStyle 104, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
+    5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
+}
 
 impl IfcPresentationLayerWithStyle {
     /// An instance with only its mandatory attributes.
@@ -1986,18 +1876,18 @@ impl IfcPresentationLayerWithStyle {
 }
 
 /// The entity `IfcPresentationStyleAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPresentationStyleAssignment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyleAssignment.Styles`: a set of 1 or more items, each an `IfcPresentationStyleSelect`.
-    #[serde(rename = "Styles")]
     pub styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity!(IfcPresentationStyleAssignment, |_| None, None; styles);
+entity! {
+    IfcPresentationStyleAssignment 110, |_| None, None;
+    0 id "id" 1 styles "Styles"
+}
 
 impl IfcPresentationStyleAssignment {
     /// An instance with only its mandatory attributes.
@@ -2013,27 +1903,25 @@ impl IfcPresentationStyleAssignment {
 }
 
 /// The entity `IfcPropertyConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPropertyConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
-    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcPropertyConstraintRelationship.RelatedProperties`: a set of 1 or more items, each an `IfcProperty`.
-    #[serde(rename = "RelatedProperties")]
     pub related_properties: Set<Link<AnyIfcProperty>>,
     /// `IfcPropertyConstraintRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcPropertyConstraintRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcPropertyConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_properties);
+entity! {
+    IfcPropertyConstraintRelationship 147, |this| None, this.name.as_deref();
+    0 id "id" 1 relating_constraint "RelatingConstraint" 2 related_properties "RelatedProperties" 3 name "Name"
+    4 description "Description"
+}
 
 impl IfcPropertyConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -2055,30 +1943,27 @@ impl IfcPropertyConstraintRelationship {
 /// The entity `IfcPropertyDependencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyDependencyRelationship.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPropertyDependencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyDependencyRelationship.DependingProperty`: an `IfcProperty`. It may share no instance with `DependantProperty` (`IfcPropertyDependencyRelationship.WR1`).
-    #[serde(rename = "DependingProperty")]
     pub depending_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.DependantProperty`: an `IfcProperty`. It may share no instance with `DependingProperty` (`IfcPropertyDependencyRelationship.WR1`).
-    #[serde(rename = "DependantProperty")]
     pub dependant_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcPropertyDependencyRelationship.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyDependencyRelationship.Expression`: an `IfcText`, which is text.
-    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
 }
 
-entity!(IfcPropertyDependencyRelationship, |this| None, this.name.as_deref(); depending_property dependant_property);
+entity! {
+    IfcPropertyDependencyRelationship 148, |this| None, this.name.as_deref();
+    0 id "id" 1 depending_property "DependingProperty" 2 dependant_property "DependantProperty" 3 name "Name"
+    4 description "Description" 5 expression "Expression"
+}
 
 impl IfcPropertyDependencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -2101,24 +1986,22 @@ impl IfcPropertyDependencyRelationship {
 /// The entity `IfcPropertyEnumeration`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyEnumeration.UR1`, `IfcPropertyEnumeration.WR01`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPropertyEnumeration {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyEnumeration.Name`: an `IfcLabel`, which is text. No two instances may have the same (`IfcPropertyEnumeration.UR1`).
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPropertyEnumeration.EnumerationValues`: a list of 1 or more different items, each an `IfcValue`.
-    #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
     /// `IfcPropertyEnumeration.Unit`: an `IfcUnit`.
-    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity!(IfcPropertyEnumeration, |this| None, Some(this.name.as_str()); enumeration_values unit);
+entity! {
+    IfcPropertyEnumeration 149, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 enumeration_values "EnumerationValues" 3 unit "Unit"
+}
 
 impl IfcPropertyEnumeration {
     /// An instance with only its mandatory attributes.
@@ -2137,27 +2020,25 @@ impl IfcPropertyEnumeration {
 }
 
 /// The entity `IfcReferencesValueDocument`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcReferencesValueDocument {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReferencesValueDocument.ReferencedDocument`: an `IfcDocumentSelect`.
-    #[serde(rename = "ReferencedDocument")]
     pub referenced_document: IfcDocumentSelect,
     /// `IfcReferencesValueDocument.ReferencingValues`: a set of 1 or more items, each an `IfcAppliedValue`.
-    #[serde(rename = "ReferencingValues")]
     pub referencing_values: Set<Link<AnyIfcAppliedValue>>,
     /// `IfcReferencesValueDocument.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcReferencesValueDocument.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity!(IfcReferencesValueDocument, |this| None, this.name.as_deref(); referenced_document referencing_values);
+entity! {
+    IfcReferencesValueDocument 150, |this| None, this.name.as_deref();
+    0 id "id" 1 referenced_document "ReferencedDocument" 2 referencing_values "ReferencingValues" 3 name "Name"
+    4 description "Description"
+}
 
 impl IfcReferencesValueDocument {
     /// An instance with only its mandatory attributes.
@@ -2177,33 +2058,29 @@ impl IfcReferencesValueDocument {
 }
 
 /// The entity `IfcReinforcementBarProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcReinforcementBarProperties {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
-    #[serde(rename = "TotalCrossSectionArea")]
     pub total_cross_section_area: IfcAreaMeasure,
     /// `IfcReinforcementBarProperties.SteelGrade`: an `IfcLabel`, which is text.
-    #[serde(rename = "SteelGrade")]
     pub steel_grade: IfcLabel,
     /// `IfcReinforcementBarProperties.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
-    #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
     /// `IfcReinforcementBarProperties.EffectiveDepth`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "EffectiveDepth", skip_serializing_if = "Option::is_none")]
     pub effective_depth: Option<IfcLengthMeasure>,
     /// `IfcReinforcementBarProperties.NominalBarDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "NominalBarDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_bar_diameter: Option<IfcPositiveLengthMeasure>,
     /// `IfcReinforcementBarProperties.BarCount`: an `IfcCountMeasure`, which is an `f64`.
-    #[serde(rename = "BarCount", skip_serializing_if = "Option::is_none")]
     pub bar_count: Option<IfcCountMeasure>,
 }
 
-entity!(IfcReinforcementBarProperties, |_| None, None;);
+entity! {
+    IfcReinforcementBarProperties 151, |_| None, None;
+    0 id "id" 1 total_cross_section_area "TotalCrossSectionArea" 2 steel_grade "SteelGrade" 3 bar_surface "BarSurface"
+    4 effective_depth "EffectiveDepth" 5 nominal_bar_diameter "NominalBarDiameter" 6 bar_count "BarCount"
+}
 
 impl IfcReinforcementBarProperties {
     /// An instance with only its mandatory attributes.
@@ -2225,21 +2102,20 @@ impl IfcReinforcementBarProperties {
 }
 
 /// The entity `IfcRelaxation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelaxation {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRelaxation.RelaxationValue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "RelaxationValue")]
     pub relaxation_value: IfcNormalisedRatioMeasure,
     /// `IfcRelaxation.InitialStress`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "InitialStress")]
     pub initial_stress: IfcNormalisedRatioMeasure,
 }
 
-entity!(IfcRelaxation, |_| None, None;);
+entity! {
+    IfcRelaxation 152, |_| None, None;
+    0 id "id" 1 relaxation_value "RelaxationValue" 2 initial_stress "InitialStress"
+}
 
 impl IfcRelaxation {
     /// An instance with only its mandatory attributes.
@@ -2257,21 +2133,20 @@ impl IfcRelaxation {
 }
 
 /// The entity `IfcRepresentationMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRepresentationMap {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRepresentationMap.MappingOrigin`: an `IfcAxis2Placement`.
-    #[serde(rename = "MappingOrigin")]
     pub mapping_origin: IfcAxis2Placement,
     /// `IfcRepresentationMap.MappedRepresentation`: an `IfcRepresentation`.
-    #[serde(rename = "MappedRepresentation")]
     pub mapped_representation: Link<AnyIfcRepresentation>,
 }
 
-entity!(IfcRepresentationMap, |_| None, None; mapping_origin mapped_representation);
+entity! {
+    IfcRepresentationMap 266, |_| None, None;
+    0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
+}
 
 impl IfcRepresentationMap {
     /// An instance with only its mandatory attributes.
@@ -2289,24 +2164,22 @@ impl IfcRepresentationMap {
 }
 
 /// The entity `IfcSectionProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSectionProperties {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionProperties.SectionType`: an `IfcSectionTypeEnum`.
-    #[serde(rename = "SectionType")]
     pub section_type: IfcSectionTypeEnum,
     /// `IfcSectionProperties.StartProfile`: an `IfcProfileDef`.
-    #[serde(rename = "StartProfile")]
     pub start_profile: Link<AnyIfcProfileDef>,
     /// `IfcSectionProperties.EndProfile`: an `IfcProfileDef`.
-    #[serde(rename = "EndProfile", skip_serializing_if = "Option::is_none")]
     pub end_profile: Option<Link<AnyIfcProfileDef>>,
 }
 
-entity!(IfcSectionProperties, |_| None, None; start_profile end_profile);
+entity! {
+    IfcSectionProperties 521, |_| None, None;
+    0 id "id" 1 section_type "SectionType" 2 start_profile "StartProfile" 3 end_profile "EndProfile"
+}
 
 impl IfcSectionProperties {
     /// An instance with only its mandatory attributes.
@@ -2325,33 +2198,31 @@ impl IfcSectionProperties {
 }
 
 /// The entity `IfcSectionReinforcementProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSectionReinforcementProperties {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "LongitudinalStartPosition")]
     pub longitudinal_start_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "LongitudinalEndPosition")]
     pub longitudinal_end_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.TransversePosition`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "TransversePosition", skip_serializing_if = "Option::is_none")]
     pub transverse_position: Option<IfcLengthMeasure>,
     /// `IfcSectionReinforcementProperties.ReinforcementRole`: an `IfcReinforcingBarRoleEnum`.
-    #[serde(rename = "ReinforcementRole")]
     pub reinforcement_role: IfcReinforcingBarRoleEnum,
     /// `IfcSectionReinforcementProperties.SectionDefinition`: an `IfcSectionProperties`.
-    #[serde(rename = "SectionDefinition")]
     pub section_definition: Link<IfcSectionProperties>,
     /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: a set of 1 or more items, each an `IfcReinforcementBarProperties`.
-    #[serde(rename = "CrossSectionReinforcementDefinitions")]
     pub cross_section_reinforcement_definitions: Set<Link<IfcReinforcementBarProperties>>,
 }
 
-entity!(IfcSectionReinforcementProperties, |_| None, None; section_definition cross_section_reinforcement_definitions);
+entity! {
+    IfcSectionReinforcementProperties 522, |_| None, None;
+    0 id "id" 1 longitudinal_start_position "LongitudinalStartPosition"
+    2 longitudinal_end_position "LongitudinalEndPosition" 3 transverse_position "TransversePosition"
+    4 reinforcement_role "ReinforcementRole" 5 section_definition "SectionDefinition"
+    6 cross_section_reinforcement_definitions "CrossSectionReinforcementDefinitions"
+}
 
 impl IfcSectionReinforcementProperties {
     /// An instance with only its mandatory attributes.
@@ -2376,30 +2247,27 @@ impl IfcSectionReinforcementProperties {
 }
 
 /// The entity `IfcShapeAspect`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcShapeAspect {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShapeAspect.ShapeRepresentations`: a list of 1 or more items, each an `IfcShapeModel`.
-    #[serde(rename = "ShapeRepresentations")]
     pub shape_representations: List<Link<AnyIfcShapeModel>>,
     /// `IfcShapeAspect.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcShapeAspect.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcShapeAspect.ProductDefinitional`: true, false or unknown.
-    #[serde(rename = "ProductDefinitional")]
     pub product_definitional: Logical,
     /// `IfcShapeAspect.PartOfProductDefinitionShape`: an `IfcProductDefinitionShape`.
-    #[serde(rename = "PartOfProductDefinitionShape")]
     pub part_of_product_definition_shape: Link<IfcProductDefinitionShape>,
 }
 
-entity!(IfcShapeAspect, |this| None, this.name.as_deref(); shape_representations part_of_product_definition_shape);
+entity! {
+    IfcShapeAspect 523, |this| None, this.name.as_deref();
+    0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
+    4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
+}
 
 impl IfcShapeAspect {
     /// An instance with only its mandatory attributes.
@@ -2421,27 +2289,26 @@ impl IfcShapeAspect {
 }
 
 /// The entity `IfcSurfaceStyleLighting`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSurfaceStyleLighting {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: an `IfcColourRgb`.
-    #[serde(rename = "DiffuseTransmissionColour")]
     pub diffuse_transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: an `IfcColourRgb`.
-    #[serde(rename = "DiffuseReflectionColour")]
     pub diffuse_reflection_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.TransmissionColour`: an `IfcColourRgb`.
-    #[serde(rename = "TransmissionColour")]
     pub transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.ReflectanceColour`: an `IfcColourRgb`.
-    #[serde(rename = "ReflectanceColour")]
     pub reflectance_colour: Link<IfcColourRgb>,
 }
 
-entity!(IfcSurfaceStyleLighting, |_| None, None; diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
+entity! {
+    IfcSurfaceStyleLighting 533, |_| None, None;
+    0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
+    2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
+    4 reflectance_colour "ReflectanceColour"
+}
 
 impl IfcSurfaceStyleLighting {
     /// An instance with only its mandatory attributes.
@@ -2463,21 +2330,20 @@ impl IfcSurfaceStyleLighting {
 }
 
 /// The entity `IfcSurfaceStyleRefraction`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcSurfaceStyleRefraction {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleRefraction.RefractionIndex`: an `IfcReal`, which is an `f64`.
-    #[serde(rename = "RefractionIndex", skip_serializing_if = "Option::is_none")]
     pub refraction_index: Option<IfcReal>,
     /// `IfcSurfaceStyleRefraction.DispersionFactor`: an `IfcReal`, which is an `f64`.
-    #[serde(rename = "DispersionFactor", skip_serializing_if = "Option::is_none")]
     pub dispersion_factor: Option<IfcReal>,
 }
 
-entity!(IfcSurfaceStyleRefraction, |_| None, None;);
+entity! {
+    IfcSurfaceStyleRefraction 534, |_| None, None;
+    0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
+}
 
 impl IfcSurfaceStyleRefraction {
     /// An instance with only its mandatory attributes.
@@ -2493,23 +2359,23 @@ impl IfcSurfaceStyleRefraction {
 
 group! {
     /// An `IfcSurfaceStyleShading` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading":
-    IfcSurfaceStyleShading IfcSurfaceStyleRendering
+    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading" from 535:
+    0 IfcSurfaceStyleShading 1 IfcSurfaceStyleRendering
 }
 
 /// The entity `IfcSurfaceStyleShading`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSurfaceStyleShading {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
-    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
 }
 
-entity!(IfcSurfaceStyleShading, |_| None, None; surface_colour);
+entity! {
+    IfcSurfaceStyleShading 535, |_| None, None;
+    0 id "id" 1 surface_colour "SurfaceColour"
+}
 
 impl IfcSurfaceStyleShading {
     /// An instance with only its mandatory attributes.
@@ -2525,42 +2391,37 @@ impl IfcSurfaceStyleShading {
 }
 
 /// The entity `IfcSurfaceStyleRendering`, a subtype of [`IfcSurfaceStyleShading`](AnyIfcSurfaceStyleShading). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSurfaceStyleRendering {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
-    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleRendering.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
-    #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
     /// `IfcSurfaceStyleRendering.DiffuseColour`: an `IfcColourOrFactor`.
-    #[serde(rename = "DiffuseColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.TransmissionColour`: an `IfcColourOrFactor`.
-    #[serde(rename = "TransmissionColour", skip_serializing_if = "Option::is_none")]
     pub transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: an `IfcColourOrFactor`.
-    #[serde(rename = "DiffuseTransmissionColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.ReflectionColour`: an `IfcColourOrFactor`.
-    #[serde(rename = "ReflectionColour", skip_serializing_if = "Option::is_none")]
     pub reflection_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularColour`: an `IfcColourOrFactor`.
-    #[serde(rename = "SpecularColour", skip_serializing_if = "Option::is_none")]
     pub specular_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularHighlight`: an `IfcSpecularHighlightSelect`.
-    #[serde(rename = "SpecularHighlight", skip_serializing_if = "Option::is_none")]
     pub specular_highlight: Option<IfcSpecularHighlightSelect>,
     /// `IfcSurfaceStyleRendering.ReflectanceMethod`: an `IfcReflectanceMethodEnum`.
-    #[serde(rename = "ReflectanceMethod")]
     pub reflectance_method: IfcReflectanceMethodEnum,
 }
 
-entity!(IfcSurfaceStyleRendering, |_| None, None; surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
+entity! {
+    IfcSurfaceStyleRendering 536, |_| None, None;
+    0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
+    4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
+    6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
+    9 reflectance_method "ReflectanceMethod"
+}
 
 impl IfcSurfaceStyleRendering {
     /// An instance with only its mandatory attributes.
@@ -2585,18 +2446,18 @@ impl IfcSurfaceStyleRendering {
 }
 
 /// The entity `IfcSurfaceStyleWithTextures`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSurfaceStyleWithTextures {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleWithTextures.Textures`: a list of 1 or more items, each an `IfcSurfaceTexture`.
-    #[serde(rename = "Textures")]
     pub textures: List<Link<AnyIfcSurfaceTexture>>,
 }
 
-entity!(IfcSurfaceStyleWithTextures, |_| None, None; textures);
+entity! {
+    IfcSurfaceStyleWithTextures 537, |_| None, None;
+    0 id "id" 1 textures "Textures"
+}
 
 impl IfcSurfaceStyleWithTextures {
     /// An instance with only its mandatory attributes.
@@ -2614,21 +2475,20 @@ impl IfcSurfaceStyleWithTextures {
 /// The entity `IfcTable`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTable.WR1`, `IfcTable.WR2`, `IfcTable.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTable {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTable.Name`: text.
-    #[serde(rename = "Name")]
     pub name: String,
     /// `IfcTable.Rows`: a list of 1 or more items, each an `IfcTableRow`.
-    #[serde(rename = "Rows")]
     pub rows: List<Link<IfcTableRow>>,
 }
 
-entity!(IfcTable, |this| None, Some(this.name.as_str()); rows);
+entity! {
+    IfcTable 541, |this| None, Some(this.name.as_str());
+    0 id "id" 1 name "Name" 2 rows "Rows"
+}
 
 impl IfcTable {
     /// An instance with only its mandatory attributes.
@@ -2646,21 +2506,20 @@ impl IfcTable {
 }
 
 /// The entity `IfcTableRow`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTableRow {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTableRow.RowCells`: a list of 1 or more items, each an `IfcValue`.
-    #[serde(rename = "RowCells")]
     pub row_cells: List<IfcValue>,
     /// `IfcTableRow.IsHeading`: a `bool`.
-    #[serde(rename = "IsHeading")]
     pub is_heading: bool,
 }
 
-entity!(IfcTableRow, |_| None, None; row_cells);
+entity! {
+    IfcTableRow 542, |_| None, None;
+    0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
+}
 
 impl IfcTableRow {
     /// An instance with only its mandatory attributes.
@@ -2678,21 +2537,20 @@ impl IfcTableRow {
 }
 
 /// The entity `IfcTextStyleForDefinedFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTextStyleForDefinedFont {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleForDefinedFont.Colour`: an `IfcColour`.
-    #[serde(rename = "Colour")]
     pub colour: IfcColour,
     /// `IfcTextStyleForDefinedFont.BackgroundColour`: an `IfcColour`.
-    #[serde(rename = "BackgroundColour", skip_serializing_if = "Option::is_none")]
     pub background_colour: Option<IfcColour>,
 }
 
-entity!(IfcTextStyleForDefinedFont, |_| None, None; colour background_colour);
+entity! {
+    IfcTextStyleForDefinedFont 543, |_| None, None;
+    0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
+}
 
 impl IfcTextStyleForDefinedFont {
     /// An instance with only its mandatory attributes.
@@ -2709,36 +2567,32 @@ impl IfcTextStyleForDefinedFont {
 }
 
 /// The entity `IfcTextStyleTextModel`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcTextStyleTextModel {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleTextModel.TextIndent`: an `IfcSizeSelect`.
-    #[serde(rename = "TextIndent", skip_serializing_if = "Option::is_none")]
     pub text_indent: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextAlign`: an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
-    #[serde(rename = "TextAlign", skip_serializing_if = "Option::is_none")]
     pub text_align: Option<IfcTextAlignment>,
     /// `IfcTextStyleTextModel.TextDecoration`: an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
-    #[serde(rename = "TextDecoration", skip_serializing_if = "Option::is_none")]
     pub text_decoration: Option<IfcTextDecoration>,
     /// `IfcTextStyleTextModel.LetterSpacing`: an `IfcSizeSelect`.
-    #[serde(rename = "LetterSpacing", skip_serializing_if = "Option::is_none")]
     pub letter_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.WordSpacing`: an `IfcSizeSelect`.
-    #[serde(rename = "WordSpacing", skip_serializing_if = "Option::is_none")]
     pub word_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextTransform`: an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
-    #[serde(rename = "TextTransform", skip_serializing_if = "Option::is_none")]
     pub text_transform: Option<IfcTextTransformation>,
     /// `IfcTextStyleTextModel.LineHeight`: an `IfcSizeSelect`.
-    #[serde(rename = "LineHeight", skip_serializing_if = "Option::is_none")]
     pub line_height: Option<IfcSizeSelect>,
 }
 
-entity!(IfcTextStyleTextModel, |_| None, None; text_indent letter_spacing word_spacing line_height);
+entity! {
+    IfcTextStyleTextModel 544, |_| None, None;
+    0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
+    4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
+    7 line_height "LineHeight"
+}
 
 impl IfcTextStyleTextModel {
     /// An instance with only its mandatory attributes.
@@ -2758,30 +2612,27 @@ impl IfcTextStyleTextModel {
 }
 
 /// The entity `IfcTextStyleWithBoxCharacteristics`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcTextStyleWithBoxCharacteristics {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BoxHeight", skip_serializing_if = "Option::is_none")]
     pub box_height: Option<IfcPositiveLengthMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BoxWidth", skip_serializing_if = "Option::is_none")]
     pub box_width: Option<IfcPositiveLengthMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxSlantAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "BoxSlantAngle", skip_serializing_if = "Option::is_none")]
     pub box_slant_angle: Option<IfcPlaneAngleMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxRotateAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "BoxRotateAngle", skip_serializing_if = "Option::is_none")]
     pub box_rotate_angle: Option<IfcPlaneAngleMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.CharacterSpacing`: an `IfcSizeSelect`.
-    #[serde(rename = "CharacterSpacing", skip_serializing_if = "Option::is_none")]
     pub character_spacing: Option<IfcSizeSelect>,
 }
 
-entity!(IfcTextStyleWithBoxCharacteristics, |_| None, None; character_spacing);
+entity! {
+    IfcTextStyleWithBoxCharacteristics 545, |_| None, None;
+    0 id "id" 1 box_height "BoxHeight" 2 box_width "BoxWidth" 3 box_slant_angle "BoxSlantAngle"
+    4 box_rotate_angle "BoxRotateAngle" 5 character_spacing "CharacterSpacing"
+}
 
 impl IfcTextStyleWithBoxCharacteristics {
     /// An instance with only its mandatory attributes.
@@ -2799,18 +2650,18 @@ impl IfcTextStyleWithBoxCharacteristics {
 }
 
 /// The entity `IfcTextureVertex`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTextureVertex {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureVertex.Coordinates`: a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
-    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcParameterValue>,
 }
 
-entity!(IfcTextureVertex, |_| None, None;);
+entity! {
+    IfcTextureVertex 548, |_| None, None;
+    0 id "id" 1 coordinates "Coordinates"
+}
 
 impl IfcTextureVertex {
     /// An instance with only its mandatory attributes.
@@ -2826,21 +2677,20 @@ impl IfcTextureVertex {
 }
 
 /// The entity `IfcTimeSeriesReferenceRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTimeSeriesReferenceRelationship {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries`: an `IfcTimeSeries`.
-    #[serde(rename = "ReferencedTimeSeries")]
     pub referenced_time_series: Link<AnyIfcTimeSeries>,
     /// `IfcTimeSeriesReferenceRelationship.TimeSeriesReferences`: a set of 1 or more items, each an `IfcDocumentSelect`.
-    #[serde(rename = "TimeSeriesReferences")]
     pub time_series_references: Set<IfcDocumentSelect>,
 }
 
-entity!(IfcTimeSeriesReferenceRelationship, |_| None, None; referenced_time_series time_series_references);
+entity! {
+    IfcTimeSeriesReferenceRelationship 551, |_| None, None;
+    0 id "id" 1 referenced_time_series "ReferencedTimeSeries" 2 time_series_references "TimeSeriesReferences"
+}
 
 impl IfcTimeSeriesReferenceRelationship {
     /// An instance with only its mandatory attributes.
@@ -2858,18 +2708,18 @@ impl IfcTimeSeriesReferenceRelationship {
 }
 
 /// The entity `IfcTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
-    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity!(IfcTimeSeriesValue, |_| None, None; list_values);
+entity! {
+    IfcTimeSeriesValue 552, |_| None, None;
+    0 id "id" 1 list_values "ListValues"
+}
 
 impl IfcTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -2887,18 +2737,18 @@ impl IfcTimeSeriesValue {
 /// The entity `IfcUnitAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcUnitAssignment.WR01`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcUnitAssignment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcUnitAssignment.Units`: a set of 1 or more items, each an `IfcUnit`.
-    #[serde(rename = "Units")]
     pub units: Set<IfcUnit>,
 }
 
-entity!(IfcUnitAssignment, |_| None, None; units);
+entity! {
+    IfcUnitAssignment 553, |_| None, None;
+    0 id "id" 1 units "Units"
+}
 
 impl IfcUnitAssignment {
     /// An instance with only its mandatory attributes.
@@ -2914,21 +2764,20 @@ impl IfcUnitAssignment {
 }
 
 /// The entity `IfcVertexBasedTextureMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVertexBasedTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexBasedTextureMap.TextureVertices`: a list of 3 or more items, each an `IfcTextureVertex`.
-    #[serde(rename = "TextureVertices")]
     pub texture_vertices: List<Link<IfcTextureVertex>>,
     /// `IfcVertexBasedTextureMap.TexturePoints`: a list of 3 or more items, each an `IfcCartesianPoint`.
-    #[serde(rename = "TexturePoints")]
     pub texture_points: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcVertexBasedTextureMap, |_| None, None; texture_vertices texture_points);
+entity! {
+    IfcVertexBasedTextureMap 554, |_| None, None;
+    0 id "id" 1 texture_vertices "TextureVertices" 2 texture_points "TexturePoints"
+}
 
 impl IfcVertexBasedTextureMap {
     /// An instance with only its mandatory attributes.
@@ -2946,21 +2795,20 @@ impl IfcVertexBasedTextureMap {
 }
 
 /// The entity `IfcVirtualGridIntersection`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVirtualGridIntersection {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVirtualGridIntersection.IntersectingAxes`: a list of 2 different items, each an `IfcGridAxis`.
-    #[serde(rename = "IntersectingAxes")]
     pub intersecting_axes: List<Link<IfcGridAxis>>,
     /// `IfcVirtualGridIntersection.OffsetDistances`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "OffsetDistances")]
     pub offset_distances: List<IfcLengthMeasure>,
 }
 
-entity!(IfcVirtualGridIntersection, |_| None, None; intersecting_axes);
+entity! {
+    IfcVirtualGridIntersection 555, |_| None, None;
+    0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
+}
 
 impl IfcVirtualGridIntersection {
     /// An instance with only its mandatory attributes.

@@ -4,41 +4,40 @@ use super::*;
 
 group! {
     /// An `IfcProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcProfileDef "IfcProfileDef":
-    IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids IfcArbitraryOpenProfileDef IfcCenterLineProfileDef
-    IfcCompositeProfileDef IfcDerivedProfileDef IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef
-    IfcCraneRailAShapeProfileDef IfcCraneRailFShapeProfileDef IfcEllipseProfileDef IfcIShapeProfileDef
-    IfcAsymmetricIShapeProfileDef IfcLShapeProfileDef IfcRectangleProfileDef IfcRectangleHollowProfileDef
-    IfcRoundedRectangleProfileDef IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
+    AnyIfcProfileDef "IfcProfileDef" from 114:
+    0 IfcArbitraryClosedProfileDef 1 IfcArbitraryProfileDefWithVoids 2 IfcArbitraryOpenProfileDef
+    3 IfcCenterLineProfileDef 4 IfcCompositeProfileDef 5 IfcDerivedProfileDef 6 IfcCShapeProfileDef
+    7 IfcCircleProfileDef 8 IfcCircleHollowProfileDef 9 IfcCraneRailAShapeProfileDef 10 IfcCraneRailFShapeProfileDef
+    11 IfcEllipseProfileDef 12 IfcIShapeProfileDef 13 IfcAsymmetricIShapeProfileDef 14 IfcLShapeProfileDef
+    15 IfcRectangleProfileDef 16 IfcRectangleHollowProfileDef 17 IfcRoundedRectangleProfileDef 18 IfcTShapeProfileDef
+    19 IfcTrapeziumProfileDef 20 IfcUShapeProfileDef 21 IfcZShapeProfileDef
 }
 
 group! {
     /// An `IfcArbitraryClosedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef":
-    IfcArbitraryClosedProfileDef IfcArbitraryProfileDefWithVoids
+    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef" from 114:
+    0 IfcArbitraryClosedProfileDef 1 IfcArbitraryProfileDefWithVoids
 }
 
 /// The entity `IfcArbitraryClosedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcArbitraryClosedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
-    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
 }
 
-entity!(IfcArbitraryClosedProfileDef, |_| None, None; outer_curve);
+entity! {
+    IfcArbitraryClosedProfileDef 114, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
+}
 
 impl IfcArbitraryClosedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -59,27 +58,25 @@ impl IfcArbitraryClosedProfileDef {
 /// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of [`IfcArbitraryClosedProfileDef`](AnyIfcArbitraryClosedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`, `IfcArbitraryProfileDefWithVoids.WR1`, `IfcArbitraryProfileDefWithVoids.WR2`, `IfcArbitraryProfileDefWithVoids.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
-    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
     /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: a set of 1 or more items, each an `IfcCurve`.
-    #[serde(rename = "InnerCurves")]
     pub inner_curves: Set<Link<AnyIfcCurve>>,
 }
 
-entity!(IfcArbitraryProfileDefWithVoids, |_| None, None; outer_curve inner_curves);
+entity! {
+    IfcArbitraryProfileDefWithVoids 115, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
+    4 inner_curves "InnerCurves"
+}
 
 impl IfcArbitraryProfileDefWithVoids {
     /// An instance with only its mandatory attributes.
@@ -101,31 +98,29 @@ impl IfcArbitraryProfileDefWithVoids {
 
 group! {
     /// An `IfcArbitraryOpenProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef":
-    IfcArbitraryOpenProfileDef IfcCenterLineProfileDef
+    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef" from 116:
+    0 IfcArbitraryOpenProfileDef 1 IfcCenterLineProfileDef
 }
 
 /// The entity `IfcArbitraryOpenProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcArbitraryOpenProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
-    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
 }
 
-entity!(IfcArbitraryOpenProfileDef, |_| None, None; curve);
+entity! {
+    IfcArbitraryOpenProfileDef 116, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
+}
 
 impl IfcArbitraryOpenProfileDef {
     /// An instance with only its mandatory attributes.
@@ -146,27 +141,24 @@ impl IfcArbitraryOpenProfileDef {
 /// The entity `IfcCenterLineProfileDef`, a subtype of [`IfcArbitraryOpenProfileDef`](AnyIfcArbitraryOpenProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCenterLineProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
-    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
     /// `IfcCenterLineProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCenterLineProfileDef, |_| None, None; curve);
+entity! {
+    IfcCenterLineProfileDef 117, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
+}
 
 impl IfcCenterLineProfileDef {
     /// An instance with only its mandatory attributes.
@@ -189,27 +181,24 @@ impl IfcCenterLineProfileDef {
 /// The entity `IfcCompositeProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCompositeProfileDef.WR1`, `IfcCompositeProfileDef.WR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCompositeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcCompositeProfileDef.Profiles`: a set of 2 or more items, each an `IfcProfileDef`.
-    #[serde(rename = "Profiles")]
     pub profiles: Set<Link<AnyIfcProfileDef>>,
     /// `IfcCompositeProfileDef.Label`: an `IfcLabel`, which is text.
-    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcCompositeProfileDef, |_| None, None; profiles);
+entity! {
+    IfcCompositeProfileDef 118, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
+}
 
 impl IfcCompositeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -231,30 +220,27 @@ impl IfcCompositeProfileDef {
 /// The entity `IfcDerivedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDerivedProfileDef.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDerivedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
-    #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
     /// `IfcDerivedProfileDef.Operator`: an `IfcCartesianTransformationOperator2D`.
-    #[serde(rename = "Operator")]
     pub operator: Link<AnyIfcCartesianTransformationOperator2D>,
     /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text.
-    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity!(IfcDerivedProfileDef, |_| None, None; parent_profile operator);
+entity! {
+    IfcDerivedProfileDef 119, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
+    4 operator "Operator" 5 label "Label"
+}
 
 impl IfcDerivedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -277,52 +263,46 @@ impl IfcDerivedProfileDef {
 
 group! {
     /// An `IfcParameterizedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef":
-    IfcCShapeProfileDef IfcCircleProfileDef IfcCircleHollowProfileDef IfcCraneRailAShapeProfileDef
-    IfcCraneRailFShapeProfileDef IfcEllipseProfileDef IfcIShapeProfileDef IfcAsymmetricIShapeProfileDef
-    IfcLShapeProfileDef IfcRectangleProfileDef IfcRectangleHollowProfileDef IfcRoundedRectangleProfileDef
-    IfcTShapeProfileDef IfcTrapeziumProfileDef IfcUShapeProfileDef IfcZShapeProfileDef
+    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef" from 120:
+    0 IfcCShapeProfileDef 1 IfcCircleProfileDef 2 IfcCircleHollowProfileDef 3 IfcCraneRailAShapeProfileDef
+    4 IfcCraneRailFShapeProfileDef 5 IfcEllipseProfileDef 6 IfcIShapeProfileDef 7 IfcAsymmetricIShapeProfileDef
+    8 IfcLShapeProfileDef 9 IfcRectangleProfileDef 10 IfcRectangleHollowProfileDef 11 IfcRoundedRectangleProfileDef
+    12 IfcTShapeProfileDef 13 IfcTrapeziumProfileDef 14 IfcUShapeProfileDef 15 IfcZShapeProfileDef
 }
 
 /// The entity `IfcCShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCShapeProfileDef.WR1`, `IfcCShapeProfileDef.WR2`, `IfcCShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Width")]
     pub width: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Girth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Girth")]
     pub girth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.InternalFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "InternalFilletRadius", skip_serializing_if = "Option::is_none")]
     pub internal_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcCShapeProfileDef 120, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
+    5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
+    9 centre_of_gravity_in_x "CentreOfGravityInX"
+}
 
 impl IfcCShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -352,32 +332,29 @@ impl IfcCShapeProfileDef {
 
 group! {
     /// An `IfcCircleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcCircleProfileDef "IfcCircleProfileDef":
-    IfcCircleProfileDef IfcCircleHollowProfileDef
+    AnyIfcCircleProfileDef "IfcCircleProfileDef" from 121:
+    0 IfcCircleProfileDef 1 IfcCircleHollowProfileDef
 }
 
 /// The entity `IfcCircleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCircleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleProfileDef, |_| None, None; position);
+entity! {
+    IfcCircleProfileDef 121, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
+}
 
 impl IfcCircleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -400,30 +377,27 @@ impl IfcCircleProfileDef {
 /// The entity `IfcCircleHollowProfileDef`, a subtype of [`IfcCircleProfileDef`](AnyIfcCircleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCircleHollowProfileDef.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCircleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcCircleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcCircleHollowProfileDef, |_| None, None; position);
+entity! {
+    IfcCircleHollowProfileDef 122, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
+    5 wall_thickness "WallThickness"
+}
 
 impl IfcCircleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -446,60 +420,50 @@ impl IfcCircleHollowProfileDef {
 }
 
 /// The entity `IfcCraneRailAShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCraneRailAShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCraneRailAShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseWidth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseWidth2")]
     pub base_width2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCraneRailAShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseWidth4`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseWidth4")]
     pub base_width4: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseDepth3")]
     pub base_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCraneRailAShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcCraneRailAShapeProfileDef 123, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
+    4 overall_height "OverallHeight" 5 base_width2 "BaseWidth2" 6 radius "Radius" 7 head_width "HeadWidth"
+    8 head_depth2 "HeadDepth2" 9 head_depth3 "HeadDepth3" 10 web_thickness "WebThickness" 11 base_width4 "BaseWidth4"
+    12 base_depth1 "BaseDepth1" 13 base_depth2 "BaseDepth2" 14 base_depth3 "BaseDepth3"
+    15 centre_of_gravity_in_y "CentreOfGravityInY"
+}
 
 impl IfcCraneRailAShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -540,51 +504,43 @@ impl IfcCraneRailAShapeProfileDef {
 }
 
 /// The entity `IfcCraneRailFShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCraneRailFShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCraneRailFShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCraneRailFShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcCraneRailFShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcCraneRailFShapeProfileDef 124, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
+    4 overall_height "OverallHeight" 5 head_width "HeadWidth" 6 radius "Radius" 7 head_depth2 "HeadDepth2"
+    8 head_depth3 "HeadDepth3" 9 web_thickness "WebThickness" 10 base_depth1 "BaseDepth1" 11 base_depth2 "BaseDepth2"
+    12 centre_of_gravity_in_y "CentreOfGravityInY"
+}
 
 impl IfcCraneRailFShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -619,30 +575,27 @@ impl IfcCraneRailFShapeProfileDef {
 }
 
 /// The entity `IfcEllipseProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEllipseProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcEllipseProfileDef.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
     /// `IfcEllipseProfileDef.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcEllipseProfileDef, |_| None, None; position);
+entity! {
+    IfcEllipseProfileDef 125, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
+    5 semi_axis2 "SemiAxis2"
+}
 
 impl IfcEllipseProfileDef {
     /// An instance with only its mandatory attributes.
@@ -666,46 +619,41 @@ impl IfcEllipseProfileDef {
 
 group! {
     /// An `IfcIShapeProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcIShapeProfileDef "IfcIShapeProfileDef":
-    IfcIShapeProfileDef IfcAsymmetricIShapeProfileDef
+    AnyIfcIShapeProfileDef "IfcIShapeProfileDef" from 126:
+    0 IfcIShapeProfileDef 1 IfcAsymmetricIShapeProfileDef
 }
 
 /// The entity `IfcIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcIShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcIShapeProfileDef 126, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
+    4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
+    7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius"
+}
 
 impl IfcIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -735,51 +683,44 @@ impl IfcIShapeProfileDef {
 /// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of [`IfcIShapeProfileDef`](AnyIfcIShapeProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "TopFlangeWidth")]
     pub top_flange_width: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "TopFlangeThickness", skip_serializing_if = "Option::is_none")]
     pub top_flange_thickness: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "TopFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcAsymmetricIShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcAsymmetricIShapeProfileDef 127, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
+    4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
+    7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 top_flange_width "TopFlangeWidth"
+    10 top_flange_thickness "TopFlangeThickness" 11 top_flange_fillet_radius "TopFlangeFilletRadius"
+    12 centre_of_gravity_in_y "CentreOfGravityInY"
+}
 
 impl IfcAsymmetricIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -814,48 +755,41 @@ impl IfcAsymmetricIShapeProfileDef {
 /// The entity `IfcLShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcLShapeProfileDef.WR21`, `IfcLShapeProfileDef.WR22`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcLShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Width", skip_serializing_if = "Option::is_none")]
     pub width: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.LegSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "LegSlope", skip_serializing_if = "Option::is_none")]
     pub leg_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcLShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcLShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcLShapeProfileDef 128, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
+    5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
+    9 leg_slope "LegSlope" 10 centre_of_gravity_in_x "CentreOfGravityInX"
+    11 centre_of_gravity_in_y "CentreOfGravityInY"
+}
 
 impl IfcLShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -885,35 +819,32 @@ impl IfcLShapeProfileDef {
 
 group! {
     /// An `IfcRectangleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRectangleProfileDef "IfcRectangleProfileDef":
-    IfcRectangleProfileDef IfcRectangleHollowProfileDef IfcRoundedRectangleProfileDef
+    AnyIfcRectangleProfileDef "IfcRectangleProfileDef" from 129:
+    0 IfcRectangleProfileDef 1 IfcRectangleHollowProfileDef 2 IfcRoundedRectangleProfileDef
 }
 
 /// The entity `IfcRectangleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRectangleProfileDef, |_| None, None; position);
+entity! {
+    IfcRectangleProfileDef 129, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
+    5 y_dim "YDim"
+}
 
 impl IfcRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -938,39 +869,34 @@ impl IfcRectangleProfileDef {
 /// The entity `IfcRectangleHollowProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRectangleHollowProfileDef.WR31`, `IfcRectangleHollowProfileDef.WR32`, `IfcRectangleHollowProfileDef.WR33`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRectangleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "InnerFilletRadius", skip_serializing_if = "Option::is_none")]
     pub inner_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "OuterFilletRadius", skip_serializing_if = "Option::is_none")]
     pub outer_fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcRectangleHollowProfileDef, |_| None, None; position);
+entity! {
+    IfcRectangleHollowProfileDef 130, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
+    5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
+    8 outer_fillet_radius "OuterFilletRadius"
+}
 
 impl IfcRectangleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -999,33 +925,29 @@ impl IfcRectangleHollowProfileDef {
 /// The entity `IfcRoundedRectangleProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoundedRectangleProfileDef.WR31`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRoundedRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRoundedRectangleProfileDef.RoundingRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "RoundingRadius")]
     pub rounding_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRoundedRectangleProfileDef, |_| None, None; position);
+entity! {
+    IfcRoundedRectangleProfileDef 131, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
+    5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
+}
 
 impl IfcRoundedRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1052,54 +974,45 @@ impl IfcRoundedRectangleProfileDef {
 /// The entity `IfcTShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTShapeProfileDef.WR1`, `IfcTShapeProfileDef.WR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcTShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.FlangeEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.WebEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub web_edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.WebSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "WebSlope", skip_serializing_if = "Option::is_none")]
     pub web_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcTShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcTShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcTShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcTShapeProfileDef 132, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
+    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
+    8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
+    11 web_slope "WebSlope" 12 flange_slope "FlangeSlope" 13 centre_of_gravity_in_y "CentreOfGravityInY"
+}
 
 impl IfcTShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1132,36 +1045,31 @@ impl IfcTShapeProfileDef {
 }
 
 /// The entity `IfcTrapeziumProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTrapeziumProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcTrapeziumProfileDef.BottomXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BottomXDim")]
     pub bottom_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "TopXDim")]
     pub top_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXOffset`: an `IfcLengthMeasure`, which is an `f64`.
-    #[serde(rename = "TopXOffset")]
     pub top_x_offset: IfcLengthMeasure,
 }
 
-entity!(IfcTrapeziumProfileDef, |_| None, None; position);
+entity! {
+    IfcTrapeziumProfileDef 133, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
+    4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
+}
 
 impl IfcTrapeziumProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1190,48 +1098,41 @@ impl IfcTrapeziumProfileDef {
 /// The entity `IfcUShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcUShapeProfileDef.WR21`, `IfcUShapeProfileDef.WR22`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcUShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcUShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcUShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcUShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
-    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcUShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcUShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcUShapeProfileDef 134, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
+    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
+    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
+    11 centre_of_gravity_in_x "CentreOfGravityInX"
+}
 
 impl IfcUShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1264,42 +1165,36 @@ impl IfcUShapeProfileDef {
 /// The entity `IfcZShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcZShapeProfileDef.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcZShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
-    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
-    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcZShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcZShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcZShapeProfileDef, |_| None, None; position);
+entity! {
+    IfcZShapeProfileDef 135, |_| None, None;
+    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
+    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
+    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"
+}
 
 impl IfcZShapeProfileDef {
     /// An instance with only its mandatory attributes.

@@ -4,54 +4,49 @@ use super::*;
 
 group! {
     /// An `IfcRelAssigns` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssigns "IfcRelAssigns":
-    IfcRelAssignsToActor IfcRelOccupiesSpaces IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder
-    IfcRelSchedulesCostItems IfcRelAssignsToGroup IfcRelAssignsToProcess IfcRelAssignsToProduct
-    IfcRelAssignsToResource
+    AnyIfcRelAssigns "IfcRelAssigns" from 476:
+    0 IfcRelAssignsToActor 1 IfcRelOccupiesSpaces 2 IfcRelAssignsToControl 3 IfcRelAssignsTasks
+    4 IfcRelAssignsToProjectOrder 5 IfcRelSchedulesCostItems 6 IfcRelAssignsToGroup 7 IfcRelAssignsToProcess
+    8 IfcRelAssignsToProduct 9 IfcRelAssignsToResource
 }
 
 group! {
     /// An `IfcRelAssignsToActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssignsToActor "IfcRelAssignsToActor":
-    IfcRelAssignsToActor IfcRelOccupiesSpaces
+    AnyIfcRelAssignsToActor "IfcRelAssignsToActor" from 476:
+    0 IfcRelAssignsToActor 1 IfcRelOccupiesSpaces
 }
 
 /// The entity `IfcRelAssignsToActor`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToActor {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
-    #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
     /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
-    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity!(IfcRelAssignsToActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
+entity! {
+    IfcRelAssignsToActor 476, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
+    8 acting_role "ActingRole"
+}
 
 impl IfcRelAssignsToActor {
     /// An instance with only its mandatory attributes.
@@ -79,39 +74,34 @@ impl IfcRelAssignsToActor {
 /// The entity `IfcRelOccupiesSpaces`, a subtype of [`IfcRelAssignsToActor`](AnyIfcRelAssignsToActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelOccupiesSpaces {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
-    #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
     /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
-    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity!(IfcRelOccupiesSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
+entity! {
+    IfcRelOccupiesSpaces 477, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
+    8 acting_role "ActingRole"
+}
 
 impl IfcRelOccupiesSpaces {
     /// An instance with only its mandatory attributes.
@@ -138,43 +128,39 @@ impl IfcRelOccupiesSpaces {
 
 group! {
     /// An `IfcRelAssignsToControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssignsToControl "IfcRelAssignsToControl":
-    IfcRelAssignsToControl IfcRelAssignsTasks IfcRelAssignsToProjectOrder IfcRelSchedulesCostItems
+    AnyIfcRelAssignsToControl "IfcRelAssignsToControl" from 478:
+    0 IfcRelAssignsToControl 1 IfcRelAssignsTasks 2 IfcRelAssignsToProjectOrder 3 IfcRelSchedulesCostItems
 }
 
 /// The entity `IfcRelAssignsToControl`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToControl {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelAssignsToControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
+entity! {
+    IfcRelAssignsToControl 478, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_control "RelatingControl"
+}
 
 impl IfcRelAssignsToControl {
     /// An instance with only its mandatory attributes.
@@ -201,39 +187,34 @@ impl IfcRelAssignsToControl {
 /// The entity `IfcRelAssignsTasks`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelAssignsTasks.WR1`, `IfcRelAssignsTasks.WR2`, `IfcRelAssignsTasks.WR3`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsTasks {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
     /// `IfcRelAssignsTasks.TimeForTask`: an `IfcScheduleTimeControl`.
-    #[serde(rename = "TimeForTask", skip_serializing_if = "Option::is_none")]
     pub time_for_task: Option<Link<IfcScheduleTimeControl>>,
 }
 
-entity!(IfcRelAssignsTasks, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control time_for_task);
+entity! {
+    IfcRelAssignsTasks 479, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_control "RelatingControl" 8 time_for_task "TimeForTask"
+}
 
 impl IfcRelAssignsTasks {
     /// An instance with only its mandatory attributes.
@@ -261,36 +242,32 @@ impl IfcRelAssignsTasks {
 /// The entity `IfcRelAssignsToProjectOrder`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelAssignsToProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
+entity! {
+    IfcRelAssignsToProjectOrder 480, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_control "RelatingControl"
+}
 
 impl IfcRelAssignsToProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -317,36 +294,32 @@ impl IfcRelAssignsToProjectOrder {
 /// The entity `IfcRelSchedulesCostItems`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelSchedulesCostItems.WR11`, `IfcRelSchedulesCostItems.WR12`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelSchedulesCostItems {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
-    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity!(IfcRelSchedulesCostItems, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
+entity! {
+    IfcRelSchedulesCostItems 481, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_control "RelatingControl"
+}
 
 impl IfcRelSchedulesCostItems {
     /// An instance with only its mandatory attributes.
@@ -373,36 +346,31 @@ impl IfcRelSchedulesCostItems {
 /// The entity `IfcRelAssignsToGroup`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToGroup.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToGroup {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingGroup` (`IfcRelAssignsToGroup.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToGroup.RelatingGroup`: an `IfcGroup`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToGroup.WR1`).
-    #[serde(rename = "RelatingGroup")]
     pub relating_group: Link<AnyIfcGroup>,
 }
 
-entity!(IfcRelAssignsToGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_group);
+entity! {
+    IfcRelAssignsToGroup 482, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_group "RelatingGroup"
+}
 
 impl IfcRelAssignsToGroup {
     /// An instance with only its mandatory attributes.
@@ -429,39 +397,34 @@ impl IfcRelAssignsToGroup {
 /// The entity `IfcRelAssignsToProcess`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProcess.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToProcess {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProcess` (`IfcRelAssignsToProcess.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToProcess.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProcess.WR1`).
-    #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
     /// `IfcRelAssignsToProcess.QuantityInProcess`: an `IfcMeasureWithUnit`.
-    #[serde(rename = "QuantityInProcess", skip_serializing_if = "Option::is_none")]
     pub quantity_in_process: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity!(IfcRelAssignsToProcess, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_process quantity_in_process);
+entity! {
+    IfcRelAssignsToProcess 483, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_process "RelatingProcess" 8 quantity_in_process "QuantityInProcess"
+}
 
 impl IfcRelAssignsToProcess {
     /// An instance with only its mandatory attributes.
@@ -489,36 +452,32 @@ impl IfcRelAssignsToProcess {
 /// The entity `IfcRelAssignsToProduct`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToProduct {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProduct` (`IfcRelAssignsToProduct.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToProduct.RelatingProduct`: an `IfcProduct`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProduct.WR1`).
-    #[serde(rename = "RelatingProduct")]
     pub relating_product: Link<AnyIfcProduct>,
 }
 
-entity!(IfcRelAssignsToProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_product);
+entity! {
+    IfcRelAssignsToProduct 484, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_product "RelatingProduct"
+}
 
 impl IfcRelAssignsToProduct {
     /// An instance with only its mandatory attributes.
@@ -545,36 +504,32 @@ impl IfcRelAssignsToProduct {
 /// The entity `IfcRelAssignsToResource`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToResource.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssignsToResource {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingResource` (`IfcRelAssignsToResource.WR1`).
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
-    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToResource.RelatingResource`: an `IfcResource`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToResource.WR1`).
-    #[serde(rename = "RelatingResource")]
     pub relating_resource: Link<AnyIfcResource>,
 }
 
-entity!(IfcRelAssignsToResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_resource);
+entity! {
+    IfcRelAssignsToResource 485, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
+    7 relating_resource "RelatingResource"
+}
 
 impl IfcRelAssignsToResource {
     /// An instance with only its mandatory attributes.

@@ -4,39 +4,36 @@ use super::*;
 
 group! {
     /// An `IfcRelAssociates` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssociates "IfcRelAssociates":
-    IfcRelAssociates IfcRelAssociatesAppliedValue IfcRelAssociatesApproval IfcRelAssociatesClassification
-    IfcRelAssociatesConstraint IfcRelAssociatesDocument IfcRelAssociatesLibrary IfcRelAssociatesMaterial
-    IfcRelAssociatesProfileProperties
+    AnyIfcRelAssociates "IfcRelAssociates" from 486:
+    0 IfcRelAssociates 1 IfcRelAssociatesAppliedValue 2 IfcRelAssociatesApproval 3 IfcRelAssociatesClassification
+    4 IfcRelAssociatesConstraint 5 IfcRelAssociatesDocument 6 IfcRelAssociatesLibrary 7 IfcRelAssociatesMaterial
+    8 IfcRelAssociatesProfileProperties
 }
 
 /// The entity `IfcRelAssociates`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociates {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
 }
 
-entity!(IfcRelAssociates, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects);
+entity! {
+    IfcRelAssociates 486, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects"
+}
 
 impl IfcRelAssociates {
     /// An instance with only its mandatory attributes.
@@ -60,33 +57,29 @@ impl IfcRelAssociates {
 /// The entity `IfcRelAssociatesAppliedValue`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesAppliedValue {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesAppliedValue.RelatingAppliedValue`: an `IfcAppliedValue`.
-    #[serde(rename = "RelatingAppliedValue")]
     pub relating_applied_value: Link<AnyIfcAppliedValue>,
 }
 
-entity!(IfcRelAssociatesAppliedValue, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_applied_value);
+entity! {
+    IfcRelAssociatesAppliedValue 487, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_applied_value "RelatingAppliedValue"
+}
 
 impl IfcRelAssociatesAppliedValue {
     /// An instance with only its mandatory attributes.
@@ -112,33 +105,29 @@ impl IfcRelAssociatesAppliedValue {
 /// The entity `IfcRelAssociatesApproval`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesApproval {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesApproval.RelatingApproval`: an `IfcApproval`.
-    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity!(IfcRelAssociatesApproval, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_approval);
+entity! {
+    IfcRelAssociatesApproval 488, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
+}
 
 impl IfcRelAssociatesApproval {
     /// An instance with only its mandatory attributes.
@@ -164,33 +153,29 @@ impl IfcRelAssociatesApproval {
 /// The entity `IfcRelAssociatesClassification`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesClassification {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesClassification.RelatingClassification`: an `IfcClassificationNotationSelect`.
-    #[serde(rename = "RelatingClassification")]
     pub relating_classification: IfcClassificationNotationSelect,
 }
 
-entity!(IfcRelAssociatesClassification, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_classification);
+entity! {
+    IfcRelAssociatesClassification 489, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
+}
 
 impl IfcRelAssociatesClassification {
     /// An instance with only its mandatory attributes.
@@ -216,36 +201,31 @@ impl IfcRelAssociatesClassification {
 /// The entity `IfcRelAssociatesConstraint`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesConstraint {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesConstraint.Intent`: an `IfcLabel`, which is text.
-    #[serde(rename = "Intent")]
     pub intent: IfcLabel,
     /// `IfcRelAssociatesConstraint.RelatingConstraint`: an `IfcConstraint`.
-    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
 }
 
-entity!(IfcRelAssociatesConstraint, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_constraint);
+entity! {
+    IfcRelAssociatesConstraint 490, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
+}
 
 impl IfcRelAssociatesConstraint {
     /// An instance with only its mandatory attributes.
@@ -273,33 +253,29 @@ impl IfcRelAssociatesConstraint {
 /// The entity `IfcRelAssociatesDocument`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesDocument {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesDocument.RelatingDocument`: an `IfcDocumentSelect`.
-    #[serde(rename = "RelatingDocument")]
     pub relating_document: IfcDocumentSelect,
 }
 
-entity!(IfcRelAssociatesDocument, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_document);
+entity! {
+    IfcRelAssociatesDocument 491, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
+}
 
 impl IfcRelAssociatesDocument {
     /// An instance with only its mandatory attributes.
@@ -325,33 +301,29 @@ impl IfcRelAssociatesDocument {
 /// The entity `IfcRelAssociatesLibrary`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesLibrary {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesLibrary.RelatingLibrary`: an `IfcLibrarySelect`.
-    #[serde(rename = "RelatingLibrary")]
     pub relating_library: IfcLibrarySelect,
 }
 
-entity!(IfcRelAssociatesLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_library);
+entity! {
+    IfcRelAssociatesLibrary 492, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
+}
 
 impl IfcRelAssociatesLibrary {
     /// An instance with only its mandatory attributes.
@@ -377,33 +349,29 @@ impl IfcRelAssociatesLibrary {
 /// The entity `IfcRelAssociatesMaterial`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`, `IfcRelAssociatesMaterial.WR21`, `IfcRelAssociatesMaterial.WR22`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesMaterial {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesMaterial.RelatingMaterial`: an `IfcMaterialSelect`.
-    #[serde(rename = "RelatingMaterial")]
     pub relating_material: IfcMaterialSelect,
 }
 
-entity!(IfcRelAssociatesMaterial, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_material);
+entity! {
+    IfcRelAssociatesMaterial 493, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
+}
 
 impl IfcRelAssociatesMaterial {
     /// An instance with only its mandatory attributes.
@@ -429,39 +397,34 @@ impl IfcRelAssociatesMaterial {
 /// The entity `IfcRelAssociatesProfileProperties`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelAssociatesProfileProperties {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesProfileProperties.RelatingProfileProperties`: an `IfcProfileProperties`.
-    #[serde(rename = "RelatingProfileProperties")]
     pub relating_profile_properties: Link<AnyIfcProfileProperties>,
     /// `IfcRelAssociatesProfileProperties.ProfileSectionLocation`: an `IfcShapeAspect`.
-    #[serde(rename = "ProfileSectionLocation", skip_serializing_if = "Option::is_none")]
     pub profile_section_location: Option<Link<IfcShapeAspect>>,
     /// `IfcRelAssociatesProfileProperties.ProfileOrientation`: an `IfcOrientationSelect`.
-    #[serde(rename = "ProfileOrientation", skip_serializing_if = "Option::is_none")]
     pub profile_orientation: Option<IfcOrientationSelect>,
 }
 
-entity!(IfcRelAssociatesProfileProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_profile_properties profile_section_location profile_orientation);
+entity! {
+    IfcRelAssociatesProfileProperties 494, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_profile_properties "RelatingProfileProperties"
+    7 profile_section_location "ProfileSectionLocation" 8 profile_orientation "ProfileOrientation"
+}
 
 impl IfcRelAssociatesProfileProperties {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 /// The select `IfcActorSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcActorSelect {
     /// An `IfcOrganization`.
     IfcOrganization(Link<IfcOrganization>),
@@ -13,7 +13,10 @@ pub enum IfcActorSelect {
     IfcPersonAndOrganization(Link<IfcPersonAndOrganization>),
 }
 
-select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
+select! {
+    IfcActorSelect, blank IfcOrganization:
+    0 IfcOrganization 1 IfcPerson 2 IfcPersonAndOrganization
+}
 
 select_members! {
     IfcActorSelect:
@@ -29,7 +32,7 @@ select_members! {
 }
 
 /// The select `IfcAppliedValueSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcAppliedValueSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -39,7 +42,10 @@ pub enum IfcAppliedValueSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select!(IfcAppliedValueSelect: IfcMeasureWithUnit);
+select! {
+    IfcAppliedValueSelect, blank IfcMeasureWithUnit:
+    0 IfcMeasureWithUnit 1 IfcMonetaryMeasure 2 IfcRatioMeasure
+}
 
 select_members! {
     IfcAppliedValueSelect:
@@ -60,7 +66,7 @@ select_values! {
 }
 
 /// The select `IfcAxis2Placement`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcAxis2Placement {
     /// An `IfcAxis2Placement2D`.
     IfcAxis2Placement2D(Link<IfcAxis2Placement2D>),
@@ -68,7 +74,10 @@ pub enum IfcAxis2Placement {
     IfcAxis2Placement3D(Link<IfcAxis2Placement3D>),
 }
 
-select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
+select! {
+    IfcAxis2Placement, blank IfcAxis2Placement2D:
+    0 IfcAxis2Placement2D 1 IfcAxis2Placement3D
+}
 
 select_members! {
     IfcAxis2Placement:
@@ -81,7 +90,7 @@ select_members! {
 }
 
 /// The select `IfcBooleanOperand`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcBooleanOperand {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -93,7 +102,10 @@ pub enum IfcBooleanOperand {
     IfcSolidModel(Link<AnyIfcSolidModel>),
 }
 
-select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel);
+select! {
+    IfcBooleanOperand, blank IfcBooleanResult:
+    0 IfcBooleanResult 1 IfcCsgPrimitive3D 2 IfcHalfSpaceSolid 3 IfcSolidModel
+}
 
 select_members! {
     IfcBooleanOperand:
@@ -113,13 +125,16 @@ select_members! {
 }
 
 /// The select `IfcCharacterStyleSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcCharacterStyleSelect {
     /// An `IfcTextStyleForDefinedFont`.
     IfcTextStyleForDefinedFont(Link<IfcTextStyleForDefinedFont>),
 }
 
-select!(IfcCharacterStyleSelect: IfcTextStyleForDefinedFont);
+select! {
+    IfcCharacterStyleSelect, blank IfcTextStyleForDefinedFont:
+    0 IfcTextStyleForDefinedFont
+}
 
 select_members! {
     IfcCharacterStyleSelect:
@@ -129,7 +144,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationNotationSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcClassificationNotationSelect {
     /// An `IfcClassificationNotation`.
     IfcClassificationNotation(Link<IfcClassificationNotation>),
@@ -137,7 +152,10 @@ pub enum IfcClassificationNotationSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select!(IfcClassificationNotationSelect: IfcClassificationNotation IfcClassificationReference);
+select! {
+    IfcClassificationNotationSelect, blank IfcClassificationNotation:
+    0 IfcClassificationNotation 1 IfcClassificationReference
+}
 
 select_members! {
     IfcClassificationNotationSelect:
@@ -150,7 +168,7 @@ select_members! {
 }
 
 /// The select `IfcColour`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcColour {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -158,7 +176,10 @@ pub enum IfcColour {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
+select! {
+    IfcColour, blank IfcColourSpecification:
+    0 IfcColourSpecification 1 IfcPreDefinedColour
+}
 
 select_members! {
     IfcColour:
@@ -171,7 +192,7 @@ select_members! {
 }
 
 /// The select `IfcColourOrFactor`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcColourOrFactor {
     /// An `IfcColourRgb`.
     IfcColourRgb(Link<IfcColourRgb>),
@@ -179,7 +200,10 @@ pub enum IfcColourOrFactor {
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
 
-select!(IfcColourOrFactor: IfcColourRgb);
+select! {
+    IfcColourOrFactor, blank IfcColourRgb:
+    0 IfcColourRgb 1 IfcNormalisedRatioMeasure
+}
 
 select_members! {
     IfcColourOrFactor:
@@ -200,7 +224,7 @@ select_values! {
 }
 
 /// The select `IfcConditionCriterionSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcConditionCriterionSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -208,7 +232,10 @@ pub enum IfcConditionCriterionSelect {
     IfcLabel(IfcLabel),
 }
 
-select!(IfcConditionCriterionSelect: IfcMeasureWithUnit);
+select! {
+    IfcConditionCriterionSelect, blank IfcMeasureWithUnit:
+    0 IfcMeasureWithUnit 1 IfcLabel
+}
 
 select_members! {
     IfcConditionCriterionSelect:
@@ -229,7 +256,7 @@ select_values! {
 }
 
 /// The select `IfcCsgSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcCsgSelect {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -237,7 +264,10 @@ pub enum IfcCsgSelect {
     IfcCsgPrimitive3D(Link<AnyIfcCsgPrimitive3D>),
 }
 
-select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
+select! {
+    IfcCsgSelect, blank IfcBooleanResult:
+    0 IfcBooleanResult 1 IfcCsgPrimitive3D
+}
 
 select_members! {
     IfcCsgSelect:
@@ -250,7 +280,7 @@ select_members! {
 }
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -260,7 +290,10 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
+select! {
+    IfcCurveFontOrScaledCurveFontSelect, blank IfcCurveStyleFont:
+    0 IfcCurveStyleFont 1 IfcCurveStyleFontAndScaling 2 IfcPreDefinedCurveFont
+}
 
 select_members! {
     IfcCurveFontOrScaledCurveFontSelect:
@@ -276,7 +309,7 @@ select_members! {
 }
 
 /// The select `IfcCurveOrEdgeCurve`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurve {
     /// An `IfcBoundedCurve`.
     IfcBoundedCurve(Link<AnyIfcBoundedCurve>),
@@ -284,7 +317,10 @@ pub enum IfcCurveOrEdgeCurve {
     IfcEdgeCurve(Link<IfcEdgeCurve>),
 }
 
-select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
+select! {
+    IfcCurveOrEdgeCurve, blank IfcBoundedCurve:
+    0 IfcBoundedCurve 1 IfcEdgeCurve
+}
 
 select_members! {
     IfcCurveOrEdgeCurve:
@@ -297,7 +333,7 @@ select_members! {
 }
 
 /// The select `IfcCurveStyleFontSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -305,7 +341,10 @@ pub enum IfcCurveStyleFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
+select! {
+    IfcCurveStyleFontSelect, blank IfcCurveStyleFont:
+    0 IfcCurveStyleFont 1 IfcPreDefinedCurveFont
+}
 
 select_members! {
     IfcCurveStyleFontSelect:
@@ -318,7 +357,7 @@ select_members! {
 }
 
 /// The select `IfcDateTimeSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcDateTimeSelect {
     /// An `IfcCalendarDate`.
     IfcCalendarDate(Link<IfcCalendarDate>),
@@ -328,7 +367,10 @@ pub enum IfcDateTimeSelect {
     IfcLocalTime(Link<IfcLocalTime>),
 }
 
-select!(IfcDateTimeSelect: IfcCalendarDate IfcDateAndTime IfcLocalTime);
+select! {
+    IfcDateTimeSelect, blank IfcCalendarDate:
+    0 IfcCalendarDate 1 IfcDateAndTime 2 IfcLocalTime
+}
 
 select_members! {
     IfcDateTimeSelect:
@@ -344,7 +386,7 @@ select_members! {
 }
 
 /// The select `IfcDefinedSymbolSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcDefinedSymbolSelect {
     /// An `IfcExternallyDefinedSymbol`.
     IfcExternallyDefinedSymbol(Link<IfcExternallyDefinedSymbol>),
@@ -352,7 +394,10 @@ pub enum IfcDefinedSymbolSelect {
     IfcPreDefinedSymbol(Link<AnyIfcPreDefinedSymbol>),
 }
 
-select!(IfcDefinedSymbolSelect: IfcExternallyDefinedSymbol IfcPreDefinedSymbol);
+select! {
+    IfcDefinedSymbolSelect, blank IfcExternallyDefinedSymbol:
+    0 IfcExternallyDefinedSymbol 1 IfcPreDefinedSymbol
+}
 
 select_members! {
     IfcDefinedSymbolSelect:
@@ -365,7 +410,7 @@ select_members! {
 }
 
 /// The select `IfcDerivedMeasureValue`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -505,7 +550,29 @@ pub enum IfcDerivedMeasureValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select!(IfcDerivedMeasureValue:);
+select! {
+    IfcDerivedMeasureValue, blank IfcAbsorbedDoseMeasure:
+    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAngularVelocityMeasure 3 IfcCompoundPlaneAngleMeasure
+    4 IfcCurvatureMeasure 5 IfcDoseEquivalentMeasure 6 IfcDynamicViscosityMeasure 7 IfcElectricCapacitanceMeasure
+    8 IfcElectricChargeMeasure 9 IfcElectricConductanceMeasure 10 IfcElectricResistanceMeasure
+    11 IfcElectricVoltageMeasure 12 IfcEnergyMeasure 13 IfcForceMeasure 14 IfcFrequencyMeasure
+    15 IfcHeatFluxDensityMeasure 16 IfcHeatingValueMeasure 17 IfcIlluminanceMeasure 18 IfcInductanceMeasure
+    19 IfcIntegerCountRateMeasure 20 IfcIonConcentrationMeasure 21 IfcIsothermalMoistureCapacityMeasure
+    22 IfcKinematicViscosityMeasure 23 IfcLinearForceMeasure 24 IfcLinearMomentMeasure 25 IfcLinearStiffnessMeasure
+    26 IfcLinearVelocityMeasure 27 IfcLuminousFluxMeasure 28 IfcLuminousIntensityDistributionMeasure
+    29 IfcMagneticFluxDensityMeasure 30 IfcMagneticFluxMeasure 31 IfcMassDensityMeasure 32 IfcMassFlowRateMeasure
+    33 IfcMassPerLengthMeasure 34 IfcModulusOfElasticityMeasure 35 IfcModulusOfLinearSubgradeReactionMeasure
+    36 IfcModulusOfRotationalSubgradeReactionMeasure 37 IfcModulusOfSubgradeReactionMeasure
+    38 IfcMoistureDiffusivityMeasure 39 IfcMolecularWeightMeasure 40 IfcMomentOfInertiaMeasure 41 IfcMonetaryMeasure
+    42 IfcPHMeasure 43 IfcPlanarForceMeasure 44 IfcPowerMeasure 45 IfcPressureMeasure 46 IfcRadioActivityMeasure
+    47 IfcRotationalFrequencyMeasure 48 IfcRotationalMassMeasure 49 IfcRotationalStiffnessMeasure
+    50 IfcSectionModulusMeasure 51 IfcSectionalAreaIntegralMeasure 52 IfcShearModulusMeasure 53 IfcSoundPowerMeasure
+    54 IfcSoundPressureMeasure 55 IfcSpecificHeatCapacityMeasure 56 IfcTemperatureGradientMeasure
+    57 IfcThermalAdmittanceMeasure 58 IfcThermalConductivityMeasure 59 IfcThermalExpansionCoefficientMeasure
+    60 IfcThermalResistanceMeasure 61 IfcThermalTransmittanceMeasure 62 IfcTimeStamp 63 IfcTorqueMeasure
+    64 IfcVaporPermeabilityMeasure 65 IfcVolumetricFlowRateMeasure 66 IfcWarpingConstantMeasure
+    67 IfcWarpingMomentMeasure
+}
 
 select_values! {
     IfcDerivedMeasureValue:
@@ -537,7 +604,7 @@ select_values! {
 }
 
 /// The select `IfcDocumentSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcDocumentSelect {
     /// An `IfcDocumentInformation`.
     IfcDocumentInformation(Link<IfcDocumentInformation>),
@@ -545,7 +612,10 @@ pub enum IfcDocumentSelect {
     IfcDocumentReference(Link<IfcDocumentReference>),
 }
 
-select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
+select! {
+    IfcDocumentSelect, blank IfcDocumentInformation:
+    0 IfcDocumentInformation 1 IfcDocumentReference
+}
 
 select_members! {
     IfcDocumentSelect:
@@ -558,7 +628,7 @@ select_members! {
 }
 
 /// The select `IfcDraughtingCalloutElement`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcDraughtingCalloutElement {
     /// An `IfcAnnotationCurveOccurrence`.
     IfcAnnotationCurveOccurrence(Link<AnyIfcAnnotationCurveOccurrence>),
@@ -568,7 +638,10 @@ pub enum IfcDraughtingCalloutElement {
     IfcAnnotationTextOccurrence(Link<IfcAnnotationTextOccurrence>),
 }
 
-select!(IfcDraughtingCalloutElement: IfcAnnotationCurveOccurrence IfcAnnotationSymbolOccurrence IfcAnnotationTextOccurrence);
+select! {
+    IfcDraughtingCalloutElement, blank IfcAnnotationCurveOccurrence:
+    0 IfcAnnotationCurveOccurrence 1 IfcAnnotationSymbolOccurrence 2 IfcAnnotationTextOccurrence
+}
 
 select_members! {
     IfcDraughtingCalloutElement:
@@ -584,13 +657,16 @@ select_members! {
 }
 
 /// The select `IfcFillAreaStyleTileShapeSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcFillAreaStyleTileShapeSelect {
     /// An `IfcFillAreaStyleTileSymbolWithStyle`.
     IfcFillAreaStyleTileSymbolWithStyle(Link<IfcFillAreaStyleTileSymbolWithStyle>),
 }
 
-select!(IfcFillAreaStyleTileShapeSelect: IfcFillAreaStyleTileSymbolWithStyle);
+select! {
+    IfcFillAreaStyleTileShapeSelect, blank IfcFillAreaStyleTileSymbolWithStyle:
+    0 IfcFillAreaStyleTileSymbolWithStyle
+}
 
 select_members! {
     IfcFillAreaStyleTileShapeSelect:
@@ -600,7 +676,7 @@ select_members! {
 }
 
 /// The select `IfcFillStyleSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcFillStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -614,7 +690,11 @@ pub enum IfcFillStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
+select! {
+    IfcFillStyleSelect, blank IfcColourSpecification:
+    0 IfcColourSpecification 1 IfcExternallyDefinedHatchStyle 2 IfcFillAreaStyleHatching 3 IfcFillAreaStyleTiles
+    4 IfcPreDefinedColour
+}
 
 select_members! {
     IfcFillStyleSelect:
@@ -636,7 +716,7 @@ select_members! {
 }
 
 /// The select `IfcGeometricSetSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcGeometricSetSelect {
     /// An `IfcCurve`.
     IfcCurve(Link<AnyIfcCurve>),
@@ -646,7 +726,10 @@ pub enum IfcGeometricSetSelect {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
+select! {
+    IfcGeometricSetSelect, blank IfcCurve:
+    0 IfcCurve 1 IfcPoint 2 IfcSurface
+}
 
 select_members! {
     IfcGeometricSetSelect:
@@ -664,7 +747,7 @@ select_members! {
 }
 
 /// The select `IfcHatchLineDistanceSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelect {
     /// An `IfcOneDirectionRepeatFactor`.
     IfcOneDirectionRepeatFactor(Link<AnyIfcOneDirectionRepeatFactor>),
@@ -672,7 +755,10 @@ pub enum IfcHatchLineDistanceSelect {
     IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
 }
 
-select!(IfcHatchLineDistanceSelect: IfcOneDirectionRepeatFactor);
+select! {
+    IfcHatchLineDistanceSelect, blank IfcOneDirectionRepeatFactor:
+    0 IfcOneDirectionRepeatFactor 1 IfcPositiveLengthMeasure
+}
 
 select_members! {
     IfcHatchLineDistanceSelect:
@@ -693,7 +779,7 @@ select_values! {
 }
 
 /// The select `IfcLayeredItem`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcLayeredItem {
     /// An `IfcRepresentation`.
     IfcRepresentation(Link<AnyIfcRepresentation>),
@@ -701,7 +787,10 @@ pub enum IfcLayeredItem {
     IfcRepresentationItem(Link<AnyIfcRepresentationItem>),
 }
 
-select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
+select! {
+    IfcLayeredItem, blank IfcRepresentation:
+    0 IfcRepresentation 1 IfcRepresentationItem
+}
 
 select_members! {
     IfcLayeredItem:
@@ -734,7 +823,7 @@ select_members! {
 }
 
 /// The select `IfcLibrarySelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcLibrarySelect {
     /// An `IfcLibraryInformation`.
     IfcLibraryInformation(Link<IfcLibraryInformation>),
@@ -742,7 +831,10 @@ pub enum IfcLibrarySelect {
     IfcLibraryReference(Link<IfcLibraryReference>),
 }
 
-select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
+select! {
+    IfcLibrarySelect, blank IfcLibraryInformation:
+    0 IfcLibraryInformation 1 IfcLibraryReference
+}
 
 select_members! {
     IfcLibrarySelect:
@@ -755,7 +847,7 @@ select_members! {
 }
 
 /// The select `IfcLightDistributionDataSourceSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelect {
     /// An `IfcExternalReference`.
     IfcExternalReference(Link<AnyIfcExternalReference>),
@@ -763,7 +855,10 @@ pub enum IfcLightDistributionDataSourceSelect {
     IfcLightIntensityDistribution(Link<IfcLightIntensityDistribution>),
 }
 
-select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
+select! {
+    IfcLightDistributionDataSourceSelect, blank IfcExternalReference:
+    0 IfcExternalReference 1 IfcLightIntensityDistribution
+}
 
 select_members! {
     IfcLightDistributionDataSourceSelect:
@@ -777,7 +872,7 @@ select_members! {
 }
 
 /// The select `IfcMaterialSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcMaterialSelect {
     /// An `IfcMaterial`.
     IfcMaterial(Link<IfcMaterial>),
@@ -791,7 +886,10 @@ pub enum IfcMaterialSelect {
     IfcMaterialList(Link<IfcMaterialList>),
 }
 
-select!(IfcMaterialSelect: IfcMaterial IfcMaterialLayer IfcMaterialLayerSet IfcMaterialLayerSetUsage IfcMaterialList);
+select! {
+    IfcMaterialSelect, blank IfcMaterial:
+    0 IfcMaterial 1 IfcMaterialLayer 2 IfcMaterialLayerSet 3 IfcMaterialLayerSetUsage 4 IfcMaterialList
+}
 
 select_members! {
     IfcMaterialSelect:
@@ -813,7 +911,7 @@ select_members! {
 }
 
 /// The select `IfcMeasureValue`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcMeasureValue {
     /// An `IfcAmountOfSubstanceMeasure`.
     IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
@@ -861,7 +959,14 @@ pub enum IfcMeasureValue {
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
 
-select!(IfcMeasureValue:);
+select! {
+    IfcMeasureValue, blank IfcAmountOfSubstanceMeasure:
+    0 IfcAmountOfSubstanceMeasure 1 IfcAreaMeasure 2 IfcComplexNumber 3 IfcContextDependentMeasure 4 IfcCountMeasure
+    5 IfcDescriptiveMeasure 6 IfcElectricCurrentMeasure 7 IfcLengthMeasure 8 IfcLuminousIntensityMeasure
+    9 IfcMassMeasure 10 IfcNormalisedRatioMeasure 11 IfcNumericMeasure 12 IfcParameterValue 13 IfcPlaneAngleMeasure
+    14 IfcPositiveLengthMeasure 15 IfcPositivePlaneAngleMeasure 16 IfcPositiveRatioMeasure 17 IfcRatioMeasure
+    18 IfcSolidAngleMeasure 19 IfcThermodynamicTemperatureMeasure 20 IfcTimeMeasure 21 IfcVolumeMeasure
+}
 
 select_values! {
     IfcMeasureValue:
@@ -881,7 +986,7 @@ select_values! {
 }
 
 /// The select `IfcMetricValueSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcMetricValueSelect {
     /// An `IfcCalendarDate`.
     IfcCalendarDate(Link<IfcCalendarDate>),
@@ -901,7 +1006,11 @@ pub enum IfcMetricValueSelect {
     IfcText(IfcText),
 }
 
-select!(IfcMetricValueSelect: IfcCalendarDate IfcCostValue IfcDateAndTime IfcLocalTime IfcMeasureWithUnit IfcTable IfcTimeSeries);
+select! {
+    IfcMetricValueSelect, blank IfcCalendarDate:
+    0 IfcCalendarDate 1 IfcCostValue 2 IfcDateAndTime 3 IfcLocalTime 4 IfcMeasureWithUnit 5 IfcTable 6 IfcTimeSeries
+    7 IfcText
+}
 
 select_members! {
     IfcMetricValueSelect:
@@ -940,7 +1049,7 @@ select_values! {
 }
 
 /// The select `IfcObjectReferenceSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelect {
     /// An `IfcAddress`.
     IfcAddress(Link<AnyIfcAddress>),
@@ -970,7 +1079,12 @@ pub enum IfcObjectReferenceSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcCalendarDate IfcDateAndTime IfcExternalReference IfcLocalTime IfcMaterial IfcMaterialLayer IfcMaterialList IfcOrganization IfcPerson IfcPersonAndOrganization IfcTimeSeries);
+select! {
+    IfcObjectReferenceSelect, blank IfcAddress:
+    0 IfcAddress 1 IfcAppliedValue 2 IfcCalendarDate 3 IfcDateAndTime 4 IfcExternalReference 5 IfcLocalTime
+    6 IfcMaterial 7 IfcMaterialLayer 8 IfcMaterialList 9 IfcOrganization 10 IfcPerson 11 IfcPersonAndOrganization
+    12 IfcTimeSeries
+}
 
 select_members! {
     IfcObjectReferenceSelect:
@@ -1017,7 +1131,7 @@ select_members! {
 }
 
 /// The select `IfcOrientationSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcOrientationSelect {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1025,7 +1139,10 @@ pub enum IfcOrientationSelect {
     IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
 }
 
-select!(IfcOrientationSelect: IfcDirection);
+select! {
+    IfcOrientationSelect, blank IfcDirection:
+    0 IfcDirection 1 IfcPlaneAngleMeasure
+}
 
 select_members! {
     IfcOrientationSelect:
@@ -1046,7 +1163,7 @@ select_values! {
 }
 
 /// The select `IfcPointOrVertexPoint`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcPointOrVertexPoint {
     /// An `IfcPoint`.
     IfcPoint(Link<AnyIfcPoint>),
@@ -1054,7 +1171,10 @@ pub enum IfcPointOrVertexPoint {
     IfcVertexPoint(Link<IfcVertexPoint>),
 }
 
-select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
+select! {
+    IfcPointOrVertexPoint, blank IfcPoint:
+    0 IfcPoint 1 IfcVertexPoint
+}
 
 select_members! {
     IfcPointOrVertexPoint:
@@ -1067,7 +1187,7 @@ select_members! {
 }
 
 /// The select `IfcPresentationStyleSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcPresentationStyleSelect {
     /// An `IfcCurveStyle`.
     IfcCurveStyle(Link<IfcCurveStyle>),
@@ -1083,7 +1203,10 @@ pub enum IfcPresentationStyleSelect {
     IfcNullStyle(IfcNullStyle),
 }
 
-select!(IfcPresentationStyleSelect: IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcSymbolStyle IfcTextStyle);
+select! {
+    IfcPresentationStyleSelect, blank IfcCurveStyle:
+    0 IfcCurveStyle 1 IfcFillAreaStyle 2 IfcSurfaceStyle 3 IfcSymbolStyle 4 IfcTextStyle 5 IfcNullStyle
+}
 
 select_members! {
     IfcPresentationStyleSelect:
@@ -1116,7 +1239,7 @@ select_values! {
 }
 
 /// The select `IfcShell`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -1124,7 +1247,10 @@ pub enum IfcShell {
     IfcOpenShell(Link<IfcOpenShell>),
 }
 
-select!(IfcShell: IfcClosedShell IfcOpenShell);
+select! {
+    IfcShell, blank IfcClosedShell:
+    0 IfcClosedShell 1 IfcOpenShell
+}
 
 select_members! {
     IfcShell:
@@ -1137,7 +1263,7 @@ select_members! {
 }
 
 /// The select `IfcSimpleValue`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSimpleValue {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1155,7 +1281,10 @@ pub enum IfcSimpleValue {
     IfcText(IfcText),
 }
 
-select!(IfcSimpleValue:);
+select! {
+    IfcSimpleValue, blank IfcBoolean:
+    0 IfcBoolean 1 IfcIdentifier 2 IfcInteger 3 IfcLabel 4 IfcLogical 5 IfcReal 6 IfcText
+}
 
 select_values! {
     IfcSimpleValue:
@@ -1177,7 +1306,7 @@ select_values! {
 }
 
 /// The select `IfcSizeSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSizeSelect {
     /// An `IfcDescriptiveMeasure`.
     IfcDescriptiveMeasure(IfcDescriptiveMeasure),
@@ -1193,7 +1322,11 @@ pub enum IfcSizeSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select!(IfcSizeSelect:);
+select! {
+    IfcSizeSelect, blank IfcDescriptiveMeasure:
+    0 IfcDescriptiveMeasure 1 IfcLengthMeasure 2 IfcNormalisedRatioMeasure 3 IfcPositiveLengthMeasure
+    4 IfcPositiveRatioMeasure 5 IfcRatioMeasure
+}
 
 select_values! {
     IfcSizeSelect:
@@ -1209,7 +1342,7 @@ select_values! {
 }
 
 /// The select `IfcSpecularHighlightSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelect {
     /// An `IfcSpecularExponent`.
     IfcSpecularExponent(IfcSpecularExponent),
@@ -1217,7 +1350,10 @@ pub enum IfcSpecularHighlightSelect {
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
 
-select!(IfcSpecularHighlightSelect:);
+select! {
+    IfcSpecularHighlightSelect, blank IfcSpecularExponent:
+    0 IfcSpecularExponent 1 IfcSpecularRoughness
+}
 
 select_values! {
     IfcSpecularHighlightSelect:
@@ -1231,7 +1367,7 @@ select_values! {
 }
 
 /// The select `IfcStructuralActivityAssignmentSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelect {
     /// An `IfcElement`.
     IfcElement(Link<AnyIfcElement>),
@@ -1239,7 +1375,10 @@ pub enum IfcStructuralActivityAssignmentSelect {
     IfcStructuralItem(Link<AnyIfcStructuralItem>),
 }
 
-select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
+select! {
+    IfcStructuralActivityAssignmentSelect, blank IfcElement:
+    0 IfcElement 1 IfcStructuralItem
+}
 
 select_members! {
     IfcStructuralActivityAssignmentSelect:
@@ -1261,7 +1400,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceOrFaceSurface`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurface {
     /// An `IfcFaceBasedSurfaceModel`.
     IfcFaceBasedSurfaceModel(Link<IfcFaceBasedSurfaceModel>),
@@ -1271,7 +1410,10 @@ pub enum IfcSurfaceOrFaceSurface {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
+select! {
+    IfcSurfaceOrFaceSurface, blank IfcFaceBasedSurfaceModel:
+    0 IfcFaceBasedSurfaceModel 1 IfcFaceSurface 2 IfcSurface
+}
 
 select_members! {
     IfcSurfaceOrFaceSurface:
@@ -1288,7 +1430,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceStyleElementSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelect {
     /// An `IfcExternallyDefinedSurfaceStyle`.
     IfcExternallyDefinedSurfaceStyle(Link<IfcExternallyDefinedSurfaceStyle>),
@@ -1302,7 +1444,11 @@ pub enum IfcSurfaceStyleElementSelect {
     IfcSurfaceStyleWithTextures(Link<IfcSurfaceStyleWithTextures>),
 }
 
-select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
+select! {
+    IfcSurfaceStyleElementSelect, blank IfcExternallyDefinedSurfaceStyle:
+    0 IfcExternallyDefinedSurfaceStyle 1 IfcSurfaceStyleLighting 2 IfcSurfaceStyleRefraction 3 IfcSurfaceStyleShading
+    4 IfcSurfaceStyleWithTextures
+}
 
 select_members! {
     IfcSurfaceStyleElementSelect:
@@ -1324,7 +1470,7 @@ select_members! {
 }
 
 /// The select `IfcSymbolStyleSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcSymbolStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -1332,7 +1478,10 @@ pub enum IfcSymbolStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select!(IfcSymbolStyleSelect: IfcColourSpecification IfcPreDefinedColour);
+select! {
+    IfcSymbolStyleSelect, blank IfcColourSpecification:
+    0 IfcColourSpecification 1 IfcPreDefinedColour
+}
 
 select_members! {
     IfcSymbolStyleSelect:
@@ -1345,7 +1494,7 @@ select_members! {
 }
 
 /// The select `IfcTextFontSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcTextFontSelect {
     /// An `IfcExternallyDefinedTextFont`.
     IfcExternallyDefinedTextFont(Link<IfcExternallyDefinedTextFont>),
@@ -1353,7 +1502,10 @@ pub enum IfcTextFontSelect {
     IfcPreDefinedTextFont(Link<AnyIfcPreDefinedTextFont>),
 }
 
-select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
+select! {
+    IfcTextFontSelect, blank IfcExternallyDefinedTextFont:
+    0 IfcExternallyDefinedTextFont 1 IfcPreDefinedTextFont
+}
 
 select_members! {
     IfcTextFontSelect:
@@ -1366,7 +1518,7 @@ select_members! {
 }
 
 /// The select `IfcTextStyleSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcTextStyleSelect {
     /// An `IfcTextStyleTextModel`.
     IfcTextStyleTextModel(Link<IfcTextStyleTextModel>),
@@ -1374,7 +1526,10 @@ pub enum IfcTextStyleSelect {
     IfcTextStyleWithBoxCharacteristics(Link<IfcTextStyleWithBoxCharacteristics>),
 }
 
-select!(IfcTextStyleSelect: IfcTextStyleTextModel IfcTextStyleWithBoxCharacteristics);
+select! {
+    IfcTextStyleSelect, blank IfcTextStyleTextModel:
+    0 IfcTextStyleTextModel 1 IfcTextStyleWithBoxCharacteristics
+}
 
 select_members! {
     IfcTextStyleSelect:
@@ -1387,7 +1542,7 @@ select_members! {
 }
 
 /// The select `IfcTrimmingSelect`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcTrimmingSelect {
     /// An `IfcCartesianPoint`.
     IfcCartesianPoint(Link<IfcCartesianPoint>),
@@ -1395,7 +1550,10 @@ pub enum IfcTrimmingSelect {
     IfcParameterValue(IfcParameterValue),
 }
 
-select!(IfcTrimmingSelect: IfcCartesianPoint);
+select! {
+    IfcTrimmingSelect, blank IfcCartesianPoint:
+    0 IfcCartesianPoint 1 IfcParameterValue
+}
 
 select_members! {
     IfcTrimmingSelect:
@@ -1416,7 +1574,7 @@ select_values! {
 }
 
 /// The select `IfcUnit`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcUnit {
     /// An `IfcDerivedUnit`.
     IfcDerivedUnit(Link<IfcDerivedUnit>),
@@ -1426,7 +1584,10 @@ pub enum IfcUnit {
     IfcNamedUnit(Link<AnyIfcNamedUnit>),
 }
 
-select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
+select! {
+    IfcUnit, blank IfcDerivedUnit:
+    0 IfcDerivedUnit 1 IfcMonetaryUnit 2 IfcNamedUnit
+}
 
 select_members! {
     IfcUnit:
@@ -1442,7 +1603,7 @@ select_members! {
 }
 
 /// The select `IfcValue`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -1640,7 +1801,35 @@ pub enum IfcValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select!(IfcValue:);
+select! {
+    IfcValue, blank IfcAbsorbedDoseMeasure:
+    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAmountOfSubstanceMeasure 3 IfcAngularVelocityMeasure
+    4 IfcAreaMeasure 5 IfcBoolean 6 IfcComplexNumber 7 IfcCompoundPlaneAngleMeasure 8 IfcContextDependentMeasure
+    9 IfcCountMeasure 10 IfcCurvatureMeasure 11 IfcDescriptiveMeasure 12 IfcDoseEquivalentMeasure
+    13 IfcDynamicViscosityMeasure 14 IfcElectricCapacitanceMeasure 15 IfcElectricChargeMeasure
+    16 IfcElectricConductanceMeasure 17 IfcElectricCurrentMeasure 18 IfcElectricResistanceMeasure
+    19 IfcElectricVoltageMeasure 20 IfcEnergyMeasure 21 IfcForceMeasure 22 IfcFrequencyMeasure
+    23 IfcHeatFluxDensityMeasure 24 IfcHeatingValueMeasure 25 IfcIdentifier 26 IfcIlluminanceMeasure
+    27 IfcInductanceMeasure 28 IfcInteger 29 IfcIntegerCountRateMeasure 30 IfcIonConcentrationMeasure
+    31 IfcIsothermalMoistureCapacityMeasure 32 IfcKinematicViscosityMeasure 33 IfcLabel 34 IfcLengthMeasure
+    35 IfcLinearForceMeasure 36 IfcLinearMomentMeasure 37 IfcLinearStiffnessMeasure 38 IfcLinearVelocityMeasure
+    39 IfcLogical 40 IfcLuminousFluxMeasure 41 IfcLuminousIntensityDistributionMeasure 42 IfcLuminousIntensityMeasure
+    43 IfcMagneticFluxDensityMeasure 44 IfcMagneticFluxMeasure 45 IfcMassDensityMeasure 46 IfcMassFlowRateMeasure
+    47 IfcMassMeasure 48 IfcMassPerLengthMeasure 49 IfcModulusOfElasticityMeasure
+    50 IfcModulusOfLinearSubgradeReactionMeasure 51 IfcModulusOfRotationalSubgradeReactionMeasure
+    52 IfcModulusOfSubgradeReactionMeasure 53 IfcMoistureDiffusivityMeasure 54 IfcMolecularWeightMeasure
+    55 IfcMomentOfInertiaMeasure 56 IfcMonetaryMeasure 57 IfcNormalisedRatioMeasure 58 IfcNumericMeasure
+    59 IfcPHMeasure 60 IfcParameterValue 61 IfcPlanarForceMeasure 62 IfcPlaneAngleMeasure 63 IfcPositiveLengthMeasure
+    64 IfcPositivePlaneAngleMeasure 65 IfcPositiveRatioMeasure 66 IfcPowerMeasure 67 IfcPressureMeasure
+    68 IfcRadioActivityMeasure 69 IfcRatioMeasure 70 IfcReal 71 IfcRotationalFrequencyMeasure
+    72 IfcRotationalMassMeasure 73 IfcRotationalStiffnessMeasure 74 IfcSectionModulusMeasure
+    75 IfcSectionalAreaIntegralMeasure 76 IfcShearModulusMeasure 77 IfcSolidAngleMeasure 78 IfcSoundPowerMeasure
+    79 IfcSoundPressureMeasure 80 IfcSpecificHeatCapacityMeasure 81 IfcTemperatureGradientMeasure 82 IfcText
+    83 IfcThermalAdmittanceMeasure 84 IfcThermalConductivityMeasure 85 IfcThermalExpansionCoefficientMeasure
+    86 IfcThermalResistanceMeasure 87 IfcThermalTransmittanceMeasure 88 IfcThermodynamicTemperatureMeasure
+    89 IfcTimeMeasure 90 IfcTimeStamp 91 IfcTorqueMeasure 92 IfcVaporPermeabilityMeasure 93 IfcVolumeMeasure
+    94 IfcVolumetricFlowRateMeasure 95 IfcWarpingConstantMeasure 96 IfcWarpingMomentMeasure
+}
 
 select_values! {
     IfcValue:
@@ -1682,7 +1871,7 @@ select_values! {
 }
 
 /// The select `IfcVectorOrDirection`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum IfcVectorOrDirection {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1690,7 +1879,10 @@ pub enum IfcVectorOrDirection {
     IfcVector(Link<IfcVector>),
 }
 
-select!(IfcVectorOrDirection: IfcDirection IfcVector);
+select! {
+    IfcVectorOrDirection, blank IfcDirection:
+    0 IfcDirection 1 IfcVector
+}
 
 select_members! {
     IfcVectorOrDirection:

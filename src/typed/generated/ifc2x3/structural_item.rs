@@ -4,53 +4,49 @@ use super::*;
 
 group! {
     /// An `IfcStructuralItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralItem "IfcStructuralItem":
-    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection IfcStructuralCurveMember
-    IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    AnyIfcStructuralItem "IfcStructuralItem" from 364:
+    0 IfcStructuralCurveConnection 1 IfcStructuralPointConnection 2 IfcStructuralSurfaceConnection
+    3 IfcStructuralCurveMember 4 IfcStructuralCurveMemberVarying 5 IfcStructuralSurfaceMember
+    6 IfcStructuralSurfaceMemberVarying
 }
 
 group! {
     /// An `IfcStructuralConnection` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralConnection "IfcStructuralConnection":
-    IfcStructuralCurveConnection IfcStructuralPointConnection IfcStructuralSurfaceConnection
+    AnyIfcStructuralConnection "IfcStructuralConnection" from 364:
+    0 IfcStructuralCurveConnection 1 IfcStructuralPointConnection 2 IfcStructuralSurfaceConnection
 }
 
 /// The entity `IfcStructuralCurveConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralCurveConnection {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
-    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralCurveConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
+entity! {
+    IfcStructuralCurveConnection 364, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 applied_condition "AppliedCondition"
+}
 
 impl IfcStructuralCurveConnection {
     /// An instance with only its mandatory attributes.
@@ -76,39 +72,34 @@ impl IfcStructuralCurveConnection {
 /// The entity `IfcStructuralPointConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralPointConnection {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
-    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralPointConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
+entity! {
+    IfcStructuralPointConnection 365, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 applied_condition "AppliedCondition"
+}
 
 impl IfcStructuralPointConnection {
     /// An instance with only its mandatory attributes.
@@ -134,39 +125,34 @@ impl IfcStructuralPointConnection {
 /// The entity `IfcStructuralSurfaceConnection`, a subtype of [`IfcStructuralConnection`](AnyIfcStructuralConnection). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralSurfaceConnection {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralConnection.AppliedCondition`: an `IfcBoundaryCondition`.
-    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
 }
 
-entity!(IfcStructuralSurfaceConnection, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_condition);
+entity! {
+    IfcStructuralSurfaceConnection 366, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 applied_condition "AppliedCondition"
+}
 
 impl IfcStructuralSurfaceConnection {
     /// An instance with only its mandatory attributes.
@@ -191,53 +177,48 @@ impl IfcStructuralSurfaceConnection {
 
 group! {
     /// An `IfcStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralMember "IfcStructuralMember":
-    IfcStructuralCurveMember IfcStructuralCurveMemberVarying IfcStructuralSurfaceMember
-    IfcStructuralSurfaceMemberVarying
+    AnyIfcStructuralMember "IfcStructuralMember" from 367:
+    0 IfcStructuralCurveMember 1 IfcStructuralCurveMemberVarying 2 IfcStructuralSurfaceMember
+    3 IfcStructuralSurfaceMemberVarying
 }
 
 group! {
     /// An `IfcStructuralCurveMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralCurveMember "IfcStructuralCurveMember":
-    IfcStructuralCurveMember IfcStructuralCurveMemberVarying
+    AnyIfcStructuralCurveMember "IfcStructuralCurveMember" from 367:
+    0 IfcStructuralCurveMember 1 IfcStructuralCurveMemberVarying
 }
 
 /// The entity `IfcStructuralCurveMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralCurveMember {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveTypeEnum,
 }
 
-entity!(IfcStructuralCurveMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcStructuralCurveMember 367, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 predefined_type "PredefinedType"
+}
 
 impl IfcStructuralCurveMember {
     /// An instance with only its mandatory attributes.
@@ -264,39 +245,34 @@ impl IfcStructuralCurveMember {
 /// The entity `IfcStructuralCurveMemberVarying`, a subtype of [`IfcStructuralCurveMember`](AnyIfcStructuralCurveMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralCurveMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralCurveMember.PredefinedType`: an `IfcStructuralCurveTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveTypeEnum,
 }
 
-entity!(IfcStructuralCurveMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcStructuralCurveMemberVarying 368, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 predefined_type "PredefinedType"
+}
 
 impl IfcStructuralCurveMemberVarying {
     /// An instance with only its mandatory attributes.
@@ -322,49 +298,43 @@ impl IfcStructuralCurveMemberVarying {
 
 group! {
     /// An `IfcStructuralSurfaceMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralSurfaceMember "IfcStructuralSurfaceMember":
-    IfcStructuralSurfaceMember IfcStructuralSurfaceMemberVarying
+    AnyIfcStructuralSurfaceMember "IfcStructuralSurfaceMember" from 369:
+    0 IfcStructuralSurfaceMember 1 IfcStructuralSurfaceMemberVarying
 }
 
 /// The entity `IfcStructuralSurfaceMember`, a subtype of [`IfcStructuralMember`](AnyIfcStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralSurfaceMember {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceTypeEnum,
     /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
 }
 
-entity!(IfcStructuralSurfaceMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcStructuralSurfaceMember 369, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 predefined_type "PredefinedType" 9 thickness "Thickness"
+}
 
 impl IfcStructuralSurfaceMember {
     /// An instance with only its mandatory attributes.
@@ -392,48 +362,41 @@ impl IfcStructuralSurfaceMember {
 /// The entity `IfcStructuralSurfaceMemberVarying`, a subtype of [`IfcStructuralSurfaceMember`](AnyIfcStructuralSurfaceMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralSurfaceMemberVarying.WR61`, `IfcStructuralSurfaceMemberVarying.WR62`, `IfcStructuralSurfaceMemberVarying.WR63`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralSurfaceMember.PredefinedType`: an `IfcStructuralSurfaceTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceTypeEnum,
     /// `IfcStructuralSurfaceMember.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0. It must have a value (`IfcStructuralSurfaceMemberVarying.WR61`).
-    #[serde(rename = "Thickness", skip_serializing_if = "Option::is_none")]
     pub thickness: Option<IfcPositiveLengthMeasure>,
     /// `IfcStructuralSurfaceMemberVarying.SubsequentThickness`: a list of 2 or more items, each an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "SubsequentThickness")]
     pub subsequent_thickness: List<IfcPositiveLengthMeasure>,
     /// `IfcStructuralSurfaceMemberVarying.VaryingThicknessLocation`: an `IfcShapeAspect`.
-    #[serde(rename = "VaryingThicknessLocation")]
     pub varying_thickness_location: Link<IfcShapeAspect>,
 }
 
-entity!(IfcStructuralSurfaceMemberVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation varying_thickness_location);
+entity! {
+    IfcStructuralSurfaceMemberVarying 370, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
+    8 predefined_type "PredefinedType" 9 thickness "Thickness" 10 subsequent_thickness "SubsequentThickness"
+    11 varying_thickness_location "VaryingThicknessLocation"
+}
 
 impl IfcStructuralSurfaceMemberVarying {
     /// An instance with only its mandatory attributes.

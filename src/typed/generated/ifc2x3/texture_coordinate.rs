@@ -4,26 +4,25 @@ use super::*;
 
 group! {
     /// An `IfcTextureCoordinate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTextureCoordinate "IfcTextureCoordinate":
-    IfcTextureCoordinateGenerator IfcTextureMap
+    AnyIfcTextureCoordinate "IfcTextureCoordinate" from 546:
+    0 IfcTextureCoordinateGenerator 1 IfcTextureMap
 }
 
 /// The entity `IfcTextureCoordinateGenerator`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTextureCoordinateGenerator {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinateGenerator.Mode`: an `IfcLabel`, which is text.
-    #[serde(rename = "Mode")]
     pub mode: IfcLabel,
     /// `IfcTextureCoordinateGenerator.Parameter`: a list of 1 or more items, each an `IfcSimpleValue`.
-    #[serde(rename = "Parameter")]
     pub parameter: List<IfcSimpleValue>,
 }
 
-entity!(IfcTextureCoordinateGenerator, |_| None, None; parameter);
+entity! {
+    IfcTextureCoordinateGenerator 546, |_| None, None;
+    0 id "id" 1 mode "Mode" 2 parameter "Parameter"
+}
 
 impl IfcTextureCoordinateGenerator {
     /// An instance with only its mandatory attributes.
@@ -43,18 +42,18 @@ impl IfcTextureCoordinateGenerator {
 /// The entity `IfcTextureMap`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTextureMap.WR11`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureMap.TextureMaps`: a set of 1 or more items, each an `IfcVertexBasedTextureMap`.
-    #[serde(rename = "TextureMaps")]
     pub texture_maps: Set<Link<IfcVertexBasedTextureMap>>,
 }
 
-entity!(IfcTextureMap, |_| None, None; texture_maps);
+entity! {
+    IfcTextureMap 547, |_| None, None;
+    0 id "id" 1 texture_maps "TextureMaps"
+}
 
 impl IfcTextureMap {
     /// An instance with only its mandatory attributes.

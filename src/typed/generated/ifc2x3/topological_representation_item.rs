@@ -4,31 +4,31 @@ use super::*;
 
 group! {
     /// An `IfcTopologicalRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTopologicalRepresentationItem "IfcTopologicalRepresentationItem":
-    IfcConnectedFaceSet IfcClosedShell IfcOpenShell IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge IfcFace
-    IfcFaceSurface IfcFaceBound IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop IfcPath IfcVertex
-    IfcVertexPoint
+    AnyIfcTopologicalRepresentationItem "IfcTopologicalRepresentationItem" from 248:
+    0 IfcConnectedFaceSet 1 IfcClosedShell 2 IfcOpenShell 3 IfcEdge 4 IfcEdgeCurve 5 IfcOrientedEdge 6 IfcSubedge
+    7 IfcFace 8 IfcFaceSurface 9 IfcFaceBound 10 IfcFaceOuterBound 11 IfcLoop 12 IfcEdgeLoop 13 IfcPolyLoop
+    14 IfcVertexLoop 15 IfcPath 16 IfcVertex 17 IfcVertexPoint
 }
 
 group! {
     /// An `IfcConnectedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcConnectedFaceSet "IfcConnectedFaceSet":
-    IfcConnectedFaceSet IfcClosedShell IfcOpenShell
+    AnyIfcConnectedFaceSet "IfcConnectedFaceSet" from 248:
+    0 IfcConnectedFaceSet 1 IfcClosedShell 2 IfcOpenShell
 }
 
 /// The entity `IfcConnectedFaceSet`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConnectedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcConnectedFaceSet, |_| None, None; cfs_faces);
+entity! {
+    IfcConnectedFaceSet 248, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcConnectedFaceSet {
     /// An instance with only its mandatory attributes.
@@ -44,18 +44,18 @@ impl IfcConnectedFaceSet {
 }
 
 /// The entity `IfcClosedShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClosedShell {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcClosedShell, |_| None, None; cfs_faces);
+entity! {
+    IfcClosedShell 249, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcClosedShell {
     /// An instance with only its mandatory attributes.
@@ -71,18 +71,18 @@ impl IfcClosedShell {
 }
 
 /// The entity `IfcOpenShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOpenShell {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcOpenShell, |_| None, None; cfs_faces);
+entity! {
+    IfcOpenShell 250, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcOpenShell {
     /// An instance with only its mandatory attributes.
@@ -99,26 +99,25 @@ impl IfcOpenShell {
 
 group! {
     /// An `IfcEdge` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcEdge "IfcEdge":
-    IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge
+    AnyIfcEdge "IfcEdge" from 251:
+    0 IfcEdge 1 IfcEdgeCurve 2 IfcOrientedEdge 3 IfcSubedge
 }
 
 /// The entity `IfcEdge`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
 }
 
-entity!(IfcEdge, |_| None, None; edge_start edge_end);
+entity! {
+    IfcEdge 251, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd"
+}
 
 impl IfcEdge {
     /// An instance with only its mandatory attributes.
@@ -136,27 +135,24 @@ impl IfcEdge {
 }
 
 /// The entity `IfcEdgeCurve`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdgeCurve {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
     /// `IfcEdgeCurve.EdgeGeometry`: an `IfcCurve`.
-    #[serde(rename = "EdgeGeometry")]
     pub edge_geometry: Link<AnyIfcCurve>,
     /// `IfcEdgeCurve.SameSense`: a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: bool,
 }
 
-entity!(IfcEdgeCurve, |_| None, None; edge_start edge_end edge_geometry);
+entity! {
+    IfcEdgeCurve 252, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 edge_geometry "EdgeGeometry" 4 same_sense "SameSense"
+}
 
 impl IfcEdgeCurve {
     /// An instance with only its mandatory attributes.
@@ -180,21 +176,20 @@ impl IfcEdgeCurve {
 /// The entity `IfcOrientedEdge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcOrientedEdge.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOrientedEdge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrientedEdge.EdgeElement`: an `IfcEdge`.
-    #[serde(rename = "EdgeElement")]
     pub edge_element: Link<AnyIfcEdge>,
     /// `IfcOrientedEdge.Orientation`: a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: bool,
 }
 
-entity!(IfcOrientedEdge, |_| None, None; edge_element);
+entity! {
+    IfcOrientedEdge 253, |_| None, None;
+    0 id "id" 1 edge_element "EdgeElement" 2 orientation "Orientation"
+}
 
 impl IfcOrientedEdge {
     /// An instance with only its mandatory attributes.
@@ -212,24 +207,22 @@ impl IfcOrientedEdge {
 }
 
 /// The entity `IfcSubedge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSubedge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
     /// `IfcSubedge.ParentEdge`: an `IfcEdge`.
-    #[serde(rename = "ParentEdge")]
     pub parent_edge: Link<AnyIfcEdge>,
 }
 
-entity!(IfcSubedge, |_| None, None; edge_start edge_end parent_edge);
+entity! {
+    IfcSubedge 254, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 parent_edge "ParentEdge"
+}
 
 impl IfcSubedge {
     /// An instance with only its mandatory attributes.
@@ -250,25 +243,25 @@ impl IfcSubedge {
 
 group! {
     /// An `IfcFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcFace "IfcFace":
-    IfcFace IfcFaceSurface
+    AnyIfcFace "IfcFace" from 255:
+    0 IfcFace 1 IfcFaceSurface
 }
 
 /// The entity `IfcFace`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcFace.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFace {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
-    #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
 }
 
-entity!(IfcFace, |_| None, None; bounds);
+entity! {
+    IfcFace 255, |_| None, None;
+    0 id "id" 1 bounds "Bounds"
+}
 
 impl IfcFace {
     /// An instance with only its mandatory attributes.
@@ -286,24 +279,22 @@ impl IfcFace {
 /// The entity `IfcFaceSurface`, a subtype of [`IfcFace`](AnyIfcFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcFace.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceSurface {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
-    #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
     /// `IfcFaceSurface.FaceSurface`: an `IfcSurface`.
-    #[serde(rename = "FaceSurface")]
     pub face_surface: Link<AnyIfcSurface>,
     /// `IfcFaceSurface.SameSense`: a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: bool,
 }
 
-entity!(IfcFaceSurface, |_| None, None; bounds face_surface);
+entity! {
+    IfcFaceSurface 256, |_| None, None;
+    0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
+}
 
 impl IfcFaceSurface {
     /// An instance with only its mandatory attributes.
@@ -324,26 +315,25 @@ impl IfcFaceSurface {
 
 group! {
     /// An `IfcFaceBound` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcFaceBound "IfcFaceBound":
-    IfcFaceBound IfcFaceOuterBound
+    AnyIfcFaceBound "IfcFaceBound" from 257:
+    0 IfcFaceBound 1 IfcFaceOuterBound
 }
 
 /// The entity `IfcFaceBound`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceBound {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBound.Bound`: an `IfcLoop`.
-    #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
     /// `IfcFaceBound.Orientation`: a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: bool,
 }
 
-entity!(IfcFaceBound, |_| None, None; bound);
+entity! {
+    IfcFaceBound 257, |_| None, None;
+    0 id "id" 1 bound "Bound" 2 orientation "Orientation"
+}
 
 impl IfcFaceBound {
     /// An instance with only its mandatory attributes.
@@ -361,21 +351,20 @@ impl IfcFaceBound {
 }
 
 /// The entity `IfcFaceOuterBound`, a subtype of [`IfcFaceBound`](AnyIfcFaceBound). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceOuterBound {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBound.Bound`: an `IfcLoop`.
-    #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
     /// `IfcFaceBound.Orientation`: a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: bool,
 }
 
-entity!(IfcFaceOuterBound, |_| None, None; bound);
+entity! {
+    IfcFaceOuterBound 258, |_| None, None;
+    0 id "id" 1 bound "Bound" 2 orientation "Orientation"
+}
 
 impl IfcFaceOuterBound {
     /// An instance with only its mandatory attributes.
@@ -394,20 +383,21 @@ impl IfcFaceOuterBound {
 
 group! {
     /// An `IfcLoop` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcLoop "IfcLoop":
-    IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
+    AnyIfcLoop "IfcLoop" from 259:
+    0 IfcLoop 1 IfcEdgeLoop 2 IfcPolyLoop 3 IfcVertexLoop
 }
 
 /// The entity `IfcLoop`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
 }
 
-entity!(IfcLoop, |_| None, None;);
+entity! {
+    IfcLoop 259, |_| None, None;
+    0 id "id"
+}
 
 impl IfcLoop {
     /// An instance with only its mandatory attributes.
@@ -422,18 +412,18 @@ impl IfcLoop {
 /// The entity `IfcEdgeLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcEdgeLoop.WR1`, `IfcEdgeLoop.WR2`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdgeLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdgeLoop.EdgeList`: a list of 1 or more items, each an `IfcOrientedEdge`.
-    #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcEdgeLoop, |_| None, None; edge_list);
+entity! {
+    IfcEdgeLoop 260, |_| None, None;
+    0 id "id" 1 edge_list "EdgeList"
+}
 
 impl IfcEdgeLoop {
     /// An instance with only its mandatory attributes.
@@ -451,18 +441,18 @@ impl IfcEdgeLoop {
 /// The entity `IfcPolyLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPolyLoop.WR21`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPolyLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPolyLoop.Polygon`: a list of 3 or more different items, each an `IfcCartesianPoint`.
-    #[serde(rename = "Polygon")]
     pub polygon: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyLoop, |_| None, None; polygon);
+entity! {
+    IfcPolyLoop 261, |_| None, None;
+    0 id "id" 1 polygon "Polygon"
+}
 
 impl IfcPolyLoop {
     /// An instance with only its mandatory attributes.
@@ -478,18 +468,18 @@ impl IfcPolyLoop {
 }
 
 /// The entity `IfcVertexLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVertexLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexLoop.LoopVertex`: an `IfcVertex`.
-    #[serde(rename = "LoopVertex")]
     pub loop_vertex: Link<AnyIfcVertex>,
 }
 
-entity!(IfcVertexLoop, |_| None, None; loop_vertex);
+entity! {
+    IfcVertexLoop 262, |_| None, None;
+    0 id "id" 1 loop_vertex "LoopVertex"
+}
 
 impl IfcVertexLoop {
     /// An instance with only its mandatory attributes.
@@ -507,18 +497,18 @@ impl IfcVertexLoop {
 /// The entity `IfcPath`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPath.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPath {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPath.EdgeList`: a list of 1 or more different items, each an `IfcOrientedEdge`.
-    #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcPath, |_| None, None; edge_list);
+entity! {
+    IfcPath 263, |_| None, None;
+    0 id "id" 1 edge_list "EdgeList"
+}
 
 impl IfcPath {
     /// An instance with only its mandatory attributes.
@@ -535,20 +525,21 @@ impl IfcPath {
 
 group! {
     /// An `IfcVertex` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcVertex "IfcVertex":
-    IfcVertex IfcVertexPoint
+    AnyIfcVertex "IfcVertex" from 264:
+    0 IfcVertex 1 IfcVertexPoint
 }
 
 /// The entity `IfcVertex`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcVertex {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
 }
 
-entity!(IfcVertex, |_| None, None;);
+entity! {
+    IfcVertex 264, |_| None, None;
+    0 id "id"
+}
 
 impl IfcVertex {
     /// An instance with only its mandatory attributes.
@@ -561,18 +552,18 @@ impl IfcVertex {
 }
 
 /// The entity `IfcVertexPoint`, a subtype of [`IfcVertex`](AnyIfcVertex). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVertexPoint {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexPoint.VertexGeometry`: an `IfcPoint`.
-    #[serde(rename = "VertexGeometry")]
     pub vertex_geometry: Link<AnyIfcPoint>,
 }
 
-entity!(IfcVertexPoint, |_| None, None; vertex_geometry);
+entity! {
+    IfcVertexPoint 265, |_| None, None;
+    0 id "id" 1 vertex_geometry "VertexGeometry"
+}
 
 impl IfcVertexPoint {
     /// An instance with only its mandatory attributes.

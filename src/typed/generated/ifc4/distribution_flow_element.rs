@@ -4,56 +4,52 @@ use super::*;
 
 group! {
     /// An `IfcDistributionFlowElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionflowelement.htm).
-    AnyIfcDistributionFlowElement "IfcDistributionFlowElement":
-    IfcDistributionFlowElement IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery
-    IfcBoiler IfcBurner IfcChiller IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator
-    IfcElectricMotor IfcEngine IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection
-    IfcSolarDevice IfcTransformer IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper
-    IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve
-    IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting
-    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment
-    IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank IfcFlowTerminal
-    IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance IfcFireSuppressionTerminal
-    IfcLamp IfcLightFixture IfcMedicalDevice IfcOutlet IfcSanitaryTerminal IfcSpaceHeater IfcStackTerminal
-    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcFilter IfcInterceptor
+    AnyIfcDistributionFlowElement "IfcDistributionFlowElement" from 335:
+    0 IfcDistributionFlowElement 1 IfcDistributionChamberElement 2 IfcEnergyConversionDevice 3 IfcAirToAirHeatRecovery
+    4 IfcBoiler 5 IfcBurner 6 IfcChiller 7 IfcCoil 8 IfcCondenser 9 IfcCooledBeam 10 IfcCoolingTower
+    11 IfcElectricGenerator 12 IfcElectricMotor 13 IfcEngine 14 IfcEvaporativeCooler 15 IfcEvaporator
+    16 IfcHeatExchanger 17 IfcHumidifier 18 IfcMotorConnection 19 IfcSolarDevice 20 IfcTransformer 21 IfcTubeBundle
+    22 IfcUnitaryEquipment 23 IfcFlowController 24 IfcAirTerminalBox 25 IfcDamper 26 IfcElectricDistributionBoard
+    27 IfcElectricTimeControl 28 IfcFlowMeter 29 IfcProtectiveDevice 30 IfcSwitchingDevice 31 IfcValve
+    32 IfcFlowFitting 33 IfcCableCarrierFitting 34 IfcCableFitting 35 IfcDuctFitting 36 IfcJunctionBox
+    37 IfcPipeFitting 38 IfcFlowMovingDevice 39 IfcCompressor 40 IfcFan 41 IfcPump 42 IfcFlowSegment
+    43 IfcCableCarrierSegment 44 IfcCableSegment 45 IfcDuctSegment 46 IfcPipeSegment 47 IfcFlowStorageDevice
+    48 IfcElectricFlowStorageDevice 49 IfcTank 50 IfcFlowTerminal 51 IfcAirTerminal 52 IfcAudioVisualAppliance
+    53 IfcCommunicationsAppliance 54 IfcElectricAppliance 55 IfcFireSuppressionTerminal 56 IfcLamp 57 IfcLightFixture
+    58 IfcMedicalDevice 59 IfcOutlet 60 IfcSanitaryTerminal 61 IfcSpaceHeater 62 IfcStackTerminal 63 IfcWasteTerminal
+    64 IfcFlowTreatmentDevice 65 IfcDuctSilencer 66 IfcFilter 67 IfcInterceptor
 }
 
 /// The entity `IfcDistributionFlowElement`, a subtype of [`IfcDistributionElement`](AnyIfcDistributionElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionflowelement.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDistributionFlowElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionFlowElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDistributionFlowElement 335, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcDistributionFlowElement {
     /// An instance with only its mandatory attributes.
@@ -78,42 +74,36 @@ impl IfcDistributionFlowElement {
 /// The entity `IfcDistributionChamberElement`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcDistributionChamberElement.CorrectPredefinedType`, `IfcDistributionChamberElement.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDistributionChamberElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDistributionChamberElement.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcDistributionChamberElement.PredefinedType`: an `IfcDistributionChamberElementTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDistributionChamberElementTypeEnum>,
 }
 
-entity!(IfcDistributionChamberElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDistributionChamberElement 336, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcDistributionChamberElement {
     /// An instance with only its mandatory attributes.
@@ -138,46 +128,40 @@ impl IfcDistributionChamberElement {
 
 group! {
     /// An `IfcFlowMovingDevice` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmovingdevice.htm).
-    AnyIfcFlowMovingDevice "IfcFlowMovingDevice":
-    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump
+    AnyIfcFlowMovingDevice "IfcFlowMovingDevice" from 373:
+    0 IfcFlowMovingDevice 1 IfcCompressor 2 IfcFan 3 IfcPump
 }
 
 /// The entity `IfcFlowMovingDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmovingdevice.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFlowMovingDevice {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowMovingDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFlowMovingDevice 373, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFlowMovingDevice {
     /// An instance with only its mandatory attributes.
@@ -202,42 +186,36 @@ impl IfcFlowMovingDevice {
 /// The entity `IfcCompressor`, a subtype of [`IfcFlowMovingDevice`](AnyIfcFlowMovingDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcCompressor.CorrectPredefinedType`, `IfcCompressor.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCompressor {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCompressor.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcCompressor.PredefinedType`: an `IfcCompressorTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCompressorTypeEnum>,
 }
 
-entity!(IfcCompressor, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcCompressor 374, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcCompressor {
     /// An instance with only its mandatory attributes.
@@ -263,42 +241,36 @@ impl IfcCompressor {
 /// The entity `IfcFan`, a subtype of [`IfcFlowMovingDevice`](AnyIfcFlowMovingDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcFan.CorrectPredefinedType`, `IfcFan.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFan {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFan.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcFan.PredefinedType`: an `IfcFanTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcFanTypeEnum>,
 }
 
-entity!(IfcFan, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFan 375, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcFan {
     /// An instance with only its mandatory attributes.
@@ -324,42 +296,36 @@ impl IfcFan {
 /// The entity `IfcPump`, a subtype of [`IfcFlowMovingDevice`](AnyIfcFlowMovingDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcPump.CorrectPredefinedType`, `IfcPump.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPump {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcPump.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcPump.PredefinedType`: an `IfcPumpTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcPumpTypeEnum>,
 }
 
-entity!(IfcPump, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcPump 376, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcPump {
     /// An instance with only its mandatory attributes.
@@ -384,46 +350,40 @@ impl IfcPump {
 
 group! {
     /// An `IfcFlowSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowsegment.htm).
-    AnyIfcFlowSegment "IfcFlowSegment":
-    IfcFlowSegment IfcCableCarrierSegment IfcCableSegment IfcDuctSegment IfcPipeSegment
+    AnyIfcFlowSegment "IfcFlowSegment" from 377:
+    0 IfcFlowSegment 1 IfcCableCarrierSegment 2 IfcCableSegment 3 IfcDuctSegment 4 IfcPipeSegment
 }
 
 /// The entity `IfcFlowSegment`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowsegment.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFlowSegment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFlowSegment 377, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFlowSegment {
     /// An instance with only its mandatory attributes.
@@ -448,42 +408,36 @@ impl IfcFlowSegment {
 /// The entity `IfcCableCarrierSegment`, a subtype of [`IfcFlowSegment`](AnyIfcFlowSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcCableCarrierSegment.CorrectPredefinedType`, `IfcCableCarrierSegment.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCableCarrierSegment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCableCarrierSegment.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcCableCarrierSegment.PredefinedType`: an `IfcCableCarrierSegmentTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCableCarrierSegmentTypeEnum>,
 }
 
-entity!(IfcCableCarrierSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcCableCarrierSegment 378, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcCableCarrierSegment {
     /// An instance with only its mandatory attributes.
@@ -509,42 +463,36 @@ impl IfcCableCarrierSegment {
 /// The entity `IfcCableSegment`, a subtype of [`IfcFlowSegment`](AnyIfcFlowSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcCableSegment.CorrectPredefinedType`, `IfcCableSegment.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCableSegment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCableSegment.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcCableSegment.PredefinedType`: an `IfcCableSegmentTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCableSegmentTypeEnum>,
 }
 
-entity!(IfcCableSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcCableSegment 379, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcCableSegment {
     /// An instance with only its mandatory attributes.
@@ -570,42 +518,36 @@ impl IfcCableSegment {
 /// The entity `IfcDuctSegment`, a subtype of [`IfcFlowSegment`](AnyIfcFlowSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcDuctSegment.CorrectPredefinedType`, `IfcDuctSegment.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDuctSegment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDuctSegment.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcDuctSegment.PredefinedType`: an `IfcDuctSegmentTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDuctSegmentTypeEnum>,
 }
 
-entity!(IfcDuctSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDuctSegment 380, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcDuctSegment {
     /// An instance with only its mandatory attributes.
@@ -631,42 +573,36 @@ impl IfcDuctSegment {
 /// The entity `IfcPipeSegment`, a subtype of [`IfcFlowSegment`](AnyIfcFlowSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcPipeSegment.CorrectPredefinedType`, `IfcPipeSegment.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPipeSegment {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcPipeSegment.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcPipeSegment.PredefinedType`: an `IfcPipeSegmentTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcPipeSegmentTypeEnum>,
 }
 
-entity!(IfcPipeSegment, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcPipeSegment 381, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcPipeSegment {
     /// An instance with only its mandatory attributes.
@@ -691,46 +627,40 @@ impl IfcPipeSegment {
 
 group! {
     /// An `IfcFlowStorageDevice` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowstoragedevice.htm).
-    AnyIfcFlowStorageDevice "IfcFlowStorageDevice":
-    IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank
+    AnyIfcFlowStorageDevice "IfcFlowStorageDevice" from 382:
+    0 IfcFlowStorageDevice 1 IfcElectricFlowStorageDevice 2 IfcTank
 }
 
 /// The entity `IfcFlowStorageDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowstoragedevice.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFlowStorageDevice {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowStorageDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFlowStorageDevice 382, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFlowStorageDevice {
     /// An instance with only its mandatory attributes.
@@ -755,42 +685,36 @@ impl IfcFlowStorageDevice {
 /// The entity `IfcElectricFlowStorageDevice`, a subtype of [`IfcFlowStorageDevice`](AnyIfcFlowStorageDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcElectricFlowStorageDevice.CorrectPredefinedType`, `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcElectricFlowStorageDevice {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElectricFlowStorageDevice.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcElectricFlowStorageDevice.PredefinedType`: an `IfcElectricFlowStorageDeviceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcElectricFlowStorageDeviceTypeEnum>,
 }
 
-entity!(IfcElectricFlowStorageDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcElectricFlowStorageDevice 383, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcElectricFlowStorageDevice {
     /// An instance with only its mandatory attributes.
@@ -816,42 +740,36 @@ impl IfcElectricFlowStorageDevice {
 /// The entity `IfcTank`, a subtype of [`IfcFlowStorageDevice`](AnyIfcFlowStorageDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcTank.CorrectPredefinedType`, `IfcTank.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTank {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTank.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcTank.PredefinedType`: an `IfcTankTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcTankTypeEnum>,
 }
 
-entity!(IfcTank, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcTank 384, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcTank {
     /// An instance with only its mandatory attributes.
@@ -876,46 +794,40 @@ impl IfcTank {
 
 group! {
     /// An `IfcFlowTreatmentDevice` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowtreatmentdevice.htm).
-    AnyIfcFlowTreatmentDevice "IfcFlowTreatmentDevice":
-    IfcFlowTreatmentDevice IfcDuctSilencer IfcFilter IfcInterceptor
+    AnyIfcFlowTreatmentDevice "IfcFlowTreatmentDevice" from 399:
+    0 IfcFlowTreatmentDevice 1 IfcDuctSilencer 2 IfcFilter 3 IfcInterceptor
 }
 
 /// The entity `IfcFlowTreatmentDevice`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowtreatmentdevice.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFlowTreatmentDevice {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowTreatmentDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFlowTreatmentDevice 399, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFlowTreatmentDevice {
     /// An instance with only its mandatory attributes.
@@ -940,42 +852,36 @@ impl IfcFlowTreatmentDevice {
 /// The entity `IfcDuctSilencer`, a subtype of [`IfcFlowTreatmentDevice`](AnyIfcFlowTreatmentDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcDuctSilencer.CorrectPredefinedType`, `IfcDuctSilencer.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDuctSilencer {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDuctSilencer.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcDuctSilencer.PredefinedType`: an `IfcDuctSilencerTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDuctSilencerTypeEnum>,
 }
 
-entity!(IfcDuctSilencer, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDuctSilencer 400, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcDuctSilencer {
     /// An instance with only its mandatory attributes.
@@ -1001,42 +907,36 @@ impl IfcDuctSilencer {
 /// The entity `IfcFilter`, a subtype of [`IfcFlowTreatmentDevice`](AnyIfcFlowTreatmentDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcFilter.CorrectPredefinedType`, `IfcFilter.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFilter {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFilter.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcFilter.PredefinedType`: an `IfcFilterTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcFilterTypeEnum>,
 }
 
-entity!(IfcFilter, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFilter 401, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcFilter {
     /// An instance with only its mandatory attributes.
@@ -1062,42 +962,36 @@ impl IfcFilter {
 /// The entity `IfcInterceptor`, a subtype of [`IfcFlowTreatmentDevice`](AnyIfcFlowTreatmentDevice). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcInterceptor.CorrectPredefinedType`, `IfcInterceptor.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcInterceptor {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcInterceptor.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcInterceptor.PredefinedType`: an `IfcInterceptorTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcInterceptorTypeEnum>,
 }
 
-entity!(IfcInterceptor, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcInterceptor 402, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcInterceptor {
     /// An instance with only its mandatory attributes.

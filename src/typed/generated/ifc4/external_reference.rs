@@ -4,41 +4,37 @@ use super::*;
 
 group! {
     /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm).
-    AnyIfcExternalReference "IfcExternalReference":
-    IfcClassificationReference IfcDocumentReference IfcExternallyDefinedHatchStyle IfcExternallyDefinedSurfaceStyle
-    IfcExternallyDefinedTextFont IfcLibraryReference
+    AnyIfcExternalReference "IfcExternalReference" from 26:
+    0 IfcClassificationReference 1 IfcDocumentReference 2 IfcExternallyDefinedHatchStyle
+    3 IfcExternallyDefinedSurfaceStyle 4 IfcExternallyDefinedTextFont 5 IfcLibraryReference
 }
 
 /// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassificationreference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcClassificationReference.ReferencedSource`: an `IfcClassificationReferenceSelect`.
-    #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<IfcClassificationReferenceSelect>,
     /// `IfcClassificationReference.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcClassificationReference.Sort`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Sort", skip_serializing_if = "Option::is_none")]
     pub sort: Option<IfcIdentifier>,
 }
 
-entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
+entity! {
+    IfcClassificationReference 26, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
+    4 referenced_source "ReferencedSource" 5 description "Description" 6 sort "Sort"
+}
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -59,30 +55,27 @@ impl IfcClassificationReference {
 /// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcDocumentReference.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDocumentReference.ReferencedDocument`: an `IfcDocumentInformation`.
-    #[serde(rename = "ReferencedDocument", skip_serializing_if = "Option::is_none")]
     pub referenced_document: Option<Link<IfcDocumentInformation>>,
 }
 
-entity!(IfcDocumentReference, |this| None, this.name.as_deref(); referenced_document);
+entity! {
+    IfcDocumentReference 27, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
+    5 referenced_document "ReferencedDocument"
+}
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -102,24 +95,22 @@ impl IfcDocumentReference {
 /// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedhatchstyle.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedHatchStyle 28, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
+}
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -137,24 +128,22 @@ impl IfcExternallyDefinedHatchStyle {
 /// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedsurfacestyle.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedSurfaceStyle 29, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
+}
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -172,24 +161,22 @@ impl IfcExternallyDefinedSurfaceStyle {
 /// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedtextfont.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
+entity! {
+    IfcExternallyDefinedTextFont 30, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
+}
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -207,33 +194,29 @@ impl IfcExternallyDefinedTextFont {
 /// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryreference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
-    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcLibraryReference.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcLibraryReference.Language`: an `IfcLanguageId`, which is text of at most 255 characters.
-    #[serde(rename = "Language", skip_serializing_if = "Option::is_none")]
     pub language: Option<IfcLanguageId>,
     /// `IfcLibraryReference.ReferencedLibrary`: an `IfcLibraryInformation`.
-    #[serde(rename = "ReferencedLibrary", skip_serializing_if = "Option::is_none")]
     pub referenced_library: Option<Link<IfcLibraryInformation>>,
 }
 
-entity!(IfcLibraryReference, |this| None, this.name.as_deref(); referenced_library);
+entity! {
+    IfcLibraryReference 31, |this| None, this.name.as_deref();
+    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
+    5 language "Language" 6 referenced_library "ReferencedLibrary"
+}
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

@@ -4,32 +4,29 @@ use super::*;
 
 group! {
     /// An `IfcCsgPrimitive3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgPrimitive3D.htm).
-    AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D":
-    IfcBlock IfcRectangularPyramid IfcRightCircularCone IfcRightCircularCylinder IfcSphere
+    AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D" from 163:
+    0 IfcBlock 1 IfcRectangularPyramid 2 IfcRightCircularCone 3 IfcRightCircularCylinder 4 IfcSphere
 }
 
 /// The entity `IfcBlock`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlock.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcBlock {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcBlock.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
     /// `IfcBlock.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
     /// `IfcBlock.ZLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "ZLength")]
     pub z_length: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcBlock, |_| None, None; position);
+entity! {
+    IfcBlock 163, |_| None, None;
+    0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 z_length "ZLength"
+}
 
 impl IfcBlock {
     /// An instance with only its mandatory attributes.
@@ -51,27 +48,24 @@ impl IfcBlock {
 }
 
 /// The entity `IfcRectangularPyramid`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularPyramid.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRectangularPyramid {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRectangularPyramid.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
     /// `IfcRectangularPyramid.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
     /// `IfcRectangularPyramid.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRectangularPyramid, |_| None, None; position);
+entity! {
+    IfcRectangularPyramid 164, |_| None, None;
+    0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 height "Height"
+}
 
 impl IfcRectangularPyramid {
     /// An instance with only its mandatory attributes.
@@ -93,24 +87,22 @@ impl IfcRectangularPyramid {
 }
 
 /// The entity `IfcRightCircularCone`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCone.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRightCircularCone {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRightCircularCone.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
     /// `IfcRightCircularCone.BottomRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "BottomRadius")]
     pub bottom_radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRightCircularCone, |_| None, None; position);
+entity! {
+    IfcRightCircularCone 165, |_| None, None;
+    0 id "id" 1 position "Position" 2 height "Height" 3 bottom_radius "BottomRadius"
+}
 
 impl IfcRightCircularCone {
     /// An instance with only its mandatory attributes.
@@ -130,24 +122,22 @@ impl IfcRightCircularCone {
 }
 
 /// The entity `IfcRightCircularCylinder`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCylinder.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRightCircularCylinder {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRightCircularCylinder.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
     /// `IfcRightCircularCylinder.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcRightCircularCylinder, |_| None, None; position);
+entity! {
+    IfcRightCircularCylinder 166, |_| None, None;
+    0 id "id" 1 position "Position" 2 height "Height" 3 radius "Radius"
+}
 
 impl IfcRightCircularCylinder {
     /// An instance with only its mandatory attributes.
@@ -167,21 +157,20 @@ impl IfcRightCircularCylinder {
 }
 
 /// The entity `IfcSphere`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphere.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSphere {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSphere.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
-    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity!(IfcSphere, |_| None, None; position);
+entity! {
+    IfcSphere 167, |_| None, None;
+    0 id "id" 1 position "Position" 2 radius "Radius"
+}
 
 impl IfcSphere {
     /// An instance with only its mandatory attributes.

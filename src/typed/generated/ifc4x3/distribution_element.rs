@@ -4,59 +4,56 @@ use super::*;
 
 group! {
     /// An `IfcDistributionElement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionElement.htm).
-    AnyIfcDistributionElement "IfcDistributionElement":
-    IfcDistributionElement IfcDistributionControlElement IfcActuator IfcAlarm IfcController IfcFlowInstrument
-    IfcProtectiveDeviceTrippingUnit IfcSensor IfcUnitaryControlElement IfcDistributionFlowElement
-    IfcDistributionChamberElement IfcEnergyConversionDevice IfcAirToAirHeatRecovery IfcBoiler IfcBurner IfcChiller
-    IfcCoil IfcCondenser IfcCooledBeam IfcCoolingTower IfcElectricGenerator IfcElectricMotor IfcEngine
-    IfcEvaporativeCooler IfcEvaporator IfcHeatExchanger IfcHumidifier IfcMotorConnection IfcSolarDevice IfcTransformer
-    IfcTubeBundle IfcUnitaryEquipment IfcFlowController IfcAirTerminalBox IfcDamper IfcDistributionBoard
-    IfcElectricDistributionBoard IfcElectricTimeControl IfcFlowMeter IfcProtectiveDevice IfcSwitchingDevice IfcValve
-    IfcFlowFitting IfcCableCarrierFitting IfcCableFitting IfcDuctFitting IfcJunctionBox IfcPipeFitting
-    IfcFlowMovingDevice IfcCompressor IfcFan IfcPump IfcFlowSegment IfcCableCarrierSegment IfcCableSegment
-    IfcConveyorSegment IfcDuctSegment IfcPipeSegment IfcFlowStorageDevice IfcElectricFlowStorageDevice IfcTank
-    IfcFlowTerminal IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance
-    IfcFireSuppressionTerminal IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice
-    IfcMobileTelecommunicationsAppliance IfcOutlet IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal
-    IfcWasteTerminal IfcFlowTreatmentDevice IfcDuctSilencer IfcElectricFlowTreatmentDevice IfcFilter IfcInterceptor
+    AnyIfcDistributionElement "IfcDistributionElement" from 358:
+    0 IfcDistributionElement 1 IfcDistributionControlElement 2 IfcActuator 3 IfcAlarm 4 IfcController
+    5 IfcFlowInstrument 6 IfcProtectiveDeviceTrippingUnit 7 IfcSensor 8 IfcUnitaryControlElement
+    9 IfcDistributionFlowElement 10 IfcDistributionChamberElement 11 IfcEnergyConversionDevice
+    12 IfcAirToAirHeatRecovery 13 IfcBoiler 14 IfcBurner 15 IfcChiller 16 IfcCoil 17 IfcCondenser 18 IfcCooledBeam
+    19 IfcCoolingTower 20 IfcElectricGenerator 21 IfcElectricMotor 22 IfcEngine 23 IfcEvaporativeCooler
+    24 IfcEvaporator 25 IfcHeatExchanger 26 IfcHumidifier 27 IfcMotorConnection 28 IfcSolarDevice 29 IfcTransformer
+    30 IfcTubeBundle 31 IfcUnitaryEquipment 32 IfcFlowController 33 IfcAirTerminalBox 34 IfcDamper
+    35 IfcDistributionBoard 36 IfcElectricDistributionBoard 37 IfcElectricTimeControl 38 IfcFlowMeter
+    39 IfcProtectiveDevice 40 IfcSwitchingDevice 41 IfcValve 42 IfcFlowFitting 43 IfcCableCarrierFitting
+    44 IfcCableFitting 45 IfcDuctFitting 46 IfcJunctionBox 47 IfcPipeFitting 48 IfcFlowMovingDevice 49 IfcCompressor
+    50 IfcFan 51 IfcPump 52 IfcFlowSegment 53 IfcCableCarrierSegment 54 IfcCableSegment 55 IfcConveyorSegment
+    56 IfcDuctSegment 57 IfcPipeSegment 58 IfcFlowStorageDevice 59 IfcElectricFlowStorageDevice 60 IfcTank
+    61 IfcFlowTerminal 62 IfcAirTerminal 63 IfcAudioVisualAppliance 64 IfcCommunicationsAppliance
+    65 IfcElectricAppliance 66 IfcFireSuppressionTerminal 67 IfcLamp 68 IfcLightFixture 69 IfcLiquidTerminal
+    70 IfcMedicalDevice 71 IfcMobileTelecommunicationsAppliance 72 IfcOutlet 73 IfcSanitaryTerminal 74 IfcSignal
+    75 IfcSpaceHeater 76 IfcStackTerminal 77 IfcWasteTerminal 78 IfcFlowTreatmentDevice 79 IfcDuctSilencer
+    80 IfcElectricFlowTreatmentDevice 81 IfcFilter 82 IfcInterceptor
 }
 
 /// The entity `IfcDistributionElement`, a subtype of [`IfcElement`](AnyIfcElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionElement.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDistributionElement {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcDistributionElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcDistributionElement 358, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcDistributionElement {
     /// An instance with only its mandatory attributes.

@@ -4,72 +4,70 @@ use super::*;
 
 group! {
     /// An `IfcElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementType.htm).
-    AnyIfcElementType "IfcElementType":
-    IfcBuiltElementType IfcBeamType IfcBearingType IfcBuildingElementProxyType IfcChimneyType IfcColumnType
-    IfcCourseType IfcCoveringType IfcCurtainWallType IfcDeepFoundationType IfcCaissonFoundationType IfcPileType
-    IfcDoorType IfcFootingType IfcKerbType IfcMemberType IfcMooringDeviceType IfcNavigationElementType IfcPavementType
-    IfcPlateType IfcRailType IfcRailingType IfcRampFlightType IfcRampType IfcRoofType IfcShadingDeviceType IfcSlabType
-    IfcStairFlightType IfcStairType IfcTrackElementType IfcWallType IfcWindowType IfcCivilElementType
-    IfcDistributionElementType IfcActuatorType IfcAlarmType IfcControllerType IfcFlowInstrumentType
-    IfcProtectiveDeviceTrippingUnitType IfcSensorType IfcUnitaryControlElementType IfcDistributionChamberElementType
-    IfcAirToAirHeatRecoveryType IfcBoilerType IfcBurnerType IfcChillerType IfcCoilType IfcCondenserType
-    IfcCooledBeamType IfcCoolingTowerType IfcElectricGeneratorType IfcElectricMotorType IfcEngineType
-    IfcEvaporativeCoolerType IfcEvaporatorType IfcHeatExchangerType IfcHumidifierType IfcMotorConnectionType
-    IfcSolarDeviceType IfcTransformerType IfcTubeBundleType IfcUnitaryEquipmentType IfcAirTerminalBoxType
-    IfcDamperType IfcDistributionBoardType IfcElectricDistributionBoardType IfcElectricTimeControlType
-    IfcFlowMeterType IfcProtectiveDeviceType IfcSwitchingDeviceType IfcValveType IfcCableCarrierFittingType
-    IfcCableFittingType IfcDuctFittingType IfcJunctionBoxType IfcPipeFittingType IfcCompressorType IfcFanType
-    IfcPumpType IfcCableCarrierSegmentType IfcCableSegmentType IfcConveyorSegmentType IfcDuctSegmentType
-    IfcPipeSegmentType IfcElectricFlowStorageDeviceType IfcTankType IfcAirTerminalType IfcAudioVisualApplianceType
-    IfcCommunicationsApplianceType IfcElectricApplianceType IfcFireSuppressionTerminalType IfcLampType
-    IfcLightFixtureType IfcLiquidTerminalType IfcMedicalDeviceType IfcMobileTelecommunicationsApplianceType
-    IfcOutletType IfcSanitaryTerminalType IfcSignalType IfcSpaceHeaterType IfcStackTerminalType IfcWasteTerminalType
-    IfcDuctSilencerType IfcElectricFlowTreatmentDeviceType IfcFilterType IfcInterceptorType IfcElementAssemblyType
-    IfcBuildingElementPartType IfcDiscreteAccessoryType IfcFastenerType IfcImpactProtectionDeviceType
-    IfcMechanicalFastenerType IfcReinforcingBarType IfcReinforcingMeshType IfcTendonAnchorType IfcTendonConduitType
-    IfcTendonType IfcSignType IfcVibrationDamperType IfcVibrationIsolatorType IfcFurnishingElementType
-    IfcFurnitureType IfcSystemFurnitureElementType IfcGeographicElementType IfcTransportElementType IfcVehicleType
+    AnyIfcElementType "IfcElementType" from 523:
+    0 IfcBuiltElementType 1 IfcBeamType 2 IfcBearingType 3 IfcBuildingElementProxyType 4 IfcChimneyType
+    5 IfcColumnType 6 IfcCourseType 7 IfcCoveringType 8 IfcCurtainWallType 9 IfcDeepFoundationType
+    10 IfcCaissonFoundationType 11 IfcPileType 12 IfcDoorType 13 IfcFootingType 14 IfcKerbType 15 IfcMemberType
+    16 IfcMooringDeviceType 17 IfcNavigationElementType 18 IfcPavementType 19 IfcPlateType 20 IfcRailType
+    21 IfcRailingType 22 IfcRampFlightType 23 IfcRampType 24 IfcRoofType 25 IfcShadingDeviceType 26 IfcSlabType
+    27 IfcStairFlightType 28 IfcStairType 29 IfcTrackElementType 30 IfcWallType 31 IfcWindowType
+    32 IfcCivilElementType 33 IfcDistributionElementType 34 IfcActuatorType 35 IfcAlarmType 36 IfcControllerType
+    37 IfcFlowInstrumentType 38 IfcProtectiveDeviceTrippingUnitType 39 IfcSensorType 40 IfcUnitaryControlElementType
+    41 IfcDistributionChamberElementType 42 IfcAirToAirHeatRecoveryType 43 IfcBoilerType 44 IfcBurnerType
+    45 IfcChillerType 46 IfcCoilType 47 IfcCondenserType 48 IfcCooledBeamType 49 IfcCoolingTowerType
+    50 IfcElectricGeneratorType 51 IfcElectricMotorType 52 IfcEngineType 53 IfcEvaporativeCoolerType
+    54 IfcEvaporatorType 55 IfcHeatExchangerType 56 IfcHumidifierType 57 IfcMotorConnectionType 58 IfcSolarDeviceType
+    59 IfcTransformerType 60 IfcTubeBundleType 61 IfcUnitaryEquipmentType 62 IfcAirTerminalBoxType 63 IfcDamperType
+    64 IfcDistributionBoardType 65 IfcElectricDistributionBoardType 66 IfcElectricTimeControlType 67 IfcFlowMeterType
+    68 IfcProtectiveDeviceType 69 IfcSwitchingDeviceType 70 IfcValveType 71 IfcCableCarrierFittingType
+    72 IfcCableFittingType 73 IfcDuctFittingType 74 IfcJunctionBoxType 75 IfcPipeFittingType 76 IfcCompressorType
+    77 IfcFanType 78 IfcPumpType 79 IfcCableCarrierSegmentType 80 IfcCableSegmentType 81 IfcConveyorSegmentType
+    82 IfcDuctSegmentType 83 IfcPipeSegmentType 84 IfcElectricFlowStorageDeviceType 85 IfcTankType
+    86 IfcAirTerminalType 87 IfcAudioVisualApplianceType 88 IfcCommunicationsApplianceType 89 IfcElectricApplianceType
+    90 IfcFireSuppressionTerminalType 91 IfcLampType 92 IfcLightFixtureType 93 IfcLiquidTerminalType
+    94 IfcMedicalDeviceType 95 IfcMobileTelecommunicationsApplianceType 96 IfcOutletType 97 IfcSanitaryTerminalType
+    98 IfcSignalType 99 IfcSpaceHeaterType 100 IfcStackTerminalType 101 IfcWasteTerminalType 102 IfcDuctSilencerType
+    103 IfcElectricFlowTreatmentDeviceType 104 IfcFilterType 105 IfcInterceptorType 106 IfcElementAssemblyType
+    107 IfcBuildingElementPartType 108 IfcDiscreteAccessoryType 109 IfcFastenerType 110 IfcImpactProtectionDeviceType
+    111 IfcMechanicalFastenerType 112 IfcReinforcingBarType 113 IfcReinforcingMeshType 114 IfcTendonAnchorType
+    115 IfcTendonConduitType 116 IfcTendonType 117 IfcSignType 118 IfcVibrationDamperType 119 IfcVibrationIsolatorType
+    120 IfcFurnishingElementType 121 IfcFurnitureType 122 IfcSystemFurnitureElementType 123 IfcGeographicElementType
+    124 IfcTransportElementType 125 IfcVehicleType
 }
 
 /// The entity `IfcCivilElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCivilElementType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCivilElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcCivilElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcCivilElementType 555, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcCivilElementType {
     /// An instance with only its mandatory attributes.
@@ -95,45 +93,39 @@ impl IfcCivilElementType {
 /// The entity `IfcElementAssemblyType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcElementAssemblyType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcElementAssemblyType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElementAssemblyType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcElementAssemblyType.PredefinedType`: an `IfcElementAssemblyTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcElementAssemblyTypeEnum,
 }
 
-entity!(IfcElementAssemblyType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcElementAssemblyType 629, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcElementAssemblyType {
     /// An instance with only its mandatory attributes.
@@ -160,49 +152,43 @@ impl IfcElementAssemblyType {
 
 group! {
     /// An `IfcFurnishingElementType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnishingElementType.htm).
-    AnyIfcFurnishingElementType "IfcFurnishingElementType":
-    IfcFurnishingElementType IfcFurnitureType IfcSystemFurnitureElementType
+    AnyIfcFurnishingElementType "IfcFurnishingElementType" from 643:
+    0 IfcFurnishingElementType 1 IfcFurnitureType 2 IfcSystemFurnitureElementType
 }
 
 /// The entity `IfcFurnishingElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnishingElementType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFurnishingElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
 }
 
-entity!(IfcFurnishingElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcFurnishingElementType 643, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+}
 
 impl IfcFurnishingElementType {
     /// An instance with only its mandatory attributes.
@@ -228,48 +214,41 @@ impl IfcFurnishingElementType {
 /// The entity `IfcFurnitureType`, a subtype of [`IfcFurnishingElementType`](AnyIfcFurnishingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcFurnitureType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFurnitureType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFurnitureType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcFurnitureType.AssemblyPlace`: an `IfcAssemblyPlaceEnum`.
-    #[serde(rename = "AssemblyPlace")]
     pub assembly_place: IfcAssemblyPlaceEnum,
     /// `IfcFurnitureType.PredefinedType`: an `IfcFurnitureTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcFurnitureTypeEnum>,
 }
 
-entity!(IfcFurnitureType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcFurnitureType 644, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 assembly_place "AssemblyPlace" 11 predefined_type "PredefinedType"
+}
 
 impl IfcFurnitureType {
     /// An instance with only its mandatory attributes.
@@ -298,45 +277,39 @@ impl IfcFurnitureType {
 /// The entity `IfcSystemFurnitureElementType`, a subtype of [`IfcFurnishingElementType`](AnyIfcFurnishingElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcSystemFurnitureElementType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSystemFurnitureElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSystemFurnitureElementType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcSystemFurnitureElementType.PredefinedType`: an `IfcSystemFurnitureElementTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSystemFurnitureElementTypeEnum>,
 }
 
-entity!(IfcSystemFurnitureElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcSystemFurnitureElementType 645, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcSystemFurnitureElementType {
     /// An instance with only its mandatory attributes.
@@ -363,45 +336,39 @@ impl IfcSystemFurnitureElementType {
 /// The entity `IfcGeographicElementType`, a subtype of [`IfcElementType`](AnyIfcElementType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcGeographicElementType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcGeographicElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcGeographicElementType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcGeographicElementType.PredefinedType`: an `IfcGeographicElementTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcGeographicElementTypeEnum,
 }
 
-entity!(IfcGeographicElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcGeographicElementType 646, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcGeographicElementType {
     /// An instance with only its mandatory attributes.
@@ -428,52 +395,46 @@ impl IfcGeographicElementType {
 
 group! {
     /// An `IfcTransportationDeviceType` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportationDeviceType.htm).
-    AnyIfcTransportationDeviceType "IfcTransportationDeviceType":
-    IfcTransportElementType IfcVehicleType
+    AnyIfcTransportationDeviceType "IfcTransportationDeviceType" from 647:
+    0 IfcTransportElementType 1 IfcVehicleType
 }
 
 /// The entity `IfcTransportElementType`, a subtype of [`IfcTransportationDeviceType`](AnyIfcTransportationDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcTransportElementType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcTransportElementType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTransportElementType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcTransportElementType.PredefinedType`: an `IfcTransportElementTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTransportElementTypeEnum,
 }
 
-entity!(IfcTransportElementType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcTransportElementType 647, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcTransportElementType {
     /// An instance with only its mandatory attributes.
@@ -501,45 +462,39 @@ impl IfcTransportElementType {
 /// The entity `IfcVehicleType`, a subtype of [`IfcTransportationDeviceType`](AnyIfcTransportationDeviceType). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTypeProduct.ApplicableOccurrence`, `IfcVehicleType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVehicleType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
-    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcElementType.ElementType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcVehicleType.CorrectPredefinedType`).
-    #[serde(rename = "ElementType", skip_serializing_if = "Option::is_none")]
     pub element_type: Option<IfcLabel>,
     /// `IfcVehicleType.PredefinedType`: an `IfcVehicleTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcVehicleTypeEnum,
 }
 
-entity!(IfcVehicleType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
+entity! {
+    IfcVehicleType 648, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
+    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
+    10 predefined_type "PredefinedType"
+}
 
 impl IfcVehicleType {
     /// An instance with only its mandatory attributes.

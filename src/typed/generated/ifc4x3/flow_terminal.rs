@@ -4,49 +4,43 @@ use super::*;
 
 group! {
     /// An `IfcFlowTerminal` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowTerminal.htm).
-    AnyIfcFlowTerminal "IfcFlowTerminal":
-    IfcFlowTerminal IfcAirTerminal IfcAudioVisualAppliance IfcCommunicationsAppliance IfcElectricAppliance
-    IfcFireSuppressionTerminal IfcLamp IfcLightFixture IfcLiquidTerminal IfcMedicalDevice
-    IfcMobileTelecommunicationsAppliance IfcOutlet IfcSanitaryTerminal IfcSignal IfcSpaceHeater IfcStackTerminal
-    IfcWasteTerminal
+    AnyIfcFlowTerminal "IfcFlowTerminal" from 419:
+    0 IfcFlowTerminal 1 IfcAirTerminal 2 IfcAudioVisualAppliance 3 IfcCommunicationsAppliance 4 IfcElectricAppliance
+    5 IfcFireSuppressionTerminal 6 IfcLamp 7 IfcLightFixture 8 IfcLiquidTerminal 9 IfcMedicalDevice
+    10 IfcMobileTelecommunicationsAppliance 11 IfcOutlet 12 IfcSanitaryTerminal 13 IfcSignal 14 IfcSpaceHeater
+    15 IfcStackTerminal 16 IfcWasteTerminal
 }
 
 /// The entity `IfcFlowTerminal`, a subtype of [`IfcDistributionFlowElement`](AnyIfcDistributionFlowElement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFlowTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
 }
 
-entity!(IfcFlowTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFlowTerminal 419, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+}
 
 impl IfcFlowTerminal {
     /// An instance with only its mandatory attributes.
@@ -71,42 +65,36 @@ impl IfcFlowTerminal {
 /// The entity `IfcAirTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcAirTerminal.CorrectPredefinedType`, `IfcAirTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAirTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcAirTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcAirTerminal.PredefinedType`: an `IfcAirTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcAirTerminalTypeEnum>,
 }
 
-entity!(IfcAirTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcAirTerminal 420, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcAirTerminal {
     /// An instance with only its mandatory attributes.
@@ -132,42 +120,36 @@ impl IfcAirTerminal {
 /// The entity `IfcAudioVisualAppliance`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcAudioVisualAppliance.CorrectPredefinedType`, `IfcAudioVisualAppliance.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAudioVisualAppliance {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcAudioVisualAppliance.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcAudioVisualAppliance.PredefinedType`: an `IfcAudioVisualApplianceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcAudioVisualApplianceTypeEnum>,
 }
 
-entity!(IfcAudioVisualAppliance, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcAudioVisualAppliance 421, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcAudioVisualAppliance {
     /// An instance with only its mandatory attributes.
@@ -193,42 +175,36 @@ impl IfcAudioVisualAppliance {
 /// The entity `IfcCommunicationsAppliance`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcCommunicationsAppliance.CorrectPredefinedType`, `IfcCommunicationsAppliance.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcCommunicationsAppliance {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCommunicationsAppliance.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcCommunicationsAppliance.PredefinedType`: an `IfcCommunicationsApplianceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCommunicationsApplianceTypeEnum>,
 }
 
-entity!(IfcCommunicationsAppliance, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcCommunicationsAppliance 422, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcCommunicationsAppliance {
     /// An instance with only its mandatory attributes.
@@ -254,42 +230,36 @@ impl IfcCommunicationsAppliance {
 /// The entity `IfcElectricAppliance`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcElectricAppliance.CorrectPredefinedType`, `IfcElectricAppliance.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcElectricAppliance {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcElectricAppliance.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcElectricAppliance.PredefinedType`: an `IfcElectricApplianceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcElectricApplianceTypeEnum>,
 }
 
-entity!(IfcElectricAppliance, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcElectricAppliance 423, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcElectricAppliance {
     /// An instance with only its mandatory attributes.
@@ -315,42 +285,36 @@ impl IfcElectricAppliance {
 /// The entity `IfcFireSuppressionTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcFireSuppressionTerminal.CorrectPredefinedType`, `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFireSuppressionTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcFireSuppressionTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcFireSuppressionTerminal.PredefinedType`: an `IfcFireSuppressionTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcFireSuppressionTerminalTypeEnum>,
 }
 
-entity!(IfcFireSuppressionTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcFireSuppressionTerminal 424, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcFireSuppressionTerminal {
     /// An instance with only its mandatory attributes.
@@ -376,42 +340,36 @@ impl IfcFireSuppressionTerminal {
 /// The entity `IfcLamp`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcLamp.CorrectPredefinedType`, `IfcLamp.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLamp {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcLamp.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcLamp.PredefinedType`: an `IfcLampTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcLampTypeEnum>,
 }
 
-entity!(IfcLamp, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcLamp 425, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcLamp {
     /// An instance with only its mandatory attributes.
@@ -437,42 +395,36 @@ impl IfcLamp {
 /// The entity `IfcLightFixture`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcLightFixture.CorrectPredefinedType`, `IfcLightFixture.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLightFixture {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcLightFixture.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcLightFixture.PredefinedType`: an `IfcLightFixtureTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcLightFixtureTypeEnum>,
 }
 
-entity!(IfcLightFixture, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcLightFixture 426, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcLightFixture {
     /// An instance with only its mandatory attributes.
@@ -498,42 +450,36 @@ impl IfcLightFixture {
 /// The entity `IfcLiquidTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcLiquidTerminal.CorrectPredefinedType`, `IfcLiquidTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcLiquidTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcLiquidTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcLiquidTerminal.PredefinedType`: an `IfcLiquidTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcLiquidTerminalTypeEnum>,
 }
 
-entity!(IfcLiquidTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcLiquidTerminal 427, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcLiquidTerminal {
     /// An instance with only its mandatory attributes.
@@ -559,42 +505,36 @@ impl IfcLiquidTerminal {
 /// The entity `IfcMedicalDevice`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcMedicalDevice.CorrectPredefinedType`, `IfcMedicalDevice.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMedicalDevice {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcMedicalDevice.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcMedicalDevice.PredefinedType`: an `IfcMedicalDeviceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcMedicalDeviceTypeEnum>,
 }
 
-entity!(IfcMedicalDevice, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcMedicalDevice 428, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcMedicalDevice {
     /// An instance with only its mandatory attributes.
@@ -620,42 +560,36 @@ impl IfcMedicalDevice {
 /// The entity `IfcMobileTelecommunicationsAppliance`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`, `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcMobileTelecommunicationsAppliance {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcMobileTelecommunicationsAppliance.PredefinedType`: an `IfcMobileTelecommunicationsApplianceTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcMobileTelecommunicationsApplianceTypeEnum>,
 }
 
-entity!(IfcMobileTelecommunicationsAppliance, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcMobileTelecommunicationsAppliance 429, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcMobileTelecommunicationsAppliance {
     /// An instance with only its mandatory attributes.
@@ -681,42 +615,36 @@ impl IfcMobileTelecommunicationsAppliance {
 /// The entity `IfcOutlet`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcOutlet.CorrectPredefinedType`, `IfcOutlet.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOutlet {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcOutlet.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcOutlet.PredefinedType`: an `IfcOutletTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcOutletTypeEnum>,
 }
 
-entity!(IfcOutlet, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcOutlet 430, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcOutlet {
     /// An instance with only its mandatory attributes.
@@ -742,42 +670,36 @@ impl IfcOutlet {
 /// The entity `IfcSanitaryTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSanitaryTerminal.CorrectPredefinedType`, `IfcSanitaryTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSanitaryTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSanitaryTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcSanitaryTerminal.PredefinedType`: an `IfcSanitaryTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSanitaryTerminalTypeEnum>,
 }
 
-entity!(IfcSanitaryTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcSanitaryTerminal 431, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcSanitaryTerminal {
     /// An instance with only its mandatory attributes.
@@ -803,42 +725,36 @@ impl IfcSanitaryTerminal {
 /// The entity `IfcSignal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSignal.CorrectPredefinedType`, `IfcSignal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSignal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSignal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcSignal.PredefinedType`: an `IfcSignalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSignalTypeEnum>,
 }
 
-entity!(IfcSignal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcSignal 432, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcSignal {
     /// An instance with only its mandatory attributes.
@@ -864,42 +780,36 @@ impl IfcSignal {
 /// The entity `IfcSpaceHeater`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcSpaceHeater.CorrectPredefinedType`, `IfcSpaceHeater.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSpaceHeater {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSpaceHeater.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcSpaceHeater.PredefinedType`: an `IfcSpaceHeaterTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSpaceHeaterTypeEnum>,
 }
 
-entity!(IfcSpaceHeater, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcSpaceHeater 433, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcSpaceHeater {
     /// An instance with only its mandatory attributes.
@@ -925,42 +835,36 @@ impl IfcSpaceHeater {
 /// The entity `IfcStackTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStackTerminal.CorrectPredefinedType`, `IfcStackTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStackTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStackTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcStackTerminal.PredefinedType`: an `IfcStackTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcStackTerminalTypeEnum>,
 }
 
-entity!(IfcStackTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcStackTerminal 434, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcStackTerminal {
     /// An instance with only its mandatory attributes.
@@ -986,42 +890,36 @@ impl IfcStackTerminal {
 /// The entity `IfcWasteTerminal`, a subtype of [`IfcFlowTerminal`](AnyIfcFlowTerminal). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcWasteTerminal.CorrectPredefinedType`, `IfcWasteTerminal.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcWasteTerminal {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcWasteTerminal.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
-    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcElement.Tag`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcIdentifier>,
     /// `IfcWasteTerminal.PredefinedType`: an `IfcWasteTerminalTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcWasteTerminalTypeEnum>,
 }
 
-entity!(IfcWasteTerminal, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation);
+entity! {
+    IfcWasteTerminal 435, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
+    9 predefined_type "PredefinedType"
+}
 
 impl IfcWasteTerminal {
     /// An instance with only its mandatory attributes.

@@ -4,38 +4,36 @@ use super::*;
 
 group! {
     /// An `IfcGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGroup.htm).
-    AnyIfcGroup "IfcGroup":
-    IfcGroup IfcAsset IfcInventory IfcStructuralLoadGroup IfcStructuralLoadCase IfcStructuralResultGroup IfcSystem
-    IfcBuildingSystem IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel IfcZone
+    AnyIfcGroup "IfcGroup" from 304:
+    0 IfcGroup 1 IfcAsset 2 IfcInventory 3 IfcStructuralLoadGroup 4 IfcStructuralLoadCase 5 IfcStructuralResultGroup
+    6 IfcSystem 7 IfcBuildingSystem 8 IfcBuiltSystem 9 IfcDistributionSystem 10 IfcDistributionCircuit
+    11 IfcStructuralAnalysisModel 12 IfcZone
 }
 
 /// The entity `IfcGroup`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGroup.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcGroup {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcGroup 304, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType"
+}
 
 impl IfcGroup {
     /// An instance with only its mandatory attributes.
@@ -57,57 +55,48 @@ impl IfcGroup {
 /// The entity `IfcAsset`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsset.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAsset {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcAsset.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
-    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcAsset.OriginalValue`: an `IfcCostValue`.
-    #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
     pub original_value: Option<Link<IfcCostValue>>,
     /// `IfcAsset.CurrentValue`: an `IfcCostValue`.
-    #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
     pub current_value: Option<Link<IfcCostValue>>,
     /// `IfcAsset.TotalReplacementCost`: an `IfcCostValue`.
-    #[serde(rename = "TotalReplacementCost", skip_serializing_if = "Option::is_none")]
     pub total_replacement_cost: Option<Link<IfcCostValue>>,
     /// `IfcAsset.Owner`: an `IfcActorSelect`.
-    #[serde(rename = "Owner", skip_serializing_if = "Option::is_none")]
     pub owner: Option<IfcActorSelect>,
     /// `IfcAsset.User`: an `IfcActorSelect`.
-    #[serde(rename = "User", skip_serializing_if = "Option::is_none")]
     pub user: Option<IfcActorSelect>,
     /// `IfcAsset.ResponsiblePerson`: an `IfcPerson`.
-    #[serde(rename = "ResponsiblePerson", skip_serializing_if = "Option::is_none")]
     pub responsible_person: Option<Link<IfcPerson>>,
     /// `IfcAsset.IncorporationDate`: an `IfcDate`, which is text.
-    #[serde(rename = "IncorporationDate", skip_serializing_if = "Option::is_none")]
     pub incorporation_date: Option<IfcDate>,
     /// `IfcAsset.DepreciatedValue`: an `IfcCostValue`.
-    #[serde(rename = "DepreciatedValue", skip_serializing_if = "Option::is_none")]
     pub depreciated_value: Option<Link<IfcCostValue>>,
 }
 
-entity!(IfcAsset, |this| Some(&this.global_id), this.name.as_deref(); owner_history original_value current_value total_replacement_cost owner user responsible_person depreciated_value);
+entity! {
+    IfcAsset 305, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 identification "Identification" 7 original_value "OriginalValue"
+    8 current_value "CurrentValue" 9 total_replacement_cost "TotalReplacementCost" 10 owner "Owner" 11 user "User"
+    12 responsible_person "ResponsiblePerson" 13 incorporation_date "IncorporationDate"
+    14 depreciated_value "DepreciatedValue"
+}
 
 impl IfcAsset {
     /// An instance with only its mandatory attributes.
@@ -138,48 +127,41 @@ impl IfcAsset {
 /// The entity `IfcInventory`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInventory.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcInventory {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcInventory.PredefinedType`: an `IfcInventoryTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcInventoryTypeEnum>,
     /// `IfcInventory.Jurisdiction`: an `IfcActorSelect`.
-    #[serde(rename = "Jurisdiction", skip_serializing_if = "Option::is_none")]
     pub jurisdiction: Option<IfcActorSelect>,
     /// `IfcInventory.ResponsiblePersons`: a set of 1 or more items, each an `IfcPerson`.
-    #[serde(rename = "ResponsiblePersons", skip_serializing_if = "Option::is_none")]
     pub responsible_persons: Option<Set<Link<IfcPerson>>>,
     /// `IfcInventory.LastUpdateDate`: an `IfcDate`, which is text.
-    #[serde(rename = "LastUpdateDate", skip_serializing_if = "Option::is_none")]
     pub last_update_date: Option<IfcDate>,
     /// `IfcInventory.CurrentValue`: an `IfcCostValue`.
-    #[serde(rename = "CurrentValue", skip_serializing_if = "Option::is_none")]
     pub current_value: Option<Link<IfcCostValue>>,
     /// `IfcInventory.OriginalValue`: an `IfcCostValue`.
-    #[serde(rename = "OriginalValue", skip_serializing_if = "Option::is_none")]
     pub original_value: Option<Link<IfcCostValue>>,
 }
 
-entity!(IfcInventory, |this| Some(&this.global_id), this.name.as_deref(); owner_history jurisdiction responsible_persons current_value original_value);
+entity! {
+    IfcInventory 306, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 jurisdiction "Jurisdiction"
+    8 responsible_persons "ResponsiblePersons" 9 last_update_date "LastUpdateDate" 10 current_value "CurrentValue"
+    11 original_value "OriginalValue"
+}
 
 impl IfcInventory {
     /// An instance with only its mandatory attributes.
@@ -206,52 +188,45 @@ impl IfcInventory {
 
 group! {
     /// An `IfcStructuralLoadGroup` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm).
-    AnyIfcStructuralLoadGroup "IfcStructuralLoadGroup":
-    IfcStructuralLoadGroup IfcStructuralLoadCase
+    AnyIfcStructuralLoadGroup "IfcStructuralLoadGroup" from 307:
+    0 IfcStructuralLoadGroup 1 IfcStructuralLoadCase
 }
 
 /// The entity `IfcStructuralLoadGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralLoadGroup.HasObjectType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralLoadGroup {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcStructuralLoadGroup.PredefinedType`: an `IfcLoadGroupTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLoadGroupTypeEnum,
     /// `IfcStructuralLoadGroup.ActionType`: an `IfcActionTypeEnum`.
-    #[serde(rename = "ActionType")]
     pub action_type: IfcActionTypeEnum,
     /// `IfcStructuralLoadGroup.ActionSource`: an `IfcActionSourceTypeEnum`.
-    #[serde(rename = "ActionSource")]
     pub action_source: IfcActionSourceTypeEnum,
     /// `IfcStructuralLoadGroup.Coefficient`: an `IfcRatioMeasure`, which is an `f64`.
-    #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
     pub coefficient: Option<IfcRatioMeasure>,
     /// `IfcStructuralLoadGroup.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
 }
 
-entity!(IfcStructuralLoadGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcStructuralLoadGroup 307, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 action_type "ActionType"
+    8 action_source "ActionSource" 9 coefficient "Coefficient" 10 purpose "Purpose"
+}
 
 impl IfcStructuralLoadGroup {
     /// An instance with only its mandatory attributes.
@@ -281,48 +256,41 @@ impl IfcStructuralLoadGroup {
 /// The entity `IfcStructuralLoadCase`, a subtype of [`IfcStructuralLoadGroup`](AnyIfcStructuralLoadGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralLoadGroup.HasObjectType`, `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralLoadCase {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcStructuralLoadGroup.PredefinedType`: an `IfcLoadGroupTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcLoadGroupTypeEnum,
     /// `IfcStructuralLoadGroup.ActionType`: an `IfcActionTypeEnum`.
-    #[serde(rename = "ActionType")]
     pub action_type: IfcActionTypeEnum,
     /// `IfcStructuralLoadGroup.ActionSource`: an `IfcActionSourceTypeEnum`.
-    #[serde(rename = "ActionSource")]
     pub action_source: IfcActionSourceTypeEnum,
     /// `IfcStructuralLoadGroup.Coefficient`: an `IfcRatioMeasure`, which is an `f64`.
-    #[serde(rename = "Coefficient", skip_serializing_if = "Option::is_none")]
     pub coefficient: Option<IfcRatioMeasure>,
     /// `IfcStructuralLoadGroup.Purpose`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
     /// `IfcStructuralLoadCase.SelfWeightCoefficients`: a list of 3 items, each an `IfcRatioMeasure`, which is an `f64`.
-    #[serde(rename = "SelfWeightCoefficients", skip_serializing_if = "Option::is_none")]
     pub self_weight_coefficients: Option<List<IfcRatioMeasure>>,
 }
 
-entity!(IfcStructuralLoadCase, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcStructuralLoadCase 308, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 action_type "ActionType"
+    8 action_source "ActionSource" 9 coefficient "Coefficient" 10 purpose "Purpose"
+    11 self_weight_coefficients "SelfWeightCoefficients"
+}
 
 impl IfcStructuralLoadCase {
     /// An instance with only its mandatory attributes.
@@ -353,39 +321,34 @@ impl IfcStructuralLoadCase {
 /// The entity `IfcStructuralResultGroup`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralResultGroup.HasObjectType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralResultGroup {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `TheoryType` is `USERDEFINED` (`IfcStructuralResultGroup.HasObjectType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcStructuralResultGroup.TheoryType`: an `IfcAnalysisTheoryTypeEnum`.
-    #[serde(rename = "TheoryType")]
     pub theory_type: IfcAnalysisTheoryTypeEnum,
     /// `IfcStructuralResultGroup.ResultForLoadGroup`: an `IfcStructuralLoadGroup`.
-    #[serde(rename = "ResultForLoadGroup", skip_serializing_if = "Option::is_none")]
     pub result_for_load_group: Option<Link<AnyIfcStructuralLoadGroup>>,
     /// `IfcStructuralResultGroup.IsLinear`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "IsLinear")]
     pub is_linear: IfcBoolean,
 }
 
-entity!(IfcStructuralResultGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history result_for_load_group);
+entity! {
+    IfcStructuralResultGroup 309, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 theory_type "TheoryType" 7 result_for_load_group "ResultForLoadGroup"
+    8 is_linear "IsLinear"
+}
 
 impl IfcStructuralResultGroup {
     /// An instance with only its mandatory attributes.
@@ -411,38 +374,35 @@ impl IfcStructuralResultGroup {
 
 group! {
     /// An `IfcSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystem.htm).
-    AnyIfcSystem "IfcSystem":
-    IfcSystem IfcBuildingSystem IfcBuiltSystem IfcDistributionSystem IfcDistributionCircuit IfcStructuralAnalysisModel
-    IfcZone
+    AnyIfcSystem "IfcSystem" from 310:
+    0 IfcSystem 1 IfcBuildingSystem 2 IfcBuiltSystem 3 IfcDistributionSystem 4 IfcDistributionCircuit
+    5 IfcStructuralAnalysisModel 6 IfcZone
 }
 
 /// The entity `IfcSystem`, a subtype of [`IfcGroup`](AnyIfcGroup). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystem.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSystem {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity!(IfcSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcSystem 310, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType"
+}
 
 impl IfcSystem {
     /// An instance with only its mandatory attributes.
@@ -464,36 +424,31 @@ impl IfcSystem {
 /// The entity `IfcBuildingSystem`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcBuildingSystem.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcBuildingSystem {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcBuildingSystem.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcBuildingSystem.PredefinedType`: an `IfcBuildingSystemTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcBuildingSystemTypeEnum>,
     /// `IfcBuildingSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcBuildingSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcBuildingSystem 311, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 long_name "LongName"
+}
 
 impl IfcBuildingSystem {
     /// An instance with only its mandatory attributes.
@@ -517,36 +472,31 @@ impl IfcBuildingSystem {
 /// The entity `IfcBuiltSystem`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcBuiltSystem.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcBuiltSystem {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcBuiltSystem.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcBuiltSystem.PredefinedType`: an `IfcBuiltSystemTypeEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcBuiltSystemTypeEnum>,
     /// `IfcBuiltSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcBuiltSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcBuiltSystem 312, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 long_name "LongName"
+}
 
 impl IfcBuiltSystem {
     /// An instance with only its mandatory attributes.
@@ -569,43 +519,38 @@ impl IfcBuiltSystem {
 
 group! {
     /// An `IfcDistributionSystem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm).
-    AnyIfcDistributionSystem "IfcDistributionSystem":
-    IfcDistributionSystem IfcDistributionCircuit
+    AnyIfcDistributionSystem "IfcDistributionSystem" from 313:
+    0 IfcDistributionSystem 1 IfcDistributionCircuit
 }
 
 /// The entity `IfcDistributionSystem`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcDistributionSystem.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDistributionSystem {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDistributionSystem.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcDistributionSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
     /// `IfcDistributionSystem.PredefinedType`: an `IfcDistributionSystemEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDistributionSystemEnum>,
 }
 
-entity!(IfcDistributionSystem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcDistributionSystem 313, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 long_name "LongName" 7 predefined_type "PredefinedType"
+}
 
 impl IfcDistributionSystem {
     /// An instance with only its mandatory attributes.
@@ -629,36 +574,31 @@ impl IfcDistributionSystem {
 /// The entity `IfcDistributionCircuit`, a subtype of [`IfcDistributionSystem`](AnyIfcDistributionSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionCircuit.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcDistributionSystem.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcDistributionCircuit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcDistributionSystem.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcDistributionSystem.LongName`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
     /// `IfcDistributionSystem.PredefinedType`: an `IfcDistributionSystemEnum`.
-    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcDistributionSystemEnum>,
 }
 
-entity!(IfcDistributionCircuit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcDistributionCircuit 314, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 long_name "LongName" 7 predefined_type "PredefinedType"
+}
 
 impl IfcDistributionCircuit {
     /// An instance with only its mandatory attributes.
@@ -682,45 +622,38 @@ impl IfcDistributionCircuit {
 /// The entity `IfcStructuralAnalysisModel`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcStructuralAnalysisModel.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcStructuralAnalysisModel {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralAnalysisModel.CorrectPredefinedType`).
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcStructuralAnalysisModel.PredefinedType`: an `IfcAnalysisModelTypeEnum`.
-    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAnalysisModelTypeEnum,
     /// `IfcStructuralAnalysisModel.OrientationOf2DPlane`: an `IfcAxis2Placement3D`.
-    #[serde(rename = "OrientationOf2DPlane", skip_serializing_if = "Option::is_none")]
     pub orientation_of2_d_plane: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcStructuralAnalysisModel.LoadedBy`: a set of 1 or more items, each an `IfcStructuralLoadGroup`.
-    #[serde(rename = "LoadedBy", skip_serializing_if = "Option::is_none")]
     pub loaded_by: Option<Set<Link<AnyIfcStructuralLoadGroup>>>,
     /// `IfcStructuralAnalysisModel.HasResults`: a set of 1 or more items, each an `IfcStructuralResultGroup`.
-    #[serde(rename = "HasResults", skip_serializing_if = "Option::is_none")]
     pub has_results: Option<Set<Link<IfcStructuralResultGroup>>>,
     /// `IfcStructuralAnalysisModel.SharedPlacement`: an `IfcObjectPlacement`.
-    #[serde(rename = "SharedPlacement", skip_serializing_if = "Option::is_none")]
     pub shared_placement: Option<Link<AnyIfcObjectPlacement>>,
 }
 
-entity!(IfcStructuralAnalysisModel, |this| Some(&this.global_id), this.name.as_deref(); owner_history orientation_of2_d_plane loaded_by has_results shared_placement);
+entity! {
+    IfcStructuralAnalysisModel 315, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 orientation_of2_d_plane "OrientationOf2DPlane"
+    8 loaded_by "LoadedBy" 9 has_results "HasResults" 10 shared_placement "SharedPlacement"
+}
 
 impl IfcStructuralAnalysisModel {
     /// An instance with only its mandatory attributes.
@@ -748,33 +681,29 @@ impl IfcStructuralAnalysisModel {
 /// The entity `IfcZone`, a subtype of [`IfcSystem`](AnyIfcSystem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcZone.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcZone {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcZone.LongName`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
 }
 
-entity!(IfcZone, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
+entity! {
+    IfcZone 316, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 object_type "ObjectType" 6 long_name "LongName"
+}
 
 impl IfcZone {
     /// An instance with only its mandatory attributes.

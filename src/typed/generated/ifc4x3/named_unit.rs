@@ -4,31 +4,29 @@ use super::*;
 
 group! {
     /// An `IfcNamedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm).
-    AnyIfcNamedUnit "IfcNamedUnit":
-    IfcContextDependentUnit IfcConversionBasedUnit IfcConversionBasedUnitWithOffset IfcSIUnit
+    AnyIfcNamedUnit "IfcNamedUnit" from 58:
+    0 IfcContextDependentUnit 1 IfcConversionBasedUnit 2 IfcConversionBasedUnitWithOffset 3 IfcSIUnit
 }
 
 /// The entity `IfcContextDependentUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcContextDependentUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
-    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
-    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcContextDependentUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity!(IfcContextDependentUnit, |this| None, Some(this.name.as_str()); dimensions);
+entity! {
+    IfcContextDependentUnit 58, |this| None, Some(this.name.as_str());
+    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
+}
 
 impl IfcContextDependentUnit {
     /// An instance with only its mandatory attributes.
@@ -49,34 +47,31 @@ impl IfcContextDependentUnit {
 
 group! {
     /// An `IfcConversionBasedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm).
-    AnyIfcConversionBasedUnit "IfcConversionBasedUnit":
-    IfcConversionBasedUnit IfcConversionBasedUnitWithOffset
+    AnyIfcConversionBasedUnit "IfcConversionBasedUnit" from 59:
+    0 IfcConversionBasedUnit 1 IfcConversionBasedUnitWithOffset
 }
 
 /// The entity `IfcConversionBasedUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConversionBasedUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
-    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
-    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
-    #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
 }
 
-entity!(IfcConversionBasedUnit, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
+entity! {
+    IfcConversionBasedUnit 59, |this| None, Some(this.name.as_str());
+    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
+}
 
 impl IfcConversionBasedUnit {
     /// An instance with only its mandatory attributes.
@@ -100,30 +95,27 @@ impl IfcConversionBasedUnit {
 /// The entity `IfcConversionBasedUnitWithOffset`, a subtype of [`IfcConversionBasedUnit`](AnyIfcConversionBasedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConversionBasedUnitWithOffset {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
-    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
-    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
-    #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
     /// `IfcConversionBasedUnitWithOffset.ConversionOffset`: an `IfcReal`, which is an `f64`.
-    #[serde(rename = "ConversionOffset")]
     pub conversion_offset: IfcReal,
 }
 
-entity!(IfcConversionBasedUnitWithOffset, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
+entity! {
+    IfcConversionBasedUnitWithOffset 60, |this| None, Some(this.name.as_str());
+    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
+    5 conversion_offset "ConversionOffset"
+}
 
 impl IfcConversionBasedUnitWithOffset {
     /// An instance with only its mandatory attributes.
@@ -149,24 +141,22 @@ impl IfcConversionBasedUnitWithOffset {
 /// The entity `IfcSIUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSIUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSIUnit {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
-    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcSIUnit.Prefix`: an `IfcSIPrefix`.
-    #[serde(rename = "Prefix", skip_serializing_if = "Option::is_none")]
     pub prefix: Option<IfcSIPrefix>,
     /// `IfcSIUnit.Name`: an `IfcSIUnitName`.
-    #[serde(rename = "Name")]
     pub name: IfcSIUnitName,
 }
 
-entity!(IfcSIUnit, |this| None, Some(this.name.as_str()););
+entity! {
+    IfcSIUnit 61, |this| None, Some(this.name.as_str());
+    0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
+}
 
 impl IfcSIUnit {
     /// An instance with only its mandatory attributes.

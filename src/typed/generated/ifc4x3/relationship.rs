@@ -4,50 +4,47 @@ use super::*;
 
 group! {
     /// An `IfcRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelationship.htm).
-    AnyIfcRelationship "IfcRelationship":
-    IfcRelAssignsToActor IfcRelAssignsToControl IfcRelAssignsToGroup IfcRelAssignsToGroupByFactor
-    IfcRelAssignsToProcess IfcRelAssignsToProduct IfcRelAssignsToResource IfcRelAssociatesApproval
-    IfcRelAssociatesClassification IfcRelAssociatesConstraint IfcRelAssociatesDocument IfcRelAssociatesLibrary
-    IfcRelAssociatesMaterial IfcRelAssociatesProfileDef IfcRelConnectsElements IfcRelConnectsPathElements
-    IfcRelConnectsWithRealizingElements IfcRelConnectsPortToElement IfcRelConnectsPorts
-    IfcRelConnectsStructuralActivity IfcRelConnectsStructuralMember IfcRelConnectsWithEccentricity
-    IfcRelContainedInSpatialStructure IfcRelCoversBldgElements IfcRelCoversSpaces IfcRelFillsElement
-    IfcRelFlowControlElements IfcRelInterferesElements IfcRelPositions IfcRelReferencedInSpatialStructure
-    IfcRelSequence IfcRelServicesBuildings IfcRelSpaceBoundary IfcRelSpaceBoundary1stLevel IfcRelSpaceBoundary2ndLevel
-    IfcRelDeclares IfcRelAdheresToElement IfcRelAggregates IfcRelNests IfcRelProjectsElement IfcRelVoidsElement
-    IfcRelDefinesByObject IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
+    AnyIfcRelationship "IfcRelationship" from 668:
+    0 IfcRelAssignsToActor 1 IfcRelAssignsToControl 2 IfcRelAssignsToGroup 3 IfcRelAssignsToGroupByFactor
+    4 IfcRelAssignsToProcess 5 IfcRelAssignsToProduct 6 IfcRelAssignsToResource 7 IfcRelAssociatesApproval
+    8 IfcRelAssociatesClassification 9 IfcRelAssociatesConstraint 10 IfcRelAssociatesDocument
+    11 IfcRelAssociatesLibrary 12 IfcRelAssociatesMaterial 13 IfcRelAssociatesProfileDef 14 IfcRelConnectsElements
+    15 IfcRelConnectsPathElements 16 IfcRelConnectsWithRealizingElements 17 IfcRelConnectsPortToElement
+    18 IfcRelConnectsPorts 19 IfcRelConnectsStructuralActivity 20 IfcRelConnectsStructuralMember
+    21 IfcRelConnectsWithEccentricity 22 IfcRelContainedInSpatialStructure 23 IfcRelCoversBldgElements
+    24 IfcRelCoversSpaces 25 IfcRelFillsElement 26 IfcRelFlowControlElements 27 IfcRelInterferesElements
+    28 IfcRelPositions 29 IfcRelReferencedInSpatialStructure 30 IfcRelSequence 31 IfcRelServicesBuildings
+    32 IfcRelSpaceBoundary 33 IfcRelSpaceBoundary1stLevel 34 IfcRelSpaceBoundary2ndLevel 35 IfcRelDeclares
+    36 IfcRelAdheresToElement 37 IfcRelAggregates 38 IfcRelNests 39 IfcRelProjectsElement 40 IfcRelVoidsElement
+    41 IfcRelDefinesByObject 42 IfcRelDefinesByProperties 43 IfcRelDefinesByTemplate 44 IfcRelDefinesByType
 }
 
 /// The entity `IfcRelDeclares`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelDeclares.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelDeclares {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelDeclares.RelatingContext`: an `IfcContext`. It may share no instance with `RelatedDefinitions` (`IfcRelDeclares.NoSelfReference`).
-    #[serde(rename = "RelatingContext")]
     pub relating_context: Link<AnyIfcContext>,
     /// `IfcRelDeclares.RelatedDefinitions`: a set of 1 or more items, each an `IfcDefinitionSelect`. It may share no instance with `RelatingContext` (`IfcRelDeclares.NoSelfReference`).
-    #[serde(rename = "RelatedDefinitions")]
     pub related_definitions: Set<IfcDefinitionSelect>,
 }
 
-entity!(IfcRelDeclares, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_context related_definitions);
+entity! {
+    IfcRelDeclares 703, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 relating_context "RelatingContext" 6 related_definitions "RelatedDefinitions"
+}
 
 impl IfcRelDeclares {
     /// An instance with only its mandatory attributes.
@@ -71,40 +68,36 @@ impl IfcRelDeclares {
 
 group! {
     /// An `IfcRelDefines` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefines.htm).
-    AnyIfcRelDefines "IfcRelDefines":
-    IfcRelDefinesByObject IfcRelDefinesByProperties IfcRelDefinesByTemplate IfcRelDefinesByType
+    AnyIfcRelDefines "IfcRelDefines" from 709:
+    0 IfcRelDefinesByObject 1 IfcRelDefinesByProperties 2 IfcRelDefinesByTemplate 3 IfcRelDefinesByType
 }
 
 /// The entity `IfcRelDefinesByObject`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByObject.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelDefinesByObject {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelDefinesByObject.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
     /// `IfcRelDefinesByObject.RelatingObject`: an `IfcObject`.
-    #[serde(rename = "RelatingObject")]
     pub relating_object: Link<AnyIfcObject>,
 }
 
-entity!(IfcRelDefinesByObject, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_object);
+entity! {
+    IfcRelDefinesByObject 709, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_object "RelatingObject"
+}
 
 impl IfcRelDefinesByObject {
     /// An instance with only its mandatory attributes.
@@ -129,33 +122,29 @@ impl IfcRelDefinesByObject {
 /// The entity `IfcRelDefinesByProperties`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelDefinesByProperties.NoRelatedTypeObject`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelDefinesByProperties {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelDefinesByProperties.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelDefinesByProperties.RelatingPropertyDefinition`: an `IfcPropertySetDefinitionSelect`.
-    #[serde(rename = "RelatingPropertyDefinition")]
     pub relating_property_definition: IfcPropertySetDefinitionSelect,
 }
 
-entity!(IfcRelDefinesByProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_property_definition);
+entity! {
+    IfcRelDefinesByProperties 710, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_property_definition "RelatingPropertyDefinition"
+}
 
 impl IfcRelDefinesByProperties {
     /// An instance with only its mandatory attributes.
@@ -180,33 +169,29 @@ impl IfcRelDefinesByProperties {
 /// The entity `IfcRelDefinesByTemplate`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByTemplate.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelDefinesByTemplate {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelDefinesByTemplate.RelatedPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
-    #[serde(rename = "RelatedPropertySets")]
     pub related_property_sets: Set<Link<AnyIfcPropertySetDefinition>>,
     /// `IfcRelDefinesByTemplate.RelatingTemplate`: an `IfcPropertySetTemplate`.
-    #[serde(rename = "RelatingTemplate")]
     pub relating_template: Link<IfcPropertySetTemplate>,
 }
 
-entity!(IfcRelDefinesByTemplate, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_property_sets relating_template);
+entity! {
+    IfcRelDefinesByTemplate 711, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_property_sets "RelatedPropertySets" 6 relating_template "RelatingTemplate"
+}
 
 impl IfcRelDefinesByTemplate {
     /// An instance with only its mandatory attributes.
@@ -231,33 +216,29 @@ impl IfcRelDefinesByTemplate {
 /// The entity `IfcRelDefinesByType`, a subtype of [`IfcRelDefines`](AnyIfcRelDefines). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByType.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcRelDefinesByType {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
-    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
-    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
-    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
-    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelDefinesByType.RelatedObjects`: a set of 1 or more items, each an `IfcObject`.
-    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObject>>,
     /// `IfcRelDefinesByType.RelatingType`: an `IfcTypeObject`.
-    #[serde(rename = "RelatingType")]
     pub relating_type: Link<AnyIfcTypeObject>,
 }
 
-entity!(IfcRelDefinesByType, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_type);
+entity! {
+    IfcRelDefinesByType 712, |this| Some(&this.global_id), this.name.as_deref();
+    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
+    5 related_objects "RelatedObjects" 6 relating_type "RelatingType"
+}
 
 impl IfcRelDefinesByType {
     /// An instance with only its mandatory attributes.

@@ -4,31 +4,31 @@ use super::*;
 
 group! {
     /// An `IfcTopologicalRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologicalRepresentationItem.htm).
-    AnyIfcTopologicalRepresentationItem "IfcTopologicalRepresentationItem":
-    IfcConnectedFaceSet IfcClosedShell IfcOpenShell IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge IfcFace
-    IfcFaceSurface IfcAdvancedFace IfcFaceBound IfcFaceOuterBound IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
-    IfcPath IfcVertex IfcVertexPoint
+    AnyIfcTopologicalRepresentationItem "IfcTopologicalRepresentationItem" from 262:
+    0 IfcConnectedFaceSet 1 IfcClosedShell 2 IfcOpenShell 3 IfcEdge 4 IfcEdgeCurve 5 IfcOrientedEdge 6 IfcSubedge
+    7 IfcFace 8 IfcFaceSurface 9 IfcAdvancedFace 10 IfcFaceBound 11 IfcFaceOuterBound 12 IfcLoop 13 IfcEdgeLoop
+    14 IfcPolyLoop 15 IfcVertexLoop 16 IfcPath 17 IfcVertex 18 IfcVertexPoint
 }
 
 group! {
     /// An `IfcConnectedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm).
-    AnyIfcConnectedFaceSet "IfcConnectedFaceSet":
-    IfcConnectedFaceSet IfcClosedShell IfcOpenShell
+    AnyIfcConnectedFaceSet "IfcConnectedFaceSet" from 262:
+    0 IfcConnectedFaceSet 1 IfcClosedShell 2 IfcOpenShell
 }
 
 /// The entity `IfcConnectedFaceSet`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcConnectedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcConnectedFaceSet, |_| None, None; cfs_faces);
+entity! {
+    IfcConnectedFaceSet 262, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcConnectedFaceSet {
     /// An instance with only its mandatory attributes.
@@ -44,18 +44,18 @@ impl IfcConnectedFaceSet {
 }
 
 /// The entity `IfcClosedShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClosedShell.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcClosedShell {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcClosedShell, |_| None, None; cfs_faces);
+entity! {
+    IfcClosedShell 263, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcClosedShell {
     /// An instance with only its mandatory attributes.
@@ -71,18 +71,18 @@ impl IfcClosedShell {
 }
 
 /// The entity `IfcOpenShell`, a subtype of [`IfcConnectedFaceSet`](AnyIfcConnectedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenShell.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOpenShell {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectedFaceSet.CfsFaces`: a set of 1 or more items, each an `IfcFace`.
-    #[serde(rename = "CfsFaces")]
     pub cfs_faces: Set<Link<AnyIfcFace>>,
 }
 
-entity!(IfcOpenShell, |_| None, None; cfs_faces);
+entity! {
+    IfcOpenShell 264, |_| None, None;
+    0 id "id" 1 cfs_faces "CfsFaces"
+}
 
 impl IfcOpenShell {
     /// An instance with only its mandatory attributes.
@@ -99,26 +99,25 @@ impl IfcOpenShell {
 
 group! {
     /// An `IfcEdge` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm).
-    AnyIfcEdge "IfcEdge":
-    IfcEdge IfcEdgeCurve IfcOrientedEdge IfcSubedge
+    AnyIfcEdge "IfcEdge" from 265:
+    0 IfcEdge 1 IfcEdgeCurve 2 IfcOrientedEdge 3 IfcSubedge
 }
 
 /// The entity `IfcEdge`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
 }
 
-entity!(IfcEdge, |_| None, None; edge_start edge_end);
+entity! {
+    IfcEdge 265, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd"
+}
 
 impl IfcEdge {
     /// An instance with only its mandatory attributes.
@@ -136,27 +135,24 @@ impl IfcEdge {
 }
 
 /// The entity `IfcEdgeCurve`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeCurve.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdgeCurve {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
     /// `IfcEdgeCurve.EdgeGeometry`: an `IfcCurve`.
-    #[serde(rename = "EdgeGeometry")]
     pub edge_geometry: Link<AnyIfcCurve>,
     /// `IfcEdgeCurve.SameSense`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcEdgeCurve, |_| None, None; edge_start edge_end edge_geometry);
+entity! {
+    IfcEdgeCurve 266, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 edge_geometry "EdgeGeometry" 4 same_sense "SameSense"
+}
 
 impl IfcEdgeCurve {
     /// An instance with only its mandatory attributes.
@@ -180,21 +176,20 @@ impl IfcEdgeCurve {
 /// The entity `IfcOrientedEdge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm).
 ///
 /// Its rules: `IfcOrientedEdge.EdgeElementNotOriented`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcOrientedEdge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrientedEdge.EdgeElement`: an `IfcEdge`.
-    #[serde(rename = "EdgeElement")]
     pub edge_element: Link<AnyIfcEdge>,
     /// `IfcOrientedEdge.Orientation`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcOrientedEdge, |_| None, None; edge_element);
+entity! {
+    IfcOrientedEdge 267, |_| None, None;
+    0 id "id" 1 edge_element "EdgeElement" 2 orientation "Orientation"
+}
 
 impl IfcOrientedEdge {
     /// An instance with only its mandatory attributes.
@@ -212,24 +207,22 @@ impl IfcOrientedEdge {
 }
 
 /// The entity `IfcSubedge`, a subtype of [`IfcEdge`](AnyIfcEdge). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubedge.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcSubedge {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdge.EdgeStart`: an `IfcVertex`.
-    #[serde(rename = "EdgeStart")]
     pub edge_start: Link<AnyIfcVertex>,
     /// `IfcEdge.EdgeEnd`: an `IfcVertex`.
-    #[serde(rename = "EdgeEnd")]
     pub edge_end: Link<AnyIfcVertex>,
     /// `IfcSubedge.ParentEdge`: an `IfcEdge`.
-    #[serde(rename = "ParentEdge")]
     pub parent_edge: Link<AnyIfcEdge>,
 }
 
-entity!(IfcSubedge, |_| None, None; edge_start edge_end parent_edge);
+entity! {
+    IfcSubedge 268, |_| None, None;
+    0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 parent_edge "ParentEdge"
+}
 
 impl IfcSubedge {
     /// An instance with only its mandatory attributes.
@@ -250,25 +243,25 @@ impl IfcSubedge {
 
 group! {
     /// An `IfcFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm).
-    AnyIfcFace "IfcFace":
-    IfcFace IfcFaceSurface IfcAdvancedFace
+    AnyIfcFace "IfcFace" from 269:
+    0 IfcFace 1 IfcFaceSurface 2 IfcAdvancedFace
 }
 
 /// The entity `IfcFace`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm).
 ///
 /// Its rules: `IfcFace.HasOuterBound`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFace {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
-    #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
 }
 
-entity!(IfcFace, |_| None, None; bounds);
+entity! {
+    IfcFace 269, |_| None, None;
+    0 id "id" 1 bounds "Bounds"
+}
 
 impl IfcFace {
     /// An instance with only its mandatory attributes.
@@ -285,31 +278,29 @@ impl IfcFace {
 
 group! {
     /// An `IfcFaceSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm).
-    AnyIfcFaceSurface "IfcFaceSurface":
-    IfcFaceSurface IfcAdvancedFace
+    AnyIfcFaceSurface "IfcFaceSurface" from 270:
+    0 IfcFaceSurface 1 IfcAdvancedFace
 }
 
 /// The entity `IfcFaceSurface`, a subtype of [`IfcFace`](AnyIfcFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm).
 ///
 /// Its rules: `IfcFace.HasOuterBound`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceSurface {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
-    #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
     /// `IfcFaceSurface.FaceSurface`: an `IfcSurface`.
-    #[serde(rename = "FaceSurface")]
     pub face_surface: Link<AnyIfcSurface>,
     /// `IfcFaceSurface.SameSense`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcFaceSurface, |_| None, None; bounds face_surface);
+entity! {
+    IfcFaceSurface 270, |_| None, None;
+    0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
+}
 
 impl IfcFaceSurface {
     /// An instance with only its mandatory attributes.
@@ -331,24 +322,22 @@ impl IfcFaceSurface {
 /// The entity `IfcAdvancedFace`, a subtype of [`IfcFaceSurface`](AnyIfcFaceSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm).
 ///
 /// Its rules: `IfcFace.HasOuterBound`, `IfcAdvancedFace.ApplicableEdgeCurves`, `IfcAdvancedFace.ApplicableSurface`, `IfcAdvancedFace.RequiresEdgeCurve`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcAdvancedFace {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFace.Bounds`: a set of 1 or more items, each an `IfcFaceBound`.
-    #[serde(rename = "Bounds")]
     pub bounds: Set<Link<AnyIfcFaceBound>>,
     /// `IfcFaceSurface.FaceSurface`: an `IfcSurface`.
-    #[serde(rename = "FaceSurface")]
     pub face_surface: Link<AnyIfcSurface>,
     /// `IfcFaceSurface.SameSense`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity!(IfcAdvancedFace, |_| None, None; bounds face_surface);
+entity! {
+    IfcAdvancedFace 271, |_| None, None;
+    0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
+}
 
 impl IfcAdvancedFace {
     /// An instance with only its mandatory attributes.
@@ -369,26 +358,25 @@ impl IfcAdvancedFace {
 
 group! {
     /// An `IfcFaceBound` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm).
-    AnyIfcFaceBound "IfcFaceBound":
-    IfcFaceBound IfcFaceOuterBound
+    AnyIfcFaceBound "IfcFaceBound" from 272:
+    0 IfcFaceBound 1 IfcFaceOuterBound
 }
 
 /// The entity `IfcFaceBound`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceBound {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBound.Bound`: an `IfcLoop`.
-    #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
     /// `IfcFaceBound.Orientation`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcFaceBound, |_| None, None; bound);
+entity! {
+    IfcFaceBound 272, |_| None, None;
+    0 id "id" 1 bound "Bound" 2 orientation "Orientation"
+}
 
 impl IfcFaceBound {
     /// An instance with only its mandatory attributes.
@@ -406,21 +394,20 @@ impl IfcFaceBound {
 }
 
 /// The entity `IfcFaceOuterBound`, a subtype of [`IfcFaceBound`](AnyIfcFaceBound). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceOuterBound.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcFaceOuterBound {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBound.Bound`: an `IfcLoop`.
-    #[serde(rename = "Bound")]
     pub bound: Link<AnyIfcLoop>,
     /// `IfcFaceBound.Orientation`: an `IfcBoolean`, which is a `bool`.
-    #[serde(rename = "Orientation")]
     pub orientation: IfcBoolean,
 }
 
-entity!(IfcFaceOuterBound, |_| None, None; bound);
+entity! {
+    IfcFaceOuterBound 273, |_| None, None;
+    0 id "id" 1 bound "Bound" 2 orientation "Orientation"
+}
 
 impl IfcFaceOuterBound {
     /// An instance with only its mandatory attributes.
@@ -439,20 +426,21 @@ impl IfcFaceOuterBound {
 
 group! {
     /// An `IfcLoop` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoop.htm).
-    AnyIfcLoop "IfcLoop":
-    IfcLoop IfcEdgeLoop IfcPolyLoop IfcVertexLoop
+    AnyIfcLoop "IfcLoop" from 274:
+    0 IfcLoop 1 IfcEdgeLoop 2 IfcPolyLoop 3 IfcVertexLoop
 }
 
 /// The entity `IfcLoop`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoop.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
 }
 
-entity!(IfcLoop, |_| None, None;);
+entity! {
+    IfcLoop 274, |_| None, None;
+    0 id "id"
+}
 
 impl IfcLoop {
     /// An instance with only its mandatory attributes.
@@ -467,18 +455,18 @@ impl IfcLoop {
 /// The entity `IfcEdgeLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm).
 ///
 /// Its rules: `IfcEdgeLoop.IsClosed`, `IfcEdgeLoop.IsContinuous`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcEdgeLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcEdgeLoop.EdgeList`: a list of 1 or more items, each an `IfcOrientedEdge`.
-    #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcEdgeLoop, |_| None, None; edge_list);
+entity! {
+    IfcEdgeLoop 275, |_| None, None;
+    0 id "id" 1 edge_list "EdgeList"
+}
 
 impl IfcEdgeLoop {
     /// An instance with only its mandatory attributes.
@@ -496,18 +484,18 @@ impl IfcEdgeLoop {
 /// The entity `IfcPolyLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm).
 ///
 /// Its rules: `IfcPolyLoop.AllPointsSameDim`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPolyLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPolyLoop.Polygon`: a list of 3 or more different items, each an `IfcCartesianPoint`.
-    #[serde(rename = "Polygon")]
     pub polygon: List<Link<IfcCartesianPoint>>,
 }
 
-entity!(IfcPolyLoop, |_| None, None; polygon);
+entity! {
+    IfcPolyLoop 276, |_| None, None;
+    0 id "id" 1 polygon "Polygon"
+}
 
 impl IfcPolyLoop {
     /// An instance with only its mandatory attributes.
@@ -523,18 +511,18 @@ impl IfcPolyLoop {
 }
 
 /// The entity `IfcVertexLoop`, a subtype of [`IfcLoop`](AnyIfcLoop). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexLoop.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVertexLoop {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexLoop.LoopVertex`: an `IfcVertex`.
-    #[serde(rename = "LoopVertex")]
     pub loop_vertex: Link<AnyIfcVertex>,
 }
 
-entity!(IfcVertexLoop, |_| None, None; loop_vertex);
+entity! {
+    IfcVertexLoop 277, |_| None, None;
+    0 id "id" 1 loop_vertex "LoopVertex"
+}
 
 impl IfcVertexLoop {
     /// An instance with only its mandatory attributes.
@@ -552,18 +540,18 @@ impl IfcVertexLoop {
 /// The entity `IfcPath`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm).
 ///
 /// Its rules: `IfcPath.IsContinuous`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcPath {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPath.EdgeList`: a list of 1 or more different items, each an `IfcOrientedEdge`.
-    #[serde(rename = "EdgeList")]
     pub edge_list: List<Link<IfcOrientedEdge>>,
 }
 
-entity!(IfcPath, |_| None, None; edge_list);
+entity! {
+    IfcPath 278, |_| None, None;
+    0 id "id" 1 edge_list "EdgeList"
+}
 
 impl IfcPath {
     /// An instance with only its mandatory attributes.
@@ -580,20 +568,21 @@ impl IfcPath {
 
 group! {
     /// An `IfcVertex` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertex.htm).
-    AnyIfcVertex "IfcVertex":
-    IfcVertex IfcVertexPoint
+    AnyIfcVertex "IfcVertex" from 279:
+    0 IfcVertex 1 IfcVertexPoint
 }
 
 /// The entity `IfcVertex`, a subtype of [`IfcTopologicalRepresentationItem`](AnyIfcTopologicalRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertex.htm).
-#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Default, Clone, Debug, PartialEq)]
 pub struct IfcVertex {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
 }
 
-entity!(IfcVertex, |_| None, None;);
+entity! {
+    IfcVertex 279, |_| None, None;
+    0 id "id"
+}
 
 impl IfcVertex {
     /// An instance with only its mandatory attributes.
@@ -606,18 +595,18 @@ impl IfcVertex {
 }
 
 /// The entity `IfcVertexPoint`, a subtype of [`IfcVertex`](AnyIfcVertex). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexPoint.htm).
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IfcVertexPoint {
     /// The XML id, by which a [`Link`] refers to it.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexPoint.VertexGeometry`: an `IfcPoint`.
-    #[serde(rename = "VertexGeometry")]
     pub vertex_geometry: Link<AnyIfcPoint>,
 }
 
-entity!(IfcVertexPoint, |_| None, None; vertex_geometry);
+entity! {
+    IfcVertexPoint 280, |_| None, None;
+    0 id "id" 1 vertex_geometry "VertexGeometry"
+}
 
 impl IfcVertexPoint {
     /// An instance with only its mandatory attributes.

@@ -1,0 +1,312 @@
+//! Lets code look into the generated types, and fill them, without knowing which they are.
+//!
+//! Deriving serde's traits gives each of some thousand types a visitor of its own, compiled anew for each data format.
+//! That was most of a dependent crate's build. With these traits a type has only a few small accessors, and
+//! [`form`](super::form) is compiled once. None of this can be named outside the crate.
+#![allow(dead_code, reason = "only generated types use all of it, and there may be none")]
+
+use std::any::Any;
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use foldhash::HashMap;
+
+use crate::global_id::GlobalId;
+use crate::model::Binary;
+
+/// The struct of an entity.
+pub trait Struct: Any + Send + Sync {
+    fn layout(&self) -> &'static Layout;
+    fn summary(&self) -> Summary<'_>;
+    fn id_mut(&mut self) -> &mut Option<String>;
+    fn field(&self, index: usize) -> Option<&dyn Reflect>;
+    /// Lends all the fields at once, since a walk needs several of them.
+    fn lend_fields<'a>(&'a mut self, fields: &mut FieldsMut<'a>);
+}
+
+/// More than any entity has attributes.
+pub const MOST_FIELDS: usize = 32;
+
+/// The fields of a struct, to change them.
+#[derive(Default)]
+pub struct FieldsMut<'a>(pub [Option<&'a mut dyn Reflect>; MOST_FIELDS]);
+
+impl<'a> FieldsMut<'a> {
+    #[inline]
+    pub fn of(instance: &'a mut dyn Struct) -> Self {
+        let mut fields = Self::default();
+        instance.lend_fields(&mut fields);
+        fields
+    }
+
+    /// None if it has been taken before.
+    #[inline]
+    pub fn take(&mut self, index: usize) -> Option<&'a mut dyn Reflect> {
+        self.0.get_mut(index)?.take()
+    }
+}
+
+/// What the struct of an entity is in serde.
+pub struct Layout {
+    pub name: &'static str,
+    pub keys: &'static [&'static str],
+    /// Its position among the release's structs. Those of a family lie side by side.
+    pub ordinal: usize,
+}
+
+/// What an instance is known by.
+pub struct Summary<'a> {
+    pub id: Option<&'a str>,
+    pub global_id: Option<&'a GlobalId>,
+    pub name: Option<&'a str>,
+}
+
+/// The struct of an entity, or the enum of a family.
+pub trait Object: Send + Sync + 'static {
+    const KIND: Kind;
+    /// One whose fields are [blank](Blank). A struct takes no notice of `variant`.
+    fn blank(variant: usize) -> Self;
+    /// The struct, not an enum around it.
+    fn as_struct(&self) -> &dyn Struct;
+    fn as_struct_mut(&mut self) -> &mut dyn Struct;
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Struct,
+    Family(&'static Family),
+}
+
+/// The enum of a family.
+pub struct Family {
+    pub choice: &'static Choice,
+    pub first_ordinal: usize,
+}
+
+impl Family {
+    /// The variant for an instance of it.
+    pub fn variant_of(&self, instance: &dyn Struct) -> usize {
+        instance.layout().ordinal - self.first_ordinal
+    }
+}
+
+/// One copy serves each family that the struct is in.
+#[inline(never)]
+pub fn boxed_blank<T: Object>() -> Box<T> {
+    Box::new(T::blank(0))
+}
+
+/// A copy of an instance in the enum of a family, if it is what `variant` holds.
+pub fn cloned<'a, T: Any + Clone, F: Clone>(instance: &dyn Struct, variant: fn(Box<T>) -> F) -> Option<Cow<'a, F>> {
+    Some(Cow::Owned(variant(Box::new((instance as &dyn Any).downcast_ref::<T>()?.clone()))))
+}
+
+/// What an enum is in serde.
+pub struct Choice {
+    pub name: &'static str,
+    pub variants: &'static [&'static str],
+    indexes: OnceLock<HashMap<&'static str, usize>>,
+}
+
+impl Choice {
+    pub const fn new(name: &'static str, variants: &'static [&'static str]) -> Self {
+        Self { name, variants, indexes: OnceLock::new() }
+    }
+
+    pub fn index_of(&self, variant: &str) -> Option<usize> {
+        if self.variants.len() <= 4 {
+            return self.variants.iter().position(|known| *known == variant);
+        }
+        self.indexes.get_or_init(|| self.variants.iter().copied().zip(0..).collect()).get(variant).copied()
+    }
+}
+
+/// The type of a field, or of a part of one.
+pub trait Reflect {
+    fn view(&self) -> View<'_>;
+    fn slot(&mut self) -> Slot<'_>;
+}
+
+/// A value that costs nothing, and stands in until the real one has been read into its place.
+pub trait Blank: Reflect + Sized {
+    const BLANK: Self;
+    const MAY_HAVE_LINKS: bool = false;
+}
+
+#[derive(Clone, Copy)]
+pub enum View<'a> {
+    Text(&'a str),
+    Binary(&'a Binary),
+    Real(f64),
+    Integer(i64),
+    Boolean(bool),
+    Optional(Option<&'a dyn Reflect>),
+    Items(&'a dyn Items),
+    /// An item of an enumeration, by its index.
+    Item(&'static Choice, usize),
+    /// A variant of a select, by its index.
+    Variant(&'static Choice, usize, &'a dyn Reflect),
+    Link(Target<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Target<'a> {
+    InPlace(Kind, &'a dyn Struct),
+    Id(&'a str),
+}
+
+/// A value, to change it.
+pub enum Slot<'a> {
+    Text(&'a mut String),
+    Binary(&'a mut Binary),
+    Real(&'a mut f64),
+    Integer(&'a mut i64),
+    Boolean(&'a mut bool),
+    Optional(&'a mut dyn Optional),
+    Items(&'a mut dyn Items),
+    Enumeration(&'static Choice, &'a mut dyn Enumeration),
+    Select(&'static Choice, &'a mut dyn Select),
+    Link(&'a mut dyn AnyLink),
+}
+
+pub trait Optional {
+    fn content_mut(&mut self) -> Option<&mut dyn Reflect>;
+    fn insert_blank(&mut self) -> &mut dyn Reflect;
+}
+
+/// A list or a set.
+pub trait Items {
+    fn count(&self) -> usize;
+    fn may_have_links(&self) -> bool;
+    fn item(&self, index: usize) -> Option<&dyn Reflect>;
+    fn item_mut(&mut self, index: usize) -> Option<&mut dyn Reflect>;
+    fn for_each_mut<'a>(&'a mut self, visit: &mut dyn FnMut(&'a mut dyn Reflect));
+    /// If it has to grow, it makes room for `expected` items.
+    fn push_blank(&mut self, expected: usize) -> &mut dyn Reflect;
+}
+
+pub trait Enumeration {
+    fn choose(&mut self, index: usize);
+}
+
+pub trait Select {
+    /// Makes it this variant, with a blank content.
+    fn choose(&mut self, index: usize);
+    fn content_mut(&mut self) -> &mut dyn Reflect;
+}
+
+/// Where an instance is about to be read into.
+pub trait Place {
+    fn kind(&self) -> Kind;
+    fn insert_blank(&mut self, variant: usize) -> &mut dyn Struct;
+}
+
+/// A link of any type.
+pub trait AnyLink: Place {
+    fn in_place_mut(&mut self) -> Option<&mut dyn Struct>;
+    fn refer_to(&mut self, id: String);
+}
+
+impl<T: Object> Place for Option<T> {
+    fn kind(&self) -> Kind {
+        T::KIND
+    }
+
+    fn insert_blank(&mut self, variant: usize) -> &mut dyn Struct {
+        self.insert(T::blank(variant)).as_struct_mut()
+    }
+}
+
+/// Implements [`Reflect`] for a value without parts, given its blank, and its view and slot from `$this`.
+macro_rules! scalar {
+    ($name:ty = $blank:expr, |$this:ident| $view:expr, $slot:expr) => {
+        impl $crate::typed::reflect::Blank for $name {
+            const BLANK: Self = $blank;
+        }
+
+        impl $crate::typed::reflect::Reflect for $name {
+            #[inline]
+            fn view(&self) -> View<'_> {
+                let $this = self;
+                $view
+            }
+
+            #[inline]
+            fn slot(&mut self) -> Slot<'_> {
+                let $this = self;
+                $slot
+            }
+        }
+    };
+}
+
+pub(super) use scalar;
+
+scalar!(String = String::new(), |this| View::Text(this), Slot::Text(this));
+scalar!(GlobalId = GlobalId::EMPTY, |this| View::Text(this.as_str()), Slot::Text(this.text_mut()));
+scalar!(Binary = Binary::UNREAD, |this| View::Binary(this), Slot::Binary(this));
+scalar!(f64 = 0.0, |this| View::Real(*this), Slot::Real(this));
+scalar!(i64 = 0, |this| View::Integer(*this), Slot::Integer(this));
+scalar!(bool = false, |this| View::Boolean(*this), Slot::Boolean(this));
+
+impl<T: Blank> Blank for Option<T> {
+    const BLANK: Self = None;
+    const MAY_HAVE_LINKS: bool = T::MAY_HAVE_LINKS;
+}
+
+impl<T: Blank> Reflect for Option<T> {
+    fn view(&self) -> View<'_> {
+        View::Optional(match self {
+            Some(content) => Some(content),
+            None => None,
+        })
+    }
+
+    fn slot(&mut self) -> Slot<'_> {
+        Slot::Optional(self)
+    }
+}
+
+impl<T: Blank> Optional for Option<T> {
+    fn content_mut(&mut self) -> Option<&mut dyn Reflect> {
+        match self {
+            Some(content) => Some(content),
+            None => None,
+        }
+    }
+
+    fn insert_blank(&mut self) -> &mut dyn Reflect {
+        self.insert(T::BLANK)
+    }
+}
+
+impl<T: Blank> Items for Vec<T> {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn may_have_links(&self) -> bool {
+        T::MAY_HAVE_LINKS
+    }
+
+    fn item(&self, index: usize) -> Option<&dyn Reflect> {
+        Some(self.get(index)?)
+    }
+
+    fn item_mut(&mut self, index: usize) -> Option<&mut dyn Reflect> {
+        Some(self.get_mut(index)?)
+    }
+
+    fn for_each_mut<'a>(&'a mut self, visit: &mut dyn FnMut(&'a mut dyn Reflect)) {
+        for item in self {
+            visit(item);
+        }
+    }
+
+    fn push_blank(&mut self, expected: usize) -> &mut dyn Reflect {
+        let index = self.len();
+        self.reserve_exact(expected.saturating_sub(index));
+        self.push(T::BLANK);
+        &mut self[index]
+    }
+}
