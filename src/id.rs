@@ -48,6 +48,13 @@ impl<'a> Label<'a> {
         };
         number.map_or(Label::Name(id), Label::Number)
     }
+
+    pub fn to_xml_id(self) -> String {
+        match self {
+            Label::Number(number) => ["i", itoa::Buffer::new().format(number)].concat(),
+            Label::Name(name) => name.to_owned(),
+        }
+    }
 }
 
 #[inline]

@@ -1,7 +1,7 @@
 //! Whether a value is of its attribute's type, and the conversions that make it so.
 
-use super::Model;
 use super::cell::{Cell, Node, Pool, View, span};
+use super::{Instance, Model};
 use crate::schema::definition::{Aggregate, Field, Leaf, Schema, Shape};
 use crate::text::{SUGGESTIONS, excerpt, suggestion};
 
@@ -10,6 +10,15 @@ pub(crate) struct Misfit<'a> {
     pub value: Node<'a>,
     /// What belongs there, unless that is a list.
     pub leaf: Option<Leaf>,
+}
+
+/// Whether each value is of its attribute's type, and just the derived ones are `*`.
+#[inline]
+pub(super) fn fits(instance: Instance<'_>) -> bool {
+    instance.fields().all(|(field, value)| {
+        field.is_derived == (value.cells[0] == Cell::DERIVED)
+            && misfit(instance.model(), value, &field.attribute.shape).is_none()
+    })
 }
 
 /// `$` and `*` fit any attribute. Bounds, widths and rules are not looked at.

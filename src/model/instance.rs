@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use super::cell::{Cell, Node, Nodes, Slot};
 use super::index::IdTexts;
 use super::{Model, Record, ValueRef};
-use crate::id::InstanceId;
+use crate::id::{InstanceId, Label};
 use crate::schema::EntityType;
 use crate::schema::definition::{Attribute, Entity, EntityId, Field, Inverse};
 use crate::text::excerpt;
@@ -192,7 +192,7 @@ impl<'a> Instance<'a> {
 
     /// The XML id that it had, or else `i` and its number.
     pub(crate) fn xml_id(self) -> String {
-        self.xml_name().map_or_else(|| format!("i{}", self.id().0), str::to_owned)
+        self.xml_name().map_or(Label::Number(self.id().0), Label::Name).to_xml_id()
     }
 
     /// As [`xml_id`](Self::xml_id). The first use in a model writes out the ids of all instances.

@@ -43,9 +43,9 @@ pub use self::population::Population;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
 use crate::model::Model;
-use crate::model::cell::Cell;
-use crate::warning::{Warning, WarningKind, Warnings};
+use crate::warning::{Warning, Warnings};
 use crate::write::WriterBuilder;
+use crate::xml;
 use crate::xml::write::Layout;
 
 /// Reads a document from ifcXML, or from SPF.
@@ -133,30 +133,17 @@ pub fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
 /// A document that would not be valid against the XSD, such as one with an empty `Set`, is refused. To write
 /// it all the same, or as SPF, use [`to_model`].
 pub fn to_string<T: Serialize + ?Sized>(document: &T) -> Result<String> {
-    valid_xml(&to_model(document)?)
-}
-
-/// As [`to_string`], to a stream. A document that is refused writes nothing.
-pub fn to_writer<T: Serialize + ?Sized>(mut writer: impl Write, document: &T) -> Result<()> {
-    writer.write_all(to_string(document)?.as_bytes())?;
-    Ok(writer.flush()?)
-}
-
-fn valid_xml(model: &Model) -> Result<String> {
-    for instance in model.instances() {
-        let mut fields = instance.fields();
-        if let Some((field, _)) =
-            fields.find(|(field, value)| value.cells == [Cell::list(0)] && field.attribute.shape.needs_an_item())
-        {
-            let advice = if field.attribute.is_optional { "; use None" } else { "" };
-            let error = Error::data(format!("it has too few items: it may not be empty{advice}"));
-            return Err(error.about(instance.place().attribute(field.attribute.name)));
-        }
-    }
     let mut bytes = Vec::new();
-    let warnings = WriterBuilder::new().layout(Layout::AsBuilt).write(model, &mut bytes)?;
-    if let Some((invalid, _)) = warnings.grouped().find(|(warning, _)| warning.kind() == WarningKind::InvalidXml) {
-        return Err(Error::data(invalid));
-    }
+    write_valid(&to_model(document)?, &mut bytes)?;
     String::from_utf8(bytes).map_err(Error::data)
+}
+
+/// As [`to_string`], to a stream, without holding the text. A document that is refused writes nothing.
+pub fn to_writer<T: Serialize + ?Sized>(mut writer: impl Write, document: &T) -> Result<()> {
+    write_valid(&to_model(document)?, &mut writer)
+}
+
+fn write_valid(model: &Model, output: &mut dyn Write) -> Result<()> {
+    xml::write::refuse_invalid(model)?;
+    WriterBuilder::new().layout(Layout::AsBuilt).write(model, output).map(drop)
 }

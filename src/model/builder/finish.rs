@@ -52,16 +52,13 @@ impl Builder {
     /// The runs of slots in which some instance has no number, and the instances with a value of the wrong type.
     fn survey(&self) -> Result<(Vec<Range<usize>>, Vec<Slot>)> {
         let model = &self.model;
-        let fits = |instance: &Instance<'_>| {
-            instance.fields().all(|(field, value)| {
-                field.is_derived == (value.cells[0] == Cell::DERIVED)
-                    && conform::misfit(model, value, &field.attribute.shape).is_none()
-            })
-        };
         let survey_run = |slots: Range<usize>| {
             let lacks_numbers = model.records[slots.clone()].iter().any(|record| record.is(Record::UNNUMBERED));
-            let unfit: Vec<_> =
-                model.instances_in(slots.clone()).filter(|instance| !fits(instance)).map(Instance::slot).collect();
+            let unfit: Vec<_> = model
+                .instances_in(slots.clone())
+                .filter(|instance| !conform::fits(*instance))
+                .map(Instance::slot)
+                .collect();
             (lacks_numbers.then_some(slots), unfit)
         };
         let mut unnumbered = Vec::new();

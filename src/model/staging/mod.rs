@@ -2,18 +2,24 @@
 
 mod destinations;
 mod likeness;
+mod new_model;
+mod recorder;
 mod staged;
 
 use std::collections::HashMap;
 
 use self::destinations::Destination;
 use self::likeness::Likeness;
-pub(crate) use self::staged::{Fidelity, Identity, Staged, StagedValue, Staging, Target};
+pub(crate) use self::new_model::NewModel;
+pub(crate) use self::recorder::{Entry, Recorder};
+pub(crate) use self::staged::{Culprit, Fidelity, Staging};
+use self::staged::{Staged, StagedValue, Target};
 use super::cell::{Cell, Slot, View, copy_without};
 use super::edit::Checked;
 use super::{Model, Record};
 use crate::error::{Error, Result};
 use crate::id::Label;
+use crate::schema::definition::{Attribute, Entity};
 
 /// Stands for a nil link while a value is checked.
 const NIL: Cell = Cell::DERIVED;
@@ -57,9 +63,7 @@ impl Staging {
         }
         for (slot, values) in edits.iter().filter(|(_, values)| !values.is_empty()) {
             model.store_checked(*slot, values)?;
-            if values.iter().any(|value| value.cells[1..].contains(&Cell::NULL)) {
-                model.records[slot.index()].flags |= Record::MISFIT;
-            }
+            model.note_nil_items(*slot, values);
         }
         Ok(slots.first().copied().flatten())
     }
@@ -98,18 +102,39 @@ impl Staging {
                 Some((_, None)) => return Err(Error::data("it is derived and cannot be changed")),
             });
         }
-        let entity = model.at(slot).definition();
+        model.check_with_nil_links(model.at(slot).definition(), value.attribute, cells)
+    }
+}
+
+impl Model {
+    /// A nil link keeps its place in an ordered list, and is left out elsewhere.
+    fn check_with_nil_links(
+        &mut self,
+        entity: &Entity,
+        attribute: &'static Attribute,
+        cells: Vec<Cell>,
+    ) -> Result<Checked> {
         if !cells.contains(&NIL) {
-            return model.check(entity, value.attribute, cells);
+            return self.check(entity, attribute, cells);
         }
         let mut without_nil = Vec::new();
         copy_without(&cells, &|cell| cell == NIL, &mut without_nil);
-        let mut checked = model.check(entity, value.attribute, without_nil)?;
-        if value.attribute.shape.levels.last().is_some_and(|level| level.is_ordered) {
+        let mut checked = self.check(entity, attribute, without_nil)?;
+        if attribute.shape.levels.last().is_some_and(|level| level.is_ordered) {
             checked.cells = cells.into_iter().map(|cell| if cell == NIL { Cell::NULL } else { cell }).collect();
         }
         Ok(checked)
     }
+
+    fn note_nil_items(&mut self, slot: Slot, values: &[Checked]) {
+        if values.iter().any(|value| value.cells[1..].contains(&Cell::NULL)) {
+            self.mark_misfit(slot);
+        }
+    }
+}
+
+fn same_id_twice() -> Error {
+    Error::data("another instance has the same id; put one in place and refer to it elsewhere")
 }
 
 /// The slot that a staged instance's values go to, which is added if need be.
@@ -125,11 +150,9 @@ fn make_room(model: &mut Model, staged: &Staged, destination: Destination) -> Re
             copy
         }
         Destination::New => {
-            let label = if let Identity::Id(id) = &staged.identity { Some(Label::from_xml_id(id)) } else { None };
+            let label = staged.id().map(Label::from_xml_id);
             if label.is_some_and(|label| model.labelled(label).is_some()) {
-                return Err(Error::data(
-                    "another instance has the same id; put one in place and refer to it elsewhere",
-                ));
+                return Err(same_id_twice());
             }
             model.add_unset(model.concrete_entity(staged.entity.name)?, label)?
         }

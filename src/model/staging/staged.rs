@@ -79,14 +79,31 @@ impl Staged {
         if let View::Text(text) = pool.node(&value.cells).view() { Some(text) } else { None }
     }
 
-    /// Names the instance in an error by what the user knows it by: its id or, without one, its Name.
-    pub fn blame(&self, pool: &Pool, error: Error, attribute: Option<&'static str>) -> Error {
-        let known_as = match (&self.identity, self.text(pool, "Name")) {
-            (Identity::Id(id), _) => format!(" with the id {}", excerpt(id)),
+    pub(super) fn id(&self) -> Option<&str> {
+        if let Identity::Id(id) = &self.identity { Some(id) } else { None }
+    }
+
+    pub(super) fn blame(&self, pool: &Pool, error: Error, attribute: Option<&'static str>) -> Error {
+        Culprit { entity: self.entity, id: self.id(), name: self.text(pool, "Name"), attribute }.blame(error)
+    }
+}
+
+/// An instance that an error is about, by what the user knows it by: its id or, without one, its Name.
+pub(crate) struct Culprit<'a> {
+    pub entity: &'a Entity,
+    pub id: Option<&'a str>,
+    pub name: Option<&'a str>,
+    pub attribute: Option<&'a str>,
+}
+
+impl Culprit<'_> {
+    pub fn blame(&self, error: Error) -> Error {
+        let known_as = match (self.id, self.name) {
+            (Some(id), _) => format!(" with the id {}", excerpt(id)),
             (_, Some(name)) => format!(" {}", excerpt(name)),
             _ => String::new(),
         };
-        let attribute = attribute.map(|name| format!(", attribute {name}")).unwrap_or_default();
+        let attribute = self.attribute.map(|name| format!(", attribute {name}")).unwrap_or_default();
         error.about_subject(|message| format!("{}{known_as}{attribute}: {message}", self.entity.name))
     }
 }

@@ -9,8 +9,8 @@ use serde::de::{
 
 use super::{INLINE, LINK};
 use crate::typed::reflect::{
-    AnyLink, Blank, Choice, Enumeration, FieldsMut, Items, Kind, Layout, Object, Optional, Place, Select,
-    Slot, Struct, View,
+    AnyLink, Blank, Choice, Enumeration, FieldsMut, Items, Kind, Layout, Object, Optional, Place, Select, Slot, Struct,
+    View,
 };
 
 /// A data format's word on the length of a list is trusted only so far.

@@ -133,7 +133,7 @@ impl<'a> Writer<'a> {
 
     #[cold]
     fn warn_invalid(&mut self, place: Place, fault: &str) {
-        self.warnings.add(WarningKind::InvalidXml, place, || format!("{fault}, so the XML will not validate"));
+        self.warnings.add(WarningKind::InvalidXml, place, || validity::consequence(fault));
     }
 
     #[inline]

@@ -12,6 +12,7 @@ mod validity;
 use self::carriers::Carriers;
 use self::nesting::Nesting;
 use self::tags::Writer;
+pub(crate) use self::validity::refuse_invalid;
 use super::names::Namespace;
 use crate::error::Result;
 use crate::model::Model;

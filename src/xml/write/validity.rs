@@ -1,7 +1,35 @@
 //! Tells where a model that breaks its own schema makes XML that breaks the XSD.
 
-use crate::model::cell::{Node, View};
+use super::carriers::Carriers;
+use super::standard::Standard;
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::model::cell::{Cell, Node, View};
 use crate::schema::definition::{Attribute, Form, Leaf, Schema, Width};
+
+/// Finds, without writing, the first value that would be written as invalid XML, or is an empty list that needs an item.
+pub(crate) fn refuse_invalid(model: &Model) -> Result<()> {
+    let carriers = Carriers::of(model, false);
+    for instance in model.instances() {
+        for (field, exact) in instance.fields().filter(|(field, _)| !field.is_derived) {
+            let attribute = field.attribute;
+            let refuse = |message| Err(Error::data(message).about(instance.place().attribute(attribute.name)));
+            if exact.cells == [Cell::list(0)] && attribute.shape.needs_an_item() {
+                let advice = if attribute.is_optional { "; use None" } else { "" };
+                return refuse(format!("it has too few items: it may not be empty{advice}"));
+            }
+            let standard = Standard::of(instance, attribute, exact, &carriers);
+            if let Some(fault) = fault(model.schema(), attribute, standard.as_ref().map_or(exact, Standard::node)) {
+                return refuse(consequence(fault));
+            }
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn consequence(fault: &str) -> String {
+    format!("{fault}, so the XML will not validate")
+}
 
 /// Why the standard value of an attribute will not validate, if it will not.
 #[inline]
