@@ -1,13 +1,18 @@
 //! Hands serde the fields of a struct, the items of a list and the variant of an enum.
 
+use std::rc::Rc;
+
 use serde::Deserializer as _;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
+use super::context::Context;
 use super::members::Member;
+use super::plans::Plan;
 use super::subject::{Buffering, Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Instance;
+use crate::model::cell::Nodes;
 
 /// A member under the key that a struct has for it.
 #[derive(Clone, Copy)]
@@ -23,17 +28,65 @@ impl<'de> Field<'de> {
     }
 }
 
+/// The members that a struct is yet to get.
+pub(super) enum Offer<'de> {
+    Listed(std::vec::IntoIter<Field<'de>>),
+    Planned(Planned<'de>),
+}
+
+impl<'de> From<Vec<Field<'de>>> for Offer<'de> {
+    fn from(fields: Vec<Field<'de>>) -> Self {
+        Self::Listed(fields.into_iter())
+    }
+}
+
+/// The members of an instance, found one at a time.
+pub(super) struct Planned<'de> {
+    plan: Rc<Plan>,
+    instance: Instance<'de>,
+    owes_id: bool,
+    values: Nodes<'de>,
+    next_attribute: usize,
+    next_inverse: usize,
+}
+
+impl<'de> Planned<'de> {
+    pub fn new(context: &Context<'_, 'de>, plan: Rc<Plan>, instance: Instance<'de>) -> Self {
+        let owes_id = plan.takes_id && context.shows_id(instance);
+        Self { plan, instance, owes_id, values: instance.nodes(), next_attribute: 0, next_inverse: 0 }
+    }
+
+    fn next(&mut self, context: &Context<'_, 'de>) -> Option<Field<'de>> {
+        if std::mem::take(&mut self.owes_id) {
+            return Some(Field::direct("id", Member::of_id(self.instance)));
+        }
+        let fields = &self.instance.definition().fields[self.next_attribute..];
+        for field in fields.iter().zip(&mut self.values) {
+            let key = self.plan.attributes[self.next_attribute];
+            self.next_attribute += 1;
+            if let Some(member) = Member::of_attribute(context, self.instance, self.plan.named, field)
+                && let Some(key) = key.or(member.is_unasked.then_some(member.name))
+            {
+                return Some(Field::direct(key, member));
+            }
+        }
+        let &(key, inverse) = self.plan.inverses.get(self.next_inverse)?;
+        self.next_inverse += 1;
+        Some(Field::direct(key, Member::of_inverse(self.instance, inverse)))
+    }
+}
+
 pub(super) struct Fields<'c, 'de> {
     pub parent: Deserializer<'c, 'de>,
     instance: Option<Instance<'de>>,
-    pub fields: std::vec::IntoIter<Field<'de>>,
+    pub offer: Offer<'de>,
     /// The field whose value is being read.
     current: Option<Field<'de>>,
 }
 
 impl<'c, 'de> Fields<'c, 'de> {
-    pub fn new(parent: Deserializer<'c, 'de>, instance: Option<Instance<'de>>, fields: Vec<Field<'de>>) -> Self {
-        Self { parent, instance, fields: fields.into_iter(), current: None }
+    pub fn new(parent: Deserializer<'c, 'de>, instance: Option<Instance<'de>>, offer: impl Into<Offer<'de>>) -> Self {
+        Self { parent, instance, offer: offer.into(), current: None }
     }
 
     /// Names the instance and the attribute in an error.
@@ -55,7 +108,10 @@ impl<'de> MapAccess<'de> for Fields<'_, 'de> {
     type Error = Error;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        self.current = self.fields.next();
+        self.current = match &mut self.offer {
+            Offer::Listed(fields) => fields.next(),
+            Offer::Planned(planned) => planned.next(self.parent.context),
+        };
         match &self.current {
             Some(field) => seed.deserialize(BorrowedStrDeserializer::new(field.key)).map(Some),
             None => Ok(None),
@@ -69,7 +125,25 @@ impl<'de> MapAccess<'de> for Fields<'_, 'de> {
 
 pub(super) struct Sequence<'c, 'de> {
     pub parent: Deserializer<'c, 'de>,
-    pub items: Box<dyn Iterator<Item = Subject<'de>> + 'c>,
+    pub items: Items<'c, 'de>,
+}
+
+pub(super) enum Items<'c, 'de> {
+    /// Nearly all lists are these, and need no allocation.
+    Values(Nodes<'de>),
+    Other(Box<dyn Iterator<Item = Subject<'de>> + 'c>),
+}
+
+impl<'de> Iterator for Items<'_, 'de> {
+    type Item = Subject<'de>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Subject<'de>> {
+        match self {
+            Self::Values(values) => values.next().map(Subject::Value),
+            Self::Other(subjects) => subjects.next(),
+        }
+    }
 }
 
 impl<'de> SeqAccess<'de> for Sequence<'_, 'de> {
@@ -81,6 +155,11 @@ impl<'de> SeqAccess<'de> for Sequence<'_, 'de> {
             (Err(error), Subject::Instance(instance)) => Err(error.about(instance.place())),
             (result, _) => result.map(Some),
         }
+    }
+
+    /// It lets a vector take no more memory than it needs.
+    fn size_hint(&self) -> Option<usize> {
+        if let Items::Values(values) = &self.items { Some(values.clone().count()) } else { None }
     }
 }
 

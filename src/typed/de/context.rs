@@ -3,6 +3,7 @@
 use std::cell::{Cell, OnceCell};
 
 use super::lessons::{Lessons, Pass};
+use super::plans::Plans;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
@@ -17,6 +18,7 @@ const DEEPEST_FOLLOWED: usize = 64;
 pub(super) struct Context<'c, 'de> {
     pub model: &'de Model,
     pub lessons: &'c Lessons,
+    pub plans: &'c Plans,
     pub pass: Pass,
     /// Whether a nil link stands for a missing instance.
     pub has_nil_links: bool,
@@ -36,14 +38,21 @@ pub(super) struct Context<'c, 'de> {
 struct Role {
     in_place_mentions: u8,
     is_in_place: bool,
-    is_referred_to: bool,
+    has_plain_mention: bool,
+}
+
+impl Role {
+    fn is_referred_to(self) -> bool {
+        self.has_plain_mention || self.in_place_mentions > 0 && !self.is_in_place
+    }
 }
 
 impl<'c, 'de> Context<'c, 'de> {
-    pub fn new(model: &'de Model, lessons: &'c Lessons, pass: Pass, has_nil_links: bool) -> Self {
+    pub fn new(model: &'de Model, lessons: &'c Lessons, plans: &'c Plans, pass: Pass, has_nil_links: bool) -> Self {
         Self {
             model,
             lessons,
+            plans,
             pass,
             has_nil_links,
             checks_names: Cell::new(false),
@@ -83,7 +92,7 @@ impl<'c, 'de> Context<'c, 'de> {
 
     /// A single instance always has its id, so that it can be written back.
     pub fn shows_id(&self, instance: Instance<'_>) -> bool {
-        let is_referred_to = || self.document.get().is_none_or(|roles| roles[instance.slot().index()].is_referred_to);
+        let is_referred_to = || self.document.get().is_none_or(|roles| roles[instance.slot().index()].is_referred_to());
         self.owns(instance) && (!instance.is_anonymous() || is_referred_to())
     }
 
@@ -107,14 +116,22 @@ impl<'c, 'de> Context<'c, 'de> {
     }
 }
 
+/// What an instance refers to, and whether its source had that in place.
+fn mentions(instance: Instance<'_>) -> impl Iterator<Item = (Slot, bool)> {
+    instance.cells().iter().filter_map(|cell| Some((cell.as_reference()?, cell.is_in_place())))
+}
+
 fn roles(model: &Model) -> Vec<Role> {
     let mut roles = vec![Role::default(); model.slot_count()];
-    let mentions = |instance: Instance<'_>| -> Vec<(Slot, bool)> {
-        instance.cells().iter().filter_map(|cell| Some((cell.as_reference()?, cell.is_in_place()))).collect()
-    };
-    for (target, _) in model.instances().flat_map(mentions).filter(|(_, is_in_place)| *is_in_place) {
-        let count = &mut roles[target.index()].in_place_mentions;
-        *count = count.saturating_add(1);
+    let mut has_any_in_place = false;
+    for (target, is_in_place) in model.instances().flat_map(mentions) {
+        let role = &mut roles[target.index()];
+        role.in_place_mentions = role.in_place_mentions.saturating_add(is_in_place.into());
+        role.has_plain_mention |= !is_in_place;
+        has_any_in_place |= is_in_place;
+    }
+    if !has_any_in_place {
+        return roles;
     }
     let roots = model.instances().map(Instance::slot).filter(|slot| roles[slot.index()].in_place_mentions != 1);
     let mut unvisited: Vec<(Slot, usize)> = roots.map(|slot| (slot, 0)).collect();
@@ -126,10 +143,6 @@ fn roles(model: &Model) -> Vec<Role> {
                 unvisited.push((target, if role.is_in_place { depth + 1 } else { 0 }));
             }
         }
-    }
-    for (target, is_in_place) in model.instances().flat_map(mentions) {
-        let role = &mut roles[target.index()];
-        role.is_referred_to |= !(is_in_place && role.is_in_place);
     }
     roles
 }

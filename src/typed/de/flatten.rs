@@ -35,8 +35,7 @@ impl<'c, 'de> OpenFields<'c, 'de> {
         }
         if let Some(members) = self.members.take() {
             let unasked = members.into_iter().filter(|member| member.is_unasked);
-            self.fields.fields =
-                unasked.map(|member| Field::direct(member.name, member)).collect::<Vec<_>>().into_iter();
+            self.fields.offer = unasked.map(|member| Field::direct(member.name, member)).collect::<Vec<_>>().into();
         }
         Ok(())
     }
@@ -59,7 +58,7 @@ impl<'c, 'de> OpenFields<'c, 'de> {
         if matches!(parent.subject, Subject::Root) {
             trim_document(parent, &mut fields);
         }
-        self.fields.fields = fields.into_iter();
+        self.fields.offer = fields.into();
         Ok(())
     }
 }

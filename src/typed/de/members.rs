@@ -1,9 +1,11 @@
 //! What an instance or a document has to offer to a struct.
 
-use super::subject::{Deserializer, Subject};
+use super::context::Context;
+use super::subject::Subject;
 use crate::error::{Error, Result};
+use crate::model::cell::Node;
 use crate::model::{Instance, Model};
-use crate::schema::definition::{Entity, Leaf};
+use crate::schema::definition::{Entity, Field, Inverse, Leaf};
 use crate::text::{excerpt, suggestion};
 use crate::typed::names::is_same_name;
 
@@ -28,12 +30,39 @@ impl<'de> Member<'de> {
         matches!(self.subject, Subject::Id(_))
     }
 
-    /// The one of a struct's keys that takes it.
+    pub fn of_id(instance: Instance<'de>) -> Self {
+        Self::plain("id", Subject::Id(instance), instance.model(), true)
+    }
+
+    pub fn of_inverse(instance: Instance<'de>, inverse: &'static Inverse) -> Self {
+        let member = Self::plain(inverse.name, Subject::Inverse(instance, inverse), instance.model(), false);
+        Self { declared: Some(Leaf::Entity(inverse.source)), ..member }
+    }
+
+    /// None if the attribute has nothing to offer. `named` is the entity that the struct is named for: what a subtype
+    /// adds to that is only given if asked for.
     #[inline]
-    pub fn key_among(&self, keys: &'static [&'static str]) -> Option<&'static str> {
-        let exact = keys.iter().find(|key| **key == self.name);
-        let loose = || keys.iter().find(|key| !self.is_id() && **key != "id" && is_same_name(key, self.name));
-        exact.or_else(loose).copied()
+    pub fn of_attribute(
+        context: &Context<'_, 'de>,
+        instance: Instance<'de>,
+        named: Option<&Entity>,
+        (field, stored): (&Field, Node<'de>),
+    ) -> Option<Self> {
+        let attribute = field.attribute;
+        let (value, model) = if field.is_derived {
+            instance.effective(attribute).map(|derived| (derived.node, derived.model))?
+        } else if stored.is_set() || context.has_nil_links && !attribute.is_optional {
+            (stored, instance.model())
+        } else {
+            return None;
+        };
+        Some(Self {
+            name: attribute.name,
+            subject: Subject::Value(value),
+            model,
+            declared: Some(attribute.shape.leaf),
+            is_unasked: stored.is_set() && named.is_none_or(|named| attribute.index < named.fields.len()),
+        })
     }
 }
 
@@ -59,40 +88,15 @@ pub(super) fn of_document_key<'de>(model: &'de Model, key: &'static str) -> Opti
     Some(Member::plain(key, subject, model, false))
 }
 
-/// `named` is the entity that the struct is named for. What a subtype adds to that is only given if asked for.
-#[inline]
 pub(super) fn of_instance<'de>(
-    parent: Deserializer<'_, 'de>,
+    context: &Context<'_, 'de>,
     instance: Instance<'de>,
     named: Option<&Entity>,
-    mut take: impl FnMut(Member<'de>),
-) {
-    let model = instance.model();
-    if parent.context.shows_id(instance) {
-        take(Member::plain("id", Subject::Id(instance), model, true));
-    }
-    let named_fields = named.unwrap_or(instance.definition()).fields.len();
-    for (field, stored) in instance.fields() {
-        let attribute = field.attribute;
-        let member = Member {
-            name: attribute.name,
-            subject: Subject::Value(stored),
-            model,
-            declared: Some(attribute.shape.leaf),
-            is_unasked: stored.is_set() && attribute.index < named_fields,
-        };
-        if field.is_derived {
-            if let Some(derived) = instance.effective(attribute) {
-                take(Member { subject: Subject::Value(derived.node), model: derived.model, ..member });
-            }
-        } else if stored.is_set() || parent.context.has_nil_links && !attribute.is_optional {
-            take(member);
-        }
-    }
-    for inverse in &instance.definition().inverses {
-        let member = Member::plain(inverse.name, Subject::Inverse(instance, inverse), model, false);
-        take(Member { declared: Some(Leaf::Entity(inverse.source)), ..member });
-    }
+) -> impl Iterator<Item = Member<'de>> {
+    let id = context.shows_id(instance).then(|| Member::of_id(instance));
+    let attributes = instance.fields().filter_map(move |field| Member::of_attribute(context, instance, named, field));
+    let inverses = instance.definition().inverses.iter().map(move |inverse| Member::of_inverse(instance, inverse));
+    id.into_iter().chain(attributes).chain(inverses)
 }
 
 /// Refuses a field that none of these entities or their subtypes has, in this release or in another.

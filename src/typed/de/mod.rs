@@ -6,6 +6,7 @@ mod flatten;
 mod lessons;
 mod members;
 mod passes;
+mod plans;
 mod probe;
 mod subject;
 mod value;

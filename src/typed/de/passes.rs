@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::context::Context;
 use super::lessons::{Lessons, Pass};
+use super::plans::Plans;
 use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Model;
@@ -13,6 +14,7 @@ pub(super) struct Reading<'de> {
     model: &'de Model,
     has_nil_links: bool,
     lessons: Lessons,
+    plans: Plans,
 }
 
 struct Outcome {
@@ -25,7 +27,7 @@ type Attempt<'a, 'de> = dyn FnMut(Deserializer<'_, 'de>) -> Result<()> + 'a;
 
 impl<'de> Reading<'de> {
     pub fn of(model: &'de Model) -> Self {
-        Self { model, has_nil_links: false, lessons: Lessons::default() }
+        Self { model, has_nil_links: false, lessons: Lessons::default(), plans: Plans::new(model.schema()) }
     }
 
     /// Lets a nil link stand for a missing instance.
@@ -70,7 +72,7 @@ impl<'de> Reading<'de> {
 
     fn pass(&self, pass: Pass, subject: Subject<'de>, attempt: &mut Attempt<'_, 'de>) -> Outcome {
         let absent_before = self.lessons.absent_count();
-        let context = Context::new(self.model, &self.lessons, pass, self.has_nil_links);
+        let context = Context::new(self.model, &self.lessons, &self.plans, pass, self.has_nil_links);
         let result = attempt(Deserializer::new(&context, subject));
         let has_buffered = context.has_buffered.get();
         let has_new_field = self.lessons.learn_from_complaints() && has_buffered;

@@ -50,15 +50,23 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         Self { context, model: context.model, subject, declared: None, depth: 0, buffering: Buffering::No }
     }
 
+    #[inline]
     pub fn with(self, subject: Subject<'de>) -> Self {
         Self { subject, ..self }
     }
 
     /// The instance that the subject is or refers to. Several serve if they are just one.
-    pub fn instance(self) -> Result<Option<Instance<'de>>> {
+    #[inline]
+    pub fn instance(&self) -> Result<Option<Instance<'de>>> {
+        match self.subject {
+            Subject::Instance(instance) | Subject::Id(instance) => Ok(Some(instance)),
+            Subject::Value(node) => Ok(node.cells[0].as_reference().map(|slot| self.model.at(slot))),
+            _ => self.only_member(),
+        }
+    }
+
+    fn only_member(&self) -> Result<Option<Instance<'de>>> {
         Ok(match self.subject {
-            Subject::Instance(instance) | Subject::Id(instance) => Some(instance),
-            Subject::Value(node) => node.cells[0].as_reference().map(|slot| self.model.at(slot)),
             Subject::Inverse(owner, inverse) => Some(only(owner.members_of(inverse), inverse.name)?),
             Subject::Instances(Some(entity)) => {
                 if self.model.by_type(entity.name).next().is_none() {
@@ -71,7 +79,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     /// Whether a link has the instance in place rather than its id.
-    pub fn is_in_place(self, target: Instance<'_>) -> bool {
+    pub fn is_in_place(&self, target: Instance<'_>) -> bool {
         match self.subject {
             _ if !self.context.owns(target) => true,
             Subject::Value(node) => self.context.is_in_place(target, node.cells[0].is_in_place(), self.depth),
@@ -81,7 +89,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     /// Whether an `Option` is `None`.
-    pub fn is_absent(self) -> bool {
+    pub fn is_absent(&self) -> bool {
         match self.subject {
             Subject::Value(node) => !node.is_set(),
             Subject::HeaderField(texts) => texts.is_empty(),
@@ -92,7 +100,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     /// Whether it is a missing instance that a nil link may stand for.
-    pub fn is_nil(self) -> bool {
+    pub fn is_nil(&self) -> bool {
         self.context.has_nil_links && matches!(self.subject, Subject::Value(node) if !node.is_set())
     }
 }

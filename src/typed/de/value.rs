@@ -2,40 +2,45 @@
 
 use serde::de::{self, Visitor};
 
-use super::access::{Field, Fields, Sequence, Variant};
+use super::access::{Field, Fields, Items, Offer, Planned, Sequence, Variant};
 use super::flatten::OpenFields;
-use super::members;
+use super::members::{self, Member};
+use super::plans::{key_for, variant_for};
 use super::probe::{self, Buffer};
 use super::subject::{Buffering, Deserializer, Subject, only};
 use crate::error::{Error, Result};
 use crate::model::cell::View;
 use crate::model::{Binary, Instance};
 use crate::schema::definition::{Entity, Leaf};
-use crate::typed::names::{DOCUMENT, is_same_name};
+use crate::typed::names::DOCUMENT;
 use crate::typed::{checked, link};
 
 /// What a struct is read from.
 enum Holder<'de> {
     Header,
     Document,
-    /// With the entity that the struct is named for.
-    Instance(Instance<'de>, Option<&'static Entity>),
+    Instance(Instance<'de>),
 }
 
 impl<'c, 'de> Deserializer<'c, 'de> {
-    fn holder(self, name: &str) -> Result<Holder<'de>> {
-        let named = self.model.schema().entity_named(name);
-        let instance = match (self.subject, named) {
-            (Subject::Header, _) => return Ok(Holder::Header),
-            (Subject::Root, Some(entity)) => only(self.model.by_type(entity.name), entity.name)?,
-            (Subject::Root, None) => return self.enter_document(name).map(|()| Holder::Document),
+    fn holder(&self, name: &str) -> Result<Holder<'de>> {
+        let instance = match self.subject {
+            Subject::Header => return Ok(Holder::Header),
+            Subject::Root => match self.model.schema().entity_named(name) {
+                Some(entity) => only(self.model.by_type(entity.name), entity.name)?,
+                None => return self.enter_document(name).map(|()| Holder::Document),
+            },
             _ => self.instance()?.ok_or_else(|| Error::data(format!("expected an instance for {name}")))?,
         };
+        Ok(Holder::Instance(instance))
+    }
+
+    /// `named` is the entity that the struct is named for, if any.
+    fn enter_instance(&self, instance: Instance<'de>, name: &str, named: Option<&Entity>) -> Result<()> {
         if named.is_some_and(|entity| !entity.includes(instance.entity_id())) {
             return Err(Error::data(format!("expected {name}, found {instance}")));
         }
-        self.context.enter(instance, self.depth)?;
-        Ok(Holder::Instance(instance, named))
+        self.context.enter(instance, self.depth)
     }
 
     fn enter_document(self, name: &str) -> Result<()> {
@@ -53,23 +58,23 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     fn fields(self, name: &'static str, keys: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
-        let mut fields = Vec::with_capacity(keys.len());
-        let mut take = |member: members::Member<'de>| {
-            let unasked = (member.is_unasked && !member.is_id()).then_some(member.name);
-            fields.extend(member.key_among(keys).or(unasked).map(|key| Field::direct(key, member)));
-        };
         match self.holder(name)? {
-            Holder::Header => members::of_header(self.model).for_each(take),
-            Holder::Document => return self.document_fields(name, keys),
-            Holder::Instance(instance, named) => {
+            Holder::Header => {
+                let field =
+                    |member: Member<'de>| Field::direct(key_for(member.name, keys).unwrap_or(member.name), member);
+                Ok(Fields::new(self, None, members::of_header(self.model).map(field).collect::<Vec<_>>()))
+            }
+            Holder::Document => self.document_fields(name, keys),
+            Holder::Instance(instance) => {
+                let plan = self.context.plans.of_struct(name, keys, instance.definition());
+                self.enter_instance(instance, name, plan.named)?;
                 if self.context.checks_names.get() {
-                    members::check_keys(self.model, &self.possible_entities(instance, named), keys)?;
+                    members::check_keys(self.model, &self.possible_entities(instance, plan.named), keys)?;
                 }
-                members::of_instance(self, instance, named, &mut take);
-                return Ok(Fields::new(self.inside_instance(), Some(instance), fields));
+                let offer = Offer::Planned(Planned::new(self.context, plan, instance));
+                Ok(Fields::new(self.inside_instance(), Some(instance), offer))
             }
         }
-        Ok(Fields::new(self, None, fields))
     }
 
     fn document_fields(self, name: &str, keys: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
@@ -109,8 +114,10 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                 all.extend(members::of_document(self.model));
                 Fields::new(self, None, Vec::new())
             }
-            Holder::Instance(instance, named) => {
-                members::of_instance(self, instance, named, |member| all.push(member));
+            Holder::Instance(instance) => {
+                let named = self.model.schema().entity_named(name);
+                self.enter_instance(instance, name, named)?;
+                all.extend(members::of_instance(self.context, instance, named));
                 Fields::new(self.inside_instance(), Some(instance), Vec::new())
             }
         };
@@ -156,7 +163,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             }
             Subject::Inverse(owner, inverse) => Box::new(owner.members_of(inverse).map(Subject::Instance)),
             Subject::Value(node) => match node.view() {
-                View::List(items) => Box::new(items.map(Subject::Value)),
+                View::List(items) => return Ok(Sequence { parent, items: Items::Values(items) }),
                 View::Typed(_, inner) => return self.with(Subject::Value(inner)).sequence(),
                 _ => return Err(Error::data("expected a list")),
             },
@@ -167,28 +174,18 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             }
             _ => return Err(Error::data("expected a list")),
         };
-        Ok(Sequence { parent, items })
+        Ok(Sequence { parent, items: Items::Other(items) })
     }
 
     fn variant(self, name: &'static str, variants: &'static [&'static str]) -> Result<Variant<'c, 'de>> {
         let schema = self.model.schema();
-        let known = |name: &str| {
-            variants
-                .iter()
-                .find(|variant| **variant == name)
-                .or_else(|| variants.iter().find(|variant| is_same_name(variant, name)))
-        };
         if let Some(instance) = self.instance()? {
-            let mut ancestry = schema.ancestry(instance.entity_id());
             return Ok(match name {
                 link::NAME if self.is_in_place(instance) => {
                     Variant { name: link::INLINE, content: self.with(Subject::Instance(instance)) }
                 }
                 link::NAME => Variant { name: link::REF, content: self.with(Subject::Id(instance)) },
-                _ => Variant {
-                    name: ancestry.find_map(|entity| known(entity.name)).unwrap_or(&instance.definition().name),
-                    content: self,
-                },
+                _ => Variant { name: self.context.plans.variant(variants, instance.definition()), content: self },
             });
         }
         if self.is_nil() {
@@ -211,7 +208,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             View::Null => return Err(Error::data("an item is unset")),
             _ => return Err(Error::data(format!("the value is no {name}"))),
         };
-        Ok(Variant { name: known(found).map_or(found, |variant| variant), content: self.with(Subject::Value(content)) })
+        Ok(Variant { name: variant_for(found, variants).unwrap_or(found), content: self.with(Subject::Value(content)) })
     }
 }
 

@@ -1,0 +1,77 @@
+//! Matches the names of a struct or an enum with those of an entity once, rather than for each instance.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use foldhash::HashMap;
+
+use crate::schema::definition::{Entity, EntityId, Inverse, Schema};
+use crate::typed::names::is_same_name;
+
+/// The names that serde gives for a type.
+type Names = &'static [&'static str];
+
+/// Static data is known by its address and its length.
+type Identity = (usize, usize);
+
+/// Which field of a struct takes which member of an entity.
+pub(super) struct Plan {
+    /// The entity that the struct is named for.
+    pub named: Option<&'static Entity>,
+    pub takes_id: bool,
+    /// The key for each attribute.
+    pub attributes: Vec<Option<&'static str>>,
+    pub inverses: Vec<(&'static str, &'static Inverse)>,
+}
+
+pub(super) struct Plans {
+    schema: &'static Schema,
+    /// By the struct's name, its keys and the entity.
+    structs: RefCell<HashMap<(Identity, Identity, EntityId), Rc<Plan>>>,
+    variants: RefCell<HashMap<(Identity, EntityId), &'static str>>,
+}
+
+impl Plans {
+    pub fn new(schema: &'static Schema) -> Self {
+        Self { schema, structs: RefCell::default(), variants: RefCell::default() }
+    }
+
+    pub fn of_struct(&self, name: &'static str, keys: Names, entity: &Entity) -> Rc<Plan> {
+        let plan = || Plan {
+            named: self.schema.entity_named(name),
+            takes_id: keys.contains(&"id"),
+            attributes: entity.fields.iter().map(|field| key_for(field.attribute.name, keys)).collect(),
+            inverses: entity
+                .inverses
+                .iter()
+                .filter_map(|&inverse| Some((key_for(inverse.name, keys)?, inverse)))
+                .collect(),
+        };
+        let identity = (identity(name.as_bytes()), identity(keys), entity.id);
+        Rc::clone(self.structs.borrow_mut().entry(identity).or_insert_with(|| Rc::new(plan())))
+    }
+
+    /// The variant that is named for the entity or its nearest supertype. Without one, the name of the entity.
+    pub fn variant(&self, variants: Names, entity: &Entity) -> &'static str {
+        let nearest = || self.schema.ancestry(entity.id).find_map(|entity| variant_for(entity.name, variants));
+        self.variants
+            .borrow_mut()
+            .entry((identity(variants), entity.id))
+            .or_insert_with(|| nearest().unwrap_or(entity.name))
+    }
+}
+
+fn identity<T>(data: &'static [T]) -> Identity {
+    (data.as_ptr().addr(), data.len())
+}
+
+/// The one of a struct's keys that takes a member. `id` is the instance's id, and never the attribute `Id`.
+pub(super) fn key_for(member: &str, keys: Names) -> Option<&'static str> {
+    let exact = keys.iter().find(|key| **key == member);
+    exact.or_else(|| keys.iter().find(|key| **key != "id" && is_same_name(key, member))).copied()
+}
+
+pub(super) fn variant_for(name: &str, variants: Names) -> Option<&'static str> {
+    let exact = variants.iter().find(|variant| **variant == name);
+    exact.or_else(|| variants.iter().find(|variant| is_same_name(variant, name))).copied()
+}
