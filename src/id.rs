@@ -51,7 +51,11 @@ impl<'a> Label<'a> {
 
     pub fn to_xml_id(self) -> String {
         match self {
-            Label::Number(number) => ["i", itoa::Buffer::new().format(number)].concat(),
+            Label::Number(number) => {
+                let mut buffer = itoa::Buffer::new();
+                let digits = buffer.format(number);
+                String::with_capacity(1 + digits.len()) + "i" + digits
+            }
             Label::Name(name) => name.to_owned(),
         }
     }

@@ -235,22 +235,23 @@ impl Warnings {
     /// `topic` parts warnings that have the same kind and attribute. The message is made only if it is kept.
     #[cold]
     pub(crate) fn add_about(&mut self, kind: WarningKind, place: Place, topic: &str, message: impl FnOnce() -> String) {
-        self.record(kind, kind.is_loss(), place, topic, message);
+        self.record(kind, kind.is_loss(), place, topic, Box::new(message));
     }
 
     /// For a warning whose kind usually means a loss, where there is none.
     #[cold]
     pub(crate) fn add_harmless(&mut self, kind: WarningKind, place: Place, message: impl FnOnce() -> String) {
-        self.record(kind, false, place, "", message);
+        self.record(kind, false, place, "", Box::new(message));
     }
 
+    /// The message is boxed so that this is compiled once, and not for each of a hundred callers.
     fn record(
         &mut self,
         kind: WarningKind,
         is_loss: bool,
         place: Place,
         topic: &str,
-        message: impl FnOnce() -> String,
+        message: Box<dyn FnOnce() -> String + '_>,
     ) {
         self.total += 1;
         self.has_loss |= is_loss;

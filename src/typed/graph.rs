@@ -9,7 +9,7 @@ use super::reflect::{Object, Struct};
 pub trait Linkable: Object + Clone {
     /// The XML id, by which a [`Link`](super::Link) refers to it.
     fn id(&self) -> Option<&str> {
-        self.as_struct().summary().id
+        self.as_struct().id()
     }
 
     /// The struct that it is or holds, if that is a `T`.

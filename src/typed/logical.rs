@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::reflect::{Choice, Enumeration, Slot, View, scalar};
+use super::reflect::{Choice, Enumerated};
 
 /// True, false or unknown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -30,10 +30,11 @@ impl From<Logical> for Option<bool> {
 
 static CHOICE: Choice = Choice::new("Logical", &["false", "true", "unknown"]);
 
-scalar!(Logical = Logical::Unknown, |this| View::Item(&CHOICE, *this as usize), Slot::Enumeration(&CHOICE, this));
+impl Enumerated for Logical {
+    const CHOICE: &Choice = &CHOICE;
+    const ALL: &[Self] = &[Self::False, Self::True, Self::Unknown];
 
-impl Enumeration for Logical {
-    fn choose(&mut self, index: usize) {
-        *self = [Self::False, Self::True, Self::Unknown][index];
+    fn index(self) -> usize {
+        self as usize
     }
 }

@@ -19,52 +19,19 @@ macro_rules! serde_form {
     };
 }
 
-/// Makes a struct [`Concrete`](super::Concrete), given its ordinal, how to get its GlobalId and its name from `$this`,
-/// and each field with its index and its name in serde.
+/// Makes a struct [`Concrete`](super::Concrete), given its ordinal, and each field with its index and its name in serde.
 macro_rules! entity {
-    ($name:ident $ordinal:literal, |$this:pat_param| $global_id:expr, $title:expr; $($index:literal $field:ident $key:literal)*) => {
+    ($name:ident $ordinal:literal: $($index:literal $field:ident $key:literal)*) => {
         impl Linkable for $name {}
 
         impl Concrete for $name {}
 
-        impl Object for $name {
-            const KIND: Kind = Kind::Struct;
+        impl Described for $name {
+            const LAYOUT: &Layout = &Layout { name: stringify!($name), keys: &[$($key,)*], ordinal: $ordinal };
+            const BLANK: Self = Self { $($field: Blank::BLANK,)* };
 
             #[inline]
-            fn blank(_: usize) -> Self {
-                const { Self { $($field: Blank::BLANK,)* } }
-            }
-
-            #[inline]
-            fn as_struct(&self) -> &dyn Struct {
-                self
-            }
-
-            #[inline]
-            fn as_struct_mut(&mut self) -> &mut dyn Struct {
-                self
-            }
-        }
-
-        impl Struct for $name {
-            #[inline]
-            fn layout(&self) -> &'static Layout {
-                &Layout { name: stringify!($name), keys: &[$($key,)*], ordinal: $ordinal }
-            }
-
-            #[inline]
-            fn summary(&self) -> Summary<'_> {
-                let $this = self;
-                Summary { id: self.id.as_deref(), global_id: $global_id, name: $title }
-            }
-
-            #[inline]
-            fn id_mut(&mut self) -> &mut Option<String> {
-                &mut self.id
-            }
-
-            #[inline]
-            fn field(&self, index: usize) -> Option<&dyn Reflect> {
+            fn field_at(&self, index: usize) -> Option<&dyn Reflect> {
                 Some(match index {
                     $($index => &self.$field,)*
                     _ => return None,
@@ -72,8 +39,8 @@ macro_rules! entity {
             }
 
             #[inline]
-            fn lend_fields<'a>(&'a mut self, fields: &mut FieldsMut<'a>) {
-                $(fields.0[$index] = Some(&mut self.$field);)*
+            fn lend_all<'a>(&'a mut self, fields: &mut FieldsMut<'a>) {
+                $(fields.lend($index, &mut self.$field);)*
             }
         }
 
@@ -84,7 +51,6 @@ macro_rules! entity {
 /// Defines the enum of a substitution group, given the ordinal of its first struct, and each struct with its index.
 macro_rules! group {
     ($(#[$attribute:meta])* $name:ident $serde_name:literal from $first:literal: $($index:literal $member:ident)*) => {
-        #[derive(Clone, Debug, PartialEq)]
         $(#[$attribute])*
         pub enum $name {
             $(
@@ -93,14 +59,13 @@ macro_rules! group {
             )*
         }
 
-        $(
-            impl From<$member> for $name {
-                #[inline]
-                fn from(instance: $member) -> Self {
-                    Self::$member(Box::new(instance))
-                }
+        $(impl InGroup<$name> for $member {})*
+
+        impl<T: InGroup<$name>> From<T> for $name {
+            fn from(instance: T) -> Self {
+                groups::of(instance)
             }
-        )*
+        }
 
         impl<T: Concrete> From<T> for Link<$name>
         where
@@ -121,53 +86,87 @@ macro_rules! group {
             /// Its `GlobalId`, if its entity has one.
             #[inline]
             pub fn global_id(&self) -> Option<&GlobalId> {
-                self.as_struct().summary().global_id
+                self.as_struct().global_id()
             }
 
             /// Its `Name`, if it has one.
             #[inline]
             pub fn name(&self) -> Option<&str> {
-                self.as_struct().summary().name
+                self.as_struct().name()
             }
         }
 
         serde_form!($name, write_object, read_object);
 
-        impl Linkable for $name {
+        impl Clone for $name {
             #[inline]
-            fn from_concrete(_concrete: &dyn Struct) -> Option<std::borrow::Cow<'_, Self>> {
-                match _concrete.layout().ordinal.checked_sub($first)? {
-                    $($index => reflect::cloned(_concrete, Self::$member),)*
-                    _ => None,
-                }
+            fn clone(&self) -> Self {
+                groups::clone(self)
             }
         }
 
-        impl Object for $name {
-            const KIND: Kind = {
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                groups::are_equal(self, other)
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                groups::debug(self, f)
+            }
+        }
+
+        impl Linkable for $name {
+            #[inline]
+            fn from_concrete(concrete: &dyn Struct) -> Option<std::borrow::Cow<'_, Self>> {
+                groups::copy_of(concrete).map(std::borrow::Cow::Owned)
+            }
+        }
+
+        impl Group for $name {
+            const FAMILY: &Family = {
                 static CHOICE: Choice = Choice::new($serde_name, &[$(stringify!($member),)*]);
-                Kind::Family(&Family { choice: &CHOICE, first_ordinal: $first })
+                &Family { choice: &CHOICE, first_ordinal: $first }
             };
 
             #[inline]
-            fn blank(variant: usize) -> Self {
+            fn wrap(variant: usize, instance: Box<dyn std::any::Any>) -> Self {
                 match variant {
-                    $($index => Self::$member(reflect::boxed_blank()),)*
+                    $($index => Self::$member(groups::unboxed(instance)),)*
                     _ => unreachable!("the index is that of one of the variants"),
                 }
             }
 
+            fn with_member<T: Task>(variant: usize, task: T) -> Option<T::Output> {
+                Some(match variant {
+                    $($index => task.run::<$member>(),)*
+                    _ => return None,
+                })
+            }
+        }
+
+        impl Object for $name {
+            const KIND: Kind = Kind::Family(Self::FAMILY);
+
+            #[inline]
+            fn blank(variant: usize) -> Self {
+                groups::blank(variant)
+            }
+
             #[inline]
             fn as_struct(&self) -> &dyn Struct {
-                match *self {
-                    $(Self::$member(ref instance) => &**instance,)*
+                match self {
+                    $(Self::$member(instance) => $member::as_struct(instance),)*
                 }
             }
 
             #[inline]
             fn as_struct_mut(&mut self) -> &mut dyn Struct {
-                match *self {
-                    $(Self::$member(ref mut instance) => &mut **instance,)*
+                match self {
+                    $(Self::$member(instance) => $member::as_struct_mut(instance),)*
                 }
             }
         }
@@ -320,19 +319,18 @@ macro_rules! select_values {
 /// Gives an enumeration its text, given each variant in order with its spelling in EXPRESS and in the XSD.
 macro_rules! enumeration {
     ($name:ident: $($variant:ident $item:literal $key:literal)*) => {
-        const _: () = {
-            static CHOICE: Choice = Choice::new(stringify!($name), &[$($key,)*]);
-            const ALL: &[$name] = &[$($name::$variant,)*];
+        impl Enumerated for $name {
+            const CHOICE: &Choice = {
+                static CHOICE: Choice = Choice::new(stringify!($name), &[$($key,)*]);
+                &CHOICE
+            };
+            const ALL: &[Self] = &[$(Self::$variant,)*];
 
-            scalar!($name = ALL[0], |this| View::Item(&CHOICE, *this as usize), Slot::Enumeration(&CHOICE, this));
-
-            impl Enumeration for $name {
-                #[inline]
-                fn choose(&mut self, index: usize) {
-                    *self = ALL[index];
-                }
+            #[inline]
+            fn index(self) -> usize {
+                self as usize
             }
-        };
+        }
 
         serde_form!($name, write_value, read_value);
 

@@ -11,6 +11,8 @@ pub(crate) mod generated;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod form;
 mod graph;
+#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
+mod groups;
 mod handle;
 mod in_place;
 mod link;

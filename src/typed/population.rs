@@ -32,8 +32,7 @@ impl Search for Model {
         inverse: &str,
         _: &str,
     ) -> Result<Vec<Cow<'_, T>>> {
-        let summary = target.summary();
-        let instance = match (summary.id, summary.global_id) {
+        let instance = match (target.id(), target.global_id()) {
             (Some(id), _) => Some(self.with_xml_id(id)?),
             (None, Some(global_id)) => self.by_global_id(global_id.as_str()),
             (None, None) => None,

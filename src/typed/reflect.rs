@@ -6,7 +6,7 @@
 #![allow(dead_code, reason = "only generated types use all of it, and there may be none")]
 
 use std::any::Any;
-use std::borrow::Cow;
+use std::fmt::Debug;
 use std::sync::OnceLock;
 
 use foldhash::HashMap;
@@ -14,14 +14,68 @@ use foldhash::HashMap;
 use crate::global_id::GlobalId;
 use crate::model::Binary;
 
-/// The struct of an entity.
+/// What the generated code says about the struct of an entity. [`Struct`] and [`Object`] follow from it.
+pub trait Described: Any + Send + Sync + Clone + Debug + PartialEq {
+    const LAYOUT: &Layout;
+    /// One whose fields are [blank](Blank).
+    const BLANK: Self;
+
+    fn field_at(&self, index: usize) -> Option<&dyn Reflect>;
+    fn lend_all<'a>(&'a mut self, fields: &mut FieldsMut<'a>);
+}
+
+/// The struct of an entity, through `dyn`. Its first field is the id.
 pub trait Struct: Any + Send + Sync {
     fn layout(&self) -> &'static Layout;
-    fn summary(&self) -> Summary<'_>;
-    fn id_mut(&mut self) -> &mut Option<String>;
     fn field(&self, index: usize) -> Option<&dyn Reflect>;
     /// Lends all the fields at once, since a walk needs several of them.
     fn lend_fields<'a>(&'a mut self, fields: &mut FieldsMut<'a>);
+}
+
+// A generic function is compiled once in a crate that needs it, and an inline one once in each codegen unit.
+impl<T: Described> Struct for T {
+    fn layout(&self) -> &'static Layout {
+        T::LAYOUT
+    }
+
+    fn field(&self, index: usize) -> Option<&dyn Reflect> {
+        self.field_at(index)
+    }
+
+    fn lend_fields<'a>(&'a mut self, fields: &mut FieldsMut<'a>) {
+        self.lend_all(fields);
+    }
+}
+
+impl dyn Struct {
+    pub fn id(&self) -> Option<&str> {
+        self.text_at(0)
+    }
+
+    pub fn set_id(&mut self, id: String) {
+        if let Some(Slot::Optional(field)) = FieldsMut::of(self).take(0).map(Reflect::slot)
+            && let Slot::Text(text) = field.insert_blank().slot()
+        {
+            *text = id;
+        }
+    }
+
+    /// An entity that has a GlobalId has it first.
+    pub fn global_id(&self) -> Option<&GlobalId> {
+        if let View::GlobalId(global_id) = self.field(1)?.view() { Some(global_id) } else { None }
+    }
+
+    pub fn name(&self) -> Option<&str> {
+        self.text_at(self.layout().keys.iter().position(|key| *key == "Name")?)
+    }
+
+    fn text_at(&self, index: usize) -> Option<&str> {
+        let value = match self.field(index)?.view() {
+            View::Optional(content) => content?.view(),
+            mandatory => mandatory,
+        };
+        if let View::Text(text) = value { Some(text) } else { None }
+    }
 }
 
 /// More than any entity has attributes.
@@ -39,6 +93,11 @@ impl<'a> FieldsMut<'a> {
         fields
     }
 
+    #[inline]
+    pub fn lend(&mut self, index: usize, field: &'a mut dyn Reflect) {
+        self.0[index] = Some(field);
+    }
+
     /// None if it has been taken before.
     #[inline]
     pub fn take(&mut self, index: usize) -> Option<&'a mut dyn Reflect> {
@@ -54,13 +113,6 @@ pub struct Layout {
     pub ordinal: usize,
 }
 
-/// What an instance is known by.
-pub struct Summary<'a> {
-    pub id: Option<&'a str>,
-    pub global_id: Option<&'a GlobalId>,
-    pub name: Option<&'a str>,
-}
-
 /// The struct of an entity, or the enum of a family.
 pub trait Object: Send + Sync + 'static {
     const KIND: Kind;
@@ -69,6 +121,25 @@ pub trait Object: Send + Sync + 'static {
     /// The struct, not an enum around it.
     fn as_struct(&self) -> &dyn Struct;
     fn as_struct_mut(&mut self) -> &mut dyn Struct;
+}
+
+impl<T: Described> Object for T {
+    const KIND: Kind = Kind::Struct;
+
+    fn blank(_: usize) -> Self {
+        T::BLANK
+    }
+
+    // One copy of the table of methods serves each family that the struct is in.
+    #[inline(never)]
+    fn as_struct(&self) -> &dyn Struct {
+        self
+    }
+
+    #[inline(never)]
+    fn as_struct_mut(&mut self) -> &mut dyn Struct {
+        self
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -88,17 +159,6 @@ impl Family {
     pub fn variant_of(&self, instance: &dyn Struct) -> usize {
         instance.layout().ordinal - self.first_ordinal
     }
-}
-
-/// One copy serves each family that the struct is in.
-#[inline(never)]
-pub fn boxed_blank<T: Object>() -> Box<T> {
-    Box::new(T::blank(0))
-}
-
-/// A copy of an instance in the enum of a family, if it is what `variant` holds.
-pub fn cloned<'a, T: Any + Clone, F: Clone>(instance: &dyn Struct, variant: fn(Box<T>) -> F) -> Option<Cow<'a, F>> {
-    Some(Cow::Owned(variant(Box::new((instance as &dyn Any).downcast_ref::<T>()?.clone()))))
 }
 
 /// What an enum is in serde.
@@ -136,6 +196,7 @@ pub trait Blank: Reflect + Sized {
 #[derive(Clone, Copy)]
 pub enum View<'a> {
     Text(&'a str),
+    GlobalId(&'a GlobalId),
     Binary(&'a Binary),
     Real(f64),
     Integer(i64),
@@ -185,8 +246,37 @@ pub trait Items {
     fn push_blank(&mut self, expected: usize) -> &mut dyn Reflect;
 }
 
+/// What the generated code says about an enumeration.
+pub trait Enumerated: Copy + 'static {
+    const CHOICE: &Choice;
+    /// In the order of the variants.
+    const ALL: &[Self];
+
+    fn index(self) -> usize;
+}
+
 pub trait Enumeration {
     fn choose(&mut self, index: usize);
+}
+
+impl<T: Enumerated> Enumeration for T {
+    fn choose(&mut self, index: usize) {
+        *self = T::ALL[index];
+    }
+}
+
+impl<T: Enumerated> Blank for T {
+    const BLANK: Self = T::ALL[0];
+}
+
+impl<T: Enumerated> Reflect for T {
+    fn view(&self) -> View<'_> {
+        View::Item(T::CHOICE, self.index())
+    }
+
+    fn slot(&mut self) -> Slot<'_> {
+        Slot::Enumeration(T::CHOICE, self)
+    }
 }
 
 pub trait Select {
@@ -225,13 +315,11 @@ macro_rules! scalar {
         }
 
         impl $crate::typed::reflect::Reflect for $name {
-            #[inline]
             fn view(&self) -> View<'_> {
                 let $this = self;
                 $view
             }
 
-            #[inline]
             fn slot(&mut self) -> Slot<'_> {
                 let $this = self;
                 $slot
@@ -243,7 +331,7 @@ macro_rules! scalar {
 pub(super) use scalar;
 
 scalar!(String = String::new(), |this| View::Text(this), Slot::Text(this));
-scalar!(GlobalId = GlobalId::EMPTY, |this| View::Text(this.as_str()), Slot::Text(this.text_mut()));
+scalar!(GlobalId = GlobalId::EMPTY, |this| View::GlobalId(this), Slot::Text(this.text_mut()));
 scalar!(Binary = Binary::UNREAD, |this| View::Binary(this), Slot::Binary(this));
 scalar!(f64 = 0.0, |this| View::Real(*this), Slot::Real(this));
 scalar!(i64 = 0, |this| View::Integer(*this), Slot::Integer(this));

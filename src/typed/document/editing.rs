@@ -19,8 +19,8 @@ impl<E> Entities<E> {
 
 impl<E: Linkable> Entities<E> {
     /// Adds an instance as a child of the root, gives it an id if it has none, and returns a link to it.
-    pub fn add<T: Concrete + Into<E>>(&mut self, mut instance: T) -> Handle<T> {
-        let id = instance.id_mut().clone();
+    pub fn add<T: Concrete + Into<E>>(&mut self, instance: T) -> Handle<T> {
+        let id = instance.id().map(str::to_owned);
         // It goes in first, so that a new id avoids those that it has in place.
         self.items.push(instance.into());
         let id = id.unwrap_or_else(|| self.name_last_root());
@@ -31,7 +31,7 @@ impl<E: Linkable> Entities<E> {
         let position = self.items.len() - 1;
         let (index, items) = self.current_index_mut();
         let id = index.new_id();
-        *items[position].as_struct_mut().id_mut() = Some(id.clone());
+        items[position].as_struct_mut().set_id(id.clone());
         index.name_root(position, id.clone());
         id
     }
@@ -105,7 +105,9 @@ fn take_nested<T: Concrete>(root: &mut dyn Struct, index: &mut Index) -> Vec<T> 
                 link.in_place_mut().filter(|_| is_inside).and_then(|child| (child as &dyn Any).downcast_ref::<T>());
             match nested.cloned() {
                 Some(mut nested) => {
-                    link.refer_to(nested.id_mut().get_or_insert_with(|| index.new_id()).clone());
+                    let id = nested.id().map_or_else(|| index.new_id(), str::to_owned);
+                    nested.as_struct_mut().set_id(id.clone());
+                    link.refer_to(id);
                     taken.push(nested);
                 }
                 None => waiting.extend(link.in_place_mut().map(|child| (child, is_inside))),

@@ -43,8 +43,7 @@ enum Key {
 
 impl Key {
     fn of(instance: &dyn Struct) -> Self {
-        let summary = instance.summary();
-        match (summary.id, summary.global_id) {
+        match (instance.id(), instance.global_id()) {
             (Some(id), _) => Self::Id(id.to_owned()),
             (None, Some(global_id)) => Self::GlobalId(global_id.to_string()),
             (None, None) => Self::Address(std::ptr::from_ref(instance).addr()),
@@ -97,7 +96,7 @@ impl Index {
 
     fn add_tree(&mut self, roots: &dyn Roots, top: Step) {
         self.walk(roots, top, |index, entry, instance| {
-            let Some(id) = instance.summary().id else { return };
+            let Some(id) = instance.id() else { return };
             if index.find(roots, id).is_none() {
                 index.by_id.insert(id.to_owned(), entry);
             }
@@ -146,7 +145,7 @@ impl Index {
 
     pub fn find<'a>(&self, roots: &'a dyn Roots, id: &str) -> Option<&'a dyn Struct> {
         let instance = self.resolve(roots, self.steps[self.by_id.get(id)?.0])?;
-        (instance.summary().id == Some(id)).then_some(instance)
+        (instance.id() == Some(id)).then_some(instance)
     }
 
     /// The way to an instance that is about to be changed.

@@ -17,6 +17,7 @@ impl Serialize for View<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match *self {
             View::Text(text) => serializer.serialize_str(text),
+            View::GlobalId(global_id) => global_id.serialize(serializer),
             View::Binary(binary) => binary.serialize(serializer),
             View::Real(number) => serializer.serialize_f64(number),
             View::Integer(number) => serializer.serialize_i64(number),

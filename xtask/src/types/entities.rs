@@ -71,18 +71,7 @@ fn attributes(entity: &Entity) -> impl Iterator<Item = &'static Attribute> + '_ 
 
 /// The call of the macro that gives the struct its serde form, and lets a document walk it.
 fn reflection(entity: &Entity, ordinal: usize) -> String {
-    let global_id = entity.attribute("GlobalId").map(|_| "Some(&this.global_id)");
-    let name = entity.attribute("Name").map(|name| match name.is_optional {
-        true => "this.name.as_deref()",
-        false => "Some(this.name.as_str())",
-    });
-    let this = if global_id.or(name).is_some() { "this" } else { "_" };
     let fields = attributes(entity).map(|attribute| format!("{} \"{}\"", field_name(attribute), attribute.name));
     let fields = numbered(std::iter::once("id \"id\"".to_owned()).chain(fields));
-    format!(
-        "\nentity! {{\n    {} {ordinal}, |{this}| {}, {};\n{fields}}}\n",
-        entity.name,
-        global_id.unwrap_or("None"),
-        name.unwrap_or("None")
-    )
+    format!("\nentity! {{\n    {} {ordinal}:\n{fields}}}\n", entity.name)
 }

@@ -38,7 +38,7 @@ pub struct IfcPostalAddress {
 }
 
 entity! {
-    IfcPostalAddress 1, |_| None, None;
+    IfcPostalAddress 1:
     0 id "id" 1 purpose "Purpose" 2 description "Description" 3 user_defined_purpose "UserDefinedPurpose"
     4 internal_location "InternalLocation" 5 address_lines "AddressLines" 6 postal_box "PostalBox" 7 town "Town"
     8 region "Region" 9 postal_code "PostalCode" 10 country "Country"
@@ -90,7 +90,7 @@ pub struct IfcTelecomAddress {
 }
 
 entity! {
-    IfcTelecomAddress 2, |_| None, None;
+    IfcTelecomAddress 2:
     0 id "id" 1 purpose "Purpose" 2 description "Description" 3 user_defined_purpose "UserDefinedPurpose"
     4 telephone_numbers "TelephoneNumbers" 5 facsimile_numbers "FacsimileNumbers" 6 pager_number "PagerNumber"
     7 electronic_mail_addresses "ElectronicMailAddresses" 8 www_home_page_url "WWWHomePageURL"

@@ -34,7 +34,7 @@ pub struct IfcCostValue {
 }
 
 entity! {
-    IfcCostValue 4, |this| None, this.name.as_deref();
+    IfcCostValue 4:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 cost_type "CostType"
     8 condition "Condition"
@@ -88,7 +88,7 @@ pub struct IfcEnvironmentalImpactValue {
 }
 
 entity! {
-    IfcEnvironmentalImpactValue 5, |this| None, this.name.as_deref();
+    IfcEnvironmentalImpactValue 5:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 impact_type "ImpactType"
     8 category "Category" 9 user_defined_category "UserDefinedCategory"

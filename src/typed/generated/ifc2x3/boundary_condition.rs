@@ -30,7 +30,7 @@ pub struct IfcBoundaryEdgeCondition {
 }
 
 entity! {
-    IfcBoundaryEdgeCondition 11, |this| None, this.name.as_deref();
+    IfcBoundaryEdgeCondition 11:
     0 id "id" 1 name "Name" 2 linear_stiffness_by_length_x "LinearStiffnessByLengthX"
     3 linear_stiffness_by_length_y "LinearStiffnessByLengthY"
     4 linear_stiffness_by_length_z "LinearStiffnessByLengthZ"
@@ -72,7 +72,7 @@ pub struct IfcBoundaryFaceCondition {
 }
 
 entity! {
-    IfcBoundaryFaceCondition 12, |this| None, this.name.as_deref();
+    IfcBoundaryFaceCondition 12:
     0 id "id" 1 name "Name" 2 linear_stiffness_by_area_x "LinearStiffnessByAreaX"
     3 linear_stiffness_by_area_y "LinearStiffnessByAreaY" 4 linear_stiffness_by_area_z "LinearStiffnessByAreaZ"
 }
@@ -119,7 +119,7 @@ pub struct IfcBoundaryNodeCondition {
 }
 
 entity! {
-    IfcBoundaryNodeCondition 13, |this| None, this.name.as_deref();
+    IfcBoundaryNodeCondition 13:
     0 id "id" 1 name "Name" 2 linear_stiffness_x "LinearStiffnessX" 3 linear_stiffness_y "LinearStiffnessY"
     4 linear_stiffness_z "LinearStiffnessZ" 5 rotational_stiffness_x "RotationalStiffnessX"
     6 rotational_stiffness_y "RotationalStiffnessY" 7 rotational_stiffness_z "RotationalStiffnessZ"
@@ -166,7 +166,7 @@ pub struct IfcBoundaryNodeConditionWarping {
 }
 
 entity! {
-    IfcBoundaryNodeConditionWarping 14, |this| None, this.name.as_deref();
+    IfcBoundaryNodeConditionWarping 14:
     0 id "id" 1 name "Name" 2 linear_stiffness_x "LinearStiffnessX" 3 linear_stiffness_y "LinearStiffnessY"
     4 linear_stiffness_z "LinearStiffnessZ" 5 rotational_stiffness_x "RotationalStiffnessX"
     6 rotational_stiffness_y "RotationalStiffnessY" 7 rotational_stiffness_z "RotationalStiffnessZ"

@@ -37,7 +37,7 @@ pub struct IfcBeam {
 }
 
 entity! {
-    IfcBeam 300, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeam 300:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -95,7 +95,7 @@ pub struct IfcBuildingElementPart {
 }
 
 entity! {
-    IfcBuildingElementPart 301, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementPart 301:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -165,7 +165,7 @@ pub struct IfcReinforcingBar {
 }
 
 entity! {
-    IfcReinforcingBar 302, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingBar 302:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 nominal_diameter "NominalDiameter" 11 cross_section_area "CrossSectionArea"
@@ -246,7 +246,7 @@ pub struct IfcReinforcingMesh {
 }
 
 entity! {
-    IfcReinforcingMesh 303, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingMesh 303:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 mesh_length "MeshLength" 11 mesh_width "MeshWidth"
@@ -337,7 +337,7 @@ pub struct IfcTendon {
 }
 
 entity! {
-    IfcTendon 304, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendon 304:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType" 11 nominal_diameter "NominalDiameter"
@@ -407,7 +407,7 @@ pub struct IfcTendonAnchor {
 }
 
 entity! {
-    IfcTendonAnchor 305, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonAnchor 305:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade"
@@ -463,7 +463,7 @@ pub struct IfcBuildingElementProxy {
 }
 
 entity! {
-    IfcBuildingElementProxy 306, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxy 306:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 composition_type "CompositionType"
@@ -517,7 +517,7 @@ pub struct IfcColumn {
 }
 
 entity! {
-    IfcColumn 307, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumn 307:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -571,7 +571,7 @@ pub struct IfcCovering {
 }
 
 entity! {
-    IfcCovering 308, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCovering 308:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -625,7 +625,7 @@ pub struct IfcCurtainWall {
 }
 
 entity! {
-    IfcCurtainWall 309, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWall 309:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -681,7 +681,7 @@ pub struct IfcDoor {
 }
 
 entity! {
-    IfcDoor 310, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoor 310:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth"
@@ -738,7 +738,7 @@ pub struct IfcFooting {
 }
 
 entity! {
-    IfcFooting 311, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFooting 311:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -793,7 +793,7 @@ pub struct IfcMember {
 }
 
 entity! {
-    IfcMember 312, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMember 312:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -849,7 +849,7 @@ pub struct IfcPile {
 }
 
 entity! {
-    IfcPile 313, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPile 313:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType" 10 construction_type "ConstructionType"
@@ -905,7 +905,7 @@ pub struct IfcPlate {
 }
 
 entity! {
-    IfcPlate 314, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlate 314:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -959,7 +959,7 @@ pub struct IfcRailing {
 }
 
 entity! {
-    IfcRailing 315, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailing 315:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1015,7 +1015,7 @@ pub struct IfcRamp {
 }
 
 entity! {
-    IfcRamp 316, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRamp 316:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 shape_type "ShapeType"
@@ -1070,7 +1070,7 @@ pub struct IfcRampFlight {
 }
 
 entity! {
-    IfcRampFlight 317, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlight 317:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -1124,7 +1124,7 @@ pub struct IfcRoof {
 }
 
 entity! {
-    IfcRoof 318, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoof 318:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 shape_type "ShapeType"
@@ -1181,7 +1181,7 @@ pub struct IfcSlab {
 }
 
 entity! {
-    IfcSlab 319, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlab 319:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1237,7 +1237,7 @@ pub struct IfcStair {
 }
 
 entity! {
-    IfcStair 320, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStair 320:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 shape_type "ShapeType"
@@ -1300,7 +1300,7 @@ pub struct IfcStairFlight {
 }
 
 entity! {
-    IfcStairFlight 321, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlight 321:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 number_of_riser "NumberOfRiser" 10 number_of_treads "NumberOfTreads" 11 riser_height "RiserHeight"
@@ -1364,7 +1364,7 @@ pub struct IfcWall {
 }
 
 entity! {
-    IfcWall 322, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWall 322:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -1416,7 +1416,7 @@ pub struct IfcWallStandardCase {
 }
 
 entity! {
-    IfcWallStandardCase 323, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallStandardCase 323:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -1472,7 +1472,7 @@ pub struct IfcWindow {
 }
 
 entity! {
-    IfcWindow 324, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindow 324:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth"

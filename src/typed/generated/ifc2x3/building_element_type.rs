@@ -39,7 +39,7 @@ pub struct IfcBeamType {
 }
 
 entity! {
-    IfcBeamType 381, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeamType 381:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -100,7 +100,7 @@ pub struct IfcBuildingElementProxyType {
 }
 
 entity! {
-    IfcBuildingElementProxyType 382, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxyType 382:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -161,7 +161,7 @@ pub struct IfcColumnType {
 }
 
 entity! {
-    IfcColumnType 383, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumnType 383:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -222,7 +222,7 @@ pub struct IfcCoveringType {
 }
 
 entity! {
-    IfcCoveringType 384, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoveringType 384:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -283,7 +283,7 @@ pub struct IfcCurtainWallType {
 }
 
 entity! {
-    IfcCurtainWallType 385, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWallType 385:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -344,7 +344,7 @@ pub struct IfcMemberType {
 }
 
 entity! {
-    IfcMemberType 386, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMemberType 386:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -405,7 +405,7 @@ pub struct IfcPlateType {
 }
 
 entity! {
-    IfcPlateType 387, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlateType 387:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -466,7 +466,7 @@ pub struct IfcRailingType {
 }
 
 entity! {
-    IfcRailingType 388, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailingType 388:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -527,7 +527,7 @@ pub struct IfcRampFlightType {
 }
 
 entity! {
-    IfcRampFlightType 389, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlightType 389:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -588,7 +588,7 @@ pub struct IfcSlabType {
 }
 
 entity! {
-    IfcSlabType 390, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlabType 390:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -649,7 +649,7 @@ pub struct IfcStairFlightType {
 }
 
 entity! {
-    IfcStairFlightType 391, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlightType 391:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -710,7 +710,7 @@ pub struct IfcWallType {
 }
 
 entity! {
-    IfcWallType 392, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallType 392:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

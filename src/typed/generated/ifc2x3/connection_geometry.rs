@@ -21,7 +21,7 @@ pub struct IfcConnectionCurveGeometry {
 }
 
 entity! {
-    IfcConnectionCurveGeometry 22, |_| None, None;
+    IfcConnectionCurveGeometry 22:
     0 id "id" 1 curve_on_relating_element "CurveOnRelatingElement" 2 curve_on_related_element "CurveOnRelatedElement"
 }
 
@@ -57,7 +57,7 @@ pub struct IfcConnectionPointGeometry {
 }
 
 entity! {
-    IfcConnectionPointGeometry 23, |_| None, None;
+    IfcConnectionPointGeometry 23:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
 }
 
@@ -93,7 +93,7 @@ pub struct IfcConnectionPointEccentricity {
 }
 
 entity! {
-    IfcConnectionPointEccentricity 24, |_| None, None;
+    IfcConnectionPointEccentricity 24:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
     3 eccentricity_in_x "EccentricityInX" 4 eccentricity_in_y "EccentricityInY" 5 eccentricity_in_z "EccentricityInZ"
 }
@@ -129,7 +129,7 @@ pub struct IfcConnectionPortGeometry {
 }
 
 entity! {
-    IfcConnectionPortGeometry 25, |_| None, None;
+    IfcConnectionPortGeometry 25:
     0 id "id" 1 location_at_relating_element "LocationAtRelatingElement"
     2 location_at_related_element "LocationAtRelatedElement" 3 profile_of_port "ProfileOfPort"
 }
@@ -162,7 +162,7 @@ pub struct IfcConnectionSurfaceGeometry {
 }
 
 entity! {
-    IfcConnectionSurfaceGeometry 26, |_| None, None;
+    IfcConnectionSurfaceGeometry 26:
     0 id "id" 1 surface_on_relating_element "SurfaceOnRelatingElement"
     2 surface_on_related_element "SurfaceOnRelatedElement"
 }

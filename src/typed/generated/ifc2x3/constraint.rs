@@ -38,7 +38,7 @@ pub struct IfcMetric {
 }
 
 entity! {
-    IfcMetric 27, |this| None, Some(this.name.as_str());
+    IfcMetric 27:
     0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
     4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
     7 user_defined_grade "UserDefinedGrade" 8 benchmark "Benchmark" 9 value_source "ValueSource"
@@ -102,7 +102,7 @@ pub struct IfcObjective {
 }
 
 entity! {
-    IfcObjective 28, |this| None, Some(this.name.as_str());
+    IfcObjective 28:
     0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
     4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
     7 user_defined_grade "UserDefinedGrade" 8 benchmark_values "BenchmarkValues" 9 result_values "ResultValues"

@@ -33,7 +33,7 @@ pub struct IfcActionRequest {
 }
 
 entity! {
-    IfcActionRequest 269, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActionRequest 269:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 request_id "RequestID"
 }
@@ -82,7 +82,7 @@ pub struct IfcConditionCriterion {
 }
 
 entity! {
-    IfcConditionCriterion 270, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConditionCriterion 270:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 criterion "Criterion" 7 criterion_date_time "CriterionDateTime"
 }
@@ -129,7 +129,7 @@ pub struct IfcCostItem {
 }
 
 entity! {
-    IfcCostItem 271, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCostItem 271:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -188,7 +188,7 @@ pub struct IfcCostSchedule {
 }
 
 entity! {
-    IfcCostSchedule 272, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCostSchedule 272:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 submitted_by "SubmittedBy" 7 prepared_by "PreparedBy" 8 submitted_on "SubmittedOn"
     9 status "Status" 10 target_users "TargetUsers" 11 update_date "UpdateDate" 12 id_ "ID"
@@ -243,7 +243,7 @@ pub struct IfcEquipmentStandard {
 }
 
 entity! {
-    IfcEquipmentStandard 273, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEquipmentStandard 273:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -286,7 +286,7 @@ pub struct IfcFurnitureStandard {
 }
 
 entity! {
-    IfcFurnitureStandard 274, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnitureStandard 274:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -331,7 +331,7 @@ pub struct IfcPerformanceHistory {
 }
 
 entity! {
-    IfcPerformanceHistory 275, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPerformanceHistory 275:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 life_cycle_phase "LifeCyclePhase"
 }
@@ -378,7 +378,7 @@ pub struct IfcPermit {
 }
 
 entity! {
-    IfcPermit 276, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPermit 276:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 permit_id "PermitID"
 }
@@ -429,7 +429,7 @@ pub struct IfcProjectOrder {
 }
 
 entity! {
-    IfcProjectOrder 277, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectOrder 277:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 id_ "ID" 7 predefined_type "PredefinedType" 8 status "Status"
 }
@@ -481,7 +481,7 @@ pub struct IfcProjectOrderRecord {
 }
 
 entity! {
-    IfcProjectOrderRecord 278, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectOrderRecord 278:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 records "Records" 7 predefined_type "PredefinedType"
 }
@@ -564,7 +564,7 @@ pub struct IfcScheduleTimeControl {
 }
 
 entity! {
-    IfcScheduleTimeControl 279, |this| Some(&this.global_id), this.name.as_deref();
+    IfcScheduleTimeControl 279:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 actual_start "ActualStart" 7 early_start "EarlyStart" 8 late_start "LateStart"
     9 schedule_start "ScheduleStart" 10 actual_finish "ActualFinish" 11 early_finish "EarlyFinish"
@@ -634,7 +634,7 @@ pub struct IfcServiceLife {
 }
 
 entity! {
-    IfcServiceLife 280, |this| Some(&this.global_id), this.name.as_deref();
+    IfcServiceLife 280:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 service_life_type "ServiceLifeType" 7 service_life_duration "ServiceLifeDuration"
 }
@@ -691,7 +691,7 @@ pub struct IfcSpaceProgram {
 }
 
 entity! {
-    IfcSpaceProgram 281, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceProgram 281:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 space_program_identifier "SpaceProgramIdentifier"
     7 max_required_area "MaxRequiredArea" 8 min_required_area "MinRequiredArea"
@@ -749,7 +749,7 @@ pub struct IfcTimeSeriesSchedule {
 }
 
 entity! {
-    IfcTimeSeriesSchedule 282, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTimeSeriesSchedule 282:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 applicable_dates "ApplicableDates"
     7 time_series_schedule_type "TimeSeriesScheduleType" 8 time_series "TimeSeries"
@@ -824,7 +824,7 @@ pub struct IfcWorkPlan {
 }
 
 entity! {
-    IfcWorkPlan 283, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWorkPlan 283:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identifier "Identifier" 7 creation_date "CreationDate" 8 creators "Creators"
     9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"
@@ -903,7 +903,7 @@ pub struct IfcWorkSchedule {
 }
 
 entity! {
-    IfcWorkSchedule 284, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWorkSchedule 284:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identifier "Identifier" 7 creation_date "CreationDate" 8 creators "Creators"
     9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"

@@ -48,7 +48,7 @@ pub struct IfcBezierCurve {
 }
 
 entity! {
-    IfcBezierCurve 175, |_| None, None;
+    IfcBezierCurve 175:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect"
 }
@@ -96,7 +96,7 @@ pub struct IfcRationalBezierCurve {
 }
 
 entity! {
-    IfcRationalBezierCurve 176, |_| None, None;
+    IfcRationalBezierCurve 176:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 weights_data "WeightsData"
 }
@@ -144,7 +144,7 @@ pub struct IfcCompositeCurve {
 }
 
 entity! {
-    IfcCompositeCurve 177, |_| None, None;
+    IfcCompositeCurve 177:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -177,7 +177,7 @@ pub struct Ifc2DCompositeCurve {
 }
 
 entity! {
-    Ifc2DCompositeCurve 178, |_| None, None;
+    Ifc2DCompositeCurve 178:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -208,7 +208,7 @@ pub struct IfcPolyline {
 }
 
 entity! {
-    IfcPolyline 179, |_| None, None;
+    IfcPolyline 179:
     0 id "id" 1 points "Points"
 }
 
@@ -245,7 +245,7 @@ pub struct IfcTrimmedCurve {
 }
 
 entity! {
-    IfcTrimmedCurve 180, |_| None, None;
+    IfcTrimmedCurve 180:
     0 id "id" 1 basis_curve "BasisCurve" 2 trim1 "Trim1" 3 trim2 "Trim2" 4 sense_agreement "SenseAgreement"
     5 master_representation "MasterRepresentation"
 }
@@ -289,7 +289,7 @@ pub struct IfcCircle {
 }
 
 entity! {
-    IfcCircle 181, |_| None, None;
+    IfcCircle 181:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 
@@ -322,7 +322,7 @@ pub struct IfcEllipse {
 }
 
 entity! {
-    IfcEllipse 182, |_| None, None;
+    IfcEllipse 182:
     0 id "id" 1 position "Position" 2 semi_axis1 "SemiAxis1" 3 semi_axis2 "SemiAxis2"
 }
 
@@ -357,7 +357,7 @@ pub struct IfcLine {
 }
 
 entity! {
-    IfcLine 183, |_| None, None;
+    IfcLine 183:
     0 id "id" 1 pnt "Pnt" 2 dir "Dir"
 }
 
@@ -392,7 +392,7 @@ pub struct IfcOffsetCurve2D {
 }
 
 entity! {
-    IfcOffsetCurve2D 184, |_| None, None;
+    IfcOffsetCurve2D 184:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
 }
 
@@ -431,7 +431,7 @@ pub struct IfcOffsetCurve3D {
 }
 
 entity! {
-    IfcOffsetCurve3D 185, |_| None, None;
+    IfcOffsetCurve3D 185:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
     4 ref_direction "RefDirection"
 }

@@ -38,7 +38,7 @@ pub struct IfcActuatorType {
 }
 
 entity! {
-    IfcActuatorType 394, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActuatorType 394:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcAlarmType {
 }
 
 entity! {
-    IfcAlarmType 395, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlarmType 395:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -160,7 +160,7 @@ pub struct IfcControllerType {
 }
 
 entity! {
-    IfcControllerType 396, |this| Some(&this.global_id), this.name.as_deref();
+    IfcControllerType 396:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -221,7 +221,7 @@ pub struct IfcFlowInstrumentType {
 }
 
 entity! {
-    IfcFlowInstrumentType 397, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowInstrumentType 397:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -282,7 +282,7 @@ pub struct IfcSensorType {
 }
 
 entity! {
-    IfcSensorType 398, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSensorType 398:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -37,7 +37,7 @@ pub struct IfcDistributionElement {
 }
 
 entity! {
-    IfcDistributionElement 325, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionElement 325:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -91,7 +91,7 @@ pub struct IfcDistributionControlElement {
 }
 
 entity! {
-    IfcDistributionControlElement 326, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionControlElement 326:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 control_element_id "ControlElementId"
@@ -153,7 +153,7 @@ pub struct IfcDistributionFlowElement {
 }
 
 entity! {
-    IfcDistributionFlowElement 327, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionFlowElement 327:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -205,7 +205,7 @@ pub struct IfcDistributionChamberElement {
 }
 
 entity! {
-    IfcDistributionChamberElement 328, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElement 328:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -257,7 +257,7 @@ pub struct IfcEnergyConversionDevice {
 }
 
 entity! {
-    IfcEnergyConversionDevice 329, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEnergyConversionDevice 329:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -315,7 +315,7 @@ pub struct IfcFlowController {
 }
 
 entity! {
-    IfcFlowController 330, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowController 330:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -371,7 +371,7 @@ pub struct IfcElectricDistributionPoint {
 }
 
 entity! {
-    IfcElectricDistributionPoint 331, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricDistributionPoint 331:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 distribution_point_function "DistributionPointFunction" 10 user_defined_function "UserDefinedFunction"
@@ -427,7 +427,7 @@ pub struct IfcFlowFitting {
 }
 
 entity! {
-    IfcFlowFitting 332, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowFitting 332:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -479,7 +479,7 @@ pub struct IfcFlowMovingDevice {
 }
 
 entity! {
-    IfcFlowMovingDevice 333, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMovingDevice 333:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -531,7 +531,7 @@ pub struct IfcFlowSegment {
 }
 
 entity! {
-    IfcFlowSegment 334, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowSegment 334:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -583,7 +583,7 @@ pub struct IfcFlowStorageDevice {
 }
 
 entity! {
-    IfcFlowStorageDevice 335, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowStorageDevice 335:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -635,7 +635,7 @@ pub struct IfcFlowTerminal {
 }
 
 entity! {
-    IfcFlowTerminal 336, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTerminal 336:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -687,7 +687,7 @@ pub struct IfcFlowTreatmentDevice {
 }
 
 entity! {
-    IfcFlowTreatmentDevice 337, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTreatmentDevice 337:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }

@@ -49,7 +49,7 @@ pub struct IfcDistributionChamberElementType {
 }
 
 entity! {
-    IfcDistributionChamberElementType 399, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElementType 399:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -116,7 +116,7 @@ pub struct IfcCableCarrierFittingType {
 }
 
 entity! {
-    IfcCableCarrierFittingType 425, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierFittingType 425:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -177,7 +177,7 @@ pub struct IfcDuctFittingType {
 }
 
 entity! {
-    IfcDuctFittingType 426, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctFittingType 426:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -238,7 +238,7 @@ pub struct IfcJunctionBoxType {
 }
 
 entity! {
-    IfcJunctionBoxType 427, |this| Some(&this.global_id), this.name.as_deref();
+    IfcJunctionBoxType 427:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -299,7 +299,7 @@ pub struct IfcPipeFittingType {
 }
 
 entity! {
-    IfcPipeFittingType 428, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeFittingType 428:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -366,7 +366,7 @@ pub struct IfcCompressorType {
 }
 
 entity! {
-    IfcCompressorType 429, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCompressorType 429:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -427,7 +427,7 @@ pub struct IfcFanType {
 }
 
 entity! {
-    IfcFanType 430, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFanType 430:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -488,7 +488,7 @@ pub struct IfcPumpType {
 }
 
 entity! {
-    IfcPumpType 431, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPumpType 431:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -555,7 +555,7 @@ pub struct IfcCableCarrierSegmentType {
 }
 
 entity! {
-    IfcCableCarrierSegmentType 432, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierSegmentType 432:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -616,7 +616,7 @@ pub struct IfcCableSegmentType {
 }
 
 entity! {
-    IfcCableSegmentType 433, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableSegmentType 433:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -677,7 +677,7 @@ pub struct IfcDuctSegmentType {
 }
 
 entity! {
-    IfcDuctSegmentType 434, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSegmentType 434:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -738,7 +738,7 @@ pub struct IfcPipeSegmentType {
 }
 
 entity! {
-    IfcPipeSegmentType 435, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeSegmentType 435:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -805,7 +805,7 @@ pub struct IfcElectricFlowStorageDeviceType {
 }
 
 entity! {
-    IfcElectricFlowStorageDeviceType 436, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowStorageDeviceType 436:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -866,7 +866,7 @@ pub struct IfcTankType {
 }
 
 entity! {
-    IfcTankType 437, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTankType 437:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -933,7 +933,7 @@ pub struct IfcDuctSilencerType {
 }
 
 entity! {
-    IfcDuctSilencerType 449, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSilencerType 449:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -994,7 +994,7 @@ pub struct IfcFilterType {
 }
 
 entity! {
-    IfcFilterType 450, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFilterType 450:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

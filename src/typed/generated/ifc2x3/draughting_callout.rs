@@ -19,7 +19,7 @@ pub struct IfcDraughtingCallout {
 }
 
 entity! {
-    IfcDraughtingCallout 188, |_| None, None;
+    IfcDraughtingCallout 188:
     0 id "id" 1 contents "Contents"
 }
 
@@ -55,7 +55,7 @@ pub struct IfcDimensionCurveDirectedCallout {
 }
 
 entity! {
-    IfcDimensionCurveDirectedCallout 189, |_| None, None;
+    IfcDimensionCurveDirectedCallout 189:
     0 id "id" 1 contents "Contents"
 }
 
@@ -84,7 +84,7 @@ pub struct IfcAngularDimension {
 }
 
 entity! {
-    IfcAngularDimension 190, |_| None, None;
+    IfcAngularDimension 190:
     0 id "id" 1 contents "Contents"
 }
 
@@ -113,7 +113,7 @@ pub struct IfcDiameterDimension {
 }
 
 entity! {
-    IfcDiameterDimension 191, |_| None, None;
+    IfcDiameterDimension 191:
     0 id "id" 1 contents "Contents"
 }
 
@@ -142,7 +142,7 @@ pub struct IfcLinearDimension {
 }
 
 entity! {
-    IfcLinearDimension 192, |_| None, None;
+    IfcLinearDimension 192:
     0 id "id" 1 contents "Contents"
 }
 
@@ -171,7 +171,7 @@ pub struct IfcRadiusDimension {
 }
 
 entity! {
-    IfcRadiusDimension 193, |_| None, None;
+    IfcRadiusDimension 193:
     0 id "id" 1 contents "Contents"
 }
 
@@ -200,7 +200,7 @@ pub struct IfcStructuredDimensionCallout {
 }
 
 entity! {
-    IfcStructuredDimensionCallout 194, |_| None, None;
+    IfcStructuredDimensionCallout 194:
     0 id "id" 1 contents "Contents"
 }
 

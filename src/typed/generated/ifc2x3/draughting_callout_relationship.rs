@@ -24,7 +24,7 @@ pub struct IfcDraughtingCalloutRelationship {
 }
 
 entity! {
-    IfcDraughtingCalloutRelationship 44, |this| None, this.name.as_deref();
+    IfcDraughtingCalloutRelationship 44:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
     4 related_draughting_callout "RelatedDraughtingCallout"
 }
@@ -64,7 +64,7 @@ pub struct IfcDimensionCalloutRelationship {
 }
 
 entity! {
-    IfcDimensionCalloutRelationship 45, |this| None, this.name.as_deref();
+    IfcDimensionCalloutRelationship 45:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
     4 related_draughting_callout "RelatedDraughtingCallout"
 }
@@ -104,7 +104,7 @@ pub struct IfcDimensionPair {
 }
 
 entity! {
-    IfcDimensionPair 46, |this| None, this.name.as_deref();
+    IfcDimensionPair 46:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_draughting_callout "RelatingDraughtingCallout"
     4 related_draughting_callout "RelatedDraughtingCallout"
 }

@@ -43,7 +43,7 @@ pub struct IfcElectricalElement {
 }
 
 entity! {
-    IfcElectricalElement 338, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricalElement 338:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -99,7 +99,7 @@ pub struct IfcElementAssembly {
 }
 
 entity! {
-    IfcElementAssembly 339, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementAssembly 339:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 assembly_place "AssemblyPlace" 10 predefined_type "PredefinedType"
@@ -161,7 +161,7 @@ pub struct IfcDiscreteAccessory {
 }
 
 entity! {
-    IfcDiscreteAccessory 340, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessory 340:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -219,7 +219,7 @@ pub struct IfcFastener {
 }
 
 entity! {
-    IfcFastener 341, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastener 341:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -275,7 +275,7 @@ pub struct IfcMechanicalFastener {
 }
 
 entity! {
-    IfcMechanicalFastener 342, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastener 342:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 nominal_diameter "NominalDiameter" 10 nominal_length "NominalLength"
@@ -330,7 +330,7 @@ pub struct IfcEquipmentElement {
 }
 
 entity! {
-    IfcEquipmentElement 343, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEquipmentElement 343:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -382,7 +382,7 @@ pub struct IfcFurnishingElement {
 }
 
 entity! {
-    IfcFurnishingElement 348, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElement 348:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -440,7 +440,7 @@ pub struct IfcTransportElement {
 }
 
 entity! {
-    IfcTransportElement 349, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElement 349:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 operation_type "OperationType" 10 capacity_by_weight "CapacityByWeight" 11 capacity_by_number "CapacityByNumber"
@@ -496,7 +496,7 @@ pub struct IfcVirtualElement {
 }
 
 entity! {
-    IfcVirtualElement 350, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVirtualElement 350:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }

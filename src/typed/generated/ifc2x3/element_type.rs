@@ -65,7 +65,7 @@ pub struct IfcDiscreteAccessoryType {
 }
 
 entity! {
-    IfcDiscreteAccessoryType 451, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessoryType 451:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -123,7 +123,7 @@ pub struct IfcVibrationIsolatorType {
 }
 
 entity! {
-    IfcVibrationIsolatorType 452, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationIsolatorType 452:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -188,7 +188,7 @@ pub struct IfcFastenerType {
 }
 
 entity! {
-    IfcFastenerType 453, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastenerType 453:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -244,7 +244,7 @@ pub struct IfcMechanicalFastenerType {
 }
 
 entity! {
-    IfcMechanicalFastenerType 454, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastenerType 454:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -306,7 +306,7 @@ pub struct IfcFurnishingElementType {
 }
 
 entity! {
-    IfcFurnishingElementType 455, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElementType 455:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -364,7 +364,7 @@ pub struct IfcFurnitureType {
 }
 
 entity! {
-    IfcFurnitureType 456, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnitureType 456:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -423,7 +423,7 @@ pub struct IfcSystemFurnitureElementType {
 }
 
 entity! {
-    IfcSystemFurnitureElementType 457, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystemFurnitureElementType 457:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -487,7 +487,7 @@ pub struct IfcSpaceType {
 }
 
 entity! {
-    IfcSpaceType 458, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceType 458:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -548,7 +548,7 @@ pub struct IfcTransportElementType {
 }
 
 entity! {
-    IfcTransportElementType 459, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElementType 459:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -42,7 +42,7 @@ pub struct IfcAirToAirHeatRecoveryType {
 }
 
 entity! {
-    IfcAirToAirHeatRecoveryType 400, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirToAirHeatRecoveryType 400:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -103,7 +103,7 @@ pub struct IfcBoilerType {
 }
 
 entity! {
-    IfcBoilerType 401, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBoilerType 401:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -164,7 +164,7 @@ pub struct IfcChillerType {
 }
 
 entity! {
-    IfcChillerType 402, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChillerType 402:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -225,7 +225,7 @@ pub struct IfcCoilType {
 }
 
 entity! {
-    IfcCoilType 403, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoilType 403:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -286,7 +286,7 @@ pub struct IfcCondenserType {
 }
 
 entity! {
-    IfcCondenserType 404, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondenserType 404:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -347,7 +347,7 @@ pub struct IfcCooledBeamType {
 }
 
 entity! {
-    IfcCooledBeamType 405, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCooledBeamType 405:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -408,7 +408,7 @@ pub struct IfcCoolingTowerType {
 }
 
 entity! {
-    IfcCoolingTowerType 406, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoolingTowerType 406:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -469,7 +469,7 @@ pub struct IfcElectricGeneratorType {
 }
 
 entity! {
-    IfcElectricGeneratorType 407, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricGeneratorType 407:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -530,7 +530,7 @@ pub struct IfcElectricMotorType {
 }
 
 entity! {
-    IfcElectricMotorType 408, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricMotorType 408:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -591,7 +591,7 @@ pub struct IfcEvaporativeCoolerType {
 }
 
 entity! {
-    IfcEvaporativeCoolerType 409, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporativeCoolerType 409:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -652,7 +652,7 @@ pub struct IfcEvaporatorType {
 }
 
 entity! {
-    IfcEvaporatorType 410, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporatorType 410:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -713,7 +713,7 @@ pub struct IfcHeatExchangerType {
 }
 
 entity! {
-    IfcHeatExchangerType 411, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHeatExchangerType 411:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -774,7 +774,7 @@ pub struct IfcHumidifierType {
 }
 
 entity! {
-    IfcHumidifierType 412, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHumidifierType 412:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -835,7 +835,7 @@ pub struct IfcMotorConnectionType {
 }
 
 entity! {
-    IfcMotorConnectionType 413, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMotorConnectionType 413:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -896,7 +896,7 @@ pub struct IfcSpaceHeaterType {
 }
 
 entity! {
-    IfcSpaceHeaterType 414, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceHeaterType 414:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -957,7 +957,7 @@ pub struct IfcTransformerType {
 }
 
 entity! {
-    IfcTransformerType 415, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransformerType 415:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1018,7 +1018,7 @@ pub struct IfcTubeBundleType {
 }
 
 entity! {
-    IfcTubeBundleType 416, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTubeBundleType 416:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1079,7 +1079,7 @@ pub struct IfcUnitaryEquipmentType {
 }
 
 entity! {
-    IfcUnitaryEquipmentType 417, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryEquipmentType 417:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

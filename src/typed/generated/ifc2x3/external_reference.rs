@@ -28,7 +28,7 @@ pub struct IfcClassificationReference {
 }
 
 entity! {
-    IfcClassificationReference 47, |this| None, this.name.as_deref();
+    IfcClassificationReference 47:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
     4 referenced_source "ReferencedSource"
 }
@@ -63,7 +63,7 @@ pub struct IfcDocumentReference {
 }
 
 entity! {
-    IfcDocumentReference 48, |this| None, this.name.as_deref();
+    IfcDocumentReference 48:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 
@@ -96,7 +96,7 @@ pub struct IfcExternallyDefinedHatchStyle {
 }
 
 entity! {
-    IfcExternallyDefinedHatchStyle 49, |this| None, this.name.as_deref();
+    IfcExternallyDefinedHatchStyle 49:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 
@@ -129,7 +129,7 @@ pub struct IfcExternallyDefinedSurfaceStyle {
 }
 
 entity! {
-    IfcExternallyDefinedSurfaceStyle 50, |this| None, this.name.as_deref();
+    IfcExternallyDefinedSurfaceStyle 50:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 
@@ -162,7 +162,7 @@ pub struct IfcExternallyDefinedSymbol {
 }
 
 entity! {
-    IfcExternallyDefinedSymbol 51, |this| None, this.name.as_deref();
+    IfcExternallyDefinedSymbol 51:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 
@@ -195,7 +195,7 @@ pub struct IfcExternallyDefinedTextFont {
 }
 
 entity! {
-    IfcExternallyDefinedTextFont 52, |this| None, this.name.as_deref();
+    IfcExternallyDefinedTextFont 52:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 
@@ -228,7 +228,7 @@ pub struct IfcLibraryReference {
 }
 
 entity! {
-    IfcLibraryReference 53, |this| None, this.name.as_deref();
+    IfcLibraryReference 53:
     0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
 }
 

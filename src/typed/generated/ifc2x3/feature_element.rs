@@ -40,7 +40,7 @@ pub struct IfcProjectionElement {
 }
 
 entity! {
-    IfcProjectionElement 344, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectionElement 344:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -110,7 +110,7 @@ pub struct IfcChamferEdgeFeature {
 }
 
 entity! {
-    IfcChamferEdgeFeature 345, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChamferEdgeFeature 345:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 feature_length "FeatureLength" 10 width "Width" 11 height "Height"
@@ -170,7 +170,7 @@ pub struct IfcRoundedEdgeFeature {
 }
 
 entity! {
-    IfcRoundedEdgeFeature 346, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoundedEdgeFeature 346:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 feature_length "FeatureLength" 10 radius "Radius"
@@ -225,7 +225,7 @@ pub struct IfcOpeningElement {
 }
 
 entity! {
-    IfcOpeningElement 347, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOpeningElement 347:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }

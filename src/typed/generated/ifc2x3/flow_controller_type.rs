@@ -39,7 +39,7 @@ pub struct IfcAirTerminalBoxType {
 }
 
 entity! {
-    IfcAirTerminalBoxType 418, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalBoxType 418:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -100,7 +100,7 @@ pub struct IfcDamperType {
 }
 
 entity! {
-    IfcDamperType 419, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDamperType 419:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -161,7 +161,7 @@ pub struct IfcElectricTimeControlType {
 }
 
 entity! {
-    IfcElectricTimeControlType 420, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricTimeControlType 420:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -222,7 +222,7 @@ pub struct IfcFlowMeterType {
 }
 
 entity! {
-    IfcFlowMeterType 421, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMeterType 421:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -283,7 +283,7 @@ pub struct IfcProtectiveDeviceType {
 }
 
 entity! {
-    IfcProtectiveDeviceType 422, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDeviceType 422:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -344,7 +344,7 @@ pub struct IfcSwitchingDeviceType {
 }
 
 entity! {
-    IfcSwitchingDeviceType 423, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSwitchingDeviceType 423:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -405,7 +405,7 @@ pub struct IfcValveType {
 }
 
 entity! {
-    IfcValveType 424, |this| Some(&this.global_id), this.name.as_deref();
+    IfcValveType 424:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -40,7 +40,7 @@ pub struct IfcAirTerminalType {
 }
 
 entity! {
-    IfcAirTerminalType 438, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalType 438:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -101,7 +101,7 @@ pub struct IfcElectricApplianceType {
 }
 
 entity! {
-    IfcElectricApplianceType 439, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricApplianceType 439:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -162,7 +162,7 @@ pub struct IfcElectricHeaterType {
 }
 
 entity! {
-    IfcElectricHeaterType 440, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricHeaterType 440:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -223,7 +223,7 @@ pub struct IfcFireSuppressionTerminalType {
 }
 
 entity! {
-    IfcFireSuppressionTerminalType 441, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFireSuppressionTerminalType 441:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -284,7 +284,7 @@ pub struct IfcGasTerminalType {
 }
 
 entity! {
-    IfcGasTerminalType 442, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGasTerminalType 442:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -345,7 +345,7 @@ pub struct IfcLampType {
 }
 
 entity! {
-    IfcLampType 443, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLampType 443:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -406,7 +406,7 @@ pub struct IfcLightFixtureType {
 }
 
 entity! {
-    IfcLightFixtureType 444, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLightFixtureType 444:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -467,7 +467,7 @@ pub struct IfcOutletType {
 }
 
 entity! {
-    IfcOutletType 445, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOutletType 445:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -528,7 +528,7 @@ pub struct IfcSanitaryTerminalType {
 }
 
 entity! {
-    IfcSanitaryTerminalType 446, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSanitaryTerminalType 446:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -589,7 +589,7 @@ pub struct IfcStackTerminalType {
 }
 
 entity! {
-    IfcStackTerminalType 447, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStackTerminalType 447:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -650,7 +650,7 @@ pub struct IfcWasteTerminalType {
 }
 
 entity! {
-    IfcWasteTerminalType 448, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWasteTerminalType 448:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -38,7 +38,7 @@ pub struct IfcAnnotationFillArea {
 }
 
 entity! {
-    IfcAnnotationFillArea 160, |_| None, None;
+    IfcAnnotationFillArea 160:
     0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
 }
 
@@ -70,7 +70,7 @@ pub struct IfcAnnotationSurface {
 }
 
 entity! {
-    IfcAnnotationSurface 161, |_| None, None;
+    IfcAnnotationSurface 161:
     0 id "id" 1 item "Item" 2 texture_coordinates "TextureCoordinates"
 }
 
@@ -110,7 +110,7 @@ pub struct IfcBooleanResult {
 }
 
 entity! {
-    IfcBooleanResult 162, |_| None, None;
+    IfcBooleanResult 162:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -147,7 +147,7 @@ pub struct IfcBooleanClippingResult {
 }
 
 entity! {
-    IfcBooleanClippingResult 163, |_| None, None;
+    IfcBooleanClippingResult 163:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -184,7 +184,7 @@ pub struct IfcBoundingBox {
 }
 
 entity! {
-    IfcBoundingBox 164, |_| None, None;
+    IfcBoundingBox 164:
     0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
 }
 
@@ -238,7 +238,7 @@ pub struct IfcCartesianTransformationOperator2D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2D 165, |_| None, None;
+    IfcCartesianTransformationOperator2D 165:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
 }
 
@@ -278,7 +278,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2DnonUniform 166, |_| None, None;
+    IfcCartesianTransformationOperator2DnonUniform 166:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
 }
 
@@ -325,7 +325,7 @@ pub struct IfcCartesianTransformationOperator3D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3D 167, |_| None, None;
+    IfcCartesianTransformationOperator3D 167:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
 }
 
@@ -370,7 +370,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3DnonUniform 168, |_| None, None;
+    IfcCartesianTransformationOperator3DnonUniform 168:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
     6 scale2 "Scale2" 7 scale3 "Scale3"
 }
@@ -410,7 +410,7 @@ pub struct IfcCompositeCurveSegment {
 }
 
 entity! {
-    IfcCompositeCurveSegment 169, |_| None, None;
+    IfcCompositeCurveSegment 169:
     0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
 }
 
@@ -443,7 +443,7 @@ pub struct IfcDefinedSymbol {
 }
 
 entity! {
-    IfcDefinedSymbol 186, |_| None, None;
+    IfcDefinedSymbol 186:
     0 id "id" 1 definition "Definition" 2 target "Target"
 }
 
@@ -472,7 +472,7 @@ pub struct IfcDirection {
 }
 
 entity! {
-    IfcDirection 187, |_| None, None;
+    IfcDirection 187:
     0 id "id" 1 direction_ratios "DirectionRatios"
 }
 
@@ -499,7 +499,7 @@ pub struct IfcFaceBasedSurfaceModel {
 }
 
 entity! {
-    IfcFaceBasedSurfaceModel 195, |_| None, None;
+    IfcFaceBasedSurfaceModel 195:
     0 id "id" 1 fbsm_faces "FbsmFaces"
 }
 
@@ -536,7 +536,7 @@ pub struct IfcFillAreaStyleHatching {
 }
 
 entity! {
-    IfcFillAreaStyleHatching 196, |_| None, None;
+    IfcFillAreaStyleHatching 196:
     0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
     3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
     5 hatch_line_angle "HatchLineAngle"
@@ -571,7 +571,7 @@ pub struct IfcFillAreaStyleTileSymbolWithStyle {
 }
 
 entity! {
-    IfcFillAreaStyleTileSymbolWithStyle 197, |_| None, None;
+    IfcFillAreaStyleTileSymbolWithStyle 197:
     0 id "id" 1 symbol "Symbol"
 }
 
@@ -602,7 +602,7 @@ pub struct IfcFillAreaStyleTiles {
 }
 
 entity! {
-    IfcFillAreaStyleTiles 198, |_| None, None;
+    IfcFillAreaStyleTiles 198:
     0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
 }
 
@@ -641,7 +641,7 @@ pub struct IfcGeometricSet {
 }
 
 entity! {
-    IfcGeometricSet 199, |_| None, None;
+    IfcGeometricSet 199:
     0 id "id" 1 elements "Elements"
 }
 
@@ -670,7 +670,7 @@ pub struct IfcGeometricCurveSet {
 }
 
 entity! {
-    IfcGeometricCurveSet 200, |_| None, None;
+    IfcGeometricCurveSet 200:
     0 id "id" 1 elements "Elements"
 }
 
@@ -705,7 +705,7 @@ pub struct IfcHalfSpaceSolid {
 }
 
 entity! {
-    IfcHalfSpaceSolid 201, |_| None, None;
+    IfcHalfSpaceSolid 201:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
 }
 
@@ -740,7 +740,7 @@ pub struct IfcBoxedHalfSpace {
 }
 
 entity! {
-    IfcBoxedHalfSpace 202, |_| None, None;
+    IfcBoxedHalfSpace 202:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
 }
 
@@ -779,7 +779,7 @@ pub struct IfcPolygonalBoundedHalfSpace {
 }
 
 entity! {
-    IfcPolygonalBoundedHalfSpace 203, |_| None, None;
+    IfcPolygonalBoundedHalfSpace 203:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
     4 polygonal_boundary "PolygonalBoundary"
 }
@@ -819,7 +819,7 @@ pub struct IfcOneDirectionRepeatFactor {
 }
 
 entity! {
-    IfcOneDirectionRepeatFactor 209, |_| None, None;
+    IfcOneDirectionRepeatFactor 209:
     0 id "id" 1 repeat_factor "RepeatFactor"
 }
 
@@ -848,7 +848,7 @@ pub struct IfcTwoDirectionRepeatFactor {
 }
 
 entity! {
-    IfcTwoDirectionRepeatFactor 210, |_| None, None;
+    IfcTwoDirectionRepeatFactor 210:
     0 id "id" 1 repeat_factor "RepeatFactor" 2 second_repeat_factor "SecondRepeatFactor"
 }
 
@@ -887,7 +887,7 @@ pub struct IfcAxis1Placement {
 }
 
 entity! {
-    IfcAxis1Placement 211, |_| None, None;
+    IfcAxis1Placement 211:
     0 id "id" 1 location "Location" 2 axis "Axis"
 }
 
@@ -919,7 +919,7 @@ pub struct IfcAxis2Placement2D {
 }
 
 entity! {
-    IfcAxis2Placement2D 212, |_| None, None;
+    IfcAxis2Placement2D 212:
     0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
 }
 
@@ -953,7 +953,7 @@ pub struct IfcAxis2Placement3D {
 }
 
 entity! {
-    IfcAxis2Placement3D 213, |_| None, None;
+    IfcAxis2Placement3D 213:
     0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
 }
 
@@ -990,7 +990,7 @@ pub struct IfcPlanarExtent {
 }
 
 entity! {
-    IfcPlanarExtent 214, |_| None, None;
+    IfcPlanarExtent 214:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
 }
 
@@ -1023,7 +1023,7 @@ pub struct IfcPlanarBox {
 }
 
 entity! {
-    IfcPlanarBox 215, |_| None, None;
+    IfcPlanarBox 215:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
 }
 
@@ -1062,7 +1062,7 @@ pub struct IfcCartesianPoint {
 }
 
 entity! {
-    IfcCartesianPoint 216, |_| None, None;
+    IfcCartesianPoint 216:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -1091,7 +1091,7 @@ pub struct IfcPointOnCurve {
 }
 
 entity! {
-    IfcPointOnCurve 217, |_| None, None;
+    IfcPointOnCurve 217:
     0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
 }
 
@@ -1124,7 +1124,7 @@ pub struct IfcPointOnSurface {
 }
 
 entity! {
-    IfcPointOnSurface 218, |_| None, None;
+    IfcPointOnSurface 218:
     0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
     3 point_parameter_v "PointParameterV"
 }
@@ -1162,7 +1162,7 @@ pub struct IfcSectionedSpine {
 }
 
 entity! {
-    IfcSectionedSpine 219, |_| None, None;
+    IfcSectionedSpine 219:
     0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
     3 cross_section_positions "CrossSectionPositions"
 }
@@ -1194,7 +1194,7 @@ pub struct IfcShellBasedSurfaceModel {
 }
 
 entity! {
-    IfcShellBasedSurfaceModel 220, |_| None, None;
+    IfcShellBasedSurfaceModel 220:
     0 id "id" 1 sbsm_boundary "SbsmBoundary"
 }
 
@@ -1231,7 +1231,7 @@ pub struct IfcTextLiteral {
 }
 
 entity! {
-    IfcTextLiteral 234, |_| None, None;
+    IfcTextLiteral 234:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
 }
 
@@ -1272,7 +1272,7 @@ pub struct IfcTextLiteralWithExtent {
 }
 
 entity! {
-    IfcTextLiteralWithExtent 235, |_| None, None;
+    IfcTextLiteralWithExtent 235:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
     5 box_alignment "BoxAlignment"
 }
@@ -1312,7 +1312,7 @@ pub struct IfcVector {
 }
 
 entity! {
-    IfcVector 236, |_| None, None;
+    IfcVector 236:
     0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
 }
 

@@ -29,7 +29,7 @@ pub struct IfcGroup {
 }
 
 entity! {
-    IfcGroup 285, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGroup 285:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -90,7 +90,7 @@ pub struct IfcAsset {
 }
 
 entity! {
-    IfcAsset 286, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAsset 286:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 asset_id "AssetID" 7 original_value "OriginalValue" 8 current_value "CurrentValue"
     9 total_replacement_cost "TotalReplacementCost" 10 owner "Owner" 11 user "User"
@@ -154,7 +154,7 @@ pub struct IfcCondition {
 }
 
 entity! {
-    IfcCondition 287, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondition 287:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -209,7 +209,7 @@ pub struct IfcInventory {
 }
 
 entity! {
-    IfcInventory 288, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInventory 288:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 inventory_type "InventoryType" 7 jurisdiction "Jurisdiction"
     8 responsible_persons "ResponsiblePersons" 9 last_update_date "LastUpdateDate" 10 current_value "CurrentValue"
@@ -274,7 +274,7 @@ pub struct IfcStructuralLoadGroup {
 }
 
 entity! {
-    IfcStructuralLoadGroup 289, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLoadGroup 289:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 action_type "ActionType"
     8 action_source "ActionSource" 9 coefficient "Coefficient" 10 purpose "Purpose"
@@ -332,7 +332,7 @@ pub struct IfcStructuralResultGroup {
 }
 
 entity! {
-    IfcStructuralResultGroup 290, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralResultGroup 290:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 theory_type "TheoryType" 7 result_for_load_group "ResultForLoadGroup"
     8 is_linear "IsLinear"
@@ -387,7 +387,7 @@ pub struct IfcSystem {
 }
 
 entity! {
-    IfcSystem 291, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystem 291:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -430,7 +430,7 @@ pub struct IfcElectricalCircuit {
 }
 
 entity! {
-    IfcElectricalCircuit 292, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricalCircuit 292:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -481,7 +481,7 @@ pub struct IfcStructuralAnalysisModel {
 }
 
 entity! {
-    IfcStructuralAnalysisModel 293, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralAnalysisModel 293:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 orientation_of2_d_plane "OrientationOf2DPlane"
     8 loaded_by "LoadedBy" 9 has_results "HasResults"
@@ -530,7 +530,7 @@ pub struct IfcZone {
 }
 
 entity! {
-    IfcZone 294, |this| Some(&this.global_id), this.name.as_deref();
+    IfcZone 294:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }

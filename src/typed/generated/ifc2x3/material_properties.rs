@@ -27,7 +27,7 @@ pub struct IfcExtendedMaterialProperties {
 }
 
 entity! {
-    IfcExtendedMaterialProperties 66, |this| None, Some(this.name.as_str());
+    IfcExtendedMaterialProperties 66:
     0 id "id" 1 material "Material" 2 extended_properties "ExtendedProperties" 3 description "Description"
     4 name "Name"
 }
@@ -70,7 +70,7 @@ pub struct IfcFuelProperties {
 }
 
 entity! {
-    IfcFuelProperties 67, |_| None, None;
+    IfcFuelProperties 67:
     0 id "id" 1 material "Material" 2 combustion_temperature "CombustionTemperature" 3 carbon_content "CarbonContent"
     4 lower_heating_value "LowerHeatingValue" 5 higher_heating_value "HigherHeatingValue"
 }
@@ -110,7 +110,7 @@ pub struct IfcGeneralMaterialProperties {
 }
 
 entity! {
-    IfcGeneralMaterialProperties 68, |_| None, None;
+    IfcGeneralMaterialProperties 68:
     0 id "id" 1 material "Material" 2 molecular_weight "MolecularWeight" 3 porosity "Porosity"
     4 mass_density "MassDensity"
 }
@@ -153,7 +153,7 @@ pub struct IfcHygroscopicMaterialProperties {
 }
 
 entity! {
-    IfcHygroscopicMaterialProperties 69, |_| None, None;
+    IfcHygroscopicMaterialProperties 69:
     0 id "id" 1 material "Material" 2 upper_vapor_resistance_factor "UpperVaporResistanceFactor"
     3 lower_vapor_resistance_factor "LowerVaporResistanceFactor"
     4 isothermal_moisture_capacity "IsothermalMoistureCapacity" 5 vapor_permeability "VaporPermeability"
@@ -206,7 +206,7 @@ pub struct IfcMechanicalMaterialProperties {
 }
 
 entity! {
-    IfcMechanicalMaterialProperties 70, |_| None, None;
+    IfcMechanicalMaterialProperties 70:
     0 id "id" 1 material "Material" 2 dynamic_viscosity "DynamicViscosity" 3 young_modulus "YoungModulus"
     4 shear_modulus "ShearModulus" 5 poisson_ratio "PoissonRatio"
     6 thermal_expansion_coefficient "ThermalExpansionCoefficient"
@@ -264,7 +264,7 @@ pub struct IfcMechanicalConcreteMaterialProperties {
 }
 
 entity! {
-    IfcMechanicalConcreteMaterialProperties 71, |_| None, None;
+    IfcMechanicalConcreteMaterialProperties 71:
     0 id "id" 1 material "Material" 2 dynamic_viscosity "DynamicViscosity" 3 young_modulus "YoungModulus"
     4 shear_modulus "ShearModulus" 5 poisson_ratio "PoissonRatio"
     6 thermal_expansion_coefficient "ThermalExpansionCoefficient" 7 compressive_strength "CompressiveStrength"
@@ -333,7 +333,7 @@ pub struct IfcMechanicalSteelMaterialProperties {
 }
 
 entity! {
-    IfcMechanicalSteelMaterialProperties 72, |_| None, None;
+    IfcMechanicalSteelMaterialProperties 72:
     0 id "id" 1 material "Material" 2 dynamic_viscosity "DynamicViscosity" 3 young_modulus "YoungModulus"
     4 shear_modulus "ShearModulus" 5 poisson_ratio "PoissonRatio"
     6 thermal_expansion_coefficient "ThermalExpansionCoefficient" 7 yield_stress "YieldStress"
@@ -396,7 +396,7 @@ pub struct IfcOpticalMaterialProperties {
 }
 
 entity! {
-    IfcOpticalMaterialProperties 73, |_| None, None;
+    IfcOpticalMaterialProperties 73:
     0 id "id" 1 material "Material" 2 visible_transmittance "VisibleTransmittance"
     3 solar_transmittance "SolarTransmittance" 4 thermal_ir_transmittance "ThermalIrTransmittance"
     5 thermal_ir_emissivity_back "ThermalIrEmissivityBack" 6 thermal_ir_emissivity_front "ThermalIrEmissivityFront"
@@ -446,7 +446,7 @@ pub struct IfcProductsOfCombustionProperties {
 }
 
 entity! {
-    IfcProductsOfCombustionProperties 74, |_| None, None;
+    IfcProductsOfCombustionProperties 74:
     0 id "id" 1 material "Material" 2 specific_heat_capacity "SpecificHeatCapacity" 3 n20_content "N20Content"
     4 co_content "COContent" 5 co2_content "CO2Content"
 }
@@ -488,7 +488,7 @@ pub struct IfcThermalMaterialProperties {
 }
 
 entity! {
-    IfcThermalMaterialProperties 75, |_| None, None;
+    IfcThermalMaterialProperties 75:
     0 id "id" 1 material "Material" 2 specific_heat_capacity "SpecificHeatCapacity" 3 boiling_point "BoilingPoint"
     4 freezing_point "FreezingPoint" 5 thermal_conductivity "ThermalConductivity"
 }
@@ -536,7 +536,7 @@ pub struct IfcWaterProperties {
 }
 
 entity! {
-    IfcWaterProperties 76, |_| None, None;
+    IfcWaterProperties 76:
     0 id "id" 1 material "Material" 2 is_potable "IsPotable" 3 hardness "Hardness"
     4 alkalinity_concentration "AlkalinityConcentration" 5 acidity_concentration "AcidityConcentration"
     6 impurities_content "ImpuritiesContent" 7 ph_level "PHLevel" 8 dissolved_solids_content "DissolvedSolidsContent"

@@ -24,7 +24,7 @@ pub struct IfcContextDependentUnit {
 }
 
 entity! {
-    IfcContextDependentUnit 79, |this| None, Some(this.name.as_str());
+    IfcContextDependentUnit 79:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
 }
 
@@ -63,7 +63,7 @@ pub struct IfcConversionBasedUnit {
 }
 
 entity! {
-    IfcConversionBasedUnit 80, |this| None, Some(this.name.as_str());
+    IfcConversionBasedUnit 80:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
 }
 
@@ -102,7 +102,7 @@ pub struct IfcSIUnit {
 }
 
 entity! {
-    IfcSIUnit 81, |this| None, Some(this.name.as_str());
+    IfcSIUnit 81:
     0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
 }
 

@@ -59,7 +59,7 @@ pub struct IfcActor {
 }
 
 entity! {
-    IfcActor 267, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActor 267:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor"
 }
@@ -108,7 +108,7 @@ pub struct IfcOccupant {
 }
 
 entity! {
-    IfcOccupant 268, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOccupant 268:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor" 7 predefined_type "PredefinedType"
 }
@@ -167,7 +167,7 @@ pub struct IfcProcedure {
 }
 
 entity! {
-    IfcProcedure 295, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProcedure 295:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 procedure_id "ProcedureID" 7 procedure_type "ProcedureType"
     8 user_defined_procedure_type "UserDefinedProcedureType"
@@ -232,7 +232,7 @@ pub struct IfcTask {
 }
 
 entity! {
-    IfcTask 296, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTask 296:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
     9 is_milestone "IsMilestone" 10 priority "Priority"
@@ -299,7 +299,7 @@ pub struct IfcMove {
 }
 
 entity! {
-    IfcMove 297, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMove 297:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
     9 is_milestone "IsMilestone" 10 priority "Priority" 11 move_from "MoveFrom" 12 move_to "MoveTo"
@@ -368,7 +368,7 @@ pub struct IfcOrderAction {
 }
 
 entity! {
-    IfcOrderAction 298, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOrderAction 298:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
     9 is_milestone "IsMilestone" 10 priority "Priority" 11 action_id "ActionID"
@@ -429,7 +429,7 @@ pub struct IfcProject {
 }
 
 entity! {
-    IfcProject 371, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProject 371:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
     8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"

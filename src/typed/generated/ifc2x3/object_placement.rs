@@ -20,7 +20,7 @@ pub struct IfcGridPlacement {
 }
 
 entity! {
-    IfcGridPlacement 82, |_| None, None;
+    IfcGridPlacement 82:
     0 id "id" 1 placement_location "PlacementLocation" 2 placement_ref_direction "PlacementRefDirection"
 }
 
@@ -52,7 +52,7 @@ pub struct IfcLocalPlacement {
 }
 
 entity! {
-    IfcLocalPlacement 83, |_| None, None;
+    IfcLocalPlacement 83:
     0 id "id" 1 placement_rel_to "PlacementRelTo" 2 relative_placement "RelativePlacement"
 }
 

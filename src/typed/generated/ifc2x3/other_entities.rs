@@ -18,7 +18,7 @@ pub struct IfcActorRole {
 }
 
 entity! {
-    IfcActorRole 0, |_| None, None;
+    IfcActorRole 0:
     0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
 }
 
@@ -55,7 +55,7 @@ pub struct IfcApplication {
 }
 
 entity! {
-    IfcApplication 3, |_| None, None;
+    IfcApplication 3:
     0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
     3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
 }
@@ -97,7 +97,7 @@ pub struct IfcAppliedValueRelationship {
 }
 
 entity! {
-    IfcAppliedValueRelationship 6, |this| None, this.name.as_deref();
+    IfcAppliedValueRelationship 6:
     0 id "id" 1 component_of_total "ComponentOfTotal" 2 components "Components"
     3 arithmetic_operator "ArithmeticOperator" 4 name "Name" 5 description "Description"
 }
@@ -143,7 +143,7 @@ pub struct IfcApproval {
 }
 
 entity! {
-    IfcApproval 7, |this| None, Some(this.name.as_str());
+    IfcApproval 7:
     0 id "id" 1 description "Description" 2 approval_date_time "ApprovalDateTime" 3 approval_status "ApprovalStatus"
     4 approval_level "ApprovalLevel" 5 approval_qualifier "ApprovalQualifier" 6 name "Name" 7 identifier "Identifier"
 }
@@ -183,7 +183,7 @@ pub struct IfcApprovalActorRelationship {
 }
 
 entity! {
-    IfcApprovalActorRelationship 8, |_| None, None;
+    IfcApprovalActorRelationship 8:
     0 id "id" 1 actor "Actor" 2 approval "Approval" 3 role "Role"
 }
 
@@ -216,7 +216,7 @@ pub struct IfcApprovalPropertyRelationship {
 }
 
 entity! {
-    IfcApprovalPropertyRelationship 9, |_| None, None;
+    IfcApprovalPropertyRelationship 9:
     0 id "id" 1 approved_properties "ApprovedProperties" 2 approval "Approval"
 }
 
@@ -251,7 +251,7 @@ pub struct IfcApprovalRelationship {
 }
 
 entity! {
-    IfcApprovalRelationship 10, |this| None, Some(this.name.as_str());
+    IfcApprovalRelationship 10:
     0 id "id" 1 related_approval "RelatedApproval" 2 relating_approval "RelatingApproval" 3 description "Description"
     4 name "Name"
 }
@@ -290,7 +290,7 @@ pub struct IfcCalendarDate {
 }
 
 entity! {
-    IfcCalendarDate 15, |_| None, None;
+    IfcCalendarDate 15:
     0 id "id" 1 day_component "DayComponent" 2 month_component "MonthComponent" 3 year_component "YearComponent"
 }
 
@@ -327,7 +327,7 @@ pub struct IfcClassification {
 }
 
 entity! {
-    IfcClassification 16, |this| None, Some(this.name.as_str());
+    IfcClassification 16:
     0 id "id" 1 source "Source" 2 edition "Edition" 3 edition_date "EditionDate" 4 name "Name"
 }
 
@@ -363,7 +363,7 @@ pub struct IfcClassificationItem {
 }
 
 entity! {
-    IfcClassificationItem 17, |_| None, None;
+    IfcClassificationItem 17:
     0 id "id" 1 notation "Notation" 2 item_of "ItemOf" 3 title "Title"
 }
 
@@ -395,7 +395,7 @@ pub struct IfcClassificationItemRelationship {
 }
 
 entity! {
-    IfcClassificationItemRelationship 18, |_| None, None;
+    IfcClassificationItemRelationship 18:
     0 id "id" 1 relating_item "RelatingItem" 2 related_items "RelatedItems"
 }
 
@@ -424,7 +424,7 @@ pub struct IfcClassificationNotation {
 }
 
 entity! {
-    IfcClassificationNotation 19, |_| None, None;
+    IfcClassificationNotation 19:
     0 id "id" 1 notation_facets "NotationFacets"
 }
 
@@ -451,7 +451,7 @@ pub struct IfcClassificationNotationFacet {
 }
 
 entity! {
-    IfcClassificationNotationFacet 20, |_| None, None;
+    IfcClassificationNotationFacet 20:
     0 id "id" 1 notation_value "NotationValue"
 }
 
@@ -490,7 +490,7 @@ pub struct IfcColourRgb {
 }
 
 entity! {
-    IfcColourRgb 21, |this| None, this.name.as_deref();
+    IfcColourRgb 21:
     0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
 }
 
@@ -532,7 +532,7 @@ pub struct IfcConstraintAggregationRelationship {
 }
 
 entity! {
-    IfcConstraintAggregationRelationship 29, |this| None, this.name.as_deref();
+    IfcConstraintAggregationRelationship 29:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
     4 related_constraints "RelatedConstraints" 5 logical_aggregator "LogicalAggregator"
 }
@@ -568,7 +568,7 @@ pub struct IfcConstraintClassificationRelationship {
 }
 
 entity! {
-    IfcConstraintClassificationRelationship 30, |_| None, None;
+    IfcConstraintClassificationRelationship 30:
     0 id "id" 1 classified_constraint "ClassifiedConstraint" 2 related_classifications "RelatedClassifications"
 }
 
@@ -605,7 +605,7 @@ pub struct IfcConstraintRelationship {
 }
 
 entity! {
-    IfcConstraintRelationship 31, |this| None, this.name.as_deref();
+    IfcConstraintRelationship 31:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
     4 related_constraints "RelatedConstraints"
 }
@@ -641,7 +641,7 @@ pub struct IfcCoordinatedUniversalTimeOffset {
 }
 
 entity! {
-    IfcCoordinatedUniversalTimeOffset 32, |_| None, None;
+    IfcCoordinatedUniversalTimeOffset 32:
     0 id "id" 1 hour_offset "HourOffset" 2 minute_offset "MinuteOffset" 3 sense "Sense"
 }
 
@@ -679,7 +679,7 @@ pub struct IfcCurrencyRelationship {
 }
 
 entity! {
-    IfcCurrencyRelationship 33, |_| None, None;
+    IfcCurrencyRelationship 33:
     0 id "id" 1 relating_monetary_unit "RelatingMonetaryUnit" 2 related_monetary_unit "RelatedMonetaryUnit"
     3 exchange_rate "ExchangeRate" 4 rate_date_time "RateDateTime" 5 rate_source "RateSource"
 }
@@ -716,7 +716,7 @@ pub struct IfcCurveStyleFont {
 }
 
 entity! {
-    IfcCurveStyleFont 34, |this| None, this.name.as_deref();
+    IfcCurveStyleFont 34:
     0 id "id" 1 name "Name" 2 pattern_list "PatternList"
 }
 
@@ -748,7 +748,7 @@ pub struct IfcCurveStyleFontAndScaling {
 }
 
 entity! {
-    IfcCurveStyleFontAndScaling 35, |this| None, this.name.as_deref();
+    IfcCurveStyleFontAndScaling 35:
     0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_font_scaling "CurveFontScaling"
 }
 
@@ -782,7 +782,7 @@ pub struct IfcCurveStyleFontPattern {
 }
 
 entity! {
-    IfcCurveStyleFontPattern 36, |_| None, None;
+    IfcCurveStyleFontPattern 36:
     0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
 }
 
@@ -813,7 +813,7 @@ pub struct IfcDateAndTime {
 }
 
 entity! {
-    IfcDateAndTime 37, |_| None, None;
+    IfcDateAndTime 37:
     0 id "id" 1 date_component "DateComponent" 2 time_component "TimeComponent"
 }
 
@@ -848,7 +848,7 @@ pub struct IfcDerivedUnit {
 }
 
 entity! {
-    IfcDerivedUnit 38, |_| None, None;
+    IfcDerivedUnit 38:
     0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType"
 }
 
@@ -880,7 +880,7 @@ pub struct IfcDerivedUnitElement {
 }
 
 entity! {
-    IfcDerivedUnitElement 39, |_| None, None;
+    IfcDerivedUnitElement 39:
     0 id "id" 1 unit "Unit" 2 exponent "Exponent"
 }
 
@@ -921,7 +921,7 @@ pub struct IfcDimensionalExponents {
 }
 
 entity! {
-    IfcDimensionalExponents 40, |_| None, None;
+    IfcDimensionalExponents 40:
     0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
     4 electric_current_exponent "ElectricCurrentExponent"
     5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
@@ -970,7 +970,7 @@ pub struct IfcDocumentElectronicFormat {
 }
 
 entity! {
-    IfcDocumentElectronicFormat 41, |_| None, None;
+    IfcDocumentElectronicFormat 41:
     0 id "id" 1 file_extension "FileExtension" 2 mime_content_type "MimeContentType" 3 mime_subtype "MimeSubtype"
 }
 
@@ -1029,7 +1029,7 @@ pub struct IfcDocumentInformation {
 }
 
 entity! {
-    IfcDocumentInformation 42, |this| None, Some(this.name.as_str());
+    IfcDocumentInformation 42:
     0 id "id" 1 document_id "DocumentId" 2 name "Name" 3 description "Description"
     4 document_references "DocumentReferences" 5 purpose "Purpose" 6 intended_use "IntendedUse" 7 scope "Scope"
     8 revision "Revision" 9 document_owner "DocumentOwner" 10 editors "Editors" 11 creation_time "CreationTime"
@@ -1081,7 +1081,7 @@ pub struct IfcDocumentInformationRelationship {
 }
 
 entity! {
-    IfcDocumentInformationRelationship 43, |_| None, None;
+    IfcDocumentInformationRelationship 43:
     0 id "id" 1 relating_document "RelatingDocument" 2 related_documents "RelatedDocuments"
     3 relationship_type "RelationshipType"
 }
@@ -1118,7 +1118,7 @@ pub struct IfcGridAxis {
 }
 
 entity! {
-    IfcGridAxis 54, |_| None, None;
+    IfcGridAxis 54:
     0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
 }
 
@@ -1150,7 +1150,7 @@ pub struct IfcIrregularTimeSeriesValue {
 }
 
 entity! {
-    IfcIrregularTimeSeriesValue 55, |_| None, None;
+    IfcIrregularTimeSeriesValue 55:
     0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
 }
 
@@ -1187,7 +1187,7 @@ pub struct IfcLibraryInformation {
 }
 
 entity! {
-    IfcLibraryInformation 56, |this| None, Some(this.name.as_str());
+    IfcLibraryInformation 56:
     0 id "id" 1 name "Name" 2 version "Version" 3 publisher "Publisher" 4 version_date "VersionDate"
     5 library_reference "LibraryReference"
 }
@@ -1223,7 +1223,7 @@ pub struct IfcLightDistributionData {
 }
 
 entity! {
-    IfcLightDistributionData 57, |_| None, None;
+    IfcLightDistributionData 57:
     0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
     3 luminous_intensity "LuminousIntensity"
 }
@@ -1257,7 +1257,7 @@ pub struct IfcLightIntensityDistribution {
 }
 
 entity! {
-    IfcLightIntensityDistribution 58, |_| None, None;
+    IfcLightIntensityDistribution 58:
     0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
 }
 
@@ -1296,7 +1296,7 @@ pub struct IfcLocalTime {
 }
 
 entity! {
-    IfcLocalTime 59, |_| None, None;
+    IfcLocalTime 59:
     0 id "id" 1 hour_component "HourComponent" 2 minute_component "MinuteComponent"
     3 second_component "SecondComponent" 4 zone "Zone" 5 daylight_saving_offset "DaylightSavingOffset"
 }
@@ -1328,7 +1328,7 @@ pub struct IfcMaterial {
 }
 
 entity! {
-    IfcMaterial 60, |this| None, Some(this.name.as_str());
+    IfcMaterial 60:
     0 id "id" 1 name "Name"
 }
 
@@ -1357,7 +1357,7 @@ pub struct IfcMaterialClassificationRelationship {
 }
 
 entity! {
-    IfcMaterialClassificationRelationship 61, |_| None, None;
+    IfcMaterialClassificationRelationship 61:
     0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
 }
 
@@ -1390,7 +1390,7 @@ pub struct IfcMaterialLayer {
 }
 
 entity! {
-    IfcMaterialLayer 62, |_| None, None;
+    IfcMaterialLayer 62:
     0 id "id" 1 material "Material" 2 layer_thickness "LayerThickness" 3 is_ventilated "IsVentilated"
 }
 
@@ -1421,7 +1421,7 @@ pub struct IfcMaterialLayerSet {
 }
 
 entity! {
-    IfcMaterialLayerSet 63, |_| None, None;
+    IfcMaterialLayerSet 63:
     0 id "id" 1 material_layers "MaterialLayers" 2 layer_set_name "LayerSetName"
 }
 
@@ -1455,7 +1455,7 @@ pub struct IfcMaterialLayerSetUsage {
 }
 
 entity! {
-    IfcMaterialLayerSetUsage 64, |_| None, None;
+    IfcMaterialLayerSetUsage 64:
     0 id "id" 1 for_layer_set "ForLayerSet" 2 layer_set_direction "LayerSetDirection"
     3 direction_sense "DirectionSense" 4 offset_from_reference_line "OffsetFromReferenceLine"
 }
@@ -1489,7 +1489,7 @@ pub struct IfcMaterialList {
 }
 
 entity! {
-    IfcMaterialList 65, |_| None, None;
+    IfcMaterialList 65:
     0 id "id" 1 materials "Materials"
 }
 
@@ -1518,7 +1518,7 @@ pub struct IfcMeasureWithUnit {
 }
 
 entity! {
-    IfcMeasureWithUnit 77, |_| None, None;
+    IfcMeasureWithUnit 77:
     0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
 }
 
@@ -1547,7 +1547,7 @@ pub struct IfcMonetaryUnit {
 }
 
 entity! {
-    IfcMonetaryUnit 78, |_| None, None;
+    IfcMonetaryUnit 78:
     0 id "id" 1 currency "Currency"
 }
 
@@ -1582,7 +1582,7 @@ pub struct IfcOrganization {
 }
 
 entity! {
-    IfcOrganization 84, |this| None, Some(this.name.as_str());
+    IfcOrganization 84:
     0 id "id" 1 id_ "Id" 2 name "Name" 3 description "Description" 4 roles "Roles" 5 addresses "Addresses"
 }
 
@@ -1619,7 +1619,7 @@ pub struct IfcOrganizationRelationship {
 }
 
 entity! {
-    IfcOrganizationRelationship 85, |this| None, Some(this.name.as_str());
+    IfcOrganizationRelationship 85:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_organization "RelatingOrganization"
     4 related_organizations "RelatedOrganizations"
 }
@@ -1666,7 +1666,7 @@ pub struct IfcOwnerHistory {
 }
 
 entity! {
-    IfcOwnerHistory 86, |_| None, None;
+    IfcOwnerHistory 86:
     0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
     4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
     7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
@@ -1721,7 +1721,7 @@ pub struct IfcPerson {
 }
 
 entity! {
-    IfcPerson 87, |_| None, None;
+    IfcPerson 87:
     0 id "id" 1 id_ "Id" 2 family_name "FamilyName" 3 given_name "GivenName" 4 middle_names "MiddleNames"
     5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles" 8 addresses "Addresses"
 }
@@ -1758,7 +1758,7 @@ pub struct IfcPersonAndOrganization {
 }
 
 entity! {
-    IfcPersonAndOrganization 88, |_| None, None;
+    IfcPersonAndOrganization 88:
     0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
 }
 
@@ -1800,7 +1800,7 @@ pub struct IfcPresentationLayerAssignment {
 }
 
 entity! {
-    IfcPresentationLayerAssignment 103, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerAssignment 103:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
 }
 
@@ -1845,7 +1845,7 @@ pub struct IfcPresentationLayerWithStyle {
 }
 
 entity! {
-    IfcPresentationLayerWithStyle 104, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerWithStyle 104:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
     5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
 }
@@ -1885,7 +1885,7 @@ pub struct IfcPresentationStyleAssignment {
 }
 
 entity! {
-    IfcPresentationStyleAssignment 110, |_| None, None;
+    IfcPresentationStyleAssignment 110:
     0 id "id" 1 styles "Styles"
 }
 
@@ -1918,7 +1918,7 @@ pub struct IfcPropertyConstraintRelationship {
 }
 
 entity! {
-    IfcPropertyConstraintRelationship 147, |this| None, this.name.as_deref();
+    IfcPropertyConstraintRelationship 147:
     0 id "id" 1 relating_constraint "RelatingConstraint" 2 related_properties "RelatedProperties" 3 name "Name"
     4 description "Description"
 }
@@ -1960,7 +1960,7 @@ pub struct IfcPropertyDependencyRelationship {
 }
 
 entity! {
-    IfcPropertyDependencyRelationship 148, |this| None, this.name.as_deref();
+    IfcPropertyDependencyRelationship 148:
     0 id "id" 1 depending_property "DependingProperty" 2 dependant_property "DependantProperty" 3 name "Name"
     4 description "Description" 5 expression "Expression"
 }
@@ -1999,7 +1999,7 @@ pub struct IfcPropertyEnumeration {
 }
 
 entity! {
-    IfcPropertyEnumeration 149, |this| None, Some(this.name.as_str());
+    IfcPropertyEnumeration 149:
     0 id "id" 1 name "Name" 2 enumeration_values "EnumerationValues" 3 unit "Unit"
 }
 
@@ -2035,7 +2035,7 @@ pub struct IfcReferencesValueDocument {
 }
 
 entity! {
-    IfcReferencesValueDocument 150, |this| None, this.name.as_deref();
+    IfcReferencesValueDocument 150:
     0 id "id" 1 referenced_document "ReferencedDocument" 2 referencing_values "ReferencingValues" 3 name "Name"
     4 description "Description"
 }
@@ -2077,7 +2077,7 @@ pub struct IfcReinforcementBarProperties {
 }
 
 entity! {
-    IfcReinforcementBarProperties 151, |_| None, None;
+    IfcReinforcementBarProperties 151:
     0 id "id" 1 total_cross_section_area "TotalCrossSectionArea" 2 steel_grade "SteelGrade" 3 bar_surface "BarSurface"
     4 effective_depth "EffectiveDepth" 5 nominal_bar_diameter "NominalBarDiameter" 6 bar_count "BarCount"
 }
@@ -2113,7 +2113,7 @@ pub struct IfcRelaxation {
 }
 
 entity! {
-    IfcRelaxation 152, |_| None, None;
+    IfcRelaxation 152:
     0 id "id" 1 relaxation_value "RelaxationValue" 2 initial_stress "InitialStress"
 }
 
@@ -2144,7 +2144,7 @@ pub struct IfcRepresentationMap {
 }
 
 entity! {
-    IfcRepresentationMap 266, |_| None, None;
+    IfcRepresentationMap 266:
     0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
 }
 
@@ -2177,7 +2177,7 @@ pub struct IfcSectionProperties {
 }
 
 entity! {
-    IfcSectionProperties 521, |_| None, None;
+    IfcSectionProperties 521:
     0 id "id" 1 section_type "SectionType" 2 start_profile "StartProfile" 3 end_profile "EndProfile"
 }
 
@@ -2217,7 +2217,7 @@ pub struct IfcSectionReinforcementProperties {
 }
 
 entity! {
-    IfcSectionReinforcementProperties 522, |_| None, None;
+    IfcSectionReinforcementProperties 522:
     0 id "id" 1 longitudinal_start_position "LongitudinalStartPosition"
     2 longitudinal_end_position "LongitudinalEndPosition" 3 transverse_position "TransversePosition"
     4 reinforcement_role "ReinforcementRole" 5 section_definition "SectionDefinition"
@@ -2264,7 +2264,7 @@ pub struct IfcShapeAspect {
 }
 
 entity! {
-    IfcShapeAspect 523, |this| None, this.name.as_deref();
+    IfcShapeAspect 523:
     0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
     4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
 }
@@ -2304,7 +2304,7 @@ pub struct IfcSurfaceStyleLighting {
 }
 
 entity! {
-    IfcSurfaceStyleLighting 533, |_| None, None;
+    IfcSurfaceStyleLighting 533:
     0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
     2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
     4 reflectance_colour "ReflectanceColour"
@@ -2341,7 +2341,7 @@ pub struct IfcSurfaceStyleRefraction {
 }
 
 entity! {
-    IfcSurfaceStyleRefraction 534, |_| None, None;
+    IfcSurfaceStyleRefraction 534:
     0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
 }
 
@@ -2373,7 +2373,7 @@ pub struct IfcSurfaceStyleShading {
 }
 
 entity! {
-    IfcSurfaceStyleShading 535, |_| None, None;
+    IfcSurfaceStyleShading 535:
     0 id "id" 1 surface_colour "SurfaceColour"
 }
 
@@ -2416,7 +2416,7 @@ pub struct IfcSurfaceStyleRendering {
 }
 
 entity! {
-    IfcSurfaceStyleRendering 536, |_| None, None;
+    IfcSurfaceStyleRendering 536:
     0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
     4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
     6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
@@ -2455,7 +2455,7 @@ pub struct IfcSurfaceStyleWithTextures {
 }
 
 entity! {
-    IfcSurfaceStyleWithTextures 537, |_| None, None;
+    IfcSurfaceStyleWithTextures 537:
     0 id "id" 1 textures "Textures"
 }
 
@@ -2486,7 +2486,7 @@ pub struct IfcTable {
 }
 
 entity! {
-    IfcTable 541, |this| None, Some(this.name.as_str());
+    IfcTable 541:
     0 id "id" 1 name "Name" 2 rows "Rows"
 }
 
@@ -2517,7 +2517,7 @@ pub struct IfcTableRow {
 }
 
 entity! {
-    IfcTableRow 542, |_| None, None;
+    IfcTableRow 542:
     0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
 }
 
@@ -2548,7 +2548,7 @@ pub struct IfcTextStyleForDefinedFont {
 }
 
 entity! {
-    IfcTextStyleForDefinedFont 543, |_| None, None;
+    IfcTextStyleForDefinedFont 543:
     0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
 }
 
@@ -2588,7 +2588,7 @@ pub struct IfcTextStyleTextModel {
 }
 
 entity! {
-    IfcTextStyleTextModel 544, |_| None, None;
+    IfcTextStyleTextModel 544:
     0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
     4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
     7 line_height "LineHeight"
@@ -2629,7 +2629,7 @@ pub struct IfcTextStyleWithBoxCharacteristics {
 }
 
 entity! {
-    IfcTextStyleWithBoxCharacteristics 545, |_| None, None;
+    IfcTextStyleWithBoxCharacteristics 545:
     0 id "id" 1 box_height "BoxHeight" 2 box_width "BoxWidth" 3 box_slant_angle "BoxSlantAngle"
     4 box_rotate_angle "BoxRotateAngle" 5 character_spacing "CharacterSpacing"
 }
@@ -2659,7 +2659,7 @@ pub struct IfcTextureVertex {
 }
 
 entity! {
-    IfcTextureVertex 548, |_| None, None;
+    IfcTextureVertex 548:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -2688,7 +2688,7 @@ pub struct IfcTimeSeriesReferenceRelationship {
 }
 
 entity! {
-    IfcTimeSeriesReferenceRelationship 551, |_| None, None;
+    IfcTimeSeriesReferenceRelationship 551:
     0 id "id" 1 referenced_time_series "ReferencedTimeSeries" 2 time_series_references "TimeSeriesReferences"
 }
 
@@ -2717,7 +2717,7 @@ pub struct IfcTimeSeriesValue {
 }
 
 entity! {
-    IfcTimeSeriesValue 552, |_| None, None;
+    IfcTimeSeriesValue 552:
     0 id "id" 1 list_values "ListValues"
 }
 
@@ -2746,7 +2746,7 @@ pub struct IfcUnitAssignment {
 }
 
 entity! {
-    IfcUnitAssignment 553, |_| None, None;
+    IfcUnitAssignment 553:
     0 id "id" 1 units "Units"
 }
 
@@ -2775,7 +2775,7 @@ pub struct IfcVertexBasedTextureMap {
 }
 
 entity! {
-    IfcVertexBasedTextureMap 554, |_| None, None;
+    IfcVertexBasedTextureMap 554:
     0 id "id" 1 texture_vertices "TextureVertices" 2 texture_points "TexturePoints"
 }
 
@@ -2806,7 +2806,7 @@ pub struct IfcVirtualGridIntersection {
 }
 
 entity! {
-    IfcVirtualGridIntersection 555, |_| None, None;
+    IfcVirtualGridIntersection 555:
     0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
 }
 

@@ -31,7 +31,7 @@ pub struct IfcPhysicalComplexQuantity {
 }
 
 entity! {
-    IfcPhysicalComplexQuantity 89, |this| None, Some(this.name.as_str());
+    IfcPhysicalComplexQuantity 89:
     0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
     4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
 }
@@ -80,7 +80,7 @@ pub struct IfcQuantityArea {
 }
 
 entity! {
-    IfcQuantityArea 90, |this| None, Some(this.name.as_str());
+    IfcQuantityArea 90:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue"
 }
 
@@ -119,7 +119,7 @@ pub struct IfcQuantityCount {
 }
 
 entity! {
-    IfcQuantityCount 91, |this| None, Some(this.name.as_str());
+    IfcQuantityCount 91:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue"
 }
 
@@ -158,7 +158,7 @@ pub struct IfcQuantityLength {
 }
 
 entity! {
-    IfcQuantityLength 92, |this| None, Some(this.name.as_str());
+    IfcQuantityLength 92:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue"
 }
 
@@ -197,7 +197,7 @@ pub struct IfcQuantityTime {
 }
 
 entity! {
-    IfcQuantityTime 93, |this| None, Some(this.name.as_str());
+    IfcQuantityTime 93:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue"
 }
 
@@ -236,7 +236,7 @@ pub struct IfcQuantityVolume {
 }
 
 entity! {
-    IfcQuantityVolume 94, |this| None, Some(this.name.as_str());
+    IfcQuantityVolume 94:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue"
 }
 
@@ -275,7 +275,7 @@ pub struct IfcQuantityWeight {
 }
 
 entity! {
-    IfcQuantityWeight 95, |this| None, Some(this.name.as_str());
+    IfcQuantityWeight 95:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue"
 }
 

@@ -28,7 +28,7 @@ pub struct IfcDraughtingPreDefinedColour {
 }
 
 entity! {
-    IfcDraughtingPreDefinedColour 96, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedColour 96:
     0 id "id" 1 name "Name"
 }
 
@@ -63,7 +63,7 @@ pub struct IfcDraughtingPreDefinedCurveFont {
 }
 
 entity! {
-    IfcDraughtingPreDefinedCurveFont 97, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedCurveFont 97:
     0 id "id" 1 name "Name"
 }
 
@@ -98,7 +98,7 @@ pub struct IfcPreDefinedDimensionSymbol {
 }
 
 entity! {
-    IfcPreDefinedDimensionSymbol 98, |this| None, Some(this.name.as_str());
+    IfcPreDefinedDimensionSymbol 98:
     0 id "id" 1 name "Name"
 }
 
@@ -127,7 +127,7 @@ pub struct IfcPreDefinedPointMarkerSymbol {
 }
 
 entity! {
-    IfcPreDefinedPointMarkerSymbol 99, |this| None, Some(this.name.as_str());
+    IfcPreDefinedPointMarkerSymbol 99:
     0 id "id" 1 name "Name"
 }
 
@@ -156,7 +156,7 @@ pub struct IfcPreDefinedTerminatorSymbol {
 }
 
 entity! {
-    IfcPreDefinedTerminatorSymbol 100, |this| None, Some(this.name.as_str());
+    IfcPreDefinedTerminatorSymbol 100:
     0 id "id" 1 name "Name"
 }
 
@@ -191,7 +191,7 @@ pub struct IfcDraughtingPreDefinedTextFont {
 }
 
 entity! {
-    IfcDraughtingPreDefinedTextFont 101, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedTextFont 101:
     0 id "id" 1 name "Name"
 }
 
@@ -230,7 +230,7 @@ pub struct IfcTextStyleFontModel {
 }
 
 entity! {
-    IfcTextStyleFontModel 102, |this| None, Some(this.name.as_str());
+    IfcTextStyleFontModel 102:
     0 id "id" 1 name "Name" 2 font_family "FontFamily" 3 font_style "FontStyle" 4 font_variant "FontVariant"
     5 font_weight "FontWeight" 6 font_size "FontSize"
 }

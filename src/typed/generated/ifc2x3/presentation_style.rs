@@ -26,7 +26,7 @@ pub struct IfcCurveStyle {
 }
 
 entity! {
-    IfcCurveStyle 105, |this| None, this.name.as_deref();
+    IfcCurveStyle 105:
     0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_width "CurveWidth" 4 curve_colour "CurveColour"
 }
 
@@ -58,7 +58,7 @@ pub struct IfcFillAreaStyle {
 }
 
 entity! {
-    IfcFillAreaStyle 106, |this| None, this.name.as_deref();
+    IfcFillAreaStyle 106:
     0 id "id" 1 name "Name" 2 fill_styles "FillStyles"
 }
 
@@ -92,7 +92,7 @@ pub struct IfcSurfaceStyle {
 }
 
 entity! {
-    IfcSurfaceStyle 107, |this| None, this.name.as_deref();
+    IfcSurfaceStyle 107:
     0 id "id" 1 name "Name" 2 side "Side" 3 styles "Styles"
 }
 
@@ -124,7 +124,7 @@ pub struct IfcSymbolStyle {
 }
 
 entity! {
-    IfcSymbolStyle 108, |this| None, this.name.as_deref();
+    IfcSymbolStyle 108:
     0 id "id" 1 name "Name" 2 style_of_symbol "StyleOfSymbol"
 }
 
@@ -158,7 +158,7 @@ pub struct IfcTextStyle {
 }
 
 entity! {
-    IfcTextStyle 109, |this| None, this.name.as_deref();
+    IfcTextStyle 109:
     0 id "id" 1 name "Name" 2 text_character_appearance "TextCharacterAppearance" 3 text_style "TextStyle"
     4 text_font_style "TextFontStyle"
 }

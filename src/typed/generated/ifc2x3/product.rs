@@ -47,7 +47,7 @@ pub struct IfcAnnotation {
 }
 
 entity! {
-    IfcAnnotation 299, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAnnotation 299:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -102,7 +102,7 @@ pub struct IfcGrid {
 }
 
 entity! {
-    IfcGrid 351, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGrid 351:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 u_axes "UAxes"
     9 v_axes "VAxes" 10 w_axes "WAxes"
@@ -165,7 +165,7 @@ pub struct IfcDistributionPort {
 }
 
 entity! {
-    IfcDistributionPort 352, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionPort 352:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 flow_direction "FlowDirection"
@@ -220,7 +220,7 @@ pub struct IfcProxy {
 }
 
 entity! {
-    IfcProxy 353, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProxy 353:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 proxy_type "ProxyType" 9 tag "Tag"
@@ -289,7 +289,7 @@ pub struct IfcBuilding {
 }
 
 entity! {
-    IfcBuilding 354, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuilding 354:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation_of_ref_height "ElevationOfRefHeight"
@@ -352,7 +352,7 @@ pub struct IfcBuildingStorey {
 }
 
 entity! {
-    IfcBuildingStorey 355, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingStorey 355:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation "Elevation"
@@ -420,7 +420,7 @@ pub struct IfcSite {
 }
 
 entity! {
-    IfcSite 356, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSite 356:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 ref_latitude "RefLatitude"
@@ -488,7 +488,7 @@ pub struct IfcSpace {
 }
 
 entity! {
-    IfcSpace 357, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpace 357:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType"

@@ -22,7 +22,7 @@ pub struct IfcProductRepresentation {
 }
 
 entity! {
-    IfcProductRepresentation 111, |this| None, this.name.as_deref();
+    IfcProductRepresentation 111:
     0 id "id" 1 name "Name" 2 description "Description" 3 representations "Representations"
 }
 
@@ -59,7 +59,7 @@ pub struct IfcMaterialDefinitionRepresentation {
 }
 
 entity! {
-    IfcMaterialDefinitionRepresentation 112, |this| None, this.name.as_deref();
+    IfcMaterialDefinitionRepresentation 112:
     0 id "id" 1 name "Name" 2 description "Description" 3 representations "Representations"
     4 represented_material "RepresentedMaterial"
 }
@@ -97,7 +97,7 @@ pub struct IfcProductDefinitionShape {
 }
 
 entity! {
-    IfcProductDefinitionShape 113, |this| None, this.name.as_deref();
+    IfcProductDefinitionShape 113:
     0 id "id" 1 name "Name" 2 description "Description" 3 representations "Representations"
 }
 

@@ -35,7 +35,7 @@ pub struct IfcArbitraryClosedProfileDef {
 }
 
 entity! {
-    IfcArbitraryClosedProfileDef 114, |_| None, None;
+    IfcArbitraryClosedProfileDef 114:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
 }
 
@@ -73,7 +73,7 @@ pub struct IfcArbitraryProfileDefWithVoids {
 }
 
 entity! {
-    IfcArbitraryProfileDefWithVoids 115, |_| None, None;
+    IfcArbitraryProfileDefWithVoids 115:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
     4 inner_curves "InnerCurves"
 }
@@ -118,7 +118,7 @@ pub struct IfcArbitraryOpenProfileDef {
 }
 
 entity! {
-    IfcArbitraryOpenProfileDef 116, |_| None, None;
+    IfcArbitraryOpenProfileDef 116:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
 }
 
@@ -156,7 +156,7 @@ pub struct IfcCenterLineProfileDef {
 }
 
 entity! {
-    IfcCenterLineProfileDef 117, |_| None, None;
+    IfcCenterLineProfileDef 117:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
 }
 
@@ -196,7 +196,7 @@ pub struct IfcCompositeProfileDef {
 }
 
 entity! {
-    IfcCompositeProfileDef 118, |_| None, None;
+    IfcCompositeProfileDef 118:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
 }
 
@@ -237,7 +237,7 @@ pub struct IfcDerivedProfileDef {
 }
 
 entity! {
-    IfcDerivedProfileDef 119, |_| None, None;
+    IfcDerivedProfileDef 119:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
     4 operator "Operator" 5 label "Label"
 }
@@ -298,7 +298,7 @@ pub struct IfcCShapeProfileDef {
 }
 
 entity! {
-    IfcCShapeProfileDef 120, |_| None, None;
+    IfcCShapeProfileDef 120:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
     9 centre_of_gravity_in_x "CentreOfGravityInX"
@@ -352,7 +352,7 @@ pub struct IfcCircleProfileDef {
 }
 
 entity! {
-    IfcCircleProfileDef 121, |_| None, None;
+    IfcCircleProfileDef 121:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
 }
 
@@ -394,7 +394,7 @@ pub struct IfcCircleHollowProfileDef {
 }
 
 entity! {
-    IfcCircleHollowProfileDef 122, |_| None, None;
+    IfcCircleHollowProfileDef 122:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
     5 wall_thickness "WallThickness"
 }
@@ -457,7 +457,7 @@ pub struct IfcCraneRailAShapeProfileDef {
 }
 
 entity! {
-    IfcCraneRailAShapeProfileDef 123, |_| None, None;
+    IfcCraneRailAShapeProfileDef 123:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_height "OverallHeight" 5 base_width2 "BaseWidth2" 6 radius "Radius" 7 head_width "HeadWidth"
     8 head_depth2 "HeadDepth2" 9 head_depth3 "HeadDepth3" 10 web_thickness "WebThickness" 11 base_width4 "BaseWidth4"
@@ -535,7 +535,7 @@ pub struct IfcCraneRailFShapeProfileDef {
 }
 
 entity! {
-    IfcCraneRailFShapeProfileDef 124, |_| None, None;
+    IfcCraneRailFShapeProfileDef 124:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_height "OverallHeight" 5 head_width "HeadWidth" 6 radius "Radius" 7 head_depth2 "HeadDepth2"
     8 head_depth3 "HeadDepth3" 9 web_thickness "WebThickness" 10 base_depth1 "BaseDepth1" 11 base_depth2 "BaseDepth2"
@@ -592,7 +592,7 @@ pub struct IfcEllipseProfileDef {
 }
 
 entity! {
-    IfcEllipseProfileDef 125, |_| None, None;
+    IfcEllipseProfileDef 125:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
     5 semi_axis2 "SemiAxis2"
 }
@@ -649,7 +649,7 @@ pub struct IfcIShapeProfileDef {
 }
 
 entity! {
-    IfcIShapeProfileDef 126, |_| None, None;
+    IfcIShapeProfileDef 126:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius"
@@ -714,7 +714,7 @@ pub struct IfcAsymmetricIShapeProfileDef {
 }
 
 entity! {
-    IfcAsymmetricIShapeProfileDef 127, |_| None, None;
+    IfcAsymmetricIShapeProfileDef 127:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 top_flange_width "TopFlangeWidth"
@@ -784,7 +784,7 @@ pub struct IfcLShapeProfileDef {
 }
 
 entity! {
-    IfcLShapeProfileDef 128, |_| None, None;
+    IfcLShapeProfileDef 128:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
     9 leg_slope "LegSlope" 10 centre_of_gravity_in_x "CentreOfGravityInX"
@@ -841,7 +841,7 @@ pub struct IfcRectangleProfileDef {
 }
 
 entity! {
-    IfcRectangleProfileDef 129, |_| None, None;
+    IfcRectangleProfileDef 129:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim"
 }
@@ -892,7 +892,7 @@ pub struct IfcRectangleHollowProfileDef {
 }
 
 entity! {
-    IfcRectangleHollowProfileDef 130, |_| None, None;
+    IfcRectangleHollowProfileDef 130:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
     8 outer_fillet_radius "OuterFilletRadius"
@@ -944,7 +944,7 @@ pub struct IfcRoundedRectangleProfileDef {
 }
 
 entity! {
-    IfcRoundedRectangleProfileDef 131, |_| None, None;
+    IfcRoundedRectangleProfileDef 131:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
 }
@@ -1007,7 +1007,7 @@ pub struct IfcTShapeProfileDef {
 }
 
 entity! {
-    IfcTShapeProfileDef 132, |_| None, None;
+    IfcTShapeProfileDef 132:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
@@ -1066,7 +1066,7 @@ pub struct IfcTrapeziumProfileDef {
 }
 
 entity! {
-    IfcTrapeziumProfileDef 133, |_| None, None;
+    IfcTrapeziumProfileDef 133:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
 }
@@ -1127,7 +1127,7 @@ pub struct IfcUShapeProfileDef {
 }
 
 entity! {
-    IfcUShapeProfileDef 134, |_| None, None;
+    IfcUShapeProfileDef 134:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
@@ -1190,7 +1190,7 @@ pub struct IfcZShapeProfileDef {
 }
 
 entity! {
-    IfcZShapeProfileDef 135, |_| None, None;
+    IfcZShapeProfileDef 135:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"

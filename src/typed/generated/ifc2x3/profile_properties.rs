@@ -39,7 +39,7 @@ pub struct IfcGeneralProfileProperties {
 }
 
 entity! {
-    IfcGeneralProfileProperties 136, |_| None, None;
+    IfcGeneralProfileProperties 136:
     0 id "id" 1 profile_name "ProfileName" 2 profile_definition "ProfileDefinition" 3 physical_weight "PhysicalWeight"
     4 perimeter "Perimeter" 5 minimum_plate_thickness "MinimumPlateThickness"
     6 maximum_plate_thickness "MaximumPlateThickness" 7 cross_section_area "CrossSectionArea"
@@ -124,7 +124,7 @@ pub struct IfcStructuralProfileProperties {
 }
 
 entity! {
-    IfcStructuralProfileProperties 137, |_| None, None;
+    IfcStructuralProfileProperties 137:
     0 id "id" 1 profile_name "ProfileName" 2 profile_definition "ProfileDefinition" 3 physical_weight "PhysicalWeight"
     4 perimeter "Perimeter" 5 minimum_plate_thickness "MinimumPlateThickness"
     6 maximum_plate_thickness "MaximumPlateThickness" 7 cross_section_area "CrossSectionArea"
@@ -235,7 +235,7 @@ pub struct IfcStructuralSteelProfileProperties {
 }
 
 entity! {
-    IfcStructuralSteelProfileProperties 138, |_| None, None;
+    IfcStructuralSteelProfileProperties 138:
     0 id "id" 1 profile_name "ProfileName" 2 profile_definition "ProfileDefinition" 3 physical_weight "PhysicalWeight"
     4 perimeter "Perimeter" 5 minimum_plate_thickness "MinimumPlateThickness"
     6 maximum_plate_thickness "MaximumPlateThickness" 7 cross_section_area "CrossSectionArea"
@@ -309,7 +309,7 @@ pub struct IfcRibPlateProfileProperties {
 }
 
 entity! {
-    IfcRibPlateProfileProperties 139, |_| None, None;
+    IfcRibPlateProfileProperties 139:
     0 id "id" 1 profile_name "ProfileName" 2 profile_definition "ProfileDefinition" 3 thickness "Thickness"
     4 rib_height "RibHeight" 5 rib_width "RibWidth" 6 rib_spacing "RibSpacing" 7 direction "Direction"
 }

@@ -27,7 +27,7 @@ pub struct IfcComplexProperty {
 }
 
 entity! {
-    IfcComplexProperty 140, |this| None, Some(this.name.as_str());
+    IfcComplexProperty 140:
     0 id "id" 1 name "Name" 2 description "Description" 3 usage_name "UsageName" 4 has_properties "HasProperties"
 }
 
@@ -76,7 +76,7 @@ pub struct IfcPropertyBoundedValue {
 }
 
 entity! {
-    IfcPropertyBoundedValue 141, |this| None, Some(this.name.as_str());
+    IfcPropertyBoundedValue 141:
     0 id "id" 1 name "Name" 2 description "Description" 3 upper_bound_value "UpperBoundValue"
     4 lower_bound_value "LowerBoundValue" 5 unit "Unit"
 }
@@ -116,7 +116,7 @@ pub struct IfcPropertyEnumeratedValue {
 }
 
 entity! {
-    IfcPropertyEnumeratedValue 142, |this| None, Some(this.name.as_str());
+    IfcPropertyEnumeratedValue 142:
     0 id "id" 1 name "Name" 2 description "Description" 3 enumeration_values "EnumerationValues"
     4 enumeration_reference "EnumerationReference"
 }
@@ -156,7 +156,7 @@ pub struct IfcPropertyListValue {
 }
 
 entity! {
-    IfcPropertyListValue 143, |this| None, Some(this.name.as_str());
+    IfcPropertyListValue 143:
     0 id "id" 1 name "Name" 2 description "Description" 3 list_values "ListValues" 4 unit "Unit"
 }
 
@@ -193,7 +193,7 @@ pub struct IfcPropertyReferenceValue {
 }
 
 entity! {
-    IfcPropertyReferenceValue 144, |this| None, Some(this.name.as_str());
+    IfcPropertyReferenceValue 144:
     0 id "id" 1 name "Name" 2 description "Description" 3 usage_name "UsageName"
     4 property_reference "PropertyReference"
 }
@@ -231,7 +231,7 @@ pub struct IfcPropertySingleValue {
 }
 
 entity! {
-    IfcPropertySingleValue 145, |this| None, Some(this.name.as_str());
+    IfcPropertySingleValue 145:
     0 id "id" 1 name "Name" 2 description "Description" 3 nominal_value "NominalValue" 4 unit "Unit"
 }
 
@@ -275,7 +275,7 @@ pub struct IfcPropertyTableValue {
 }
 
 entity! {
-    IfcPropertyTableValue 146, |this| None, Some(this.name.as_str());
+    IfcPropertyTableValue 146:
     0 id "id" 1 name "Name" 2 description "Description" 3 defining_values "DefiningValues"
     4 defined_values "DefinedValues" 5 expression "Expression" 6 defining_unit "DefiningUnit"
     7 defined_unit "DefinedUnit"

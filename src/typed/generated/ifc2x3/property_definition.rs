@@ -60,7 +60,7 @@ pub struct IfcDoorLiningProperties {
 }
 
 entity! {
-    IfcDoorLiningProperties 461, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorLiningProperties 461:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 lining_depth "LiningDepth" 6 lining_thickness "LiningThickness" 7 threshold_depth "ThresholdDepth"
     8 threshold_thickness "ThresholdThickness" 9 transom_thickness "TransomThickness"
@@ -124,7 +124,7 @@ pub struct IfcDoorPanelProperties {
 }
 
 entity! {
-    IfcDoorPanelProperties 462, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorPanelProperties 462:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 panel_depth "PanelDepth" 6 panel_operation "PanelOperation" 7 panel_width "PanelWidth"
     8 panel_position "PanelPosition" 9 shape_aspect_style "ShapeAspectStyle"
@@ -176,7 +176,7 @@ pub struct IfcElementQuantity {
 }
 
 entity! {
-    IfcElementQuantity 463, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementQuantity 463:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 method_of_measurement "MethodOfMeasurement" 6 quantities "Quantities"
 }
@@ -229,7 +229,7 @@ pub struct IfcEnergyProperties {
 }
 
 entity! {
-    IfcEnergyProperties 464, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEnergyProperties 464:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 energy_sequence "EnergySequence" 6 user_defined_energy_sequence "UserDefinedEnergySequence"
 }
@@ -291,7 +291,7 @@ pub struct IfcElectricalBaseProperties {
 }
 
 entity! {
-    IfcElectricalBaseProperties 465, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricalBaseProperties 465:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 energy_sequence "EnergySequence" 6 user_defined_energy_sequence "UserDefinedEnergySequence"
     7 electric_current_type "ElectricCurrentType" 8 input_voltage "InputVoltage" 9 input_frequency "InputFrequency"
@@ -377,7 +377,7 @@ pub struct IfcFluidFlowProperties {
 }
 
 entity! {
-    IfcFluidFlowProperties 466, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFluidFlowProperties 466:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 property_source "PropertySource" 6 flow_condition_time_series "FlowConditionTimeSeries"
     7 velocity_time_series "VelocityTimeSeries" 8 flowrate_time_series "FlowrateTimeSeries" 9 fluid "Fluid"
@@ -452,7 +452,7 @@ pub struct IfcPermeableCoveringProperties {
 }
 
 entity! {
-    IfcPermeableCoveringProperties 467, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPermeableCoveringProperties 467:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 operation_type "OperationType" 6 panel_position "PanelPosition" 7 frame_depth "FrameDepth"
     8 frame_thickness "FrameThickness" 9 shape_aspect_style "ShapeAspectStyle"
@@ -502,7 +502,7 @@ pub struct IfcPropertySet {
 }
 
 entity! {
-    IfcPropertySet 468, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPropertySet 468:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 has_properties "HasProperties"
 }
@@ -548,7 +548,7 @@ pub struct IfcReinforcementDefinitionProperties {
 }
 
 entity! {
-    IfcReinforcementDefinitionProperties 469, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcementDefinitionProperties 469:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 definition_type "DefinitionType" 6 reinforcement_section_definitions "ReinforcementSectionDefinitions"
 }
@@ -599,7 +599,7 @@ pub struct IfcServiceLifeFactor {
 }
 
 entity! {
-    IfcServiceLifeFactor 470, |this| Some(&this.global_id), this.name.as_deref();
+    IfcServiceLifeFactor 470:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 predefined_type "PredefinedType" 6 upper_value "UpperValue" 7 most_used_value "MostUsedValue"
     8 lower_value "LowerValue"
@@ -652,7 +652,7 @@ pub struct IfcSoundProperties {
 }
 
 entity! {
-    IfcSoundProperties 471, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSoundProperties 471:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 is_attenuating "IsAttenuating" 6 sound_scale "SoundScale" 7 sound_values "SoundValues"
 }
@@ -703,7 +703,7 @@ pub struct IfcSoundValue {
 }
 
 entity! {
-    IfcSoundValue 472, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSoundValue 472:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 sound_level_time_series "SoundLevelTimeSeries" 6 frequency "Frequency"
     7 sound_level_single_value "SoundLevelSingleValue"
@@ -768,7 +768,7 @@ pub struct IfcSpaceThermalLoadProperties {
 }
 
 entity! {
-    IfcSpaceThermalLoadProperties 473, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceThermalLoadProperties 473:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_value_ratio "ApplicableValueRatio" 6 thermal_load_source "ThermalLoadSource"
     7 property_source "PropertySource" 8 source_description "SourceDescription" 9 maximum_value "MaximumValue"
@@ -844,7 +844,7 @@ pub struct IfcWindowLiningProperties {
 }
 
 entity! {
-    IfcWindowLiningProperties 474, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowLiningProperties 474:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 lining_depth "LiningDepth" 6 lining_thickness "LiningThickness" 7 transom_thickness "TransomThickness"
     8 mullion_thickness "MullionThickness" 9 first_transom_offset "FirstTransomOffset"
@@ -906,7 +906,7 @@ pub struct IfcWindowPanelProperties {
 }
 
 entity! {
-    IfcWindowPanelProperties 475, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowPanelProperties 475:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 operation_type "OperationType" 6 panel_position "PanelPosition" 7 frame_depth "FrameDepth"
     8 frame_thickness "FrameThickness" 9 shape_aspect_style "ShapeAspectStyle"

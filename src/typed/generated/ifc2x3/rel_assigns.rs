@@ -42,7 +42,7 @@ pub struct IfcRelAssignsToActor {
 }
 
 entity! {
-    IfcRelAssignsToActor 476, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToActor 476:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
     8 acting_role "ActingRole"
@@ -97,7 +97,7 @@ pub struct IfcRelOccupiesSpaces {
 }
 
 entity! {
-    IfcRelOccupiesSpaces 477, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelOccupiesSpaces 477:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
     8 acting_role "ActingRole"
@@ -156,7 +156,7 @@ pub struct IfcRelAssignsToControl {
 }
 
 entity! {
-    IfcRelAssignsToControl 478, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToControl 478:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_control "RelatingControl"
@@ -210,7 +210,7 @@ pub struct IfcRelAssignsTasks {
 }
 
 entity! {
-    IfcRelAssignsTasks 479, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsTasks 479:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_control "RelatingControl" 8 time_for_task "TimeForTask"
@@ -263,7 +263,7 @@ pub struct IfcRelAssignsToProjectOrder {
 }
 
 entity! {
-    IfcRelAssignsToProjectOrder 480, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToProjectOrder 480:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_control "RelatingControl"
@@ -315,7 +315,7 @@ pub struct IfcRelSchedulesCostItems {
 }
 
 entity! {
-    IfcRelSchedulesCostItems 481, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSchedulesCostItems 481:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_control "RelatingControl"
@@ -367,7 +367,7 @@ pub struct IfcRelAssignsToGroup {
 }
 
 entity! {
-    IfcRelAssignsToGroup 482, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToGroup 482:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_group "RelatingGroup"
 }
@@ -420,7 +420,7 @@ pub struct IfcRelAssignsToProcess {
 }
 
 entity! {
-    IfcRelAssignsToProcess 483, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToProcess 483:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_process "RelatingProcess" 8 quantity_in_process "QuantityInProcess"
@@ -473,7 +473,7 @@ pub struct IfcRelAssignsToProduct {
 }
 
 entity! {
-    IfcRelAssignsToProduct 484, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToProduct 484:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_product "RelatingProduct"
@@ -525,7 +525,7 @@ pub struct IfcRelAssignsToResource {
 }
 
 entity! {
-    IfcRelAssignsToResource 485, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToResource 485:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_resource "RelatingResource"

@@ -30,7 +30,7 @@ pub struct IfcRelAssociates {
 }
 
 entity! {
-    IfcRelAssociates 486, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociates 486:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects"
 }
@@ -76,7 +76,7 @@ pub struct IfcRelAssociatesAppliedValue {
 }
 
 entity! {
-    IfcRelAssociatesAppliedValue 487, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesAppliedValue 487:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_applied_value "RelatingAppliedValue"
 }
@@ -124,7 +124,7 @@ pub struct IfcRelAssociatesApproval {
 }
 
 entity! {
-    IfcRelAssociatesApproval 488, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesApproval 488:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
 }
@@ -172,7 +172,7 @@ pub struct IfcRelAssociatesClassification {
 }
 
 entity! {
-    IfcRelAssociatesClassification 489, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesClassification 489:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
 }
@@ -222,7 +222,7 @@ pub struct IfcRelAssociatesConstraint {
 }
 
 entity! {
-    IfcRelAssociatesConstraint 490, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesConstraint 490:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
 }
@@ -272,7 +272,7 @@ pub struct IfcRelAssociatesDocument {
 }
 
 entity! {
-    IfcRelAssociatesDocument 491, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesDocument 491:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
 }
@@ -320,7 +320,7 @@ pub struct IfcRelAssociatesLibrary {
 }
 
 entity! {
-    IfcRelAssociatesLibrary 492, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesLibrary 492:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
 }
@@ -368,7 +368,7 @@ pub struct IfcRelAssociatesMaterial {
 }
 
 entity! {
-    IfcRelAssociatesMaterial 493, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesMaterial 493:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
 }
@@ -420,7 +420,7 @@ pub struct IfcRelAssociatesProfileProperties {
 }
 
 entity! {
-    IfcRelAssociatesProfileProperties 494, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesProfileProperties 494:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_profile_properties "RelatingProfileProperties"
     7 profile_section_location "ProfileSectionLocation" 8 profile_orientation "ProfileOrientation"

@@ -44,7 +44,7 @@ pub struct IfcRelConnectsElements {
 }
 
 entity! {
-    IfcRelConnectsElements 495, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsElements 495:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
 }
@@ -103,7 +103,7 @@ pub struct IfcRelConnectsPathElements {
 }
 
 entity! {
-    IfcRelConnectsPathElements 496, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPathElements 496:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 relating_priorities "RelatingPriorities" 9 related_priorities "RelatedPriorities"
@@ -168,7 +168,7 @@ pub struct IfcRelConnectsWithRealizingElements {
 }
 
 entity! {
-    IfcRelConnectsWithRealizingElements 497, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithRealizingElements 497:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 realizing_elements "RealizingElements" 9 connection_type "ConnectionType"
@@ -221,7 +221,7 @@ pub struct IfcRelConnectsPortToElement {
 }
 
 entity! {
-    IfcRelConnectsPortToElement 498, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPortToElement 498:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_element "RelatedElement"
 }
@@ -271,7 +271,7 @@ pub struct IfcRelConnectsPorts {
 }
 
 entity! {
-    IfcRelConnectsPorts 499, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPorts 499:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_port "RelatedPort" 7 realizing_element "RealizingElement"
 }
@@ -320,7 +320,7 @@ pub struct IfcRelConnectsStructuralActivity {
 }
 
 entity! {
-    IfcRelConnectsStructuralActivity 500, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralActivity 500:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_structural_activity "RelatedStructuralActivity"
 }
@@ -368,7 +368,7 @@ pub struct IfcRelConnectsStructuralElement {
 }
 
 entity! {
-    IfcRelConnectsStructuralElement 501, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralElement 501:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_structural_member "RelatedStructuralMember"
 }
@@ -430,7 +430,7 @@ pub struct IfcRelConnectsStructuralMember {
 }
 
 entity! {
-    IfcRelConnectsStructuralMember 502, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralMember 502:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -495,7 +495,7 @@ pub struct IfcRelConnectsWithEccentricity {
 }
 
 entity! {
-    IfcRelConnectsWithEccentricity 503, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithEccentricity 503:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -552,7 +552,7 @@ pub struct IfcRelContainedInSpatialStructure {
 }
 
 entity! {
-    IfcRelContainedInSpatialStructure 504, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelContainedInSpatialStructure 504:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -600,7 +600,7 @@ pub struct IfcRelCoversBldgElements {
 }
 
 entity! {
-    IfcRelCoversBldgElements 505, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversBldgElements 505:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_coverings "RelatedCoverings"
 }
@@ -648,7 +648,7 @@ pub struct IfcRelCoversSpaces {
 }
 
 entity! {
-    IfcRelCoversSpaces 506, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversSpaces 506:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_space "RelatedSpace" 6 related_coverings "RelatedCoverings"
 }
@@ -696,7 +696,7 @@ pub struct IfcRelFillsElement {
 }
 
 entity! {
-    IfcRelFillsElement 507, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFillsElement 507:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_opening_element "RelatingOpeningElement" 6 related_building_element "RelatedBuildingElement"
 }
@@ -744,7 +744,7 @@ pub struct IfcRelFlowControlElements {
 }
 
 entity! {
-    IfcRelFlowControlElements 508, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFlowControlElements 508:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_control_elements "RelatedControlElements" 6 relating_flow_element "RelatingFlowElement"
 }
@@ -798,7 +798,7 @@ pub struct IfcRelInteractionRequirements {
 }
 
 entity! {
-    IfcRelInteractionRequirements 509, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelInteractionRequirements 509:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 daily_interaction "DailyInteraction" 6 importance_rating "ImportanceRating"
     7 location_of_interaction "LocationOfInteraction" 8 related_space_program "RelatedSpaceProgram"
@@ -851,7 +851,7 @@ pub struct IfcRelProjectsElement {
 }
 
 entity! {
-    IfcRelProjectsElement 510, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelProjectsElement 510:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_feature_element "RelatedFeatureElement"
 }
@@ -899,7 +899,7 @@ pub struct IfcRelReferencedInSpatialStructure {
 }
 
 entity! {
-    IfcRelReferencedInSpatialStructure 511, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelReferencedInSpatialStructure 511:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -951,7 +951,7 @@ pub struct IfcRelSequence {
 }
 
 entity! {
-    IfcRelSequence 512, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSequence 512:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_process "RelatingProcess" 6 related_process "RelatedProcess" 7 time_lag "TimeLag"
     8 sequence_type "SequenceType"
@@ -1004,7 +1004,7 @@ pub struct IfcRelServicesBuildings {
 }
 
 entity! {
-    IfcRelServicesBuildings 513, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelServicesBuildings 513:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_system "RelatingSystem" 6 related_buildings "RelatedBuildings"
 }
@@ -1058,7 +1058,7 @@ pub struct IfcRelSpaceBoundary {
 }
 
 entity! {
-    IfcRelSpaceBoundary 514, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary 514:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
@@ -1112,7 +1112,7 @@ pub struct IfcRelVoidsElement {
 }
 
 entity! {
-    IfcRelVoidsElement 515, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelVoidsElement 515:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_opening_element "RelatedOpeningElement"
 }

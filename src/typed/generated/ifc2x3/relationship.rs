@@ -48,7 +48,7 @@ pub struct IfcRelAggregates {
 }
 
 entity! {
-    IfcRelAggregates 516, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAggregates 516:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -96,7 +96,7 @@ pub struct IfcRelNests {
 }
 
 entity! {
-    IfcRelNests 517, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelNests 517:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -156,7 +156,7 @@ pub struct IfcRelDefinesByProperties {
 }
 
 entity! {
-    IfcRelDefinesByProperties 518, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByProperties 518:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_property_definition "RelatingPropertyDefinition"
 }
@@ -206,7 +206,7 @@ pub struct IfcRelOverridesProperties {
 }
 
 entity! {
-    IfcRelOverridesProperties 519, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelOverridesProperties 519:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_property_definition "RelatingPropertyDefinition"
     7 overriding_properties "OverridingProperties"
@@ -257,7 +257,7 @@ pub struct IfcRelDefinesByType {
 }
 
 entity! {
-    IfcRelDefinesByType 520, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByType 520:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_type "RelatingType"
 }

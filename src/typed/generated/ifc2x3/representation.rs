@@ -24,7 +24,7 @@ pub struct IfcRepresentation {
 }
 
 entity! {
-    IfcRepresentation 153, |_| None, None;
+    IfcRepresentation 153:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -70,7 +70,7 @@ pub struct IfcShapeRepresentation {
 }
 
 entity! {
-    IfcShapeRepresentation 154, |_| None, None;
+    IfcShapeRepresentation 154:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -110,7 +110,7 @@ pub struct IfcTopologyRepresentation {
 }
 
 entity! {
-    IfcTopologyRepresentation 155, |_| None, None;
+    IfcTopologyRepresentation 155:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -156,7 +156,7 @@ pub struct IfcStyledRepresentation {
 }
 
 entity! {
-    IfcStyledRepresentation 156, |_| None, None;
+    IfcStyledRepresentation 156:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }

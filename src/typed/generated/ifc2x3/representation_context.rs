@@ -20,7 +20,7 @@ pub struct IfcRepresentationContext {
 }
 
 entity! {
-    IfcRepresentationContext 157, |_| None, None;
+    IfcRepresentationContext 157:
     0 id "id" 1 context_identifier "ContextIdentifier" 2 context_type "ContextType"
 }
 
@@ -62,7 +62,7 @@ pub struct IfcGeometricRepresentationContext {
 }
 
 entity! {
-    IfcGeometricRepresentationContext 158, |_| None, None;
+    IfcGeometricRepresentationContext 158:
     0 id "id" 1 context_identifier "ContextIdentifier" 2 context_type "ContextType"
     3 coordinate_space_dimension "CoordinateSpaceDimension" 4 precision "Precision"
     5 world_coordinate_system "WorldCoordinateSystem" 6 true_north "TrueNorth"
@@ -109,7 +109,7 @@ pub struct IfcGeometricRepresentationSubContext {
 }
 
 entity! {
-    IfcGeometricRepresentationSubContext 159, |_| None, None;
+    IfcGeometricRepresentationSubContext 159:
     0 id "id" 1 context_identifier "ContextIdentifier" 2 context_type "ContextType" 3 parent_context "ParentContext"
     4 target_scale "TargetScale" 5 target_view "TargetView" 6 user_defined_target_view "UserDefinedTargetView"
 }

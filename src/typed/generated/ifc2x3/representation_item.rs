@@ -43,7 +43,7 @@ pub struct IfcMappedItem {
 }
 
 entity! {
-    IfcMappedItem 237, |_| None, None;
+    IfcMappedItem 237:
     0 id "id" 1 mapping_source "MappingSource" 2 mapping_target "MappingTarget"
 }
 

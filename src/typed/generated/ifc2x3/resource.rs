@@ -44,7 +44,7 @@ pub struct IfcConstructionEquipmentResource {
 }
 
 entity! {
-    IfcConstructionEquipmentResource 372, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionEquipmentResource 372:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
@@ -104,7 +104,7 @@ pub struct IfcConstructionMaterialResource {
 }
 
 entity! {
-    IfcConstructionMaterialResource 373, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionMaterialResource 373:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 suppliers "Suppliers"
@@ -163,7 +163,7 @@ pub struct IfcConstructionProductResource {
 }
 
 entity! {
-    IfcConstructionProductResource 374, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionProductResource 374:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
@@ -219,7 +219,7 @@ pub struct IfcCrewResource {
 }
 
 entity! {
-    IfcCrewResource 375, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCrewResource 375:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
@@ -277,7 +277,7 @@ pub struct IfcLaborResource {
 }
 
 entity! {
-    IfcLaborResource 376, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLaborResource 376:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 skill_set "SkillSet"
@@ -338,7 +338,7 @@ pub struct IfcSubContractResource {
 }
 
 entity! {
-    IfcSubContractResource 377, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSubContractResource 377:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
     8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 sub_contractor "SubContractor"

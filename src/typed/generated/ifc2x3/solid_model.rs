@@ -19,7 +19,7 @@ pub struct IfcCsgSolid {
 }
 
 entity! {
-    IfcCsgSolid 221, |_| None, None;
+    IfcCsgSolid 221:
     0 id "id" 1 tree_root_expression "TreeRootExpression"
 }
 
@@ -52,7 +52,7 @@ pub struct IfcFacetedBrep {
 }
 
 entity! {
-    IfcFacetedBrep 222, |_| None, None;
+    IfcFacetedBrep 222:
     0 id "id" 1 outer "Outer"
 }
 
@@ -81,7 +81,7 @@ pub struct IfcFacetedBrepWithVoids {
 }
 
 entity! {
-    IfcFacetedBrepWithVoids 223, |_| None, None;
+    IfcFacetedBrepWithVoids 223:
     0 id "id" 1 outer "Outer" 2 voids "Voids"
 }
 
@@ -124,7 +124,7 @@ pub struct IfcExtrudedAreaSolid {
 }
 
 entity! {
-    IfcExtrudedAreaSolid 224, |_| None, None;
+    IfcExtrudedAreaSolid 224:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
 }
 
@@ -165,7 +165,7 @@ pub struct IfcRevolvedAreaSolid {
 }
 
 entity! {
-    IfcRevolvedAreaSolid 225, |_| None, None;
+    IfcRevolvedAreaSolid 225:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
 }
 
@@ -210,7 +210,7 @@ pub struct IfcSurfaceCurveSweptAreaSolid {
 }
 
 entity! {
-    IfcSurfaceCurveSweptAreaSolid 226, |_| None, None;
+    IfcSurfaceCurveSweptAreaSolid 226:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 reference_surface "ReferenceSurface"
 }
@@ -258,7 +258,7 @@ pub struct IfcSweptDiskSolid {
 }
 
 entity! {
-    IfcSweptDiskSolid 227, |_| None, None;
+    IfcSweptDiskSolid 227:
     0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
     5 end_param "EndParam"
 }

@@ -56,7 +56,7 @@ pub struct IfcStructuralLinearAction {
 }
 
 entity! {
-    IfcStructuralLinearAction 358, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLinearAction 358:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -130,7 +130,7 @@ pub struct IfcStructuralLinearActionVarying {
 }
 
 entity! {
-    IfcStructuralLinearActionVarying 359, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLinearActionVarying 359:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -211,7 +211,7 @@ pub struct IfcStructuralPlanarAction {
 }
 
 entity! {
-    IfcStructuralPlanarAction 360, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPlanarAction 360:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -285,7 +285,7 @@ pub struct IfcStructuralPlanarActionVarying {
 }
 
 entity! {
-    IfcStructuralPlanarActionVarying 361, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPlanarActionVarying 361:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -358,7 +358,7 @@ pub struct IfcStructuralPointAction {
 }
 
 entity! {
-    IfcStructuralPointAction 362, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointAction 362:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -426,7 +426,7 @@ pub struct IfcStructuralPointReaction {
 }
 
 entity! {
-    IfcStructuralPointReaction 363, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointReaction 363:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal"

@@ -30,7 +30,7 @@ pub struct IfcFailureConnectionCondition {
 }
 
 entity! {
-    IfcFailureConnectionCondition 524, |this| None, this.name.as_deref();
+    IfcFailureConnectionCondition 524:
     0 id "id" 1 name "Name" 2 tension_failure_x "TensionFailureX" 3 tension_failure_y "TensionFailureY"
     4 tension_failure_z "TensionFailureZ" 5 compression_failure_x "CompressionFailureX"
     6 compression_failure_y "CompressionFailureY" 7 compression_failure_z "CompressionFailureZ"
@@ -69,7 +69,7 @@ pub struct IfcSlippageConnectionCondition {
 }
 
 entity! {
-    IfcSlippageConnectionCondition 525, |this| None, this.name.as_deref();
+    IfcSlippageConnectionCondition 525:
     0 id "id" 1 name "Name" 2 slippage_x "SlippageX" 3 slippage_y "SlippageY" 4 slippage_z "SlippageZ"
 }
 

@@ -42,7 +42,7 @@ pub struct IfcStructuralCurveConnection {
 }
 
 entity! {
-    IfcStructuralCurveConnection 364, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveConnection 364:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition"
@@ -95,7 +95,7 @@ pub struct IfcStructuralPointConnection {
 }
 
 entity! {
-    IfcStructuralPointConnection 365, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointConnection 365:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition"
@@ -148,7 +148,7 @@ pub struct IfcStructuralSurfaceConnection {
 }
 
 entity! {
-    IfcStructuralSurfaceConnection 366, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceConnection 366:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition"
@@ -214,7 +214,7 @@ pub struct IfcStructuralCurveMember {
 }
 
 entity! {
-    IfcStructuralCurveMember 367, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMember 367:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType"
@@ -268,7 +268,7 @@ pub struct IfcStructuralCurveMemberVarying {
 }
 
 entity! {
-    IfcStructuralCurveMemberVarying 368, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMemberVarying 368:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType"
@@ -330,7 +330,7 @@ pub struct IfcStructuralSurfaceMember {
 }
 
 entity! {
-    IfcStructuralSurfaceMember 369, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMember 369:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness"
@@ -391,7 +391,7 @@ pub struct IfcStructuralSurfaceMemberVarying {
 }
 
 entity! {
-    IfcStructuralSurfaceMemberVarying 370, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMemberVarying 370:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness" 10 subsequent_thickness "SubsequentThickness"

@@ -40,7 +40,7 @@ pub struct IfcStructuralLoadLinearForce {
 }
 
 entity! {
-    IfcStructuralLoadLinearForce 526, |this| None, this.name.as_deref();
+    IfcStructuralLoadLinearForce 526:
     0 id "id" 1 name "Name" 2 linear_force_x "LinearForceX" 3 linear_force_y "LinearForceY"
     4 linear_force_z "LinearForceZ" 5 linear_moment_x "LinearMomentX" 6 linear_moment_y "LinearMomentY"
     7 linear_moment_z "LinearMomentZ"
@@ -79,7 +79,7 @@ pub struct IfcStructuralLoadPlanarForce {
 }
 
 entity! {
-    IfcStructuralLoadPlanarForce 527, |this| None, this.name.as_deref();
+    IfcStructuralLoadPlanarForce 527:
     0 id "id" 1 name "Name" 2 planar_force_x "PlanarForceX" 3 planar_force_y "PlanarForceY"
     4 planar_force_z "PlanarForceZ"
 }
@@ -126,7 +126,7 @@ pub struct IfcStructuralLoadSingleDisplacement {
 }
 
 entity! {
-    IfcStructuralLoadSingleDisplacement 528, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleDisplacement 528:
     0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
     4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
     6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
@@ -173,7 +173,7 @@ pub struct IfcStructuralLoadSingleDisplacementDistortion {
 }
 
 entity! {
-    IfcStructuralLoadSingleDisplacementDistortion 529, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleDisplacementDistortion 529:
     0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
     4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
     6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
@@ -226,7 +226,7 @@ pub struct IfcStructuralLoadSingleForce {
 }
 
 entity! {
-    IfcStructuralLoadSingleForce 530, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleForce 530:
     0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
     6 moment_y "MomentY" 7 moment_z "MomentZ"
 }
@@ -272,7 +272,7 @@ pub struct IfcStructuralLoadSingleForceWarping {
 }
 
 entity! {
-    IfcStructuralLoadSingleForceWarping 531, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleForceWarping 531:
     0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
     6 moment_y "MomentY" 7 moment_z "MomentZ" 8 warping_moment "WarpingMoment"
 }
@@ -311,7 +311,7 @@ pub struct IfcStructuralLoadTemperature {
 }
 
 entity! {
-    IfcStructuralLoadTemperature 532, |this| None, this.name.as_deref();
+    IfcStructuralLoadTemperature 532:
     0 id "id" 1 name "Name" 2 delta_t_constant "DeltaT_Constant" 3 delta_t_y "DeltaT_Y" 4 delta_t_z "DeltaT_Z"
 }
 

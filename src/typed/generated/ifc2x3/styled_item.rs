@@ -26,7 +26,7 @@ pub struct IfcStyledItem {
 }
 
 entity! {
-    IfcStyledItem 238, |this| None, this.name.as_deref();
+    IfcStyledItem 238:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -75,7 +75,7 @@ pub struct IfcAnnotationCurveOccurrence {
 }
 
 entity! {
-    IfcAnnotationCurveOccurrence 239, |this| None, this.name.as_deref();
+    IfcAnnotationCurveOccurrence 239:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -110,7 +110,7 @@ pub struct IfcDimensionCurve {
 }
 
 entity! {
-    IfcDimensionCurve 240, |this| None, this.name.as_deref();
+    IfcDimensionCurve 240:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -145,7 +145,7 @@ pub struct IfcProjectionCurve {
 }
 
 entity! {
-    IfcProjectionCurve 241, |this| None, this.name.as_deref();
+    IfcProjectionCurve 241:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -184,7 +184,7 @@ pub struct IfcAnnotationFillAreaOccurrence {
 }
 
 entity! {
-    IfcAnnotationFillAreaOccurrence 242, |this| None, this.name.as_deref();
+    IfcAnnotationFillAreaOccurrence 242:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 fill_style_target "FillStyleTarget"
     5 global_or_local "GlobalOrLocal"
 }
@@ -222,7 +222,7 @@ pub struct IfcAnnotationSurfaceOccurrence {
 }
 
 entity! {
-    IfcAnnotationSurfaceOccurrence 243, |this| None, this.name.as_deref();
+    IfcAnnotationSurfaceOccurrence 243:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -263,7 +263,7 @@ pub struct IfcAnnotationSymbolOccurrence {
 }
 
 entity! {
-    IfcAnnotationSymbolOccurrence 244, |this| None, this.name.as_deref();
+    IfcAnnotationSymbolOccurrence 244:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 
@@ -306,7 +306,7 @@ pub struct IfcTerminatorSymbol {
 }
 
 entity! {
-    IfcTerminatorSymbol 245, |this| None, this.name.as_deref();
+    IfcTerminatorSymbol 245:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 annotated_curve "AnnotatedCurve"
 }
 
@@ -347,7 +347,7 @@ pub struct IfcDimensionCurveTerminator {
 }
 
 entity! {
-    IfcDimensionCurveTerminator 246, |this| None, this.name.as_deref();
+    IfcDimensionCurveTerminator 246:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 annotated_curve "AnnotatedCurve" 5 role "Role"
 }
 
@@ -386,7 +386,7 @@ pub struct IfcAnnotationTextOccurrence {
 }
 
 entity! {
-    IfcAnnotationTextOccurrence 247, |this| None, this.name.as_deref();
+    IfcAnnotationTextOccurrence 247:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 

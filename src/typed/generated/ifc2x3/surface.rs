@@ -23,7 +23,7 @@ pub struct IfcBoundedSurface {
 }
 
 entity! {
-    IfcBoundedSurface 228, |_| None, None;
+    IfcBoundedSurface 228:
     0 id "id"
 }
 
@@ -51,7 +51,7 @@ pub struct IfcCurveBoundedPlane {
 }
 
 entity! {
-    IfcCurveBoundedPlane 229, |_| None, None;
+    IfcCurveBoundedPlane 229:
     0 id "id" 1 basis_surface "BasisSurface" 2 outer_boundary "OuterBoundary" 3 inner_boundaries "InnerBoundaries"
 }
 
@@ -96,7 +96,7 @@ pub struct IfcRectangularTrimmedSurface {
 }
 
 entity! {
-    IfcRectangularTrimmedSurface 230, |_| None, None;
+    IfcRectangularTrimmedSurface 230:
     0 id "id" 1 basis_surface "BasisSurface" 2 u1 "U1" 3 v1 "V1" 4 u2 "U2" 5 v2 "V2" 6 usense "Usense"
     7 vsense "Vsense"
 }
@@ -142,7 +142,7 @@ pub struct IfcPlane {
 }
 
 entity! {
-    IfcPlane 231, |_| None, None;
+    IfcPlane 231:
     0 id "id" 1 position "Position"
 }
 
@@ -183,7 +183,7 @@ pub struct IfcSurfaceOfLinearExtrusion {
 }
 
 entity! {
-    IfcSurfaceOfLinearExtrusion 232, |_| None, None;
+    IfcSurfaceOfLinearExtrusion 232:
     0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 extruded_direction "ExtrudedDirection"
     4 depth "Depth"
 }
@@ -223,7 +223,7 @@ pub struct IfcSurfaceOfRevolution {
 }
 
 entity! {
-    IfcSurfaceOfRevolution 233, |_| None, None;
+    IfcSurfaceOfRevolution 233:
     0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 axis_position "AxisPosition"
 }
 

@@ -30,7 +30,7 @@ pub struct IfcBlobTexture {
 }
 
 entity! {
-    IfcBlobTexture 538, |_| None, None;
+    IfcBlobTexture 538:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 texture_type "TextureType"
     4 texture_transform "TextureTransform" 5 raster_format "RasterFormat" 6 raster_code "RasterCode"
 }
@@ -75,7 +75,7 @@ pub struct IfcImageTexture {
 }
 
 entity! {
-    IfcImageTexture 539, |_| None, None;
+    IfcImageTexture 539:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 texture_type "TextureType"
     4 texture_transform "TextureTransform" 5 url_reference "UrlReference"
 }
@@ -126,7 +126,7 @@ pub struct IfcPixelTexture {
 }
 
 entity! {
-    IfcPixelTexture 540, |_| None, None;
+    IfcPixelTexture 540:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 texture_type "TextureType"
     4 texture_transform "TextureTransform" 5 width "Width" 6 height "Height" 7 colour_components "ColourComponents"
     8 pixel "Pixel"

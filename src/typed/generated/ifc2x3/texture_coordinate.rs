@@ -20,7 +20,7 @@ pub struct IfcTextureCoordinateGenerator {
 }
 
 entity! {
-    IfcTextureCoordinateGenerator 546, |_| None, None;
+    IfcTextureCoordinateGenerator 546:
     0 id "id" 1 mode "Mode" 2 parameter "Parameter"
 }
 
@@ -51,7 +51,7 @@ pub struct IfcTextureMap {
 }
 
 entity! {
-    IfcTextureMap 547, |_| None, None;
+    IfcTextureMap 547:
     0 id "id" 1 texture_maps "TextureMaps"
 }
 

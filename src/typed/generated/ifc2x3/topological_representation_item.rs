@@ -26,7 +26,7 @@ pub struct IfcConnectedFaceSet {
 }
 
 entity! {
-    IfcConnectedFaceSet 248, |_| None, None;
+    IfcConnectedFaceSet 248:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -53,7 +53,7 @@ pub struct IfcClosedShell {
 }
 
 entity! {
-    IfcClosedShell 249, |_| None, None;
+    IfcClosedShell 249:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -80,7 +80,7 @@ pub struct IfcOpenShell {
 }
 
 entity! {
-    IfcOpenShell 250, |_| None, None;
+    IfcOpenShell 250:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -115,7 +115,7 @@ pub struct IfcEdge {
 }
 
 entity! {
-    IfcEdge 251, |_| None, None;
+    IfcEdge 251:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd"
 }
 
@@ -150,7 +150,7 @@ pub struct IfcEdgeCurve {
 }
 
 entity! {
-    IfcEdgeCurve 252, |_| None, None;
+    IfcEdgeCurve 252:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 edge_geometry "EdgeGeometry" 4 same_sense "SameSense"
 }
 
@@ -187,7 +187,7 @@ pub struct IfcOrientedEdge {
 }
 
 entity! {
-    IfcOrientedEdge 253, |_| None, None;
+    IfcOrientedEdge 253:
     0 id "id" 1 edge_element "EdgeElement" 2 orientation "Orientation"
 }
 
@@ -220,7 +220,7 @@ pub struct IfcSubedge {
 }
 
 entity! {
-    IfcSubedge 254, |_| None, None;
+    IfcSubedge 254:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 parent_edge "ParentEdge"
 }
 
@@ -259,7 +259,7 @@ pub struct IfcFace {
 }
 
 entity! {
-    IfcFace 255, |_| None, None;
+    IfcFace 255:
     0 id "id" 1 bounds "Bounds"
 }
 
@@ -292,7 +292,7 @@ pub struct IfcFaceSurface {
 }
 
 entity! {
-    IfcFaceSurface 256, |_| None, None;
+    IfcFaceSurface 256:
     0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
 }
 
@@ -331,7 +331,7 @@ pub struct IfcFaceBound {
 }
 
 entity! {
-    IfcFaceBound 257, |_| None, None;
+    IfcFaceBound 257:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -362,7 +362,7 @@ pub struct IfcFaceOuterBound {
 }
 
 entity! {
-    IfcFaceOuterBound 258, |_| None, None;
+    IfcFaceOuterBound 258:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -395,7 +395,7 @@ pub struct IfcLoop {
 }
 
 entity! {
-    IfcLoop 259, |_| None, None;
+    IfcLoop 259:
     0 id "id"
 }
 
@@ -421,7 +421,7 @@ pub struct IfcEdgeLoop {
 }
 
 entity! {
-    IfcEdgeLoop 260, |_| None, None;
+    IfcEdgeLoop 260:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -450,7 +450,7 @@ pub struct IfcPolyLoop {
 }
 
 entity! {
-    IfcPolyLoop 261, |_| None, None;
+    IfcPolyLoop 261:
     0 id "id" 1 polygon "Polygon"
 }
 
@@ -477,7 +477,7 @@ pub struct IfcVertexLoop {
 }
 
 entity! {
-    IfcVertexLoop 262, |_| None, None;
+    IfcVertexLoop 262:
     0 id "id" 1 loop_vertex "LoopVertex"
 }
 
@@ -506,7 +506,7 @@ pub struct IfcPath {
 }
 
 entity! {
-    IfcPath 263, |_| None, None;
+    IfcPath 263:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -537,7 +537,7 @@ pub struct IfcVertex {
 }
 
 entity! {
-    IfcVertex 264, |_| None, None;
+    IfcVertex 264:
     0 id "id"
 }
 
@@ -561,7 +561,7 @@ pub struct IfcVertexPoint {
 }
 
 entity! {
-    IfcVertexPoint 265, |_| None, None;
+    IfcVertexPoint 265:
     0 id "id" 1 vertex_geometry "VertexGeometry"
 }
 

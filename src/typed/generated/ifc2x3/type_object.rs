@@ -48,7 +48,7 @@ pub struct IfcTypeObject {
 }
 
 entity! {
-    IfcTypeObject 378, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeObject 378:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
 }

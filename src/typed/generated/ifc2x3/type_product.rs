@@ -52,7 +52,7 @@ pub struct IfcTypeProduct {
 }
 
 entity! {
-    IfcTypeProduct 379, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeProduct 379:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag"
@@ -113,7 +113,7 @@ pub struct IfcDoorStyle {
 }
 
 entity! {
-    IfcDoorStyle 380, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorStyle 380:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 operation_type "OperationType"
@@ -184,7 +184,7 @@ pub struct IfcWindowStyle {
 }
 
 entity! {
-    IfcWindowStyle 460, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowStyle 460:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 construction_type "ConstructionType"

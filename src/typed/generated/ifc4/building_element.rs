@@ -46,7 +46,7 @@ pub struct IfcBeam {
 }
 
 entity! {
-    IfcBeam 294, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeam 294:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -101,7 +101,7 @@ pub struct IfcBeamStandardCase {
 }
 
 entity! {
-    IfcBeamStandardCase 295, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeamStandardCase 295:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -156,7 +156,7 @@ pub struct IfcBuildingElementProxy {
 }
 
 entity! {
-    IfcBuildingElementProxy 296, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxy 296:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -211,7 +211,7 @@ pub struct IfcChimney {
 }
 
 entity! {
-    IfcChimney 297, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChimney 297:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -272,7 +272,7 @@ pub struct IfcColumn {
 }
 
 entity! {
-    IfcColumn 298, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumn 298:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -327,7 +327,7 @@ pub struct IfcColumnStandardCase {
 }
 
 entity! {
-    IfcColumnStandardCase 299, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumnStandardCase 299:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -382,7 +382,7 @@ pub struct IfcCovering {
 }
 
 entity! {
-    IfcCovering 300, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCovering 300:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -437,7 +437,7 @@ pub struct IfcCurtainWall {
 }
 
 entity! {
-    IfcCurtainWall 301, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWall 301:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -506,7 +506,7 @@ pub struct IfcDoor {
 }
 
 entity! {
-    IfcDoor 302, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoor 302:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"
@@ -574,7 +574,7 @@ pub struct IfcDoorStandardCase {
 }
 
 entity! {
-    IfcDoorStandardCase 303, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorStandardCase 303:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"
@@ -634,7 +634,7 @@ pub struct IfcFooting {
 }
 
 entity! {
-    IfcFooting 304, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFooting 304:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -695,7 +695,7 @@ pub struct IfcMember {
 }
 
 entity! {
-    IfcMember 305, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMember 305:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -750,7 +750,7 @@ pub struct IfcMemberStandardCase {
 }
 
 entity! {
-    IfcMemberStandardCase 306, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMemberStandardCase 306:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -807,7 +807,7 @@ pub struct IfcPile {
 }
 
 entity! {
-    IfcPile 307, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPile 307:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType" 10 construction_type "ConstructionType"
@@ -869,7 +869,7 @@ pub struct IfcPlate {
 }
 
 entity! {
-    IfcPlate 308, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlate 308:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -924,7 +924,7 @@ pub struct IfcPlateStandardCase {
 }
 
 entity! {
-    IfcPlateStandardCase 309, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlateStandardCase 309:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -979,7 +979,7 @@ pub struct IfcRailing {
 }
 
 entity! {
-    IfcRailing 310, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailing 310:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1034,7 +1034,7 @@ pub struct IfcRamp {
 }
 
 entity! {
-    IfcRamp 311, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRamp 311:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1089,7 +1089,7 @@ pub struct IfcRampFlight {
 }
 
 entity! {
-    IfcRampFlight 312, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlight 312:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1144,7 +1144,7 @@ pub struct IfcRoof {
 }
 
 entity! {
-    IfcRoof 313, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoof 313:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1199,7 +1199,7 @@ pub struct IfcShadingDevice {
 }
 
 entity! {
-    IfcShadingDevice 314, |this| Some(&this.global_id), this.name.as_deref();
+    IfcShadingDevice 314:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1260,7 +1260,7 @@ pub struct IfcSlab {
 }
 
 entity! {
-    IfcSlab 315, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlab 315:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1315,7 +1315,7 @@ pub struct IfcSlabElementedCase {
 }
 
 entity! {
-    IfcSlabElementedCase 316, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlabElementedCase 316:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1370,7 +1370,7 @@ pub struct IfcSlabStandardCase {
 }
 
 entity! {
-    IfcSlabStandardCase 317, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlabStandardCase 317:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1425,7 +1425,7 @@ pub struct IfcStair {
 }
 
 entity! {
-    IfcStair 318, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStair 318:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1488,7 +1488,7 @@ pub struct IfcStairFlight {
 }
 
 entity! {
-    IfcStairFlight 319, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlight 319:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 number_of_risers "NumberOfRisers" 10 number_of_treads "NumberOfTreads" 11 riser_height "RiserHeight"
@@ -1554,7 +1554,7 @@ pub struct IfcWall {
 }
 
 entity! {
-    IfcWall 320, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWall 320:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1609,7 +1609,7 @@ pub struct IfcWallElementedCase {
 }
 
 entity! {
-    IfcWallElementedCase 321, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallElementedCase 321:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1664,7 +1664,7 @@ pub struct IfcWallStandardCase {
 }
 
 entity! {
-    IfcWallStandardCase 322, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallStandardCase 322:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1733,7 +1733,7 @@ pub struct IfcWindow {
 }
 
 entity! {
-    IfcWindow 323, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindow 323:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"
@@ -1801,7 +1801,7 @@ pub struct IfcWindowStandardCase {
 }
 
 entity! {
-    IfcWindowStandardCase 324, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowStandardCase 324:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"

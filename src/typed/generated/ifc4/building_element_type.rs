@@ -41,7 +41,7 @@ pub struct IfcBeamType {
 }
 
 entity! {
-    IfcBeamType 460, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeamType 460:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -101,7 +101,7 @@ pub struct IfcBuildingElementProxyType {
 }
 
 entity! {
-    IfcBuildingElementProxyType 461, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxyType 461:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -161,7 +161,7 @@ pub struct IfcChimneyType {
 }
 
 entity! {
-    IfcChimneyType 462, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChimneyType 462:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -221,7 +221,7 @@ pub struct IfcColumnType {
 }
 
 entity! {
-    IfcColumnType 463, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumnType 463:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -281,7 +281,7 @@ pub struct IfcCoveringType {
 }
 
 entity! {
-    IfcCoveringType 464, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoveringType 464:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -341,7 +341,7 @@ pub struct IfcCurtainWallType {
 }
 
 entity! {
-    IfcCurtainWallType 465, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWallType 465:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -407,7 +407,7 @@ pub struct IfcDoorType {
 }
 
 entity! {
-    IfcDoorType 466, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorType 466:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -472,7 +472,7 @@ pub struct IfcFootingType {
 }
 
 entity! {
-    IfcFootingType 467, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFootingType 467:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -532,7 +532,7 @@ pub struct IfcMemberType {
 }
 
 entity! {
-    IfcMemberType 468, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMemberType 468:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -592,7 +592,7 @@ pub struct IfcPileType {
 }
 
 entity! {
-    IfcPileType 469, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPileType 469:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -652,7 +652,7 @@ pub struct IfcPlateType {
 }
 
 entity! {
-    IfcPlateType 470, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlateType 470:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -712,7 +712,7 @@ pub struct IfcRailingType {
 }
 
 entity! {
-    IfcRailingType 471, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailingType 471:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -772,7 +772,7 @@ pub struct IfcRampFlightType {
 }
 
 entity! {
-    IfcRampFlightType 472, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlightType 472:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -832,7 +832,7 @@ pub struct IfcRampType {
 }
 
 entity! {
-    IfcRampType 473, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampType 473:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -892,7 +892,7 @@ pub struct IfcRoofType {
 }
 
 entity! {
-    IfcRoofType 474, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoofType 474:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -952,7 +952,7 @@ pub struct IfcShadingDeviceType {
 }
 
 entity! {
-    IfcShadingDeviceType 475, |this| Some(&this.global_id), this.name.as_deref();
+    IfcShadingDeviceType 475:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1012,7 +1012,7 @@ pub struct IfcSlabType {
 }
 
 entity! {
-    IfcSlabType 476, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlabType 476:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1072,7 +1072,7 @@ pub struct IfcStairFlightType {
 }
 
 entity! {
-    IfcStairFlightType 477, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlightType 477:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1132,7 +1132,7 @@ pub struct IfcStairType {
 }
 
 entity! {
-    IfcStairType 478, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairType 478:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1192,7 +1192,7 @@ pub struct IfcWallType {
 }
 
 entity! {
-    IfcWallType 479, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallType 479:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1258,7 +1258,7 @@ pub struct IfcWindowType {
 }
 
 entity! {
-    IfcWindowType 480, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowType 480:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

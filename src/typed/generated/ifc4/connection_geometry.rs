@@ -21,7 +21,7 @@ pub struct IfcConnectionCurveGeometry {
 }
 
 entity! {
-    IfcConnectionCurveGeometry 11, |_| None, None;
+    IfcConnectionCurveGeometry 11:
     0 id "id" 1 curve_on_relating_element "CurveOnRelatingElement" 2 curve_on_related_element "CurveOnRelatedElement"
 }
 
@@ -57,7 +57,7 @@ pub struct IfcConnectionPointGeometry {
 }
 
 entity! {
-    IfcConnectionPointGeometry 12, |_| None, None;
+    IfcConnectionPointGeometry 12:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
 }
 
@@ -93,7 +93,7 @@ pub struct IfcConnectionPointEccentricity {
 }
 
 entity! {
-    IfcConnectionPointEccentricity 13, |_| None, None;
+    IfcConnectionPointEccentricity 13:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
     3 eccentricity_in_x "EccentricityInX" 4 eccentricity_in_y "EccentricityInY" 5 eccentricity_in_z "EccentricityInZ"
 }
@@ -127,7 +127,7 @@ pub struct IfcConnectionSurfaceGeometry {
 }
 
 entity! {
-    IfcConnectionSurfaceGeometry 14, |_| None, None;
+    IfcConnectionSurfaceGeometry 14:
     0 id "id" 1 surface_on_relating_element "SurfaceOnRelatingElement"
     2 surface_on_related_element "SurfaceOnRelatedElement"
 }
@@ -158,7 +158,7 @@ pub struct IfcConnectionVolumeGeometry {
 }
 
 entity! {
-    IfcConnectionVolumeGeometry 15, |_| None, None;
+    IfcConnectionVolumeGeometry 15:
     0 id "id" 1 volume_on_relating_element "VolumeOnRelatingElement"
     2 volume_on_related_element "VolumeOnRelatedElement"
 }

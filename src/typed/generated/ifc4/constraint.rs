@@ -40,7 +40,7 @@ pub struct IfcMetric {
 }
 
 entity! {
-    IfcMetric 16, |this| None, Some(this.name.as_str());
+    IfcMetric 16:
     0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
     4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
     7 user_defined_grade "UserDefinedGrade" 8 benchmark "Benchmark" 9 value_source "ValueSource"
@@ -104,7 +104,7 @@ pub struct IfcObjective {
 }
 
 entity! {
-    IfcObjective 17, |this| None, Some(this.name.as_str());
+    IfcObjective 17:
     0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
     4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
     7 user_defined_grade "UserDefinedGrade" 8 benchmark_values "BenchmarkValues"

@@ -37,7 +37,7 @@ pub struct IfcActionRequest {
 }
 
 entity! {
-    IfcActionRequest 269, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActionRequest 269:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 predefined_type "PredefinedType" 8 status "Status"
     9 long_description "LongDescription"
@@ -92,7 +92,7 @@ pub struct IfcCostItem {
 }
 
 entity! {
-    IfcCostItem 270, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCostItem 270:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 predefined_type "PredefinedType"
     8 cost_values "CostValues" 9 cost_quantities "CostQuantities"
@@ -149,7 +149,7 @@ pub struct IfcCostSchedule {
 }
 
 entity! {
-    IfcCostSchedule 271, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCostSchedule 271:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 predefined_type "PredefinedType" 8 status "Status"
     9 submitted_on "SubmittedOn" 10 update_date "UpdateDate"
@@ -203,7 +203,7 @@ pub struct IfcPerformanceHistory {
 }
 
 entity! {
-    IfcPerformanceHistory 272, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPerformanceHistory 272:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 life_cycle_phase "LifeCyclePhase"
     8 predefined_type "PredefinedType"
@@ -258,7 +258,7 @@ pub struct IfcPermit {
 }
 
 entity! {
-    IfcPermit 273, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPermit 273:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 predefined_type "PredefinedType" 8 status "Status"
     9 long_description "LongDescription"
@@ -313,7 +313,7 @@ pub struct IfcProjectOrder {
 }
 
 entity! {
-    IfcProjectOrder 274, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectOrder 274:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 predefined_type "PredefinedType" 8 status "Status"
     9 long_description "LongDescription"
@@ -368,7 +368,7 @@ pub struct IfcWorkCalendar {
 }
 
 entity! {
-    IfcWorkCalendar 275, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWorkCalendar 275:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 working_times "WorkingTimes"
     8 exception_times "ExceptionTimes" 9 predefined_type "PredefinedType"
@@ -439,7 +439,7 @@ pub struct IfcWorkPlan {
 }
 
 entity! {
-    IfcWorkPlan 276, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWorkPlan 276:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 creation_date "CreationDate" 8 creators "Creators"
     9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"
@@ -512,7 +512,7 @@ pub struct IfcWorkSchedule {
 }
 
 entity! {
-    IfcWorkSchedule 277, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWorkSchedule 277:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 creation_date "CreationDate" 8 creators "Creators"
     9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"

@@ -24,7 +24,7 @@ pub struct IfcBlock {
 }
 
 entity! {
-    IfcBlock 156, |_| None, None;
+    IfcBlock 156:
     0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 z_length "ZLength"
 }
 
@@ -63,7 +63,7 @@ pub struct IfcRectangularPyramid {
 }
 
 entity! {
-    IfcRectangularPyramid 157, |_| None, None;
+    IfcRectangularPyramid 157:
     0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 height "Height"
 }
 
@@ -100,7 +100,7 @@ pub struct IfcRightCircularCone {
 }
 
 entity! {
-    IfcRightCircularCone 158, |_| None, None;
+    IfcRightCircularCone 158:
     0 id "id" 1 position "Position" 2 height "Height" 3 bottom_radius "BottomRadius"
 }
 
@@ -135,7 +135,7 @@ pub struct IfcRightCircularCylinder {
 }
 
 entity! {
-    IfcRightCircularCylinder 159, |_| None, None;
+    IfcRightCircularCylinder 159:
     0 id "id" 1 position "Position" 2 height "Height" 3 radius "Radius"
 }
 
@@ -168,7 +168,7 @@ pub struct IfcSphere {
 }
 
 entity! {
-    IfcSphere 160, |_| None, None;
+    IfcSphere 160:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 

@@ -56,7 +56,7 @@ pub struct IfcBSplineCurveWithKnots {
 }
 
 entity! {
-    IfcBSplineCurveWithKnots 161, |_| None, None;
+    IfcBSplineCurveWithKnots 161:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
     7 knots "Knots" 8 knot_spec "KnotSpec"
@@ -117,7 +117,7 @@ pub struct IfcRationalBSplineCurveWithKnots {
 }
 
 entity! {
-    IfcRationalBSplineCurveWithKnots 162, |_| None, None;
+    IfcRationalBSplineCurveWithKnots 162:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
     7 knots "Knots" 8 knot_spec "KnotSpec" 9 weights_data "WeightsData"
@@ -172,7 +172,7 @@ pub struct IfcCompositeCurve {
 }
 
 entity! {
-    IfcCompositeCurve 163, |_| None, None;
+    IfcCompositeCurve 163:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -211,7 +211,7 @@ pub struct IfcCompositeCurveOnSurface {
 }
 
 entity! {
-    IfcCompositeCurveOnSurface 164, |_| None, None;
+    IfcCompositeCurveOnSurface 164:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -250,7 +250,7 @@ pub struct IfcBoundaryCurve {
 }
 
 entity! {
-    IfcBoundaryCurve 165, |_| None, None;
+    IfcBoundaryCurve 165:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -283,7 +283,7 @@ pub struct IfcOuterBoundaryCurve {
 }
 
 entity! {
-    IfcOuterBoundaryCurve 166, |_| None, None;
+    IfcOuterBoundaryCurve 166:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -318,7 +318,7 @@ pub struct IfcIndexedPolyCurve {
 }
 
 entity! {
-    IfcIndexedPolyCurve 167, |_| None, None;
+    IfcIndexedPolyCurve 167:
     0 id "id" 1 points "Points" 2 segments "Segments" 3 self_intersect "SelfIntersect"
 }
 
@@ -349,7 +349,7 @@ pub struct IfcPolyline {
 }
 
 entity! {
-    IfcPolyline 168, |_| None, None;
+    IfcPolyline 168:
     0 id "id" 1 points "Points"
 }
 
@@ -386,7 +386,7 @@ pub struct IfcTrimmedCurve {
 }
 
 entity! {
-    IfcTrimmedCurve 169, |_| None, None;
+    IfcTrimmedCurve 169:
     0 id "id" 1 basis_curve "BasisCurve" 2 trim1 "Trim1" 3 trim2 "Trim2" 4 sense_agreement "SenseAgreement"
     5 master_representation "MasterRepresentation"
 }
@@ -430,7 +430,7 @@ pub struct IfcCircle {
 }
 
 entity! {
-    IfcCircle 170, |_| None, None;
+    IfcCircle 170:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 
@@ -463,7 +463,7 @@ pub struct IfcEllipse {
 }
 
 entity! {
-    IfcEllipse 171, |_| None, None;
+    IfcEllipse 171:
     0 id "id" 1 position "Position" 2 semi_axis1 "SemiAxis1" 3 semi_axis2 "SemiAxis2"
 }
 
@@ -498,7 +498,7 @@ pub struct IfcLine {
 }
 
 entity! {
-    IfcLine 172, |_| None, None;
+    IfcLine 172:
     0 id "id" 1 pnt "Pnt" 2 dir "Dir"
 }
 
@@ -533,7 +533,7 @@ pub struct IfcOffsetCurve2D {
 }
 
 entity! {
-    IfcOffsetCurve2D 173, |_| None, None;
+    IfcOffsetCurve2D 173:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
 }
 
@@ -572,7 +572,7 @@ pub struct IfcOffsetCurve3D {
 }
 
 entity! {
-    IfcOffsetCurve3D 174, |_| None, None;
+    IfcOffsetCurve3D 174:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
     4 ref_direction "RefDirection"
 }
@@ -610,7 +610,7 @@ pub struct IfcPcurve {
 }
 
 entity! {
-    IfcPcurve 175, |_| None, None;
+    IfcPcurve 175:
     0 id "id" 1 basis_surface "BasisSurface" 2 reference_curve "ReferenceCurve"
 }
 
@@ -651,7 +651,7 @@ pub struct IfcSurfaceCurve {
 }
 
 entity! {
-    IfcSurfaceCurve 176, |_| None, None;
+    IfcSurfaceCurve 176:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }
@@ -689,7 +689,7 @@ pub struct IfcIntersectionCurve {
 }
 
 entity! {
-    IfcIntersectionCurve 177, |_| None, None;
+    IfcIntersectionCurve 177:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }
@@ -727,7 +727,7 @@ pub struct IfcSeamCurve {
 }
 
 entity! {
-    IfcSeamCurve 178, |_| None, None;
+    IfcSeamCurve 178:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }

@@ -35,7 +35,7 @@ pub struct IfcDistributionControlElement {
 }
 
 entity! {
-    IfcDistributionControlElement 327, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionControlElement 327:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -88,7 +88,7 @@ pub struct IfcActuator {
 }
 
 entity! {
-    IfcActuator 328, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActuator 328:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -143,7 +143,7 @@ pub struct IfcAlarm {
 }
 
 entity! {
-    IfcAlarm 329, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlarm 329:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -198,7 +198,7 @@ pub struct IfcController {
 }
 
 entity! {
-    IfcController 330, |this| Some(&this.global_id), this.name.as_deref();
+    IfcController 330:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -253,7 +253,7 @@ pub struct IfcFlowInstrument {
 }
 
 entity! {
-    IfcFlowInstrument 331, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowInstrument 331:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -308,7 +308,7 @@ pub struct IfcProtectiveDeviceTrippingUnit {
 }
 
 entity! {
-    IfcProtectiveDeviceTrippingUnit 332, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDeviceTrippingUnit 332:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -363,7 +363,7 @@ pub struct IfcSensor {
 }
 
 entity! {
-    IfcSensor 333, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSensor 333:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -418,7 +418,7 @@ pub struct IfcUnitaryControlElement {
 }
 
 entity! {
-    IfcUnitaryControlElement 334, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryControlElement 334:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

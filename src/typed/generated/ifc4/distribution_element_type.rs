@@ -50,7 +50,7 @@ pub struct IfcDistributionElementType {
 }
 
 entity! {
-    IfcDistributionElementType 482, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionElementType 482:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -46,7 +46,7 @@ pub struct IfcDistributionFlowElement {
 }
 
 entity! {
-    IfcDistributionFlowElement 335, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionFlowElement 335:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -99,7 +99,7 @@ pub struct IfcDistributionChamberElement {
 }
 
 entity! {
-    IfcDistributionChamberElement 336, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElement 336:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -158,7 +158,7 @@ pub struct IfcFlowMovingDevice {
 }
 
 entity! {
-    IfcFlowMovingDevice 373, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMovingDevice 373:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -211,7 +211,7 @@ pub struct IfcCompressor {
 }
 
 entity! {
-    IfcCompressor 374, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCompressor 374:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -266,7 +266,7 @@ pub struct IfcFan {
 }
 
 entity! {
-    IfcFan 375, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFan 375:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -321,7 +321,7 @@ pub struct IfcPump {
 }
 
 entity! {
-    IfcPump 376, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPump 376:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -380,7 +380,7 @@ pub struct IfcFlowSegment {
 }
 
 entity! {
-    IfcFlowSegment 377, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowSegment 377:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -433,7 +433,7 @@ pub struct IfcCableCarrierSegment {
 }
 
 entity! {
-    IfcCableCarrierSegment 378, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierSegment 378:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -488,7 +488,7 @@ pub struct IfcCableSegment {
 }
 
 entity! {
-    IfcCableSegment 379, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableSegment 379:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -543,7 +543,7 @@ pub struct IfcDuctSegment {
 }
 
 entity! {
-    IfcDuctSegment 380, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSegment 380:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -598,7 +598,7 @@ pub struct IfcPipeSegment {
 }
 
 entity! {
-    IfcPipeSegment 381, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeSegment 381:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -657,7 +657,7 @@ pub struct IfcFlowStorageDevice {
 }
 
 entity! {
-    IfcFlowStorageDevice 382, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowStorageDevice 382:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -710,7 +710,7 @@ pub struct IfcElectricFlowStorageDevice {
 }
 
 entity! {
-    IfcElectricFlowStorageDevice 383, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowStorageDevice 383:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -765,7 +765,7 @@ pub struct IfcTank {
 }
 
 entity! {
-    IfcTank 384, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTank 384:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -824,7 +824,7 @@ pub struct IfcFlowTreatmentDevice {
 }
 
 entity! {
-    IfcFlowTreatmentDevice 399, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTreatmentDevice 399:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -877,7 +877,7 @@ pub struct IfcDuctSilencer {
 }
 
 entity! {
-    IfcDuctSilencer 400, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSilencer 400:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -932,7 +932,7 @@ pub struct IfcFilter {
 }
 
 entity! {
-    IfcFilter 401, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFilter 401:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -987,7 +987,7 @@ pub struct IfcInterceptor {
 }
 
 entity! {
-    IfcInterceptor 402, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInterceptor 402:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

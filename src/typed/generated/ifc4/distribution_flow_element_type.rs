@@ -50,7 +50,7 @@ pub struct IfcDistributionChamberElementType {
 }
 
 entity! {
-    IfcDistributionChamberElementType 490, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElementType 490:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -116,7 +116,7 @@ pub struct IfcCompressorType {
 }
 
 entity! {
-    IfcCompressorType 524, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCompressorType 524:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -176,7 +176,7 @@ pub struct IfcFanType {
 }
 
 entity! {
-    IfcFanType 525, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFanType 525:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -236,7 +236,7 @@ pub struct IfcPumpType {
 }
 
 entity! {
-    IfcPumpType 526, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPumpType 526:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -302,7 +302,7 @@ pub struct IfcCableCarrierSegmentType {
 }
 
 entity! {
-    IfcCableCarrierSegmentType 527, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierSegmentType 527:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -362,7 +362,7 @@ pub struct IfcCableSegmentType {
 }
 
 entity! {
-    IfcCableSegmentType 528, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableSegmentType 528:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -422,7 +422,7 @@ pub struct IfcDuctSegmentType {
 }
 
 entity! {
-    IfcDuctSegmentType 529, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSegmentType 529:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -482,7 +482,7 @@ pub struct IfcPipeSegmentType {
 }
 
 entity! {
-    IfcPipeSegmentType 530, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeSegmentType 530:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -548,7 +548,7 @@ pub struct IfcElectricFlowStorageDeviceType {
 }
 
 entity! {
-    IfcElectricFlowStorageDeviceType 531, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowStorageDeviceType 531:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -608,7 +608,7 @@ pub struct IfcTankType {
 }
 
 entity! {
-    IfcTankType 532, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTankType 532:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -674,7 +674,7 @@ pub struct IfcDuctSilencerType {
 }
 
 entity! {
-    IfcDuctSilencerType 546, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSilencerType 546:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -734,7 +734,7 @@ pub struct IfcFilterType {
 }
 
 entity! {
-    IfcFilterType 547, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFilterType 547:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -794,7 +794,7 @@ pub struct IfcInterceptorType {
 }
 
 entity! {
-    IfcInterceptorType 548, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInterceptorType 548:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

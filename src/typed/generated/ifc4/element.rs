@@ -58,7 +58,7 @@ pub struct IfcCivilElement {
 }
 
 entity! {
-    IfcCivilElement 325, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCivilElement 325:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -113,7 +113,7 @@ pub struct IfcElementAssembly {
 }
 
 entity! {
-    IfcElementAssembly 403, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementAssembly 403:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 assembly_place "AssemblyPlace" 10 predefined_type "PredefinedType"
@@ -173,7 +173,7 @@ pub struct IfcFurnishingElement {
 }
 
 entity! {
-    IfcFurnishingElement 418, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElement 418:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -226,7 +226,7 @@ pub struct IfcFurniture {
 }
 
 entity! {
-    IfcFurniture 419, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurniture 419:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -281,7 +281,7 @@ pub struct IfcSystemFurnitureElement {
 }
 
 entity! {
-    IfcSystemFurnitureElement 420, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystemFurnitureElement 420:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -336,7 +336,7 @@ pub struct IfcGeographicElement {
 }
 
 entity! {
-    IfcGeographicElement 421, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeographicElement 421:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -391,7 +391,7 @@ pub struct IfcTransportElement {
 }
 
 entity! {
-    IfcTransportElement 422, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElement 422:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -444,7 +444,7 @@ pub struct IfcVirtualElement {
 }
 
 entity! {
-    IfcVirtualElement 423, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVirtualElement 423:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }

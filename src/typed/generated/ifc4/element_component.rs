@@ -37,7 +37,7 @@ pub struct IfcBuildingElementPart {
 }
 
 entity! {
-    IfcBuildingElementPart 404, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementPart 404:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -92,7 +92,7 @@ pub struct IfcDiscreteAccessory {
 }
 
 entity! {
-    IfcDiscreteAccessory 405, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessory 405:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -147,7 +147,7 @@ pub struct IfcFastener {
 }
 
 entity! {
-    IfcFastener 406, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastener 406:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -206,7 +206,7 @@ pub struct IfcMechanicalFastener {
 }
 
 entity! {
-    IfcMechanicalFastener 407, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastener 407:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 nominal_diameter "NominalDiameter" 10 nominal_length "NominalLength" 11 predefined_type "PredefinedType"
@@ -279,7 +279,7 @@ pub struct IfcReinforcingBar {
 }
 
 entity! {
-    IfcReinforcingBar 408, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingBar 408:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 nominal_diameter "NominalDiameter" 11 cross_section_area "CrossSectionArea"
@@ -358,7 +358,7 @@ pub struct IfcReinforcingMesh {
 }
 
 entity! {
-    IfcReinforcingMesh 409, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingMesh 409:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 mesh_length "MeshLength" 11 mesh_width "MeshWidth"
@@ -444,7 +444,7 @@ pub struct IfcTendon {
 }
 
 entity! {
-    IfcTendon 410, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendon 410:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType" 11 nominal_diameter "NominalDiameter"
@@ -512,7 +512,7 @@ pub struct IfcTendonAnchor {
 }
 
 entity! {
-    IfcTendonAnchor 411, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonAnchor 411:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType"
@@ -568,7 +568,7 @@ pub struct IfcVibrationIsolator {
 }
 
 entity! {
-    IfcVibrationIsolator 412, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationIsolator 412:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

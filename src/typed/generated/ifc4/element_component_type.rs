@@ -39,7 +39,7 @@ pub struct IfcBuildingElementPartType {
 }
 
 entity! {
-    IfcBuildingElementPartType 550, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementPartType 550:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcDiscreteAccessoryType {
 }
 
 entity! {
-    IfcDiscreteAccessoryType 551, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessoryType 551:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -159,7 +159,7 @@ pub struct IfcFastenerType {
 }
 
 entity! {
-    IfcFastenerType 552, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastenerType 552:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -223,7 +223,7 @@ pub struct IfcMechanicalFastenerType {
 }
 
 entity! {
-    IfcMechanicalFastenerType 553, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastenerType 553:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -303,7 +303,7 @@ pub struct IfcReinforcingBarType {
 }
 
 entity! {
-    IfcReinforcingBarType 554, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingBarType 554:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -391,7 +391,7 @@ pub struct IfcReinforcingMeshType {
 }
 
 entity! {
-    IfcReinforcingMeshType 555, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingMeshType 555:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -467,7 +467,7 @@ pub struct IfcTendonAnchorType {
 }
 
 entity! {
-    IfcTendonAnchorType 556, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonAnchorType 556:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -533,7 +533,7 @@ pub struct IfcTendonType {
 }
 
 entity! {
-    IfcTendonType 557, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonType 557:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -597,7 +597,7 @@ pub struct IfcVibrationIsolatorType {
 }
 
 entity! {
-    IfcVibrationIsolatorType 558, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationIsolatorType 558:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

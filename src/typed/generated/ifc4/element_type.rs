@@ -58,7 +58,7 @@ pub struct IfcCivilElementType {
 }
 
 entity! {
-    IfcCivilElementType 481, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCivilElementType 481:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -115,7 +115,7 @@ pub struct IfcElementAssemblyType {
 }
 
 entity! {
-    IfcElementAssemblyType 549, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementAssemblyType 549:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -179,7 +179,7 @@ pub struct IfcFurnishingElementType {
 }
 
 entity! {
-    IfcFurnishingElementType 559, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElementType 559:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -238,7 +238,7 @@ pub struct IfcFurnitureType {
 }
 
 entity! {
-    IfcFurnitureType 560, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnitureType 560:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -299,7 +299,7 @@ pub struct IfcSystemFurnitureElementType {
 }
 
 entity! {
-    IfcSystemFurnitureElementType 561, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystemFurnitureElementType 561:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -358,7 +358,7 @@ pub struct IfcGeographicElementType {
 }
 
 entity! {
-    IfcGeographicElementType 562, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeographicElementType 562:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -418,7 +418,7 @@ pub struct IfcTransportElementType {
 }
 
 entity! {
-    IfcTransportElementType 563, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElementType 563:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -37,7 +37,7 @@ pub struct IfcEnergyConversionDevice {
 }
 
 entity! {
-    IfcEnergyConversionDevice 337, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEnergyConversionDevice 337:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -90,7 +90,7 @@ pub struct IfcAirToAirHeatRecovery {
 }
 
 entity! {
-    IfcAirToAirHeatRecovery 338, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirToAirHeatRecovery 338:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -145,7 +145,7 @@ pub struct IfcBoiler {
 }
 
 entity! {
-    IfcBoiler 339, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBoiler 339:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -200,7 +200,7 @@ pub struct IfcBurner {
 }
 
 entity! {
-    IfcBurner 340, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBurner 340:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -255,7 +255,7 @@ pub struct IfcChiller {
 }
 
 entity! {
-    IfcChiller 341, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChiller 341:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -310,7 +310,7 @@ pub struct IfcCoil {
 }
 
 entity! {
-    IfcCoil 342, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoil 342:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -365,7 +365,7 @@ pub struct IfcCondenser {
 }
 
 entity! {
-    IfcCondenser 343, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondenser 343:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -420,7 +420,7 @@ pub struct IfcCooledBeam {
 }
 
 entity! {
-    IfcCooledBeam 344, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCooledBeam 344:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -475,7 +475,7 @@ pub struct IfcCoolingTower {
 }
 
 entity! {
-    IfcCoolingTower 345, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoolingTower 345:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -530,7 +530,7 @@ pub struct IfcElectricGenerator {
 }
 
 entity! {
-    IfcElectricGenerator 346, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricGenerator 346:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -585,7 +585,7 @@ pub struct IfcElectricMotor {
 }
 
 entity! {
-    IfcElectricMotor 347, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricMotor 347:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -640,7 +640,7 @@ pub struct IfcEngine {
 }
 
 entity! {
-    IfcEngine 348, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEngine 348:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -695,7 +695,7 @@ pub struct IfcEvaporativeCooler {
 }
 
 entity! {
-    IfcEvaporativeCooler 349, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporativeCooler 349:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -750,7 +750,7 @@ pub struct IfcEvaporator {
 }
 
 entity! {
-    IfcEvaporator 350, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporator 350:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -805,7 +805,7 @@ pub struct IfcHeatExchanger {
 }
 
 entity! {
-    IfcHeatExchanger 351, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHeatExchanger 351:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -860,7 +860,7 @@ pub struct IfcHumidifier {
 }
 
 entity! {
-    IfcHumidifier 352, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHumidifier 352:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -915,7 +915,7 @@ pub struct IfcMotorConnection {
 }
 
 entity! {
-    IfcMotorConnection 353, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMotorConnection 353:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -970,7 +970,7 @@ pub struct IfcSolarDevice {
 }
 
 entity! {
-    IfcSolarDevice 354, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSolarDevice 354:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1025,7 +1025,7 @@ pub struct IfcTransformer {
 }
 
 entity! {
-    IfcTransformer 355, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransformer 355:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1080,7 +1080,7 @@ pub struct IfcTubeBundle {
 }
 
 entity! {
-    IfcTubeBundle 356, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTubeBundle 356:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1135,7 +1135,7 @@ pub struct IfcUnitaryEquipment {
 }
 
 entity! {
-    IfcUnitaryEquipment 357, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryEquipment 357:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

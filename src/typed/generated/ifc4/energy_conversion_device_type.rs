@@ -42,7 +42,7 @@ pub struct IfcAirToAirHeatRecoveryType {
 }
 
 entity! {
-    IfcAirToAirHeatRecoveryType 491, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirToAirHeatRecoveryType 491:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -102,7 +102,7 @@ pub struct IfcBoilerType {
 }
 
 entity! {
-    IfcBoilerType 492, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBoilerType 492:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -162,7 +162,7 @@ pub struct IfcBurnerType {
 }
 
 entity! {
-    IfcBurnerType 493, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBurnerType 493:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -222,7 +222,7 @@ pub struct IfcChillerType {
 }
 
 entity! {
-    IfcChillerType 494, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChillerType 494:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -282,7 +282,7 @@ pub struct IfcCoilType {
 }
 
 entity! {
-    IfcCoilType 495, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoilType 495:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -342,7 +342,7 @@ pub struct IfcCondenserType {
 }
 
 entity! {
-    IfcCondenserType 496, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondenserType 496:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -402,7 +402,7 @@ pub struct IfcCooledBeamType {
 }
 
 entity! {
-    IfcCooledBeamType 497, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCooledBeamType 497:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -462,7 +462,7 @@ pub struct IfcCoolingTowerType {
 }
 
 entity! {
-    IfcCoolingTowerType 498, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoolingTowerType 498:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -522,7 +522,7 @@ pub struct IfcElectricGeneratorType {
 }
 
 entity! {
-    IfcElectricGeneratorType 499, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricGeneratorType 499:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -582,7 +582,7 @@ pub struct IfcElectricMotorType {
 }
 
 entity! {
-    IfcElectricMotorType 500, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricMotorType 500:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -642,7 +642,7 @@ pub struct IfcEngineType {
 }
 
 entity! {
-    IfcEngineType 501, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEngineType 501:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -702,7 +702,7 @@ pub struct IfcEvaporativeCoolerType {
 }
 
 entity! {
-    IfcEvaporativeCoolerType 502, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporativeCoolerType 502:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -762,7 +762,7 @@ pub struct IfcEvaporatorType {
 }
 
 entity! {
-    IfcEvaporatorType 503, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporatorType 503:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -822,7 +822,7 @@ pub struct IfcHeatExchangerType {
 }
 
 entity! {
-    IfcHeatExchangerType 504, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHeatExchangerType 504:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -882,7 +882,7 @@ pub struct IfcHumidifierType {
 }
 
 entity! {
-    IfcHumidifierType 505, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHumidifierType 505:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -942,7 +942,7 @@ pub struct IfcMotorConnectionType {
 }
 
 entity! {
-    IfcMotorConnectionType 506, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMotorConnectionType 506:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1002,7 +1002,7 @@ pub struct IfcSolarDeviceType {
 }
 
 entity! {
-    IfcSolarDeviceType 507, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSolarDeviceType 507:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1062,7 +1062,7 @@ pub struct IfcTransformerType {
 }
 
 entity! {
-    IfcTransformerType 508, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransformerType 508:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1122,7 +1122,7 @@ pub struct IfcTubeBundleType {
 }
 
 entity! {
-    IfcTubeBundleType 509, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTubeBundleType 509:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1182,7 +1182,7 @@ pub struct IfcUnitaryEquipmentType {
 }
 
 entity! {
-    IfcUnitaryEquipmentType 510, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryEquipmentType 510:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

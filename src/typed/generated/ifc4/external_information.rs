@@ -30,7 +30,7 @@ pub struct IfcClassification {
 }
 
 entity! {
-    IfcClassification 23, |this| None, Some(this.name.as_str());
+    IfcClassification 23:
     0 id "id" 1 source "Source" 2 edition "Edition" 3 edition_date "EditionDate" 4 name "Name"
     5 description "Description" 6 location "Location" 7 reference_tokens "ReferenceTokens"
 }
@@ -96,7 +96,7 @@ pub struct IfcDocumentInformation {
 }
 
 entity! {
-    IfcDocumentInformation 24, |this| None, Some(this.name.as_str());
+    IfcDocumentInformation 24:
     0 id "id" 1 identification "Identification" 2 name "Name" 3 description "Description" 4 location "Location"
     5 purpose "Purpose" 6 intended_use "IntendedUse" 7 scope "Scope" 8 revision "Revision"
     9 document_owner "DocumentOwner" 10 editors "Editors" 11 creation_time "CreationTime"
@@ -154,7 +154,7 @@ pub struct IfcLibraryInformation {
 }
 
 entity! {
-    IfcLibraryInformation 25, |this| None, Some(this.name.as_str());
+    IfcLibraryInformation 25:
     0 id "id" 1 name "Name" 2 version "Version" 3 publisher "Publisher" 4 version_date "VersionDate"
     5 location "Location" 6 description "Description"
 }

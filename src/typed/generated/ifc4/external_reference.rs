@@ -31,7 +31,7 @@ pub struct IfcClassificationReference {
 }
 
 entity! {
-    IfcClassificationReference 26, |this| None, this.name.as_deref();
+    IfcClassificationReference 26:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
     4 referenced_source "ReferencedSource" 5 description "Description" 6 sort "Sort"
 }
@@ -72,7 +72,7 @@ pub struct IfcDocumentReference {
 }
 
 entity! {
-    IfcDocumentReference 27, |this| None, this.name.as_deref();
+    IfcDocumentReference 27:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
     5 referenced_document "ReferencedDocument"
 }
@@ -108,7 +108,7 @@ pub struct IfcExternallyDefinedHatchStyle {
 }
 
 entity! {
-    IfcExternallyDefinedHatchStyle 28, |this| None, this.name.as_deref();
+    IfcExternallyDefinedHatchStyle 28:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -141,7 +141,7 @@ pub struct IfcExternallyDefinedSurfaceStyle {
 }
 
 entity! {
-    IfcExternallyDefinedSurfaceStyle 29, |this| None, this.name.as_deref();
+    IfcExternallyDefinedSurfaceStyle 29:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -174,7 +174,7 @@ pub struct IfcExternallyDefinedTextFont {
 }
 
 entity! {
-    IfcExternallyDefinedTextFont 30, |this| None, this.name.as_deref();
+    IfcExternallyDefinedTextFont 30:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -213,7 +213,7 @@ pub struct IfcLibraryReference {
 }
 
 entity! {
-    IfcLibraryReference 31, |this| None, this.name.as_deref();
+    IfcLibraryReference 31:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
     5 language "Language" 6 referenced_library "ReferencedLibrary"
 }

@@ -42,7 +42,7 @@ pub struct IfcProjectionElement {
 }
 
 entity! {
-    IfcProjectionElement 413, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectionElement 413:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -109,7 +109,7 @@ pub struct IfcOpeningElement {
 }
 
 entity! {
-    IfcOpeningElement 414, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOpeningElement 414:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -164,7 +164,7 @@ pub struct IfcOpeningStandardCase {
 }
 
 entity! {
-    IfcOpeningStandardCase 415, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOpeningStandardCase 415:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -219,7 +219,7 @@ pub struct IfcVoidingFeature {
 }
 
 entity! {
-    IfcVoidingFeature 416, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVoidingFeature 416:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -274,7 +274,7 @@ pub struct IfcSurfaceFeature {
 }
 
 entity! {
-    IfcSurfaceFeature 417, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSurfaceFeature 417:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

@@ -35,7 +35,7 @@ pub struct IfcFlowController {
 }
 
 entity! {
-    IfcFlowController 358, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowController 358:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -88,7 +88,7 @@ pub struct IfcAirTerminalBox {
 }
 
 entity! {
-    IfcAirTerminalBox 359, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalBox 359:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -143,7 +143,7 @@ pub struct IfcDamper {
 }
 
 entity! {
-    IfcDamper 360, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDamper 360:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -198,7 +198,7 @@ pub struct IfcElectricDistributionBoard {
 }
 
 entity! {
-    IfcElectricDistributionBoard 361, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricDistributionBoard 361:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -253,7 +253,7 @@ pub struct IfcElectricTimeControl {
 }
 
 entity! {
-    IfcElectricTimeControl 362, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricTimeControl 362:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -308,7 +308,7 @@ pub struct IfcFlowMeter {
 }
 
 entity! {
-    IfcFlowMeter 363, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMeter 363:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -363,7 +363,7 @@ pub struct IfcProtectiveDevice {
 }
 
 entity! {
-    IfcProtectiveDevice 364, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDevice 364:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -418,7 +418,7 @@ pub struct IfcSwitchingDevice {
 }
 
 entity! {
-    IfcSwitchingDevice 365, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSwitchingDevice 365:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -473,7 +473,7 @@ pub struct IfcValve {
 }
 
 entity! {
-    IfcValve 366, |this| Some(&this.global_id), this.name.as_deref();
+    IfcValve 366:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

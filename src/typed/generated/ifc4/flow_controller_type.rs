@@ -39,7 +39,7 @@ pub struct IfcAirTerminalBoxType {
 }
 
 entity! {
-    IfcAirTerminalBoxType 511, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalBoxType 511:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcDamperType {
 }
 
 entity! {
-    IfcDamperType 512, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDamperType 512:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -159,7 +159,7 @@ pub struct IfcElectricDistributionBoardType {
 }
 
 entity! {
-    IfcElectricDistributionBoardType 513, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricDistributionBoardType 513:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -219,7 +219,7 @@ pub struct IfcElectricTimeControlType {
 }
 
 entity! {
-    IfcElectricTimeControlType 514, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricTimeControlType 514:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -279,7 +279,7 @@ pub struct IfcFlowMeterType {
 }
 
 entity! {
-    IfcFlowMeterType 515, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMeterType 515:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -339,7 +339,7 @@ pub struct IfcProtectiveDeviceType {
 }
 
 entity! {
-    IfcProtectiveDeviceType 516, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDeviceType 516:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -399,7 +399,7 @@ pub struct IfcSwitchingDeviceType {
 }
 
 entity! {
-    IfcSwitchingDeviceType 517, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSwitchingDeviceType 517:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -459,7 +459,7 @@ pub struct IfcValveType {
 }
 
 entity! {
-    IfcValveType 518, |this| Some(&this.global_id), this.name.as_deref();
+    IfcValveType 518:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

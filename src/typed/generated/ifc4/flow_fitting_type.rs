@@ -38,7 +38,7 @@ pub struct IfcCableCarrierFittingType {
 }
 
 entity! {
-    IfcCableCarrierFittingType 519, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierFittingType 519:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -98,7 +98,7 @@ pub struct IfcCableFittingType {
 }
 
 entity! {
-    IfcCableFittingType 520, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableFittingType 520:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -158,7 +158,7 @@ pub struct IfcDuctFittingType {
 }
 
 entity! {
-    IfcDuctFittingType 521, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctFittingType 521:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -218,7 +218,7 @@ pub struct IfcJunctionBoxType {
 }
 
 entity! {
-    IfcJunctionBoxType 522, |this| Some(&this.global_id), this.name.as_deref();
+    IfcJunctionBoxType 522:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -278,7 +278,7 @@ pub struct IfcPipeFittingType {
 }
 
 entity! {
-    IfcPipeFittingType 523, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeFittingType 523:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -36,7 +36,7 @@ pub struct IfcFlowTerminal {
 }
 
 entity! {
-    IfcFlowTerminal 385, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTerminal 385:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -89,7 +89,7 @@ pub struct IfcAirTerminal {
 }
 
 entity! {
-    IfcAirTerminal 386, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminal 386:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -144,7 +144,7 @@ pub struct IfcAudioVisualAppliance {
 }
 
 entity! {
-    IfcAudioVisualAppliance 387, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAudioVisualAppliance 387:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -199,7 +199,7 @@ pub struct IfcCommunicationsAppliance {
 }
 
 entity! {
-    IfcCommunicationsAppliance 388, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCommunicationsAppliance 388:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -254,7 +254,7 @@ pub struct IfcElectricAppliance {
 }
 
 entity! {
-    IfcElectricAppliance 389, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricAppliance 389:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -309,7 +309,7 @@ pub struct IfcFireSuppressionTerminal {
 }
 
 entity! {
-    IfcFireSuppressionTerminal 390, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFireSuppressionTerminal 390:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -364,7 +364,7 @@ pub struct IfcLamp {
 }
 
 entity! {
-    IfcLamp 391, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLamp 391:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -419,7 +419,7 @@ pub struct IfcLightFixture {
 }
 
 entity! {
-    IfcLightFixture 392, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLightFixture 392:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -474,7 +474,7 @@ pub struct IfcMedicalDevice {
 }
 
 entity! {
-    IfcMedicalDevice 393, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMedicalDevice 393:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -529,7 +529,7 @@ pub struct IfcOutlet {
 }
 
 entity! {
-    IfcOutlet 394, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOutlet 394:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -584,7 +584,7 @@ pub struct IfcSanitaryTerminal {
 }
 
 entity! {
-    IfcSanitaryTerminal 395, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSanitaryTerminal 395:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -639,7 +639,7 @@ pub struct IfcSpaceHeater {
 }
 
 entity! {
-    IfcSpaceHeater 396, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceHeater 396:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -694,7 +694,7 @@ pub struct IfcStackTerminal {
 }
 
 entity! {
-    IfcStackTerminal 397, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStackTerminal 397:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -749,7 +749,7 @@ pub struct IfcWasteTerminal {
 }
 
 entity! {
-    IfcWasteTerminal 398, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWasteTerminal 398:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

@@ -40,7 +40,7 @@ pub struct IfcAirTerminalType {
 }
 
 entity! {
-    IfcAirTerminalType 533, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalType 533:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -100,7 +100,7 @@ pub struct IfcAudioVisualApplianceType {
 }
 
 entity! {
-    IfcAudioVisualApplianceType 534, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAudioVisualApplianceType 534:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -160,7 +160,7 @@ pub struct IfcCommunicationsApplianceType {
 }
 
 entity! {
-    IfcCommunicationsApplianceType 535, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCommunicationsApplianceType 535:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -220,7 +220,7 @@ pub struct IfcElectricApplianceType {
 }
 
 entity! {
-    IfcElectricApplianceType 536, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricApplianceType 536:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -280,7 +280,7 @@ pub struct IfcFireSuppressionTerminalType {
 }
 
 entity! {
-    IfcFireSuppressionTerminalType 537, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFireSuppressionTerminalType 537:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -340,7 +340,7 @@ pub struct IfcLampType {
 }
 
 entity! {
-    IfcLampType 538, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLampType 538:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -400,7 +400,7 @@ pub struct IfcLightFixtureType {
 }
 
 entity! {
-    IfcLightFixtureType 539, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLightFixtureType 539:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -460,7 +460,7 @@ pub struct IfcMedicalDeviceType {
 }
 
 entity! {
-    IfcMedicalDeviceType 540, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMedicalDeviceType 540:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -520,7 +520,7 @@ pub struct IfcOutletType {
 }
 
 entity! {
-    IfcOutletType 541, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOutletType 541:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -580,7 +580,7 @@ pub struct IfcSanitaryTerminalType {
 }
 
 entity! {
-    IfcSanitaryTerminalType 542, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSanitaryTerminalType 542:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -640,7 +640,7 @@ pub struct IfcSpaceHeaterType {
 }
 
 entity! {
-    IfcSpaceHeaterType 543, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceHeaterType 543:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -700,7 +700,7 @@ pub struct IfcStackTerminalType {
 }
 
 entity! {
-    IfcStackTerminalType 544, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStackTerminalType 544:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -760,7 +760,7 @@ pub struct IfcWasteTerminalType {
 }
 
 entity! {
-    IfcWasteTerminalType 545, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWasteTerminalType 545:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -41,7 +41,7 @@ pub struct IfcAnnotationFillArea {
 }
 
 entity! {
-    IfcAnnotationFillArea 144, |_| None, None;
+    IfcAnnotationFillArea 144:
     0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
 }
 
@@ -81,7 +81,7 @@ pub struct IfcBooleanResult {
 }
 
 entity! {
-    IfcBooleanResult 145, |_| None, None;
+    IfcBooleanResult 145:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -118,7 +118,7 @@ pub struct IfcBooleanClippingResult {
 }
 
 entity! {
-    IfcBooleanClippingResult 146, |_| None, None;
+    IfcBooleanClippingResult 146:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -155,7 +155,7 @@ pub struct IfcBoundingBox {
 }
 
 entity! {
-    IfcBoundingBox 147, |_| None, None;
+    IfcBoundingBox 147:
     0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
 }
 
@@ -194,7 +194,7 @@ pub struct IfcCartesianPointList2D {
 }
 
 entity! {
-    IfcCartesianPointList2D 148, |_| None, None;
+    IfcCartesianPointList2D 148:
     0 id "id" 1 coord_list "CoordList"
 }
 
@@ -221,7 +221,7 @@ pub struct IfcCartesianPointList3D {
 }
 
 entity! {
-    IfcCartesianPointList3D 149, |_| None, None;
+    IfcCartesianPointList3D 149:
     0 id "id" 1 coord_list "CoordList"
 }
 
@@ -269,7 +269,7 @@ pub struct IfcCartesianTransformationOperator2D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2D 150, |_| None, None;
+    IfcCartesianTransformationOperator2D 150:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
 }
 
@@ -309,7 +309,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2DnonUniform 151, |_| None, None;
+    IfcCartesianTransformationOperator2DnonUniform 151:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
 }
 
@@ -356,7 +356,7 @@ pub struct IfcCartesianTransformationOperator3D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3D 152, |_| None, None;
+    IfcCartesianTransformationOperator3D 152:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
 }
 
@@ -401,7 +401,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3DnonUniform 153, |_| None, None;
+    IfcCartesianTransformationOperator3DnonUniform 153:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
     6 scale2 "Scale2" 7 scale3 "Scale3"
 }
@@ -447,7 +447,7 @@ pub struct IfcCompositeCurveSegment {
 }
 
 entity! {
-    IfcCompositeCurveSegment 154, |_| None, None;
+    IfcCompositeCurveSegment 154:
     0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
 }
 
@@ -486,7 +486,7 @@ pub struct IfcReparametrisedCompositeCurveSegment {
 }
 
 entity! {
-    IfcReparametrisedCompositeCurveSegment 155, |_| None, None;
+    IfcReparametrisedCompositeCurveSegment 155:
     0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
     4 param_length "ParamLength"
 }
@@ -522,7 +522,7 @@ pub struct IfcDirection {
 }
 
 entity! {
-    IfcDirection 179, |_| None, None;
+    IfcDirection 179:
     0 id "id" 1 direction_ratios "DirectionRatios"
 }
 
@@ -549,7 +549,7 @@ pub struct IfcFaceBasedSurfaceModel {
 }
 
 entity! {
-    IfcFaceBasedSurfaceModel 180, |_| None, None;
+    IfcFaceBasedSurfaceModel 180:
     0 id "id" 1 fbsm_faces "FbsmFaces"
 }
 
@@ -586,7 +586,7 @@ pub struct IfcFillAreaStyleHatching {
 }
 
 entity! {
-    IfcFillAreaStyleHatching 181, |_| None, None;
+    IfcFillAreaStyleHatching 181:
     0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
     3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
     5 hatch_line_angle "HatchLineAngle"
@@ -625,7 +625,7 @@ pub struct IfcFillAreaStyleTiles {
 }
 
 entity! {
-    IfcFillAreaStyleTiles 182, |_| None, None;
+    IfcFillAreaStyleTiles 182:
     0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
 }
 
@@ -664,7 +664,7 @@ pub struct IfcGeometricSet {
 }
 
 entity! {
-    IfcGeometricSet 183, |_| None, None;
+    IfcGeometricSet 183:
     0 id "id" 1 elements "Elements"
 }
 
@@ -693,7 +693,7 @@ pub struct IfcGeometricCurveSet {
 }
 
 entity! {
-    IfcGeometricCurveSet 184, |_| None, None;
+    IfcGeometricCurveSet 184:
     0 id "id" 1 elements "Elements"
 }
 
@@ -728,7 +728,7 @@ pub struct IfcHalfSpaceSolid {
 }
 
 entity! {
-    IfcHalfSpaceSolid 185, |_| None, None;
+    IfcHalfSpaceSolid 185:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
 }
 
@@ -763,7 +763,7 @@ pub struct IfcBoxedHalfSpace {
 }
 
 entity! {
-    IfcBoxedHalfSpace 186, |_| None, None;
+    IfcBoxedHalfSpace 186:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
 }
 
@@ -802,7 +802,7 @@ pub struct IfcPolygonalBoundedHalfSpace {
 }
 
 entity! {
-    IfcPolygonalBoundedHalfSpace 187, |_| None, None;
+    IfcPolygonalBoundedHalfSpace 187:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
     4 polygonal_boundary "PolygonalBoundary"
 }
@@ -846,7 +846,7 @@ pub struct IfcAxis1Placement {
 }
 
 entity! {
-    IfcAxis1Placement 193, |_| None, None;
+    IfcAxis1Placement 193:
     0 id "id" 1 location "Location" 2 axis "Axis"
 }
 
@@ -878,7 +878,7 @@ pub struct IfcAxis2Placement2D {
 }
 
 entity! {
-    IfcAxis2Placement2D 194, |_| None, None;
+    IfcAxis2Placement2D 194:
     0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
 }
 
@@ -912,7 +912,7 @@ pub struct IfcAxis2Placement3D {
 }
 
 entity! {
-    IfcAxis2Placement3D 195, |_| None, None;
+    IfcAxis2Placement3D 195:
     0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
 }
 
@@ -949,7 +949,7 @@ pub struct IfcPlanarExtent {
 }
 
 entity! {
-    IfcPlanarExtent 196, |_| None, None;
+    IfcPlanarExtent 196:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
 }
 
@@ -982,7 +982,7 @@ pub struct IfcPlanarBox {
 }
 
 entity! {
-    IfcPlanarBox 197, |_| None, None;
+    IfcPlanarBox 197:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
 }
 
@@ -1021,7 +1021,7 @@ pub struct IfcCartesianPoint {
 }
 
 entity! {
-    IfcCartesianPoint 198, |_| None, None;
+    IfcCartesianPoint 198:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -1050,7 +1050,7 @@ pub struct IfcPointOnCurve {
 }
 
 entity! {
-    IfcPointOnCurve 199, |_| None, None;
+    IfcPointOnCurve 199:
     0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
 }
 
@@ -1083,7 +1083,7 @@ pub struct IfcPointOnSurface {
 }
 
 entity! {
-    IfcPointOnSurface 200, |_| None, None;
+    IfcPointOnSurface 200:
     0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
     3 point_parameter_v "PointParameterV"
 }
@@ -1121,7 +1121,7 @@ pub struct IfcSectionedSpine {
 }
 
 entity! {
-    IfcSectionedSpine 201, |_| None, None;
+    IfcSectionedSpine 201:
     0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
     3 cross_section_positions "CrossSectionPositions"
 }
@@ -1153,7 +1153,7 @@ pub struct IfcShellBasedSurfaceModel {
 }
 
 entity! {
-    IfcShellBasedSurfaceModel 202, |_| None, None;
+    IfcShellBasedSurfaceModel 202:
     0 id "id" 1 sbsm_boundary "SbsmBoundary"
 }
 
@@ -1190,7 +1190,7 @@ pub struct IfcTextLiteral {
 }
 
 entity! {
-    IfcTextLiteral 231, |_| None, None;
+    IfcTextLiteral 231:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
 }
 
@@ -1231,7 +1231,7 @@ pub struct IfcTextLiteralWithExtent {
 }
 
 entity! {
-    IfcTextLiteralWithExtent 232, |_| None, None;
+    IfcTextLiteralWithExtent 232:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
     5 box_alignment "BoxAlignment"
 }
@@ -1271,7 +1271,7 @@ pub struct IfcVector {
 }
 
 entity! {
-    IfcVector 233, |_| None, None;
+    IfcVector 233:
     0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
 }
 

@@ -30,7 +30,7 @@ pub struct IfcGroup {
 }
 
 entity! {
-    IfcGroup 278, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGroup 278:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -90,7 +90,7 @@ pub struct IfcAsset {
 }
 
 entity! {
-    IfcAsset 279, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAsset 279:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 original_value "OriginalValue"
     8 current_value "CurrentValue" 9 total_replacement_cost "TotalReplacementCost" 10 owner "Owner" 11 user "User"
@@ -156,7 +156,7 @@ pub struct IfcInventory {
 }
 
 entity! {
-    IfcInventory 280, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInventory 280:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 jurisdiction "Jurisdiction"
     8 responsible_persons "ResponsiblePersons" 9 last_update_date "LastUpdateDate" 10 current_value "CurrentValue"
@@ -222,7 +222,7 @@ pub struct IfcStructuralLoadGroup {
 }
 
 entity! {
-    IfcStructuralLoadGroup 281, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLoadGroup 281:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 action_type "ActionType"
     8 action_source "ActionSource" 9 coefficient "Coefficient" 10 purpose "Purpose"
@@ -285,7 +285,7 @@ pub struct IfcStructuralLoadCase {
 }
 
 entity! {
-    IfcStructuralLoadCase 282, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLoadCase 282:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 action_type "ActionType"
     8 action_source "ActionSource" 9 coefficient "Coefficient" 10 purpose "Purpose"
@@ -344,7 +344,7 @@ pub struct IfcStructuralResultGroup {
 }
 
 entity! {
-    IfcStructuralResultGroup 283, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralResultGroup 283:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 theory_type "TheoryType" 7 result_for_load_group "ResultForLoadGroup"
     8 is_linear "IsLinear"
@@ -399,7 +399,7 @@ pub struct IfcSystem {
 }
 
 entity! {
-    IfcSystem 284, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystem 284:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType"
 }
@@ -445,7 +445,7 @@ pub struct IfcBuildingSystem {
 }
 
 entity! {
-    IfcBuildingSystem 285, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingSystem 285:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 long_name "LongName"
 }
@@ -499,7 +499,7 @@ pub struct IfcDistributionSystem {
 }
 
 entity! {
-    IfcDistributionSystem 286, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionSystem 286:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 predefined_type "PredefinedType"
 }
@@ -547,7 +547,7 @@ pub struct IfcDistributionCircuit {
 }
 
 entity! {
-    IfcDistributionCircuit 287, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionCircuit 287:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 predefined_type "PredefinedType"
 }
@@ -601,7 +601,7 @@ pub struct IfcStructuralAnalysisModel {
 }
 
 entity! {
-    IfcStructuralAnalysisModel 288, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralAnalysisModel 288:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 predefined_type "PredefinedType" 7 orientation_of2_d_plane "OrientationOf2DPlane"
     8 loaded_by "LoadedBy" 9 has_results "HasResults" 10 shared_placement "SharedPlacement"
@@ -652,7 +652,7 @@ pub struct IfcZone {
 }
 
 entity! {
-    IfcZone 289, |this| Some(&this.global_id), this.name.as_deref();
+    IfcZone 289:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName"
 }

@@ -24,7 +24,7 @@ pub struct IfcMaterial {
 }
 
 entity! {
-    IfcMaterial 37, |this| None, Some(this.name.as_str());
+    IfcMaterial 37:
     0 id "id" 1 name "Name" 2 description "Description" 3 category "Category"
 }
 
@@ -61,7 +61,7 @@ pub struct IfcMaterialConstituent {
 }
 
 entity! {
-    IfcMaterialConstituent 38, |this| None, this.name.as_deref();
+    IfcMaterialConstituent 38:
     0 id "id" 1 name "Name" 2 description "Description" 3 material "Material" 4 fraction "Fraction"
     5 category "Category"
 }
@@ -97,7 +97,7 @@ pub struct IfcMaterialConstituentSet {
 }
 
 entity! {
-    IfcMaterialConstituentSet 39, |this| None, this.name.as_deref();
+    IfcMaterialConstituentSet 39:
     0 id "id" 1 name "Name" 2 description "Description" 3 material_constituents "MaterialConstituents"
 }
 
@@ -144,7 +144,7 @@ pub struct IfcMaterialLayer {
 }
 
 entity! {
-    IfcMaterialLayer 40, |this| None, this.name.as_deref();
+    IfcMaterialLayer 40:
     0 id "id" 1 material "Material" 2 layer_thickness "LayerThickness" 3 is_ventilated "IsVentilated" 4 name "Name"
     5 description "Description" 6 category "Category" 7 priority "Priority"
 }
@@ -196,7 +196,7 @@ pub struct IfcMaterialLayerWithOffsets {
 }
 
 entity! {
-    IfcMaterialLayerWithOffsets 41, |this| None, this.name.as_deref();
+    IfcMaterialLayerWithOffsets 41:
     0 id "id" 1 material "Material" 2 layer_thickness "LayerThickness" 3 is_ventilated "IsVentilated" 4 name "Name"
     5 description "Description" 6 category "Category" 7 priority "Priority" 8 offset_direction "OffsetDirection"
     9 offset_values "OffsetValues"
@@ -239,7 +239,7 @@ pub struct IfcMaterialLayerSet {
 }
 
 entity! {
-    IfcMaterialLayerSet 42, |_| None, None;
+    IfcMaterialLayerSet 42:
     0 id "id" 1 material_layers "MaterialLayers" 2 layer_set_name "LayerSetName" 3 description "Description"
 }
 
@@ -286,7 +286,7 @@ pub struct IfcMaterialProfile {
 }
 
 entity! {
-    IfcMaterialProfile 43, |this| None, this.name.as_deref();
+    IfcMaterialProfile 43:
     0 id "id" 1 name "Name" 2 description "Description" 3 material "Material" 4 profile "Profile"
     5 priority "Priority" 6 category "Category"
 }
@@ -333,7 +333,7 @@ pub struct IfcMaterialProfileWithOffsets {
 }
 
 entity! {
-    IfcMaterialProfileWithOffsets 44, |this| None, this.name.as_deref();
+    IfcMaterialProfileWithOffsets 44:
     0 id "id" 1 name "Name" 2 description "Description" 3 material "Material" 4 profile "Profile"
     5 priority "Priority" 6 category "Category" 7 offset_values "OffsetValues"
 }
@@ -374,7 +374,7 @@ pub struct IfcMaterialProfileSet {
 }
 
 entity! {
-    IfcMaterialProfileSet 45, |this| None, this.name.as_deref();
+    IfcMaterialProfileSet 45:
     0 id "id" 1 name "Name" 2 description "Description" 3 material_profiles "MaterialProfiles"
     4 composite_profile "CompositeProfile"
 }

@@ -26,7 +26,7 @@ pub struct IfcMaterialLayerSetUsage {
 }
 
 entity! {
-    IfcMaterialLayerSetUsage 47, |_| None, None;
+    IfcMaterialLayerSetUsage 47:
     0 id "id" 1 for_layer_set "ForLayerSet" 2 layer_set_direction "LayerSetDirection"
     3 direction_sense "DirectionSense" 4 offset_from_reference_line "OffsetFromReferenceLine"
     5 reference_extent "ReferenceExtent"
@@ -72,7 +72,7 @@ pub struct IfcMaterialProfileSetUsage {
 }
 
 entity! {
-    IfcMaterialProfileSetUsage 48, |_| None, None;
+    IfcMaterialProfileSetUsage 48:
     0 id "id" 1 for_profile_set "ForProfileSet" 2 cardinal_point "CardinalPoint" 3 reference_extent "ReferenceExtent"
 }
 
@@ -109,7 +109,7 @@ pub struct IfcMaterialProfileSetUsageTapering {
 }
 
 entity! {
-    IfcMaterialProfileSetUsageTapering 49, |_| None, None;
+    IfcMaterialProfileSetUsageTapering 49:
     0 id "id" 1 for_profile_set "ForProfileSet" 2 cardinal_point "CardinalPoint" 3 reference_extent "ReferenceExtent"
     4 for_profile_end_set "ForProfileEndSet" 5 cardinal_end_point "CardinalEndPoint"
 }

@@ -24,7 +24,7 @@ pub struct IfcContextDependentUnit {
 }
 
 entity! {
-    IfcContextDependentUnit 52, |this| None, Some(this.name.as_str());
+    IfcContextDependentUnit 52:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
 }
 
@@ -69,7 +69,7 @@ pub struct IfcConversionBasedUnit {
 }
 
 entity! {
-    IfcConversionBasedUnit 53, |this| None, Some(this.name.as_str());
+    IfcConversionBasedUnit 53:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
 }
 
@@ -112,7 +112,7 @@ pub struct IfcConversionBasedUnitWithOffset {
 }
 
 entity! {
-    IfcConversionBasedUnitWithOffset 54, |this| None, Some(this.name.as_str());
+    IfcConversionBasedUnitWithOffset 54:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
     5 conversion_offset "ConversionOffset"
 }
@@ -154,7 +154,7 @@ pub struct IfcSIUnit {
 }
 
 entity! {
-    IfcSIUnit 55, |this| None, Some(this.name.as_str());
+    IfcSIUnit 55:
     0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
 }
 

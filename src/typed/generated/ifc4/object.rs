@@ -73,7 +73,7 @@ pub struct IfcActor {
 }
 
 entity! {
-    IfcActor 267, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActor 267:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor"
 }
@@ -121,7 +121,7 @@ pub struct IfcOccupant {
 }
 
 entity! {
-    IfcOccupant 268, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOccupant 268:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor" 7 predefined_type "PredefinedType"
 }
@@ -184,7 +184,7 @@ pub struct IfcEvent {
 }
 
 entity! {
-    IfcEvent 290, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvent 290:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 predefined_type "PredefinedType" 9 event_trigger_type "EventTriggerType"
@@ -240,7 +240,7 @@ pub struct IfcProcedure {
 }
 
 entity! {
-    IfcProcedure 291, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProcedure 291:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 predefined_type "PredefinedType"
@@ -302,7 +302,7 @@ pub struct IfcTask {
 }
 
 entity! {
-    IfcTask 292, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTask 292:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 status "Status" 9 work_method "WorkMethod" 10 is_milestone "IsMilestone" 11 priority "Priority"

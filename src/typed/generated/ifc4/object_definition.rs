@@ -107,7 +107,7 @@ pub struct IfcProject {
 }
 
 entity! {
-    IfcProject 265, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProject 265:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
     8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"
@@ -162,7 +162,7 @@ pub struct IfcProjectLibrary {
 }
 
 entity! {
-    IfcProjectLibrary 266, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectLibrary 266:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
     8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"

@@ -18,7 +18,7 @@ pub struct IfcActorRole {
 }
 
 entity! {
-    IfcActorRole 0, |_| None, None;
+    IfcActorRole 0:
     0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
 }
 
@@ -55,7 +55,7 @@ pub struct IfcApplication {
 }
 
 entity! {
-    IfcApplication 3, |_| None, None;
+    IfcApplication 3:
     0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
     3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
 }
@@ -113,7 +113,7 @@ pub struct IfcAppliedValue {
 }
 
 entity! {
-    IfcAppliedValue 4, |this| None, this.name.as_deref();
+    IfcAppliedValue 4:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
     8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
@@ -167,7 +167,7 @@ pub struct IfcCostValue {
 }
 
 entity! {
-    IfcCostValue 5, |this| None, this.name.as_deref();
+    IfcCostValue 5:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
     8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
@@ -221,7 +221,7 @@ pub struct IfcApproval {
 }
 
 entity! {
-    IfcApproval 6, |this| None, this.name.as_deref();
+    IfcApproval 6:
     0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 time_of_approval "TimeOfApproval"
     5 status "Status" 6 level "Level" 7 qualifier "Qualifier" 8 requesting_approval "RequestingApproval"
     9 giving_approval "GivingApproval"
@@ -276,7 +276,7 @@ pub struct IfcMapConversion {
 }
 
 entity! {
-    IfcMapConversion 18, |_| None, None;
+    IfcMapConversion 18:
     0 id "id" 1 source_crs "SourceCRS" 2 target_crs "TargetCRS" 3 eastings "Eastings" 4 northings "Northings"
     5 orthogonal_height "OrthogonalHeight" 6 x_axis_abscissa "XAxisAbscissa" 7 x_axis_ordinate "XAxisOrdinate"
     8 scale "Scale"
@@ -336,7 +336,7 @@ pub struct IfcProjectedCRS {
 }
 
 entity! {
-    IfcProjectedCRS 19, |this| None, Some(this.name.as_str());
+    IfcProjectedCRS 19:
     0 id "id" 1 name "Name" 2 description "Description" 3 geodetic_datum "GeodeticDatum"
     4 vertical_datum "VerticalDatum" 5 map_projection "MapProjection" 6 map_zone "MapZone" 7 map_unit "MapUnit"
 }
@@ -376,7 +376,7 @@ pub struct IfcDerivedUnit {
 }
 
 entity! {
-    IfcDerivedUnit 20, |_| None, None;
+    IfcDerivedUnit 20:
     0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType"
 }
 
@@ -408,7 +408,7 @@ pub struct IfcDerivedUnitElement {
 }
 
 entity! {
-    IfcDerivedUnitElement 21, |_| None, None;
+    IfcDerivedUnitElement 21:
     0 id "id" 1 unit "Unit" 2 exponent "Exponent"
 }
 
@@ -449,7 +449,7 @@ pub struct IfcDimensionalExponents {
 }
 
 entity! {
-    IfcDimensionalExponents 22, |_| None, None;
+    IfcDimensionalExponents 22:
     0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
     4 electric_current_exponent "ElectricCurrentExponent"
     5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
@@ -498,7 +498,7 @@ pub struct IfcGridAxis {
 }
 
 entity! {
-    IfcGridAxis 32, |_| None, None;
+    IfcGridAxis 32:
     0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
 }
 
@@ -530,7 +530,7 @@ pub struct IfcIrregularTimeSeriesValue {
 }
 
 entity! {
-    IfcIrregularTimeSeriesValue 33, |_| None, None;
+    IfcIrregularTimeSeriesValue 33:
     0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
 }
 
@@ -563,7 +563,7 @@ pub struct IfcLightDistributionData {
 }
 
 entity! {
-    IfcLightDistributionData 34, |_| None, None;
+    IfcLightDistributionData 34:
     0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
     3 luminous_intensity "LuminousIntensity"
 }
@@ -597,7 +597,7 @@ pub struct IfcLightIntensityDistribution {
 }
 
 entity! {
-    IfcLightIntensityDistribution 35, |_| None, None;
+    IfcLightIntensityDistribution 35:
     0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
 }
 
@@ -628,7 +628,7 @@ pub struct IfcMaterialClassificationRelationship {
 }
 
 entity! {
-    IfcMaterialClassificationRelationship 36, |_| None, None;
+    IfcMaterialClassificationRelationship 36:
     0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
 }
 
@@ -657,7 +657,7 @@ pub struct IfcMaterialList {
 }
 
 entity! {
-    IfcMaterialList 46, |_| None, None;
+    IfcMaterialList 46:
     0 id "id" 1 materials "Materials"
 }
 
@@ -686,7 +686,7 @@ pub struct IfcMeasureWithUnit {
 }
 
 entity! {
-    IfcMeasureWithUnit 50, |_| None, None;
+    IfcMeasureWithUnit 50:
     0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
 }
 
@@ -715,7 +715,7 @@ pub struct IfcMonetaryUnit {
 }
 
 entity! {
-    IfcMonetaryUnit 51, |_| None, None;
+    IfcMonetaryUnit 51:
     0 id "id" 1 currency "Currency"
 }
 
@@ -750,7 +750,7 @@ pub struct IfcOrganization {
 }
 
 entity! {
-    IfcOrganization 58, |this| None, Some(this.name.as_str());
+    IfcOrganization 58:
     0 id "id" 1 identification "Identification" 2 name "Name" 3 description "Description" 4 roles "Roles"
     5 addresses "Addresses"
 }
@@ -798,7 +798,7 @@ pub struct IfcOwnerHistory {
 }
 
 entity! {
-    IfcOwnerHistory 59, |_| None, None;
+    IfcOwnerHistory 59:
     0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
     4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
     7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
@@ -852,7 +852,7 @@ pub struct IfcPerson {
 }
 
 entity! {
-    IfcPerson 60, |_| None, None;
+    IfcPerson 60:
     0 id "id" 1 identification "Identification" 2 family_name "FamilyName" 3 given_name "GivenName"
     4 middle_names "MiddleNames" 5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles"
     8 addresses "Addresses"
@@ -890,7 +890,7 @@ pub struct IfcPersonAndOrganization {
 }
 
 entity! {
-    IfcPersonAndOrganization 61, |_| None, None;
+    IfcPersonAndOrganization 61:
     0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
 }
 
@@ -934,7 +934,7 @@ pub struct IfcPresentationLayerAssignment {
 }
 
 entity! {
-    IfcPresentationLayerAssignment 93, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerAssignment 93:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
 }
 
@@ -981,7 +981,7 @@ pub struct IfcPresentationLayerWithStyle {
 }
 
 entity! {
-    IfcPresentationLayerWithStyle 94, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerWithStyle 94:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
     5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
 }
@@ -1021,7 +1021,7 @@ pub struct IfcPresentationStyleAssignment {
 }
 
 entity! {
-    IfcPresentationStyleAssignment 99, |_| None, None;
+    IfcPresentationStyleAssignment 99:
     0 id "id" 1 styles "Styles"
 }
 
@@ -1062,7 +1062,7 @@ pub struct IfcRecurrencePattern {
 }
 
 entity! {
-    IfcRecurrencePattern 137, |_| None, None;
+    IfcRecurrencePattern 137:
     0 id "id" 1 recurrence_type "RecurrenceType" 2 day_component "DayComponent" 3 weekday_component "WeekdayComponent"
     4 month_component "MonthComponent" 5 position "Position" 6 interval "Interval" 7 occurrences "Occurrences"
     8 time_periods "TimePeriods"
@@ -1106,7 +1106,7 @@ pub struct IfcReference {
 }
 
 entity! {
-    IfcReference 138, |_| None, None;
+    IfcReference 138:
     0 id "id" 1 type_identifier "TypeIdentifier" 2 attribute_identifier "AttributeIdentifier"
     3 instance_name "InstanceName" 4 list_positions "ListPositions" 5 inner_reference "InnerReference"
 }
@@ -1140,7 +1140,7 @@ pub struct IfcRepresentationMap {
 }
 
 entity! {
-    IfcRepresentationMap 255, |_| None, None;
+    IfcRepresentationMap 255:
     0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
 }
 
@@ -1177,7 +1177,7 @@ pub struct IfcShapeAspect {
 }
 
 entity! {
-    IfcShapeAspect 632, |this| None, this.name.as_deref();
+    IfcShapeAspect 632:
     0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
     4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
 }
@@ -1216,7 +1216,7 @@ pub struct IfcTable {
 }
 
 entity! {
-    IfcTable 644, |this| None, this.name.as_deref();
+    IfcTable 644:
     0 id "id" 1 name "Name" 2 rows "Rows" 3 columns "Columns"
 }
 
@@ -1251,7 +1251,7 @@ pub struct IfcTableColumn {
 }
 
 entity! {
-    IfcTableColumn 645, |this| None, this.name.as_deref();
+    IfcTableColumn 645:
     0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 unit "Unit"
     5 reference_path "ReferencePath"
 }
@@ -1283,7 +1283,7 @@ pub struct IfcTableRow {
 }
 
 entity! {
-    IfcTableRow 646, |_| None, None;
+    IfcTableRow 646:
     0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
 }
 
@@ -1311,7 +1311,7 @@ pub struct IfcTimePeriod {
 }
 
 entity! {
-    IfcTimePeriod 647, |_| None, None;
+    IfcTimePeriod 647:
     0 id "id" 1 start_time "StartTime" 2 end_time "EndTime"
 }
 
@@ -1340,7 +1340,7 @@ pub struct IfcTimeSeriesValue {
 }
 
 entity! {
-    IfcTimeSeriesValue 650, |_| None, None;
+    IfcTimeSeriesValue 650:
     0 id "id" 1 list_values "ListValues"
 }
 
@@ -1369,7 +1369,7 @@ pub struct IfcUnitAssignment {
 }
 
 entity! {
-    IfcUnitAssignment 651, |_| None, None;
+    IfcUnitAssignment 651:
     0 id "id" 1 units "Units"
 }
 
@@ -1398,7 +1398,7 @@ pub struct IfcVirtualGridIntersection {
 }
 
 entity! {
-    IfcVirtualGridIntersection 652, |_| None, None;
+    IfcVirtualGridIntersection 652:
     0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
 }
 

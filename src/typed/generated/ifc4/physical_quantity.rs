@@ -31,7 +31,7 @@ pub struct IfcPhysicalComplexQuantity {
 }
 
 entity! {
-    IfcPhysicalComplexQuantity 62, |this| None, Some(this.name.as_str());
+    IfcPhysicalComplexQuantity 62:
     0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
     4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
 }
@@ -82,7 +82,7 @@ pub struct IfcQuantityArea {
 }
 
 entity! {
-    IfcQuantityArea 63, |this| None, Some(this.name.as_str());
+    IfcQuantityArea 63:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue" 5 formula "Formula"
 }
 
@@ -124,7 +124,7 @@ pub struct IfcQuantityCount {
 }
 
 entity! {
-    IfcQuantityCount 64, |this| None, Some(this.name.as_str());
+    IfcQuantityCount 64:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue" 5 formula "Formula"
 }
 
@@ -166,7 +166,7 @@ pub struct IfcQuantityLength {
 }
 
 entity! {
-    IfcQuantityLength 65, |this| None, Some(this.name.as_str());
+    IfcQuantityLength 65:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue" 5 formula "Formula"
 }
 
@@ -208,7 +208,7 @@ pub struct IfcQuantityTime {
 }
 
 entity! {
-    IfcQuantityTime 66, |this| None, Some(this.name.as_str());
+    IfcQuantityTime 66:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue" 5 formula "Formula"
 }
 
@@ -250,7 +250,7 @@ pub struct IfcQuantityVolume {
 }
 
 entity! {
-    IfcQuantityVolume 67, |this| None, Some(this.name.as_str());
+    IfcQuantityVolume 67:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue" 5 formula "Formula"
 }
 
@@ -292,7 +292,7 @@ pub struct IfcQuantityWeight {
 }
 
 entity! {
-    IfcQuantityWeight 68, |this| None, Some(this.name.as_str());
+    IfcQuantityWeight 68:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue" 5 formula "Formula"
 }
 

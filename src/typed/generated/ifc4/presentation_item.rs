@@ -23,7 +23,7 @@ pub struct IfcColourRgbList {
 }
 
 entity! {
-    IfcColourRgbList 69, |_| None, None;
+    IfcColourRgbList 69:
     0 id "id" 1 colour_list "ColourList"
 }
 
@@ -62,7 +62,7 @@ pub struct IfcColourRgb {
 }
 
 entity! {
-    IfcColourRgb 70, |this| None, this.name.as_deref();
+    IfcColourRgb 70:
     0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
 }
 
@@ -96,7 +96,7 @@ pub struct IfcCurveStyleFont {
 }
 
 entity! {
-    IfcCurveStyleFont 71, |this| None, this.name.as_deref();
+    IfcCurveStyleFont 71:
     0 id "id" 1 name "Name" 2 pattern_list "PatternList"
 }
 
@@ -128,7 +128,7 @@ pub struct IfcCurveStyleFontAndScaling {
 }
 
 entity! {
-    IfcCurveStyleFontAndScaling 72, |this| None, this.name.as_deref();
+    IfcCurveStyleFontAndScaling 72:
     0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_font_scaling "CurveFontScaling"
 }
 
@@ -162,7 +162,7 @@ pub struct IfcCurveStyleFontPattern {
 }
 
 entity! {
-    IfcCurveStyleFontPattern 73, |_| None, None;
+    IfcCurveStyleFontPattern 73:
     0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
 }
 
@@ -197,7 +197,7 @@ pub struct IfcIndexedColourMap {
 }
 
 entity! {
-    IfcIndexedColourMap 74, |_| None, None;
+    IfcIndexedColourMap 74:
     0 id "id" 1 mapped_to "MappedTo" 2 opacity "Opacity" 3 colours "Colours" 4 colour_index "ColourIndex"
 }
 
@@ -243,7 +243,7 @@ pub struct IfcDraughtingPreDefinedColour {
 }
 
 entity! {
-    IfcDraughtingPreDefinedColour 75, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedColour 75:
     0 id "id" 1 name "Name"
 }
 
@@ -278,7 +278,7 @@ pub struct IfcDraughtingPreDefinedCurveFont {
 }
 
 entity! {
-    IfcDraughtingPreDefinedCurveFont 76, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedCurveFont 76:
     0 id "id" 1 name "Name"
 }
 
@@ -323,7 +323,7 @@ pub struct IfcTextStyleFontModel {
 }
 
 entity! {
-    IfcTextStyleFontModel 77, |this| None, Some(this.name.as_str());
+    IfcTextStyleFontModel 77:
     0 id "id" 1 name "Name" 2 font_family "FontFamily" 3 font_style "FontStyle" 4 font_variant "FontVariant"
     5 font_weight "FontWeight" 6 font_size "FontSize"
 }
@@ -364,7 +364,7 @@ pub struct IfcSurfaceStyleLighting {
 }
 
 entity! {
-    IfcSurfaceStyleLighting 78, |_| None, None;
+    IfcSurfaceStyleLighting 78:
     0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
     2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
     4 reflectance_colour "ReflectanceColour"
@@ -401,7 +401,7 @@ pub struct IfcSurfaceStyleRefraction {
 }
 
 entity! {
-    IfcSurfaceStyleRefraction 79, |_| None, None;
+    IfcSurfaceStyleRefraction 79:
     0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
 }
 
@@ -435,7 +435,7 @@ pub struct IfcSurfaceStyleShading {
 }
 
 entity! {
-    IfcSurfaceStyleShading 80, |_| None, None;
+    IfcSurfaceStyleShading 80:
     0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency"
 }
 
@@ -479,7 +479,7 @@ pub struct IfcSurfaceStyleRendering {
 }
 
 entity! {
-    IfcSurfaceStyleRendering 81, |_| None, None;
+    IfcSurfaceStyleRendering 81:
     0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
     4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
     6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
@@ -518,7 +518,7 @@ pub struct IfcSurfaceStyleWithTextures {
 }
 
 entity! {
-    IfcSurfaceStyleWithTextures 82, |_| None, None;
+    IfcSurfaceStyleWithTextures 82:
     0 id "id" 1 textures "Textures"
 }
 
@@ -565,7 +565,7 @@ pub struct IfcBlobTexture {
 }
 
 entity! {
-    IfcBlobTexture 83, |_| None, None;
+    IfcBlobTexture 83:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 raster_format "RasterFormat" 7 raster_code "RasterCode"
 }
@@ -612,7 +612,7 @@ pub struct IfcImageTexture {
 }
 
 entity! {
-    IfcImageTexture 84, |_| None, None;
+    IfcImageTexture 84:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 url_reference "URLReference"
 }
@@ -665,7 +665,7 @@ pub struct IfcPixelTexture {
 }
 
 entity! {
-    IfcPixelTexture 85, |_| None, None;
+    IfcPixelTexture 85:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 width "Width" 7 height "Height" 8 colour_components "ColourComponents" 9 pixel "Pixel"
 }
@@ -708,7 +708,7 @@ pub struct IfcTextStyleForDefinedFont {
 }
 
 entity! {
-    IfcTextStyleForDefinedFont 86, |_| None, None;
+    IfcTextStyleForDefinedFont 86:
     0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
 }
 
@@ -748,7 +748,7 @@ pub struct IfcTextStyleTextModel {
 }
 
 entity! {
-    IfcTextStyleTextModel 87, |_| None, None;
+    IfcTextStyleTextModel 87:
     0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
     4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
     7 line_height "LineHeight"
@@ -799,7 +799,7 @@ pub struct IfcIndexedTriangleTextureMap {
 }
 
 entity! {
-    IfcIndexedTriangleTextureMap 88, |_| None, None;
+    IfcIndexedTriangleTextureMap 88:
     0 id "id" 1 maps "Maps" 2 mapped_to "MappedTo" 3 tex_coords "TexCoords" 4 tex_coord_index "TexCoordIndex"
 }
 
@@ -835,7 +835,7 @@ pub struct IfcTextureCoordinateGenerator {
 }
 
 entity! {
-    IfcTextureCoordinateGenerator 89, |_| None, None;
+    IfcTextureCoordinateGenerator 89:
     0 id "id" 1 maps "Maps" 2 mode "Mode" 3 parameter "Parameter"
 }
 
@@ -869,7 +869,7 @@ pub struct IfcTextureMap {
 }
 
 entity! {
-    IfcTextureMap 90, |_| None, None;
+    IfcTextureMap 90:
     0 id "id" 1 maps "Maps" 2 vertices "Vertices" 3 mapped_to "MappedTo"
 }
 
@@ -900,7 +900,7 @@ pub struct IfcTextureVertex {
 }
 
 entity! {
-    IfcTextureVertex 91, |_| None, None;
+    IfcTextureVertex 91:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -927,7 +927,7 @@ pub struct IfcTextureVertexList {
 }
 
 entity! {
-    IfcTextureVertexList 92, |_| None, None;
+    IfcTextureVertexList 92:
     0 id "id" 1 tex_coords_list "TexCoordsList"
 }
 

@@ -28,7 +28,7 @@ pub struct IfcCurveStyle {
 }
 
 entity! {
-    IfcCurveStyle 95, |this| None, this.name.as_deref();
+    IfcCurveStyle 95:
     0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_width "CurveWidth" 4 curve_colour "CurveColour"
     5 model_or_draughting "ModelOrDraughting"
 }
@@ -64,7 +64,7 @@ pub struct IfcFillAreaStyle {
 }
 
 entity! {
-    IfcFillAreaStyle 96, |this| None, this.name.as_deref();
+    IfcFillAreaStyle 96:
     0 id "id" 1 name "Name" 2 fill_styles "FillStyles" 3 modelor_draughting "ModelorDraughting"
 }
 
@@ -99,7 +99,7 @@ pub struct IfcSurfaceStyle {
 }
 
 entity! {
-    IfcSurfaceStyle 97, |this| None, this.name.as_deref();
+    IfcSurfaceStyle 97:
     0 id "id" 1 name "Name" 2 side "Side" 3 styles "Styles"
 }
 
@@ -137,7 +137,7 @@ pub struct IfcTextStyle {
 }
 
 entity! {
-    IfcTextStyle 98, |this| None, this.name.as_deref();
+    IfcTextStyle 98:
     0 id "id" 1 name "Name" 2 text_character_appearance "TextCharacterAppearance" 3 text_style "TextStyle"
     4 text_font_style "TextFontStyle" 5 model_or_draughting "ModelOrDraughting"
 }

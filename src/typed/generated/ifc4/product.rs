@@ -63,7 +63,7 @@ pub struct IfcAnnotation {
 }
 
 entity! {
-    IfcAnnotation 293, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAnnotation 293:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -119,7 +119,7 @@ pub struct IfcGrid {
 }
 
 entity! {
-    IfcGrid 424, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGrid 424:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 u_axes "UAxes"
     9 v_axes "VAxes" 10 w_axes "WAxes" 11 predefined_type "PredefinedType"
@@ -186,7 +186,7 @@ pub struct IfcDistributionPort {
 }
 
 entity! {
-    IfcDistributionPort 425, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionPort 425:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 flow_direction "FlowDirection" 9 predefined_type "PredefinedType" 10 system_type "SystemType"
@@ -242,7 +242,7 @@ pub struct IfcProxy {
 }
 
 entity! {
-    IfcProxy 426, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProxy 426:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 proxy_type "ProxyType" 9 tag "Tag"

@@ -26,7 +26,7 @@ pub struct IfcMaterialDefinitionRepresentation {
 }
 
 entity! {
-    IfcMaterialDefinitionRepresentation 100, |this| None, this.name.as_deref();
+    IfcMaterialDefinitionRepresentation 100:
     0 id "id" 1 name "Name" 2 description "Description" 3 representations "Representations"
     4 represented_material "RepresentedMaterial"
 }
@@ -64,7 +64,7 @@ pub struct IfcProductDefinitionShape {
 }
 
 entity! {
-    IfcProductDefinitionShape 101, |this| None, this.name.as_deref();
+    IfcProductDefinitionShape 101:
     0 id "id" 1 name "Name" 2 description "Description" 3 representations "Representations"
 }
 

@@ -25,7 +25,7 @@ pub struct IfcProfileDef {
 }
 
 entity! {
-    IfcProfileDef 102, |_| None, None;
+    IfcProfileDef 102:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName"
 }
 
@@ -65,7 +65,7 @@ pub struct IfcArbitraryClosedProfileDef {
 }
 
 entity! {
-    IfcArbitraryClosedProfileDef 103, |_| None, None;
+    IfcArbitraryClosedProfileDef 103:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
 }
 
@@ -103,7 +103,7 @@ pub struct IfcArbitraryProfileDefWithVoids {
 }
 
 entity! {
-    IfcArbitraryProfileDefWithVoids 104, |_| None, None;
+    IfcArbitraryProfileDefWithVoids 104:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
     4 inner_curves "InnerCurves"
 }
@@ -148,7 +148,7 @@ pub struct IfcArbitraryOpenProfileDef {
 }
 
 entity! {
-    IfcArbitraryOpenProfileDef 105, |_| None, None;
+    IfcArbitraryOpenProfileDef 105:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
 }
 
@@ -186,7 +186,7 @@ pub struct IfcCenterLineProfileDef {
 }
 
 entity! {
-    IfcCenterLineProfileDef 106, |_| None, None;
+    IfcCenterLineProfileDef 106:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
 }
 
@@ -226,7 +226,7 @@ pub struct IfcCompositeProfileDef {
 }
 
 entity! {
-    IfcCompositeProfileDef 107, |_| None, None;
+    IfcCompositeProfileDef 107:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
 }
 
@@ -273,7 +273,7 @@ pub struct IfcDerivedProfileDef {
 }
 
 entity! {
-    IfcDerivedProfileDef 108, |_| None, None;
+    IfcDerivedProfileDef 108:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
     4 operator "Operator" 5 label "Label"
 }
@@ -315,7 +315,7 @@ pub struct IfcMirroredProfileDef {
 }
 
 entity! {
-    IfcMirroredProfileDef 109, |_| None, None;
+    IfcMirroredProfileDef 109:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
     4 label "Label"
 }
@@ -386,7 +386,7 @@ pub struct IfcAsymmetricIShapeProfileDef {
 }
 
 entity! {
-    IfcAsymmetricIShapeProfileDef 110, |_| None, None;
+    IfcAsymmetricIShapeProfileDef 110:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 bottom_flange_width "BottomFlangeWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 bottom_flange_thickness "BottomFlangeThickness" 8 bottom_flange_fillet_radius "BottomFlangeFilletRadius"
@@ -454,7 +454,7 @@ pub struct IfcCShapeProfileDef {
 }
 
 entity! {
-    IfcCShapeProfileDef 111, |_| None, None;
+    IfcCShapeProfileDef 111:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
 }
@@ -505,7 +505,7 @@ pub struct IfcCircleProfileDef {
 }
 
 entity! {
-    IfcCircleProfileDef 112, |_| None, None;
+    IfcCircleProfileDef 112:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
 }
 
@@ -546,7 +546,7 @@ pub struct IfcCircleHollowProfileDef {
 }
 
 entity! {
-    IfcCircleHollowProfileDef 113, |_| None, None;
+    IfcCircleHollowProfileDef 113:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
     5 wall_thickness "WallThickness"
 }
@@ -588,7 +588,7 @@ pub struct IfcEllipseProfileDef {
 }
 
 entity! {
-    IfcEllipseProfileDef 114, |_| None, None;
+    IfcEllipseProfileDef 114:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
     5 semi_axis2 "SemiAxis2"
 }
@@ -642,7 +642,7 @@ pub struct IfcIShapeProfileDef {
 }
 
 entity! {
-    IfcIShapeProfileDef 115, |_| None, None;
+    IfcIShapeProfileDef 115:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius"
@@ -703,7 +703,7 @@ pub struct IfcLShapeProfileDef {
 }
 
 entity! {
-    IfcLShapeProfileDef 116, |_| None, None;
+    IfcLShapeProfileDef 116:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
     9 leg_slope "LegSlope"
@@ -756,7 +756,7 @@ pub struct IfcRectangleProfileDef {
 }
 
 entity! {
-    IfcRectangleProfileDef 117, |_| None, None;
+    IfcRectangleProfileDef 117:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim"
 }
@@ -806,7 +806,7 @@ pub struct IfcRectangleHollowProfileDef {
 }
 
 entity! {
-    IfcRectangleHollowProfileDef 118, |_| None, None;
+    IfcRectangleHollowProfileDef 118:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
     8 outer_fillet_radius "OuterFilletRadius"
@@ -857,7 +857,7 @@ pub struct IfcRoundedRectangleProfileDef {
 }
 
 entity! {
-    IfcRoundedRectangleProfileDef 119, |_| None, None;
+    IfcRoundedRectangleProfileDef 119:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
 }
@@ -917,7 +917,7 @@ pub struct IfcTShapeProfileDef {
 }
 
 entity! {
-    IfcTShapeProfileDef 120, |_| None, None;
+    IfcTShapeProfileDef 120:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
@@ -974,7 +974,7 @@ pub struct IfcTrapeziumProfileDef {
 }
 
 entity! {
-    IfcTrapeziumProfileDef 121, |_| None, None;
+    IfcTrapeziumProfileDef 121:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
 }
@@ -1032,7 +1032,7 @@ pub struct IfcUShapeProfileDef {
 }
 
 entity! {
-    IfcUShapeProfileDef 122, |_| None, None;
+    IfcUShapeProfileDef 122:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
@@ -1092,7 +1092,7 @@ pub struct IfcZShapeProfileDef {
 }
 
 entity! {
-    IfcZShapeProfileDef 123, |_| None, None;
+    IfcZShapeProfileDef 123:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"

@@ -69,7 +69,7 @@ pub struct IfcDoorLiningProperties {
 }
 
 entity! {
-    IfcDoorLiningProperties 573, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorLiningProperties 573:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 lining_depth "LiningDepth" 6 lining_thickness "LiningThickness" 7 threshold_depth "ThresholdDepth"
     8 threshold_thickness "ThresholdThickness" 9 transom_thickness "TransomThickness"
@@ -135,7 +135,7 @@ pub struct IfcDoorPanelProperties {
 }
 
 entity! {
-    IfcDoorPanelProperties 574, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorPanelProperties 574:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 panel_depth "PanelDepth" 6 panel_operation "PanelOperation" 7 panel_width "PanelWidth"
     8 panel_position "PanelPosition" 9 shape_aspect_style "ShapeAspectStyle"
@@ -192,7 +192,7 @@ pub struct IfcPermeableCoveringProperties {
 }
 
 entity! {
-    IfcPermeableCoveringProperties 575, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPermeableCoveringProperties 575:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 operation_type "OperationType" 6 panel_position "PanelPosition" 7 frame_depth "FrameDepth"
     8 frame_thickness "FrameThickness" 9 shape_aspect_style "ShapeAspectStyle"
@@ -243,7 +243,7 @@ pub struct IfcReinforcementDefinitionProperties {
 }
 
 entity! {
-    IfcReinforcementDefinitionProperties 576, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcementDefinitionProperties 576:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 definition_type "DefinitionType" 6 reinforcement_section_definitions "ReinforcementSectionDefinitions"
 }
@@ -309,7 +309,7 @@ pub struct IfcWindowLiningProperties {
 }
 
 entity! {
-    IfcWindowLiningProperties 577, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowLiningProperties 577:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 lining_depth "LiningDepth" 6 lining_thickness "LiningThickness" 7 transom_thickness "TransomThickness"
     8 mullion_thickness "MullionThickness" 9 first_transom_offset "FirstTransomOffset"
@@ -375,7 +375,7 @@ pub struct IfcWindowPanelProperties {
 }
 
 entity! {
-    IfcWindowPanelProperties 578, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowPanelProperties 578:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 operation_type "OperationType" 6 panel_position "PanelPosition" 7 frame_depth "FrameDepth"
     8 frame_thickness "FrameThickness" 9 shape_aspect_style "ShapeAspectStyle"
@@ -424,7 +424,7 @@ pub struct IfcPropertySet {
 }
 
 entity! {
-    IfcPropertySet 579, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPropertySet 579:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 has_properties "HasProperties"
 }
@@ -475,7 +475,7 @@ pub struct IfcElementQuantity {
 }
 
 entity! {
-    IfcElementQuantity 580, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementQuantity 580:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 method_of_measurement "MethodOfMeasurement" 6 quantities "Quantities"
 }
@@ -529,7 +529,7 @@ pub struct IfcPropertySetTemplate {
 }
 
 entity! {
-    IfcPropertySetTemplate 581, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPropertySetTemplate 581:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 template_type "TemplateType" 6 applicable_entity "ApplicableEntity"
     7 has_property_templates "HasPropertyTemplates"
@@ -585,7 +585,7 @@ pub struct IfcComplexPropertyTemplate {
 }
 
 entity! {
-    IfcComplexPropertyTemplate 582, |this| Some(&this.global_id), this.name.as_deref();
+    IfcComplexPropertyTemplate 582:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 usage_name "UsageName" 6 template_type "TemplateType" 7 has_property_templates "HasPropertyTemplates"
 }
@@ -643,7 +643,7 @@ pub struct IfcSimplePropertyTemplate {
 }
 
 entity! {
-    IfcSimplePropertyTemplate 583, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSimplePropertyTemplate 583:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 template_type "TemplateType" 6 primary_measure_type "PrimaryMeasureType"
     7 secondary_measure_type "SecondaryMeasureType" 8 enumerators "Enumerators" 9 primary_unit "PrimaryUnit"

@@ -31,7 +31,7 @@ pub struct IfcRelAssociatesApproval {
 }
 
 entity! {
-    IfcRelAssociatesApproval 591, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesApproval 591:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
 }
@@ -78,7 +78,7 @@ pub struct IfcRelAssociatesClassification {
 }
 
 entity! {
-    IfcRelAssociatesClassification 592, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesClassification 592:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
 }
@@ -127,7 +127,7 @@ pub struct IfcRelAssociatesConstraint {
 }
 
 entity! {
-    IfcRelAssociatesConstraint 593, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesConstraint 593:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
 }
@@ -175,7 +175,7 @@ pub struct IfcRelAssociatesDocument {
 }
 
 entity! {
-    IfcRelAssociatesDocument 594, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesDocument 594:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
 }
@@ -222,7 +222,7 @@ pub struct IfcRelAssociatesLibrary {
 }
 
 entity! {
-    IfcRelAssociatesLibrary 595, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesLibrary 595:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
 }
@@ -269,7 +269,7 @@ pub struct IfcRelAssociatesMaterial {
 }
 
 entity! {
-    IfcRelAssociatesMaterial 596, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesMaterial 596:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
 }

@@ -43,7 +43,7 @@ pub struct IfcRelConnectsElements {
 }
 
 entity! {
-    IfcRelConnectsElements 597, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsElements 597:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
 }
@@ -101,7 +101,7 @@ pub struct IfcRelConnectsPathElements {
 }
 
 entity! {
-    IfcRelConnectsPathElements 598, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPathElements 598:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 relating_priorities "RelatingPriorities" 9 related_priorities "RelatedPriorities"
@@ -165,7 +165,7 @@ pub struct IfcRelConnectsWithRealizingElements {
 }
 
 entity! {
-    IfcRelConnectsWithRealizingElements 599, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithRealizingElements 599:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 realizing_elements "RealizingElements" 9 connection_type "ConnectionType"
@@ -217,7 +217,7 @@ pub struct IfcRelConnectsPortToElement {
 }
 
 entity! {
-    IfcRelConnectsPortToElement 600, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPortToElement 600:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_element "RelatedElement"
 }
@@ -266,7 +266,7 @@ pub struct IfcRelConnectsPorts {
 }
 
 entity! {
-    IfcRelConnectsPorts 601, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPorts 601:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_port "RelatedPort" 7 realizing_element "RealizingElement"
 }
@@ -314,7 +314,7 @@ pub struct IfcRelConnectsStructuralActivity {
 }
 
 entity! {
-    IfcRelConnectsStructuralActivity 602, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralActivity 602:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_structural_activity "RelatedStructuralActivity"
 }
@@ -375,7 +375,7 @@ pub struct IfcRelConnectsStructuralMember {
 }
 
 entity! {
-    IfcRelConnectsStructuralMember 603, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralMember 603:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -439,7 +439,7 @@ pub struct IfcRelConnectsWithEccentricity {
 }
 
 entity! {
-    IfcRelConnectsWithEccentricity 604, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithEccentricity 604:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -495,7 +495,7 @@ pub struct IfcRelContainedInSpatialStructure {
 }
 
 entity! {
-    IfcRelContainedInSpatialStructure 605, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelContainedInSpatialStructure 605:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -542,7 +542,7 @@ pub struct IfcRelCoversBldgElements {
 }
 
 entity! {
-    IfcRelCoversBldgElements 606, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversBldgElements 606:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_coverings "RelatedCoverings"
 }
@@ -589,7 +589,7 @@ pub struct IfcRelCoversSpaces {
 }
 
 entity! {
-    IfcRelCoversSpaces 607, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversSpaces 607:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_coverings "RelatedCoverings"
 }
@@ -636,7 +636,7 @@ pub struct IfcRelFillsElement {
 }
 
 entity! {
-    IfcRelFillsElement 608, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFillsElement 608:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_opening_element "RelatingOpeningElement" 6 related_building_element "RelatedBuildingElement"
 }
@@ -683,7 +683,7 @@ pub struct IfcRelFlowControlElements {
 }
 
 entity! {
-    IfcRelFlowControlElements 609, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFlowControlElements 609:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_control_elements "RelatedControlElements" 6 relating_flow_element "RelatingFlowElement"
 }
@@ -736,7 +736,7 @@ pub struct IfcRelInterferesElements {
 }
 
 entity! {
-    IfcRelInterferesElements 610, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelInterferesElements 610:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_element "RelatedElement"
     7 interference_geometry "InterferenceGeometry" 8 interference_type "InterferenceType"
@@ -789,7 +789,7 @@ pub struct IfcRelReferencedInSpatialStructure {
 }
 
 entity! {
-    IfcRelReferencedInSpatialStructure 611, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelReferencedInSpatialStructure 611:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -842,7 +842,7 @@ pub struct IfcRelSequence {
 }
 
 entity! {
-    IfcRelSequence 612, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSequence 612:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_process "RelatingProcess" 6 related_process "RelatedProcess" 7 time_lag "TimeLag"
     8 sequence_type "SequenceType" 9 user_defined_sequence_type "UserDefinedSequenceType"
@@ -893,7 +893,7 @@ pub struct IfcRelServicesBuildings {
 }
 
 entity! {
-    IfcRelServicesBuildings 613, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelServicesBuildings 613:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_system "RelatingSystem" 6 related_buildings "RelatedBuildings"
 }
@@ -952,7 +952,7 @@ pub struct IfcRelSpaceBoundary {
 }
 
 entity! {
-    IfcRelSpaceBoundary 614, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary 614:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
@@ -1020,7 +1020,7 @@ pub struct IfcRelSpaceBoundary1stLevel {
 }
 
 entity! {
-    IfcRelSpaceBoundary1stLevel 615, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary1stLevel 615:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
@@ -1085,7 +1085,7 @@ pub struct IfcRelSpaceBoundary2ndLevel {
 }
 
 entity! {
-    IfcRelSpaceBoundary2ndLevel 616, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary2ndLevel 616:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"

@@ -40,7 +40,7 @@ pub struct IfcRelDeclares {
 }
 
 entity! {
-    IfcRelDeclares 617, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDeclares 617:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_context "RelatingContext" 6 related_definitions "RelatedDefinitions"
 }
@@ -93,7 +93,7 @@ pub struct IfcRelAggregates {
 }
 
 entity! {
-    IfcRelAggregates 618, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAggregates 618:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -140,7 +140,7 @@ pub struct IfcRelNests {
 }
 
 entity! {
-    IfcRelNests 619, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelNests 619:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -187,7 +187,7 @@ pub struct IfcRelProjectsElement {
 }
 
 entity! {
-    IfcRelProjectsElement 620, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelProjectsElement 620:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_feature_element "RelatedFeatureElement"
 }
@@ -234,7 +234,7 @@ pub struct IfcRelVoidsElement {
 }
 
 entity! {
-    IfcRelVoidsElement 621, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelVoidsElement 621:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_opening_element "RelatedOpeningElement"
 }
@@ -287,7 +287,7 @@ pub struct IfcRelDefinesByObject {
 }
 
 entity! {
-    IfcRelDefinesByObject 622, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByObject 622:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_object "RelatingObject"
 }
@@ -334,7 +334,7 @@ pub struct IfcRelDefinesByProperties {
 }
 
 entity! {
-    IfcRelDefinesByProperties 623, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByProperties 623:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_property_definition "RelatingPropertyDefinition"
 }
@@ -381,7 +381,7 @@ pub struct IfcRelDefinesByTemplate {
 }
 
 entity! {
-    IfcRelDefinesByTemplate 624, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByTemplate 624:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_property_sets "RelatedPropertySets" 6 relating_template "RelatingTemplate"
 }
@@ -428,7 +428,7 @@ pub struct IfcRelDefinesByType {
 }
 
 entity! {
-    IfcRelDefinesByType 625, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByType 625:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_type "RelatingType"
 }

@@ -32,7 +32,7 @@ pub struct IfcShapeRepresentation {
 }
 
 entity! {
-    IfcShapeRepresentation 139, |_| None, None;
+    IfcShapeRepresentation 139:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -72,7 +72,7 @@ pub struct IfcTopologyRepresentation {
 }
 
 entity! {
-    IfcTopologyRepresentation 140, |_| None, None;
+    IfcTopologyRepresentation 140:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -118,7 +118,7 @@ pub struct IfcStyledRepresentation {
 }
 
 entity! {
-    IfcStyledRepresentation 141, |_| None, None;
+    IfcStyledRepresentation 141:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }

@@ -44,7 +44,7 @@ pub struct IfcMappedItem {
 }
 
 entity! {
-    IfcMappedItem 234, |_| None, None;
+    IfcMappedItem 234:
     0 id "id" 1 mapping_source "MappingSource" 2 mapping_target "MappingTarget"
 }
 
@@ -79,7 +79,7 @@ pub struct IfcStyledItem {
 }
 
 entity! {
-    IfcStyledItem 235, |this| None, this.name.as_deref();
+    IfcStyledItem 235:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 

@@ -26,7 +26,7 @@ pub struct IfcApprovalRelationship {
 }
 
 entity! {
-    IfcApprovalRelationship 256, |this| None, this.name.as_deref();
+    IfcApprovalRelationship 256:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_approval "RelatingApproval"
     4 related_approvals "RelatedApprovals"
 }
@@ -70,7 +70,7 @@ pub struct IfcCurrencyRelationship {
 }
 
 entity! {
-    IfcCurrencyRelationship 257, |this| None, this.name.as_deref();
+    IfcCurrencyRelationship 257:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_monetary_unit "RelatingMonetaryUnit"
     4 related_monetary_unit "RelatedMonetaryUnit" 5 exchange_rate "ExchangeRate" 6 rate_date_time "RateDateTime"
     7 rate_source "RateSource"
@@ -115,7 +115,7 @@ pub struct IfcDocumentInformationRelationship {
 }
 
 entity! {
-    IfcDocumentInformationRelationship 258, |this| None, this.name.as_deref();
+    IfcDocumentInformationRelationship 258:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_document "RelatingDocument"
     4 related_documents "RelatedDocuments" 5 relationship_type "RelationshipType"
 }
@@ -154,7 +154,7 @@ pub struct IfcExternalReferenceRelationship {
 }
 
 entity! {
-    IfcExternalReferenceRelationship 259, |this| None, this.name.as_deref();
+    IfcExternalReferenceRelationship 259:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_reference "RelatingReference"
     4 related_resource_objects "RelatedResourceObjects"
 }
@@ -194,7 +194,7 @@ pub struct IfcMaterialRelationship {
 }
 
 entity! {
-    IfcMaterialRelationship 260, |this| None, this.name.as_deref();
+    IfcMaterialRelationship 260:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_material "RelatingMaterial"
     4 related_materials "RelatedMaterials" 5 expression "Expression"
 }
@@ -233,7 +233,7 @@ pub struct IfcOrganizationRelationship {
 }
 
 entity! {
-    IfcOrganizationRelationship 261, |this| None, this.name.as_deref();
+    IfcOrganizationRelationship 261:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_organization "RelatingOrganization"
     4 related_organizations "RelatedOrganizations"
 }
@@ -275,7 +275,7 @@ pub struct IfcPropertyDependencyRelationship {
 }
 
 entity! {
-    IfcPropertyDependencyRelationship 262, |this| None, this.name.as_deref();
+    IfcPropertyDependencyRelationship 262:
     0 id "id" 1 name "Name" 2 description "Description" 3 depending_property "DependingProperty"
     4 dependant_property "DependantProperty" 5 expression "Expression"
 }
@@ -314,7 +314,7 @@ pub struct IfcResourceApprovalRelationship {
 }
 
 entity! {
-    IfcResourceApprovalRelationship 263, |this| None, this.name.as_deref();
+    IfcResourceApprovalRelationship 263:
     0 id "id" 1 name "Name" 2 description "Description" 3 related_resource_objects "RelatedResourceObjects"
     4 relating_approval "RelatingApproval"
 }
@@ -352,7 +352,7 @@ pub struct IfcResourceConstraintRelationship {
 }
 
 entity! {
-    IfcResourceConstraintRelationship 264, |this| None, this.name.as_deref();
+    IfcResourceConstraintRelationship 264:
     0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
     4 related_resource_objects "RelatedResourceObjects"
 }

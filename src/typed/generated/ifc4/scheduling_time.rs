@@ -30,7 +30,7 @@ pub struct IfcEventTime {
 }
 
 entity! {
-    IfcEventTime 626, |this| None, this.name.as_deref();
+    IfcEventTime 626:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 actual_date "ActualDate" 5 early_date "EarlyDate" 6 late_date "LateDate" 7 schedule_date "ScheduleDate"
 }
@@ -70,7 +70,7 @@ pub struct IfcLagTime {
 }
 
 entity! {
-    IfcLagTime 627, |this| None, this.name.as_deref();
+    IfcLagTime 627:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 lag_value "LagValue" 5 duration_type "DurationType"
 }
@@ -137,7 +137,7 @@ pub struct IfcResourceTime {
 }
 
 entity! {
-    IfcResourceTime 628, |this| None, this.name.as_deref();
+    IfcResourceTime 628:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 schedule_work "ScheduleWork" 5 schedule_usage "ScheduleUsage" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 schedule_contour "ScheduleContour" 9 leveling_delay "LevelingDelay"
@@ -228,7 +228,7 @@ pub struct IfcTaskTime {
 }
 
 entity! {
-    IfcTaskTime 629, |this| None, this.name.as_deref();
+    IfcTaskTime 629:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
@@ -318,7 +318,7 @@ pub struct IfcTaskTimeRecurring {
 }
 
 entity! {
-    IfcTaskTimeRecurring 630, |this| None, this.name.as_deref();
+    IfcTaskTimeRecurring 630:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
@@ -381,7 +381,7 @@ pub struct IfcWorkTime {
 }
 
 entity! {
-    IfcWorkTime 631, |this| None, this.name.as_deref();
+    IfcWorkTime 631:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 recurrence_pattern "RecurrencePattern" 5 start "Start" 6 finish "Finish"
 }

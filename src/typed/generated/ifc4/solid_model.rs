@@ -20,7 +20,7 @@ pub struct IfcCsgSolid {
 }
 
 entity! {
-    IfcCsgSolid 203, |_| None, None;
+    IfcCsgSolid 203:
     0 id "id" 1 tree_root_expression "TreeRootExpression"
 }
 
@@ -61,7 +61,7 @@ pub struct IfcAdvancedBrep {
 }
 
 entity! {
-    IfcAdvancedBrep 204, |_| None, None;
+    IfcAdvancedBrep 204:
     0 id "id" 1 outer "Outer"
 }
 
@@ -92,7 +92,7 @@ pub struct IfcAdvancedBrepWithVoids {
 }
 
 entity! {
-    IfcAdvancedBrepWithVoids 205, |_| None, None;
+    IfcAdvancedBrepWithVoids 205:
     0 id "id" 1 outer "Outer" 2 voids "Voids"
 }
 
@@ -127,7 +127,7 @@ pub struct IfcFacetedBrep {
 }
 
 entity! {
-    IfcFacetedBrep 206, |_| None, None;
+    IfcFacetedBrep 206:
     0 id "id" 1 outer "Outer"
 }
 
@@ -156,7 +156,7 @@ pub struct IfcFacetedBrepWithVoids {
 }
 
 entity! {
-    IfcFacetedBrepWithVoids 207, |_| None, None;
+    IfcFacetedBrepWithVoids 207:
     0 id "id" 1 outer "Outer" 2 voids "Voids"
 }
 
@@ -206,7 +206,7 @@ pub struct IfcExtrudedAreaSolid {
 }
 
 entity! {
-    IfcExtrudedAreaSolid 208, |_| None, None;
+    IfcExtrudedAreaSolid 208:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
 }
 
@@ -248,7 +248,7 @@ pub struct IfcExtrudedAreaSolidTapered {
 }
 
 entity! {
-    IfcExtrudedAreaSolidTapered 209, |_| None, None;
+    IfcExtrudedAreaSolidTapered 209:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
     5 end_swept_area "EndSweptArea"
 }
@@ -295,7 +295,7 @@ pub struct IfcFixedReferenceSweptAreaSolid {
 }
 
 entity! {
-    IfcFixedReferenceSweptAreaSolid 210, |_| None, None;
+    IfcFixedReferenceSweptAreaSolid 210:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 fixed_reference "FixedReference"
 }
@@ -344,7 +344,7 @@ pub struct IfcRevolvedAreaSolid {
 }
 
 entity! {
-    IfcRevolvedAreaSolid 211, |_| None, None;
+    IfcRevolvedAreaSolid 211:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
 }
 
@@ -386,7 +386,7 @@ pub struct IfcRevolvedAreaSolidTapered {
 }
 
 entity! {
-    IfcRevolvedAreaSolidTapered 212, |_| None, None;
+    IfcRevolvedAreaSolidTapered 212:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
     5 end_swept_area "EndSweptArea"
 }
@@ -433,7 +433,7 @@ pub struct IfcSurfaceCurveSweptAreaSolid {
 }
 
 entity! {
-    IfcSurfaceCurveSweptAreaSolid 213, |_| None, None;
+    IfcSurfaceCurveSweptAreaSolid 213:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 reference_surface "ReferenceSurface"
 }
@@ -484,7 +484,7 @@ pub struct IfcSweptDiskSolid {
 }
 
 entity! {
-    IfcSweptDiskSolid 214, |_| None, None;
+    IfcSweptDiskSolid 214:
     0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
     5 end_param "EndParam"
 }
@@ -529,7 +529,7 @@ pub struct IfcSweptDiskSolidPolygonal {
 }
 
 entity! {
-    IfcSweptDiskSolidPolygonal 215, |_| None, None;
+    IfcSweptDiskSolidPolygonal 215:
     0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
     5 end_param "EndParam" 6 fillet_radius "FilletRadius"
 }

@@ -42,7 +42,7 @@ pub struct IfcExternalSpatialElement {
 }
 
 entity! {
-    IfcExternalSpatialElement 427, |this| Some(&this.global_id), this.name.as_deref();
+    IfcExternalSpatialElement 427:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 predefined_type "PredefinedType"
@@ -109,7 +109,7 @@ pub struct IfcBuilding {
 }
 
 entity! {
-    IfcBuilding 428, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuilding 428:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation_of_ref_height "ElevationOfRefHeight"
@@ -170,7 +170,7 @@ pub struct IfcBuildingStorey {
 }
 
 entity! {
-    IfcBuildingStorey 429, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingStorey 429:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation "Elevation"
@@ -236,7 +236,7 @@ pub struct IfcSite {
 }
 
 entity! {
-    IfcSite 430, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSite 430:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 ref_latitude "RefLatitude"
@@ -302,7 +302,7 @@ pub struct IfcSpace {
 }
 
 entity! {
-    IfcSpace 431, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpace 431:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -360,7 +360,7 @@ pub struct IfcSpatialZone {
 }
 
 entity! {
-    IfcSpatialZone 432, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpatialZone 432:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 predefined_type "PredefinedType"

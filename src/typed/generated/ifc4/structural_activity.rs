@@ -57,7 +57,7 @@ pub struct IfcStructuralCurveAction {
 }
 
 entity! {
-    IfcStructuralCurveAction 433, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveAction 433:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -125,7 +125,7 @@ pub struct IfcStructuralLinearAction {
 }
 
 entity! {
-    IfcStructuralLinearAction 434, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLinearAction 434:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -189,7 +189,7 @@ pub struct IfcStructuralPointAction {
 }
 
 entity! {
-    IfcStructuralPointAction 435, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointAction 435:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -259,7 +259,7 @@ pub struct IfcStructuralSurfaceAction {
 }
 
 entity! {
-    IfcStructuralSurfaceAction 436, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceAction 436:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -327,7 +327,7 @@ pub struct IfcStructuralPlanarAction {
 }
 
 entity! {
-    IfcStructuralPlanarAction 437, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPlanarAction 437:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -397,7 +397,7 @@ pub struct IfcStructuralCurveReaction {
 }
 
 entity! {
-    IfcStructuralCurveReaction 438, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveReaction 438:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"
@@ -456,7 +456,7 @@ pub struct IfcStructuralPointReaction {
 }
 
 entity! {
-    IfcStructuralPointReaction 439, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointReaction 439:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal"
@@ -515,7 +515,7 @@ pub struct IfcStructuralSurfaceReaction {
 }
 
 entity! {
-    IfcStructuralSurfaceReaction 440, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceReaction 440:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"

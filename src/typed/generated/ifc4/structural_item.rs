@@ -44,7 +44,7 @@ pub struct IfcStructuralCurveConnection {
 }
 
 entity! {
-    IfcStructuralCurveConnection 441, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveConnection 441:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition" 9 axis "Axis"
@@ -100,7 +100,7 @@ pub struct IfcStructuralPointConnection {
 }
 
 entity! {
-    IfcStructuralPointConnection 442, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointConnection 442:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition" 9 condition_coordinate_system "ConditionCoordinateSystem"
@@ -153,7 +153,7 @@ pub struct IfcStructuralSurfaceConnection {
 }
 
 entity! {
-    IfcStructuralSurfaceConnection 443, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceConnection 443:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition"
@@ -220,7 +220,7 @@ pub struct IfcStructuralCurveMember {
 }
 
 entity! {
-    IfcStructuralCurveMember 444, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMember 444:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 axis "Axis"
@@ -277,7 +277,7 @@ pub struct IfcStructuralCurveMemberVarying {
 }
 
 entity! {
-    IfcStructuralCurveMemberVarying 445, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMemberVarying 445:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 axis "Axis"
@@ -340,7 +340,7 @@ pub struct IfcStructuralSurfaceMember {
 }
 
 entity! {
-    IfcStructuralSurfaceMember 446, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMember 446:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness"
@@ -396,7 +396,7 @@ pub struct IfcStructuralSurfaceMemberVarying {
 }
 
 entity! {
-    IfcStructuralSurfaceMemberVarying 447, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMemberVarying 447:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness"

@@ -63,7 +63,7 @@ pub struct IfcBSplineSurfaceWithKnots {
 }
 
 entity! {
-    IfcBSplineSurfaceWithKnots 216, |_| None, None;
+    IfcBSplineSurfaceWithKnots 216:
     0 id "id" 1 u_degree "UDegree" 2 v_degree "VDegree" 3 control_points_list "ControlPointsList"
     4 surface_form "SurfaceForm" 5 u_closed "UClosed" 6 v_closed "VClosed" 7 self_intersect "SelfIntersect"
     8 u_multiplicities "UMultiplicities" 9 v_multiplicities "VMultiplicities" 10 u_knots "UKnots" 11 v_knots "VKnots"
@@ -141,7 +141,7 @@ pub struct IfcRationalBSplineSurfaceWithKnots {
 }
 
 entity! {
-    IfcRationalBSplineSurfaceWithKnots 217, |_| None, None;
+    IfcRationalBSplineSurfaceWithKnots 217:
     0 id "id" 1 u_degree "UDegree" 2 v_degree "VDegree" 3 control_points_list "ControlPointsList"
     4 surface_form "SurfaceForm" 5 u_closed "UClosed" 6 v_closed "VClosed" 7 self_intersect "SelfIntersect"
     8 u_multiplicities "UMultiplicities" 9 v_multiplicities "VMultiplicities" 10 u_knots "UKnots" 11 v_knots "VKnots"
@@ -199,7 +199,7 @@ pub struct IfcCurveBoundedPlane {
 }
 
 entity! {
-    IfcCurveBoundedPlane 218, |_| None, None;
+    IfcCurveBoundedPlane 218:
     0 id "id" 1 basis_surface "BasisSurface" 2 outer_boundary "OuterBoundary" 3 inner_boundaries "InnerBoundaries"
 }
 
@@ -234,7 +234,7 @@ pub struct IfcCurveBoundedSurface {
 }
 
 entity! {
-    IfcCurveBoundedSurface 219, |_| None, None;
+    IfcCurveBoundedSurface 219:
     0 id "id" 1 basis_surface "BasisSurface" 2 boundaries "Boundaries" 3 implicit_outer "ImplicitOuter"
 }
 
@@ -279,7 +279,7 @@ pub struct IfcRectangularTrimmedSurface {
 }
 
 entity! {
-    IfcRectangularTrimmedSurface 220, |_| None, None;
+    IfcRectangularTrimmedSurface 220:
     0 id "id" 1 basis_surface "BasisSurface" 2 u1 "U1" 3 v1 "V1" 4 u2 "U2" 5 v2 "V2" 6 usense "Usense"
     7 vsense "Vsense"
 }
@@ -327,7 +327,7 @@ pub struct IfcCylindricalSurface {
 }
 
 entity! {
-    IfcCylindricalSurface 221, |_| None, None;
+    IfcCylindricalSurface 221:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 
@@ -356,7 +356,7 @@ pub struct IfcPlane {
 }
 
 entity! {
-    IfcPlane 222, |_| None, None;
+    IfcPlane 222:
     0 id "id" 1 position "Position"
 }
 
@@ -385,7 +385,7 @@ pub struct IfcSphericalSurface {
 }
 
 entity! {
-    IfcSphericalSurface 223, |_| None, None;
+    IfcSphericalSurface 223:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 
@@ -420,7 +420,7 @@ pub struct IfcToroidalSurface {
 }
 
 entity! {
-    IfcToroidalSurface 224, |_| None, None;
+    IfcToroidalSurface 224:
     0 id "id" 1 position "Position" 2 major_radius "MajorRadius" 3 minor_radius "MinorRadius"
 }
 
@@ -465,7 +465,7 @@ pub struct IfcSurfaceOfLinearExtrusion {
 }
 
 entity! {
-    IfcSurfaceOfLinearExtrusion 225, |_| None, None;
+    IfcSurfaceOfLinearExtrusion 225:
     0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 extruded_direction "ExtrudedDirection"
     4 depth "Depth"
 }
@@ -504,7 +504,7 @@ pub struct IfcSurfaceOfRevolution {
 }
 
 entity! {
-    IfcSurfaceOfRevolution 226, |_| None, None;
+    IfcSurfaceOfRevolution 226:
     0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 axis_position "AxisPosition"
 }
 

@@ -24,7 +24,7 @@ pub struct IfcIndexedPolygonalFace {
 }
 
 entity! {
-    IfcIndexedPolygonalFace 227, |_| None, None;
+    IfcIndexedPolygonalFace 227:
     0 id "id" 1 coord_index "CoordIndex"
 }
 
@@ -53,7 +53,7 @@ pub struct IfcIndexedPolygonalFaceWithVoids {
 }
 
 entity! {
-    IfcIndexedPolygonalFaceWithVoids 228, |_| None, None;
+    IfcIndexedPolygonalFaceWithVoids 228:
     0 id "id" 1 coord_index "CoordIndex" 2 inner_coord_indices "InnerCoordIndices"
 }
 
@@ -94,7 +94,7 @@ pub struct IfcPolygonalFaceSet {
 }
 
 entity! {
-    IfcPolygonalFaceSet 229, |_| None, None;
+    IfcPolygonalFaceSet 229:
     0 id "id" 1 coordinates "Coordinates" 2 closed "Closed" 3 faces "Faces" 4 pn_index "PnIndex"
 }
 
@@ -133,7 +133,7 @@ pub struct IfcTriangulatedFaceSet {
 }
 
 entity! {
-    IfcTriangulatedFaceSet 230, |_| None, None;
+    IfcTriangulatedFaceSet 230:
     0 id "id" 1 coordinates "Coordinates" 2 normals "Normals" 3 closed "Closed" 4 coord_index "CoordIndex"
     5 pn_index "PnIndex"
 }

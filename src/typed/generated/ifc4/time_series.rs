@@ -34,7 +34,7 @@ pub struct IfcIrregularTimeSeries {
 }
 
 entity! {
-    IfcIrregularTimeSeries 648, |this| None, Some(this.name.as_str());
+    IfcIrregularTimeSeries 648:
     0 id "id" 1 name "Name" 2 description "Description" 3 start_time "StartTime" 4 end_time "EndTime"
     5 time_series_data_type "TimeSeriesDataType" 6 data_origin "DataOrigin"
     7 user_defined_data_origin "UserDefinedDataOrigin" 8 unit "Unit" 9 values "Values"
@@ -94,7 +94,7 @@ pub struct IfcRegularTimeSeries {
 }
 
 entity! {
-    IfcRegularTimeSeries 649, |this| None, Some(this.name.as_str());
+    IfcRegularTimeSeries 649:
     0 id "id" 1 name "Name" 2 description "Description" 3 start_time "StartTime" 4 end_time "EndTime"
     5 time_series_data_type "TimeSeriesDataType" 6 data_origin "DataOrigin"
     7 user_defined_data_origin "UserDefinedDataOrigin" 8 unit "Unit" 9 time_step "TimeStep" 10 values "Values"

@@ -26,7 +26,7 @@ pub struct IfcConnectedFaceSet {
 }
 
 entity! {
-    IfcConnectedFaceSet 236, |_| None, None;
+    IfcConnectedFaceSet 236:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -53,7 +53,7 @@ pub struct IfcClosedShell {
 }
 
 entity! {
-    IfcClosedShell 237, |_| None, None;
+    IfcClosedShell 237:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -80,7 +80,7 @@ pub struct IfcOpenShell {
 }
 
 entity! {
-    IfcOpenShell 238, |_| None, None;
+    IfcOpenShell 238:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -115,7 +115,7 @@ pub struct IfcEdge {
 }
 
 entity! {
-    IfcEdge 239, |_| None, None;
+    IfcEdge 239:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd"
 }
 
@@ -150,7 +150,7 @@ pub struct IfcEdgeCurve {
 }
 
 entity! {
-    IfcEdgeCurve 240, |_| None, None;
+    IfcEdgeCurve 240:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 edge_geometry "EdgeGeometry" 4 same_sense "SameSense"
 }
 
@@ -187,7 +187,7 @@ pub struct IfcOrientedEdge {
 }
 
 entity! {
-    IfcOrientedEdge 241, |_| None, None;
+    IfcOrientedEdge 241:
     0 id "id" 1 edge_element "EdgeElement" 2 orientation "Orientation"
 }
 
@@ -220,7 +220,7 @@ pub struct IfcSubedge {
 }
 
 entity! {
-    IfcSubedge 242, |_| None, None;
+    IfcSubedge 242:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 parent_edge "ParentEdge"
 }
 
@@ -259,7 +259,7 @@ pub struct IfcFace {
 }
 
 entity! {
-    IfcFace 243, |_| None, None;
+    IfcFace 243:
     0 id "id" 1 bounds "Bounds"
 }
 
@@ -298,7 +298,7 @@ pub struct IfcFaceSurface {
 }
 
 entity! {
-    IfcFaceSurface 244, |_| None, None;
+    IfcFaceSurface 244:
     0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
 }
 
@@ -335,7 +335,7 @@ pub struct IfcAdvancedFace {
 }
 
 entity! {
-    IfcAdvancedFace 245, |_| None, None;
+    IfcAdvancedFace 245:
     0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
 }
 
@@ -374,7 +374,7 @@ pub struct IfcFaceBound {
 }
 
 entity! {
-    IfcFaceBound 246, |_| None, None;
+    IfcFaceBound 246:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -405,7 +405,7 @@ pub struct IfcFaceOuterBound {
 }
 
 entity! {
-    IfcFaceOuterBound 247, |_| None, None;
+    IfcFaceOuterBound 247:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -438,7 +438,7 @@ pub struct IfcLoop {
 }
 
 entity! {
-    IfcLoop 248, |_| None, None;
+    IfcLoop 248:
     0 id "id"
 }
 
@@ -464,7 +464,7 @@ pub struct IfcEdgeLoop {
 }
 
 entity! {
-    IfcEdgeLoop 249, |_| None, None;
+    IfcEdgeLoop 249:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -493,7 +493,7 @@ pub struct IfcPolyLoop {
 }
 
 entity! {
-    IfcPolyLoop 250, |_| None, None;
+    IfcPolyLoop 250:
     0 id "id" 1 polygon "Polygon"
 }
 
@@ -520,7 +520,7 @@ pub struct IfcVertexLoop {
 }
 
 entity! {
-    IfcVertexLoop 251, |_| None, None;
+    IfcVertexLoop 251:
     0 id "id" 1 loop_vertex "LoopVertex"
 }
 
@@ -549,7 +549,7 @@ pub struct IfcPath {
 }
 
 entity! {
-    IfcPath 252, |_| None, None;
+    IfcPath 252:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -580,7 +580,7 @@ pub struct IfcVertex {
 }
 
 entity! {
-    IfcVertex 253, |_| None, None;
+    IfcVertex 253:
     0 id "id"
 }
 
@@ -604,7 +604,7 @@ pub struct IfcVertexPoint {
 }
 
 entity! {
-    IfcVertexPoint 254, |_| None, None;
+    IfcVertexPoint 254:
     0 id "id" 1 vertex_geometry "VertexGeometry"
 }
 

@@ -56,7 +56,7 @@ pub struct IfcTypeObject {
 }
 
 entity! {
-    IfcTypeObject 454, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeObject 454:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
 }
@@ -119,7 +119,7 @@ pub struct IfcEventType {
 }
 
 entity! {
-    IfcEventType 455, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEventType 455:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
@@ -183,7 +183,7 @@ pub struct IfcProcedureType {
 }
 
 entity! {
-    IfcProcedureType 456, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProcedureType 456:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
@@ -245,7 +245,7 @@ pub struct IfcTaskType {
 }
 
 entity! {
-    IfcTaskType 457, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTaskType 457:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"

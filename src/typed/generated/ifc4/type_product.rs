@@ -57,7 +57,7 @@ pub struct IfcTypeProduct {
 }
 
 entity! {
-    IfcTypeProduct 458, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeProduct 458:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag"
@@ -117,7 +117,7 @@ pub struct IfcDoorStyle {
 }
 
 entity! {
-    IfcDoorStyle 459, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorStyle 459:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 operation_type "OperationType"
@@ -197,7 +197,7 @@ pub struct IfcSpaceType {
 }
 
 entity! {
-    IfcSpaceType 564, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceType 564:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -260,7 +260,7 @@ pub struct IfcSpatialZoneType {
 }
 
 entity! {
-    IfcSpatialZoneType 565, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpatialZoneType 565:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -325,7 +325,7 @@ pub struct IfcWindowStyle {
 }
 
 entity! {
-    IfcWindowStyle 566, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowStyle 566:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 construction_type "ConstructionType"

@@ -50,7 +50,7 @@ pub struct IfcConstructionEquipmentResourceType {
 }
 
 entity! {
-    IfcConstructionEquipmentResourceType 567, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionEquipmentResourceType 567:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -116,7 +116,7 @@ pub struct IfcConstructionMaterialResourceType {
 }
 
 entity! {
-    IfcConstructionMaterialResourceType 568, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionMaterialResourceType 568:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -182,7 +182,7 @@ pub struct IfcConstructionProductResourceType {
 }
 
 entity! {
-    IfcConstructionProductResourceType 569, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionProductResourceType 569:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -248,7 +248,7 @@ pub struct IfcCrewResourceType {
 }
 
 entity! {
-    IfcCrewResourceType 570, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCrewResourceType 570:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -314,7 +314,7 @@ pub struct IfcLaborResourceType {
 }
 
 entity! {
-    IfcLaborResourceType 571, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLaborResourceType 571:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -380,7 +380,7 @@ pub struct IfcSubContractResourceType {
 }
 
 entity! {
-    IfcSubContractResourceType 572, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSubContractResourceType 572:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"

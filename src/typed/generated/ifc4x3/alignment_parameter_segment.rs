@@ -34,7 +34,7 @@ pub struct IfcAlignmentCantSegment {
 }
 
 entity! {
-    IfcAlignmentCantSegment 3, |_| None, None;
+    IfcAlignmentCantSegment 3:
     0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_dist_along "StartDistAlong"
     4 horizontal_length "HorizontalLength" 5 start_cant_left "StartCantLeft" 6 end_cant_left "EndCantLeft"
     7 start_cant_right "StartCantRight" 8 end_cant_right "EndCantRight" 9 predefined_type "PredefinedType"
@@ -91,7 +91,7 @@ pub struct IfcAlignmentHorizontalSegment {
 }
 
 entity! {
-    IfcAlignmentHorizontalSegment 4, |_| None, None;
+    IfcAlignmentHorizontalSegment 4:
     0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_point "StartPoint" 4 start_direction "StartDirection"
     5 start_radius_of_curvature "StartRadiusOfCurvature" 6 end_radius_of_curvature "EndRadiusOfCurvature"
     7 segment_length "SegmentLength" 8 gravity_center_line_height "GravityCenterLineHeight"
@@ -150,7 +150,7 @@ pub struct IfcAlignmentVerticalSegment {
 }
 
 entity! {
-    IfcAlignmentVerticalSegment 5, |_| None, None;
+    IfcAlignmentVerticalSegment 5:
     0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_dist_along "StartDistAlong"
     4 horizontal_length "HorizontalLength" 5 start_height "StartHeight" 6 start_gradient "StartGradient"
     7 end_gradient "EndGradient" 8 radius_of_curvature "RadiusOfCurvature" 9 predefined_type "PredefinedType"

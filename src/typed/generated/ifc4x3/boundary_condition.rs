@@ -30,7 +30,7 @@ pub struct IfcBoundaryEdgeCondition {
 }
 
 entity! {
-    IfcBoundaryEdgeCondition 10, |this| None, this.name.as_deref();
+    IfcBoundaryEdgeCondition 10:
     0 id "id" 1 name "Name" 2 translational_stiffness_by_length_x "TranslationalStiffnessByLengthX"
     3 translational_stiffness_by_length_y "TranslationalStiffnessByLengthY"
     4 translational_stiffness_by_length_z "TranslationalStiffnessByLengthZ"
@@ -72,7 +72,7 @@ pub struct IfcBoundaryFaceCondition {
 }
 
 entity! {
-    IfcBoundaryFaceCondition 11, |this| None, this.name.as_deref();
+    IfcBoundaryFaceCondition 11:
     0 id "id" 1 name "Name" 2 translational_stiffness_by_area_x "TranslationalStiffnessByAreaX"
     3 translational_stiffness_by_area_y "TranslationalStiffnessByAreaY"
     4 translational_stiffness_by_area_z "TranslationalStiffnessByAreaZ"
@@ -120,7 +120,7 @@ pub struct IfcBoundaryNodeCondition {
 }
 
 entity! {
-    IfcBoundaryNodeCondition 12, |this| None, this.name.as_deref();
+    IfcBoundaryNodeCondition 12:
     0 id "id" 1 name "Name" 2 translational_stiffness_x "TranslationalStiffnessX"
     3 translational_stiffness_y "TranslationalStiffnessY" 4 translational_stiffness_z "TranslationalStiffnessZ"
     5 rotational_stiffness_x "RotationalStiffnessX" 6 rotational_stiffness_y "RotationalStiffnessY"
@@ -168,7 +168,7 @@ pub struct IfcBoundaryNodeConditionWarping {
 }
 
 entity! {
-    IfcBoundaryNodeConditionWarping 13, |this| None, this.name.as_deref();
+    IfcBoundaryNodeConditionWarping 13:
     0 id "id" 1 name "Name" 2 translational_stiffness_x "TranslationalStiffnessX"
     3 translational_stiffness_y "TranslationalStiffnessY" 4 translational_stiffness_z "TranslationalStiffnessZ"
     5 rotational_stiffness_x "RotationalStiffnessX" 6 rotational_stiffness_y "RotationalStiffnessY"

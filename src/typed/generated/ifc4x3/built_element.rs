@@ -39,7 +39,7 @@ pub struct IfcBuiltElement {
 }
 
 entity! {
-    IfcBuiltElement 321, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuiltElement 321:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -92,7 +92,7 @@ pub struct IfcBeam {
 }
 
 entity! {
-    IfcBeam 322, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeam 322:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -147,7 +147,7 @@ pub struct IfcBearing {
 }
 
 entity! {
-    IfcBearing 323, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBearing 323:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -202,7 +202,7 @@ pub struct IfcBuildingElementProxy {
 }
 
 entity! {
-    IfcBuildingElementProxy 324, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxy 324:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -257,7 +257,7 @@ pub struct IfcChimney {
 }
 
 entity! {
-    IfcChimney 325, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChimney 325:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -312,7 +312,7 @@ pub struct IfcColumn {
 }
 
 entity! {
-    IfcColumn 326, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumn 326:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -367,7 +367,7 @@ pub struct IfcCourse {
 }
 
 entity! {
-    IfcCourse 327, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCourse 327:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -422,7 +422,7 @@ pub struct IfcCovering {
 }
 
 entity! {
-    IfcCovering 328, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCovering 328:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -477,7 +477,7 @@ pub struct IfcCurtainWall {
 }
 
 entity! {
-    IfcCurtainWall 329, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWall 329:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -536,7 +536,7 @@ pub struct IfcDeepFoundation {
 }
 
 entity! {
-    IfcDeepFoundation 330, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDeepFoundation 330:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -589,7 +589,7 @@ pub struct IfcCaissonFoundation {
 }
 
 entity! {
-    IfcCaissonFoundation 331, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCaissonFoundation 331:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -646,7 +646,7 @@ pub struct IfcPile {
 }
 
 entity! {
-    IfcPile 332, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPile 332:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType" 10 construction_type "ConstructionType"
@@ -710,7 +710,7 @@ pub struct IfcDoor {
 }
 
 entity! {
-    IfcDoor 333, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoor 333:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"
@@ -774,7 +774,7 @@ pub struct IfcEarthworksElement {
 }
 
 entity! {
-    IfcEarthworksElement 334, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEarthworksElement 334:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -827,7 +827,7 @@ pub struct IfcEarthworksFill {
 }
 
 entity! {
-    IfcEarthworksFill 335, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEarthworksFill 335:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -882,7 +882,7 @@ pub struct IfcReinforcedSoil {
 }
 
 entity! {
-    IfcReinforcedSoil 336, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcedSoil 336:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -937,7 +937,7 @@ pub struct IfcFooting {
 }
 
 entity! {
-    IfcFooting 337, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFooting 337:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -992,7 +992,7 @@ pub struct IfcKerb {
 }
 
 entity! {
-    IfcKerb 338, |this| Some(&this.global_id), this.name.as_deref();
+    IfcKerb 338:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1047,7 +1047,7 @@ pub struct IfcMember {
 }
 
 entity! {
-    IfcMember 339, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMember 339:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1102,7 +1102,7 @@ pub struct IfcMooringDevice {
 }
 
 entity! {
-    IfcMooringDevice 340, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMooringDevice 340:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1157,7 +1157,7 @@ pub struct IfcNavigationElement {
 }
 
 entity! {
-    IfcNavigationElement 341, |this| Some(&this.global_id), this.name.as_deref();
+    IfcNavigationElement 341:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1212,7 +1212,7 @@ pub struct IfcPavement {
 }
 
 entity! {
-    IfcPavement 342, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPavement 342:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1267,7 +1267,7 @@ pub struct IfcPlate {
 }
 
 entity! {
-    IfcPlate 343, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlate 343:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1322,7 +1322,7 @@ pub struct IfcRail {
 }
 
 entity! {
-    IfcRail 344, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRail 344:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1377,7 +1377,7 @@ pub struct IfcRailing {
 }
 
 entity! {
-    IfcRailing 345, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailing 345:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1432,7 +1432,7 @@ pub struct IfcRamp {
 }
 
 entity! {
-    IfcRamp 346, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRamp 346:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1487,7 +1487,7 @@ pub struct IfcRampFlight {
 }
 
 entity! {
-    IfcRampFlight 347, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlight 347:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1542,7 +1542,7 @@ pub struct IfcRoof {
 }
 
 entity! {
-    IfcRoof 348, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoof 348:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1597,7 +1597,7 @@ pub struct IfcShadingDevice {
 }
 
 entity! {
-    IfcShadingDevice 349, |this| Some(&this.global_id), this.name.as_deref();
+    IfcShadingDevice 349:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1652,7 +1652,7 @@ pub struct IfcSlab {
 }
 
 entity! {
-    IfcSlab 350, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlab 350:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1707,7 +1707,7 @@ pub struct IfcStair {
 }
 
 entity! {
-    IfcStair 351, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStair 351:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1770,7 +1770,7 @@ pub struct IfcStairFlight {
 }
 
 entity! {
-    IfcStairFlight 352, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlight 352:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 number_of_risers "NumberOfRisers" 10 number_of_treads "NumberOfTreads" 11 riser_height "RiserHeight"
@@ -1830,7 +1830,7 @@ pub struct IfcTrackElement {
 }
 
 entity! {
-    IfcTrackElement 353, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTrackElement 353:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1891,7 +1891,7 @@ pub struct IfcWall {
 }
 
 entity! {
-    IfcWall 354, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWall 354:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1946,7 +1946,7 @@ pub struct IfcWallStandardCase {
 }
 
 entity! {
-    IfcWallStandardCase 355, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallStandardCase 355:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -2009,7 +2009,7 @@ pub struct IfcWindow {
 }
 
 entity! {
-    IfcWindow 356, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindow 356:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 overall_height "OverallHeight" 10 overall_width "OverallWidth" 11 predefined_type "PredefinedType"

@@ -41,7 +41,7 @@ pub struct IfcBuiltElementType {
 }
 
 entity! {
-    IfcBuiltElementType 523, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuiltElementType 523:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -98,7 +98,7 @@ pub struct IfcBeamType {
 }
 
 entity! {
-    IfcBeamType 524, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBeamType 524:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -158,7 +158,7 @@ pub struct IfcBearingType {
 }
 
 entity! {
-    IfcBearingType 525, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBearingType 525:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -218,7 +218,7 @@ pub struct IfcBuildingElementProxyType {
 }
 
 entity! {
-    IfcBuildingElementProxyType 526, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementProxyType 526:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -278,7 +278,7 @@ pub struct IfcChimneyType {
 }
 
 entity! {
-    IfcChimneyType 527, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChimneyType 527:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -338,7 +338,7 @@ pub struct IfcColumnType {
 }
 
 entity! {
-    IfcColumnType 528, |this| Some(&this.global_id), this.name.as_deref();
+    IfcColumnType 528:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -398,7 +398,7 @@ pub struct IfcCourseType {
 }
 
 entity! {
-    IfcCourseType 529, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCourseType 529:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -458,7 +458,7 @@ pub struct IfcCoveringType {
 }
 
 entity! {
-    IfcCoveringType 530, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoveringType 530:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -518,7 +518,7 @@ pub struct IfcCurtainWallType {
 }
 
 entity! {
-    IfcCurtainWallType 531, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCurtainWallType 531:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -582,7 +582,7 @@ pub struct IfcDeepFoundationType {
 }
 
 entity! {
-    IfcDeepFoundationType 532, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDeepFoundationType 532:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -639,7 +639,7 @@ pub struct IfcCaissonFoundationType {
 }
 
 entity! {
-    IfcCaissonFoundationType 533, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCaissonFoundationType 533:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -699,7 +699,7 @@ pub struct IfcPileType {
 }
 
 entity! {
-    IfcPileType 534, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPileType 534:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -765,7 +765,7 @@ pub struct IfcDoorType {
 }
 
 entity! {
-    IfcDoorType 535, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDoorType 535:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -830,7 +830,7 @@ pub struct IfcFootingType {
 }
 
 entity! {
-    IfcFootingType 536, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFootingType 536:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -890,7 +890,7 @@ pub struct IfcKerbType {
 }
 
 entity! {
-    IfcKerbType 537, |this| Some(&this.global_id), this.name.as_deref();
+    IfcKerbType 537:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -950,7 +950,7 @@ pub struct IfcMemberType {
 }
 
 entity! {
-    IfcMemberType 538, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMemberType 538:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1010,7 +1010,7 @@ pub struct IfcMooringDeviceType {
 }
 
 entity! {
-    IfcMooringDeviceType 539, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMooringDeviceType 539:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1070,7 +1070,7 @@ pub struct IfcNavigationElementType {
 }
 
 entity! {
-    IfcNavigationElementType 540, |this| Some(&this.global_id), this.name.as_deref();
+    IfcNavigationElementType 540:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1130,7 +1130,7 @@ pub struct IfcPavementType {
 }
 
 entity! {
-    IfcPavementType 541, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPavementType 541:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1190,7 +1190,7 @@ pub struct IfcPlateType {
 }
 
 entity! {
-    IfcPlateType 542, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPlateType 542:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1250,7 +1250,7 @@ pub struct IfcRailType {
 }
 
 entity! {
-    IfcRailType 543, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailType 543:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1310,7 +1310,7 @@ pub struct IfcRailingType {
 }
 
 entity! {
-    IfcRailingType 544, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailingType 544:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1370,7 +1370,7 @@ pub struct IfcRampFlightType {
 }
 
 entity! {
-    IfcRampFlightType 545, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampFlightType 545:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1430,7 +1430,7 @@ pub struct IfcRampType {
 }
 
 entity! {
-    IfcRampType 546, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRampType 546:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1490,7 +1490,7 @@ pub struct IfcRoofType {
 }
 
 entity! {
-    IfcRoofType 547, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoofType 547:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1550,7 +1550,7 @@ pub struct IfcShadingDeviceType {
 }
 
 entity! {
-    IfcShadingDeviceType 548, |this| Some(&this.global_id), this.name.as_deref();
+    IfcShadingDeviceType 548:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1610,7 +1610,7 @@ pub struct IfcSlabType {
 }
 
 entity! {
-    IfcSlabType 549, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSlabType 549:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1670,7 +1670,7 @@ pub struct IfcStairFlightType {
 }
 
 entity! {
-    IfcStairFlightType 550, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairFlightType 550:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1730,7 +1730,7 @@ pub struct IfcStairType {
 }
 
 entity! {
-    IfcStairType 551, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStairType 551:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1790,7 +1790,7 @@ pub struct IfcTrackElementType {
 }
 
 entity! {
-    IfcTrackElementType 552, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTrackElementType 552:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1850,7 +1850,7 @@ pub struct IfcWallType {
 }
 
 entity! {
-    IfcWallType 553, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWallType 553:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1916,7 +1916,7 @@ pub struct IfcWindowType {
 }
 
 entity! {
-    IfcWindowType 554, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWindowType 554:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -21,7 +21,7 @@ pub struct IfcConnectionCurveGeometry {
 }
 
 entity! {
-    IfcConnectionCurveGeometry 14, |_| None, None;
+    IfcConnectionCurveGeometry 14:
     0 id "id" 1 curve_on_relating_element "CurveOnRelatingElement" 2 curve_on_related_element "CurveOnRelatedElement"
 }
 
@@ -57,7 +57,7 @@ pub struct IfcConnectionPointGeometry {
 }
 
 entity! {
-    IfcConnectionPointGeometry 15, |_| None, None;
+    IfcConnectionPointGeometry 15:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
 }
 
@@ -93,7 +93,7 @@ pub struct IfcConnectionPointEccentricity {
 }
 
 entity! {
-    IfcConnectionPointEccentricity 16, |_| None, None;
+    IfcConnectionPointEccentricity 16:
     0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
     3 eccentricity_in_x "EccentricityInX" 4 eccentricity_in_y "EccentricityInY" 5 eccentricity_in_z "EccentricityInZ"
 }
@@ -127,7 +127,7 @@ pub struct IfcConnectionSurfaceGeometry {
 }
 
 entity! {
-    IfcConnectionSurfaceGeometry 17, |_| None, None;
+    IfcConnectionSurfaceGeometry 17:
     0 id "id" 1 surface_on_relating_element "SurfaceOnRelatingElement"
     2 surface_on_related_element "SurfaceOnRelatedElement"
 }
@@ -158,7 +158,7 @@ pub struct IfcConnectionVolumeGeometry {
 }
 
 entity! {
-    IfcConnectionVolumeGeometry 18, |_| None, None;
+    IfcConnectionVolumeGeometry 18:
     0 id "id" 1 volume_on_relating_element "VolumeOnRelatingElement"
     2 volume_on_related_element "VolumeOnRelatedElement"
 }

@@ -40,7 +40,7 @@ pub struct IfcMapConversion {
 }
 
 entity! {
-    IfcMapConversion 21, |_| None, None;
+    IfcMapConversion 21:
     0 id "id" 1 source_crs "SourceCRS" 2 target_crs "TargetCRS" 3 eastings "Eastings" 4 northings "Northings"
     5 orthogonal_height "OrthogonalHeight" 6 x_axis_abscissa "XAxisAbscissa" 7 x_axis_ordinate "XAxisOrdinate"
     8 scale "Scale"
@@ -102,7 +102,7 @@ pub struct IfcMapConversionScaled {
 }
 
 entity! {
-    IfcMapConversionScaled 22, |_| None, None;
+    IfcMapConversionScaled 22:
     0 id "id" 1 source_crs "SourceCRS" 2 target_crs "TargetCRS" 3 eastings "Eastings" 4 northings "Northings"
     5 orthogonal_height "OrthogonalHeight" 6 x_axis_abscissa "XAxisAbscissa" 7 x_axis_ordinate "XAxisOrdinate"
     8 scale "Scale" 9 factor_x "FactorX" 10 factor_y "FactorY" 11 factor_z "FactorZ"
@@ -158,7 +158,7 @@ pub struct IfcRigidOperation {
 }
 
 entity! {
-    IfcRigidOperation 23, |_| None, None;
+    IfcRigidOperation 23:
     0 id "id" 1 source_crs "SourceCRS" 2 target_crs "TargetCRS" 3 first_coordinate "FirstCoordinate"
     4 second_coordinate "SecondCoordinate" 5 height "Height"
 }

@@ -30,7 +30,7 @@ pub struct IfcGeographicCRS {
 }
 
 entity! {
-    IfcGeographicCRS 24, |this| None, this.name.as_deref();
+    IfcGeographicCRS 24:
     0 id "id" 1 name "Name" 2 description "Description" 3 geodetic_datum "GeodeticDatum"
     4 prime_meridian "PrimeMeridian" 5 angle_unit "AngleUnit" 6 height_unit "HeightUnit"
 }
@@ -75,7 +75,7 @@ pub struct IfcProjectedCRS {
 }
 
 entity! {
-    IfcProjectedCRS 25, |this| None, this.name.as_deref();
+    IfcProjectedCRS 25:
     0 id "id" 1 name "Name" 2 description "Description" 3 geodetic_datum "GeodeticDatum"
     4 vertical_datum "VerticalDatum" 5 map_projection "MapProjection" 6 map_zone "MapZone" 7 map_unit "MapUnit"
 }

@@ -24,7 +24,7 @@ pub struct IfcBlock {
 }
 
 entity! {
-    IfcBlock 163, |_| None, None;
+    IfcBlock 163:
     0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 z_length "ZLength"
 }
 
@@ -63,7 +63,7 @@ pub struct IfcRectangularPyramid {
 }
 
 entity! {
-    IfcRectangularPyramid 164, |_| None, None;
+    IfcRectangularPyramid 164:
     0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 height "Height"
 }
 
@@ -100,7 +100,7 @@ pub struct IfcRightCircularCone {
 }
 
 entity! {
-    IfcRightCircularCone 165, |_| None, None;
+    IfcRightCircularCone 165:
     0 id "id" 1 position "Position" 2 height "Height" 3 bottom_radius "BottomRadius"
 }
 
@@ -135,7 +135,7 @@ pub struct IfcRightCircularCylinder {
 }
 
 entity! {
-    IfcRightCircularCylinder 166, |_| None, None;
+    IfcRightCircularCylinder 166:
     0 id "id" 1 position "Position" 2 height "Height" 3 radius "Radius"
 }
 
@@ -168,7 +168,7 @@ pub struct IfcSphere {
 }
 
 entity! {
-    IfcSphere 167, |_| None, None;
+    IfcSphere 167:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 

@@ -59,7 +59,7 @@ pub struct IfcBSplineCurveWithKnots {
 }
 
 entity! {
-    IfcBSplineCurveWithKnots 168, |_| None, None;
+    IfcBSplineCurveWithKnots 168:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
     7 knots "Knots" 8 knot_spec "KnotSpec"
@@ -120,7 +120,7 @@ pub struct IfcRationalBSplineCurveWithKnots {
 }
 
 entity! {
-    IfcRationalBSplineCurveWithKnots 169, |_| None, None;
+    IfcRationalBSplineCurveWithKnots 169:
     0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
     4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
     7 knots "Knots" 8 knot_spec "KnotSpec" 9 weights_data "WeightsData"
@@ -176,7 +176,7 @@ pub struct IfcCompositeCurve {
 }
 
 entity! {
-    IfcCompositeCurve 170, |_| None, None;
+    IfcCompositeCurve 170:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -215,7 +215,7 @@ pub struct IfcCompositeCurveOnSurface {
 }
 
 entity! {
-    IfcCompositeCurveOnSurface 171, |_| None, None;
+    IfcCompositeCurveOnSurface 171:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -254,7 +254,7 @@ pub struct IfcBoundaryCurve {
 }
 
 entity! {
-    IfcBoundaryCurve 172, |_| None, None;
+    IfcBoundaryCurve 172:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -287,7 +287,7 @@ pub struct IfcOuterBoundaryCurve {
 }
 
 entity! {
-    IfcOuterBoundaryCurve 173, |_| None, None;
+    IfcOuterBoundaryCurve 173:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
 }
 
@@ -324,7 +324,7 @@ pub struct IfcGradientCurve {
 }
 
 entity! {
-    IfcGradientCurve 174, |_| None, None;
+    IfcGradientCurve 174:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect" 3 base_curve "BaseCurve" 4 end_point "EndPoint"
 }
 
@@ -364,7 +364,7 @@ pub struct IfcSegmentedReferenceCurve {
 }
 
 entity! {
-    IfcSegmentedReferenceCurve 175, |_| None, None;
+    IfcSegmentedReferenceCurve 175:
     0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect" 3 base_curve "BaseCurve" 4 end_point "EndPoint"
 }
 
@@ -402,7 +402,7 @@ pub struct IfcIndexedPolyCurve {
 }
 
 entity! {
-    IfcIndexedPolyCurve 176, |_| None, None;
+    IfcIndexedPolyCurve 176:
     0 id "id" 1 points "Points" 2 segments "Segments" 3 self_intersect "SelfIntersect"
 }
 
@@ -433,7 +433,7 @@ pub struct IfcPolyline {
 }
 
 entity! {
-    IfcPolyline 177, |_| None, None;
+    IfcPolyline 177:
     0 id "id" 1 points "Points"
 }
 
@@ -470,7 +470,7 @@ pub struct IfcTrimmedCurve {
 }
 
 entity! {
-    IfcTrimmedCurve 178, |_| None, None;
+    IfcTrimmedCurve 178:
     0 id "id" 1 basis_curve "BasisCurve" 2 trim1 "Trim1" 3 trim2 "Trim2" 4 sense_agreement "SenseAgreement"
     5 master_representation "MasterRepresentation"
 }
@@ -514,7 +514,7 @@ pub struct IfcCircle {
 }
 
 entity! {
-    IfcCircle 179, |_| None, None;
+    IfcCircle 179:
     0 id "id" 1 position "Position" 2 radius "Radius"
 }
 
@@ -547,7 +547,7 @@ pub struct IfcEllipse {
 }
 
 entity! {
-    IfcEllipse 180, |_| None, None;
+    IfcEllipse 180:
     0 id "id" 1 position "Position" 2 semi_axis1 "SemiAxis1" 3 semi_axis2 "SemiAxis2"
 }
 
@@ -582,7 +582,7 @@ pub struct IfcLine {
 }
 
 entity! {
-    IfcLine 181, |_| None, None;
+    IfcLine 181:
     0 id "id" 1 pnt "Pnt" 2 dir "Dir"
 }
 
@@ -623,7 +623,7 @@ pub struct IfcOffsetCurve2D {
 }
 
 entity! {
-    IfcOffsetCurve2D 182, |_| None, None;
+    IfcOffsetCurve2D 182:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
 }
 
@@ -662,7 +662,7 @@ pub struct IfcOffsetCurve3D {
 }
 
 entity! {
-    IfcOffsetCurve3D 183, |_| None, None;
+    IfcOffsetCurve3D 183:
     0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
     4 ref_direction "RefDirection"
 }
@@ -700,7 +700,7 @@ pub struct IfcOffsetCurveByDistances {
 }
 
 entity! {
-    IfcOffsetCurveByDistances 184, |_| None, None;
+    IfcOffsetCurveByDistances 184:
     0 id "id" 1 basis_curve "BasisCurve" 2 offset_values "OffsetValues" 3 tag "Tag"
 }
 
@@ -734,7 +734,7 @@ pub struct IfcPcurve {
 }
 
 entity! {
-    IfcPcurve 185, |_| None, None;
+    IfcPcurve 185:
     0 id "id" 1 basis_surface "BasisSurface" 2 reference_curve "ReferenceCurve"
 }
 
@@ -771,7 +771,7 @@ pub struct IfcPolynomialCurve {
 }
 
 entity! {
-    IfcPolynomialCurve 186, |_| None, None;
+    IfcPolynomialCurve 186:
     0 id "id" 1 position "Position" 2 coefficients_x "CoefficientsX" 3 coefficients_y "CoefficientsY"
     4 coefficients_z "CoefficientsZ"
 }
@@ -811,7 +811,7 @@ pub struct IfcClothoid {
 }
 
 entity! {
-    IfcClothoid 187, |_| None, None;
+    IfcClothoid 187:
     0 id "id" 1 position "Position" 2 clothoid_constant "ClothoidConstant"
 }
 
@@ -844,7 +844,7 @@ pub struct IfcCosineSpiral {
 }
 
 entity! {
-    IfcCosineSpiral 188, |_| None, None;
+    IfcCosineSpiral 188:
     0 id "id" 1 position "Position" 2 cosine_term "CosineTerm" 3 constant_term "ConstantTerm"
 }
 
@@ -880,7 +880,7 @@ pub struct IfcSecondOrderPolynomialSpiral {
 }
 
 entity! {
-    IfcSecondOrderPolynomialSpiral 189, |_| None, None;
+    IfcSecondOrderPolynomialSpiral 189:
     0 id "id" 1 position "Position" 2 quadratic_term "QuadraticTerm" 3 linear_term "LinearTerm"
     4 constant_term "ConstantTerm"
 }
@@ -928,7 +928,7 @@ pub struct IfcSeventhOrderPolynomialSpiral {
 }
 
 entity! {
-    IfcSeventhOrderPolynomialSpiral 190, |_| None, None;
+    IfcSeventhOrderPolynomialSpiral 190:
     0 id "id" 1 position "Position" 2 septic_term "SepticTerm" 3 sextic_term "SexticTerm" 4 quintic_term "QuinticTerm"
     5 quartic_term "QuarticTerm" 6 cubic_term "CubicTerm" 7 quadratic_term "QuadraticTerm" 8 linear_term "LinearTerm"
     9 constant_term "ConstantTerm"
@@ -972,7 +972,7 @@ pub struct IfcSineSpiral {
 }
 
 entity! {
-    IfcSineSpiral 191, |_| None, None;
+    IfcSineSpiral 191:
     0 id "id" 1 position "Position" 2 sine_term "SineTerm" 3 linear_term "LinearTerm" 4 constant_term "ConstantTerm"
 }
 
@@ -1011,7 +1011,7 @@ pub struct IfcThirdOrderPolynomialSpiral {
 }
 
 entity! {
-    IfcThirdOrderPolynomialSpiral 192, |_| None, None;
+    IfcThirdOrderPolynomialSpiral 192:
     0 id "id" 1 position "Position" 2 cubic_term "CubicTerm" 3 quadratic_term "QuadraticTerm"
     4 linear_term "LinearTerm" 5 constant_term "ConstantTerm"
 }
@@ -1056,7 +1056,7 @@ pub struct IfcSurfaceCurve {
 }
 
 entity! {
-    IfcSurfaceCurve 193, |_| None, None;
+    IfcSurfaceCurve 193:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }
@@ -1094,7 +1094,7 @@ pub struct IfcIntersectionCurve {
 }
 
 entity! {
-    IfcIntersectionCurve 194, |_| None, None;
+    IfcIntersectionCurve 194:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }
@@ -1132,7 +1132,7 @@ pub struct IfcSeamCurve {
 }
 
 entity! {
-    IfcSeamCurve 195, |_| None, None;
+    IfcSeamCurve 195:
     0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
     3 master_representation "MasterRepresentation"
 }

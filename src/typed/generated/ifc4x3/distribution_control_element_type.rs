@@ -39,7 +39,7 @@ pub struct IfcActuatorType {
 }
 
 entity! {
-    IfcActuatorType 557, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActuatorType 557:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcAlarmType {
 }
 
 entity! {
-    IfcAlarmType 558, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlarmType 558:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -159,7 +159,7 @@ pub struct IfcControllerType {
 }
 
 entity! {
-    IfcControllerType 559, |this| Some(&this.global_id), this.name.as_deref();
+    IfcControllerType 559:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -219,7 +219,7 @@ pub struct IfcFlowInstrumentType {
 }
 
 entity! {
-    IfcFlowInstrumentType 560, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowInstrumentType 560:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -279,7 +279,7 @@ pub struct IfcProtectiveDeviceTrippingUnitType {
 }
 
 entity! {
-    IfcProtectiveDeviceTrippingUnitType 561, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDeviceTrippingUnitType 561:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -339,7 +339,7 @@ pub struct IfcSensorType {
 }
 
 entity! {
-    IfcSensorType 562, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSensorType 562:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -399,7 +399,7 @@ pub struct IfcUnitaryControlElementType {
 }
 
 entity! {
-    IfcUnitaryControlElementType 563, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryControlElementType 563:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

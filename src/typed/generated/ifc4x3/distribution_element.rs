@@ -50,7 +50,7 @@ pub struct IfcDistributionElement {
 }
 
 entity! {
-    IfcDistributionElement 358, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionElement 358:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }

@@ -47,7 +47,7 @@ pub struct IfcDistributionFlowElement {
 }
 
 entity! {
-    IfcDistributionFlowElement 367, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionFlowElement 367:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -100,7 +100,7 @@ pub struct IfcDistributionChamberElement {
 }
 
 entity! {
-    IfcDistributionChamberElement 368, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElement 368:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -159,7 +159,7 @@ pub struct IfcFlowMovingDevice {
 }
 
 entity! {
-    IfcFlowMovingDevice 406, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMovingDevice 406:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -212,7 +212,7 @@ pub struct IfcCompressor {
 }
 
 entity! {
-    IfcCompressor 407, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCompressor 407:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -267,7 +267,7 @@ pub struct IfcFan {
 }
 
 entity! {
-    IfcFan 408, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFan 408:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -322,7 +322,7 @@ pub struct IfcPump {
 }
 
 entity! {
-    IfcPump 409, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPump 409:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -381,7 +381,7 @@ pub struct IfcFlowStorageDevice {
 }
 
 entity! {
-    IfcFlowStorageDevice 416, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowStorageDevice 416:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -434,7 +434,7 @@ pub struct IfcElectricFlowStorageDevice {
 }
 
 entity! {
-    IfcElectricFlowStorageDevice 417, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowStorageDevice 417:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -489,7 +489,7 @@ pub struct IfcTank {
 }
 
 entity! {
-    IfcTank 418, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTank 418:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -548,7 +548,7 @@ pub struct IfcFlowTreatmentDevice {
 }
 
 entity! {
-    IfcFlowTreatmentDevice 436, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTreatmentDevice 436:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -601,7 +601,7 @@ pub struct IfcDuctSilencer {
 }
 
 entity! {
-    IfcDuctSilencer 437, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSilencer 437:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -656,7 +656,7 @@ pub struct IfcElectricFlowTreatmentDevice {
 }
 
 entity! {
-    IfcElectricFlowTreatmentDevice 438, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowTreatmentDevice 438:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -711,7 +711,7 @@ pub struct IfcFilter {
 }
 
 entity! {
-    IfcFilter 439, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFilter 439:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -766,7 +766,7 @@ pub struct IfcInterceptor {
 }
 
 entity! {
-    IfcInterceptor 440, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInterceptor 440:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

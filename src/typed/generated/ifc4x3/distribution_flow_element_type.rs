@@ -52,7 +52,7 @@ pub struct IfcDistributionChamberElementType {
 }
 
 entity! {
-    IfcDistributionChamberElementType 564, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionChamberElementType 564:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -118,7 +118,7 @@ pub struct IfcCompressorType {
 }
 
 entity! {
-    IfcCompressorType 599, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCompressorType 599:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -178,7 +178,7 @@ pub struct IfcFanType {
 }
 
 entity! {
-    IfcFanType 600, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFanType 600:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -238,7 +238,7 @@ pub struct IfcPumpType {
 }
 
 entity! {
-    IfcPumpType 601, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPumpType 601:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -304,7 +304,7 @@ pub struct IfcElectricFlowStorageDeviceType {
 }
 
 entity! {
-    IfcElectricFlowStorageDeviceType 607, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowStorageDeviceType 607:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -364,7 +364,7 @@ pub struct IfcTankType {
 }
 
 entity! {
-    IfcTankType 608, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTankType 608:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -430,7 +430,7 @@ pub struct IfcDuctSilencerType {
 }
 
 entity! {
-    IfcDuctSilencerType 625, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSilencerType 625:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -490,7 +490,7 @@ pub struct IfcElectricFlowTreatmentDeviceType {
 }
 
 entity! {
-    IfcElectricFlowTreatmentDeviceType 626, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricFlowTreatmentDeviceType 626:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -550,7 +550,7 @@ pub struct IfcFilterType {
 }
 
 entity! {
-    IfcFilterType 627, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFilterType 627:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -610,7 +610,7 @@ pub struct IfcInterceptorType {
 }
 
 entity! {
-    IfcInterceptorType 628, |this| Some(&this.global_id), this.name.as_deref();
+    IfcInterceptorType 628:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

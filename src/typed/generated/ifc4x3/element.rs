@@ -62,7 +62,7 @@ pub struct IfcCivilElement {
 }
 
 entity! {
-    IfcCivilElement 357, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCivilElement 357:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -117,7 +117,7 @@ pub struct IfcElementAssembly {
 }
 
 entity! {
-    IfcElementAssembly 441, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementAssembly 441:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 assembly_place "AssemblyPlace" 10 predefined_type "PredefinedType"
@@ -177,7 +177,7 @@ pub struct IfcFurnishingElement {
 }
 
 entity! {
-    IfcFurnishingElement 460, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElement 460:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -230,7 +230,7 @@ pub struct IfcFurniture {
 }
 
 entity! {
-    IfcFurniture 461, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurniture 461:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -285,7 +285,7 @@ pub struct IfcSystemFurnitureElement {
 }
 
 entity! {
-    IfcSystemFurnitureElement 462, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystemFurnitureElement 462:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -340,7 +340,7 @@ pub struct IfcGeographicElement {
 }
 
 entity! {
-    IfcGeographicElement 463, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeographicElement 463:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -401,7 +401,7 @@ pub struct IfcTransportElement {
 }
 
 entity! {
-    IfcTransportElement 468, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElement 468:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -456,7 +456,7 @@ pub struct IfcVehicle {
 }
 
 entity! {
-    IfcVehicle 469, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVehicle 469:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -511,7 +511,7 @@ pub struct IfcVirtualElement {
 }
 
 entity! {
-    IfcVirtualElement 470, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVirtualElement 470:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

@@ -38,7 +38,7 @@ pub struct IfcBuildingElementPart {
 }
 
 entity! {
-    IfcBuildingElementPart 442, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementPart 442:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -93,7 +93,7 @@ pub struct IfcDiscreteAccessory {
 }
 
 entity! {
-    IfcDiscreteAccessory 443, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessory 443:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -148,7 +148,7 @@ pub struct IfcFastener {
 }
 
 entity! {
-    IfcFastener 444, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastener 444:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -203,7 +203,7 @@ pub struct IfcImpactProtectionDevice {
 }
 
 entity! {
-    IfcImpactProtectionDevice 445, |this| Some(&this.global_id), this.name.as_deref();
+    IfcImpactProtectionDevice 445:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -262,7 +262,7 @@ pub struct IfcMechanicalFastener {
 }
 
 entity! {
-    IfcMechanicalFastener 446, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastener 446:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 nominal_diameter "NominalDiameter" 10 nominal_length "NominalLength" 11 predefined_type "PredefinedType"
@@ -335,7 +335,7 @@ pub struct IfcReinforcingBar {
 }
 
 entity! {
-    IfcReinforcingBar 447, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingBar 447:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 nominal_diameter "NominalDiameter" 11 cross_section_area "CrossSectionArea"
@@ -414,7 +414,7 @@ pub struct IfcReinforcingMesh {
 }
 
 entity! {
-    IfcReinforcingMesh 448, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingMesh 448:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 mesh_length "MeshLength" 11 mesh_width "MeshWidth"
@@ -500,7 +500,7 @@ pub struct IfcTendon {
 }
 
 entity! {
-    IfcTendon 449, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendon 449:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType" 11 nominal_diameter "NominalDiameter"
@@ -568,7 +568,7 @@ pub struct IfcTendonAnchor {
 }
 
 entity! {
-    IfcTendonAnchor 450, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonAnchor 450:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType"
@@ -626,7 +626,7 @@ pub struct IfcTendonConduit {
 }
 
 entity! {
-    IfcTendonConduit 451, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonConduit 451:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 steel_grade "SteelGrade" 10 predefined_type "PredefinedType"
@@ -682,7 +682,7 @@ pub struct IfcSign {
 }
 
 entity! {
-    IfcSign 452, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSign 452:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -737,7 +737,7 @@ pub struct IfcVibrationDamper {
 }
 
 entity! {
-    IfcVibrationDamper 453, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationDamper 453:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -792,7 +792,7 @@ pub struct IfcVibrationIsolator {
 }
 
 entity! {
-    IfcVibrationIsolator 454, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationIsolator 454:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

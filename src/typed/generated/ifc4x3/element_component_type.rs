@@ -40,7 +40,7 @@ pub struct IfcBuildingElementPartType {
 }
 
 entity! {
-    IfcBuildingElementPartType 630, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingElementPartType 630:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -100,7 +100,7 @@ pub struct IfcDiscreteAccessoryType {
 }
 
 entity! {
-    IfcDiscreteAccessoryType 631, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDiscreteAccessoryType 631:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -160,7 +160,7 @@ pub struct IfcFastenerType {
 }
 
 entity! {
-    IfcFastenerType 632, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFastenerType 632:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -220,7 +220,7 @@ pub struct IfcImpactProtectionDeviceType {
 }
 
 entity! {
-    IfcImpactProtectionDeviceType 633, |this| Some(&this.global_id), this.name.as_deref();
+    IfcImpactProtectionDeviceType 633:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -284,7 +284,7 @@ pub struct IfcMechanicalFastenerType {
 }
 
 entity! {
-    IfcMechanicalFastenerType 634, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMechanicalFastenerType 634:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -364,7 +364,7 @@ pub struct IfcReinforcingBarType {
 }
 
 entity! {
-    IfcReinforcingBarType 635, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingBarType 635:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -452,7 +452,7 @@ pub struct IfcReinforcingMeshType {
 }
 
 entity! {
-    IfcReinforcingMeshType 636, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReinforcingMeshType 636:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -528,7 +528,7 @@ pub struct IfcTendonAnchorType {
 }
 
 entity! {
-    IfcTendonAnchorType 637, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonAnchorType 637:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -588,7 +588,7 @@ pub struct IfcTendonConduitType {
 }
 
 entity! {
-    IfcTendonConduitType 638, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonConduitType 638:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -654,7 +654,7 @@ pub struct IfcTendonType {
 }
 
 entity! {
-    IfcTendonType 639, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTendonType 639:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -718,7 +718,7 @@ pub struct IfcSignType {
 }
 
 entity! {
-    IfcSignType 640, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSignType 640:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -778,7 +778,7 @@ pub struct IfcVibrationDamperType {
 }
 
 entity! {
-    IfcVibrationDamperType 641, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationDamperType 641:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -838,7 +838,7 @@ pub struct IfcVibrationIsolatorType {
 }
 
 entity! {
-    IfcVibrationIsolatorType 642, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVibrationIsolatorType 642:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -63,7 +63,7 @@ pub struct IfcCivilElementType {
 }
 
 entity! {
-    IfcCivilElementType 555, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCivilElementType 555:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -120,7 +120,7 @@ pub struct IfcElementAssemblyType {
 }
 
 entity! {
-    IfcElementAssemblyType 629, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElementAssemblyType 629:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -184,7 +184,7 @@ pub struct IfcFurnishingElementType {
 }
 
 entity! {
-    IfcFurnishingElementType 643, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnishingElementType 643:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -243,7 +243,7 @@ pub struct IfcFurnitureType {
 }
 
 entity! {
-    IfcFurnitureType 644, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFurnitureType 644:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -304,7 +304,7 @@ pub struct IfcSystemFurnitureElementType {
 }
 
 entity! {
-    IfcSystemFurnitureElementType 645, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSystemFurnitureElementType 645:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -363,7 +363,7 @@ pub struct IfcGeographicElementType {
 }
 
 entity! {
-    IfcGeographicElementType 646, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeographicElementType 646:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -429,7 +429,7 @@ pub struct IfcTransportElementType {
 }
 
 entity! {
-    IfcTransportElementType 647, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransportElementType 647:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -489,7 +489,7 @@ pub struct IfcVehicleType {
 }
 
 entity! {
-    IfcVehicleType 648, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVehicleType 648:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

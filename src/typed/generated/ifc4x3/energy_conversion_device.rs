@@ -37,7 +37,7 @@ pub struct IfcEnergyConversionDevice {
 }
 
 entity! {
-    IfcEnergyConversionDevice 369, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEnergyConversionDevice 369:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -90,7 +90,7 @@ pub struct IfcAirToAirHeatRecovery {
 }
 
 entity! {
-    IfcAirToAirHeatRecovery 370, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirToAirHeatRecovery 370:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -145,7 +145,7 @@ pub struct IfcBoiler {
 }
 
 entity! {
-    IfcBoiler 371, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBoiler 371:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -200,7 +200,7 @@ pub struct IfcBurner {
 }
 
 entity! {
-    IfcBurner 372, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBurner 372:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -255,7 +255,7 @@ pub struct IfcChiller {
 }
 
 entity! {
-    IfcChiller 373, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChiller 373:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -310,7 +310,7 @@ pub struct IfcCoil {
 }
 
 entity! {
-    IfcCoil 374, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoil 374:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -365,7 +365,7 @@ pub struct IfcCondenser {
 }
 
 entity! {
-    IfcCondenser 375, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondenser 375:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -420,7 +420,7 @@ pub struct IfcCooledBeam {
 }
 
 entity! {
-    IfcCooledBeam 376, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCooledBeam 376:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -475,7 +475,7 @@ pub struct IfcCoolingTower {
 }
 
 entity! {
-    IfcCoolingTower 377, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoolingTower 377:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -530,7 +530,7 @@ pub struct IfcElectricGenerator {
 }
 
 entity! {
-    IfcElectricGenerator 378, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricGenerator 378:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -585,7 +585,7 @@ pub struct IfcElectricMotor {
 }
 
 entity! {
-    IfcElectricMotor 379, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricMotor 379:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -640,7 +640,7 @@ pub struct IfcEngine {
 }
 
 entity! {
-    IfcEngine 380, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEngine 380:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -695,7 +695,7 @@ pub struct IfcEvaporativeCooler {
 }
 
 entity! {
-    IfcEvaporativeCooler 381, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporativeCooler 381:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -750,7 +750,7 @@ pub struct IfcEvaporator {
 }
 
 entity! {
-    IfcEvaporator 382, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporator 382:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -805,7 +805,7 @@ pub struct IfcHeatExchanger {
 }
 
 entity! {
-    IfcHeatExchanger 383, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHeatExchanger 383:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -860,7 +860,7 @@ pub struct IfcHumidifier {
 }
 
 entity! {
-    IfcHumidifier 384, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHumidifier 384:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -915,7 +915,7 @@ pub struct IfcMotorConnection {
 }
 
 entity! {
-    IfcMotorConnection 385, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMotorConnection 385:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -970,7 +970,7 @@ pub struct IfcSolarDevice {
 }
 
 entity! {
-    IfcSolarDevice 386, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSolarDevice 386:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1025,7 +1025,7 @@ pub struct IfcTransformer {
 }
 
 entity! {
-    IfcTransformer 387, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransformer 387:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1080,7 +1080,7 @@ pub struct IfcTubeBundle {
 }
 
 entity! {
-    IfcTubeBundle 388, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTubeBundle 388:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -1135,7 +1135,7 @@ pub struct IfcUnitaryEquipment {
 }
 
 entity! {
-    IfcUnitaryEquipment 389, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryEquipment 389:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

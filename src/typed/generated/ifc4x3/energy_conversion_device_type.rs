@@ -42,7 +42,7 @@ pub struct IfcAirToAirHeatRecoveryType {
 }
 
 entity! {
-    IfcAirToAirHeatRecoveryType 565, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirToAirHeatRecoveryType 565:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -102,7 +102,7 @@ pub struct IfcBoilerType {
 }
 
 entity! {
-    IfcBoilerType 566, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBoilerType 566:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -162,7 +162,7 @@ pub struct IfcBurnerType {
 }
 
 entity! {
-    IfcBurnerType 567, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBurnerType 567:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -222,7 +222,7 @@ pub struct IfcChillerType {
 }
 
 entity! {
-    IfcChillerType 568, |this| Some(&this.global_id), this.name.as_deref();
+    IfcChillerType 568:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -282,7 +282,7 @@ pub struct IfcCoilType {
 }
 
 entity! {
-    IfcCoilType 569, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoilType 569:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -342,7 +342,7 @@ pub struct IfcCondenserType {
 }
 
 entity! {
-    IfcCondenserType 570, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCondenserType 570:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -402,7 +402,7 @@ pub struct IfcCooledBeamType {
 }
 
 entity! {
-    IfcCooledBeamType 571, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCooledBeamType 571:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -462,7 +462,7 @@ pub struct IfcCoolingTowerType {
 }
 
 entity! {
-    IfcCoolingTowerType 572, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCoolingTowerType 572:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -522,7 +522,7 @@ pub struct IfcElectricGeneratorType {
 }
 
 entity! {
-    IfcElectricGeneratorType 573, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricGeneratorType 573:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -582,7 +582,7 @@ pub struct IfcElectricMotorType {
 }
 
 entity! {
-    IfcElectricMotorType 574, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricMotorType 574:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -642,7 +642,7 @@ pub struct IfcEngineType {
 }
 
 entity! {
-    IfcEngineType 575, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEngineType 575:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -702,7 +702,7 @@ pub struct IfcEvaporativeCoolerType {
 }
 
 entity! {
-    IfcEvaporativeCoolerType 576, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporativeCoolerType 576:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -762,7 +762,7 @@ pub struct IfcEvaporatorType {
 }
 
 entity! {
-    IfcEvaporatorType 577, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvaporatorType 577:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -822,7 +822,7 @@ pub struct IfcHeatExchangerType {
 }
 
 entity! {
-    IfcHeatExchangerType 578, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHeatExchangerType 578:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -882,7 +882,7 @@ pub struct IfcHumidifierType {
 }
 
 entity! {
-    IfcHumidifierType 579, |this| Some(&this.global_id), this.name.as_deref();
+    IfcHumidifierType 579:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -942,7 +942,7 @@ pub struct IfcMotorConnectionType {
 }
 
 entity! {
-    IfcMotorConnectionType 580, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMotorConnectionType 580:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1002,7 +1002,7 @@ pub struct IfcSolarDeviceType {
 }
 
 entity! {
-    IfcSolarDeviceType 581, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSolarDeviceType 581:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1062,7 +1062,7 @@ pub struct IfcTransformerType {
 }
 
 entity! {
-    IfcTransformerType 582, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTransformerType 582:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1122,7 +1122,7 @@ pub struct IfcTubeBundleType {
 }
 
 entity! {
-    IfcTubeBundleType 583, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTubeBundleType 583:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -1182,7 +1182,7 @@ pub struct IfcUnitaryEquipmentType {
 }
 
 entity! {
-    IfcUnitaryEquipmentType 584, |this| Some(&this.global_id), this.name.as_deref();
+    IfcUnitaryEquipmentType 584:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

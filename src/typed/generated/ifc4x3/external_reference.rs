@@ -31,7 +31,7 @@ pub struct IfcClassificationReference {
 }
 
 entity! {
-    IfcClassificationReference 32, |this| None, this.name.as_deref();
+    IfcClassificationReference 32:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
     4 referenced_source "ReferencedSource" 5 description "Description" 6 sort "Sort"
 }
@@ -72,7 +72,7 @@ pub struct IfcDocumentReference {
 }
 
 entity! {
-    IfcDocumentReference 33, |this| None, this.name.as_deref();
+    IfcDocumentReference 33:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
     5 referenced_document "ReferencedDocument"
 }
@@ -108,7 +108,7 @@ pub struct IfcExternallyDefinedHatchStyle {
 }
 
 entity! {
-    IfcExternallyDefinedHatchStyle 34, |this| None, this.name.as_deref();
+    IfcExternallyDefinedHatchStyle 34:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -141,7 +141,7 @@ pub struct IfcExternallyDefinedSurfaceStyle {
 }
 
 entity! {
-    IfcExternallyDefinedSurfaceStyle 35, |this| None, this.name.as_deref();
+    IfcExternallyDefinedSurfaceStyle 35:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -174,7 +174,7 @@ pub struct IfcExternallyDefinedTextFont {
 }
 
 entity! {
-    IfcExternallyDefinedTextFont 36, |this| None, this.name.as_deref();
+    IfcExternallyDefinedTextFont 36:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
 }
 
@@ -213,7 +213,7 @@ pub struct IfcLibraryReference {
 }
 
 entity! {
-    IfcLibraryReference 37, |this| None, this.name.as_deref();
+    IfcLibraryReference 37:
     0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
     5 language "Language" 6 referenced_library "ReferencedLibrary"
 }

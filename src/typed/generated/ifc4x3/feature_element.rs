@@ -42,7 +42,7 @@ pub struct IfcProjectionElement {
 }
 
 entity! {
-    IfcProjectionElement 455, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectionElement 455:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -103,7 +103,7 @@ pub struct IfcEarthworksCut {
 }
 
 entity! {
-    IfcEarthworksCut 456, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEarthworksCut 456:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -158,7 +158,7 @@ pub struct IfcOpeningElement {
 }
 
 entity! {
-    IfcOpeningElement 457, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOpeningElement 457:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -213,7 +213,7 @@ pub struct IfcVoidingFeature {
 }
 
 entity! {
-    IfcVoidingFeature 458, |this| Some(&this.global_id), this.name.as_deref();
+    IfcVoidingFeature 458:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -268,7 +268,7 @@ pub struct IfcSurfaceFeature {
 }
 
 entity! {
-    IfcSurfaceFeature 459, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSurfaceFeature 459:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

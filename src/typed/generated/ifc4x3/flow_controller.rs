@@ -35,7 +35,7 @@ pub struct IfcFlowController {
 }
 
 entity! {
-    IfcFlowController 390, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowController 390:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -88,7 +88,7 @@ pub struct IfcAirTerminalBox {
 }
 
 entity! {
-    IfcAirTerminalBox 391, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalBox 391:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -143,7 +143,7 @@ pub struct IfcDamper {
 }
 
 entity! {
-    IfcDamper 392, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDamper 392:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -198,7 +198,7 @@ pub struct IfcDistributionBoard {
 }
 
 entity! {
-    IfcDistributionBoard 393, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionBoard 393:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -253,7 +253,7 @@ pub struct IfcElectricDistributionBoard {
 }
 
 entity! {
-    IfcElectricDistributionBoard 394, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricDistributionBoard 394:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -308,7 +308,7 @@ pub struct IfcElectricTimeControl {
 }
 
 entity! {
-    IfcElectricTimeControl 395, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricTimeControl 395:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -363,7 +363,7 @@ pub struct IfcFlowMeter {
 }
 
 entity! {
-    IfcFlowMeter 396, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMeter 396:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -418,7 +418,7 @@ pub struct IfcProtectiveDevice {
 }
 
 entity! {
-    IfcProtectiveDevice 397, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDevice 397:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -473,7 +473,7 @@ pub struct IfcSwitchingDevice {
 }
 
 entity! {
-    IfcSwitchingDevice 398, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSwitchingDevice 398:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -528,7 +528,7 @@ pub struct IfcValve {
 }
 
 entity! {
-    IfcValve 399, |this| Some(&this.global_id), this.name.as_deref();
+    IfcValve 399:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

@@ -39,7 +39,7 @@ pub struct IfcAirTerminalBoxType {
 }
 
 entity! {
-    IfcAirTerminalBoxType 585, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalBoxType 585:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcDamperType {
 }
 
 entity! {
-    IfcDamperType 586, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDamperType 586:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -159,7 +159,7 @@ pub struct IfcDistributionBoardType {
 }
 
 entity! {
-    IfcDistributionBoardType 587, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionBoardType 587:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -219,7 +219,7 @@ pub struct IfcElectricDistributionBoardType {
 }
 
 entity! {
-    IfcElectricDistributionBoardType 588, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricDistributionBoardType 588:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -279,7 +279,7 @@ pub struct IfcElectricTimeControlType {
 }
 
 entity! {
-    IfcElectricTimeControlType 589, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricTimeControlType 589:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -339,7 +339,7 @@ pub struct IfcFlowMeterType {
 }
 
 entity! {
-    IfcFlowMeterType 590, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowMeterType 590:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -399,7 +399,7 @@ pub struct IfcProtectiveDeviceType {
 }
 
 entity! {
-    IfcProtectiveDeviceType 591, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProtectiveDeviceType 591:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -459,7 +459,7 @@ pub struct IfcSwitchingDeviceType {
 }
 
 entity! {
-    IfcSwitchingDeviceType 592, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSwitchingDeviceType 592:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -519,7 +519,7 @@ pub struct IfcValveType {
 }
 
 entity! {
-    IfcValveType 593, |this| Some(&this.global_id), this.name.as_deref();
+    IfcValveType 593:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

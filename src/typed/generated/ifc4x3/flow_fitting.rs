@@ -34,7 +34,7 @@ pub struct IfcFlowFitting {
 }
 
 entity! {
-    IfcFlowFitting 400, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowFitting 400:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -87,7 +87,7 @@ pub struct IfcCableCarrierFitting {
 }
 
 entity! {
-    IfcCableCarrierFitting 401, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierFitting 401:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -142,7 +142,7 @@ pub struct IfcCableFitting {
 }
 
 entity! {
-    IfcCableFitting 402, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableFitting 402:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -197,7 +197,7 @@ pub struct IfcDuctFitting {
 }
 
 entity! {
-    IfcDuctFitting 403, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctFitting 403:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -252,7 +252,7 @@ pub struct IfcJunctionBox {
 }
 
 entity! {
-    IfcJunctionBox 404, |this| Some(&this.global_id), this.name.as_deref();
+    IfcJunctionBox 404:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -307,7 +307,7 @@ pub struct IfcPipeFitting {
 }
 
 entity! {
-    IfcPipeFitting 405, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeFitting 405:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

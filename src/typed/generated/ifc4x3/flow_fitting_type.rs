@@ -38,7 +38,7 @@ pub struct IfcCableCarrierFittingType {
 }
 
 entity! {
-    IfcCableCarrierFittingType 594, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierFittingType 594:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -98,7 +98,7 @@ pub struct IfcCableFittingType {
 }
 
 entity! {
-    IfcCableFittingType 595, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableFittingType 595:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -158,7 +158,7 @@ pub struct IfcDuctFittingType {
 }
 
 entity! {
-    IfcDuctFittingType 596, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctFittingType 596:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -218,7 +218,7 @@ pub struct IfcJunctionBoxType {
 }
 
 entity! {
-    IfcJunctionBoxType 597, |this| Some(&this.global_id), this.name.as_deref();
+    IfcJunctionBoxType 597:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -278,7 +278,7 @@ pub struct IfcPipeFittingType {
 }
 
 entity! {
-    IfcPipeFittingType 598, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeFittingType 598:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -34,7 +34,7 @@ pub struct IfcFlowSegment {
 }
 
 entity! {
-    IfcFlowSegment 410, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowSegment 410:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -87,7 +87,7 @@ pub struct IfcCableCarrierSegment {
 }
 
 entity! {
-    IfcCableCarrierSegment 411, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierSegment 411:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -142,7 +142,7 @@ pub struct IfcCableSegment {
 }
 
 entity! {
-    IfcCableSegment 412, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableSegment 412:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -197,7 +197,7 @@ pub struct IfcConveyorSegment {
 }
 
 entity! {
-    IfcConveyorSegment 413, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConveyorSegment 413:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -252,7 +252,7 @@ pub struct IfcDuctSegment {
 }
 
 entity! {
-    IfcDuctSegment 414, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSegment 414:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -307,7 +307,7 @@ pub struct IfcPipeSegment {
 }
 
 entity! {
-    IfcPipeSegment 415, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeSegment 415:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

@@ -39,7 +39,7 @@ pub struct IfcCableCarrierSegmentType {
 }
 
 entity! {
-    IfcCableCarrierSegmentType 602, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableCarrierSegmentType 602:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -99,7 +99,7 @@ pub struct IfcCableSegmentType {
 }
 
 entity! {
-    IfcCableSegmentType 603, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCableSegmentType 603:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -159,7 +159,7 @@ pub struct IfcConveyorSegmentType {
 }
 
 entity! {
-    IfcConveyorSegmentType 604, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConveyorSegmentType 604:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -219,7 +219,7 @@ pub struct IfcDuctSegmentType {
 }
 
 entity! {
-    IfcDuctSegmentType 605, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDuctSegmentType 605:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -279,7 +279,7 @@ pub struct IfcPipeSegmentType {
 }
 
 entity! {
-    IfcPipeSegmentType 606, |this| Some(&this.global_id), this.name.as_deref();
+    IfcPipeSegmentType 606:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

@@ -37,7 +37,7 @@ pub struct IfcFlowTerminal {
 }
 
 entity! {
-    IfcFlowTerminal 419, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFlowTerminal 419:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -90,7 +90,7 @@ pub struct IfcAirTerminal {
 }
 
 entity! {
-    IfcAirTerminal 420, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminal 420:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -145,7 +145,7 @@ pub struct IfcAudioVisualAppliance {
 }
 
 entity! {
-    IfcAudioVisualAppliance 421, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAudioVisualAppliance 421:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -200,7 +200,7 @@ pub struct IfcCommunicationsAppliance {
 }
 
 entity! {
-    IfcCommunicationsAppliance 422, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCommunicationsAppliance 422:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -255,7 +255,7 @@ pub struct IfcElectricAppliance {
 }
 
 entity! {
-    IfcElectricAppliance 423, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricAppliance 423:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -310,7 +310,7 @@ pub struct IfcFireSuppressionTerminal {
 }
 
 entity! {
-    IfcFireSuppressionTerminal 424, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFireSuppressionTerminal 424:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -365,7 +365,7 @@ pub struct IfcLamp {
 }
 
 entity! {
-    IfcLamp 425, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLamp 425:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -420,7 +420,7 @@ pub struct IfcLightFixture {
 }
 
 entity! {
-    IfcLightFixture 426, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLightFixture 426:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -475,7 +475,7 @@ pub struct IfcLiquidTerminal {
 }
 
 entity! {
-    IfcLiquidTerminal 427, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLiquidTerminal 427:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -530,7 +530,7 @@ pub struct IfcMedicalDevice {
 }
 
 entity! {
-    IfcMedicalDevice 428, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMedicalDevice 428:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -585,7 +585,7 @@ pub struct IfcMobileTelecommunicationsAppliance {
 }
 
 entity! {
-    IfcMobileTelecommunicationsAppliance 429, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMobileTelecommunicationsAppliance 429:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -640,7 +640,7 @@ pub struct IfcOutlet {
 }
 
 entity! {
-    IfcOutlet 430, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOutlet 430:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -695,7 +695,7 @@ pub struct IfcSanitaryTerminal {
 }
 
 entity! {
-    IfcSanitaryTerminal 431, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSanitaryTerminal 431:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -750,7 +750,7 @@ pub struct IfcSignal {
 }
 
 entity! {
-    IfcSignal 432, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSignal 432:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -805,7 +805,7 @@ pub struct IfcSpaceHeater {
 }
 
 entity! {
-    IfcSpaceHeater 433, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceHeater 433:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -860,7 +860,7 @@ pub struct IfcStackTerminal {
 }
 
 entity! {
-    IfcStackTerminal 434, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStackTerminal 434:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"
@@ -915,7 +915,7 @@ pub struct IfcWasteTerminal {
 }
 
 entity! {
-    IfcWasteTerminal 435, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWasteTerminal 435:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

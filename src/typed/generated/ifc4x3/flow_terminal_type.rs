@@ -41,7 +41,7 @@ pub struct IfcAirTerminalType {
 }
 
 entity! {
-    IfcAirTerminalType 609, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAirTerminalType 609:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -101,7 +101,7 @@ pub struct IfcAudioVisualApplianceType {
 }
 
 entity! {
-    IfcAudioVisualApplianceType 610, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAudioVisualApplianceType 610:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -161,7 +161,7 @@ pub struct IfcCommunicationsApplianceType {
 }
 
 entity! {
-    IfcCommunicationsApplianceType 611, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCommunicationsApplianceType 611:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -221,7 +221,7 @@ pub struct IfcElectricApplianceType {
 }
 
 entity! {
-    IfcElectricApplianceType 612, |this| Some(&this.global_id), this.name.as_deref();
+    IfcElectricApplianceType 612:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -281,7 +281,7 @@ pub struct IfcFireSuppressionTerminalType {
 }
 
 entity! {
-    IfcFireSuppressionTerminalType 613, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFireSuppressionTerminalType 613:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -341,7 +341,7 @@ pub struct IfcLampType {
 }
 
 entity! {
-    IfcLampType 614, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLampType 614:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -401,7 +401,7 @@ pub struct IfcLightFixtureType {
 }
 
 entity! {
-    IfcLightFixtureType 615, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLightFixtureType 615:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -461,7 +461,7 @@ pub struct IfcLiquidTerminalType {
 }
 
 entity! {
-    IfcLiquidTerminalType 616, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLiquidTerminalType 616:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -521,7 +521,7 @@ pub struct IfcMedicalDeviceType {
 }
 
 entity! {
-    IfcMedicalDeviceType 617, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMedicalDeviceType 617:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -581,7 +581,7 @@ pub struct IfcMobileTelecommunicationsApplianceType {
 }
 
 entity! {
-    IfcMobileTelecommunicationsApplianceType 618, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMobileTelecommunicationsApplianceType 618:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -641,7 +641,7 @@ pub struct IfcOutletType {
 }
 
 entity! {
-    IfcOutletType 619, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOutletType 619:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -701,7 +701,7 @@ pub struct IfcSanitaryTerminalType {
 }
 
 entity! {
-    IfcSanitaryTerminalType 620, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSanitaryTerminalType 620:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -761,7 +761,7 @@ pub struct IfcSignalType {
 }
 
 entity! {
-    IfcSignalType 621, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSignalType 621:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -821,7 +821,7 @@ pub struct IfcSpaceHeaterType {
 }
 
 entity! {
-    IfcSpaceHeaterType 622, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceHeaterType 622:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -881,7 +881,7 @@ pub struct IfcStackTerminalType {
 }
 
 entity! {
-    IfcStackTerminalType 623, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStackTerminalType 623:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -941,7 +941,7 @@ pub struct IfcWasteTerminalType {
 }
 
 entity! {
-    IfcWasteTerminalType 624, |this| Some(&this.global_id), this.name.as_deref();
+    IfcWasteTerminalType 624:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

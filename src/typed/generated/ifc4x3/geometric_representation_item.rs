@@ -45,7 +45,7 @@ pub struct IfcAnnotationFillArea {
 }
 
 entity! {
-    IfcAnnotationFillArea 153, |_| None, None;
+    IfcAnnotationFillArea 153:
     0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
 }
 
@@ -85,7 +85,7 @@ pub struct IfcBooleanResult {
 }
 
 entity! {
-    IfcBooleanResult 154, |_| None, None;
+    IfcBooleanResult 154:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -122,7 +122,7 @@ pub struct IfcBooleanClippingResult {
 }
 
 entity! {
-    IfcBooleanClippingResult 155, |_| None, None;
+    IfcBooleanClippingResult 155:
     0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
 }
 
@@ -159,7 +159,7 @@ pub struct IfcBoundingBox {
 }
 
 entity! {
-    IfcBoundingBox 156, |_| None, None;
+    IfcBoundingBox 156:
     0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
 }
 
@@ -200,7 +200,7 @@ pub struct IfcCartesianPointList2D {
 }
 
 entity! {
-    IfcCartesianPointList2D 157, |_| None, None;
+    IfcCartesianPointList2D 157:
     0 id "id" 1 coord_list "CoordList" 2 tag_list "TagList"
 }
 
@@ -230,7 +230,7 @@ pub struct IfcCartesianPointList3D {
 }
 
 entity! {
-    IfcCartesianPointList3D 158, |_| None, None;
+    IfcCartesianPointList3D 158:
     0 id "id" 1 coord_list "CoordList" 2 tag_list "TagList"
 }
 
@@ -279,7 +279,7 @@ pub struct IfcCartesianTransformationOperator2D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2D 159, |_| None, None;
+    IfcCartesianTransformationOperator2D 159:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
 }
 
@@ -319,7 +319,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator2DnonUniform 160, |_| None, None;
+    IfcCartesianTransformationOperator2DnonUniform 160:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
 }
 
@@ -366,7 +366,7 @@ pub struct IfcCartesianTransformationOperator3D {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3D 161, |_| None, None;
+    IfcCartesianTransformationOperator3D 161:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
 }
 
@@ -411,7 +411,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform {
 }
 
 entity! {
-    IfcCartesianTransformationOperator3DnonUniform 162, |_| None, None;
+    IfcCartesianTransformationOperator3DnonUniform 162:
     0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
     6 scale2 "Scale2" 7 scale3 "Scale3"
 }
@@ -447,7 +447,7 @@ pub struct IfcDirection {
 }
 
 entity! {
-    IfcDirection 196, |_| None, None;
+    IfcDirection 196:
     0 id "id" 1 direction_ratios "DirectionRatios"
 }
 
@@ -474,7 +474,7 @@ pub struct IfcFaceBasedSurfaceModel {
 }
 
 entity! {
-    IfcFaceBasedSurfaceModel 197, |_| None, None;
+    IfcFaceBasedSurfaceModel 197:
     0 id "id" 1 fbsm_faces "FbsmFaces"
 }
 
@@ -511,7 +511,7 @@ pub struct IfcFillAreaStyleHatching {
 }
 
 entity! {
-    IfcFillAreaStyleHatching 198, |_| None, None;
+    IfcFillAreaStyleHatching 198:
     0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
     3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
     5 hatch_line_angle "HatchLineAngle"
@@ -550,7 +550,7 @@ pub struct IfcFillAreaStyleTiles {
 }
 
 entity! {
-    IfcFillAreaStyleTiles 199, |_| None, None;
+    IfcFillAreaStyleTiles 199:
     0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
 }
 
@@ -589,7 +589,7 @@ pub struct IfcGeometricSet {
 }
 
 entity! {
-    IfcGeometricSet 200, |_| None, None;
+    IfcGeometricSet 200:
     0 id "id" 1 elements "Elements"
 }
 
@@ -618,7 +618,7 @@ pub struct IfcGeometricCurveSet {
 }
 
 entity! {
-    IfcGeometricCurveSet 201, |_| None, None;
+    IfcGeometricCurveSet 201:
     0 id "id" 1 elements "Elements"
 }
 
@@ -653,7 +653,7 @@ pub struct IfcHalfSpaceSolid {
 }
 
 entity! {
-    IfcHalfSpaceSolid 202, |_| None, None;
+    IfcHalfSpaceSolid 202:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
 }
 
@@ -688,7 +688,7 @@ pub struct IfcBoxedHalfSpace {
 }
 
 entity! {
-    IfcBoxedHalfSpace 203, |_| None, None;
+    IfcBoxedHalfSpace 203:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
 }
 
@@ -727,7 +727,7 @@ pub struct IfcPolygonalBoundedHalfSpace {
 }
 
 entity! {
-    IfcPolygonalBoundedHalfSpace 204, |_| None, None;
+    IfcPolygonalBoundedHalfSpace 204:
     0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
     4 polygonal_boundary "PolygonalBoundary"
 }
@@ -771,7 +771,7 @@ pub struct IfcAxis1Placement {
 }
 
 entity! {
-    IfcAxis1Placement 210, |_| None, None;
+    IfcAxis1Placement 210:
     0 id "id" 1 location "Location" 2 axis "Axis"
 }
 
@@ -803,7 +803,7 @@ pub struct IfcAxis2Placement2D {
 }
 
 entity! {
-    IfcAxis2Placement2D 211, |_| None, None;
+    IfcAxis2Placement2D 211:
     0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
 }
 
@@ -837,7 +837,7 @@ pub struct IfcAxis2Placement3D {
 }
 
 entity! {
-    IfcAxis2Placement3D 212, |_| None, None;
+    IfcAxis2Placement3D 212:
     0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
 }
 
@@ -872,7 +872,7 @@ pub struct IfcAxis2PlacementLinear {
 }
 
 entity! {
-    IfcAxis2PlacementLinear 213, |_| None, None;
+    IfcAxis2PlacementLinear 213:
     0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
 }
 
@@ -909,7 +909,7 @@ pub struct IfcPlanarExtent {
 }
 
 entity! {
-    IfcPlanarExtent 214, |_| None, None;
+    IfcPlanarExtent 214:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
 }
 
@@ -942,7 +942,7 @@ pub struct IfcPlanarBox {
 }
 
 entity! {
-    IfcPlanarBox 215, |_| None, None;
+    IfcPlanarBox 215:
     0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
 }
 
@@ -981,7 +981,7 @@ pub struct IfcCartesianPoint {
 }
 
 entity! {
-    IfcCartesianPoint 216, |_| None, None;
+    IfcCartesianPoint 216:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -1016,7 +1016,7 @@ pub struct IfcPointByDistanceExpression {
 }
 
 entity! {
-    IfcPointByDistanceExpression 217, |_| None, None;
+    IfcPointByDistanceExpression 217:
     0 id "id" 1 distance_along "DistanceAlong" 2 offset_lateral "OffsetLateral" 3 offset_vertical "OffsetVertical"
     4 offset_longitudinal "OffsetLongitudinal" 5 basis_curve "BasisCurve"
 }
@@ -1051,7 +1051,7 @@ pub struct IfcPointOnCurve {
 }
 
 entity! {
-    IfcPointOnCurve 218, |_| None, None;
+    IfcPointOnCurve 218:
     0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
 }
 
@@ -1084,7 +1084,7 @@ pub struct IfcPointOnSurface {
 }
 
 entity! {
-    IfcPointOnSurface 219, |_| None, None;
+    IfcPointOnSurface 219:
     0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
     3 point_parameter_v "PointParameterV"
 }
@@ -1122,7 +1122,7 @@ pub struct IfcSectionedSpine {
 }
 
 entity! {
-    IfcSectionedSpine 220, |_| None, None;
+    IfcSectionedSpine 220:
     0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
     3 cross_section_positions "CrossSectionPositions"
 }
@@ -1172,7 +1172,7 @@ pub struct IfcCompositeCurveSegment {
 }
 
 entity! {
-    IfcCompositeCurveSegment 221, |_| None, None;
+    IfcCompositeCurveSegment 221:
     0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
 }
 
@@ -1211,7 +1211,7 @@ pub struct IfcReparametrisedCompositeCurveSegment {
 }
 
 entity! {
-    IfcReparametrisedCompositeCurveSegment 222, |_| None, None;
+    IfcReparametrisedCompositeCurveSegment 222:
     0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
     4 param_length "ParamLength"
 }
@@ -1253,7 +1253,7 @@ pub struct IfcCurveSegment {
 }
 
 entity! {
-    IfcCurveSegment 223, |_| None, None;
+    IfcCurveSegment 223:
     0 id "id" 1 transition "Transition" 2 placement "Placement" 3 segment_start "SegmentStart"
     4 segment_length "SegmentLength" 5 parent_curve "ParentCurve"
 }
@@ -1289,7 +1289,7 @@ pub struct IfcShellBasedSurfaceModel {
 }
 
 entity! {
-    IfcShellBasedSurfaceModel 224, |_| None, None;
+    IfcShellBasedSurfaceModel 224:
     0 id "id" 1 sbsm_boundary "SbsmBoundary"
 }
 
@@ -1326,7 +1326,7 @@ pub struct IfcTextLiteral {
 }
 
 entity! {
-    IfcTextLiteral 257, |_| None, None;
+    IfcTextLiteral 257:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
 }
 
@@ -1367,7 +1367,7 @@ pub struct IfcTextLiteralWithExtent {
 }
 
 entity! {
-    IfcTextLiteralWithExtent 258, |_| None, None;
+    IfcTextLiteralWithExtent 258:
     0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
     5 box_alignment "BoxAlignment"
 }
@@ -1407,7 +1407,7 @@ pub struct IfcVector {
 }
 
 entity! {
-    IfcVector 259, |_| None, None;
+    IfcVector 259:
     0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
 }
 

@@ -40,7 +40,7 @@ pub struct IfcBorehole {
 }
 
 entity! {
-    IfcBorehole 464, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBorehole 464:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -91,7 +91,7 @@ pub struct IfcGeomodel {
 }
 
 entity! {
-    IfcGeomodel 465, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeomodel 465:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -142,7 +142,7 @@ pub struct IfcGeoslice {
 }
 
 entity! {
-    IfcGeoslice 466, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeoslice 466:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
 }
@@ -195,7 +195,7 @@ pub struct IfcGeotechnicalStratum {
 }
 
 entity! {
-    IfcGeotechnicalStratum 467, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGeotechnicalStratum 467:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 tag "Tag"
     9 predefined_type "PredefinedType"

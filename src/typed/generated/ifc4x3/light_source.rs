@@ -25,7 +25,7 @@ pub struct IfcLightSourceAmbient {
 }
 
 entity! {
-    IfcLightSourceAmbient 205, |this| None, this.name.as_deref();
+    IfcLightSourceAmbient 205:
     0 id "id" 1 name "Name" 2 light_colour "LightColour" 3 ambient_intensity "AmbientIntensity"
     4 intensity "Intensity"
 }
@@ -64,7 +64,7 @@ pub struct IfcLightSourceDirectional {
 }
 
 entity! {
-    IfcLightSourceDirectional 206, |this| None, this.name.as_deref();
+    IfcLightSourceDirectional 206:
     0 id "id" 1 name "Name" 2 light_colour "LightColour" 3 ambient_intensity "AmbientIntensity"
     4 intensity "Intensity" 5 orientation "Orientation"
 }
@@ -115,7 +115,7 @@ pub struct IfcLightSourceGoniometric {
 }
 
 entity! {
-    IfcLightSourceGoniometric 207, |this| None, this.name.as_deref();
+    IfcLightSourceGoniometric 207:
     0 id "id" 1 name "Name" 2 light_colour "LightColour" 3 ambient_intensity "AmbientIntensity"
     4 intensity "Intensity" 5 position "Position" 6 colour_appearance "ColourAppearance"
     7 colour_temperature "ColourTemperature" 8 luminous_flux "LuminousFlux"
@@ -181,7 +181,7 @@ pub struct IfcLightSourcePositional {
 }
 
 entity! {
-    IfcLightSourcePositional 208, |this| None, this.name.as_deref();
+    IfcLightSourcePositional 208:
     0 id "id" 1 name "Name" 2 light_colour "LightColour" 3 ambient_intensity "AmbientIntensity"
     4 intensity "Intensity" 5 position "Position" 6 radius "Radius" 7 constant_attenuation "ConstantAttenuation"
     8 distance_attenuation "DistanceAttenuation" 9 quadric_attenuation "QuadricAttenuation"
@@ -247,7 +247,7 @@ pub struct IfcLightSourceSpot {
 }
 
 entity! {
-    IfcLightSourceSpot 209, |this| None, this.name.as_deref();
+    IfcLightSourceSpot 209:
     0 id "id" 1 name "Name" 2 light_colour "LightColour" 3 ambient_intensity "AmbientIntensity"
     4 intensity "Intensity" 5 position "Position" 6 radius "Radius" 7 constant_attenuation "ConstantAttenuation"
     8 distance_attenuation "DistanceAttenuation" 9 quadric_attenuation "QuadricAttenuation"

@@ -8,12 +8,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::typed::groups::{self, Group, InGroup, Task};
 use crate::typed::handle::MemberOf;
 use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values, serde_form};
 use crate::typed::population::Search;
 use crate::typed::reflect::{
-    self, Blank, Choice, Enumeration, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, Summary,
-    View, scalar,
+    Blank, Choice, Described, Enumerated, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, View,
 };
 use crate::typed::{Concrete, Population, form};
 pub use crate::typed::{Entities, Handle, Link, Linkable, List, Logical, Set};

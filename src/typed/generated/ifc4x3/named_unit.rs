@@ -24,7 +24,7 @@ pub struct IfcContextDependentUnit {
 }
 
 entity! {
-    IfcContextDependentUnit 58, |this| None, Some(this.name.as_str());
+    IfcContextDependentUnit 58:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
 }
 
@@ -69,7 +69,7 @@ pub struct IfcConversionBasedUnit {
 }
 
 entity! {
-    IfcConversionBasedUnit 59, |this| None, Some(this.name.as_str());
+    IfcConversionBasedUnit 59:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
 }
 
@@ -112,7 +112,7 @@ pub struct IfcConversionBasedUnitWithOffset {
 }
 
 entity! {
-    IfcConversionBasedUnitWithOffset 60, |this| None, Some(this.name.as_str());
+    IfcConversionBasedUnitWithOffset 60:
     0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
     5 conversion_offset "ConversionOffset"
 }
@@ -154,7 +154,7 @@ pub struct IfcSIUnit {
 }
 
 entity! {
-    IfcSIUnit 61, |this| None, Some(this.name.as_str());
+    IfcSIUnit 61:
     0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
 }
 

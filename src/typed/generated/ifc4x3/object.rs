@@ -80,7 +80,7 @@ pub struct IfcActor {
 }
 
 entity! {
-    IfcActor 293, |this| Some(&this.global_id), this.name.as_deref();
+    IfcActor 293:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor"
 }
@@ -128,7 +128,7 @@ pub struct IfcOccupant {
 }
 
 entity! {
-    IfcOccupant 294, |this| Some(&this.global_id), this.name.as_deref();
+    IfcOccupant 294:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 the_actor "TheActor" 7 predefined_type "PredefinedType"
 }
@@ -191,7 +191,7 @@ pub struct IfcEvent {
 }
 
 entity! {
-    IfcEvent 317, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEvent 317:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 predefined_type "PredefinedType" 9 event_trigger_type "EventTriggerType"
@@ -247,7 +247,7 @@ pub struct IfcProcedure {
 }
 
 entity! {
-    IfcProcedure 318, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProcedure 318:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 predefined_type "PredefinedType"
@@ -309,7 +309,7 @@ pub struct IfcTask {
 }
 
 entity! {
-    IfcTask 319, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTask 319:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
     8 status "Status" 9 work_method "WorkMethod" 10 is_milestone "IsMilestone" 11 priority "Priority"

@@ -120,7 +120,7 @@ pub struct IfcProject {
 }
 
 entity! {
-    IfcProject 291, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProject 291:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
     8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"
@@ -175,7 +175,7 @@ pub struct IfcProjectLibrary {
 }
 
 entity! {
-    IfcProjectLibrary 292, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProjectLibrary 292:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
     8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"

@@ -22,7 +22,7 @@ pub struct IfcGridPlacement {
 }
 
 entity! {
-    IfcGridPlacement 62, |_| None, None;
+    IfcGridPlacement 62:
     0 id "id" 1 placement_rel_to "PlacementRelTo" 2 placement_location "PlacementLocation"
     3 placement_ref_direction "PlacementRefDirection"
 }
@@ -56,7 +56,7 @@ pub struct IfcLinearPlacement {
 }
 
 entity! {
-    IfcLinearPlacement 63, |_| None, None;
+    IfcLinearPlacement 63:
     0 id "id" 1 placement_rel_to "PlacementRelTo" 2 relative_placement "RelativePlacement"
     3 cartesian_position "CartesianPosition"
 }
@@ -90,7 +90,7 @@ pub struct IfcLocalPlacement {
 }
 
 entity! {
-    IfcLocalPlacement 64, |_| None, None;
+    IfcLocalPlacement 64:
     0 id "id" 1 placement_rel_to "PlacementRelTo" 2 relative_placement "RelativePlacement"
 }
 

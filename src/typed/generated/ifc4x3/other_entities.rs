@@ -18,7 +18,7 @@ pub struct IfcActorRole {
 }
 
 entity! {
-    IfcActorRole 0, |_| None, None;
+    IfcActorRole 0:
     0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
 }
 
@@ -55,7 +55,7 @@ pub struct IfcApplication {
 }
 
 entity! {
-    IfcApplication 6, |_| None, None;
+    IfcApplication 6:
     0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
     3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
 }
@@ -113,7 +113,7 @@ pub struct IfcAppliedValue {
 }
 
 entity! {
-    IfcAppliedValue 7, |this| None, this.name.as_deref();
+    IfcAppliedValue 7:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
     8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
@@ -167,7 +167,7 @@ pub struct IfcCostValue {
 }
 
 entity! {
-    IfcCostValue 8, |this| None, this.name.as_deref();
+    IfcCostValue 8:
     0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
     5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
     8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
@@ -221,7 +221,7 @@ pub struct IfcApproval {
 }
 
 entity! {
-    IfcApproval 9, |this| None, this.name.as_deref();
+    IfcApproval 9:
     0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 time_of_approval "TimeOfApproval"
     5 status "Status" 6 level "Level" 7 qualifier "Qualifier" 8 requesting_approval "RequestingApproval"
     9 giving_approval "GivingApproval"
@@ -264,7 +264,7 @@ pub struct IfcDerivedUnit {
 }
 
 entity! {
-    IfcDerivedUnit 26, |this| None, this.name.as_deref();
+    IfcDerivedUnit 26:
     0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType" 4 name "Name"
 }
 
@@ -297,7 +297,7 @@ pub struct IfcDerivedUnitElement {
 }
 
 entity! {
-    IfcDerivedUnitElement 27, |_| None, None;
+    IfcDerivedUnitElement 27:
     0 id "id" 1 unit "Unit" 2 exponent "Exponent"
 }
 
@@ -338,7 +338,7 @@ pub struct IfcDimensionalExponents {
 }
 
 entity! {
-    IfcDimensionalExponents 28, |_| None, None;
+    IfcDimensionalExponents 28:
     0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
     4 electric_current_exponent "ElectricCurrentExponent"
     5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
@@ -387,7 +387,7 @@ pub struct IfcGridAxis {
 }
 
 entity! {
-    IfcGridAxis 38, |_| None, None;
+    IfcGridAxis 38:
     0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
 }
 
@@ -419,7 +419,7 @@ pub struct IfcIrregularTimeSeriesValue {
 }
 
 entity! {
-    IfcIrregularTimeSeriesValue 39, |_| None, None;
+    IfcIrregularTimeSeriesValue 39:
     0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
 }
 
@@ -452,7 +452,7 @@ pub struct IfcLightDistributionData {
 }
 
 entity! {
-    IfcLightDistributionData 40, |_| None, None;
+    IfcLightDistributionData 40:
     0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
     3 luminous_intensity "LuminousIntensity"
 }
@@ -486,7 +486,7 @@ pub struct IfcLightIntensityDistribution {
 }
 
 entity! {
-    IfcLightIntensityDistribution 41, |_| None, None;
+    IfcLightIntensityDistribution 41:
     0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
 }
 
@@ -517,7 +517,7 @@ pub struct IfcMaterialClassificationRelationship {
 }
 
 entity! {
-    IfcMaterialClassificationRelationship 42, |_| None, None;
+    IfcMaterialClassificationRelationship 42:
     0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
 }
 
@@ -546,7 +546,7 @@ pub struct IfcMaterialList {
 }
 
 entity! {
-    IfcMaterialList 52, |_| None, None;
+    IfcMaterialList 52:
     0 id "id" 1 materials "Materials"
 }
 
@@ -575,7 +575,7 @@ pub struct IfcMeasureWithUnit {
 }
 
 entity! {
-    IfcMeasureWithUnit 56, |_| None, None;
+    IfcMeasureWithUnit 56:
     0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
 }
 
@@ -604,7 +604,7 @@ pub struct IfcMonetaryUnit {
 }
 
 entity! {
-    IfcMonetaryUnit 57, |_| None, None;
+    IfcMonetaryUnit 57:
     0 id "id" 1 currency "Currency"
 }
 
@@ -639,7 +639,7 @@ pub struct IfcOrganization {
 }
 
 entity! {
-    IfcOrganization 65, |this| None, Some(this.name.as_str());
+    IfcOrganization 65:
     0 id "id" 1 identification "Identification" 2 name "Name" 3 description "Description" 4 roles "Roles"
     5 addresses "Addresses"
 }
@@ -687,7 +687,7 @@ pub struct IfcOwnerHistory {
 }
 
 entity! {
-    IfcOwnerHistory 66, |_| None, None;
+    IfcOwnerHistory 66:
     0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
     4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
     7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
@@ -741,7 +741,7 @@ pub struct IfcPerson {
 }
 
 entity! {
-    IfcPerson 67, |_| None, None;
+    IfcPerson 67:
     0 id "id" 1 identification "Identification" 2 family_name "FamilyName" 3 given_name "GivenName"
     4 middle_names "MiddleNames" 5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles"
     8 addresses "Addresses"
@@ -779,7 +779,7 @@ pub struct IfcPersonAndOrganization {
 }
 
 entity! {
-    IfcPersonAndOrganization 68, |_| None, None;
+    IfcPersonAndOrganization 68:
     0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
 }
 
@@ -823,7 +823,7 @@ pub struct IfcPresentationLayerAssignment {
 }
 
 entity! {
-    IfcPresentationLayerAssignment 102, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerAssignment 102:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
 }
 
@@ -870,7 +870,7 @@ pub struct IfcPresentationLayerWithStyle {
 }
 
 entity! {
-    IfcPresentationLayerWithStyle 103, |this| None, Some(this.name.as_str());
+    IfcPresentationLayerWithStyle 103:
     0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
     5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
 }
@@ -924,7 +924,7 @@ pub struct IfcRecurrencePattern {
 }
 
 entity! {
-    IfcRecurrencePattern 146, |_| None, None;
+    IfcRecurrencePattern 146:
     0 id "id" 1 recurrence_type "RecurrenceType" 2 day_component "DayComponent" 3 weekday_component "WeekdayComponent"
     4 month_component "MonthComponent" 5 position "Position" 6 interval "Interval" 7 occurrences "Occurrences"
     8 time_periods "TimePeriods"
@@ -968,7 +968,7 @@ pub struct IfcReference {
 }
 
 entity! {
-    IfcReference 147, |_| None, None;
+    IfcReference 147:
     0 id "id" 1 type_identifier "TypeIdentifier" 2 attribute_identifier "AttributeIdentifier"
     3 instance_name "InstanceName" 4 list_positions "ListPositions" 5 inner_reference "InnerReference"
 }
@@ -1002,7 +1002,7 @@ pub struct IfcRepresentationMap {
 }
 
 entity! {
-    IfcRepresentationMap 281, |_| None, None;
+    IfcRepresentationMap 281:
     0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
 }
 
@@ -1039,7 +1039,7 @@ pub struct IfcShapeAspect {
 }
 
 entity! {
-    IfcShapeAspect 719, |this| None, this.name.as_deref();
+    IfcShapeAspect 719:
     0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
     4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
 }
@@ -1078,7 +1078,7 @@ pub struct IfcTable {
 }
 
 entity! {
-    IfcTable 731, |this| None, this.name.as_deref();
+    IfcTable 731:
     0 id "id" 1 name "Name" 2 rows "Rows" 3 columns "Columns"
 }
 
@@ -1113,7 +1113,7 @@ pub struct IfcTableColumn {
 }
 
 entity! {
-    IfcTableColumn 732, |this| None, this.name.as_deref();
+    IfcTableColumn 732:
     0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 unit "Unit"
     5 reference_path "ReferencePath"
 }
@@ -1145,7 +1145,7 @@ pub struct IfcTableRow {
 }
 
 entity! {
-    IfcTableRow 733, |_| None, None;
+    IfcTableRow 733:
     0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
 }
 
@@ -1179,7 +1179,7 @@ pub struct IfcTextureCoordinateIndices {
 }
 
 entity! {
-    IfcTextureCoordinateIndices 734, |_| None, None;
+    IfcTextureCoordinateIndices 734:
     0 id "id" 1 tex_coord_index "TexCoordIndex" 2 tex_coords_of "TexCoordsOf"
 }
 
@@ -1212,7 +1212,7 @@ pub struct IfcTextureCoordinateIndicesWithVoids {
 }
 
 entity! {
-    IfcTextureCoordinateIndicesWithVoids 735, |_| None, None;
+    IfcTextureCoordinateIndicesWithVoids 735:
     0 id "id" 1 tex_coord_index "TexCoordIndex" 2 tex_coords_of "TexCoordsOf"
     3 inner_tex_coord_indices "InnerTexCoordIndices"
 }
@@ -1246,7 +1246,7 @@ pub struct IfcTimePeriod {
 }
 
 entity! {
-    IfcTimePeriod 736, |_| None, None;
+    IfcTimePeriod 736:
     0 id "id" 1 start_time "StartTime" 2 end_time "EndTime"
 }
 
@@ -1275,7 +1275,7 @@ pub struct IfcTimeSeriesValue {
 }
 
 entity! {
-    IfcTimeSeriesValue 739, |_| None, None;
+    IfcTimeSeriesValue 739:
     0 id "id" 1 list_values "ListValues"
 }
 
@@ -1304,7 +1304,7 @@ pub struct IfcUnitAssignment {
 }
 
 entity! {
-    IfcUnitAssignment 740, |_| None, None;
+    IfcUnitAssignment 740:
     0 id "id" 1 units "Units"
 }
 
@@ -1333,7 +1333,7 @@ pub struct IfcVirtualGridIntersection {
 }
 
 entity! {
-    IfcVirtualGridIntersection 741, |_| None, None;
+    IfcVirtualGridIntersection 741:
     0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
 }
 
@@ -1364,7 +1364,7 @@ pub struct IfcWellKnownText {
 }
 
 entity! {
-    IfcWellKnownText 742, |_| None, None;
+    IfcWellKnownText 742:
     0 id "id" 1 well_known_text "WellKnownText" 2 coordinate_reference_system "CoordinateReferenceSystem"
 }
 

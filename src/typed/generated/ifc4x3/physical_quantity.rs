@@ -31,7 +31,7 @@ pub struct IfcPhysicalComplexQuantity {
 }
 
 entity! {
-    IfcPhysicalComplexQuantity 69, |this| None, Some(this.name.as_str());
+    IfcPhysicalComplexQuantity 69:
     0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
     4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
 }
@@ -83,7 +83,7 @@ pub struct IfcQuantityArea {
 }
 
 entity! {
-    IfcQuantityArea 70, |this| None, Some(this.name.as_str());
+    IfcQuantityArea 70:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue" 5 formula "Formula"
 }
 
@@ -125,7 +125,7 @@ pub struct IfcQuantityCount {
 }
 
 entity! {
-    IfcQuantityCount 71, |this| None, Some(this.name.as_str());
+    IfcQuantityCount 71:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue" 5 formula "Formula"
 }
 
@@ -167,7 +167,7 @@ pub struct IfcQuantityLength {
 }
 
 entity! {
-    IfcQuantityLength 72, |this| None, Some(this.name.as_str());
+    IfcQuantityLength 72:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue" 5 formula "Formula"
 }
 
@@ -207,7 +207,7 @@ pub struct IfcQuantityNumber {
 }
 
 entity! {
-    IfcQuantityNumber 73, |this| None, Some(this.name.as_str());
+    IfcQuantityNumber 73:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 number_value "NumberValue" 5 formula "Formula"
 }
 
@@ -249,7 +249,7 @@ pub struct IfcQuantityTime {
 }
 
 entity! {
-    IfcQuantityTime 74, |this| None, Some(this.name.as_str());
+    IfcQuantityTime 74:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue" 5 formula "Formula"
 }
 
@@ -291,7 +291,7 @@ pub struct IfcQuantityVolume {
 }
 
 entity! {
-    IfcQuantityVolume 75, |this| None, Some(this.name.as_str());
+    IfcQuantityVolume 75:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue" 5 formula "Formula"
 }
 
@@ -333,7 +333,7 @@ pub struct IfcQuantityWeight {
 }
 
 entity! {
-    IfcQuantityWeight 76, |this| None, Some(this.name.as_str());
+    IfcQuantityWeight 76:
     0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue" 5 formula "Formula"
 }
 

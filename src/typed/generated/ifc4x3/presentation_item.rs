@@ -24,7 +24,7 @@ pub struct IfcColourRgbList {
 }
 
 entity! {
-    IfcColourRgbList 77, |_| None, None;
+    IfcColourRgbList 77:
     0 id "id" 1 colour_list "ColourList"
 }
 
@@ -63,7 +63,7 @@ pub struct IfcColourRgb {
 }
 
 entity! {
-    IfcColourRgb 78, |this| None, this.name.as_deref();
+    IfcColourRgb 78:
     0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
 }
 
@@ -97,7 +97,7 @@ pub struct IfcCurveStyleFont {
 }
 
 entity! {
-    IfcCurveStyleFont 79, |this| None, this.name.as_deref();
+    IfcCurveStyleFont 79:
     0 id "id" 1 name "Name" 2 pattern_list "PatternList"
 }
 
@@ -129,7 +129,7 @@ pub struct IfcCurveStyleFontAndScaling {
 }
 
 entity! {
-    IfcCurveStyleFontAndScaling 80, |this| None, this.name.as_deref();
+    IfcCurveStyleFontAndScaling 80:
     0 id "id" 1 name "Name" 2 curve_style_font "CurveStyleFont" 3 curve_font_scaling "CurveFontScaling"
 }
 
@@ -163,7 +163,7 @@ pub struct IfcCurveStyleFontPattern {
 }
 
 entity! {
-    IfcCurveStyleFontPattern 81, |_| None, None;
+    IfcCurveStyleFontPattern 81:
     0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
 }
 
@@ -198,7 +198,7 @@ pub struct IfcIndexedColourMap {
 }
 
 entity! {
-    IfcIndexedColourMap 82, |_| None, None;
+    IfcIndexedColourMap 82:
     0 id "id" 1 mapped_to "MappedTo" 2 opacity "Opacity" 3 colours "Colours" 4 colour_index "ColourIndex"
 }
 
@@ -244,7 +244,7 @@ pub struct IfcDraughtingPreDefinedColour {
 }
 
 entity! {
-    IfcDraughtingPreDefinedColour 83, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedColour 83:
     0 id "id" 1 name "Name"
 }
 
@@ -279,7 +279,7 @@ pub struct IfcDraughtingPreDefinedCurveFont {
 }
 
 entity! {
-    IfcDraughtingPreDefinedCurveFont 84, |this| None, Some(this.name.as_str());
+    IfcDraughtingPreDefinedCurveFont 84:
     0 id "id" 1 name "Name"
 }
 
@@ -324,7 +324,7 @@ pub struct IfcTextStyleFontModel {
 }
 
 entity! {
-    IfcTextStyleFontModel 85, |this| None, Some(this.name.as_str());
+    IfcTextStyleFontModel 85:
     0 id "id" 1 name "Name" 2 font_family "FontFamily" 3 font_style "FontStyle" 4 font_variant "FontVariant"
     5 font_weight "FontWeight" 6 font_size "FontSize"
 }
@@ -365,7 +365,7 @@ pub struct IfcSurfaceStyleLighting {
 }
 
 entity! {
-    IfcSurfaceStyleLighting 86, |_| None, None;
+    IfcSurfaceStyleLighting 86:
     0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
     2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
     4 reflectance_colour "ReflectanceColour"
@@ -402,7 +402,7 @@ pub struct IfcSurfaceStyleRefraction {
 }
 
 entity! {
-    IfcSurfaceStyleRefraction 87, |_| None, None;
+    IfcSurfaceStyleRefraction 87:
     0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
 }
 
@@ -436,7 +436,7 @@ pub struct IfcSurfaceStyleShading {
 }
 
 entity! {
-    IfcSurfaceStyleShading 88, |_| None, None;
+    IfcSurfaceStyleShading 88:
     0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency"
 }
 
@@ -480,7 +480,7 @@ pub struct IfcSurfaceStyleRendering {
 }
 
 entity! {
-    IfcSurfaceStyleRendering 89, |_| None, None;
+    IfcSurfaceStyleRendering 89:
     0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
     4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
     6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
@@ -519,7 +519,7 @@ pub struct IfcSurfaceStyleWithTextures {
 }
 
 entity! {
-    IfcSurfaceStyleWithTextures 90, |_| None, None;
+    IfcSurfaceStyleWithTextures 90:
     0 id "id" 1 textures "Textures"
 }
 
@@ -566,7 +566,7 @@ pub struct IfcBlobTexture {
 }
 
 entity! {
-    IfcBlobTexture 91, |_| None, None;
+    IfcBlobTexture 91:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 raster_format "RasterFormat" 7 raster_code "RasterCode"
 }
@@ -613,7 +613,7 @@ pub struct IfcImageTexture {
 }
 
 entity! {
-    IfcImageTexture 92, |_| None, None;
+    IfcImageTexture 92:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 url_reference "URLReference"
 }
@@ -666,7 +666,7 @@ pub struct IfcPixelTexture {
 }
 
 entity! {
-    IfcPixelTexture 93, |_| None, None;
+    IfcPixelTexture 93:
     0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
     5 parameter "Parameter" 6 width "Width" 7 height "Height" 8 colour_components "ColourComponents" 9 pixel "Pixel"
 }
@@ -709,7 +709,7 @@ pub struct IfcTextStyleForDefinedFont {
 }
 
 entity! {
-    IfcTextStyleForDefinedFont 94, |_| None, None;
+    IfcTextStyleForDefinedFont 94:
     0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
 }
 
@@ -749,7 +749,7 @@ pub struct IfcTextStyleTextModel {
 }
 
 entity! {
-    IfcTextStyleTextModel 95, |_| None, None;
+    IfcTextStyleTextModel 95:
     0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
     4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
     7 line_height "LineHeight"
@@ -800,7 +800,7 @@ pub struct IfcIndexedPolygonalTextureMap {
 }
 
 entity! {
-    IfcIndexedPolygonalTextureMap 96, |_| None, None;
+    IfcIndexedPolygonalTextureMap 96:
     0 id "id" 1 maps "Maps" 2 mapped_to "MappedTo" 3 tex_coords "TexCoords" 4 tex_coord_indices "TexCoordIndices"
 }
 
@@ -839,7 +839,7 @@ pub struct IfcIndexedTriangleTextureMap {
 }
 
 entity! {
-    IfcIndexedTriangleTextureMap 97, |_| None, None;
+    IfcIndexedTriangleTextureMap 97:
     0 id "id" 1 maps "Maps" 2 mapped_to "MappedTo" 3 tex_coords "TexCoords" 4 tex_coord_index "TexCoordIndex"
 }
 
@@ -875,7 +875,7 @@ pub struct IfcTextureCoordinateGenerator {
 }
 
 entity! {
-    IfcTextureCoordinateGenerator 98, |_| None, None;
+    IfcTextureCoordinateGenerator 98:
     0 id "id" 1 maps "Maps" 2 mode "Mode" 3 parameter "Parameter"
 }
 
@@ -909,7 +909,7 @@ pub struct IfcTextureMap {
 }
 
 entity! {
-    IfcTextureMap 99, |_| None, None;
+    IfcTextureMap 99:
     0 id "id" 1 maps "Maps" 2 vertices "Vertices" 3 mapped_to "MappedTo"
 }
 
@@ -940,7 +940,7 @@ pub struct IfcTextureVertex {
 }
 
 entity! {
-    IfcTextureVertex 100, |_| None, None;
+    IfcTextureVertex 100:
     0 id "id" 1 coordinates "Coordinates"
 }
 
@@ -967,7 +967,7 @@ pub struct IfcTextureVertexList {
 }
 
 entity! {
-    IfcTextureVertexList 101, |_| None, None;
+    IfcTextureVertexList 101:
     0 id "id" 1 tex_coords_list "TexCoordsList"
 }
 

@@ -72,7 +72,7 @@ pub struct IfcAnnotation {
 }
 
 entity! {
-    IfcAnnotation 320, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAnnotation 320:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType"
@@ -128,7 +128,7 @@ pub struct IfcLinearElement {
 }
 
 entity! {
-    IfcLinearElement 471, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLinearElement 471:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -178,7 +178,7 @@ pub struct IfcAlignmentCant {
 }
 
 entity! {
-    IfcAlignmentCant 472, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlignmentCant 472:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 rail_head_distance "RailHeadDistance"
@@ -229,7 +229,7 @@ pub struct IfcAlignmentHorizontal {
 }
 
 entity! {
-    IfcAlignmentHorizontal 473, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlignmentHorizontal 473:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -279,7 +279,7 @@ pub struct IfcAlignmentSegment {
 }
 
 entity! {
-    IfcAlignmentSegment 474, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlignmentSegment 474:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 design_parameters "DesignParameters"
@@ -330,7 +330,7 @@ pub struct IfcAlignmentVertical {
 }
 
 entity! {
-    IfcAlignmentVertical 475, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlignmentVertical 475:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -390,7 +390,7 @@ pub struct IfcDistributionPort {
 }
 
 entity! {
-    IfcDistributionPort 476, |this| Some(&this.global_id), this.name.as_deref();
+    IfcDistributionPort 476:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 flow_direction "FlowDirection" 9 predefined_type "PredefinedType" 10 system_type "SystemType"
@@ -456,7 +456,7 @@ pub struct IfcGrid {
 }
 
 entity! {
-    IfcGrid 477, |this| Some(&this.global_id), this.name.as_deref();
+    IfcGrid 477:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation" 8 u_axes "UAxes"
     9 v_axes "VAxes" 10 w_axes "WAxes" 11 predefined_type "PredefinedType"
@@ -517,7 +517,7 @@ pub struct IfcLinearPositioningElement {
 }
 
 entity! {
-    IfcLinearPositioningElement 478, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLinearPositioningElement 478:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
 }
@@ -567,7 +567,7 @@ pub struct IfcAlignment {
 }
 
 entity! {
-    IfcAlignment 479, |this| Some(&this.global_id), this.name.as_deref();
+    IfcAlignment 479:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType"
@@ -619,7 +619,7 @@ pub struct IfcReferent {
 }
 
 entity! {
-    IfcReferent 480, |this| Some(&this.global_id), this.name.as_deref();
+    IfcReferent 480:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType"

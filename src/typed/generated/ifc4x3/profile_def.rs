@@ -25,7 +25,7 @@ pub struct IfcProfileDef {
 }
 
 entity! {
-    IfcProfileDef 110, |_| None, None;
+    IfcProfileDef 110:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName"
 }
 
@@ -65,7 +65,7 @@ pub struct IfcArbitraryClosedProfileDef {
 }
 
 entity! {
-    IfcArbitraryClosedProfileDef 111, |_| None, None;
+    IfcArbitraryClosedProfileDef 111:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
 }
 
@@ -103,7 +103,7 @@ pub struct IfcArbitraryProfileDefWithVoids {
 }
 
 entity! {
-    IfcArbitraryProfileDefWithVoids 112, |_| None, None;
+    IfcArbitraryProfileDefWithVoids 112:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
     4 inner_curves "InnerCurves"
 }
@@ -148,7 +148,7 @@ pub struct IfcArbitraryOpenProfileDef {
 }
 
 entity! {
-    IfcArbitraryOpenProfileDef 113, |_| None, None;
+    IfcArbitraryOpenProfileDef 113:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
 }
 
@@ -186,7 +186,7 @@ pub struct IfcCenterLineProfileDef {
 }
 
 entity! {
-    IfcCenterLineProfileDef 114, |_| None, None;
+    IfcCenterLineProfileDef 114:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
 }
 
@@ -226,7 +226,7 @@ pub struct IfcCompositeProfileDef {
 }
 
 entity! {
-    IfcCompositeProfileDef 115, |_| None, None;
+    IfcCompositeProfileDef 115:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
 }
 
@@ -273,7 +273,7 @@ pub struct IfcDerivedProfileDef {
 }
 
 entity! {
-    IfcDerivedProfileDef 116, |_| None, None;
+    IfcDerivedProfileDef 116:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
     4 operator "Operator" 5 label "Label"
 }
@@ -315,7 +315,7 @@ pub struct IfcMirroredProfileDef {
 }
 
 entity! {
-    IfcMirroredProfileDef 117, |_| None, None;
+    IfcMirroredProfileDef 117:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
     4 label "Label"
 }
@@ -361,7 +361,7 @@ pub struct IfcOpenCrossProfileDef {
 }
 
 entity! {
-    IfcOpenCrossProfileDef 118, |_| None, None;
+    IfcOpenCrossProfileDef 118:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 horizontal_widths "HorizontalWidths"
     4 widths "Widths" 5 slopes "Slopes" 6 tags "Tags" 7 offset_point "OffsetPoint"
 }
@@ -437,7 +437,7 @@ pub struct IfcAsymmetricIShapeProfileDef {
 }
 
 entity! {
-    IfcAsymmetricIShapeProfileDef 119, |_| None, None;
+    IfcAsymmetricIShapeProfileDef 119:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 bottom_flange_width "BottomFlangeWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 bottom_flange_thickness "BottomFlangeThickness" 8 bottom_flange_fillet_radius "BottomFlangeFilletRadius"
@@ -505,7 +505,7 @@ pub struct IfcCShapeProfileDef {
 }
 
 entity! {
-    IfcCShapeProfileDef 120, |_| None, None;
+    IfcCShapeProfileDef 120:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
 }
@@ -556,7 +556,7 @@ pub struct IfcCircleProfileDef {
 }
 
 entity! {
-    IfcCircleProfileDef 121, |_| None, None;
+    IfcCircleProfileDef 121:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
 }
 
@@ -597,7 +597,7 @@ pub struct IfcCircleHollowProfileDef {
 }
 
 entity! {
-    IfcCircleHollowProfileDef 122, |_| None, None;
+    IfcCircleHollowProfileDef 122:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
     5 wall_thickness "WallThickness"
 }
@@ -639,7 +639,7 @@ pub struct IfcEllipseProfileDef {
 }
 
 entity! {
-    IfcEllipseProfileDef 123, |_| None, None;
+    IfcEllipseProfileDef 123:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
     5 semi_axis2 "SemiAxis2"
 }
@@ -693,7 +693,7 @@ pub struct IfcIShapeProfileDef {
 }
 
 entity! {
-    IfcIShapeProfileDef 124, |_| None, None;
+    IfcIShapeProfileDef 124:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
     7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius"
@@ -754,7 +754,7 @@ pub struct IfcLShapeProfileDef {
 }
 
 entity! {
-    IfcLShapeProfileDef 125, |_| None, None;
+    IfcLShapeProfileDef 125:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
     9 leg_slope "LegSlope"
@@ -807,7 +807,7 @@ pub struct IfcRectangleProfileDef {
 }
 
 entity! {
-    IfcRectangleProfileDef 126, |_| None, None;
+    IfcRectangleProfileDef 126:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim"
 }
@@ -857,7 +857,7 @@ pub struct IfcRectangleHollowProfileDef {
 }
 
 entity! {
-    IfcRectangleHollowProfileDef 127, |_| None, None;
+    IfcRectangleHollowProfileDef 127:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
     8 outer_fillet_radius "OuterFilletRadius"
@@ -908,7 +908,7 @@ pub struct IfcRoundedRectangleProfileDef {
 }
 
 entity! {
-    IfcRoundedRectangleProfileDef 128, |_| None, None;
+    IfcRoundedRectangleProfileDef 128:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
     5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
 }
@@ -968,7 +968,7 @@ pub struct IfcTShapeProfileDef {
 }
 
 entity! {
-    IfcTShapeProfileDef 129, |_| None, None;
+    IfcTShapeProfileDef 129:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
@@ -1025,7 +1025,7 @@ pub struct IfcTrapeziumProfileDef {
 }
 
 entity! {
-    IfcTrapeziumProfileDef 130, |_| None, None;
+    IfcTrapeziumProfileDef 130:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
     4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
 }
@@ -1083,7 +1083,7 @@ pub struct IfcUShapeProfileDef {
 }
 
 entity! {
-    IfcUShapeProfileDef 131, |_| None, None;
+    IfcUShapeProfileDef 131:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
@@ -1143,7 +1143,7 @@ pub struct IfcZShapeProfileDef {
 }
 
 entity! {
-    IfcZShapeProfileDef 132, |_| None, None;
+    IfcZShapeProfileDef 132:
     0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
     5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
     8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"

@@ -33,7 +33,7 @@ pub struct IfcMaterialProperties {
 }
 
 entity! {
-    IfcMaterialProperties 133, |this| None, this.name.as_deref();
+    IfcMaterialProperties 133:
     0 id "id" 1 name "Name" 2 description "Description" 3 properties "Properties" 4 material "Material"
 }
 
@@ -70,7 +70,7 @@ pub struct IfcProfileProperties {
 }
 
 entity! {
-    IfcProfileProperties 134, |this| None, this.name.as_deref();
+    IfcProfileProperties 134:
     0 id "id" 1 name "Name" 2 description "Description" 3 properties "Properties"
     4 profile_definition "ProfileDefinition"
 }
@@ -118,7 +118,7 @@ pub struct IfcReinforcementBarProperties {
 }
 
 entity! {
-    IfcReinforcementBarProperties 135, |_| None, None;
+    IfcReinforcementBarProperties 135:
     0 id "id" 1 total_cross_section_area "TotalCrossSectionArea" 2 steel_grade "SteelGrade" 3 bar_surface "BarSurface"
     4 effective_depth "EffectiveDepth" 5 nominal_bar_diameter "NominalBarDiameter" 6 bar_count "BarCount"
 }
@@ -156,7 +156,7 @@ pub struct IfcSectionProperties {
 }
 
 entity! {
-    IfcSectionProperties 136, |_| None, None;
+    IfcSectionProperties 136:
     0 id "id" 1 section_type "SectionType" 2 start_profile "StartProfile" 3 end_profile "EndProfile"
 }
 
@@ -196,7 +196,7 @@ pub struct IfcSectionReinforcementProperties {
 }
 
 entity! {
-    IfcSectionReinforcementProperties 137, |_| None, None;
+    IfcSectionReinforcementProperties 137:
     0 id "id" 1 longitudinal_start_position "LongitudinalStartPosition"
     2 longitudinal_end_position "LongitudinalEndPosition" 3 transverse_position "TransversePosition"
     4 reinforcement_role "ReinforcementRole" 5 section_definition "SectionDefinition"
@@ -250,7 +250,7 @@ pub struct IfcComplexProperty {
 }
 
 entity! {
-    IfcComplexProperty 138, |this| None, Some(this.name.as_str());
+    IfcComplexProperty 138:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 usage_name "UsageName" 4 has_properties "HasProperties"
 }
 
@@ -301,7 +301,7 @@ pub struct IfcPropertyBoundedValue {
 }
 
 entity! {
-    IfcPropertyBoundedValue 139, |this| None, Some(this.name.as_str());
+    IfcPropertyBoundedValue 139:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 upper_bound_value "UpperBoundValue"
     4 lower_bound_value "LowerBoundValue" 5 unit "Unit" 6 set_point_value "SetPointValue"
 }
@@ -342,7 +342,7 @@ pub struct IfcPropertyEnumeratedValue {
 }
 
 entity! {
-    IfcPropertyEnumeratedValue 140, |this| None, Some(this.name.as_str());
+    IfcPropertyEnumeratedValue 140:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 enumeration_values "EnumerationValues"
     4 enumeration_reference "EnumerationReference"
 }
@@ -381,7 +381,7 @@ pub struct IfcPropertyListValue {
 }
 
 entity! {
-    IfcPropertyListValue 141, |this| None, Some(this.name.as_str());
+    IfcPropertyListValue 141:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 list_values "ListValues" 4 unit "Unit"
 }
 
@@ -417,7 +417,7 @@ pub struct IfcPropertyReferenceValue {
 }
 
 entity! {
-    IfcPropertyReferenceValue 142, |this| None, Some(this.name.as_str());
+    IfcPropertyReferenceValue 142:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 usage_name "UsageName"
     4 property_reference "PropertyReference"
 }
@@ -454,7 +454,7 @@ pub struct IfcPropertySingleValue {
 }
 
 entity! {
-    IfcPropertySingleValue 143, |this| None, Some(this.name.as_str());
+    IfcPropertySingleValue 143:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 nominal_value "NominalValue" 4 unit "Unit"
 }
 
@@ -500,7 +500,7 @@ pub struct IfcPropertyTableValue {
 }
 
 entity! {
-    IfcPropertyTableValue 144, |this| None, Some(this.name.as_str());
+    IfcPropertyTableValue 144:
     0 id "id" 1 name "Name" 2 specification "Specification" 3 defining_values "DefiningValues"
     4 defined_values "DefinedValues" 5 expression "Expression" 6 defining_unit "DefiningUnit"
     7 defined_unit "DefinedUnit" 8 curve_interpolation "CurveInterpolation"
@@ -542,7 +542,7 @@ pub struct IfcPropertyEnumeration {
 }
 
 entity! {
-    IfcPropertyEnumeration 145, |this| None, Some(this.name.as_str());
+    IfcPropertyEnumeration 145:
     0 id "id" 1 name "Name" 2 enumeration_values "EnumerationValues" 3 unit "Unit"
 }
 

@@ -35,7 +35,7 @@ pub struct IfcRelAssignsToActor {
 }
 
 entity! {
-    IfcRelAssignsToActor 668, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToActor 668:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
     8 acting_role "ActingRole"
@@ -87,7 +87,7 @@ pub struct IfcRelAssignsToControl {
 }
 
 entity! {
-    IfcRelAssignsToControl 669, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToControl 669:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_control "RelatingControl"
@@ -144,7 +144,7 @@ pub struct IfcRelAssignsToGroup {
 }
 
 entity! {
-    IfcRelAssignsToGroup 670, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToGroup 670:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_group "RelatingGroup"
 }
@@ -196,7 +196,7 @@ pub struct IfcRelAssignsToGroupByFactor {
 }
 
 entity! {
-    IfcRelAssignsToGroupByFactor 671, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToGroupByFactor 671:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_group "RelatingGroup"
     8 factor "Factor"
@@ -251,7 +251,7 @@ pub struct IfcRelAssignsToProcess {
 }
 
 entity! {
-    IfcRelAssignsToProcess 672, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToProcess 672:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_process "RelatingProcess" 8 quantity_in_process "QuantityInProcess"
@@ -303,7 +303,7 @@ pub struct IfcRelAssignsToProduct {
 }
 
 entity! {
-    IfcRelAssignsToProduct 673, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToProduct 673:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_product "RelatingProduct"
@@ -354,7 +354,7 @@ pub struct IfcRelAssignsToResource {
 }
 
 entity! {
-    IfcRelAssignsToResource 674, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssignsToResource 674:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
     7 relating_resource "RelatingResource"

@@ -31,7 +31,7 @@ pub struct IfcRelAssociatesApproval {
 }
 
 entity! {
-    IfcRelAssociatesApproval 675, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesApproval 675:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
 }
@@ -78,7 +78,7 @@ pub struct IfcRelAssociatesClassification {
 }
 
 entity! {
-    IfcRelAssociatesClassification 676, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesClassification 676:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
 }
@@ -127,7 +127,7 @@ pub struct IfcRelAssociatesConstraint {
 }
 
 entity! {
-    IfcRelAssociatesConstraint 677, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesConstraint 677:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
 }
@@ -175,7 +175,7 @@ pub struct IfcRelAssociatesDocument {
 }
 
 entity! {
-    IfcRelAssociatesDocument 678, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesDocument 678:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
 }
@@ -222,7 +222,7 @@ pub struct IfcRelAssociatesLibrary {
 }
 
 entity! {
-    IfcRelAssociatesLibrary 679, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesLibrary 679:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
 }
@@ -269,7 +269,7 @@ pub struct IfcRelAssociatesMaterial {
 }
 
 entity! {
-    IfcRelAssociatesMaterial 680, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesMaterial 680:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
 }
@@ -316,7 +316,7 @@ pub struct IfcRelAssociatesProfileDef {
 }
 
 entity! {
-    IfcRelAssociatesProfileDef 681, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAssociatesProfileDef 681:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_profile_def "RelatingProfileDef"
 }

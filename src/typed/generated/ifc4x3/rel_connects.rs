@@ -43,7 +43,7 @@ pub struct IfcRelConnectsElements {
 }
 
 entity! {
-    IfcRelConnectsElements 682, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsElements 682:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
 }
@@ -101,7 +101,7 @@ pub struct IfcRelConnectsPathElements {
 }
 
 entity! {
-    IfcRelConnectsPathElements 683, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPathElements 683:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 relating_priorities "RelatingPriorities" 9 related_priorities "RelatedPriorities"
@@ -165,7 +165,7 @@ pub struct IfcRelConnectsWithRealizingElements {
 }
 
 entity! {
-    IfcRelConnectsWithRealizingElements 684, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithRealizingElements 684:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
     8 realizing_elements "RealizingElements" 9 connection_type "ConnectionType"
@@ -217,7 +217,7 @@ pub struct IfcRelConnectsPortToElement {
 }
 
 entity! {
-    IfcRelConnectsPortToElement 685, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPortToElement 685:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_element "RelatedElement"
 }
@@ -266,7 +266,7 @@ pub struct IfcRelConnectsPorts {
 }
 
 entity! {
-    IfcRelConnectsPorts 686, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsPorts 686:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_port "RelatingPort" 6 related_port "RelatedPort" 7 realizing_element "RealizingElement"
 }
@@ -314,7 +314,7 @@ pub struct IfcRelConnectsStructuralActivity {
 }
 
 entity! {
-    IfcRelConnectsStructuralActivity 687, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralActivity 687:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_structural_activity "RelatedStructuralActivity"
 }
@@ -375,7 +375,7 @@ pub struct IfcRelConnectsStructuralMember {
 }
 
 entity! {
-    IfcRelConnectsStructuralMember 688, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsStructuralMember 688:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -439,7 +439,7 @@ pub struct IfcRelConnectsWithEccentricity {
 }
 
 entity! {
-    IfcRelConnectsWithEccentricity 689, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelConnectsWithEccentricity 689:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_structural_member "RelatingStructuralMember"
     6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
@@ -495,7 +495,7 @@ pub struct IfcRelContainedInSpatialStructure {
 }
 
 entity! {
-    IfcRelContainedInSpatialStructure 690, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelContainedInSpatialStructure 690:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -542,7 +542,7 @@ pub struct IfcRelCoversBldgElements {
 }
 
 entity! {
-    IfcRelCoversBldgElements 691, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversBldgElements 691:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_coverings "RelatedCoverings"
 }
@@ -589,7 +589,7 @@ pub struct IfcRelCoversSpaces {
 }
 
 entity! {
-    IfcRelCoversSpaces 692, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelCoversSpaces 692:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_coverings "RelatedCoverings"
 }
@@ -636,7 +636,7 @@ pub struct IfcRelFillsElement {
 }
 
 entity! {
-    IfcRelFillsElement 693, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFillsElement 693:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_opening_element "RelatingOpeningElement" 6 related_building_element "RelatedBuildingElement"
 }
@@ -683,7 +683,7 @@ pub struct IfcRelFlowControlElements {
 }
 
 entity! {
-    IfcRelFlowControlElements 694, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelFlowControlElements 694:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_control_elements "RelatedControlElements" 6 relating_flow_element "RelatingFlowElement"
 }
@@ -738,7 +738,7 @@ pub struct IfcRelInterferesElements {
 }
 
 entity! {
-    IfcRelInterferesElements 695, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelInterferesElements 695:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_element "RelatedElement"
     7 interference_geometry "InterferenceGeometry" 8 interference_type "InterferenceType"
@@ -792,7 +792,7 @@ pub struct IfcRelPositions {
 }
 
 entity! {
-    IfcRelPositions 696, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelPositions 696:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_positioning_element "RelatingPositioningElement" 6 related_products "RelatedProducts"
 }
@@ -839,7 +839,7 @@ pub struct IfcRelReferencedInSpatialStructure {
 }
 
 entity! {
-    IfcRelReferencedInSpatialStructure 697, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelReferencedInSpatialStructure 697:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
 }
@@ -892,7 +892,7 @@ pub struct IfcRelSequence {
 }
 
 entity! {
-    IfcRelSequence 698, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSequence 698:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_process "RelatingProcess" 6 related_process "RelatedProcess" 7 time_lag "TimeLag"
     8 sequence_type "SequenceType" 9 user_defined_sequence_type "UserDefinedSequenceType"
@@ -943,7 +943,7 @@ pub struct IfcRelServicesBuildings {
 }
 
 entity! {
-    IfcRelServicesBuildings 699, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelServicesBuildings 699:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_system "RelatingSystem" 6 related_buildings "RelatedBuildings"
 }
@@ -1002,7 +1002,7 @@ pub struct IfcRelSpaceBoundary {
 }
 
 entity! {
-    IfcRelSpaceBoundary 700, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary 700:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
@@ -1070,7 +1070,7 @@ pub struct IfcRelSpaceBoundary1stLevel {
 }
 
 entity! {
-    IfcRelSpaceBoundary1stLevel 701, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary1stLevel 701:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
@@ -1135,7 +1135,7 @@ pub struct IfcRelSpaceBoundary2ndLevel {
 }
 
 entity! {
-    IfcRelSpaceBoundary2ndLevel 702, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelSpaceBoundary2ndLevel 702:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
     7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"

@@ -30,7 +30,7 @@ pub struct IfcRelAdheresToElement {
 }
 
 entity! {
-    IfcRelAdheresToElement 704, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAdheresToElement 704:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_surface_features "RelatedSurfaceFeatures"
 }
@@ -77,7 +77,7 @@ pub struct IfcRelAggregates {
 }
 
 entity! {
-    IfcRelAggregates 705, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelAggregates 705:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -124,7 +124,7 @@ pub struct IfcRelNests {
 }
 
 entity! {
-    IfcRelNests 706, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelNests 706:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_object "RelatingObject" 6 related_objects "RelatedObjects"
 }
@@ -171,7 +171,7 @@ pub struct IfcRelProjectsElement {
 }
 
 entity! {
-    IfcRelProjectsElement 707, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelProjectsElement 707:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_element "RelatingElement" 6 related_feature_element "RelatedFeatureElement"
 }
@@ -218,7 +218,7 @@ pub struct IfcRelVoidsElement {
 }
 
 entity! {
-    IfcRelVoidsElement 708, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelVoidsElement 708:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_building_element "RelatingBuildingElement" 6 related_opening_element "RelatedOpeningElement"
 }

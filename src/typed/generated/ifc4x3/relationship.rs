@@ -41,7 +41,7 @@ pub struct IfcRelDeclares {
 }
 
 entity! {
-    IfcRelDeclares 703, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDeclares 703:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 relating_context "RelatingContext" 6 related_definitions "RelatedDefinitions"
 }
@@ -94,7 +94,7 @@ pub struct IfcRelDefinesByObject {
 }
 
 entity! {
-    IfcRelDefinesByObject 709, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByObject 709:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_object "RelatingObject"
 }
@@ -141,7 +141,7 @@ pub struct IfcRelDefinesByProperties {
 }
 
 entity! {
-    IfcRelDefinesByProperties 710, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByProperties 710:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_property_definition "RelatingPropertyDefinition"
 }
@@ -188,7 +188,7 @@ pub struct IfcRelDefinesByTemplate {
 }
 
 entity! {
-    IfcRelDefinesByTemplate 711, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByTemplate 711:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_property_sets "RelatedPropertySets" 6 relating_template "RelatingTemplate"
 }
@@ -235,7 +235,7 @@ pub struct IfcRelDefinesByType {
 }
 
 entity! {
-    IfcRelDefinesByType 712, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRelDefinesByType 712:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 related_objects "RelatedObjects" 6 relating_type "RelatingType"
 }

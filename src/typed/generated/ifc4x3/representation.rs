@@ -32,7 +32,7 @@ pub struct IfcShapeRepresentation {
 }
 
 entity! {
-    IfcShapeRepresentation 148, |_| None, None;
+    IfcShapeRepresentation 148:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -72,7 +72,7 @@ pub struct IfcTopologyRepresentation {
 }
 
 entity! {
-    IfcTopologyRepresentation 149, |_| None, None;
+    IfcTopologyRepresentation 149:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }
@@ -118,7 +118,7 @@ pub struct IfcStyledRepresentation {
 }
 
 entity! {
-    IfcStyledRepresentation 150, |_| None, None;
+    IfcStyledRepresentation 150:
     0 id "id" 1 context_of_items "ContextOfItems" 2 representation_identifier "RepresentationIdentifier"
     3 representation_type "RepresentationType" 4 items "Items"
 }

@@ -36,7 +36,7 @@ pub struct IfcGeometricRepresentationContext {
 }
 
 entity! {
-    IfcGeometricRepresentationContext 151, |_| None, None;
+    IfcGeometricRepresentationContext 151:
     0 id "id" 1 context_identifier "ContextIdentifier" 2 context_type "ContextType"
     3 coordinate_space_dimension "CoordinateSpaceDimension" 4 precision "Precision"
     5 world_coordinate_system "WorldCoordinateSystem" 6 true_north "TrueNorth"
@@ -83,7 +83,7 @@ pub struct IfcGeometricRepresentationSubContext {
 }
 
 entity! {
-    IfcGeometricRepresentationSubContext 152, |_| None, None;
+    IfcGeometricRepresentationSubContext 152:
     0 id "id" 1 context_identifier "ContextIdentifier" 2 context_type "ContextType" 3 parent_context "ParentContext"
     4 target_scale "TargetScale" 5 target_view "TargetView" 6 user_defined_target_view "UserDefinedTargetView"
 }

@@ -49,7 +49,7 @@ pub struct IfcMappedItem {
 }
 
 entity! {
-    IfcMappedItem 260, |_| None, None;
+    IfcMappedItem 260:
     0 id "id" 1 mapping_source "MappingSource" 2 mapping_target "MappingTarget"
 }
 
@@ -84,7 +84,7 @@ pub struct IfcStyledItem {
 }
 
 entity! {
-    IfcStyledItem 261, |this| None, this.name.as_deref();
+    IfcStyledItem 261:
     0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
 }
 

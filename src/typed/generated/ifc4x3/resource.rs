@@ -48,7 +48,7 @@ pub struct IfcConstructionEquipmentResource {
 }
 
 entity! {
-    IfcConstructionEquipmentResource 512, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionEquipmentResource 512:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
@@ -109,7 +109,7 @@ pub struct IfcConstructionMaterialResource {
 }
 
 entity! {
-    IfcConstructionMaterialResource 513, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionMaterialResource 513:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
@@ -170,7 +170,7 @@ pub struct IfcConstructionProductResource {
 }
 
 entity! {
-    IfcConstructionProductResource 514, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionProductResource 514:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
@@ -231,7 +231,7 @@ pub struct IfcCrewResource {
 }
 
 entity! {
-    IfcCrewResource 515, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCrewResource 515:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
@@ -292,7 +292,7 @@ pub struct IfcLaborResource {
 }
 
 entity! {
-    IfcLaborResource 516, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLaborResource 516:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
@@ -353,7 +353,7 @@ pub struct IfcSubContractResource {
 }
 
 entity! {
-    IfcSubContractResource 517, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSubContractResource 517:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
     9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"

@@ -30,7 +30,7 @@ pub struct IfcEventTime {
 }
 
 entity! {
-    IfcEventTime 713, |this| None, this.name.as_deref();
+    IfcEventTime 713:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 actual_date "ActualDate" 5 early_date "EarlyDate" 6 late_date "LateDate" 7 schedule_date "ScheduleDate"
 }
@@ -70,7 +70,7 @@ pub struct IfcLagTime {
 }
 
 entity! {
-    IfcLagTime 714, |this| None, this.name.as_deref();
+    IfcLagTime 714:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 lag_value "LagValue" 5 duration_type "DurationType"
 }
@@ -137,7 +137,7 @@ pub struct IfcResourceTime {
 }
 
 entity! {
-    IfcResourceTime 715, |this| None, this.name.as_deref();
+    IfcResourceTime 715:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 schedule_work "ScheduleWork" 5 schedule_usage "ScheduleUsage" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 schedule_contour "ScheduleContour" 9 leveling_delay "LevelingDelay"
@@ -228,7 +228,7 @@ pub struct IfcTaskTime {
 }
 
 entity! {
-    IfcTaskTime 716, |this| None, this.name.as_deref();
+    IfcTaskTime 716:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
@@ -318,7 +318,7 @@ pub struct IfcTaskTimeRecurring {
 }
 
 entity! {
-    IfcTaskTimeRecurring 717, |this| None, this.name.as_deref();
+    IfcTaskTimeRecurring 717:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
     7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
@@ -381,7 +381,7 @@ pub struct IfcWorkTime {
 }
 
 entity! {
-    IfcWorkTime 718, |this| None, this.name.as_deref();
+    IfcWorkTime 718:
     0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
     4 recurrence_pattern "RecurrencePattern" 5 start_date "StartDate" 6 finish_date "FinishDate"
 }

@@ -21,7 +21,7 @@ pub struct IfcCsgSolid {
 }
 
 entity! {
-    IfcCsgSolid 225, |_| None, None;
+    IfcCsgSolid 225:
     0 id "id" 1 tree_root_expression "TreeRootExpression"
 }
 
@@ -62,7 +62,7 @@ pub struct IfcAdvancedBrep {
 }
 
 entity! {
-    IfcAdvancedBrep 226, |_| None, None;
+    IfcAdvancedBrep 226:
     0 id "id" 1 outer "Outer"
 }
 
@@ -93,7 +93,7 @@ pub struct IfcAdvancedBrepWithVoids {
 }
 
 entity! {
-    IfcAdvancedBrepWithVoids 227, |_| None, None;
+    IfcAdvancedBrepWithVoids 227:
     0 id "id" 1 outer "Outer" 2 voids "Voids"
 }
 
@@ -128,7 +128,7 @@ pub struct IfcFacetedBrep {
 }
 
 entity! {
-    IfcFacetedBrep 228, |_| None, None;
+    IfcFacetedBrep 228:
     0 id "id" 1 outer "Outer"
 }
 
@@ -157,7 +157,7 @@ pub struct IfcFacetedBrepWithVoids {
 }
 
 entity! {
-    IfcFacetedBrepWithVoids 229, |_| None, None;
+    IfcFacetedBrepWithVoids 229:
     0 id "id" 1 outer "Outer" 2 voids "Voids"
 }
 
@@ -198,7 +198,7 @@ pub struct IfcSectionedSolidHorizontal {
 }
 
 entity! {
-    IfcSectionedSolidHorizontal 230, |_| None, None;
+    IfcSectionedSolidHorizontal 230:
     0 id "id" 1 directrix "Directrix" 2 cross_sections "CrossSections"
     3 cross_section_positions "CrossSectionPositions"
 }
@@ -261,7 +261,7 @@ pub struct IfcFixedReferenceSweptAreaSolid {
 }
 
 entity! {
-    IfcFixedReferenceSweptAreaSolid 231, |_| None, None;
+    IfcFixedReferenceSweptAreaSolid 231:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 fixed_reference "FixedReference"
 }
@@ -308,7 +308,7 @@ pub struct IfcDirectrixDerivedReferenceSweptAreaSolid {
 }
 
 entity! {
-    IfcDirectrixDerivedReferenceSweptAreaSolid 232, |_| None, None;
+    IfcDirectrixDerivedReferenceSweptAreaSolid 232:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 fixed_reference "FixedReference"
 }
@@ -355,7 +355,7 @@ pub struct IfcSurfaceCurveSweptAreaSolid {
 }
 
 entity! {
-    IfcSurfaceCurveSweptAreaSolid 233, |_| None, None;
+    IfcSurfaceCurveSweptAreaSolid 233:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
     5 end_param "EndParam" 6 reference_surface "ReferenceSurface"
 }
@@ -404,7 +404,7 @@ pub struct IfcExtrudedAreaSolid {
 }
 
 entity! {
-    IfcExtrudedAreaSolid 234, |_| None, None;
+    IfcExtrudedAreaSolid 234:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
 }
 
@@ -446,7 +446,7 @@ pub struct IfcExtrudedAreaSolidTapered {
 }
 
 entity! {
-    IfcExtrudedAreaSolidTapered 235, |_| None, None;
+    IfcExtrudedAreaSolidTapered 235:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
     5 end_swept_area "EndSweptArea"
 }
@@ -495,7 +495,7 @@ pub struct IfcRevolvedAreaSolid {
 }
 
 entity! {
-    IfcRevolvedAreaSolid 236, |_| None, None;
+    IfcRevolvedAreaSolid 236:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
 }
 
@@ -537,7 +537,7 @@ pub struct IfcRevolvedAreaSolidTapered {
 }
 
 entity! {
-    IfcRevolvedAreaSolidTapered 237, |_| None, None;
+    IfcRevolvedAreaSolidTapered 237:
     0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
     5 end_swept_area "EndSweptArea"
 }
@@ -588,7 +588,7 @@ pub struct IfcSweptDiskSolid {
 }
 
 entity! {
-    IfcSweptDiskSolid 238, |_| None, None;
+    IfcSweptDiskSolid 238:
     0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
     5 end_param "EndParam"
 }
@@ -633,7 +633,7 @@ pub struct IfcSweptDiskSolidPolygonal {
 }
 
 entity! {
-    IfcSweptDiskSolidPolygonal 239, |_| None, None;
+    IfcSweptDiskSolidPolygonal 239:
     0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
     5 end_param "EndParam" 6 fillet_radius "FilletRadius"
 }

@@ -44,7 +44,7 @@ pub struct IfcExternalSpatialElement {
 }
 
 entity! {
-    IfcExternalSpatialElement 481, |this| Some(&this.global_id), this.name.as_deref();
+    IfcExternalSpatialElement 481:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 predefined_type "PredefinedType"
@@ -108,7 +108,7 @@ pub struct IfcBuildingStorey {
 }
 
 entity! {
-    IfcBuildingStorey 482, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuildingStorey 482:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation "Elevation"
@@ -170,7 +170,7 @@ pub struct IfcFacility {
 }
 
 entity! {
-    IfcFacility 483, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFacility 483:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType"
@@ -227,7 +227,7 @@ pub struct IfcBridge {
 }
 
 entity! {
-    IfcBridge 484, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBridge 484:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -289,7 +289,7 @@ pub struct IfcBuilding {
 }
 
 entity! {
-    IfcBuilding 485, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBuilding 485:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 elevation_of_ref_height "ElevationOfRefHeight"
@@ -350,7 +350,7 @@ pub struct IfcMarineFacility {
 }
 
 entity! {
-    IfcMarineFacility 486, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMarineFacility 486:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -408,7 +408,7 @@ pub struct IfcRailway {
 }
 
 entity! {
-    IfcRailway 487, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailway 487:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -466,7 +466,7 @@ pub struct IfcRoad {
 }
 
 entity! {
-    IfcRoad 488, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoad 488:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -532,7 +532,7 @@ pub struct IfcBridgePart {
 }
 
 entity! {
-    IfcBridgePart 489, |this| Some(&this.global_id), this.name.as_deref();
+    IfcBridgePart 489:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 usage_type "UsageType"
@@ -595,7 +595,7 @@ pub struct IfcFacilityPartCommon {
 }
 
 entity! {
-    IfcFacilityPartCommon 490, |this| Some(&this.global_id), this.name.as_deref();
+    IfcFacilityPartCommon 490:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 usage_type "UsageType"
@@ -658,7 +658,7 @@ pub struct IfcMarinePart {
 }
 
 entity! {
-    IfcMarinePart 491, |this| Some(&this.global_id), this.name.as_deref();
+    IfcMarinePart 491:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 usage_type "UsageType"
@@ -721,7 +721,7 @@ pub struct IfcRailwayPart {
 }
 
 entity! {
-    IfcRailwayPart 492, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRailwayPart 492:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 usage_type "UsageType"
@@ -784,7 +784,7 @@ pub struct IfcRoadPart {
 }
 
 entity! {
-    IfcRoadPart 493, |this| Some(&this.global_id), this.name.as_deref();
+    IfcRoadPart 493:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 usage_type "UsageType"
@@ -853,7 +853,7 @@ pub struct IfcSite {
 }
 
 entity! {
-    IfcSite 494, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSite 494:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 ref_latitude "RefLatitude"
@@ -919,7 +919,7 @@ pub struct IfcSpace {
 }
 
 entity! {
-    IfcSpace 495, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpace 495:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 composition_type "CompositionType" 10 predefined_type "PredefinedType"
@@ -977,7 +977,7 @@ pub struct IfcSpatialZone {
 }
 
 entity! {
-    IfcSpatialZone 496, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpatialZone 496:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 long_name "LongName" 9 predefined_type "PredefinedType"

@@ -57,7 +57,7 @@ pub struct IfcStructuralCurveAction {
 }
 
 entity! {
-    IfcStructuralCurveAction 497, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveAction 497:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -125,7 +125,7 @@ pub struct IfcStructuralLinearAction {
 }
 
 entity! {
-    IfcStructuralLinearAction 498, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralLinearAction 498:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -189,7 +189,7 @@ pub struct IfcStructuralPointAction {
 }
 
 entity! {
-    IfcStructuralPointAction 499, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointAction 499:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -259,7 +259,7 @@ pub struct IfcStructuralSurfaceAction {
 }
 
 entity! {
-    IfcStructuralSurfaceAction 500, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceAction 500:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -327,7 +327,7 @@ pub struct IfcStructuralPlanarAction {
 }
 
 entity! {
-    IfcStructuralPlanarAction 501, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPlanarAction 501:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
@@ -397,7 +397,7 @@ pub struct IfcStructuralCurveReaction {
 }
 
 entity! {
-    IfcStructuralCurveReaction 502, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveReaction 502:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"
@@ -456,7 +456,7 @@ pub struct IfcStructuralPointReaction {
 }
 
 entity! {
-    IfcStructuralPointReaction 503, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointReaction 503:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal"
@@ -515,7 +515,7 @@ pub struct IfcStructuralSurfaceReaction {
 }
 
 entity! {
-    IfcStructuralSurfaceReaction 504, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceReaction 504:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"

@@ -44,7 +44,7 @@ pub struct IfcStructuralCurveConnection {
 }
 
 entity! {
-    IfcStructuralCurveConnection 505, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveConnection 505:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition" 9 axis_direction "AxisDirection"
@@ -100,7 +100,7 @@ pub struct IfcStructuralPointConnection {
 }
 
 entity! {
-    IfcStructuralPointConnection 506, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralPointConnection 506:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition" 9 condition_coordinate_system "ConditionCoordinateSystem"
@@ -153,7 +153,7 @@ pub struct IfcStructuralSurfaceConnection {
 }
 
 entity! {
-    IfcStructuralSurfaceConnection 507, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceConnection 507:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 applied_condition "AppliedCondition"
@@ -220,7 +220,7 @@ pub struct IfcStructuralCurveMember {
 }
 
 entity! {
-    IfcStructuralCurveMember 508, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMember 508:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 axis "Axis"
@@ -277,7 +277,7 @@ pub struct IfcStructuralCurveMemberVarying {
 }
 
 entity! {
-    IfcStructuralCurveMemberVarying 509, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralCurveMemberVarying 509:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 axis "Axis"
@@ -340,7 +340,7 @@ pub struct IfcStructuralSurfaceMember {
 }
 
 entity! {
-    IfcStructuralSurfaceMember 510, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMember 510:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness"
@@ -396,7 +396,7 @@ pub struct IfcStructuralSurfaceMemberVarying {
 }
 
 entity! {
-    IfcStructuralSurfaceMemberVarying 511, |this| Some(&this.global_id), this.name.as_deref();
+    IfcStructuralSurfaceMemberVarying 511:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
     8 predefined_type "PredefinedType" 9 thickness "Thickness"

@@ -27,7 +27,7 @@ pub struct IfcStructuralLoadConfiguration {
 }
 
 entity! {
-    IfcStructuralLoadConfiguration 722, |this| None, this.name.as_deref();
+    IfcStructuralLoadConfiguration 722:
     0 id "id" 1 name "Name" 2 values "Values" 3 locations "Locations"
 }
 
@@ -84,7 +84,7 @@ pub struct IfcStructuralLoadLinearForce {
 }
 
 entity! {
-    IfcStructuralLoadLinearForce 723, |this| None, this.name.as_deref();
+    IfcStructuralLoadLinearForce 723:
     0 id "id" 1 name "Name" 2 linear_force_x "LinearForceX" 3 linear_force_y "LinearForceY"
     4 linear_force_z "LinearForceZ" 5 linear_moment_x "LinearMomentX" 6 linear_moment_y "LinearMomentY"
     7 linear_moment_z "LinearMomentZ"
@@ -123,7 +123,7 @@ pub struct IfcStructuralLoadPlanarForce {
 }
 
 entity! {
-    IfcStructuralLoadPlanarForce 724, |this| None, this.name.as_deref();
+    IfcStructuralLoadPlanarForce 724:
     0 id "id" 1 name "Name" 2 planar_force_x "PlanarForceX" 3 planar_force_y "PlanarForceY"
     4 planar_force_z "PlanarForceZ"
 }
@@ -170,7 +170,7 @@ pub struct IfcStructuralLoadSingleDisplacement {
 }
 
 entity! {
-    IfcStructuralLoadSingleDisplacement 725, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleDisplacement 725:
     0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
     4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
     6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
@@ -217,7 +217,7 @@ pub struct IfcStructuralLoadSingleDisplacementDistortion {
 }
 
 entity! {
-    IfcStructuralLoadSingleDisplacementDistortion 726, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleDisplacementDistortion 726:
     0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
     4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
     6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
@@ -270,7 +270,7 @@ pub struct IfcStructuralLoadSingleForce {
 }
 
 entity! {
-    IfcStructuralLoadSingleForce 727, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleForce 727:
     0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
     6 moment_y "MomentY" 7 moment_z "MomentZ"
 }
@@ -316,7 +316,7 @@ pub struct IfcStructuralLoadSingleForceWarping {
 }
 
 entity! {
-    IfcStructuralLoadSingleForceWarping 728, |this| None, this.name.as_deref();
+    IfcStructuralLoadSingleForceWarping 728:
     0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
     6 moment_y "MomentY" 7 moment_z "MomentZ" 8 warping_moment "WarpingMoment"
 }
@@ -355,7 +355,7 @@ pub struct IfcStructuralLoadTemperature {
 }
 
 entity! {
-    IfcStructuralLoadTemperature 729, |this| None, this.name.as_deref();
+    IfcStructuralLoadTemperature 729:
     0 id "id" 1 name "Name" 2 delta_t_constant "DeltaTConstant" 3 delta_ty "DeltaTY" 4 delta_tz "DeltaTZ"
 }
 
@@ -391,7 +391,7 @@ pub struct IfcSurfaceReinforcementArea {
 }
 
 entity! {
-    IfcSurfaceReinforcementArea 730, |this| None, this.name.as_deref();
+    IfcSurfaceReinforcementArea 730:
     0 id "id" 1 name "Name" 2 surface_reinforcement1 "SurfaceReinforcement1"
     3 surface_reinforcement2 "SurfaceReinforcement2" 4 shear_reinforcement "ShearReinforcement"
 }

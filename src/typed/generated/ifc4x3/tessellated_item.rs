@@ -25,7 +25,7 @@ pub struct IfcIndexedPolygonalFace {
 }
 
 entity! {
-    IfcIndexedPolygonalFace 252, |_| None, None;
+    IfcIndexedPolygonalFace 252:
     0 id "id" 1 coord_index "CoordIndex"
 }
 
@@ -54,7 +54,7 @@ pub struct IfcIndexedPolygonalFaceWithVoids {
 }
 
 entity! {
-    IfcIndexedPolygonalFaceWithVoids 253, |_| None, None;
+    IfcIndexedPolygonalFaceWithVoids 253:
     0 id "id" 1 coord_index "CoordIndex" 2 inner_coord_indices "InnerCoordIndices"
 }
 
@@ -95,7 +95,7 @@ pub struct IfcPolygonalFaceSet {
 }
 
 entity! {
-    IfcPolygonalFaceSet 254, |_| None, None;
+    IfcPolygonalFaceSet 254:
     0 id "id" 1 coordinates "Coordinates" 2 closed "Closed" 3 faces "Faces" 4 pn_index "PnIndex"
 }
 
@@ -140,7 +140,7 @@ pub struct IfcTriangulatedFaceSet {
 }
 
 entity! {
-    IfcTriangulatedFaceSet 255, |_| None, None;
+    IfcTriangulatedFaceSet 255:
     0 id "id" 1 coordinates "Coordinates" 2 normals "Normals" 3 closed "Closed" 4 coord_index "CoordIndex"
     5 pn_index "PnIndex"
 }
@@ -185,7 +185,7 @@ pub struct IfcTriangulatedIrregularNetwork {
 }
 
 entity! {
-    IfcTriangulatedIrregularNetwork 256, |_| None, None;
+    IfcTriangulatedIrregularNetwork 256:
     0 id "id" 1 coordinates "Coordinates" 2 normals "Normals" 3 closed "Closed" 4 coord_index "CoordIndex"
     5 pn_index "PnIndex" 6 flags "Flags"
 }

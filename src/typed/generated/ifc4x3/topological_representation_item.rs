@@ -26,7 +26,7 @@ pub struct IfcConnectedFaceSet {
 }
 
 entity! {
-    IfcConnectedFaceSet 262, |_| None, None;
+    IfcConnectedFaceSet 262:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -53,7 +53,7 @@ pub struct IfcClosedShell {
 }
 
 entity! {
-    IfcClosedShell 263, |_| None, None;
+    IfcClosedShell 263:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -80,7 +80,7 @@ pub struct IfcOpenShell {
 }
 
 entity! {
-    IfcOpenShell 264, |_| None, None;
+    IfcOpenShell 264:
     0 id "id" 1 cfs_faces "CfsFaces"
 }
 
@@ -115,7 +115,7 @@ pub struct IfcEdge {
 }
 
 entity! {
-    IfcEdge 265, |_| None, None;
+    IfcEdge 265:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd"
 }
 
@@ -150,7 +150,7 @@ pub struct IfcEdgeCurve {
 }
 
 entity! {
-    IfcEdgeCurve 266, |_| None, None;
+    IfcEdgeCurve 266:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 edge_geometry "EdgeGeometry" 4 same_sense "SameSense"
 }
 
@@ -187,7 +187,7 @@ pub struct IfcOrientedEdge {
 }
 
 entity! {
-    IfcOrientedEdge 267, |_| None, None;
+    IfcOrientedEdge 267:
     0 id "id" 1 edge_element "EdgeElement" 2 orientation "Orientation"
 }
 
@@ -220,7 +220,7 @@ pub struct IfcSubedge {
 }
 
 entity! {
-    IfcSubedge 268, |_| None, None;
+    IfcSubedge 268:
     0 id "id" 1 edge_start "EdgeStart" 2 edge_end "EdgeEnd" 3 parent_edge "ParentEdge"
 }
 
@@ -259,7 +259,7 @@ pub struct IfcFace {
 }
 
 entity! {
-    IfcFace 269, |_| None, None;
+    IfcFace 269:
     0 id "id" 1 bounds "Bounds"
 }
 
@@ -298,7 +298,7 @@ pub struct IfcFaceSurface {
 }
 
 entity! {
-    IfcFaceSurface 270, |_| None, None;
+    IfcFaceSurface 270:
     0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
 }
 
@@ -335,7 +335,7 @@ pub struct IfcAdvancedFace {
 }
 
 entity! {
-    IfcAdvancedFace 271, |_| None, None;
+    IfcAdvancedFace 271:
     0 id "id" 1 bounds "Bounds" 2 face_surface "FaceSurface" 3 same_sense "SameSense"
 }
 
@@ -374,7 +374,7 @@ pub struct IfcFaceBound {
 }
 
 entity! {
-    IfcFaceBound 272, |_| None, None;
+    IfcFaceBound 272:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -405,7 +405,7 @@ pub struct IfcFaceOuterBound {
 }
 
 entity! {
-    IfcFaceOuterBound 273, |_| None, None;
+    IfcFaceOuterBound 273:
     0 id "id" 1 bound "Bound" 2 orientation "Orientation"
 }
 
@@ -438,7 +438,7 @@ pub struct IfcLoop {
 }
 
 entity! {
-    IfcLoop 274, |_| None, None;
+    IfcLoop 274:
     0 id "id"
 }
 
@@ -464,7 +464,7 @@ pub struct IfcEdgeLoop {
 }
 
 entity! {
-    IfcEdgeLoop 275, |_| None, None;
+    IfcEdgeLoop 275:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -493,7 +493,7 @@ pub struct IfcPolyLoop {
 }
 
 entity! {
-    IfcPolyLoop 276, |_| None, None;
+    IfcPolyLoop 276:
     0 id "id" 1 polygon "Polygon"
 }
 
@@ -520,7 +520,7 @@ pub struct IfcVertexLoop {
 }
 
 entity! {
-    IfcVertexLoop 277, |_| None, None;
+    IfcVertexLoop 277:
     0 id "id" 1 loop_vertex "LoopVertex"
 }
 
@@ -549,7 +549,7 @@ pub struct IfcPath {
 }
 
 entity! {
-    IfcPath 278, |_| None, None;
+    IfcPath 278:
     0 id "id" 1 edge_list "EdgeList"
 }
 
@@ -580,7 +580,7 @@ pub struct IfcVertex {
 }
 
 entity! {
-    IfcVertex 279, |_| None, None;
+    IfcVertex 279:
     0 id "id"
 }
 
@@ -604,7 +604,7 @@ pub struct IfcVertexPoint {
 }
 
 entity! {
-    IfcVertexPoint 280, |_| None, None;
+    IfcVertexPoint 280:
     0 id "id" 1 vertex_geometry "VertexGeometry"
 }
 

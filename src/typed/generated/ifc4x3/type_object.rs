@@ -61,7 +61,7 @@ pub struct IfcTypeObject {
 }
 
 entity! {
-    IfcTypeObject 518, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeObject 518:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
 }
@@ -124,7 +124,7 @@ pub struct IfcEventType {
 }
 
 entity! {
-    IfcEventType 519, |this| Some(&this.global_id), this.name.as_deref();
+    IfcEventType 519:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
@@ -188,7 +188,7 @@ pub struct IfcProcedureType {
 }
 
 entity! {
-    IfcProcedureType 520, |this| Some(&this.global_id), this.name.as_deref();
+    IfcProcedureType 520:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
@@ -250,7 +250,7 @@ pub struct IfcTaskType {
 }
 
 entity! {
-    IfcTaskType 521, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTaskType 521:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"

@@ -61,7 +61,7 @@ pub struct IfcTypeProduct {
 }
 
 entity! {
-    IfcTypeProduct 522, |this| Some(&this.global_id), this.name.as_deref();
+    IfcTypeProduct 522:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag"
@@ -131,7 +131,7 @@ pub struct IfcSpaceType {
 }
 
 entity! {
-    IfcSpaceType 649, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpaceType 649:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"
@@ -194,7 +194,7 @@ pub struct IfcSpatialZoneType {
 }
 
 entity! {
-    IfcSpatialZoneType 650, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSpatialZoneType 650:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 element_type "ElementType"

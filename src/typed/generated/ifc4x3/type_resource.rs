@@ -50,7 +50,7 @@ pub struct IfcConstructionEquipmentResourceType {
 }
 
 entity! {
-    IfcConstructionEquipmentResourceType 651, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionEquipmentResourceType 651:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -116,7 +116,7 @@ pub struct IfcConstructionMaterialResourceType {
 }
 
 entity! {
-    IfcConstructionMaterialResourceType 652, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionMaterialResourceType 652:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -182,7 +182,7 @@ pub struct IfcConstructionProductResourceType {
 }
 
 entity! {
-    IfcConstructionProductResourceType 653, |this| Some(&this.global_id), this.name.as_deref();
+    IfcConstructionProductResourceType 653:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -248,7 +248,7 @@ pub struct IfcCrewResourceType {
 }
 
 entity! {
-    IfcCrewResourceType 654, |this| Some(&this.global_id), this.name.as_deref();
+    IfcCrewResourceType 654:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -314,7 +314,7 @@ pub struct IfcLaborResourceType {
 }
 
 entity! {
-    IfcLaborResourceType 655, |this| Some(&this.global_id), this.name.as_deref();
+    IfcLaborResourceType 655:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
@@ -380,7 +380,7 @@ pub struct IfcSubContractResourceType {
 }
 
 entity! {
-    IfcSubContractResourceType 656, |this| Some(&this.global_id), this.name.as_deref();
+    IfcSubContractResourceType 656:
     0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
     5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
     7 identification "Identification" 8 long_description "LongDescription" 9 resource_type "ResourceType"
