@@ -6,6 +6,7 @@ mod corpus;
 mod editing;
 mod lossy;
 mod released;
+mod serde_form;
 #[path = "../support/mod.rs"]
 mod support;
 
