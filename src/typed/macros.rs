@@ -321,7 +321,7 @@ macro_rules! enumeration {
     ($name:ident: $($variant:ident $item:literal $key:literal)*) => {
         impl Enumerated for $name {
             const CHOICE: &Choice = {
-                static CHOICE: Choice = Choice::new(stringify!($name), &[$($key,)*]);
+                static CHOICE: Choice = Choice::of_enumeration(stringify!($name), &[$($key,)*], &[$($item,)*]);
                 &CHOICE
             };
             const ALL: &[Self] = &[$(Self::$variant,)*];

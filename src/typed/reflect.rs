@@ -74,7 +74,11 @@ impl dyn Struct {
             View::Optional(content) => content?.view(),
             mandatory => mandatory,
         };
-        if let View::Text(text) = value { Some(text) } else { None }
+        match value {
+            View::Text(text) => Some(text),
+            View::Item(choice, index) => choice.items.get(index).copied(),
+            _ => None,
+        }
     }
 }
 
@@ -165,12 +169,22 @@ impl Family {
 pub struct Choice {
     pub name: &'static str,
     pub variants: &'static [&'static str],
+    /// For an enumeration, its variants as EXPRESS spells them.
+    pub items: &'static [&'static str],
     indexes: OnceLock<HashMap<&'static str, usize>>,
 }
 
 impl Choice {
     pub const fn new(name: &'static str, variants: &'static [&'static str]) -> Self {
-        Self { name, variants, indexes: OnceLock::new() }
+        Self::of_enumeration(name, variants, &[])
+    }
+
+    pub const fn of_enumeration(
+        name: &'static str,
+        variants: &'static [&'static str],
+        items: &'static [&'static str],
+    ) -> Self {
+        Self { name, variants, items, indexes: OnceLock::new() }
     }
 
     pub fn index_of(&self, variant: &str) -> Option<usize> {
