@@ -1,0 +1,71 @@
+"""The arguments that several functions take."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from typing import BinaryIO, Literal, TypeAlias
+
+Path: TypeAlias = str | os.PathLike[str]
+Source: TypeAlias = Path | bytes | bytearray | memoryview | BinaryIO
+Format: TypeAlias = Literal["xml", "spf"]
+Layout: TypeAlias = Literal["flat", "nested"]
+Namespace: TypeAlias = Literal["add2", "tc1-2017", "tc1"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Limits:
+    """Bounds on one input. None is the default, which is above any real file; a service should set its own."""
+
+    input_bytes: int | None = None
+    """Before unzipping."""
+    unzipped_bytes: int | None = None
+    """Of the model inside a zip archive."""
+    zip_ratio: int | None = None
+    """How many times its zipped size a model of more than 16 MiB may be."""
+    depth: int | None = None
+    """XML elements that are open at once."""
+    instances: int | None = None
+    value_bytes: int | None = None
+    """Of one XML tag, text or comment, or of one SPF record."""
+    warnings: int | None = None
+    """How many are kept; the rest are counted."""
+
+
+def path_or_bytes(source: Source) -> str | bytes:
+    """A str is always a path, and bytes are always content."""
+    if isinstance(source, str) and source.lstrip("\ufeff \t\r\n").startswith(("<", "ISO-10303-21;")):
+        raise ValueError("a str is a path; to read text, pass text.encode()")
+    if isinstance(source, (str, os.PathLike)):
+        return os.fsdecode(source)
+    content = source.read() if hasattr(source, "read") else source
+    if not isinstance(content, (bytes, bytearray, memoryview)):
+        raise TypeError(f"expected a path, bytes or a file that is open in binary mode, not {type(source).__name__}")
+    return bytes(content)
+
+
+def read_options(
+    *,
+    schema: str | None,
+    salvage: bool,
+    limits: Limits | None,
+    threads: int | None,
+    release: str | None = None,
+    strict: bool = False,
+) -> dict[str, object]:
+    """As the native module takes them."""
+    return {
+        "schema": schema,
+        "release": release,
+        "strict": strict,
+        "salvage": salvage,
+        "limits": limits or Limits(),
+        "threads": thread_count(threads),
+    }
+
+
+def thread_count(threads: int | None) -> int | None:
+    """Refuses a negative number in words that name the argument."""
+    if threads is not None and threads < 0:
+        raise ValueError("threads must not be negative")
+    return threads
