@@ -123,7 +123,7 @@ impl Error {
 
     /// For a fault that a reader could have gone past.
     pub(crate) fn salvageable(self) -> Self {
-        self.advise("--salvage reads what is whole")
+        self.advise("use --salvage to read the rest")
     }
 
     /// Puts `; advice` after the message.

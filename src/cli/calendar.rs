@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use crate::jiff::civil::Date;
-use crate::schedule::Timetable;
-use crate::{Instance, Model};
 use clap::{Args, ValueEnum};
 
 use super::files::{ReadOptions, input_name};
 use super::terminal::{self, Terminal};
 use super::{Failure, Outcome, Status};
+use crate::jiff::civil::Date;
+use crate::schedule::Timetable;
+use crate::{Instance, Model};
 
 /// Show the working hours of a model's calendars
 #[derive(Args)]

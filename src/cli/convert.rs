@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Format, Layout, Model, Namespace, Release};
 use clap::{Args, ValueEnum};
 
 use super::files::{Job, OutputFormat, ReadOptions, input_name};
 use super::terminal::Terminal;
 use super::{Failure, Outcome, Status, out_dir};
+use crate::{Format, Layout, Model, Namespace, Release};
 
 /// Convert between ifcXML and SPF
 #[derive(Args, Clone)]
@@ -22,13 +22,13 @@ Examples:
   ifcxml convert - - --to spf < model.ifcxml"
 )]
 pub struct Convert {
-    /// The input and the output; with --out-dir, only inputs
+    /// The input file and the output file; with --out-dir, any number of input files
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Convert each input into this folder, several at a time, and go on past those that fail
     #[arg(long, value_name = "DIR")]
     out_dir: Option<PathBuf>,
-    /// The output format [default: by the extension, else the one that the input is not]
+    /// The output format [default: told by the extension, or else SPF for ifcXML input and ifcXML for SPF input]
     #[arg(long, value_name = "FORMAT")]
     to: Option<OutputFormat>,
     /// Migrate the model to this release: IFC4 or IFC4X3
@@ -37,14 +37,15 @@ pub struct Convert {
     /// The namespace of IFC4 output: add2, tc1-2017 or tc1
     #[arg(long, value_name = "NAME", default_value = "add2")]
     namespace: Namespace,
-    /// Which instances ifcXML has inside others
+    /// Whether ifcXML output has instances inside others
     #[arg(long, value_name = "NAME", default_value = "flat")]
     layout: LayoutName,
-    /// Write the ifcXML that other programs read best, even where the XSD forbids it: every opening as an element,
-    /// and nothing in place of a missing instance
+    /// Write the ifcXML that other programs read best, even where the XSD forbids it. Every opening is written as an
+    /// element, and a missing mandatory instance gets no element
     #[arg(long)]
     importable: bool,
-    /// Write a second HasOpenings and its like as elements: other programs see them, but IFC4's XSD forbids it
+    /// Write a wall's second opening, and similar repeats, as elements. Other programs then see them, but the
+    /// output is not valid against IFC4's XSD
     #[arg(long)]
     repeat_inverses: bool,
     #[command(flatten)]
@@ -53,9 +54,9 @@ pub struct Convert {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum LayoutName {
-    /// None
+    /// Write every instance as a child of the root, and refer to it by its id
     Flat,
-    /// Those that are referred to only once
+    /// Write an instance inside another if only that one refers to it
     Nested,
 }
 

@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use crate::diff::{ChangeKind, DiffBuilder};
 use anstyle::AnsiColor;
 use clap::Args;
 
 use super::files::{ReadOptions, is_standard_stream};
 use super::terminal::{self, ReportFormat, Terminal};
 use super::{Failure, Outcome, Status};
+use crate::diff::{ChangeKind, DiffBuilder};
 
-/// Compare what two models mean, in any formats
+/// Compare the content of two models, whatever their formats and instance numbers
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

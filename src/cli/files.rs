@@ -5,12 +5,12 @@ use std::io;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
-use crate::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
 use clap::{Args, ValueEnum};
 
 use super::limits::LimitOptions;
 use super::terminal::Terminal;
 use super::{Failure, Outcome};
+use crate::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -46,7 +46,7 @@ pub struct ReadOptions {
     /// Exit with 1 on any warning, and write no model
     #[arg(long)]
     pub strict: bool,
-    /// Skip SPF records that cannot be parsed, and keep what is whole in a file that is cut short
+    /// Skip SPF records that cannot be parsed, and keep the complete instances of a file that is cut short
     #[arg(long)]
     salvage: bool,
     #[command(flatten)]

@@ -3,19 +3,19 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use crate::schedule::Outline;
-use crate::{Model, printable};
 use clap::Args;
 
 use super::files::ReadOptions;
 use super::terminal::{self, Terminal};
 use super::{Outcome, Status};
+use crate::schedule::Outline;
+use crate::{Model, printable};
 
 /// Show a model's release, header, counts by entity and schedules
 #[derive(Args)]
 #[command(after_help = "Example:\n  ifcxml info model.ifczip")]
 pub struct Info {
-    /// The model
+    /// The file to describe
     file: PathBuf,
     #[command(flatten)]
     read: ReadOptions,

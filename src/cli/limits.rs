@@ -1,30 +1,31 @@
 //! The options that set the reader's limits.
 
-use crate::Limits;
 use clap::Args;
+
+use crate::Limits;
 
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitOptions {
-    /// Bytes of input, before unzipping
+    /// Refuse more than this many bytes of input, before unzipping
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().input_bytes)]
     max_input_bytes: u64,
-    /// Bytes of the model inside a zip archive
+    /// Refuse a zipped model that is larger than this many bytes
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().unzipped_bytes)]
     max_unzipped_bytes: u64,
-    /// How many times its zipped size a model of more than 16 MiB may be
+    /// Refuse a zipped model of more than 16 MiB that is over this many times the size of its archive
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().zip_ratio)]
     max_zip_ratio: u64,
-    /// XML elements that are open at once
+    /// Refuse XML whose elements are nested deeper than this
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().depth)]
     max_depth: usize,
-    /// Instances in the model
+    /// Refuse a model with more instances than this
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().instances)]
     max_instances: usize,
-    /// Bytes of one XML tag, text or comment, or of one SPF record; at most 1 GiB
+    /// Refuse an XML tag, text or comment, or an SPF record, of more bytes than this (at most 1 GiB)
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().value_bytes)]
     max_value_bytes: usize,
-    /// Sorts of warning that are shown; the rest are counted
+    /// Show at most this many kinds of warning, and only count the rest
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().warnings)]
     max_warnings: usize,
 }

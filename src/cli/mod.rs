@@ -26,7 +26,7 @@ use self::terminal::Terminal;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Print no warnings, progress or summaries; results and errors remain
+    /// Print only results and errors, without warnings, progress or summaries
     #[arg(short, long, global = true)]
     quiet: bool,
     // This lets the option stand before the command too.
@@ -43,8 +43,8 @@ Examples:
   ifcxml schedule plan.ifc --recalculate --format html > plan.html
   ifcxml calendar plan.ifcxml --from 2027-03-01 --to 2027-03-31
 
-A file may be ifcXML, SPF or a zip archive of either; - is standard input or output.
-Exit status: 0 done; 1 findings (invalid, different, or a warning under --strict); 2 could not do it.";
+A file may be ifcXML, SPF (the usual .ifc) or a zip archive of either. Use - for standard input or output.
+The exit status is 0 on success, 1 if a model is invalid, differs or has a warning under --strict, and 2 on an error.";
 
 #[derive(Subcommand)]
 enum Command {

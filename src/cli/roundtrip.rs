@@ -8,11 +8,11 @@ use super::files::{ReadOptions, input_name};
 use super::terminal::{self, Terminal};
 use super::{Outcome, Status};
 
-/// Take files through the other format and back, and report any difference
+/// Convert files to the other format and back, and report any difference
 #[derive(Args)]
 #[command(after_help = "Example:\n  ifcxml roundtrip exports/*.ifcxml")]
 pub struct Roundtrip {
-    /// The models
+    /// The files to check
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use crate::{Format, Model, Release};
 use clap::{Args, ValueEnum};
 
 use super::files::{Job, ReadOptions, input_name, is_standard_stream};
 use super::terminal::{self, Terminal};
 use super::{Failure, Outcome, Status};
+use crate::{Format, Model, Release};
 
 /// Show a model's tasks as a table or a Gantt chart, and work out their critical path
 #[derive(Args)]

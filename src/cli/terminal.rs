@@ -7,11 +7,11 @@ use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use crate::{ErrorKind, Progress, Warnings, printable};
 use anstyle::{AnsiColor, Style};
 use indicatif::{HumanBytes, ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::{Failure, Outcome, Status, limits};
+use crate::{ErrorKind, Progress, Warnings, printable};
 
 pub const RED: Style = AnsiColor::Red.on_default().bold();
 pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
@@ -22,9 +22,9 @@ const BAR_STEPS: u64 = 1000;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum ReportFormat {
-    /// A line for each
+    /// One line of text for each result
     Text,
-    /// One array, with an object for each
+    /// One JSON array, with an object for each result
     Json,
 }
 
@@ -69,7 +69,7 @@ impl Terminal {
             untold -= count;
         }
         if untold > 0 {
-            self.say(YELLOW, "warning: ", format!("{}: {untold} more of other sorts", place(file, None)));
+            self.say(YELLOW, "warning: ", format!("{}: {untold} more of other kinds", place(file, None)));
         }
     }
 

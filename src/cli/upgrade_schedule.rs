@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use crate::Format;
 use clap::Args;
 
 use super::files::{Job, OutputFormat, ReadOptions, input_name};
 use super::terminal::Terminal;
 use super::{Outcome, Status};
+use crate::Format;
 
 /// Write the schedule of an IFC2X3 or IFC R2.0 file as an IFC4 model
 #[derive(Args)]
@@ -19,7 +19,7 @@ pub struct UpgradeSchedule {
     /// The new file
     #[arg(value_name = "OUT")]
     output: PathBuf,
-    /// The output format [default: by the extension, else spf]
+    /// The output format [default: told by the extension, or else spf]
     #[arg(long, value_name = "FORMAT")]
     to: Option<OutputFormat>,
     #[command(flatten)]

@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use crate::validate::{Finding, Report, Severity};
 use clap::Args;
 use serde::Serialize;
 
 use super::files::{ReadOptions, input_name};
 use super::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
 use super::{Outcome, Status};
+use crate::validate::{Finding, Report, Severity};
 
 /// How many findings of one rule a terminal shows.
 const SHOWN: usize = 3;
@@ -19,7 +19,7 @@ const SHOWN: usize = 3;
 #[derive(Args)]
 #[command(after_help = "Examples:\n  ifcxml validate model.ifcxml\n  ifcxml validate exports/*.ifc --format json")]
 pub struct Validate {
-    /// The models
+    /// The files to check
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// How to list the findings

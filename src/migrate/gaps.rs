@@ -47,7 +47,7 @@ impl<'a> Migration<'a> {
                     Note::Gap,
                     slot,
                     Some(gap.name),
-                    format!("{release} demands a value; {shown} stands in"),
+                    format!("{release} demands a value; {shown} was used instead"),
                 );
             } else if is_object || own.is_some() && !had_value {
                 let message = format!("{release} demands a value and there is none, so the instance is not valid");

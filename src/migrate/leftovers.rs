@@ -134,7 +134,7 @@ impl<'a> Migration<'a> {
             let property =
                 if self.can_own_properties(owner.slot) { self.add_property(old, attribute, &name)? } else { None };
             let Some(property) = property else {
-                let message = format!("{release} has no place for the value; it was left out");
+                let message = format!("{release} cannot hold the value; it was left out");
                 self.notes.add(Note::Loss, holder, Some(attribute.name), message);
                 continue;
             };

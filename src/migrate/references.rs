@@ -95,12 +95,12 @@ impl Migration<'_> {
             self.target.rewrite(slot, entity, &settling.cells)?;
         }
         if is_geometry && !loses_only_styles || !self.fill_gaps(slot, &losses)? {
-            self.leave_out(slot, &format!("it needs something that {} has no place for", self.target.release()));
+            self.leave_out(slot, &format!("it needs something that {} cannot hold", self.target.release()));
             return Ok(Some(slot));
         }
         for attribute in losses {
             let message =
-                format!("it referred to something that {} has no place for; that was left out", self.target.release());
+                format!("it referred to something that {} cannot hold; that was left out", self.target.release());
             self.notes.add(Note::Loss, slot, Some(attribute), message);
             // Without its placement, a shape would be somewhere else.
             if attribute == "ObjectPlacement" && self.target.at(slot).follow("Representation").is_some() {

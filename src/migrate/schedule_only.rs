@@ -77,7 +77,7 @@ impl Migration<'_> {
                     Note::Gap,
                     old.slot(),
                     Some("GlobalId"),
-                    "it is not valid, or is taken; one derived from it stands in",
+                    "it is not valid, or is taken; one derived from it was used instead",
                 );
             }
             let derived = self.derived_global_id(own);
@@ -94,7 +94,12 @@ impl Migration<'_> {
                 if instance.text(name).is_none() {
                     let (date, used) = instance.text(other).map_or((NO_DATE, NO_DATE), |date| (date, other));
                     self.set(control, name, date.to_owned())?;
-                    self.notes.add(Note::Gap, control, Some(name), format!("IFC4 demands a date; {used} stands in"));
+                    self.notes.add(
+                        Note::Gap,
+                        control,
+                        Some(name),
+                        format!("IFC4 demands a date; {used} was used instead"),
+                    );
                 }
             }
         }

@@ -119,7 +119,7 @@ impl Batch {
             let is_padded = self.bytes[end..statement.range.start].iter().any(|byte| matches!(byte, 0x00 | 0x1A));
             if is_padded || text.is_empty() {
                 let fault =
-                    if is_padded { "a control character stands before it" } else { "a semicolon has no statement" };
+                    if is_padded { "there is a control character before it" } else { "a semicolon has no statement" };
                 found.push(Departure { rule: grammar::TOKEN, message: fault.to_owned() });
             }
             end = statement.range.end;

@@ -242,7 +242,7 @@ impl Completion<'_> {
             StandIn::NilLink => (Cell::NULL, "a nil link"),
         };
         self.warnings
-            .add(WarningKind::StandIn, place, || format!("it is mandatory and has no value; {shown} stands in"));
+            .add(WarningKind::StandIn, place, || format!("it is mandatory and has no value; {shown} was used instead"));
         cell
     }
 }

@@ -41,7 +41,7 @@ fn unreadable_input_is_located_and_leaves_the_output_alone() {
     let ran = folder.run("convert bad.ifc out.ifcxml");
     assert_eq!(
         (ran.code, ran.err.as_str()),
-        (2, "error: bad.ifc:3:14: expected a value, found \"?)\"; --salvage reads what is whole\n")
+        (2, "error: bad.ifc:3:14: expected a value, found \"?)\"; use --salvage to read the rest\n")
     );
     assert_eq!(folder.run("convert kiosk.ifc out.ifcxml --strict").code, 1);
     assert_eq!((folder.get("out.ifcxml").unwrap(), folder.file_count()), (b"precious".to_vec(), before));

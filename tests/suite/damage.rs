@@ -63,7 +63,7 @@ fn damaged_spf_is_read_with_a_warning() {
         (
             "#1=IFCTABLE(7,$,$);",
             Repaired,
-            "#1 IfcTable.Name: an integer stands for a string; read as its digits",
+            "#1 IfcTable.Name: expected a string, found an integer; read as its digits",
             "('7',",
         ),
         (
@@ -142,7 +142,7 @@ fn damaged_xml_is_read_with_a_warning() {
         (
             "<IfcLoop id='i1'>stray</IfcLoop>",
             LeftOut,
-            "#1 IfcLoop: the text \"stray\" has no place here and was left out",
+            "#1 IfcLoop: the text \"stray\" is not allowed here and was left out",
         ),
         (
             "<IfcTable id='i1' Name='a'><Name>b</Name></IfcTable>",
@@ -186,7 +186,7 @@ fn ill_formed_input_is_refused_with_its_place() {
     for (input, expected) in [
         (xml("<IfcLoop></IfcPath>"), "line 2, column 10: expected the end tag of \"IfcLoop\""),
         (xml("<IfcTable Name=x/>"), "line 2, column 1: an attribute is not of the form"),
-        (xml("<IfcTable Name='a' Name='b'/>"), "stands twice"),
+        (xml("<IfcTable Name='a' Name='b'/>"), "appears twice"),
         (xml("<IfcTable Name='ä & b'/>"), "line 2, column 19: a lone `&`"),
         (xml("<IfcTable Name='a < b'/>"), "holds `<`"),
         (xml("<IfcTable Name='&nbsp;'/>"), "the entity \"nbsp\""),

@@ -21,7 +21,7 @@ fn a_record_that_cannot_be_parsed_costs_no_other() {
     ] {
         let text = spf(&format!("#1={bad}{good}#2={bad}#3=IFCVERTEX();\n#4={bad}"));
         assert!(
-            Model::read(text.as_bytes()).unwrap_err().message().ends_with("--salvage reads what is whole"),
+            Model::read(text.as_bytes()).unwrap_err().message().ends_with("use --salvage to read the rest"),
             "{bad}"
         );
         let model = salvaged(&text).unwrap();

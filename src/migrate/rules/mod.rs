@@ -94,7 +94,7 @@ impl Migration<'_> {
                 }
                 _ => {
                     self.set(slot, "ChangeAction", Value::enumeration("NOTDEFINED"))?;
-                    let message = "it is allowed only with a LastModifiedDate; NOTDEFINED stands in";
+                    let message = "it is allowed only with a LastModifiedDate; NOTDEFINED was used instead";
                     self.notes.add(Note::Gap, slot, Some("ChangeAction"), message);
                 }
             }

@@ -44,7 +44,7 @@ impl<'a> Migration<'a> {
             Note::Gap,
             old.slot(),
             Some("Name"),
-            "the target demands a name; its identification or entity stands in",
+            "the target demands a name; its identification or entity was used instead",
         );
         self.set(old.slot(), "Name", name)
     }
@@ -65,7 +65,7 @@ impl<'a> Migration<'a> {
             return Ok(());
         }
         let name = object.name().unwrap_or(old.entity_name()).to_owned();
-        self.notes.add(Note::Gap, old.slot(), Some(needed), "USERDEFINED demands it; the name stands in");
+        self.notes.add(Note::Gap, old.slot(), Some(needed), "USERDEFINED demands it; the name was used instead");
         self.set(old.slot(), needed, name)
     }
 }

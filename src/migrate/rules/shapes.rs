@@ -48,7 +48,7 @@ impl Migration<'_> {
             Note::Gap,
             style,
             Some("CurveWidth"),
-            "the target demands a font, a width or a colour; \"by layer\" stands in",
+            "the target demands a font, a width or a colour; \"by layer\" was used instead",
         );
         self.set(style, "CurveWidth", Value::typed("IfcDescriptiveMeasure", "by layer"))
     }

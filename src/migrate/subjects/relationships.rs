@@ -47,7 +47,7 @@ impl<'a> Migration<'a> {
             return Ok(());
         }
         let element = self.add_rooted("IfcVirtualElement", (boundary.slot(), ""), [])?;
-        let message = "the target demands an element; a new IfcVirtualElement stands in";
+        let message = "the target demands an element; a new IfcVirtualElement was used instead";
         self.notes.add(Note::Gap, boundary.slot(), Some("RelatedBuildingElement"), message);
         self.set(boundary.slot(), "RelatedBuildingElement", self.reference(element))
     }

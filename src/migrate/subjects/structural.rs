@@ -54,7 +54,7 @@ impl<'a> Migration<'a> {
         let axis = match stated {
             Some(axis) => axis,
             None => {
-                let message = "the target demands an axis; upwards stands in, or the x axis if the member is upright";
+                let message = "the target demands an axis; upwards was used, or the x axis if the member is upright";
                 self.notes.add(Note::Gap, item.slot(), Some("Axis"), message);
                 self.add_direction(if is_upright(item) == Some(true) { &[1.0, 0.0, 0.0] } else { &[0.0, 0.0, 1.0] })?
             }

@@ -102,7 +102,7 @@ impl Builder {
                 match first {
                     Cell::NULL => self.log.breach("Derived", place, || "a derived attribute must be *, not $".into()),
                     Cell::DERIVED => self.log.warnings.add(WarningKind::Repaired, place, || {
-                        "* stands for an attribute that is not derived; read as unset".into()
+                        "the value is *, but the attribute is not derived; read as unset".into()
                     }),
                     _ => self
                         .log
@@ -130,7 +130,7 @@ impl Builder {
             self.log.breach(NUMBER_FORM, place, || "a real is written as an integer, or an integer as a real".into());
         }
         if done.integer_for_text {
-            let message = || "an integer stands for a string; read as its digits".into();
+            let message = || "expected a string, found an integer; read as its digits".into();
             self.log.warnings.add(WarningKind::Repaired, place, message);
         }
         if let Some(misfit) = conform::misfit(model, model.pool.node(&model.cells[value]), shape) {

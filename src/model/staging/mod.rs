@@ -55,7 +55,7 @@ impl Staging {
                     && let Some(other) = earlier_edits.insert((slot, value.attribute.index), checked.cells.clone())
                     && !model.pool.node(&other).same(model.pool.node(&checked.cells))
                 {
-                    return Err(blame(Error::data("the instance stands twice, with different changes")));
+                    return Err(blame(Error::data("the instance appears twice, with different changes")));
                 }
                 values.push(checked);
             }

@@ -183,7 +183,7 @@ impl<'a> Method<'a> {
             })?;
             if stated.is_none() {
                 warnings.add_about(WarningKind::StandIn, row.place, "start", || {
-                    format!("it is in no schedule with a StartTime; {start} stands in")
+                    format!("it is in no schedule with a StartTime; {start} was used instead")
                 });
             }
             let length = self.length(index, warnings).ok_or_else(|| self.runs_out(Step::Enter(index)))?;

@@ -12,7 +12,7 @@ use crate::model::cell::Cell;
 use crate::model::staging::Fidelity;
 
 fn unsupported(what: &str) -> Error {
-    Error::data(format!("IFC has no place for {what}"))
+    Error::data(format!("IFC cannot hold {what}"))
 }
 
 macro_rules! serialize_as {

@@ -128,7 +128,7 @@ impl Reader<'_> {
     /// Leaves out the instances that are still open, since there is no telling what they lack.
     fn cut_short(&mut self, cause: &str) -> Result<()> {
         let place = Place::line(self.line());
-        let message = || format!("{cause}; the instances that are whole were kept");
+        let message = || format!("{cause}; the complete instances were kept");
         self.builder.log.warnings.add_about(WarningKind::LeftOut, place, "end", message);
         for frame in std::mem::take(&mut self.frames) {
             let Frame::Instance(open) = frame else { continue };

@@ -46,7 +46,11 @@ impl Reader<'_> {
             })
             .or_else(|| only(inverses()).map(Member::Inverse))?;
         self.warn(WarningKind::Repaired, child.name, || {
-            format!("an {} stands in it without an attribute's element; read as its {}", child.name, member.name())
+            format!(
+                "it contains an {} that is not inside an attribute's element; read as its {}",
+                child.name,
+                member.name()
+            )
         });
         Some(member)
     }

@@ -64,7 +64,7 @@ pub(super) fn check_unique<'a>(names: impl Iterator<Item = &'a str>) -> Result<(
     let mut many = HashSet::new();
     for (index, name) in names.enumerate() {
         if few.contains(&name) || index >= few.len() && !many.insert(name) {
-            return Err(Error::syntax(format!("the attribute {} stands twice in one tag", excerpt(name))));
+            return Err(Error::syntax(format!("the attribute {} appears twice in one tag", excerpt(name))));
         }
         if let Some(free) = few.get_mut(index) {
             *free = name;

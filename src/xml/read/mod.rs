@@ -229,7 +229,7 @@ impl Reader<'_> {
     fn stray_text(&mut self, text: &str) {
         if !text.trim_ascii().is_empty() {
             self.warn(WarningKind::LeftOut, "text", || {
-                format!("the text {} has no place here and was left out", excerpt(text.trim_ascii()))
+                format!("the text {} is not allowed here and was left out", excerpt(text.trim_ascii()))
             });
         }
     }

@@ -93,7 +93,7 @@ impl Reader<'_> {
             && (holder.leaf == Leaf::Integer || with_decimal_point(word).is_none());
         if is_separated {
             self.warn_of(holder, WarningKind::Repaired, || {
-                format!("commas stand for spaces in {}; read as a list", excerpt(word))
+                format!("there are commas in place of spaces in {}; read as a list", excerpt(word))
             });
         }
         // Two commas in a row have a missing item between them.

@@ -76,7 +76,7 @@ impl Reader<'_> {
         let is_filled = missing <= positions.len();
         state.positions.truncate(holder.first_position);
         if missing > 0 {
-            let done = if is_filled { "unset items keep their places" } else { "the items were closed up" };
+            let done = if is_filled { "unset items keep their places" } else { "the later items were moved up" };
             self.warn_of(holder, WarningKind::Repaired, || {
                 format!("pos skips {}; {done}", counted(missing, "position"))
             });
