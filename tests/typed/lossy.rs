@@ -33,7 +33,7 @@ fn missing_mandatory_values_get_neutral_stand_ins() {
         "{back}"
     );
     assert_eq!(messages.len(), 10);
-    assert_eq!(messages[1], "line 2: #1 IfcTask.IsMilestone: it is mandatory and has no value; false stands in");
+    assert_eq!(messages[1], "line 2: #1 IfcTask.IsMilestone: it is mandatory and has no value; false was used instead");
     assert_eq!(through_the_types(&model).0, back);
 }
 

@@ -5,6 +5,7 @@ mod conveniences;
 mod corpus;
 mod editing;
 mod lossy;
+mod manual;
 mod released;
 mod serde_form;
 #[path = "../support/mod.rs"]
