@@ -69,7 +69,7 @@ fn damaged_spf_is_read_with_a_warning() {
         (
             "#1=IFCTABLE(*,$,$);",
             Repaired,
-            "#1 IfcTable.Name: * stands for an attribute that is not derived; read as unset",
+            "#1 IfcTable.Name: the value is *, but the attribute is not derived; read as unset",
             "($,",
         ),
         (

@@ -180,7 +180,7 @@ fn a_value_that_does_not_fit_names_its_instance_and_attribute() {
     let direction = IfcDirection { id: Some("up".into()), ..IfcDirection::new([0.0, f64::NAN]) };
     assert_eq!(
         writing(direction.into()),
-        "IfcDirection with the id \"up\", attribute DirectionRatios: IFC has no place for the number NaN"
+        "IfcDirection with the id \"up\", attribute DirectionRatios: IFC cannot hold the number NaN"
     );
     assert!(
         writing(IfcVertexPoint::new(Link::to("lost")).into())
