@@ -92,6 +92,17 @@ pub(super) enum Prefixes {
     Any,
 }
 
+impl Prefixes {
+    #[inline]
+    pub fn of_attribute(prefix: &str, role: Role) -> Self {
+        match prefix {
+            "" if role != Role::Namespace => Self::None,
+            "xsi" => Self::Xsi,
+            _ => Self::Any,
+        }
+    }
+}
+
 /// What an XML attribute is for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -112,7 +123,7 @@ pub(super) enum Role {
 }
 
 impl Role {
-    #[inline]
+    #[inline(always)]
     pub fn of(prefix: &str, name: &str) -> Self {
         match (prefix, name) {
             ("", _) if name.starts_with(|c: char| c.is_ascii_uppercase()) => Role::Data,

@@ -15,6 +15,7 @@ mod holder;
 mod instance;
 mod item_position;
 mod markup;
+mod plain;
 mod resolve;
 mod scalar;
 mod shape;

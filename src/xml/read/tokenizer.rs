@@ -1,12 +1,12 @@
-//! Turns a batch into tokens with quick-xml. How the tokens nest is left to [`structure`](super::structure).
+//! Turns a batch into tokens. How the tokens nest is left to [`structure`](super::structure).
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::batch::{Batch, DECODED, Prefixes, Role, Span, StartTag, Token, XmlAttribute};
 use super::characters::{self, Context};
-use super::markup::{self, Attributes, split_name};
-use super::{boundary, well_formed};
+use super::markup::{self, split_name};
+use super::{boundary, plain, well_formed};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::model::builder::Reading;
@@ -103,57 +103,67 @@ struct Scan<'a> {
 impl Scan<'_> {
     /// Goes as far as the markup is complete.
     fn all_markup(&mut self) -> Result<()> {
-        let mut reader = Reader::from_str(self.text);
-        let config = reader.config_mut();
-        config.check_end_names = false;
-        config.allow_unmatched_ends = true;
-        config.allow_dangling_amp = true;
-        config.trim_text_start = true;
-        config.trim_markup_names_in_closing_tags = false;
-        let mut has_text = false;
         loop {
-            let event = match reader.read_event() {
-                Ok(Event::Text(_) | Event::GeneralRef(_)) => {
-                    has_text = true;
-                    continue;
+            let rest = &self.text[self.consumed..];
+            let indentation = rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n')).count();
+            let token_count = self.tokens.len();
+            let gap = match rest.as_bytes()[indentation..] {
+                [b'<', b'/' | b'!' | b'?', ..] if indentation > 0 && !self.follows_child => {
+                    self.blank(&rest[..indentation])?;
+                    indentation
                 }
-                Ok(Event::Eof) => return Ok(()),
-                Ok(event) => event,
-                Err(error) => return self.stop_at(error),
+                [b'<', ..] => indentation,
+                _ => {
+                    let Some(length) = memchr::memchr(b'<', rest.as_bytes()) else { return Ok(()) };
+                    self.text(&rest[..length], Context::Text)?;
+                    length
+                }
             };
-            // The lengths of the delimiters around what the event holds.
-            let (before, after) = match event {
-                Event::Start(_) => (1, 1),
-                Event::Empty(_) => (1, 2),
-                Event::End(_) => (2, 1),
-                Event::Comment(_) => (4, 3),
-                Event::CData(_) => (9, 3),
-                Event::DocType(_) => (self.span(&event).start as usize - self.next_markup(), 1),
-                _ => (2, 2),
-            };
-            let inside = self.span(&event);
-            let (start, end) = (inside.start as usize - before, inside.end as usize + after);
-            if has_text {
-                self.text(&self.text[self.consumed..start], Context::Text)?;
-            } else if !self.follows_child
-                && start > self.consumed
-                && !matches!(event, Event::Start(_) | Event::Empty(_))
-            {
-                self.blank(&self.text[self.consumed..start])?;
-            }
+            let start = self.consumed + gap;
             self.at = start;
-            self.limits.check_value(end - start)?;
-            self.markup(&event)?;
+            let Some(end) = self.markup_at(start)? else {
+                self.tokens.truncate(token_count);
+                return Ok(());
+            };
             self.consumed = end;
-            has_text = false;
         }
+    }
+
+    /// Returns where it ends. None if it is not closed.
+    #[inline]
+    fn markup_at(&mut self, start: usize) -> Result<Option<usize>> {
+        let Some((token, end)) = plain::tag(self.text, start, self.attributes) else {
+            return self.any_markup_at(start);
+        };
+        self.limits.check_value(end - start)?;
+        self.follows_child = !matches!(token, Token::Start(StartTag { is_empty: false, .. }));
+        self.tokens.push(token);
+        Ok(Some(end))
+    }
+
+    #[inline(never)]
+    fn any_markup_at(&mut self, start: usize) -> Result<Option<usize>> {
+        let rest = &self.text[start..];
+        let mut reader = Reader::from_str(rest);
+        let config = reader.config_mut();
+        config.allow_unmatched_ends = true;
+        config.trim_markup_names_in_closing_tags = false;
+        let event = match reader.read_event() {
+            Ok(event) => event,
+            Err(error) if boundary::may_go_on(&error, rest.len()) => return Ok(None),
+            Err(error) => return Err(Error::syntax(error)),
+        };
+        let length = reader.buffer_position() as usize;
+        self.limits.check_value(length)?;
+        self.markup(&event)?;
+        Ok(Some(start + length))
     }
 
     /// Deals with what follows the last complete markup.
     fn finish(&mut self, is_last: bool) -> Result<()> {
         let rest = &self.text[self.consumed..];
-        if !is_last && rest.contains('<') {
-            self.at = self.next_markup();
+        if !is_last && let Some(offset) = rest.find('<') {
+            self.at = self.consumed + offset;
             return Err(Error::syntax("this tag or a quote in it is not closed, or an attribute value holds `<`"));
         }
         if !is_last && !rest.is_empty() {
@@ -171,7 +181,6 @@ impl Scan<'_> {
         Ok(())
     }
 
-    #[inline]
     fn markup(&mut self, event: &Event<'_>) -> Result<()> {
         let at = self.at as u32;
         if self.is_auditing {
@@ -218,7 +227,6 @@ impl Scan<'_> {
         Ok(())
     }
 
-    #[inline]
     fn start(&mut self, tag: &BytesStart<'_>, is_empty: bool) -> Result<()> {
         let at = self.at as u32;
         let qualified = tag.name().into_inner();
@@ -226,7 +234,7 @@ impl Scan<'_> {
         let first_attribute = self.attributes.len() as u32;
         let mut prefixes = if prefix.is_empty() { Prefixes::None } else { Prefixes::Any };
         if qualified.len() < tag.len() {
-            prefixes = prefixes.max(self.attributes(tag, qualified.len())?);
+            prefixes = prefixes.max(self.attributes(tag)?);
         }
         let attributes = Span { start: first_attribute, end: self.attributes.len() as u32 };
         self.tokens.push(Token::Start(StartTag { at, name: self.span(name), attributes, prefixes, is_empty }));
@@ -234,45 +242,23 @@ impl Scan<'_> {
         Ok(())
     }
 
-    #[inline]
-    fn attributes(&mut self, tag: &str, name_length: usize) -> Result<Prefixes> {
-        let at = self.at;
+    fn attributes(&mut self, tag: &BytesStart<'_>) -> Result<Prefixes> {
         let first = self.attributes.len();
         let mut prefixes = Prefixes::None;
-        let mut digests = 0;
-        let mut may_repeat = false;
-        // One look at the whole tag is quicker than one at each of its short values.
-        let is_literal = characters::is_literal(tag);
-        for attribute in (Attributes { rest: &tag[name_length..] }) {
-            let (qualified, raw) = attribute.map_err(|_| ill_formed_tag(tag))?;
+        for attribute in tag.attributes().with_checks(false) {
+            let attribute = attribute.map_err(|_| ill_formed_tag(tag))?;
+            let qualified = attribute.key.into_inner();
             let (prefix, name) = split_name(qualified)?;
+            let start = self.span(qualified).start;
             if self.is_auditing {
-                let before = &self.text.as_bytes()[..self.span(qualified).start as usize];
-                self.ill_formed(well_formed::fault_of_attribute(before, qualified));
+                self.ill_formed(well_formed::fault_of_attribute(&self.text.as_bytes()[..start as usize], qualified));
             }
             let role = Role::of(prefix, name);
-            prefixes = prefixes.max(match prefix {
-                "" if role != Role::Namespace => Prefixes::None,
-                "xsi" => Prefixes::Xsi,
-                _ => Prefixes::Any,
-            });
-            let digest = markup::digest(qualified, name);
-            may_repeat |= digests & digest != 0;
-            digests |= digest;
-            let value = if is_literal { self.span(raw) } else { self.characters(raw, Context::Attribute)? };
-            self.attributes.push(XmlAttribute {
-                start: self.span(qualified).start,
-                name: self.span(name),
-                value,
-                role,
-            });
-            self.at = at;
+            prefixes = prefixes.max(Prefixes::of_attribute(prefix, role));
+            let value = self.characters(&attribute.value, Context::Attribute)?;
+            self.attributes.push(XmlAttribute { start, name: self.span(name), value, role });
         }
-        if may_repeat {
-            let qualified =
-                |attribute: &XmlAttribute| &self.text[attribute.start as usize..attribute.name.end as usize];
-            markup::check_unique(self.attributes[first..].iter().map(qualified))?;
-        }
+        markup::check_unique(self.text, &self.attributes[first..])?;
         Ok(prefixes)
     }
 
@@ -281,17 +267,6 @@ impl Scan<'_> {
     fn span(&self, part: &str) -> Span {
         let start = (part.as_ptr().addr() - self.text.as_ptr().addr()) as u32;
         Span { start, end: start + part.len() as u32 }
-    }
-
-    fn next_markup(&self) -> usize {
-        self.consumed + self.text[self.consumed..].find('<').unwrap_or(0)
-    }
-
-    /// Markup that is not closed is left to [`finish`](Self::finish).
-    #[cold]
-    fn stop_at(&mut self, error: quick_xml::Error) -> Result<()> {
-        self.at = self.next_markup();
-        if boundary::may_go_on(&error, self.text.len() - self.at) { Ok(()) } else { Err(Error::syntax(error)) }
     }
 
     #[inline]
