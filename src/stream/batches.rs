@@ -1,6 +1,6 @@
 //! Reads input a batch at a time, so that a reader never holds the document.
 
-use std::io::Read;
+use std::io::{self, Read};
 
 use super::position::Position;
 use crate::error::Result;
@@ -8,6 +8,7 @@ use crate::limits::Limits;
 
 /// Small enough to stay in the processor's cache from splitting to parsing.
 const BATCH_BYTES: usize = 128 << 10;
+const FIRST_STEP: usize = 8 << 10;
 /// A buffer that a long value has grown keeps this much for later batches.
 const KEPT_BYTES: usize = 1 << 20;
 
@@ -16,13 +17,15 @@ pub(crate) struct Input<'a> {
     source: &'a mut dyn Read,
     pub limits: Limits,
     carried: Vec<u8>,
+    /// The most that the next read asks for.
+    step: usize,
     /// The position of the first byte that no batch has consumed.
     position: Position,
 }
 
 impl<'a> Input<'a> {
     pub fn new(source: &'a mut dyn Read, limits: Limits) -> Self {
-        Self { source, limits, carried: Vec::new(), position: Position::default() }
+        Self { source, limits, carried: Vec::new(), step: FIRST_STEP, position: Position::default() }
     }
 
     /// Fills the buffer anew, and says whether the input ends with it.
@@ -34,38 +37,59 @@ impl<'a> Input<'a> {
         buffer: &mut Vec<u8>,
         mut find_end: impl FnMut(&[u8], Position, bool) -> Result<usize>,
     ) -> Result<bool> {
-        buffer.clear();
+        // The old bytes stay until they are overwritten, since zeroing them would take a thirtieth of the time.
+        buffer.truncate(KEPT_BYTES);
         buffer.shrink_to(KEPT_BYTES);
-        buffer.append(&mut self.carried);
+        let mut filled = self.carried.len();
+        buffer.resize(buffer.len().max(filled), 0);
+        buffer[..filled].copy_from_slice(&self.carried);
+        self.carried.clear();
         self.carried.shrink_to(KEPT_BYTES);
         loop {
-            let is_last = self.read_more(buffer)?;
-            let end = find_end(buffer, self.position, is_last)?;
-            if is_last {
-                return Ok(true);
-            }
-            if end > 0 {
+            let is_last = self.read_more(buffer, &mut filled)?;
+            let end = find_end(&buffer[..filled], self.position, is_last)?;
+            if is_last || end > 0 {
+                buffer.truncate(filled);
                 self.position = self.position.after(&buffer[..end]);
                 self.carried.extend_from_slice(&buffer[end..]);
-                return Ok(false);
+                return Ok(is_last);
             }
         }
     }
 
-    /// Says whether the input has ended.
-    fn read_more(&mut self, buffer: &mut Vec<u8>) -> Result<bool> {
-        self.limits.check_value(buffer.len()).map_err(|error| self.position.locate(error))?;
+    /// Reads on after the first `filled` bytes, and says whether the input has ended.
+    fn read_more(&mut self, buffer: &mut Vec<u8>, filled: &mut usize) -> Result<bool> {
+        self.limits.check_value(*filled).map_err(|error| self.position.locate(error))?;
         // Growing by a share keeps the rescanning of a long value linear.
-        let room = self.limits.longest_value() - buffer.len();
-        let wanted = (buffer.len() / 2).min(room).max(BATCH_BYTES);
-        buffer.reserve_exact(wanted);
-        let read = self.source.take(wanted as u64).read_to_end(buffer);
-        if self.position.line == 1
-            && !buffer.contains(&b'\n')
-            && buffer[..buffer.len().saturating_sub(1)].contains(&b'\r')
+        let room = self.limits.longest_value() - *filled;
+        let wanted = *filled + (*filled / 2).min(room).max(BATCH_BYTES);
+        let read = self.read_up_to(buffer, filled, wanted);
+        let bytes = &buffer[..*filled];
+        if self.position.line == 1 && !bytes.contains(&b'\n') && bytes[..bytes.len().saturating_sub(1)].contains(&b'\r')
         {
             self.position.line_end = b'\r';
         }
-        Ok(read.map_err(|error| self.position.after(buffer).locate(error.into()))? < wanted)
+        read.map_err(|error| self.position.after(bytes).locate(error.into()))?;
+        Ok(*filled < wanted)
+    }
+
+    fn read_up_to(&mut self, buffer: &mut Vec<u8>, filled: &mut usize, wanted: usize) -> io::Result<()> {
+        buffer.reserve_exact(wanted.saturating_sub(buffer.len()));
+        while *filled < wanted {
+            // A small input is spared zeroing a whole batch. The step must not depend on the buffer, since it decides
+            // where a failure to read is reported.
+            let end = wanted.min(*filled + self.step);
+            buffer.resize(buffer.len().max(end), 0);
+            match self.source.read(&mut buffer[*filled..end]) {
+                Ok(0) => break,
+                Ok(count) => {
+                    *filled += count;
+                    self.step = KEPT_BYTES.min(self.step + count);
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
     }
 }

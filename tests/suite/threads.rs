@@ -174,6 +174,22 @@ fn no_value_depends_on_where_a_batch_ends() {
 }
 
 #[test]
+fn a_stream_that_gives_a_little_at_a_time_is_read_the_same() {
+    struct Trickle<'a>(&'a [u8], Random);
+    impl Read for Trickle<'_> {
+        fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+            match self.1.below(5000) {
+                0..500 => Err(std::io::ErrorKind::Interrupted.into()),
+                length => self.0.by_ref().take(length as u64).read(buffer),
+            }
+        }
+    }
+    let input = &inputs()[3];
+    let trickled = ReaderBuilder::new().threads(3).read(Trickle(input.as_bytes(), Random(7))).unwrap();
+    assert!(written(&trickled, Format::Spf) == written(&Model::read(input.as_bytes()).unwrap(), Format::Spf));
+}
+
+#[test]
 fn the_long_lists_of_a_mesh_keep_every_number() {
     let mut random = Random(6);
     let numbers = ["0.", "-0.", "12.5", "174.99999999999486", "174.99999999999466", "-1.998401444325281E-13", "1.E-7"];
