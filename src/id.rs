@@ -49,6 +49,7 @@ impl<'a> Label<'a> {
         number.map_or(Label::Name(id), Label::Number)
     }
 
+    #[inline]
     pub fn to_xml_id(self) -> String {
         match self {
             Label::Number(number) => {

@@ -53,16 +53,20 @@ pub(crate) fn push_value(out: &mut Vec<u8>, model: &Model, value: Node<'_>) {
 
 #[inline(never)]
 fn push_long_list(out: &mut Vec<u8>, model: &Model, list: Node<'_>) {
-    let mut printed = Printed::new();
-    let mut push_item = |out: &mut Vec<u8>, item: Node<'_>| match item.view() {
+    let printed = &mut Printed::new();
+    push_each(out, list.items(), |out, item| match item.view() {
+        View::List(row) => push_each(out, row, |out, item| push_item(out, model, item, printed)),
+        _ => push_item(out, model, item, printed),
+    });
+}
+
+#[inline(always)]
+fn push_item(out: &mut Vec<u8>, model: &Model, item: Node<'_>, printed: &mut Printed) {
+    match item.view() {
         View::Real(number) => printed.push(out, item.cells[0], |out| push_spf_real(out, number)),
         View::Integer(number) => printed.push(out, item.cells[0], |out| push_integer(out, number)),
         _ => push_any_value(out, model, item),
-    };
-    push_each(out, list.items(), |out, item| match item.view() {
-        View::List(row) => push_each(out, row, &mut push_item),
-        _ => push_item(out, item),
-    });
+    }
 }
 
 /// Keeps the rest of [`push_value`] out of a tight loop.

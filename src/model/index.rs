@@ -81,6 +81,7 @@ impl Labels {
         }
     }
 
+    #[inline]
     pub fn name(&self, slot: Slot) -> Option<&str> {
         let found = self.names.binary_search_by_key(&slot, |(slot, _)| *slot).ok()?;
         Some(&self.names[found].1)

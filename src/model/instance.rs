@@ -186,11 +186,13 @@ impl<'a> Instance<'a> {
     }
 
     /// The XML id that it had, if that was not a number.
+    #[inline]
     pub(crate) fn xml_name(self) -> Option<&'a str> {
         self.model.labels.name(self.slot).filter(|name| !name.is_empty())
     }
 
     /// The XML id that it had, or else `i` and its number.
+    #[inline]
     pub(crate) fn xml_id(self) -> String {
         self.xml_name().map_or(Label::Number(self.id().0), Label::Name).to_xml_id()
     }

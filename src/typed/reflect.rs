@@ -187,12 +187,19 @@ impl Choice {
         Self { name, variants, items, indexes: OnceLock::new() }
     }
 
+    #[inline]
     pub fn index_of(&self, variant: &str) -> Option<usize> {
         if self.variants.len() <= 4 {
-            return self.variants.iter().position(|known| *known == variant);
+            return self.variants.iter().position(|known| is_same_text(known, variant));
         }
         self.indexes.get_or_init(|| self.variants.iter().copied().zip(0..).collect()).get(variant).copied()
     }
+}
+
+/// Our own deserializer hands a type its own names, whose addresses then spare a comparison.
+#[inline]
+pub fn is_same_text(one: &str, other: &str) -> bool {
+    std::ptr::eq(one, other) || one == other
 }
 
 /// The type of a field, or of a part of one.

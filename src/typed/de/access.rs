@@ -56,6 +56,7 @@ impl<'de> Planned<'de> {
         Self { plan, instance, owes_id, values: instance.nodes(), next_attribute: 0, next_inverse: 0 }
     }
 
+    #[inline]
     fn next(&mut self, context: &Context<'_, 'de>) -> Option<Field<'de>> {
         if std::mem::take(&mut self.owes_id) {
             return Some(Field::direct("id", Member::of_id(self.instance)));
@@ -97,6 +98,7 @@ impl<'c, 'de> Fields<'c, 'de> {
         }
     }
 
+    #[inline]
     fn value(&self) -> Result<Deserializer<'c, 'de>> {
         let Field { member, buffering, .. } = self.current.ok_or_else(|| Error::data("a value came before its key"))?;
         let Member { subject, model, declared, .. } = member;

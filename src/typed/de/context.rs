@@ -64,6 +64,7 @@ impl<'c, 'de> Context<'c, 'de> {
     }
 
     /// Whether the instance is in the model, rather than a constant that the schema derives.
+    #[inline]
     pub fn owns(&self, instance: Instance<'_>) -> bool {
         std::ptr::eq(instance.model(), self.model)
     }
@@ -73,10 +74,12 @@ impl<'c, 'de> Context<'c, 'de> {
         self.document.get_or_init(|| roles(self.model));
     }
 
+    #[inline]
     pub fn is_top_level(&self, instance: Instance<'_>) -> bool {
         self.document.get().is_none_or(|roles| !roles[instance.slot().index()].is_in_place)
     }
 
+    #[inline]
     pub fn is_in_place(&self, target: Instance<'_>, was_in_place: bool, depth: usize) -> bool {
         match self.document.get() {
             Some(_) => was_in_place && !self.is_top_level(target),
@@ -91,11 +94,13 @@ impl<'c, 'de> Context<'c, 'de> {
     }
 
     /// A single instance always has its id, so that it can be written back.
+    #[inline]
     pub fn shows_id(&self, instance: Instance<'_>) -> bool {
         let is_referred_to = || self.document.get().is_none_or(|roles| roles[instance.slot().index()].is_referred_to());
         self.owns(instance) && (!instance.is_anonymous() || is_referred_to())
     }
 
+    #[inline]
     pub fn enter(&self, instance: Instance<'_>, depth: usize) -> Result<()> {
         if depth == 0 {
             self.root.set(Some(instance.slot()));
@@ -108,6 +113,7 @@ impl<'c, 'de> Context<'c, 'de> {
         self.spend(8 * instance.cells().len() + 8)
     }
 
+    #[inline]
     pub fn spend(&self, bytes: usize) -> Result<()> {
         let message = "following references has copied the model many times over; use a Link for shared instances";
         self.allowance

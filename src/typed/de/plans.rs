@@ -1,18 +1,14 @@
 //! Matches the names of a struct or an enum with those of an entity once, rather than for each instance.
 
 use std::cell::RefCell;
+use std::ptr;
 use std::rc::Rc;
-
-use foldhash::HashMap;
 
 use crate::schema::definition::{Entity, EntityId, Inverse, Schema};
 use crate::typed::names::is_same_name;
 
 /// The names that serde gives for a type.
 type Names = &'static [&'static str];
-
-/// Static data is known by its address and its length.
-type Identity = (usize, usize);
 
 /// Which field of a struct takes which member of an entity.
 pub(super) struct Plan {
@@ -26,16 +22,41 @@ pub(super) struct Plan {
 
 pub(super) struct Plans {
     schema: &'static Schema,
-    /// By the struct's name, its keys and the entity.
-    structs: RefCell<HashMap<(Identity, Identity, EntityId), Rc<Plan>>>,
-    variants: RefCell<HashMap<(Identity, EntityId), &'static str>>,
+    structs: Cache<(&'static str, Names), Rc<Plan>>,
+    variants: Cache<Names, &'static str>,
+}
+
+/// Answers by entity and by type. A type is known by the addresses of its names, and an entity meets only a few.
+struct Cache<K, V>(RefCell<[Bucket<K, V>; BUCKETS]>);
+
+type Bucket<K, V> = Vec<(EntityId, K, V)>;
+
+/// Few enough to cost nothing when just one instance is read.
+const BUCKETS: usize = 32;
+
+impl<K, V: Clone> Cache<K, V> {
+    fn new() -> Self {
+        Self(RefCell::new([const { Vec::new() }; BUCKETS]))
+    }
+
+    #[inline]
+    fn get_or_insert(&self, entity: EntityId, key: K, is_key: impl Fn(&K) -> bool, answer: impl FnOnce() -> V) -> V {
+        let bucket = &mut self.0.borrow_mut()[usize::from(entity.0) % BUCKETS];
+        if let Some((.., known)) = bucket.iter().find(|(of, key, _)| *of == entity && is_key(key)) {
+            return known.clone();
+        }
+        let answer = answer();
+        bucket.push((entity, key, answer.clone()));
+        answer
+    }
 }
 
 impl Plans {
     pub fn new(schema: &'static Schema) -> Self {
-        Self { schema, structs: RefCell::default(), variants: RefCell::default() }
+        Self { schema, structs: Cache::new(), variants: Cache::new() }
     }
 
+    #[inline]
     pub fn of_struct(&self, name: &'static str, keys: Names, entity: &Entity) -> Rc<Plan> {
         let plan = || Plan {
             named: self.schema.entity_named(name),
@@ -47,22 +68,17 @@ impl Plans {
                 .filter_map(|&inverse| Some((key_for(inverse.name, keys)?, inverse)))
                 .collect(),
         };
-        let identity = (identity(name.as_bytes()), identity(keys), entity.id);
-        Rc::clone(self.structs.borrow_mut().entry(identity).or_insert_with(|| Rc::new(plan())))
+        let is_struct = |known: &(&str, Names)| ptr::eq(known.0, name) && ptr::eq(known.1, keys);
+        self.structs.get_or_insert(entity.id, (name, keys), is_struct, || Rc::new(plan()))
     }
 
     /// The variant that is named for the entity or its nearest supertype. Without one, the name of the entity.
+    #[inline]
     pub fn variant(&self, variants: Names, entity: &Entity) -> &'static str {
         let nearest = || self.schema.ancestry(entity.id).find_map(|entity| variant_for(entity.name, variants));
-        self.variants
-            .borrow_mut()
-            .entry((identity(variants), entity.id))
-            .or_insert_with(|| nearest().unwrap_or(entity.name))
+        let is_enum = |known: &Names| ptr::eq(*known, variants);
+        self.variants.get_or_insert(entity.id, variants, is_enum, || nearest().unwrap_or(entity.name))
     }
-}
-
-fn identity<T>(data: &'static [T]) -> Identity {
-    (data.as_ptr().addr(), data.len())
 }
 
 /// The one of a struct's keys that takes a member. `id` is the instance's id, and never the attribute `Id`.

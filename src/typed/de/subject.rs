@@ -89,6 +89,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     /// Whether an `Option` is `None`.
+    #[inline]
     pub fn is_absent(&self) -> bool {
         match self.subject {
             Subject::Value(node) => !node.is_set(),

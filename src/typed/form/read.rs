@@ -10,7 +10,7 @@ use serde::de::{
 use super::{INLINE, LINK};
 use crate::typed::reflect::{
     AnyLink, Blank, Choice, Enumeration, FieldsMut, Items, Kind, Layout, Object, Optional, Place, Select, Slot, Struct,
-    View,
+    View, is_same_text,
 };
 
 /// A data format's word on the length of a list is trusted only so far.
@@ -190,7 +190,8 @@ impl<'de> Visitor<'de> for Fields<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<(), A::Error> {
         let layout = self.0.layout();
-        let mut unread = FieldsMut::of(self.0);
+        let mut unread = FieldsMut::default();
+        self.0.lend_fields(&mut unread);
         let mut next = 0;
         while let Some(index) = access.next_key_seed(Identifier::Field { layout, next })? {
             let field = unread.take(index).ok_or_else(|| A::Error::duplicate_field(layout.keys[index]))?;
@@ -239,7 +240,7 @@ impl Visitor<'_> for Identifier {
         match self {
             Self::Variant(choice) => choice.index_of(name).ok_or_else(|| E::unknown_variant(name, choice.variants)),
             Self::Field { layout: Layout { keys, .. }, next } => {
-                let found = (next..keys.len()).chain(0..next).find(|&index| keys[index] == name);
+                let found = (next..keys.len()).chain(0..next).find(|&index| is_same_text(keys[index], name));
                 found.ok_or_else(|| E::unknown_field(name, keys))
             }
         }
