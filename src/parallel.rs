@@ -11,8 +11,8 @@ use crate::error::Result;
 
 /// More than this would only cost memory, since one thread takes all the results.
 const MOST_THREADS: usize = 64;
-/// So many items are under way, so that a long one leaves no thread idle.
-const ITEMS_PER_THREAD: usize = 4;
+/// Two items for each thread are under way, and these more, so that a long one leaves no thread idle.
+const SPARE_ITEMS: usize = 4;
 /// No further item is started while those under way hold this many bytes.
 const MOST_BYTES: usize = 64 << 20;
 
@@ -57,7 +57,7 @@ pub(crate) fn weighed_in_order<I: Send, R: Send>(
         let mut bytes_under_way = 0;
         let mut helpers_to_start = threads - 1;
         for number in 0.. {
-            while under_way.len() < ITEMS_PER_THREAD * threads
+            while under_way.len() < 2 * threads + SPARE_ITEMS
                 && bytes_under_way < MOST_BYTES
                 && let Some((item, bytes)) = items.next()
             {

@@ -8,6 +8,7 @@ use crate::limits::Limits;
 
 /// Small enough to stay in the processor's cache from splitting to parsing.
 const BATCH_BYTES: usize = 128 << 10;
+/// What the first read asks for. Later ones ask for more.
 const FIRST_STEP: usize = 8 << 10;
 /// A buffer that a long value has grown keeps this much for later batches.
 const KEPT_BYTES: usize = 1 << 20;
