@@ -32,15 +32,15 @@ pub struct LimitOptions {
 
 impl LimitOptions {
     pub fn limits(&self) -> Limits {
-        let mut limits = Limits::default();
-        limits.input_bytes = self.max_input_bytes;
-        limits.unzipped_bytes = self.max_unzipped_bytes;
-        limits.zip_ratio = self.max_zip_ratio;
-        limits.depth = self.max_depth;
-        limits.instances = self.max_instances;
-        limits.value_bytes = self.max_value_bytes;
-        limits.warnings = self.max_warnings;
-        limits
+        Limits {
+            input_bytes: self.max_input_bytes,
+            unzipped_bytes: self.max_unzipped_bytes,
+            zip_ratio: self.max_zip_ratio,
+            depth: self.max_depth,
+            instances: self.max_instances,
+            value_bytes: self.max_value_bytes,
+            warnings: self.max_warnings,
+        }
     }
 }
 
