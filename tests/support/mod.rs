@@ -85,9 +85,9 @@ pub fn assert_unchanged(before: &Model, after: &Model) {
     assert_eq!((ours.len(), before.release(), before.header()), (theirs.len(), after.release(), after.header()));
 }
 
-/// A file that the first release wrote.
-pub fn released(name: &str) -> Model {
-    Model::open(format!("tests/released/0.1.0/{name}")).unwrap()
+/// A file that a release wrote, by its path in `tests/released`.
+pub fn released(path: &str) -> Model {
+    Model::open(format!("tests/released/{path}")).unwrap()
 }
 
 /// The real files in the folders under `IFCXML_CORPUS`, for the tests that are ignored without that.
