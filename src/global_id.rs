@@ -26,12 +26,6 @@ const LENGTH: usize = 22;
 pub struct GlobalId(String);
 
 impl GlobalId {
-    pub(crate) const EMPTY: Self = Self(String::new());
-
-    pub(crate) fn text_mut(&mut self) -> &mut String {
-        &mut self.0
-    }
-
     /// A new, random one.
     pub fn generate() -> Self {
         Uuid::new_v4().into()

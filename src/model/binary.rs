@@ -21,9 +21,6 @@ use crate::text::excerpt;
 pub struct Binary(String);
 
 impl Binary {
-    /// Holds the place of a value that is being read. It lacks even the first digit, so no user may get it.
-    pub(crate) const UNREAD: Self = Self(String::new());
-
     /// All the bits of these bytes.
     pub fn from_bytes(bytes: &[u8]) -> Self {
         Self::from_padded(bytes, 0)

@@ -2,8 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::reflect::{Blank, Reflect, Slot, View};
-
 /// Items whose order has meaning: an EXPRESS `LIST` or `ARRAY`. It dereferences to a `Vec`.
 ///
 /// The schema gives it its `itemType`, `cType` and `arraySize` when it is written.
@@ -52,21 +50,6 @@ macro_rules! collection {
             /// One without items.
             pub const fn new() -> Self {
                 Self(Vec::new())
-            }
-        }
-
-        impl<T: Blank> Blank for $name<T> {
-            const BLANK: Self = Self::new();
-            const MAY_HAVE_LINKS: bool = T::MAY_HAVE_LINKS;
-        }
-
-        impl<T: Blank> Reflect for $name<T> {
-            fn view(&self) -> View<'_> {
-                View::Items(&self.0)
-            }
-
-            fn slot(&mut self) -> Slot<'_> {
-                Slot::Items(&mut self.0)
             }
         }
 

@@ -1,110 +1,121 @@
-//! What the enums of substitution groups share. They have thousands of variants in all, so each `match` that they can do
-//! without saves seconds of a build.
+//! What the enums of substitution groups share, their serde visitor above all.
+//!
+//! Their serde form is that of a derived enum. They have thousands of variants in all, so a struct travels here as a
+//! `Box<dyn Any>`: the code for it is then compiled once, and not once for each enum that it is in.
 
 use std::any::Any;
 use std::fmt;
+use std::marker::PhantomData;
+use std::sync::OnceLock;
 
-use super::reflect::{Described, Family, Object, Struct};
+use foldhash::HashMap;
+use serde::de::{DeserializeSeed, EnumAccess, Error, Unexpected, VariantAccess, Visitor};
+use serde::{Deserialize, Deserializer};
 
-/// The enum of a family. It cannot be named outside the crate.
-pub trait Group: Object + Sized {
-    const FAMILY: &Family;
+use super::graph::{Concrete, Struct};
 
+/// The enum of a substitution group. It cannot be named outside the crate.
+pub trait Group: Sized {
+    fn variants() -> &'static Variants;
     /// Puts a struct into the variant that holds it.
     fn wrap(variant: usize, instance: Box<dyn Any>) -> Self;
-    /// Calls `task` with the struct that a variant holds. None if there is no such variant.
-    fn with_member<T: Task>(variant: usize, task: T) -> Option<T::Output>;
+    /// The struct of a variant, as by [`read_struct`].
+    fn read_variant<'de, A: VariantAccess<'de>>(variant: usize, access: A) -> Result<Box<dyn Any>, A::Error>;
 }
 
-/// The struct of an entity that is in the family `G`. It cannot be named outside the crate.
+/// The struct of an entity that is in the group `G`. It cannot be named outside the crate.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not one of the entities in `{G}`")]
-pub trait InGroup<G>: Described {}
+pub trait InGroup<G>: Concrete {}
 
-/// Work that needs the type of a struct.
-pub trait Task {
-    type Output;
-
-    fn run<T: Described>(self) -> Self::Output;
+/// What serde knows a group and its variants by.
+pub struct Variants {
+    group: &'static str,
+    names: &'static [&'static str],
+    indexes: OnceLock<HashMap<&'static str, usize>>,
 }
 
-const HOLDS_A_MEMBER: &str = "a group has a variant for each of its members";
+impl Variants {
+    pub const fn new(group: &'static str, names: &'static [&'static str]) -> Self {
+        Self { group, names, indexes: OnceLock::new() }
+    }
 
-/// One copy serves each family that the struct is in.
+    pub fn index_of(&self, entity: &str) -> Option<usize> {
+        let indexes = self.indexes.get_or_init(|| self.names.iter().copied().zip(0..).collect());
+        indexes.get(entity).copied()
+    }
+}
+
+const HAS_THE_VARIANT: &str = "a group has a variant for each of its members";
+
+pub(super) fn from_struct<G: Group>(instance: Box<dyn Struct>) -> G {
+    let variant = G::variants().index_of(instance.summary().entity).expect(HAS_THE_VARIANT);
+    G::wrap(variant, instance)
+}
+
 #[inline(never)]
-pub(super) fn unboxed<T: Described>(instance: Box<dyn Any>) -> Box<T> {
-    instance.downcast().expect(HOLDS_A_MEMBER)
+pub(super) fn downcast<T: Any>(instance: Box<dyn Any>) -> Box<T> {
+    instance.downcast().expect(HAS_THE_VARIANT)
 }
 
-pub(super) fn of<G: Group, T: InGroup<G>>(instance: T) -> G {
-    G::wrap(T::LAYOUT.ordinal - G::FAMILY.first_ordinal, Box::new(instance))
+pub(super) type CloneStruct = fn(&dyn Any) -> Option<Box<dyn Any>>;
+
+/// None if it is no `T`, as the struct of another release is not.
+pub(super) fn clone_struct<T: Any + Clone>(instance: &dyn Any) -> Option<Box<dyn Any>> {
+    Some(Box::new(instance.downcast_ref::<T>()?.clone()))
 }
 
-pub(super) fn blank<G: Group>(variant: usize) -> G {
-    G::wrap(variant, G::with_member(variant, MakeBlank).expect(HOLDS_A_MEMBER))
+pub(super) fn read_struct<'de, T: Any + Deserialize<'de>, A: VariantAccess<'de>>(
+    access: A,
+) -> Result<Box<dyn Any>, A::Error> {
+    Ok(Box::new(access.newtype_variant::<T>()?))
 }
 
-/// None if the instance is not of the family.
-pub(super) fn copy_of<G: Group>(instance: &dyn Struct) -> Option<G> {
-    let variant = instance.layout().ordinal.checked_sub(G::FAMILY.first_ordinal)?;
-    let copy = G::with_member(variant, Duplicate(instance))??;
-    Some(G::wrap(variant, copy))
+pub(super) fn deserialize<'de, G: Group, D: Deserializer<'de>>(deserializer: D) -> Result<G, D::Error> {
+    let variants = G::variants();
+    deserializer.deserialize_enum(variants.group, variants.names, GroupVisitor(PhantomData))
 }
 
-pub(super) fn clone<G: Group>(group: &G) -> G {
-    copy_of(group.as_struct()).expect(HOLDS_A_MEMBER)
-}
+struct GroupVisitor<G>(PhantomData<G>);
 
-pub(super) fn are_equal<G: Group>(one: &G, other: &G) -> bool {
-    let one = one.as_struct();
-    G::with_member(G::FAMILY.variant_of(one), Compare(one, other.as_struct())) == Some(true)
-}
+impl<'de, G: Group> Visitor<'de> for GroupVisitor<G> {
+    type Value = G;
 
-pub(super) fn debug<G: Group>(group: &G, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let instance = group.as_struct();
-    let content = G::with_member(G::FAMILY.variant_of(instance), AsDebug(instance)).flatten().expect(HOLDS_A_MEMBER);
-    f.debug_tuple(instance.layout().name).field(content).finish()
-}
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "enum {}", G::variants().group)
+    }
 
-struct MakeBlank;
-
-impl Task for MakeBlank {
-    type Output = Box<dyn Any>;
-
-    #[inline(never)]
-    fn run<T: Described>(self) -> Self::Output {
-        Box::new(T::BLANK)
+    fn visit_enum<A: EnumAccess<'de>>(self, access: A) -> Result<G, A::Error> {
+        let (variant, content) = access.variant_seed(G::variants())?;
+        Ok(G::wrap(variant, G::read_variant(variant, content)?))
     }
 }
 
-struct Duplicate<'a>(&'a dyn Any);
+/// Reads the name of a variant as its index.
+impl<'de> DeserializeSeed<'de> for &Variants {
+    type Value = usize;
 
-impl Task for Duplicate<'_> {
-    type Output = Option<Box<dyn Any>>;
-
-    #[inline(never)]
-    fn run<T: Described>(self) -> Self::Output {
-        Some(Box::new(self.0.downcast_ref::<T>()?.clone()))
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
+        deserializer.deserialize_identifier(self)
     }
 }
 
-struct Compare<'a>(&'a dyn Any, &'a dyn Any);
+impl Visitor<'_> for &Variants {
+    type Value = usize;
 
-impl Task for Compare<'_> {
-    type Output = bool;
-
-    #[inline(never)]
-    fn run<T: Described>(self) -> bool {
-        self.0.downcast_ref::<T>() == self.1.downcast_ref::<T>()
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a variant of {}", self.group)
     }
-}
 
-struct AsDebug<'a>(&'a dyn Any);
+    fn visit_str<E: Error>(self, name: &str) -> Result<usize, E> {
+        self.index_of(name).ok_or_else(|| E::unknown_variant(name, self.names))
+    }
 
-impl<'a> Task for AsDebug<'a> {
-    type Output = Option<&'a dyn fmt::Debug>;
+    fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<usize, E> {
+        self.visit_str(&String::from_utf8_lossy(name))
+    }
 
-    #[inline(never)]
-    fn run<T: Described>(self) -> Self::Output {
-        Some(self.0.downcast_ref::<T>()?)
+    fn visit_u64<E: Error>(self, index: u64) -> Result<usize, E> {
+        let known = usize::try_from(index).ok().filter(|index| *index < self.names.len());
+        known.ok_or_else(|| E::invalid_value(Unexpected::Unsigned(index), &self))
     }
 }

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::graph::Linkable;
-use super::in_place::InPlace;
-use super::reflect::{AnyLink, Blank, Kind, Object, Place, Reflect, Slot, Struct, Target, View};
+use super::{InPlace, Linkable};
 
 /// The serde name of [`Link`], and of its variants.
 pub(super) const NAME: &str = "ifcxml::Link";
@@ -69,44 +67,5 @@ impl<T: Linkable> Link<T> {
 impl<T: Send + Sync + 'static> From<T> for Link<T> {
     fn from(instance: T) -> Self {
         Self::new(instance)
-    }
-}
-
-impl<T: Object> Blank for Link<T> {
-    const BLANK: Self = Self::Ref(String::new());
-    const MAY_HAVE_LINKS: bool = true;
-}
-
-impl<T: Object> Reflect for Link<T> {
-    fn view(&self) -> View<'_> {
-        View::Link(match self {
-            Self::Inline(instance) => Target::InPlace(T::KIND, T::as_struct(instance)),
-            Self::Ref(id) => Target::Id(id),
-        })
-    }
-
-    fn slot(&mut self) -> Slot<'_> {
-        Slot::Link(self)
-    }
-}
-
-impl<T: Object> Place for Link<T> {
-    fn kind(&self) -> Kind {
-        T::KIND
-    }
-
-    fn insert_blank(&mut self, variant: usize) -> &mut dyn Struct {
-        *self = Self::Inline(InPlace::new(T::blank(variant)));
-        self.in_place_mut().expect("it has just been put in place")
-    }
-}
-
-impl<T: Object> AnyLink for Link<T> {
-    fn in_place_mut(&mut self) -> Option<&mut dyn Struct> {
-        self.inline_mut().map(T::as_struct_mut)
-    }
-
-    fn refer_to(&mut self, id: String) {
-        *self = Self::Ref(id);
     }
 }

@@ -2,55 +2,49 @@
 //!
 //! All that is not generic is `#[inline]`, so that only the types that a program uses cost it machine code.
 
-/// Gives a type its [serde form](super::form), given the functions that write and read it.
-macro_rules! serde_form {
-    ($name:ident, $write:ident, $read:ident) => {
-        impl Serialize for $name {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                form::$write(self, serializer)
-            }
-        }
-
-        impl<'de> Deserialize<'de> for $name {
-            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                form::$read(deserializer)
-            }
-        }
-    };
-}
-
-/// Makes a struct [`Concrete`](super::Concrete), given its ordinal, and each field with its index and its name in serde.
+/// Makes a struct [`Concrete`](super::Concrete), given how to get its GlobalId and its name from `$this`, and the
+/// fields whose types allow links.
 macro_rules! entity {
-    ($name:ident $ordinal:literal: $($index:literal $field:ident $key:literal)*) => {
+    ($name:ident, |$this:pat_param| $global_id:expr, $own_name:expr; $($field:ident)*) => {
         impl Linkable for $name {}
 
         impl Concrete for $name {}
 
-        impl Described for $name {
-            const LAYOUT: &Layout = &Layout { name: stringify!($name), keys: &[$($key,)*], ordinal: $ordinal };
-            const BLANK: Self = Self { $($field: Blank::BLANK,)* };
-
+        impl Struct for $name {
             #[inline]
-            fn field_at(&self, index: usize) -> Option<&dyn Reflect> {
-                Some(match index {
-                    $($index => &self.$field,)*
-                    _ => return None,
-                })
+            fn summary(&self) -> Summary<'_> {
+                let $this = self;
+                Summary {
+                    entity: stringify!($name),
+                    id: self.id.as_deref(),
+                    global_id: $global_id,
+                    name: $own_name,
+                    link_fields: &[$(stringify!($field),)*],
+                }
             }
 
             #[inline]
-            fn lend_all<'a>(&'a mut self, fields: &mut FieldsMut<'a>) {
-                $(fields.lend($index, &mut self.$field);)*
+            fn id_mut(&mut self) -> &mut Option<String> {
+                &mut self.id
+            }
+
+            #[inline]
+            fn link_fields(&self) -> Vec<&dyn HasLinks> {
+                Vec::from([$(&self.$field as &dyn HasLinks,)*])
+            }
+
+            #[inline]
+            fn link_fields_mut(&mut self) -> Vec<&mut dyn HasLinks> {
+                Vec::from([$(&mut self.$field as &mut dyn HasLinks,)*])
             }
         }
-
-        serde_form!($name, write_object, read_object);
     };
 }
 
-/// Defines the enum of a substitution group, given the ordinal of its first struct, and each struct with its index.
+/// Defines the enum of a substitution group, given each concrete entity in it with its index.
 macro_rules! group {
-    ($(#[$attribute:meta])* $name:ident $serde_name:literal from $first:literal: $($index:literal $member:ident)*) => {
+    ($(#[$attribute:meta])* $name:ident $serde_name:literal: $($index:literal $member:ident)*) => {
+        #[derive(Clone, Debug, PartialEq)]
         $(#[$attribute])*
         pub enum $name {
             $(
@@ -63,7 +57,7 @@ macro_rules! group {
 
         impl<T: InGroup<$name>> From<T> for $name {
             fn from(instance: T) -> Self {
-                groups::of(instance)
+                groups::from_struct(Box::new(instance))
             }
         }
 
@@ -80,82 +74,72 @@ macro_rules! group {
             /// The name of the instance's entity, such as `IfcWall`.
             #[inline]
             pub fn entity_name(&self) -> &'static str {
-                self.as_struct().layout().name
+                self.as_struct().summary().entity
             }
 
             /// Its `GlobalId`, if its entity has one.
             #[inline]
             pub fn global_id(&self) -> Option<&GlobalId> {
-                self.as_struct().global_id()
+                self.as_struct().summary().global_id
             }
 
             /// Its `Name`, if it has one.
             #[inline]
             pub fn name(&self) -> Option<&str> {
-                self.as_struct().name()
+                self.as_struct().summary().name
             }
         }
 
-        serde_form!($name, write_object, read_object);
-
-        impl Clone for $name {
-            #[inline]
-            fn clone(&self) -> Self {
-                groups::clone(self)
+        impl Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                match self {
+                    $(Self::$member(instance) => {
+                        S::serialize_newtype_variant::<$member>(serializer, $serde_name, $index, stringify!($member), instance)
+                    })*
+                }
             }
         }
 
-        impl PartialEq for $name {
-            #[inline]
-            fn eq(&self, other: &Self) -> bool {
-                groups::are_equal(self, other)
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                groups::deserialize(deserializer)
             }
         }
 
-        impl std::fmt::Debug for $name {
+        impl Group for $name {
             #[inline]
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                groups::debug(self, f)
+            fn variants() -> &'static Variants {
+                static VARIANTS: Variants = Variants::new($serde_name, &[$(stringify!($member),)*]);
+                &VARIANTS
+            }
+
+            #[inline]
+            fn wrap(variant: usize, instance: Box<dyn std::any::Any>) -> Self {
+                match variant {
+                    $($index => Self::$member(groups::downcast(instance)),)*
+                    _ => unreachable!("the index is that of one of the variants"),
+                }
+            }
+
+            fn read_variant<'de, A: serde::de::VariantAccess<'de>>(
+                variant: usize,
+                access: A,
+            ) -> Result<Box<dyn std::any::Any>, A::Error> {
+                let readers: &[fn(A) -> _] = &[$(groups::read_struct::<$member, A>,)*];
+                readers[variant](access)
             }
         }
 
         impl Linkable for $name {
             #[inline]
             fn from_concrete(concrete: &dyn Struct) -> Option<std::borrow::Cow<'_, Self>> {
-                groups::copy_of(concrete).map(std::borrow::Cow::Owned)
+                let cloners: &[groups::CloneStruct] = &[$(groups::clone_struct::<$member>,)*];
+                let variant = Self::variants().index_of(concrete.summary().entity)?;
+                Some(std::borrow::Cow::Owned(Self::wrap(variant, cloners[variant](concrete)?)))
             }
         }
 
-        impl Group for $name {
-            const FAMILY: &Family = {
-                static CHOICE: Choice = Choice::new($serde_name, &[$(stringify!($member),)*]);
-                &Family { choice: &CHOICE, first_ordinal: $first }
-            };
-
-            #[inline]
-            fn wrap(variant: usize, instance: Box<dyn std::any::Any>) -> Self {
-                match variant {
-                    $($index => Self::$member(groups::unboxed(instance)),)*
-                    _ => unreachable!("the index is that of one of the variants"),
-                }
-            }
-
-            fn with_member<T: Task>(variant: usize, task: T) -> Option<T::Output> {
-                Some(match variant {
-                    $($index => task.run::<$member>(),)*
-                    _ => return None,
-                })
-            }
-        }
-
-        impl Object for $name {
-            const KIND: Kind = Kind::Family(Self::FAMILY);
-
-            #[inline]
-            fn blank(variant: usize) -> Self {
-                groups::blank(variant)
-            }
-
+        impl AsStruct for $name {
             #[inline]
             fn as_struct(&self) -> &dyn Struct {
                 match self {
@@ -173,50 +157,27 @@ macro_rules! group {
     };
 }
 
-/// Makes a select [`Reflect`](super::reflect::Reflect), given its first variant, and each with its index.
+/// Lets the links in a select be found, given the variants whose types allow links.
 macro_rules! select {
-    ($name:ident, blank $first:ident: $($index:literal $variant:ident)*) => {
-        const _: () = {
-            static CHOICE: Choice = Choice::new(stringify!($name), &[$(stringify!($variant),)*]);
-
-            impl Reflect for $name {
-                #[inline]
-                fn view(&self) -> View<'_> {
-                    match self {
-                        $(Self::$variant(content) => View::Variant(&CHOICE, $index, content),)*
-                    }
-                }
-
-                #[inline]
-                fn slot(&mut self) -> Slot<'_> {
-                    Slot::Select(&CHOICE, self)
-                }
-            }
-        };
-
-        impl Blank for $name {
-            const BLANK: Self = Self::$first(Blank::BLANK);
-            const MAY_HAVE_LINKS: bool = true;
-        }
-
-        impl Select for $name {
+    ($name:ident: $($variant:ident)*) => {
+        #[allow(unreachable_patterns, reason = "some selects have only instances")]
+        impl HasLinks for $name {
             #[inline]
-            fn choose(&mut self, index: usize) {
-                *self = match index {
-                    $($index => Self::$variant(Blank::BLANK),)*
-                    _ => unreachable!("the index is that of one of the variants"),
-                };
-            }
-
-            #[inline]
-            fn content_mut(&mut self) -> &mut dyn Reflect {
+            fn content(&self) -> Content<'_> {
                 match self {
-                    $(Self::$variant(content) => content,)*
+                    $(Self::$variant(value) => value.content(),)*
+                    _ => Content::NoLink,
+                }
+            }
+
+            #[inline]
+            fn content_mut(&mut self) -> ContentMut<'_> {
+                match self {
+                    $(Self::$variant(value) => value.content_mut(),)*
+                    _ => ContentMut::NoLink,
                 }
             }
         }
-
-        serde_form!($name, write_value, read_value);
     };
 }
 
@@ -316,24 +277,9 @@ macro_rules! select_values {
     };
 }
 
-/// Gives an enumeration its text, given each variant in order with its spelling in EXPRESS and in the XSD.
+/// Gives an enumeration its text, given its items in the order of its variants.
 macro_rules! enumeration {
-    ($name:ident: $($variant:ident $item:literal $key:literal)*) => {
-        impl Enumerated for $name {
-            const CHOICE: &Choice = {
-                static CHOICE: Choice = Choice::of_enumeration(stringify!($name), &[$($key,)*], &[$($item,)*]);
-                &CHOICE
-            };
-            const ALL: &[Self] = &[$(Self::$variant,)*];
-
-            #[inline]
-            fn index(self) -> usize {
-                self as usize
-            }
-        }
-
-        serde_form!($name, write_value, read_value);
-
+    ($name:ident: $($item:literal)*) => {
         impl $name {
             /// The item as the schema spells it, in upper case.
             #[inline]
@@ -454,4 +400,4 @@ macro_rules! document {
     };
 }
 
-pub(super) use {document, entity, enumeration, group, inverses, select, select_members, select_values, serde_form};
+pub(super) use {document, entity, enumeration, group, inverses, select, select_members, select_values};

@@ -8,8 +8,6 @@ mod de;
 mod document;
 #[rustfmt::skip]
 pub(crate) mod generated;
-#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
-mod form;
 mod graph;
 #[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
 mod groups;
@@ -22,11 +20,9 @@ mod lossy;
 mod macros;
 mod names;
 mod population;
-mod reflect;
 mod ser;
 mod store;
 mod time;
-mod walk;
 
 use std::io::{Read, Write};
 

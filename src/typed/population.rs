@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 
 use super::Linkable;
-use super::reflect::Struct;
+use super::graph::Struct;
 use crate::error::{Error, Result};
 use crate::model::Model;
 
@@ -32,13 +32,13 @@ impl Search for Model {
         inverse: &str,
         _: &str,
     ) -> Result<Vec<Cow<'_, T>>> {
-        let instance = match (target.id(), target.global_id()) {
+        let target = target.summary();
+        let instance = match (target.id, target.global_id) {
             (Some(id), _) => Some(self.with_xml_id(id)?),
             (None, Some(global_id)) => self.by_global_id(global_id.as_str()),
             (None, None) => None,
         };
-        let instance =
-            instance.ok_or_else(|| Error::data(format!("the {} is not in this model", target.layout().name)))?;
+        let instance = instance.ok_or_else(|| Error::data(format!("the {} is not in this model", target.entity)))?;
         instance.try_inverse(inverse)?.map(|member| member.deserialize().map(Cow::Owned)).collect()
     }
 }

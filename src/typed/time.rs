@@ -6,7 +6,6 @@ use jiff::civil::{Date, DateTime, Time};
 use jiff::{SignedDuration, Span, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use super::reflect::{Slot, View, scalar};
 use crate::error::{Error, Result};
 use crate::lexical;
 use crate::text::excerpt;
@@ -32,8 +31,6 @@ macro_rules! text_type {
                 }
             }
         )*
-
-        scalar!($name = $name(String::new()), |this| View::Text(&this.0), Slot::Text(&mut this.0));
 
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -98,6 +98,15 @@ impl<'c, 'de> Fields<'c, 'de> {
         }
     }
 
+    /// Moves on to the next field, and returns its key.
+    fn advance(&mut self) -> Option<&'static str> {
+        self.current = match &mut self.offer {
+            Offer::Listed(fields) => fields.next(),
+            Offer::Planned(planned) => planned.next(self.parent.context),
+        };
+        self.current.as_ref().map(|field| field.key)
+    }
+
     #[inline]
     fn value(&self) -> Result<Deserializer<'c, 'de>> {
         let Field { member, buffering, .. } = self.current.ok_or_else(|| Error::data("a value came before its key"))?;
@@ -110,16 +119,14 @@ impl<'de> MapAccess<'de> for Fields<'_, 'de> {
     type Error = Error;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        self.current = match &mut self.offer {
-            Offer::Listed(fields) => fields.next(),
-            Offer::Planned(planned) => planned.next(self.parent.context),
-        };
-        match &self.current {
-            Some(field) => seed.deserialize(BorrowedStrDeserializer::new(field.key)).map(Some),
+        match self.advance() {
+            Some(key) => seed.deserialize(BorrowedStrDeserializer::new(key)).map(Some),
             None => Ok(None),
         }
     }
 
+    // Not inlined, so that it is compiled once for each type of field, and not for each of thousands of fields.
+    #[inline(never)]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value> {
         seed.deserialize(self.value()?)
     }

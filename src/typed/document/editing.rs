@@ -4,10 +4,10 @@ use std::any::Any;
 use std::sync::PoisonError;
 
 use super::index::Index;
+use super::walk::{child_at_mut, links_of};
 use super::{Entities, is_no};
 use crate::error::{Error, Result};
-use crate::typed::reflect::Struct;
-use crate::typed::walk::{child_at_mut, links_of};
+use crate::typed::graph::Struct;
 use crate::typed::{Concrete, Handle, Link, Linkable};
 
 impl<E> Entities<E> {
@@ -31,7 +31,7 @@ impl<E: Linkable> Entities<E> {
         let position = self.items.len() - 1;
         let (index, items) = self.current_index_mut();
         let id = index.new_id();
-        items[position].as_struct_mut().set_id(id.clone());
+        *items[position].as_struct_mut().id_mut() = Some(id.clone());
         index.name_root(position, id.clone());
         id
     }
@@ -106,7 +106,7 @@ fn take_nested<T: Concrete>(root: &mut dyn Struct, index: &mut Index) -> Vec<T> 
             match nested.cloned() {
                 Some(mut nested) => {
                     let id = nested.id().map_or_else(|| index.new_id(), str::to_owned);
-                    nested.as_struct_mut().set_id(id.clone());
+                    *nested.id_mut() = Some(id.clone());
                     link.refer_to(id);
                     taken.push(nested);
                 }

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::walk::{Position, child_at, edges_of};
 use crate::id::{InstanceId, Label};
-use crate::typed::reflect::{Struct, Target};
-use crate::typed::walk::{Position, child_at, edges_of};
+use crate::typed::graph::{Struct, Target};
 
 /// The children of a document's root, whatever its release.
 pub(super) trait Roots {
@@ -43,7 +43,8 @@ enum Key {
 
 impl Key {
     fn of(instance: &dyn Struct) -> Self {
-        match (instance.id(), instance.global_id()) {
+        let summary = instance.summary();
+        match (summary.id, summary.global_id) {
             (Some(id), _) => Self::Id(id.to_owned()),
             (None, Some(global_id)) => Self::GlobalId(global_id.to_string()),
             (None, None) => Self::Address(std::ptr::from_ref(instance).addr()),
@@ -96,7 +97,7 @@ impl Index {
 
     fn add_tree(&mut self, roots: &dyn Roots, top: Step) {
         self.walk(roots, top, |index, entry, instance| {
-            let Some(id) = instance.id() else { return };
+            let Some(id) = instance.summary().id else { return };
             if index.find(roots, id).is_none() {
                 index.by_id.insert(id.to_owned(), entry);
             }
@@ -145,7 +146,7 @@ impl Index {
 
     pub fn find<'a>(&self, roots: &'a dyn Roots, id: &str) -> Option<&'a dyn Struct> {
         let instance = self.resolve(roots, self.steps[self.by_id.get(id)?.0])?;
-        (instance.id() == Some(id)).then_some(instance)
+        (instance.summary().id == Some(id)).then_some(instance)
     }
 
     /// The way to an instance that is about to be changed.
@@ -189,12 +190,12 @@ impl Index {
                 referrers.entry(Key::of(instance)).or_default();
                 for edge in edges_of(instance) {
                     let key = match edge.target {
-                        Target::InPlace(_, target) => Key::of(target),
+                        Target::InPlace(target) => Key::of(target),
                         Target::Id(id) => Key::Id(id.to_owned()),
                     };
                     let known = referrers.entry(key).or_default();
-                    if known.last().is_none_or(|(last, field)| (last.0, *field) != (entry.0, edge.key)) {
-                        known.push((entry, edge.key));
+                    if known.last().is_none_or(|(last, field)| (last.0, *field) != (entry.0, edge.field)) {
+                        known.push((entry, edge.field));
                     }
                 }
             });

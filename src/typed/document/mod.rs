@@ -2,6 +2,7 @@
 
 mod editing;
 mod index;
+mod walk;
 
 use std::any::Any;
 use std::borrow::Cow;
@@ -11,9 +12,9 @@ use std::sync::{PoisonError, RwLock};
 use serde::{Deserialize, Serialize};
 
 use self::index::{Index, Roots};
+use self::walk::descendants;
+use super::graph::Struct;
 use super::names::is_same_name;
-use super::reflect::Struct;
-use super::walk::descendants;
 use super::{Concrete, Link, Linkable};
 use crate::error::{Error, Result};
 use crate::text::excerpt;
@@ -66,7 +67,7 @@ impl<E: Linkable> Entities<E> {
         };
         (instance as &dyn Any).downcast_ref().ok_or_else(|| match link.id() {
             Some(id) => is_no::<T>(id),
-            None => Error::data(format!("the link holds an {}", instance.layout().name)),
+            None => Error::data(format!("the link holds an {}", instance.summary().entity)),
         })
     }
 
@@ -91,7 +92,7 @@ impl<E: Linkable> Entities<E> {
         let is_wanted = |field: &str| is_same_name(field, attribute);
         let found = self.with_index(Need::Referrers, |index| index.referrers(&self.items, target, &is_wanted));
         let found =
-            found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.layout().name)))?;
+            found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.summary().entity)))?;
         Ok(found.into_iter().filter_map(|member| T::from_concrete(member)).collect())
     }
 

@@ -103,6 +103,7 @@ impl ser::Serializer for &mut Serializer {
         value.serialize(self)
     }
 
+    #[inline(never)]
     fn serialize_newtype_variant<T: Serialize + ?Sized>(
         self,
         name: &'static str,
@@ -190,6 +191,8 @@ impl ser::SerializeStruct for &mut Serializer {
     type Ok = ();
     type Error = Error;
 
+    // Not inlined, so that it is compiled once for each type of field, and not for each of thousands of fields.
+    #[inline(never)]
     fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<()> {
         let field = self.open_field(key)?;
         let done = value.serialize(&mut **self);

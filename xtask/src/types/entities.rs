@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 
-use super::{DERIVES, Types, field_name, numbered};
+use super::{DERIVES, Types, field_name, group};
 use crate::schema::definition::{Attribute, Entity, Leaf};
 
 impl Types<'_> {
@@ -12,11 +12,11 @@ impl Types<'_> {
         let mut code = String::new();
         if self.has_group(entity) {
             let doc = format!("An `{}` or one of its subtypes. {}", entity.name, self.specification(entity.name));
-            code += &self.group(&format!("Any{}", entity.name), entity.name, &doc, self.schema.family(entity.id));
+            code += &group(&format!("Any{}", entity.name), entity.name, &doc, self.schema.family(entity.id));
         }
         if !entity.is_abstract {
             code += &self.definition(entity)?;
-            code += &reflection(entity, self.ordinal(entity));
+            code += &link_finding(entity);
             code += &self.constructor(entity)?;
         }
         let module = self.module_of(entity);
@@ -24,19 +24,19 @@ impl Types<'_> {
     }
 
     fn definition(&self, entity: &Entity) -> Result<String> {
+        const OPTIONAL: &str = "skip_serializing_if = \"Option::is_none\"";
         let mut out = format!("\n{}", self.entity_doc(entity));
         let default = if attributes(entity).all(|attribute| attribute.is_optional) { "Default, " } else { "" };
-        writeln!(out, "#[derive({default}{DERIVES})]\npub struct {} {{", entity.name)?;
+        writeln!(out, "#[derive({default}{DERIVES})]\n#[serde(deny_unknown_fields)]\npub struct {} {{", entity.name)?;
         writeln!(out, "    /// The XML id, by which a [`Link`] refers to it.")?;
-        writeln!(out, "    pub id: Option<String>,")?;
+        writeln!(out, "    #[serde({OPTIONAL})]\n    pub id: Option<String>,")?;
         for attribute in attributes(entity) {
-            let field = field_name(attribute);
-            let rust_type = self.rust_type(&attribute.shape);
+            let (name, field, rust_type) = (attribute.name, field_name(attribute), self.rust_type(&attribute.shape));
             writeln!(out, "    /// {}", self.attribute_doc(entity, attribute))?;
             if attribute.is_optional {
-                writeln!(out, "    pub {field}: Option<{rust_type}>,")?;
+                writeln!(out, "    #[serde(rename = \"{name}\", {OPTIONAL})]\n    pub {field}: Option<{rust_type}>,")?;
             } else {
-                writeln!(out, "    pub {field}: {rust_type},")?;
+                writeln!(out, "    #[serde(rename = \"{name}\")]\n    pub {field}: {rust_type},")?;
             }
         }
         Ok(out + "}\n")
@@ -69,9 +69,20 @@ fn attributes(entity: &Entity) -> impl Iterator<Item = &'static Attribute> + '_ 
     entity.fields.iter().filter(|field| !field.is_derived).map(|field| field.attribute)
 }
 
-/// The call of the macro that gives the struct its serde form, and lets a document walk it.
-fn reflection(entity: &Entity, ordinal: usize) -> String {
-    let fields = attributes(entity).map(|attribute| format!("{} \"{}\"", field_name(attribute), attribute.name));
-    let fields = numbered(std::iter::once("id \"id\"".to_owned()).chain(fields));
-    format!("\nentity! {{\n    {} {ordinal}:\n{fields}}}\n", entity.name)
+/// The call of the macro that lets a document find the struct's links.
+fn link_finding(entity: &Entity) -> String {
+    let global_id = entity.attribute("GlobalId").map(|_| "Some(&this.global_id)");
+    let name = entity.attribute("Name").map(|name| match name.is_optional {
+        true => "this.name.as_deref()",
+        false => "Some(this.name.as_str())",
+    });
+    let this = if global_id.or(name).is_some() { "this" } else { "_" };
+    let link_fields = attributes(entity).filter(|attribute| attribute.shape.leaf.may_be_instance());
+    let link_fields: String = link_fields.map(|attribute| format!(" {}", field_name(attribute))).collect();
+    format!(
+        "\nentity!({}, |{this}| {}, {};{link_fields});\n",
+        entity.name,
+        global_id.unwrap_or("None"),
+        name.unwrap_or("None")
+    )
 }

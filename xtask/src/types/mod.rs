@@ -6,7 +6,7 @@ mod inverses;
 mod values;
 
 use std::collections::BTreeMap;
-use std::fmt::{Display, Write};
+use std::fmt::Write;
 
 use anyhow::{Result, ensure};
 use heck::ToSnakeCase;
@@ -17,7 +17,7 @@ use crate::{CREDIT, Release};
 
 /// A family of more entities than this is split among files.
 const LARGEST_FILE: usize = 40;
-const DERIVES: &str = "Clone, Debug, PartialEq";
+const DERIVES: &str = "Clone, Debug, PartialEq, Serialize, Deserialize";
 
 pub fn parent_module(releases: &[Release]) -> String {
     let modules = releases.iter().filter(|release| release.namespace.is_some());
@@ -71,12 +71,6 @@ fn wrapped<'a>(words: impl Iterator<Item = &'a str>) -> String {
         }
     }
     lines.iter().filter(|line| !line.is_empty()).map(|line| format!("   {line}\n")).collect()
-}
-
-/// The same, each with its index before it.
-fn numbered(words: impl Iterator<Item = impl Display>) -> String {
-    let numbered: Vec<_> = words.enumerate().map(|(index, word)| format!("{index} {word}")).collect();
-    wrapped(numbered.iter().map(String::as_str))
 }
 
 impl Types<'_> {
@@ -140,14 +134,12 @@ impl Types<'_> {
 
 use serde::{{Deserialize, Serialize}};
 
-use crate::typed::groups::{{self, Group, InGroup, Task}};
+use crate::typed::graph::{{AsStruct, Content, ContentMut, HasLinks, Struct, Summary}};
+use crate::typed::groups::{{self, Group, InGroup, Variants}};
 use crate::typed::handle::MemberOf;
-use crate::typed::macros::{{document, entity, enumeration, group, select, select_members, select_values, serde_form}};
+use crate::typed::macros::{{document, entity, enumeration, group, select, select_members, select_values}};
 use crate::typed::population::Search;
-use crate::typed::reflect::{{
-    Blank, Choice, Described, Enumerated, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, View,
-}};
-use crate::typed::{{Concrete, Population, form}};
+use crate::typed::{{Concrete, Population}};
 pub use crate::typed::{{Entities, Handle, Link, Linkable, List, Logical, Set}};
 pub use crate::{{Binary, GlobalId}};
 
@@ -160,17 +152,13 @@ pub mod inverses;
             writeln!(out, "mod {module};\npub use {module}::*;")?;
         }
         writeln!(out, "\ndocument!(\"ifcXML/{}\");", release.name)?;
-        Ok(out + &self.group("Entity", "Entity", "An instance of any entity.", &self.schema.entities))
+        Ok(out + &group("Entity", "Entity", "An instance of any entity.", &self.schema.entities))
     }
+}
 
-    /// The position of an entity, or of its first subtype that is concrete, among the concrete entities.
-    fn ordinal(&self, entity: &Entity) -> usize {
-        self.schema.entities[..usize::from(entity.id.0)].iter().filter(|earlier| !earlier.is_abstract).count()
-    }
-
-    fn group(&self, name: &str, serde_name: &str, doc: &str, family: &[Entity]) -> String {
-        let members = numbered(family.iter().filter(|entity| !entity.is_abstract).map(|entity| entity.name));
-        let first = self.ordinal(&family[0]);
-        format!("\ngroup! {{\n    /// {doc}\n    {name} \"{serde_name}\" from {first}:\n{members}}}\n")
-    }
+fn group(name: &str, serde_name: &str, doc: &str, family: &[Entity]) -> String {
+    let members = family.iter().filter(|entity| !entity.is_abstract);
+    let numbered: Vec<_> = members.enumerate().map(|(index, entity)| format!("{index} {}", entity.name)).collect();
+    let members = wrapped(numbered.iter().map(String::as_str));
+    format!("\ngroup! {{\n    /// {doc}\n    {name} \"{serde_name}\":\n{members}}}\n")
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use anyhow::Result;
 use heck::ToUpperCamelCase;
 
-use super::{DERIVES, Types, numbered, wrapped};
+use super::{DERIVES, Types, wrapped};
 use crate::schema::definition::{EntityId, Leaf, Type};
 
 /// The defined types that the library writes by hand, and what it calls them.
@@ -44,27 +44,26 @@ impl Types<'_> {
         let items: Vec<_> = ty.items.iter().map(|&item| self.schema.item(item)).collect();
         let out = self.module("enumerations");
         writeln!(out, "\n/// The enumeration `{}`.\n#[derive(Copy, Eq, Hash, {DERIVES})]\npub enum {0} {{", ty.name)?;
-        let mut spellings = Vec::new();
         for item in &items {
             let variant = item.upper.to_upper_camel_case();
-            writeln!(out, "    /// `{}`.\n    {variant},", item.upper)?;
-            spellings.push(format!("{variant} \"{}\" \"{}\"", item.upper, item.lower));
+            writeln!(out, "    /// `{}`.\n    #[serde(rename = \"{}\")]\n    {variant},", item.upper, item.lower)?;
         }
-        let spellings = wrapped(spellings.iter().map(String::as_str));
-        Ok(writeln!(out, "}}\n\nenumeration! {{\n    {}:\n{spellings}}}", ty.name)?)
+        let quoted: Vec<_> = items.iter().map(|item| format!("\"{}\"", item.upper)).collect();
+        Ok(writeln!(out, "}}\n\nenumeration! {{\n    {}:\n{}}}", ty.name, wrapped(quoted.iter().map(String::as_str)))?)
     }
 
     pub(super) fn select(&mut self, ty: &Type) -> Result<()> {
-        let entities = ty.entities.iter().map(|&id| (self.schema.entity(id).name, self.link(id)));
+        let entities = ty.entities.iter().map(|&id| (self.schema.entity(id).name, self.link(id), true));
         let types = ty.types.iter().map(|&id| self.schema.ty(id));
-        let types = types.map(|ty| (ty.name, ty.name.to_owned()));
+        let types = types.map(|ty| (ty.name, ty.name.to_owned(), ty.shape.leaf.may_be_instance()));
         let variants: Vec<_> = entities.chain(types).collect();
         let mut out = format!("\n/// The select `{}`.\n#[derive({DERIVES})]\npub enum {0} {{\n", ty.name);
-        for (name, content) in &variants {
+        for (name, content, _) in &variants {
             writeln!(out, "    /// An `{name}`.\n    {name}({content}),")?;
         }
-        let names = numbered(variants.iter().map(|(name, _)| name));
-        writeln!(out, "}}\n\nselect! {{\n    {}, blank {}:\n{names}}}", ty.name, variants[0].0)?;
+        let with_links: String =
+            variants.iter().filter(|(.., allows_links)| *allows_links).map(|(name, ..)| format!(" {name}")).collect();
+        writeln!(out, "}}\n\nselect!({}:{with_links});", ty.name)?;
         out += &self.select_members(ty);
         out += &self.select_values(ty);
         Ok(self.module("selects").write_str(&out)?)

@@ -4,45 +4,52 @@ use super::*;
 
 group! {
     /// An `IfcAddress` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcAddress "IfcAddress" from 1:
+    AnyIfcAddress "IfcAddress":
     0 IfcPostalAddress 1 IfcTelecomAddress
 }
 
 /// The entity `IfcPostalAddress`, a subtype of [`IfcAddress`](AnyIfcAddress). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAddress.WR1`, `IfcPostalAddress.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPostalAddress {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAddress.Purpose`: an `IfcAddressTypeEnum`.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcAddressTypeEnum>,
     /// `IfcAddress.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAddress.UserDefinedPurpose`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedPurpose", skip_serializing_if = "Option::is_none")]
     pub user_defined_purpose: Option<IfcLabel>,
     /// `IfcPostalAddress.InternalLocation`: an `IfcLabel`, which is text.
+    #[serde(rename = "InternalLocation", skip_serializing_if = "Option::is_none")]
     pub internal_location: Option<IfcLabel>,
     /// `IfcPostalAddress.AddressLines`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "AddressLines", skip_serializing_if = "Option::is_none")]
     pub address_lines: Option<List<IfcLabel>>,
     /// `IfcPostalAddress.PostalBox`: an `IfcLabel`, which is text.
+    #[serde(rename = "PostalBox", skip_serializing_if = "Option::is_none")]
     pub postal_box: Option<IfcLabel>,
     /// `IfcPostalAddress.Town`: an `IfcLabel`, which is text.
+    #[serde(rename = "Town", skip_serializing_if = "Option::is_none")]
     pub town: Option<IfcLabel>,
     /// `IfcPostalAddress.Region`: an `IfcLabel`, which is text.
+    #[serde(rename = "Region", skip_serializing_if = "Option::is_none")]
     pub region: Option<IfcLabel>,
     /// `IfcPostalAddress.PostalCode`: an `IfcLabel`, which is text.
+    #[serde(rename = "PostalCode", skip_serializing_if = "Option::is_none")]
     pub postal_code: Option<IfcLabel>,
     /// `IfcPostalAddress.Country`: an `IfcLabel`, which is text.
+    #[serde(rename = "Country", skip_serializing_if = "Option::is_none")]
     pub country: Option<IfcLabel>,
 }
 
-entity! {
-    IfcPostalAddress 1:
-    0 id "id" 1 purpose "Purpose" 2 description "Description" 3 user_defined_purpose "UserDefinedPurpose"
-    4 internal_location "InternalLocation" 5 address_lines "AddressLines" 6 postal_box "PostalBox" 7 town "Town"
-    8 region "Region" 9 postal_code "PostalCode" 10 country "Country"
-}
+entity!(IfcPostalAddress, |_| None, None;);
 
 impl IfcPostalAddress {
     /// An instance with only its mandatory attributes.
@@ -67,34 +74,39 @@ impl IfcPostalAddress {
 /// The entity `IfcTelecomAddress`, a subtype of [`IfcAddress`](AnyIfcAddress). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAddress.WR1`, `IfcTelecomAddress.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTelecomAddress {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAddress.Purpose`: an `IfcAddressTypeEnum`.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcAddressTypeEnum>,
     /// `IfcAddress.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAddress.UserDefinedPurpose`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedPurpose", skip_serializing_if = "Option::is_none")]
     pub user_defined_purpose: Option<IfcLabel>,
     /// `IfcTelecomAddress.TelephoneNumbers`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "TelephoneNumbers", skip_serializing_if = "Option::is_none")]
     pub telephone_numbers: Option<List<IfcLabel>>,
     /// `IfcTelecomAddress.FacsimileNumbers`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "FacsimileNumbers", skip_serializing_if = "Option::is_none")]
     pub facsimile_numbers: Option<List<IfcLabel>>,
     /// `IfcTelecomAddress.PagerNumber`: an `IfcLabel`, which is text.
+    #[serde(rename = "PagerNumber", skip_serializing_if = "Option::is_none")]
     pub pager_number: Option<IfcLabel>,
     /// `IfcTelecomAddress.ElectronicMailAddresses`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "ElectronicMailAddresses", skip_serializing_if = "Option::is_none")]
     pub electronic_mail_addresses: Option<List<IfcLabel>>,
     /// `IfcTelecomAddress.WWWHomePageURL`: an `IfcLabel`, which is text.
+    #[serde(rename = "WWWHomePageURL", skip_serializing_if = "Option::is_none")]
     pub www_home_page_url: Option<IfcLabel>,
 }
 
-entity! {
-    IfcTelecomAddress 2:
-    0 id "id" 1 purpose "Purpose" 2 description "Description" 3 user_defined_purpose "UserDefinedPurpose"
-    4 telephone_numbers "TelephoneNumbers" 5 facsimile_numbers "FacsimileNumbers" 6 pager_number "PagerNumber"
-    7 electronic_mail_addresses "ElectronicMailAddresses" 8 www_home_page_url "WWWHomePageURL"
-}
+entity!(IfcTelecomAddress, |_| None, None;);
 
 impl IfcTelecomAddress {
     /// An instance with only its mandatory attributes.

@@ -4,41 +4,46 @@ use super::*;
 
 group! {
     /// An `IfcAppliedValue` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcAppliedValue "IfcAppliedValue" from 4:
+    AnyIfcAppliedValue "IfcAppliedValue":
     0 IfcCostValue 1 IfcEnvironmentalImpactValue
 }
 
 /// The entity `IfcCostValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAppliedValue.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCostValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
     /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcAppliedValue.ApplicableDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDateTimeSelect>,
     /// `IfcAppliedValue.FixedUntilDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDateTimeSelect>,
     /// `IfcCostValue.CostType`: an `IfcLabel`, which is text.
+    #[serde(rename = "CostType")]
     pub cost_type: IfcLabel,
     /// `IfcCostValue.Condition`: an `IfcText`, which is text.
+    #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcText>,
 }
 
-entity! {
-    IfcCostValue 4:
-    0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
-    5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 cost_type "CostType"
-    8 condition "Condition"
-}
+entity!(IfcCostValue, |this| None, this.name.as_deref(); applied_value unit_basis applicable_date fixed_until_date);
 
 impl IfcCostValue {
     /// An instance with only its mandatory attributes.
@@ -63,36 +68,42 @@ impl IfcCostValue {
 /// The entity `IfcEnvironmentalImpactValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAppliedValue.WR1`, `IfcEnvironmentalImpactValue.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEnvironmentalImpactValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
     /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcAppliedValue.ApplicableDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDateTimeSelect>,
     /// `IfcAppliedValue.FixedUntilDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDateTimeSelect>,
     /// `IfcEnvironmentalImpactValue.ImpactType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ImpactType")]
     pub impact_type: IfcLabel,
     /// `IfcEnvironmentalImpactValue.Category`: an `IfcEnvironmentalImpactCategoryEnum`.
+    #[serde(rename = "Category")]
     pub category: IfcEnvironmentalImpactCategoryEnum,
     /// `IfcEnvironmentalImpactValue.UserDefinedCategory`: an `IfcLabel`, which is text. It must have a value if `Category` is `USERDEFINED` (`IfcEnvironmentalImpactValue.WR1`).
+    #[serde(rename = "UserDefinedCategory", skip_serializing_if = "Option::is_none")]
     pub user_defined_category: Option<IfcLabel>,
 }
 
-entity! {
-    IfcEnvironmentalImpactValue 5:
-    0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
-    5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 impact_type "ImpactType"
-    8 category "Category" 9 user_defined_category "UserDefinedCategory"
-}
+entity!(IfcEnvironmentalImpactValue, |this| None, this.name.as_deref(); applied_value unit_basis applicable_date fixed_until_date);
 
 impl IfcEnvironmentalImpactValue {
     /// An instance with only its mandatory attributes.

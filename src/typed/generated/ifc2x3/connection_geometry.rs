@@ -4,26 +4,27 @@ use super::*;
 
 group! {
     /// An `IfcConnectionGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcConnectionGeometry "IfcConnectionGeometry" from 22:
+    AnyIfcConnectionGeometry "IfcConnectionGeometry":
     0 IfcConnectionCurveGeometry 1 IfcConnectionPointGeometry 2 IfcConnectionPointEccentricity
     3 IfcConnectionPortGeometry 4 IfcConnectionSurfaceGeometry
 }
 
 /// The entity `IfcConnectionCurveGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionCurveGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionCurveGeometry.CurveOnRelatingElement`: an `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatingElement")]
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
     /// `IfcConnectionCurveGeometry.CurveOnRelatedElement`: an `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub curve_on_related_element: Option<IfcCurveOrEdgeCurve>,
 }
 
-entity! {
-    IfcConnectionCurveGeometry 22:
-    0 id "id" 1 curve_on_relating_element "CurveOnRelatingElement" 2 curve_on_related_element "CurveOnRelatedElement"
-}
+entity!(IfcConnectionCurveGeometry, |_| None, None; curve_on_relating_element curve_on_related_element);
 
 impl IfcConnectionCurveGeometry {
     /// An instance with only its mandatory attributes.
@@ -41,25 +42,26 @@ impl IfcConnectionCurveGeometry {
 
 group! {
     /// An `IfcConnectionPointGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry" from 23:
+    AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry":
     0 IfcConnectionPointGeometry 1 IfcConnectionPointEccentricity
 }
 
 /// The entity `IfcConnectionPointGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
     /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
 }
 
-entity! {
-    IfcConnectionPointGeometry 23:
-    0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
-}
+entity!(IfcConnectionPointGeometry, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointGeometry {
     /// An instance with only its mandatory attributes.
@@ -76,27 +78,30 @@ impl IfcConnectionPointGeometry {
 }
 
 /// The entity `IfcConnectionPointEccentricity`, a subtype of [`IfcConnectionPointGeometry`](AnyIfcConnectionPointGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
     /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
     /// `IfcConnectionPointEccentricity.EccentricityInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInX", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_x: Option<IfcLengthMeasure>,
     /// `IfcConnectionPointEccentricity.EccentricityInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInY", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_y: Option<IfcLengthMeasure>,
     /// `IfcConnectionPointEccentricity.EccentricityInZ`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInZ", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_z: Option<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcConnectionPointEccentricity 24:
-    0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
-    3 eccentricity_in_x "EccentricityInX" 4 eccentricity_in_y "EccentricityInY" 5 eccentricity_in_z "EccentricityInZ"
-}
+entity!(IfcConnectionPointEccentricity, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointEccentricity {
     /// An instance with only its mandatory attributes.
@@ -116,23 +121,24 @@ impl IfcConnectionPointEccentricity {
 }
 
 /// The entity `IfcConnectionPortGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionPortGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionPortGeometry.LocationAtRelatingElement`: an `IfcAxis2Placement`.
+    #[serde(rename = "LocationAtRelatingElement")]
     pub location_at_relating_element: IfcAxis2Placement,
     /// `IfcConnectionPortGeometry.LocationAtRelatedElement`: an `IfcAxis2Placement`.
+    #[serde(rename = "LocationAtRelatedElement", skip_serializing_if = "Option::is_none")]
     pub location_at_related_element: Option<IfcAxis2Placement>,
     /// `IfcConnectionPortGeometry.ProfileOfPort`: an `IfcProfileDef`.
+    #[serde(rename = "ProfileOfPort")]
     pub profile_of_port: Link<AnyIfcProfileDef>,
 }
 
-entity! {
-    IfcConnectionPortGeometry 25:
-    0 id "id" 1 location_at_relating_element "LocationAtRelatingElement"
-    2 location_at_related_element "LocationAtRelatedElement" 3 profile_of_port "ProfileOfPort"
-}
+entity!(IfcConnectionPortGeometry, |_| None, None; location_at_relating_element location_at_related_element profile_of_port);
 
 impl IfcConnectionPortGeometry {
     /// An instance with only its mandatory attributes.
@@ -151,21 +157,21 @@ impl IfcConnectionPortGeometry {
 }
 
 /// The entity `IfcConnectionSurfaceGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionSurfaceGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement`: an `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatingElement")]
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
     /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement`: an `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub surface_on_related_element: Option<IfcSurfaceOrFaceSurface>,
 }
 
-entity! {
-    IfcConnectionSurfaceGeometry 26:
-    0 id "id" 1 surface_on_relating_element "SurfaceOnRelatingElement"
-    2 surface_on_related_element "SurfaceOnRelatedElement"
-}
+entity!(IfcConnectionSurfaceGeometry, |_| None, None; surface_on_relating_element surface_on_related_element);
 
 impl IfcConnectionSurfaceGeometry {
     /// An instance with only its mandatory attributes.

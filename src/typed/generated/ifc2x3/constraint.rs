@@ -4,46 +4,52 @@ use super::*;
 
 group! {
     /// An `IfcConstraint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcConstraint "IfcConstraint" from 27:
+    AnyIfcConstraint "IfcConstraint":
     0 IfcMetric 1 IfcObjective
 }
 
 /// The entity `IfcMetric`, a subtype of [`IfcConstraint`](AnyIfcConstraint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraint.WR11`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMetric {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraint.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConstraint.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraint.ConstraintGrade`: an `IfcConstraintEnum`.
+    #[serde(rename = "ConstraintGrade")]
     pub constraint_grade: IfcConstraintEnum,
     /// `IfcConstraint.ConstraintSource`: an `IfcLabel`, which is text.
+    #[serde(rename = "ConstraintSource", skip_serializing_if = "Option::is_none")]
     pub constraint_source: Option<IfcLabel>,
     /// `IfcConstraint.CreatingActor`: an `IfcActorSelect`.
+    #[serde(rename = "CreatingActor", skip_serializing_if = "Option::is_none")]
     pub creating_actor: Option<IfcActorSelect>,
     /// `IfcConstraint.CreationTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<IfcDateTimeSelect>,
     /// `IfcConstraint.UserDefinedGrade`: an `IfcLabel`, which is text. It must have a value if `ConstraintGrade` is `USERDEFINED` (`IfcConstraint.WR11`).
+    #[serde(rename = "UserDefinedGrade", skip_serializing_if = "Option::is_none")]
     pub user_defined_grade: Option<IfcLabel>,
     /// `IfcMetric.Benchmark`: an `IfcBenchmarkEnum`.
+    #[serde(rename = "Benchmark")]
     pub benchmark: IfcBenchmarkEnum,
     /// `IfcMetric.ValueSource`: an `IfcLabel`, which is text.
+    #[serde(rename = "ValueSource", skip_serializing_if = "Option::is_none")]
     pub value_source: Option<IfcLabel>,
     /// `IfcMetric.DataValue`: an `IfcMetricValueSelect`.
+    #[serde(rename = "DataValue")]
     pub data_value: IfcMetricValueSelect,
 }
 
-entity! {
-    IfcMetric 27:
-    0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
-    4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
-    7 user_defined_grade "UserDefinedGrade" 8 benchmark "Benchmark" 9 value_source "ValueSource"
-    10 data_value "DataValue"
-}
+entity!(IfcMetric, |this| None, Some(this.name.as_str()); creating_actor creation_time data_value);
 
 impl IfcMetric {
     /// An instance with only its mandatory attributes.
@@ -73,41 +79,48 @@ impl IfcMetric {
 /// The entity `IfcObjective`, a subtype of [`IfcConstraint`](AnyIfcConstraint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraint.WR11`, `IfcObjective.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcObjective {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraint.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConstraint.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraint.ConstraintGrade`: an `IfcConstraintEnum`.
+    #[serde(rename = "ConstraintGrade")]
     pub constraint_grade: IfcConstraintEnum,
     /// `IfcConstraint.ConstraintSource`: an `IfcLabel`, which is text.
+    #[serde(rename = "ConstraintSource", skip_serializing_if = "Option::is_none")]
     pub constraint_source: Option<IfcLabel>,
     /// `IfcConstraint.CreatingActor`: an `IfcActorSelect`.
+    #[serde(rename = "CreatingActor", skip_serializing_if = "Option::is_none")]
     pub creating_actor: Option<IfcActorSelect>,
     /// `IfcConstraint.CreationTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<IfcDateTimeSelect>,
     /// `IfcConstraint.UserDefinedGrade`: an `IfcLabel`, which is text. It must have a value if `ConstraintGrade` is `USERDEFINED` (`IfcConstraint.WR11`).
+    #[serde(rename = "UserDefinedGrade", skip_serializing_if = "Option::is_none")]
     pub user_defined_grade: Option<IfcLabel>,
     /// `IfcObjective.BenchmarkValues`: an `IfcMetric`.
+    #[serde(rename = "BenchmarkValues", skip_serializing_if = "Option::is_none")]
     pub benchmark_values: Option<Link<IfcMetric>>,
     /// `IfcObjective.ResultValues`: an `IfcMetric`.
+    #[serde(rename = "ResultValues", skip_serializing_if = "Option::is_none")]
     pub result_values: Option<Link<IfcMetric>>,
     /// `IfcObjective.ObjectiveQualifier`: an `IfcObjectiveEnum`.
+    #[serde(rename = "ObjectiveQualifier")]
     pub objective_qualifier: IfcObjectiveEnum,
     /// `IfcObjective.UserDefinedQualifier`: an `IfcLabel`, which is text. It must have a value if `ObjectiveQualifier` is `USERDEFINED` (`IfcObjective.WR21`).
+    #[serde(rename = "UserDefinedQualifier", skip_serializing_if = "Option::is_none")]
     pub user_defined_qualifier: Option<IfcLabel>,
 }
 
-entity! {
-    IfcObjective 28:
-    0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
-    4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
-    7 user_defined_grade "UserDefinedGrade" 8 benchmark_values "BenchmarkValues" 9 result_values "ResultValues"
-    10 objective_qualifier "ObjectiveQualifier" 11 user_defined_qualifier "UserDefinedQualifier"
-}
+entity!(IfcObjective, |this| None, Some(this.name.as_str()); creating_actor creation_time benchmark_values result_values);
 
 impl IfcObjective {
     /// An instance with only its mandatory attributes.

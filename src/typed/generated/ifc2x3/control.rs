@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcControl "IfcControl" from 269:
+    AnyIfcControl "IfcControl":
     0 IfcActionRequest 1 IfcConditionCriterion 2 IfcCostItem 3 IfcCostSchedule 4 IfcEquipmentStandard
     5 IfcFurnitureStandard 6 IfcPerformanceHistory 7 IfcPermit 8 IfcProjectOrder 9 IfcProjectOrderRecord
     10 IfcScheduleTimeControl 11 IfcServiceLife 12 IfcSpaceProgram 13 IfcTimeSeriesSchedule 14 IfcWorkPlan
@@ -14,29 +14,33 @@ group! {
 /// The entity `IfcActionRequest`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcActionRequest.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcActionRequest {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcActionRequest.RequestID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcActionRequest.UR2`).
+    #[serde(rename = "RequestID")]
     pub request_id: IfcIdentifier,
 }
 
-entity! {
-    IfcActionRequest 269:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 request_id "RequestID"
-}
+entity!(IfcActionRequest, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcActionRequest {
     /// An instance with only its mandatory attributes.
@@ -61,31 +65,36 @@ impl IfcActionRequest {
 /// The entity `IfcConditionCriterion`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConditionCriterion.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConditionCriterion {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcConditionCriterion.WR1`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConditionCriterion.Criterion`: an `IfcConditionCriterionSelect`.
+    #[serde(rename = "Criterion")]
     pub criterion: IfcConditionCriterionSelect,
     /// `IfcConditionCriterion.CriterionDateTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "CriterionDateTime")]
     pub criterion_date_time: IfcDateTimeSelect,
 }
 
-entity! {
-    IfcConditionCriterion 270:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 criterion "Criterion" 7 criterion_date_time "CriterionDateTime"
-}
+entity!(IfcConditionCriterion, |this| Some(&this.global_id), this.name.as_deref(); owner_history criterion criterion_date_time);
 
 impl IfcConditionCriterion {
     /// An instance with only its mandatory attributes.
@@ -112,27 +121,30 @@ impl IfcConditionCriterion {
 /// The entity `IfcCostItem`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCostItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcCostItem 271:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType"
-}
+entity!(IfcCostItem, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcCostItem {
     /// An instance with only its mandatory attributes.
@@ -155,45 +167,54 @@ impl IfcCostItem {
 /// The entity `IfcCostSchedule`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcCostSchedule.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCostSchedule {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcCostSchedule.SubmittedBy`: an `IfcActorSelect`.
+    #[serde(rename = "SubmittedBy", skip_serializing_if = "Option::is_none")]
     pub submitted_by: Option<IfcActorSelect>,
     /// `IfcCostSchedule.PreparedBy`: an `IfcActorSelect`.
+    #[serde(rename = "PreparedBy", skip_serializing_if = "Option::is_none")]
     pub prepared_by: Option<IfcActorSelect>,
     /// `IfcCostSchedule.SubmittedOn`: an `IfcDateTimeSelect`.
+    #[serde(rename = "SubmittedOn", skip_serializing_if = "Option::is_none")]
     pub submitted_on: Option<IfcDateTimeSelect>,
     /// `IfcCostSchedule.Status`: an `IfcLabel`, which is text.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcCostSchedule.TargetUsers`: a set of 1 or more items, each an `IfcActorSelect`.
+    #[serde(rename = "TargetUsers", skip_serializing_if = "Option::is_none")]
     pub target_users: Option<Set<IfcActorSelect>>,
     /// `IfcCostSchedule.UpdateDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "UpdateDate", skip_serializing_if = "Option::is_none")]
     pub update_date: Option<IfcDateTimeSelect>,
     /// `IfcCostSchedule.ID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcCostSchedule.UR2`).
+    #[serde(rename = "ID")]
     pub id_: IfcIdentifier,
     /// `IfcCostSchedule.PredefinedType`: an `IfcCostScheduleTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcCostScheduleTypeEnum,
 }
 
-entity! {
-    IfcCostSchedule 272:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 submitted_by "SubmittedBy" 7 prepared_by "PreparedBy" 8 submitted_on "SubmittedOn"
-    9 status "Status" 10 target_users "TargetUsers" 11 update_date "UpdateDate" 12 id_ "ID"
-    13 predefined_type "PredefinedType"
-}
+entity!(IfcCostSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history submitted_by prepared_by submitted_on target_users update_date);
 
 impl IfcCostSchedule {
     /// An instance with only its mandatory attributes.
@@ -226,27 +247,30 @@ impl IfcCostSchedule {
 /// The entity `IfcEquipmentStandard`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEquipmentStandard {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcEquipmentStandard 273:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType"
-}
+entity!(IfcEquipmentStandard, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcEquipmentStandard {
     /// An instance with only its mandatory attributes.
@@ -269,27 +293,30 @@ impl IfcEquipmentStandard {
 /// The entity `IfcFurnitureStandard`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFurnitureStandard {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcFurnitureStandard 274:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType"
-}
+entity!(IfcFurnitureStandard, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcFurnitureStandard {
     /// An instance with only its mandatory attributes.
@@ -312,29 +339,33 @@ impl IfcFurnitureStandard {
 /// The entity `IfcPerformanceHistory`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPerformanceHistory {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcPerformanceHistory.LifeCyclePhase`: an `IfcLabel`, which is text.
+    #[serde(rename = "LifeCyclePhase")]
     pub life_cycle_phase: IfcLabel,
 }
 
-entity! {
-    IfcPerformanceHistory 275:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 life_cycle_phase "LifeCyclePhase"
-}
+entity!(IfcPerformanceHistory, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPerformanceHistory {
     /// An instance with only its mandatory attributes.
@@ -359,29 +390,33 @@ impl IfcPerformanceHistory {
 /// The entity `IfcPermit`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcPermit.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPermit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcPermit.PermitID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcPermit.UR2`).
+    #[serde(rename = "PermitID")]
     pub permit_id: IfcIdentifier,
 }
 
-entity! {
-    IfcPermit 276:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 permit_id "PermitID"
-}
+entity!(IfcPermit, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcPermit {
     /// An instance with only its mandatory attributes.
@@ -406,33 +441,39 @@ impl IfcPermit {
 /// The entity `IfcProjectOrder`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProjectOrder.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProjectOrder.ID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcProjectOrder.UR2`).
+    #[serde(rename = "ID")]
     pub id_: IfcIdentifier,
     /// `IfcProjectOrder.PredefinedType`: an `IfcProjectOrderTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProjectOrderTypeEnum,
     /// `IfcProjectOrder.Status`: an `IfcLabel`, which is text.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
 }
 
-entity! {
-    IfcProjectOrder 277:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 id_ "ID" 7 predefined_type "PredefinedType" 8 status "Status"
-}
+entity!(IfcProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -460,31 +501,36 @@ impl IfcProjectOrder {
 /// The entity `IfcProjectOrderRecord`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProjectOrderRecord {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProjectOrderRecord.Records`: a list of 1 or more different items, each an `IfcRelAssignsToProjectOrder`.
+    #[serde(rename = "Records")]
     pub records: List<Link<IfcRelAssignsToProjectOrder>>,
     /// `IfcProjectOrderRecord.PredefinedType`: an `IfcProjectOrderRecordTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProjectOrderRecordTypeEnum,
 }
 
-entity! {
-    IfcProjectOrderRecord 278:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 records "Records" 7 predefined_type "PredefinedType"
-}
+entity!(IfcProjectOrderRecord, |this| Some(&this.global_id), this.name.as_deref(); owner_history records);
 
 impl IfcProjectOrderRecord {
     /// An instance with only its mandatory attributes.
@@ -511,68 +557,84 @@ impl IfcProjectOrderRecord {
 /// The entity `IfcScheduleTimeControl`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcScheduleTimeControl {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcScheduleTimeControl.ActualStart`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.EarlyStart`: an `IfcDateTimeSelect`.
+    #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.LateStart`: an `IfcDateTimeSelect`.
+    #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.ScheduleStart`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.ActualFinish`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.EarlyFinish`: an `IfcDateTimeSelect`.
+    #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.LateFinish`: an `IfcDateTimeSelect`.
+    #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.ScheduleFinish`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.ScheduleDuration`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.ActualDuration`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.RemainingTime`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.FreeFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.IsCritical`: a `bool`.
+    #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<bool>,
     /// `IfcScheduleTimeControl.StatusTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTimeSelect>,
     /// `IfcScheduleTimeControl.StartFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "StartFloat", skip_serializing_if = "Option::is_none")]
     pub start_float: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.FinishFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "FinishFloat", skip_serializing_if = "Option::is_none")]
     pub finish_float: Option<IfcTimeMeasure>,
     /// `IfcScheduleTimeControl.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity! {
-    IfcScheduleTimeControl 279:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 actual_start "ActualStart" 7 early_start "EarlyStart" 8 late_start "LateStart"
-    9 schedule_start "ScheduleStart" 10 actual_finish "ActualFinish" 11 early_finish "EarlyFinish"
-    12 late_finish "LateFinish" 13 schedule_finish "ScheduleFinish" 14 schedule_duration "ScheduleDuration"
-    15 actual_duration "ActualDuration" 16 remaining_time "RemainingTime" 17 free_float "FreeFloat"
-    18 total_float "TotalFloat" 19 is_critical "IsCritical" 20 status_time "StatusTime" 21 start_float "StartFloat"
-    22 finish_float "FinishFloat" 23 completion "Completion"
-}
+entity!(IfcScheduleTimeControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history actual_start early_start late_start schedule_start actual_finish early_finish late_finish schedule_finish status_time);
 
 impl IfcScheduleTimeControl {
     /// An instance with only its mandatory attributes.
@@ -613,31 +675,36 @@ impl IfcScheduleTimeControl {
 /// The entity `IfcServiceLife`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcServiceLife {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcServiceLife.ServiceLifeType`: an `IfcServiceLifeTypeEnum`.
+    #[serde(rename = "ServiceLifeType")]
     pub service_life_type: IfcServiceLifeTypeEnum,
     /// `IfcServiceLife.ServiceLifeDuration`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "ServiceLifeDuration")]
     pub service_life_duration: IfcTimeMeasure,
 }
 
-entity! {
-    IfcServiceLife 280:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 service_life_type "ServiceLifeType" 7 service_life_duration "ServiceLifeDuration"
-}
+entity!(IfcServiceLife, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcServiceLife {
     /// An instance with only its mandatory attributes.
@@ -664,39 +731,45 @@ impl IfcServiceLife {
 /// The entity `IfcSpaceProgram`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSpaceProgram {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcSpaceProgram.SpaceProgramIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "SpaceProgramIdentifier")]
     pub space_program_identifier: IfcIdentifier,
     /// `IfcSpaceProgram.MaxRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "MaxRequiredArea", skip_serializing_if = "Option::is_none")]
     pub max_required_area: Option<IfcAreaMeasure>,
     /// `IfcSpaceProgram.MinRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "MinRequiredArea", skip_serializing_if = "Option::is_none")]
     pub min_required_area: Option<IfcAreaMeasure>,
     /// `IfcSpaceProgram.RequestedLocation`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "RequestedLocation", skip_serializing_if = "Option::is_none")]
     pub requested_location: Option<Link<AnyIfcSpatialStructureElement>>,
     /// `IfcSpaceProgram.StandardRequiredArea`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "StandardRequiredArea")]
     pub standard_required_area: IfcAreaMeasure,
 }
 
-entity! {
-    IfcSpaceProgram 281:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 space_program_identifier "SpaceProgramIdentifier"
-    7 max_required_area "MaxRequiredArea" 8 min_required_area "MinRequiredArea"
-    9 requested_location "RequestedLocation" 10 standard_required_area "StandardRequiredArea"
-}
+entity!(IfcSpaceProgram, |this| Some(&this.global_id), this.name.as_deref(); owner_history requested_location);
 
 impl IfcSpaceProgram {
     /// An instance with only its mandatory attributes.
@@ -726,34 +799,39 @@ impl IfcSpaceProgram {
 /// The entity `IfcTimeSeriesSchedule`, a subtype of [`IfcControl`](AnyIfcControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTimeSeriesSchedule.WR41`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesSchedule {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcTimeSeriesSchedule.ApplicableDates`: a list of 1 or more items, each an `IfcDateTimeSelect`.
+    #[serde(rename = "ApplicableDates", skip_serializing_if = "Option::is_none")]
     pub applicable_dates: Option<List<IfcDateTimeSelect>>,
     /// `IfcTimeSeriesSchedule.TimeSeriesScheduleType`: an `IfcTimeSeriesScheduleTypeEnum`.
+    #[serde(rename = "TimeSeriesScheduleType")]
     pub time_series_schedule_type: IfcTimeSeriesScheduleTypeEnum,
     /// `IfcTimeSeriesSchedule.TimeSeries`: an `IfcTimeSeries`.
+    #[serde(rename = "TimeSeries")]
     pub time_series: Link<AnyIfcTimeSeries>,
 }
 
-entity! {
-    IfcTimeSeriesSchedule 282:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 applicable_dates "ApplicableDates"
-    7 time_series_schedule_type "TimeSeriesScheduleType" 8 time_series "TimeSeries"
-}
+entity!(IfcTimeSeriesSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history applicable_dates time_series);
 
 impl IfcTimeSeriesSchedule {
     /// An instance with only its mandatory attributes.
@@ -780,57 +858,67 @@ impl IfcTimeSeriesSchedule {
 
 group! {
     /// An `IfcWorkControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcWorkControl "IfcWorkControl" from 283:
+    AnyIfcWorkControl "IfcWorkControl":
     0 IfcWorkPlan 1 IfcWorkSchedule
 }
 
 /// The entity `IfcWorkPlan`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcWorkControl.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcWorkPlan {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcWorkControl.Identifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
     /// `IfcWorkControl.CreationDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTimeSelect,
     /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
+    #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
     /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
     /// `IfcWorkControl.Duration`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcTimeMeasure>,
     /// `IfcWorkControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
     /// `IfcWorkControl.StartTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
     /// `IfcWorkControl.FinishTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTimeSelect>,
     /// `IfcWorkControl.WorkControlType`: an `IfcWorkControlTypeEnum`.
+    #[serde(rename = "WorkControlType", skip_serializing_if = "Option::is_none")]
     pub work_control_type: Option<IfcWorkControlTypeEnum>,
     /// `IfcWorkControl.UserDefinedControlType`: an `IfcLabel`, which is text. It must have a value if `WorkControlType` is `USERDEFINED` (`IfcWorkControl.WR1`).
+    #[serde(rename = "UserDefinedControlType", skip_serializing_if = "Option::is_none")]
     pub user_defined_control_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcWorkPlan 283:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identifier "Identifier" 7 creation_date "CreationDate" 8 creators "Creators"
-    9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"
-    13 finish_time "FinishTime" 14 work_control_type "WorkControlType"
-    15 user_defined_control_type "UserDefinedControlType"
-}
+entity!(IfcWorkPlan, |this| Some(&this.global_id), this.name.as_deref(); owner_history creation_date creators start_time finish_time);
 
 impl IfcWorkPlan {
     /// An instance with only its mandatory attributes.
@@ -866,50 +954,60 @@ impl IfcWorkPlan {
 /// The entity `IfcWorkSchedule`, a subtype of [`IfcWorkControl`](AnyIfcWorkControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcWorkControl.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcWorkSchedule {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcWorkControl.Identifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
     /// `IfcWorkControl.CreationDate`: an `IfcDateTimeSelect`.
+    #[serde(rename = "CreationDate")]
     pub creation_date: IfcDateTimeSelect,
     /// `IfcWorkControl.Creators`: a set of 1 or more items, each an `IfcPerson`.
+    #[serde(rename = "Creators", skip_serializing_if = "Option::is_none")]
     pub creators: Option<Set<Link<IfcPerson>>>,
     /// `IfcWorkControl.Purpose`: an `IfcLabel`, which is text.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcLabel>,
     /// `IfcWorkControl.Duration`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "Duration", skip_serializing_if = "Option::is_none")]
     pub duration: Option<IfcTimeMeasure>,
     /// `IfcWorkControl.TotalFloat`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcTimeMeasure>,
     /// `IfcWorkControl.StartTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
     /// `IfcWorkControl.FinishTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "FinishTime", skip_serializing_if = "Option::is_none")]
     pub finish_time: Option<IfcDateTimeSelect>,
     /// `IfcWorkControl.WorkControlType`: an `IfcWorkControlTypeEnum`.
+    #[serde(rename = "WorkControlType", skip_serializing_if = "Option::is_none")]
     pub work_control_type: Option<IfcWorkControlTypeEnum>,
     /// `IfcWorkControl.UserDefinedControlType`: an `IfcLabel`, which is text. It must have a value if `WorkControlType` is `USERDEFINED` (`IfcWorkControl.WR1`).
+    #[serde(rename = "UserDefinedControlType", skip_serializing_if = "Option::is_none")]
     pub user_defined_control_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcWorkSchedule 284:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identifier "Identifier" 7 creation_date "CreationDate" 8 creators "Creators"
-    9 purpose "Purpose" 10 duration "Duration" 11 total_float "TotalFloat" 12 start_time "StartTime"
-    13 finish_time "FinishTime" 14 work_control_type "WorkControlType"
-    15 user_defined_control_type "UserDefinedControlType"
-}
+entity!(IfcWorkSchedule, |this| Some(&this.global_id), this.name.as_deref(); owner_history creation_date creators start_time finish_time);
 
 impl IfcWorkSchedule {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcExternalReference "IfcExternalReference" from 47:
+    AnyIfcExternalReference "IfcExternalReference":
     0 IfcClassificationReference 1 IfcDocumentReference 2 IfcExternallyDefinedHatchStyle
     3 IfcExternallyDefinedSurfaceStyle 4 IfcExternallyDefinedSymbol 5 IfcExternallyDefinedTextFont
     6 IfcLibraryReference
@@ -13,25 +13,27 @@ group! {
 /// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcClassificationReference.ReferencedSource`: an `IfcClassification`.
+    #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<Link<IfcClassification>>,
 }
 
-entity! {
-    IfcClassificationReference 47:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-    4 referenced_source "ReferencedSource"
-}
+entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -50,22 +52,24 @@ impl IfcClassificationReference {
 /// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDocumentReference 48:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcDocumentReference, |this| None, this.name.as_deref(););
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -83,22 +87,24 @@ impl IfcDocumentReference {
 /// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedHatchStyle 49:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -116,22 +122,24 @@ impl IfcExternallyDefinedHatchStyle {
 /// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedSurfaceStyle 50:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -149,22 +157,24 @@ impl IfcExternallyDefinedSurfaceStyle {
 /// The entity `IfcExternallyDefinedSymbol`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedSymbol 51:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcExternallyDefinedSymbol, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSymbol {
     /// An instance with only its mandatory attributes.
@@ -182,22 +192,24 @@ impl IfcExternallyDefinedSymbol {
 /// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedTextFont 52:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -215,22 +227,24 @@ impl IfcExternallyDefinedTextFont {
 /// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcLabel`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcLabel>,
     /// `IfcExternalReference.ItemReference`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ItemReference", skip_serializing_if = "Option::is_none")]
     pub item_reference: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcLibraryReference 53:
-    0 id "id" 1 location "Location" 2 item_reference "ItemReference" 3 name "Name"
-}
+entity!(IfcLibraryReference, |this| None, this.name.as_deref(););
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcGeometricRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem" from 160:
+    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem":
     0 IfcAnnotationFillArea 1 IfcAnnotationSurface 2 IfcBooleanResult 3 IfcBooleanClippingResult 4 IfcBoundingBox
     5 IfcCartesianTransformationOperator2D 6 IfcCartesianTransformationOperator2DnonUniform
     7 IfcCartesianTransformationOperator3D 8 IfcCartesianTransformationOperator3DnonUniform 9 IfcCompositeCurveSegment
@@ -27,20 +27,21 @@ group! {
 }
 
 /// The entity `IfcAnnotationFillArea`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAnnotationFillArea.OuterBoundary`: an `IfcCurve`.
+    #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
     /// `IfcAnnotationFillArea.InnerBoundaries`: a set of 1 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerBoundaries", skip_serializing_if = "Option::is_none")]
     pub inner_boundaries: Option<Set<Link<AnyIfcCurve>>>,
 }
 
-entity! {
-    IfcAnnotationFillArea 160:
-    0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
-}
+entity!(IfcAnnotationFillArea, |_| None, None; outer_boundary inner_boundaries);
 
 impl IfcAnnotationFillArea {
     /// An instance with only its mandatory attributes.
@@ -59,20 +60,21 @@ impl IfcAnnotationFillArea {
 /// The entity `IfcAnnotationSurface`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAnnotationSurface.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAnnotationSurface.Item`: an `IfcGeometricRepresentationItem`.
+    #[serde(rename = "Item")]
     pub item: Link<AnyIfcGeometricRepresentationItem>,
     /// `IfcAnnotationSurface.TextureCoordinates`: an `IfcTextureCoordinate`.
+    #[serde(rename = "TextureCoordinates", skip_serializing_if = "Option::is_none")]
     pub texture_coordinates: Option<Link<AnyIfcTextureCoordinate>>,
 }
 
-entity! {
-    IfcAnnotationSurface 161:
-    0 id "id" 1 item "Item" 2 texture_coordinates "TextureCoordinates"
-}
+entity!(IfcAnnotationSurface, |_| None, None; item texture_coordinates);
 
 impl IfcAnnotationSurface {
     /// An instance with only its mandatory attributes.
@@ -90,29 +92,31 @@ impl IfcAnnotationSurface {
 
 group! {
     /// An `IfcBooleanResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcBooleanResult "IfcBooleanResult" from 162:
+    AnyIfcBooleanResult "IfcBooleanResult":
     0 IfcBooleanResult 1 IfcBooleanClippingResult
 }
 
 /// The entity `IfcBooleanResult`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcBooleanResult.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanResult 162:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanResult {
     /// An instance with only its mandatory attributes.
@@ -134,22 +138,24 @@ impl IfcBooleanResult {
 /// The entity `IfcBooleanClippingResult`, a subtype of [`IfcBooleanResult`](AnyIfcBooleanResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcBooleanResult.WR1`, `IfcBooleanClippingResult.WR1`, `IfcBooleanClippingResult.WR2`, `IfcBooleanClippingResult.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanClippingResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanClippingResult 163:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanClippingResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanClippingResult {
     /// An instance with only its mandatory attributes.
@@ -169,24 +175,27 @@ impl IfcBooleanClippingResult {
 }
 
 /// The entity `IfcBoundingBox`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundingBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundingBox.Corner`: an `IfcCartesianPoint`.
+    #[serde(rename = "Corner")]
     pub corner: Link<IfcCartesianPoint>,
     /// `IfcBoundingBox.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.ZDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ZDim")]
     pub z_dim: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcBoundingBox 164:
-    0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
-}
+entity!(IfcBoundingBox, |_| None, None; corner);
 
 impl IfcBoundingBox {
     /// An instance with only its mandatory attributes.
@@ -209,38 +218,41 @@ impl IfcBoundingBox {
 
 group! {
     /// An `IfcCartesianTransformationOperator` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator" from 165:
+    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
     2 IfcCartesianTransformationOperator3D 3 IfcCartesianTransformationOperator3DnonUniform
 }
 
 group! {
     /// An `IfcCartesianTransformationOperator2D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D" from 165:
+    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator2D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator2D.WR1`, `IfcCartesianTransformationOperator2D.WR2`, `IfcCartesianTransformationOperator2D.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2D 165:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
-}
+entity!(IfcCartesianTransformationOperator2D, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2D {
     /// An instance with only its mandatory attributes.
@@ -261,26 +273,30 @@ impl IfcCartesianTransformationOperator2D {
 /// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of [`IfcCartesianTransformationOperator2D`](AnyIfcCartesianTransformationOperator2D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator2D.WR1`, `IfcCartesianTransformationOperator2D.WR2`, `IfcCartesianTransformationOperator2D.WR3`, `IfcCartesianTransformationOperator2DnonUniform.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
     /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<f64>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2DnonUniform 166:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
-}
+entity!(IfcCartesianTransformationOperator2DnonUniform, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -301,33 +317,37 @@ impl IfcCartesianTransformationOperator2DnonUniform {
 
 group! {
     /// An `IfcCartesianTransformationOperator3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D" from 167:
+    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D":
     0 IfcCartesianTransformationOperator3D 1 IfcCartesianTransformationOperator3DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator3D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator3D.WR1`, `IfcCartesianTransformationOperator3D.WR2`, `IfcCartesianTransformationOperator3D.WR3`, `IfcCartesianTransformationOperator3D.WR4`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3D 167:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-}
+entity!(IfcCartesianTransformationOperator3D, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3D {
     /// An instance with only its mandatory attributes.
@@ -349,31 +369,36 @@ impl IfcCartesianTransformationOperator3D {
 /// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of [`IfcCartesianTransformationOperator3D`](AnyIfcCartesianTransformationOperator3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.WR1`, `IfcCartesianTransformationOperator3D.WR1`, `IfcCartesianTransformationOperator3D.WR2`, `IfcCartesianTransformationOperator3D.WR3`, `IfcCartesianTransformationOperator3D.WR4`, `IfcCartesianTransformationOperator3DnonUniform.WR1`, `IfcCartesianTransformationOperator3DnonUniform.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<f64>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<f64>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: an `f64`.
+    #[serde(rename = "Scale3", skip_serializing_if = "Option::is_none")]
     pub scale3: Option<f64>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3DnonUniform 168:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-    6 scale2 "Scale2" 7 scale3 "Scale3"
-}
+entity!(IfcCartesianTransformationOperator3DnonUniform, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -397,22 +422,24 @@ impl IfcCartesianTransformationOperator3DnonUniform {
 /// The entity `IfcCompositeCurveSegment`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCompositeCurveSegment.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurveSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCompositeCurveSegment.SameSense`: a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: bool,
     /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcCompositeCurveSegment 169:
-    0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
-}
+entity!(IfcCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -432,20 +459,21 @@ impl IfcCompositeCurveSegment {
 }
 
 /// The entity `IfcDefinedSymbol`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDefinedSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDefinedSymbol.Definition`: an `IfcDefinedSymbolSelect`.
+    #[serde(rename = "Definition")]
     pub definition: IfcDefinedSymbolSelect,
     /// `IfcDefinedSymbol.Target`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "Target")]
     pub target: Link<AnyIfcCartesianTransformationOperator2D>,
 }
 
-entity! {
-    IfcDefinedSymbol 186:
-    0 id "id" 1 definition "Definition" 2 target "Target"
-}
+entity!(IfcDefinedSymbol, |_| None, None; definition target);
 
 impl IfcDefinedSymbol {
     /// An instance with only its mandatory attributes.
@@ -463,18 +491,18 @@ impl IfcDefinedSymbol {
 }
 
 /// The entity `IfcDirection`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDirection {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDirection.DirectionRatios`: a list of 2 to 3 items, each an `f64`.
+    #[serde(rename = "DirectionRatios")]
     pub direction_ratios: List<f64>,
 }
 
-entity! {
-    IfcDirection 187:
-    0 id "id" 1 direction_ratios "DirectionRatios"
-}
+entity!(IfcDirection, |_| None, None;);
 
 impl IfcDirection {
     /// An instance with only its mandatory attributes.
@@ -490,18 +518,18 @@ impl IfcDirection {
 }
 
 /// The entity `IfcFaceBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFaceBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBasedSurfaceModel.FbsmFaces`: a set of 1 or more items, each an `IfcConnectedFaceSet`.
+    #[serde(rename = "FbsmFaces")]
     pub fbsm_faces: Set<Link<AnyIfcConnectedFaceSet>>,
 }
 
-entity! {
-    IfcFaceBasedSurfaceModel 195:
-    0 id "id" 1 fbsm_faces "FbsmFaces"
-}
+entity!(IfcFaceBasedSurfaceModel, |_| None, None; fbsm_faces);
 
 impl IfcFaceBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -519,28 +547,30 @@ impl IfcFaceBasedSurfaceModel {
 /// The entity `IfcFillAreaStyleHatching`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcFillAreaStyleHatching.WR21`, `IfcFillAreaStyleHatching.WR22`, `IfcFillAreaStyleHatching.WR23`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleHatching {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleHatching.HatchLineAppearance`: an `IfcCurveStyle`.
+    #[serde(rename = "HatchLineAppearance")]
     pub hatch_line_appearance: Link<IfcCurveStyle>,
     /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: an `IfcHatchLineDistanceSelect`.
+    #[serde(rename = "StartOfNextHatchLine")]
     pub start_of_next_hatch_line: IfcHatchLineDistanceSelect,
     /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: an `IfcCartesianPoint`.
+    #[serde(rename = "PointOfReferenceHatchLine", skip_serializing_if = "Option::is_none")]
     pub point_of_reference_hatch_line: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.PatternStart`: an `IfcCartesianPoint`.
+    #[serde(rename = "PatternStart", skip_serializing_if = "Option::is_none")]
     pub pattern_start: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.HatchLineAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "HatchLineAngle")]
     pub hatch_line_angle: IfcPlaneAngleMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleHatching 196:
-    0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
-    3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
-    5 hatch_line_angle "HatchLineAngle"
-}
+entity!(IfcFillAreaStyleHatching, |_| None, None; hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
 
 impl IfcFillAreaStyleHatching {
     /// An instance with only its mandatory attributes.
@@ -562,18 +592,18 @@ impl IfcFillAreaStyleHatching {
 }
 
 /// The entity `IfcFillAreaStyleTileSymbolWithStyle`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTileSymbolWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleTileSymbolWithStyle.Symbol`: an `IfcAnnotationSymbolOccurrence`.
+    #[serde(rename = "Symbol")]
     pub symbol: Link<AnyIfcAnnotationSymbolOccurrence>,
 }
 
-entity! {
-    IfcFillAreaStyleTileSymbolWithStyle 197:
-    0 id "id" 1 symbol "Symbol"
-}
+entity!(IfcFillAreaStyleTileSymbolWithStyle, |_| None, None; symbol);
 
 impl IfcFillAreaStyleTileSymbolWithStyle {
     /// An instance with only its mandatory attributes.
@@ -589,22 +619,24 @@ impl IfcFillAreaStyleTileSymbolWithStyle {
 }
 
 /// The entity `IfcFillAreaStyleTiles`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTiles {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleTiles.TilingPattern`: an `IfcOneDirectionRepeatFactor`.
+    #[serde(rename = "TilingPattern")]
     pub tiling_pattern: Link<AnyIfcOneDirectionRepeatFactor>,
     /// `IfcFillAreaStyleTiles.Tiles`: a set of 1 or more items, each an `IfcFillAreaStyleTileShapeSelect`.
+    #[serde(rename = "Tiles")]
     pub tiles: Set<IfcFillAreaStyleTileShapeSelect>,
     /// `IfcFillAreaStyleTiles.TilingScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TilingScale")]
     pub tiling_scale: IfcPositiveRatioMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleTiles 198:
-    0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
-}
+entity!(IfcFillAreaStyleTiles, |_| None, None; tiling_pattern tiles);
 
 impl IfcFillAreaStyleTiles {
     /// An instance with only its mandatory attributes.
@@ -625,25 +657,25 @@ impl IfcFillAreaStyleTiles {
 
 group! {
     /// An `IfcGeometricSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcGeometricSet "IfcGeometricSet" from 199:
+    AnyIfcGeometricSet "IfcGeometricSet":
     0 IfcGeometricSet 1 IfcGeometricCurveSet
 }
 
 /// The entity `IfcGeometricSet`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcGeometricSet.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricSet 199:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricSet, |_| None, None; elements);
 
 impl IfcGeometricSet {
     /// An instance with only its mandatory attributes.
@@ -661,18 +693,18 @@ impl IfcGeometricSet {
 /// The entity `IfcGeometricCurveSet`, a subtype of [`IfcGeometricSet`](AnyIfcGeometricSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcGeometricSet.WR21`, `IfcGeometricCurveSet.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricCurveSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricCurveSet 200:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricCurveSet, |_| None, None; elements);
 
 impl IfcGeometricCurveSet {
     /// An instance with only its mandatory attributes.
@@ -689,25 +721,26 @@ impl IfcGeometricCurveSet {
 
 group! {
     /// An `IfcHalfSpaceSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid" from 201:
+    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid":
     0 IfcHalfSpaceSolid 1 IfcBoxedHalfSpace 2 IfcPolygonalBoundedHalfSpace
 }
 
 /// The entity `IfcHalfSpaceSolid`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcHalfSpaceSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
 }
 
-entity! {
-    IfcHalfSpaceSolid 201:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
-}
+entity!(IfcHalfSpaceSolid, |_| None, None; base_surface);
 
 impl IfcHalfSpaceSolid {
     /// An instance with only its mandatory attributes.
@@ -727,22 +760,24 @@ impl IfcHalfSpaceSolid {
 /// The entity `IfcBoxedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcBoxedHalfSpace.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoxedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
     /// `IfcBoxedHalfSpace.Enclosure`: an `IfcBoundingBox`.
+    #[serde(rename = "Enclosure")]
     pub enclosure: Link<IfcBoundingBox>,
 }
 
-entity! {
-    IfcBoxedHalfSpace 202:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
-}
+entity!(IfcBoxedHalfSpace, |_| None, None; base_surface enclosure);
 
 impl IfcBoxedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -764,25 +799,27 @@ impl IfcBoxedHalfSpace {
 /// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPolygonalBoundedHalfSpace.WR41`, `IfcPolygonalBoundedHalfSpace.WR42`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: bool,
     /// `IfcPolygonalBoundedHalfSpace.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: an `IfcBoundedCurve`.
+    #[serde(rename = "PolygonalBoundary")]
     pub polygonal_boundary: Link<AnyIfcBoundedCurve>,
 }
 
-entity! {
-    IfcPolygonalBoundedHalfSpace 203:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
-    4 polygonal_boundary "PolygonalBoundary"
-}
+entity!(IfcPolygonalBoundedHalfSpace, |_| None, None; base_surface position polygonal_boundary);
 
 impl IfcPolygonalBoundedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -805,23 +842,23 @@ impl IfcPolygonalBoundedHalfSpace {
 
 group! {
     /// An `IfcOneDirectionRepeatFactor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcOneDirectionRepeatFactor "IfcOneDirectionRepeatFactor" from 209:
+    AnyIfcOneDirectionRepeatFactor "IfcOneDirectionRepeatFactor":
     0 IfcOneDirectionRepeatFactor 1 IfcTwoDirectionRepeatFactor
 }
 
 /// The entity `IfcOneDirectionRepeatFactor`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOneDirectionRepeatFactor {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOneDirectionRepeatFactor.RepeatFactor`: an `IfcVector`.
+    #[serde(rename = "RepeatFactor")]
     pub repeat_factor: Link<IfcVector>,
 }
 
-entity! {
-    IfcOneDirectionRepeatFactor 209:
-    0 id "id" 1 repeat_factor "RepeatFactor"
-}
+entity!(IfcOneDirectionRepeatFactor, |_| None, None; repeat_factor);
 
 impl IfcOneDirectionRepeatFactor {
     /// An instance with only its mandatory attributes.
@@ -837,20 +874,21 @@ impl IfcOneDirectionRepeatFactor {
 }
 
 /// The entity `IfcTwoDirectionRepeatFactor`, a subtype of [`IfcOneDirectionRepeatFactor`](AnyIfcOneDirectionRepeatFactor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTwoDirectionRepeatFactor {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOneDirectionRepeatFactor.RepeatFactor`: an `IfcVector`.
+    #[serde(rename = "RepeatFactor")]
     pub repeat_factor: Link<IfcVector>,
     /// `IfcTwoDirectionRepeatFactor.SecondRepeatFactor`: an `IfcVector`.
+    #[serde(rename = "SecondRepeatFactor")]
     pub second_repeat_factor: Link<IfcVector>,
 }
 
-entity! {
-    IfcTwoDirectionRepeatFactor 210:
-    0 id "id" 1 repeat_factor "RepeatFactor" 2 second_repeat_factor "SecondRepeatFactor"
-}
+entity!(IfcTwoDirectionRepeatFactor, |_| None, None; repeat_factor second_repeat_factor);
 
 impl IfcTwoDirectionRepeatFactor {
     /// An instance with only its mandatory attributes.
@@ -869,27 +907,28 @@ impl IfcTwoDirectionRepeatFactor {
 
 group! {
     /// An `IfcPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPlacement "IfcPlacement" from 211:
+    AnyIfcPlacement "IfcPlacement":
     0 IfcAxis1Placement 1 IfcAxis2Placement2D 2 IfcAxis2Placement3D
 }
 
 /// The entity `IfcAxis1Placement`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAxis1Placement.WR1`, `IfcAxis1Placement.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis1Placement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis1Placement.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis1Placement 211:
-    0 id "id" 1 location "Location" 2 axis "Axis"
-}
+entity!(IfcAxis1Placement, |_| None, None; location axis);
 
 impl IfcAxis1Placement {
     /// An instance with only its mandatory attributes.
@@ -908,20 +947,21 @@ impl IfcAxis1Placement {
 /// The entity `IfcAxis2Placement2D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAxis2Placement2D.WR1`, `IfcAxis2Placement2D.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis2Placement2D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement2D 212:
-    0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement2D, |_| None, None; location ref_direction);
 
 impl IfcAxis2Placement2D {
     /// An instance with only its mandatory attributes.
@@ -940,22 +980,24 @@ impl IfcAxis2Placement2D {
 /// The entity `IfcAxis2Placement3D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcAxis2Placement3D.WR1`, `IfcAxis2Placement3D.WR2`, `IfcAxis2Placement3D.WR3`, `IfcAxis2Placement3D.WR4`, `IfcAxis2Placement3D.WR5`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis2Placement3D.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
     /// `IfcAxis2Placement3D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement3D 213:
-    0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement3D, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2Placement3D {
     /// An instance with only its mandatory attributes.
@@ -974,25 +1016,26 @@ impl IfcAxis2Placement3D {
 
 group! {
     /// An `IfcPlanarExtent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPlanarExtent "IfcPlanarExtent" from 214:
+    AnyIfcPlanarExtent "IfcPlanarExtent":
     0 IfcPlanarExtent 1 IfcPlanarBox
 }
 
 /// The entity `IfcPlanarExtent`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
 }
 
-entity! {
-    IfcPlanarExtent 214:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
-}
+entity!(IfcPlanarExtent, |_| None, None;);
 
 impl IfcPlanarExtent {
     /// An instance with only its mandatory attributes.
@@ -1010,22 +1053,24 @@ impl IfcPlanarExtent {
 }
 
 /// The entity `IfcPlanarBox`, a subtype of [`IfcPlanarExtent`](AnyIfcPlanarExtent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
     /// `IfcPlanarBox.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
 }
 
-entity! {
-    IfcPlanarBox 215:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
-}
+entity!(IfcPlanarBox, |_| None, None; placement);
 
 impl IfcPlanarBox {
     /// An instance with only its mandatory attributes.
@@ -1046,25 +1091,25 @@ impl IfcPlanarBox {
 
 group! {
     /// An `IfcPoint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPoint "IfcPoint" from 216:
+    AnyIfcPoint "IfcPoint":
     0 IfcCartesianPoint 1 IfcPointOnCurve 2 IfcPointOnSurface
 }
 
 /// The entity `IfcCartesianPoint`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCartesianPoint.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPoint {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPoint.Coordinates`: a list of 1 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcCartesianPoint 216:
-    0 id "id" 1 coordinates "Coordinates"
-}
+entity!(IfcCartesianPoint, |_| None, None;);
 
 impl IfcCartesianPoint {
     /// An instance with only its mandatory attributes.
@@ -1080,20 +1125,21 @@ impl IfcCartesianPoint {
 }
 
 /// The entity `IfcPointOnCurve`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnCurve.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcPointOnCurve.PointParameter`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameter")]
     pub point_parameter: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnCurve 217:
-    0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
-}
+entity!(IfcPointOnCurve, |_| None, None; basis_curve);
 
 impl IfcPointOnCurve {
     /// An instance with only its mandatory attributes.
@@ -1111,23 +1157,24 @@ impl IfcPointOnCurve {
 }
 
 /// The entity `IfcPointOnSurface`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcPointOnSurface.PointParameterU`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterU")]
     pub point_parameter_u: IfcParameterValue,
     /// `IfcPointOnSurface.PointParameterV`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterV")]
     pub point_parameter_v: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnSurface 218:
-    0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
-    3 point_parameter_v "PointParameterV"
-}
+entity!(IfcPointOnSurface, |_| None, None; basis_surface);
 
 impl IfcPointOnSurface {
     /// An instance with only its mandatory attributes.
@@ -1149,23 +1196,24 @@ impl IfcPointOnSurface {
 /// The entity `IfcSectionedSpine`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSectionedSpine.WR1`, `IfcSectionedSpine.WR2`, `IfcSectionedSpine.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionedSpine {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionedSpine.SpineCurve`: an `IfcCompositeCurve`.
+    #[serde(rename = "SpineCurve")]
     pub spine_curve: Link<AnyIfcCompositeCurve>,
     /// `IfcSectionedSpine.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
     /// `IfcSectionedSpine.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2Placement3D`.
+    #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2Placement3D>>,
 }
 
-entity! {
-    IfcSectionedSpine 219:
-    0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
-    3 cross_section_positions "CrossSectionPositions"
-}
+entity!(IfcSectionedSpine, |_| None, None; spine_curve cross_sections cross_section_positions);
 
 impl IfcSectionedSpine {
     /// An instance with only its mandatory attributes.
@@ -1185,18 +1233,18 @@ impl IfcSectionedSpine {
 }
 
 /// The entity `IfcShellBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcShellBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShellBasedSurfaceModel.SbsmBoundary`: a set of 1 or more items, each an `IfcShell`.
+    #[serde(rename = "SbsmBoundary")]
     pub sbsm_boundary: Set<IfcShell>,
 }
 
-entity! {
-    IfcShellBasedSurfaceModel 220:
-    0 id "id" 1 sbsm_boundary "SbsmBoundary"
-}
+entity!(IfcShellBasedSurfaceModel, |_| None, None; sbsm_boundary);
 
 impl IfcShellBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -1213,27 +1261,29 @@ impl IfcShellBasedSurfaceModel {
 
 group! {
     /// An `IfcTextLiteral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTextLiteral "IfcTextLiteral" from 234:
+    AnyIfcTextLiteral "IfcTextLiteral":
     0 IfcTextLiteral 1 IfcTextLiteralWithExtent
 }
 
 /// The entity `IfcTextLiteral`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteral {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
 }
 
-entity! {
-    IfcTextLiteral 234:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
-}
+entity!(IfcTextLiteral, |_| None, None; placement);
 
 impl IfcTextLiteral {
     /// An instance with only its mandatory attributes.
@@ -1255,27 +1305,30 @@ impl IfcTextLiteral {
 /// The entity `IfcTextLiteralWithExtent`, a subtype of [`IfcTextLiteral`](AnyIfcTextLiteral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTextLiteralWithExtent.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteralWithExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
     /// `IfcTextLiteralWithExtent.Extent`: an `IfcPlanarExtent`.
+    #[serde(rename = "Extent")]
     pub extent: Link<AnyIfcPlanarExtent>,
     /// `IfcTextLiteralWithExtent.BoxAlignment`: an `IfcBoxAlignment`, which is text, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
+    #[serde(rename = "BoxAlignment")]
     pub box_alignment: IfcBoxAlignment,
 }
 
-entity! {
-    IfcTextLiteralWithExtent 235:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
-    5 box_alignment "BoxAlignment"
-}
+entity!(IfcTextLiteralWithExtent, |_| None, None; placement extent);
 
 impl IfcTextLiteralWithExtent {
     /// An instance with only its mandatory attributes.
@@ -1301,20 +1354,21 @@ impl IfcTextLiteralWithExtent {
 /// The entity `IfcVector`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcVector.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVector {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVector.Orientation`: an `IfcDirection`.
+    #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
     /// `IfcVector.Magnitude`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Magnitude")]
     pub magnitude: IfcLengthMeasure,
 }
 
-entity! {
-    IfcVector 236:
-    0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
-}
+entity!(IfcVector, |_| None, None; orientation);
 
 impl IfcVector {
     /// An instance with only its mandatory attributes.

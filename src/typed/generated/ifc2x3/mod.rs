@@ -8,14 +8,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::typed::groups::{self, Group, InGroup, Task};
+use crate::typed::graph::{AsStruct, Content, ContentMut, HasLinks, Struct, Summary};
+use crate::typed::groups::{self, Group, InGroup, Variants};
 use crate::typed::handle::MemberOf;
-use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values, serde_form};
+use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values};
 use crate::typed::population::Search;
-use crate::typed::reflect::{
-    Blank, Choice, Described, Enumerated, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, View,
-};
-use crate::typed::{Concrete, Population, form};
+use crate::typed::{Concrete, Population};
 pub use crate::typed::{Entities, Handle, Link, Linkable, List, Logical, Set};
 pub use crate::{Binary, GlobalId};
 
@@ -158,7 +156,7 @@ document!("ifcXML/IFC2X3");
 
 group! {
     /// An instance of any entity.
-    Entity "Entity" from 0:
+    Entity "Entity":
     0 IfcActorRole 1 IfcPostalAddress 2 IfcTelecomAddress 3 IfcApplication 4 IfcCostValue
     5 IfcEnvironmentalImpactValue 6 IfcAppliedValueRelationship 7 IfcApproval 8 IfcApprovalActorRelationship
     9 IfcApprovalPropertyRelationship 10 IfcApprovalRelationship 11 IfcBoundaryEdgeCondition

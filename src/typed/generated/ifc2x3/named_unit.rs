@@ -4,29 +4,31 @@ use super::*;
 
 group! {
     /// An `IfcNamedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcNamedUnit "IfcNamedUnit" from 79:
+    AnyIfcNamedUnit "IfcNamedUnit":
     0 IfcContextDependentUnit 1 IfcConversionBasedUnit 2 IfcSIUnit
 }
 
 /// The entity `IfcContextDependentUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcContextDependentUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcContextDependentUnit.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcContextDependentUnit 79:
-    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
-}
+entity!(IfcContextDependentUnit, |this| None, Some(this.name.as_str()); dimensions);
 
 impl IfcContextDependentUnit {
     /// An instance with only its mandatory attributes.
@@ -48,24 +50,27 @@ impl IfcContextDependentUnit {
 /// The entity `IfcConversionBasedUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConversionBasedUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
 }
 
-entity! {
-    IfcConversionBasedUnit 80:
-    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
-}
+entity!(IfcConversionBasedUnit, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
 
 impl IfcConversionBasedUnit {
     /// An instance with only its mandatory attributes.
@@ -89,22 +94,24 @@ impl IfcConversionBasedUnit {
 /// The entity `IfcSIUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSIUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcSIUnit.Prefix`: an `IfcSIPrefix`.
+    #[serde(rename = "Prefix", skip_serializing_if = "Option::is_none")]
     pub prefix: Option<IfcSIPrefix>,
     /// `IfcSIUnit.Name`: an `IfcSIUnitName`.
+    #[serde(rename = "Name")]
     pub name: IfcSIUnitName,
 }
 
-entity! {
-    IfcSIUnit 81:
-    0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
-}
+entity!(IfcSIUnit, |this| None, Some(this.name.as_str()););
 
 impl IfcSIUnit {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcObject "IfcObject" from 267:
+    AnyIfcObject "IfcObject":
     0 IfcActor 1 IfcOccupant 2 IfcActionRequest 3 IfcConditionCriterion 4 IfcCostItem 5 IfcCostSchedule
     6 IfcEquipmentStandard 7 IfcFurnitureStandard 8 IfcPerformanceHistory 9 IfcPermit 10 IfcProjectOrder
     11 IfcProjectOrderRecord 12 IfcScheduleTimeControl 13 IfcServiceLife 14 IfcSpaceProgram 15 IfcTimeSeriesSchedule
@@ -33,36 +33,40 @@ group! {
 
 group! {
     /// An `IfcActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcActor "IfcActor" from 267:
+    AnyIfcActor "IfcActor":
     0 IfcActor 1 IfcOccupant
 }
 
 /// The entity `IfcActor`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcActor {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcActor.TheActor`: an `IfcActorSelect`.
+    #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
 }
 
-entity! {
-    IfcActor 267:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 the_actor "TheActor"
-}
+entity!(IfcActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcActor {
     /// An instance with only its mandatory attributes.
@@ -87,31 +91,36 @@ impl IfcActor {
 /// The entity `IfcOccupant`, a subtype of [`IfcActor`](AnyIfcActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcOccupant.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOccupant {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcActor.TheActor`: an `IfcActorSelect`.
+    #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
     /// `IfcOccupant.PredefinedType`: an `IfcOccupantTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcOccupantTypeEnum,
 }
 
-entity! {
-    IfcOccupant 268:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 the_actor "TheActor" 7 predefined_type "PredefinedType"
-}
+entity!(IfcOccupant, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcOccupant {
     /// An instance with only its mandatory attributes.
@@ -137,41 +146,46 @@ impl IfcOccupant {
 
 group! {
     /// An `IfcProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcProcess "IfcProcess" from 295:
+    AnyIfcProcess "IfcProcess":
     0 IfcProcedure 1 IfcTask 2 IfcMove 3 IfcOrderAction
 }
 
 /// The entity `IfcProcedure`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProcedure.WR1`, `IfcProcedure.WR2`, `IfcProcedure.WR3`, `IfcProcedure.WR4`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProcedure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcProcedure.WR3`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProcedure.ProcedureID`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ProcedureID")]
     pub procedure_id: IfcIdentifier,
     /// `IfcProcedure.ProcedureType`: an `IfcProcedureTypeEnum`.
+    #[serde(rename = "ProcedureType")]
     pub procedure_type: IfcProcedureTypeEnum,
     /// `IfcProcedure.UserDefinedProcedureType`: an `IfcLabel`, which is text. It must have a value if `ProcedureType` is `USERDEFINED` (`IfcProcedure.WR4`).
+    #[serde(rename = "UserDefinedProcedureType", skip_serializing_if = "Option::is_none")]
     pub user_defined_procedure_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcProcedure 295:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 procedure_id "ProcedureID" 7 procedure_type "ProcedureType"
-    8 user_defined_procedure_type "UserDefinedProcedureType"
-}
+entity!(IfcProcedure, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProcedure {
     /// An instance with only its mandatory attributes.
@@ -198,45 +212,52 @@ impl IfcProcedure {
 
 group! {
     /// An `IfcTask` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTask "IfcTask" from 296:
+    AnyIfcTask "IfcTask":
     0 IfcTask 1 IfcMove 2 IfcOrderAction
 }
 
 /// The entity `IfcTask`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTask {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
     /// `IfcTask.Status`: an `IfcLabel`, which is text.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
+    #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
     /// `IfcTask.IsMilestone`: a `bool`.
+    #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
     /// `IfcTask.Priority`: an `i64`.
+    #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
 }
 
-entity! {
-    IfcTask 296:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
-    9 is_milestone "IsMilestone" 10 priority "Priority"
-}
+entity!(IfcTask, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcTask {
     /// An instance with only its mandatory attributes.
@@ -266,45 +287,54 @@ impl IfcTask {
 /// The entity `IfcMove`, a subtype of [`IfcTask`](AnyIfcTask). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`, `IfcMove.WR1`, `IfcMove.WR2`, `IfcMove.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMove {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`). It must have a value (`IfcMove.WR3`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
     /// `IfcTask.Status`: an `IfcLabel`, which is text.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
+    #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
     /// `IfcTask.IsMilestone`: a `bool`.
+    #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
     /// `IfcTask.Priority`: an `i64`.
+    #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
     /// `IfcMove.MoveFrom`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "MoveFrom")]
     pub move_from: Link<AnyIfcSpatialStructureElement>,
     /// `IfcMove.MoveTo`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "MoveTo")]
     pub move_to: Link<AnyIfcSpatialStructureElement>,
     /// `IfcMove.PunchList`: a list of 1 or more different items, each an `IfcText`, which is text.
+    #[serde(rename = "PunchList", skip_serializing_if = "Option::is_none")]
     pub punch_list: Option<List<IfcText>>,
 }
 
-entity! {
-    IfcMove 297:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
-    9 is_milestone "IsMilestone" 10 priority "Priority" 11 move_from "MoveFrom" 12 move_to "MoveTo"
-    13 punch_list "PunchList"
-}
+entity!(IfcMove, |this| Some(&this.global_id), this.name.as_deref(); owner_history move_from move_to);
 
 impl IfcMove {
     /// An instance with only its mandatory attributes.
@@ -339,40 +369,48 @@ impl IfcMove {
 /// The entity `IfcOrderAction`, a subtype of [`IfcTask`](AnyIfcTask). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcTask.WR1`, `IfcTask.WR2`, `IfcTask.WR3`, `IfcOrderAction.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOrderAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTask.WR3`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcTask.TaskId`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "TaskId")]
     pub task_id: IfcIdentifier,
     /// `IfcTask.Status`: an `IfcLabel`, which is text.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text.
+    #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
     /// `IfcTask.IsMilestone`: a `bool`.
+    #[serde(rename = "IsMilestone")]
     pub is_milestone: bool,
     /// `IfcTask.Priority`: an `i64`.
+    #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<i64>,
     /// `IfcOrderAction.ActionID`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcOrderAction.UR2`).
+    #[serde(rename = "ActionID")]
     pub action_id: IfcIdentifier,
 }
 
-entity! {
-    IfcOrderAction 298:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 task_id "TaskId" 7 status "Status" 8 work_method "WorkMethod"
-    9 is_milestone "IsMilestone" 10 priority "Priority" 11 action_id "ActionID"
-}
+entity!(IfcOrderAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcOrderAction {
     /// An instance with only its mandatory attributes.
@@ -404,36 +442,42 @@ impl IfcOrderAction {
 /// The entity `IfcProject`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProject.WR31`, `IfcProject.WR32`, `IfcProject.WR33`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProject {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcProject.WR31`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProject.LongName`: an `IfcLabel`, which is text.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
     /// `IfcProject.Phase`: an `IfcLabel`, which is text.
+    #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
     /// `IfcProject.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
+    #[serde(rename = "RepresentationContexts")]
     pub representation_contexts: Set<Link<AnyIfcRepresentationContext>>,
     /// `IfcProject.UnitsInContext`: an `IfcUnitAssignment`.
+    #[serde(rename = "UnitsInContext")]
     pub units_in_context: Link<IfcUnitAssignment>,
 }
 
-entity! {
-    IfcProject 371:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
-    8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"
-}
+entity!(IfcProject, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProject {
     /// An instance with only its mandatory attributes.

@@ -4,25 +4,26 @@ use super::*;
 
 group! {
     /// An `IfcObjectPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcObjectPlacement "IfcObjectPlacement" from 82:
+    AnyIfcObjectPlacement "IfcObjectPlacement":
     0 IfcGridPlacement 1 IfcLocalPlacement
 }
 
 /// The entity `IfcGridPlacement`, a subtype of [`IfcObjectPlacement`](AnyIfcObjectPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGridPlacement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGridPlacement.PlacementLocation`: an `IfcVirtualGridIntersection`.
+    #[serde(rename = "PlacementLocation")]
     pub placement_location: Link<IfcVirtualGridIntersection>,
     /// `IfcGridPlacement.PlacementRefDirection`: an `IfcVirtualGridIntersection`.
+    #[serde(rename = "PlacementRefDirection", skip_serializing_if = "Option::is_none")]
     pub placement_ref_direction: Option<Link<IfcVirtualGridIntersection>>,
 }
 
-entity! {
-    IfcGridPlacement 82:
-    0 id "id" 1 placement_location "PlacementLocation" 2 placement_ref_direction "PlacementRefDirection"
-}
+entity!(IfcGridPlacement, |_| None, None; placement_location placement_ref_direction);
 
 impl IfcGridPlacement {
     /// An instance with only its mandatory attributes.
@@ -41,20 +42,21 @@ impl IfcGridPlacement {
 /// The entity `IfcLocalPlacement`, a subtype of [`IfcObjectPlacement`](AnyIfcObjectPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcLocalPlacement.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLocalPlacement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLocalPlacement.PlacementRelTo`: an `IfcObjectPlacement`.
+    #[serde(rename = "PlacementRelTo", skip_serializing_if = "Option::is_none")]
     pub placement_rel_to: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcLocalPlacement.RelativePlacement`: an `IfcAxis2Placement`.
+    #[serde(rename = "RelativePlacement")]
     pub relative_placement: IfcAxis2Placement,
 }
 
-entity! {
-    IfcLocalPlacement 83:
-    0 id "id" 1 placement_rel_to "PlacementRelTo" 2 relative_placement "RelativePlacement"
-}
+entity!(IfcLocalPlacement, |_| None, None; placement_rel_to relative_placement);
 
 impl IfcLocalPlacement {
     /// An instance with only its mandatory attributes.

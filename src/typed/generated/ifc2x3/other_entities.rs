@@ -5,22 +5,24 @@ use super::*;
 /// The entity `IfcActorRole`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcActorRole.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcActorRole {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcActorRole.Role`: an `IfcRoleEnum`.
+    #[serde(rename = "Role")]
     pub role: IfcRoleEnum,
     /// `IfcActorRole.UserDefinedRole`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedRole", skip_serializing_if = "Option::is_none")]
     pub user_defined_role: Option<IfcLabel>,
     /// `IfcActorRole.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity! {
-    IfcActorRole 0:
-    0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
-}
+entity!(IfcActorRole, |_| None, None;);
 
 impl IfcActorRole {
     /// An instance with only its mandatory attributes.
@@ -40,25 +42,27 @@ impl IfcActorRole {
 /// The entity `IfcApplication`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcApplication.UR1`, `IfcApplication.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApplication {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApplication.ApplicationDeveloper`: an `IfcOrganization`.
+    #[serde(rename = "ApplicationDeveloper")]
     pub application_developer: Link<IfcOrganization>,
     /// `IfcApplication.Version`: an `IfcLabel`, which is text.
+    #[serde(rename = "Version")]
     pub version: IfcLabel,
     /// `IfcApplication.ApplicationFullName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApplicationFullName")]
     pub application_full_name: IfcLabel,
     /// `IfcApplication.ApplicationIdentifier`: an `IfcIdentifier`, which is text. No two instances may have the same (`IfcApplication.UR1`).
+    #[serde(rename = "ApplicationIdentifier")]
     pub application_identifier: IfcIdentifier,
 }
 
-entity! {
-    IfcApplication 3:
-    0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
-    3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
-}
+entity!(IfcApplication, |_| None, None; application_developer);
 
 impl IfcApplication {
     /// An instance with only its mandatory attributes.
@@ -80,27 +84,30 @@ impl IfcApplication {
 }
 
 /// The entity `IfcAppliedValueRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAppliedValueRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValueRelationship.ComponentOfTotal`: an `IfcAppliedValue`.
+    #[serde(rename = "ComponentOfTotal")]
     pub component_of_total: Link<AnyIfcAppliedValue>,
     /// `IfcAppliedValueRelationship.Components`: a set of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "Components")]
     pub components: Set<Link<AnyIfcAppliedValue>>,
     /// `IfcAppliedValueRelationship.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
+    #[serde(rename = "ArithmeticOperator")]
     pub arithmetic_operator: IfcArithmeticOperatorEnum,
     /// `IfcAppliedValueRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValueRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity! {
-    IfcAppliedValueRelationship 6:
-    0 id "id" 1 component_of_total "ComponentOfTotal" 2 components "Components"
-    3 arithmetic_operator "ArithmeticOperator" 4 name "Name" 5 description "Description"
-}
+entity!(IfcAppliedValueRelationship, |this| None, this.name.as_deref(); component_of_total components);
 
 impl IfcAppliedValueRelationship {
     /// An instance with only its mandatory attributes.
@@ -122,31 +129,36 @@ impl IfcAppliedValueRelationship {
 }
 
 /// The entity `IfcApproval`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApproval {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApproval.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApproval.ApprovalDateTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "ApprovalDateTime")]
     pub approval_date_time: IfcDateTimeSelect,
     /// `IfcApproval.ApprovalStatus`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApprovalStatus", skip_serializing_if = "Option::is_none")]
     pub approval_status: Option<IfcLabel>,
     /// `IfcApproval.ApprovalLevel`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApprovalLevel", skip_serializing_if = "Option::is_none")]
     pub approval_level: Option<IfcLabel>,
     /// `IfcApproval.ApprovalQualifier`: an `IfcText`, which is text.
+    #[serde(rename = "ApprovalQualifier", skip_serializing_if = "Option::is_none")]
     pub approval_qualifier: Option<IfcText>,
     /// `IfcApproval.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcApproval.Identifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Identifier")]
     pub identifier: IfcIdentifier,
 }
 
-entity! {
-    IfcApproval 7:
-    0 id "id" 1 description "Description" 2 approval_date_time "ApprovalDateTime" 3 approval_status "ApprovalStatus"
-    4 approval_level "ApprovalLevel" 5 approval_qualifier "ApprovalQualifier" 6 name "Name" 7 identifier "Identifier"
-}
+entity!(IfcApproval, |this| None, Some(this.name.as_str()); approval_date_time);
 
 impl IfcApproval {
     /// An instance with only its mandatory attributes.
@@ -170,22 +182,24 @@ impl IfcApproval {
 }
 
 /// The entity `IfcApprovalActorRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApprovalActorRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalActorRelationship.Actor`: an `IfcActorSelect`.
+    #[serde(rename = "Actor")]
     pub actor: IfcActorSelect,
     /// `IfcApprovalActorRelationship.Approval`: an `IfcApproval`.
+    #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
     /// `IfcApprovalActorRelationship.Role`: an `IfcActorRole`.
+    #[serde(rename = "Role")]
     pub role: Link<IfcActorRole>,
 }
 
-entity! {
-    IfcApprovalActorRelationship 8:
-    0 id "id" 1 actor "Actor" 2 approval "Approval" 3 role "Role"
-}
+entity!(IfcApprovalActorRelationship, |_| None, None; actor approval role);
 
 impl IfcApprovalActorRelationship {
     /// An instance with only its mandatory attributes.
@@ -205,20 +219,21 @@ impl IfcApprovalActorRelationship {
 }
 
 /// The entity `IfcApprovalPropertyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApprovalPropertyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalPropertyRelationship.ApprovedProperties`: a set of 1 or more items, each an `IfcProperty`.
+    #[serde(rename = "ApprovedProperties")]
     pub approved_properties: Set<Link<AnyIfcProperty>>,
     /// `IfcApprovalPropertyRelationship.Approval`: an `IfcApproval`.
+    #[serde(rename = "Approval")]
     pub approval: Link<IfcApproval>,
 }
 
-entity! {
-    IfcApprovalPropertyRelationship 9:
-    0 id "id" 1 approved_properties "ApprovedProperties" 2 approval "Approval"
-}
+entity!(IfcApprovalPropertyRelationship, |_| None, None; approved_properties approval);
 
 impl IfcApprovalPropertyRelationship {
     /// An instance with only its mandatory attributes.
@@ -236,25 +251,27 @@ impl IfcApprovalPropertyRelationship {
 }
 
 /// The entity `IfcApprovalRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApprovalRelationship.RelatedApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatedApproval")]
     pub related_approval: Link<IfcApproval>,
     /// `IfcApprovalRelationship.RelatingApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
     /// `IfcApprovalRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApprovalRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcApprovalRelationship 10:
-    0 id "id" 1 related_approval "RelatedApproval" 2 relating_approval "RelatingApproval" 3 description "Description"
-    4 name "Name"
-}
+entity!(IfcApprovalRelationship, |this| None, Some(this.name.as_str()); related_approval relating_approval);
 
 impl IfcApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -277,22 +294,24 @@ impl IfcApprovalRelationship {
 /// The entity `IfcCalendarDate`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCalendarDate.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCalendarDate {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCalendarDate.DayComponent`: an `IfcDayInMonthNumber`, which is an `i64`.
+    #[serde(rename = "DayComponent")]
     pub day_component: IfcDayInMonthNumber,
     /// `IfcCalendarDate.MonthComponent`: an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
+    #[serde(rename = "MonthComponent")]
     pub month_component: IfcMonthInYearNumber,
     /// `IfcCalendarDate.YearComponent`: an `IfcYearNumber`, which is an `i64`.
+    #[serde(rename = "YearComponent")]
     pub year_component: IfcYearNumber,
 }
 
-entity! {
-    IfcCalendarDate 15:
-    0 id "id" 1 day_component "DayComponent" 2 month_component "MonthComponent" 3 year_component "YearComponent"
-}
+entity!(IfcCalendarDate, |_| None, None;);
 
 impl IfcCalendarDate {
     /// An instance with only its mandatory attributes.
@@ -312,24 +331,27 @@ impl IfcCalendarDate {
 }
 
 /// The entity `IfcClassification`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassification {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassification.Source`: an `IfcLabel`, which is text.
+    #[serde(rename = "Source")]
     pub source: IfcLabel,
     /// `IfcClassification.Edition`: an `IfcLabel`, which is text.
+    #[serde(rename = "Edition")]
     pub edition: IfcLabel,
     /// `IfcClassification.EditionDate`: an `IfcCalendarDate`.
+    #[serde(rename = "EditionDate", skip_serializing_if = "Option::is_none")]
     pub edition_date: Option<Link<IfcCalendarDate>>,
     /// `IfcClassification.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcClassification 16:
-    0 id "id" 1 source "Source" 2 edition "Edition" 3 edition_date "EditionDate" 4 name "Name"
-}
+entity!(IfcClassification, |this| None, Some(this.name.as_str()); edition_date);
 
 impl IfcClassification {
     /// An instance with only its mandatory attributes.
@@ -350,22 +372,24 @@ impl IfcClassification {
 }
 
 /// The entity `IfcClassificationItem`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationItem.Notation`: an `IfcClassificationNotationFacet`.
+    #[serde(rename = "Notation")]
     pub notation: Link<IfcClassificationNotationFacet>,
     /// `IfcClassificationItem.ItemOf`: an `IfcClassification`.
+    #[serde(rename = "ItemOf", skip_serializing_if = "Option::is_none")]
     pub item_of: Option<Link<IfcClassification>>,
     /// `IfcClassificationItem.Title`: an `IfcLabel`, which is text.
+    #[serde(rename = "Title")]
     pub title: IfcLabel,
 }
 
-entity! {
-    IfcClassificationItem 17:
-    0 id "id" 1 notation "Notation" 2 item_of "ItemOf" 3 title "Title"
-}
+entity!(IfcClassificationItem, |_| None, None; notation item_of);
 
 impl IfcClassificationItem {
     /// An instance with only its mandatory attributes.
@@ -384,20 +408,21 @@ impl IfcClassificationItem {
 }
 
 /// The entity `IfcClassificationItemRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationItemRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationItemRelationship.RelatingItem`: an `IfcClassificationItem`.
+    #[serde(rename = "RelatingItem")]
     pub relating_item: Link<IfcClassificationItem>,
     /// `IfcClassificationItemRelationship.RelatedItems`: a set of 1 or more items, each an `IfcClassificationItem`.
+    #[serde(rename = "RelatedItems")]
     pub related_items: Set<Link<IfcClassificationItem>>,
 }
 
-entity! {
-    IfcClassificationItemRelationship 18:
-    0 id "id" 1 relating_item "RelatingItem" 2 related_items "RelatedItems"
-}
+entity!(IfcClassificationItemRelationship, |_| None, None; relating_item related_items);
 
 impl IfcClassificationItemRelationship {
     /// An instance with only its mandatory attributes.
@@ -415,18 +440,18 @@ impl IfcClassificationItemRelationship {
 }
 
 /// The entity `IfcClassificationNotation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationNotation {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationNotation.NotationFacets`: a set of 1 or more items, each an `IfcClassificationNotationFacet`.
+    #[serde(rename = "NotationFacets")]
     pub notation_facets: Set<Link<IfcClassificationNotationFacet>>,
 }
 
-entity! {
-    IfcClassificationNotation 19:
-    0 id "id" 1 notation_facets "NotationFacets"
-}
+entity!(IfcClassificationNotation, |_| None, None; notation_facets);
 
 impl IfcClassificationNotation {
     /// An instance with only its mandatory attributes.
@@ -442,18 +467,18 @@ impl IfcClassificationNotation {
 }
 
 /// The entity `IfcClassificationNotationFacet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationNotationFacet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcClassificationNotationFacet.NotationValue`: an `IfcLabel`, which is text.
+    #[serde(rename = "NotationValue")]
     pub notation_value: IfcLabel,
 }
 
-entity! {
-    IfcClassificationNotationFacet 20:
-    0 id "id" 1 notation_value "NotationValue"
-}
+entity!(IfcClassificationNotationFacet, |_| None, None;);
 
 impl IfcClassificationNotationFacet {
     /// An instance with only its mandatory attributes.
@@ -470,29 +495,32 @@ impl IfcClassificationNotationFacet {
 
 group! {
     /// An `IfcColourSpecification` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcColourSpecification "IfcColourSpecification" from 21:
+    AnyIfcColourSpecification "IfcColourSpecification":
     0 IfcColourRgb
 }
 
 /// The entity `IfcColourRgb`, a subtype of [`IfcColourSpecification`](AnyIfcColourSpecification). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcColourRgb {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcColourSpecification.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcColourRgb.Red`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Red")]
     pub red: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Green`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Green")]
     pub green: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Blue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Blue")]
     pub blue: IfcNormalisedRatioMeasure,
 }
 
-entity! {
-    IfcColourRgb 21:
-    0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
-}
+entity!(IfcColourRgb, |this| None, this.name.as_deref(););
 
 impl IfcColourRgb {
     /// An instance with only its mandatory attributes.
@@ -515,27 +543,30 @@ impl IfcColourRgb {
 /// The entity `IfcConstraintAggregationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraintAggregationRelationship.WR11`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstraintAggregationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintAggregationRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcConstraintAggregationRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraintAggregationRelationship.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintAggregationRelationship.RelatedConstraints`: a list of 1 or more different items, each an `IfcConstraint`.
+    #[serde(rename = "RelatedConstraints")]
     pub related_constraints: List<Link<AnyIfcConstraint>>,
     /// `IfcConstraintAggregationRelationship.LogicalAggregator`: an `IfcLogicalOperatorEnum`.
+    #[serde(rename = "LogicalAggregator")]
     pub logical_aggregator: IfcLogicalOperatorEnum,
 }
 
-entity! {
-    IfcConstraintAggregationRelationship 29:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
-    4 related_constraints "RelatedConstraints" 5 logical_aggregator "LogicalAggregator"
-}
+entity!(IfcConstraintAggregationRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
 
 impl IfcConstraintAggregationRelationship {
     /// An instance with only its mandatory attributes.
@@ -557,20 +588,21 @@ impl IfcConstraintAggregationRelationship {
 }
 
 /// The entity `IfcConstraintClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstraintClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintClassificationRelationship.ClassifiedConstraint`: an `IfcConstraint`.
+    #[serde(rename = "ClassifiedConstraint")]
     pub classified_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintClassificationRelationship.RelatedClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
+    #[serde(rename = "RelatedClassifications")]
     pub related_classifications: Set<IfcClassificationNotationSelect>,
 }
 
-entity! {
-    IfcConstraintClassificationRelationship 30:
-    0 id "id" 1 classified_constraint "ClassifiedConstraint" 2 related_classifications "RelatedClassifications"
-}
+entity!(IfcConstraintClassificationRelationship, |_| None, None; classified_constraint related_classifications);
 
 impl IfcConstraintClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -590,25 +622,27 @@ impl IfcConstraintClassificationRelationship {
 /// The entity `IfcConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcConstraintRelationship.WR11`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraintRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcConstraintRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcConstraintRelationship.RelatedConstraints`: a set of 1 or more items, each an `IfcConstraint`.
+    #[serde(rename = "RelatedConstraints")]
     pub related_constraints: Set<Link<AnyIfcConstraint>>,
 }
 
-entity! {
-    IfcConstraintRelationship 31:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
-    4 related_constraints "RelatedConstraints"
-}
+entity!(IfcConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_constraints);
 
 impl IfcConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -628,22 +662,24 @@ impl IfcConstraintRelationship {
 }
 
 /// The entity `IfcCoordinatedUniversalTimeOffset`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCoordinatedUniversalTimeOffset {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCoordinatedUniversalTimeOffset.HourOffset`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
+    #[serde(rename = "HourOffset")]
     pub hour_offset: IfcHourInDay,
     /// `IfcCoordinatedUniversalTimeOffset.MinuteOffset`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
+    #[serde(rename = "MinuteOffset", skip_serializing_if = "Option::is_none")]
     pub minute_offset: Option<IfcMinuteInHour>,
     /// `IfcCoordinatedUniversalTimeOffset.Sense`: an `IfcAheadOrBehind`.
+    #[serde(rename = "Sense")]
     pub sense: IfcAheadOrBehind,
 }
 
-entity! {
-    IfcCoordinatedUniversalTimeOffset 32:
-    0 id "id" 1 hour_offset "HourOffset" 2 minute_offset "MinuteOffset" 3 sense "Sense"
-}
+entity!(IfcCoordinatedUniversalTimeOffset, |_| None, None;);
 
 impl IfcCoordinatedUniversalTimeOffset {
     /// An instance with only its mandatory attributes.
@@ -662,27 +698,30 @@ impl IfcCoordinatedUniversalTimeOffset {
 }
 
 /// The entity `IfcCurrencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurrencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: an `IfcMonetaryUnit`.
+    #[serde(rename = "RelatingMonetaryUnit")]
     pub relating_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: an `IfcMonetaryUnit`.
+    #[serde(rename = "RelatedMonetaryUnit")]
     pub related_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.ExchangeRate`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ExchangeRate")]
     pub exchange_rate: IfcPositiveRatioMeasure,
     /// `IfcCurrencyRelationship.RateDateTime`: an `IfcDateAndTime`.
+    #[serde(rename = "RateDateTime")]
     pub rate_date_time: Link<IfcDateAndTime>,
     /// `IfcCurrencyRelationship.RateSource`: an `IfcLibraryInformation`.
+    #[serde(rename = "RateSource", skip_serializing_if = "Option::is_none")]
     pub rate_source: Option<Link<IfcLibraryInformation>>,
 }
 
-entity! {
-    IfcCurrencyRelationship 33:
-    0 id "id" 1 relating_monetary_unit "RelatingMonetaryUnit" 2 related_monetary_unit "RelatedMonetaryUnit"
-    3 exchange_rate "ExchangeRate" 4 rate_date_time "RateDateTime" 5 rate_source "RateSource"
-}
+entity!(IfcCurrencyRelationship, |_| None, None; relating_monetary_unit related_monetary_unit rate_date_time rate_source);
 
 impl IfcCurrencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -705,20 +744,21 @@ impl IfcCurrencyRelationship {
 }
 
 /// The entity `IfcCurveStyleFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFont.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFont.PatternList`: a list of 1 or more items, each an `IfcCurveStyleFontPattern`.
+    #[serde(rename = "PatternList")]
     pub pattern_list: List<Link<IfcCurveStyleFontPattern>>,
 }
 
-entity! {
-    IfcCurveStyleFont 34:
-    0 id "id" 1 name "Name" 2 pattern_list "PatternList"
-}
+entity!(IfcCurveStyleFont, |this| None, this.name.as_deref(); pattern_list);
 
 impl IfcCurveStyleFont {
     /// An instance with only its mandatory attributes.
@@ -735,22 +775,24 @@ impl IfcCurveStyleFont {
 }
 
 /// The entity `IfcCurveStyleFontAndScaling`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontAndScaling {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontAndScaling.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFontAndScaling.CurveFont`: an `IfcCurveStyleFontSelect`.
+    #[serde(rename = "CurveFont")]
     pub curve_font: IfcCurveStyleFontSelect,
     /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CurveFontScaling")]
     pub curve_font_scaling: IfcPositiveRatioMeasure,
 }
 
-entity! {
-    IfcCurveStyleFontAndScaling 35:
-    0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_font_scaling "CurveFontScaling"
-}
+entity!(IfcCurveStyleFontAndScaling, |this| None, this.name.as_deref(); curve_font);
 
 impl IfcCurveStyleFontAndScaling {
     /// An instance with only its mandatory attributes.
@@ -771,20 +813,21 @@ impl IfcCurveStyleFontAndScaling {
 /// The entity `IfcCurveStyleFontPattern`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCurveStyleFontPattern.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontPattern {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "VisibleSegmentLength")]
     pub visible_segment_length: IfcLengthMeasure,
     /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InvisibleSegmentLength")]
     pub invisible_segment_length: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCurveStyleFontPattern 36:
-    0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
-}
+entity!(IfcCurveStyleFontPattern, |_| None, None;);
 
 impl IfcCurveStyleFontPattern {
     /// An instance with only its mandatory attributes.
@@ -802,20 +845,21 @@ impl IfcCurveStyleFontPattern {
 }
 
 /// The entity `IfcDateAndTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDateAndTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDateAndTime.DateComponent`: an `IfcCalendarDate`.
+    #[serde(rename = "DateComponent")]
     pub date_component: Link<IfcCalendarDate>,
     /// `IfcDateAndTime.TimeComponent`: an `IfcLocalTime`.
+    #[serde(rename = "TimeComponent")]
     pub time_component: Link<IfcLocalTime>,
 }
 
-entity! {
-    IfcDateAndTime 37:
-    0 id "id" 1 date_component "DateComponent" 2 time_component "TimeComponent"
-}
+entity!(IfcDateAndTime, |_| None, None; date_component time_component);
 
 impl IfcDateAndTime {
     /// An instance with only its mandatory attributes.
@@ -835,22 +879,24 @@ impl IfcDateAndTime {
 /// The entity `IfcDerivedUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDerivedUnit.WR1`, `IfcDerivedUnit.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnit.Elements`: a set of 1 or more items, each an `IfcDerivedUnitElement`.
+    #[serde(rename = "Elements")]
     pub elements: Set<Link<IfcDerivedUnitElement>>,
     /// `IfcDerivedUnit.UnitType`: an `IfcDerivedUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcDerivedUnitEnum,
     /// `IfcDerivedUnit.UserDefinedType`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedType", skip_serializing_if = "Option::is_none")]
     pub user_defined_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDerivedUnit 38:
-    0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType"
-}
+entity!(IfcDerivedUnit, |_| None, None; elements);
 
 impl IfcDerivedUnit {
     /// An instance with only its mandatory attributes.
@@ -869,20 +915,21 @@ impl IfcDerivedUnit {
 }
 
 /// The entity `IfcDerivedUnitElement`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnitElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnitElement.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit")]
     pub unit: Link<AnyIfcNamedUnit>,
     /// `IfcDerivedUnitElement.Exponent`: an `i64`.
+    #[serde(rename = "Exponent")]
     pub exponent: i64,
 }
 
-entity! {
-    IfcDerivedUnitElement 39:
-    0 id "id" 1 unit "Unit" 2 exponent "Exponent"
-}
+entity!(IfcDerivedUnitElement, |_| None, None; unit);
 
 impl IfcDerivedUnitElement {
     /// An instance with only its mandatory attributes.
@@ -900,34 +947,36 @@ impl IfcDerivedUnitElement {
 }
 
 /// The entity `IfcDimensionalExponents`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDimensionalExponents {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDimensionalExponents.LengthExponent`: an `i64`.
+    #[serde(rename = "LengthExponent")]
     pub length_exponent: i64,
     /// `IfcDimensionalExponents.MassExponent`: an `i64`.
+    #[serde(rename = "MassExponent")]
     pub mass_exponent: i64,
     /// `IfcDimensionalExponents.TimeExponent`: an `i64`.
+    #[serde(rename = "TimeExponent")]
     pub time_exponent: i64,
     /// `IfcDimensionalExponents.ElectricCurrentExponent`: an `i64`.
+    #[serde(rename = "ElectricCurrentExponent")]
     pub electric_current_exponent: i64,
     /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: an `i64`.
+    #[serde(rename = "ThermodynamicTemperatureExponent")]
     pub thermodynamic_temperature_exponent: i64,
     /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: an `i64`.
+    #[serde(rename = "AmountOfSubstanceExponent")]
     pub amount_of_substance_exponent: i64,
     /// `IfcDimensionalExponents.LuminousIntensityExponent`: an `i64`.
+    #[serde(rename = "LuminousIntensityExponent")]
     pub luminous_intensity_exponent: i64,
 }
 
-entity! {
-    IfcDimensionalExponents 40:
-    0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
-    4 electric_current_exponent "ElectricCurrentExponent"
-    5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
-    6 amount_of_substance_exponent "AmountOfSubstanceExponent"
-    7 luminous_intensity_exponent "LuminousIntensityExponent"
-}
+entity!(IfcDimensionalExponents, |_| None, None;);
 
 impl IfcDimensionalExponents {
     /// An instance with only its mandatory attributes.
@@ -957,22 +1006,24 @@ impl IfcDimensionalExponents {
 /// The entity `IfcDocumentElectronicFormat`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDocumentElectronicFormat.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentElectronicFormat {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentElectronicFormat.FileExtension`: an `IfcLabel`, which is text.
+    #[serde(rename = "FileExtension", skip_serializing_if = "Option::is_none")]
     pub file_extension: Option<IfcLabel>,
     /// `IfcDocumentElectronicFormat.MimeContentType`: an `IfcLabel`, which is text.
+    #[serde(rename = "MimeContentType", skip_serializing_if = "Option::is_none")]
     pub mime_content_type: Option<IfcLabel>,
     /// `IfcDocumentElectronicFormat.MimeSubtype`: an `IfcLabel`, which is text.
+    #[serde(rename = "MimeSubtype", skip_serializing_if = "Option::is_none")]
     pub mime_subtype: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDocumentElectronicFormat 41:
-    0 id "id" 1 file_extension "FileExtension" 2 mime_content_type "MimeContentType" 3 mime_subtype "MimeSubtype"
-}
+entity!(IfcDocumentElectronicFormat, |_| None, None;);
 
 impl IfcDocumentElectronicFormat {
     /// An instance with only its mandatory attributes.
@@ -988,54 +1039,66 @@ impl IfcDocumentElectronicFormat {
 }
 
 /// The entity `IfcDocumentInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformation {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentInformation.DocumentId`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "DocumentId")]
     pub document_id: IfcIdentifier,
     /// `IfcDocumentInformation.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcDocumentInformation.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDocumentInformation.DocumentReferences`: a set of 1 or more items, each an `IfcDocumentReference`.
+    #[serde(rename = "DocumentReferences", skip_serializing_if = "Option::is_none")]
     pub document_references: Option<Set<Link<IfcDocumentReference>>>,
     /// `IfcDocumentInformation.Purpose`: an `IfcText`, which is text.
+    #[serde(rename = "Purpose", skip_serializing_if = "Option::is_none")]
     pub purpose: Option<IfcText>,
     /// `IfcDocumentInformation.IntendedUse`: an `IfcText`, which is text.
+    #[serde(rename = "IntendedUse", skip_serializing_if = "Option::is_none")]
     pub intended_use: Option<IfcText>,
     /// `IfcDocumentInformation.Scope`: an `IfcText`, which is text.
+    #[serde(rename = "Scope", skip_serializing_if = "Option::is_none")]
     pub scope: Option<IfcText>,
     /// `IfcDocumentInformation.Revision`: an `IfcLabel`, which is text.
+    #[serde(rename = "Revision", skip_serializing_if = "Option::is_none")]
     pub revision: Option<IfcLabel>,
     /// `IfcDocumentInformation.DocumentOwner`: an `IfcActorSelect`.
+    #[serde(rename = "DocumentOwner", skip_serializing_if = "Option::is_none")]
     pub document_owner: Option<IfcActorSelect>,
     /// `IfcDocumentInformation.Editors`: a set of 1 or more items, each an `IfcActorSelect`.
+    #[serde(rename = "Editors", skip_serializing_if = "Option::is_none")]
     pub editors: Option<Set<IfcActorSelect>>,
     /// `IfcDocumentInformation.CreationTime`: an `IfcDateAndTime`.
+    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<Link<IfcDateAndTime>>,
     /// `IfcDocumentInformation.LastRevisionTime`: an `IfcDateAndTime`.
+    #[serde(rename = "LastRevisionTime", skip_serializing_if = "Option::is_none")]
     pub last_revision_time: Option<Link<IfcDateAndTime>>,
     /// `IfcDocumentInformation.ElectronicFormat`: an `IfcDocumentElectronicFormat`.
+    #[serde(rename = "ElectronicFormat", skip_serializing_if = "Option::is_none")]
     pub electronic_format: Option<Link<IfcDocumentElectronicFormat>>,
     /// `IfcDocumentInformation.ValidFrom`: an `IfcCalendarDate`.
+    #[serde(rename = "ValidFrom", skip_serializing_if = "Option::is_none")]
     pub valid_from: Option<Link<IfcCalendarDate>>,
     /// `IfcDocumentInformation.ValidUntil`: an `IfcCalendarDate`.
+    #[serde(rename = "ValidUntil", skip_serializing_if = "Option::is_none")]
     pub valid_until: Option<Link<IfcCalendarDate>>,
     /// `IfcDocumentInformation.Confidentiality`: an `IfcDocumentConfidentialityEnum`.
+    #[serde(rename = "Confidentiality", skip_serializing_if = "Option::is_none")]
     pub confidentiality: Option<IfcDocumentConfidentialityEnum>,
     /// `IfcDocumentInformation.Status`: an `IfcDocumentStatusEnum`.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcDocumentStatusEnum>,
 }
 
-entity! {
-    IfcDocumentInformation 42:
-    0 id "id" 1 document_id "DocumentId" 2 name "Name" 3 description "Description"
-    4 document_references "DocumentReferences" 5 purpose "Purpose" 6 intended_use "IntendedUse" 7 scope "Scope"
-    8 revision "Revision" 9 document_owner "DocumentOwner" 10 editors "Editors" 11 creation_time "CreationTime"
-    12 last_revision_time "LastRevisionTime" 13 electronic_format "ElectronicFormat" 14 valid_from "ValidFrom"
-    15 valid_until "ValidUntil" 16 confidentiality "Confidentiality" 17 status "Status"
-}
+entity!(IfcDocumentInformation, |this| None, Some(this.name.as_str()); document_references document_owner editors creation_time last_revision_time electronic_format valid_from valid_until);
 
 impl IfcDocumentInformation {
     /// An instance with only its mandatory attributes.
@@ -1068,23 +1131,24 @@ impl IfcDocumentInformation {
 }
 
 /// The entity `IfcDocumentInformationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDocumentInformationRelationship.RelatingDocument`: an `IfcDocumentInformation`.
+    #[serde(rename = "RelatingDocument")]
     pub relating_document: Link<IfcDocumentInformation>,
     /// `IfcDocumentInformationRelationship.RelatedDocuments`: a set of 1 or more items, each an `IfcDocumentInformation`.
+    #[serde(rename = "RelatedDocuments")]
     pub related_documents: Set<Link<IfcDocumentInformation>>,
     /// `IfcDocumentInformationRelationship.RelationshipType`: an `IfcLabel`, which is text.
+    #[serde(rename = "RelationshipType", skip_serializing_if = "Option::is_none")]
     pub relationship_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDocumentInformationRelationship 43:
-    0 id "id" 1 relating_document "RelatingDocument" 2 related_documents "RelatedDocuments"
-    3 relationship_type "RelationshipType"
-}
+entity!(IfcDocumentInformationRelationship, |_| None, None; relating_document related_documents);
 
 impl IfcDocumentInformationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1105,22 +1169,24 @@ impl IfcDocumentInformationRelationship {
 /// The entity `IfcGridAxis`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcGridAxis.WR1`, `IfcGridAxis.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGridAxis {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGridAxis.AxisTag`: an `IfcLabel`, which is text.
+    #[serde(rename = "AxisTag", skip_serializing_if = "Option::is_none")]
     pub axis_tag: Option<IfcLabel>,
     /// `IfcGridAxis.AxisCurve`: an `IfcCurve`.
+    #[serde(rename = "AxisCurve")]
     pub axis_curve: Link<AnyIfcCurve>,
     /// `IfcGridAxis.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity! {
-    IfcGridAxis 54:
-    0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
-}
+entity!(IfcGridAxis, |_| None, None; axis_curve);
 
 impl IfcGridAxis {
     /// An instance with only its mandatory attributes.
@@ -1139,20 +1205,21 @@ impl IfcGridAxis {
 }
 
 /// The entity `IfcIrregularTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIrregularTimeSeriesValue.TimeStamp`: an `IfcDateTimeSelect`.
+    #[serde(rename = "TimeStamp")]
     pub time_stamp: IfcDateTimeSelect,
     /// `IfcIrregularTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity! {
-    IfcIrregularTimeSeriesValue 55:
-    0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
-}
+entity!(IfcIrregularTimeSeriesValue, |_| None, None; time_stamp list_values);
 
 impl IfcIrregularTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -1170,27 +1237,30 @@ impl IfcIrregularTimeSeriesValue {
 }
 
 /// The entity `IfcLibraryInformation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLibraryInformation {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLibraryInformation.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcLibraryInformation.Version`: an `IfcLabel`, which is text.
+    #[serde(rename = "Version", skip_serializing_if = "Option::is_none")]
     pub version: Option<IfcLabel>,
     /// `IfcLibraryInformation.Publisher`: an `IfcOrganization`.
+    #[serde(rename = "Publisher", skip_serializing_if = "Option::is_none")]
     pub publisher: Option<Link<IfcOrganization>>,
     /// `IfcLibraryInformation.VersionDate`: an `IfcCalendarDate`.
+    #[serde(rename = "VersionDate", skip_serializing_if = "Option::is_none")]
     pub version_date: Option<Link<IfcCalendarDate>>,
     /// `IfcLibraryInformation.LibraryReference`: a set of 1 or more items, each an `IfcLibraryReference`.
+    #[serde(rename = "LibraryReference", skip_serializing_if = "Option::is_none")]
     pub library_reference: Option<Set<Link<IfcLibraryReference>>>,
 }
 
-entity! {
-    IfcLibraryInformation 56:
-    0 id "id" 1 name "Name" 2 version "Version" 3 publisher "Publisher" 4 version_date "VersionDate"
-    5 library_reference "LibraryReference"
-}
+entity!(IfcLibraryInformation, |this| None, Some(this.name.as_str()); publisher version_date library_reference);
 
 impl IfcLibraryInformation {
     /// An instance with only its mandatory attributes.
@@ -1210,23 +1280,24 @@ impl IfcLibraryInformation {
 }
 
 /// The entity `IfcLightDistributionData`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLightDistributionData {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightDistributionData.MainPlaneAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "MainPlaneAngle")]
     pub main_plane_angle: IfcPlaneAngleMeasure,
     /// `IfcLightDistributionData.SecondaryPlaneAngle`: a list of 1 or more items, each an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "SecondaryPlaneAngle")]
     pub secondary_plane_angle: List<IfcPlaneAngleMeasure>,
     /// `IfcLightDistributionData.LuminousIntensity`: a list of 1 or more items, each an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
+    #[serde(rename = "LuminousIntensity")]
     pub luminous_intensity: List<IfcLuminousIntensityDistributionMeasure>,
 }
 
-entity! {
-    IfcLightDistributionData 57:
-    0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
-    3 luminous_intensity "LuminousIntensity"
-}
+entity!(IfcLightDistributionData, |_| None, None;);
 
 impl IfcLightDistributionData {
     /// An instance with only its mandatory attributes.
@@ -1246,20 +1317,21 @@ impl IfcLightDistributionData {
 }
 
 /// The entity `IfcLightIntensityDistribution`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLightIntensityDistribution {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightIntensityDistribution.LightDistributionCurve`: an `IfcLightDistributionCurveEnum`.
+    #[serde(rename = "LightDistributionCurve")]
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
     /// `IfcLightIntensityDistribution.DistributionData`: a list of 1 or more items, each an `IfcLightDistributionData`.
+    #[serde(rename = "DistributionData")]
     pub distribution_data: List<Link<IfcLightDistributionData>>,
 }
 
-entity! {
-    IfcLightIntensityDistribution 58:
-    0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
-}
+entity!(IfcLightIntensityDistribution, |_| None, None; distribution_data);
 
 impl IfcLightIntensityDistribution {
     /// An instance with only its mandatory attributes.
@@ -1279,27 +1351,30 @@ impl IfcLightIntensityDistribution {
 /// The entity `IfcLocalTime`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcLocalTime.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLocalTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLocalTime.HourComponent`: an `IfcHourInDay`, which is an `i64`, at least 0 and below 24.
+    #[serde(rename = "HourComponent")]
     pub hour_component: IfcHourInDay,
     /// `IfcLocalTime.MinuteComponent`: an `IfcMinuteInHour`, which is an `i64`, at least 0 and at most 59.
+    #[serde(rename = "MinuteComponent", skip_serializing_if = "Option::is_none")]
     pub minute_component: Option<IfcMinuteInHour>,
     /// `IfcLocalTime.SecondComponent`: an `IfcSecondInMinute`, which is an `f64`, at least 0 and below 60.
+    #[serde(rename = "SecondComponent", skip_serializing_if = "Option::is_none")]
     pub second_component: Option<IfcSecondInMinute>,
     /// `IfcLocalTime.Zone`: an `IfcCoordinatedUniversalTimeOffset`.
+    #[serde(rename = "Zone", skip_serializing_if = "Option::is_none")]
     pub zone: Option<Link<IfcCoordinatedUniversalTimeOffset>>,
     /// `IfcLocalTime.DaylightSavingOffset`: an `IfcDaylightSavingHour`, which is an `i64`, at least 0 and at most 2.
+    #[serde(rename = "DaylightSavingOffset", skip_serializing_if = "Option::is_none")]
     pub daylight_saving_offset: Option<IfcDaylightSavingHour>,
 }
 
-entity! {
-    IfcLocalTime 59:
-    0 id "id" 1 hour_component "HourComponent" 2 minute_component "MinuteComponent"
-    3 second_component "SecondComponent" 4 zone "Zone" 5 daylight_saving_offset "DaylightSavingOffset"
-}
+entity!(IfcLocalTime, |_| None, None; zone);
 
 impl IfcLocalTime {
     /// An instance with only its mandatory attributes.
@@ -1319,18 +1394,18 @@ impl IfcLocalTime {
 }
 
 /// The entity `IfcMaterial`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterial {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterial.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcMaterial 60:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcMaterial, |this| None, Some(this.name.as_str()););
 
 impl IfcMaterial {
     /// An instance with only its mandatory attributes.
@@ -1346,20 +1421,21 @@ impl IfcMaterial {
 }
 
 /// The entity `IfcMaterialClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialClassificationRelationship.MaterialClassifications`: a set of 1 or more items, each an `IfcClassificationNotationSelect`.
+    #[serde(rename = "MaterialClassifications")]
     pub material_classifications: Set<IfcClassificationNotationSelect>,
     /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: an `IfcMaterial`.
+    #[serde(rename = "ClassifiedMaterial")]
     pub classified_material: Link<IfcMaterial>,
 }
 
-entity! {
-    IfcMaterialClassificationRelationship 61:
-    0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
-}
+entity!(IfcMaterialClassificationRelationship, |_| None, None; material_classifications classified_material);
 
 impl IfcMaterialClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1377,22 +1453,24 @@ impl IfcMaterialClassificationRelationship {
 }
 
 /// The entity `IfcMaterialLayer`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayer {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayer.Material`: an `IfcMaterial`.
+    #[serde(rename = "Material", skip_serializing_if = "Option::is_none")]
     pub material: Option<Link<IfcMaterial>>,
     /// `IfcMaterialLayer.LayerThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "LayerThickness")]
     pub layer_thickness: IfcPositiveLengthMeasure,
     /// `IfcMaterialLayer.IsVentilated`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "IsVentilated", skip_serializing_if = "Option::is_none")]
     pub is_ventilated: Option<IfcLogical>,
 }
 
-entity! {
-    IfcMaterialLayer 62:
-    0 id "id" 1 material "Material" 2 layer_thickness "LayerThickness" 3 is_ventilated "IsVentilated"
-}
+entity!(IfcMaterialLayer, |_| None, None; material);
 
 impl IfcMaterialLayer {
     /// An instance with only its mandatory attributes.
@@ -1410,20 +1488,21 @@ impl IfcMaterialLayer {
 }
 
 /// The entity `IfcMaterialLayerSet`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayerSet.MaterialLayers`: a list of 1 or more items, each an `IfcMaterialLayer`.
+    #[serde(rename = "MaterialLayers")]
     pub material_layers: List<Link<IfcMaterialLayer>>,
     /// `IfcMaterialLayerSet.LayerSetName`: an `IfcLabel`, which is text.
+    #[serde(rename = "LayerSetName", skip_serializing_if = "Option::is_none")]
     pub layer_set_name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcMaterialLayerSet 63:
-    0 id "id" 1 material_layers "MaterialLayers" 2 layer_set_name "LayerSetName"
-}
+entity!(IfcMaterialLayerSet, |_| None, None; material_layers);
 
 impl IfcMaterialLayerSet {
     /// An instance with only its mandatory attributes.
@@ -1440,25 +1519,27 @@ impl IfcMaterialLayerSet {
 }
 
 /// The entity `IfcMaterialLayerSetUsage`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayerSetUsage.ForLayerSet`: an `IfcMaterialLayerSet`.
+    #[serde(rename = "ForLayerSet")]
     pub for_layer_set: Link<IfcMaterialLayerSet>,
     /// `IfcMaterialLayerSetUsage.LayerSetDirection`: an `IfcLayerSetDirectionEnum`.
+    #[serde(rename = "LayerSetDirection")]
     pub layer_set_direction: IfcLayerSetDirectionEnum,
     /// `IfcMaterialLayerSetUsage.DirectionSense`: an `IfcDirectionSenseEnum`.
+    #[serde(rename = "DirectionSense")]
     pub direction_sense: IfcDirectionSenseEnum,
     /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetFromReferenceLine")]
     pub offset_from_reference_line: IfcLengthMeasure,
 }
 
-entity! {
-    IfcMaterialLayerSetUsage 64:
-    0 id "id" 1 for_layer_set "ForLayerSet" 2 layer_set_direction "LayerSetDirection"
-    3 direction_sense "DirectionSense" 4 offset_from_reference_line "OffsetFromReferenceLine"
-}
+entity!(IfcMaterialLayerSetUsage, |_| None, None; for_layer_set);
 
 impl IfcMaterialLayerSetUsage {
     /// An instance with only its mandatory attributes.
@@ -1480,18 +1561,18 @@ impl IfcMaterialLayerSetUsage {
 }
 
 /// The entity `IfcMaterialList`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialList {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialList.Materials`: a list of 1 or more items, each an `IfcMaterial`.
+    #[serde(rename = "Materials")]
     pub materials: List<Link<IfcMaterial>>,
 }
 
-entity! {
-    IfcMaterialList 65:
-    0 id "id" 1 materials "Materials"
-}
+entity!(IfcMaterialList, |_| None, None; materials);
 
 impl IfcMaterialList {
     /// An instance with only its mandatory attributes.
@@ -1507,20 +1588,21 @@ impl IfcMaterialList {
 }
 
 /// The entity `IfcMeasureWithUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMeasureWithUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMeasureWithUnit.ValueComponent`: an `IfcValue`.
+    #[serde(rename = "ValueComponent")]
     pub value_component: IfcValue,
     /// `IfcMeasureWithUnit.UnitComponent`: an `IfcUnit`.
+    #[serde(rename = "UnitComponent")]
     pub unit_component: IfcUnit,
 }
 
-entity! {
-    IfcMeasureWithUnit 77:
-    0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
-}
+entity!(IfcMeasureWithUnit, |_| None, None; value_component unit_component);
 
 impl IfcMeasureWithUnit {
     /// An instance with only its mandatory attributes.
@@ -1538,18 +1620,18 @@ impl IfcMeasureWithUnit {
 }
 
 /// The entity `IfcMonetaryUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMonetaryUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMonetaryUnit.Currency`: an `IfcCurrencyEnum`.
+    #[serde(rename = "Currency")]
     pub currency: IfcCurrencyEnum,
 }
 
-entity! {
-    IfcMonetaryUnit 78:
-    0 id "id" 1 currency "Currency"
-}
+entity!(IfcMonetaryUnit, |_| None, None;);
 
 impl IfcMonetaryUnit {
     /// An instance with only its mandatory attributes.
@@ -1565,26 +1647,30 @@ impl IfcMonetaryUnit {
 }
 
 /// The entity `IfcOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOrganization {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrganization.Id`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
     /// `IfcOrganization.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcOrganization.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcOrganization.Addresses`: a list of 1 or more items, each an `IfcAddress`.
+    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity! {
-    IfcOrganization 84:
-    0 id "id" 1 id_ "Id" 2 name "Name" 3 description "Description" 4 roles "Roles" 5 addresses "Addresses"
-}
+entity!(IfcOrganization, |this| None, Some(this.name.as_str()); roles addresses);
 
 impl IfcOrganization {
     /// An instance with only its mandatory attributes.
@@ -1604,25 +1690,27 @@ impl IfcOrganization {
 }
 
 /// The entity `IfcOrganizationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOrganizationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrganizationRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcOrganizationRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganizationRelationship.RelatingOrganization`: an `IfcOrganization`.
+    #[serde(rename = "RelatingOrganization")]
     pub relating_organization: Link<IfcOrganization>,
     /// `IfcOrganizationRelationship.RelatedOrganizations`: a set of 1 or more items, each an `IfcOrganization`.
+    #[serde(rename = "RelatedOrganizations")]
     pub related_organizations: Set<Link<IfcOrganization>>,
 }
 
-entity! {
-    IfcOrganizationRelationship 85:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_organization "RelatingOrganization"
-    4 related_organizations "RelatedOrganizations"
-}
+entity!(IfcOrganizationRelationship, |this| None, Some(this.name.as_str()); relating_organization related_organizations);
 
 impl IfcOrganizationRelationship {
     /// An instance with only its mandatory attributes.
@@ -1643,34 +1731,39 @@ impl IfcOrganizationRelationship {
 }
 
 /// The entity `IfcOwnerHistory`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOwnerHistory {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOwnerHistory.OwningUser`: an `IfcPersonAndOrganization`.
+    #[serde(rename = "OwningUser")]
     pub owning_user: Link<IfcPersonAndOrganization>,
     /// `IfcOwnerHistory.OwningApplication`: an `IfcApplication`.
+    #[serde(rename = "OwningApplication")]
     pub owning_application: Link<IfcApplication>,
     /// `IfcOwnerHistory.State`: an `IfcStateEnum`.
+    #[serde(rename = "State", skip_serializing_if = "Option::is_none")]
     pub state: Option<IfcStateEnum>,
     /// `IfcOwnerHistory.ChangeAction`: an `IfcChangeActionEnum`.
+    #[serde(rename = "ChangeAction")]
     pub change_action: IfcChangeActionEnum,
     /// `IfcOwnerHistory.LastModifiedDate`: an `IfcTimeStamp`, which is an `i64`.
+    #[serde(rename = "LastModifiedDate", skip_serializing_if = "Option::is_none")]
     pub last_modified_date: Option<IfcTimeStamp>,
     /// `IfcOwnerHistory.LastModifyingUser`: an `IfcPersonAndOrganization`.
+    #[serde(rename = "LastModifyingUser", skip_serializing_if = "Option::is_none")]
     pub last_modifying_user: Option<Link<IfcPersonAndOrganization>>,
     /// `IfcOwnerHistory.LastModifyingApplication`: an `IfcApplication`.
+    #[serde(rename = "LastModifyingApplication", skip_serializing_if = "Option::is_none")]
     pub last_modifying_application: Option<Link<IfcApplication>>,
     /// `IfcOwnerHistory.CreationDate`: an `IfcTimeStamp`, which is an `i64`.
+    #[serde(rename = "CreationDate")]
     pub creation_date: IfcTimeStamp,
 }
 
-entity! {
-    IfcOwnerHistory 86:
-    0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
-    4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
-    7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
-}
+entity!(IfcOwnerHistory, |_| None, None; owning_user owning_application last_modifying_user last_modifying_application);
 
 impl IfcOwnerHistory {
     /// An instance with only its mandatory attributes.
@@ -1698,33 +1791,39 @@ impl IfcOwnerHistory {
 /// The entity `IfcPerson`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPerson.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPerson {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPerson.Id`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Id", skip_serializing_if = "Option::is_none")]
     pub id_: Option<IfcIdentifier>,
     /// `IfcPerson.FamilyName`: an `IfcLabel`, which is text.
+    #[serde(rename = "FamilyName", skip_serializing_if = "Option::is_none")]
     pub family_name: Option<IfcLabel>,
     /// `IfcPerson.GivenName`: an `IfcLabel`, which is text.
+    #[serde(rename = "GivenName", skip_serializing_if = "Option::is_none")]
     pub given_name: Option<IfcLabel>,
     /// `IfcPerson.MiddleNames`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "MiddleNames", skip_serializing_if = "Option::is_none")]
     pub middle_names: Option<List<IfcLabel>>,
     /// `IfcPerson.PrefixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "PrefixTitles", skip_serializing_if = "Option::is_none")]
     pub prefix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.SuffixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text.
+    #[serde(rename = "SuffixTitles", skip_serializing_if = "Option::is_none")]
     pub suffix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcPerson.Addresses`: a list of 1 or more items, each an `IfcAddress`.
+    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity! {
-    IfcPerson 87:
-    0 id "id" 1 id_ "Id" 2 family_name "FamilyName" 3 given_name "GivenName" 4 middle_names "MiddleNames"
-    5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles" 8 addresses "Addresses"
-}
+entity!(IfcPerson, |_| None, None; roles addresses);
 
 impl IfcPerson {
     /// An instance with only its mandatory attributes.
@@ -1745,22 +1844,24 @@ impl IfcPerson {
 }
 
 /// The entity `IfcPersonAndOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPersonAndOrganization {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPersonAndOrganization.ThePerson`: an `IfcPerson`.
+    #[serde(rename = "ThePerson")]
     pub the_person: Link<IfcPerson>,
     /// `IfcPersonAndOrganization.TheOrganization`: an `IfcOrganization`.
+    #[serde(rename = "TheOrganization")]
     pub the_organization: Link<IfcOrganization>,
     /// `IfcPersonAndOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
 }
 
-entity! {
-    IfcPersonAndOrganization 88:
-    0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
-}
+entity!(IfcPersonAndOrganization, |_| None, None; the_person the_organization roles);
 
 impl IfcPersonAndOrganization {
     /// An instance with only its mandatory attributes.
@@ -1780,29 +1881,32 @@ impl IfcPersonAndOrganization {
 
 group! {
     /// An `IfcPresentationLayerAssignment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment" from 103:
+    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment":
     0 IfcPresentationLayerAssignment 1 IfcPresentationLayerWithStyle
 }
 
 /// The entity `IfcPresentationLayerAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerAssignment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
+    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
 }
 
-entity! {
-    IfcPresentationLayerAssignment 103:
-    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
-}
+entity!(IfcPresentationLayerAssignment, |this| None, Some(this.name.as_str()); assigned_items);
 
 impl IfcPresentationLayerAssignment {
     /// An instance with only its mandatory attributes.
@@ -1822,33 +1926,39 @@ impl IfcPresentationLayerAssignment {
 }
 
 /// The entity `IfcPresentationLayerWithStyle`, a subtype of [`IfcPresentationLayerAssignment`](AnyIfcPresentationLayerAssignment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
+    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
     /// `IfcPresentationLayerWithStyle.LayerOn`: true, false or unknown.
+    #[serde(rename = "LayerOn")]
     pub layer_on: Logical,
     /// `IfcPresentationLayerWithStyle.LayerFrozen`: true, false or unknown.
+    #[serde(rename = "LayerFrozen")]
     pub layer_frozen: Logical,
     /// `IfcPresentationLayerWithStyle.LayerBlocked`: true, false or unknown.
+    #[serde(rename = "LayerBlocked")]
     pub layer_blocked: Logical,
     /// `IfcPresentationLayerWithStyle.LayerStyles`: a set of 0 or more items, each an `IfcPresentationStyleSelect`.
+    #[serde(rename = "LayerStyles")]
     pub layer_styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity! {
-    IfcPresentationLayerWithStyle 104:
-    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
-    5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
-}
+entity!(IfcPresentationLayerWithStyle, |this| None, Some(this.name.as_str()); assigned_items layer_styles);
 
 impl IfcPresentationLayerWithStyle {
     /// An instance with only its mandatory attributes.
@@ -1876,18 +1986,18 @@ impl IfcPresentationLayerWithStyle {
 }
 
 /// The entity `IfcPresentationStyleAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPresentationStyleAssignment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyleAssignment.Styles`: a set of 1 or more items, each an `IfcPresentationStyleSelect`.
+    #[serde(rename = "Styles")]
     pub styles: Set<IfcPresentationStyleSelect>,
 }
 
-entity! {
-    IfcPresentationStyleAssignment 110:
-    0 id "id" 1 styles "Styles"
-}
+entity!(IfcPresentationStyleAssignment, |_| None, None; styles);
 
 impl IfcPresentationStyleAssignment {
     /// An instance with only its mandatory attributes.
@@ -1903,25 +2013,27 @@ impl IfcPresentationStyleAssignment {
 }
 
 /// The entity `IfcPropertyConstraintRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcPropertyConstraintRelationship.RelatedProperties`: a set of 1 or more items, each an `IfcProperty`.
+    #[serde(rename = "RelatedProperties")]
     pub related_properties: Set<Link<AnyIfcProperty>>,
     /// `IfcPropertyConstraintRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcPropertyConstraintRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity! {
-    IfcPropertyConstraintRelationship 147:
-    0 id "id" 1 relating_constraint "RelatingConstraint" 2 related_properties "RelatedProperties" 3 name "Name"
-    4 description "Description"
-}
+entity!(IfcPropertyConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_properties);
 
 impl IfcPropertyConstraintRelationship {
     /// An instance with only its mandatory attributes.
@@ -1943,27 +2055,30 @@ impl IfcPropertyConstraintRelationship {
 /// The entity `IfcPropertyDependencyRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyDependencyRelationship.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyDependencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyDependencyRelationship.DependingProperty`: an `IfcProperty`. It may share no instance with `DependantProperty` (`IfcPropertyDependencyRelationship.WR1`).
+    #[serde(rename = "DependingProperty")]
     pub depending_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.DependantProperty`: an `IfcProperty`. It may share no instance with `DependingProperty` (`IfcPropertyDependencyRelationship.WR1`).
+    #[serde(rename = "DependantProperty")]
     pub dependant_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcPropertyDependencyRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyDependencyRelationship.Expression`: an `IfcText`, which is text.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
 }
 
-entity! {
-    IfcPropertyDependencyRelationship 148:
-    0 id "id" 1 depending_property "DependingProperty" 2 dependant_property "DependantProperty" 3 name "Name"
-    4 description "Description" 5 expression "Expression"
-}
+entity!(IfcPropertyDependencyRelationship, |this| None, this.name.as_deref(); depending_property dependant_property);
 
 impl IfcPropertyDependencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -1986,22 +2101,24 @@ impl IfcPropertyDependencyRelationship {
 /// The entity `IfcPropertyEnumeration`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyEnumeration.UR1`, `IfcPropertyEnumeration.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeration {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyEnumeration.Name`: an `IfcLabel`, which is text. No two instances may have the same (`IfcPropertyEnumeration.UR1`).
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPropertyEnumeration.EnumerationValues`: a list of 1 or more different items, each an `IfcValue`.
+    #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
     /// `IfcPropertyEnumeration.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyEnumeration 149:
-    0 id "id" 1 name "Name" 2 enumeration_values "EnumerationValues" 3 unit "Unit"
-}
+entity!(IfcPropertyEnumeration, |this| None, Some(this.name.as_str()); enumeration_values unit);
 
 impl IfcPropertyEnumeration {
     /// An instance with only its mandatory attributes.
@@ -2020,25 +2137,27 @@ impl IfcPropertyEnumeration {
 }
 
 /// The entity `IfcReferencesValueDocument`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReferencesValueDocument {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReferencesValueDocument.ReferencedDocument`: an `IfcDocumentSelect`.
+    #[serde(rename = "ReferencedDocument")]
     pub referenced_document: IfcDocumentSelect,
     /// `IfcReferencesValueDocument.ReferencingValues`: a set of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "ReferencingValues")]
     pub referencing_values: Set<Link<AnyIfcAppliedValue>>,
     /// `IfcReferencesValueDocument.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcReferencesValueDocument.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity! {
-    IfcReferencesValueDocument 150:
-    0 id "id" 1 referenced_document "ReferencedDocument" 2 referencing_values "ReferencingValues" 3 name "Name"
-    4 description "Description"
-}
+entity!(IfcReferencesValueDocument, |this| None, this.name.as_deref(); referenced_document referencing_values);
 
 impl IfcReferencesValueDocument {
     /// An instance with only its mandatory attributes.
@@ -2058,29 +2177,33 @@ impl IfcReferencesValueDocument {
 }
 
 /// The entity `IfcReinforcementBarProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReinforcementBarProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "TotalCrossSectionArea")]
     pub total_cross_section_area: IfcAreaMeasure,
     /// `IfcReinforcementBarProperties.SteelGrade`: an `IfcLabel`, which is text.
+    #[serde(rename = "SteelGrade")]
     pub steel_grade: IfcLabel,
     /// `IfcReinforcementBarProperties.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
+    #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
     /// `IfcReinforcementBarProperties.EffectiveDepth`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EffectiveDepth", skip_serializing_if = "Option::is_none")]
     pub effective_depth: Option<IfcLengthMeasure>,
     /// `IfcReinforcementBarProperties.NominalBarDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "NominalBarDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_bar_diameter: Option<IfcPositiveLengthMeasure>,
     /// `IfcReinforcementBarProperties.BarCount`: an `IfcCountMeasure`, which is an `f64`.
+    #[serde(rename = "BarCount", skip_serializing_if = "Option::is_none")]
     pub bar_count: Option<IfcCountMeasure>,
 }
 
-entity! {
-    IfcReinforcementBarProperties 151:
-    0 id "id" 1 total_cross_section_area "TotalCrossSectionArea" 2 steel_grade "SteelGrade" 3 bar_surface "BarSurface"
-    4 effective_depth "EffectiveDepth" 5 nominal_bar_diameter "NominalBarDiameter" 6 bar_count "BarCount"
-}
+entity!(IfcReinforcementBarProperties, |_| None, None;);
 
 impl IfcReinforcementBarProperties {
     /// An instance with only its mandatory attributes.
@@ -2102,20 +2225,21 @@ impl IfcReinforcementBarProperties {
 }
 
 /// The entity `IfcRelaxation`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelaxation {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRelaxation.RelaxationValue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "RelaxationValue")]
     pub relaxation_value: IfcNormalisedRatioMeasure,
     /// `IfcRelaxation.InitialStress`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "InitialStress")]
     pub initial_stress: IfcNormalisedRatioMeasure,
 }
 
-entity! {
-    IfcRelaxation 152:
-    0 id "id" 1 relaxation_value "RelaxationValue" 2 initial_stress "InitialStress"
-}
+entity!(IfcRelaxation, |_| None, None;);
 
 impl IfcRelaxation {
     /// An instance with only its mandatory attributes.
@@ -2133,20 +2257,21 @@ impl IfcRelaxation {
 }
 
 /// The entity `IfcRepresentationMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRepresentationMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRepresentationMap.MappingOrigin`: an `IfcAxis2Placement`.
+    #[serde(rename = "MappingOrigin")]
     pub mapping_origin: IfcAxis2Placement,
     /// `IfcRepresentationMap.MappedRepresentation`: an `IfcRepresentation`.
+    #[serde(rename = "MappedRepresentation")]
     pub mapped_representation: Link<AnyIfcRepresentation>,
 }
 
-entity! {
-    IfcRepresentationMap 266:
-    0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
-}
+entity!(IfcRepresentationMap, |_| None, None; mapping_origin mapped_representation);
 
 impl IfcRepresentationMap {
     /// An instance with only its mandatory attributes.
@@ -2164,22 +2289,24 @@ impl IfcRepresentationMap {
 }
 
 /// The entity `IfcSectionProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionProperties.SectionType`: an `IfcSectionTypeEnum`.
+    #[serde(rename = "SectionType")]
     pub section_type: IfcSectionTypeEnum,
     /// `IfcSectionProperties.StartProfile`: an `IfcProfileDef`.
+    #[serde(rename = "StartProfile")]
     pub start_profile: Link<AnyIfcProfileDef>,
     /// `IfcSectionProperties.EndProfile`: an `IfcProfileDef`.
+    #[serde(rename = "EndProfile", skip_serializing_if = "Option::is_none")]
     pub end_profile: Option<Link<AnyIfcProfileDef>>,
 }
 
-entity! {
-    IfcSectionProperties 521:
-    0 id "id" 1 section_type "SectionType" 2 start_profile "StartProfile" 3 end_profile "EndProfile"
-}
+entity!(IfcSectionProperties, |_| None, None; start_profile end_profile);
 
 impl IfcSectionProperties {
     /// An instance with only its mandatory attributes.
@@ -2198,31 +2325,33 @@ impl IfcSectionProperties {
 }
 
 /// The entity `IfcSectionReinforcementProperties`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionReinforcementProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LongitudinalStartPosition")]
     pub longitudinal_start_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LongitudinalEndPosition")]
     pub longitudinal_end_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.TransversePosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "TransversePosition", skip_serializing_if = "Option::is_none")]
     pub transverse_position: Option<IfcLengthMeasure>,
     /// `IfcSectionReinforcementProperties.ReinforcementRole`: an `IfcReinforcingBarRoleEnum`.
+    #[serde(rename = "ReinforcementRole")]
     pub reinforcement_role: IfcReinforcingBarRoleEnum,
     /// `IfcSectionReinforcementProperties.SectionDefinition`: an `IfcSectionProperties`.
+    #[serde(rename = "SectionDefinition")]
     pub section_definition: Link<IfcSectionProperties>,
     /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: a set of 1 or more items, each an `IfcReinforcementBarProperties`.
+    #[serde(rename = "CrossSectionReinforcementDefinitions")]
     pub cross_section_reinforcement_definitions: Set<Link<IfcReinforcementBarProperties>>,
 }
 
-entity! {
-    IfcSectionReinforcementProperties 522:
-    0 id "id" 1 longitudinal_start_position "LongitudinalStartPosition"
-    2 longitudinal_end_position "LongitudinalEndPosition" 3 transverse_position "TransversePosition"
-    4 reinforcement_role "ReinforcementRole" 5 section_definition "SectionDefinition"
-    6 cross_section_reinforcement_definitions "CrossSectionReinforcementDefinitions"
-}
+entity!(IfcSectionReinforcementProperties, |_| None, None; section_definition cross_section_reinforcement_definitions);
 
 impl IfcSectionReinforcementProperties {
     /// An instance with only its mandatory attributes.
@@ -2247,27 +2376,30 @@ impl IfcSectionReinforcementProperties {
 }
 
 /// The entity `IfcShapeAspect`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcShapeAspect {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShapeAspect.ShapeRepresentations`: a list of 1 or more items, each an `IfcShapeModel`.
+    #[serde(rename = "ShapeRepresentations")]
     pub shape_representations: List<Link<AnyIfcShapeModel>>,
     /// `IfcShapeAspect.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcShapeAspect.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcShapeAspect.ProductDefinitional`: true, false or unknown.
+    #[serde(rename = "ProductDefinitional")]
     pub product_definitional: Logical,
     /// `IfcShapeAspect.PartOfProductDefinitionShape`: an `IfcProductDefinitionShape`.
+    #[serde(rename = "PartOfProductDefinitionShape")]
     pub part_of_product_definition_shape: Link<IfcProductDefinitionShape>,
 }
 
-entity! {
-    IfcShapeAspect 523:
-    0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
-    4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
-}
+entity!(IfcShapeAspect, |this| None, this.name.as_deref(); shape_representations part_of_product_definition_shape);
 
 impl IfcShapeAspect {
     /// An instance with only its mandatory attributes.
@@ -2289,26 +2421,27 @@ impl IfcShapeAspect {
 }
 
 /// The entity `IfcSurfaceStyleLighting`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleLighting {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: an `IfcColourRgb`.
+    #[serde(rename = "DiffuseTransmissionColour")]
     pub diffuse_transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: an `IfcColourRgb`.
+    #[serde(rename = "DiffuseReflectionColour")]
     pub diffuse_reflection_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.TransmissionColour`: an `IfcColourRgb`.
+    #[serde(rename = "TransmissionColour")]
     pub transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.ReflectanceColour`: an `IfcColourRgb`.
+    #[serde(rename = "ReflectanceColour")]
     pub reflectance_colour: Link<IfcColourRgb>,
 }
 
-entity! {
-    IfcSurfaceStyleLighting 533:
-    0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
-    2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
-    4 reflectance_colour "ReflectanceColour"
-}
+entity!(IfcSurfaceStyleLighting, |_| None, None; diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
 
 impl IfcSurfaceStyleLighting {
     /// An instance with only its mandatory attributes.
@@ -2330,20 +2463,21 @@ impl IfcSurfaceStyleLighting {
 }
 
 /// The entity `IfcSurfaceStyleRefraction`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRefraction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleRefraction.RefractionIndex`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "RefractionIndex", skip_serializing_if = "Option::is_none")]
     pub refraction_index: Option<IfcReal>,
     /// `IfcSurfaceStyleRefraction.DispersionFactor`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "DispersionFactor", skip_serializing_if = "Option::is_none")]
     pub dispersion_factor: Option<IfcReal>,
 }
 
-entity! {
-    IfcSurfaceStyleRefraction 534:
-    0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
-}
+entity!(IfcSurfaceStyleRefraction, |_| None, None;);
 
 impl IfcSurfaceStyleRefraction {
     /// An instance with only its mandatory attributes.
@@ -2359,23 +2493,23 @@ impl IfcSurfaceStyleRefraction {
 
 group! {
     /// An `IfcSurfaceStyleShading` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading" from 535:
+    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading":
     0 IfcSurfaceStyleShading 1 IfcSurfaceStyleRendering
 }
 
 /// The entity `IfcSurfaceStyleShading`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleShading {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
+    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
 }
 
-entity! {
-    IfcSurfaceStyleShading 535:
-    0 id "id" 1 surface_colour "SurfaceColour"
-}
+entity!(IfcSurfaceStyleShading, |_| None, None; surface_colour);
 
 impl IfcSurfaceStyleShading {
     /// An instance with only its mandatory attributes.
@@ -2391,37 +2525,42 @@ impl IfcSurfaceStyleShading {
 }
 
 /// The entity `IfcSurfaceStyleRendering`, a subtype of [`IfcSurfaceStyleShading`](AnyIfcSurfaceStyleShading). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRendering {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
+    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleRendering.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
     /// `IfcSurfaceStyleRendering.DiffuseColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "DiffuseColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.TransmissionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "TransmissionColour", skip_serializing_if = "Option::is_none")]
     pub transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "DiffuseTransmissionColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.ReflectionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "ReflectionColour", skip_serializing_if = "Option::is_none")]
     pub reflection_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "SpecularColour", skip_serializing_if = "Option::is_none")]
     pub specular_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularHighlight`: an `IfcSpecularHighlightSelect`.
+    #[serde(rename = "SpecularHighlight", skip_serializing_if = "Option::is_none")]
     pub specular_highlight: Option<IfcSpecularHighlightSelect>,
     /// `IfcSurfaceStyleRendering.ReflectanceMethod`: an `IfcReflectanceMethodEnum`.
+    #[serde(rename = "ReflectanceMethod")]
     pub reflectance_method: IfcReflectanceMethodEnum,
 }
 
-entity! {
-    IfcSurfaceStyleRendering 536:
-    0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
-    4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
-    6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
-    9 reflectance_method "ReflectanceMethod"
-}
+entity!(IfcSurfaceStyleRendering, |_| None, None; surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
 
 impl IfcSurfaceStyleRendering {
     /// An instance with only its mandatory attributes.
@@ -2446,18 +2585,18 @@ impl IfcSurfaceStyleRendering {
 }
 
 /// The entity `IfcSurfaceStyleWithTextures`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleWithTextures {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleWithTextures.Textures`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Textures")]
     pub textures: List<Link<AnyIfcSurfaceTexture>>,
 }
 
-entity! {
-    IfcSurfaceStyleWithTextures 537:
-    0 id "id" 1 textures "Textures"
-}
+entity!(IfcSurfaceStyleWithTextures, |_| None, None; textures);
 
 impl IfcSurfaceStyleWithTextures {
     /// An instance with only its mandatory attributes.
@@ -2475,20 +2614,21 @@ impl IfcSurfaceStyleWithTextures {
 /// The entity `IfcTable`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTable.WR1`, `IfcTable.WR2`, `IfcTable.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTable {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTable.Name`: text.
+    #[serde(rename = "Name")]
     pub name: String,
     /// `IfcTable.Rows`: a list of 1 or more items, each an `IfcTableRow`.
+    #[serde(rename = "Rows")]
     pub rows: List<Link<IfcTableRow>>,
 }
 
-entity! {
-    IfcTable 541:
-    0 id "id" 1 name "Name" 2 rows "Rows"
-}
+entity!(IfcTable, |this| None, Some(this.name.as_str()); rows);
 
 impl IfcTable {
     /// An instance with only its mandatory attributes.
@@ -2506,20 +2646,21 @@ impl IfcTable {
 }
 
 /// The entity `IfcTableRow`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTableRow {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTableRow.RowCells`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "RowCells")]
     pub row_cells: List<IfcValue>,
     /// `IfcTableRow.IsHeading`: a `bool`.
+    #[serde(rename = "IsHeading")]
     pub is_heading: bool,
 }
 
-entity! {
-    IfcTableRow 542:
-    0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
-}
+entity!(IfcTableRow, |_| None, None; row_cells);
 
 impl IfcTableRow {
     /// An instance with only its mandatory attributes.
@@ -2537,20 +2678,21 @@ impl IfcTableRow {
 }
 
 /// The entity `IfcTextStyleForDefinedFont`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleForDefinedFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleForDefinedFont.Colour`: an `IfcColour`.
+    #[serde(rename = "Colour")]
     pub colour: IfcColour,
     /// `IfcTextStyleForDefinedFont.BackgroundColour`: an `IfcColour`.
+    #[serde(rename = "BackgroundColour", skip_serializing_if = "Option::is_none")]
     pub background_colour: Option<IfcColour>,
 }
 
-entity! {
-    IfcTextStyleForDefinedFont 543:
-    0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
-}
+entity!(IfcTextStyleForDefinedFont, |_| None, None; colour background_colour);
 
 impl IfcTextStyleForDefinedFont {
     /// An instance with only its mandatory attributes.
@@ -2567,32 +2709,36 @@ impl IfcTextStyleForDefinedFont {
 }
 
 /// The entity `IfcTextStyleTextModel`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleTextModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleTextModel.TextIndent`: an `IfcSizeSelect`.
+    #[serde(rename = "TextIndent", skip_serializing_if = "Option::is_none")]
     pub text_indent: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextAlign`: an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
+    #[serde(rename = "TextAlign", skip_serializing_if = "Option::is_none")]
     pub text_align: Option<IfcTextAlignment>,
     /// `IfcTextStyleTextModel.TextDecoration`: an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
+    #[serde(rename = "TextDecoration", skip_serializing_if = "Option::is_none")]
     pub text_decoration: Option<IfcTextDecoration>,
     /// `IfcTextStyleTextModel.LetterSpacing`: an `IfcSizeSelect`.
+    #[serde(rename = "LetterSpacing", skip_serializing_if = "Option::is_none")]
     pub letter_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.WordSpacing`: an `IfcSizeSelect`.
+    #[serde(rename = "WordSpacing", skip_serializing_if = "Option::is_none")]
     pub word_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextTransform`: an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
+    #[serde(rename = "TextTransform", skip_serializing_if = "Option::is_none")]
     pub text_transform: Option<IfcTextTransformation>,
     /// `IfcTextStyleTextModel.LineHeight`: an `IfcSizeSelect`.
+    #[serde(rename = "LineHeight", skip_serializing_if = "Option::is_none")]
     pub line_height: Option<IfcSizeSelect>,
 }
 
-entity! {
-    IfcTextStyleTextModel 544:
-    0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
-    4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
-    7 line_height "LineHeight"
-}
+entity!(IfcTextStyleTextModel, |_| None, None; text_indent letter_spacing word_spacing line_height);
 
 impl IfcTextStyleTextModel {
     /// An instance with only its mandatory attributes.
@@ -2612,27 +2758,30 @@ impl IfcTextStyleTextModel {
 }
 
 /// The entity `IfcTextStyleWithBoxCharacteristics`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleWithBoxCharacteristics {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BoxHeight", skip_serializing_if = "Option::is_none")]
     pub box_height: Option<IfcPositiveLengthMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BoxWidth", skip_serializing_if = "Option::is_none")]
     pub box_width: Option<IfcPositiveLengthMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxSlantAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "BoxSlantAngle", skip_serializing_if = "Option::is_none")]
     pub box_slant_angle: Option<IfcPlaneAngleMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.BoxRotateAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "BoxRotateAngle", skip_serializing_if = "Option::is_none")]
     pub box_rotate_angle: Option<IfcPlaneAngleMeasure>,
     /// `IfcTextStyleWithBoxCharacteristics.CharacterSpacing`: an `IfcSizeSelect`.
+    #[serde(rename = "CharacterSpacing", skip_serializing_if = "Option::is_none")]
     pub character_spacing: Option<IfcSizeSelect>,
 }
 
-entity! {
-    IfcTextStyleWithBoxCharacteristics 545:
-    0 id "id" 1 box_height "BoxHeight" 2 box_width "BoxWidth" 3 box_slant_angle "BoxSlantAngle"
-    4 box_rotate_angle "BoxRotateAngle" 5 character_spacing "CharacterSpacing"
-}
+entity!(IfcTextStyleWithBoxCharacteristics, |_| None, None; character_spacing);
 
 impl IfcTextStyleWithBoxCharacteristics {
     /// An instance with only its mandatory attributes.
@@ -2650,18 +2799,18 @@ impl IfcTextStyleWithBoxCharacteristics {
 }
 
 /// The entity `IfcTextureVertex`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureVertex {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureVertex.Coordinates`: a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcParameterValue>,
 }
 
-entity! {
-    IfcTextureVertex 548:
-    0 id "id" 1 coordinates "Coordinates"
-}
+entity!(IfcTextureVertex, |_| None, None;);
 
 impl IfcTextureVertex {
     /// An instance with only its mandatory attributes.
@@ -2677,20 +2826,21 @@ impl IfcTextureVertex {
 }
 
 /// The entity `IfcTimeSeriesReferenceRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesReferenceRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries`: an `IfcTimeSeries`.
+    #[serde(rename = "ReferencedTimeSeries")]
     pub referenced_time_series: Link<AnyIfcTimeSeries>,
     /// `IfcTimeSeriesReferenceRelationship.TimeSeriesReferences`: a set of 1 or more items, each an `IfcDocumentSelect`.
+    #[serde(rename = "TimeSeriesReferences")]
     pub time_series_references: Set<IfcDocumentSelect>,
 }
 
-entity! {
-    IfcTimeSeriesReferenceRelationship 551:
-    0 id "id" 1 referenced_time_series "ReferencedTimeSeries" 2 time_series_references "TimeSeriesReferences"
-}
+entity!(IfcTimeSeriesReferenceRelationship, |_| None, None; referenced_time_series time_series_references);
 
 impl IfcTimeSeriesReferenceRelationship {
     /// An instance with only its mandatory attributes.
@@ -2708,18 +2858,18 @@ impl IfcTimeSeriesReferenceRelationship {
 }
 
 /// The entity `IfcTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity! {
-    IfcTimeSeriesValue 552:
-    0 id "id" 1 list_values "ListValues"
-}
+entity!(IfcTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -2737,18 +2887,18 @@ impl IfcTimeSeriesValue {
 /// The entity `IfcUnitAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcUnitAssignment.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcUnitAssignment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcUnitAssignment.Units`: a set of 1 or more items, each an `IfcUnit`.
+    #[serde(rename = "Units")]
     pub units: Set<IfcUnit>,
 }
 
-entity! {
-    IfcUnitAssignment 553:
-    0 id "id" 1 units "Units"
-}
+entity!(IfcUnitAssignment, |_| None, None; units);
 
 impl IfcUnitAssignment {
     /// An instance with only its mandatory attributes.
@@ -2764,20 +2914,21 @@ impl IfcUnitAssignment {
 }
 
 /// The entity `IfcVertexBasedTextureMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVertexBasedTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVertexBasedTextureMap.TextureVertices`: a list of 3 or more items, each an `IfcTextureVertex`.
+    #[serde(rename = "TextureVertices")]
     pub texture_vertices: List<Link<IfcTextureVertex>>,
     /// `IfcVertexBasedTextureMap.TexturePoints`: a list of 3 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "TexturePoints")]
     pub texture_points: List<Link<IfcCartesianPoint>>,
 }
 
-entity! {
-    IfcVertexBasedTextureMap 554:
-    0 id "id" 1 texture_vertices "TextureVertices" 2 texture_points "TexturePoints"
-}
+entity!(IfcVertexBasedTextureMap, |_| None, None; texture_vertices texture_points);
 
 impl IfcVertexBasedTextureMap {
     /// An instance with only its mandatory attributes.
@@ -2795,20 +2946,21 @@ impl IfcVertexBasedTextureMap {
 }
 
 /// The entity `IfcVirtualGridIntersection`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVirtualGridIntersection {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVirtualGridIntersection.IntersectingAxes`: a list of 2 different items, each an `IfcGridAxis`.
+    #[serde(rename = "IntersectingAxes")]
     pub intersecting_axes: List<Link<IfcGridAxis>>,
     /// `IfcVirtualGridIntersection.OffsetDistances`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetDistances")]
     pub offset_distances: List<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcVirtualGridIntersection 555:
-    0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
-}
+entity!(IfcVirtualGridIntersection, |_| None, None; intersecting_axes);
 
 impl IfcVirtualGridIntersection {
     /// An instance with only its mandatory attributes.

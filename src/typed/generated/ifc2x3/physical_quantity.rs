@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPhysicalQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPhysicalQuantity "IfcPhysicalQuantity" from 89:
+    AnyIfcPhysicalQuantity "IfcPhysicalQuantity":
     0 IfcPhysicalComplexQuantity 1 IfcQuantityArea 2 IfcQuantityCount 3 IfcQuantityLength 4 IfcQuantityTime
     5 IfcQuantityVolume 6 IfcQuantityWeight
 }
@@ -12,29 +12,33 @@ group! {
 /// The entity `IfcPhysicalComplexQuantity`, a subtype of [`IfcPhysicalQuantity`](AnyIfcPhysicalQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPhysicalComplexQuantity.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPhysicalComplexQuantity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalComplexQuantity.HasQuantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`. It may not hold its own instance (`IfcPhysicalComplexQuantity.WR21`).
+    #[serde(rename = "HasQuantities")]
     pub has_quantities: Set<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcPhysicalComplexQuantity.Discrimination`: an `IfcLabel`, which is text.
+    #[serde(rename = "Discrimination")]
     pub discrimination: IfcLabel,
     /// `IfcPhysicalComplexQuantity.Quality`: an `IfcLabel`, which is text.
+    #[serde(rename = "Quality", skip_serializing_if = "Option::is_none")]
     pub quality: Option<IfcLabel>,
     /// `IfcPhysicalComplexQuantity.Usage`: an `IfcLabel`, which is text.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<IfcLabel>,
 }
 
-entity! {
-    IfcPhysicalComplexQuantity 89:
-    0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
-    4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
-}
+entity!(IfcPhysicalComplexQuantity, |this| None, Some(this.name.as_str()); has_quantities);
 
 impl IfcPhysicalComplexQuantity {
     /// An instance with only its mandatory attributes.
@@ -58,31 +62,34 @@ impl IfcPhysicalComplexQuantity {
 
 group! {
     /// An `IfcPhysicalSimpleQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity" from 90:
+    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity":
     0 IfcQuantityArea 1 IfcQuantityCount 2 IfcQuantityLength 3 IfcQuantityTime 4 IfcQuantityVolume 5 IfcQuantityWeight
 }
 
 /// The entity `IfcQuantityArea`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityArea.WR21`, `IfcQuantityArea.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityArea.AreaValue`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "AreaValue")]
     pub area_value: IfcAreaMeasure,
 }
 
-entity! {
-    IfcQuantityArea 90:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue"
-}
+entity!(IfcQuantityArea, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityArea {
     /// An instance with only its mandatory attributes.
@@ -104,24 +111,27 @@ impl IfcQuantityArea {
 /// The entity `IfcQuantityCount`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityCount.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityCount {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityCount.CountValue`: an `IfcCountMeasure`, which is an `f64`.
+    #[serde(rename = "CountValue")]
     pub count_value: IfcCountMeasure,
 }
 
-entity! {
-    IfcQuantityCount 91:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue"
-}
+entity!(IfcQuantityCount, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityCount {
     /// An instance with only its mandatory attributes.
@@ -143,24 +153,27 @@ impl IfcQuantityCount {
 /// The entity `IfcQuantityLength`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityLength.WR21`, `IfcQuantityLength.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityLength {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityLength.LengthValue`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LengthValue")]
     pub length_value: IfcLengthMeasure,
 }
 
-entity! {
-    IfcQuantityLength 92:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue"
-}
+entity!(IfcQuantityLength, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityLength {
     /// An instance with only its mandatory attributes.
@@ -182,24 +195,27 @@ impl IfcQuantityLength {
 /// The entity `IfcQuantityTime`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityTime.WR21`, `IfcQuantityTime.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityTime.TimeValue`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TimeValue")]
     pub time_value: IfcTimeMeasure,
 }
 
-entity! {
-    IfcQuantityTime 93:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue"
-}
+entity!(IfcQuantityTime, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityTime {
     /// An instance with only its mandatory attributes.
@@ -221,24 +237,27 @@ impl IfcQuantityTime {
 /// The entity `IfcQuantityVolume`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityVolume.WR21`, `IfcQuantityVolume.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityVolume {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityVolume.VolumeValue`: an `IfcVolumeMeasure`, which is an `f64`.
+    #[serde(rename = "VolumeValue")]
     pub volume_value: IfcVolumeMeasure,
 }
 
-entity! {
-    IfcQuantityVolume 94:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue"
-}
+entity!(IfcQuantityVolume, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityVolume {
     /// An instance with only its mandatory attributes.
@@ -260,24 +279,27 @@ impl IfcQuantityVolume {
 /// The entity `IfcQuantityWeight`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcQuantityWeight.WR21`, `IfcQuantityWeight.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityWeight {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityWeight.WeightValue`: an `IfcMassMeasure`, which is an `f64`.
+    #[serde(rename = "WeightValue")]
     pub weight_value: IfcMassMeasure,
 }
 
-entity! {
-    IfcQuantityWeight 95:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue"
-}
+entity!(IfcQuantityWeight, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityWeight {
     /// An instance with only its mandatory attributes.

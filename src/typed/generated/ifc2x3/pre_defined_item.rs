@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPreDefinedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPreDefinedItem "IfcPreDefinedItem" from 96:
+    AnyIfcPreDefinedItem "IfcPreDefinedItem":
     0 IfcDraughtingPreDefinedColour 1 IfcDraughtingPreDefinedCurveFont 2 IfcPreDefinedDimensionSymbol
     3 IfcPreDefinedPointMarkerSymbol 4 IfcPreDefinedTerminatorSymbol 5 IfcDraughtingPreDefinedTextFont
     6 IfcTextStyleFontModel
@@ -12,25 +12,25 @@ group! {
 
 group! {
     /// An `IfcPreDefinedColour` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPreDefinedColour "IfcPreDefinedColour" from 96:
+    AnyIfcPreDefinedColour "IfcPreDefinedColour":
     0 IfcDraughtingPreDefinedColour
 }
 
 /// The entity `IfcDraughtingPreDefinedColour`, a subtype of [`IfcPreDefinedColour`](AnyIfcPreDefinedColour). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDraughtingPreDefinedColour.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedColour {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcDraughtingPreDefinedColour 96:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcDraughtingPreDefinedColour, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedColour {
     /// An instance with only its mandatory attributes.
@@ -47,25 +47,25 @@ impl IfcDraughtingPreDefinedColour {
 
 group! {
     /// An `IfcPreDefinedCurveFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont" from 97:
+    AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont":
     0 IfcDraughtingPreDefinedCurveFont
 }
 
 /// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of [`IfcPreDefinedCurveFont`](AnyIfcPreDefinedCurveFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDraughtingPreDefinedCurveFont.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcDraughtingPreDefinedCurveFont 97:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcDraughtingPreDefinedCurveFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedCurveFont {
     /// An instance with only its mandatory attributes.
@@ -82,25 +82,25 @@ impl IfcDraughtingPreDefinedCurveFont {
 
 group! {
     /// An `IfcPreDefinedSymbol` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPreDefinedSymbol "IfcPreDefinedSymbol" from 98:
+    AnyIfcPreDefinedSymbol "IfcPreDefinedSymbol":
     0 IfcPreDefinedDimensionSymbol 1 IfcPreDefinedPointMarkerSymbol 2 IfcPreDefinedTerminatorSymbol
 }
 
 /// The entity `IfcPreDefinedDimensionSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPreDefinedDimensionSymbol.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedDimensionSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcPreDefinedDimensionSymbol 98:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcPreDefinedDimensionSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedDimensionSymbol {
     /// An instance with only its mandatory attributes.
@@ -118,18 +118,18 @@ impl IfcPreDefinedDimensionSymbol {
 /// The entity `IfcPreDefinedPointMarkerSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPreDefinedPointMarkerSymbol.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedPointMarkerSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcPreDefinedPointMarkerSymbol 99:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcPreDefinedPointMarkerSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedPointMarkerSymbol {
     /// An instance with only its mandatory attributes.
@@ -147,18 +147,18 @@ impl IfcPreDefinedPointMarkerSymbol {
 /// The entity `IfcPreDefinedTerminatorSymbol`, a subtype of [`IfcPreDefinedSymbol`](AnyIfcPreDefinedSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPreDefinedTerminatorSymbol.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPreDefinedTerminatorSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcPreDefinedTerminatorSymbol 100:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcPreDefinedTerminatorSymbol, |this| None, Some(this.name.as_str()););
 
 impl IfcPreDefinedTerminatorSymbol {
     /// An instance with only its mandatory attributes.
@@ -175,25 +175,25 @@ impl IfcPreDefinedTerminatorSymbol {
 
 group! {
     /// An `IfcPreDefinedTextFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont" from 101:
+    AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont":
     0 IfcDraughtingPreDefinedTextFont 1 IfcTextStyleFontModel
 }
 
 /// The entity `IfcDraughtingPreDefinedTextFont`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDraughtingPreDefinedTextFont.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcDraughtingPreDefinedTextFont 101:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcDraughtingPreDefinedTextFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -211,29 +211,33 @@ impl IfcDraughtingPreDefinedTextFont {
 /// The entity `IfcTextStyleFontModel`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTextStyleFontModel.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleFontModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcTextStyleFontModel.FontFamily`: a list of 1 or more items, each an `IfcTextFontName`, which is text.
+    #[serde(rename = "FontFamily", skip_serializing_if = "Option::is_none")]
     pub font_family: Option<List<IfcTextFontName>>,
     /// `IfcTextStyleFontModel.FontStyle`: an `IfcFontStyle`, which is text, one of `normal`, `italic`, `oblique`.
+    #[serde(rename = "FontStyle", skip_serializing_if = "Option::is_none")]
     pub font_style: Option<IfcFontStyle>,
     /// `IfcTextStyleFontModel.FontVariant`: an `IfcFontVariant`, which is text, one of `normal`, `small-caps`.
+    #[serde(rename = "FontVariant", skip_serializing_if = "Option::is_none")]
     pub font_variant: Option<IfcFontVariant>,
     /// `IfcTextStyleFontModel.FontWeight`: an `IfcFontWeight`, which is text, one of `normal`, `small-caps`, `100`, `200`, `300`, `400`, `500`, `600`, `700`, `800`, `900`.
+    #[serde(rename = "FontWeight", skip_serializing_if = "Option::is_none")]
     pub font_weight: Option<IfcFontWeight>,
     /// `IfcTextStyleFontModel.FontSize`: an `IfcSizeSelect`.
+    #[serde(rename = "FontSize")]
     pub font_size: IfcSizeSelect,
 }
 
-entity! {
-    IfcTextStyleFontModel 102:
-    0 id "id" 1 name "Name" 2 font_family "FontFamily" 3 font_style "FontStyle" 4 font_variant "FontVariant"
-    5 font_weight "FontWeight" 6 font_size "FontSize"
-}
+entity!(IfcTextStyleFontModel, |this| None, Some(this.name.as_str()); font_size);
 
 impl IfcTextStyleFontModel {
     /// An instance with only its mandatory attributes.

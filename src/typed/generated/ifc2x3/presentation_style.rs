@@ -4,31 +4,34 @@ use super::*;
 
 group! {
     /// An `IfcPresentationStyle` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcPresentationStyle "IfcPresentationStyle" from 105:
+    AnyIfcPresentationStyle "IfcPresentationStyle":
     0 IfcCurveStyle 1 IfcFillAreaStyle 2 IfcSurfaceStyle 3 IfcSymbolStyle 4 IfcTextStyle
 }
 
 /// The entity `IfcCurveStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCurveStyle.WR11`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyle.CurveFont`: an `IfcCurveFontOrScaledCurveFontSelect`.
+    #[serde(rename = "CurveFont", skip_serializing_if = "Option::is_none")]
     pub curve_font: Option<IfcCurveFontOrScaledCurveFontSelect>,
     /// `IfcCurveStyle.CurveWidth`: an `IfcSizeSelect`.
+    #[serde(rename = "CurveWidth", skip_serializing_if = "Option::is_none")]
     pub curve_width: Option<IfcSizeSelect>,
     /// `IfcCurveStyle.CurveColour`: an `IfcColour`.
+    #[serde(rename = "CurveColour", skip_serializing_if = "Option::is_none")]
     pub curve_colour: Option<IfcColour>,
 }
 
-entity! {
-    IfcCurveStyle 105:
-    0 id "id" 1 name "Name" 2 curve_font "CurveFont" 3 curve_width "CurveWidth" 4 curve_colour "CurveColour"
-}
+entity!(IfcCurveStyle, |this| None, this.name.as_deref(); curve_font curve_width curve_colour);
 
 impl IfcCurveStyle {
     /// An instance with only its mandatory attributes.
@@ -47,20 +50,21 @@ impl IfcCurveStyle {
 /// The entity `IfcFillAreaStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcFillAreaStyle.WR11`, `IfcFillAreaStyle.WR12`, `IfcFillAreaStyle.WR13`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcFillAreaStyle.FillStyles`: a set of 1 or more items, each an `IfcFillStyleSelect`.
+    #[serde(rename = "FillStyles")]
     pub fill_styles: Set<IfcFillStyleSelect>,
 }
 
-entity! {
-    IfcFillAreaStyle 106:
-    0 id "id" 1 name "Name" 2 fill_styles "FillStyles"
-}
+entity!(IfcFillAreaStyle, |this| None, this.name.as_deref(); fill_styles);
 
 impl IfcFillAreaStyle {
     /// An instance with only its mandatory attributes.
@@ -79,22 +83,24 @@ impl IfcFillAreaStyle {
 /// The entity `IfcSurfaceStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSurfaceStyle.WR11`, `IfcSurfaceStyle.WR12`, `IfcSurfaceStyle.WR13`, `IfcSurfaceStyle.WR14`, `IfcSurfaceStyle.WR15`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSurfaceStyle.Side`: an `IfcSurfaceSide`.
+    #[serde(rename = "Side")]
     pub side: IfcSurfaceSide,
     /// `IfcSurfaceStyle.Styles`: a set of 1 to 5 items, each an `IfcSurfaceStyleElementSelect`.
+    #[serde(rename = "Styles")]
     pub styles: Set<IfcSurfaceStyleElementSelect>,
 }
 
-entity! {
-    IfcSurfaceStyle 107:
-    0 id "id" 1 name "Name" 2 side "Side" 3 styles "Styles"
-}
+entity!(IfcSurfaceStyle, |this| None, this.name.as_deref(); styles);
 
 impl IfcSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -113,20 +119,21 @@ impl IfcSurfaceStyle {
 }
 
 /// The entity `IfcSymbolStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSymbolStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSymbolStyle.StyleOfSymbol`: an `IfcSymbolStyleSelect`.
+    #[serde(rename = "StyleOfSymbol")]
     pub style_of_symbol: IfcSymbolStyleSelect,
 }
 
-entity! {
-    IfcSymbolStyle 108:
-    0 id "id" 1 name "Name" 2 style_of_symbol "StyleOfSymbol"
-}
+entity!(IfcSymbolStyle, |this| None, this.name.as_deref(); style_of_symbol);
 
 impl IfcSymbolStyle {
     /// An instance with only its mandatory attributes.
@@ -143,25 +150,27 @@ impl IfcSymbolStyle {
 }
 
 /// The entity `IfcTextStyle`, a subtype of [`IfcPresentationStyle`](AnyIfcPresentationStyle). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationStyle.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcTextStyle.TextCharacterAppearance`: an `IfcCharacterStyleSelect`.
+    #[serde(rename = "TextCharacterAppearance", skip_serializing_if = "Option::is_none")]
     pub text_character_appearance: Option<IfcCharacterStyleSelect>,
     /// `IfcTextStyle.TextStyle`: an `IfcTextStyleSelect`.
+    #[serde(rename = "TextStyle", skip_serializing_if = "Option::is_none")]
     pub text_style: Option<IfcTextStyleSelect>,
     /// `IfcTextStyle.TextFontStyle`: an `IfcTextFontSelect`.
+    #[serde(rename = "TextFontStyle")]
     pub text_font_style: IfcTextFontSelect,
 }
 
-entity! {
-    IfcTextStyle 109:
-    0 id "id" 1 name "Name" 2 text_character_appearance "TextCharacterAppearance" 3 text_style "TextStyle"
-    4 text_font_style "TextFontStyle"
-}
+entity!(IfcTextStyle, |this| None, this.name.as_deref(); text_character_appearance text_style text_font_style);
 
 impl IfcTextStyle {
     /// An instance with only its mandatory attributes.

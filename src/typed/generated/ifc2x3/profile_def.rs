@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcProfileDef "IfcProfileDef" from 114:
+    AnyIfcProfileDef "IfcProfileDef":
     0 IfcArbitraryClosedProfileDef 1 IfcArbitraryProfileDefWithVoids 2 IfcArbitraryOpenProfileDef
     3 IfcCenterLineProfileDef 4 IfcCompositeProfileDef 5 IfcDerivedProfileDef 6 IfcCShapeProfileDef
     7 IfcCircleProfileDef 8 IfcCircleHollowProfileDef 9 IfcCraneRailAShapeProfileDef 10 IfcCraneRailFShapeProfileDef
@@ -15,29 +15,31 @@ group! {
 
 group! {
     /// An `IfcArbitraryClosedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef" from 114:
+    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef":
     0 IfcArbitraryClosedProfileDef 1 IfcArbitraryProfileDefWithVoids
 }
 
 /// The entity `IfcArbitraryClosedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryClosedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
+    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcArbitraryClosedProfileDef 114:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
-}
+entity!(IfcArbitraryClosedProfileDef, |_| None, None; outer_curve);
 
 impl IfcArbitraryClosedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -58,25 +60,27 @@ impl IfcArbitraryClosedProfileDef {
 /// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of [`IfcArbitraryClosedProfileDef`](AnyIfcArbitraryClosedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`, `IfcArbitraryProfileDefWithVoids.WR1`, `IfcArbitraryProfileDefWithVoids.WR2`, `IfcArbitraryProfileDefWithVoids.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
+    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
     /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: a set of 1 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerCurves")]
     pub inner_curves: Set<Link<AnyIfcCurve>>,
 }
 
-entity! {
-    IfcArbitraryProfileDefWithVoids 115:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
-    4 inner_curves "InnerCurves"
-}
+entity!(IfcArbitraryProfileDefWithVoids, |_| None, None; outer_curve inner_curves);
 
 impl IfcArbitraryProfileDefWithVoids {
     /// An instance with only its mandatory attributes.
@@ -98,29 +102,31 @@ impl IfcArbitraryProfileDefWithVoids {
 
 group! {
     /// An `IfcArbitraryOpenProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef" from 116:
+    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef":
     0 IfcArbitraryOpenProfileDef 1 IfcCenterLineProfileDef
 }
 
 /// The entity `IfcArbitraryOpenProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryOpenProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
+    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
 }
 
-entity! {
-    IfcArbitraryOpenProfileDef 116:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
-}
+entity!(IfcArbitraryOpenProfileDef, |_| None, None; curve);
 
 impl IfcArbitraryOpenProfileDef {
     /// An instance with only its mandatory attributes.
@@ -141,24 +147,27 @@ impl IfcArbitraryOpenProfileDef {
 /// The entity `IfcCenterLineProfileDef`, a subtype of [`IfcArbitraryOpenProfileDef`](AnyIfcArbitraryOpenProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCenterLineProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
+    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
     /// `IfcCenterLineProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCenterLineProfileDef 117:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
-}
+entity!(IfcCenterLineProfileDef, |_| None, None; curve);
 
 impl IfcCenterLineProfileDef {
     /// An instance with only its mandatory attributes.
@@ -181,24 +190,27 @@ impl IfcCenterLineProfileDef {
 /// The entity `IfcCompositeProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCompositeProfileDef.WR1`, `IfcCompositeProfileDef.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcCompositeProfileDef.Profiles`: a set of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "Profiles")]
     pub profiles: Set<Link<AnyIfcProfileDef>>,
     /// `IfcCompositeProfileDef.Label`: an `IfcLabel`, which is text.
+    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity! {
-    IfcCompositeProfileDef 118:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
-}
+entity!(IfcCompositeProfileDef, |_| None, None; profiles);
 
 impl IfcCompositeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -220,27 +232,30 @@ impl IfcCompositeProfileDef {
 /// The entity `IfcDerivedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcDerivedProfileDef.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
+    #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
     /// `IfcDerivedProfileDef.Operator`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "Operator")]
     pub operator: Link<AnyIfcCartesianTransformationOperator2D>,
     /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text.
+    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDerivedProfileDef 119:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
-    4 operator "Operator" 5 label "Label"
-}
+entity!(IfcDerivedProfileDef, |_| None, None; parent_profile operator);
 
 impl IfcDerivedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -263,7 +278,7 @@ impl IfcDerivedProfileDef {
 
 group! {
     /// An `IfcParameterizedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef" from 120:
+    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef":
     0 IfcCShapeProfileDef 1 IfcCircleProfileDef 2 IfcCircleHollowProfileDef 3 IfcCraneRailAShapeProfileDef
     4 IfcCraneRailFShapeProfileDef 5 IfcEllipseProfileDef 6 IfcIShapeProfileDef 7 IfcAsymmetricIShapeProfileDef
     8 IfcLShapeProfileDef 9 IfcRectangleProfileDef 10 IfcRectangleHollowProfileDef 11 IfcRoundedRectangleProfileDef
@@ -273,36 +288,42 @@ group! {
 /// The entity `IfcCShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCShapeProfileDef.WR1`, `IfcCShapeProfileDef.WR2`, `IfcCShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Width")]
     pub width: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Girth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Girth")]
     pub girth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.InternalFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InternalFilletRadius", skip_serializing_if = "Option::is_none")]
     pub internal_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcCShapeProfileDef 120:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
-    9 centre_of_gravity_in_x "CentreOfGravityInX"
-}
+entity!(IfcCShapeProfileDef, |_| None, None; position);
 
 impl IfcCShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -332,29 +353,32 @@ impl IfcCShapeProfileDef {
 
 group! {
     /// An `IfcCircleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcCircleProfileDef "IfcCircleProfileDef" from 121:
+    AnyIfcCircleProfileDef "IfcCircleProfileDef":
     0 IfcCircleProfileDef 1 IfcCircleHollowProfileDef
 }
 
 /// The entity `IfcCircleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCircleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCircleProfileDef 121:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
-}
+entity!(IfcCircleProfileDef, |_| None, None; position);
 
 impl IfcCircleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -377,27 +401,30 @@ impl IfcCircleProfileDef {
 /// The entity `IfcCircleHollowProfileDef`, a subtype of [`IfcCircleProfileDef`](AnyIfcCircleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcCircleHollowProfileDef.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCircleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcCircleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCircleHollowProfileDef 122:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
-    5 wall_thickness "WallThickness"
-}
+entity!(IfcCircleHollowProfileDef, |_| None, None; position);
 
 impl IfcCircleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -420,50 +447,60 @@ impl IfcCircleHollowProfileDef {
 }
 
 /// The entity `IfcCraneRailAShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCraneRailAShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCraneRailAShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseWidth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseWidth2")]
     pub base_width2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCraneRailAShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseWidth4`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseWidth4")]
     pub base_width4: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.BaseDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseDepth3")]
     pub base_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailAShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcCraneRailAShapeProfileDef 123:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 overall_height "OverallHeight" 5 base_width2 "BaseWidth2" 6 radius "Radius" 7 head_width "HeadWidth"
-    8 head_depth2 "HeadDepth2" 9 head_depth3 "HeadDepth3" 10 web_thickness "WebThickness" 11 base_width4 "BaseWidth4"
-    12 base_depth1 "BaseDepth1" 13 base_depth2 "BaseDepth2" 14 base_depth3 "BaseDepth3"
-    15 centre_of_gravity_in_y "CentreOfGravityInY"
-}
+entity!(IfcCraneRailAShapeProfileDef, |_| None, None; position);
 
 impl IfcCraneRailAShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -504,43 +541,51 @@ impl IfcCraneRailAShapeProfileDef {
 }
 
 /// The entity `IfcCraneRailFShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCraneRailFShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcCraneRailFShapeProfileDef.OverallHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallHeight")]
     pub overall_height: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.HeadWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadWidth")]
     pub head_width: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius", skip_serializing_if = "Option::is_none")]
     pub radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcCraneRailFShapeProfileDef.HeadDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadDepth2")]
     pub head_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.HeadDepth3`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "HeadDepth3")]
     pub head_depth3: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.BaseDepth1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseDepth1")]
     pub base_depth1: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.BaseDepth2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BaseDepth2")]
     pub base_depth2: IfcPositiveLengthMeasure,
     /// `IfcCraneRailFShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcCraneRailFShapeProfileDef 124:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 overall_height "OverallHeight" 5 head_width "HeadWidth" 6 radius "Radius" 7 head_depth2 "HeadDepth2"
-    8 head_depth3 "HeadDepth3" 9 web_thickness "WebThickness" 10 base_depth1 "BaseDepth1" 11 base_depth2 "BaseDepth2"
-    12 centre_of_gravity_in_y "CentreOfGravityInY"
-}
+entity!(IfcCraneRailFShapeProfileDef, |_| None, None; position);
 
 impl IfcCraneRailFShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -575,27 +620,30 @@ impl IfcCraneRailFShapeProfileDef {
 }
 
 /// The entity `IfcEllipseProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEllipseProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcEllipseProfileDef.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
     /// `IfcEllipseProfileDef.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcEllipseProfileDef 125:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
-    5 semi_axis2 "SemiAxis2"
-}
+entity!(IfcEllipseProfileDef, |_| None, None; position);
 
 impl IfcEllipseProfileDef {
     /// An instance with only its mandatory attributes.
@@ -619,41 +667,46 @@ impl IfcEllipseProfileDef {
 
 group! {
     /// An `IfcIShapeProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcIShapeProfileDef "IfcIShapeProfileDef" from 126:
+    AnyIfcIShapeProfileDef "IfcIShapeProfileDef":
     0 IfcIShapeProfileDef 1 IfcAsymmetricIShapeProfileDef
 }
 
 /// The entity `IfcIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcIShapeProfileDef 126:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
-    7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius"
-}
+entity!(IfcIShapeProfileDef, |_| None, None; position);
 
 impl IfcIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -683,44 +736,51 @@ impl IfcIShapeProfileDef {
 /// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of [`IfcIShapeProfileDef`](AnyIfcIShapeProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcIShapeProfileDef.WR1`, `IfcIShapeProfileDef.WR2`, `IfcIShapeProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopFlangeWidth")]
     pub top_flange_width: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopFlangeThickness", skip_serializing_if = "Option::is_none")]
     pub top_flange_thickness: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcAsymmetricIShapeProfileDef 127:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
-    7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 top_flange_width "TopFlangeWidth"
-    10 top_flange_thickness "TopFlangeThickness" 11 top_flange_fillet_radius "TopFlangeFilletRadius"
-    12 centre_of_gravity_in_y "CentreOfGravityInY"
-}
+entity!(IfcAsymmetricIShapeProfileDef, |_| None, None; position);
 
 impl IfcAsymmetricIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -755,41 +815,48 @@ impl IfcAsymmetricIShapeProfileDef {
 /// The entity `IfcLShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcLShapeProfileDef.WR21`, `IfcLShapeProfileDef.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcLShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Width", skip_serializing_if = "Option::is_none")]
     pub width: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.LegSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "LegSlope", skip_serializing_if = "Option::is_none")]
     pub leg_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcLShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcLShapeProfileDef 128:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
-    9 leg_slope "LegSlope" 10 centre_of_gravity_in_x "CentreOfGravityInX"
-    11 centre_of_gravity_in_y "CentreOfGravityInY"
-}
+entity!(IfcLShapeProfileDef, |_| None, None; position);
 
 impl IfcLShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -819,32 +886,35 @@ impl IfcLShapeProfileDef {
 
 group! {
     /// An `IfcRectangleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRectangleProfileDef "IfcRectangleProfileDef" from 129:
+    AnyIfcRectangleProfileDef "IfcRectangleProfileDef":
     0 IfcRectangleProfileDef 1 IfcRectangleHollowProfileDef 2 IfcRoundedRectangleProfileDef
 }
 
 /// The entity `IfcRectangleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRectangleProfileDef 129:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim"
-}
+entity!(IfcRectangleProfileDef, |_| None, None; position);
 
 impl IfcRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -869,34 +939,39 @@ impl IfcRectangleProfileDef {
 /// The entity `IfcRectangleHollowProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRectangleHollowProfileDef.WR31`, `IfcRectangleHollowProfileDef.WR32`, `IfcRectangleHollowProfileDef.WR33`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InnerFilletRadius", skip_serializing_if = "Option::is_none")]
     pub inner_fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OuterFilletRadius", skip_serializing_if = "Option::is_none")]
     pub outer_fillet_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcRectangleHollowProfileDef 130:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
-    8 outer_fillet_radius "OuterFilletRadius"
-}
+entity!(IfcRectangleHollowProfileDef, |_| None, None; position);
 
 impl IfcRectangleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -925,29 +1000,33 @@ impl IfcRectangleHollowProfileDef {
 /// The entity `IfcRoundedRectangleProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoundedRectangleProfileDef.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRoundedRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRoundedRectangleProfileDef.RoundingRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "RoundingRadius")]
     pub rounding_radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRoundedRectangleProfileDef 131:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
-}
+entity!(IfcRoundedRectangleProfileDef, |_| None, None; position);
 
 impl IfcRoundedRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -974,45 +1053,54 @@ impl IfcRoundedRectangleProfileDef {
 /// The entity `IfcTShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTShapeProfileDef.WR1`, `IfcTShapeProfileDef.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcTShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.FlangeEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.WebEdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub web_edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcTShapeProfileDef.WebSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "WebSlope", skip_serializing_if = "Option::is_none")]
     pub web_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcTShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcTShapeProfileDef.CentreOfGravityInY`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInY", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_y: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcTShapeProfileDef 132:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
-    11 web_slope "WebSlope" 12 flange_slope "FlangeSlope" 13 centre_of_gravity_in_y "CentreOfGravityInY"
-}
+entity!(IfcTShapeProfileDef, |_| None, None; position);
 
 impl IfcTShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1045,31 +1133,36 @@ impl IfcTShapeProfileDef {
 }
 
 /// The entity `IfcTrapeziumProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTrapeziumProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcTrapeziumProfileDef.BottomXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BottomXDim")]
     pub bottom_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopXDim")]
     pub top_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXOffset`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "TopXOffset")]
     pub top_x_offset: IfcLengthMeasure,
 }
 
-entity! {
-    IfcTrapeziumProfileDef 133:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
-}
+entity!(IfcTrapeziumProfileDef, |_| None, None; position);
 
 impl IfcTrapeziumProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1098,41 +1191,48 @@ impl IfcTrapeziumProfileDef {
 /// The entity `IfcUShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcUShapeProfileDef.WR21`, `IfcUShapeProfileDef.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcUShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcUShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcUShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcUShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcUShapeProfileDef.CentreOfGravityInX`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CentreOfGravityInX", skip_serializing_if = "Option::is_none")]
     pub centre_of_gravity_in_x: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcUShapeProfileDef 134:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
-    11 centre_of_gravity_in_x "CentreOfGravityInX"
-}
+entity!(IfcUShapeProfileDef, |_| None, None; position);
 
 impl IfcUShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1165,36 +1265,42 @@ impl IfcUShapeProfileDef {
 /// The entity `IfcZShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcZShapeProfileDef.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcZShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement2D>,
     /// `IfcZShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FilletRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcZShapeProfileDef.EdgeRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcZShapeProfileDef 135:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"
-}
+entity!(IfcZShapeProfileDef, |_| None, None; position);
 
 impl IfcZShapeProfileDef {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcProperty "IfcProperty" from 140:
+    AnyIfcProperty "IfcProperty":
     0 IfcComplexProperty 1 IfcPropertyBoundedValue 2 IfcPropertyEnumeratedValue 3 IfcPropertyListValue
     4 IfcPropertyReferenceValue 5 IfcPropertySingleValue 6 IfcPropertyTableValue
 }
@@ -12,24 +12,27 @@ group! {
 /// The entity `IfcComplexProperty`, a subtype of [`IfcProperty`](AnyIfcProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcComplexProperty.WR21`, `IfcComplexProperty.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcComplexProperty {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcComplexProperty.UsageName`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "UsageName")]
     pub usage_name: IfcIdentifier,
     /// `IfcComplexProperty.HasProperties`: a set of 1 or more items, each an `IfcProperty`. It may not hold its own instance (`IfcComplexProperty.WR21`).
+    #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity! {
-    IfcComplexProperty 140:
-    0 id "id" 1 name "Name" 2 description "Description" 3 usage_name "UsageName" 4 has_properties "HasProperties"
-}
+entity!(IfcComplexProperty, |this| None, Some(this.name.as_str()); has_properties);
 
 impl IfcComplexProperty {
     /// An instance with only its mandatory attributes.
@@ -51,7 +54,7 @@ impl IfcComplexProperty {
 
 group! {
     /// An `IfcSimpleProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSimpleProperty "IfcSimpleProperty" from 141:
+    AnyIfcSimpleProperty "IfcSimpleProperty":
     0 IfcPropertyBoundedValue 1 IfcPropertyEnumeratedValue 2 IfcPropertyListValue 3 IfcPropertyReferenceValue
     4 IfcPropertySingleValue 5 IfcPropertyTableValue
 }
@@ -59,27 +62,30 @@ group! {
 /// The entity `IfcPropertyBoundedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyBoundedValue.WR21`, `IfcPropertyBoundedValue.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyBoundedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyBoundedValue.UpperBoundValue`: an `IfcValue`.
+    #[serde(rename = "UpperBoundValue", skip_serializing_if = "Option::is_none")]
     pub upper_bound_value: Option<IfcValue>,
     /// `IfcPropertyBoundedValue.LowerBoundValue`: an `IfcValue`.
+    #[serde(rename = "LowerBoundValue", skip_serializing_if = "Option::is_none")]
     pub lower_bound_value: Option<IfcValue>,
     /// `IfcPropertyBoundedValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyBoundedValue 141:
-    0 id "id" 1 name "Name" 2 description "Description" 3 upper_bound_value "UpperBoundValue"
-    4 lower_bound_value "LowerBoundValue" 5 unit "Unit"
-}
+entity!(IfcPropertyBoundedValue, |this| None, Some(this.name.as_str()); upper_bound_value lower_bound_value unit);
 
 impl IfcPropertyBoundedValue {
     /// An instance with only its mandatory attributes.
@@ -101,25 +107,27 @@ impl IfcPropertyBoundedValue {
 /// The entity `IfcPropertyEnumeratedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyEnumeratedValue.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeratedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyEnumeratedValue.EnumerationValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
     /// `IfcPropertyEnumeratedValue.EnumerationReference`: an `IfcPropertyEnumeration`.
+    #[serde(rename = "EnumerationReference", skip_serializing_if = "Option::is_none")]
     pub enumeration_reference: Option<Link<IfcPropertyEnumeration>>,
 }
 
-entity! {
-    IfcPropertyEnumeratedValue 142:
-    0 id "id" 1 name "Name" 2 description "Description" 3 enumeration_values "EnumerationValues"
-    4 enumeration_reference "EnumerationReference"
-}
+entity!(IfcPropertyEnumeratedValue, |this| None, Some(this.name.as_str()); enumeration_values enumeration_reference);
 
 impl IfcPropertyEnumeratedValue {
     /// An instance with only its mandatory attributes.
@@ -141,24 +149,27 @@ impl IfcPropertyEnumeratedValue {
 /// The entity `IfcPropertyListValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyListValue.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyListValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyListValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
     /// `IfcPropertyListValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyListValue 143:
-    0 id "id" 1 name "Name" 2 description "Description" 3 list_values "ListValues" 4 unit "Unit"
-}
+entity!(IfcPropertyListValue, |this| None, Some(this.name.as_str()); list_values unit);
 
 impl IfcPropertyListValue {
     /// An instance with only its mandatory attributes.
@@ -178,25 +189,27 @@ impl IfcPropertyListValue {
 }
 
 /// The entity `IfcPropertyReferenceValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyReferenceValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyReferenceValue.UsageName`: an `IfcLabel`, which is text.
+    #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
     pub usage_name: Option<IfcLabel>,
     /// `IfcPropertyReferenceValue.PropertyReference`: an `IfcObjectReferenceSelect`.
+    #[serde(rename = "PropertyReference")]
     pub property_reference: IfcObjectReferenceSelect,
 }
 
-entity! {
-    IfcPropertyReferenceValue 144:
-    0 id "id" 1 name "Name" 2 description "Description" 3 usage_name "UsageName"
-    4 property_reference "PropertyReference"
-}
+entity!(IfcPropertyReferenceValue, |this| None, Some(this.name.as_str()); property_reference);
 
 impl IfcPropertyReferenceValue {
     /// An instance with only its mandatory attributes.
@@ -216,24 +229,27 @@ impl IfcPropertyReferenceValue {
 }
 
 /// The entity `IfcPropertySingleValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertySingleValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertySingleValue.NominalValue`: an `IfcValue`.
+    #[serde(rename = "NominalValue", skip_serializing_if = "Option::is_none")]
     pub nominal_value: Option<IfcValue>,
     /// `IfcPropertySingleValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertySingleValue 145:
-    0 id "id" 1 name "Name" 2 description "Description" 3 nominal_value "NominalValue" 4 unit "Unit"
-}
+entity!(IfcPropertySingleValue, |this| None, Some(this.name.as_str()); nominal_value unit);
 
 impl IfcPropertySingleValue {
     /// An instance with only its mandatory attributes.
@@ -254,32 +270,36 @@ impl IfcPropertySingleValue {
 /// The entity `IfcPropertyTableValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcPropertyTableValue.WR1`, `IfcPropertyTableValue.WR2`, `IfcPropertyTableValue.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyTableValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyTableValue.DefiningValues`: a list of 1 or more different items, each an `IfcValue`.
+    #[serde(rename = "DefiningValues")]
     pub defining_values: List<IfcValue>,
     /// `IfcPropertyTableValue.DefinedValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "DefinedValues")]
     pub defined_values: List<IfcValue>,
     /// `IfcPropertyTableValue.Expression`: an `IfcText`, which is text.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
     /// `IfcPropertyTableValue.DefiningUnit`: an `IfcUnit`.
+    #[serde(rename = "DefiningUnit", skip_serializing_if = "Option::is_none")]
     pub defining_unit: Option<IfcUnit>,
     /// `IfcPropertyTableValue.DefinedUnit`: an `IfcUnit`.
+    #[serde(rename = "DefinedUnit", skip_serializing_if = "Option::is_none")]
     pub defined_unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyTableValue 146:
-    0 id "id" 1 name "Name" 2 description "Description" 3 defining_values "DefiningValues"
-    4 defined_values "DefinedValues" 5 expression "Expression" 6 defining_unit "DefiningUnit"
-    7 defined_unit "DefinedUnit"
-}
+entity!(IfcPropertyTableValue, |this| None, Some(this.name.as_str()); defining_values defined_values defining_unit defined_unit);
 
 impl IfcPropertyTableValue {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRelAssigns` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssigns "IfcRelAssigns" from 476:
+    AnyIfcRelAssigns "IfcRelAssigns":
     0 IfcRelAssignsToActor 1 IfcRelOccupiesSpaces 2 IfcRelAssignsToControl 3 IfcRelAssignsTasks
     4 IfcRelAssignsToProjectOrder 5 IfcRelSchedulesCostItems 6 IfcRelAssignsToGroup 7 IfcRelAssignsToProcess
     8 IfcRelAssignsToProduct 9 IfcRelAssignsToResource
@@ -12,41 +12,46 @@ group! {
 
 group! {
     /// An `IfcRelAssignsToActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssignsToActor "IfcRelAssignsToActor" from 476:
+    AnyIfcRelAssignsToActor "IfcRelAssignsToActor":
     0 IfcRelAssignsToActor 1 IfcRelOccupiesSpaces
 }
 
 /// The entity `IfcRelAssignsToActor`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToActor {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
+    #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
     /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
+    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity! {
-    IfcRelAssignsToActor 476:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
-    8 acting_role "ActingRole"
-}
+entity!(IfcRelAssignsToActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
 
 impl IfcRelAssignsToActor {
     /// An instance with only its mandatory attributes.
@@ -74,34 +79,39 @@ impl IfcRelAssignsToActor {
 /// The entity `IfcRelOccupiesSpaces`, a subtype of [`IfcRelAssignsToActor`](AnyIfcRelAssignsToActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToActor.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelOccupiesSpaces {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingActor` (`IfcRelAssignsToActor.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToActor.RelatingActor`: an `IfcActor`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToActor.WR1`).
+    #[serde(rename = "RelatingActor")]
     pub relating_actor: Link<AnyIfcActor>,
     /// `IfcRelAssignsToActor.ActingRole`: an `IfcActorRole`.
+    #[serde(rename = "ActingRole", skip_serializing_if = "Option::is_none")]
     pub acting_role: Option<Link<IfcActorRole>>,
 }
 
-entity! {
-    IfcRelOccupiesSpaces 477:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_actor "RelatingActor"
-    8 acting_role "ActingRole"
-}
+entity!(IfcRelOccupiesSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_actor acting_role);
 
 impl IfcRelOccupiesSpaces {
     /// An instance with only its mandatory attributes.
@@ -128,39 +138,43 @@ impl IfcRelOccupiesSpaces {
 
 group! {
     /// An `IfcRelAssignsToControl` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssignsToControl "IfcRelAssignsToControl" from 478:
+    AnyIfcRelAssignsToControl "IfcRelAssignsToControl":
     0 IfcRelAssignsToControl 1 IfcRelAssignsTasks 2 IfcRelAssignsToProjectOrder 3 IfcRelSchedulesCostItems
 }
 
 /// The entity `IfcRelAssignsToControl`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToControl {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity! {
-    IfcRelAssignsToControl 478:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_control "RelatingControl"
-}
+entity!(IfcRelAssignsToControl, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelAssignsToControl {
     /// An instance with only its mandatory attributes.
@@ -187,34 +201,39 @@ impl IfcRelAssignsToControl {
 /// The entity `IfcRelAssignsTasks`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelAssignsTasks.WR1`, `IfcRelAssignsTasks.WR2`, `IfcRelAssignsTasks.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsTasks {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
     /// `IfcRelAssignsTasks.TimeForTask`: an `IfcScheduleTimeControl`.
+    #[serde(rename = "TimeForTask", skip_serializing_if = "Option::is_none")]
     pub time_for_task: Option<Link<IfcScheduleTimeControl>>,
 }
 
-entity! {
-    IfcRelAssignsTasks 479:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_control "RelatingControl" 8 time_for_task "TimeForTask"
-}
+entity!(IfcRelAssignsTasks, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control time_for_task);
 
 impl IfcRelAssignsTasks {
     /// An instance with only its mandatory attributes.
@@ -242,32 +261,36 @@ impl IfcRelAssignsTasks {
 /// The entity `IfcRelAssignsToProjectOrder`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProjectOrder {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity! {
-    IfcRelAssignsToProjectOrder 480:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_control "RelatingControl"
-}
+entity!(IfcRelAssignsToProjectOrder, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelAssignsToProjectOrder {
     /// An instance with only its mandatory attributes.
@@ -294,32 +317,36 @@ impl IfcRelAssignsToProjectOrder {
 /// The entity `IfcRelSchedulesCostItems`, a subtype of [`IfcRelAssignsToControl`](AnyIfcRelAssignsToControl). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToControl.WR1`, `IfcRelSchedulesCostItems.WR11`, `IfcRelSchedulesCostItems.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSchedulesCostItems {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingControl` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToControl.RelatingControl`: an `IfcControl`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToControl.WR1`).
+    #[serde(rename = "RelatingControl")]
     pub relating_control: Link<AnyIfcControl>,
 }
 
-entity! {
-    IfcRelSchedulesCostItems 481:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_control "RelatingControl"
-}
+entity!(IfcRelSchedulesCostItems, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_control);
 
 impl IfcRelSchedulesCostItems {
     /// An instance with only its mandatory attributes.
@@ -346,31 +373,36 @@ impl IfcRelSchedulesCostItems {
 /// The entity `IfcRelAssignsToGroup`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToGroup.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToGroup {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingGroup` (`IfcRelAssignsToGroup.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToGroup.RelatingGroup`: an `IfcGroup`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToGroup.WR1`).
+    #[serde(rename = "RelatingGroup")]
     pub relating_group: Link<AnyIfcGroup>,
 }
 
-entity! {
-    IfcRelAssignsToGroup 482:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType" 7 relating_group "RelatingGroup"
-}
+entity!(IfcRelAssignsToGroup, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_group);
 
 impl IfcRelAssignsToGroup {
     /// An instance with only its mandatory attributes.
@@ -397,34 +429,39 @@ impl IfcRelAssignsToGroup {
 /// The entity `IfcRelAssignsToProcess`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProcess.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProcess {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProcess` (`IfcRelAssignsToProcess.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToProcess.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProcess.WR1`).
+    #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
     /// `IfcRelAssignsToProcess.QuantityInProcess`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "QuantityInProcess", skip_serializing_if = "Option::is_none")]
     pub quantity_in_process: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity! {
-    IfcRelAssignsToProcess 483:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_process "RelatingProcess" 8 quantity_in_process "QuantityInProcess"
-}
+entity!(IfcRelAssignsToProcess, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_process quantity_in_process);
 
 impl IfcRelAssignsToProcess {
     /// An instance with only its mandatory attributes.
@@ -452,32 +489,36 @@ impl IfcRelAssignsToProcess {
 /// The entity `IfcRelAssignsToProduct`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToProduct.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToProduct {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingProduct` (`IfcRelAssignsToProduct.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToProduct.RelatingProduct`: an `IfcProduct`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToProduct.WR1`).
+    #[serde(rename = "RelatingProduct")]
     pub relating_product: Link<AnyIfcProduct>,
 }
 
-entity! {
-    IfcRelAssignsToProduct 484:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_product "RelatingProduct"
-}
+entity!(IfcRelAssignsToProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_product);
 
 impl IfcRelAssignsToProduct {
     /// An instance with only its mandatory attributes.
@@ -504,32 +545,36 @@ impl IfcRelAssignsToProduct {
 /// The entity `IfcRelAssignsToResource`, a subtype of [`IfcRelAssigns`](AnyIfcRelAssigns). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssigns.WR1`, `IfcRelAssignsToResource.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssignsToResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssigns.RelatedObjects`: a set of 1 or more items, each an `IfcObjectDefinition`. It may share no instance with `RelatingResource` (`IfcRelAssignsToResource.WR1`).
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcObjectDefinition>>,
     /// `IfcRelAssigns.RelatedObjectsType`: an `IfcObjectTypeEnum`.
+    #[serde(rename = "RelatedObjectsType", skip_serializing_if = "Option::is_none")]
     pub related_objects_type: Option<IfcObjectTypeEnum>,
     /// `IfcRelAssignsToResource.RelatingResource`: an `IfcResource`. It may share no instance with `RelatedObjects` (`IfcRelAssignsToResource.WR1`).
+    #[serde(rename = "RelatingResource")]
     pub relating_resource: Link<AnyIfcResource>,
 }
 
-entity! {
-    IfcRelAssignsToResource 485:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 related_objects_type "RelatedObjectsType"
-    7 relating_resource "RelatingResource"
-}
+entity!(IfcRelAssignsToResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_resource);
 
 impl IfcRelAssignsToResource {
     /// An instance with only its mandatory attributes.

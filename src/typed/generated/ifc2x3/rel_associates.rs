@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRelAssociates` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelAssociates "IfcRelAssociates" from 486:
+    AnyIfcRelAssociates "IfcRelAssociates":
     0 IfcRelAssociates 1 IfcRelAssociatesAppliedValue 2 IfcRelAssociatesApproval 3 IfcRelAssociatesClassification
     4 IfcRelAssociatesConstraint 5 IfcRelAssociatesDocument 6 IfcRelAssociatesLibrary 7 IfcRelAssociatesMaterial
     8 IfcRelAssociatesProfileProperties
@@ -13,27 +13,30 @@ group! {
 /// The entity `IfcRelAssociates`, a subtype of [`IfcRelationship`](AnyIfcRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociates {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
 }
 
-entity! {
-    IfcRelAssociates 486:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects"
-}
+entity!(IfcRelAssociates, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects);
 
 impl IfcRelAssociates {
     /// An instance with only its mandatory attributes.
@@ -57,29 +60,33 @@ impl IfcRelAssociates {
 /// The entity `IfcRelAssociatesAppliedValue`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesAppliedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesAppliedValue.RelatingAppliedValue`: an `IfcAppliedValue`.
+    #[serde(rename = "RelatingAppliedValue")]
     pub relating_applied_value: Link<AnyIfcAppliedValue>,
 }
 
-entity! {
-    IfcRelAssociatesAppliedValue 487:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_applied_value "RelatingAppliedValue"
-}
+entity!(IfcRelAssociatesAppliedValue, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_applied_value);
 
 impl IfcRelAssociatesAppliedValue {
     /// An instance with only its mandatory attributes.
@@ -105,29 +112,33 @@ impl IfcRelAssociatesAppliedValue {
 /// The entity `IfcRelAssociatesApproval`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesApproval {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesApproval.RelatingApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity! {
-    IfcRelAssociatesApproval 488:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
-}
+entity!(IfcRelAssociatesApproval, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_approval);
 
 impl IfcRelAssociatesApproval {
     /// An instance with only its mandatory attributes.
@@ -153,29 +164,33 @@ impl IfcRelAssociatesApproval {
 /// The entity `IfcRelAssociatesClassification`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesClassification {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesClassification.RelatingClassification`: an `IfcClassificationNotationSelect`.
+    #[serde(rename = "RelatingClassification")]
     pub relating_classification: IfcClassificationNotationSelect,
 }
 
-entity! {
-    IfcRelAssociatesClassification 489:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
-}
+entity!(IfcRelAssociatesClassification, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_classification);
 
 impl IfcRelAssociatesClassification {
     /// An instance with only its mandatory attributes.
@@ -201,31 +216,36 @@ impl IfcRelAssociatesClassification {
 /// The entity `IfcRelAssociatesConstraint`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesConstraint {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesConstraint.Intent`: an `IfcLabel`, which is text.
+    #[serde(rename = "Intent")]
     pub intent: IfcLabel,
     /// `IfcRelAssociatesConstraint.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
 }
 
-entity! {
-    IfcRelAssociatesConstraint 490:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
-}
+entity!(IfcRelAssociatesConstraint, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_constraint);
 
 impl IfcRelAssociatesConstraint {
     /// An instance with only its mandatory attributes.
@@ -253,29 +273,33 @@ impl IfcRelAssociatesConstraint {
 /// The entity `IfcRelAssociatesDocument`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesDocument {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesDocument.RelatingDocument`: an `IfcDocumentSelect`.
+    #[serde(rename = "RelatingDocument")]
     pub relating_document: IfcDocumentSelect,
 }
 
-entity! {
-    IfcRelAssociatesDocument 491:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
-}
+entity!(IfcRelAssociatesDocument, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_document);
 
 impl IfcRelAssociatesDocument {
     /// An instance with only its mandatory attributes.
@@ -301,29 +325,33 @@ impl IfcRelAssociatesDocument {
 /// The entity `IfcRelAssociatesLibrary`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesLibrary {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesLibrary.RelatingLibrary`: an `IfcLibrarySelect`.
+    #[serde(rename = "RelatingLibrary")]
     pub relating_library: IfcLibrarySelect,
 }
 
-entity! {
-    IfcRelAssociatesLibrary 492:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
-}
+entity!(IfcRelAssociatesLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_library);
 
 impl IfcRelAssociatesLibrary {
     /// An instance with only its mandatory attributes.
@@ -349,29 +377,33 @@ impl IfcRelAssociatesLibrary {
 /// The entity `IfcRelAssociatesMaterial`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`, `IfcRelAssociatesMaterial.WR21`, `IfcRelAssociatesMaterial.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesMaterial {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesMaterial.RelatingMaterial`: an `IfcMaterialSelect`.
+    #[serde(rename = "RelatingMaterial")]
     pub relating_material: IfcMaterialSelect,
 }
 
-entity! {
-    IfcRelAssociatesMaterial 493:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
-}
+entity!(IfcRelAssociatesMaterial, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_material);
 
 impl IfcRelAssociatesMaterial {
     /// An instance with only its mandatory attributes.
@@ -397,34 +429,39 @@ impl IfcRelAssociatesMaterial {
 /// The entity `IfcRelAssociatesProfileProperties`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociates.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesProfileProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcRoot`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<Link<AnyIfcRoot>>,
     /// `IfcRelAssociatesProfileProperties.RelatingProfileProperties`: an `IfcProfileProperties`.
+    #[serde(rename = "RelatingProfileProperties")]
     pub relating_profile_properties: Link<AnyIfcProfileProperties>,
     /// `IfcRelAssociatesProfileProperties.ProfileSectionLocation`: an `IfcShapeAspect`.
+    #[serde(rename = "ProfileSectionLocation", skip_serializing_if = "Option::is_none")]
     pub profile_section_location: Option<Link<IfcShapeAspect>>,
     /// `IfcRelAssociatesProfileProperties.ProfileOrientation`: an `IfcOrientationSelect`.
+    #[serde(rename = "ProfileOrientation", skip_serializing_if = "Option::is_none")]
     pub profile_orientation: Option<IfcOrientationSelect>,
 }
 
-entity! {
-    IfcRelAssociatesProfileProperties 494:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_profile_properties "RelatingProfileProperties"
-    7 profile_section_location "ProfileSectionLocation" 8 profile_orientation "ProfileOrientation"
-}
+entity!(IfcRelAssociatesProfileProperties, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_profile_properties profile_section_location profile_orientation);
 
 impl IfcRelAssociatesProfileProperties {
     /// An instance with only its mandatory attributes.

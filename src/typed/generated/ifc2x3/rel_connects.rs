@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRelConnects` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelConnects "IfcRelConnects" from 495:
+    AnyIfcRelConnects "IfcRelConnects":
     0 IfcRelConnectsElements 1 IfcRelConnectsPathElements 2 IfcRelConnectsWithRealizingElements
     3 IfcRelConnectsPortToElement 4 IfcRelConnectsPorts 5 IfcRelConnectsStructuralActivity
     6 IfcRelConnectsStructuralElement 7 IfcRelConnectsStructuralMember 8 IfcRelConnectsWithEccentricity
@@ -16,38 +16,43 @@ group! {
 
 group! {
     /// An `IfcRelConnectsElements` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelConnectsElements "IfcRelConnectsElements" from 495:
+    AnyIfcRelConnectsElements "IfcRelConnectsElements":
     0 IfcRelConnectsElements 1 IfcRelConnectsPathElements 2 IfcRelConnectsWithRealizingElements
 }
 
 /// The entity `IfcRelConnectsElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity! {
-    IfcRelConnectsElements 495:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-}
+entity!(IfcRelConnectsElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsElements {
     /// An instance with only its mandatory attributes.
@@ -74,41 +79,48 @@ impl IfcRelConnectsElements {
 /// The entity `IfcRelConnectsPathElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPathElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsPathElements.RelatingPriorities`: a list of 0 or more items, each an `i64`.
+    #[serde(rename = "RelatingPriorities")]
     pub relating_priorities: List<i64>,
     /// `IfcRelConnectsPathElements.RelatedPriorities`: a list of 0 or more items, each an `i64`.
+    #[serde(rename = "RelatedPriorities")]
     pub related_priorities: List<i64>,
     /// `IfcRelConnectsPathElements.RelatedConnectionType`: an `IfcConnectionTypeEnum`.
+    #[serde(rename = "RelatedConnectionType")]
     pub related_connection_type: IfcConnectionTypeEnum,
     /// `IfcRelConnectsPathElements.RelatingConnectionType`: an `IfcConnectionTypeEnum`.
+    #[serde(rename = "RelatingConnectionType")]
     pub relating_connection_type: IfcConnectionTypeEnum,
 }
 
-entity! {
-    IfcRelConnectsPathElements 496:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-    8 relating_priorities "RelatingPriorities" 9 related_priorities "RelatedPriorities"
-    10 related_connection_type "RelatedConnectionType" 11 relating_connection_type "RelatingConnectionType"
-}
+entity!(IfcRelConnectsPathElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsPathElements {
     /// An instance with only its mandatory attributes.
@@ -143,36 +155,42 @@ impl IfcRelConnectsPathElements {
 /// The entity `IfcRelConnectsWithRealizingElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.WR31`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsWithRealizingElements.RealizingElements`: a set of 1 or more items, each an `IfcElement`.
+    #[serde(rename = "RealizingElements")]
     pub realizing_elements: Set<Link<AnyIfcElement>>,
     /// `IfcRelConnectsWithRealizingElements.ConnectionType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ConnectionType", skip_serializing_if = "Option::is_none")]
     pub connection_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcRelConnectsWithRealizingElements 497:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-    8 realizing_elements "RealizingElements" 9 connection_type "ConnectionType"
-}
+entity!(IfcRelConnectsWithRealizingElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element realizing_elements);
 
 impl IfcRelConnectsWithRealizingElements {
     /// An instance with only its mandatory attributes.
@@ -202,29 +220,33 @@ impl IfcRelConnectsWithRealizingElements {
 /// The entity `IfcRelConnectsPortToElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPortToElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsPortToElement.RelatingPort`: an `IfcPort`.
+    #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPortToElement.RelatedElement`: an `IfcElement`.
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity! {
-    IfcRelConnectsPortToElement 498:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_port "RelatingPort" 6 related_element "RelatedElement"
-}
+entity!(IfcRelConnectsPortToElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_element);
 
 impl IfcRelConnectsPortToElement {
     /// An instance with only its mandatory attributes.
@@ -250,31 +272,36 @@ impl IfcRelConnectsPortToElement {
 /// The entity `IfcRelConnectsPorts`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPorts {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsPorts.RelatingPort`: an `IfcPort`.
+    #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPorts.RelatedPort`: an `IfcPort`.
+    #[serde(rename = "RelatedPort")]
     pub related_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPorts.RealizingElement`: an `IfcElement`.
+    #[serde(rename = "RealizingElement", skip_serializing_if = "Option::is_none")]
     pub realizing_element: Option<Link<AnyIfcElement>>,
 }
 
-entity! {
-    IfcRelConnectsPorts 499:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_port "RelatingPort" 6 related_port "RelatedPort" 7 realizing_element "RealizingElement"
-}
+entity!(IfcRelConnectsPorts, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_port realizing_element);
 
 impl IfcRelConnectsPorts {
     /// An instance with only its mandatory attributes.
@@ -301,29 +328,33 @@ impl IfcRelConnectsPorts {
 /// The entity `IfcRelConnectsStructuralActivity`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralActivity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralActivity.RelatingElement`: an `IfcStructuralActivityAssignmentSelect`.
+    #[serde(rename = "RelatingElement")]
     pub relating_element: IfcStructuralActivityAssignmentSelect,
     /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: an `IfcStructuralActivity`.
+    #[serde(rename = "RelatedStructuralActivity")]
     pub related_structural_activity: Link<AnyIfcStructuralActivity>,
 }
 
-entity! {
-    IfcRelConnectsStructuralActivity 500:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_element "RelatingElement" 6 related_structural_activity "RelatedStructuralActivity"
-}
+entity!(IfcRelConnectsStructuralActivity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_activity);
 
 impl IfcRelConnectsStructuralActivity {
     /// An instance with only its mandatory attributes.
@@ -349,29 +380,33 @@ impl IfcRelConnectsStructuralActivity {
 /// The entity `IfcRelConnectsStructuralElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralElement.RelatingElement`: an `IfcElement`.
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsStructuralElement.RelatedStructuralMember`: an `IfcStructuralMember`.
+    #[serde(rename = "RelatedStructuralMember")]
     pub related_structural_member: Link<AnyIfcStructuralMember>,
 }
 
-entity! {
-    IfcRelConnectsStructuralElement 501:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_element "RelatingElement" 6 related_structural_member "RelatedStructuralMember"
-}
+entity!(IfcRelConnectsStructuralElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_member);
 
 impl IfcRelConnectsStructuralElement {
     /// An instance with only its mandatory attributes.
@@ -396,47 +431,52 @@ impl IfcRelConnectsStructuralElement {
 
 group! {
     /// An `IfcRelConnectsStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember" from 502:
+    AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember":
     0 IfcRelConnectsStructuralMember 1 IfcRelConnectsWithEccentricity
 }
 
 /// The entity `IfcRelConnectsStructuralMember`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralMember {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
+    #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
     /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
+    #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
     /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
     /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
+    #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
     /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
     /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
 }
 
-entity! {
-    IfcRelConnectsStructuralMember 502:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_structural_member "RelatingStructuralMember"
-    6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
-    8 additional_conditions "AdditionalConditions" 9 supported_length "SupportedLength"
-    10 condition_coordinate_system "ConditionCoordinateSystem"
-}
+entity!(IfcRelConnectsStructuralMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
 
 impl IfcRelConnectsStructuralMember {
     /// An instance with only its mandatory attributes.
@@ -466,42 +506,48 @@ impl IfcRelConnectsStructuralMember {
 /// The entity `IfcRelConnectsWithEccentricity`, a subtype of [`IfcRelConnectsStructuralMember`](AnyIfcRelConnectsStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
+    #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
     /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
+    #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
     /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
     /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
+    #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
     /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
     /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionConstraint")]
     pub connection_constraint: Link<AnyIfcConnectionGeometry>,
 }
 
-entity! {
-    IfcRelConnectsWithEccentricity 503:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_structural_member "RelatingStructuralMember"
-    6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
-    8 additional_conditions "AdditionalConditions" 9 supported_length "SupportedLength"
-    10 condition_coordinate_system "ConditionCoordinateSystem" 11 connection_constraint "ConnectionConstraint"
-}
+entity!(IfcRelConnectsWithEccentricity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
 
 impl IfcRelConnectsWithEccentricity {
     /// An instance with only its mandatory attributes.
@@ -533,29 +579,33 @@ impl IfcRelConnectsWithEccentricity {
 /// The entity `IfcRelContainedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelContainedInSpatialStructure.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelContainedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelContainedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
+    #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
     /// `IfcRelContainedInSpatialStructure.RelatingStructure`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialStructureElement>,
 }
 
-entity! {
-    IfcRelContainedInSpatialStructure 504:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
-}
+entity!(IfcRelContainedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelContainedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -581,29 +631,33 @@ impl IfcRelContainedInSpatialStructure {
 /// The entity `IfcRelCoversBldgElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelCoversBldgElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelCoversBldgElements.RelatingBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
     /// `IfcRelCoversBldgElements.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
+    #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity! {
-    IfcRelCoversBldgElements 505:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_building_element "RelatingBuildingElement" 6 related_coverings "RelatedCoverings"
-}
+entity!(IfcRelCoversBldgElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_coverings);
 
 impl IfcRelCoversBldgElements {
     /// An instance with only its mandatory attributes.
@@ -629,29 +683,33 @@ impl IfcRelCoversBldgElements {
 /// The entity `IfcRelCoversSpaces`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelCoversSpaces {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelCoversSpaces.RelatedSpace`: an `IfcSpace`.
+    #[serde(rename = "RelatedSpace")]
     pub related_space: Link<IfcSpace>,
     /// `IfcRelCoversSpaces.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
+    #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity! {
-    IfcRelCoversSpaces 506:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_space "RelatedSpace" 6 related_coverings "RelatedCoverings"
-}
+entity!(IfcRelCoversSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_space related_coverings);
 
 impl IfcRelCoversSpaces {
     /// An instance with only its mandatory attributes.
@@ -677,29 +735,33 @@ impl IfcRelCoversSpaces {
 /// The entity `IfcRelFillsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelFillsElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelFillsElement.RelatingOpeningElement`: an `IfcOpeningElement`.
+    #[serde(rename = "RelatingOpeningElement")]
     pub relating_opening_element: Link<IfcOpeningElement>,
     /// `IfcRelFillsElement.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
 }
 
-entity! {
-    IfcRelFillsElement 507:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_opening_element "RelatingOpeningElement" 6 related_building_element "RelatedBuildingElement"
-}
+entity!(IfcRelFillsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_opening_element related_building_element);
 
 impl IfcRelFillsElement {
     /// An instance with only its mandatory attributes.
@@ -725,29 +787,33 @@ impl IfcRelFillsElement {
 /// The entity `IfcRelFlowControlElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelFlowControlElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelFlowControlElements.RelatedControlElements`: a set of 1 or more items, each an `IfcDistributionControlElement`.
+    #[serde(rename = "RelatedControlElements")]
     pub related_control_elements: Set<Link<IfcDistributionControlElement>>,
     /// `IfcRelFlowControlElements.RelatingFlowElement`: an `IfcDistributionFlowElement`.
+    #[serde(rename = "RelatingFlowElement")]
     pub relating_flow_element: Link<AnyIfcDistributionFlowElement>,
 }
 
-entity! {
-    IfcRelFlowControlElements 508:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_control_elements "RelatedControlElements" 6 relating_flow_element "RelatingFlowElement"
-}
+entity!(IfcRelFlowControlElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_control_elements relating_flow_element);
 
 impl IfcRelFlowControlElements {
     /// An instance with only its mandatory attributes.
@@ -773,37 +839,42 @@ impl IfcRelFlowControlElements {
 /// The entity `IfcRelInteractionRequirements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelInteractionRequirements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelInteractionRequirements.DailyInteraction`: an `IfcCountMeasure`, which is an `f64`.
+    #[serde(rename = "DailyInteraction", skip_serializing_if = "Option::is_none")]
     pub daily_interaction: Option<IfcCountMeasure>,
     /// `IfcRelInteractionRequirements.ImportanceRating`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "ImportanceRating", skip_serializing_if = "Option::is_none")]
     pub importance_rating: Option<IfcNormalisedRatioMeasure>,
     /// `IfcRelInteractionRequirements.LocationOfInteraction`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "LocationOfInteraction", skip_serializing_if = "Option::is_none")]
     pub location_of_interaction: Option<Link<AnyIfcSpatialStructureElement>>,
     /// `IfcRelInteractionRequirements.RelatedSpaceProgram`: an `IfcSpaceProgram`.
+    #[serde(rename = "RelatedSpaceProgram")]
     pub related_space_program: Link<IfcSpaceProgram>,
     /// `IfcRelInteractionRequirements.RelatingSpaceProgram`: an `IfcSpaceProgram`.
+    #[serde(rename = "RelatingSpaceProgram")]
     pub relating_space_program: Link<IfcSpaceProgram>,
 }
 
-entity! {
-    IfcRelInteractionRequirements 509:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 daily_interaction "DailyInteraction" 6 importance_rating "ImportanceRating"
-    7 location_of_interaction "LocationOfInteraction" 8 related_space_program "RelatedSpaceProgram"
-    9 relating_space_program "RelatingSpaceProgram"
-}
+entity!(IfcRelInteractionRequirements, |this| Some(&this.global_id), this.name.as_deref(); owner_history location_of_interaction related_space_program relating_space_program);
 
 impl IfcRelInteractionRequirements {
     /// An instance with only its mandatory attributes.
@@ -832,29 +903,33 @@ impl IfcRelInteractionRequirements {
 /// The entity `IfcRelProjectsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelProjectsElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelProjectsElement.RelatingElement`: an `IfcElement`.
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelProjectsElement.RelatedFeatureElement`: an `IfcFeatureElementAddition`.
+    #[serde(rename = "RelatedFeatureElement")]
     pub related_feature_element: Link<AnyIfcFeatureElementAddition>,
 }
 
-entity! {
-    IfcRelProjectsElement 510:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_element "RelatingElement" 6 related_feature_element "RelatedFeatureElement"
-}
+entity!(IfcRelProjectsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_feature_element);
 
 impl IfcRelProjectsElement {
     /// An instance with only its mandatory attributes.
@@ -880,29 +955,33 @@ impl IfcRelProjectsElement {
 /// The entity `IfcRelReferencedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelReferencedInSpatialStructure.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelReferencedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
+    #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
     /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: an `IfcSpatialStructureElement`.
+    #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialStructureElement>,
 }
 
-entity! {
-    IfcRelReferencedInSpatialStructure 511:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
-}
+entity!(IfcRelReferencedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelReferencedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -928,34 +1007,39 @@ impl IfcRelReferencedInSpatialStructure {
 /// The entity `IfcRelSequence`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSequence.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSequence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSequence.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedProcess` (`IfcRelSequence.WR1`).
+    #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
     /// `IfcRelSequence.RelatedProcess`: an `IfcProcess`. It may share no instance with `RelatingProcess` (`IfcRelSequence.WR1`).
+    #[serde(rename = "RelatedProcess")]
     pub related_process: Link<AnyIfcProcess>,
     /// `IfcRelSequence.TimeLag`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TimeLag")]
     pub time_lag: IfcTimeMeasure,
     /// `IfcRelSequence.SequenceType`: an `IfcSequenceEnum`.
+    #[serde(rename = "SequenceType")]
     pub sequence_type: IfcSequenceEnum,
 }
 
-entity! {
-    IfcRelSequence 512:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_process "RelatingProcess" 6 related_process "RelatedProcess" 7 time_lag "TimeLag"
-    8 sequence_type "SequenceType"
-}
+entity!(IfcRelSequence, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_process related_process);
 
 impl IfcRelSequence {
     /// An instance with only its mandatory attributes.
@@ -985,29 +1069,33 @@ impl IfcRelSequence {
 /// The entity `IfcRelServicesBuildings`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelServicesBuildings {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelServicesBuildings.RelatingSystem`: an `IfcSystem`.
+    #[serde(rename = "RelatingSystem")]
     pub relating_system: Link<AnyIfcSystem>,
     /// `IfcRelServicesBuildings.RelatedBuildings`: a set of 1 or more items, each an `IfcSpatialStructureElement`.
+    #[serde(rename = "RelatedBuildings")]
     pub related_buildings: Set<Link<AnyIfcSpatialStructureElement>>,
 }
 
-entity! {
-    IfcRelServicesBuildings 513:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_system "RelatingSystem" 6 related_buildings "RelatedBuildings"
-}
+entity!(IfcRelServicesBuildings, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_system related_buildings);
 
 impl IfcRelServicesBuildings {
     /// An instance with only its mandatory attributes.
@@ -1033,37 +1121,42 @@ impl IfcRelServicesBuildings {
 /// The entity `IfcRelSpaceBoundary`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpace`.
+    #[serde(rename = "RelatingSpace")]
     pub relating_space: Link<IfcSpace>,
     /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement", skip_serializing_if = "Option::is_none")]
     pub related_building_element: Option<Link<AnyIfcElement>>,
     /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
+    #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
     /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
+    #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
 }
 
-entity! {
-    IfcRelSpaceBoundary 514:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
-    7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
-    9 internal_or_external_boundary "InternalOrExternalBoundary"
-}
+entity!(IfcRelSpaceBoundary, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry);
 
 impl IfcRelSpaceBoundary {
     /// An instance with only its mandatory attributes.
@@ -1093,29 +1186,33 @@ impl IfcRelSpaceBoundary {
 /// The entity `IfcRelVoidsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelVoidsElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelVoidsElement.RelatingBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
     /// `IfcRelVoidsElement.RelatedOpeningElement`: an `IfcFeatureElementSubtraction`.
+    #[serde(rename = "RelatedOpeningElement")]
     pub related_opening_element: Link<AnyIfcFeatureElementSubtraction>,
 }
 
-entity! {
-    IfcRelVoidsElement 515:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_building_element "RelatingBuildingElement" 6 related_opening_element "RelatedOpeningElement"
-}
+entity!(IfcRelVoidsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_opening_element);
 
 impl IfcRelVoidsElement {
     /// An instance with only its mandatory attributes.

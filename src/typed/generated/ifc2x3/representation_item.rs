@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRepresentationItem "IfcRepresentationItem" from 160:
+    AnyIfcRepresentationItem "IfcRepresentationItem":
     0 IfcAnnotationFillArea 1 IfcAnnotationSurface 2 IfcBooleanResult 3 IfcBooleanClippingResult 4 IfcBoundingBox
     5 IfcCartesianTransformationOperator2D 6 IfcCartesianTransformationOperator2DnonUniform
     7 IfcCartesianTransformationOperator3D 8 IfcCartesianTransformationOperator3DnonUniform 9 IfcCompositeCurveSegment
@@ -32,20 +32,21 @@ group! {
 }
 
 /// The entity `IfcMappedItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMappedItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMappedItem.MappingSource`: an `IfcRepresentationMap`.
+    #[serde(rename = "MappingSource")]
     pub mapping_source: Link<IfcRepresentationMap>,
     /// `IfcMappedItem.MappingTarget`: an `IfcCartesianTransformationOperator`.
+    #[serde(rename = "MappingTarget")]
     pub mapping_target: Link<AnyIfcCartesianTransformationOperator>,
 }
 
-entity! {
-    IfcMappedItem 237:
-    0 id "id" 1 mapping_source "MappingSource" 2 mapping_target "MappingTarget"
-}
+entity!(IfcMappedItem, |_| None, None; mapping_source mapping_target);
 
 impl IfcMappedItem {
     /// An instance with only its mandatory attributes.

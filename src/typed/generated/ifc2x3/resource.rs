@@ -4,14 +4,14 @@ use super::*;
 
 group! {
     /// An `IfcResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcResource "IfcResource" from 372:
+    AnyIfcResource "IfcResource":
     0 IfcConstructionEquipmentResource 1 IfcConstructionMaterialResource 2 IfcConstructionProductResource
     3 IfcCrewResource 4 IfcLaborResource 5 IfcSubContractResource
 }
 
 group! {
     /// An `IfcConstructionResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcConstructionResource "IfcConstructionResource" from 372:
+    AnyIfcConstructionResource "IfcConstructionResource":
     0 IfcConstructionEquipmentResource 1 IfcConstructionMaterialResource 2 IfcConstructionProductResource
     3 IfcCrewResource 4 IfcLaborResource 5 IfcSubContractResource
 }
@@ -19,36 +19,42 @@ group! {
 /// The entity `IfcConstructionEquipmentResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionEquipmentResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity! {
-    IfcConstructionEquipmentResource 372:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
-}
+entity!(IfcConstructionEquipmentResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcConstructionEquipmentResource {
     /// An instance with only its mandatory attributes.
@@ -75,41 +81,48 @@ impl IfcConstructionEquipmentResource {
 /// The entity `IfcConstructionMaterialResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConstructionMaterialResource.WR1`, `IfcConstructionMaterialResource.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionMaterialResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcConstructionMaterialResource.Suppliers`: a set of 1 or more items, each an `IfcActorSelect`.
+    #[serde(rename = "Suppliers", skip_serializing_if = "Option::is_none")]
     pub suppliers: Option<Set<IfcActorSelect>>,
     /// `IfcConstructionMaterialResource.UsageRatio`: an `IfcRatioMeasure`, which is an `f64`.
+    #[serde(rename = "UsageRatio", skip_serializing_if = "Option::is_none")]
     pub usage_ratio: Option<IfcRatioMeasure>,
 }
 
-entity! {
-    IfcConstructionMaterialResource 373:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 suppliers "Suppliers"
-    11 usage_ratio "UsageRatio"
-}
+entity!(IfcConstructionMaterialResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity suppliers);
 
 impl IfcConstructionMaterialResource {
     /// An instance with only its mandatory attributes.
@@ -138,36 +151,42 @@ impl IfcConstructionMaterialResource {
 /// The entity `IfcConstructionProductResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcConstructionProductResource.WR1`, `IfcConstructionProductResource.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionProductResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity! {
-    IfcConstructionProductResource 374:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
-}
+entity!(IfcConstructionProductResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcConstructionProductResource {
     /// An instance with only its mandatory attributes.
@@ -194,36 +213,42 @@ impl IfcConstructionProductResource {
 /// The entity `IfcCrewResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCrewResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
 }
 
-entity! {
-    IfcCrewResource 375:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity"
-}
+entity!(IfcCrewResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcCrewResource {
     /// An instance with only its mandatory attributes.
@@ -250,38 +275,45 @@ impl IfcCrewResource {
 /// The entity `IfcLaborResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLaborResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcLaborResource.SkillSet`: an `IfcText`, which is text.
+    #[serde(rename = "SkillSet", skip_serializing_if = "Option::is_none")]
     pub skill_set: Option<IfcText>,
 }
 
-entity! {
-    IfcLaborResource 376:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 skill_set "SkillSet"
-}
+entity!(IfcLaborResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity);
 
 impl IfcLaborResource {
     /// An instance with only its mandatory attributes.
@@ -309,41 +341,48 @@ impl IfcLaborResource {
 /// The entity `IfcSubContractResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSubContractResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceIdentifier`: an `IfcIdentifier`, which is text.
+    #[serde(rename = "ResourceIdentifier", skip_serializing_if = "Option::is_none")]
     pub resource_identifier: Option<IfcIdentifier>,
     /// `IfcConstructionResource.ResourceGroup`: an `IfcLabel`, which is text.
+    #[serde(rename = "ResourceGroup", skip_serializing_if = "Option::is_none")]
     pub resource_group: Option<IfcLabel>,
     /// `IfcConstructionResource.ResourceConsumption`: an `IfcResourceConsumptionEnum`.
+    #[serde(rename = "ResourceConsumption", skip_serializing_if = "Option::is_none")]
     pub resource_consumption: Option<IfcResourceConsumptionEnum>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcSubContractResource.SubContractor`: an `IfcActorSelect`.
+    #[serde(rename = "SubContractor", skip_serializing_if = "Option::is_none")]
     pub sub_contractor: Option<IfcActorSelect>,
     /// `IfcSubContractResource.JobDescription`: an `IfcText`, which is text.
+    #[serde(rename = "JobDescription", skip_serializing_if = "Option::is_none")]
     pub job_description: Option<IfcText>,
 }
 
-entity! {
-    IfcSubContractResource 377:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 resource_identifier "ResourceIdentifier" 7 resource_group "ResourceGroup"
-    8 resource_consumption "ResourceConsumption" 9 base_quantity "BaseQuantity" 10 sub_contractor "SubContractor"
-    11 job_description "JobDescription"
-}
+entity!(IfcSubContractResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history base_quantity sub_contractor);
 
 impl IfcSubContractResource {
     /// An instance with only its mandatory attributes.

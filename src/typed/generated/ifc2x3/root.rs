@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRoot` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcRoot "IfcRoot" from 267:
+    AnyIfcRoot "IfcRoot":
     0 IfcActor 1 IfcOccupant 2 IfcActionRequest 3 IfcConditionCriterion 4 IfcCostItem 5 IfcCostSchedule
     6 IfcEquipmentStandard 7 IfcFurnitureStandard 8 IfcPerformanceHistory 9 IfcPermit 10 IfcProjectOrder
     11 IfcProjectOrderRecord 12 IfcScheduleTimeControl 13 IfcServiceLife 14 IfcSpaceProgram 15 IfcTimeSeriesSchedule

@@ -3,7 +3,7 @@
 use super::*;
 
 /// The select `IfcActorSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActorSelect {
     /// An `IfcOrganization`.
     IfcOrganization(Link<IfcOrganization>),
@@ -13,10 +13,7 @@ pub enum IfcActorSelect {
     IfcPersonAndOrganization(Link<IfcPersonAndOrganization>),
 }
 
-select! {
-    IfcActorSelect, blank IfcOrganization:
-    0 IfcOrganization 1 IfcPerson 2 IfcPersonAndOrganization
-}
+select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
 select_members! {
     IfcActorSelect:
@@ -32,7 +29,7 @@ select_members! {
 }
 
 /// The select `IfcAppliedValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -42,10 +39,7 @@ pub enum IfcAppliedValueSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcAppliedValueSelect, blank IfcMeasureWithUnit:
-    0 IfcMeasureWithUnit 1 IfcMonetaryMeasure 2 IfcRatioMeasure
-}
+select!(IfcAppliedValueSelect: IfcMeasureWithUnit);
 
 select_members! {
     IfcAppliedValueSelect:
@@ -66,7 +60,7 @@ select_values! {
 }
 
 /// The select `IfcAxis2Placement`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
     /// An `IfcAxis2Placement2D`.
     IfcAxis2Placement2D(Link<IfcAxis2Placement2D>),
@@ -74,10 +68,7 @@ pub enum IfcAxis2Placement {
     IfcAxis2Placement3D(Link<IfcAxis2Placement3D>),
 }
 
-select! {
-    IfcAxis2Placement, blank IfcAxis2Placement2D:
-    0 IfcAxis2Placement2D 1 IfcAxis2Placement3D
-}
+select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
 
 select_members! {
     IfcAxis2Placement:
@@ -90,7 +81,7 @@ select_members! {
 }
 
 /// The select `IfcBooleanOperand`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperand {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -102,10 +93,7 @@ pub enum IfcBooleanOperand {
     IfcSolidModel(Link<AnyIfcSolidModel>),
 }
 
-select! {
-    IfcBooleanOperand, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D 2 IfcHalfSpaceSolid 3 IfcSolidModel
-}
+select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel);
 
 select_members! {
     IfcBooleanOperand:
@@ -125,16 +113,13 @@ select_members! {
 }
 
 /// The select `IfcCharacterStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCharacterStyleSelect {
     /// An `IfcTextStyleForDefinedFont`.
     IfcTextStyleForDefinedFont(Link<IfcTextStyleForDefinedFont>),
 }
 
-select! {
-    IfcCharacterStyleSelect, blank IfcTextStyleForDefinedFont:
-    0 IfcTextStyleForDefinedFont
-}
+select!(IfcCharacterStyleSelect: IfcTextStyleForDefinedFont);
 
 select_members! {
     IfcCharacterStyleSelect:
@@ -144,7 +129,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationNotationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationNotationSelect {
     /// An `IfcClassificationNotation`.
     IfcClassificationNotation(Link<IfcClassificationNotation>),
@@ -152,10 +137,7 @@ pub enum IfcClassificationNotationSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select! {
-    IfcClassificationNotationSelect, blank IfcClassificationNotation:
-    0 IfcClassificationNotation 1 IfcClassificationReference
-}
+select!(IfcClassificationNotationSelect: IfcClassificationNotation IfcClassificationReference);
 
 select_members! {
     IfcClassificationNotationSelect:
@@ -168,7 +150,7 @@ select_members! {
 }
 
 /// The select `IfcColour`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -176,10 +158,7 @@ pub enum IfcColour {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcColour, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcPreDefinedColour
-}
+select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
 
 select_members! {
     IfcColour:
@@ -192,7 +171,7 @@ select_members! {
 }
 
 /// The select `IfcColourOrFactor`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColourOrFactor {
     /// An `IfcColourRgb`.
     IfcColourRgb(Link<IfcColourRgb>),
@@ -200,10 +179,7 @@ pub enum IfcColourOrFactor {
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
 
-select! {
-    IfcColourOrFactor, blank IfcColourRgb:
-    0 IfcColourRgb 1 IfcNormalisedRatioMeasure
-}
+select!(IfcColourOrFactor: IfcColourRgb);
 
 select_members! {
     IfcColourOrFactor:
@@ -224,7 +200,7 @@ select_values! {
 }
 
 /// The select `IfcConditionCriterionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConditionCriterionSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -232,10 +208,7 @@ pub enum IfcConditionCriterionSelect {
     IfcLabel(IfcLabel),
 }
 
-select! {
-    IfcConditionCriterionSelect, blank IfcMeasureWithUnit:
-    0 IfcMeasureWithUnit 1 IfcLabel
-}
+select!(IfcConditionCriterionSelect: IfcMeasureWithUnit);
 
 select_members! {
     IfcConditionCriterionSelect:
@@ -256,7 +229,7 @@ select_values! {
 }
 
 /// The select `IfcCsgSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -264,10 +237,7 @@ pub enum IfcCsgSelect {
     IfcCsgPrimitive3D(Link<AnyIfcCsgPrimitive3D>),
 }
 
-select! {
-    IfcCsgSelect, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D
-}
+select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
 
 select_members! {
     IfcCsgSelect:
@@ -280,7 +250,7 @@ select_members! {
 }
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -290,10 +260,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveFontOrScaledCurveFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcCurveStyleFontAndScaling 2 IfcPreDefinedCurveFont
-}
+select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveFontOrScaledCurveFontSelect:
@@ -309,7 +276,7 @@ select_members! {
 }
 
 /// The select `IfcCurveOrEdgeCurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
     /// An `IfcBoundedCurve`.
     IfcBoundedCurve(Link<AnyIfcBoundedCurve>),
@@ -317,10 +284,7 @@ pub enum IfcCurveOrEdgeCurve {
     IfcEdgeCurve(Link<IfcEdgeCurve>),
 }
 
-select! {
-    IfcCurveOrEdgeCurve, blank IfcBoundedCurve:
-    0 IfcBoundedCurve 1 IfcEdgeCurve
-}
+select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
 
 select_members! {
     IfcCurveOrEdgeCurve:
@@ -333,7 +297,7 @@ select_members! {
 }
 
 /// The select `IfcCurveStyleFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveStyleFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -341,10 +305,7 @@ pub enum IfcCurveStyleFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveStyleFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcPreDefinedCurveFont
-}
+select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveStyleFontSelect:
@@ -357,7 +318,7 @@ select_members! {
 }
 
 /// The select `IfcDateTimeSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDateTimeSelect {
     /// An `IfcCalendarDate`.
     IfcCalendarDate(Link<IfcCalendarDate>),
@@ -367,10 +328,7 @@ pub enum IfcDateTimeSelect {
     IfcLocalTime(Link<IfcLocalTime>),
 }
 
-select! {
-    IfcDateTimeSelect, blank IfcCalendarDate:
-    0 IfcCalendarDate 1 IfcDateAndTime 2 IfcLocalTime
-}
+select!(IfcDateTimeSelect: IfcCalendarDate IfcDateAndTime IfcLocalTime);
 
 select_members! {
     IfcDateTimeSelect:
@@ -386,7 +344,7 @@ select_members! {
 }
 
 /// The select `IfcDefinedSymbolSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinedSymbolSelect {
     /// An `IfcExternallyDefinedSymbol`.
     IfcExternallyDefinedSymbol(Link<IfcExternallyDefinedSymbol>),
@@ -394,10 +352,7 @@ pub enum IfcDefinedSymbolSelect {
     IfcPreDefinedSymbol(Link<AnyIfcPreDefinedSymbol>),
 }
 
-select! {
-    IfcDefinedSymbolSelect, blank IfcExternallyDefinedSymbol:
-    0 IfcExternallyDefinedSymbol 1 IfcPreDefinedSymbol
-}
+select!(IfcDefinedSymbolSelect: IfcExternallyDefinedSymbol IfcPreDefinedSymbol);
 
 select_members! {
     IfcDefinedSymbolSelect:
@@ -410,7 +365,7 @@ select_members! {
 }
 
 /// The select `IfcDerivedMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDerivedMeasureValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -550,29 +505,7 @@ pub enum IfcDerivedMeasureValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcDerivedMeasureValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAngularVelocityMeasure 3 IfcCompoundPlaneAngleMeasure
-    4 IfcCurvatureMeasure 5 IfcDoseEquivalentMeasure 6 IfcDynamicViscosityMeasure 7 IfcElectricCapacitanceMeasure
-    8 IfcElectricChargeMeasure 9 IfcElectricConductanceMeasure 10 IfcElectricResistanceMeasure
-    11 IfcElectricVoltageMeasure 12 IfcEnergyMeasure 13 IfcForceMeasure 14 IfcFrequencyMeasure
-    15 IfcHeatFluxDensityMeasure 16 IfcHeatingValueMeasure 17 IfcIlluminanceMeasure 18 IfcInductanceMeasure
-    19 IfcIntegerCountRateMeasure 20 IfcIonConcentrationMeasure 21 IfcIsothermalMoistureCapacityMeasure
-    22 IfcKinematicViscosityMeasure 23 IfcLinearForceMeasure 24 IfcLinearMomentMeasure 25 IfcLinearStiffnessMeasure
-    26 IfcLinearVelocityMeasure 27 IfcLuminousFluxMeasure 28 IfcLuminousIntensityDistributionMeasure
-    29 IfcMagneticFluxDensityMeasure 30 IfcMagneticFluxMeasure 31 IfcMassDensityMeasure 32 IfcMassFlowRateMeasure
-    33 IfcMassPerLengthMeasure 34 IfcModulusOfElasticityMeasure 35 IfcModulusOfLinearSubgradeReactionMeasure
-    36 IfcModulusOfRotationalSubgradeReactionMeasure 37 IfcModulusOfSubgradeReactionMeasure
-    38 IfcMoistureDiffusivityMeasure 39 IfcMolecularWeightMeasure 40 IfcMomentOfInertiaMeasure 41 IfcMonetaryMeasure
-    42 IfcPHMeasure 43 IfcPlanarForceMeasure 44 IfcPowerMeasure 45 IfcPressureMeasure 46 IfcRadioActivityMeasure
-    47 IfcRotationalFrequencyMeasure 48 IfcRotationalMassMeasure 49 IfcRotationalStiffnessMeasure
-    50 IfcSectionModulusMeasure 51 IfcSectionalAreaIntegralMeasure 52 IfcShearModulusMeasure 53 IfcSoundPowerMeasure
-    54 IfcSoundPressureMeasure 55 IfcSpecificHeatCapacityMeasure 56 IfcTemperatureGradientMeasure
-    57 IfcThermalAdmittanceMeasure 58 IfcThermalConductivityMeasure 59 IfcThermalExpansionCoefficientMeasure
-    60 IfcThermalResistanceMeasure 61 IfcThermalTransmittanceMeasure 62 IfcTimeStamp 63 IfcTorqueMeasure
-    64 IfcVaporPermeabilityMeasure 65 IfcVolumetricFlowRateMeasure 66 IfcWarpingConstantMeasure
-    67 IfcWarpingMomentMeasure
-}
+select!(IfcDerivedMeasureValue:);
 
 select_values! {
     IfcDerivedMeasureValue:
@@ -604,7 +537,7 @@ select_values! {
 }
 
 /// The select `IfcDocumentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
     /// An `IfcDocumentInformation`.
     IfcDocumentInformation(Link<IfcDocumentInformation>),
@@ -612,10 +545,7 @@ pub enum IfcDocumentSelect {
     IfcDocumentReference(Link<IfcDocumentReference>),
 }
 
-select! {
-    IfcDocumentSelect, blank IfcDocumentInformation:
-    0 IfcDocumentInformation 1 IfcDocumentReference
-}
+select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
 
 select_members! {
     IfcDocumentSelect:
@@ -628,7 +558,7 @@ select_members! {
 }
 
 /// The select `IfcDraughtingCalloutElement`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDraughtingCalloutElement {
     /// An `IfcAnnotationCurveOccurrence`.
     IfcAnnotationCurveOccurrence(Link<AnyIfcAnnotationCurveOccurrence>),
@@ -638,10 +568,7 @@ pub enum IfcDraughtingCalloutElement {
     IfcAnnotationTextOccurrence(Link<IfcAnnotationTextOccurrence>),
 }
 
-select! {
-    IfcDraughtingCalloutElement, blank IfcAnnotationCurveOccurrence:
-    0 IfcAnnotationCurveOccurrence 1 IfcAnnotationSymbolOccurrence 2 IfcAnnotationTextOccurrence
-}
+select!(IfcDraughtingCalloutElement: IfcAnnotationCurveOccurrence IfcAnnotationSymbolOccurrence IfcAnnotationTextOccurrence);
 
 select_members! {
     IfcDraughtingCalloutElement:
@@ -657,16 +584,13 @@ select_members! {
 }
 
 /// The select `IfcFillAreaStyleTileShapeSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFillAreaStyleTileShapeSelect {
     /// An `IfcFillAreaStyleTileSymbolWithStyle`.
     IfcFillAreaStyleTileSymbolWithStyle(Link<IfcFillAreaStyleTileSymbolWithStyle>),
 }
 
-select! {
-    IfcFillAreaStyleTileShapeSelect, blank IfcFillAreaStyleTileSymbolWithStyle:
-    0 IfcFillAreaStyleTileSymbolWithStyle
-}
+select!(IfcFillAreaStyleTileShapeSelect: IfcFillAreaStyleTileSymbolWithStyle);
 
 select_members! {
     IfcFillAreaStyleTileShapeSelect:
@@ -676,7 +600,7 @@ select_members! {
 }
 
 /// The select `IfcFillStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFillStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -690,11 +614,7 @@ pub enum IfcFillStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcFillStyleSelect, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcExternallyDefinedHatchStyle 2 IfcFillAreaStyleHatching 3 IfcFillAreaStyleTiles
-    4 IfcPreDefinedColour
-}
+select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
 select_members! {
     IfcFillStyleSelect:
@@ -716,7 +636,7 @@ select_members! {
 }
 
 /// The select `IfcGeometricSetSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
     /// An `IfcCurve`.
     IfcCurve(Link<AnyIfcCurve>),
@@ -726,10 +646,7 @@ pub enum IfcGeometricSetSelect {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcGeometricSetSelect, blank IfcCurve:
-    0 IfcCurve 1 IfcPoint 2 IfcSurface
-}
+select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
 select_members! {
     IfcGeometricSetSelect:
@@ -747,7 +664,7 @@ select_members! {
 }
 
 /// The select `IfcHatchLineDistanceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHatchLineDistanceSelect {
     /// An `IfcOneDirectionRepeatFactor`.
     IfcOneDirectionRepeatFactor(Link<AnyIfcOneDirectionRepeatFactor>),
@@ -755,10 +672,7 @@ pub enum IfcHatchLineDistanceSelect {
     IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
 }
 
-select! {
-    IfcHatchLineDistanceSelect, blank IfcOneDirectionRepeatFactor:
-    0 IfcOneDirectionRepeatFactor 1 IfcPositiveLengthMeasure
-}
+select!(IfcHatchLineDistanceSelect: IfcOneDirectionRepeatFactor);
 
 select_members! {
     IfcHatchLineDistanceSelect:
@@ -779,7 +693,7 @@ select_values! {
 }
 
 /// The select `IfcLayeredItem`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayeredItem {
     /// An `IfcRepresentation`.
     IfcRepresentation(Link<AnyIfcRepresentation>),
@@ -787,10 +701,7 @@ pub enum IfcLayeredItem {
     IfcRepresentationItem(Link<AnyIfcRepresentationItem>),
 }
 
-select! {
-    IfcLayeredItem, blank IfcRepresentation:
-    0 IfcRepresentation 1 IfcRepresentationItem
-}
+select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
 
 select_members! {
     IfcLayeredItem:
@@ -823,7 +734,7 @@ select_members! {
 }
 
 /// The select `IfcLibrarySelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLibrarySelect {
     /// An `IfcLibraryInformation`.
     IfcLibraryInformation(Link<IfcLibraryInformation>),
@@ -831,10 +742,7 @@ pub enum IfcLibrarySelect {
     IfcLibraryReference(Link<IfcLibraryReference>),
 }
 
-select! {
-    IfcLibrarySelect, blank IfcLibraryInformation:
-    0 IfcLibraryInformation 1 IfcLibraryReference
-}
+select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
 select_members! {
     IfcLibrarySelect:
@@ -847,7 +755,7 @@ select_members! {
 }
 
 /// The select `IfcLightDistributionDataSourceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
     /// An `IfcExternalReference`.
     IfcExternalReference(Link<AnyIfcExternalReference>),
@@ -855,10 +763,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     IfcLightIntensityDistribution(Link<IfcLightIntensityDistribution>),
 }
 
-select! {
-    IfcLightDistributionDataSourceSelect, blank IfcExternalReference:
-    0 IfcExternalReference 1 IfcLightIntensityDistribution
-}
+select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
 
 select_members! {
     IfcLightDistributionDataSourceSelect:
@@ -872,7 +777,7 @@ select_members! {
 }
 
 /// The select `IfcMaterialSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMaterialSelect {
     /// An `IfcMaterial`.
     IfcMaterial(Link<IfcMaterial>),
@@ -886,10 +791,7 @@ pub enum IfcMaterialSelect {
     IfcMaterialList(Link<IfcMaterialList>),
 }
 
-select! {
-    IfcMaterialSelect, blank IfcMaterial:
-    0 IfcMaterial 1 IfcMaterialLayer 2 IfcMaterialLayerSet 3 IfcMaterialLayerSetUsage 4 IfcMaterialList
-}
+select!(IfcMaterialSelect: IfcMaterial IfcMaterialLayer IfcMaterialLayerSet IfcMaterialLayerSetUsage IfcMaterialList);
 
 select_members! {
     IfcMaterialSelect:
@@ -911,7 +813,7 @@ select_members! {
 }
 
 /// The select `IfcMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMeasureValue {
     /// An `IfcAmountOfSubstanceMeasure`.
     IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
@@ -959,14 +861,7 @@ pub enum IfcMeasureValue {
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
 
-select! {
-    IfcMeasureValue, blank IfcAmountOfSubstanceMeasure:
-    0 IfcAmountOfSubstanceMeasure 1 IfcAreaMeasure 2 IfcComplexNumber 3 IfcContextDependentMeasure 4 IfcCountMeasure
-    5 IfcDescriptiveMeasure 6 IfcElectricCurrentMeasure 7 IfcLengthMeasure 8 IfcLuminousIntensityMeasure
-    9 IfcMassMeasure 10 IfcNormalisedRatioMeasure 11 IfcNumericMeasure 12 IfcParameterValue 13 IfcPlaneAngleMeasure
-    14 IfcPositiveLengthMeasure 15 IfcPositivePlaneAngleMeasure 16 IfcPositiveRatioMeasure 17 IfcRatioMeasure
-    18 IfcSolidAngleMeasure 19 IfcThermodynamicTemperatureMeasure 20 IfcTimeMeasure 21 IfcVolumeMeasure
-}
+select!(IfcMeasureValue:);
 
 select_values! {
     IfcMeasureValue:
@@ -986,7 +881,7 @@ select_values! {
 }
 
 /// The select `IfcMetricValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMetricValueSelect {
     /// An `IfcCalendarDate`.
     IfcCalendarDate(Link<IfcCalendarDate>),
@@ -1006,11 +901,7 @@ pub enum IfcMetricValueSelect {
     IfcText(IfcText),
 }
 
-select! {
-    IfcMetricValueSelect, blank IfcCalendarDate:
-    0 IfcCalendarDate 1 IfcCostValue 2 IfcDateAndTime 3 IfcLocalTime 4 IfcMeasureWithUnit 5 IfcTable 6 IfcTimeSeries
-    7 IfcText
-}
+select!(IfcMetricValueSelect: IfcCalendarDate IfcCostValue IfcDateAndTime IfcLocalTime IfcMeasureWithUnit IfcTable IfcTimeSeries);
 
 select_members! {
     IfcMetricValueSelect:
@@ -1049,7 +940,7 @@ select_values! {
 }
 
 /// The select `IfcObjectReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectReferenceSelect {
     /// An `IfcAddress`.
     IfcAddress(Link<AnyIfcAddress>),
@@ -1079,12 +970,7 @@ pub enum IfcObjectReferenceSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select! {
-    IfcObjectReferenceSelect, blank IfcAddress:
-    0 IfcAddress 1 IfcAppliedValue 2 IfcCalendarDate 3 IfcDateAndTime 4 IfcExternalReference 5 IfcLocalTime
-    6 IfcMaterial 7 IfcMaterialLayer 8 IfcMaterialList 9 IfcOrganization 10 IfcPerson 11 IfcPersonAndOrganization
-    12 IfcTimeSeries
-}
+select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcCalendarDate IfcDateAndTime IfcExternalReference IfcLocalTime IfcMaterial IfcMaterialLayer IfcMaterialList IfcOrganization IfcPerson IfcPersonAndOrganization IfcTimeSeries);
 
 select_members! {
     IfcObjectReferenceSelect:
@@ -1131,7 +1017,7 @@ select_members! {
 }
 
 /// The select `IfcOrientationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOrientationSelect {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1139,10 +1025,7 @@ pub enum IfcOrientationSelect {
     IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
 }
 
-select! {
-    IfcOrientationSelect, blank IfcDirection:
-    0 IfcDirection 1 IfcPlaneAngleMeasure
-}
+select!(IfcOrientationSelect: IfcDirection);
 
 select_members! {
     IfcOrientationSelect:
@@ -1163,7 +1046,7 @@ select_values! {
 }
 
 /// The select `IfcPointOrVertexPoint`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
     /// An `IfcPoint`.
     IfcPoint(Link<AnyIfcPoint>),
@@ -1171,10 +1054,7 @@ pub enum IfcPointOrVertexPoint {
     IfcVertexPoint(Link<IfcVertexPoint>),
 }
 
-select! {
-    IfcPointOrVertexPoint, blank IfcPoint:
-    0 IfcPoint 1 IfcVertexPoint
-}
+select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
 
 select_members! {
     IfcPointOrVertexPoint:
@@ -1187,7 +1067,7 @@ select_members! {
 }
 
 /// The select `IfcPresentationStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPresentationStyleSelect {
     /// An `IfcCurveStyle`.
     IfcCurveStyle(Link<IfcCurveStyle>),
@@ -1203,10 +1083,7 @@ pub enum IfcPresentationStyleSelect {
     IfcNullStyle(IfcNullStyle),
 }
 
-select! {
-    IfcPresentationStyleSelect, blank IfcCurveStyle:
-    0 IfcCurveStyle 1 IfcFillAreaStyle 2 IfcSurfaceStyle 3 IfcSymbolStyle 4 IfcTextStyle 5 IfcNullStyle
-}
+select!(IfcPresentationStyleSelect: IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcSymbolStyle IfcTextStyle);
 
 select_members! {
     IfcPresentationStyleSelect:
@@ -1239,7 +1116,7 @@ select_values! {
 }
 
 /// The select `IfcShell`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -1247,10 +1124,7 @@ pub enum IfcShell {
     IfcOpenShell(Link<IfcOpenShell>),
 }
 
-select! {
-    IfcShell, blank IfcClosedShell:
-    0 IfcClosedShell 1 IfcOpenShell
-}
+select!(IfcShell: IfcClosedShell IfcOpenShell);
 
 select_members! {
     IfcShell:
@@ -1263,7 +1137,7 @@ select_members! {
 }
 
 /// The select `IfcSimpleValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSimpleValue {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1281,10 +1155,7 @@ pub enum IfcSimpleValue {
     IfcText(IfcText),
 }
 
-select! {
-    IfcSimpleValue, blank IfcBoolean:
-    0 IfcBoolean 1 IfcIdentifier 2 IfcInteger 3 IfcLabel 4 IfcLogical 5 IfcReal 6 IfcText
-}
+select!(IfcSimpleValue:);
 
 select_values! {
     IfcSimpleValue:
@@ -1306,7 +1177,7 @@ select_values! {
 }
 
 /// The select `IfcSizeSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
     /// An `IfcDescriptiveMeasure`.
     IfcDescriptiveMeasure(IfcDescriptiveMeasure),
@@ -1322,11 +1193,7 @@ pub enum IfcSizeSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcSizeSelect, blank IfcDescriptiveMeasure:
-    0 IfcDescriptiveMeasure 1 IfcLengthMeasure 2 IfcNormalisedRatioMeasure 3 IfcPositiveLengthMeasure
-    4 IfcPositiveRatioMeasure 5 IfcRatioMeasure
-}
+select!(IfcSizeSelect:);
 
 select_values! {
     IfcSizeSelect:
@@ -1342,7 +1209,7 @@ select_values! {
 }
 
 /// The select `IfcSpecularHighlightSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpecularHighlightSelect {
     /// An `IfcSpecularExponent`.
     IfcSpecularExponent(IfcSpecularExponent),
@@ -1350,10 +1217,7 @@ pub enum IfcSpecularHighlightSelect {
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
 
-select! {
-    IfcSpecularHighlightSelect, blank IfcSpecularExponent:
-    0 IfcSpecularExponent 1 IfcSpecularRoughness
-}
+select!(IfcSpecularHighlightSelect:);
 
 select_values! {
     IfcSpecularHighlightSelect:
@@ -1367,7 +1231,7 @@ select_values! {
 }
 
 /// The select `IfcStructuralActivityAssignmentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralActivityAssignmentSelect {
     /// An `IfcElement`.
     IfcElement(Link<AnyIfcElement>),
@@ -1375,10 +1239,7 @@ pub enum IfcStructuralActivityAssignmentSelect {
     IfcStructuralItem(Link<AnyIfcStructuralItem>),
 }
 
-select! {
-    IfcStructuralActivityAssignmentSelect, blank IfcElement:
-    0 IfcElement 1 IfcStructuralItem
-}
+select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
 
 select_members! {
     IfcStructuralActivityAssignmentSelect:
@@ -1400,7 +1261,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceOrFaceSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceOrFaceSurface {
     /// An `IfcFaceBasedSurfaceModel`.
     IfcFaceBasedSurfaceModel(Link<IfcFaceBasedSurfaceModel>),
@@ -1410,10 +1271,7 @@ pub enum IfcSurfaceOrFaceSurface {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcSurfaceOrFaceSurface, blank IfcFaceBasedSurfaceModel:
-    0 IfcFaceBasedSurfaceModel 1 IfcFaceSurface 2 IfcSurface
-}
+select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
 
 select_members! {
     IfcSurfaceOrFaceSurface:
@@ -1430,7 +1288,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceStyleElementSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceStyleElementSelect {
     /// An `IfcExternallyDefinedSurfaceStyle`.
     IfcExternallyDefinedSurfaceStyle(Link<IfcExternallyDefinedSurfaceStyle>),
@@ -1444,11 +1302,7 @@ pub enum IfcSurfaceStyleElementSelect {
     IfcSurfaceStyleWithTextures(Link<IfcSurfaceStyleWithTextures>),
 }
 
-select! {
-    IfcSurfaceStyleElementSelect, blank IfcExternallyDefinedSurfaceStyle:
-    0 IfcExternallyDefinedSurfaceStyle 1 IfcSurfaceStyleLighting 2 IfcSurfaceStyleRefraction 3 IfcSurfaceStyleShading
-    4 IfcSurfaceStyleWithTextures
-}
+select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
 select_members! {
     IfcSurfaceStyleElementSelect:
@@ -1470,7 +1324,7 @@ select_members! {
 }
 
 /// The select `IfcSymbolStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSymbolStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -1478,10 +1332,7 @@ pub enum IfcSymbolStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcSymbolStyleSelect, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcPreDefinedColour
-}
+select!(IfcSymbolStyleSelect: IfcColourSpecification IfcPreDefinedColour);
 
 select_members! {
     IfcSymbolStyleSelect:
@@ -1494,7 +1345,7 @@ select_members! {
 }
 
 /// The select `IfcTextFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextFontSelect {
     /// An `IfcExternallyDefinedTextFont`.
     IfcExternallyDefinedTextFont(Link<IfcExternallyDefinedTextFont>),
@@ -1502,10 +1353,7 @@ pub enum IfcTextFontSelect {
     IfcPreDefinedTextFont(Link<AnyIfcPreDefinedTextFont>),
 }
 
-select! {
-    IfcTextFontSelect, blank IfcExternallyDefinedTextFont:
-    0 IfcExternallyDefinedTextFont 1 IfcPreDefinedTextFont
-}
+select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
 
 select_members! {
     IfcTextFontSelect:
@@ -1518,7 +1366,7 @@ select_members! {
 }
 
 /// The select `IfcTextStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextStyleSelect {
     /// An `IfcTextStyleTextModel`.
     IfcTextStyleTextModel(Link<IfcTextStyleTextModel>),
@@ -1526,10 +1374,7 @@ pub enum IfcTextStyleSelect {
     IfcTextStyleWithBoxCharacteristics(Link<IfcTextStyleWithBoxCharacteristics>),
 }
 
-select! {
-    IfcTextStyleSelect, blank IfcTextStyleTextModel:
-    0 IfcTextStyleTextModel 1 IfcTextStyleWithBoxCharacteristics
-}
+select!(IfcTextStyleSelect: IfcTextStyleTextModel IfcTextStyleWithBoxCharacteristics);
 
 select_members! {
     IfcTextStyleSelect:
@@ -1542,7 +1387,7 @@ select_members! {
 }
 
 /// The select `IfcTrimmingSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
     /// An `IfcCartesianPoint`.
     IfcCartesianPoint(Link<IfcCartesianPoint>),
@@ -1550,10 +1395,7 @@ pub enum IfcTrimmingSelect {
     IfcParameterValue(IfcParameterValue),
 }
 
-select! {
-    IfcTrimmingSelect, blank IfcCartesianPoint:
-    0 IfcCartesianPoint 1 IfcParameterValue
-}
+select!(IfcTrimmingSelect: IfcCartesianPoint);
 
 select_members! {
     IfcTrimmingSelect:
@@ -1574,7 +1416,7 @@ select_values! {
 }
 
 /// The select `IfcUnit`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnit {
     /// An `IfcDerivedUnit`.
     IfcDerivedUnit(Link<IfcDerivedUnit>),
@@ -1584,10 +1426,7 @@ pub enum IfcUnit {
     IfcNamedUnit(Link<AnyIfcNamedUnit>),
 }
 
-select! {
-    IfcUnit, blank IfcDerivedUnit:
-    0 IfcDerivedUnit 1 IfcMonetaryUnit 2 IfcNamedUnit
-}
+select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
 
 select_members! {
     IfcUnit:
@@ -1603,7 +1442,7 @@ select_members! {
 }
 
 /// The select `IfcValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -1801,35 +1640,7 @@ pub enum IfcValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAmountOfSubstanceMeasure 3 IfcAngularVelocityMeasure
-    4 IfcAreaMeasure 5 IfcBoolean 6 IfcComplexNumber 7 IfcCompoundPlaneAngleMeasure 8 IfcContextDependentMeasure
-    9 IfcCountMeasure 10 IfcCurvatureMeasure 11 IfcDescriptiveMeasure 12 IfcDoseEquivalentMeasure
-    13 IfcDynamicViscosityMeasure 14 IfcElectricCapacitanceMeasure 15 IfcElectricChargeMeasure
-    16 IfcElectricConductanceMeasure 17 IfcElectricCurrentMeasure 18 IfcElectricResistanceMeasure
-    19 IfcElectricVoltageMeasure 20 IfcEnergyMeasure 21 IfcForceMeasure 22 IfcFrequencyMeasure
-    23 IfcHeatFluxDensityMeasure 24 IfcHeatingValueMeasure 25 IfcIdentifier 26 IfcIlluminanceMeasure
-    27 IfcInductanceMeasure 28 IfcInteger 29 IfcIntegerCountRateMeasure 30 IfcIonConcentrationMeasure
-    31 IfcIsothermalMoistureCapacityMeasure 32 IfcKinematicViscosityMeasure 33 IfcLabel 34 IfcLengthMeasure
-    35 IfcLinearForceMeasure 36 IfcLinearMomentMeasure 37 IfcLinearStiffnessMeasure 38 IfcLinearVelocityMeasure
-    39 IfcLogical 40 IfcLuminousFluxMeasure 41 IfcLuminousIntensityDistributionMeasure 42 IfcLuminousIntensityMeasure
-    43 IfcMagneticFluxDensityMeasure 44 IfcMagneticFluxMeasure 45 IfcMassDensityMeasure 46 IfcMassFlowRateMeasure
-    47 IfcMassMeasure 48 IfcMassPerLengthMeasure 49 IfcModulusOfElasticityMeasure
-    50 IfcModulusOfLinearSubgradeReactionMeasure 51 IfcModulusOfRotationalSubgradeReactionMeasure
-    52 IfcModulusOfSubgradeReactionMeasure 53 IfcMoistureDiffusivityMeasure 54 IfcMolecularWeightMeasure
-    55 IfcMomentOfInertiaMeasure 56 IfcMonetaryMeasure 57 IfcNormalisedRatioMeasure 58 IfcNumericMeasure
-    59 IfcPHMeasure 60 IfcParameterValue 61 IfcPlanarForceMeasure 62 IfcPlaneAngleMeasure 63 IfcPositiveLengthMeasure
-    64 IfcPositivePlaneAngleMeasure 65 IfcPositiveRatioMeasure 66 IfcPowerMeasure 67 IfcPressureMeasure
-    68 IfcRadioActivityMeasure 69 IfcRatioMeasure 70 IfcReal 71 IfcRotationalFrequencyMeasure
-    72 IfcRotationalMassMeasure 73 IfcRotationalStiffnessMeasure 74 IfcSectionModulusMeasure
-    75 IfcSectionalAreaIntegralMeasure 76 IfcShearModulusMeasure 77 IfcSolidAngleMeasure 78 IfcSoundPowerMeasure
-    79 IfcSoundPressureMeasure 80 IfcSpecificHeatCapacityMeasure 81 IfcTemperatureGradientMeasure 82 IfcText
-    83 IfcThermalAdmittanceMeasure 84 IfcThermalConductivityMeasure 85 IfcThermalExpansionCoefficientMeasure
-    86 IfcThermalResistanceMeasure 87 IfcThermalTransmittanceMeasure 88 IfcThermodynamicTemperatureMeasure
-    89 IfcTimeMeasure 90 IfcTimeStamp 91 IfcTorqueMeasure 92 IfcVaporPermeabilityMeasure 93 IfcVolumeMeasure
-    94 IfcVolumetricFlowRateMeasure 95 IfcWarpingConstantMeasure 96 IfcWarpingMomentMeasure
-}
+select!(IfcValue:);
 
 select_values! {
     IfcValue:
@@ -1871,7 +1682,7 @@ select_values! {
 }
 
 /// The select `IfcVectorOrDirection`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1879,10 +1690,7 @@ pub enum IfcVectorOrDirection {
     IfcVector(Link<IfcVector>),
 }
 
-select! {
-    IfcVectorOrDirection, blank IfcDirection:
-    0 IfcDirection 1 IfcVector
-}
+select!(IfcVectorOrDirection: IfcDirection IfcVector);
 
 select_members! {
     IfcVectorOrDirection:

@@ -4,24 +4,24 @@ use super::*;
 
 group! {
     /// An `IfcSolidModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSolidModel "IfcSolidModel" from 221:
+    AnyIfcSolidModel "IfcSolidModel":
     0 IfcCsgSolid 1 IfcFacetedBrep 2 IfcFacetedBrepWithVoids 3 IfcExtrudedAreaSolid 4 IfcRevolvedAreaSolid
     5 IfcSurfaceCurveSweptAreaSolid 6 IfcSweptDiskSolid
 }
 
 /// The entity `IfcCsgSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCsgSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgSolid.TreeRootExpression`: an `IfcCsgSelect`.
+    #[serde(rename = "TreeRootExpression")]
     pub tree_root_expression: IfcCsgSelect,
 }
 
-entity! {
-    IfcCsgSolid 221:
-    0 id "id" 1 tree_root_expression "TreeRootExpression"
-}
+entity!(IfcCsgSolid, |_| None, None; tree_root_expression);
 
 impl IfcCsgSolid {
     /// An instance with only its mandatory attributes.
@@ -38,23 +38,23 @@ impl IfcCsgSolid {
 
 group! {
     /// An `IfcManifoldSolidBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep" from 222:
+    AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
     0 IfcFacetedBrep 1 IfcFacetedBrepWithVoids
 }
 
 /// The entity `IfcFacetedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrep {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity! {
-    IfcFacetedBrep 222:
-    0 id "id" 1 outer "Outer"
-}
+entity!(IfcFacetedBrep, |_| None, None; outer);
 
 impl IfcFacetedBrep {
     /// An instance with only its mandatory attributes.
@@ -70,20 +70,21 @@ impl IfcFacetedBrep {
 }
 
 /// The entity `IfcFacetedBrepWithVoids`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
     /// `IfcFacetedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
+    #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity! {
-    IfcFacetedBrepWithVoids 223:
-    0 id "id" 1 outer "Outer" 2 voids "Voids"
-}
+entity!(IfcFacetedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcFacetedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -102,31 +103,34 @@ impl IfcFacetedBrepWithVoids {
 
 group! {
     /// An `IfcSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSweptAreaSolid "IfcSweptAreaSolid" from 224:
+    AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
     0 IfcExtrudedAreaSolid 1 IfcRevolvedAreaSolid 2 IfcSurfaceCurveSweptAreaSolid
 }
 
 /// The entity `IfcExtrudedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.WR22`, `IfcExtrudedAreaSolid.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
     /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcExtrudedAreaSolid 224:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
-}
+entity!(IfcExtrudedAreaSolid, |_| None, None; swept_area position extruded_direction);
 
 impl IfcExtrudedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -150,24 +154,27 @@ impl IfcExtrudedAreaSolid {
 /// The entity `IfcRevolvedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.WR22`, `IfcRevolvedAreaSolid.WR31`, `IfcRevolvedAreaSolid.WR32`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
+    #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
     /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
 }
 
-entity! {
-    IfcRevolvedAreaSolid 225:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
-}
+entity!(IfcRevolvedAreaSolid, |_| None, None; swept_area position axis);
 
 impl IfcRevolvedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -191,29 +198,33 @@ impl IfcRevolvedAreaSolid {
 /// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSurfaceCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcSurfaceCurveSweptAreaSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "StartParam")]
     pub start_param: IfcParameterValue,
     /// `IfcSurfaceCurveSweptAreaSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "EndParam")]
     pub end_param: IfcParameterValue,
     /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: an `IfcSurface`.
+    #[serde(rename = "ReferenceSurface")]
     pub reference_surface: Link<AnyIfcSurface>,
 }
 
-entity! {
-    IfcSurfaceCurveSweptAreaSolid 226:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
-    5 end_param "EndParam" 6 reference_surface "ReferenceSurface"
-}
+entity!(IfcSurfaceCurveSweptAreaSolid, |_| None, None; swept_area position directrix reference_surface);
 
 impl IfcSurfaceCurveSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -241,27 +252,30 @@ impl IfcSurfaceCurveSweptAreaSolid {
 /// The entity `IfcSweptDiskSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptDiskSolid.WR1`, `IfcSweptDiskSolid.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "StartParam")]
     pub start_param: IfcParameterValue,
     /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "EndParam")]
     pub end_param: IfcParameterValue,
 }
 
-entity! {
-    IfcSweptDiskSolid 227:
-    0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
-    5 end_param "EndParam"
-}
+entity!(IfcSweptDiskSolid, |_| None, None; directrix);
 
 impl IfcSweptDiskSolid {
     /// An instance with only its mandatory attributes.

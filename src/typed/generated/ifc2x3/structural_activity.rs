@@ -4,64 +4,72 @@ use super::*;
 
 group! {
     /// An `IfcStructuralActivity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralActivity "IfcStructuralActivity" from 358:
+    AnyIfcStructuralActivity "IfcStructuralActivity":
     0 IfcStructuralLinearAction 1 IfcStructuralLinearActionVarying 2 IfcStructuralPlanarAction
     3 IfcStructuralPlanarActionVarying 4 IfcStructuralPointAction 5 IfcStructuralPointReaction
 }
 
 group! {
     /// An `IfcStructuralAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralAction "IfcStructuralAction" from 358:
+    AnyIfcStructuralAction "IfcStructuralAction":
     0 IfcStructuralLinearAction 1 IfcStructuralLinearActionVarying 2 IfcStructuralPlanarAction
     3 IfcStructuralPlanarActionVarying 4 IfcStructuralPointAction
 }
 
 group! {
     /// An `IfcStructuralLinearAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralLinearAction "IfcStructuralLinearAction" from 358:
+    AnyIfcStructuralLinearAction "IfcStructuralLinearAction":
     0 IfcStructuralLinearAction 1 IfcStructuralLinearActionVarying
 }
 
 /// The entity `IfcStructuralLinearAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralLinearAction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
+    #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
     /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
+    #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
     /// `IfcStructuralLinearAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
 }
 
-entity! {
-    IfcStructuralLinearAction 358:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 caused_by "CausedBy" 12 projected_or_true "ProjectedOrTrue"
-}
+entity!(IfcStructuralLinearAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralLinearAction {
     /// An instance with only its mandatory attributes.
@@ -95,48 +103,57 @@ impl IfcStructuralLinearAction {
 /// The entity `IfcStructuralLinearActionVarying`, a subtype of [`IfcStructuralLinearAction`](AnyIfcStructuralLinearAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralLinearAction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearActionVarying {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
+    #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
     /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
+    #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
     /// `IfcStructuralLinearAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
     /// `IfcStructuralLinearActionVarying.VaryingAppliedLoadLocation`: an `IfcShapeAspect`.
+    #[serde(rename = "VaryingAppliedLoadLocation")]
     pub varying_applied_load_location: Link<IfcShapeAspect>,
     /// `IfcStructuralLinearActionVarying.SubsequentAppliedLoads`: a list of 1 or more items, each an `IfcStructuralLoad`.
+    #[serde(rename = "SubsequentAppliedLoads")]
     pub subsequent_applied_loads: List<Link<AnyIfcStructuralLoad>>,
 }
 
-entity! {
-    IfcStructuralLinearActionVarying 359:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 caused_by "CausedBy" 12 projected_or_true "ProjectedOrTrue"
-    13 varying_applied_load_location "VaryingAppliedLoadLocation" 14 subsequent_applied_loads "SubsequentAppliedLoads"
-}
+entity!(IfcStructuralLinearActionVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
 
 impl IfcStructuralLinearActionVarying {
     /// An instance with only its mandatory attributes.
@@ -173,50 +190,58 @@ impl IfcStructuralLinearActionVarying {
 
 group! {
     /// An `IfcStructuralPlanarAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralPlanarAction "IfcStructuralPlanarAction" from 360:
+    AnyIfcStructuralPlanarAction "IfcStructuralPlanarAction":
     0 IfcStructuralPlanarAction 1 IfcStructuralPlanarActionVarying
 }
 
 /// The entity `IfcStructuralPlanarAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPlanarAction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
+    #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
     /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
+    #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
     /// `IfcStructuralPlanarAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
 }
 
-entity! {
-    IfcStructuralPlanarAction 360:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 caused_by "CausedBy" 12 projected_or_true "ProjectedOrTrue"
-}
+entity!(IfcStructuralPlanarAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralPlanarAction {
     /// An instance with only its mandatory attributes.
@@ -250,48 +275,57 @@ impl IfcStructuralPlanarAction {
 /// The entity `IfcStructuralPlanarActionVarying`, a subtype of [`IfcStructuralPlanarAction`](AnyIfcStructuralPlanarAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPlanarAction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarActionVarying {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
+    #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
     /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
+    #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
     /// `IfcStructuralPlanarAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue")]
     pub projected_or_true: IfcProjectedOrTrueLengthEnum,
     /// `IfcStructuralPlanarActionVarying.VaryingAppliedLoadLocation`: an `IfcShapeAspect`.
+    #[serde(rename = "VaryingAppliedLoadLocation")]
     pub varying_applied_load_location: Link<IfcShapeAspect>,
     /// `IfcStructuralPlanarActionVarying.SubsequentAppliedLoads`: a list of 2 or more items, each an `IfcStructuralLoad`.
+    #[serde(rename = "SubsequentAppliedLoads")]
     pub subsequent_applied_loads: List<Link<AnyIfcStructuralLoad>>,
 }
 
-entity! {
-    IfcStructuralPlanarActionVarying 361:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 caused_by "CausedBy" 12 projected_or_true "ProjectedOrTrue"
-    13 varying_applied_load_location "VaryingAppliedLoadLocation" 14 subsequent_applied_loads "SubsequentAppliedLoads"
-}
+entity!(IfcStructuralPlanarActionVarying, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by varying_applied_load_location subsequent_applied_loads);
 
 impl IfcStructuralPlanarActionVarying {
     /// An instance with only its mandatory attributes.
@@ -329,41 +363,48 @@ impl IfcStructuralPlanarActionVarying {
 /// The entity `IfcStructuralPointAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPointAction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: a `bool`.
+    #[serde(rename = "DestabilizingLoad")]
     pub destabilizing_load: bool,
     /// `IfcStructuralAction.CausedBy`: an `IfcStructuralReaction`.
+    #[serde(rename = "CausedBy", skip_serializing_if = "Option::is_none")]
     pub caused_by: Option<Link<AnyIfcStructuralReaction>>,
 }
 
-entity! {
-    IfcStructuralPointAction 362:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 caused_by "CausedBy"
-}
+entity!(IfcStructuralPointAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load caused_by);
 
 impl IfcStructuralPointAction {
     /// An instance with only its mandatory attributes.
@@ -394,43 +435,49 @@ impl IfcStructuralPointAction {
 
 group! {
     /// An `IfcStructuralReaction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralReaction "IfcStructuralReaction" from 363:
+    AnyIfcStructuralReaction "IfcStructuralReaction":
     0 IfcStructuralPointReaction
 }
 
 /// The entity `IfcStructuralPointReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.WR1`, `IfcProduct.WR1`, `IfcStructuralPointReaction.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointReaction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
 }
 
-entity! {
-    IfcStructuralPointReaction 363:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal"
-}
+entity!(IfcStructuralPointReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointReaction {
     /// An instance with only its mandatory attributes.

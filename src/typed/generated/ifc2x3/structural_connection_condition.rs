@@ -4,37 +4,41 @@ use super::*;
 
 group! {
     /// An `IfcStructuralConnectionCondition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStructuralConnectionCondition "IfcStructuralConnectionCondition" from 524:
+    AnyIfcStructuralConnectionCondition "IfcStructuralConnectionCondition":
     0 IfcFailureConnectionCondition 1 IfcSlippageConnectionCondition
 }
 
 /// The entity `IfcFailureConnectionCondition`, a subtype of [`IfcStructuralConnectionCondition`](AnyIfcStructuralConnectionCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFailureConnectionCondition {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralConnectionCondition.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcFailureConnectionCondition.TensionFailureX`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "TensionFailureX", skip_serializing_if = "Option::is_none")]
     pub tension_failure_x: Option<IfcForceMeasure>,
     /// `IfcFailureConnectionCondition.TensionFailureY`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "TensionFailureY", skip_serializing_if = "Option::is_none")]
     pub tension_failure_y: Option<IfcForceMeasure>,
     /// `IfcFailureConnectionCondition.TensionFailureZ`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "TensionFailureZ", skip_serializing_if = "Option::is_none")]
     pub tension_failure_z: Option<IfcForceMeasure>,
     /// `IfcFailureConnectionCondition.CompressionFailureX`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "CompressionFailureX", skip_serializing_if = "Option::is_none")]
     pub compression_failure_x: Option<IfcForceMeasure>,
     /// `IfcFailureConnectionCondition.CompressionFailureY`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "CompressionFailureY", skip_serializing_if = "Option::is_none")]
     pub compression_failure_y: Option<IfcForceMeasure>,
     /// `IfcFailureConnectionCondition.CompressionFailureZ`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "CompressionFailureZ", skip_serializing_if = "Option::is_none")]
     pub compression_failure_z: Option<IfcForceMeasure>,
 }
 
-entity! {
-    IfcFailureConnectionCondition 524:
-    0 id "id" 1 name "Name" 2 tension_failure_x "TensionFailureX" 3 tension_failure_y "TensionFailureY"
-    4 tension_failure_z "TensionFailureZ" 5 compression_failure_x "CompressionFailureX"
-    6 compression_failure_y "CompressionFailureY" 7 compression_failure_z "CompressionFailureZ"
-}
+entity!(IfcFailureConnectionCondition, |this| None, this.name.as_deref(););
 
 impl IfcFailureConnectionCondition {
     /// An instance with only its mandatory attributes.
@@ -54,24 +58,27 @@ impl IfcFailureConnectionCondition {
 }
 
 /// The entity `IfcSlippageConnectionCondition`, a subtype of [`IfcStructuralConnectionCondition`](AnyIfcStructuralConnectionCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSlippageConnectionCondition {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralConnectionCondition.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSlippageConnectionCondition.SlippageX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SlippageX", skip_serializing_if = "Option::is_none")]
     pub slippage_x: Option<IfcLengthMeasure>,
     /// `IfcSlippageConnectionCondition.SlippageY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SlippageY", skip_serializing_if = "Option::is_none")]
     pub slippage_y: Option<IfcLengthMeasure>,
     /// `IfcSlippageConnectionCondition.SlippageZ`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SlippageZ", skip_serializing_if = "Option::is_none")]
     pub slippage_z: Option<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcSlippageConnectionCondition 525:
-    0 id "id" 1 name "Name" 2 slippage_x "SlippageX" 3 slippage_y "SlippageY" 4 slippage_z "SlippageZ"
-}
+entity!(IfcSlippageConnectionCondition, |this| None, this.name.as_deref(););
 
 impl IfcSlippageConnectionCondition {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcStyledItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcStyledItem "IfcStyledItem" from 238:
+    AnyIfcStyledItem "IfcStyledItem":
     0 IfcStyledItem 1 IfcAnnotationCurveOccurrence 2 IfcDimensionCurve 3 IfcProjectionCurve
     4 IfcAnnotationFillAreaOccurrence 5 IfcAnnotationSurfaceOccurrence 6 IfcAnnotationSymbolOccurrence
     7 IfcTerminatorSymbol 8 IfcDimensionCurveTerminator 9 IfcAnnotationTextOccurrence
@@ -13,22 +13,24 @@ group! {
 /// The entity `IfcStyledItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStyledItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcStyledItem 238:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcStyledItem, |this| None, this.name.as_deref(); item styles);
 
 impl IfcStyledItem {
     /// An instance with only its mandatory attributes.
@@ -47,7 +49,7 @@ impl IfcStyledItem {
 
 group! {
     /// An `IfcAnnotationOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcAnnotationOccurrence "IfcAnnotationOccurrence" from 239:
+    AnyIfcAnnotationOccurrence "IfcAnnotationOccurrence":
     0 IfcAnnotationCurveOccurrence 1 IfcDimensionCurve 2 IfcProjectionCurve 3 IfcAnnotationFillAreaOccurrence
     4 IfcAnnotationSurfaceOccurrence 5 IfcAnnotationSymbolOccurrence 6 IfcTerminatorSymbol
     7 IfcDimensionCurveTerminator 8 IfcAnnotationTextOccurrence
@@ -55,29 +57,31 @@ group! {
 
 group! {
     /// An `IfcAnnotationCurveOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcAnnotationCurveOccurrence "IfcAnnotationCurveOccurrence" from 239:
+    AnyIfcAnnotationCurveOccurrence "IfcAnnotationCurveOccurrence":
     0 IfcAnnotationCurveOccurrence 1 IfcDimensionCurve 2 IfcProjectionCurve
 }
 
 /// The entity `IfcAnnotationCurveOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationCurveOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcAnnotationCurveOccurrence 239:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcAnnotationCurveOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationCurveOccurrence {
     /// An instance with only its mandatory attributes.
@@ -97,22 +101,24 @@ impl IfcAnnotationCurveOccurrence {
 /// The entity `IfcDimensionCurve`, a subtype of [`IfcAnnotationCurveOccurrence`](AnyIfcAnnotationCurveOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`, `IfcDimensionCurve.WR51`, `IfcDimensionCurve.WR52`, `IfcDimensionCurve.WR53`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDimensionCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDimensionCurve 240:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcDimensionCurve, |this| None, this.name.as_deref(); item styles);
 
 impl IfcDimensionCurve {
     /// An instance with only its mandatory attributes.
@@ -132,22 +138,24 @@ impl IfcDimensionCurve {
 /// The entity `IfcProjectionCurve`, a subtype of [`IfcAnnotationCurveOccurrence`](AnyIfcAnnotationCurveOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationCurveOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProjectionCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcProjectionCurve 241:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcProjectionCurve, |this| None, this.name.as_deref(); item styles);
 
 impl IfcProjectionCurve {
     /// An instance with only its mandatory attributes.
@@ -167,27 +175,30 @@ impl IfcProjectionCurve {
 /// The entity `IfcAnnotationFillAreaOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationFillAreaOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillAreaOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAnnotationFillAreaOccurrence.FillStyleTarget`: an `IfcPoint`.
+    #[serde(rename = "FillStyleTarget", skip_serializing_if = "Option::is_none")]
     pub fill_style_target: Option<Link<AnyIfcPoint>>,
     /// `IfcAnnotationFillAreaOccurrence.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal", skip_serializing_if = "Option::is_none")]
     pub global_or_local: Option<IfcGlobalOrLocalEnum>,
 }
 
-entity! {
-    IfcAnnotationFillAreaOccurrence 242:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 fill_style_target "FillStyleTarget"
-    5 global_or_local "GlobalOrLocal"
-}
+entity!(IfcAnnotationFillAreaOccurrence, |this| None, this.name.as_deref(); item styles fill_style_target);
 
 impl IfcAnnotationFillAreaOccurrence {
     /// An instance with only its mandatory attributes.
@@ -209,22 +220,24 @@ impl IfcAnnotationFillAreaOccurrence {
 /// The entity `IfcAnnotationSurfaceOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSurfaceOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSurfaceOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcAnnotationSurfaceOccurrence 243:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcAnnotationSurfaceOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationSurfaceOccurrence {
     /// An instance with only its mandatory attributes.
@@ -243,29 +256,31 @@ impl IfcAnnotationSurfaceOccurrence {
 
 group! {
     /// An `IfcAnnotationSymbolOccurrence` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcAnnotationSymbolOccurrence "IfcAnnotationSymbolOccurrence" from 244:
+    AnyIfcAnnotationSymbolOccurrence "IfcAnnotationSymbolOccurrence":
     0 IfcAnnotationSymbolOccurrence 1 IfcTerminatorSymbol 2 IfcDimensionCurveTerminator
 }
 
 /// The entity `IfcAnnotationSymbolOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationSymbolOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcAnnotationSymbolOccurrence 244:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcAnnotationSymbolOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationSymbolOccurrence {
     /// An instance with only its mandatory attributes.
@@ -284,31 +299,34 @@ impl IfcAnnotationSymbolOccurrence {
 
 group! {
     /// An `IfcTerminatorSymbol` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTerminatorSymbol "IfcTerminatorSymbol" from 245:
+    AnyIfcTerminatorSymbol "IfcTerminatorSymbol":
     0 IfcTerminatorSymbol 1 IfcDimensionCurveTerminator
 }
 
 /// The entity `IfcTerminatorSymbol`, a subtype of [`IfcAnnotationSymbolOccurrence`](AnyIfcAnnotationSymbolOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTerminatorSymbol {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcTerminatorSymbol.AnnotatedCurve`: an `IfcAnnotationCurveOccurrence`.
+    #[serde(rename = "AnnotatedCurve")]
     pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
 }
 
-entity! {
-    IfcTerminatorSymbol 245:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 annotated_curve "AnnotatedCurve"
-}
+entity!(IfcTerminatorSymbol, |this| None, this.name.as_deref(); item styles annotated_curve);
 
 impl IfcTerminatorSymbol {
     /// An instance with only its mandatory attributes.
@@ -330,26 +348,30 @@ impl IfcTerminatorSymbol {
 /// The entity `IfcDimensionCurveTerminator`, a subtype of [`IfcTerminatorSymbol`](AnyIfcTerminatorSymbol). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationSymbolOccurrence.WR31`, `IfcDimensionCurveTerminator.WR61`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDimensionCurveTerminator {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcTerminatorSymbol.AnnotatedCurve`: an `IfcAnnotationCurveOccurrence`.
+    #[serde(rename = "AnnotatedCurve")]
     pub annotated_curve: Link<AnyIfcAnnotationCurveOccurrence>,
     /// `IfcDimensionCurveTerminator.Role`: an `IfcDimensionExtentUsage`.
+    #[serde(rename = "Role")]
     pub role: IfcDimensionExtentUsage,
 }
 
-entity! {
-    IfcDimensionCurveTerminator 246:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name" 4 annotated_curve "AnnotatedCurve" 5 role "Role"
-}
+entity!(IfcDimensionCurveTerminator, |this| None, this.name.as_deref(); item styles annotated_curve);
 
 impl IfcDimensionCurveTerminator {
     /// An instance with only its mandatory attributes.
@@ -373,22 +395,24 @@ impl IfcDimensionCurveTerminator {
 /// The entity `IfcAnnotationTextOccurrence`, a subtype of [`IfcAnnotationOccurrence`](AnyIfcAnnotationOccurrence). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcStyledItem.WR11`, `IfcStyledItem.WR12`, `IfcAnnotationTextOccurrence.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationTextOccurrence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcPresentationStyleAssignment`.
+    #[serde(rename = "Styles")]
     pub styles: Set<Link<IfcPresentationStyleAssignment>>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcAnnotationTextOccurrence 247:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcAnnotationTextOccurrence, |this| None, this.name.as_deref(); item styles);
 
 impl IfcAnnotationTextOccurrence {
     /// An instance with only its mandatory attributes.

@@ -4,28 +4,27 @@ use super::*;
 
 group! {
     /// An `IfcSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSurface "IfcSurface" from 228:
+    AnyIfcSurface "IfcSurface":
     0 IfcBoundedSurface 1 IfcCurveBoundedPlane 2 IfcRectangularTrimmedSurface 3 IfcPlane 4 IfcSurfaceOfLinearExtrusion
     5 IfcSurfaceOfRevolution
 }
 
 group! {
     /// An `IfcBoundedSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcBoundedSurface "IfcBoundedSurface" from 228:
+    AnyIfcBoundedSurface "IfcBoundedSurface":
     0 IfcBoundedSurface 1 IfcCurveBoundedPlane 2 IfcRectangularTrimmedSurface
 }
 
 /// The entity `IfcBoundedSurface`, a subtype of [`IfcSurface`](AnyIfcSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundedSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
 }
 
-entity! {
-    IfcBoundedSurface 228:
-    0 id "id"
-}
+entity!(IfcBoundedSurface, |_| None, None;);
 
 impl IfcBoundedSurface {
     /// An instance with only its mandatory attributes.
@@ -38,22 +37,24 @@ impl IfcBoundedSurface {
 }
 
 /// The entity `IfcCurveBoundedPlane`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedPlane {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveBoundedPlane.BasisSurface`: an `IfcPlane`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<IfcPlane>,
     /// `IfcCurveBoundedPlane.OuterBoundary`: an `IfcCurve`.
+    #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
     /// `IfcCurveBoundedPlane.InnerBoundaries`: a set of 0 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerBoundaries")]
     pub inner_boundaries: Set<Link<AnyIfcCurve>>,
 }
 
-entity! {
-    IfcCurveBoundedPlane 229:
-    0 id "id" 1 basis_surface "BasisSurface" 2 outer_boundary "OuterBoundary" 3 inner_boundaries "InnerBoundaries"
-}
+entity!(IfcCurveBoundedPlane, |_| None, None; basis_surface outer_boundary inner_boundaries);
 
 impl IfcCurveBoundedPlane {
     /// An instance with only its mandatory attributes.
@@ -75,31 +76,36 @@ impl IfcCurveBoundedPlane {
 /// The entity `IfcRectangularTrimmedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRectangularTrimmedSurface.WR1`, `IfcRectangularTrimmedSurface.WR2`, `IfcRectangularTrimmedSurface.WR3`, `IfcRectangularTrimmedSurface.WR4`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangularTrimmedSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRectangularTrimmedSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcRectangularTrimmedSurface.U1`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "U1")]
     pub u1: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.V1`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "V1")]
     pub v1: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.U2`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "U2")]
     pub u2: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.V2`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "V2")]
     pub v2: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.Usense`: a `bool`.
+    #[serde(rename = "Usense")]
     pub usense: bool,
     /// `IfcRectangularTrimmedSurface.Vsense`: a `bool`.
+    #[serde(rename = "Vsense")]
     pub vsense: bool,
 }
 
-entity! {
-    IfcRectangularTrimmedSurface 230:
-    0 id "id" 1 basis_surface "BasisSurface" 2 u1 "U1" 3 v1 "V1" 4 u2 "U2" 5 v2 "V2" 6 usense "Usense"
-    7 vsense "Vsense"
-}
+entity!(IfcRectangularTrimmedSurface, |_| None, None; basis_surface);
 
 impl IfcRectangularTrimmedSurface {
     /// An instance with only its mandatory attributes.
@@ -128,23 +134,23 @@ impl IfcRectangularTrimmedSurface {
 
 group! {
     /// An `IfcElementarySurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcElementarySurface "IfcElementarySurface" from 231:
+    AnyIfcElementarySurface "IfcElementarySurface":
     0 IfcPlane
 }
 
 /// The entity `IfcPlane`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlane {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
 }
 
-entity! {
-    IfcPlane 231:
-    0 id "id" 1 position "Position"
-}
+entity!(IfcPlane, |_| None, None; position);
 
 impl IfcPlane {
     /// An instance with only its mandatory attributes.
@@ -161,32 +167,34 @@ impl IfcPlane {
 
 group! {
     /// An `IfcSweptSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcSweptSurface "IfcSweptSurface" from 232:
+    AnyIfcSweptSurface "IfcSweptSurface":
     0 IfcSurfaceOfLinearExtrusion 1 IfcSurfaceOfRevolution
 }
 
 /// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptSurface.WR1`, `IfcSweptSurface.WR2`, `IfcSurfaceOfLinearExtrusion.WR41`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
+    #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
     /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: an `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
     /// `IfcSurfaceOfLinearExtrusion.Depth`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Depth")]
     pub depth: IfcLengthMeasure,
 }
 
-entity! {
-    IfcSurfaceOfLinearExtrusion 232:
-    0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 extruded_direction "ExtrudedDirection"
-    4 depth "Depth"
-}
+entity!(IfcSurfaceOfLinearExtrusion, |_| None, None; swept_curve position extruded_direction);
 
 impl IfcSurfaceOfLinearExtrusion {
     /// An instance with only its mandatory attributes.
@@ -210,22 +218,24 @@ impl IfcSurfaceOfLinearExtrusion {
 /// The entity `IfcSurfaceOfRevolution`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcSweptSurface.WR1`, `IfcSweptSurface.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfRevolution {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
+    #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
     /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSurfaceOfRevolution.AxisPosition`: an `IfcAxis1Placement`.
+    #[serde(rename = "AxisPosition")]
     pub axis_position: Link<IfcAxis1Placement>,
 }
 
-entity! {
-    IfcSurfaceOfRevolution 233:
-    0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 axis_position "AxisPosition"
-}
+entity!(IfcSurfaceOfRevolution, |_| None, None; swept_curve position axis_position);
 
 impl IfcSurfaceOfRevolution {
     /// An instance with only its mandatory attributes.

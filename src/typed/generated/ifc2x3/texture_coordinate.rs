@@ -4,25 +4,26 @@ use super::*;
 
 group! {
     /// An `IfcTextureCoordinate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTextureCoordinate "IfcTextureCoordinate" from 546:
+    AnyIfcTextureCoordinate "IfcTextureCoordinate":
     0 IfcTextureCoordinateGenerator 1 IfcTextureMap
 }
 
 /// The entity `IfcTextureCoordinateGenerator`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateGenerator {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinateGenerator.Mode`: an `IfcLabel`, which is text.
+    #[serde(rename = "Mode")]
     pub mode: IfcLabel,
     /// `IfcTextureCoordinateGenerator.Parameter`: a list of 1 or more items, each an `IfcSimpleValue`.
+    #[serde(rename = "Parameter")]
     pub parameter: List<IfcSimpleValue>,
 }
 
-entity! {
-    IfcTextureCoordinateGenerator 546:
-    0 id "id" 1 mode "Mode" 2 parameter "Parameter"
-}
+entity!(IfcTextureCoordinateGenerator, |_| None, None; parameter);
 
 impl IfcTextureCoordinateGenerator {
     /// An instance with only its mandatory attributes.
@@ -42,18 +43,18 @@ impl IfcTextureCoordinateGenerator {
 /// The entity `IfcTextureMap`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcTextureMap.WR11`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureMap.TextureMaps`: a set of 1 or more items, each an `IfcVertexBasedTextureMap`.
+    #[serde(rename = "TextureMaps")]
     pub texture_maps: Set<Link<IfcVertexBasedTextureMap>>,
 }
 
-entity! {
-    IfcTextureMap 547:
-    0 id "id" 1 texture_maps "TextureMaps"
-}
+entity!(IfcTextureMap, |_| None, None; texture_maps);
 
 impl IfcTextureMap {
     /// An instance with only its mandatory attributes.

@@ -4,41 +4,47 @@ use super::*;
 
 group! {
     /// An `IfcTimeSeries` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTimeSeries "IfcTimeSeries" from 549:
+    AnyIfcTimeSeries "IfcTimeSeries":
     0 IfcIrregularTimeSeries 1 IfcRegularTimeSeries
 }
 
 /// The entity `IfcIrregularTimeSeries`, a subtype of [`IfcTimeSeries`](AnyIfcTimeSeries). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeries {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeries.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcTimeSeries.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTimeSeries.StartTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
     /// `IfcTimeSeries.EndTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "EndTime")]
     pub end_time: IfcDateTimeSelect,
     /// `IfcTimeSeries.TimeSeriesDataType`: an `IfcTimeSeriesDataTypeEnum`.
+    #[serde(rename = "TimeSeriesDataType")]
     pub time_series_data_type: IfcTimeSeriesDataTypeEnum,
     /// `IfcTimeSeries.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin")]
     pub data_origin: IfcDataOriginEnum,
     /// `IfcTimeSeries.UserDefinedDataOrigin`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcTimeSeries.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
     /// `IfcIrregularTimeSeries.Values`: a list of 1 or more items, each an `IfcIrregularTimeSeriesValue`.
+    #[serde(rename = "Values")]
     pub values: List<Link<IfcIrregularTimeSeriesValue>>,
 }
 
-entity! {
-    IfcIrregularTimeSeries 549:
-    0 id "id" 1 name "Name" 2 description "Description" 3 start_time "StartTime" 4 end_time "EndTime"
-    5 time_series_data_type "TimeSeriesDataType" 6 data_origin "DataOrigin"
-    7 user_defined_data_origin "UserDefinedDataOrigin" 8 unit "Unit" 9 values "Values"
-}
+entity!(IfcIrregularTimeSeries, |this| None, Some(this.name.as_str()); start_time end_time unit values);
 
 impl IfcIrregularTimeSeries {
     /// An instance with only its mandatory attributes.
@@ -67,38 +73,45 @@ impl IfcIrregularTimeSeries {
 }
 
 /// The entity `IfcRegularTimeSeries`, a subtype of [`IfcTimeSeries`](AnyIfcTimeSeries). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRegularTimeSeries {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeries.Name`: an `IfcLabel`, which is text.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcTimeSeries.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTimeSeries.StartTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "StartTime")]
     pub start_time: IfcDateTimeSelect,
     /// `IfcTimeSeries.EndTime`: an `IfcDateTimeSelect`.
+    #[serde(rename = "EndTime")]
     pub end_time: IfcDateTimeSelect,
     /// `IfcTimeSeries.TimeSeriesDataType`: an `IfcTimeSeriesDataTypeEnum`.
+    #[serde(rename = "TimeSeriesDataType")]
     pub time_series_data_type: IfcTimeSeriesDataTypeEnum,
     /// `IfcTimeSeries.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin")]
     pub data_origin: IfcDataOriginEnum,
     /// `IfcTimeSeries.UserDefinedDataOrigin`: an `IfcLabel`, which is text.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcTimeSeries.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
     /// `IfcRegularTimeSeries.TimeStep`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TimeStep")]
     pub time_step: IfcTimeMeasure,
     /// `IfcRegularTimeSeries.Values`: a list of 1 or more items, each an `IfcTimeSeriesValue`.
+    #[serde(rename = "Values")]
     pub values: List<Link<IfcTimeSeriesValue>>,
 }
 
-entity! {
-    IfcRegularTimeSeries 550:
-    0 id "id" 1 name "Name" 2 description "Description" 3 start_time "StartTime" 4 end_time "EndTime"
-    5 time_series_data_type "TimeSeriesDataType" 6 data_origin "DataOrigin"
-    7 user_defined_data_origin "UserDefinedDataOrigin" 8 unit "Unit" 9 time_step "TimeStep" 10 values "Values"
-}
+entity!(IfcRegularTimeSeries, |this| None, Some(this.name.as_str()); start_time end_time unit values);
 
 impl IfcRegularTimeSeries {
     /// An instance with only its mandatory attributes.

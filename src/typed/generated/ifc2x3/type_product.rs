@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcTypeProduct` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
-    AnyIfcTypeProduct "IfcTypeProduct" from 379:
+    AnyIfcTypeProduct "IfcTypeProduct":
     0 IfcTypeProduct 1 IfcDoorStyle 2 IfcBeamType 3 IfcBuildingElementProxyType 4 IfcColumnType 5 IfcCoveringType
     6 IfcCurtainWallType 7 IfcMemberType 8 IfcPlateType 9 IfcRailingType 10 IfcRampFlightType 11 IfcSlabType
     12 IfcStairFlightType 13 IfcWallType 14 IfcDistributionElementType 15 IfcActuatorType 16 IfcAlarmType
@@ -29,34 +29,39 @@ group! {
 /// The entity `IfcTypeProduct`, a subtype of [`IfcTypeObject`](AnyIfcTypeObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTypeProduct {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
 }
 
-entity! {
-    IfcTypeProduct 379:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 representation_maps "RepresentationMaps" 8 tag "Tag"
-}
+entity!(IfcTypeProduct, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcTypeProduct {
     /// An instance with only its mandatory attributes.
@@ -82,44 +87,51 @@ impl IfcTypeProduct {
 /// The entity `IfcDoorStyle`, a subtype of [`IfcTypeProduct`](AnyIfcTypeProduct). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDoorStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcDoorStyle.OperationType`: an `IfcDoorStyleOperationEnum`.
+    #[serde(rename = "OperationType")]
     pub operation_type: IfcDoorStyleOperationEnum,
     /// `IfcDoorStyle.ConstructionType`: an `IfcDoorStyleConstructionEnum`.
+    #[serde(rename = "ConstructionType")]
     pub construction_type: IfcDoorStyleConstructionEnum,
     /// `IfcDoorStyle.ParameterTakesPrecedence`: a `bool`.
+    #[serde(rename = "ParameterTakesPrecedence")]
     pub parameter_takes_precedence: bool,
     /// `IfcDoorStyle.Sizeable`: a `bool`.
+    #[serde(rename = "Sizeable")]
     pub sizeable: bool,
 }
 
-entity! {
-    IfcDoorStyle 380:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 operation_type "OperationType"
-    10 construction_type "ConstructionType" 11 parameter_takes_precedence "ParameterTakesPrecedence"
-    12 sizeable "Sizeable"
-}
+entity!(IfcDoorStyle, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcDoorStyle {
     /// An instance with only its mandatory attributes.
@@ -153,43 +165,51 @@ impl IfcDoorStyle {
 /// The entity `IfcWindowStyle`, a subtype of [`IfcTypeProduct`](AnyIfcTypeProduct). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.WR1`, `IfcTypeProduct.WR41`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcWindowStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory")]
     pub owner_history: Link<IfcOwnerHistory>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text. It must have a value (`IfcTypeObject.WR1`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcLabel`, which is text.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcLabel>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProduct.RepresentationMaps`: a list of 1 or more different items, each an `IfcRepresentationMap`.
+    #[serde(rename = "RepresentationMaps", skip_serializing_if = "Option::is_none")]
     pub representation_maps: Option<List<Link<IfcRepresentationMap>>>,
     /// `IfcTypeProduct.Tag`: an `IfcLabel`, which is text.
+    #[serde(rename = "Tag", skip_serializing_if = "Option::is_none")]
     pub tag: Option<IfcLabel>,
     /// `IfcWindowStyle.ConstructionType`: an `IfcWindowStyleConstructionEnum`.
+    #[serde(rename = "ConstructionType")]
     pub construction_type: IfcWindowStyleConstructionEnum,
     /// `IfcWindowStyle.OperationType`: an `IfcWindowStyleOperationEnum`.
+    #[serde(rename = "OperationType")]
     pub operation_type: IfcWindowStyleOperationEnum,
     /// `IfcWindowStyle.ParameterTakesPrecedence`: a `bool`.
+    #[serde(rename = "ParameterTakesPrecedence")]
     pub parameter_takes_precedence: bool,
     /// `IfcWindowStyle.Sizeable`: a `bool`.
+    #[serde(rename = "Sizeable")]
     pub sizeable: bool,
 }
 
-entity! {
-    IfcWindowStyle 460:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 representation_maps "RepresentationMaps" 8 tag "Tag" 9 construction_type "ConstructionType"
-    10 operation_type "OperationType" 11 parameter_takes_precedence "ParameterTakesPrecedence" 12 sizeable "Sizeable"
-}
+entity!(IfcWindowStyle, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets representation_maps);
 
 impl IfcWindowStyle {
     /// An instance with only its mandatory attributes.

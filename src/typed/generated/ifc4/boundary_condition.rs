@@ -4,40 +4,41 @@ use super::*;
 
 group! {
     /// An `IfcBoundaryCondition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycondition.htm).
-    AnyIfcBoundaryCondition "IfcBoundaryCondition" from 7:
+    AnyIfcBoundaryCondition "IfcBoundaryCondition":
     0 IfcBoundaryEdgeCondition 1 IfcBoundaryFaceCondition 2 IfcBoundaryNodeCondition 3 IfcBoundaryNodeConditionWarping
 }
 
 /// The entity `IfcBoundaryEdgeCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryedgecondition.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundaryEdgeCondition {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthX`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByLengthX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_x: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
     /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthY`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByLengthY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_y: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
     /// `IfcBoundaryEdgeCondition.TranslationalStiffnessByLengthZ`: an `IfcModulusOfTranslationalSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByLengthZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_length_z: Option<IfcModulusOfTranslationalSubgradeReactionSelect>,
     /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthX`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[serde(rename = "RotationalStiffnessByLengthX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_x: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
     /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthY`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[serde(rename = "RotationalStiffnessByLengthY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_y: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
     /// `IfcBoundaryEdgeCondition.RotationalStiffnessByLengthZ`: an `IfcModulusOfRotationalSubgradeReactionSelect`.
+    #[serde(rename = "RotationalStiffnessByLengthZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_by_length_z: Option<IfcModulusOfRotationalSubgradeReactionSelect>,
 }
 
-entity! {
-    IfcBoundaryEdgeCondition 7:
-    0 id "id" 1 name "Name" 2 translational_stiffness_by_length_x "TranslationalStiffnessByLengthX"
-    3 translational_stiffness_by_length_y "TranslationalStiffnessByLengthY"
-    4 translational_stiffness_by_length_z "TranslationalStiffnessByLengthZ"
-    5 rotational_stiffness_by_length_x "RotationalStiffnessByLengthX"
-    6 rotational_stiffness_by_length_y "RotationalStiffnessByLengthY"
-    7 rotational_stiffness_by_length_z "RotationalStiffnessByLengthZ"
-}
+entity!(IfcBoundaryEdgeCondition, |this| None, this.name.as_deref(); translational_stiffness_by_length_x translational_stiffness_by_length_y translational_stiffness_by_length_z rotational_stiffness_by_length_x rotational_stiffness_by_length_y rotational_stiffness_by_length_z);
 
 impl IfcBoundaryEdgeCondition {
     /// An instance with only its mandatory attributes.
@@ -57,26 +58,27 @@ impl IfcBoundaryEdgeCondition {
 }
 
 /// The entity `IfcBoundaryFaceCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryfacecondition.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundaryFaceCondition {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaX`: an `IfcModulusOfSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByAreaX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_x: Option<IfcModulusOfSubgradeReactionSelect>,
     /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaY`: an `IfcModulusOfSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByAreaY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_y: Option<IfcModulusOfSubgradeReactionSelect>,
     /// `IfcBoundaryFaceCondition.TranslationalStiffnessByAreaZ`: an `IfcModulusOfSubgradeReactionSelect`.
+    #[serde(rename = "TranslationalStiffnessByAreaZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_by_area_z: Option<IfcModulusOfSubgradeReactionSelect>,
 }
 
-entity! {
-    IfcBoundaryFaceCondition 8:
-    0 id "id" 1 name "Name" 2 translational_stiffness_by_area_x "TranslationalStiffnessByAreaX"
-    3 translational_stiffness_by_area_y "TranslationalStiffnessByAreaY"
-    4 translational_stiffness_by_area_z "TranslationalStiffnessByAreaZ"
-}
+entity!(IfcBoundaryFaceCondition, |this| None, this.name.as_deref(); translational_stiffness_by_area_x translational_stiffness_by_area_y translational_stiffness_by_area_z);
 
 impl IfcBoundaryFaceCondition {
     /// An instance with only its mandatory attributes.
@@ -94,38 +96,41 @@ impl IfcBoundaryFaceCondition {
 
 group! {
     /// An `IfcBoundaryNodeCondition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodecondition.htm).
-    AnyIfcBoundaryNodeCondition "IfcBoundaryNodeCondition" from 9:
+    AnyIfcBoundaryNodeCondition "IfcBoundaryNodeCondition":
     0 IfcBoundaryNodeCondition 1 IfcBoundaryNodeConditionWarping
 }
 
 /// The entity `IfcBoundaryNodeCondition`, a subtype of [`IfcBoundaryCondition`](AnyIfcBoundaryCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodecondition.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundaryNodeCondition {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_x: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_y: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_z: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_x: Option<IfcRotationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_y: Option<IfcRotationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_z: Option<IfcRotationalStiffnessSelect>,
 }
 
-entity! {
-    IfcBoundaryNodeCondition 9:
-    0 id "id" 1 name "Name" 2 translational_stiffness_x "TranslationalStiffnessX"
-    3 translational_stiffness_y "TranslationalStiffnessY" 4 translational_stiffness_z "TranslationalStiffnessZ"
-    5 rotational_stiffness_x "RotationalStiffnessX" 6 rotational_stiffness_y "RotationalStiffnessY"
-    7 rotational_stiffness_z "RotationalStiffnessZ"
-}
+entity!(IfcBoundaryNodeCondition, |this| None, this.name.as_deref(); translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z);
 
 impl IfcBoundaryNodeCondition {
     /// An instance with only its mandatory attributes.
@@ -145,35 +150,39 @@ impl IfcBoundaryNodeCondition {
 }
 
 /// The entity `IfcBoundaryNodeConditionWarping`, a subtype of [`IfcBoundaryNodeCondition`](AnyIfcBoundaryNodeCondition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodeconditionwarping.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundaryNodeConditionWarping {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundaryCondition.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessX`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_x: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessY`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_y: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.TranslationalStiffnessZ`: an `IfcTranslationalStiffnessSelect`.
+    #[serde(rename = "TranslationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub translational_stiffness_z: Option<IfcTranslationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessX`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessX", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_x: Option<IfcRotationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessY`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessY", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_y: Option<IfcRotationalStiffnessSelect>,
     /// `IfcBoundaryNodeCondition.RotationalStiffnessZ`: an `IfcRotationalStiffnessSelect`.
+    #[serde(rename = "RotationalStiffnessZ", skip_serializing_if = "Option::is_none")]
     pub rotational_stiffness_z: Option<IfcRotationalStiffnessSelect>,
     /// `IfcBoundaryNodeConditionWarping.WarpingStiffness`: an `IfcWarpingStiffnessSelect`.
+    #[serde(rename = "WarpingStiffness", skip_serializing_if = "Option::is_none")]
     pub warping_stiffness: Option<IfcWarpingStiffnessSelect>,
 }
 
-entity! {
-    IfcBoundaryNodeConditionWarping 10:
-    0 id "id" 1 name "Name" 2 translational_stiffness_x "TranslationalStiffnessX"
-    3 translational_stiffness_y "TranslationalStiffnessY" 4 translational_stiffness_z "TranslationalStiffnessZ"
-    5 rotational_stiffness_x "RotationalStiffnessX" 6 rotational_stiffness_y "RotationalStiffnessY"
-    7 rotational_stiffness_z "RotationalStiffnessZ" 8 warping_stiffness "WarpingStiffness"
-}
+entity!(IfcBoundaryNodeConditionWarping, |this| None, this.name.as_deref(); translational_stiffness_x translational_stiffness_y translational_stiffness_z rotational_stiffness_x rotational_stiffness_y rotational_stiffness_z warping_stiffness);
 
 impl IfcBoundaryNodeConditionWarping {
     /// An instance with only its mandatory attributes.

@@ -4,48 +4,55 @@ use super::*;
 
 group! {
     /// An `IfcConstraint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm).
-    AnyIfcConstraint "IfcConstraint" from 16:
+    AnyIfcConstraint "IfcConstraint":
     0 IfcMetric 1 IfcObjective
 }
 
 /// The entity `IfcMetric`, a subtype of [`IfcConstraint`](AnyIfcConstraint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmetric.htm).
 ///
 /// Its rules: `IfcConstraint.WR11`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMetric {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraint.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConstraint.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraint.ConstraintGrade`: an `IfcConstraintEnum`.
+    #[serde(rename = "ConstraintGrade")]
     pub constraint_grade: IfcConstraintEnum,
     /// `IfcConstraint.ConstraintSource`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ConstraintSource", skip_serializing_if = "Option::is_none")]
     pub constraint_source: Option<IfcLabel>,
     /// `IfcConstraint.CreatingActor`: an `IfcActorSelect`.
+    #[serde(rename = "CreatingActor", skip_serializing_if = "Option::is_none")]
     pub creating_actor: Option<IfcActorSelect>,
     /// `IfcConstraint.CreationTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<IfcDateTime>,
     /// `IfcConstraint.UserDefinedGrade`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `ConstraintGrade` is `USERDEFINED` (`IfcConstraint.WR11`).
+    #[serde(rename = "UserDefinedGrade", skip_serializing_if = "Option::is_none")]
     pub user_defined_grade: Option<IfcLabel>,
     /// `IfcMetric.Benchmark`: an `IfcBenchmarkEnum`.
+    #[serde(rename = "Benchmark")]
     pub benchmark: IfcBenchmarkEnum,
     /// `IfcMetric.ValueSource`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ValueSource", skip_serializing_if = "Option::is_none")]
     pub value_source: Option<IfcLabel>,
     /// `IfcMetric.DataValue`: an `IfcMetricValueSelect`.
+    #[serde(rename = "DataValue", skip_serializing_if = "Option::is_none")]
     pub data_value: Option<IfcMetricValueSelect>,
     /// `IfcMetric.ReferencePath`: an `IfcReference`.
+    #[serde(rename = "ReferencePath", skip_serializing_if = "Option::is_none")]
     pub reference_path: Option<Link<IfcReference>>,
 }
 
-entity! {
-    IfcMetric 16:
-    0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
-    4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
-    7 user_defined_grade "UserDefinedGrade" 8 benchmark "Benchmark" 9 value_source "ValueSource"
-    10 data_value "DataValue" 11 reference_path "ReferencePath"
-}
+entity!(IfcMetric, |this| None, Some(this.name.as_str()); creating_actor data_value reference_path);
 
 impl IfcMetric {
     /// An instance with only its mandatory attributes.
@@ -75,42 +82,48 @@ impl IfcMetric {
 /// The entity `IfcObjective`, a subtype of [`IfcConstraint`](AnyIfcConstraint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm).
 ///
 /// Its rules: `IfcConstraint.WR11`, `IfcObjective.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcObjective {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConstraint.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConstraint.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcConstraint.ConstraintGrade`: an `IfcConstraintEnum`.
+    #[serde(rename = "ConstraintGrade")]
     pub constraint_grade: IfcConstraintEnum,
     /// `IfcConstraint.ConstraintSource`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ConstraintSource", skip_serializing_if = "Option::is_none")]
     pub constraint_source: Option<IfcLabel>,
     /// `IfcConstraint.CreatingActor`: an `IfcActorSelect`.
+    #[serde(rename = "CreatingActor", skip_serializing_if = "Option::is_none")]
     pub creating_actor: Option<IfcActorSelect>,
     /// `IfcConstraint.CreationTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "CreationTime", skip_serializing_if = "Option::is_none")]
     pub creation_time: Option<IfcDateTime>,
     /// `IfcConstraint.UserDefinedGrade`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `ConstraintGrade` is `USERDEFINED` (`IfcConstraint.WR11`).
+    #[serde(rename = "UserDefinedGrade", skip_serializing_if = "Option::is_none")]
     pub user_defined_grade: Option<IfcLabel>,
     /// `IfcObjective.BenchmarkValues`: a list of 1 or more items, each an `IfcConstraint`.
+    #[serde(rename = "BenchmarkValues", skip_serializing_if = "Option::is_none")]
     pub benchmark_values: Option<List<Link<AnyIfcConstraint>>>,
     /// `IfcObjective.LogicalAggregator`: an `IfcLogicalOperatorEnum`.
+    #[serde(rename = "LogicalAggregator", skip_serializing_if = "Option::is_none")]
     pub logical_aggregator: Option<IfcLogicalOperatorEnum>,
     /// `IfcObjective.ObjectiveQualifier`: an `IfcObjectiveEnum`.
+    #[serde(rename = "ObjectiveQualifier")]
     pub objective_qualifier: IfcObjectiveEnum,
     /// `IfcObjective.UserDefinedQualifier`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `ObjectiveQualifier` is `USERDEFINED` (`IfcObjective.WR21`).
+    #[serde(rename = "UserDefinedQualifier", skip_serializing_if = "Option::is_none")]
     pub user_defined_qualifier: Option<IfcLabel>,
 }
 
-entity! {
-    IfcObjective 17:
-    0 id "id" 1 name "Name" 2 description "Description" 3 constraint_grade "ConstraintGrade"
-    4 constraint_source "ConstraintSource" 5 creating_actor "CreatingActor" 6 creation_time "CreationTime"
-    7 user_defined_grade "UserDefinedGrade" 8 benchmark_values "BenchmarkValues"
-    9 logical_aggregator "LogicalAggregator" 10 objective_qualifier "ObjectiveQualifier"
-    11 user_defined_qualifier "UserDefinedQualifier"
-}
+entity!(IfcObjective, |this| None, Some(this.name.as_str()); creating_actor benchmark_values);
 
 impl IfcObjective {
     /// An instance with only its mandatory attributes.

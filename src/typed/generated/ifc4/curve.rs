@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurve.htm).
-    AnyIfcCurve "IfcCurve" from 161:
+    AnyIfcCurve "IfcCurve":
     0 IfcBSplineCurveWithKnots 1 IfcRationalBSplineCurveWithKnots 2 IfcCompositeCurve 3 IfcCompositeCurveOnSurface
     4 IfcBoundaryCurve 5 IfcOuterBoundaryCurve 6 IfcIndexedPolyCurve 7 IfcPolyline 8 IfcTrimmedCurve 9 IfcCircle
     10 IfcEllipse 11 IfcLine 12 IfcOffsetCurve2D 13 IfcOffsetCurve3D 14 IfcPcurve 15 IfcSurfaceCurve
@@ -13,54 +13,59 @@ group! {
 
 group! {
     /// An `IfcBoundedCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundedcurve.htm).
-    AnyIfcBoundedCurve "IfcBoundedCurve" from 161:
+    AnyIfcBoundedCurve "IfcBoundedCurve":
     0 IfcBSplineCurveWithKnots 1 IfcRationalBSplineCurveWithKnots 2 IfcCompositeCurve 3 IfcCompositeCurveOnSurface
     4 IfcBoundaryCurve 5 IfcOuterBoundaryCurve 6 IfcIndexedPolyCurve 7 IfcPolyline 8 IfcTrimmedCurve
 }
 
 group! {
     /// An `IfcBSplineCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm).
-    AnyIfcBSplineCurve "IfcBSplineCurve" from 161:
+    AnyIfcBSplineCurve "IfcBSplineCurve":
     0 IfcBSplineCurveWithKnots 1 IfcRationalBSplineCurveWithKnots
 }
 
 group! {
     /// An `IfcBSplineCurveWithKnots` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm).
-    AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots" from 161:
+    AnyIfcBSplineCurveWithKnots "IfcBSplineCurveWithKnots":
     0 IfcBSplineCurveWithKnots 1 IfcRationalBSplineCurveWithKnots
 }
 
 /// The entity `IfcBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurve`](AnyIfcBSplineCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm).
 ///
 /// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Degree")]
     pub degree: IfcInteger,
     /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
     /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
     /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
     /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
     /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
     /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
     /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
 }
 
-entity! {
-    IfcBSplineCurveWithKnots 161:
-    0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
-    4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
-    7 knots "Knots" 8 knot_spec "KnotSpec"
-}
+entity!(IfcBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -92,36 +97,42 @@ impl IfcBSplineCurveWithKnots {
 /// The entity `IfcRationalBSplineCurveWithKnots`, a subtype of [`IfcBSplineCurveWithKnots`](AnyIfcBSplineCurveWithKnots). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm).
 ///
 /// Its rules: `IfcBSplineCurve.SameDim`, `IfcBSplineCurveWithKnots.ConsistentBSpline`, `IfcBSplineCurveWithKnots.CorrespondingKnotLists`, `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`, `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRationalBSplineCurveWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBSplineCurve.Degree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Degree")]
     pub degree: IfcInteger,
     /// `IfcBSplineCurve.ControlPointsList`: a list of 2 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<Link<IfcCartesianPoint>>,
     /// `IfcBSplineCurve.CurveForm`: an `IfcBSplineCurveForm`.
+    #[serde(rename = "CurveForm")]
     pub curve_form: IfcBSplineCurveForm,
     /// `IfcBSplineCurve.ClosedCurve`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "ClosedCurve")]
     pub closed_curve: IfcLogical,
     /// `IfcBSplineCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
     /// `IfcBSplineCurveWithKnots.KnotMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "KnotMultiplicities")]
     pub knot_multiplicities: List<IfcInteger>,
     /// `IfcBSplineCurveWithKnots.Knots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Knots")]
     pub knots: List<IfcParameterValue>,
     /// `IfcBSplineCurveWithKnots.KnotSpec`: an `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
     /// `IfcRationalBSplineCurveWithKnots.WeightsData`: a list of 2 or more items, each an `IfcReal`, which is an `f64`.
+    #[serde(rename = "WeightsData")]
     pub weights_data: List<IfcReal>,
 }
 
-entity! {
-    IfcRationalBSplineCurveWithKnots 162:
-    0 id "id" 1 degree "Degree" 2 control_points_list "ControlPointsList" 3 curve_form "CurveForm"
-    4 closed_curve "ClosedCurve" 5 self_intersect "SelfIntersect" 6 knot_multiplicities "KnotMultiplicities"
-    7 knots "Knots" 8 knot_spec "KnotSpec" 9 weights_data "WeightsData"
-}
+entity!(IfcRationalBSplineCurveWithKnots, |_| None, None; control_points_list);
 
 impl IfcRationalBSplineCurveWithKnots {
     /// An instance with only its mandatory attributes.
@@ -154,27 +165,28 @@ impl IfcRationalBSplineCurveWithKnots {
 
 group! {
     /// An `IfcCompositeCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm).
-    AnyIfcCompositeCurve "IfcCompositeCurve" from 163:
+    AnyIfcCompositeCurve "IfcCompositeCurve":
     0 IfcCompositeCurve 1 IfcCompositeCurveOnSurface 2 IfcBoundaryCurve 3 IfcOuterBoundaryCurve
 }
 
 /// The entity `IfcCompositeCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm).
 ///
 /// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
     /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity! {
-    IfcCompositeCurve 163:
-    0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
-}
+entity!(IfcCompositeCurve, |_| None, None; segments);
 
 impl IfcCompositeCurve {
     /// An instance with only its mandatory attributes.
@@ -193,27 +205,28 @@ impl IfcCompositeCurve {
 
 group! {
     /// An `IfcCompositeCurveOnSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm).
-    AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface" from 164:
+    AnyIfcCompositeCurveOnSurface "IfcCompositeCurveOnSurface":
     0 IfcCompositeCurveOnSurface 1 IfcBoundaryCurve 2 IfcOuterBoundaryCurve
 }
 
 /// The entity `IfcCompositeCurveOnSurface`, a subtype of [`IfcCompositeCurve`](AnyIfcCompositeCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm).
 ///
 /// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
     /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity! {
-    IfcCompositeCurveOnSurface 164:
-    0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
-}
+entity!(IfcCompositeCurveOnSurface, |_| None, None; segments);
 
 impl IfcCompositeCurveOnSurface {
     /// An instance with only its mandatory attributes.
@@ -232,27 +245,28 @@ impl IfcCompositeCurveOnSurface {
 
 group! {
     /// An `IfcBoundaryCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm).
-    AnyIfcBoundaryCurve "IfcBoundaryCurve" from 165:
+    AnyIfcBoundaryCurve "IfcBoundaryCurve":
     0 IfcBoundaryCurve 1 IfcOuterBoundaryCurve
 }
 
 /// The entity `IfcBoundaryCurve`, a subtype of [`IfcCompositeCurveOnSurface`](AnyIfcCompositeCurveOnSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm).
 ///
 /// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
     /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity! {
-    IfcBoundaryCurve 165:
-    0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
-}
+entity!(IfcBoundaryCurve, |_| None, None; segments);
 
 impl IfcBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -272,20 +286,21 @@ impl IfcBoundaryCurve {
 /// The entity `IfcOuterBoundaryCurve`, a subtype of [`IfcBoundaryCurve`](AnyIfcBoundaryCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcouterboundarycurve.htm).
 ///
 /// Its rules: `IfcCompositeCurve.CurveContinuous`, `IfcCompositeCurve.SameDim`, `IfcCompositeCurveOnSurface.SameSurface`, `IfcBoundaryCurve.IsClosed`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOuterBoundaryCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurve.Segments`: a list of 1 or more items, each an `IfcCompositeCurveSegment`.
+    #[serde(rename = "Segments")]
     pub segments: List<Link<AnyIfcCompositeCurveSegment>>,
     /// `IfcCompositeCurve.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity! {
-    IfcOuterBoundaryCurve 166:
-    0 id "id" 1 segments "Segments" 2 self_intersect "SelfIntersect"
-}
+entity!(IfcOuterBoundaryCurve, |_| None, None; segments);
 
 impl IfcOuterBoundaryCurve {
     /// An instance with only its mandatory attributes.
@@ -305,22 +320,24 @@ impl IfcOuterBoundaryCurve {
 /// The entity `IfcIndexedPolyCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm).
 ///
 /// Its rules: `IfcIndexedPolyCurve.Consecutive`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolyCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIndexedPolyCurve.Points`: an `IfcCartesianPointList`.
+    #[serde(rename = "Points")]
     pub points: Link<AnyIfcCartesianPointList>,
     /// `IfcIndexedPolyCurve.Segments`: a list of 1 or more items, each an `IfcSegmentIndexSelect`.
+    #[serde(rename = "Segments", skip_serializing_if = "Option::is_none")]
     pub segments: Option<List<IfcSegmentIndexSelect>>,
     /// `IfcIndexedPolyCurve.SelfIntersect`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SelfIntersect", skip_serializing_if = "Option::is_none")]
     pub self_intersect: Option<IfcBoolean>,
 }
 
-entity! {
-    IfcIndexedPolyCurve 167:
-    0 id "id" 1 points "Points" 2 segments "Segments" 3 self_intersect "SelfIntersect"
-}
+entity!(IfcIndexedPolyCurve, |_| None, None; points segments);
 
 impl IfcIndexedPolyCurve {
     /// An instance with only its mandatory attributes.
@@ -340,18 +357,18 @@ impl IfcIndexedPolyCurve {
 /// The entity `IfcPolyline`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm).
 ///
 /// Its rules: `IfcPolyline.SameDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPolyline {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPolyline.Points`: a list of 2 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "Points")]
     pub points: List<Link<IfcCartesianPoint>>,
 }
 
-entity! {
-    IfcPolyline 168:
-    0 id "id" 1 points "Points"
-}
+entity!(IfcPolyline, |_| None, None; points);
 
 impl IfcPolyline {
     /// An instance with only its mandatory attributes.
@@ -369,27 +386,30 @@ impl IfcPolyline {
 /// The entity `IfcTrimmedCurve`, a subtype of [`IfcBoundedCurve`](AnyIfcBoundedCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm).
 ///
 /// Its rules: `IfcTrimmedCurve.Trim1ValuesConsistent`, `IfcTrimmedCurve.Trim2ValuesConsistent`, `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTrimmedCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTrimmedCurve.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcTrimmedCurve.Trim1`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
+    #[serde(rename = "Trim1")]
     pub trim1: Set<IfcTrimmingSelect>,
     /// `IfcTrimmedCurve.Trim2`: a set of 1 to 2 items, each an `IfcTrimmingSelect`.
+    #[serde(rename = "Trim2")]
     pub trim2: Set<IfcTrimmingSelect>,
     /// `IfcTrimmedCurve.SenseAgreement`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SenseAgreement")]
     pub sense_agreement: IfcBoolean,
     /// `IfcTrimmedCurve.MasterRepresentation`: an `IfcTrimmingPreference`.
+    #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcTrimmingPreference,
 }
 
-entity! {
-    IfcTrimmedCurve 169:
-    0 id "id" 1 basis_curve "BasisCurve" 2 trim1 "Trim1" 3 trim2 "Trim2" 4 sense_agreement "SenseAgreement"
-    5 master_representation "MasterRepresentation"
-}
+entity!(IfcTrimmedCurve, |_| None, None; basis_curve trim1 trim2);
 
 impl IfcTrimmedCurve {
     /// An instance with only its mandatory attributes.
@@ -414,25 +434,26 @@ impl IfcTrimmedCurve {
 
 group! {
     /// An `IfcConic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconic.htm).
-    AnyIfcConic "IfcConic" from 170:
+    AnyIfcConic "IfcConic":
     0 IfcCircle 1 IfcEllipse
 }
 
 /// The entity `IfcCircle`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircle.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCircle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConic.Position`: an `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
     /// `IfcCircle.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCircle 170:
-    0 id "id" 1 position "Position" 2 radius "Radius"
-}
+entity!(IfcCircle, |_| None, None; position);
 
 impl IfcCircle {
     /// An instance with only its mandatory attributes.
@@ -450,22 +471,24 @@ impl IfcCircle {
 }
 
 /// The entity `IfcEllipse`, a subtype of [`IfcConic`](AnyIfcConic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipse.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEllipse {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConic.Position`: an `IfcAxis2Placement`.
+    #[serde(rename = "Position")]
     pub position: IfcAxis2Placement,
     /// `IfcEllipse.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
     /// `IfcEllipse.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcEllipse 171:
-    0 id "id" 1 position "Position" 2 semi_axis1 "SemiAxis1" 3 semi_axis2 "SemiAxis2"
-}
+entity!(IfcEllipse, |_| None, None; position);
 
 impl IfcEllipse {
     /// An instance with only its mandatory attributes.
@@ -487,20 +510,21 @@ impl IfcEllipse {
 /// The entity `IfcLine`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm).
 ///
 /// Its rules: `IfcLine.SameDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLine {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLine.Pnt`: an `IfcCartesianPoint`.
+    #[serde(rename = "Pnt")]
     pub pnt: Link<IfcCartesianPoint>,
     /// `IfcLine.Dir`: an `IfcVector`.
+    #[serde(rename = "Dir")]
     pub dir: Link<IfcVector>,
 }
 
-entity! {
-    IfcLine 172:
-    0 id "id" 1 pnt "Pnt" 2 dir "Dir"
-}
+entity!(IfcLine, |_| None, None; pnt dir);
 
 impl IfcLine {
     /// An instance with only its mandatory attributes.
@@ -520,22 +544,24 @@ impl IfcLine {
 /// The entity `IfcOffsetCurve2D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm).
 ///
 /// Its rules: `IfcOffsetCurve2D.DimIs2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOffsetCurve2D.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcOffsetCurve2D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
     /// `IfcOffsetCurve2D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
 }
 
-entity! {
-    IfcOffsetCurve2D 173:
-    0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
-}
+entity!(IfcOffsetCurve2D, |_| None, None; basis_curve);
 
 impl IfcOffsetCurve2D {
     /// An instance with only its mandatory attributes.
@@ -557,25 +583,27 @@ impl IfcOffsetCurve2D {
 /// The entity `IfcOffsetCurve3D`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm).
 ///
 /// Its rules: `IfcOffsetCurve3D.DimIs2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOffsetCurve3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOffsetCurve3D.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcOffsetCurve3D.Distance`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Distance")]
     pub distance: IfcLengthMeasure,
     /// `IfcOffsetCurve3D.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
     /// `IfcOffsetCurve3D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection")]
     pub ref_direction: Link<IfcDirection>,
 }
 
-entity! {
-    IfcOffsetCurve3D 174:
-    0 id "id" 1 basis_curve "BasisCurve" 2 distance "Distance" 3 self_intersect "SelfIntersect"
-    4 ref_direction "RefDirection"
-}
+entity!(IfcOffsetCurve3D, |_| None, None; basis_curve ref_direction);
 
 impl IfcOffsetCurve3D {
     /// An instance with only its mandatory attributes.
@@ -599,20 +627,21 @@ impl IfcOffsetCurve3D {
 /// The entity `IfcPcurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm).
 ///
 /// Its rules: `IfcPcurve.DimIs2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPcurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPcurve.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcPcurve.ReferenceCurve`: an `IfcCurve`.
+    #[serde(rename = "ReferenceCurve")]
     pub reference_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcPcurve 175:
-    0 id "id" 1 basis_surface "BasisSurface" 2 reference_curve "ReferenceCurve"
-}
+entity!(IfcPcurve, |_| None, None; basis_surface reference_curve);
 
 impl IfcPcurve {
     /// An instance with only its mandatory attributes.
@@ -631,30 +660,31 @@ impl IfcPcurve {
 
 group! {
     /// An `IfcSurfaceCurve` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm).
-    AnyIfcSurfaceCurve "IfcSurfaceCurve" from 176:
+    AnyIfcSurfaceCurve "IfcSurfaceCurve":
     0 IfcSurfaceCurve 1 IfcIntersectionCurve 2 IfcSeamCurve
 }
 
 /// The entity `IfcSurfaceCurve`, a subtype of [`IfcCurve`](AnyIfcCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm).
 ///
 /// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
+    #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
     /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
     /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity! {
-    IfcSurfaceCurve 176:
-    0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
-    3 master_representation "MasterRepresentation"
-}
+entity!(IfcSurfaceCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSurfaceCurve {
     /// An instance with only its mandatory attributes.
@@ -676,23 +706,24 @@ impl IfcSurfaceCurve {
 /// The entity `IfcIntersectionCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm).
 ///
 /// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcIntersectionCurve.TwoPCurves`, `IfcIntersectionCurve.DistinctSurfaces`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIntersectionCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
+    #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
     /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
     /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity! {
-    IfcIntersectionCurve 177:
-    0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
-    3 master_representation "MasterRepresentation"
-}
+entity!(IfcIntersectionCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcIntersectionCurve {
     /// An instance with only its mandatory attributes.
@@ -714,23 +745,24 @@ impl IfcIntersectionCurve {
 /// The entity `IfcSeamCurve`, a subtype of [`IfcSurfaceCurve`](AnyIfcSurfaceCurve). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm).
 ///
 /// Its rules: `IfcSurfaceCurve.CurveIs3D`, `IfcSurfaceCurve.CurveIsNotPcurve`, `IfcSeamCurve.TwoPCurves`, `IfcSeamCurve.SameSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSeamCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceCurve.Curve3D`: an `IfcCurve`.
+    #[serde(rename = "Curve3D")]
     pub curve3_d: Link<AnyIfcCurve>,
     /// `IfcSurfaceCurve.AssociatedGeometry`: a list of 1 to 2 items, each an `IfcPcurve`.
+    #[serde(rename = "AssociatedGeometry")]
     pub associated_geometry: List<Link<IfcPcurve>>,
     /// `IfcSurfaceCurve.MasterRepresentation`: an `IfcPreferredSurfaceCurveRepresentation`.
+    #[serde(rename = "MasterRepresentation")]
     pub master_representation: IfcPreferredSurfaceCurveRepresentation,
 }
 
-entity! {
-    IfcSeamCurve 178:
-    0 id "id" 1 curve3_d "Curve3D" 2 associated_geometry "AssociatedGeometry"
-    3 master_representation "MasterRepresentation"
-}
+entity!(IfcSeamCurve, |_| None, None; curve3_d associated_geometry);
 
 impl IfcSeamCurve {
     /// An instance with only its mandatory attributes.

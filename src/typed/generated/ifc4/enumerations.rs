@@ -3,5914 +3,7067 @@
 use super::*;
 
 /// The enumeration `IfcActionRequestTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionRequestTypeEnum {
     /// `EMAIL`.
+    #[serde(rename = "email")]
     Email,
     /// `FAX`.
+    #[serde(rename = "fax")]
     Fax,
     /// `PHONE`.
+    #[serde(rename = "phone")]
     Phone,
     /// `POST`.
+    #[serde(rename = "post")]
     Post,
     /// `VERBAL`.
+    #[serde(rename = "verbal")]
     Verbal,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcActionRequestTypeEnum:
-    Email "EMAIL" "email" Fax "FAX" "fax" Phone "PHONE" "phone" Post "POST" "post" Verbal "VERBAL" "verbal"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "EMAIL" "FAX" "PHONE" "POST" "VERBAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActionSourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionSourceTypeEnum {
     /// `DEAD_LOAD_G`.
+    #[serde(rename = "dead_load_g")]
     DeadLoadG,
     /// `COMPLETION_G1`.
+    #[serde(rename = "completion_g1")]
     CompletionG1,
     /// `LIVE_LOAD_Q`.
+    #[serde(rename = "live_load_q")]
     LiveLoadQ,
     /// `SNOW_S`.
+    #[serde(rename = "snow_s")]
     SnowS,
     /// `WIND_W`.
+    #[serde(rename = "wind_w")]
     WindW,
     /// `PRESTRESSING_P`.
+    #[serde(rename = "prestressing_p")]
     PrestressingP,
     /// `SETTLEMENT_U`.
+    #[serde(rename = "settlement_u")]
     SettlementU,
     /// `TEMPERATURE_T`.
+    #[serde(rename = "temperature_t")]
     TemperatureT,
     /// `EARTHQUAKE_E`.
+    #[serde(rename = "earthquake_e")]
     EarthquakeE,
     /// `FIRE`.
+    #[serde(rename = "fire")]
     Fire,
     /// `IMPULSE`.
+    #[serde(rename = "impulse")]
     Impulse,
     /// `IMPACT`.
+    #[serde(rename = "impact")]
     Impact,
     /// `TRANSPORT`.
+    #[serde(rename = "transport")]
     Transport,
     /// `ERECTION`.
+    #[serde(rename = "erection")]
     Erection,
     /// `PROPPING`.
+    #[serde(rename = "propping")]
     Propping,
     /// `SYSTEM_IMPERFECTION`.
+    #[serde(rename = "system_imperfection")]
     SystemImperfection,
     /// `SHRINKAGE`.
+    #[serde(rename = "shrinkage")]
     Shrinkage,
     /// `CREEP`.
+    #[serde(rename = "creep")]
     Creep,
     /// `LACK_OF_FIT`.
+    #[serde(rename = "lack_of_fit")]
     LackOfFit,
     /// `BUOYANCY`.
+    #[serde(rename = "buoyancy")]
     Buoyancy,
     /// `ICE`.
+    #[serde(rename = "ice")]
     Ice,
     /// `CURRENT`.
+    #[serde(rename = "current")]
     Current,
     /// `WAVE`.
+    #[serde(rename = "wave")]
     Wave,
     /// `RAIN`.
+    #[serde(rename = "rain")]
     Rain,
     /// `BRAKES`.
+    #[serde(rename = "brakes")]
     Brakes,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcActionSourceTypeEnum:
-    DeadLoadG "DEAD_LOAD_G" "dead_load_g" CompletionG1 "COMPLETION_G1" "completion_g1"
-    LiveLoadQ "LIVE_LOAD_Q" "live_load_q" SnowS "SNOW_S" "snow_s" WindW "WIND_W" "wind_w"
-    PrestressingP "PRESTRESSING_P" "prestressing_p" SettlementU "SETTLEMENT_U" "settlement_u"
-    TemperatureT "TEMPERATURE_T" "temperature_t" EarthquakeE "EARTHQUAKE_E" "earthquake_e" Fire "FIRE" "fire"
-    Impulse "IMPULSE" "impulse" Impact "IMPACT" "impact" Transport "TRANSPORT" "transport"
-    Erection "ERECTION" "erection" Propping "PROPPING" "propping"
-    SystemImperfection "SYSTEM_IMPERFECTION" "system_imperfection" Shrinkage "SHRINKAGE" "shrinkage"
-    Creep "CREEP" "creep" LackOfFit "LACK_OF_FIT" "lack_of_fit" Buoyancy "BUOYANCY" "buoyancy" Ice "ICE" "ice"
-    Current "CURRENT" "current" Wave "WAVE" "wave" Rain "RAIN" "rain" Brakes "BRAKES" "brakes"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "DEAD_LOAD_G" "COMPLETION_G1" "LIVE_LOAD_Q" "SNOW_S" "WIND_W" "PRESTRESSING_P" "SETTLEMENT_U" "TEMPERATURE_T"
+    "EARTHQUAKE_E" "FIRE" "IMPULSE" "IMPACT" "TRANSPORT" "ERECTION" "PROPPING" "SYSTEM_IMPERFECTION" "SHRINKAGE"
+    "CREEP" "LACK_OF_FIT" "BUOYANCY" "ICE" "CURRENT" "WAVE" "RAIN" "BRAKES" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActionTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActionTypeEnum {
     /// `PERMANENT_G`.
+    #[serde(rename = "permanent_g")]
     PermanentG,
     /// `VARIABLE_Q`.
+    #[serde(rename = "variable_q")]
     VariableQ,
     /// `EXTRAORDINARY_A`.
+    #[serde(rename = "extraordinary_a")]
     ExtraordinaryA,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcActionTypeEnum:
-    PermanentG "PERMANENT_G" "permanent_g" VariableQ "VARIABLE_Q" "variable_q"
-    ExtraordinaryA "EXTRAORDINARY_A" "extraordinary_a" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "PERMANENT_G" "VARIABLE_Q" "EXTRAORDINARY_A" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcActuatorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActuatorTypeEnum {
     /// `ELECTRICACTUATOR`.
+    #[serde(rename = "electricactuator")]
     Electricactuator,
     /// `HANDOPERATEDACTUATOR`.
+    #[serde(rename = "handoperatedactuator")]
     Handoperatedactuator,
     /// `HYDRAULICACTUATOR`.
+    #[serde(rename = "hydraulicactuator")]
     Hydraulicactuator,
     /// `PNEUMATICACTUATOR`.
+    #[serde(rename = "pneumaticactuator")]
     Pneumaticactuator,
     /// `THERMOSTATICACTUATOR`.
+    #[serde(rename = "thermostaticactuator")]
     Thermostaticactuator,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcActuatorTypeEnum:
-    Electricactuator "ELECTRICACTUATOR" "electricactuator"
-    Handoperatedactuator "HANDOPERATEDACTUATOR" "handoperatedactuator"
-    Hydraulicactuator "HYDRAULICACTUATOR" "hydraulicactuator"
-    Pneumaticactuator "PNEUMATICACTUATOR" "pneumaticactuator"
-    Thermostaticactuator "THERMOSTATICACTUATOR" "thermostaticactuator" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ELECTRICACTUATOR" "HANDOPERATEDACTUATOR" "HYDRAULICACTUATOR" "PNEUMATICACTUATOR" "THERMOSTATICACTUATOR"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAddressTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAddressTypeEnum {
     /// `OFFICE`.
+    #[serde(rename = "office")]
     Office,
     /// `SITE`.
+    #[serde(rename = "site")]
     Site,
     /// `HOME`.
+    #[serde(rename = "home")]
     Home,
     /// `DISTRIBUTIONPOINT`.
+    #[serde(rename = "distributionpoint")]
     Distributionpoint,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
 }
 
 enumeration! {
     IfcAddressTypeEnum:
-    Office "OFFICE" "office" Site "SITE" "site" Home "HOME" "home"
-    Distributionpoint "DISTRIBUTIONPOINT" "distributionpoint" Userdefined "USERDEFINED" "userdefined"
+    "OFFICE" "SITE" "HOME" "DISTRIBUTIONPOINT" "USERDEFINED"
 }
 
 /// The enumeration `IfcAirTerminalBoxTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAirTerminalBoxTypeEnum {
     /// `CONSTANTFLOW`.
+    #[serde(rename = "constantflow")]
     Constantflow,
     /// `VARIABLEFLOWPRESSUREDEPENDANT`.
+    #[serde(rename = "variableflowpressuredependant")]
     Variableflowpressuredependant,
     /// `VARIABLEFLOWPRESSUREINDEPENDANT`.
+    #[serde(rename = "variableflowpressureindependant")]
     Variableflowpressureindependant,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAirTerminalBoxTypeEnum:
-    Constantflow "CONSTANTFLOW" "constantflow"
-    Variableflowpressuredependant "VARIABLEFLOWPRESSUREDEPENDANT" "variableflowpressuredependant"
-    Variableflowpressureindependant "VARIABLEFLOWPRESSUREINDEPENDANT" "variableflowpressureindependant"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CONSTANTFLOW" "VARIABLEFLOWPRESSUREDEPENDANT" "VARIABLEFLOWPRESSUREINDEPENDANT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirTerminalTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAirTerminalTypeEnum {
     /// `DIFFUSER`.
+    #[serde(rename = "diffuser")]
     Diffuser,
     /// `GRILLE`.
+    #[serde(rename = "grille")]
     Grille,
     /// `LOUVRE`.
+    #[serde(rename = "louvre")]
     Louvre,
     /// `REGISTER`.
+    #[serde(rename = "register")]
     Register,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAirTerminalTypeEnum:
-    Diffuser "DIFFUSER" "diffuser" Grille "GRILLE" "grille" Louvre "LOUVRE" "louvre" Register "REGISTER" "register"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "DIFFUSER" "GRILLE" "LOUVRE" "REGISTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAirToAirHeatRecoveryTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAirToAirHeatRecoveryTypeEnum {
     /// `FIXEDPLATECOUNTERFLOWEXCHANGER`.
+    #[serde(rename = "fixedplatecounterflowexchanger")]
     Fixedplatecounterflowexchanger,
     /// `FIXEDPLATECROSSFLOWEXCHANGER`.
+    #[serde(rename = "fixedplatecrossflowexchanger")]
     Fixedplatecrossflowexchanger,
     /// `FIXEDPLATEPARALLELFLOWEXCHANGER`.
+    #[serde(rename = "fixedplateparallelflowexchanger")]
     Fixedplateparallelflowexchanger,
     /// `ROTARYWHEEL`.
+    #[serde(rename = "rotarywheel")]
     Rotarywheel,
     /// `RUNAROUNDCOILLOOP`.
+    #[serde(rename = "runaroundcoilloop")]
     Runaroundcoilloop,
     /// `HEATPIPE`.
+    #[serde(rename = "heatpipe")]
     Heatpipe,
     /// `TWINTOWERENTHALPYRECOVERYLOOPS`.
+    #[serde(rename = "twintowerenthalpyrecoveryloops")]
     Twintowerenthalpyrecoveryloops,
     /// `THERMOSIPHONSEALEDTUBEHEATEXCHANGERS`.
+    #[serde(rename = "thermosiphonsealedtubeheatexchangers")]
     Thermosiphonsealedtubeheatexchangers,
     /// `THERMOSIPHONCOILTYPEHEATEXCHANGERS`.
+    #[serde(rename = "thermosiphoncoiltypeheatexchangers")]
     Thermosiphoncoiltypeheatexchangers,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAirToAirHeatRecoveryTypeEnum:
-    Fixedplatecounterflowexchanger "FIXEDPLATECOUNTERFLOWEXCHANGER" "fixedplatecounterflowexchanger"
-    Fixedplatecrossflowexchanger "FIXEDPLATECROSSFLOWEXCHANGER" "fixedplatecrossflowexchanger"
-    Fixedplateparallelflowexchanger "FIXEDPLATEPARALLELFLOWEXCHANGER" "fixedplateparallelflowexchanger"
-    Rotarywheel "ROTARYWHEEL" "rotarywheel" Runaroundcoilloop "RUNAROUNDCOILLOOP" "runaroundcoilloop"
-    Heatpipe "HEATPIPE" "heatpipe"
-    Twintowerenthalpyrecoveryloops "TWINTOWERENTHALPYRECOVERYLOOPS" "twintowerenthalpyrecoveryloops"
-    Thermosiphonsealedtubeheatexchangers "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS" "thermosiphonsealedtubeheatexchangers"
-    Thermosiphoncoiltypeheatexchangers "THERMOSIPHONCOILTYPEHEATEXCHANGERS" "thermosiphoncoiltypeheatexchangers"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FIXEDPLATECOUNTERFLOWEXCHANGER" "FIXEDPLATECROSSFLOWEXCHANGER" "FIXEDPLATEPARALLELFLOWEXCHANGER" "ROTARYWHEEL"
+    "RUNAROUNDCOILLOOP" "HEATPIPE" "TWINTOWERENTHALPYRECOVERYLOOPS" "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS"
+    "THERMOSIPHONCOILTYPEHEATEXCHANGERS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAlarmTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAlarmTypeEnum {
     /// `BELL`.
+    #[serde(rename = "bell")]
     Bell,
     /// `BREAKGLASSBUTTON`.
+    #[serde(rename = "breakglassbutton")]
     Breakglassbutton,
     /// `LIGHT`.
+    #[serde(rename = "light")]
     Light,
     /// `MANUALPULLBOX`.
+    #[serde(rename = "manualpullbox")]
     Manualpullbox,
     /// `SIREN`.
+    #[serde(rename = "siren")]
     Siren,
     /// `WHISTLE`.
+    #[serde(rename = "whistle")]
     Whistle,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAlarmTypeEnum:
-    Bell "BELL" "bell" Breakglassbutton "BREAKGLASSBUTTON" "breakglassbutton" Light "LIGHT" "light"
-    Manualpullbox "MANUALPULLBOX" "manualpullbox" Siren "SIREN" "siren" Whistle "WHISTLE" "whistle"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BELL" "BREAKGLASSBUTTON" "LIGHT" "MANUALPULLBOX" "SIREN" "WHISTLE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnalysisModelTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAnalysisModelTypeEnum {
     /// `IN_PLANE_LOADING_2D`.
+    #[serde(rename = "in_plane_loading_2d")]
     InPlaneLoading2d,
     /// `OUT_PLANE_LOADING_2D`.
+    #[serde(rename = "out_plane_loading_2d")]
     OutPlaneLoading2d,
     /// `LOADING_3D`.
+    #[serde(rename = "loading_3d")]
     Loading3d,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAnalysisModelTypeEnum:
-    InPlaneLoading2d "IN_PLANE_LOADING_2D" "in_plane_loading_2d"
-    OutPlaneLoading2d "OUT_PLANE_LOADING_2D" "out_plane_loading_2d" Loading3d "LOADING_3D" "loading_3d"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "IN_PLANE_LOADING_2D" "OUT_PLANE_LOADING_2D" "LOADING_3D" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAnalysisTheoryTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAnalysisTheoryTypeEnum {
     /// `FIRST_ORDER_THEORY`.
+    #[serde(rename = "first_order_theory")]
     FirstOrderTheory,
     /// `SECOND_ORDER_THEORY`.
+    #[serde(rename = "second_order_theory")]
     SecondOrderTheory,
     /// `THIRD_ORDER_THEORY`.
+    #[serde(rename = "third_order_theory")]
     ThirdOrderTheory,
     /// `FULL_NONLINEAR_THEORY`.
+    #[serde(rename = "full_nonlinear_theory")]
     FullNonlinearTheory,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAnalysisTheoryTypeEnum:
-    FirstOrderTheory "FIRST_ORDER_THEORY" "first_order_theory"
-    SecondOrderTheory "SECOND_ORDER_THEORY" "second_order_theory"
-    ThirdOrderTheory "THIRD_ORDER_THEORY" "third_order_theory"
-    FullNonlinearTheory "FULL_NONLINEAR_THEORY" "full_nonlinear_theory" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "FIRST_ORDER_THEORY" "SECOND_ORDER_THEORY" "THIRD_ORDER_THEORY" "FULL_NONLINEAR_THEORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcArithmeticOperatorEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcArithmeticOperatorEnum {
     /// `ADD`.
+    #[serde(rename = "add")]
     Add,
     /// `DIVIDE`.
+    #[serde(rename = "divide")]
     Divide,
     /// `MULTIPLY`.
+    #[serde(rename = "multiply")]
     Multiply,
     /// `SUBTRACT`.
+    #[serde(rename = "subtract")]
     Subtract,
 }
 
 enumeration! {
     IfcArithmeticOperatorEnum:
-    Add "ADD" "add" Divide "DIVIDE" "divide" Multiply "MULTIPLY" "multiply" Subtract "SUBTRACT" "subtract"
+    "ADD" "DIVIDE" "MULTIPLY" "SUBTRACT"
 }
 
 /// The enumeration `IfcAssemblyPlaceEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAssemblyPlaceEnum {
     /// `SITE`.
+    #[serde(rename = "site")]
     Site,
     /// `FACTORY`.
+    #[serde(rename = "factory")]
     Factory,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAssemblyPlaceEnum:
-    Site "SITE" "site" Factory "FACTORY" "factory" Notdefined "NOTDEFINED" "notdefined"
+    "SITE" "FACTORY" "NOTDEFINED"
 }
 
 /// The enumeration `IfcAudioVisualApplianceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAudioVisualApplianceTypeEnum {
     /// `AMPLIFIER`.
+    #[serde(rename = "amplifier")]
     Amplifier,
     /// `CAMERA`.
+    #[serde(rename = "camera")]
     Camera,
     /// `DISPLAY`.
+    #[serde(rename = "display")]
     Display,
     /// `MICROPHONE`.
+    #[serde(rename = "microphone")]
     Microphone,
     /// `PLAYER`.
+    #[serde(rename = "player")]
     Player,
     /// `PROJECTOR`.
+    #[serde(rename = "projector")]
     Projector,
     /// `RECEIVER`.
+    #[serde(rename = "receiver")]
     Receiver,
     /// `SPEAKER`.
+    #[serde(rename = "speaker")]
     Speaker,
     /// `SWITCHER`.
+    #[serde(rename = "switcher")]
     Switcher,
     /// `TELEPHONE`.
+    #[serde(rename = "telephone")]
     Telephone,
     /// `TUNER`.
+    #[serde(rename = "tuner")]
     Tuner,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcAudioVisualApplianceTypeEnum:
-    Amplifier "AMPLIFIER" "amplifier" Camera "CAMERA" "camera" Display "DISPLAY" "display"
-    Microphone "MICROPHONE" "microphone" Player "PLAYER" "player" Projector "PROJECTOR" "projector"
-    Receiver "RECEIVER" "receiver" Speaker "SPEAKER" "speaker" Switcher "SWITCHER" "switcher"
-    Telephone "TELEPHONE" "telephone" Tuner "TUNER" "tuner" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AMPLIFIER" "CAMERA" "DISPLAY" "MICROPHONE" "PLAYER" "PROJECTOR" "RECEIVER" "SPEAKER" "SWITCHER" "TELEPHONE"
+    "TUNER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBSplineCurveForm`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBSplineCurveForm {
     /// `POLYLINE_FORM`.
+    #[serde(rename = "polyline_form")]
     PolylineForm,
     /// `CIRCULAR_ARC`.
+    #[serde(rename = "circular_arc")]
     CircularArc,
     /// `ELLIPTIC_ARC`.
+    #[serde(rename = "elliptic_arc")]
     EllipticArc,
     /// `PARABOLIC_ARC`.
+    #[serde(rename = "parabolic_arc")]
     ParabolicArc,
     /// `HYPERBOLIC_ARC`.
+    #[serde(rename = "hyperbolic_arc")]
     HyperbolicArc,
     /// `UNSPECIFIED`.
+    #[serde(rename = "unspecified")]
     Unspecified,
 }
 
 enumeration! {
     IfcBSplineCurveForm:
-    PolylineForm "POLYLINE_FORM" "polyline_form" CircularArc "CIRCULAR_ARC" "circular_arc"
-    EllipticArc "ELLIPTIC_ARC" "elliptic_arc" ParabolicArc "PARABOLIC_ARC" "parabolic_arc"
-    HyperbolicArc "HYPERBOLIC_ARC" "hyperbolic_arc" Unspecified "UNSPECIFIED" "unspecified"
+    "POLYLINE_FORM" "CIRCULAR_ARC" "ELLIPTIC_ARC" "PARABOLIC_ARC" "HYPERBOLIC_ARC" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcBSplineSurfaceForm`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBSplineSurfaceForm {
     /// `PLANE_SURF`.
+    #[serde(rename = "plane_surf")]
     PlaneSurf,
     /// `CYLINDRICAL_SURF`.
+    #[serde(rename = "cylindrical_surf")]
     CylindricalSurf,
     /// `CONICAL_SURF`.
+    #[serde(rename = "conical_surf")]
     ConicalSurf,
     /// `SPHERICAL_SURF`.
+    #[serde(rename = "spherical_surf")]
     SphericalSurf,
     /// `TOROIDAL_SURF`.
+    #[serde(rename = "toroidal_surf")]
     ToroidalSurf,
     /// `SURF_OF_REVOLUTION`.
+    #[serde(rename = "surf_of_revolution")]
     SurfOfRevolution,
     /// `RULED_SURF`.
+    #[serde(rename = "ruled_surf")]
     RuledSurf,
     /// `GENERALISED_CONE`.
+    #[serde(rename = "generalised_cone")]
     GeneralisedCone,
     /// `QUADRIC_SURF`.
+    #[serde(rename = "quadric_surf")]
     QuadricSurf,
     /// `SURF_OF_LINEAR_EXTRUSION`.
+    #[serde(rename = "surf_of_linear_extrusion")]
     SurfOfLinearExtrusion,
     /// `UNSPECIFIED`.
+    #[serde(rename = "unspecified")]
     Unspecified,
 }
 
 enumeration! {
     IfcBSplineSurfaceForm:
-    PlaneSurf "PLANE_SURF" "plane_surf" CylindricalSurf "CYLINDRICAL_SURF" "cylindrical_surf"
-    ConicalSurf "CONICAL_SURF" "conical_surf" SphericalSurf "SPHERICAL_SURF" "spherical_surf"
-    ToroidalSurf "TOROIDAL_SURF" "toroidal_surf" SurfOfRevolution "SURF_OF_REVOLUTION" "surf_of_revolution"
-    RuledSurf "RULED_SURF" "ruled_surf" GeneralisedCone "GENERALISED_CONE" "generalised_cone"
-    QuadricSurf "QUADRIC_SURF" "quadric_surf"
-    SurfOfLinearExtrusion "SURF_OF_LINEAR_EXTRUSION" "surf_of_linear_extrusion"
-    Unspecified "UNSPECIFIED" "unspecified"
+    "PLANE_SURF" "CYLINDRICAL_SURF" "CONICAL_SURF" "SPHERICAL_SURF" "TOROIDAL_SURF" "SURF_OF_REVOLUTION" "RULED_SURF"
+    "GENERALISED_CONE" "QUADRIC_SURF" "SURF_OF_LINEAR_EXTRUSION" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcBeamTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBeamTypeEnum {
     /// `BEAM`.
+    #[serde(rename = "beam")]
     Beam,
     /// `JOIST`.
+    #[serde(rename = "joist")]
     Joist,
     /// `HOLLOWCORE`.
+    #[serde(rename = "hollowcore")]
     Hollowcore,
     /// `LINTEL`.
+    #[serde(rename = "lintel")]
     Lintel,
     /// `SPANDREL`.
+    #[serde(rename = "spandrel")]
     Spandrel,
     /// `T_BEAM`.
+    #[serde(rename = "t_beam")]
     TBeam,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBeamTypeEnum:
-    Beam "BEAM" "beam" Joist "JOIST" "joist" Hollowcore "HOLLOWCORE" "hollowcore" Lintel "LINTEL" "lintel"
-    Spandrel "SPANDREL" "spandrel" TBeam "T_BEAM" "t_beam" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BEAM" "JOIST" "HOLLOWCORE" "LINTEL" "SPANDREL" "T_BEAM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBenchmarkEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBenchmarkEnum {
     /// `GREATERTHAN`.
+    #[serde(rename = "greaterthan")]
     Greaterthan,
     /// `GREATERTHANOREQUALTO`.
+    #[serde(rename = "greaterthanorequalto")]
     Greaterthanorequalto,
     /// `LESSTHAN`.
+    #[serde(rename = "lessthan")]
     Lessthan,
     /// `LESSTHANOREQUALTO`.
+    #[serde(rename = "lessthanorequalto")]
     Lessthanorequalto,
     /// `EQUALTO`.
+    #[serde(rename = "equalto")]
     Equalto,
     /// `NOTEQUALTO`.
+    #[serde(rename = "notequalto")]
     Notequalto,
     /// `INCLUDES`.
+    #[serde(rename = "includes")]
     Includes,
     /// `NOTINCLUDES`.
+    #[serde(rename = "notincludes")]
     Notincludes,
     /// `INCLUDEDIN`.
+    #[serde(rename = "includedin")]
     Includedin,
     /// `NOTINCLUDEDIN`.
+    #[serde(rename = "notincludedin")]
     Notincludedin,
 }
 
 enumeration! {
     IfcBenchmarkEnum:
-    Greaterthan "GREATERTHAN" "greaterthan" Greaterthanorequalto "GREATERTHANOREQUALTO" "greaterthanorequalto"
-    Lessthan "LESSTHAN" "lessthan" Lessthanorequalto "LESSTHANOREQUALTO" "lessthanorequalto"
-    Equalto "EQUALTO" "equalto" Notequalto "NOTEQUALTO" "notequalto" Includes "INCLUDES" "includes"
-    Notincludes "NOTINCLUDES" "notincludes" Includedin "INCLUDEDIN" "includedin"
-    Notincludedin "NOTINCLUDEDIN" "notincludedin"
+    "GREATERTHAN" "GREATERTHANOREQUALTO" "LESSTHAN" "LESSTHANOREQUALTO" "EQUALTO" "NOTEQUALTO" "INCLUDES"
+    "NOTINCLUDES" "INCLUDEDIN" "NOTINCLUDEDIN"
 }
 
 /// The enumeration `IfcBoilerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBoilerTypeEnum {
     /// `WATER`.
+    #[serde(rename = "water")]
     Water,
     /// `STEAM`.
+    #[serde(rename = "steam")]
     Steam,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBoilerTypeEnum:
-    Water "WATER" "water" Steam "STEAM" "steam" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "WATER" "STEAM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBooleanOperator`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperator {
     /// `UNION`.
+    #[serde(rename = "union")]
     Union,
     /// `INTERSECTION`.
+    #[serde(rename = "intersection")]
     Intersection,
     /// `DIFFERENCE`.
+    #[serde(rename = "difference")]
     Difference,
 }
 
 enumeration! {
     IfcBooleanOperator:
-    Union "UNION" "union" Intersection "INTERSECTION" "intersection" Difference "DIFFERENCE" "difference"
+    "UNION" "INTERSECTION" "DIFFERENCE"
 }
 
 /// The enumeration `IfcBuildingElementPartTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingElementPartTypeEnum {
     /// `INSULATION`.
+    #[serde(rename = "insulation")]
     Insulation,
     /// `PRECASTPANEL`.
+    #[serde(rename = "precastpanel")]
     Precastpanel,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBuildingElementPartTypeEnum:
-    Insulation "INSULATION" "insulation" Precastpanel "PRECASTPANEL" "precastpanel"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "INSULATION" "PRECASTPANEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuildingElementProxyTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingElementProxyTypeEnum {
     /// `COMPLEX`.
+    #[serde(rename = "complex")]
     Complex,
     /// `ELEMENT`.
+    #[serde(rename = "element")]
     Element,
     /// `PARTIAL`.
+    #[serde(rename = "partial")]
     Partial,
     /// `PROVISIONFORVOID`.
+    #[serde(rename = "provisionforvoid")]
     Provisionforvoid,
     /// `PROVISIONFORSPACE`.
+    #[serde(rename = "provisionforspace")]
     Provisionforspace,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBuildingElementProxyTypeEnum:
-    Complex "COMPLEX" "complex" Element "ELEMENT" "element" Partial "PARTIAL" "partial"
-    Provisionforvoid "PROVISIONFORVOID" "provisionforvoid" Provisionforspace "PROVISIONFORSPACE" "provisionforspace"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "COMPLEX" "ELEMENT" "PARTIAL" "PROVISIONFORVOID" "PROVISIONFORSPACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBuildingSystemTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBuildingSystemTypeEnum {
     /// `FENESTRATION`.
+    #[serde(rename = "fenestration")]
     Fenestration,
     /// `FOUNDATION`.
+    #[serde(rename = "foundation")]
     Foundation,
     /// `LOADBEARING`.
+    #[serde(rename = "loadbearing")]
     Loadbearing,
     /// `OUTERSHELL`.
+    #[serde(rename = "outershell")]
     Outershell,
     /// `SHADING`.
+    #[serde(rename = "shading")]
     Shading,
     /// `TRANSPORT`.
+    #[serde(rename = "transport")]
     Transport,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBuildingSystemTypeEnum:
-    Fenestration "FENESTRATION" "fenestration" Foundation "FOUNDATION" "foundation"
-    Loadbearing "LOADBEARING" "loadbearing" Outershell "OUTERSHELL" "outershell" Shading "SHADING" "shading"
-    Transport "TRANSPORT" "transport" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FENESTRATION" "FOUNDATION" "LOADBEARING" "OUTERSHELL" "SHADING" "TRANSPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcBurnerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBurnerTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcBurnerTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableCarrierFittingTypeEnum {
     /// `BEND`.
+    #[serde(rename = "bend")]
     Bend,
     /// `CROSS`.
+    #[serde(rename = "cross")]
     Cross,
     /// `REDUCER`.
+    #[serde(rename = "reducer")]
     Reducer,
     /// `TEE`.
+    #[serde(rename = "tee")]
     Tee,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCableCarrierFittingTypeEnum:
-    Bend "BEND" "bend" Cross "CROSS" "cross" Reducer "REDUCER" "reducer" Tee "TEE" "tee"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BEND" "CROSS" "REDUCER" "TEE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableCarrierSegmentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableCarrierSegmentTypeEnum {
     /// `CABLELADDERSEGMENT`.
+    #[serde(rename = "cableladdersegment")]
     Cableladdersegment,
     /// `CABLETRAYSEGMENT`.
+    #[serde(rename = "cabletraysegment")]
     Cabletraysegment,
     /// `CABLETRUNKINGSEGMENT`.
+    #[serde(rename = "cabletrunkingsegment")]
     Cabletrunkingsegment,
     /// `CONDUITSEGMENT`.
+    #[serde(rename = "conduitsegment")]
     Conduitsegment,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCableCarrierSegmentTypeEnum:
-    Cableladdersegment "CABLELADDERSEGMENT" "cableladdersegment"
-    Cabletraysegment "CABLETRAYSEGMENT" "cabletraysegment"
-    Cabletrunkingsegment "CABLETRUNKINGSEGMENT" "cabletrunkingsegment"
-    Conduitsegment "CONDUITSEGMENT" "conduitsegment" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CABLELADDERSEGMENT" "CABLETRAYSEGMENT" "CABLETRUNKINGSEGMENT" "CONDUITSEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableFittingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableFittingTypeEnum {
     /// `CONNECTOR`.
+    #[serde(rename = "connector")]
     Connector,
     /// `ENTRY`.
+    #[serde(rename = "entry")]
     Entry,
     /// `EXIT`.
+    #[serde(rename = "exit")]
     Exit,
     /// `JUNCTION`.
+    #[serde(rename = "junction")]
     Junction,
     /// `TRANSITION`.
+    #[serde(rename = "transition")]
     Transition,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCableFittingTypeEnum:
-    Connector "CONNECTOR" "connector" Entry "ENTRY" "entry" Exit "EXIT" "exit" Junction "JUNCTION" "junction"
-    Transition "TRANSITION" "transition" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCableSegmentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCableSegmentTypeEnum {
     /// `BUSBARSEGMENT`.
+    #[serde(rename = "busbarsegment")]
     Busbarsegment,
     /// `CABLESEGMENT`.
+    #[serde(rename = "cablesegment")]
     Cablesegment,
     /// `CONDUCTORSEGMENT`.
+    #[serde(rename = "conductorsegment")]
     Conductorsegment,
     /// `CORESEGMENT`.
+    #[serde(rename = "coresegment")]
     Coresegment,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCableSegmentTypeEnum:
-    Busbarsegment "BUSBARSEGMENT" "busbarsegment" Cablesegment "CABLESEGMENT" "cablesegment"
-    Conductorsegment "CONDUCTORSEGMENT" "conductorsegment" Coresegment "CORESEGMENT" "coresegment"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BUSBARSEGMENT" "CABLESEGMENT" "CONDUCTORSEGMENT" "CORESEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChangeActionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChangeActionEnum {
     /// `NOCHANGE`.
+    #[serde(rename = "nochange")]
     Nochange,
     /// `MODIFIED`.
+    #[serde(rename = "modified")]
     Modified,
     /// `ADDED`.
+    #[serde(rename = "added")]
     Added,
     /// `DELETED`.
+    #[serde(rename = "deleted")]
     Deleted,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcChangeActionEnum:
-    Nochange "NOCHANGE" "nochange" Modified "MODIFIED" "modified" Added "ADDED" "added" Deleted "DELETED" "deleted"
-    Notdefined "NOTDEFINED" "notdefined"
+    "NOCHANGE" "MODIFIED" "ADDED" "DELETED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChillerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChillerTypeEnum {
     /// `AIRCOOLED`.
+    #[serde(rename = "aircooled")]
     Aircooled,
     /// `WATERCOOLED`.
+    #[serde(rename = "watercooled")]
     Watercooled,
     /// `HEATRECOVERY`.
+    #[serde(rename = "heatrecovery")]
     Heatrecovery,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcChillerTypeEnum:
-    Aircooled "AIRCOOLED" "aircooled" Watercooled "WATERCOOLED" "watercooled"
-    Heatrecovery "HEATRECOVERY" "heatrecovery" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AIRCOOLED" "WATERCOOLED" "HEATRECOVERY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcChimneyTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcChimneyTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcChimneyTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoilTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoilTypeEnum {
     /// `DXCOOLINGCOIL`.
+    #[serde(rename = "dxcoolingcoil")]
     Dxcoolingcoil,
     /// `ELECTRICHEATINGCOIL`.
+    #[serde(rename = "electricheatingcoil")]
     Electricheatingcoil,
     /// `GASHEATINGCOIL`.
+    #[serde(rename = "gasheatingcoil")]
     Gasheatingcoil,
     /// `HYDRONICCOIL`.
+    #[serde(rename = "hydroniccoil")]
     Hydroniccoil,
     /// `STEAMHEATINGCOIL`.
+    #[serde(rename = "steamheatingcoil")]
     Steamheatingcoil,
     /// `WATERCOOLINGCOIL`.
+    #[serde(rename = "watercoolingcoil")]
     Watercoolingcoil,
     /// `WATERHEATINGCOIL`.
+    #[serde(rename = "waterheatingcoil")]
     Waterheatingcoil,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCoilTypeEnum:
-    Dxcoolingcoil "DXCOOLINGCOIL" "dxcoolingcoil" Electricheatingcoil "ELECTRICHEATINGCOIL" "electricheatingcoil"
-    Gasheatingcoil "GASHEATINGCOIL" "gasheatingcoil" Hydroniccoil "HYDRONICCOIL" "hydroniccoil"
-    Steamheatingcoil "STEAMHEATINGCOIL" "steamheatingcoil" Watercoolingcoil "WATERCOOLINGCOIL" "watercoolingcoil"
-    Waterheatingcoil "WATERHEATINGCOIL" "waterheatingcoil" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DXCOOLINGCOIL" "ELECTRICHEATINGCOIL" "GASHEATINGCOIL" "HYDRONICCOIL" "STEAMHEATINGCOIL" "WATERCOOLINGCOIL"
+    "WATERHEATINGCOIL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcColumnTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColumnTypeEnum {
     /// `COLUMN`.
+    #[serde(rename = "column")]
     Column,
     /// `PILASTER`.
+    #[serde(rename = "pilaster")]
     Pilaster,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcColumnTypeEnum:
-    Column "COLUMN" "column" Pilaster "PILASTER" "pilaster" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "COLUMN" "PILASTER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCommunicationsApplianceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCommunicationsApplianceTypeEnum {
     /// `ANTENNA`.
+    #[serde(rename = "antenna")]
     Antenna,
     /// `COMPUTER`.
+    #[serde(rename = "computer")]
     Computer,
     /// `FAX`.
+    #[serde(rename = "fax")]
     Fax,
     /// `GATEWAY`.
+    #[serde(rename = "gateway")]
     Gateway,
     /// `MODEM`.
+    #[serde(rename = "modem")]
     Modem,
     /// `NETWORKAPPLIANCE`.
+    #[serde(rename = "networkappliance")]
     Networkappliance,
     /// `NETWORKBRIDGE`.
+    #[serde(rename = "networkbridge")]
     Networkbridge,
     /// `NETWORKHUB`.
+    #[serde(rename = "networkhub")]
     Networkhub,
     /// `PRINTER`.
+    #[serde(rename = "printer")]
     Printer,
     /// `REPEATER`.
+    #[serde(rename = "repeater")]
     Repeater,
     /// `ROUTER`.
+    #[serde(rename = "router")]
     Router,
     /// `SCANNER`.
+    #[serde(rename = "scanner")]
     Scanner,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCommunicationsApplianceTypeEnum:
-    Antenna "ANTENNA" "antenna" Computer "COMPUTER" "computer" Fax "FAX" "fax" Gateway "GATEWAY" "gateway"
-    Modem "MODEM" "modem" Networkappliance "NETWORKAPPLIANCE" "networkappliance"
-    Networkbridge "NETWORKBRIDGE" "networkbridge" Networkhub "NETWORKHUB" "networkhub" Printer "PRINTER" "printer"
-    Repeater "REPEATER" "repeater" Router "ROUTER" "router" Scanner "SCANNER" "scanner"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ANTENNA" "COMPUTER" "FAX" "GATEWAY" "MODEM" "NETWORKAPPLIANCE" "NETWORKBRIDGE" "NETWORKHUB" "PRINTER" "REPEATER"
+    "ROUTER" "SCANNER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcComplexPropertyTemplateTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcComplexPropertyTemplateTypeEnum {
     /// `P_COMPLEX`.
+    #[serde(rename = "p_complex")]
     PComplex,
     /// `Q_COMPLEX`.
+    #[serde(rename = "q_complex")]
     QComplex,
 }
 
 enumeration! {
     IfcComplexPropertyTemplateTypeEnum:
-    PComplex "P_COMPLEX" "p_complex" QComplex "Q_COMPLEX" "q_complex"
+    "P_COMPLEX" "Q_COMPLEX"
 }
 
 /// The enumeration `IfcCompressorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCompressorTypeEnum {
     /// `DYNAMIC`.
+    #[serde(rename = "dynamic")]
     Dynamic,
     /// `RECIPROCATING`.
+    #[serde(rename = "reciprocating")]
     Reciprocating,
     /// `ROTARY`.
+    #[serde(rename = "rotary")]
     Rotary,
     /// `SCROLL`.
+    #[serde(rename = "scroll")]
     Scroll,
     /// `TROCHOIDAL`.
+    #[serde(rename = "trochoidal")]
     Trochoidal,
     /// `SINGLESTAGE`.
+    #[serde(rename = "singlestage")]
     Singlestage,
     /// `BOOSTER`.
+    #[serde(rename = "booster")]
     Booster,
     /// `OPENTYPE`.
+    #[serde(rename = "opentype")]
     Opentype,
     /// `HERMETIC`.
+    #[serde(rename = "hermetic")]
     Hermetic,
     /// `SEMIHERMETIC`.
+    #[serde(rename = "semihermetic")]
     Semihermetic,
     /// `WELDEDSHELLHERMETIC`.
+    #[serde(rename = "weldedshellhermetic")]
     Weldedshellhermetic,
     /// `ROLLINGPISTON`.
+    #[serde(rename = "rollingpiston")]
     Rollingpiston,
     /// `ROTARYVANE`.
+    #[serde(rename = "rotaryvane")]
     Rotaryvane,
     /// `SINGLESCREW`.
+    #[serde(rename = "singlescrew")]
     Singlescrew,
     /// `TWINSCREW`.
+    #[serde(rename = "twinscrew")]
     Twinscrew,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCompressorTypeEnum:
-    Dynamic "DYNAMIC" "dynamic" Reciprocating "RECIPROCATING" "reciprocating" Rotary "ROTARY" "rotary"
-    Scroll "SCROLL" "scroll" Trochoidal "TROCHOIDAL" "trochoidal" Singlestage "SINGLESTAGE" "singlestage"
-    Booster "BOOSTER" "booster" Opentype "OPENTYPE" "opentype" Hermetic "HERMETIC" "hermetic"
-    Semihermetic "SEMIHERMETIC" "semihermetic" Weldedshellhermetic "WELDEDSHELLHERMETIC" "weldedshellhermetic"
-    Rollingpiston "ROLLINGPISTON" "rollingpiston" Rotaryvane "ROTARYVANE" "rotaryvane"
-    Singlescrew "SINGLESCREW" "singlescrew" Twinscrew "TWINSCREW" "twinscrew" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DYNAMIC" "RECIPROCATING" "ROTARY" "SCROLL" "TROCHOIDAL" "SINGLESTAGE" "BOOSTER" "OPENTYPE" "HERMETIC"
+    "SEMIHERMETIC" "WELDEDSHELLHERMETIC" "ROLLINGPISTON" "ROTARYVANE" "SINGLESCREW" "TWINSCREW" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcCondenserTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCondenserTypeEnum {
     /// `AIRCOOLED`.
+    #[serde(rename = "aircooled")]
     Aircooled,
     /// `EVAPORATIVECOOLED`.
+    #[serde(rename = "evaporativecooled")]
     Evaporativecooled,
     /// `WATERCOOLED`.
+    #[serde(rename = "watercooled")]
     Watercooled,
     /// `WATERCOOLEDBRAZEDPLATE`.
+    #[serde(rename = "watercooledbrazedplate")]
     Watercooledbrazedplate,
     /// `WATERCOOLEDSHELLCOIL`.
+    #[serde(rename = "watercooledshellcoil")]
     Watercooledshellcoil,
     /// `WATERCOOLEDSHELLTUBE`.
+    #[serde(rename = "watercooledshelltube")]
     Watercooledshelltube,
     /// `WATERCOOLEDTUBEINTUBE`.
+    #[serde(rename = "watercooledtubeintube")]
     Watercooledtubeintube,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCondenserTypeEnum:
-    Aircooled "AIRCOOLED" "aircooled" Evaporativecooled "EVAPORATIVECOOLED" "evaporativecooled"
-    Watercooled "WATERCOOLED" "watercooled" Watercooledbrazedplate "WATERCOOLEDBRAZEDPLATE" "watercooledbrazedplate"
-    Watercooledshellcoil "WATERCOOLEDSHELLCOIL" "watercooledshellcoil"
-    Watercooledshelltube "WATERCOOLEDSHELLTUBE" "watercooledshelltube"
-    Watercooledtubeintube "WATERCOOLEDTUBEINTUBE" "watercooledtubeintube" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AIRCOOLED" "EVAPORATIVECOOLED" "WATERCOOLED" "WATERCOOLEDBRAZEDPLATE" "WATERCOOLEDSHELLCOIL"
+    "WATERCOOLEDSHELLTUBE" "WATERCOOLEDTUBEINTUBE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConnectionTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConnectionTypeEnum {
     /// `ATPATH`.
+    #[serde(rename = "atpath")]
     Atpath,
     /// `ATSTART`.
+    #[serde(rename = "atstart")]
     Atstart,
     /// `ATEND`.
+    #[serde(rename = "atend")]
     Atend,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcConnectionTypeEnum:
-    Atpath "ATPATH" "atpath" Atstart "ATSTART" "atstart" Atend "ATEND" "atend" Notdefined "NOTDEFINED" "notdefined"
+    "ATPATH" "ATSTART" "ATEND" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstraintEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstraintEnum {
     /// `HARD`.
+    #[serde(rename = "hard")]
     Hard,
     /// `SOFT`.
+    #[serde(rename = "soft")]
     Soft,
     /// `ADVISORY`.
+    #[serde(rename = "advisory")]
     Advisory,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcConstraintEnum:
-    Hard "HARD" "hard" Soft "SOFT" "soft" Advisory "ADVISORY" "advisory" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "HARD" "SOFT" "ADVISORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionEquipmentResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstructionEquipmentResourceTypeEnum {
     /// `DEMOLISHING`.
+    #[serde(rename = "demolishing")]
     Demolishing,
     /// `EARTHMOVING`.
+    #[serde(rename = "earthmoving")]
     Earthmoving,
     /// `ERECTING`.
+    #[serde(rename = "erecting")]
     Erecting,
     /// `HEATING`.
+    #[serde(rename = "heating")]
     Heating,
     /// `LIGHTING`.
+    #[serde(rename = "lighting")]
     Lighting,
     /// `PAVING`.
+    #[serde(rename = "paving")]
     Paving,
     /// `PUMPING`.
+    #[serde(rename = "pumping")]
     Pumping,
     /// `TRANSPORTING`.
+    #[serde(rename = "transporting")]
     Transporting,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcConstructionEquipmentResourceTypeEnum:
-    Demolishing "DEMOLISHING" "demolishing" Earthmoving "EARTHMOVING" "earthmoving" Erecting "ERECTING" "erecting"
-    Heating "HEATING" "heating" Lighting "LIGHTING" "lighting" Paving "PAVING" "paving" Pumping "PUMPING" "pumping"
-    Transporting "TRANSPORTING" "transporting" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DEMOLISHING" "EARTHMOVING" "ERECTING" "HEATING" "LIGHTING" "PAVING" "PUMPING" "TRANSPORTING" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcConstructionMaterialResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstructionMaterialResourceTypeEnum {
     /// `AGGREGATES`.
+    #[serde(rename = "aggregates")]
     Aggregates,
     /// `CONCRETE`.
+    #[serde(rename = "concrete")]
     Concrete,
     /// `DRYWALL`.
+    #[serde(rename = "drywall")]
     Drywall,
     /// `FUEL`.
+    #[serde(rename = "fuel")]
     Fuel,
     /// `GYPSUM`.
+    #[serde(rename = "gypsum")]
     Gypsum,
     /// `MASONRY`.
+    #[serde(rename = "masonry")]
     Masonry,
     /// `METAL`.
+    #[serde(rename = "metal")]
     Metal,
     /// `PLASTIC`.
+    #[serde(rename = "plastic")]
     Plastic,
     /// `WOOD`.
+    #[serde(rename = "wood")]
     Wood,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
 }
 
 enumeration! {
     IfcConstructionMaterialResourceTypeEnum:
-    Aggregates "AGGREGATES" "aggregates" Concrete "CONCRETE" "concrete" Drywall "DRYWALL" "drywall" Fuel "FUEL" "fuel"
-    Gypsum "GYPSUM" "gypsum" Masonry "MASONRY" "masonry" Metal "METAL" "metal" Plastic "PLASTIC" "plastic"
-    Wood "WOOD" "wood" Notdefined "NOTDEFINED" "notdefined" Userdefined "USERDEFINED" "userdefined"
+    "AGGREGATES" "CONCRETE" "DRYWALL" "FUEL" "GYPSUM" "MASONRY" "METAL" "PLASTIC" "WOOD" "NOTDEFINED" "USERDEFINED"
 }
 
 /// The enumeration `IfcConstructionProductResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcConstructionProductResourceTypeEnum {
     /// `ASSEMBLY`.
+    #[serde(rename = "assembly")]
     Assembly,
     /// `FORMWORK`.
+    #[serde(rename = "formwork")]
     Formwork,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcConstructionProductResourceTypeEnum:
-    Assembly "ASSEMBLY" "assembly" Formwork "FORMWORK" "formwork" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ASSEMBLY" "FORMWORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcControllerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcControllerTypeEnum {
     /// `FLOATING`.
+    #[serde(rename = "floating")]
     Floating,
     /// `PROGRAMMABLE`.
+    #[serde(rename = "programmable")]
     Programmable,
     /// `PROPORTIONAL`.
+    #[serde(rename = "proportional")]
     Proportional,
     /// `MULTIPOSITION`.
+    #[serde(rename = "multiposition")]
     Multiposition,
     /// `TWOPOSITION`.
+    #[serde(rename = "twoposition")]
     Twoposition,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcControllerTypeEnum:
-    Floating "FLOATING" "floating" Programmable "PROGRAMMABLE" "programmable"
-    Proportional "PROPORTIONAL" "proportional" Multiposition "MULTIPOSITION" "multiposition"
-    Twoposition "TWOPOSITION" "twoposition" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "FLOATING" "PROGRAMMABLE" "PROPORTIONAL" "MULTIPOSITION" "TWOPOSITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCooledBeamTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCooledBeamTypeEnum {
     /// `ACTIVE`.
+    #[serde(rename = "active")]
     Active,
     /// `PASSIVE`.
+    #[serde(rename = "passive")]
     Passive,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCooledBeamTypeEnum:
-    Active "ACTIVE" "active" Passive "PASSIVE" "passive" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ACTIVE" "PASSIVE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoolingTowerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoolingTowerTypeEnum {
     /// `NATURALDRAFT`.
+    #[serde(rename = "naturaldraft")]
     Naturaldraft,
     /// `MECHANICALINDUCEDDRAFT`.
+    #[serde(rename = "mechanicalinduceddraft")]
     Mechanicalinduceddraft,
     /// `MECHANICALFORCEDDRAFT`.
+    #[serde(rename = "mechanicalforceddraft")]
     Mechanicalforceddraft,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCoolingTowerTypeEnum:
-    Naturaldraft "NATURALDRAFT" "naturaldraft"
-    Mechanicalinduceddraft "MECHANICALINDUCEDDRAFT" "mechanicalinduceddraft"
-    Mechanicalforceddraft "MECHANICALFORCEDDRAFT" "mechanicalforceddraft" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "NATURALDRAFT" "MECHANICALINDUCEDDRAFT" "MECHANICALFORCEDDRAFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCostItemTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCostItemTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCostItemTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCostScheduleTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCostScheduleTypeEnum {
     /// `BUDGET`.
+    #[serde(rename = "budget")]
     Budget,
     /// `COSTPLAN`.
+    #[serde(rename = "costplan")]
     Costplan,
     /// `ESTIMATE`.
+    #[serde(rename = "estimate")]
     Estimate,
     /// `TENDER`.
+    #[serde(rename = "tender")]
     Tender,
     /// `PRICEDBILLOFQUANTITIES`.
+    #[serde(rename = "pricedbillofquantities")]
     Pricedbillofquantities,
     /// `UNPRICEDBILLOFQUANTITIES`.
+    #[serde(rename = "unpricedbillofquantities")]
     Unpricedbillofquantities,
     /// `SCHEDULEOFRATES`.
+    #[serde(rename = "scheduleofrates")]
     Scheduleofrates,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCostScheduleTypeEnum:
-    Budget "BUDGET" "budget" Costplan "COSTPLAN" "costplan" Estimate "ESTIMATE" "estimate" Tender "TENDER" "tender"
-    Pricedbillofquantities "PRICEDBILLOFQUANTITIES" "pricedbillofquantities"
-    Unpricedbillofquantities "UNPRICEDBILLOFQUANTITIES" "unpricedbillofquantities"
-    Scheduleofrates "SCHEDULEOFRATES" "scheduleofrates" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BUDGET" "COSTPLAN" "ESTIMATE" "TENDER" "PRICEDBILLOFQUANTITIES" "UNPRICEDBILLOFQUANTITIES" "SCHEDULEOFRATES"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCoveringTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoveringTypeEnum {
     /// `CEILING`.
+    #[serde(rename = "ceiling")]
     Ceiling,
     /// `FLOORING`.
+    #[serde(rename = "flooring")]
     Flooring,
     /// `CLADDING`.
+    #[serde(rename = "cladding")]
     Cladding,
     /// `ROOFING`.
+    #[serde(rename = "roofing")]
     Roofing,
     /// `MOLDING`.
+    #[serde(rename = "molding")]
     Molding,
     /// `SKIRTINGBOARD`.
+    #[serde(rename = "skirtingboard")]
     Skirtingboard,
     /// `INSULATION`.
+    #[serde(rename = "insulation")]
     Insulation,
     /// `MEMBRANE`.
+    #[serde(rename = "membrane")]
     Membrane,
     /// `SLEEVING`.
+    #[serde(rename = "sleeving")]
     Sleeving,
     /// `WRAPPING`.
+    #[serde(rename = "wrapping")]
     Wrapping,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCoveringTypeEnum:
-    Ceiling "CEILING" "ceiling" Flooring "FLOORING" "flooring" Cladding "CLADDING" "cladding"
-    Roofing "ROOFING" "roofing" Molding "MOLDING" "molding" Skirtingboard "SKIRTINGBOARD" "skirtingboard"
-    Insulation "INSULATION" "insulation" Membrane "MEMBRANE" "membrane" Sleeving "SLEEVING" "sleeving"
-    Wrapping "WRAPPING" "wrapping" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CEILING" "FLOORING" "CLADDING" "ROOFING" "MOLDING" "SKIRTINGBOARD" "INSULATION" "MEMBRANE" "SLEEVING" "WRAPPING"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCrewResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCrewResourceTypeEnum {
     /// `OFFICE`.
+    #[serde(rename = "office")]
     Office,
     /// `SITE`.
+    #[serde(rename = "site")]
     Site,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCrewResourceTypeEnum:
-    Office "OFFICE" "office" Site "SITE" "site" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "OFFICE" "SITE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCurtainWallTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurtainWallTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCurtainWallTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcCurveInterpolationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveInterpolationEnum {
     /// `LINEAR`.
+    #[serde(rename = "linear")]
     Linear,
     /// `LOG_LINEAR`.
+    #[serde(rename = "log_linear")]
     LogLinear,
     /// `LOG_LOG`.
+    #[serde(rename = "log_log")]
     LogLog,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcCurveInterpolationEnum:
-    Linear "LINEAR" "linear" LogLinear "LOG_LINEAR" "log_linear" LogLog "LOG_LOG" "log_log"
-    Notdefined "NOTDEFINED" "notdefined"
+    "LINEAR" "LOG_LINEAR" "LOG_LOG" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDamperTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDamperTypeEnum {
     /// `BACKDRAFTDAMPER`.
+    #[serde(rename = "backdraftdamper")]
     Backdraftdamper,
     /// `BALANCINGDAMPER`.
+    #[serde(rename = "balancingdamper")]
     Balancingdamper,
     /// `BLASTDAMPER`.
+    #[serde(rename = "blastdamper")]
     Blastdamper,
     /// `CONTROLDAMPER`.
+    #[serde(rename = "controldamper")]
     Controldamper,
     /// `FIREDAMPER`.
+    #[serde(rename = "firedamper")]
     Firedamper,
     /// `FIRESMOKEDAMPER`.
+    #[serde(rename = "firesmokedamper")]
     Firesmokedamper,
     /// `FUMEHOODEXHAUST`.
+    #[serde(rename = "fumehoodexhaust")]
     Fumehoodexhaust,
     /// `GRAVITYDAMPER`.
+    #[serde(rename = "gravitydamper")]
     Gravitydamper,
     /// `GRAVITYRELIEFDAMPER`.
+    #[serde(rename = "gravityreliefdamper")]
     Gravityreliefdamper,
     /// `RELIEFDAMPER`.
+    #[serde(rename = "reliefdamper")]
     Reliefdamper,
     /// `SMOKEDAMPER`.
+    #[serde(rename = "smokedamper")]
     Smokedamper,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDamperTypeEnum:
-    Backdraftdamper "BACKDRAFTDAMPER" "backdraftdamper" Balancingdamper "BALANCINGDAMPER" "balancingdamper"
-    Blastdamper "BLASTDAMPER" "blastdamper" Controldamper "CONTROLDAMPER" "controldamper"
-    Firedamper "FIREDAMPER" "firedamper" Firesmokedamper "FIRESMOKEDAMPER" "firesmokedamper"
-    Fumehoodexhaust "FUMEHOODEXHAUST" "fumehoodexhaust" Gravitydamper "GRAVITYDAMPER" "gravitydamper"
-    Gravityreliefdamper "GRAVITYRELIEFDAMPER" "gravityreliefdamper" Reliefdamper "RELIEFDAMPER" "reliefdamper"
-    Smokedamper "SMOKEDAMPER" "smokedamper" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BACKDRAFTDAMPER" "BALANCINGDAMPER" "BLASTDAMPER" "CONTROLDAMPER" "FIREDAMPER" "FIRESMOKEDAMPER" "FUMEHOODEXHAUST"
+    "GRAVITYDAMPER" "GRAVITYRELIEFDAMPER" "RELIEFDAMPER" "SMOKEDAMPER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDataOriginEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDataOriginEnum {
     /// `MEASURED`.
+    #[serde(rename = "measured")]
     Measured,
     /// `PREDICTED`.
+    #[serde(rename = "predicted")]
     Predicted,
     /// `SIMULATED`.
+    #[serde(rename = "simulated")]
     Simulated,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDataOriginEnum:
-    Measured "MEASURED" "measured" Predicted "PREDICTED" "predicted" Simulated "SIMULATED" "simulated"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "MEASURED" "PREDICTED" "SIMULATED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDerivedUnitEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDerivedUnitEnum {
     /// `ANGULARVELOCITYUNIT`.
+    #[serde(rename = "angularvelocityunit")]
     Angularvelocityunit,
     /// `AREADENSITYUNIT`.
+    #[serde(rename = "areadensityunit")]
     Areadensityunit,
     /// `COMPOUNDPLANEANGLEUNIT`.
+    #[serde(rename = "compoundplaneangleunit")]
     Compoundplaneangleunit,
     /// `DYNAMICVISCOSITYUNIT`.
+    #[serde(rename = "dynamicviscosityunit")]
     Dynamicviscosityunit,
     /// `HEATFLUXDENSITYUNIT`.
+    #[serde(rename = "heatfluxdensityunit")]
     Heatfluxdensityunit,
     /// `INTEGERCOUNTRATEUNIT`.
+    #[serde(rename = "integercountrateunit")]
     Integercountrateunit,
     /// `ISOTHERMALMOISTURECAPACITYUNIT`.
+    #[serde(rename = "isothermalmoisturecapacityunit")]
     Isothermalmoisturecapacityunit,
     /// `KINEMATICVISCOSITYUNIT`.
+    #[serde(rename = "kinematicviscosityunit")]
     Kinematicviscosityunit,
     /// `LINEARVELOCITYUNIT`.
+    #[serde(rename = "linearvelocityunit")]
     Linearvelocityunit,
     /// `MASSDENSITYUNIT`.
+    #[serde(rename = "massdensityunit")]
     Massdensityunit,
     /// `MASSFLOWRATEUNIT`.
+    #[serde(rename = "massflowrateunit")]
     Massflowrateunit,
     /// `MOISTUREDIFFUSIVITYUNIT`.
+    #[serde(rename = "moisturediffusivityunit")]
     Moisturediffusivityunit,
     /// `MOLECULARWEIGHTUNIT`.
+    #[serde(rename = "molecularweightunit")]
     Molecularweightunit,
     /// `SPECIFICHEATCAPACITYUNIT`.
+    #[serde(rename = "specificheatcapacityunit")]
     Specificheatcapacityunit,
     /// `THERMALADMITTANCEUNIT`.
+    #[serde(rename = "thermaladmittanceunit")]
     Thermaladmittanceunit,
     /// `THERMALCONDUCTANCEUNIT`.
+    #[serde(rename = "thermalconductanceunit")]
     Thermalconductanceunit,
     /// `THERMALRESISTANCEUNIT`.
+    #[serde(rename = "thermalresistanceunit")]
     Thermalresistanceunit,
     /// `THERMALTRANSMITTANCEUNIT`.
+    #[serde(rename = "thermaltransmittanceunit")]
     Thermaltransmittanceunit,
     /// `VAPORPERMEABILITYUNIT`.
+    #[serde(rename = "vaporpermeabilityunit")]
     Vaporpermeabilityunit,
     /// `VOLUMETRICFLOWRATEUNIT`.
+    #[serde(rename = "volumetricflowrateunit")]
     Volumetricflowrateunit,
     /// `ROTATIONALFREQUENCYUNIT`.
+    #[serde(rename = "rotationalfrequencyunit")]
     Rotationalfrequencyunit,
     /// `TORQUEUNIT`.
+    #[serde(rename = "torqueunit")]
     Torqueunit,
     /// `MOMENTOFINERTIAUNIT`.
+    #[serde(rename = "momentofinertiaunit")]
     Momentofinertiaunit,
     /// `LINEARMOMENTUNIT`.
+    #[serde(rename = "linearmomentunit")]
     Linearmomentunit,
     /// `LINEARFORCEUNIT`.
+    #[serde(rename = "linearforceunit")]
     Linearforceunit,
     /// `PLANARFORCEUNIT`.
+    #[serde(rename = "planarforceunit")]
     Planarforceunit,
     /// `MODULUSOFELASTICITYUNIT`.
+    #[serde(rename = "modulusofelasticityunit")]
     Modulusofelasticityunit,
     /// `SHEARMODULUSUNIT`.
+    #[serde(rename = "shearmodulusunit")]
     Shearmodulusunit,
     /// `LINEARSTIFFNESSUNIT`.
+    #[serde(rename = "linearstiffnessunit")]
     Linearstiffnessunit,
     /// `ROTATIONALSTIFFNESSUNIT`.
+    #[serde(rename = "rotationalstiffnessunit")]
     Rotationalstiffnessunit,
     /// `MODULUSOFSUBGRADEREACTIONUNIT`.
+    #[serde(rename = "modulusofsubgradereactionunit")]
     Modulusofsubgradereactionunit,
     /// `ACCELERATIONUNIT`.
+    #[serde(rename = "accelerationunit")]
     Accelerationunit,
     /// `CURVATUREUNIT`.
+    #[serde(rename = "curvatureunit")]
     Curvatureunit,
     /// `HEATINGVALUEUNIT`.
+    #[serde(rename = "heatingvalueunit")]
     Heatingvalueunit,
     /// `IONCONCENTRATIONUNIT`.
+    #[serde(rename = "ionconcentrationunit")]
     Ionconcentrationunit,
     /// `LUMINOUSINTENSITYDISTRIBUTIONUNIT`.
+    #[serde(rename = "luminousintensitydistributionunit")]
     Luminousintensitydistributionunit,
     /// `MASSPERLENGTHUNIT`.
+    #[serde(rename = "massperlengthunit")]
     Massperlengthunit,
     /// `MODULUSOFLINEARSUBGRADEREACTIONUNIT`.
+    #[serde(rename = "modulusoflinearsubgradereactionunit")]
     Modulusoflinearsubgradereactionunit,
     /// `MODULUSOFROTATIONALSUBGRADEREACTIONUNIT`.
+    #[serde(rename = "modulusofrotationalsubgradereactionunit")]
     Modulusofrotationalsubgradereactionunit,
     /// `PHUNIT`.
+    #[serde(rename = "phunit")]
     Phunit,
     /// `ROTATIONALMASSUNIT`.
+    #[serde(rename = "rotationalmassunit")]
     Rotationalmassunit,
     /// `SECTIONAREAINTEGRALUNIT`.
+    #[serde(rename = "sectionareaintegralunit")]
     Sectionareaintegralunit,
     /// `SECTIONMODULUSUNIT`.
+    #[serde(rename = "sectionmodulusunit")]
     Sectionmodulusunit,
     /// `SOUNDPOWERLEVELUNIT`.
+    #[serde(rename = "soundpowerlevelunit")]
     Soundpowerlevelunit,
     /// `SOUNDPOWERUNIT`.
+    #[serde(rename = "soundpowerunit")]
     Soundpowerunit,
     /// `SOUNDPRESSURELEVELUNIT`.
+    #[serde(rename = "soundpressurelevelunit")]
     Soundpressurelevelunit,
     /// `SOUNDPRESSUREUNIT`.
+    #[serde(rename = "soundpressureunit")]
     Soundpressureunit,
     /// `TEMPERATUREGRADIENTUNIT`.
+    #[serde(rename = "temperaturegradientunit")]
     Temperaturegradientunit,
     /// `TEMPERATURERATEOFCHANGEUNIT`.
+    #[serde(rename = "temperaturerateofchangeunit")]
     Temperaturerateofchangeunit,
     /// `THERMALEXPANSIONCOEFFICIENTUNIT`.
+    #[serde(rename = "thermalexpansioncoefficientunit")]
     Thermalexpansioncoefficientunit,
     /// `WARPINGCONSTANTUNIT`.
+    #[serde(rename = "warpingconstantunit")]
     Warpingconstantunit,
     /// `WARPINGMOMENTUNIT`.
+    #[serde(rename = "warpingmomentunit")]
     Warpingmomentunit,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
 }
 
 enumeration! {
     IfcDerivedUnitEnum:
-    Angularvelocityunit "ANGULARVELOCITYUNIT" "angularvelocityunit"
-    Areadensityunit "AREADENSITYUNIT" "areadensityunit"
-    Compoundplaneangleunit "COMPOUNDPLANEANGLEUNIT" "compoundplaneangleunit"
-    Dynamicviscosityunit "DYNAMICVISCOSITYUNIT" "dynamicviscosityunit"
-    Heatfluxdensityunit "HEATFLUXDENSITYUNIT" "heatfluxdensityunit"
-    Integercountrateunit "INTEGERCOUNTRATEUNIT" "integercountrateunit"
-    Isothermalmoisturecapacityunit "ISOTHERMALMOISTURECAPACITYUNIT" "isothermalmoisturecapacityunit"
-    Kinematicviscosityunit "KINEMATICVISCOSITYUNIT" "kinematicviscosityunit"
-    Linearvelocityunit "LINEARVELOCITYUNIT" "linearvelocityunit" Massdensityunit "MASSDENSITYUNIT" "massdensityunit"
-    Massflowrateunit "MASSFLOWRATEUNIT" "massflowrateunit"
-    Moisturediffusivityunit "MOISTUREDIFFUSIVITYUNIT" "moisturediffusivityunit"
-    Molecularweightunit "MOLECULARWEIGHTUNIT" "molecularweightunit"
-    Specificheatcapacityunit "SPECIFICHEATCAPACITYUNIT" "specificheatcapacityunit"
-    Thermaladmittanceunit "THERMALADMITTANCEUNIT" "thermaladmittanceunit"
-    Thermalconductanceunit "THERMALCONDUCTANCEUNIT" "thermalconductanceunit"
-    Thermalresistanceunit "THERMALRESISTANCEUNIT" "thermalresistanceunit"
-    Thermaltransmittanceunit "THERMALTRANSMITTANCEUNIT" "thermaltransmittanceunit"
-    Vaporpermeabilityunit "VAPORPERMEABILITYUNIT" "vaporpermeabilityunit"
-    Volumetricflowrateunit "VOLUMETRICFLOWRATEUNIT" "volumetricflowrateunit"
-    Rotationalfrequencyunit "ROTATIONALFREQUENCYUNIT" "rotationalfrequencyunit" Torqueunit "TORQUEUNIT" "torqueunit"
-    Momentofinertiaunit "MOMENTOFINERTIAUNIT" "momentofinertiaunit"
-    Linearmomentunit "LINEARMOMENTUNIT" "linearmomentunit" Linearforceunit "LINEARFORCEUNIT" "linearforceunit"
-    Planarforceunit "PLANARFORCEUNIT" "planarforceunit"
-    Modulusofelasticityunit "MODULUSOFELASTICITYUNIT" "modulusofelasticityunit"
-    Shearmodulusunit "SHEARMODULUSUNIT" "shearmodulusunit"
-    Linearstiffnessunit "LINEARSTIFFNESSUNIT" "linearstiffnessunit"
-    Rotationalstiffnessunit "ROTATIONALSTIFFNESSUNIT" "rotationalstiffnessunit"
-    Modulusofsubgradereactionunit "MODULUSOFSUBGRADEREACTIONUNIT" "modulusofsubgradereactionunit"
-    Accelerationunit "ACCELERATIONUNIT" "accelerationunit" Curvatureunit "CURVATUREUNIT" "curvatureunit"
-    Heatingvalueunit "HEATINGVALUEUNIT" "heatingvalueunit"
-    Ionconcentrationunit "IONCONCENTRATIONUNIT" "ionconcentrationunit"
-    Luminousintensitydistributionunit "LUMINOUSINTENSITYDISTRIBUTIONUNIT" "luminousintensitydistributionunit"
-    Massperlengthunit "MASSPERLENGTHUNIT" "massperlengthunit"
-    Modulusoflinearsubgradereactionunit "MODULUSOFLINEARSUBGRADEREACTIONUNIT" "modulusoflinearsubgradereactionunit"
-    Modulusofrotationalsubgradereactionunit "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT" "modulusofrotationalsubgradereactionunit"
-    Phunit "PHUNIT" "phunit" Rotationalmassunit "ROTATIONALMASSUNIT" "rotationalmassunit"
-    Sectionareaintegralunit "SECTIONAREAINTEGRALUNIT" "sectionareaintegralunit"
-    Sectionmodulusunit "SECTIONMODULUSUNIT" "sectionmodulusunit"
-    Soundpowerlevelunit "SOUNDPOWERLEVELUNIT" "soundpowerlevelunit" Soundpowerunit "SOUNDPOWERUNIT" "soundpowerunit"
-    Soundpressurelevelunit "SOUNDPRESSURELEVELUNIT" "soundpressurelevelunit"
-    Soundpressureunit "SOUNDPRESSUREUNIT" "soundpressureunit"
-    Temperaturegradientunit "TEMPERATUREGRADIENTUNIT" "temperaturegradientunit"
-    Temperaturerateofchangeunit "TEMPERATURERATEOFCHANGEUNIT" "temperaturerateofchangeunit"
-    Thermalexpansioncoefficientunit "THERMALEXPANSIONCOEFFICIENTUNIT" "thermalexpansioncoefficientunit"
-    Warpingconstantunit "WARPINGCONSTANTUNIT" "warpingconstantunit"
-    Warpingmomentunit "WARPINGMOMENTUNIT" "warpingmomentunit" Userdefined "USERDEFINED" "userdefined"
+    "ANGULARVELOCITYUNIT" "AREADENSITYUNIT" "COMPOUNDPLANEANGLEUNIT" "DYNAMICVISCOSITYUNIT" "HEATFLUXDENSITYUNIT"
+    "INTEGERCOUNTRATEUNIT" "ISOTHERMALMOISTURECAPACITYUNIT" "KINEMATICVISCOSITYUNIT" "LINEARVELOCITYUNIT"
+    "MASSDENSITYUNIT" "MASSFLOWRATEUNIT" "MOISTUREDIFFUSIVITYUNIT" "MOLECULARWEIGHTUNIT" "SPECIFICHEATCAPACITYUNIT"
+    "THERMALADMITTANCEUNIT" "THERMALCONDUCTANCEUNIT" "THERMALRESISTANCEUNIT" "THERMALTRANSMITTANCEUNIT"
+    "VAPORPERMEABILITYUNIT" "VOLUMETRICFLOWRATEUNIT" "ROTATIONALFREQUENCYUNIT" "TORQUEUNIT" "MOMENTOFINERTIAUNIT"
+    "LINEARMOMENTUNIT" "LINEARFORCEUNIT" "PLANARFORCEUNIT" "MODULUSOFELASTICITYUNIT" "SHEARMODULUSUNIT"
+    "LINEARSTIFFNESSUNIT" "ROTATIONALSTIFFNESSUNIT" "MODULUSOFSUBGRADEREACTIONUNIT" "ACCELERATIONUNIT" "CURVATUREUNIT"
+    "HEATINGVALUEUNIT" "IONCONCENTRATIONUNIT" "LUMINOUSINTENSITYDISTRIBUTIONUNIT" "MASSPERLENGTHUNIT"
+    "MODULUSOFLINEARSUBGRADEREACTIONUNIT" "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT" "PHUNIT" "ROTATIONALMASSUNIT"
+    "SECTIONAREAINTEGRALUNIT" "SECTIONMODULUSUNIT" "SOUNDPOWERLEVELUNIT" "SOUNDPOWERUNIT" "SOUNDPRESSURELEVELUNIT"
+    "SOUNDPRESSUREUNIT" "TEMPERATUREGRADIENTUNIT" "TEMPERATURERATEOFCHANGEUNIT" "THERMALEXPANSIONCOEFFICIENTUNIT"
+    "WARPINGCONSTANTUNIT" "WARPINGMOMENTUNIT" "USERDEFINED"
 }
 
 /// The enumeration `IfcDirectionSenseEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDirectionSenseEnum {
     /// `POSITIVE`.
+    #[serde(rename = "positive")]
     Positive,
     /// `NEGATIVE`.
+    #[serde(rename = "negative")]
     Negative,
 }
 
 enumeration! {
     IfcDirectionSenseEnum:
-    Positive "POSITIVE" "positive" Negative "NEGATIVE" "negative"
+    "POSITIVE" "NEGATIVE"
 }
 
 /// The enumeration `IfcDiscreteAccessoryTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDiscreteAccessoryTypeEnum {
     /// `ANCHORPLATE`.
+    #[serde(rename = "anchorplate")]
     Anchorplate,
     /// `BRACKET`.
+    #[serde(rename = "bracket")]
     Bracket,
     /// `SHOE`.
+    #[serde(rename = "shoe")]
     Shoe,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDiscreteAccessoryTypeEnum:
-    Anchorplate "ANCHORPLATE" "anchorplate" Bracket "BRACKET" "bracket" Shoe "SHOE" "shoe"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ANCHORPLATE" "BRACKET" "SHOE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionChamberElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionChamberElementTypeEnum {
     /// `FORMEDDUCT`.
+    #[serde(rename = "formedduct")]
     Formedduct,
     /// `INSPECTIONCHAMBER`.
+    #[serde(rename = "inspectionchamber")]
     Inspectionchamber,
     /// `INSPECTIONPIT`.
+    #[serde(rename = "inspectionpit")]
     Inspectionpit,
     /// `MANHOLE`.
+    #[serde(rename = "manhole")]
     Manhole,
     /// `METERCHAMBER`.
+    #[serde(rename = "meterchamber")]
     Meterchamber,
     /// `SUMP`.
+    #[serde(rename = "sump")]
     Sump,
     /// `TRENCH`.
+    #[serde(rename = "trench")]
     Trench,
     /// `VALVECHAMBER`.
+    #[serde(rename = "valvechamber")]
     Valvechamber,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDistributionChamberElementTypeEnum:
-    Formedduct "FORMEDDUCT" "formedduct" Inspectionchamber "INSPECTIONCHAMBER" "inspectionchamber"
-    Inspectionpit "INSPECTIONPIT" "inspectionpit" Manhole "MANHOLE" "manhole"
-    Meterchamber "METERCHAMBER" "meterchamber" Sump "SUMP" "sump" Trench "TRENCH" "trench"
-    Valvechamber "VALVECHAMBER" "valvechamber" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "FORMEDDUCT" "INSPECTIONCHAMBER" "INSPECTIONPIT" "MANHOLE" "METERCHAMBER" "SUMP" "TRENCH" "VALVECHAMBER"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionPortTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionPortTypeEnum {
     /// `CABLE`.
+    #[serde(rename = "cable")]
     Cable,
     /// `CABLECARRIER`.
+    #[serde(rename = "cablecarrier")]
     Cablecarrier,
     /// `DUCT`.
+    #[serde(rename = "duct")]
     Duct,
     /// `PIPE`.
+    #[serde(rename = "pipe")]
     Pipe,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDistributionPortTypeEnum:
-    Cable "CABLE" "cable" Cablecarrier "CABLECARRIER" "cablecarrier" Duct "DUCT" "duct" Pipe "PIPE" "pipe"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CABLE" "CABLECARRIER" "DUCT" "PIPE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDistributionSystemEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDistributionSystemEnum {
     /// `AIRCONDITIONING`.
+    #[serde(rename = "airconditioning")]
     Airconditioning,
     /// `AUDIOVISUAL`.
+    #[serde(rename = "audiovisual")]
     Audiovisual,
     /// `CHEMICAL`.
+    #[serde(rename = "chemical")]
     Chemical,
     /// `CHILLEDWATER`.
+    #[serde(rename = "chilledwater")]
     Chilledwater,
     /// `COMMUNICATION`.
+    #[serde(rename = "communication")]
     Communication,
     /// `COMPRESSEDAIR`.
+    #[serde(rename = "compressedair")]
     Compressedair,
     /// `CONDENSERWATER`.
+    #[serde(rename = "condenserwater")]
     Condenserwater,
     /// `CONTROL`.
+    #[serde(rename = "control")]
     Control,
     /// `CONVEYING`.
+    #[serde(rename = "conveying")]
     Conveying,
     /// `DATA`.
+    #[serde(rename = "data")]
     Data,
     /// `DISPOSAL`.
+    #[serde(rename = "disposal")]
     Disposal,
     /// `DOMESTICCOLDWATER`.
+    #[serde(rename = "domesticcoldwater")]
     Domesticcoldwater,
     /// `DOMESTICHOTWATER`.
+    #[serde(rename = "domestichotwater")]
     Domestichotwater,
     /// `DRAINAGE`.
+    #[serde(rename = "drainage")]
     Drainage,
     /// `EARTHING`.
+    #[serde(rename = "earthing")]
     Earthing,
     /// `ELECTRICAL`.
+    #[serde(rename = "electrical")]
     Electrical,
     /// `ELECTROACOUSTIC`.
+    #[serde(rename = "electroacoustic")]
     Electroacoustic,
     /// `EXHAUST`.
+    #[serde(rename = "exhaust")]
     Exhaust,
     /// `FIREPROTECTION`.
+    #[serde(rename = "fireprotection")]
     Fireprotection,
     /// `FUEL`.
+    #[serde(rename = "fuel")]
     Fuel,
     /// `GAS`.
+    #[serde(rename = "gas")]
     Gas,
     /// `HAZARDOUS`.
+    #[serde(rename = "hazardous")]
     Hazardous,
     /// `HEATING`.
+    #[serde(rename = "heating")]
     Heating,
     /// `LIGHTING`.
+    #[serde(rename = "lighting")]
     Lighting,
     /// `LIGHTNINGPROTECTION`.
+    #[serde(rename = "lightningprotection")]
     Lightningprotection,
     /// `MUNICIPALSOLIDWASTE`.
+    #[serde(rename = "municipalsolidwaste")]
     Municipalsolidwaste,
     /// `OIL`.
+    #[serde(rename = "oil")]
     Oil,
     /// `OPERATIONAL`.
+    #[serde(rename = "operational")]
     Operational,
     /// `POWERGENERATION`.
+    #[serde(rename = "powergeneration")]
     Powergeneration,
     /// `RAINWATER`.
+    #[serde(rename = "rainwater")]
     Rainwater,
     /// `REFRIGERATION`.
+    #[serde(rename = "refrigeration")]
     Refrigeration,
     /// `SECURITY`.
+    #[serde(rename = "security")]
     Security,
     /// `SEWAGE`.
+    #[serde(rename = "sewage")]
     Sewage,
     /// `SIGNAL`.
+    #[serde(rename = "signal")]
     Signal,
     /// `STORMWATER`.
+    #[serde(rename = "stormwater")]
     Stormwater,
     /// `TELEPHONE`.
+    #[serde(rename = "telephone")]
     Telephone,
     /// `TV`.
+    #[serde(rename = "tv")]
     Tv,
     /// `VACUUM`.
+    #[serde(rename = "vacuum")]
     Vacuum,
     /// `VENT`.
+    #[serde(rename = "vent")]
     Vent,
     /// `VENTILATION`.
+    #[serde(rename = "ventilation")]
     Ventilation,
     /// `WASTEWATER`.
+    #[serde(rename = "wastewater")]
     Wastewater,
     /// `WATERSUPPLY`.
+    #[serde(rename = "watersupply")]
     Watersupply,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDistributionSystemEnum:
-    Airconditioning "AIRCONDITIONING" "airconditioning" Audiovisual "AUDIOVISUAL" "audiovisual"
-    Chemical "CHEMICAL" "chemical" Chilledwater "CHILLEDWATER" "chilledwater"
-    Communication "COMMUNICATION" "communication" Compressedair "COMPRESSEDAIR" "compressedair"
-    Condenserwater "CONDENSERWATER" "condenserwater" Control "CONTROL" "control" Conveying "CONVEYING" "conveying"
-    Data "DATA" "data" Disposal "DISPOSAL" "disposal" Domesticcoldwater "DOMESTICCOLDWATER" "domesticcoldwater"
-    Domestichotwater "DOMESTICHOTWATER" "domestichotwater" Drainage "DRAINAGE" "drainage"
-    Earthing "EARTHING" "earthing" Electrical "ELECTRICAL" "electrical"
-    Electroacoustic "ELECTROACOUSTIC" "electroacoustic" Exhaust "EXHAUST" "exhaust"
-    Fireprotection "FIREPROTECTION" "fireprotection" Fuel "FUEL" "fuel" Gas "GAS" "gas"
-    Hazardous "HAZARDOUS" "hazardous" Heating "HEATING" "heating" Lighting "LIGHTING" "lighting"
-    Lightningprotection "LIGHTNINGPROTECTION" "lightningprotection"
-    Municipalsolidwaste "MUNICIPALSOLIDWASTE" "municipalsolidwaste" Oil "OIL" "oil"
-    Operational "OPERATIONAL" "operational" Powergeneration "POWERGENERATION" "powergeneration"
-    Rainwater "RAINWATER" "rainwater" Refrigeration "REFRIGERATION" "refrigeration" Security "SECURITY" "security"
-    Sewage "SEWAGE" "sewage" Signal "SIGNAL" "signal" Stormwater "STORMWATER" "stormwater"
-    Telephone "TELEPHONE" "telephone" Tv "TV" "tv" Vacuum "VACUUM" "vacuum" Vent "VENT" "vent"
-    Ventilation "VENTILATION" "ventilation" Wastewater "WASTEWATER" "wastewater"
-    Watersupply "WATERSUPPLY" "watersupply" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AIRCONDITIONING" "AUDIOVISUAL" "CHEMICAL" "CHILLEDWATER" "COMMUNICATION" "COMPRESSEDAIR" "CONDENSERWATER"
+    "CONTROL" "CONVEYING" "DATA" "DISPOSAL" "DOMESTICCOLDWATER" "DOMESTICHOTWATER" "DRAINAGE" "EARTHING" "ELECTRICAL"
+    "ELECTROACOUSTIC" "EXHAUST" "FIREPROTECTION" "FUEL" "GAS" "HAZARDOUS" "HEATING" "LIGHTING" "LIGHTNINGPROTECTION"
+    "MUNICIPALSOLIDWASTE" "OIL" "OPERATIONAL" "POWERGENERATION" "RAINWATER" "REFRIGERATION" "SECURITY" "SEWAGE"
+    "SIGNAL" "STORMWATER" "TELEPHONE" "TV" "VACUUM" "VENT" "VENTILATION" "WASTEWATER" "WATERSUPPLY" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcDocumentConfidentialityEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentConfidentialityEnum {
     /// `PUBLIC`.
+    #[serde(rename = "public")]
     Public,
     /// `RESTRICTED`.
+    #[serde(rename = "restricted")]
     Restricted,
     /// `CONFIDENTIAL`.
+    #[serde(rename = "confidential")]
     Confidential,
     /// `PERSONAL`.
+    #[serde(rename = "personal")]
     Personal,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDocumentConfidentialityEnum:
-    Public "PUBLIC" "public" Restricted "RESTRICTED" "restricted" Confidential "CONFIDENTIAL" "confidential"
-    Personal "PERSONAL" "personal" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "PUBLIC" "RESTRICTED" "CONFIDENTIAL" "PERSONAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDocumentStatusEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentStatusEnum {
     /// `DRAFT`.
+    #[serde(rename = "draft")]
     Draft,
     /// `FINALDRAFT`.
+    #[serde(rename = "finaldraft")]
     Finaldraft,
     /// `FINAL`.
+    #[serde(rename = "final")]
     Final,
     /// `REVISION`.
+    #[serde(rename = "revision")]
     Revision,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDocumentStatusEnum:
-    Draft "DRAFT" "draft" Finaldraft "FINALDRAFT" "finaldraft" Final "FINAL" "final" Revision "REVISION" "revision"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DRAFT" "FINALDRAFT" "FINAL" "REVISION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorPanelOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorPanelOperationEnum {
     /// `SWINGING`.
+    #[serde(rename = "swinging")]
     Swinging,
     /// `DOUBLE_ACTING`.
+    #[serde(rename = "double_acting")]
     DoubleActing,
     /// `SLIDING`.
+    #[serde(rename = "sliding")]
     Sliding,
     /// `FOLDING`.
+    #[serde(rename = "folding")]
     Folding,
     /// `REVOLVING`.
+    #[serde(rename = "revolving")]
     Revolving,
     /// `ROLLINGUP`.
+    #[serde(rename = "rollingup")]
     Rollingup,
     /// `FIXEDPANEL`.
+    #[serde(rename = "fixedpanel")]
     Fixedpanel,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorPanelOperationEnum:
-    Swinging "SWINGING" "swinging" DoubleActing "DOUBLE_ACTING" "double_acting" Sliding "SLIDING" "sliding"
-    Folding "FOLDING" "folding" Revolving "REVOLVING" "revolving" Rollingup "ROLLINGUP" "rollingup"
-    Fixedpanel "FIXEDPANEL" "fixedpanel" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "SWINGING" "DOUBLE_ACTING" "SLIDING" "FOLDING" "REVOLVING" "ROLLINGUP" "FIXEDPANEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorPanelPositionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorPanelPositionEnum {
     /// `LEFT`.
+    #[serde(rename = "left")]
     Left,
     /// `MIDDLE`.
+    #[serde(rename = "middle")]
     Middle,
     /// `RIGHT`.
+    #[serde(rename = "right")]
     Right,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorPanelPositionEnum:
-    Left "LEFT" "left" Middle "MIDDLE" "middle" Right "RIGHT" "right" Notdefined "NOTDEFINED" "notdefined"
+    "LEFT" "MIDDLE" "RIGHT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleConstructionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorStyleConstructionEnum {
     /// `ALUMINIUM`.
+    #[serde(rename = "aluminium")]
     Aluminium,
     /// `HIGH_GRADE_STEEL`.
+    #[serde(rename = "high_grade_steel")]
     HighGradeSteel,
     /// `STEEL`.
+    #[serde(rename = "steel")]
     Steel,
     /// `WOOD`.
+    #[serde(rename = "wood")]
     Wood,
     /// `ALUMINIUM_WOOD`.
+    #[serde(rename = "aluminium_wood")]
     AluminiumWood,
     /// `ALUMINIUM_PLASTIC`.
+    #[serde(rename = "aluminium_plastic")]
     AluminiumPlastic,
     /// `PLASTIC`.
+    #[serde(rename = "plastic")]
     Plastic,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorStyleConstructionEnum:
-    Aluminium "ALUMINIUM" "aluminium" HighGradeSteel "HIGH_GRADE_STEEL" "high_grade_steel" Steel "STEEL" "steel"
-    Wood "WOOD" "wood" AluminiumWood "ALUMINIUM_WOOD" "aluminium_wood"
-    AluminiumPlastic "ALUMINIUM_PLASTIC" "aluminium_plastic" Plastic "PLASTIC" "plastic"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "ALUMINIUM_PLASTIC" "PLASTIC" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorStyleOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorStyleOperationEnum {
     /// `SINGLE_SWING_LEFT`.
+    #[serde(rename = "single_swing_left")]
     SingleSwingLeft,
     /// `SINGLE_SWING_RIGHT`.
+    #[serde(rename = "single_swing_right")]
     SingleSwingRight,
     /// `DOUBLE_DOOR_SINGLE_SWING`.
+    #[serde(rename = "double_door_single_swing")]
     DoubleDoorSingleSwing,
     /// `DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT`.
+    #[serde(rename = "double_door_single_swing_opposite_left")]
     DoubleDoorSingleSwingOppositeLeft,
     /// `DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT`.
+    #[serde(rename = "double_door_single_swing_opposite_right")]
     DoubleDoorSingleSwingOppositeRight,
     /// `DOUBLE_SWING_LEFT`.
+    #[serde(rename = "double_swing_left")]
     DoubleSwingLeft,
     /// `DOUBLE_SWING_RIGHT`.
+    #[serde(rename = "double_swing_right")]
     DoubleSwingRight,
     /// `DOUBLE_DOOR_DOUBLE_SWING`.
+    #[serde(rename = "double_door_double_swing")]
     DoubleDoorDoubleSwing,
     /// `SLIDING_TO_LEFT`.
+    #[serde(rename = "sliding_to_left")]
     SlidingToLeft,
     /// `SLIDING_TO_RIGHT`.
+    #[serde(rename = "sliding_to_right")]
     SlidingToRight,
     /// `DOUBLE_DOOR_SLIDING`.
+    #[serde(rename = "double_door_sliding")]
     DoubleDoorSliding,
     /// `FOLDING_TO_LEFT`.
+    #[serde(rename = "folding_to_left")]
     FoldingToLeft,
     /// `FOLDING_TO_RIGHT`.
+    #[serde(rename = "folding_to_right")]
     FoldingToRight,
     /// `DOUBLE_DOOR_FOLDING`.
+    #[serde(rename = "double_door_folding")]
     DoubleDoorFolding,
     /// `REVOLVING`.
+    #[serde(rename = "revolving")]
     Revolving,
     /// `ROLLINGUP`.
+    #[serde(rename = "rollingup")]
     Rollingup,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorStyleOperationEnum:
-    SingleSwingLeft "SINGLE_SWING_LEFT" "single_swing_left" SingleSwingRight "SINGLE_SWING_RIGHT" "single_swing_right"
-    DoubleDoorSingleSwing "DOUBLE_DOOR_SINGLE_SWING" "double_door_single_swing"
-    DoubleDoorSingleSwingOppositeLeft "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT" "double_door_single_swing_opposite_left"
-    DoubleDoorSingleSwingOppositeRight "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "double_door_single_swing_opposite_right"
-    DoubleSwingLeft "DOUBLE_SWING_LEFT" "double_swing_left" DoubleSwingRight "DOUBLE_SWING_RIGHT" "double_swing_right"
-    DoubleDoorDoubleSwing "DOUBLE_DOOR_DOUBLE_SWING" "double_door_double_swing"
-    SlidingToLeft "SLIDING_TO_LEFT" "sliding_to_left" SlidingToRight "SLIDING_TO_RIGHT" "sliding_to_right"
-    DoubleDoorSliding "DOUBLE_DOOR_SLIDING" "double_door_sliding" FoldingToLeft "FOLDING_TO_LEFT" "folding_to_left"
-    FoldingToRight "FOLDING_TO_RIGHT" "folding_to_right" DoubleDoorFolding "DOUBLE_DOOR_FOLDING" "double_door_folding"
-    Revolving "REVOLVING" "revolving" Rollingup "ROLLINGUP" "rollingup" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "SINGLE_SWING_LEFT" "SINGLE_SWING_RIGHT" "DOUBLE_DOOR_SINGLE_SWING" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "DOUBLE_DOOR_DOUBLE_SWING"
+    "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "DOUBLE_DOOR_SLIDING" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT"
+    "DOUBLE_DOOR_FOLDING" "REVOLVING" "ROLLINGUP" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorTypeEnum {
     /// `DOOR`.
+    #[serde(rename = "door")]
     Door,
     /// `GATE`.
+    #[serde(rename = "gate")]
     Gate,
     /// `TRAPDOOR`.
+    #[serde(rename = "trapdoor")]
     Trapdoor,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorTypeEnum:
-    Door "DOOR" "door" Gate "GATE" "gate" Trapdoor "TRAPDOOR" "trapdoor" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DOOR" "GATE" "TRAPDOOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDoorTypeOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDoorTypeOperationEnum {
     /// `SINGLE_SWING_LEFT`.
+    #[serde(rename = "single_swing_left")]
     SingleSwingLeft,
     /// `SINGLE_SWING_RIGHT`.
+    #[serde(rename = "single_swing_right")]
     SingleSwingRight,
     /// `DOUBLE_DOOR_SINGLE_SWING`.
+    #[serde(rename = "double_door_single_swing")]
     DoubleDoorSingleSwing,
     /// `DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT`.
+    #[serde(rename = "double_door_single_swing_opposite_left")]
     DoubleDoorSingleSwingOppositeLeft,
     /// `DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT`.
+    #[serde(rename = "double_door_single_swing_opposite_right")]
     DoubleDoorSingleSwingOppositeRight,
     /// `DOUBLE_SWING_LEFT`.
+    #[serde(rename = "double_swing_left")]
     DoubleSwingLeft,
     /// `DOUBLE_SWING_RIGHT`.
+    #[serde(rename = "double_swing_right")]
     DoubleSwingRight,
     /// `DOUBLE_DOOR_DOUBLE_SWING`.
+    #[serde(rename = "double_door_double_swing")]
     DoubleDoorDoubleSwing,
     /// `SLIDING_TO_LEFT`.
+    #[serde(rename = "sliding_to_left")]
     SlidingToLeft,
     /// `SLIDING_TO_RIGHT`.
+    #[serde(rename = "sliding_to_right")]
     SlidingToRight,
     /// `DOUBLE_DOOR_SLIDING`.
+    #[serde(rename = "double_door_sliding")]
     DoubleDoorSliding,
     /// `FOLDING_TO_LEFT`.
+    #[serde(rename = "folding_to_left")]
     FoldingToLeft,
     /// `FOLDING_TO_RIGHT`.
+    #[serde(rename = "folding_to_right")]
     FoldingToRight,
     /// `DOUBLE_DOOR_FOLDING`.
+    #[serde(rename = "double_door_folding")]
     DoubleDoorFolding,
     /// `REVOLVING`.
+    #[serde(rename = "revolving")]
     Revolving,
     /// `ROLLINGUP`.
+    #[serde(rename = "rollingup")]
     Rollingup,
     /// `SWING_FIXED_LEFT`.
+    #[serde(rename = "swing_fixed_left")]
     SwingFixedLeft,
     /// `SWING_FIXED_RIGHT`.
+    #[serde(rename = "swing_fixed_right")]
     SwingFixedRight,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDoorTypeOperationEnum:
-    SingleSwingLeft "SINGLE_SWING_LEFT" "single_swing_left" SingleSwingRight "SINGLE_SWING_RIGHT" "single_swing_right"
-    DoubleDoorSingleSwing "DOUBLE_DOOR_SINGLE_SWING" "double_door_single_swing"
-    DoubleDoorSingleSwingOppositeLeft "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT" "double_door_single_swing_opposite_left"
-    DoubleDoorSingleSwingOppositeRight "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "double_door_single_swing_opposite_right"
-    DoubleSwingLeft "DOUBLE_SWING_LEFT" "double_swing_left" DoubleSwingRight "DOUBLE_SWING_RIGHT" "double_swing_right"
-    DoubleDoorDoubleSwing "DOUBLE_DOOR_DOUBLE_SWING" "double_door_double_swing"
-    SlidingToLeft "SLIDING_TO_LEFT" "sliding_to_left" SlidingToRight "SLIDING_TO_RIGHT" "sliding_to_right"
-    DoubleDoorSliding "DOUBLE_DOOR_SLIDING" "double_door_sliding" FoldingToLeft "FOLDING_TO_LEFT" "folding_to_left"
-    FoldingToRight "FOLDING_TO_RIGHT" "folding_to_right" DoubleDoorFolding "DOUBLE_DOOR_FOLDING" "double_door_folding"
-    Revolving "REVOLVING" "revolving" Rollingup "ROLLINGUP" "rollingup"
-    SwingFixedLeft "SWING_FIXED_LEFT" "swing_fixed_left" SwingFixedRight "SWING_FIXED_RIGHT" "swing_fixed_right"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "SINGLE_SWING_LEFT" "SINGLE_SWING_RIGHT" "DOUBLE_DOOR_SINGLE_SWING" "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT"
+    "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" "DOUBLE_SWING_LEFT" "DOUBLE_SWING_RIGHT" "DOUBLE_DOOR_DOUBLE_SWING"
+    "SLIDING_TO_LEFT" "SLIDING_TO_RIGHT" "DOUBLE_DOOR_SLIDING" "FOLDING_TO_LEFT" "FOLDING_TO_RIGHT"
+    "DOUBLE_DOOR_FOLDING" "REVOLVING" "ROLLINGUP" "SWING_FIXED_LEFT" "SWING_FIXED_RIGHT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctFittingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctFittingTypeEnum {
     /// `BEND`.
+    #[serde(rename = "bend")]
     Bend,
     /// `CONNECTOR`.
+    #[serde(rename = "connector")]
     Connector,
     /// `ENTRY`.
+    #[serde(rename = "entry")]
     Entry,
     /// `EXIT`.
+    #[serde(rename = "exit")]
     Exit,
     /// `JUNCTION`.
+    #[serde(rename = "junction")]
     Junction,
     /// `OBSTRUCTION`.
+    #[serde(rename = "obstruction")]
     Obstruction,
     /// `TRANSITION`.
+    #[serde(rename = "transition")]
     Transition,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDuctFittingTypeEnum:
-    Bend "BEND" "bend" Connector "CONNECTOR" "connector" Entry "ENTRY" "entry" Exit "EXIT" "exit"
-    Junction "JUNCTION" "junction" Obstruction "OBSTRUCTION" "obstruction" Transition "TRANSITION" "transition"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctSegmentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctSegmentTypeEnum {
     /// `RIGIDSEGMENT`.
+    #[serde(rename = "rigidsegment")]
     Rigidsegment,
     /// `FLEXIBLESEGMENT`.
+    #[serde(rename = "flexiblesegment")]
     Flexiblesegment,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDuctSegmentTypeEnum:
-    Rigidsegment "RIGIDSEGMENT" "rigidsegment" Flexiblesegment "FLEXIBLESEGMENT" "flexiblesegment"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "RIGIDSEGMENT" "FLEXIBLESEGMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcDuctSilencerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDuctSilencerTypeEnum {
     /// `FLATOVAL`.
+    #[serde(rename = "flatoval")]
     Flatoval,
     /// `RECTANGULAR`.
+    #[serde(rename = "rectangular")]
     Rectangular,
     /// `ROUND`.
+    #[serde(rename = "round")]
     Round,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcDuctSilencerTypeEnum:
-    Flatoval "FLATOVAL" "flatoval" Rectangular "RECTANGULAR" "rectangular" Round "ROUND" "round"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FLATOVAL" "RECTANGULAR" "ROUND" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricApplianceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricApplianceTypeEnum {
     /// `DISHWASHER`.
+    #[serde(rename = "dishwasher")]
     Dishwasher,
     /// `ELECTRICCOOKER`.
+    #[serde(rename = "electriccooker")]
     Electriccooker,
     /// `FREESTANDINGELECTRICHEATER`.
+    #[serde(rename = "freestandingelectricheater")]
     Freestandingelectricheater,
     /// `FREESTANDINGFAN`.
+    #[serde(rename = "freestandingfan")]
     Freestandingfan,
     /// `FREESTANDINGWATERHEATER`.
+    #[serde(rename = "freestandingwaterheater")]
     Freestandingwaterheater,
     /// `FREESTANDINGWATERCOOLER`.
+    #[serde(rename = "freestandingwatercooler")]
     Freestandingwatercooler,
     /// `FREEZER`.
+    #[serde(rename = "freezer")]
     Freezer,
     /// `FRIDGE_FREEZER`.
+    #[serde(rename = "fridge_freezer")]
     FridgeFreezer,
     /// `HANDDRYER`.
+    #[serde(rename = "handdryer")]
     Handdryer,
     /// `KITCHENMACHINE`.
+    #[serde(rename = "kitchenmachine")]
     Kitchenmachine,
     /// `MICROWAVE`.
+    #[serde(rename = "microwave")]
     Microwave,
     /// `PHOTOCOPIER`.
+    #[serde(rename = "photocopier")]
     Photocopier,
     /// `REFRIGERATOR`.
+    #[serde(rename = "refrigerator")]
     Refrigerator,
     /// `TUMBLEDRYER`.
+    #[serde(rename = "tumbledryer")]
     Tumbledryer,
     /// `VENDINGMACHINE`.
+    #[serde(rename = "vendingmachine")]
     Vendingmachine,
     /// `WASHINGMACHINE`.
+    #[serde(rename = "washingmachine")]
     Washingmachine,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricApplianceTypeEnum:
-    Dishwasher "DISHWASHER" "dishwasher" Electriccooker "ELECTRICCOOKER" "electriccooker"
-    Freestandingelectricheater "FREESTANDINGELECTRICHEATER" "freestandingelectricheater"
-    Freestandingfan "FREESTANDINGFAN" "freestandingfan"
-    Freestandingwaterheater "FREESTANDINGWATERHEATER" "freestandingwaterheater"
-    Freestandingwatercooler "FREESTANDINGWATERCOOLER" "freestandingwatercooler" Freezer "FREEZER" "freezer"
-    FridgeFreezer "FRIDGE_FREEZER" "fridge_freezer" Handdryer "HANDDRYER" "handdryer"
-    Kitchenmachine "KITCHENMACHINE" "kitchenmachine" Microwave "MICROWAVE" "microwave"
-    Photocopier "PHOTOCOPIER" "photocopier" Refrigerator "REFRIGERATOR" "refrigerator"
-    Tumbledryer "TUMBLEDRYER" "tumbledryer" Vendingmachine "VENDINGMACHINE" "vendingmachine"
-    Washingmachine "WASHINGMACHINE" "washingmachine" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DISHWASHER" "ELECTRICCOOKER" "FREESTANDINGELECTRICHEATER" "FREESTANDINGFAN" "FREESTANDINGWATERHEATER"
+    "FREESTANDINGWATERCOOLER" "FREEZER" "FRIDGE_FREEZER" "HANDDRYER" "KITCHENMACHINE" "MICROWAVE" "PHOTOCOPIER"
+    "REFRIGERATOR" "TUMBLEDRYER" "VENDINGMACHINE" "WASHINGMACHINE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricDistributionBoardTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricDistributionBoardTypeEnum {
     /// `CONSUMERUNIT`.
+    #[serde(rename = "consumerunit")]
     Consumerunit,
     /// `DISTRIBUTIONBOARD`.
+    #[serde(rename = "distributionboard")]
     Distributionboard,
     /// `MOTORCONTROLCENTRE`.
+    #[serde(rename = "motorcontrolcentre")]
     Motorcontrolcentre,
     /// `SWITCHBOARD`.
+    #[serde(rename = "switchboard")]
     Switchboard,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricDistributionBoardTypeEnum:
-    Consumerunit "CONSUMERUNIT" "consumerunit" Distributionboard "DISTRIBUTIONBOARD" "distributionboard"
-    Motorcontrolcentre "MOTORCONTROLCENTRE" "motorcontrolcentre" Switchboard "SWITCHBOARD" "switchboard"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CONSUMERUNIT" "DISTRIBUTIONBOARD" "MOTORCONTROLCENTRE" "SWITCHBOARD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricFlowStorageDeviceTypeEnum {
     /// `BATTERY`.
+    #[serde(rename = "battery")]
     Battery,
     /// `CAPACITORBANK`.
+    #[serde(rename = "capacitorbank")]
     Capacitorbank,
     /// `HARMONICFILTER`.
+    #[serde(rename = "harmonicfilter")]
     Harmonicfilter,
     /// `INDUCTORBANK`.
+    #[serde(rename = "inductorbank")]
     Inductorbank,
     /// `UPS`.
+    #[serde(rename = "ups")]
     Ups,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricFlowStorageDeviceTypeEnum:
-    Battery "BATTERY" "battery" Capacitorbank "CAPACITORBANK" "capacitorbank"
-    Harmonicfilter "HARMONICFILTER" "harmonicfilter" Inductorbank "INDUCTORBANK" "inductorbank" Ups "UPS" "ups"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BATTERY" "CAPACITORBANK" "HARMONICFILTER" "INDUCTORBANK" "UPS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricGeneratorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricGeneratorTypeEnum {
     /// `CHP`.
+    #[serde(rename = "chp")]
     Chp,
     /// `ENGINEGENERATOR`.
+    #[serde(rename = "enginegenerator")]
     Enginegenerator,
     /// `STANDALONE`.
+    #[serde(rename = "standalone")]
     Standalone,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricGeneratorTypeEnum:
-    Chp "CHP" "chp" Enginegenerator "ENGINEGENERATOR" "enginegenerator" Standalone "STANDALONE" "standalone"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CHP" "ENGINEGENERATOR" "STANDALONE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricMotorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricMotorTypeEnum {
     /// `DC`.
+    #[serde(rename = "dc")]
     Dc,
     /// `INDUCTION`.
+    #[serde(rename = "induction")]
     Induction,
     /// `POLYPHASE`.
+    #[serde(rename = "polyphase")]
     Polyphase,
     /// `RELUCTANCESYNCHRONOUS`.
+    #[serde(rename = "reluctancesynchronous")]
     Reluctancesynchronous,
     /// `SYNCHRONOUS`.
+    #[serde(rename = "synchronous")]
     Synchronous,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricMotorTypeEnum:
-    Dc "DC" "dc" Induction "INDUCTION" "induction" Polyphase "POLYPHASE" "polyphase"
-    Reluctancesynchronous "RELUCTANCESYNCHRONOUS" "reluctancesynchronous" Synchronous "SYNCHRONOUS" "synchronous"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "DC" "INDUCTION" "POLYPHASE" "RELUCTANCESYNCHRONOUS" "SYNCHRONOUS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElectricTimeControlTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElectricTimeControlTypeEnum {
     /// `TIMECLOCK`.
+    #[serde(rename = "timeclock")]
     Timeclock,
     /// `TIMEDELAY`.
+    #[serde(rename = "timedelay")]
     Timedelay,
     /// `RELAY`.
+    #[serde(rename = "relay")]
     Relay,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElectricTimeControlTypeEnum:
-    Timeclock "TIMECLOCK" "timeclock" Timedelay "TIMEDELAY" "timedelay" Relay "RELAY" "relay"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "TIMECLOCK" "TIMEDELAY" "RELAY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElementAssemblyTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElementAssemblyTypeEnum {
     /// `ACCESSORY_ASSEMBLY`.
+    #[serde(rename = "accessory_assembly")]
     AccessoryAssembly,
     /// `ARCH`.
+    #[serde(rename = "arch")]
     Arch,
     /// `BEAM_GRID`.
+    #[serde(rename = "beam_grid")]
     BeamGrid,
     /// `BRACED_FRAME`.
+    #[serde(rename = "braced_frame")]
     BracedFrame,
     /// `GIRDER`.
+    #[serde(rename = "girder")]
     Girder,
     /// `REINFORCEMENT_UNIT`.
+    #[serde(rename = "reinforcement_unit")]
     ReinforcementUnit,
     /// `RIGID_FRAME`.
+    #[serde(rename = "rigid_frame")]
     RigidFrame,
     /// `SLAB_FIELD`.
+    #[serde(rename = "slab_field")]
     SlabField,
     /// `TRUSS`.
+    #[serde(rename = "truss")]
     Truss,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcElementAssemblyTypeEnum:
-    AccessoryAssembly "ACCESSORY_ASSEMBLY" "accessory_assembly" Arch "ARCH" "arch" BeamGrid "BEAM_GRID" "beam_grid"
-    BracedFrame "BRACED_FRAME" "braced_frame" Girder "GIRDER" "girder"
-    ReinforcementUnit "REINFORCEMENT_UNIT" "reinforcement_unit" RigidFrame "RIGID_FRAME" "rigid_frame"
-    SlabField "SLAB_FIELD" "slab_field" Truss "TRUSS" "truss" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ACCESSORY_ASSEMBLY" "ARCH" "BEAM_GRID" "BRACED_FRAME" "GIRDER" "REINFORCEMENT_UNIT" "RIGID_FRAME" "SLAB_FIELD"
+    "TRUSS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcElementCompositionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcElementCompositionEnum {
     /// `COMPLEX`.
+    #[serde(rename = "complex")]
     Complex,
     /// `ELEMENT`.
+    #[serde(rename = "element")]
     Element,
     /// `PARTIAL`.
+    #[serde(rename = "partial")]
     Partial,
 }
 
 enumeration! {
     IfcElementCompositionEnum:
-    Complex "COMPLEX" "complex" Element "ELEMENT" "element" Partial "PARTIAL" "partial"
+    "COMPLEX" "ELEMENT" "PARTIAL"
 }
 
 /// The enumeration `IfcEngineTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEngineTypeEnum {
     /// `EXTERNALCOMBUSTION`.
+    #[serde(rename = "externalcombustion")]
     Externalcombustion,
     /// `INTERNALCOMBUSTION`.
+    #[serde(rename = "internalcombustion")]
     Internalcombustion,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcEngineTypeEnum:
-    Externalcombustion "EXTERNALCOMBUSTION" "externalcombustion"
-    Internalcombustion "INTERNALCOMBUSTION" "internalcombustion" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "EXTERNALCOMBUSTION" "INTERNALCOMBUSTION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEvaporativeCoolerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEvaporativeCoolerTypeEnum {
     /// `DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER`.
+    #[serde(rename = "directevaporativerandommediaaircooler")]
     Directevaporativerandommediaaircooler,
     /// `DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER`.
+    #[serde(rename = "directevaporativerigidmediaaircooler")]
     Directevaporativerigidmediaaircooler,
     /// `DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER`.
+    #[serde(rename = "directevaporativeslingerspackagedaircooler")]
     Directevaporativeslingerspackagedaircooler,
     /// `DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER`.
+    #[serde(rename = "directevaporativepackagedrotaryaircooler")]
     Directevaporativepackagedrotaryaircooler,
     /// `DIRECTEVAPORATIVEAIRWASHER`.
+    #[serde(rename = "directevaporativeairwasher")]
     Directevaporativeairwasher,
     /// `INDIRECTEVAPORATIVEPACKAGEAIRCOOLER`.
+    #[serde(rename = "indirectevaporativepackageaircooler")]
     Indirectevaporativepackageaircooler,
     /// `INDIRECTEVAPORATIVEWETCOIL`.
+    #[serde(rename = "indirectevaporativewetcoil")]
     Indirectevaporativewetcoil,
     /// `INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER`.
+    #[serde(rename = "indirectevaporativecoolingtowerorcoilcooler")]
     Indirectevaporativecoolingtowerorcoilcooler,
     /// `INDIRECTDIRECTCOMBINATION`.
+    #[serde(rename = "indirectdirectcombination")]
     Indirectdirectcombination,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcEvaporativeCoolerTypeEnum:
-    Directevaporativerandommediaaircooler "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER" "directevaporativerandommediaaircooler"
-    Directevaporativerigidmediaaircooler "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER" "directevaporativerigidmediaaircooler"
-    Directevaporativeslingerspackagedaircooler "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER" "directevaporativeslingerspackagedaircooler"
-    Directevaporativepackagedrotaryaircooler "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER" "directevaporativepackagedrotaryaircooler"
-    Directevaporativeairwasher "DIRECTEVAPORATIVEAIRWASHER" "directevaporativeairwasher"
-    Indirectevaporativepackageaircooler "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER" "indirectevaporativepackageaircooler"
-    Indirectevaporativewetcoil "INDIRECTEVAPORATIVEWETCOIL" "indirectevaporativewetcoil"
-    Indirectevaporativecoolingtowerorcoilcooler "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER" "indirectevaporativecoolingtowerorcoilcooler"
-    Indirectdirectcombination "INDIRECTDIRECTCOMBINATION" "indirectdirectcombination"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER" "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER"
+    "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER" "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER"
+    "DIRECTEVAPORATIVEAIRWASHER" "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER" "INDIRECTEVAPORATIVEWETCOIL"
+    "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER" "INDIRECTDIRECTCOMBINATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEvaporatorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEvaporatorTypeEnum {
     /// `DIRECTEXPANSION`.
+    #[serde(rename = "directexpansion")]
     Directexpansion,
     /// `DIRECTEXPANSIONSHELLANDTUBE`.
+    #[serde(rename = "directexpansionshellandtube")]
     Directexpansionshellandtube,
     /// `DIRECTEXPANSIONTUBEINTUBE`.
+    #[serde(rename = "directexpansiontubeintube")]
     Directexpansiontubeintube,
     /// `DIRECTEXPANSIONBRAZEDPLATE`.
+    #[serde(rename = "directexpansionbrazedplate")]
     Directexpansionbrazedplate,
     /// `FLOODEDSHELLANDTUBE`.
+    #[serde(rename = "floodedshellandtube")]
     Floodedshellandtube,
     /// `SHELLANDCOIL`.
+    #[serde(rename = "shellandcoil")]
     Shellandcoil,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcEvaporatorTypeEnum:
-    Directexpansion "DIRECTEXPANSION" "directexpansion"
-    Directexpansionshellandtube "DIRECTEXPANSIONSHELLANDTUBE" "directexpansionshellandtube"
-    Directexpansiontubeintube "DIRECTEXPANSIONTUBEINTUBE" "directexpansiontubeintube"
-    Directexpansionbrazedplate "DIRECTEXPANSIONBRAZEDPLATE" "directexpansionbrazedplate"
-    Floodedshellandtube "FLOODEDSHELLANDTUBE" "floodedshellandtube" Shellandcoil "SHELLANDCOIL" "shellandcoil"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "DIRECTEXPANSION" "DIRECTEXPANSIONSHELLANDTUBE" "DIRECTEXPANSIONTUBEINTUBE" "DIRECTEXPANSIONBRAZEDPLATE"
+    "FLOODEDSHELLANDTUBE" "SHELLANDCOIL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEventTriggerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTriggerTypeEnum {
     /// `EVENTRULE`.
+    #[serde(rename = "eventrule")]
     Eventrule,
     /// `EVENTMESSAGE`.
+    #[serde(rename = "eventmessage")]
     Eventmessage,
     /// `EVENTTIME`.
+    #[serde(rename = "eventtime")]
     Eventtime,
     /// `EVENTCOMPLEX`.
+    #[serde(rename = "eventcomplex")]
     Eventcomplex,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcEventTriggerTypeEnum:
-    Eventrule "EVENTRULE" "eventrule" Eventmessage "EVENTMESSAGE" "eventmessage" Eventtime "EVENTTIME" "eventtime"
-    Eventcomplex "EVENTCOMPLEX" "eventcomplex" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "EVENTRULE" "EVENTMESSAGE" "EVENTTIME" "EVENTCOMPLEX" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcEventTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcEventTypeEnum {
     /// `STARTEVENT`.
+    #[serde(rename = "startevent")]
     Startevent,
     /// `ENDEVENT`.
+    #[serde(rename = "endevent")]
     Endevent,
     /// `INTERMEDIATEEVENT`.
+    #[serde(rename = "intermediateevent")]
     Intermediateevent,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcEventTypeEnum:
-    Startevent "STARTEVENT" "startevent" Endevent "ENDEVENT" "endevent"
-    Intermediateevent "INTERMEDIATEEVENT" "intermediateevent" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "STARTEVENT" "ENDEVENT" "INTERMEDIATEEVENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcExternalSpatialElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcExternalSpatialElementTypeEnum {
     /// `EXTERNAL`.
+    #[serde(rename = "external")]
     External,
     /// `EXTERNAL_EARTH`.
+    #[serde(rename = "external_earth")]
     ExternalEarth,
     /// `EXTERNAL_WATER`.
+    #[serde(rename = "external_water")]
     ExternalWater,
     /// `EXTERNAL_FIRE`.
+    #[serde(rename = "external_fire")]
     ExternalFire,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcExternalSpatialElementTypeEnum:
-    External "EXTERNAL" "external" ExternalEarth "EXTERNAL_EARTH" "external_earth"
-    ExternalWater "EXTERNAL_WATER" "external_water" ExternalFire "EXTERNAL_FIRE" "external_fire"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_WATER" "EXTERNAL_FIRE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFanTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFanTypeEnum {
     /// `CENTRIFUGALFORWARDCURVED`.
+    #[serde(rename = "centrifugalforwardcurved")]
     Centrifugalforwardcurved,
     /// `CENTRIFUGALRADIAL`.
+    #[serde(rename = "centrifugalradial")]
     Centrifugalradial,
     /// `CENTRIFUGALBACKWARDINCLINEDCURVED`.
+    #[serde(rename = "centrifugalbackwardinclinedcurved")]
     Centrifugalbackwardinclinedcurved,
     /// `CENTRIFUGALAIRFOIL`.
+    #[serde(rename = "centrifugalairfoil")]
     Centrifugalairfoil,
     /// `TUBEAXIAL`.
+    #[serde(rename = "tubeaxial")]
     Tubeaxial,
     /// `VANEAXIAL`.
+    #[serde(rename = "vaneaxial")]
     Vaneaxial,
     /// `PROPELLORAXIAL`.
+    #[serde(rename = "propelloraxial")]
     Propelloraxial,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFanTypeEnum:
-    Centrifugalforwardcurved "CENTRIFUGALFORWARDCURVED" "centrifugalforwardcurved"
-    Centrifugalradial "CENTRIFUGALRADIAL" "centrifugalradial"
-    Centrifugalbackwardinclinedcurved "CENTRIFUGALBACKWARDINCLINEDCURVED" "centrifugalbackwardinclinedcurved"
-    Centrifugalairfoil "CENTRIFUGALAIRFOIL" "centrifugalairfoil" Tubeaxial "TUBEAXIAL" "tubeaxial"
-    Vaneaxial "VANEAXIAL" "vaneaxial" Propelloraxial "PROPELLORAXIAL" "propelloraxial"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CENTRIFUGALFORWARDCURVED" "CENTRIFUGALRADIAL" "CENTRIFUGALBACKWARDINCLINEDCURVED" "CENTRIFUGALAIRFOIL"
+    "TUBEAXIAL" "VANEAXIAL" "PROPELLORAXIAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFastenerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFastenerTypeEnum {
     /// `GLUE`.
+    #[serde(rename = "glue")]
     Glue,
     /// `MORTAR`.
+    #[serde(rename = "mortar")]
     Mortar,
     /// `WELD`.
+    #[serde(rename = "weld")]
     Weld,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFastenerTypeEnum:
-    Glue "GLUE" "glue" Mortar "MORTAR" "mortar" Weld "WELD" "weld" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "GLUE" "MORTAR" "WELD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFilterTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFilterTypeEnum {
     /// `AIRPARTICLEFILTER`.
+    #[serde(rename = "airparticlefilter")]
     Airparticlefilter,
     /// `COMPRESSEDAIRFILTER`.
+    #[serde(rename = "compressedairfilter")]
     Compressedairfilter,
     /// `ODORFILTER`.
+    #[serde(rename = "odorfilter")]
     Odorfilter,
     /// `OILFILTER`.
+    #[serde(rename = "oilfilter")]
     Oilfilter,
     /// `STRAINER`.
+    #[serde(rename = "strainer")]
     Strainer,
     /// `WATERFILTER`.
+    #[serde(rename = "waterfilter")]
     Waterfilter,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFilterTypeEnum:
-    Airparticlefilter "AIRPARTICLEFILTER" "airparticlefilter"
-    Compressedairfilter "COMPRESSEDAIRFILTER" "compressedairfilter" Odorfilter "ODORFILTER" "odorfilter"
-    Oilfilter "OILFILTER" "oilfilter" Strainer "STRAINER" "strainer" Waterfilter "WATERFILTER" "waterfilter"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "AIRPARTICLEFILTER" "COMPRESSEDAIRFILTER" "ODORFILTER" "OILFILTER" "STRAINER" "WATERFILTER" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFireSuppressionTerminalTypeEnum {
     /// `BREECHINGINLET`.
+    #[serde(rename = "breechinginlet")]
     Breechinginlet,
     /// `FIREHYDRANT`.
+    #[serde(rename = "firehydrant")]
     Firehydrant,
     /// `HOSEREEL`.
+    #[serde(rename = "hosereel")]
     Hosereel,
     /// `SPRINKLER`.
+    #[serde(rename = "sprinkler")]
     Sprinkler,
     /// `SPRINKLERDEFLECTOR`.
+    #[serde(rename = "sprinklerdeflector")]
     Sprinklerdeflector,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFireSuppressionTerminalTypeEnum:
-    Breechinginlet "BREECHINGINLET" "breechinginlet" Firehydrant "FIREHYDRANT" "firehydrant"
-    Hosereel "HOSEREEL" "hosereel" Sprinkler "SPRINKLER" "sprinkler"
-    Sprinklerdeflector "SPRINKLERDEFLECTOR" "sprinklerdeflector" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BREECHINGINLET" "FIREHYDRANT" "HOSEREEL" "SPRINKLER" "SPRINKLERDEFLECTOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowDirectionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowDirectionEnum {
     /// `SOURCE`.
+    #[serde(rename = "source")]
     Source,
     /// `SINK`.
+    #[serde(rename = "sink")]
     Sink,
     /// `SOURCEANDSINK`.
+    #[serde(rename = "sourceandsink")]
     Sourceandsink,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFlowDirectionEnum:
-    Source "SOURCE" "source" Sink "SINK" "sink" Sourceandsink "SOURCEANDSINK" "sourceandsink"
-    Notdefined "NOTDEFINED" "notdefined"
+    "SOURCE" "SINK" "SOURCEANDSINK" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowInstrumentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowInstrumentTypeEnum {
     /// `PRESSUREGAUGE`.
+    #[serde(rename = "pressuregauge")]
     Pressuregauge,
     /// `THERMOMETER`.
+    #[serde(rename = "thermometer")]
     Thermometer,
     /// `AMMETER`.
+    #[serde(rename = "ammeter")]
     Ammeter,
     /// `FREQUENCYMETER`.
+    #[serde(rename = "frequencymeter")]
     Frequencymeter,
     /// `POWERFACTORMETER`.
+    #[serde(rename = "powerfactormeter")]
     Powerfactormeter,
     /// `PHASEANGLEMETER`.
+    #[serde(rename = "phaseanglemeter")]
     Phaseanglemeter,
     /// `VOLTMETER_PEAK`.
+    #[serde(rename = "voltmeter_peak")]
     VoltmeterPeak,
     /// `VOLTMETER_RMS`.
+    #[serde(rename = "voltmeter_rms")]
     VoltmeterRms,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFlowInstrumentTypeEnum:
-    Pressuregauge "PRESSUREGAUGE" "pressuregauge" Thermometer "THERMOMETER" "thermometer" Ammeter "AMMETER" "ammeter"
-    Frequencymeter "FREQUENCYMETER" "frequencymeter" Powerfactormeter "POWERFACTORMETER" "powerfactormeter"
-    Phaseanglemeter "PHASEANGLEMETER" "phaseanglemeter" VoltmeterPeak "VOLTMETER_PEAK" "voltmeter_peak"
-    VoltmeterRms "VOLTMETER_RMS" "voltmeter_rms" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "PRESSUREGAUGE" "THERMOMETER" "AMMETER" "FREQUENCYMETER" "POWERFACTORMETER" "PHASEANGLEMETER" "VOLTMETER_PEAK"
+    "VOLTMETER_RMS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFlowMeterTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFlowMeterTypeEnum {
     /// `ENERGYMETER`.
+    #[serde(rename = "energymeter")]
     Energymeter,
     /// `GASMETER`.
+    #[serde(rename = "gasmeter")]
     Gasmeter,
     /// `OILMETER`.
+    #[serde(rename = "oilmeter")]
     Oilmeter,
     /// `WATERMETER`.
+    #[serde(rename = "watermeter")]
     Watermeter,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFlowMeterTypeEnum:
-    Energymeter "ENERGYMETER" "energymeter" Gasmeter "GASMETER" "gasmeter" Oilmeter "OILMETER" "oilmeter"
-    Watermeter "WATERMETER" "watermeter" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ENERGYMETER" "GASMETER" "OILMETER" "WATERMETER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFootingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFootingTypeEnum {
     /// `CAISSON_FOUNDATION`.
+    #[serde(rename = "caisson_foundation")]
     CaissonFoundation,
     /// `FOOTING_BEAM`.
+    #[serde(rename = "footing_beam")]
     FootingBeam,
     /// `PAD_FOOTING`.
+    #[serde(rename = "pad_footing")]
     PadFooting,
     /// `PILE_CAP`.
+    #[serde(rename = "pile_cap")]
     PileCap,
     /// `STRIP_FOOTING`.
+    #[serde(rename = "strip_footing")]
     StripFooting,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFootingTypeEnum:
-    CaissonFoundation "CAISSON_FOUNDATION" "caisson_foundation" FootingBeam "FOOTING_BEAM" "footing_beam"
-    PadFooting "PAD_FOOTING" "pad_footing" PileCap "PILE_CAP" "pile_cap" StripFooting "STRIP_FOOTING" "strip_footing"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CAISSON_FOUNDATION" "FOOTING_BEAM" "PAD_FOOTING" "PILE_CAP" "STRIP_FOOTING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcFurnitureTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFurnitureTypeEnum {
     /// `CHAIR`.
+    #[serde(rename = "chair")]
     Chair,
     /// `TABLE`.
+    #[serde(rename = "table")]
     Table,
     /// `DESK`.
+    #[serde(rename = "desk")]
     Desk,
     /// `BED`.
+    #[serde(rename = "bed")]
     Bed,
     /// `FILECABINET`.
+    #[serde(rename = "filecabinet")]
     Filecabinet,
     /// `SHELF`.
+    #[serde(rename = "shelf")]
     Shelf,
     /// `SOFA`.
+    #[serde(rename = "sofa")]
     Sofa,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcFurnitureTypeEnum:
-    Chair "CHAIR" "chair" Table "TABLE" "table" Desk "DESK" "desk" Bed "BED" "bed"
-    Filecabinet "FILECABINET" "filecabinet" Shelf "SHELF" "shelf" Sofa "SOFA" "sofa"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CHAIR" "TABLE" "DESK" "BED" "FILECABINET" "SHELF" "SOFA" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGeographicElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeographicElementTypeEnum {
     /// `TERRAIN`.
+    #[serde(rename = "terrain")]
     Terrain,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcGeographicElementTypeEnum:
-    Terrain "TERRAIN" "terrain" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "TERRAIN" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGeometricProjectionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricProjectionEnum {
     /// `GRAPH_VIEW`.
+    #[serde(rename = "graph_view")]
     GraphView,
     /// `SKETCH_VIEW`.
+    #[serde(rename = "sketch_view")]
     SketchView,
     /// `MODEL_VIEW`.
+    #[serde(rename = "model_view")]
     ModelView,
     /// `PLAN_VIEW`.
+    #[serde(rename = "plan_view")]
     PlanView,
     /// `REFLECTED_PLAN_VIEW`.
+    #[serde(rename = "reflected_plan_view")]
     ReflectedPlanView,
     /// `SECTION_VIEW`.
+    #[serde(rename = "section_view")]
     SectionView,
     /// `ELEVATION_VIEW`.
+    #[serde(rename = "elevation_view")]
     ElevationView,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcGeometricProjectionEnum:
-    GraphView "GRAPH_VIEW" "graph_view" SketchView "SKETCH_VIEW" "sketch_view" ModelView "MODEL_VIEW" "model_view"
-    PlanView "PLAN_VIEW" "plan_view" ReflectedPlanView "REFLECTED_PLAN_VIEW" "reflected_plan_view"
-    SectionView "SECTION_VIEW" "section_view" ElevationView "ELEVATION_VIEW" "elevation_view"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "GRAPH_VIEW" "SKETCH_VIEW" "MODEL_VIEW" "PLAN_VIEW" "REFLECTED_PLAN_VIEW" "SECTION_VIEW" "ELEVATION_VIEW"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcGlobalOrLocalEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGlobalOrLocalEnum {
     /// `GLOBAL_COORDS`.
+    #[serde(rename = "global_coords")]
     GlobalCoords,
     /// `LOCAL_COORDS`.
+    #[serde(rename = "local_coords")]
     LocalCoords,
 }
 
 enumeration! {
     IfcGlobalOrLocalEnum:
-    GlobalCoords "GLOBAL_COORDS" "global_coords" LocalCoords "LOCAL_COORDS" "local_coords"
+    "GLOBAL_COORDS" "LOCAL_COORDS"
 }
 
 /// The enumeration `IfcGridTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGridTypeEnum {
     /// `RECTANGULAR`.
+    #[serde(rename = "rectangular")]
     Rectangular,
     /// `RADIAL`.
+    #[serde(rename = "radial")]
     Radial,
     /// `TRIANGULAR`.
+    #[serde(rename = "triangular")]
     Triangular,
     /// `IRREGULAR`.
+    #[serde(rename = "irregular")]
     Irregular,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcGridTypeEnum:
-    Rectangular "RECTANGULAR" "rectangular" Radial "RADIAL" "radial" Triangular "TRIANGULAR" "triangular"
-    Irregular "IRREGULAR" "irregular" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "RECTANGULAR" "RADIAL" "TRIANGULAR" "IRREGULAR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcHeatExchangerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHeatExchangerTypeEnum {
     /// `PLATE`.
+    #[serde(rename = "plate")]
     Plate,
     /// `SHELLANDTUBE`.
+    #[serde(rename = "shellandtube")]
     Shellandtube,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcHeatExchangerTypeEnum:
-    Plate "PLATE" "plate" Shellandtube "SHELLANDTUBE" "shellandtube" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "PLATE" "SHELLANDTUBE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcHumidifierTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHumidifierTypeEnum {
     /// `STEAMINJECTION`.
+    #[serde(rename = "steaminjection")]
     Steaminjection,
     /// `ADIABATICAIRWASHER`.
+    #[serde(rename = "adiabaticairwasher")]
     Adiabaticairwasher,
     /// `ADIABATICPAN`.
+    #[serde(rename = "adiabaticpan")]
     Adiabaticpan,
     /// `ADIABATICWETTEDELEMENT`.
+    #[serde(rename = "adiabaticwettedelement")]
     Adiabaticwettedelement,
     /// `ADIABATICATOMIZING`.
+    #[serde(rename = "adiabaticatomizing")]
     Adiabaticatomizing,
     /// `ADIABATICULTRASONIC`.
+    #[serde(rename = "adiabaticultrasonic")]
     Adiabaticultrasonic,
     /// `ADIABATICRIGIDMEDIA`.
+    #[serde(rename = "adiabaticrigidmedia")]
     Adiabaticrigidmedia,
     /// `ADIABATICCOMPRESSEDAIRNOZZLE`.
+    #[serde(rename = "adiabaticcompressedairnozzle")]
     Adiabaticcompressedairnozzle,
     /// `ASSISTEDELECTRIC`.
+    #[serde(rename = "assistedelectric")]
     Assistedelectric,
     /// `ASSISTEDNATURALGAS`.
+    #[serde(rename = "assistednaturalgas")]
     Assistednaturalgas,
     /// `ASSISTEDPROPANE`.
+    #[serde(rename = "assistedpropane")]
     Assistedpropane,
     /// `ASSISTEDBUTANE`.
+    #[serde(rename = "assistedbutane")]
     Assistedbutane,
     /// `ASSISTEDSTEAM`.
+    #[serde(rename = "assistedsteam")]
     Assistedsteam,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcHumidifierTypeEnum:
-    Steaminjection "STEAMINJECTION" "steaminjection" Adiabaticairwasher "ADIABATICAIRWASHER" "adiabaticairwasher"
-    Adiabaticpan "ADIABATICPAN" "adiabaticpan"
-    Adiabaticwettedelement "ADIABATICWETTEDELEMENT" "adiabaticwettedelement"
-    Adiabaticatomizing "ADIABATICATOMIZING" "adiabaticatomizing"
-    Adiabaticultrasonic "ADIABATICULTRASONIC" "adiabaticultrasonic"
-    Adiabaticrigidmedia "ADIABATICRIGIDMEDIA" "adiabaticrigidmedia"
-    Adiabaticcompressedairnozzle "ADIABATICCOMPRESSEDAIRNOZZLE" "adiabaticcompressedairnozzle"
-    Assistedelectric "ASSISTEDELECTRIC" "assistedelectric"
-    Assistednaturalgas "ASSISTEDNATURALGAS" "assistednaturalgas" Assistedpropane "ASSISTEDPROPANE" "assistedpropane"
-    Assistedbutane "ASSISTEDBUTANE" "assistedbutane" Assistedsteam "ASSISTEDSTEAM" "assistedsteam"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "STEAMINJECTION" "ADIABATICAIRWASHER" "ADIABATICPAN" "ADIABATICWETTEDELEMENT" "ADIABATICATOMIZING"
+    "ADIABATICULTRASONIC" "ADIABATICRIGIDMEDIA" "ADIABATICCOMPRESSEDAIRNOZZLE" "ASSISTEDELECTRIC" "ASSISTEDNATURALGAS"
+    "ASSISTEDPROPANE" "ASSISTEDBUTANE" "ASSISTEDSTEAM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInterceptorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInterceptorTypeEnum {
     /// `CYCLONIC`.
+    #[serde(rename = "cyclonic")]
     Cyclonic,
     /// `GREASE`.
+    #[serde(rename = "grease")]
     Grease,
     /// `OIL`.
+    #[serde(rename = "oil")]
     Oil,
     /// `PETROL`.
+    #[serde(rename = "petrol")]
     Petrol,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcInterceptorTypeEnum:
-    Cyclonic "CYCLONIC" "cyclonic" Grease "GREASE" "grease" Oil "OIL" "oil" Petrol "PETROL" "petrol"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CYCLONIC" "GREASE" "OIL" "PETROL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInternalOrExternalEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInternalOrExternalEnum {
     /// `INTERNAL`.
+    #[serde(rename = "internal")]
     Internal,
     /// `EXTERNAL`.
+    #[serde(rename = "external")]
     External,
     /// `EXTERNAL_EARTH`.
+    #[serde(rename = "external_earth")]
     ExternalEarth,
     /// `EXTERNAL_WATER`.
+    #[serde(rename = "external_water")]
     ExternalWater,
     /// `EXTERNAL_FIRE`.
+    #[serde(rename = "external_fire")]
     ExternalFire,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcInternalOrExternalEnum:
-    Internal "INTERNAL" "internal" External "EXTERNAL" "external" ExternalEarth "EXTERNAL_EARTH" "external_earth"
-    ExternalWater "EXTERNAL_WATER" "external_water" ExternalFire "EXTERNAL_FIRE" "external_fire"
-    Notdefined "NOTDEFINED" "notdefined"
+    "INTERNAL" "EXTERNAL" "EXTERNAL_EARTH" "EXTERNAL_WATER" "EXTERNAL_FIRE" "NOTDEFINED"
 }
 
 /// The enumeration `IfcInventoryTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInventoryTypeEnum {
     /// `ASSETINVENTORY`.
+    #[serde(rename = "assetinventory")]
     Assetinventory,
     /// `SPACEINVENTORY`.
+    #[serde(rename = "spaceinventory")]
     Spaceinventory,
     /// `FURNITUREINVENTORY`.
+    #[serde(rename = "furnitureinventory")]
     Furnitureinventory,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcInventoryTypeEnum:
-    Assetinventory "ASSETINVENTORY" "assetinventory" Spaceinventory "SPACEINVENTORY" "spaceinventory"
-    Furnitureinventory "FURNITUREINVENTORY" "furnitureinventory" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ASSETINVENTORY" "SPACEINVENTORY" "FURNITUREINVENTORY" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcJunctionBoxTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcJunctionBoxTypeEnum {
     /// `DATA`.
+    #[serde(rename = "data")]
     Data,
     /// `POWER`.
+    #[serde(rename = "power")]
     Power,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcJunctionBoxTypeEnum:
-    Data "DATA" "data" Power "POWER" "power" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "DATA" "POWER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcKnotType`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcKnotType {
     /// `UNIFORM_KNOTS`.
+    #[serde(rename = "uniform_knots")]
     UniformKnots,
     /// `QUASI_UNIFORM_KNOTS`.
+    #[serde(rename = "quasi_uniform_knots")]
     QuasiUniformKnots,
     /// `PIECEWISE_BEZIER_KNOTS`.
+    #[serde(rename = "piecewise_bezier_knots")]
     PiecewiseBezierKnots,
     /// `UNSPECIFIED`.
+    #[serde(rename = "unspecified")]
     Unspecified,
 }
 
 enumeration! {
     IfcKnotType:
-    UniformKnots "UNIFORM_KNOTS" "uniform_knots" QuasiUniformKnots "QUASI_UNIFORM_KNOTS" "quasi_uniform_knots"
-    PiecewiseBezierKnots "PIECEWISE_BEZIER_KNOTS" "piecewise_bezier_knots" Unspecified "UNSPECIFIED" "unspecified"
+    "UNIFORM_KNOTS" "QUASI_UNIFORM_KNOTS" "PIECEWISE_BEZIER_KNOTS" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcLaborResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLaborResourceTypeEnum {
     /// `ADMINISTRATION`.
+    #[serde(rename = "administration")]
     Administration,
     /// `CARPENTRY`.
+    #[serde(rename = "carpentry")]
     Carpentry,
     /// `CLEANING`.
+    #[serde(rename = "cleaning")]
     Cleaning,
     /// `CONCRETE`.
+    #[serde(rename = "concrete")]
     Concrete,
     /// `DRYWALL`.
+    #[serde(rename = "drywall")]
     Drywall,
     /// `ELECTRIC`.
+    #[serde(rename = "electric")]
     Electric,
     /// `FINISHING`.
+    #[serde(rename = "finishing")]
     Finishing,
     /// `FLOORING`.
+    #[serde(rename = "flooring")]
     Flooring,
     /// `GENERAL`.
+    #[serde(rename = "general")]
     General,
     /// `HVAC`.
+    #[serde(rename = "hvac")]
     Hvac,
     /// `LANDSCAPING`.
+    #[serde(rename = "landscaping")]
     Landscaping,
     /// `MASONRY`.
+    #[serde(rename = "masonry")]
     Masonry,
     /// `PAINTING`.
+    #[serde(rename = "painting")]
     Painting,
     /// `PAVING`.
+    #[serde(rename = "paving")]
     Paving,
     /// `PLUMBING`.
+    #[serde(rename = "plumbing")]
     Plumbing,
     /// `ROOFING`.
+    #[serde(rename = "roofing")]
     Roofing,
     /// `SITEGRADING`.
+    #[serde(rename = "sitegrading")]
     Sitegrading,
     /// `STEELWORK`.
+    #[serde(rename = "steelwork")]
     Steelwork,
     /// `SURVEYING`.
+    #[serde(rename = "surveying")]
     Surveying,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLaborResourceTypeEnum:
-    Administration "ADMINISTRATION" "administration" Carpentry "CARPENTRY" "carpentry" Cleaning "CLEANING" "cleaning"
-    Concrete "CONCRETE" "concrete" Drywall "DRYWALL" "drywall" Electric "ELECTRIC" "electric"
-    Finishing "FINISHING" "finishing" Flooring "FLOORING" "flooring" General "GENERAL" "general" Hvac "HVAC" "hvac"
-    Landscaping "LANDSCAPING" "landscaping" Masonry "MASONRY" "masonry" Painting "PAINTING" "painting"
-    Paving "PAVING" "paving" Plumbing "PLUMBING" "plumbing" Roofing "ROOFING" "roofing"
-    Sitegrading "SITEGRADING" "sitegrading" Steelwork "STEELWORK" "steelwork" Surveying "SURVEYING" "surveying"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ADMINISTRATION" "CARPENTRY" "CLEANING" "CONCRETE" "DRYWALL" "ELECTRIC" "FINISHING" "FLOORING" "GENERAL" "HVAC"
+    "LANDSCAPING" "MASONRY" "PAINTING" "PAVING" "PLUMBING" "ROOFING" "SITEGRADING" "STEELWORK" "SURVEYING"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLampTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLampTypeEnum {
     /// `COMPACTFLUORESCENT`.
+    #[serde(rename = "compactfluorescent")]
     Compactfluorescent,
     /// `FLUORESCENT`.
+    #[serde(rename = "fluorescent")]
     Fluorescent,
     /// `HALOGEN`.
+    #[serde(rename = "halogen")]
     Halogen,
     /// `HIGHPRESSUREMERCURY`.
+    #[serde(rename = "highpressuremercury")]
     Highpressuremercury,
     /// `HIGHPRESSURESODIUM`.
+    #[serde(rename = "highpressuresodium")]
     Highpressuresodium,
     /// `LED`.
+    #[serde(rename = "led")]
     Led,
     /// `METALHALIDE`.
+    #[serde(rename = "metalhalide")]
     Metalhalide,
     /// `OLED`.
+    #[serde(rename = "oled")]
     Oled,
     /// `TUNGSTENFILAMENT`.
+    #[serde(rename = "tungstenfilament")]
     Tungstenfilament,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLampTypeEnum:
-    Compactfluorescent "COMPACTFLUORESCENT" "compactfluorescent" Fluorescent "FLUORESCENT" "fluorescent"
-    Halogen "HALOGEN" "halogen" Highpressuremercury "HIGHPRESSUREMERCURY" "highpressuremercury"
-    Highpressuresodium "HIGHPRESSURESODIUM" "highpressuresodium" Led "LED" "led"
-    Metalhalide "METALHALIDE" "metalhalide" Oled "OLED" "oled" Tungstenfilament "TUNGSTENFILAMENT" "tungstenfilament"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HALOGEN" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LED" "METALHALIDE" "OLED"
+    "TUNGSTENFILAMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLayerSetDirectionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayerSetDirectionEnum {
     /// `AXIS1`.
+    #[serde(rename = "axis1")]
     Axis1,
     /// `AXIS2`.
+    #[serde(rename = "axis2")]
     Axis2,
     /// `AXIS3`.
+    #[serde(rename = "axis3")]
     Axis3,
 }
 
 enumeration! {
     IfcLayerSetDirectionEnum:
-    Axis1 "AXIS1" "axis1" Axis2 "AXIS2" "axis2" Axis3 "AXIS3" "axis3"
+    "AXIS1" "AXIS2" "AXIS3"
 }
 
 /// The enumeration `IfcLightDistributionCurveEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionCurveEnum {
     /// `TYPE_A`.
+    #[serde(rename = "type_a")]
     TypeA,
     /// `TYPE_B`.
+    #[serde(rename = "type_b")]
     TypeB,
     /// `TYPE_C`.
+    #[serde(rename = "type_c")]
     TypeC,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLightDistributionCurveEnum:
-    TypeA "TYPE_A" "type_a" TypeB "TYPE_B" "type_b" TypeC "TYPE_C" "type_c" Notdefined "NOTDEFINED" "notdefined"
+    "TYPE_A" "TYPE_B" "TYPE_C" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLightEmissionSourceEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightEmissionSourceEnum {
     /// `COMPACTFLUORESCENT`.
+    #[serde(rename = "compactfluorescent")]
     Compactfluorescent,
     /// `FLUORESCENT`.
+    #[serde(rename = "fluorescent")]
     Fluorescent,
     /// `HIGHPRESSUREMERCURY`.
+    #[serde(rename = "highpressuremercury")]
     Highpressuremercury,
     /// `HIGHPRESSURESODIUM`.
+    #[serde(rename = "highpressuresodium")]
     Highpressuresodium,
     /// `LIGHTEMITTINGDIODE`.
+    #[serde(rename = "lightemittingdiode")]
     Lightemittingdiode,
     /// `LOWPRESSURESODIUM`.
+    #[serde(rename = "lowpressuresodium")]
     Lowpressuresodium,
     /// `LOWVOLTAGEHALOGEN`.
+    #[serde(rename = "lowvoltagehalogen")]
     Lowvoltagehalogen,
     /// `MAINVOLTAGEHALOGEN`.
+    #[serde(rename = "mainvoltagehalogen")]
     Mainvoltagehalogen,
     /// `METALHALIDE`.
+    #[serde(rename = "metalhalide")]
     Metalhalide,
     /// `TUNGSTENFILAMENT`.
+    #[serde(rename = "tungstenfilament")]
     Tungstenfilament,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLightEmissionSourceEnum:
-    Compactfluorescent "COMPACTFLUORESCENT" "compactfluorescent" Fluorescent "FLUORESCENT" "fluorescent"
-    Highpressuremercury "HIGHPRESSUREMERCURY" "highpressuremercury"
-    Highpressuresodium "HIGHPRESSURESODIUM" "highpressuresodium"
-    Lightemittingdiode "LIGHTEMITTINGDIODE" "lightemittingdiode"
-    Lowpressuresodium "LOWPRESSURESODIUM" "lowpressuresodium"
-    Lowvoltagehalogen "LOWVOLTAGEHALOGEN" "lowvoltagehalogen"
-    Mainvoltagehalogen "MAINVOLTAGEHALOGEN" "mainvoltagehalogen" Metalhalide "METALHALIDE" "metalhalide"
-    Tungstenfilament "TUNGSTENFILAMENT" "tungstenfilament" Notdefined "NOTDEFINED" "notdefined"
+    "COMPACTFLUORESCENT" "FLUORESCENT" "HIGHPRESSUREMERCURY" "HIGHPRESSURESODIUM" "LIGHTEMITTINGDIODE"
+    "LOWPRESSURESODIUM" "LOWVOLTAGEHALOGEN" "MAINVOLTAGEHALOGEN" "METALHALIDE" "TUNGSTENFILAMENT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLightFixtureTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightFixtureTypeEnum {
     /// `POINTSOURCE`.
+    #[serde(rename = "pointsource")]
     Pointsource,
     /// `DIRECTIONSOURCE`.
+    #[serde(rename = "directionsource")]
     Directionsource,
     /// `SECURITYLIGHTING`.
+    #[serde(rename = "securitylighting")]
     Securitylighting,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLightFixtureTypeEnum:
-    Pointsource "POINTSOURCE" "pointsource" Directionsource "DIRECTIONSOURCE" "directionsource"
-    Securitylighting "SECURITYLIGHTING" "securitylighting" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "POINTSOURCE" "DIRECTIONSOURCE" "SECURITYLIGHTING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLoadGroupTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLoadGroupTypeEnum {
     /// `LOAD_GROUP`.
+    #[serde(rename = "load_group")]
     LoadGroup,
     /// `LOAD_CASE`.
+    #[serde(rename = "load_case")]
     LoadCase,
     /// `LOAD_COMBINATION`.
+    #[serde(rename = "load_combination")]
     LoadCombination,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcLoadGroupTypeEnum:
-    LoadGroup "LOAD_GROUP" "load_group" LoadCase "LOAD_CASE" "load_case"
-    LoadCombination "LOAD_COMBINATION" "load_combination" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "LOAD_GROUP" "LOAD_CASE" "LOAD_COMBINATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcLogicalOperatorEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLogicalOperatorEnum {
     /// `LOGICALAND`.
+    #[serde(rename = "logicaland")]
     Logicaland,
     /// `LOGICALOR`.
+    #[serde(rename = "logicalor")]
     Logicalor,
     /// `LOGICALXOR`.
+    #[serde(rename = "logicalxor")]
     Logicalxor,
     /// `LOGICALNOTAND`.
+    #[serde(rename = "logicalnotand")]
     Logicalnotand,
     /// `LOGICALNOTOR`.
+    #[serde(rename = "logicalnotor")]
     Logicalnotor,
 }
 
 enumeration! {
     IfcLogicalOperatorEnum:
-    Logicaland "LOGICALAND" "logicaland" Logicalor "LOGICALOR" "logicalor" Logicalxor "LOGICALXOR" "logicalxor"
-    Logicalnotand "LOGICALNOTAND" "logicalnotand" Logicalnotor "LOGICALNOTOR" "logicalnotor"
+    "LOGICALAND" "LOGICALOR" "LOGICALXOR" "LOGICALNOTAND" "LOGICALNOTOR"
 }
 
 /// The enumeration `IfcMechanicalFastenerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMechanicalFastenerTypeEnum {
     /// `ANCHORBOLT`.
+    #[serde(rename = "anchorbolt")]
     Anchorbolt,
     /// `BOLT`.
+    #[serde(rename = "bolt")]
     Bolt,
     /// `DOWEL`.
+    #[serde(rename = "dowel")]
     Dowel,
     /// `NAIL`.
+    #[serde(rename = "nail")]
     Nail,
     /// `NAILPLATE`.
+    #[serde(rename = "nailplate")]
     Nailplate,
     /// `RIVET`.
+    #[serde(rename = "rivet")]
     Rivet,
     /// `SCREW`.
+    #[serde(rename = "screw")]
     Screw,
     /// `SHEARCONNECTOR`.
+    #[serde(rename = "shearconnector")]
     Shearconnector,
     /// `STAPLE`.
+    #[serde(rename = "staple")]
     Staple,
     /// `STUDSHEARCONNECTOR`.
+    #[serde(rename = "studshearconnector")]
     Studshearconnector,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcMechanicalFastenerTypeEnum:
-    Anchorbolt "ANCHORBOLT" "anchorbolt" Bolt "BOLT" "bolt" Dowel "DOWEL" "dowel" Nail "NAIL" "nail"
-    Nailplate "NAILPLATE" "nailplate" Rivet "RIVET" "rivet" Screw "SCREW" "screw"
-    Shearconnector "SHEARCONNECTOR" "shearconnector" Staple "STAPLE" "staple"
-    Studshearconnector "STUDSHEARCONNECTOR" "studshearconnector" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ANCHORBOLT" "BOLT" "DOWEL" "NAIL" "NAILPLATE" "RIVET" "SCREW" "SHEARCONNECTOR" "STAPLE" "STUDSHEARCONNECTOR"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMedicalDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMedicalDeviceTypeEnum {
     /// `AIRSTATION`.
+    #[serde(rename = "airstation")]
     Airstation,
     /// `FEEDAIRUNIT`.
+    #[serde(rename = "feedairunit")]
     Feedairunit,
     /// `OXYGENGENERATOR`.
+    #[serde(rename = "oxygengenerator")]
     Oxygengenerator,
     /// `OXYGENPLANT`.
+    #[serde(rename = "oxygenplant")]
     Oxygenplant,
     /// `VACUUMSTATION`.
+    #[serde(rename = "vacuumstation")]
     Vacuumstation,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcMedicalDeviceTypeEnum:
-    Airstation "AIRSTATION" "airstation" Feedairunit "FEEDAIRUNIT" "feedairunit"
-    Oxygengenerator "OXYGENGENERATOR" "oxygengenerator" Oxygenplant "OXYGENPLANT" "oxygenplant"
-    Vacuumstation "VACUUMSTATION" "vacuumstation" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AIRSTATION" "FEEDAIRUNIT" "OXYGENGENERATOR" "OXYGENPLANT" "VACUUMSTATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMemberTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMemberTypeEnum {
     /// `BRACE`.
+    #[serde(rename = "brace")]
     Brace,
     /// `CHORD`.
+    #[serde(rename = "chord")]
     Chord,
     /// `COLLAR`.
+    #[serde(rename = "collar")]
     Collar,
     /// `MEMBER`.
+    #[serde(rename = "member")]
     Member,
     /// `MULLION`.
+    #[serde(rename = "mullion")]
     Mullion,
     /// `PLATE`.
+    #[serde(rename = "plate")]
     Plate,
     /// `POST`.
+    #[serde(rename = "post")]
     Post,
     /// `PURLIN`.
+    #[serde(rename = "purlin")]
     Purlin,
     /// `RAFTER`.
+    #[serde(rename = "rafter")]
     Rafter,
     /// `STRINGER`.
+    #[serde(rename = "stringer")]
     Stringer,
     /// `STRUT`.
+    #[serde(rename = "strut")]
     Strut,
     /// `STUD`.
+    #[serde(rename = "stud")]
     Stud,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcMemberTypeEnum:
-    Brace "BRACE" "brace" Chord "CHORD" "chord" Collar "COLLAR" "collar" Member "MEMBER" "member"
-    Mullion "MULLION" "mullion" Plate "PLATE" "plate" Post "POST" "post" Purlin "PURLIN" "purlin"
-    Rafter "RAFTER" "rafter" Stringer "STRINGER" "stringer" Strut "STRUT" "strut" Stud "STUD" "stud"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BRACE" "CHORD" "COLLAR" "MEMBER" "MULLION" "PLATE" "POST" "PURLIN" "RAFTER" "STRINGER" "STRUT" "STUD"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcMotorConnectionTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMotorConnectionTypeEnum {
     /// `BELTDRIVE`.
+    #[serde(rename = "beltdrive")]
     Beltdrive,
     /// `COUPLING`.
+    #[serde(rename = "coupling")]
     Coupling,
     /// `DIRECTDRIVE`.
+    #[serde(rename = "directdrive")]
     Directdrive,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcMotorConnectionTypeEnum:
-    Beltdrive "BELTDRIVE" "beltdrive" Coupling "COUPLING" "coupling" Directdrive "DIRECTDRIVE" "directdrive"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BELTDRIVE" "COUPLING" "DIRECTDRIVE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcNullStyle`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcNullStyle {
     /// `NULL`.
+    #[serde(rename = "null")]
     Null,
 }
 
 enumeration! {
     IfcNullStyle:
-    Null "NULL" "null"
+    "NULL"
 }
 
 /// The enumeration `IfcObjectTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectTypeEnum {
     /// `PRODUCT`.
+    #[serde(rename = "product")]
     Product,
     /// `PROCESS`.
+    #[serde(rename = "process")]
     Process,
     /// `CONTROL`.
+    #[serde(rename = "control")]
     Control,
     /// `RESOURCE`.
+    #[serde(rename = "resource")]
     Resource,
     /// `ACTOR`.
+    #[serde(rename = "actor")]
     Actor,
     /// `GROUP`.
+    #[serde(rename = "group")]
     Group,
     /// `PROJECT`.
+    #[serde(rename = "project")]
     Project,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcObjectTypeEnum:
-    Product "PRODUCT" "product" Process "PROCESS" "process" Control "CONTROL" "control" Resource "RESOURCE" "resource"
-    Actor "ACTOR" "actor" Group "GROUP" "group" Project "PROJECT" "project" Notdefined "NOTDEFINED" "notdefined"
+    "PRODUCT" "PROCESS" "CONTROL" "RESOURCE" "ACTOR" "GROUP" "PROJECT" "NOTDEFINED"
 }
 
 /// The enumeration `IfcObjectiveEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectiveEnum {
     /// `CODECOMPLIANCE`.
+    #[serde(rename = "codecompliance")]
     Codecompliance,
     /// `CODEWAIVER`.
+    #[serde(rename = "codewaiver")]
     Codewaiver,
     /// `DESIGNINTENT`.
+    #[serde(rename = "designintent")]
     Designintent,
     /// `EXTERNAL`.
+    #[serde(rename = "external")]
     External,
     /// `HEALTHANDSAFETY`.
+    #[serde(rename = "healthandsafety")]
     Healthandsafety,
     /// `MERGECONFLICT`.
+    #[serde(rename = "mergeconflict")]
     Mergeconflict,
     /// `MODELVIEW`.
+    #[serde(rename = "modelview")]
     Modelview,
     /// `PARAMETER`.
+    #[serde(rename = "parameter")]
     Parameter,
     /// `REQUIREMENT`.
+    #[serde(rename = "requirement")]
     Requirement,
     /// `SPECIFICATION`.
+    #[serde(rename = "specification")]
     Specification,
     /// `TRIGGERCONDITION`.
+    #[serde(rename = "triggercondition")]
     Triggercondition,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcObjectiveEnum:
-    Codecompliance "CODECOMPLIANCE" "codecompliance" Codewaiver "CODEWAIVER" "codewaiver"
-    Designintent "DESIGNINTENT" "designintent" External "EXTERNAL" "external"
-    Healthandsafety "HEALTHANDSAFETY" "healthandsafety" Mergeconflict "MERGECONFLICT" "mergeconflict"
-    Modelview "MODELVIEW" "modelview" Parameter "PARAMETER" "parameter" Requirement "REQUIREMENT" "requirement"
-    Specification "SPECIFICATION" "specification" Triggercondition "TRIGGERCONDITION" "triggercondition"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CODECOMPLIANCE" "CODEWAIVER" "DESIGNINTENT" "EXTERNAL" "HEALTHANDSAFETY" "MERGECONFLICT" "MODELVIEW" "PARAMETER"
+    "REQUIREMENT" "SPECIFICATION" "TRIGGERCONDITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcOccupantTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOccupantTypeEnum {
     /// `ASSIGNEE`.
+    #[serde(rename = "assignee")]
     Assignee,
     /// `ASSIGNOR`.
+    #[serde(rename = "assignor")]
     Assignor,
     /// `LESSEE`.
+    #[serde(rename = "lessee")]
     Lessee,
     /// `LESSOR`.
+    #[serde(rename = "lessor")]
     Lessor,
     /// `LETTINGAGENT`.
+    #[serde(rename = "lettingagent")]
     Lettingagent,
     /// `OWNER`.
+    #[serde(rename = "owner")]
     Owner,
     /// `TENANT`.
+    #[serde(rename = "tenant")]
     Tenant,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcOccupantTypeEnum:
-    Assignee "ASSIGNEE" "assignee" Assignor "ASSIGNOR" "assignor" Lessee "LESSEE" "lessee" Lessor "LESSOR" "lessor"
-    Lettingagent "LETTINGAGENT" "lettingagent" Owner "OWNER" "owner" Tenant "TENANT" "tenant"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ASSIGNEE" "ASSIGNOR" "LESSEE" "LESSOR" "LETTINGAGENT" "OWNER" "TENANT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcOpeningElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOpeningElementTypeEnum {
     /// `OPENING`.
+    #[serde(rename = "opening")]
     Opening,
     /// `RECESS`.
+    #[serde(rename = "recess")]
     Recess,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcOpeningElementTypeEnum:
-    Opening "OPENING" "opening" Recess "RECESS" "recess" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "OPENING" "RECESS" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcOutletTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcOutletTypeEnum {
     /// `AUDIOVISUALOUTLET`.
+    #[serde(rename = "audiovisualoutlet")]
     Audiovisualoutlet,
     /// `COMMUNICATIONSOUTLET`.
+    #[serde(rename = "communicationsoutlet")]
     Communicationsoutlet,
     /// `POWEROUTLET`.
+    #[serde(rename = "poweroutlet")]
     Poweroutlet,
     /// `DATAOUTLET`.
+    #[serde(rename = "dataoutlet")]
     Dataoutlet,
     /// `TELEPHONEOUTLET`.
+    #[serde(rename = "telephoneoutlet")]
     Telephoneoutlet,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcOutletTypeEnum:
-    Audiovisualoutlet "AUDIOVISUALOUTLET" "audiovisualoutlet"
-    Communicationsoutlet "COMMUNICATIONSOUTLET" "communicationsoutlet" Poweroutlet "POWEROUTLET" "poweroutlet"
-    Dataoutlet "DATAOUTLET" "dataoutlet" Telephoneoutlet "TELEPHONEOUTLET" "telephoneoutlet"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "AUDIOVISUALOUTLET" "COMMUNICATIONSOUTLET" "POWEROUTLET" "DATAOUTLET" "TELEPHONEOUTLET" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPerformanceHistoryTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPerformanceHistoryTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPerformanceHistoryTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPermeableCoveringOperationEnum {
     /// `GRILL`.
+    #[serde(rename = "grill")]
     Grill,
     /// `LOUVER`.
+    #[serde(rename = "louver")]
     Louver,
     /// `SCREEN`.
+    #[serde(rename = "screen")]
     Screen,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPermeableCoveringOperationEnum:
-    Grill "GRILL" "grill" Louver "LOUVER" "louver" Screen "SCREEN" "screen" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "GRILL" "LOUVER" "SCREEN" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPermitTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPermitTypeEnum {
     /// `ACCESS`.
+    #[serde(rename = "access")]
     Access,
     /// `BUILDING`.
+    #[serde(rename = "building")]
     Building,
     /// `WORK`.
+    #[serde(rename = "work")]
     Work,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPermitTypeEnum:
-    Access "ACCESS" "access" Building "BUILDING" "building" Work "WORK" "work" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ACCESS" "BUILDING" "WORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPhysicalOrVirtualEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPhysicalOrVirtualEnum {
     /// `PHYSICAL`.
+    #[serde(rename = "physical")]
     Physical,
     /// `VIRTUAL`.
+    #[serde(rename = "virtual")]
     Virtual,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPhysicalOrVirtualEnum:
-    Physical "PHYSICAL" "physical" Virtual "VIRTUAL" "virtual" Notdefined "NOTDEFINED" "notdefined"
+    "PHYSICAL" "VIRTUAL" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileConstructionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPileConstructionEnum {
     /// `CAST_IN_PLACE`.
+    #[serde(rename = "cast_in_place")]
     CastInPlace,
     /// `COMPOSITE`.
+    #[serde(rename = "composite")]
     Composite,
     /// `PRECAST_CONCRETE`.
+    #[serde(rename = "precast_concrete")]
     PrecastConcrete,
     /// `PREFAB_STEEL`.
+    #[serde(rename = "prefab_steel")]
     PrefabSteel,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPileConstructionEnum:
-    CastInPlace "CAST_IN_PLACE" "cast_in_place" Composite "COMPOSITE" "composite"
-    PrecastConcrete "PRECAST_CONCRETE" "precast_concrete" PrefabSteel "PREFAB_STEEL" "prefab_steel"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CAST_IN_PLACE" "COMPOSITE" "PRECAST_CONCRETE" "PREFAB_STEEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPileTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPileTypeEnum {
     /// `BORED`.
+    #[serde(rename = "bored")]
     Bored,
     /// `DRIVEN`.
+    #[serde(rename = "driven")]
     Driven,
     /// `JETGROUTING`.
+    #[serde(rename = "jetgrouting")]
     Jetgrouting,
     /// `COHESION`.
+    #[serde(rename = "cohesion")]
     Cohesion,
     /// `FRICTION`.
+    #[serde(rename = "friction")]
     Friction,
     /// `SUPPORT`.
+    #[serde(rename = "support")]
     Support,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPileTypeEnum:
-    Bored "BORED" "bored" Driven "DRIVEN" "driven" Jetgrouting "JETGROUTING" "jetgrouting"
-    Cohesion "COHESION" "cohesion" Friction "FRICTION" "friction" Support "SUPPORT" "support"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BORED" "DRIVEN" "JETGROUTING" "COHESION" "FRICTION" "SUPPORT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPipeFittingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPipeFittingTypeEnum {
     /// `BEND`.
+    #[serde(rename = "bend")]
     Bend,
     /// `CONNECTOR`.
+    #[serde(rename = "connector")]
     Connector,
     /// `ENTRY`.
+    #[serde(rename = "entry")]
     Entry,
     /// `EXIT`.
+    #[serde(rename = "exit")]
     Exit,
     /// `JUNCTION`.
+    #[serde(rename = "junction")]
     Junction,
     /// `OBSTRUCTION`.
+    #[serde(rename = "obstruction")]
     Obstruction,
     /// `TRANSITION`.
+    #[serde(rename = "transition")]
     Transition,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPipeFittingTypeEnum:
-    Bend "BEND" "bend" Connector "CONNECTOR" "connector" Entry "ENTRY" "entry" Exit "EXIT" "exit"
-    Junction "JUNCTION" "junction" Obstruction "OBSTRUCTION" "obstruction" Transition "TRANSITION" "transition"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BEND" "CONNECTOR" "ENTRY" "EXIT" "JUNCTION" "OBSTRUCTION" "TRANSITION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPipeSegmentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPipeSegmentTypeEnum {
     /// `CULVERT`.
+    #[serde(rename = "culvert")]
     Culvert,
     /// `FLEXIBLESEGMENT`.
+    #[serde(rename = "flexiblesegment")]
     Flexiblesegment,
     /// `RIGIDSEGMENT`.
+    #[serde(rename = "rigidsegment")]
     Rigidsegment,
     /// `GUTTER`.
+    #[serde(rename = "gutter")]
     Gutter,
     /// `SPOOL`.
+    #[serde(rename = "spool")]
     Spool,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPipeSegmentTypeEnum:
-    Culvert "CULVERT" "culvert" Flexiblesegment "FLEXIBLESEGMENT" "flexiblesegment"
-    Rigidsegment "RIGIDSEGMENT" "rigidsegment" Gutter "GUTTER" "gutter" Spool "SPOOL" "spool"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CULVERT" "FLEXIBLESEGMENT" "RIGIDSEGMENT" "GUTTER" "SPOOL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPlateTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPlateTypeEnum {
     /// `CURTAIN_PANEL`.
+    #[serde(rename = "curtain_panel")]
     CurtainPanel,
     /// `SHEET`.
+    #[serde(rename = "sheet")]
     Sheet,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPlateTypeEnum:
-    CurtainPanel "CURTAIN_PANEL" "curtain_panel" Sheet "SHEET" "sheet" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CURTAIN_PANEL" "SHEET" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPreferredSurfaceCurveRepresentation`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPreferredSurfaceCurveRepresentation {
     /// `CURVE3D`.
+    #[serde(rename = "curve3d")]
     Curve3d,
     /// `PCURVE_S1`.
+    #[serde(rename = "pcurve_s1")]
     PcurveS1,
     /// `PCURVE_S2`.
+    #[serde(rename = "pcurve_s2")]
     PcurveS2,
 }
 
 enumeration! {
     IfcPreferredSurfaceCurveRepresentation:
-    Curve3d "CURVE3D" "curve3d" PcurveS1 "PCURVE_S1" "pcurve_s1" PcurveS2 "PCURVE_S2" "pcurve_s2"
+    "CURVE3D" "PCURVE_S1" "PCURVE_S2"
 }
 
 /// The enumeration `IfcProcedureTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProcedureTypeEnum {
     /// `ADVICE_CAUTION`.
+    #[serde(rename = "advice_caution")]
     AdviceCaution,
     /// `ADVICE_NOTE`.
+    #[serde(rename = "advice_note")]
     AdviceNote,
     /// `ADVICE_WARNING`.
+    #[serde(rename = "advice_warning")]
     AdviceWarning,
     /// `CALIBRATION`.
+    #[serde(rename = "calibration")]
     Calibration,
     /// `DIAGNOSTIC`.
+    #[serde(rename = "diagnostic")]
     Diagnostic,
     /// `SHUTDOWN`.
+    #[serde(rename = "shutdown")]
     Shutdown,
     /// `STARTUP`.
+    #[serde(rename = "startup")]
     Startup,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcProcedureTypeEnum:
-    AdviceCaution "ADVICE_CAUTION" "advice_caution" AdviceNote "ADVICE_NOTE" "advice_note"
-    AdviceWarning "ADVICE_WARNING" "advice_warning" Calibration "CALIBRATION" "calibration"
-    Diagnostic "DIAGNOSTIC" "diagnostic" Shutdown "SHUTDOWN" "shutdown" Startup "STARTUP" "startup"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ADVICE_CAUTION" "ADVICE_NOTE" "ADVICE_WARNING" "CALIBRATION" "DIAGNOSTIC" "SHUTDOWN" "STARTUP" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcProfileTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProfileTypeEnum {
     /// `CURVE`.
+    #[serde(rename = "curve")]
     Curve,
     /// `AREA`.
+    #[serde(rename = "area")]
     Area,
 }
 
 enumeration! {
     IfcProfileTypeEnum:
-    Curve "CURVE" "curve" Area "AREA" "area"
+    "CURVE" "AREA"
 }
 
 /// The enumeration `IfcProjectOrderTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectOrderTypeEnum {
     /// `CHANGEORDER`.
+    #[serde(rename = "changeorder")]
     Changeorder,
     /// `MAINTENANCEWORKORDER`.
+    #[serde(rename = "maintenanceworkorder")]
     Maintenanceworkorder,
     /// `MOVEORDER`.
+    #[serde(rename = "moveorder")]
     Moveorder,
     /// `PURCHASEORDER`.
+    #[serde(rename = "purchaseorder")]
     Purchaseorder,
     /// `WORKORDER`.
+    #[serde(rename = "workorder")]
     Workorder,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcProjectOrderTypeEnum:
-    Changeorder "CHANGEORDER" "changeorder" Maintenanceworkorder "MAINTENANCEWORKORDER" "maintenanceworkorder"
-    Moveorder "MOVEORDER" "moveorder" Purchaseorder "PURCHASEORDER" "purchaseorder" Workorder "WORKORDER" "workorder"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CHANGEORDER" "MAINTENANCEWORKORDER" "MOVEORDER" "PURCHASEORDER" "WORKORDER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProjectedOrTrueLengthEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectedOrTrueLengthEnum {
     /// `PROJECTED_LENGTH`.
+    #[serde(rename = "projected_length")]
     ProjectedLength,
     /// `TRUE_LENGTH`.
+    #[serde(rename = "true_length")]
     TrueLength,
 }
 
 enumeration! {
     IfcProjectedOrTrueLengthEnum:
-    ProjectedLength "PROJECTED_LENGTH" "projected_length" TrueLength "TRUE_LENGTH" "true_length"
+    "PROJECTED_LENGTH" "TRUE_LENGTH"
 }
 
 /// The enumeration `IfcProjectionElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProjectionElementTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcProjectionElementTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPropertySetTemplateTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPropertySetTemplateTypeEnum {
     /// `PSET_TYPEDRIVENONLY`.
+    #[serde(rename = "pset_typedrivenonly")]
     PsetTypedrivenonly,
     /// `PSET_TYPEDRIVENOVERRIDE`.
+    #[serde(rename = "pset_typedrivenoverride")]
     PsetTypedrivenoverride,
     /// `PSET_OCCURRENCEDRIVEN`.
+    #[serde(rename = "pset_occurrencedriven")]
     PsetOccurrencedriven,
     /// `PSET_PERFORMANCEDRIVEN`.
+    #[serde(rename = "pset_performancedriven")]
     PsetPerformancedriven,
     /// `QTO_TYPEDRIVENONLY`.
+    #[serde(rename = "qto_typedrivenonly")]
     QtoTypedrivenonly,
     /// `QTO_TYPEDRIVENOVERRIDE`.
+    #[serde(rename = "qto_typedrivenoverride")]
     QtoTypedrivenoverride,
     /// `QTO_OCCURRENCEDRIVEN`.
+    #[serde(rename = "qto_occurrencedriven")]
     QtoOccurrencedriven,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPropertySetTemplateTypeEnum:
-    PsetTypedrivenonly "PSET_TYPEDRIVENONLY" "pset_typedrivenonly"
-    PsetTypedrivenoverride "PSET_TYPEDRIVENOVERRIDE" "pset_typedrivenoverride"
-    PsetOccurrencedriven "PSET_OCCURRENCEDRIVEN" "pset_occurrencedriven"
-    PsetPerformancedriven "PSET_PERFORMANCEDRIVEN" "pset_performancedriven"
-    QtoTypedrivenonly "QTO_TYPEDRIVENONLY" "qto_typedrivenonly"
-    QtoTypedrivenoverride "QTO_TYPEDRIVENOVERRIDE" "qto_typedrivenoverride"
-    QtoOccurrencedriven "QTO_OCCURRENCEDRIVEN" "qto_occurrencedriven" Notdefined "NOTDEFINED" "notdefined"
+    "PSET_TYPEDRIVENONLY" "PSET_TYPEDRIVENOVERRIDE" "PSET_OCCURRENCEDRIVEN" "PSET_PERFORMANCEDRIVEN"
+    "QTO_TYPEDRIVENONLY" "QTO_TYPEDRIVENOVERRIDE" "QTO_OCCURRENCEDRIVEN" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProtectiveDeviceTrippingUnitTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
     /// `ELECTRONIC`.
+    #[serde(rename = "electronic")]
     Electronic,
     /// `ELECTROMAGNETIC`.
+    #[serde(rename = "electromagnetic")]
     Electromagnetic,
     /// `RESIDUALCURRENT`.
+    #[serde(rename = "residualcurrent")]
     Residualcurrent,
     /// `THERMAL`.
+    #[serde(rename = "thermal")]
     Thermal,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcProtectiveDeviceTrippingUnitTypeEnum:
-    Electronic "ELECTRONIC" "electronic" Electromagnetic "ELECTROMAGNETIC" "electromagnetic"
-    Residualcurrent "RESIDUALCURRENT" "residualcurrent" Thermal "THERMAL" "thermal"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ELECTRONIC" "ELECTROMAGNETIC" "RESIDUALCURRENT" "THERMAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcProtectiveDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProtectiveDeviceTypeEnum {
     /// `CIRCUITBREAKER`.
+    #[serde(rename = "circuitbreaker")]
     Circuitbreaker,
     /// `EARTHLEAKAGECIRCUITBREAKER`.
+    #[serde(rename = "earthleakagecircuitbreaker")]
     Earthleakagecircuitbreaker,
     /// `EARTHINGSWITCH`.
+    #[serde(rename = "earthingswitch")]
     Earthingswitch,
     /// `FUSEDISCONNECTOR`.
+    #[serde(rename = "fusedisconnector")]
     Fusedisconnector,
     /// `RESIDUALCURRENTCIRCUITBREAKER`.
+    #[serde(rename = "residualcurrentcircuitbreaker")]
     Residualcurrentcircuitbreaker,
     /// `RESIDUALCURRENTSWITCH`.
+    #[serde(rename = "residualcurrentswitch")]
     Residualcurrentswitch,
     /// `VARISTOR`.
+    #[serde(rename = "varistor")]
     Varistor,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcProtectiveDeviceTypeEnum:
-    Circuitbreaker "CIRCUITBREAKER" "circuitbreaker"
-    Earthleakagecircuitbreaker "EARTHLEAKAGECIRCUITBREAKER" "earthleakagecircuitbreaker"
-    Earthingswitch "EARTHINGSWITCH" "earthingswitch" Fusedisconnector "FUSEDISCONNECTOR" "fusedisconnector"
-    Residualcurrentcircuitbreaker "RESIDUALCURRENTCIRCUITBREAKER" "residualcurrentcircuitbreaker"
-    Residualcurrentswitch "RESIDUALCURRENTSWITCH" "residualcurrentswitch" Varistor "VARISTOR" "varistor"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CIRCUITBREAKER" "EARTHLEAKAGECIRCUITBREAKER" "EARTHINGSWITCH" "FUSEDISCONNECTOR" "RESIDUALCURRENTCIRCUITBREAKER"
+    "RESIDUALCURRENTSWITCH" "VARISTOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcPumpTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPumpTypeEnum {
     /// `CIRCULATOR`.
+    #[serde(rename = "circulator")]
     Circulator,
     /// `ENDSUCTION`.
+    #[serde(rename = "endsuction")]
     Endsuction,
     /// `SPLITCASE`.
+    #[serde(rename = "splitcase")]
     Splitcase,
     /// `SUBMERSIBLEPUMP`.
+    #[serde(rename = "submersiblepump")]
     Submersiblepump,
     /// `SUMPPUMP`.
+    #[serde(rename = "sumppump")]
     Sumppump,
     /// `VERTICALINLINE`.
+    #[serde(rename = "verticalinline")]
     Verticalinline,
     /// `VERTICALTURBINE`.
+    #[serde(rename = "verticalturbine")]
     Verticalturbine,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcPumpTypeEnum:
-    Circulator "CIRCULATOR" "circulator" Endsuction "ENDSUCTION" "endsuction" Splitcase "SPLITCASE" "splitcase"
-    Submersiblepump "SUBMERSIBLEPUMP" "submersiblepump" Sumppump "SUMPPUMP" "sumppump"
-    Verticalinline "VERTICALINLINE" "verticalinline" Verticalturbine "VERTICALTURBINE" "verticalturbine"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CIRCULATOR" "ENDSUCTION" "SPLITCASE" "SUBMERSIBLEPUMP" "SUMPPUMP" "VERTICALINLINE" "VERTICALTURBINE"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRailingTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRailingTypeEnum {
     /// `HANDRAIL`.
+    #[serde(rename = "handrail")]
     Handrail,
     /// `GUARDRAIL`.
+    #[serde(rename = "guardrail")]
     Guardrail,
     /// `BALUSTRADE`.
+    #[serde(rename = "balustrade")]
     Balustrade,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcRailingTypeEnum:
-    Handrail "HANDRAIL" "handrail" Guardrail "GUARDRAIL" "guardrail" Balustrade "BALUSTRADE" "balustrade"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "HANDRAIL" "GUARDRAIL" "BALUSTRADE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampFlightTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRampFlightTypeEnum {
     /// `STRAIGHT`.
+    #[serde(rename = "straight")]
     Straight,
     /// `SPIRAL`.
+    #[serde(rename = "spiral")]
     Spiral,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcRampFlightTypeEnum:
-    Straight "STRAIGHT" "straight" Spiral "SPIRAL" "spiral" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "STRAIGHT" "SPIRAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRampTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRampTypeEnum {
     /// `STRAIGHT_RUN_RAMP`.
+    #[serde(rename = "straight_run_ramp")]
     StraightRunRamp,
     /// `TWO_STRAIGHT_RUN_RAMP`.
+    #[serde(rename = "two_straight_run_ramp")]
     TwoStraightRunRamp,
     /// `QUARTER_TURN_RAMP`.
+    #[serde(rename = "quarter_turn_ramp")]
     QuarterTurnRamp,
     /// `TWO_QUARTER_TURN_RAMP`.
+    #[serde(rename = "two_quarter_turn_ramp")]
     TwoQuarterTurnRamp,
     /// `HALF_TURN_RAMP`.
+    #[serde(rename = "half_turn_ramp")]
     HalfTurnRamp,
     /// `SPIRAL_RAMP`.
+    #[serde(rename = "spiral_ramp")]
     SpiralRamp,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcRampTypeEnum:
-    StraightRunRamp "STRAIGHT_RUN_RAMP" "straight_run_ramp"
-    TwoStraightRunRamp "TWO_STRAIGHT_RUN_RAMP" "two_straight_run_ramp"
-    QuarterTurnRamp "QUARTER_TURN_RAMP" "quarter_turn_ramp"
-    TwoQuarterTurnRamp "TWO_QUARTER_TURN_RAMP" "two_quarter_turn_ramp" HalfTurnRamp "HALF_TURN_RAMP" "half_turn_ramp"
-    SpiralRamp "SPIRAL_RAMP" "spiral_ramp" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "STRAIGHT_RUN_RAMP" "TWO_STRAIGHT_RUN_RAMP" "QUARTER_TURN_RAMP" "TWO_QUARTER_TURN_RAMP" "HALF_TURN_RAMP"
+    "SPIRAL_RAMP" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRecurrenceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRecurrenceTypeEnum {
     /// `DAILY`.
+    #[serde(rename = "daily")]
     Daily,
     /// `WEEKLY`.
+    #[serde(rename = "weekly")]
     Weekly,
     /// `MONTHLY_BY_DAY_OF_MONTH`.
+    #[serde(rename = "monthly_by_day_of_month")]
     MonthlyByDayOfMonth,
     /// `MONTHLY_BY_POSITION`.
+    #[serde(rename = "monthly_by_position")]
     MonthlyByPosition,
     /// `BY_DAY_COUNT`.
+    #[serde(rename = "by_day_count")]
     ByDayCount,
     /// `BY_WEEKDAY_COUNT`.
+    #[serde(rename = "by_weekday_count")]
     ByWeekdayCount,
     /// `YEARLY_BY_DAY_OF_MONTH`.
+    #[serde(rename = "yearly_by_day_of_month")]
     YearlyByDayOfMonth,
     /// `YEARLY_BY_POSITION`.
+    #[serde(rename = "yearly_by_position")]
     YearlyByPosition,
 }
 
 enumeration! {
     IfcRecurrenceTypeEnum:
-    Daily "DAILY" "daily" Weekly "WEEKLY" "weekly"
-    MonthlyByDayOfMonth "MONTHLY_BY_DAY_OF_MONTH" "monthly_by_day_of_month"
-    MonthlyByPosition "MONTHLY_BY_POSITION" "monthly_by_position" ByDayCount "BY_DAY_COUNT" "by_day_count"
-    ByWeekdayCount "BY_WEEKDAY_COUNT" "by_weekday_count"
-    YearlyByDayOfMonth "YEARLY_BY_DAY_OF_MONTH" "yearly_by_day_of_month"
-    YearlyByPosition "YEARLY_BY_POSITION" "yearly_by_position"
+    "DAILY" "WEEKLY" "MONTHLY_BY_DAY_OF_MONTH" "MONTHLY_BY_POSITION" "BY_DAY_COUNT" "BY_WEEKDAY_COUNT"
+    "YEARLY_BY_DAY_OF_MONTH" "YEARLY_BY_POSITION"
 }
 
 /// The enumeration `IfcReflectanceMethodEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReflectanceMethodEnum {
     /// `BLINN`.
+    #[serde(rename = "blinn")]
     Blinn,
     /// `FLAT`.
+    #[serde(rename = "flat")]
     Flat,
     /// `GLASS`.
+    #[serde(rename = "glass")]
     Glass,
     /// `MATT`.
+    #[serde(rename = "matt")]
     Matt,
     /// `METAL`.
+    #[serde(rename = "metal")]
     Metal,
     /// `MIRROR`.
+    #[serde(rename = "mirror")]
     Mirror,
     /// `PHONG`.
+    #[serde(rename = "phong")]
     Phong,
     /// `PLASTIC`.
+    #[serde(rename = "plastic")]
     Plastic,
     /// `STRAUSS`.
+    #[serde(rename = "strauss")]
     Strauss,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcReflectanceMethodEnum:
-    Blinn "BLINN" "blinn" Flat "FLAT" "flat" Glass "GLASS" "glass" Matt "MATT" "matt" Metal "METAL" "metal"
-    Mirror "MIRROR" "mirror" Phong "PHONG" "phong" Plastic "PLASTIC" "plastic" Strauss "STRAUSS" "strauss"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BLINN" "FLAT" "GLASS" "MATT" "METAL" "MIRROR" "PHONG" "PLASTIC" "STRAUSS" "NOTDEFINED"
 }
 
 /// The enumeration `IfcReinforcingBarRoleEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarRoleEnum {
     /// `MAIN`.
+    #[serde(rename = "main")]
     Main,
     /// `SHEAR`.
+    #[serde(rename = "shear")]
     Shear,
     /// `LIGATURE`.
+    #[serde(rename = "ligature")]
     Ligature,
     /// `STUD`.
+    #[serde(rename = "stud")]
     Stud,
     /// `PUNCHING`.
+    #[serde(rename = "punching")]
     Punching,
     /// `EDGE`.
+    #[serde(rename = "edge")]
     Edge,
     /// `RING`.
+    #[serde(rename = "ring")]
     Ring,
     /// `ANCHORING`.
+    #[serde(rename = "anchoring")]
     Anchoring,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcReinforcingBarRoleEnum:
-    Main "MAIN" "main" Shear "SHEAR" "shear" Ligature "LIGATURE" "ligature" Stud "STUD" "stud"
-    Punching "PUNCHING" "punching" Edge "EDGE" "edge" Ring "RING" "ring" Anchoring "ANCHORING" "anchoring"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "MAIN" "SHEAR" "LIGATURE" "STUD" "PUNCHING" "EDGE" "RING" "ANCHORING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcReinforcingBarSurfaceEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarSurfaceEnum {
     /// `PLAIN`.
+    #[serde(rename = "plain")]
     Plain,
     /// `TEXTURED`.
+    #[serde(rename = "textured")]
     Textured,
 }
 
 enumeration! {
     IfcReinforcingBarSurfaceEnum:
-    Plain "PLAIN" "plain" Textured "TEXTURED" "textured"
+    "PLAIN" "TEXTURED"
 }
 
 /// The enumeration `IfcReinforcingBarTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingBarTypeEnum {
     /// `ANCHORING`.
+    #[serde(rename = "anchoring")]
     Anchoring,
     /// `EDGE`.
+    #[serde(rename = "edge")]
     Edge,
     /// `LIGATURE`.
+    #[serde(rename = "ligature")]
     Ligature,
     /// `MAIN`.
+    #[serde(rename = "main")]
     Main,
     /// `PUNCHING`.
+    #[serde(rename = "punching")]
     Punching,
     /// `RING`.
+    #[serde(rename = "ring")]
     Ring,
     /// `SHEAR`.
+    #[serde(rename = "shear")]
     Shear,
     /// `STUD`.
+    #[serde(rename = "stud")]
     Stud,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcReinforcingBarTypeEnum:
-    Anchoring "ANCHORING" "anchoring" Edge "EDGE" "edge" Ligature "LIGATURE" "ligature" Main "MAIN" "main"
-    Punching "PUNCHING" "punching" Ring "RING" "ring" Shear "SHEAR" "shear" Stud "STUD" "stud"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ANCHORING" "EDGE" "LIGATURE" "MAIN" "PUNCHING" "RING" "SHEAR" "STUD" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcReinforcingMeshTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcReinforcingMeshTypeEnum {
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcReinforcingMeshTypeEnum:
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcRoleEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoleEnum {
     /// `SUPPLIER`.
+    #[serde(rename = "supplier")]
     Supplier,
     /// `MANUFACTURER`.
+    #[serde(rename = "manufacturer")]
     Manufacturer,
     /// `CONTRACTOR`.
+    #[serde(rename = "contractor")]
     Contractor,
     /// `SUBCONTRACTOR`.
+    #[serde(rename = "subcontractor")]
     Subcontractor,
     /// `ARCHITECT`.
+    #[serde(rename = "architect")]
     Architect,
     /// `STRUCTURALENGINEER`.
+    #[serde(rename = "structuralengineer")]
     Structuralengineer,
     /// `COSTENGINEER`.
+    #[serde(rename = "costengineer")]
     Costengineer,
     /// `CLIENT`.
+    #[serde(rename = "client")]
     Client,
     /// `BUILDINGOWNER`.
+    #[serde(rename = "buildingowner")]
     Buildingowner,
     /// `BUILDINGOPERATOR`.
+    #[serde(rename = "buildingoperator")]
     Buildingoperator,
     /// `MECHANICALENGINEER`.
+    #[serde(rename = "mechanicalengineer")]
     Mechanicalengineer,
     /// `ELECTRICALENGINEER`.
+    #[serde(rename = "electricalengineer")]
     Electricalengineer,
     /// `PROJECTMANAGER`.
+    #[serde(rename = "projectmanager")]
     Projectmanager,
     /// `FACILITIESMANAGER`.
+    #[serde(rename = "facilitiesmanager")]
     Facilitiesmanager,
     /// `CIVILENGINEER`.
+    #[serde(rename = "civilengineer")]
     Civilengineer,
     /// `COMMISSIONINGENGINEER`.
+    #[serde(rename = "commissioningengineer")]
     Commissioningengineer,
     /// `ENGINEER`.
+    #[serde(rename = "engineer")]
     Engineer,
     /// `OWNER`.
+    #[serde(rename = "owner")]
     Owner,
     /// `CONSULTANT`.
+    #[serde(rename = "consultant")]
     Consultant,
     /// `CONSTRUCTIONMANAGER`.
+    #[serde(rename = "constructionmanager")]
     Constructionmanager,
     /// `FIELDCONSTRUCTIONMANAGER`.
+    #[serde(rename = "fieldconstructionmanager")]
     Fieldconstructionmanager,
     /// `RESELLER`.
+    #[serde(rename = "reseller")]
     Reseller,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
 }
 
 enumeration! {
     IfcRoleEnum:
-    Supplier "SUPPLIER" "supplier" Manufacturer "MANUFACTURER" "manufacturer" Contractor "CONTRACTOR" "contractor"
-    Subcontractor "SUBCONTRACTOR" "subcontractor" Architect "ARCHITECT" "architect"
-    Structuralengineer "STRUCTURALENGINEER" "structuralengineer" Costengineer "COSTENGINEER" "costengineer"
-    Client "CLIENT" "client" Buildingowner "BUILDINGOWNER" "buildingowner"
-    Buildingoperator "BUILDINGOPERATOR" "buildingoperator"
-    Mechanicalengineer "MECHANICALENGINEER" "mechanicalengineer"
-    Electricalengineer "ELECTRICALENGINEER" "electricalengineer" Projectmanager "PROJECTMANAGER" "projectmanager"
-    Facilitiesmanager "FACILITIESMANAGER" "facilitiesmanager" Civilengineer "CIVILENGINEER" "civilengineer"
-    Commissioningengineer "COMMISSIONINGENGINEER" "commissioningengineer" Engineer "ENGINEER" "engineer"
-    Owner "OWNER" "owner" Consultant "CONSULTANT" "consultant"
-    Constructionmanager "CONSTRUCTIONMANAGER" "constructionmanager"
-    Fieldconstructionmanager "FIELDCONSTRUCTIONMANAGER" "fieldconstructionmanager" Reseller "RESELLER" "reseller"
-    Userdefined "USERDEFINED" "userdefined"
+    "SUPPLIER" "MANUFACTURER" "CONTRACTOR" "SUBCONTRACTOR" "ARCHITECT" "STRUCTURALENGINEER" "COSTENGINEER" "CLIENT"
+    "BUILDINGOWNER" "BUILDINGOPERATOR" "MECHANICALENGINEER" "ELECTRICALENGINEER" "PROJECTMANAGER" "FACILITIESMANAGER"
+    "CIVILENGINEER" "COMMISSIONINGENGINEER" "ENGINEER" "OWNER" "CONSULTANT" "CONSTRUCTIONMANAGER"
+    "FIELDCONSTRUCTIONMANAGER" "RESELLER" "USERDEFINED"
 }
 
 /// The enumeration `IfcRoofTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRoofTypeEnum {
     /// `FLAT_ROOF`.
+    #[serde(rename = "flat_roof")]
     FlatRoof,
     /// `SHED_ROOF`.
+    #[serde(rename = "shed_roof")]
     ShedRoof,
     /// `GABLE_ROOF`.
+    #[serde(rename = "gable_roof")]
     GableRoof,
     /// `HIP_ROOF`.
+    #[serde(rename = "hip_roof")]
     HipRoof,
     /// `HIPPED_GABLE_ROOF`.
+    #[serde(rename = "hipped_gable_roof")]
     HippedGableRoof,
     /// `GAMBREL_ROOF`.
+    #[serde(rename = "gambrel_roof")]
     GambrelRoof,
     /// `MANSARD_ROOF`.
+    #[serde(rename = "mansard_roof")]
     MansardRoof,
     /// `BARREL_ROOF`.
+    #[serde(rename = "barrel_roof")]
     BarrelRoof,
     /// `RAINBOW_ROOF`.
+    #[serde(rename = "rainbow_roof")]
     RainbowRoof,
     /// `BUTTERFLY_ROOF`.
+    #[serde(rename = "butterfly_roof")]
     ButterflyRoof,
     /// `PAVILION_ROOF`.
+    #[serde(rename = "pavilion_roof")]
     PavilionRoof,
     /// `DOME_ROOF`.
+    #[serde(rename = "dome_roof")]
     DomeRoof,
     /// `FREEFORM`.
+    #[serde(rename = "freeform")]
     Freeform,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcRoofTypeEnum:
-    FlatRoof "FLAT_ROOF" "flat_roof" ShedRoof "SHED_ROOF" "shed_roof" GableRoof "GABLE_ROOF" "gable_roof"
-    HipRoof "HIP_ROOF" "hip_roof" HippedGableRoof "HIPPED_GABLE_ROOF" "hipped_gable_roof"
-    GambrelRoof "GAMBREL_ROOF" "gambrel_roof" MansardRoof "MANSARD_ROOF" "mansard_roof"
-    BarrelRoof "BARREL_ROOF" "barrel_roof" RainbowRoof "RAINBOW_ROOF" "rainbow_roof"
-    ButterflyRoof "BUTTERFLY_ROOF" "butterfly_roof" PavilionRoof "PAVILION_ROOF" "pavilion_roof"
-    DomeRoof "DOME_ROOF" "dome_roof" Freeform "FREEFORM" "freeform" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "FLAT_ROOF" "SHED_ROOF" "GABLE_ROOF" "HIP_ROOF" "HIPPED_GABLE_ROOF" "GAMBREL_ROOF" "MANSARD_ROOF" "BARREL_ROOF"
+    "RAINBOW_ROOF" "BUTTERFLY_ROOF" "PAVILION_ROOF" "DOME_ROOF" "FREEFORM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSIPrefix`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSIPrefix {
     /// `EXA`.
+    #[serde(rename = "exa")]
     Exa,
     /// `PETA`.
+    #[serde(rename = "peta")]
     Peta,
     /// `TERA`.
+    #[serde(rename = "tera")]
     Tera,
     /// `GIGA`.
+    #[serde(rename = "giga")]
     Giga,
     /// `MEGA`.
+    #[serde(rename = "mega")]
     Mega,
     /// `KILO`.
+    #[serde(rename = "kilo")]
     Kilo,
     /// `HECTO`.
+    #[serde(rename = "hecto")]
     Hecto,
     /// `DECA`.
+    #[serde(rename = "deca")]
     Deca,
     /// `DECI`.
+    #[serde(rename = "deci")]
     Deci,
     /// `CENTI`.
+    #[serde(rename = "centi")]
     Centi,
     /// `MILLI`.
+    #[serde(rename = "milli")]
     Milli,
     /// `MICRO`.
+    #[serde(rename = "micro")]
     Micro,
     /// `NANO`.
+    #[serde(rename = "nano")]
     Nano,
     /// `PICO`.
+    #[serde(rename = "pico")]
     Pico,
     /// `FEMTO`.
+    #[serde(rename = "femto")]
     Femto,
     /// `ATTO`.
+    #[serde(rename = "atto")]
     Atto,
 }
 
 enumeration! {
     IfcSIPrefix:
-    Exa "EXA" "exa" Peta "PETA" "peta" Tera "TERA" "tera" Giga "GIGA" "giga" Mega "MEGA" "mega" Kilo "KILO" "kilo"
-    Hecto "HECTO" "hecto" Deca "DECA" "deca" Deci "DECI" "deci" Centi "CENTI" "centi" Milli "MILLI" "milli"
-    Micro "MICRO" "micro" Nano "NANO" "nano" Pico "PICO" "pico" Femto "FEMTO" "femto" Atto "ATTO" "atto"
+    "EXA" "PETA" "TERA" "GIGA" "MEGA" "KILO" "HECTO" "DECA" "DECI" "CENTI" "MILLI" "MICRO" "NANO" "PICO" "FEMTO"
+    "ATTO"
 }
 
 /// The enumeration `IfcSIUnitName`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSIUnitName {
     /// `AMPERE`.
+    #[serde(rename = "ampere")]
     Ampere,
     /// `BECQUEREL`.
+    #[serde(rename = "becquerel")]
     Becquerel,
     /// `CANDELA`.
+    #[serde(rename = "candela")]
     Candela,
     /// `COULOMB`.
+    #[serde(rename = "coulomb")]
     Coulomb,
     /// `CUBIC_METRE`.
+    #[serde(rename = "cubic_metre")]
     CubicMetre,
     /// `DEGREE_CELSIUS`.
+    #[serde(rename = "degree_celsius")]
     DegreeCelsius,
     /// `FARAD`.
+    #[serde(rename = "farad")]
     Farad,
     /// `GRAM`.
+    #[serde(rename = "gram")]
     Gram,
     /// `GRAY`.
+    #[serde(rename = "gray")]
     Gray,
     /// `HENRY`.
+    #[serde(rename = "henry")]
     Henry,
     /// `HERTZ`.
+    #[serde(rename = "hertz")]
     Hertz,
     /// `JOULE`.
+    #[serde(rename = "joule")]
     Joule,
     /// `KELVIN`.
+    #[serde(rename = "kelvin")]
     Kelvin,
     /// `LUMEN`.
+    #[serde(rename = "lumen")]
     Lumen,
     /// `LUX`.
+    #[serde(rename = "lux")]
     Lux,
     /// `METRE`.
+    #[serde(rename = "metre")]
     Metre,
     /// `MOLE`.
+    #[serde(rename = "mole")]
     Mole,
     /// `NEWTON`.
+    #[serde(rename = "newton")]
     Newton,
     /// `OHM`.
+    #[serde(rename = "ohm")]
     Ohm,
     /// `PASCAL`.
+    #[serde(rename = "pascal")]
     Pascal,
     /// `RADIAN`.
+    #[serde(rename = "radian")]
     Radian,
     /// `SECOND`.
+    #[serde(rename = "second")]
     Second,
     /// `SIEMENS`.
+    #[serde(rename = "siemens")]
     Siemens,
     /// `SIEVERT`.
+    #[serde(rename = "sievert")]
     Sievert,
     /// `SQUARE_METRE`.
+    #[serde(rename = "square_metre")]
     SquareMetre,
     /// `STERADIAN`.
+    #[serde(rename = "steradian")]
     Steradian,
     /// `TESLA`.
+    #[serde(rename = "tesla")]
     Tesla,
     /// `VOLT`.
+    #[serde(rename = "volt")]
     Volt,
     /// `WATT`.
+    #[serde(rename = "watt")]
     Watt,
     /// `WEBER`.
+    #[serde(rename = "weber")]
     Weber,
 }
 
 enumeration! {
     IfcSIUnitName:
-    Ampere "AMPERE" "ampere" Becquerel "BECQUEREL" "becquerel" Candela "CANDELA" "candela" Coulomb "COULOMB" "coulomb"
-    CubicMetre "CUBIC_METRE" "cubic_metre" DegreeCelsius "DEGREE_CELSIUS" "degree_celsius" Farad "FARAD" "farad"
-    Gram "GRAM" "gram" Gray "GRAY" "gray" Henry "HENRY" "henry" Hertz "HERTZ" "hertz" Joule "JOULE" "joule"
-    Kelvin "KELVIN" "kelvin" Lumen "LUMEN" "lumen" Lux "LUX" "lux" Metre "METRE" "metre" Mole "MOLE" "mole"
-    Newton "NEWTON" "newton" Ohm "OHM" "ohm" Pascal "PASCAL" "pascal" Radian "RADIAN" "radian"
-    Second "SECOND" "second" Siemens "SIEMENS" "siemens" Sievert "SIEVERT" "sievert"
-    SquareMetre "SQUARE_METRE" "square_metre" Steradian "STERADIAN" "steradian" Tesla "TESLA" "tesla"
-    Volt "VOLT" "volt" Watt "WATT" "watt" Weber "WEBER" "weber"
+    "AMPERE" "BECQUEREL" "CANDELA" "COULOMB" "CUBIC_METRE" "DEGREE_CELSIUS" "FARAD" "GRAM" "GRAY" "HENRY" "HERTZ"
+    "JOULE" "KELVIN" "LUMEN" "LUX" "METRE" "MOLE" "NEWTON" "OHM" "PASCAL" "RADIAN" "SECOND" "SIEMENS" "SIEVERT"
+    "SQUARE_METRE" "STERADIAN" "TESLA" "VOLT" "WATT" "WEBER"
 }
 
 /// The enumeration `IfcSanitaryTerminalTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSanitaryTerminalTypeEnum {
     /// `BATH`.
+    #[serde(rename = "bath")]
     Bath,
     /// `BIDET`.
+    #[serde(rename = "bidet")]
     Bidet,
     /// `CISTERN`.
+    #[serde(rename = "cistern")]
     Cistern,
     /// `SHOWER`.
+    #[serde(rename = "shower")]
     Shower,
     /// `SINK`.
+    #[serde(rename = "sink")]
     Sink,
     /// `SANITARYFOUNTAIN`.
+    #[serde(rename = "sanitaryfountain")]
     Sanitaryfountain,
     /// `TOILETPAN`.
+    #[serde(rename = "toiletpan")]
     Toiletpan,
     /// `URINAL`.
+    #[serde(rename = "urinal")]
     Urinal,
     /// `WASHHANDBASIN`.
+    #[serde(rename = "washhandbasin")]
     Washhandbasin,
     /// `WCSEAT`.
+    #[serde(rename = "wcseat")]
     Wcseat,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSanitaryTerminalTypeEnum:
-    Bath "BATH" "bath" Bidet "BIDET" "bidet" Cistern "CISTERN" "cistern" Shower "SHOWER" "shower" Sink "SINK" "sink"
-    Sanitaryfountain "SANITARYFOUNTAIN" "sanitaryfountain" Toiletpan "TOILETPAN" "toiletpan" Urinal "URINAL" "urinal"
-    Washhandbasin "WASHHANDBASIN" "washhandbasin" Wcseat "WCSEAT" "wcseat" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BATH" "BIDET" "CISTERN" "SHOWER" "SINK" "SANITARYFOUNTAIN" "TOILETPAN" "URINAL" "WASHHANDBASIN" "WCSEAT"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSectionTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSectionTypeEnum {
     /// `UNIFORM`.
+    #[serde(rename = "uniform")]
     Uniform,
     /// `TAPERED`.
+    #[serde(rename = "tapered")]
     Tapered,
 }
 
 enumeration! {
     IfcSectionTypeEnum:
-    Uniform "UNIFORM" "uniform" Tapered "TAPERED" "tapered"
+    "UNIFORM" "TAPERED"
 }
 
 /// The enumeration `IfcSensorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSensorTypeEnum {
     /// `COSENSOR`.
+    #[serde(rename = "cosensor")]
     Cosensor,
     /// `CO2SENSOR`.
+    #[serde(rename = "co2sensor")]
     Co2sensor,
     /// `CONDUCTANCESENSOR`.
+    #[serde(rename = "conductancesensor")]
     Conductancesensor,
     /// `CONTACTSENSOR`.
+    #[serde(rename = "contactsensor")]
     Contactsensor,
     /// `FIRESENSOR`.
+    #[serde(rename = "firesensor")]
     Firesensor,
     /// `FLOWSENSOR`.
+    #[serde(rename = "flowsensor")]
     Flowsensor,
     /// `FROSTSENSOR`.
+    #[serde(rename = "frostsensor")]
     Frostsensor,
     /// `GASSENSOR`.
+    #[serde(rename = "gassensor")]
     Gassensor,
     /// `HEATSENSOR`.
+    #[serde(rename = "heatsensor")]
     Heatsensor,
     /// `HUMIDITYSENSOR`.
+    #[serde(rename = "humiditysensor")]
     Humiditysensor,
     /// `IDENTIFIERSENSOR`.
+    #[serde(rename = "identifiersensor")]
     Identifiersensor,
     /// `IONCONCENTRATIONSENSOR`.
+    #[serde(rename = "ionconcentrationsensor")]
     Ionconcentrationsensor,
     /// `LEVELSENSOR`.
+    #[serde(rename = "levelsensor")]
     Levelsensor,
     /// `LIGHTSENSOR`.
+    #[serde(rename = "lightsensor")]
     Lightsensor,
     /// `MOISTURESENSOR`.
+    #[serde(rename = "moisturesensor")]
     Moisturesensor,
     /// `MOVEMENTSENSOR`.
+    #[serde(rename = "movementsensor")]
     Movementsensor,
     /// `PHSENSOR`.
+    #[serde(rename = "phsensor")]
     Phsensor,
     /// `PRESSURESENSOR`.
+    #[serde(rename = "pressuresensor")]
     Pressuresensor,
     /// `RADIATIONSENSOR`.
+    #[serde(rename = "radiationsensor")]
     Radiationsensor,
     /// `RADIOACTIVITYSENSOR`.
+    #[serde(rename = "radioactivitysensor")]
     Radioactivitysensor,
     /// `SMOKESENSOR`.
+    #[serde(rename = "smokesensor")]
     Smokesensor,
     /// `SOUNDSENSOR`.
+    #[serde(rename = "soundsensor")]
     Soundsensor,
     /// `TEMPERATURESENSOR`.
+    #[serde(rename = "temperaturesensor")]
     Temperaturesensor,
     /// `WINDSENSOR`.
+    #[serde(rename = "windsensor")]
     Windsensor,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSensorTypeEnum:
-    Cosensor "COSENSOR" "cosensor" Co2sensor "CO2SENSOR" "co2sensor"
-    Conductancesensor "CONDUCTANCESENSOR" "conductancesensor" Contactsensor "CONTACTSENSOR" "contactsensor"
-    Firesensor "FIRESENSOR" "firesensor" Flowsensor "FLOWSENSOR" "flowsensor" Frostsensor "FROSTSENSOR" "frostsensor"
-    Gassensor "GASSENSOR" "gassensor" Heatsensor "HEATSENSOR" "heatsensor"
-    Humiditysensor "HUMIDITYSENSOR" "humiditysensor" Identifiersensor "IDENTIFIERSENSOR" "identifiersensor"
-    Ionconcentrationsensor "IONCONCENTRATIONSENSOR" "ionconcentrationsensor" Levelsensor "LEVELSENSOR" "levelsensor"
-    Lightsensor "LIGHTSENSOR" "lightsensor" Moisturesensor "MOISTURESENSOR" "moisturesensor"
-    Movementsensor "MOVEMENTSENSOR" "movementsensor" Phsensor "PHSENSOR" "phsensor"
-    Pressuresensor "PRESSURESENSOR" "pressuresensor" Radiationsensor "RADIATIONSENSOR" "radiationsensor"
-    Radioactivitysensor "RADIOACTIVITYSENSOR" "radioactivitysensor" Smokesensor "SMOKESENSOR" "smokesensor"
-    Soundsensor "SOUNDSENSOR" "soundsensor" Temperaturesensor "TEMPERATURESENSOR" "temperaturesensor"
-    Windsensor "WINDSENSOR" "windsensor" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "COSENSOR" "CO2SENSOR" "CONDUCTANCESENSOR" "CONTACTSENSOR" "FIRESENSOR" "FLOWSENSOR" "FROSTSENSOR" "GASSENSOR"
+    "HEATSENSOR" "HUMIDITYSENSOR" "IDENTIFIERSENSOR" "IONCONCENTRATIONSENSOR" "LEVELSENSOR" "LIGHTSENSOR"
+    "MOISTURESENSOR" "MOVEMENTSENSOR" "PHSENSOR" "PRESSURESENSOR" "RADIATIONSENSOR" "RADIOACTIVITYSENSOR"
+    "SMOKESENSOR" "SOUNDSENSOR" "TEMPERATURESENSOR" "WINDSENSOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSequenceEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSequenceEnum {
     /// `START_START`.
+    #[serde(rename = "start_start")]
     StartStart,
     /// `START_FINISH`.
+    #[serde(rename = "start_finish")]
     StartFinish,
     /// `FINISH_START`.
+    #[serde(rename = "finish_start")]
     FinishStart,
     /// `FINISH_FINISH`.
+    #[serde(rename = "finish_finish")]
     FinishFinish,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSequenceEnum:
-    StartStart "START_START" "start_start" StartFinish "START_FINISH" "start_finish"
-    FinishStart "FINISH_START" "finish_start" FinishFinish "FINISH_FINISH" "finish_finish"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "START_START" "START_FINISH" "FINISH_START" "FINISH_FINISH" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcShadingDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShadingDeviceTypeEnum {
     /// `JALOUSIE`.
+    #[serde(rename = "jalousie")]
     Jalousie,
     /// `SHUTTER`.
+    #[serde(rename = "shutter")]
     Shutter,
     /// `AWNING`.
+    #[serde(rename = "awning")]
     Awning,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcShadingDeviceTypeEnum:
-    Jalousie "JALOUSIE" "jalousie" Shutter "SHUTTER" "shutter" Awning "AWNING" "awning"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "JALOUSIE" "SHUTTER" "AWNING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSimplePropertyTemplateTypeEnum {
     /// `P_SINGLEVALUE`.
+    #[serde(rename = "p_singlevalue")]
     PSinglevalue,
     /// `P_ENUMERATEDVALUE`.
+    #[serde(rename = "p_enumeratedvalue")]
     PEnumeratedvalue,
     /// `P_BOUNDEDVALUE`.
+    #[serde(rename = "p_boundedvalue")]
     PBoundedvalue,
     /// `P_LISTVALUE`.
+    #[serde(rename = "p_listvalue")]
     PListvalue,
     /// `P_TABLEVALUE`.
+    #[serde(rename = "p_tablevalue")]
     PTablevalue,
     /// `P_REFERENCEVALUE`.
+    #[serde(rename = "p_referencevalue")]
     PReferencevalue,
     /// `Q_LENGTH`.
+    #[serde(rename = "q_length")]
     QLength,
     /// `Q_AREA`.
+    #[serde(rename = "q_area")]
     QArea,
     /// `Q_VOLUME`.
+    #[serde(rename = "q_volume")]
     QVolume,
     /// `Q_COUNT`.
+    #[serde(rename = "q_count")]
     QCount,
     /// `Q_WEIGHT`.
+    #[serde(rename = "q_weight")]
     QWeight,
     /// `Q_TIME`.
+    #[serde(rename = "q_time")]
     QTime,
 }
 
 enumeration! {
     IfcSimplePropertyTemplateTypeEnum:
-    PSinglevalue "P_SINGLEVALUE" "p_singlevalue" PEnumeratedvalue "P_ENUMERATEDVALUE" "p_enumeratedvalue"
-    PBoundedvalue "P_BOUNDEDVALUE" "p_boundedvalue" PListvalue "P_LISTVALUE" "p_listvalue"
-    PTablevalue "P_TABLEVALUE" "p_tablevalue" PReferencevalue "P_REFERENCEVALUE" "p_referencevalue"
-    QLength "Q_LENGTH" "q_length" QArea "Q_AREA" "q_area" QVolume "Q_VOLUME" "q_volume" QCount "Q_COUNT" "q_count"
-    QWeight "Q_WEIGHT" "q_weight" QTime "Q_TIME" "q_time"
+    "P_SINGLEVALUE" "P_ENUMERATEDVALUE" "P_BOUNDEDVALUE" "P_LISTVALUE" "P_TABLEVALUE" "P_REFERENCEVALUE" "Q_LENGTH"
+    "Q_AREA" "Q_VOLUME" "Q_COUNT" "Q_WEIGHT" "Q_TIME"
 }
 
 /// The enumeration `IfcSlabTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSlabTypeEnum {
     /// `FLOOR`.
+    #[serde(rename = "floor")]
     Floor,
     /// `ROOF`.
+    #[serde(rename = "roof")]
     Roof,
     /// `LANDING`.
+    #[serde(rename = "landing")]
     Landing,
     /// `BASESLAB`.
+    #[serde(rename = "baseslab")]
     Baseslab,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSlabTypeEnum:
-    Floor "FLOOR" "floor" Roof "ROOF" "roof" Landing "LANDING" "landing" Baseslab "BASESLAB" "baseslab"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FLOOR" "ROOF" "LANDING" "BASESLAB" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSolarDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolarDeviceTypeEnum {
     /// `SOLARCOLLECTOR`.
+    #[serde(rename = "solarcollector")]
     Solarcollector,
     /// `SOLARPANEL`.
+    #[serde(rename = "solarpanel")]
     Solarpanel,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSolarDeviceTypeEnum:
-    Solarcollector "SOLARCOLLECTOR" "solarcollector" Solarpanel "SOLARPANEL" "solarpanel"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "SOLARCOLLECTOR" "SOLARPANEL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpaceHeaterTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceHeaterTypeEnum {
     /// `CONVECTOR`.
+    #[serde(rename = "convector")]
     Convector,
     /// `RADIATOR`.
+    #[serde(rename = "radiator")]
     Radiator,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSpaceHeaterTypeEnum:
-    Convector "CONVECTOR" "convector" Radiator "RADIATOR" "radiator" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CONVECTOR" "RADIATOR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpaceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceTypeEnum {
     /// `SPACE`.
+    #[serde(rename = "space")]
     Space,
     /// `PARKING`.
+    #[serde(rename = "parking")]
     Parking,
     /// `GFA`.
+    #[serde(rename = "gfa")]
     Gfa,
     /// `INTERNAL`.
+    #[serde(rename = "internal")]
     Internal,
     /// `EXTERNAL`.
+    #[serde(rename = "external")]
     External,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSpaceTypeEnum:
-    Space "SPACE" "space" Parking "PARKING" "parking" Gfa "GFA" "gfa" Internal "INTERNAL" "internal"
-    External "EXTERNAL" "external" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "SPACE" "PARKING" "GFA" "INTERNAL" "EXTERNAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSpatialZoneTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpatialZoneTypeEnum {
     /// `CONSTRUCTION`.
+    #[serde(rename = "construction")]
     Construction,
     /// `FIRESAFETY`.
+    #[serde(rename = "firesafety")]
     Firesafety,
     /// `LIGHTING`.
+    #[serde(rename = "lighting")]
     Lighting,
     /// `OCCUPANCY`.
+    #[serde(rename = "occupancy")]
     Occupancy,
     /// `SECURITY`.
+    #[serde(rename = "security")]
     Security,
     /// `THERMAL`.
+    #[serde(rename = "thermal")]
     Thermal,
     /// `TRANSPORT`.
+    #[serde(rename = "transport")]
     Transport,
     /// `VENTILATION`.
+    #[serde(rename = "ventilation")]
     Ventilation,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSpatialZoneTypeEnum:
-    Construction "CONSTRUCTION" "construction" Firesafety "FIRESAFETY" "firesafety" Lighting "LIGHTING" "lighting"
-    Occupancy "OCCUPANCY" "occupancy" Security "SECURITY" "security" Thermal "THERMAL" "thermal"
-    Transport "TRANSPORT" "transport" Ventilation "VENTILATION" "ventilation" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CONSTRUCTION" "FIRESAFETY" "LIGHTING" "OCCUPANCY" "SECURITY" "THERMAL" "TRANSPORT" "VENTILATION" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcStackTerminalTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStackTerminalTypeEnum {
     /// `BIRDCAGE`.
+    #[serde(rename = "birdcage")]
     Birdcage,
     /// `COWL`.
+    #[serde(rename = "cowl")]
     Cowl,
     /// `RAINWATERHOPPER`.
+    #[serde(rename = "rainwaterhopper")]
     Rainwaterhopper,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStackTerminalTypeEnum:
-    Birdcage "BIRDCAGE" "birdcage" Cowl "COWL" "cowl" Rainwaterhopper "RAINWATERHOPPER" "rainwaterhopper"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BIRDCAGE" "COWL" "RAINWATERHOPPER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairFlightTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStairFlightTypeEnum {
     /// `STRAIGHT`.
+    #[serde(rename = "straight")]
     Straight,
     /// `WINDER`.
+    #[serde(rename = "winder")]
     Winder,
     /// `SPIRAL`.
+    #[serde(rename = "spiral")]
     Spiral,
     /// `CURVED`.
+    #[serde(rename = "curved")]
     Curved,
     /// `FREEFORM`.
+    #[serde(rename = "freeform")]
     Freeform,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStairFlightTypeEnum:
-    Straight "STRAIGHT" "straight" Winder "WINDER" "winder" Spiral "SPIRAL" "spiral" Curved "CURVED" "curved"
-    Freeform "FREEFORM" "freeform" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "STRAIGHT" "WINDER" "SPIRAL" "CURVED" "FREEFORM" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStairTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStairTypeEnum {
     /// `STRAIGHT_RUN_STAIR`.
+    #[serde(rename = "straight_run_stair")]
     StraightRunStair,
     /// `TWO_STRAIGHT_RUN_STAIR`.
+    #[serde(rename = "two_straight_run_stair")]
     TwoStraightRunStair,
     /// `QUARTER_WINDING_STAIR`.
+    #[serde(rename = "quarter_winding_stair")]
     QuarterWindingStair,
     /// `QUARTER_TURN_STAIR`.
+    #[serde(rename = "quarter_turn_stair")]
     QuarterTurnStair,
     /// `HALF_WINDING_STAIR`.
+    #[serde(rename = "half_winding_stair")]
     HalfWindingStair,
     /// `HALF_TURN_STAIR`.
+    #[serde(rename = "half_turn_stair")]
     HalfTurnStair,
     /// `TWO_QUARTER_WINDING_STAIR`.
+    #[serde(rename = "two_quarter_winding_stair")]
     TwoQuarterWindingStair,
     /// `TWO_QUARTER_TURN_STAIR`.
+    #[serde(rename = "two_quarter_turn_stair")]
     TwoQuarterTurnStair,
     /// `THREE_QUARTER_WINDING_STAIR`.
+    #[serde(rename = "three_quarter_winding_stair")]
     ThreeQuarterWindingStair,
     /// `THREE_QUARTER_TURN_STAIR`.
+    #[serde(rename = "three_quarter_turn_stair")]
     ThreeQuarterTurnStair,
     /// `SPIRAL_STAIR`.
+    #[serde(rename = "spiral_stair")]
     SpiralStair,
     /// `DOUBLE_RETURN_STAIR`.
+    #[serde(rename = "double_return_stair")]
     DoubleReturnStair,
     /// `CURVED_RUN_STAIR`.
+    #[serde(rename = "curved_run_stair")]
     CurvedRunStair,
     /// `TWO_CURVED_RUN_STAIR`.
+    #[serde(rename = "two_curved_run_stair")]
     TwoCurvedRunStair,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStairTypeEnum:
-    StraightRunStair "STRAIGHT_RUN_STAIR" "straight_run_stair"
-    TwoStraightRunStair "TWO_STRAIGHT_RUN_STAIR" "two_straight_run_stair"
-    QuarterWindingStair "QUARTER_WINDING_STAIR" "quarter_winding_stair"
-    QuarterTurnStair "QUARTER_TURN_STAIR" "quarter_turn_stair"
-    HalfWindingStair "HALF_WINDING_STAIR" "half_winding_stair" HalfTurnStair "HALF_TURN_STAIR" "half_turn_stair"
-    TwoQuarterWindingStair "TWO_QUARTER_WINDING_STAIR" "two_quarter_winding_stair"
-    TwoQuarterTurnStair "TWO_QUARTER_TURN_STAIR" "two_quarter_turn_stair"
-    ThreeQuarterWindingStair "THREE_QUARTER_WINDING_STAIR" "three_quarter_winding_stair"
-    ThreeQuarterTurnStair "THREE_QUARTER_TURN_STAIR" "three_quarter_turn_stair"
-    SpiralStair "SPIRAL_STAIR" "spiral_stair" DoubleReturnStair "DOUBLE_RETURN_STAIR" "double_return_stair"
-    CurvedRunStair "CURVED_RUN_STAIR" "curved_run_stair"
-    TwoCurvedRunStair "TWO_CURVED_RUN_STAIR" "two_curved_run_stair" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "STRAIGHT_RUN_STAIR" "TWO_STRAIGHT_RUN_STAIR" "QUARTER_WINDING_STAIR" "QUARTER_TURN_STAIR" "HALF_WINDING_STAIR"
+    "HALF_TURN_STAIR" "TWO_QUARTER_WINDING_STAIR" "TWO_QUARTER_TURN_STAIR" "THREE_QUARTER_WINDING_STAIR"
+    "THREE_QUARTER_TURN_STAIR" "SPIRAL_STAIR" "DOUBLE_RETURN_STAIR" "CURVED_RUN_STAIR" "TWO_CURVED_RUN_STAIR"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStateEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStateEnum {
     /// `READWRITE`.
+    #[serde(rename = "readwrite")]
     Readwrite,
     /// `READONLY`.
+    #[serde(rename = "readonly")]
     Readonly,
     /// `LOCKED`.
+    #[serde(rename = "locked")]
     Locked,
     /// `READWRITELOCKED`.
+    #[serde(rename = "readwritelocked")]
     Readwritelocked,
     /// `READONLYLOCKED`.
+    #[serde(rename = "readonlylocked")]
     Readonlylocked,
 }
 
 enumeration! {
     IfcStateEnum:
-    Readwrite "READWRITE" "readwrite" Readonly "READONLY" "readonly" Locked "LOCKED" "locked"
-    Readwritelocked "READWRITELOCKED" "readwritelocked" Readonlylocked "READONLYLOCKED" "readonlylocked"
+    "READWRITE" "READONLY" "LOCKED" "READWRITELOCKED" "READONLYLOCKED"
 }
 
 /// The enumeration `IfcStructuralCurveActivityTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralCurveActivityTypeEnum {
     /// `CONST`.
+    #[serde(rename = "const")]
     Const,
     /// `LINEAR`.
+    #[serde(rename = "linear")]
     Linear,
     /// `POLYGONAL`.
+    #[serde(rename = "polygonal")]
     Polygonal,
     /// `EQUIDISTANT`.
+    #[serde(rename = "equidistant")]
     Equidistant,
     /// `SINUS`.
+    #[serde(rename = "sinus")]
     Sinus,
     /// `PARABOLA`.
+    #[serde(rename = "parabola")]
     Parabola,
     /// `DISCRETE`.
+    #[serde(rename = "discrete")]
     Discrete,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStructuralCurveActivityTypeEnum:
-    Const "CONST" "const" Linear "LINEAR" "linear" Polygonal "POLYGONAL" "polygonal"
-    Equidistant "EQUIDISTANT" "equidistant" Sinus "SINUS" "sinus" Parabola "PARABOLA" "parabola"
-    Discrete "DISCRETE" "discrete" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CONST" "LINEAR" "POLYGONAL" "EQUIDISTANT" "SINUS" "PARABOLA" "DISCRETE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStructuralCurveMemberTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralCurveMemberTypeEnum {
     /// `RIGID_JOINED_MEMBER`.
+    #[serde(rename = "rigid_joined_member")]
     RigidJoinedMember,
     /// `PIN_JOINED_MEMBER`.
+    #[serde(rename = "pin_joined_member")]
     PinJoinedMember,
     /// `CABLE`.
+    #[serde(rename = "cable")]
     Cable,
     /// `TENSION_MEMBER`.
+    #[serde(rename = "tension_member")]
     TensionMember,
     /// `COMPRESSION_MEMBER`.
+    #[serde(rename = "compression_member")]
     CompressionMember,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStructuralCurveMemberTypeEnum:
-    RigidJoinedMember "RIGID_JOINED_MEMBER" "rigid_joined_member"
-    PinJoinedMember "PIN_JOINED_MEMBER" "pin_joined_member" Cable "CABLE" "cable"
-    TensionMember "TENSION_MEMBER" "tension_member" CompressionMember "COMPRESSION_MEMBER" "compression_member"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "RIGID_JOINED_MEMBER" "PIN_JOINED_MEMBER" "CABLE" "TENSION_MEMBER" "COMPRESSION_MEMBER" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceActivityTypeEnum {
     /// `CONST`.
+    #[serde(rename = "const")]
     Const,
     /// `BILINEAR`.
+    #[serde(rename = "bilinear")]
     Bilinear,
     /// `DISCRETE`.
+    #[serde(rename = "discrete")]
     Discrete,
     /// `ISOCONTOUR`.
+    #[serde(rename = "isocontour")]
     Isocontour,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStructuralSurfaceActivityTypeEnum:
-    Const "CONST" "const" Bilinear "BILINEAR" "bilinear" Discrete "DISCRETE" "discrete"
-    Isocontour "ISOCONTOUR" "isocontour" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "CONST" "BILINEAR" "DISCRETE" "ISOCONTOUR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralSurfaceMemberTypeEnum {
     /// `BENDING_ELEMENT`.
+    #[serde(rename = "bending_element")]
     BendingElement,
     /// `MEMBRANE_ELEMENT`.
+    #[serde(rename = "membrane_element")]
     MembraneElement,
     /// `SHELL`.
+    #[serde(rename = "shell")]
     Shell,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcStructuralSurfaceMemberTypeEnum:
-    BendingElement "BENDING_ELEMENT" "bending_element" MembraneElement "MEMBRANE_ELEMENT" "membrane_element"
-    Shell "SHELL" "shell" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BENDING_ELEMENT" "MEMBRANE_ELEMENT" "SHELL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSubContractResourceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSubContractResourceTypeEnum {
     /// `PURCHASE`.
+    #[serde(rename = "purchase")]
     Purchase,
     /// `WORK`.
+    #[serde(rename = "work")]
     Work,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSubContractResourceTypeEnum:
-    Purchase "PURCHASE" "purchase" Work "WORK" "work" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "PURCHASE" "WORK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSurfaceFeatureTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceFeatureTypeEnum {
     /// `MARK`.
+    #[serde(rename = "mark")]
     Mark,
     /// `TAG`.
+    #[serde(rename = "tag")]
     Tag,
     /// `TREATMENT`.
+    #[serde(rename = "treatment")]
     Treatment,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSurfaceFeatureTypeEnum:
-    Mark "MARK" "mark" Tag "TAG" "tag" Treatment "TREATMENT" "treatment" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "MARK" "TAG" "TREATMENT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSurfaceSide`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceSide {
     /// `POSITIVE`.
+    #[serde(rename = "positive")]
     Positive,
     /// `NEGATIVE`.
+    #[serde(rename = "negative")]
     Negative,
     /// `BOTH`.
+    #[serde(rename = "both")]
     Both,
 }
 
 enumeration! {
     IfcSurfaceSide:
-    Positive "POSITIVE" "positive" Negative "NEGATIVE" "negative" Both "BOTH" "both"
+    "POSITIVE" "NEGATIVE" "BOTH"
 }
 
 /// The enumeration `IfcSwitchingDeviceTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSwitchingDeviceTypeEnum {
     /// `CONTACTOR`.
+    #[serde(rename = "contactor")]
     Contactor,
     /// `DIMMERSWITCH`.
+    #[serde(rename = "dimmerswitch")]
     Dimmerswitch,
     /// `EMERGENCYSTOP`.
+    #[serde(rename = "emergencystop")]
     Emergencystop,
     /// `KEYPAD`.
+    #[serde(rename = "keypad")]
     Keypad,
     /// `MOMENTARYSWITCH`.
+    #[serde(rename = "momentaryswitch")]
     Momentaryswitch,
     /// `SELECTORSWITCH`.
+    #[serde(rename = "selectorswitch")]
     Selectorswitch,
     /// `STARTER`.
+    #[serde(rename = "starter")]
     Starter,
     /// `SWITCHDISCONNECTOR`.
+    #[serde(rename = "switchdisconnector")]
     Switchdisconnector,
     /// `TOGGLESWITCH`.
+    #[serde(rename = "toggleswitch")]
     Toggleswitch,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSwitchingDeviceTypeEnum:
-    Contactor "CONTACTOR" "contactor" Dimmerswitch "DIMMERSWITCH" "dimmerswitch"
-    Emergencystop "EMERGENCYSTOP" "emergencystop" Keypad "KEYPAD" "keypad"
-    Momentaryswitch "MOMENTARYSWITCH" "momentaryswitch" Selectorswitch "SELECTORSWITCH" "selectorswitch"
-    Starter "STARTER" "starter" Switchdisconnector "SWITCHDISCONNECTOR" "switchdisconnector"
-    Toggleswitch "TOGGLESWITCH" "toggleswitch" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CONTACTOR" "DIMMERSWITCH" "EMERGENCYSTOP" "KEYPAD" "MOMENTARYSWITCH" "SELECTORSWITCH" "STARTER"
+    "SWITCHDISCONNECTOR" "TOGGLESWITCH" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcSystemFurnitureElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSystemFurnitureElementTypeEnum {
     /// `PANEL`.
+    #[serde(rename = "panel")]
     Panel,
     /// `WORKSURFACE`.
+    #[serde(rename = "worksurface")]
     Worksurface,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcSystemFurnitureElementTypeEnum:
-    Panel "PANEL" "panel" Worksurface "WORKSURFACE" "worksurface" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "PANEL" "WORKSURFACE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTankTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTankTypeEnum {
     /// `BASIN`.
+    #[serde(rename = "basin")]
     Basin,
     /// `BREAKPRESSURE`.
+    #[serde(rename = "breakpressure")]
     Breakpressure,
     /// `EXPANSION`.
+    #[serde(rename = "expansion")]
     Expansion,
     /// `FEEDANDEXPANSION`.
+    #[serde(rename = "feedandexpansion")]
     Feedandexpansion,
     /// `PRESSUREVESSEL`.
+    #[serde(rename = "pressurevessel")]
     Pressurevessel,
     /// `STORAGE`.
+    #[serde(rename = "storage")]
     Storage,
     /// `VESSEL`.
+    #[serde(rename = "vessel")]
     Vessel,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTankTypeEnum:
-    Basin "BASIN" "basin" Breakpressure "BREAKPRESSURE" "breakpressure" Expansion "EXPANSION" "expansion"
-    Feedandexpansion "FEEDANDEXPANSION" "feedandexpansion" Pressurevessel "PRESSUREVESSEL" "pressurevessel"
-    Storage "STORAGE" "storage" Vessel "VESSEL" "vessel" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "BASIN" "BREAKPRESSURE" "EXPANSION" "FEEDANDEXPANSION" "PRESSUREVESSEL" "STORAGE" "VESSEL" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcTaskDurationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTaskDurationEnum {
     /// `ELAPSEDTIME`.
+    #[serde(rename = "elapsedtime")]
     Elapsedtime,
     /// `WORKTIME`.
+    #[serde(rename = "worktime")]
     Worktime,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTaskDurationEnum:
-    Elapsedtime "ELAPSEDTIME" "elapsedtime" Worktime "WORKTIME" "worktime" Notdefined "NOTDEFINED" "notdefined"
+    "ELAPSEDTIME" "WORKTIME" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTaskTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTaskTypeEnum {
     /// `ATTENDANCE`.
+    #[serde(rename = "attendance")]
     Attendance,
     /// `CONSTRUCTION`.
+    #[serde(rename = "construction")]
     Construction,
     /// `DEMOLITION`.
+    #[serde(rename = "demolition")]
     Demolition,
     /// `DISMANTLE`.
+    #[serde(rename = "dismantle")]
     Dismantle,
     /// `DISPOSAL`.
+    #[serde(rename = "disposal")]
     Disposal,
     /// `INSTALLATION`.
+    #[serde(rename = "installation")]
     Installation,
     /// `LOGISTIC`.
+    #[serde(rename = "logistic")]
     Logistic,
     /// `MAINTENANCE`.
+    #[serde(rename = "maintenance")]
     Maintenance,
     /// `MOVE`.
+    #[serde(rename = "move")]
     Move,
     /// `OPERATION`.
+    #[serde(rename = "operation")]
     Operation,
     /// `REMOVAL`.
+    #[serde(rename = "removal")]
     Removal,
     /// `RENOVATION`.
+    #[serde(rename = "renovation")]
     Renovation,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTaskTypeEnum:
-    Attendance "ATTENDANCE" "attendance" Construction "CONSTRUCTION" "construction"
-    Demolition "DEMOLITION" "demolition" Dismantle "DISMANTLE" "dismantle" Disposal "DISPOSAL" "disposal"
-    Installation "INSTALLATION" "installation" Logistic "LOGISTIC" "logistic" Maintenance "MAINTENANCE" "maintenance"
-    Move "MOVE" "move" Operation "OPERATION" "operation" Removal "REMOVAL" "removal"
-    Renovation "RENOVATION" "renovation" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ATTENDANCE" "CONSTRUCTION" "DEMOLITION" "DISMANTLE" "DISPOSAL" "INSTALLATION" "LOGISTIC" "MAINTENANCE" "MOVE"
+    "OPERATION" "REMOVAL" "RENOVATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTendonAnchorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTendonAnchorTypeEnum {
     /// `COUPLER`.
+    #[serde(rename = "coupler")]
     Coupler,
     /// `FIXED_END`.
+    #[serde(rename = "fixed_end")]
     FixedEnd,
     /// `TENSIONING_END`.
+    #[serde(rename = "tensioning_end")]
     TensioningEnd,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTendonAnchorTypeEnum:
-    Coupler "COUPLER" "coupler" FixedEnd "FIXED_END" "fixed_end" TensioningEnd "TENSIONING_END" "tensioning_end"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "COUPLER" "FIXED_END" "TENSIONING_END" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTendonTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTendonTypeEnum {
     /// `BAR`.
+    #[serde(rename = "bar")]
     Bar,
     /// `COATED`.
+    #[serde(rename = "coated")]
     Coated,
     /// `STRAND`.
+    #[serde(rename = "strand")]
     Strand,
     /// `WIRE`.
+    #[serde(rename = "wire")]
     Wire,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTendonTypeEnum:
-    Bar "BAR" "bar" Coated "COATED" "coated" Strand "STRAND" "strand" Wire "WIRE" "wire"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "BAR" "COATED" "STRAND" "WIRE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTextPath`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextPath {
     /// `LEFT`.
+    #[serde(rename = "left")]
     Left,
     /// `RIGHT`.
+    #[serde(rename = "right")]
     Right,
     /// `UP`.
+    #[serde(rename = "up")]
     Up,
     /// `DOWN`.
+    #[serde(rename = "down")]
     Down,
 }
 
 enumeration! {
     IfcTextPath:
-    Left "LEFT" "left" Right "RIGHT" "right" Up "UP" "up" Down "DOWN" "down"
+    "LEFT" "RIGHT" "UP" "DOWN"
 }
 
 /// The enumeration `IfcTimeSeriesDataTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTimeSeriesDataTypeEnum {
     /// `CONTINUOUS`.
+    #[serde(rename = "continuous")]
     Continuous,
     /// `DISCRETE`.
+    #[serde(rename = "discrete")]
     Discrete,
     /// `DISCRETEBINARY`.
+    #[serde(rename = "discretebinary")]
     Discretebinary,
     /// `PIECEWISEBINARY`.
+    #[serde(rename = "piecewisebinary")]
     Piecewisebinary,
     /// `PIECEWISECONSTANT`.
+    #[serde(rename = "piecewiseconstant")]
     Piecewiseconstant,
     /// `PIECEWISECONTINUOUS`.
+    #[serde(rename = "piecewisecontinuous")]
     Piecewisecontinuous,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTimeSeriesDataTypeEnum:
-    Continuous "CONTINUOUS" "continuous" Discrete "DISCRETE" "discrete"
-    Discretebinary "DISCRETEBINARY" "discretebinary" Piecewisebinary "PIECEWISEBINARY" "piecewisebinary"
-    Piecewiseconstant "PIECEWISECONSTANT" "piecewiseconstant"
-    Piecewisecontinuous "PIECEWISECONTINUOUS" "piecewisecontinuous" Notdefined "NOTDEFINED" "notdefined"
+    "CONTINUOUS" "DISCRETE" "DISCRETEBINARY" "PIECEWISEBINARY" "PIECEWISECONSTANT" "PIECEWISECONTINUOUS" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTransformerTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransformerTypeEnum {
     /// `CURRENT`.
+    #[serde(rename = "current")]
     Current,
     /// `FREQUENCY`.
+    #[serde(rename = "frequency")]
     Frequency,
     /// `INVERTER`.
+    #[serde(rename = "inverter")]
     Inverter,
     /// `RECTIFIER`.
+    #[serde(rename = "rectifier")]
     Rectifier,
     /// `VOLTAGE`.
+    #[serde(rename = "voltage")]
     Voltage,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTransformerTypeEnum:
-    Current "CURRENT" "current" Frequency "FREQUENCY" "frequency" Inverter "INVERTER" "inverter"
-    Rectifier "RECTIFIER" "rectifier" Voltage "VOLTAGE" "voltage" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CURRENT" "FREQUENCY" "INVERTER" "RECTIFIER" "VOLTAGE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTransitionCode`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransitionCode {
     /// `DISCONTINUOUS`.
+    #[serde(rename = "discontinuous")]
     Discontinuous,
     /// `CONTINUOUS`.
+    #[serde(rename = "continuous")]
     Continuous,
     /// `CONTSAMEGRADIENT`.
+    #[serde(rename = "contsamegradient")]
     Contsamegradient,
     /// `CONTSAMEGRADIENTSAMECURVATURE`.
+    #[serde(rename = "contsamegradientsamecurvature")]
     Contsamegradientsamecurvature,
 }
 
 enumeration! {
     IfcTransitionCode:
-    Discontinuous "DISCONTINUOUS" "discontinuous" Continuous "CONTINUOUS" "continuous"
-    Contsamegradient "CONTSAMEGRADIENT" "contsamegradient"
-    Contsamegradientsamecurvature "CONTSAMEGRADIENTSAMECURVATURE" "contsamegradientsamecurvature"
+    "DISCONTINUOUS" "CONTINUOUS" "CONTSAMEGRADIENT" "CONTSAMEGRADIENTSAMECURVATURE"
 }
 
 /// The enumeration `IfcTransportElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTransportElementTypeEnum {
     /// `ELEVATOR`.
+    #[serde(rename = "elevator")]
     Elevator,
     /// `ESCALATOR`.
+    #[serde(rename = "escalator")]
     Escalator,
     /// `MOVINGWALKWAY`.
+    #[serde(rename = "movingwalkway")]
     Movingwalkway,
     /// `CRANEWAY`.
+    #[serde(rename = "craneway")]
     Craneway,
     /// `LIFTINGGEAR`.
+    #[serde(rename = "liftinggear")]
     Liftinggear,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTransportElementTypeEnum:
-    Elevator "ELEVATOR" "elevator" Escalator "ESCALATOR" "escalator" Movingwalkway "MOVINGWALKWAY" "movingwalkway"
-    Craneway "CRANEWAY" "craneway" Liftinggear "LIFTINGGEAR" "liftinggear" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ELEVATOR" "ESCALATOR" "MOVINGWALKWAY" "CRANEWAY" "LIFTINGGEAR" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcTrimmingPreference`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingPreference {
     /// `CARTESIAN`.
+    #[serde(rename = "cartesian")]
     Cartesian,
     /// `PARAMETER`.
+    #[serde(rename = "parameter")]
     Parameter,
     /// `UNSPECIFIED`.
+    #[serde(rename = "unspecified")]
     Unspecified,
 }
 
 enumeration! {
     IfcTrimmingPreference:
-    Cartesian "CARTESIAN" "cartesian" Parameter "PARAMETER" "parameter" Unspecified "UNSPECIFIED" "unspecified"
+    "CARTESIAN" "PARAMETER" "UNSPECIFIED"
 }
 
 /// The enumeration `IfcTubeBundleTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTubeBundleTypeEnum {
     /// `FINNED`.
+    #[serde(rename = "finned")]
     Finned,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcTubeBundleTypeEnum:
-    Finned "FINNED" "finned" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FINNED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcUnitEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitEnum {
     /// `ABSORBEDDOSEUNIT`.
+    #[serde(rename = "absorbeddoseunit")]
     Absorbeddoseunit,
     /// `AMOUNTOFSUBSTANCEUNIT`.
+    #[serde(rename = "amountofsubstanceunit")]
     Amountofsubstanceunit,
     /// `AREAUNIT`.
+    #[serde(rename = "areaunit")]
     Areaunit,
     /// `DOSEEQUIVALENTUNIT`.
+    #[serde(rename = "doseequivalentunit")]
     Doseequivalentunit,
     /// `ELECTRICCAPACITANCEUNIT`.
+    #[serde(rename = "electriccapacitanceunit")]
     Electriccapacitanceunit,
     /// `ELECTRICCHARGEUNIT`.
+    #[serde(rename = "electricchargeunit")]
     Electricchargeunit,
     /// `ELECTRICCONDUCTANCEUNIT`.
+    #[serde(rename = "electricconductanceunit")]
     Electricconductanceunit,
     /// `ELECTRICCURRENTUNIT`.
+    #[serde(rename = "electriccurrentunit")]
     Electriccurrentunit,
     /// `ELECTRICRESISTANCEUNIT`.
+    #[serde(rename = "electricresistanceunit")]
     Electricresistanceunit,
     /// `ELECTRICVOLTAGEUNIT`.
+    #[serde(rename = "electricvoltageunit")]
     Electricvoltageunit,
     /// `ENERGYUNIT`.
+    #[serde(rename = "energyunit")]
     Energyunit,
     /// `FORCEUNIT`.
+    #[serde(rename = "forceunit")]
     Forceunit,
     /// `FREQUENCYUNIT`.
+    #[serde(rename = "frequencyunit")]
     Frequencyunit,
     /// `ILLUMINANCEUNIT`.
+    #[serde(rename = "illuminanceunit")]
     Illuminanceunit,
     /// `INDUCTANCEUNIT`.
+    #[serde(rename = "inductanceunit")]
     Inductanceunit,
     /// `LENGTHUNIT`.
+    #[serde(rename = "lengthunit")]
     Lengthunit,
     /// `LUMINOUSFLUXUNIT`.
+    #[serde(rename = "luminousfluxunit")]
     Luminousfluxunit,
     /// `LUMINOUSINTENSITYUNIT`.
+    #[serde(rename = "luminousintensityunit")]
     Luminousintensityunit,
     /// `MAGNETICFLUXDENSITYUNIT`.
+    #[serde(rename = "magneticfluxdensityunit")]
     Magneticfluxdensityunit,
     /// `MAGNETICFLUXUNIT`.
+    #[serde(rename = "magneticfluxunit")]
     Magneticfluxunit,
     /// `MASSUNIT`.
+    #[serde(rename = "massunit")]
     Massunit,
     /// `PLANEANGLEUNIT`.
+    #[serde(rename = "planeangleunit")]
     Planeangleunit,
     /// `POWERUNIT`.
+    #[serde(rename = "powerunit")]
     Powerunit,
     /// `PRESSUREUNIT`.
+    #[serde(rename = "pressureunit")]
     Pressureunit,
     /// `RADIOACTIVITYUNIT`.
+    #[serde(rename = "radioactivityunit")]
     Radioactivityunit,
     /// `SOLIDANGLEUNIT`.
+    #[serde(rename = "solidangleunit")]
     Solidangleunit,
     /// `THERMODYNAMICTEMPERATUREUNIT`.
+    #[serde(rename = "thermodynamictemperatureunit")]
     Thermodynamictemperatureunit,
     /// `TIMEUNIT`.
+    #[serde(rename = "timeunit")]
     Timeunit,
     /// `VOLUMEUNIT`.
+    #[serde(rename = "volumeunit")]
     Volumeunit,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
 }
 
 enumeration! {
     IfcUnitEnum:
-    Absorbeddoseunit "ABSORBEDDOSEUNIT" "absorbeddoseunit"
-    Amountofsubstanceunit "AMOUNTOFSUBSTANCEUNIT" "amountofsubstanceunit" Areaunit "AREAUNIT" "areaunit"
-    Doseequivalentunit "DOSEEQUIVALENTUNIT" "doseequivalentunit"
-    Electriccapacitanceunit "ELECTRICCAPACITANCEUNIT" "electriccapacitanceunit"
-    Electricchargeunit "ELECTRICCHARGEUNIT" "electricchargeunit"
-    Electricconductanceunit "ELECTRICCONDUCTANCEUNIT" "electricconductanceunit"
-    Electriccurrentunit "ELECTRICCURRENTUNIT" "electriccurrentunit"
-    Electricresistanceunit "ELECTRICRESISTANCEUNIT" "electricresistanceunit"
-    Electricvoltageunit "ELECTRICVOLTAGEUNIT" "electricvoltageunit" Energyunit "ENERGYUNIT" "energyunit"
-    Forceunit "FORCEUNIT" "forceunit" Frequencyunit "FREQUENCYUNIT" "frequencyunit"
-    Illuminanceunit "ILLUMINANCEUNIT" "illuminanceunit" Inductanceunit "INDUCTANCEUNIT" "inductanceunit"
-    Lengthunit "LENGTHUNIT" "lengthunit" Luminousfluxunit "LUMINOUSFLUXUNIT" "luminousfluxunit"
-    Luminousintensityunit "LUMINOUSINTENSITYUNIT" "luminousintensityunit"
-    Magneticfluxdensityunit "MAGNETICFLUXDENSITYUNIT" "magneticfluxdensityunit"
-    Magneticfluxunit "MAGNETICFLUXUNIT" "magneticfluxunit" Massunit "MASSUNIT" "massunit"
-    Planeangleunit "PLANEANGLEUNIT" "planeangleunit" Powerunit "POWERUNIT" "powerunit"
-    Pressureunit "PRESSUREUNIT" "pressureunit" Radioactivityunit "RADIOACTIVITYUNIT" "radioactivityunit"
-    Solidangleunit "SOLIDANGLEUNIT" "solidangleunit"
-    Thermodynamictemperatureunit "THERMODYNAMICTEMPERATUREUNIT" "thermodynamictemperatureunit"
-    Timeunit "TIMEUNIT" "timeunit" Volumeunit "VOLUMEUNIT" "volumeunit" Userdefined "USERDEFINED" "userdefined"
+    "ABSORBEDDOSEUNIT" "AMOUNTOFSUBSTANCEUNIT" "AREAUNIT" "DOSEEQUIVALENTUNIT" "ELECTRICCAPACITANCEUNIT"
+    "ELECTRICCHARGEUNIT" "ELECTRICCONDUCTANCEUNIT" "ELECTRICCURRENTUNIT" "ELECTRICRESISTANCEUNIT"
+    "ELECTRICVOLTAGEUNIT" "ENERGYUNIT" "FORCEUNIT" "FREQUENCYUNIT" "ILLUMINANCEUNIT" "INDUCTANCEUNIT" "LENGTHUNIT"
+    "LUMINOUSFLUXUNIT" "LUMINOUSINTENSITYUNIT" "MAGNETICFLUXDENSITYUNIT" "MAGNETICFLUXUNIT" "MASSUNIT"
+    "PLANEANGLEUNIT" "POWERUNIT" "PRESSUREUNIT" "RADIOACTIVITYUNIT" "SOLIDANGLEUNIT" "THERMODYNAMICTEMPERATUREUNIT"
+    "TIMEUNIT" "VOLUMEUNIT" "USERDEFINED"
 }
 
 /// The enumeration `IfcUnitaryControlElementTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryControlElementTypeEnum {
     /// `ALARMPANEL`.
+    #[serde(rename = "alarmpanel")]
     Alarmpanel,
     /// `CONTROLPANEL`.
+    #[serde(rename = "controlpanel")]
     Controlpanel,
     /// `GASDETECTIONPANEL`.
+    #[serde(rename = "gasdetectionpanel")]
     Gasdetectionpanel,
     /// `INDICATORPANEL`.
+    #[serde(rename = "indicatorpanel")]
     Indicatorpanel,
     /// `MIMICPANEL`.
+    #[serde(rename = "mimicpanel")]
     Mimicpanel,
     /// `HUMIDISTAT`.
+    #[serde(rename = "humidistat")]
     Humidistat,
     /// `THERMOSTAT`.
+    #[serde(rename = "thermostat")]
     Thermostat,
     /// `WEATHERSTATION`.
+    #[serde(rename = "weatherstation")]
     Weatherstation,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcUnitaryControlElementTypeEnum:
-    Alarmpanel "ALARMPANEL" "alarmpanel" Controlpanel "CONTROLPANEL" "controlpanel"
-    Gasdetectionpanel "GASDETECTIONPANEL" "gasdetectionpanel" Indicatorpanel "INDICATORPANEL" "indicatorpanel"
-    Mimicpanel "MIMICPANEL" "mimicpanel" Humidistat "HUMIDISTAT" "humidistat" Thermostat "THERMOSTAT" "thermostat"
-    Weatherstation "WEATHERSTATION" "weatherstation" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "ALARMPANEL" "CONTROLPANEL" "GASDETECTIONPANEL" "INDICATORPANEL" "MIMICPANEL" "HUMIDISTAT" "THERMOSTAT"
+    "WEATHERSTATION" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcUnitaryEquipmentTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnitaryEquipmentTypeEnum {
     /// `AIRHANDLER`.
+    #[serde(rename = "airhandler")]
     Airhandler,
     /// `AIRCONDITIONINGUNIT`.
+    #[serde(rename = "airconditioningunit")]
     Airconditioningunit,
     /// `DEHUMIDIFIER`.
+    #[serde(rename = "dehumidifier")]
     Dehumidifier,
     /// `SPLITSYSTEM`.
+    #[serde(rename = "splitsystem")]
     Splitsystem,
     /// `ROOFTOPUNIT`.
+    #[serde(rename = "rooftopunit")]
     Rooftopunit,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcUnitaryEquipmentTypeEnum:
-    Airhandler "AIRHANDLER" "airhandler" Airconditioningunit "AIRCONDITIONINGUNIT" "airconditioningunit"
-    Dehumidifier "DEHUMIDIFIER" "dehumidifier" Splitsystem "SPLITSYSTEM" "splitsystem"
-    Rooftopunit "ROOFTOPUNIT" "rooftopunit" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "AIRHANDLER" "AIRCONDITIONINGUNIT" "DEHUMIDIFIER" "SPLITSYSTEM" "ROOFTOPUNIT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcValveTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcValveTypeEnum {
     /// `AIRRELEASE`.
+    #[serde(rename = "airrelease")]
     Airrelease,
     /// `ANTIVACUUM`.
+    #[serde(rename = "antivacuum")]
     Antivacuum,
     /// `CHANGEOVER`.
+    #[serde(rename = "changeover")]
     Changeover,
     /// `CHECK`.
+    #[serde(rename = "check")]
     Check,
     /// `COMMISSIONING`.
+    #[serde(rename = "commissioning")]
     Commissioning,
     /// `DIVERTING`.
+    #[serde(rename = "diverting")]
     Diverting,
     /// `DRAWOFFCOCK`.
+    #[serde(rename = "drawoffcock")]
     Drawoffcock,
     /// `DOUBLECHECK`.
+    #[serde(rename = "doublecheck")]
     Doublecheck,
     /// `DOUBLEREGULATING`.
+    #[serde(rename = "doubleregulating")]
     Doubleregulating,
     /// `FAUCET`.
+    #[serde(rename = "faucet")]
     Faucet,
     /// `FLUSHING`.
+    #[serde(rename = "flushing")]
     Flushing,
     /// `GASCOCK`.
+    #[serde(rename = "gascock")]
     Gascock,
     /// `GASTAP`.
+    #[serde(rename = "gastap")]
     Gastap,
     /// `ISOLATING`.
+    #[serde(rename = "isolating")]
     Isolating,
     /// `MIXING`.
+    #[serde(rename = "mixing")]
     Mixing,
     /// `PRESSUREREDUCING`.
+    #[serde(rename = "pressurereducing")]
     Pressurereducing,
     /// `PRESSURERELIEF`.
+    #[serde(rename = "pressurerelief")]
     Pressurerelief,
     /// `REGULATING`.
+    #[serde(rename = "regulating")]
     Regulating,
     /// `SAFETYCUTOFF`.
+    #[serde(rename = "safetycutoff")]
     Safetycutoff,
     /// `STEAMTRAP`.
+    #[serde(rename = "steamtrap")]
     Steamtrap,
     /// `STOPCOCK`.
+    #[serde(rename = "stopcock")]
     Stopcock,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcValveTypeEnum:
-    Airrelease "AIRRELEASE" "airrelease" Antivacuum "ANTIVACUUM" "antivacuum" Changeover "CHANGEOVER" "changeover"
-    Check "CHECK" "check" Commissioning "COMMISSIONING" "commissioning" Diverting "DIVERTING" "diverting"
-    Drawoffcock "DRAWOFFCOCK" "drawoffcock" Doublecheck "DOUBLECHECK" "doublecheck"
-    Doubleregulating "DOUBLEREGULATING" "doubleregulating" Faucet "FAUCET" "faucet" Flushing "FLUSHING" "flushing"
-    Gascock "GASCOCK" "gascock" Gastap "GASTAP" "gastap" Isolating "ISOLATING" "isolating" Mixing "MIXING" "mixing"
-    Pressurereducing "PRESSUREREDUCING" "pressurereducing" Pressurerelief "PRESSURERELIEF" "pressurerelief"
-    Regulating "REGULATING" "regulating" Safetycutoff "SAFETYCUTOFF" "safetycutoff" Steamtrap "STEAMTRAP" "steamtrap"
-    Stopcock "STOPCOCK" "stopcock" Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "AIRRELEASE" "ANTIVACUUM" "CHANGEOVER" "CHECK" "COMMISSIONING" "DIVERTING" "DRAWOFFCOCK" "DOUBLECHECK"
+    "DOUBLEREGULATING" "FAUCET" "FLUSHING" "GASCOCK" "GASTAP" "ISOLATING" "MIXING" "PRESSUREREDUCING" "PRESSURERELIEF"
+    "REGULATING" "SAFETYCUTOFF" "STEAMTRAP" "STOPCOCK" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcVibrationIsolatorTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVibrationIsolatorTypeEnum {
     /// `COMPRESSION`.
+    #[serde(rename = "compression")]
     Compression,
     /// `SPRING`.
+    #[serde(rename = "spring")]
     Spring,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcVibrationIsolatorTypeEnum:
-    Compression "COMPRESSION" "compression" Spring "SPRING" "spring" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "COMPRESSION" "SPRING" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcVoidingFeatureTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVoidingFeatureTypeEnum {
     /// `CUTOUT`.
+    #[serde(rename = "cutout")]
     Cutout,
     /// `NOTCH`.
+    #[serde(rename = "notch")]
     Notch,
     /// `HOLE`.
+    #[serde(rename = "hole")]
     Hole,
     /// `MITER`.
+    #[serde(rename = "miter")]
     Miter,
     /// `CHAMFER`.
+    #[serde(rename = "chamfer")]
     Chamfer,
     /// `EDGE`.
+    #[serde(rename = "edge")]
     Edge,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcVoidingFeatureTypeEnum:
-    Cutout "CUTOUT" "cutout" Notch "NOTCH" "notch" Hole "HOLE" "hole" Miter "MITER" "miter"
-    Chamfer "CHAMFER" "chamfer" Edge "EDGE" "edge" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "CUTOUT" "NOTCH" "HOLE" "MITER" "CHAMFER" "EDGE" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWallTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWallTypeEnum {
     /// `MOVABLE`.
+    #[serde(rename = "movable")]
     Movable,
     /// `PARAPET`.
+    #[serde(rename = "parapet")]
     Parapet,
     /// `PARTITIONING`.
+    #[serde(rename = "partitioning")]
     Partitioning,
     /// `PLUMBINGWALL`.
+    #[serde(rename = "plumbingwall")]
     Plumbingwall,
     /// `SHEAR`.
+    #[serde(rename = "shear")]
     Shear,
     /// `SOLIDWALL`.
+    #[serde(rename = "solidwall")]
     Solidwall,
     /// `STANDARD`.
+    #[serde(rename = "standard")]
     Standard,
     /// `POLYGONAL`.
+    #[serde(rename = "polygonal")]
     Polygonal,
     /// `ELEMENTEDWALL`.
+    #[serde(rename = "elementedwall")]
     Elementedwall,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWallTypeEnum:
-    Movable "MOVABLE" "movable" Parapet "PARAPET" "parapet" Partitioning "PARTITIONING" "partitioning"
-    Plumbingwall "PLUMBINGWALL" "plumbingwall" Shear "SHEAR" "shear" Solidwall "SOLIDWALL" "solidwall"
-    Standard "STANDARD" "standard" Polygonal "POLYGONAL" "polygonal" Elementedwall "ELEMENTEDWALL" "elementedwall"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "MOVABLE" "PARAPET" "PARTITIONING" "PLUMBINGWALL" "SHEAR" "SOLIDWALL" "STANDARD" "POLYGONAL" "ELEMENTEDWALL"
+    "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWasteTerminalTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWasteTerminalTypeEnum {
     /// `FLOORTRAP`.
+    #[serde(rename = "floortrap")]
     Floortrap,
     /// `FLOORWASTE`.
+    #[serde(rename = "floorwaste")]
     Floorwaste,
     /// `GULLYSUMP`.
+    #[serde(rename = "gullysump")]
     Gullysump,
     /// `GULLYTRAP`.
+    #[serde(rename = "gullytrap")]
     Gullytrap,
     /// `ROOFDRAIN`.
+    #[serde(rename = "roofdrain")]
     Roofdrain,
     /// `WASTEDISPOSALUNIT`.
+    #[serde(rename = "wastedisposalunit")]
     Wastedisposalunit,
     /// `WASTETRAP`.
+    #[serde(rename = "wastetrap")]
     Wastetrap,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWasteTerminalTypeEnum:
-    Floortrap "FLOORTRAP" "floortrap" Floorwaste "FLOORWASTE" "floorwaste" Gullysump "GULLYSUMP" "gullysump"
-    Gullytrap "GULLYTRAP" "gullytrap" Roofdrain "ROOFDRAIN" "roofdrain"
-    Wastedisposalunit "WASTEDISPOSALUNIT" "wastedisposalunit" Wastetrap "WASTETRAP" "wastetrap"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FLOORTRAP" "FLOORWASTE" "GULLYSUMP" "GULLYTRAP" "ROOFDRAIN" "WASTEDISPOSALUNIT" "WASTETRAP" "USERDEFINED"
+    "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowPanelOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowPanelOperationEnum {
     /// `SIDEHUNGRIGHTHAND`.
+    #[serde(rename = "sidehungrighthand")]
     Sidehungrighthand,
     /// `SIDEHUNGLEFTHAND`.
+    #[serde(rename = "sidehunglefthand")]
     Sidehunglefthand,
     /// `TILTANDTURNRIGHTHAND`.
+    #[serde(rename = "tiltandturnrighthand")]
     Tiltandturnrighthand,
     /// `TILTANDTURNLEFTHAND`.
+    #[serde(rename = "tiltandturnlefthand")]
     Tiltandturnlefthand,
     /// `TOPHUNG`.
+    #[serde(rename = "tophung")]
     Tophung,
     /// `BOTTOMHUNG`.
+    #[serde(rename = "bottomhung")]
     Bottomhung,
     /// `PIVOTHORIZONTAL`.
+    #[serde(rename = "pivothorizontal")]
     Pivothorizontal,
     /// `PIVOTVERTICAL`.
+    #[serde(rename = "pivotvertical")]
     Pivotvertical,
     /// `SLIDINGHORIZONTAL`.
+    #[serde(rename = "slidinghorizontal")]
     Slidinghorizontal,
     /// `SLIDINGVERTICAL`.
+    #[serde(rename = "slidingvertical")]
     Slidingvertical,
     /// `REMOVABLECASEMENT`.
+    #[serde(rename = "removablecasement")]
     Removablecasement,
     /// `FIXEDCASEMENT`.
+    #[serde(rename = "fixedcasement")]
     Fixedcasement,
     /// `OTHEROPERATION`.
+    #[serde(rename = "otheroperation")]
     Otheroperation,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowPanelOperationEnum:
-    Sidehungrighthand "SIDEHUNGRIGHTHAND" "sidehungrighthand" Sidehunglefthand "SIDEHUNGLEFTHAND" "sidehunglefthand"
-    Tiltandturnrighthand "TILTANDTURNRIGHTHAND" "tiltandturnrighthand"
-    Tiltandturnlefthand "TILTANDTURNLEFTHAND" "tiltandturnlefthand" Tophung "TOPHUNG" "tophung"
-    Bottomhung "BOTTOMHUNG" "bottomhung" Pivothorizontal "PIVOTHORIZONTAL" "pivothorizontal"
-    Pivotvertical "PIVOTVERTICAL" "pivotvertical" Slidinghorizontal "SLIDINGHORIZONTAL" "slidinghorizontal"
-    Slidingvertical "SLIDINGVERTICAL" "slidingvertical" Removablecasement "REMOVABLECASEMENT" "removablecasement"
-    Fixedcasement "FIXEDCASEMENT" "fixedcasement" Otheroperation "OTHEROPERATION" "otheroperation"
-    Notdefined "NOTDEFINED" "notdefined"
+    "SIDEHUNGRIGHTHAND" "SIDEHUNGLEFTHAND" "TILTANDTURNRIGHTHAND" "TILTANDTURNLEFTHAND" "TOPHUNG" "BOTTOMHUNG"
+    "PIVOTHORIZONTAL" "PIVOTVERTICAL" "SLIDINGHORIZONTAL" "SLIDINGVERTICAL" "REMOVABLECASEMENT" "FIXEDCASEMENT"
+    "OTHEROPERATION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowPanelPositionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowPanelPositionEnum {
     /// `LEFT`.
+    #[serde(rename = "left")]
     Left,
     /// `MIDDLE`.
+    #[serde(rename = "middle")]
     Middle,
     /// `RIGHT`.
+    #[serde(rename = "right")]
     Right,
     /// `BOTTOM`.
+    #[serde(rename = "bottom")]
     Bottom,
     /// `TOP`.
+    #[serde(rename = "top")]
     Top,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowPanelPositionEnum:
-    Left "LEFT" "left" Middle "MIDDLE" "middle" Right "RIGHT" "right" Bottom "BOTTOM" "bottom" Top "TOP" "top"
-    Notdefined "NOTDEFINED" "notdefined"
+    "LEFT" "MIDDLE" "RIGHT" "BOTTOM" "TOP" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleConstructionEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowStyleConstructionEnum {
     /// `ALUMINIUM`.
+    #[serde(rename = "aluminium")]
     Aluminium,
     /// `HIGH_GRADE_STEEL`.
+    #[serde(rename = "high_grade_steel")]
     HighGradeSteel,
     /// `STEEL`.
+    #[serde(rename = "steel")]
     Steel,
     /// `WOOD`.
+    #[serde(rename = "wood")]
     Wood,
     /// `ALUMINIUM_WOOD`.
+    #[serde(rename = "aluminium_wood")]
     AluminiumWood,
     /// `PLASTIC`.
+    #[serde(rename = "plastic")]
     Plastic,
     /// `OTHER_CONSTRUCTION`.
+    #[serde(rename = "other_construction")]
     OtherConstruction,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowStyleConstructionEnum:
-    Aluminium "ALUMINIUM" "aluminium" HighGradeSteel "HIGH_GRADE_STEEL" "high_grade_steel" Steel "STEEL" "steel"
-    Wood "WOOD" "wood" AluminiumWood "ALUMINIUM_WOOD" "aluminium_wood" Plastic "PLASTIC" "plastic"
-    OtherConstruction "OTHER_CONSTRUCTION" "other_construction" Notdefined "NOTDEFINED" "notdefined"
+    "ALUMINIUM" "HIGH_GRADE_STEEL" "STEEL" "WOOD" "ALUMINIUM_WOOD" "PLASTIC" "OTHER_CONSTRUCTION" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowStyleOperationEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowStyleOperationEnum {
     /// `SINGLE_PANEL`.
+    #[serde(rename = "single_panel")]
     SinglePanel,
     /// `DOUBLE_PANEL_VERTICAL`.
+    #[serde(rename = "double_panel_vertical")]
     DoublePanelVertical,
     /// `DOUBLE_PANEL_HORIZONTAL`.
+    #[serde(rename = "double_panel_horizontal")]
     DoublePanelHorizontal,
     /// `TRIPLE_PANEL_VERTICAL`.
+    #[serde(rename = "triple_panel_vertical")]
     TriplePanelVertical,
     /// `TRIPLE_PANEL_BOTTOM`.
+    #[serde(rename = "triple_panel_bottom")]
     TriplePanelBottom,
     /// `TRIPLE_PANEL_TOP`.
+    #[serde(rename = "triple_panel_top")]
     TriplePanelTop,
     /// `TRIPLE_PANEL_LEFT`.
+    #[serde(rename = "triple_panel_left")]
     TriplePanelLeft,
     /// `TRIPLE_PANEL_RIGHT`.
+    #[serde(rename = "triple_panel_right")]
     TriplePanelRight,
     /// `TRIPLE_PANEL_HORIZONTAL`.
+    #[serde(rename = "triple_panel_horizontal")]
     TriplePanelHorizontal,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowStyleOperationEnum:
-    SinglePanel "SINGLE_PANEL" "single_panel" DoublePanelVertical "DOUBLE_PANEL_VERTICAL" "double_panel_vertical"
-    DoublePanelHorizontal "DOUBLE_PANEL_HORIZONTAL" "double_panel_horizontal"
-    TriplePanelVertical "TRIPLE_PANEL_VERTICAL" "triple_panel_vertical"
-    TriplePanelBottom "TRIPLE_PANEL_BOTTOM" "triple_panel_bottom" TriplePanelTop "TRIPLE_PANEL_TOP" "triple_panel_top"
-    TriplePanelLeft "TRIPLE_PANEL_LEFT" "triple_panel_left" TriplePanelRight "TRIPLE_PANEL_RIGHT" "triple_panel_right"
-    TriplePanelHorizontal "TRIPLE_PANEL_HORIZONTAL" "triple_panel_horizontal" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "SINGLE_PANEL" "DOUBLE_PANEL_VERTICAL" "DOUBLE_PANEL_HORIZONTAL" "TRIPLE_PANEL_VERTICAL" "TRIPLE_PANEL_BOTTOM"
+    "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_HORIZONTAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowTypeEnum {
     /// `WINDOW`.
+    #[serde(rename = "window")]
     Window,
     /// `SKYLIGHT`.
+    #[serde(rename = "skylight")]
     Skylight,
     /// `LIGHTDOME`.
+    #[serde(rename = "lightdome")]
     Lightdome,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowTypeEnum:
-    Window "WINDOW" "window" Skylight "SKYLIGHT" "skylight" Lightdome "LIGHTDOME" "lightdome"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "WINDOW" "SKYLIGHT" "LIGHTDOME" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWindowTypePartitioningEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWindowTypePartitioningEnum {
     /// `SINGLE_PANEL`.
+    #[serde(rename = "single_panel")]
     SinglePanel,
     /// `DOUBLE_PANEL_VERTICAL`.
+    #[serde(rename = "double_panel_vertical")]
     DoublePanelVertical,
     /// `DOUBLE_PANEL_HORIZONTAL`.
+    #[serde(rename = "double_panel_horizontal")]
     DoublePanelHorizontal,
     /// `TRIPLE_PANEL_VERTICAL`.
+    #[serde(rename = "triple_panel_vertical")]
     TriplePanelVertical,
     /// `TRIPLE_PANEL_BOTTOM`.
+    #[serde(rename = "triple_panel_bottom")]
     TriplePanelBottom,
     /// `TRIPLE_PANEL_TOP`.
+    #[serde(rename = "triple_panel_top")]
     TriplePanelTop,
     /// `TRIPLE_PANEL_LEFT`.
+    #[serde(rename = "triple_panel_left")]
     TriplePanelLeft,
     /// `TRIPLE_PANEL_RIGHT`.
+    #[serde(rename = "triple_panel_right")]
     TriplePanelRight,
     /// `TRIPLE_PANEL_HORIZONTAL`.
+    #[serde(rename = "triple_panel_horizontal")]
     TriplePanelHorizontal,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWindowTypePartitioningEnum:
-    SinglePanel "SINGLE_PANEL" "single_panel" DoublePanelVertical "DOUBLE_PANEL_VERTICAL" "double_panel_vertical"
-    DoublePanelHorizontal "DOUBLE_PANEL_HORIZONTAL" "double_panel_horizontal"
-    TriplePanelVertical "TRIPLE_PANEL_VERTICAL" "triple_panel_vertical"
-    TriplePanelBottom "TRIPLE_PANEL_BOTTOM" "triple_panel_bottom" TriplePanelTop "TRIPLE_PANEL_TOP" "triple_panel_top"
-    TriplePanelLeft "TRIPLE_PANEL_LEFT" "triple_panel_left" TriplePanelRight "TRIPLE_PANEL_RIGHT" "triple_panel_right"
-    TriplePanelHorizontal "TRIPLE_PANEL_HORIZONTAL" "triple_panel_horizontal" Userdefined "USERDEFINED" "userdefined"
-    Notdefined "NOTDEFINED" "notdefined"
+    "SINGLE_PANEL" "DOUBLE_PANEL_VERTICAL" "DOUBLE_PANEL_HORIZONTAL" "TRIPLE_PANEL_VERTICAL" "TRIPLE_PANEL_BOTTOM"
+    "TRIPLE_PANEL_TOP" "TRIPLE_PANEL_LEFT" "TRIPLE_PANEL_RIGHT" "TRIPLE_PANEL_HORIZONTAL" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWorkCalendarTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkCalendarTypeEnum {
     /// `FIRSTSHIFT`.
+    #[serde(rename = "firstshift")]
     Firstshift,
     /// `SECONDSHIFT`.
+    #[serde(rename = "secondshift")]
     Secondshift,
     /// `THIRDSHIFT`.
+    #[serde(rename = "thirdshift")]
     Thirdshift,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWorkCalendarTypeEnum:
-    Firstshift "FIRSTSHIFT" "firstshift" Secondshift "SECONDSHIFT" "secondshift" Thirdshift "THIRDSHIFT" "thirdshift"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "FIRSTSHIFT" "SECONDSHIFT" "THIRDSHIFT" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWorkPlanTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkPlanTypeEnum {
     /// `ACTUAL`.
+    #[serde(rename = "actual")]
     Actual,
     /// `BASELINE`.
+    #[serde(rename = "baseline")]
     Baseline,
     /// `PLANNED`.
+    #[serde(rename = "planned")]
     Planned,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWorkPlanTypeEnum:
-    Actual "ACTUAL" "actual" Baseline "BASELINE" "baseline" Planned "PLANNED" "planned"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
 }
 
 /// The enumeration `IfcWorkScheduleTypeEnum`.
-#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq)]
+#[derive(Copy, Eq, Hash, Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWorkScheduleTypeEnum {
     /// `ACTUAL`.
+    #[serde(rename = "actual")]
     Actual,
     /// `BASELINE`.
+    #[serde(rename = "baseline")]
     Baseline,
     /// `PLANNED`.
+    #[serde(rename = "planned")]
     Planned,
     /// `USERDEFINED`.
+    #[serde(rename = "userdefined")]
     Userdefined,
     /// `NOTDEFINED`.
+    #[serde(rename = "notdefined")]
     Notdefined,
 }
 
 enumeration! {
     IfcWorkScheduleTypeEnum:
-    Actual "ACTUAL" "actual" Baseline "BASELINE" "baseline" Planned "PLANNED" "planned"
-    Userdefined "USERDEFINED" "userdefined" Notdefined "NOTDEFINED" "notdefined"
+    "ACTUAL" "BASELINE" "PLANNED" "USERDEFINED" "NOTDEFINED"
 }

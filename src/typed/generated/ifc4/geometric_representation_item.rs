@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcGeometricRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationitem.htm).
-    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem" from 144:
+    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem":
     0 IfcAnnotationFillArea 1 IfcBooleanResult 2 IfcBooleanClippingResult 3 IfcBoundingBox 4 IfcCartesianPointList2D
     5 IfcCartesianPointList3D 6 IfcCartesianTransformationOperator2D 7 IfcCartesianTransformationOperator2DnonUniform
     8 IfcCartesianTransformationOperator3D 9 IfcCartesianTransformationOperator3DnonUniform
@@ -30,20 +30,21 @@ group! {
 }
 
 /// The entity `IfcAnnotationFillArea`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcannotationfillarea.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAnnotationFillArea.OuterBoundary`: an `IfcCurve`.
+    #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
     /// `IfcAnnotationFillArea.InnerBoundaries`: a set of 1 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerBoundaries", skip_serializing_if = "Option::is_none")]
     pub inner_boundaries: Option<Set<Link<AnyIfcCurve>>>,
 }
 
-entity! {
-    IfcAnnotationFillArea 144:
-    0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
-}
+entity!(IfcAnnotationFillArea, |_| None, None; outer_boundary inner_boundaries);
 
 impl IfcAnnotationFillArea {
     /// An instance with only its mandatory attributes.
@@ -61,29 +62,31 @@ impl IfcAnnotationFillArea {
 
 group! {
     /// An `IfcBooleanResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm).
-    AnyIfcBooleanResult "IfcBooleanResult" from 145:
+    AnyIfcBooleanResult "IfcBooleanResult":
     0 IfcBooleanResult 1 IfcBooleanClippingResult
 }
 
 /// The entity `IfcBooleanResult`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm).
 ///
 /// Its rules: `IfcBooleanResult.SameDim`, `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SecondOperandClosed`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanResult 145:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanResult {
     /// An instance with only its mandatory attributes.
@@ -105,22 +108,24 @@ impl IfcBooleanResult {
 /// The entity `IfcBooleanClippingResult`, a subtype of [`IfcBooleanResult`](AnyIfcBooleanResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm).
 ///
 /// Its rules: `IfcBooleanResult.SameDim`, `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SecondOperandClosed`, `IfcBooleanClippingResult.FirstOperandType`, `IfcBooleanClippingResult.SecondOperandType`, `IfcBooleanClippingResult.OperatorType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanClippingResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanClippingResult 146:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanClippingResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanClippingResult {
     /// An instance with only its mandatory attributes.
@@ -140,24 +145,27 @@ impl IfcBooleanClippingResult {
 }
 
 /// The entity `IfcBoundingBox`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundingbox.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundingBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundingBox.Corner`: an `IfcCartesianPoint`.
+    #[serde(rename = "Corner")]
     pub corner: Link<IfcCartesianPoint>,
     /// `IfcBoundingBox.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.ZDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ZDim")]
     pub z_dim: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcBoundingBox 147:
-    0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
-}
+entity!(IfcBoundingBox, |_| None, None; corner);
 
 impl IfcBoundingBox {
     /// An instance with only its mandatory attributes.
@@ -180,23 +188,23 @@ impl IfcBoundingBox {
 
 group! {
     /// An `IfcCartesianPointList` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist.htm).
-    AnyIfcCartesianPointList "IfcCartesianPointList" from 148:
+    AnyIfcCartesianPointList "IfcCartesianPointList":
     0 IfcCartesianPointList2D 1 IfcCartesianPointList3D
 }
 
 /// The entity `IfcCartesianPointList2D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist2d.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPointList2D.CoordList`: a list of 1 or more items, each a list of 2 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
 }
 
-entity! {
-    IfcCartesianPointList2D 148:
-    0 id "id" 1 coord_list "CoordList"
-}
+entity!(IfcCartesianPointList2D, |_| None, None;);
 
 impl IfcCartesianPointList2D {
     /// An instance with only its mandatory attributes.
@@ -212,18 +220,18 @@ impl IfcCartesianPointList2D {
 }
 
 /// The entity `IfcCartesianPointList3D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist3d.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPointList3D.CoordList`: a list of 1 or more items, each a list of 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
 }
 
-entity! {
-    IfcCartesianPointList3D 149:
-    0 id "id" 1 coord_list "CoordList"
-}
+entity!(IfcCartesianPointList3D, |_| None, None;);
 
 impl IfcCartesianPointList3D {
     /// An instance with only its mandatory attributes.
@@ -240,38 +248,41 @@ impl IfcCartesianPointList3D {
 
 group! {
     /// An `IfcCartesianTransformationOperator` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator.htm).
-    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator" from 150:
+    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
     2 IfcCartesianTransformationOperator3D 3 IfcCartesianTransformationOperator3DnonUniform
 }
 
 group! {
     /// An `IfcCartesianTransformationOperator2D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm).
-    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D" from 150:
+    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator2D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.DimEqual2`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2D 150:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
-}
+entity!(IfcCartesianTransformationOperator2D, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2D {
     /// An instance with only its mandatory attributes.
@@ -292,26 +303,30 @@ impl IfcCartesianTransformationOperator2D {
 /// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of [`IfcCartesianTransformationOperator2D`](AnyIfcCartesianTransformationOperator2D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.DimEqual2`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`, `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2DnonUniform 151:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
-}
+entity!(IfcCartesianTransformationOperator2DnonUniform, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -332,33 +347,37 @@ impl IfcCartesianTransformationOperator2DnonUniform {
 
 group! {
     /// An `IfcCartesianTransformationOperator3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm).
-    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D" from 152:
+    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D":
     0 IfcCartesianTransformationOperator3D 1 IfcCartesianTransformationOperator3DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator3D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.DimIs3D`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3D 152:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-}
+entity!(IfcCartesianTransformationOperator3D, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3D {
     /// An instance with only its mandatory attributes.
@@ -380,31 +399,36 @@ impl IfcCartesianTransformationOperator3D {
 /// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of [`IfcCartesianTransformationOperator3D`](AnyIfcCartesianTransformationOperator3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.DimIs3D`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`, `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`, `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale3", skip_serializing_if = "Option::is_none")]
     pub scale3: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3DnonUniform 153:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-    6 scale2 "Scale2" 7 scale3 "Scale3"
-}
+entity!(IfcCartesianTransformationOperator3DnonUniform, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -427,29 +451,31 @@ impl IfcCartesianTransformationOperator3DnonUniform {
 
 group! {
     /// An `IfcCompositeCurveSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm).
-    AnyIfcCompositeCurveSegment "IfcCompositeCurveSegment" from 154:
+    AnyIfcCompositeCurveSegment "IfcCompositeCurveSegment":
     0 IfcCompositeCurveSegment 1 IfcReparametrisedCompositeCurveSegment
 }
 
 /// The entity `IfcCompositeCurveSegment`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm).
 ///
 /// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurveSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
     /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcCompositeCurveSegment 154:
-    0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
-}
+entity!(IfcCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -471,25 +497,27 @@ impl IfcCompositeCurveSegment {
 /// The entity `IfcReparametrisedCompositeCurveSegment`, a subtype of [`IfcCompositeCurveSegment`](AnyIfcCompositeCurveSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm).
 ///
 /// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`, `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReparametrisedCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCompositeCurveSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
     /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
     /// `IfcReparametrisedCompositeCurveSegment.ParamLength`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "ParamLength")]
     pub param_length: IfcParameterValue,
 }
 
-entity! {
-    IfcReparametrisedCompositeCurveSegment 155:
-    0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
-    4 param_length "ParamLength"
-}
+entity!(IfcReparametrisedCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcReparametrisedCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -513,18 +541,18 @@ impl IfcReparametrisedCompositeCurveSegment {
 /// The entity `IfcDirection`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm).
 ///
 /// Its rules: `IfcDirection.MagnitudeGreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDirection {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDirection.DirectionRatios`: a list of 2 to 3 items, each an `IfcReal`, which is an `f64`.
+    #[serde(rename = "DirectionRatios")]
     pub direction_ratios: List<IfcReal>,
 }
 
-entity! {
-    IfcDirection 179:
-    0 id "id" 1 direction_ratios "DirectionRatios"
-}
+entity!(IfcDirection, |_| None, None;);
 
 impl IfcDirection {
     /// An instance with only its mandatory attributes.
@@ -540,18 +568,18 @@ impl IfcDirection {
 }
 
 /// The entity `IfcFaceBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacebasedsurfacemodel.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFaceBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBasedSurfaceModel.FbsmFaces`: a set of 1 or more items, each an `IfcConnectedFaceSet`.
+    #[serde(rename = "FbsmFaces")]
     pub fbsm_faces: Set<Link<AnyIfcConnectedFaceSet>>,
 }
 
-entity! {
-    IfcFaceBasedSurfaceModel 180:
-    0 id "id" 1 fbsm_faces "FbsmFaces"
-}
+entity!(IfcFaceBasedSurfaceModel, |_| None, None; fbsm_faces);
 
 impl IfcFaceBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -569,28 +597,30 @@ impl IfcFaceBasedSurfaceModel {
 /// The entity `IfcFillAreaStyleHatching`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm).
 ///
 /// Its rules: `IfcFillAreaStyleHatching.PatternStart2D`, `IfcFillAreaStyleHatching.RefHatchLine2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleHatching {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleHatching.HatchLineAppearance`: an `IfcCurveStyle`.
+    #[serde(rename = "HatchLineAppearance")]
     pub hatch_line_appearance: Link<IfcCurveStyle>,
     /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: an `IfcHatchLineDistanceSelect`.
+    #[serde(rename = "StartOfNextHatchLine")]
     pub start_of_next_hatch_line: IfcHatchLineDistanceSelect,
     /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: an `IfcCartesianPoint`.
+    #[serde(rename = "PointOfReferenceHatchLine", skip_serializing_if = "Option::is_none")]
     pub point_of_reference_hatch_line: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.PatternStart`: an `IfcCartesianPoint`.
+    #[serde(rename = "PatternStart", skip_serializing_if = "Option::is_none")]
     pub pattern_start: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.HatchLineAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "HatchLineAngle")]
     pub hatch_line_angle: IfcPlaneAngleMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleHatching 181:
-    0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
-    3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
-    5 hatch_line_angle "HatchLineAngle"
-}
+entity!(IfcFillAreaStyleHatching, |_| None, None; hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
 
 impl IfcFillAreaStyleHatching {
     /// An instance with only its mandatory attributes.
@@ -612,22 +642,24 @@ impl IfcFillAreaStyleHatching {
 }
 
 /// The entity `IfcFillAreaStyleTiles`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyletiles.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTiles {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleTiles.TilingPattern`: a list of 2 items, each an `IfcVector`.
+    #[serde(rename = "TilingPattern")]
     pub tiling_pattern: List<Link<IfcVector>>,
     /// `IfcFillAreaStyleTiles.Tiles`: a set of 1 or more items, each an `IfcStyledItem`.
+    #[serde(rename = "Tiles")]
     pub tiles: Set<Link<IfcStyledItem>>,
     /// `IfcFillAreaStyleTiles.TilingScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TilingScale")]
     pub tiling_scale: IfcPositiveRatioMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleTiles 182:
-    0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
-}
+entity!(IfcFillAreaStyleTiles, |_| None, None; tiling_pattern tiles);
 
 impl IfcFillAreaStyleTiles {
     /// An instance with only its mandatory attributes.
@@ -648,25 +680,25 @@ impl IfcFillAreaStyleTiles {
 
 group! {
     /// An `IfcGeometricSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm).
-    AnyIfcGeometricSet "IfcGeometricSet" from 183:
+    AnyIfcGeometricSet "IfcGeometricSet":
     0 IfcGeometricSet 1 IfcGeometricCurveSet
 }
 
 /// The entity `IfcGeometricSet`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm).
 ///
 /// Its rules: `IfcGeometricSet.ConsistentDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricSet 183:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricSet, |_| None, None; elements);
 
 impl IfcGeometricSet {
     /// An instance with only its mandatory attributes.
@@ -684,18 +716,18 @@ impl IfcGeometricSet {
 /// The entity `IfcGeometricCurveSet`, a subtype of [`IfcGeometricSet`](AnyIfcGeometricSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm).
 ///
 /// Its rules: `IfcGeometricSet.ConsistentDim`, `IfcGeometricCurveSet.NoSurfaces`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricCurveSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricCurveSet 184:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricCurveSet, |_| None, None; elements);
 
 impl IfcGeometricCurveSet {
     /// An instance with only its mandatory attributes.
@@ -712,25 +744,26 @@ impl IfcGeometricCurveSet {
 
 group! {
     /// An `IfcHalfSpaceSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchalfspacesolid.htm).
-    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid" from 185:
+    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid":
     0 IfcHalfSpaceSolid 1 IfcBoxedHalfSpace 2 IfcPolygonalBoundedHalfSpace
 }
 
 /// The entity `IfcHalfSpaceSolid`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchalfspacesolid.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcHalfSpaceSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
 }
 
-entity! {
-    IfcHalfSpaceSolid 185:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
-}
+entity!(IfcHalfSpaceSolid, |_| None, None; base_surface);
 
 impl IfcHalfSpaceSolid {
     /// An instance with only its mandatory attributes.
@@ -750,22 +783,24 @@ impl IfcHalfSpaceSolid {
 /// The entity `IfcBoxedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm).
 ///
 /// Its rules: `IfcBoxedHalfSpace.UnboundedSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoxedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
     /// `IfcBoxedHalfSpace.Enclosure`: an `IfcBoundingBox`.
+    #[serde(rename = "Enclosure")]
     pub enclosure: Link<IfcBoundingBox>,
 }
 
-entity! {
-    IfcBoxedHalfSpace 186:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
-}
+entity!(IfcBoxedHalfSpace, |_| None, None; base_surface enclosure);
 
 impl IfcBoxedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -787,25 +822,27 @@ impl IfcBoxedHalfSpace {
 /// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm).
 ///
 /// Its rules: `IfcPolygonalBoundedHalfSpace.BoundaryDim`, `IfcPolygonalBoundedHalfSpace.BoundaryType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
     /// `IfcPolygonalBoundedHalfSpace.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: an `IfcBoundedCurve`.
+    #[serde(rename = "PolygonalBoundary")]
     pub polygonal_boundary: Link<AnyIfcBoundedCurve>,
 }
 
-entity! {
-    IfcPolygonalBoundedHalfSpace 187:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
-    4 polygonal_boundary "PolygonalBoundary"
-}
+entity!(IfcPolygonalBoundedHalfSpace, |_| None, None; base_surface position polygonal_boundary);
 
 impl IfcPolygonalBoundedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -828,27 +865,28 @@ impl IfcPolygonalBoundedHalfSpace {
 
 group! {
     /// An `IfcPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplacement.htm).
-    AnyIfcPlacement "IfcPlacement" from 193:
+    AnyIfcPlacement "IfcPlacement":
     0 IfcAxis1Placement 1 IfcAxis2Placement2D 2 IfcAxis2Placement3D
 }
 
 /// The entity `IfcAxis1Placement`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm).
 ///
 /// Its rules: `IfcAxis1Placement.AxisIs3D`, `IfcAxis1Placement.LocationIs3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis1Placement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis1Placement.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis1Placement 193:
-    0 id "id" 1 location "Location" 2 axis "Axis"
-}
+entity!(IfcAxis1Placement, |_| None, None; location axis);
 
 impl IfcAxis1Placement {
     /// An instance with only its mandatory attributes.
@@ -867,20 +905,21 @@ impl IfcAxis1Placement {
 /// The entity `IfcAxis2Placement2D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm).
 ///
 /// Its rules: `IfcAxis2Placement2D.RefDirIs2D`, `IfcAxis2Placement2D.LocationIs2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis2Placement2D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement2D 194:
-    0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement2D, |_| None, None; location ref_direction);
 
 impl IfcAxis2Placement2D {
     /// An instance with only its mandatory attributes.
@@ -899,22 +938,24 @@ impl IfcAxis2Placement2D {
 /// The entity `IfcAxis2Placement3D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm).
 ///
 /// Its rules: `IfcAxis2Placement3D.LocationIs3D`, `IfcAxis2Placement3D.AxisIs3D`, `IfcAxis2Placement3D.RefDirIs3D`, `IfcAxis2Placement3D.AxisToRefDirPosition`, `IfcAxis2Placement3D.AxisAndRefDirProvision`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcCartesianPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<IfcCartesianPoint>,
     /// `IfcAxis2Placement3D.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
     /// `IfcAxis2Placement3D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement3D 195:
-    0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement3D, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2Placement3D {
     /// An instance with only its mandatory attributes.
@@ -933,25 +974,26 @@ impl IfcAxis2Placement3D {
 
 group! {
     /// An `IfcPlanarExtent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarextent.htm).
-    AnyIfcPlanarExtent "IfcPlanarExtent" from 196:
+    AnyIfcPlanarExtent "IfcPlanarExtent":
     0 IfcPlanarExtent 1 IfcPlanarBox
 }
 
 /// The entity `IfcPlanarExtent`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarextent.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
 }
 
-entity! {
-    IfcPlanarExtent 196:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
-}
+entity!(IfcPlanarExtent, |_| None, None;);
 
 impl IfcPlanarExtent {
     /// An instance with only its mandatory attributes.
@@ -969,22 +1011,24 @@ impl IfcPlanarExtent {
 }
 
 /// The entity `IfcPlanarBox`, a subtype of [`IfcPlanarExtent`](AnyIfcPlanarExtent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarbox.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
     /// `IfcPlanarBox.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
 }
 
-entity! {
-    IfcPlanarBox 197:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
-}
+entity!(IfcPlanarBox, |_| None, None; placement);
 
 impl IfcPlanarBox {
     /// An instance with only its mandatory attributes.
@@ -1005,25 +1049,25 @@ impl IfcPlanarBox {
 
 group! {
     /// An `IfcPoint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpoint.htm).
-    AnyIfcPoint "IfcPoint" from 198:
+    AnyIfcPoint "IfcPoint":
     0 IfcCartesianPoint 1 IfcPointOnCurve 2 IfcPointOnSurface
 }
 
 /// The entity `IfcCartesianPoint`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm).
 ///
 /// Its rules: `IfcCartesianPoint.CP2Dor3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPoint {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPoint.Coordinates`: a list of 1 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcCartesianPoint 198:
-    0 id "id" 1 coordinates "Coordinates"
-}
+entity!(IfcCartesianPoint, |_| None, None;);
 
 impl IfcCartesianPoint {
     /// An instance with only its mandatory attributes.
@@ -1039,20 +1083,21 @@ impl IfcCartesianPoint {
 }
 
 /// The entity `IfcPointOnCurve`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointoncurve.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnCurve.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcPointOnCurve.PointParameter`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameter")]
     pub point_parameter: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnCurve 199:
-    0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
-}
+entity!(IfcPointOnCurve, |_| None, None; basis_curve);
 
 impl IfcPointOnCurve {
     /// An instance with only its mandatory attributes.
@@ -1070,23 +1115,24 @@ impl IfcPointOnCurve {
 }
 
 /// The entity `IfcPointOnSurface`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointonsurface.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcPointOnSurface.PointParameterU`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterU")]
     pub point_parameter_u: IfcParameterValue,
     /// `IfcPointOnSurface.PointParameterV`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterV")]
     pub point_parameter_v: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnSurface 200:
-    0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
-    3 point_parameter_v "PointParameterV"
-}
+entity!(IfcPointOnSurface, |_| None, None; basis_surface);
 
 impl IfcPointOnSurface {
     /// An instance with only its mandatory attributes.
@@ -1108,23 +1154,24 @@ impl IfcPointOnSurface {
 /// The entity `IfcSectionedSpine`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm).
 ///
 /// Its rules: `IfcSectionedSpine.CorrespondingSectionPositions`, `IfcSectionedSpine.ConsistentProfileTypes`, `IfcSectionedSpine.SpineCurveDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionedSpine {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionedSpine.SpineCurve`: an `IfcCompositeCurve`.
+    #[serde(rename = "SpineCurve")]
     pub spine_curve: Link<AnyIfcCompositeCurve>,
     /// `IfcSectionedSpine.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
     /// `IfcSectionedSpine.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2Placement3D`.
+    #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2Placement3D>>,
 }
 
-entity! {
-    IfcSectionedSpine 201:
-    0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
-    3 cross_section_positions "CrossSectionPositions"
-}
+entity!(IfcSectionedSpine, |_| None, None; spine_curve cross_sections cross_section_positions);
 
 impl IfcSectionedSpine {
     /// An instance with only its mandatory attributes.
@@ -1144,18 +1191,18 @@ impl IfcSectionedSpine {
 }
 
 /// The entity `IfcShellBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshellbasedsurfacemodel.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcShellBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShellBasedSurfaceModel.SbsmBoundary`: a set of 1 or more items, each an `IfcShell`.
+    #[serde(rename = "SbsmBoundary")]
     pub sbsm_boundary: Set<IfcShell>,
 }
 
-entity! {
-    IfcShellBasedSurfaceModel 202:
-    0 id "id" 1 sbsm_boundary "SbsmBoundary"
-}
+entity!(IfcShellBasedSurfaceModel, |_| None, None; sbsm_boundary);
 
 impl IfcShellBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -1172,27 +1219,29 @@ impl IfcShellBasedSurfaceModel {
 
 group! {
     /// An `IfcTextLiteral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteral.htm).
-    AnyIfcTextLiteral "IfcTextLiteral" from 231:
+    AnyIfcTextLiteral "IfcTextLiteral":
     0 IfcTextLiteral 1 IfcTextLiteralWithExtent
 }
 
 /// The entity `IfcTextLiteral`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteral.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteral {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
 }
 
-entity! {
-    IfcTextLiteral 231:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
-}
+entity!(IfcTextLiteral, |_| None, None; placement);
 
 impl IfcTextLiteral {
     /// An instance with only its mandatory attributes.
@@ -1214,27 +1263,30 @@ impl IfcTextLiteral {
 /// The entity `IfcTextLiteralWithExtent`, a subtype of [`IfcTextLiteral`](AnyIfcTextLiteral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm).
 ///
 /// Its rules: `IfcTextLiteralWithExtent.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteralWithExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
     /// `IfcTextLiteralWithExtent.Extent`: an `IfcPlanarExtent`.
+    #[serde(rename = "Extent")]
     pub extent: Link<AnyIfcPlanarExtent>,
     /// `IfcTextLiteralWithExtent.BoxAlignment`: an `IfcBoxAlignment`, which is text of at most 255 characters, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
+    #[serde(rename = "BoxAlignment")]
     pub box_alignment: IfcBoxAlignment,
 }
 
-entity! {
-    IfcTextLiteralWithExtent 232:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
-    5 box_alignment "BoxAlignment"
-}
+entity!(IfcTextLiteralWithExtent, |_| None, None; placement extent);
 
 impl IfcTextLiteralWithExtent {
     /// An instance with only its mandatory attributes.
@@ -1260,20 +1312,21 @@ impl IfcTextLiteralWithExtent {
 /// The entity `IfcVector`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm).
 ///
 /// Its rules: `IfcVector.MagGreaterOrEqualZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVector {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVector.Orientation`: an `IfcDirection`.
+    #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
     /// `IfcVector.Magnitude`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Magnitude")]
     pub magnitude: IfcLengthMeasure,
 }
 
-entity! {
-    IfcVector 233:
-    0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
-}
+entity!(IfcVector, |_| None, None; orientation);
 
 impl IfcVector {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcObjectDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjectdefinition.htm).
-    AnyIfcObjectDefinition "IfcObjectDefinition" from 265:
+    AnyIfcObjectDefinition "IfcObjectDefinition":
     0 IfcProject 1 IfcProjectLibrary 2 IfcActor 3 IfcOccupant 4 IfcActionRequest 5 IfcCostItem 6 IfcCostSchedule
     7 IfcPerformanceHistory 8 IfcPermit 9 IfcProjectOrder 10 IfcWorkCalendar 11 IfcWorkPlan 12 IfcWorkSchedule
     13 IfcGroup 14 IfcAsset 15 IfcInventory 16 IfcStructuralLoadGroup 17 IfcStructuralLoadCase
@@ -75,43 +75,49 @@ group! {
 
 group! {
     /// An `IfcContext` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontext.htm).
-    AnyIfcContext "IfcContext" from 265:
+    AnyIfcContext "IfcContext":
     0 IfcProject 1 IfcProjectLibrary
 }
 
 /// The entity `IfcProject`, a subtype of [`IfcContext`](AnyIfcContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcProject.HasName`, `IfcProject.CorrectContext`, `IfcProject.NoDecomposition`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProject {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcProject.HasName`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcContext.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcContext.LongName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
     /// `IfcContext.Phase`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
     /// `IfcContext.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
+    #[serde(rename = "RepresentationContexts", skip_serializing_if = "Option::is_none")]
     pub representation_contexts: Option<Set<Link<AnyIfcRepresentationContext>>>,
     /// `IfcContext.UnitsInContext`: an `IfcUnitAssignment`.
+    #[serde(rename = "UnitsInContext", skip_serializing_if = "Option::is_none")]
     pub units_in_context: Option<Link<IfcUnitAssignment>>,
 }
 
-entity! {
-    IfcProject 265:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
-    8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"
-}
+entity!(IfcProject, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProject {
     /// An instance with only its mandatory attributes.
@@ -137,36 +143,42 @@ impl IfcProject {
 /// The entity `IfcProjectLibrary`, a subtype of [`IfcContext`](AnyIfcContext). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectlibrary.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProjectLibrary {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcContext.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcContext.LongName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "LongName", skip_serializing_if = "Option::is_none")]
     pub long_name: Option<IfcLabel>,
     /// `IfcContext.Phase`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Phase", skip_serializing_if = "Option::is_none")]
     pub phase: Option<IfcLabel>,
     /// `IfcContext.RepresentationContexts`: a set of 1 or more items, each an `IfcRepresentationContext`.
+    #[serde(rename = "RepresentationContexts", skip_serializing_if = "Option::is_none")]
     pub representation_contexts: Option<Set<Link<AnyIfcRepresentationContext>>>,
     /// `IfcContext.UnitsInContext`: an `IfcUnitAssignment`.
+    #[serde(rename = "UnitsInContext", skip_serializing_if = "Option::is_none")]
     pub units_in_context: Option<Link<IfcUnitAssignment>>,
 }
 
-entity! {
-    IfcProjectLibrary 266:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 long_name "LongName" 7 phase "Phase"
-    8 representation_contexts "RepresentationContexts" 9 units_in_context "UnitsInContext"
-}
+entity!(IfcProjectLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history representation_contexts units_in_context);
 
 impl IfcProjectLibrary {
     /// An instance with only its mandatory attributes.

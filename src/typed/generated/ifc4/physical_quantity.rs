@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPhysicalQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalquantity.htm).
-    AnyIfcPhysicalQuantity "IfcPhysicalQuantity" from 62:
+    AnyIfcPhysicalQuantity "IfcPhysicalQuantity":
     0 IfcPhysicalComplexQuantity 1 IfcQuantityArea 2 IfcQuantityCount 3 IfcQuantityLength 4 IfcQuantityTime
     5 IfcQuantityVolume 6 IfcQuantityWeight
 }
@@ -12,29 +12,33 @@ group! {
 /// The entity `IfcPhysicalComplexQuantity`, a subtype of [`IfcPhysicalQuantity`](AnyIfcPhysicalQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm).
 ///
 /// Its rules: `IfcPhysicalComplexQuantity.NoSelfReference`, `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPhysicalComplexQuantity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalComplexQuantity.HasQuantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`. It may not hold its own instance (`IfcPhysicalComplexQuantity.NoSelfReference`).
+    #[serde(rename = "HasQuantities")]
     pub has_quantities: Set<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcPhysicalComplexQuantity.Discrimination`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Discrimination")]
     pub discrimination: IfcLabel,
     /// `IfcPhysicalComplexQuantity.Quality`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Quality", skip_serializing_if = "Option::is_none")]
     pub quality: Option<IfcLabel>,
     /// `IfcPhysicalComplexQuantity.Usage`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<IfcLabel>,
 }
 
-entity! {
-    IfcPhysicalComplexQuantity 62:
-    0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
-    4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
-}
+entity!(IfcPhysicalComplexQuantity, |this| None, Some(this.name.as_str()); has_quantities);
 
 impl IfcPhysicalComplexQuantity {
     /// An instance with only its mandatory attributes.
@@ -58,33 +62,37 @@ impl IfcPhysicalComplexQuantity {
 
 group! {
     /// An `IfcPhysicalSimpleQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalsimplequantity.htm).
-    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity" from 63:
+    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity":
     0 IfcQuantityArea 1 IfcQuantityCount 2 IfcQuantityLength 3 IfcQuantityTime 4 IfcQuantityVolume 5 IfcQuantityWeight
 }
 
 /// The entity `IfcQuantityArea`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm).
 ///
 /// Its rules: `IfcQuantityArea.WR21`, `IfcQuantityArea.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityArea.AreaValue`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "AreaValue")]
     pub area_value: IfcAreaMeasure,
     /// `IfcQuantityArea.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityArea 63:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue" 5 formula "Formula"
-}
+entity!(IfcQuantityArea, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityArea {
     /// An instance with only its mandatory attributes.
@@ -107,26 +115,30 @@ impl IfcQuantityArea {
 /// The entity `IfcQuantityCount`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm).
 ///
 /// Its rules: `IfcQuantityCount.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityCount {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityCount.CountValue`: an `IfcCountMeasure`, which is an `f64`.
+    #[serde(rename = "CountValue")]
     pub count_value: IfcCountMeasure,
     /// `IfcQuantityCount.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityCount 64:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue" 5 formula "Formula"
-}
+entity!(IfcQuantityCount, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityCount {
     /// An instance with only its mandatory attributes.
@@ -149,26 +161,30 @@ impl IfcQuantityCount {
 /// The entity `IfcQuantityLength`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm).
 ///
 /// Its rules: `IfcQuantityLength.WR21`, `IfcQuantityLength.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityLength {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityLength.LengthValue`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LengthValue")]
     pub length_value: IfcLengthMeasure,
     /// `IfcQuantityLength.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityLength 65:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue" 5 formula "Formula"
-}
+entity!(IfcQuantityLength, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityLength {
     /// An instance with only its mandatory attributes.
@@ -191,26 +207,30 @@ impl IfcQuantityLength {
 /// The entity `IfcQuantityTime`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm).
 ///
 /// Its rules: `IfcQuantityTime.WR21`, `IfcQuantityTime.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityTime.TimeValue`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TimeValue")]
     pub time_value: IfcTimeMeasure,
     /// `IfcQuantityTime.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityTime 66:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue" 5 formula "Formula"
-}
+entity!(IfcQuantityTime, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityTime {
     /// An instance with only its mandatory attributes.
@@ -233,26 +253,30 @@ impl IfcQuantityTime {
 /// The entity `IfcQuantityVolume`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm).
 ///
 /// Its rules: `IfcQuantityVolume.WR21`, `IfcQuantityVolume.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityVolume {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityVolume.VolumeValue`: an `IfcVolumeMeasure`, which is an `f64`.
+    #[serde(rename = "VolumeValue")]
     pub volume_value: IfcVolumeMeasure,
     /// `IfcQuantityVolume.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityVolume 67:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue" 5 formula "Formula"
-}
+entity!(IfcQuantityVolume, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityVolume {
     /// An instance with only its mandatory attributes.
@@ -275,26 +299,30 @@ impl IfcQuantityVolume {
 /// The entity `IfcQuantityWeight`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm).
 ///
 /// Its rules: `IfcQuantityWeight.WR21`, `IfcQuantityWeight.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityWeight {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityWeight.WeightValue`: an `IfcMassMeasure`, which is an `f64`.
+    #[serde(rename = "WeightValue")]
     pub weight_value: IfcMassMeasure,
     /// `IfcQuantityWeight.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityWeight 68:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue" 5 formula "Formula"
-}
+entity!(IfcQuantityWeight, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityWeight {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofiledef.htm).
-    AnyIfcProfileDef "IfcProfileDef" from 102:
+    AnyIfcProfileDef "IfcProfileDef":
     0 IfcProfileDef 1 IfcArbitraryClosedProfileDef 2 IfcArbitraryProfileDefWithVoids 3 IfcArbitraryOpenProfileDef
     4 IfcCenterLineProfileDef 5 IfcCompositeProfileDef 6 IfcDerivedProfileDef 7 IfcMirroredProfileDef
     8 IfcAsymmetricIShapeProfileDef 9 IfcCShapeProfileDef 10 IfcCircleProfileDef 11 IfcCircleHollowProfileDef
@@ -14,20 +14,21 @@ group! {
 }
 
 /// The entity `IfcProfileDef`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofiledef.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcProfileDef 102:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName"
-}
+entity!(IfcProfileDef, |_| None, None;);
 
 impl IfcProfileDef {
     /// An instance with only its mandatory attributes.
@@ -45,29 +46,31 @@ impl IfcProfileDef {
 
 group! {
     /// An `IfcArbitraryClosedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm).
-    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef" from 103:
+    AnyIfcArbitraryClosedProfileDef "IfcArbitraryClosedProfileDef":
     0 IfcArbitraryClosedProfileDef 1 IfcArbitraryProfileDefWithVoids
 }
 
 /// The entity `IfcArbitraryClosedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryClosedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
+    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcArbitraryClosedProfileDef 103:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
-}
+entity!(IfcArbitraryClosedProfileDef, |_| None, None; outer_curve);
 
 impl IfcArbitraryClosedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -88,25 +91,27 @@ impl IfcArbitraryClosedProfileDef {
 /// The entity `IfcArbitraryProfileDefWithVoids`, a subtype of [`IfcArbitraryClosedProfileDef`](AnyIfcArbitraryClosedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm).
 ///
 /// Its rules: `IfcArbitraryClosedProfileDef.WR1`, `IfcArbitraryClosedProfileDef.WR2`, `IfcArbitraryClosedProfileDef.WR3`, `IfcArbitraryProfileDefWithVoids.WR1`, `IfcArbitraryProfileDefWithVoids.WR2`, `IfcArbitraryProfileDefWithVoids.WR3`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryClosedProfileDef.OuterCurve`: an `IfcCurve`.
+    #[serde(rename = "OuterCurve")]
     pub outer_curve: Link<AnyIfcCurve>,
     /// `IfcArbitraryProfileDefWithVoids.InnerCurves`: a set of 1 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerCurves")]
     pub inner_curves: Set<Link<AnyIfcCurve>>,
 }
 
-entity! {
-    IfcArbitraryProfileDefWithVoids 104:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 outer_curve "OuterCurve"
-    4 inner_curves "InnerCurves"
-}
+entity!(IfcArbitraryProfileDefWithVoids, |_| None, None; outer_curve inner_curves);
 
 impl IfcArbitraryProfileDefWithVoids {
     /// An instance with only its mandatory attributes.
@@ -128,29 +133,31 @@ impl IfcArbitraryProfileDefWithVoids {
 
 group! {
     /// An `IfcArbitraryOpenProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm).
-    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef" from 105:
+    AnyIfcArbitraryOpenProfileDef "IfcArbitraryOpenProfileDef":
     0 IfcArbitraryOpenProfileDef 1 IfcCenterLineProfileDef
 }
 
 /// The entity `IfcArbitraryOpenProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcArbitraryOpenProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
+    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
 }
 
-entity! {
-    IfcArbitraryOpenProfileDef 105:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve"
-}
+entity!(IfcArbitraryOpenProfileDef, |_| None, None; curve);
 
 impl IfcArbitraryOpenProfileDef {
     /// An instance with only its mandatory attributes.
@@ -171,24 +178,27 @@ impl IfcArbitraryOpenProfileDef {
 /// The entity `IfcCenterLineProfileDef`, a subtype of [`IfcArbitraryOpenProfileDef`](AnyIfcArbitraryOpenProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccenterlineprofiledef.htm).
 ///
 /// Its rules: `IfcArbitraryOpenProfileDef.WR11`, `IfcArbitraryOpenProfileDef.WR12`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCenterLineProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcArbitraryOpenProfileDef.Curve`: an `IfcBoundedCurve`.
+    #[serde(rename = "Curve")]
     pub curve: Link<AnyIfcBoundedCurve>,
     /// `IfcCenterLineProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCenterLineProfileDef 106:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 curve "Curve" 4 thickness "Thickness"
-}
+entity!(IfcCenterLineProfileDef, |_| None, None; curve);
 
 impl IfcCenterLineProfileDef {
     /// An instance with only its mandatory attributes.
@@ -211,24 +221,27 @@ impl IfcCenterLineProfileDef {
 /// The entity `IfcCompositeProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm).
 ///
 /// Its rules: `IfcCompositeProfileDef.InvariantProfileType`, `IfcCompositeProfileDef.NoRecursion`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcCompositeProfileDef.Profiles`: a set of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "Profiles")]
     pub profiles: Set<Link<AnyIfcProfileDef>>,
     /// `IfcCompositeProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity! {
-    IfcCompositeProfileDef 107:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 profiles "Profiles" 4 label "Label"
-}
+entity!(IfcCompositeProfileDef, |_| None, None; profiles);
 
 impl IfcCompositeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -249,34 +262,37 @@ impl IfcCompositeProfileDef {
 
 group! {
     /// An `IfcDerivedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm).
-    AnyIfcDerivedProfileDef "IfcDerivedProfileDef" from 108:
+    AnyIfcDerivedProfileDef "IfcDerivedProfileDef":
     0 IfcDerivedProfileDef 1 IfcMirroredProfileDef
 }
 
 /// The entity `IfcDerivedProfileDef`, a subtype of [`IfcProfileDef`](AnyIfcProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm).
 ///
 /// Its rules: `IfcDerivedProfileDef.InvariantProfileType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
+    #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
     /// `IfcDerivedProfileDef.Operator`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "Operator")]
     pub operator: Link<AnyIfcCartesianTransformationOperator2D>,
     /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDerivedProfileDef 108:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
-    4 operator "Operator" 5 label "Label"
-}
+entity!(IfcDerivedProfileDef, |_| None, None; parent_profile operator);
 
 impl IfcDerivedProfileDef {
     /// An instance with only its mandatory attributes.
@@ -300,25 +316,27 @@ impl IfcDerivedProfileDef {
 /// The entity `IfcMirroredProfileDef`, a subtype of [`IfcDerivedProfileDef`](AnyIfcDerivedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmirroredprofiledef.htm).
 ///
 /// Its rules: `IfcDerivedProfileDef.InvariantProfileType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMirroredProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcDerivedProfileDef.ParentProfile`: an `IfcProfileDef`.
+    #[serde(rename = "ParentProfile")]
     pub parent_profile: Link<AnyIfcProfileDef>,
     /// `IfcDerivedProfileDef.Label`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Label", skip_serializing_if = "Option::is_none")]
     pub label: Option<IfcLabel>,
 }
 
-entity! {
-    IfcMirroredProfileDef 109:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 parent_profile "ParentProfile"
-    4 label "Label"
-}
+entity!(IfcMirroredProfileDef, |_| None, None; parent_profile);
 
 impl IfcMirroredProfileDef {
     /// An instance with only its mandatory attributes.
@@ -339,7 +357,7 @@ impl IfcMirroredProfileDef {
 
 group! {
     /// An `IfcParameterizedProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcparameterizedprofiledef.htm).
-    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef" from 110:
+    AnyIfcParameterizedProfileDef "IfcParameterizedProfileDef":
     0 IfcAsymmetricIShapeProfileDef 1 IfcCShapeProfileDef 2 IfcCircleProfileDef 3 IfcCircleHollowProfileDef
     4 IfcEllipseProfileDef 5 IfcIShapeProfileDef 6 IfcLShapeProfileDef 7 IfcRectangleProfileDef
     8 IfcRectangleHollowProfileDef 9 IfcRoundedRectangleProfileDef 10 IfcTShapeProfileDef 11 IfcTrapeziumProfileDef
@@ -349,52 +367,60 @@ group! {
 /// The entity `IfcAsymmetricIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm).
 ///
 /// Its rules: `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`, `IfcAsymmetricIShapeProfileDef.ValidWebThickness`, `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`, `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcAsymmetricIShapeProfileDef.BottomFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BottomFlangeWidth")]
     pub bottom_flange_width: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.BottomFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BottomFlangeThickness")]
     pub bottom_flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.BottomFlangeFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "BottomFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopFlangeWidth")]
     pub top_flange_width: IfcPositiveLengthMeasure,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopFlangeThickness", skip_serializing_if = "Option::is_none")]
     pub top_flange_thickness: Option<IfcPositiveLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "TopFlangeFilletRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.BottomFlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "BottomFlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.BottomFlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "BottomFlangeSlope", skip_serializing_if = "Option::is_none")]
     pub bottom_flange_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "TopFlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub top_flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcAsymmetricIShapeProfileDef.TopFlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "TopFlangeSlope", skip_serializing_if = "Option::is_none")]
     pub top_flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcAsymmetricIShapeProfileDef 110:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 bottom_flange_width "BottomFlangeWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
-    7 bottom_flange_thickness "BottomFlangeThickness" 8 bottom_flange_fillet_radius "BottomFlangeFilletRadius"
-    9 top_flange_width "TopFlangeWidth" 10 top_flange_thickness "TopFlangeThickness"
-    11 top_flange_fillet_radius "TopFlangeFilletRadius" 12 bottom_flange_edge_radius "BottomFlangeEdgeRadius"
-    13 bottom_flange_slope "BottomFlangeSlope" 14 top_flange_edge_radius "TopFlangeEdgeRadius"
-    15 top_flange_slope "TopFlangeSlope"
-}
+entity!(IfcAsymmetricIShapeProfileDef, |_| None, None; position);
 
 impl IfcAsymmetricIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -431,33 +457,39 @@ impl IfcAsymmetricIShapeProfileDef {
 /// The entity `IfcCShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm).
 ///
 /// Its rules: `IfcCShapeProfileDef.ValidGirth`, `IfcCShapeProfileDef.ValidInternalFilletRadius`, `IfcCShapeProfileDef.ValidWallThickness`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcCShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Width")]
     pub width: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.Girth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Girth")]
     pub girth: IfcPositiveLengthMeasure,
     /// `IfcCShapeProfileDef.InternalFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "InternalFilletRadius", skip_serializing_if = "Option::is_none")]
     pub internal_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity! {
-    IfcCShapeProfileDef 111:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 width "Width" 6 wall_thickness "WallThickness" 7 girth "Girth" 8 internal_fillet_radius "InternalFilletRadius"
-}
+entity!(IfcCShapeProfileDef, |_| None, None; position);
 
 impl IfcCShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -485,29 +517,32 @@ impl IfcCShapeProfileDef {
 
 group! {
     /// An `IfcCircleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm).
-    AnyIfcCircleProfileDef "IfcCircleProfileDef" from 112:
+    AnyIfcCircleProfileDef "IfcCircleProfileDef":
     0 IfcCircleProfileDef 1 IfcCircleHollowProfileDef
 }
 
 /// The entity `IfcCircleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCircleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCircleProfileDef 112:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
-}
+entity!(IfcCircleProfileDef, |_| None, None; position);
 
 impl IfcCircleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -529,27 +564,30 @@ impl IfcCircleProfileDef {
 /// The entity `IfcCircleHollowProfileDef`, a subtype of [`IfcCircleProfileDef`](AnyIfcCircleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm).
 ///
 /// Its rules: `IfcCircleHollowProfileDef.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCircleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcCircleProfileDef.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcCircleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCircleHollowProfileDef 113:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 radius "Radius"
-    5 wall_thickness "WallThickness"
-}
+entity!(IfcCircleHollowProfileDef, |_| None, None; position);
 
 impl IfcCircleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -571,27 +609,30 @@ impl IfcCircleHollowProfileDef {
 }
 
 /// The entity `IfcEllipseProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipseprofiledef.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEllipseProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcEllipseProfileDef.SemiAxis1`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis1")]
     pub semi_axis1: IfcPositiveLengthMeasure,
     /// `IfcEllipseProfileDef.SemiAxis2`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "SemiAxis2")]
     pub semi_axis2: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcEllipseProfileDef 114:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 semi_axis1 "SemiAxis1"
-    5 semi_axis2 "SemiAxis2"
-}
+entity!(IfcEllipseProfileDef, |_| None, None; position);
 
 impl IfcEllipseProfileDef {
     /// An instance with only its mandatory attributes.
@@ -615,39 +656,45 @@ impl IfcEllipseProfileDef {
 /// The entity `IfcIShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm).
 ///
 /// Its rules: `IfcIShapeProfileDef.ValidFlangeThickness`, `IfcIShapeProfileDef.ValidWebThickness`, `IfcIShapeProfileDef.ValidFilletRadius`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcIShapeProfileDef.OverallWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallWidth")]
     pub overall_width: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.OverallDepth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "OverallDepth")]
     pub overall_depth: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcIShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcIShapeProfileDef.FlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcIShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcIShapeProfileDef 115:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 overall_width "OverallWidth" 5 overall_depth "OverallDepth" 6 web_thickness "WebThickness"
-    7 flange_thickness "FlangeThickness" 8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius"
-    10 flange_slope "FlangeSlope"
-}
+entity!(IfcIShapeProfileDef, |_| None, None; position);
 
 impl IfcIShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -678,36 +725,42 @@ impl IfcIShapeProfileDef {
 /// The entity `IfcLShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm).
 ///
 /// Its rules: `IfcLShapeProfileDef.ValidThickness`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcLShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.Width`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Width", skip_serializing_if = "Option::is_none")]
     pub width: Option<IfcPositiveLengthMeasure>,
     /// `IfcLShapeProfileDef.Thickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Thickness")]
     pub thickness: IfcPositiveLengthMeasure,
     /// `IfcLShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcLShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcLShapeProfileDef.LegSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "LegSlope", skip_serializing_if = "Option::is_none")]
     pub leg_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcLShapeProfileDef 116:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 width "Width" 6 thickness "Thickness" 7 fillet_radius "FilletRadius" 8 edge_radius "EdgeRadius"
-    9 leg_slope "LegSlope"
-}
+entity!(IfcLShapeProfileDef, |_| None, None; position);
 
 impl IfcLShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -734,32 +787,35 @@ impl IfcLShapeProfileDef {
 
 group! {
     /// An `IfcRectangleProfileDef` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangleprofiledef.htm).
-    AnyIfcRectangleProfileDef "IfcRectangleProfileDef" from 117:
+    AnyIfcRectangleProfileDef "IfcRectangleProfileDef":
     0 IfcRectangleProfileDef 1 IfcRectangleHollowProfileDef 2 IfcRoundedRectangleProfileDef
 }
 
 /// The entity `IfcRectangleProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangleprofiledef.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRectangleProfileDef 117:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim"
-}
+entity!(IfcRectangleProfileDef, |_| None, None; position);
 
 impl IfcRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -783,34 +839,39 @@ impl IfcRectangleProfileDef {
 /// The entity `IfcRectangleHollowProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm).
 ///
 /// Its rules: `IfcRectangleHollowProfileDef.ValidWallThickness`, `IfcRectangleHollowProfileDef.ValidInnerRadius`, `IfcRectangleHollowProfileDef.ValidOuterRadius`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangleHollowProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.WallThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WallThickness")]
     pub wall_thickness: IfcPositiveLengthMeasure,
     /// `IfcRectangleHollowProfileDef.InnerFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "InnerFilletRadius", skip_serializing_if = "Option::is_none")]
     pub inner_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcRectangleHollowProfileDef.OuterFilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "OuterFilletRadius", skip_serializing_if = "Option::is_none")]
     pub outer_fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity! {
-    IfcRectangleHollowProfileDef 118:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim" 6 wall_thickness "WallThickness" 7 inner_fillet_radius "InnerFilletRadius"
-    8 outer_fillet_radius "OuterFilletRadius"
-}
+entity!(IfcRectangleHollowProfileDef, |_| None, None; position);
 
 impl IfcRectangleHollowProfileDef {
     /// An instance with only its mandatory attributes.
@@ -838,29 +899,33 @@ impl IfcRectangleHollowProfileDef {
 /// The entity `IfcRoundedRectangleProfileDef`, a subtype of [`IfcRectangleProfileDef`](AnyIfcRectangleProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm).
 ///
 /// Its rules: `IfcRoundedRectangleProfileDef.ValidRadius`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRoundedRectangleProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcRectangleProfileDef.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcRectangleProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcRoundedRectangleProfileDef.RoundingRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "RoundingRadius")]
     pub rounding_radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRoundedRectangleProfileDef 119:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 x_dim "XDim"
-    5 y_dim "YDim" 6 rounding_radius "RoundingRadius"
-}
+entity!(IfcRoundedRectangleProfileDef, |_| None, None; position);
 
 impl IfcRoundedRectangleProfileDef {
     /// An instance with only its mandatory attributes.
@@ -886,43 +951,51 @@ impl IfcRoundedRectangleProfileDef {
 /// The entity `IfcTShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm).
 ///
 /// Its rules: `IfcTShapeProfileDef.ValidFlangeThickness`, `IfcTShapeProfileDef.ValidWebThickness`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcTShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcTShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcTShapeProfileDef.FlangeEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FlangeEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub flange_edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcTShapeProfileDef.WebEdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "WebEdgeRadius", skip_serializing_if = "Option::is_none")]
     pub web_edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcTShapeProfileDef.WebSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "WebSlope", skip_serializing_if = "Option::is_none")]
     pub web_slope: Option<IfcPlaneAngleMeasure>,
     /// `IfcTShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcTShapeProfileDef 120:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 flange_edge_radius "FlangeEdgeRadius" 10 web_edge_radius "WebEdgeRadius"
-    11 web_slope "WebSlope" 12 flange_slope "FlangeSlope"
-}
+entity!(IfcTShapeProfileDef, |_| None, None; position);
 
 impl IfcTShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -953,31 +1026,36 @@ impl IfcTShapeProfileDef {
 }
 
 /// The entity `IfcTrapeziumProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrapeziumprofiledef.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTrapeziumProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcTrapeziumProfileDef.BottomXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BottomXDim")]
     pub bottom_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TopXDim")]
     pub top_x_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcTrapeziumProfileDef.TopXOffset`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "TopXOffset")]
     pub top_x_offset: IfcLengthMeasure,
 }
 
-entity! {
-    IfcTrapeziumProfileDef 121:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position"
-    4 bottom_x_dim "BottomXDim" 5 top_x_dim "TopXDim" 6 y_dim "YDim" 7 top_x_offset "TopXOffset"
-}
+entity!(IfcTrapeziumProfileDef, |_| None, None; position);
 
 impl IfcTrapeziumProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1005,38 +1083,45 @@ impl IfcTrapeziumProfileDef {
 /// The entity `IfcUShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm).
 ///
 /// Its rules: `IfcUShapeProfileDef.ValidFlangeThickness`, `IfcUShapeProfileDef.ValidWebThickness`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcUShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcUShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcUShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcUShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcUShapeProfileDef.FlangeSlope`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "FlangeSlope", skip_serializing_if = "Option::is_none")]
     pub flange_slope: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcUShapeProfileDef 122:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius" 10 flange_slope "FlangeSlope"
-}
+entity!(IfcUShapeProfileDef, |_| None, None; position);
 
 impl IfcUShapeProfileDef {
     /// An instance with only its mandatory attributes.
@@ -1067,36 +1152,42 @@ impl IfcUShapeProfileDef {
 /// The entity `IfcZShapeProfileDef`, a subtype of [`IfcParameterizedProfileDef`](AnyIfcParameterizedProfileDef). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm).
 ///
 /// Its rules: `IfcZShapeProfileDef.ValidFlangeThickness`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcZShapeProfileDef {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProfileDef.ProfileType`: an `IfcProfileTypeEnum`.
+    #[serde(rename = "ProfileType")]
     pub profile_type: IfcProfileTypeEnum,
     /// `IfcProfileDef.ProfileName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ProfileName", skip_serializing_if = "Option::is_none")]
     pub profile_name: Option<IfcLabel>,
     /// `IfcParameterizedProfileDef.Position`: an `IfcAxis2Placement2D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement2D>>,
     /// `IfcZShapeProfileDef.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeWidth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeWidth")]
     pub flange_width: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.WebThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "WebThickness")]
     pub web_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FlangeThickness`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "FlangeThickness")]
     pub flange_thickness: IfcPositiveLengthMeasure,
     /// `IfcZShapeProfileDef.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
     /// `IfcZShapeProfileDef.EdgeRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "EdgeRadius", skip_serializing_if = "Option::is_none")]
     pub edge_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity! {
-    IfcZShapeProfileDef 123:
-    0 id "id" 1 profile_type "ProfileType" 2 profile_name "ProfileName" 3 position "Position" 4 depth "Depth"
-    5 flange_width "FlangeWidth" 6 web_thickness "WebThickness" 7 flange_thickness "FlangeThickness"
-    8 fillet_radius "FilletRadius" 9 edge_radius "EdgeRadius"
-}
+entity!(IfcZShapeProfileDef, |_| None, None; position);
 
 impl IfcZShapeProfileDef {
     /// An instance with only its mandatory attributes.

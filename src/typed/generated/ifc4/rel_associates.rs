@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRelAssociates` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociates.htm).
-    AnyIfcRelAssociates "IfcRelAssociates" from 591:
+    AnyIfcRelAssociates "IfcRelAssociates":
     0 IfcRelAssociatesApproval 1 IfcRelAssociatesClassification 2 IfcRelAssociatesConstraint
     3 IfcRelAssociatesDocument 4 IfcRelAssociatesLibrary 5 IfcRelAssociatesMaterial
 }
@@ -12,29 +12,33 @@ group! {
 /// The entity `IfcRelAssociatesApproval`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesapproval.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesApproval {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesApproval.RelatingApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity! {
-    IfcRelAssociatesApproval 591:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_approval "RelatingApproval"
-}
+entity!(IfcRelAssociatesApproval, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_approval);
 
 impl IfcRelAssociatesApproval {
     /// An instance with only its mandatory attributes.
@@ -59,29 +63,33 @@ impl IfcRelAssociatesApproval {
 /// The entity `IfcRelAssociatesClassification`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesclassification.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesClassification {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesClassification.RelatingClassification`: an `IfcClassificationSelect`.
+    #[serde(rename = "RelatingClassification")]
     pub relating_classification: IfcClassificationSelect,
 }
 
-entity! {
-    IfcRelAssociatesClassification 592:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_classification "RelatingClassification"
-}
+entity!(IfcRelAssociatesClassification, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_classification);
 
 impl IfcRelAssociatesClassification {
     /// An instance with only its mandatory attributes.
@@ -106,31 +114,36 @@ impl IfcRelAssociatesClassification {
 /// The entity `IfcRelAssociatesConstraint`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesconstraint.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesConstraint {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesConstraint.Intent`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Intent", skip_serializing_if = "Option::is_none")]
     pub intent: Option<IfcLabel>,
     /// `IfcRelAssociatesConstraint.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
 }
 
-entity! {
-    IfcRelAssociatesConstraint 593:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 intent "Intent" 7 relating_constraint "RelatingConstraint"
-}
+entity!(IfcRelAssociatesConstraint, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_constraint);
 
 impl IfcRelAssociatesConstraint {
     /// An instance with only its mandatory attributes.
@@ -156,29 +169,33 @@ impl IfcRelAssociatesConstraint {
 /// The entity `IfcRelAssociatesDocument`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesdocument.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesDocument {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesDocument.RelatingDocument`: an `IfcDocumentSelect`.
+    #[serde(rename = "RelatingDocument")]
     pub relating_document: IfcDocumentSelect,
 }
 
-entity! {
-    IfcRelAssociatesDocument 594:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_document "RelatingDocument"
-}
+entity!(IfcRelAssociatesDocument, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_document);
 
 impl IfcRelAssociatesDocument {
     /// An instance with only its mandatory attributes.
@@ -203,29 +220,33 @@ impl IfcRelAssociatesDocument {
 /// The entity `IfcRelAssociatesLibrary`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociateslibrary.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesLibrary {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesLibrary.RelatingLibrary`: an `IfcLibrarySelect`.
+    #[serde(rename = "RelatingLibrary")]
     pub relating_library: IfcLibrarySelect,
 }
 
-entity! {
-    IfcRelAssociatesLibrary 595:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_library "RelatingLibrary"
-}
+entity!(IfcRelAssociatesLibrary, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_library);
 
 impl IfcRelAssociatesLibrary {
     /// An instance with only its mandatory attributes.
@@ -250,29 +271,33 @@ impl IfcRelAssociatesLibrary {
 /// The entity `IfcRelAssociatesMaterial`, a subtype of [`IfcRelAssociates`](AnyIfcRelAssociates). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelAssociatesMaterial.NoVoidElement`, `IfcRelAssociatesMaterial.AllowedElements`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelAssociatesMaterial {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelAssociates.RelatedObjects`: a set of 1 or more items, each an `IfcDefinitionSelect`.
+    #[serde(rename = "RelatedObjects")]
     pub related_objects: Set<IfcDefinitionSelect>,
     /// `IfcRelAssociatesMaterial.RelatingMaterial`: an `IfcMaterialSelect`.
+    #[serde(rename = "RelatingMaterial")]
     pub relating_material: IfcMaterialSelect,
 }
 
-entity! {
-    IfcRelAssociatesMaterial 596:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_objects "RelatedObjects" 6 relating_material "RelatingMaterial"
-}
+entity!(IfcRelAssociatesMaterial, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_objects relating_material);
 
 impl IfcRelAssociatesMaterial {
     /// An instance with only its mandatory attributes.

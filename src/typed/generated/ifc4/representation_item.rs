@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationitem.htm).
-    AnyIfcRepresentationItem "IfcRepresentationItem" from 144:
+    AnyIfcRepresentationItem "IfcRepresentationItem":
     0 IfcAnnotationFillArea 1 IfcBooleanResult 2 IfcBooleanClippingResult 3 IfcBoundingBox 4 IfcCartesianPointList2D
     5 IfcCartesianPointList3D 6 IfcCartesianTransformationOperator2D 7 IfcCartesianTransformationOperator2DnonUniform
     8 IfcCartesianTransformationOperator3D 9 IfcCartesianTransformationOperator3DnonUniform
@@ -33,20 +33,21 @@ group! {
 }
 
 /// The entity `IfcMappedItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmappeditem.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMappedItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMappedItem.MappingSource`: an `IfcRepresentationMap`.
+    #[serde(rename = "MappingSource")]
     pub mapping_source: Link<IfcRepresentationMap>,
     /// `IfcMappedItem.MappingTarget`: an `IfcCartesianTransformationOperator`.
+    #[serde(rename = "MappingTarget")]
     pub mapping_target: Link<AnyIfcCartesianTransformationOperator>,
 }
 
-entity! {
-    IfcMappedItem 234:
-    0 id "id" 1 mapping_source "MappingSource" 2 mapping_target "MappingTarget"
-}
+entity!(IfcMappedItem, |_| None, None; mapping_source mapping_target);
 
 impl IfcMappedItem {
     /// An instance with only its mandatory attributes.
@@ -66,22 +67,24 @@ impl IfcMappedItem {
 /// The entity `IfcStyledItem`, a subtype of [`IfcRepresentationItem`](AnyIfcRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm).
 ///
 /// Its rules: `IfcStyledItem.ApplicableItem`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStyledItem {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStyledItem.Item`: an `IfcRepresentationItem`.
+    #[serde(rename = "Item", skip_serializing_if = "Option::is_none")]
     pub item: Option<Link<AnyIfcRepresentationItem>>,
     /// `IfcStyledItem.Styles`: a set of 1 or more items, each an `IfcStyleAssignmentSelect`.
+    #[serde(rename = "Styles")]
     pub styles: Set<IfcStyleAssignmentSelect>,
     /// `IfcStyledItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcStyledItem 235:
-    0 id "id" 1 item "Item" 2 styles "Styles" 3 name "Name"
-}
+entity!(IfcStyledItem, |this| None, this.name.as_deref(); item styles);
 
 impl IfcStyledItem {
     /// An instance with only its mandatory attributes.

@@ -4,14 +4,14 @@ use super::*;
 
 group! {
     /// An `IfcResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresource.htm).
-    AnyIfcResource "IfcResource" from 448:
+    AnyIfcResource "IfcResource":
     0 IfcConstructionEquipmentResource 1 IfcConstructionMaterialResource 2 IfcConstructionProductResource
     3 IfcCrewResource 4 IfcLaborResource 5 IfcSubContractResource
 }
 
 group! {
     /// An `IfcConstructionResource` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionresource.htm).
-    AnyIfcConstructionResource "IfcConstructionResource" from 448:
+    AnyIfcConstructionResource "IfcConstructionResource":
     0 IfcConstructionEquipmentResource 1 IfcConstructionMaterialResource 2 IfcConstructionProductResource
     3 IfcCrewResource 4 IfcLaborResource 5 IfcSubContractResource
 }
@@ -19,40 +19,48 @@ group! {
 /// The entity `IfcConstructionEquipmentResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionEquipmentResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionEquipmentResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionEquipmentResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcConstructionEquipmentResource.PredefinedType`: an `IfcConstructionEquipmentResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionEquipmentResourceTypeEnum>,
 }
 
-entity! {
-    IfcConstructionEquipmentResource 448:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcConstructionEquipmentResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionEquipmentResource {
     /// An instance with only its mandatory attributes.
@@ -80,40 +88,48 @@ impl IfcConstructionEquipmentResource {
 /// The entity `IfcConstructionMaterialResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionMaterialResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionMaterialResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionMaterialResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcConstructionMaterialResource.PredefinedType`: an `IfcConstructionMaterialResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionMaterialResourceTypeEnum>,
 }
 
-entity! {
-    IfcConstructionMaterialResource 449:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcConstructionMaterialResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionMaterialResource {
     /// An instance with only its mandatory attributes.
@@ -141,40 +157,48 @@ impl IfcConstructionMaterialResource {
 /// The entity `IfcConstructionProductResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcConstructionProductResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConstructionProductResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcConstructionProductResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcConstructionProductResource.PredefinedType`: an `IfcConstructionProductResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcConstructionProductResourceTypeEnum>,
 }
 
-entity! {
-    IfcConstructionProductResource 450:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcConstructionProductResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcConstructionProductResource {
     /// An instance with only its mandatory attributes.
@@ -202,40 +226,48 @@ impl IfcConstructionProductResource {
 /// The entity `IfcCrewResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcCrewResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCrewResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcCrewResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcCrewResource.PredefinedType`: an `IfcCrewResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcCrewResourceTypeEnum>,
 }
 
-entity! {
-    IfcCrewResource 451:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcCrewResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcCrewResource {
     /// An instance with only its mandatory attributes.
@@ -263,40 +295,48 @@ impl IfcCrewResource {
 /// The entity `IfcLaborResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcLaborResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLaborResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcLaborResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcLaborResource.PredefinedType`: an `IfcLaborResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcLaborResourceTypeEnum>,
 }
 
-entity! {
-    IfcLaborResource 452:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcLaborResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcLaborResource {
     /// An instance with only its mandatory attributes.
@@ -324,40 +364,48 @@ impl IfcLaborResource {
 /// The entity `IfcSubContractResource`, a subtype of [`IfcConstructionResource`](AnyIfcConstructionResource). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcSubContractResource.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSubContractResource {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcSubContractResource.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcResource.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcResource.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcConstructionResource.Usage`: an `IfcResourceTime`.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<Link<IfcResourceTime>>,
     /// `IfcConstructionResource.BaseCosts`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "BaseCosts", skip_serializing_if = "Option::is_none")]
     pub base_costs: Option<List<Link<AnyIfcAppliedValue>>>,
     /// `IfcConstructionResource.BaseQuantity`: an `IfcPhysicalQuantity`.
+    #[serde(rename = "BaseQuantity", skip_serializing_if = "Option::is_none")]
     pub base_quantity: Option<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcSubContractResource.PredefinedType`: an `IfcSubContractResourceTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcSubContractResourceTypeEnum>,
 }
 
-entity! {
-    IfcSubContractResource 453:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription" 8 usage "Usage"
-    9 base_costs "BaseCosts" 10 base_quantity "BaseQuantity" 11 predefined_type "PredefinedType"
-}
+entity!(IfcSubContractResource, |this| Some(&this.global_id), this.name.as_deref(); owner_history usage base_costs base_quantity);
 
 impl IfcSubContractResource {
     /// An instance with only its mandatory attributes.

@@ -4,32 +4,34 @@ use super::*;
 
 group! {
     /// An `IfcResourceLevelRelationship` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourcelevelrelationship.htm).
-    AnyIfcResourceLevelRelationship "IfcResourceLevelRelationship" from 256:
+    AnyIfcResourceLevelRelationship "IfcResourceLevelRelationship":
     0 IfcApprovalRelationship 1 IfcCurrencyRelationship 2 IfcDocumentInformationRelationship
     3 IfcExternalReferenceRelationship 4 IfcMaterialRelationship 5 IfcOrganizationRelationship
     6 IfcPropertyDependencyRelationship 7 IfcResourceApprovalRelationship 8 IfcResourceConstraintRelationship
 }
 
 /// The entity `IfcApprovalRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapprovalrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApprovalRelationship.RelatingApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
     /// `IfcApprovalRelationship.RelatedApprovals`: a set of 1 or more items, each an `IfcApproval`.
+    #[serde(rename = "RelatedApprovals")]
     pub related_approvals: Set<Link<IfcApproval>>,
 }
 
-entity! {
-    IfcApprovalRelationship 256:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_approval "RelatingApproval"
-    4 related_approvals "RelatedApprovals"
-}
+entity!(IfcApprovalRelationship, |this| None, this.name.as_deref(); relating_approval related_approvals);
 
 impl IfcApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -49,32 +51,36 @@ impl IfcApprovalRelationship {
 }
 
 /// The entity `IfcCurrencyRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurrencyrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurrencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcCurrencyRelationship.RelatingMonetaryUnit`: an `IfcMonetaryUnit`.
+    #[serde(rename = "RelatingMonetaryUnit")]
     pub relating_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.RelatedMonetaryUnit`: an `IfcMonetaryUnit`.
+    #[serde(rename = "RelatedMonetaryUnit")]
     pub related_monetary_unit: Link<IfcMonetaryUnit>,
     /// `IfcCurrencyRelationship.ExchangeRate`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ExchangeRate")]
     pub exchange_rate: IfcPositiveRatioMeasure,
     /// `IfcCurrencyRelationship.RateDateTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "RateDateTime", skip_serializing_if = "Option::is_none")]
     pub rate_date_time: Option<IfcDateTime>,
     /// `IfcCurrencyRelationship.RateSource`: an `IfcLibraryInformation`.
+    #[serde(rename = "RateSource", skip_serializing_if = "Option::is_none")]
     pub rate_source: Option<Link<IfcLibraryInformation>>,
 }
 
-entity! {
-    IfcCurrencyRelationship 257:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_monetary_unit "RelatingMonetaryUnit"
-    4 related_monetary_unit "RelatedMonetaryUnit" 5 exchange_rate "ExchangeRate" 6 rate_date_time "RateDateTime"
-    7 rate_source "RateSource"
-}
+entity!(IfcCurrencyRelationship, |this| None, this.name.as_deref(); relating_monetary_unit related_monetary_unit rate_source);
 
 impl IfcCurrencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -98,27 +104,30 @@ impl IfcCurrencyRelationship {
 }
 
 /// The entity `IfcDocumentInformationRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformationrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentInformationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDocumentInformationRelationship.RelatingDocument`: an `IfcDocumentInformation`.
+    #[serde(rename = "RelatingDocument")]
     pub relating_document: Link<IfcDocumentInformation>,
     /// `IfcDocumentInformationRelationship.RelatedDocuments`: a set of 1 or more items, each an `IfcDocumentInformation`.
+    #[serde(rename = "RelatedDocuments")]
     pub related_documents: Set<Link<IfcDocumentInformation>>,
     /// `IfcDocumentInformationRelationship.RelationshipType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "RelationshipType", skip_serializing_if = "Option::is_none")]
     pub relationship_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDocumentInformationRelationship 258:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_document "RelatingDocument"
-    4 related_documents "RelatedDocuments" 5 relationship_type "RelationshipType"
-}
+entity!(IfcDocumentInformationRelationship, |this| None, this.name.as_deref(); relating_document related_documents);
 
 impl IfcDocumentInformationRelationship {
     /// An instance with only its mandatory attributes.
@@ -139,25 +148,27 @@ impl IfcDocumentInformationRelationship {
 }
 
 /// The entity `IfcExternalReferenceRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreferencerelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternalReferenceRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcExternalReferenceRelationship.RelatingReference`: an `IfcExternalReference`.
+    #[serde(rename = "RelatingReference")]
     pub relating_reference: Link<AnyIfcExternalReference>,
     /// `IfcExternalReferenceRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
+    #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
 }
 
-entity! {
-    IfcExternalReferenceRelationship 259:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_reference "RelatingReference"
-    4 related_resource_objects "RelatedResourceObjects"
-}
+entity!(IfcExternalReferenceRelationship, |this| None, this.name.as_deref(); relating_reference related_resource_objects);
 
 impl IfcExternalReferenceRelationship {
     /// An instance with only its mandatory attributes.
@@ -177,27 +188,30 @@ impl IfcExternalReferenceRelationship {
 }
 
 /// The entity `IfcMaterialRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcMaterialRelationship.RelatingMaterial`: an `IfcMaterial`.
+    #[serde(rename = "RelatingMaterial")]
     pub relating_material: Link<IfcMaterial>,
     /// `IfcMaterialRelationship.RelatedMaterials`: a set of 1 or more items, each an `IfcMaterial`.
+    #[serde(rename = "RelatedMaterials")]
     pub related_materials: Set<Link<IfcMaterial>>,
     /// `IfcMaterialRelationship.Expression`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcLabel>,
 }
 
-entity! {
-    IfcMaterialRelationship 260:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_material "RelatingMaterial"
-    4 related_materials "RelatedMaterials" 5 expression "Expression"
-}
+entity!(IfcMaterialRelationship, |this| None, this.name.as_deref(); relating_material related_materials);
 
 impl IfcMaterialRelationship {
     /// An instance with only its mandatory attributes.
@@ -218,25 +232,27 @@ impl IfcMaterialRelationship {
 }
 
 /// The entity `IfcOrganizationRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganizationrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOrganizationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganizationRelationship.RelatingOrganization`: an `IfcOrganization`.
+    #[serde(rename = "RelatingOrganization")]
     pub relating_organization: Link<IfcOrganization>,
     /// `IfcOrganizationRelationship.RelatedOrganizations`: a set of 1 or more items, each an `IfcOrganization`.
+    #[serde(rename = "RelatedOrganizations")]
     pub related_organizations: Set<Link<IfcOrganization>>,
 }
 
-entity! {
-    IfcOrganizationRelationship 261:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_organization "RelatingOrganization"
-    4 related_organizations "RelatedOrganizations"
-}
+entity!(IfcOrganizationRelationship, |this| None, this.name.as_deref(); relating_organization related_organizations);
 
 impl IfcOrganizationRelationship {
     /// An instance with only its mandatory attributes.
@@ -258,27 +274,30 @@ impl IfcOrganizationRelationship {
 /// The entity `IfcPropertyDependencyRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm).
 ///
 /// Its rules: `IfcPropertyDependencyRelationship.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyDependencyRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPropertyDependencyRelationship.DependingProperty`: an `IfcProperty`. It may share no instance with `DependantProperty` (`IfcPropertyDependencyRelationship.NoSelfReference`).
+    #[serde(rename = "DependingProperty")]
     pub depending_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.DependantProperty`: an `IfcProperty`. It may share no instance with `DependingProperty` (`IfcPropertyDependencyRelationship.NoSelfReference`).
+    #[serde(rename = "DependantProperty")]
     pub dependant_property: Link<AnyIfcProperty>,
     /// `IfcPropertyDependencyRelationship.Expression`: an `IfcText`, which is text.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
 }
 
-entity! {
-    IfcPropertyDependencyRelationship 262:
-    0 id "id" 1 name "Name" 2 description "Description" 3 depending_property "DependingProperty"
-    4 dependant_property "DependantProperty" 5 expression "Expression"
-}
+entity!(IfcPropertyDependencyRelationship, |this| None, this.name.as_deref(); depending_property dependant_property);
 
 impl IfcPropertyDependencyRelationship {
     /// An instance with only its mandatory attributes.
@@ -299,25 +318,27 @@ impl IfcPropertyDependencyRelationship {
 }
 
 /// The entity `IfcResourceApprovalRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceapprovalrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcResourceApprovalRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcResourceApprovalRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
+    #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
     /// `IfcResourceApprovalRelationship.RelatingApproval`: an `IfcApproval`.
+    #[serde(rename = "RelatingApproval")]
     pub relating_approval: Link<IfcApproval>,
 }
 
-entity! {
-    IfcResourceApprovalRelationship 263:
-    0 id "id" 1 name "Name" 2 description "Description" 3 related_resource_objects "RelatedResourceObjects"
-    4 relating_approval "RelatingApproval"
-}
+entity!(IfcResourceApprovalRelationship, |this| None, this.name.as_deref(); related_resource_objects relating_approval);
 
 impl IfcResourceApprovalRelationship {
     /// An instance with only its mandatory attributes.
@@ -337,25 +358,27 @@ impl IfcResourceApprovalRelationship {
 }
 
 /// The entity `IfcResourceConstraintRelationship`, a subtype of [`IfcResourceLevelRelationship`](AnyIfcResourceLevelRelationship). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceconstraintrelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcResourceConstraintRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcResourceLevelRelationship.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcResourceLevelRelationship.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcResourceConstraintRelationship.RelatingConstraint`: an `IfcConstraint`.
+    #[serde(rename = "RelatingConstraint")]
     pub relating_constraint: Link<AnyIfcConstraint>,
     /// `IfcResourceConstraintRelationship.RelatedResourceObjects`: a set of 1 or more items, each an `IfcResourceObjectSelect`.
+    #[serde(rename = "RelatedResourceObjects")]
     pub related_resource_objects: Set<IfcResourceObjectSelect>,
 }
 
-entity! {
-    IfcResourceConstraintRelationship 264:
-    0 id "id" 1 name "Name" 2 description "Description" 3 relating_constraint "RelatingConstraint"
-    4 related_resource_objects "RelatedResourceObjects"
-}
+entity!(IfcResourceConstraintRelationship, |this| None, this.name.as_deref(); relating_constraint related_resource_objects);
 
 impl IfcResourceConstraintRelationship {
     /// An instance with only its mandatory attributes.

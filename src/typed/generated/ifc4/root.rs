@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRoot` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroot.htm).
-    AnyIfcRoot "IfcRoot" from 265:
+    AnyIfcRoot "IfcRoot":
     0 IfcProject 1 IfcProjectLibrary 2 IfcActor 3 IfcOccupant 4 IfcActionRequest 5 IfcCostItem 6 IfcCostSchedule
     7 IfcPerformanceHistory 8 IfcPermit 9 IfcProjectOrder 10 IfcWorkCalendar 11 IfcWorkPlan 12 IfcWorkSchedule
     13 IfcGroup 14 IfcAsset 15 IfcInventory 16 IfcStructuralLoadGroup 17 IfcStructuralLoadCase

@@ -4,36 +4,41 @@ use super::*;
 
 group! {
     /// An `IfcSchedulingTime` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcschedulingtime.htm).
-    AnyIfcSchedulingTime "IfcSchedulingTime" from 626:
+    AnyIfcSchedulingTime "IfcSchedulingTime":
     0 IfcEventTime 1 IfcLagTime 2 IfcResourceTime 3 IfcTaskTime 4 IfcTaskTimeRecurring 5 IfcWorkTime
 }
 
 /// The entity `IfcEventTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtime.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEventTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcEventTime.ActualDate`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualDate", skip_serializing_if = "Option::is_none")]
     pub actual_date: Option<IfcDateTime>,
     /// `IfcEventTime.EarlyDate`: an `IfcDateTime`, which is text.
+    #[serde(rename = "EarlyDate", skip_serializing_if = "Option::is_none")]
     pub early_date: Option<IfcDateTime>,
     /// `IfcEventTime.LateDate`: an `IfcDateTime`, which is text.
+    #[serde(rename = "LateDate", skip_serializing_if = "Option::is_none")]
     pub late_date: Option<IfcDateTime>,
     /// `IfcEventTime.ScheduleDate`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleDate", skip_serializing_if = "Option::is_none")]
     pub schedule_date: Option<IfcDateTime>,
 }
 
-entity! {
-    IfcEventTime 626:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 actual_date "ActualDate" 5 early_date "EarlyDate" 6 late_date "LateDate" 7 schedule_date "ScheduleDate"
-}
+entity!(IfcEventTime, |this| None, this.name.as_deref(););
 
 impl IfcEventTime {
     /// An instance with only its mandatory attributes.
@@ -53,27 +58,30 @@ impl IfcEventTime {
 }
 
 /// The entity `IfcLagTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclagtime.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLagTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcLagTime.LagValue`: an `IfcTimeOrRatioSelect`.
+    #[serde(rename = "LagValue")]
     pub lag_value: IfcTimeOrRatioSelect,
     /// `IfcLagTime.DurationType`: an `IfcTaskDurationEnum`.
+    #[serde(rename = "DurationType")]
     pub duration_type: IfcTaskDurationEnum,
 }
 
-entity! {
-    IfcLagTime 627:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 lag_value "LagValue" 5 duration_type "DurationType"
-}
+entity!(IfcLagTime, |this| None, this.name.as_deref(); lag_value);
 
 impl IfcLagTime {
     /// An instance with only its mandatory attributes.
@@ -94,57 +102,69 @@ impl IfcLagTime {
 }
 
 /// The entity `IfcResourceTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourcetime.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcResourceTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcResourceTime.ScheduleWork`: an `IfcDuration`, which is text.
+    #[serde(rename = "ScheduleWork", skip_serializing_if = "Option::is_none")]
     pub schedule_work: Option<IfcDuration>,
     /// `IfcResourceTime.ScheduleUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ScheduleUsage", skip_serializing_if = "Option::is_none")]
     pub schedule_usage: Option<IfcPositiveRatioMeasure>,
     /// `IfcResourceTime.ScheduleStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
     /// `IfcResourceTime.ScheduleFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
     /// `IfcResourceTime.ScheduleContour`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ScheduleContour", skip_serializing_if = "Option::is_none")]
     pub schedule_contour: Option<IfcLabel>,
     /// `IfcResourceTime.LevelingDelay`: an `IfcDuration`, which is text.
+    #[serde(rename = "LevelingDelay", skip_serializing_if = "Option::is_none")]
     pub leveling_delay: Option<IfcDuration>,
     /// `IfcResourceTime.IsOverAllocated`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "IsOverAllocated", skip_serializing_if = "Option::is_none")]
     pub is_over_allocated: Option<IfcBoolean>,
     /// `IfcResourceTime.StatusTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
     /// `IfcResourceTime.ActualWork`: an `IfcDuration`, which is text.
+    #[serde(rename = "ActualWork", skip_serializing_if = "Option::is_none")]
     pub actual_work: Option<IfcDuration>,
     /// `IfcResourceTime.ActualUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ActualUsage", skip_serializing_if = "Option::is_none")]
     pub actual_usage: Option<IfcPositiveRatioMeasure>,
     /// `IfcResourceTime.ActualStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
     /// `IfcResourceTime.ActualFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
     /// `IfcResourceTime.RemainingWork`: an `IfcDuration`, which is text.
+    #[serde(rename = "RemainingWork", skip_serializing_if = "Option::is_none")]
     pub remaining_work: Option<IfcDuration>,
     /// `IfcResourceTime.RemainingUsage`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "RemainingUsage", skip_serializing_if = "Option::is_none")]
     pub remaining_usage: Option<IfcPositiveRatioMeasure>,
     /// `IfcResourceTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity! {
-    IfcResourceTime 628:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 schedule_work "ScheduleWork" 5 schedule_usage "ScheduleUsage" 6 schedule_start "ScheduleStart"
-    7 schedule_finish "ScheduleFinish" 8 schedule_contour "ScheduleContour" 9 leveling_delay "LevelingDelay"
-    10 is_over_allocated "IsOverAllocated" 11 status_time "StatusTime" 12 actual_work "ActualWork"
-    13 actual_usage "ActualUsage" 14 actual_start "ActualStart" 15 actual_finish "ActualFinish"
-    16 remaining_work "RemainingWork" 17 remaining_usage "RemainingUsage" 18 completion "Completion"
-}
+entity!(IfcResourceTime, |this| None, this.name.as_deref(););
 
 impl IfcResourceTime {
     /// An instance with only its mandatory attributes.
@@ -176,67 +196,80 @@ impl IfcResourceTime {
 
 group! {
     /// An `IfcTaskTime` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktime.htm).
-    AnyIfcTaskTime "IfcTaskTime" from 629:
+    AnyIfcTaskTime "IfcTaskTime":
     0 IfcTaskTime 1 IfcTaskTimeRecurring
 }
 
 /// The entity `IfcTaskTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktime.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTaskTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcTaskTime.DurationType`: an `IfcTaskDurationEnum`.
+    #[serde(rename = "DurationType", skip_serializing_if = "Option::is_none")]
     pub duration_type: Option<IfcTaskDurationEnum>,
     /// `IfcTaskTime.ScheduleDuration`: an `IfcDuration`, which is text.
+    #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcDuration>,
     /// `IfcTaskTime.ScheduleStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
     /// `IfcTaskTime.ScheduleFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.EarlyStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTime>,
     /// `IfcTaskTime.EarlyFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.LateStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTime>,
     /// `IfcTaskTime.LateFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.FreeFloat`: an `IfcDuration`, which is text.
+    #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcDuration>,
     /// `IfcTaskTime.TotalFloat`: an `IfcDuration`, which is text.
+    #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
     /// `IfcTaskTime.IsCritical`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<IfcBoolean>,
     /// `IfcTaskTime.StatusTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
     /// `IfcTaskTime.ActualDuration`: an `IfcDuration`, which is text.
+    #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcDuration>,
     /// `IfcTaskTime.ActualStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
     /// `IfcTaskTime.ActualFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.RemainingTime`: an `IfcDuration`, which is text.
+    #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcDuration>,
     /// `IfcTaskTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
 }
 
-entity! {
-    IfcTaskTime 629:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
-    7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
-    10 late_start "LateStart" 11 late_finish "LateFinish" 12 free_float "FreeFloat" 13 total_float "TotalFloat"
-    14 is_critical "IsCritical" 15 status_time "StatusTime" 16 actual_duration "ActualDuration"
-    17 actual_start "ActualStart" 18 actual_finish "ActualFinish" 19 remaining_time "RemainingTime"
-    20 completion "Completion"
-}
+entity!(IfcTaskTime, |this| None, this.name.as_deref(););
 
 impl IfcTaskTime {
     /// An instance with only its mandatory attributes.
@@ -269,64 +302,78 @@ impl IfcTaskTime {
 }
 
 /// The entity `IfcTaskTimeRecurring`, a subtype of [`IfcTaskTime`](AnyIfcTaskTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktimerecurring.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTaskTimeRecurring {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcTaskTime.DurationType`: an `IfcTaskDurationEnum`.
+    #[serde(rename = "DurationType", skip_serializing_if = "Option::is_none")]
     pub duration_type: Option<IfcTaskDurationEnum>,
     /// `IfcTaskTime.ScheduleDuration`: an `IfcDuration`, which is text.
+    #[serde(rename = "ScheduleDuration", skip_serializing_if = "Option::is_none")]
     pub schedule_duration: Option<IfcDuration>,
     /// `IfcTaskTime.ScheduleStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleStart", skip_serializing_if = "Option::is_none")]
     pub schedule_start: Option<IfcDateTime>,
     /// `IfcTaskTime.ScheduleFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ScheduleFinish", skip_serializing_if = "Option::is_none")]
     pub schedule_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.EarlyStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "EarlyStart", skip_serializing_if = "Option::is_none")]
     pub early_start: Option<IfcDateTime>,
     /// `IfcTaskTime.EarlyFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "EarlyFinish", skip_serializing_if = "Option::is_none")]
     pub early_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.LateStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "LateStart", skip_serializing_if = "Option::is_none")]
     pub late_start: Option<IfcDateTime>,
     /// `IfcTaskTime.LateFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "LateFinish", skip_serializing_if = "Option::is_none")]
     pub late_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.FreeFloat`: an `IfcDuration`, which is text.
+    #[serde(rename = "FreeFloat", skip_serializing_if = "Option::is_none")]
     pub free_float: Option<IfcDuration>,
     /// `IfcTaskTime.TotalFloat`: an `IfcDuration`, which is text.
+    #[serde(rename = "TotalFloat", skip_serializing_if = "Option::is_none")]
     pub total_float: Option<IfcDuration>,
     /// `IfcTaskTime.IsCritical`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "IsCritical", skip_serializing_if = "Option::is_none")]
     pub is_critical: Option<IfcBoolean>,
     /// `IfcTaskTime.StatusTime`: an `IfcDateTime`, which is text.
+    #[serde(rename = "StatusTime", skip_serializing_if = "Option::is_none")]
     pub status_time: Option<IfcDateTime>,
     /// `IfcTaskTime.ActualDuration`: an `IfcDuration`, which is text.
+    #[serde(rename = "ActualDuration", skip_serializing_if = "Option::is_none")]
     pub actual_duration: Option<IfcDuration>,
     /// `IfcTaskTime.ActualStart`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualStart", skip_serializing_if = "Option::is_none")]
     pub actual_start: Option<IfcDateTime>,
     /// `IfcTaskTime.ActualFinish`: an `IfcDateTime`, which is text.
+    #[serde(rename = "ActualFinish", skip_serializing_if = "Option::is_none")]
     pub actual_finish: Option<IfcDateTime>,
     /// `IfcTaskTime.RemainingTime`: an `IfcDuration`, which is text.
+    #[serde(rename = "RemainingTime", skip_serializing_if = "Option::is_none")]
     pub remaining_time: Option<IfcDuration>,
     /// `IfcTaskTime.Completion`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Completion", skip_serializing_if = "Option::is_none")]
     pub completion: Option<IfcPositiveRatioMeasure>,
     /// `IfcTaskTimeRecurring.Recurrence`: an `IfcRecurrencePattern`.
+    #[serde(rename = "Recurrence")]
     pub recurrence: Link<IfcRecurrencePattern>,
 }
 
-entity! {
-    IfcTaskTimeRecurring 630:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 duration_type "DurationType" 5 schedule_duration "ScheduleDuration" 6 schedule_start "ScheduleStart"
-    7 schedule_finish "ScheduleFinish" 8 early_start "EarlyStart" 9 early_finish "EarlyFinish"
-    10 late_start "LateStart" 11 late_finish "LateFinish" 12 free_float "FreeFloat" 13 total_float "TotalFloat"
-    14 is_critical "IsCritical" 15 status_time "StatusTime" 16 actual_duration "ActualDuration"
-    17 actual_start "ActualStart" 18 actual_finish "ActualFinish" 19 remaining_time "RemainingTime"
-    20 completion "Completion" 21 recurrence "Recurrence"
-}
+entity!(IfcTaskTimeRecurring, |this| None, this.name.as_deref(); recurrence);
 
 impl IfcTaskTimeRecurring {
     /// An instance with only its mandatory attributes.
@@ -362,29 +409,33 @@ impl IfcTaskTimeRecurring {
 }
 
 /// The entity `IfcWorkTime`, a subtype of [`IfcSchedulingTime`](AnyIfcSchedulingTime). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworktime.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcWorkTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSchedulingTime.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSchedulingTime.DataOrigin`: an `IfcDataOriginEnum`.
+    #[serde(rename = "DataOrigin", skip_serializing_if = "Option::is_none")]
     pub data_origin: Option<IfcDataOriginEnum>,
     /// `IfcSchedulingTime.UserDefinedDataOrigin`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedDataOrigin", skip_serializing_if = "Option::is_none")]
     pub user_defined_data_origin: Option<IfcLabel>,
     /// `IfcWorkTime.RecurrencePattern`: an `IfcRecurrencePattern`.
+    #[serde(rename = "RecurrencePattern", skip_serializing_if = "Option::is_none")]
     pub recurrence_pattern: Option<Link<IfcRecurrencePattern>>,
     /// `IfcWorkTime.Start`: an `IfcDate`, which is text.
+    #[serde(rename = "Start", skip_serializing_if = "Option::is_none")]
     pub start: Option<IfcDate>,
     /// `IfcWorkTime.Finish`: an `IfcDate`, which is text.
+    #[serde(rename = "Finish", skip_serializing_if = "Option::is_none")]
     pub finish: Option<IfcDate>,
 }
 
-entity! {
-    IfcWorkTime 631:
-    0 id "id" 1 name "Name" 2 data_origin "DataOrigin" 3 user_defined_data_origin "UserDefinedDataOrigin"
-    4 recurrence_pattern "RecurrencePattern" 5 start "Start" 6 finish "Finish"
-}
+entity!(IfcWorkTime, |this| None, this.name.as_deref(); recurrence_pattern);
 
 impl IfcWorkTime {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 /// The select `IfcActorSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActorSelect {
     /// An `IfcOrganization`.
     IfcOrganization(Link<IfcOrganization>),
@@ -13,10 +13,7 @@ pub enum IfcActorSelect {
     IfcPersonAndOrganization(Link<IfcPersonAndOrganization>),
 }
 
-select! {
-    IfcActorSelect, blank IfcOrganization:
-    0 IfcOrganization 1 IfcPerson 2 IfcPersonAndOrganization
-}
+select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
 select_members! {
     IfcActorSelect:
@@ -32,7 +29,7 @@ select_members! {
 }
 
 /// The select `IfcAppliedValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -256,37 +253,7 @@ pub enum IfcAppliedValueSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcAppliedValueSelect, blank IfcMeasureWithUnit:
-    0 IfcMeasureWithUnit 1 IfcReference 2 IfcAbsorbedDoseMeasure 3 IfcAccelerationMeasure
-    4 IfcAmountOfSubstanceMeasure 5 IfcAngularVelocityMeasure 6 IfcAreaDensityMeasure 7 IfcAreaMeasure 8 IfcBinary
-    9 IfcBoolean 10 IfcComplexNumber 11 IfcCompoundPlaneAngleMeasure 12 IfcContextDependentMeasure 13 IfcCountMeasure
-    14 IfcCurvatureMeasure 15 IfcDate 16 IfcDateTime 17 IfcDescriptiveMeasure 18 IfcDoseEquivalentMeasure
-    19 IfcDuration 20 IfcDynamicViscosityMeasure 21 IfcElectricCapacitanceMeasure 22 IfcElectricChargeMeasure
-    23 IfcElectricConductanceMeasure 24 IfcElectricCurrentMeasure 25 IfcElectricResistanceMeasure
-    26 IfcElectricVoltageMeasure 27 IfcEnergyMeasure 28 IfcForceMeasure 29 IfcFrequencyMeasure
-    30 IfcHeatFluxDensityMeasure 31 IfcHeatingValueMeasure 32 IfcIdentifier 33 IfcIlluminanceMeasure
-    34 IfcInductanceMeasure 35 IfcInteger 36 IfcIntegerCountRateMeasure 37 IfcIonConcentrationMeasure
-    38 IfcIsothermalMoistureCapacityMeasure 39 IfcKinematicViscosityMeasure 40 IfcLabel 41 IfcLengthMeasure
-    42 IfcLinearForceMeasure 43 IfcLinearMomentMeasure 44 IfcLinearStiffnessMeasure 45 IfcLinearVelocityMeasure
-    46 IfcLogical 47 IfcLuminousFluxMeasure 48 IfcLuminousIntensityDistributionMeasure 49 IfcLuminousIntensityMeasure
-    50 IfcMagneticFluxDensityMeasure 51 IfcMagneticFluxMeasure 52 IfcMassDensityMeasure 53 IfcMassFlowRateMeasure
-    54 IfcMassMeasure 55 IfcMassPerLengthMeasure 56 IfcModulusOfElasticityMeasure
-    57 IfcModulusOfLinearSubgradeReactionMeasure 58 IfcModulusOfRotationalSubgradeReactionMeasure
-    59 IfcModulusOfSubgradeReactionMeasure 60 IfcMoistureDiffusivityMeasure 61 IfcMolecularWeightMeasure
-    62 IfcMomentOfInertiaMeasure 63 IfcMonetaryMeasure 64 IfcNonNegativeLengthMeasure 65 IfcNormalisedRatioMeasure
-    66 IfcNumericMeasure 67 IfcPHMeasure 68 IfcParameterValue 69 IfcPlanarForceMeasure 70 IfcPlaneAngleMeasure
-    71 IfcPositiveInteger 72 IfcPositiveLengthMeasure 73 IfcPositivePlaneAngleMeasure 74 IfcPositiveRatioMeasure
-    75 IfcPowerMeasure 76 IfcPressureMeasure 77 IfcRadioActivityMeasure 78 IfcRatioMeasure 79 IfcReal
-    80 IfcRotationalFrequencyMeasure 81 IfcRotationalMassMeasure 82 IfcRotationalStiffnessMeasure
-    83 IfcSectionModulusMeasure 84 IfcSectionalAreaIntegralMeasure 85 IfcShearModulusMeasure 86 IfcSolidAngleMeasure
-    87 IfcSoundPowerLevelMeasure 88 IfcSoundPowerMeasure 89 IfcSoundPressureLevelMeasure 90 IfcSoundPressureMeasure
-    91 IfcSpecificHeatCapacityMeasure 92 IfcTemperatureGradientMeasure 93 IfcTemperatureRateOfChangeMeasure 94 IfcText
-    95 IfcThermalAdmittanceMeasure 96 IfcThermalConductivityMeasure 97 IfcThermalExpansionCoefficientMeasure
-    98 IfcThermalResistanceMeasure 99 IfcThermalTransmittanceMeasure 100 IfcThermodynamicTemperatureMeasure
-    101 IfcTime 102 IfcTimeMeasure 103 IfcTimeStamp 104 IfcTorqueMeasure 105 IfcVaporPermeabilityMeasure
-    106 IfcVolumeMeasure 107 IfcVolumetricFlowRateMeasure 108 IfcWarpingConstantMeasure 109 IfcWarpingMomentMeasure
-}
+select!(IfcAppliedValueSelect: IfcMeasureWithUnit IfcReference);
 
 select_members! {
     IfcAppliedValueSelect:
@@ -340,7 +307,7 @@ select_values! {
 }
 
 /// The select `IfcAxis2Placement`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
     /// An `IfcAxis2Placement2D`.
     IfcAxis2Placement2D(Link<IfcAxis2Placement2D>),
@@ -348,10 +315,7 @@ pub enum IfcAxis2Placement {
     IfcAxis2Placement3D(Link<IfcAxis2Placement3D>),
 }
 
-select! {
-    IfcAxis2Placement, blank IfcAxis2Placement2D:
-    0 IfcAxis2Placement2D 1 IfcAxis2Placement3D
-}
+select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
 
 select_members! {
     IfcAxis2Placement:
@@ -364,7 +328,7 @@ select_members! {
 }
 
 /// The select `IfcBendingParameterSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBendingParameterSelect {
     /// An `IfcLengthMeasure`.
     IfcLengthMeasure(IfcLengthMeasure),
@@ -372,10 +336,7 @@ pub enum IfcBendingParameterSelect {
     IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
 }
 
-select! {
-    IfcBendingParameterSelect, blank IfcLengthMeasure:
-    0 IfcLengthMeasure 1 IfcPlaneAngleMeasure
-}
+select!(IfcBendingParameterSelect:);
 
 select_values! {
     IfcBendingParameterSelect:
@@ -389,7 +350,7 @@ select_values! {
 }
 
 /// The select `IfcBooleanOperand`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperand {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -403,10 +364,7 @@ pub enum IfcBooleanOperand {
     IfcTessellatedFaceSet(Link<AnyIfcTessellatedFaceSet>),
 }
 
-select! {
-    IfcBooleanOperand, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D 2 IfcHalfSpaceSolid 3 IfcSolidModel 4 IfcTessellatedFaceSet
-}
+select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel IfcTessellatedFaceSet);
 
 select_members! {
     IfcBooleanOperand:
@@ -430,7 +388,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationReferenceSelect {
     /// An `IfcClassification`.
     IfcClassification(Link<IfcClassification>),
@@ -438,10 +396,7 @@ pub enum IfcClassificationReferenceSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select! {
-    IfcClassificationReferenceSelect, blank IfcClassification:
-    0 IfcClassification 1 IfcClassificationReference
-}
+select!(IfcClassificationReferenceSelect: IfcClassification IfcClassificationReference);
 
 select_members! {
     IfcClassificationReferenceSelect:
@@ -454,7 +409,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationSelect {
     /// An `IfcClassification`.
     IfcClassification(Link<IfcClassification>),
@@ -462,10 +417,7 @@ pub enum IfcClassificationSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select! {
-    IfcClassificationSelect, blank IfcClassification:
-    0 IfcClassification 1 IfcClassificationReference
-}
+select!(IfcClassificationSelect: IfcClassification IfcClassificationReference);
 
 select_members! {
     IfcClassificationSelect:
@@ -478,7 +430,7 @@ select_members! {
 }
 
 /// The select `IfcColour`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -486,10 +438,7 @@ pub enum IfcColour {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcColour, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcPreDefinedColour
-}
+select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
 
 select_members! {
     IfcColour:
@@ -502,7 +451,7 @@ select_members! {
 }
 
 /// The select `IfcColourOrFactor`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColourOrFactor {
     /// An `IfcColourRgb`.
     IfcColourRgb(Link<IfcColourRgb>),
@@ -510,10 +459,7 @@ pub enum IfcColourOrFactor {
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
 
-select! {
-    IfcColourOrFactor, blank IfcColourRgb:
-    0 IfcColourRgb 1 IfcNormalisedRatioMeasure
-}
+select!(IfcColourOrFactor: IfcColourRgb);
 
 select_members! {
     IfcColourOrFactor:
@@ -534,7 +480,7 @@ select_values! {
 }
 
 /// The select `IfcCoordinateReferenceSystemSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoordinateReferenceSystemSelect {
     /// An `IfcCoordinateReferenceSystem`.
     IfcCoordinateReferenceSystem(Link<AnyIfcCoordinateReferenceSystem>),
@@ -542,10 +488,7 @@ pub enum IfcCoordinateReferenceSystemSelect {
     IfcGeometricRepresentationContext(Link<AnyIfcGeometricRepresentationContext>),
 }
 
-select! {
-    IfcCoordinateReferenceSystemSelect, blank IfcCoordinateReferenceSystem:
-    0 IfcCoordinateReferenceSystem 1 IfcGeometricRepresentationContext
-}
+select!(IfcCoordinateReferenceSystemSelect: IfcCoordinateReferenceSystem IfcGeometricRepresentationContext);
 
 select_members! {
     IfcCoordinateReferenceSystemSelect:
@@ -558,7 +501,7 @@ select_members! {
 }
 
 /// The select `IfcCsgSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -566,10 +509,7 @@ pub enum IfcCsgSelect {
     IfcCsgPrimitive3D(Link<AnyIfcCsgPrimitive3D>),
 }
 
-select! {
-    IfcCsgSelect, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D
-}
+select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
 
 select_members! {
     IfcCsgSelect:
@@ -582,7 +522,7 @@ select_members! {
 }
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -592,10 +532,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveFontOrScaledCurveFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcCurveStyleFontAndScaling 2 IfcPreDefinedCurveFont
-}
+select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveFontOrScaledCurveFontSelect:
@@ -611,7 +548,7 @@ select_members! {
 }
 
 /// The select `IfcCurveOnSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOnSurface {
     /// An `IfcCompositeCurveOnSurface`.
     IfcCompositeCurveOnSurface(Link<AnyIfcCompositeCurveOnSurface>),
@@ -621,10 +558,7 @@ pub enum IfcCurveOnSurface {
     IfcSurfaceCurve(Link<AnyIfcSurfaceCurve>),
 }
 
-select! {
-    IfcCurveOnSurface, blank IfcCompositeCurveOnSurface:
-    0 IfcCompositeCurveOnSurface 1 IfcPcurve 2 IfcSurfaceCurve
-}
+select!(IfcCurveOnSurface: IfcCompositeCurveOnSurface IfcPcurve IfcSurfaceCurve);
 
 select_members! {
     IfcCurveOnSurface:
@@ -640,7 +574,7 @@ select_members! {
 }
 
 /// The select `IfcCurveOrEdgeCurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
     /// An `IfcBoundedCurve`.
     IfcBoundedCurve(Link<AnyIfcBoundedCurve>),
@@ -648,10 +582,7 @@ pub enum IfcCurveOrEdgeCurve {
     IfcEdgeCurve(Link<IfcEdgeCurve>),
 }
 
-select! {
-    IfcCurveOrEdgeCurve, blank IfcBoundedCurve:
-    0 IfcBoundedCurve 1 IfcEdgeCurve
-}
+select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
 
 select_members! {
     IfcCurveOrEdgeCurve:
@@ -665,7 +596,7 @@ select_members! {
 }
 
 /// The select `IfcCurveStyleFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveStyleFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -673,10 +604,7 @@ pub enum IfcCurveStyleFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveStyleFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcPreDefinedCurveFont
-}
+select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveStyleFontSelect:
@@ -689,7 +617,7 @@ select_members! {
 }
 
 /// The select `IfcDefinitionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinitionSelect {
     /// An `IfcObjectDefinition`.
     IfcObjectDefinition(Link<AnyIfcObjectDefinition>),
@@ -697,10 +625,7 @@ pub enum IfcDefinitionSelect {
     IfcPropertyDefinition(Link<AnyIfcPropertyDefinition>),
 }
 
-select! {
-    IfcDefinitionSelect, blank IfcObjectDefinition:
-    0 IfcObjectDefinition 1 IfcPropertyDefinition
-}
+select!(IfcDefinitionSelect: IfcObjectDefinition IfcPropertyDefinition);
 
 select_members! {
     IfcDefinitionSelect:
@@ -769,7 +694,7 @@ select_members! {
 }
 
 /// The select `IfcDerivedMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDerivedMeasureValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -915,30 +840,7 @@ pub enum IfcDerivedMeasureValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcDerivedMeasureValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAngularVelocityMeasure 3 IfcAreaDensityMeasure
-    4 IfcCompoundPlaneAngleMeasure 5 IfcCurvatureMeasure 6 IfcDoseEquivalentMeasure 7 IfcDynamicViscosityMeasure
-    8 IfcElectricCapacitanceMeasure 9 IfcElectricChargeMeasure 10 IfcElectricConductanceMeasure
-    11 IfcElectricResistanceMeasure 12 IfcElectricVoltageMeasure 13 IfcEnergyMeasure 14 IfcForceMeasure
-    15 IfcFrequencyMeasure 16 IfcHeatFluxDensityMeasure 17 IfcHeatingValueMeasure 18 IfcIlluminanceMeasure
-    19 IfcInductanceMeasure 20 IfcIntegerCountRateMeasure 21 IfcIonConcentrationMeasure
-    22 IfcIsothermalMoistureCapacityMeasure 23 IfcKinematicViscosityMeasure 24 IfcLinearForceMeasure
-    25 IfcLinearMomentMeasure 26 IfcLinearStiffnessMeasure 27 IfcLinearVelocityMeasure 28 IfcLuminousFluxMeasure
-    29 IfcLuminousIntensityDistributionMeasure 30 IfcMagneticFluxDensityMeasure 31 IfcMagneticFluxMeasure
-    32 IfcMassDensityMeasure 33 IfcMassFlowRateMeasure 34 IfcMassPerLengthMeasure 35 IfcModulusOfElasticityMeasure
-    36 IfcModulusOfLinearSubgradeReactionMeasure 37 IfcModulusOfRotationalSubgradeReactionMeasure
-    38 IfcModulusOfSubgradeReactionMeasure 39 IfcMoistureDiffusivityMeasure 40 IfcMolecularWeightMeasure
-    41 IfcMomentOfInertiaMeasure 42 IfcMonetaryMeasure 43 IfcPHMeasure 44 IfcPlanarForceMeasure 45 IfcPowerMeasure
-    46 IfcPressureMeasure 47 IfcRadioActivityMeasure 48 IfcRotationalFrequencyMeasure 49 IfcRotationalMassMeasure
-    50 IfcRotationalStiffnessMeasure 51 IfcSectionModulusMeasure 52 IfcSectionalAreaIntegralMeasure
-    53 IfcShearModulusMeasure 54 IfcSoundPowerLevelMeasure 55 IfcSoundPowerMeasure 56 IfcSoundPressureLevelMeasure
-    57 IfcSoundPressureMeasure 58 IfcSpecificHeatCapacityMeasure 59 IfcTemperatureGradientMeasure
-    60 IfcTemperatureRateOfChangeMeasure 61 IfcThermalAdmittanceMeasure 62 IfcThermalConductivityMeasure
-    63 IfcThermalExpansionCoefficientMeasure 64 IfcThermalResistanceMeasure 65 IfcThermalTransmittanceMeasure
-    66 IfcTorqueMeasure 67 IfcVaporPermeabilityMeasure 68 IfcVolumetricFlowRateMeasure 69 IfcWarpingConstantMeasure
-    70 IfcWarpingMomentMeasure
-}
+select!(IfcDerivedMeasureValue:);
 
 select_values! {
     IfcDerivedMeasureValue:
@@ -971,7 +873,7 @@ select_values! {
 }
 
 /// The select `IfcDocumentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
     /// An `IfcDocumentInformation`.
     IfcDocumentInformation(Link<IfcDocumentInformation>),
@@ -979,10 +881,7 @@ pub enum IfcDocumentSelect {
     IfcDocumentReference(Link<IfcDocumentReference>),
 }
 
-select! {
-    IfcDocumentSelect, blank IfcDocumentInformation:
-    0 IfcDocumentInformation 1 IfcDocumentReference
-}
+select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
 
 select_members! {
     IfcDocumentSelect:
@@ -995,7 +894,7 @@ select_members! {
 }
 
 /// The select `IfcFillStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFillStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -1009,11 +908,7 @@ pub enum IfcFillStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcFillStyleSelect, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcExternallyDefinedHatchStyle 2 IfcFillAreaStyleHatching 3 IfcFillAreaStyleTiles
-    4 IfcPreDefinedColour
-}
+select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
 select_members! {
     IfcFillStyleSelect:
@@ -1035,7 +930,7 @@ select_members! {
 }
 
 /// The select `IfcGeometricSetSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
     /// An `IfcCurve`.
     IfcCurve(Link<AnyIfcCurve>),
@@ -1045,10 +940,7 @@ pub enum IfcGeometricSetSelect {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcGeometricSetSelect, blank IfcCurve:
-    0 IfcCurve 1 IfcPoint 2 IfcSurface
-}
+select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
 select_members! {
     IfcGeometricSetSelect:
@@ -1068,7 +960,7 @@ select_members! {
 }
 
 /// The select `IfcGridPlacementDirectionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGridPlacementDirectionSelect {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1076,10 +968,7 @@ pub enum IfcGridPlacementDirectionSelect {
     IfcVirtualGridIntersection(Link<IfcVirtualGridIntersection>),
 }
 
-select! {
-    IfcGridPlacementDirectionSelect, blank IfcDirection:
-    0 IfcDirection 1 IfcVirtualGridIntersection
-}
+select!(IfcGridPlacementDirectionSelect: IfcDirection IfcVirtualGridIntersection);
 
 select_members! {
     IfcGridPlacementDirectionSelect:
@@ -1092,7 +981,7 @@ select_members! {
 }
 
 /// The select `IfcHatchLineDistanceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHatchLineDistanceSelect {
     /// An `IfcVector`.
     IfcVector(Link<IfcVector>),
@@ -1100,10 +989,7 @@ pub enum IfcHatchLineDistanceSelect {
     IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
 }
 
-select! {
-    IfcHatchLineDistanceSelect, blank IfcVector:
-    0 IfcVector 1 IfcPositiveLengthMeasure
-}
+select!(IfcHatchLineDistanceSelect: IfcVector);
 
 select_members! {
     IfcHatchLineDistanceSelect:
@@ -1124,7 +1010,7 @@ select_values! {
 }
 
 /// The select `IfcLayeredItem`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayeredItem {
     /// An `IfcRepresentation`.
     IfcRepresentation(Link<AnyIfcRepresentation>),
@@ -1132,10 +1018,7 @@ pub enum IfcLayeredItem {
     IfcRepresentationItem(Link<AnyIfcRepresentationItem>),
 }
 
-select! {
-    IfcLayeredItem, blank IfcRepresentation:
-    0 IfcRepresentation 1 IfcRepresentationItem
-}
+select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
 
 select_members! {
     IfcLayeredItem:
@@ -1168,7 +1051,7 @@ select_members! {
 }
 
 /// The select `IfcLibrarySelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLibrarySelect {
     /// An `IfcLibraryInformation`.
     IfcLibraryInformation(Link<IfcLibraryInformation>),
@@ -1176,10 +1059,7 @@ pub enum IfcLibrarySelect {
     IfcLibraryReference(Link<IfcLibraryReference>),
 }
 
-select! {
-    IfcLibrarySelect, blank IfcLibraryInformation:
-    0 IfcLibraryInformation 1 IfcLibraryReference
-}
+select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
 select_members! {
     IfcLibrarySelect:
@@ -1192,7 +1072,7 @@ select_members! {
 }
 
 /// The select `IfcLightDistributionDataSourceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
     /// An `IfcExternalReference`.
     IfcExternalReference(Link<AnyIfcExternalReference>),
@@ -1200,10 +1080,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     IfcLightIntensityDistribution(Link<IfcLightIntensityDistribution>),
 }
 
-select! {
-    IfcLightDistributionDataSourceSelect, blank IfcExternalReference:
-    0 IfcExternalReference 1 IfcLightIntensityDistribution
-}
+select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
 
 select_members! {
     IfcLightDistributionDataSourceSelect:
@@ -1217,7 +1094,7 @@ select_members! {
 }
 
 /// The select `IfcMaterialSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMaterialSelect {
     /// An `IfcMaterialDefinition`.
     IfcMaterialDefinition(Link<AnyIfcMaterialDefinition>),
@@ -1227,10 +1104,7 @@ pub enum IfcMaterialSelect {
     IfcMaterialUsageDefinition(Link<AnyIfcMaterialUsageDefinition>),
 }
 
-select! {
-    IfcMaterialSelect, blank IfcMaterialDefinition:
-    0 IfcMaterialDefinition 1 IfcMaterialList 2 IfcMaterialUsageDefinition
-}
+select!(IfcMaterialSelect: IfcMaterialDefinition IfcMaterialList IfcMaterialUsageDefinition);
 
 select_members! {
     IfcMaterialSelect:
@@ -1247,7 +1121,7 @@ select_members! {
 }
 
 /// The select `IfcMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMeasureValue {
     /// An `IfcAmountOfSubstanceMeasure`.
     IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
@@ -1297,15 +1171,7 @@ pub enum IfcMeasureValue {
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
 
-select! {
-    IfcMeasureValue, blank IfcAmountOfSubstanceMeasure:
-    0 IfcAmountOfSubstanceMeasure 1 IfcAreaMeasure 2 IfcComplexNumber 3 IfcContextDependentMeasure 4 IfcCountMeasure
-    5 IfcDescriptiveMeasure 6 IfcElectricCurrentMeasure 7 IfcLengthMeasure 8 IfcLuminousIntensityMeasure
-    9 IfcMassMeasure 10 IfcNonNegativeLengthMeasure 11 IfcNormalisedRatioMeasure 12 IfcNumericMeasure
-    13 IfcParameterValue 14 IfcPlaneAngleMeasure 15 IfcPositiveLengthMeasure 16 IfcPositivePlaneAngleMeasure
-    17 IfcPositiveRatioMeasure 18 IfcRatioMeasure 19 IfcSolidAngleMeasure 20 IfcThermodynamicTemperatureMeasure
-    21 IfcTimeMeasure 22 IfcVolumeMeasure
-}
+select!(IfcMeasureValue:);
 
 select_values! {
     IfcMeasureValue:
@@ -1325,7 +1191,7 @@ select_values! {
 }
 
 /// The select `IfcMetricValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMetricValueSelect {
     /// An `IfcAppliedValue`.
     IfcAppliedValue(Link<AnyIfcAppliedValue>),
@@ -1555,37 +1421,7 @@ pub enum IfcMetricValueSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcMetricValueSelect, blank IfcAppliedValue:
-    0 IfcAppliedValue 1 IfcMeasureWithUnit 2 IfcReference 3 IfcTable 4 IfcTimeSeries 5 IfcAbsorbedDoseMeasure
-    6 IfcAccelerationMeasure 7 IfcAmountOfSubstanceMeasure 8 IfcAngularVelocityMeasure 9 IfcAreaDensityMeasure
-    10 IfcAreaMeasure 11 IfcBinary 12 IfcBoolean 13 IfcComplexNumber 14 IfcCompoundPlaneAngleMeasure
-    15 IfcContextDependentMeasure 16 IfcCountMeasure 17 IfcCurvatureMeasure 18 IfcDate 19 IfcDateTime
-    20 IfcDescriptiveMeasure 21 IfcDoseEquivalentMeasure 22 IfcDuration 23 IfcDynamicViscosityMeasure
-    24 IfcElectricCapacitanceMeasure 25 IfcElectricChargeMeasure 26 IfcElectricConductanceMeasure
-    27 IfcElectricCurrentMeasure 28 IfcElectricResistanceMeasure 29 IfcElectricVoltageMeasure 30 IfcEnergyMeasure
-    31 IfcForceMeasure 32 IfcFrequencyMeasure 33 IfcHeatFluxDensityMeasure 34 IfcHeatingValueMeasure 35 IfcIdentifier
-    36 IfcIlluminanceMeasure 37 IfcInductanceMeasure 38 IfcInteger 39 IfcIntegerCountRateMeasure
-    40 IfcIonConcentrationMeasure 41 IfcIsothermalMoistureCapacityMeasure 42 IfcKinematicViscosityMeasure 43 IfcLabel
-    44 IfcLengthMeasure 45 IfcLinearForceMeasure 46 IfcLinearMomentMeasure 47 IfcLinearStiffnessMeasure
-    48 IfcLinearVelocityMeasure 49 IfcLogical 50 IfcLuminousFluxMeasure 51 IfcLuminousIntensityDistributionMeasure
-    52 IfcLuminousIntensityMeasure 53 IfcMagneticFluxDensityMeasure 54 IfcMagneticFluxMeasure 55 IfcMassDensityMeasure
-    56 IfcMassFlowRateMeasure 57 IfcMassMeasure 58 IfcMassPerLengthMeasure 59 IfcModulusOfElasticityMeasure
-    60 IfcModulusOfLinearSubgradeReactionMeasure 61 IfcModulusOfRotationalSubgradeReactionMeasure
-    62 IfcModulusOfSubgradeReactionMeasure 63 IfcMoistureDiffusivityMeasure 64 IfcMolecularWeightMeasure
-    65 IfcMomentOfInertiaMeasure 66 IfcMonetaryMeasure 67 IfcNonNegativeLengthMeasure 68 IfcNormalisedRatioMeasure
-    69 IfcNumericMeasure 70 IfcPHMeasure 71 IfcParameterValue 72 IfcPlanarForceMeasure 73 IfcPlaneAngleMeasure
-    74 IfcPositiveInteger 75 IfcPositiveLengthMeasure 76 IfcPositivePlaneAngleMeasure 77 IfcPositiveRatioMeasure
-    78 IfcPowerMeasure 79 IfcPressureMeasure 80 IfcRadioActivityMeasure 81 IfcRatioMeasure 82 IfcReal
-    83 IfcRotationalFrequencyMeasure 84 IfcRotationalMassMeasure 85 IfcRotationalStiffnessMeasure
-    86 IfcSectionModulusMeasure 87 IfcSectionalAreaIntegralMeasure 88 IfcShearModulusMeasure 89 IfcSolidAngleMeasure
-    90 IfcSoundPowerLevelMeasure 91 IfcSoundPowerMeasure 92 IfcSoundPressureLevelMeasure 93 IfcSoundPressureMeasure
-    94 IfcSpecificHeatCapacityMeasure 95 IfcTemperatureGradientMeasure 96 IfcTemperatureRateOfChangeMeasure 97 IfcText
-    98 IfcThermalAdmittanceMeasure 99 IfcThermalConductivityMeasure 100 IfcThermalExpansionCoefficientMeasure
-    101 IfcThermalResistanceMeasure 102 IfcThermalTransmittanceMeasure 103 IfcThermodynamicTemperatureMeasure
-    104 IfcTime 105 IfcTimeMeasure 106 IfcTimeStamp 107 IfcTorqueMeasure 108 IfcVaporPermeabilityMeasure
-    109 IfcVolumeMeasure 110 IfcVolumetricFlowRateMeasure 111 IfcWarpingConstantMeasure 112 IfcWarpingMomentMeasure
-}
+select!(IfcMetricValueSelect: IfcAppliedValue IfcMeasureWithUnit IfcReference IfcTable IfcTimeSeries);
 
 select_members! {
     IfcMetricValueSelect:
@@ -1648,7 +1484,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1656,10 +1492,7 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
     IfcModulusOfRotationalSubgradeReactionMeasure(IfcModulusOfRotationalSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfRotationalSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfRotationalSubgradeReactionMeasure
-}
+select!(IfcModulusOfRotationalSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfRotationalSubgradeReactionSelect:
@@ -1675,7 +1508,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1683,10 +1516,7 @@ pub enum IfcModulusOfSubgradeReactionSelect {
     IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfSubgradeReactionMeasure
-}
+select!(IfcModulusOfSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfSubgradeReactionSelect:
@@ -1702,7 +1532,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1710,10 +1540,7 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfTranslationalSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfLinearSubgradeReactionMeasure
-}
+select!(IfcModulusOfTranslationalSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfTranslationalSubgradeReactionSelect:
@@ -1729,7 +1556,7 @@ select_values! {
 }
 
 /// The select `IfcObjectReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectReferenceSelect {
     /// An `IfcAddress`.
     IfcAddress(Link<AnyIfcAddress>),
@@ -1751,11 +1578,7 @@ pub enum IfcObjectReferenceSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select! {
-    IfcObjectReferenceSelect, blank IfcAddress:
-    0 IfcAddress 1 IfcAppliedValue 2 IfcExternalReference 3 IfcMaterialDefinition 4 IfcOrganization 5 IfcPerson
-    6 IfcPersonAndOrganization 7 IfcTable 8 IfcTimeSeries
-}
+select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcTable IfcTimeSeries);
 
 select_members! {
     IfcObjectReferenceSelect:
@@ -1791,7 +1614,7 @@ select_members! {
 }
 
 /// The select `IfcPointOrVertexPoint`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
     /// An `IfcPoint`.
     IfcPoint(Link<AnyIfcPoint>),
@@ -1799,10 +1622,7 @@ pub enum IfcPointOrVertexPoint {
     IfcVertexPoint(Link<IfcVertexPoint>),
 }
 
-select! {
-    IfcPointOrVertexPoint, blank IfcPoint:
-    0 IfcPoint 1 IfcVertexPoint
-}
+select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
 
 select_members! {
     IfcPointOrVertexPoint:
@@ -1815,7 +1635,7 @@ select_members! {
 }
 
 /// The select `IfcPresentationStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPresentationStyleSelect {
     /// An `IfcCurveStyle`.
     IfcCurveStyle(Link<IfcCurveStyle>),
@@ -1829,10 +1649,7 @@ pub enum IfcPresentationStyleSelect {
     IfcNullStyle(IfcNullStyle),
 }
 
-select! {
-    IfcPresentationStyleSelect, blank IfcCurveStyle:
-    0 IfcCurveStyle 1 IfcFillAreaStyle 2 IfcSurfaceStyle 3 IfcTextStyle 4 IfcNullStyle
-}
+select!(IfcPresentationStyleSelect: IfcCurveStyle IfcFillAreaStyle IfcSurfaceStyle IfcTextStyle);
 
 select_members! {
     IfcPresentationStyleSelect:
@@ -1862,7 +1679,7 @@ select_values! {
 }
 
 /// The select `IfcProcessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProcessSelect {
     /// An `IfcProcess`.
     IfcProcess(Link<AnyIfcProcess>),
@@ -1870,10 +1687,7 @@ pub enum IfcProcessSelect {
     IfcTypeProcess(Link<AnyIfcTypeProcess>),
 }
 
-select! {
-    IfcProcessSelect, blank IfcProcess:
-    0 IfcProcess 1 IfcTypeProcess
-}
+select!(IfcProcessSelect: IfcProcess IfcTypeProcess);
 
 select_members! {
     IfcProcessSelect:
@@ -1886,7 +1700,7 @@ select_members! {
 }
 
 /// The select `IfcProductRepresentationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductRepresentationSelect {
     /// An `IfcProductDefinitionShape`.
     IfcProductDefinitionShape(Link<IfcProductDefinitionShape>),
@@ -1894,10 +1708,7 @@ pub enum IfcProductRepresentationSelect {
     IfcRepresentationMap(Link<IfcRepresentationMap>),
 }
 
-select! {
-    IfcProductRepresentationSelect, blank IfcProductDefinitionShape:
-    0 IfcProductDefinitionShape 1 IfcRepresentationMap
-}
+select!(IfcProductRepresentationSelect: IfcProductDefinitionShape IfcRepresentationMap);
 
 select_members! {
     IfcProductRepresentationSelect:
@@ -1910,7 +1721,7 @@ select_members! {
 }
 
 /// The select `IfcProductSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductSelect {
     /// An `IfcProduct`.
     IfcProduct(Link<AnyIfcProduct>),
@@ -1918,10 +1729,7 @@ pub enum IfcProductSelect {
     IfcTypeProduct(Link<AnyIfcTypeProduct>),
 }
 
-select! {
-    IfcProductSelect, blank IfcProduct:
-    0 IfcProduct 1 IfcTypeProduct
-}
+select!(IfcProductSelect: IfcProduct IfcTypeProduct);
 
 select_members! {
     IfcProductSelect:
@@ -1979,7 +1787,7 @@ select_members! {
 }
 
 /// The select `IfcPropertySetDefinitionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPropertySetDefinitionSelect {
     /// An `IfcPropertySetDefinition`.
     IfcPropertySetDefinition(Link<AnyIfcPropertySetDefinition>),
@@ -1987,10 +1795,7 @@ pub enum IfcPropertySetDefinitionSelect {
     IfcPropertySetDefinitionSet(IfcPropertySetDefinitionSet),
 }
 
-select! {
-    IfcPropertySetDefinitionSelect, blank IfcPropertySetDefinition:
-    0 IfcPropertySetDefinition 1 IfcPropertySetDefinitionSet
-}
+select!(IfcPropertySetDefinitionSelect: IfcPropertySetDefinition IfcPropertySetDefinitionSet);
 
 select_members! {
     IfcPropertySetDefinitionSelect:
@@ -2001,7 +1806,7 @@ select_members! {
 }
 
 /// The select `IfcResourceObjectSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceObjectSelect {
     /// An `IfcActorRole`.
     IfcActorRole(Link<IfcActorRole>),
@@ -2037,12 +1842,7 @@ pub enum IfcResourceObjectSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select! {
-    IfcResourceObjectSelect, blank IfcActorRole:
-    0 IfcActorRole 1 IfcAppliedValue 2 IfcApproval 3 IfcConstraint 4 IfcContextDependentUnit 5 IfcConversionBasedUnit
-    6 IfcExternalInformation 7 IfcExternalReference 8 IfcMaterialDefinition 9 IfcOrganization 10 IfcPerson
-    11 IfcPersonAndOrganization 12 IfcPhysicalQuantity 13 IfcProfileDef 14 IfcPropertyAbstraction 15 IfcTimeSeries
-}
+select!(IfcResourceObjectSelect: IfcActorRole IfcAppliedValue IfcApproval IfcConstraint IfcContextDependentUnit IfcConversionBasedUnit IfcExternalInformation IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcPhysicalQuantity IfcProfileDef IfcPropertyAbstraction IfcTimeSeries);
 
 select_members! {
     IfcResourceObjectSelect:
@@ -2106,7 +1906,7 @@ select_members! {
 }
 
 /// The select `IfcResourceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceSelect {
     /// An `IfcResource`.
     IfcResource(Link<AnyIfcResource>),
@@ -2114,10 +1914,7 @@ pub enum IfcResourceSelect {
     IfcTypeResource(Link<AnyIfcTypeResource>),
 }
 
-select! {
-    IfcResourceSelect, blank IfcResource:
-    0 IfcResource 1 IfcTypeResource
-}
+select!(IfcResourceSelect: IfcResource IfcTypeResource);
 
 select_members! {
     IfcResourceSelect:
@@ -2132,7 +1929,7 @@ select_members! {
 }
 
 /// The select `IfcRotationalStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRotationalStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -2140,10 +1937,7 @@ pub enum IfcRotationalStiffnessSelect {
     IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
 }
 
-select! {
-    IfcRotationalStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcRotationalStiffnessMeasure
-}
+select!(IfcRotationalStiffnessSelect:);
 
 select_values! {
     IfcRotationalStiffnessSelect:
@@ -2159,7 +1953,7 @@ select_values! {
 }
 
 /// The select `IfcSegmentIndexSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSegmentIndexSelect {
     /// An `IfcArcIndex`.
     IfcArcIndex(IfcArcIndex),
@@ -2167,13 +1961,10 @@ pub enum IfcSegmentIndexSelect {
     IfcLineIndex(IfcLineIndex),
 }
 
-select! {
-    IfcSegmentIndexSelect, blank IfcArcIndex:
-    0 IfcArcIndex 1 IfcLineIndex
-}
+select!(IfcSegmentIndexSelect:);
 
 /// The select `IfcShell`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -2181,10 +1972,7 @@ pub enum IfcShell {
     IfcOpenShell(Link<IfcOpenShell>),
 }
 
-select! {
-    IfcShell, blank IfcClosedShell:
-    0 IfcClosedShell 1 IfcOpenShell
-}
+select!(IfcShell: IfcClosedShell IfcOpenShell);
 
 select_members! {
     IfcShell:
@@ -2197,7 +1985,7 @@ select_members! {
 }
 
 /// The select `IfcSimpleValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSimpleValue {
     /// An `IfcBinary`.
     IfcBinary(IfcBinary),
@@ -2229,11 +2017,7 @@ pub enum IfcSimpleValue {
     IfcTimeStamp(IfcTimeStamp),
 }
 
-select! {
-    IfcSimpleValue, blank IfcBinary:
-    0 IfcBinary 1 IfcBoolean 2 IfcDate 3 IfcDateTime 4 IfcDuration 5 IfcIdentifier 6 IfcInteger 7 IfcLabel
-    8 IfcLogical 9 IfcPositiveInteger 10 IfcReal 11 IfcText 12 IfcTime 13 IfcTimeStamp
-}
+select!(IfcSimpleValue:);
 
 select_values! {
     IfcSimpleValue:
@@ -2255,7 +2039,7 @@ select_values! {
 }
 
 /// The select `IfcSizeSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
     /// An `IfcDescriptiveMeasure`.
     IfcDescriptiveMeasure(IfcDescriptiveMeasure),
@@ -2271,11 +2055,7 @@ pub enum IfcSizeSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcSizeSelect, blank IfcDescriptiveMeasure:
-    0 IfcDescriptiveMeasure 1 IfcLengthMeasure 2 IfcNormalisedRatioMeasure 3 IfcPositiveLengthMeasure
-    4 IfcPositiveRatioMeasure 5 IfcRatioMeasure
-}
+select!(IfcSizeSelect:);
 
 select_values! {
     IfcSizeSelect:
@@ -2291,7 +2071,7 @@ select_values! {
 }
 
 /// The select `IfcSolidOrShell`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolidOrShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -2299,10 +2079,7 @@ pub enum IfcSolidOrShell {
     IfcSolidModel(Link<AnyIfcSolidModel>),
 }
 
-select! {
-    IfcSolidOrShell, blank IfcClosedShell:
-    0 IfcClosedShell 1 IfcSolidModel
-}
+select!(IfcSolidOrShell: IfcClosedShell IfcSolidModel);
 
 select_members! {
     IfcSolidOrShell:
@@ -2317,7 +2094,7 @@ select_members! {
 }
 
 /// The select `IfcSpaceBoundarySelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceBoundarySelect {
     /// An `IfcExternalSpatialElement`.
     IfcExternalSpatialElement(Link<IfcExternalSpatialElement>),
@@ -2325,10 +2102,7 @@ pub enum IfcSpaceBoundarySelect {
     IfcSpace(Link<IfcSpace>),
 }
 
-select! {
-    IfcSpaceBoundarySelect, blank IfcExternalSpatialElement:
-    0 IfcExternalSpatialElement 1 IfcSpace
-}
+select!(IfcSpaceBoundarySelect: IfcExternalSpatialElement IfcSpace);
 
 select_members! {
     IfcSpaceBoundarySelect:
@@ -2341,7 +2115,7 @@ select_members! {
 }
 
 /// The select `IfcSpecularHighlightSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpecularHighlightSelect {
     /// An `IfcSpecularExponent`.
     IfcSpecularExponent(IfcSpecularExponent),
@@ -2349,10 +2123,7 @@ pub enum IfcSpecularHighlightSelect {
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
 
-select! {
-    IfcSpecularHighlightSelect, blank IfcSpecularExponent:
-    0 IfcSpecularExponent 1 IfcSpecularRoughness
-}
+select!(IfcSpecularHighlightSelect:);
 
 select_values! {
     IfcSpecularHighlightSelect:
@@ -2366,7 +2137,7 @@ select_values! {
 }
 
 /// The select `IfcStructuralActivityAssignmentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralActivityAssignmentSelect {
     /// An `IfcElement`.
     IfcElement(Link<AnyIfcElement>),
@@ -2374,10 +2145,7 @@ pub enum IfcStructuralActivityAssignmentSelect {
     IfcStructuralItem(Link<AnyIfcStructuralItem>),
 }
 
-select! {
-    IfcStructuralActivityAssignmentSelect, blank IfcElement:
-    0 IfcElement 1 IfcStructuralItem
-}
+select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
 
 select_members! {
     IfcStructuralActivityAssignmentSelect:
@@ -2411,7 +2179,7 @@ select_members! {
 }
 
 /// The select `IfcStyleAssignmentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStyleAssignmentSelect {
     /// An `IfcPresentationStyle`.
     IfcPresentationStyle(Link<AnyIfcPresentationStyle>),
@@ -2419,10 +2187,7 @@ pub enum IfcStyleAssignmentSelect {
     IfcPresentationStyleAssignment(Link<IfcPresentationStyleAssignment>),
 }
 
-select! {
-    IfcStyleAssignmentSelect, blank IfcPresentationStyle:
-    0 IfcPresentationStyle 1 IfcPresentationStyleAssignment
-}
+select!(IfcStyleAssignmentSelect: IfcPresentationStyle IfcPresentationStyleAssignment);
 
 select_members! {
     IfcStyleAssignmentSelect:
@@ -2435,7 +2200,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceOrFaceSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceOrFaceSurface {
     /// An `IfcFaceBasedSurfaceModel`.
     IfcFaceBasedSurfaceModel(Link<IfcFaceBasedSurfaceModel>),
@@ -2445,10 +2210,7 @@ pub enum IfcSurfaceOrFaceSurface {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcSurfaceOrFaceSurface, blank IfcFaceBasedSurfaceModel:
-    0 IfcFaceBasedSurfaceModel 1 IfcFaceSurface 2 IfcSurface
-}
+select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
 
 select_members! {
     IfcSurfaceOrFaceSurface:
@@ -2466,7 +2228,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceStyleElementSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceStyleElementSelect {
     /// An `IfcExternallyDefinedSurfaceStyle`.
     IfcExternallyDefinedSurfaceStyle(Link<IfcExternallyDefinedSurfaceStyle>),
@@ -2480,11 +2242,7 @@ pub enum IfcSurfaceStyleElementSelect {
     IfcSurfaceStyleWithTextures(Link<IfcSurfaceStyleWithTextures>),
 }
 
-select! {
-    IfcSurfaceStyleElementSelect, blank IfcExternallyDefinedSurfaceStyle:
-    0 IfcExternallyDefinedSurfaceStyle 1 IfcSurfaceStyleLighting 2 IfcSurfaceStyleRefraction 3 IfcSurfaceStyleShading
-    4 IfcSurfaceStyleWithTextures
-}
+select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
 select_members! {
     IfcSurfaceStyleElementSelect:
@@ -2506,7 +2264,7 @@ select_members! {
 }
 
 /// The select `IfcTextFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextFontSelect {
     /// An `IfcExternallyDefinedTextFont`.
     IfcExternallyDefinedTextFont(Link<IfcExternallyDefinedTextFont>),
@@ -2514,10 +2272,7 @@ pub enum IfcTextFontSelect {
     IfcPreDefinedTextFont(Link<AnyIfcPreDefinedTextFont>),
 }
 
-select! {
-    IfcTextFontSelect, blank IfcExternallyDefinedTextFont:
-    0 IfcExternallyDefinedTextFont 1 IfcPreDefinedTextFont
-}
+select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
 
 select_members! {
     IfcTextFontSelect:
@@ -2530,7 +2285,7 @@ select_members! {
 }
 
 /// The select `IfcTimeOrRatioSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTimeOrRatioSelect {
     /// An `IfcDuration`.
     IfcDuration(IfcDuration),
@@ -2538,10 +2293,7 @@ pub enum IfcTimeOrRatioSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcTimeOrRatioSelect, blank IfcDuration:
-    0 IfcDuration 1 IfcRatioMeasure
-}
+select!(IfcTimeOrRatioSelect:);
 
 select_values! {
     IfcTimeOrRatioSelect:
@@ -2557,7 +2309,7 @@ select_values! {
 }
 
 /// The select `IfcTranslationalStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTranslationalStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -2565,10 +2317,7 @@ pub enum IfcTranslationalStiffnessSelect {
     IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
 }
 
-select! {
-    IfcTranslationalStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcLinearStiffnessMeasure
-}
+select!(IfcTranslationalStiffnessSelect:);
 
 select_values! {
     IfcTranslationalStiffnessSelect:
@@ -2584,7 +2333,7 @@ select_values! {
 }
 
 /// The select `IfcTrimmingSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
     /// An `IfcCartesianPoint`.
     IfcCartesianPoint(Link<IfcCartesianPoint>),
@@ -2592,10 +2341,7 @@ pub enum IfcTrimmingSelect {
     IfcParameterValue(IfcParameterValue),
 }
 
-select! {
-    IfcTrimmingSelect, blank IfcCartesianPoint:
-    0 IfcCartesianPoint 1 IfcParameterValue
-}
+select!(IfcTrimmingSelect: IfcCartesianPoint);
 
 select_members! {
     IfcTrimmingSelect:
@@ -2616,7 +2362,7 @@ select_values! {
 }
 
 /// The select `IfcUnit`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnit {
     /// An `IfcDerivedUnit`.
     IfcDerivedUnit(Link<IfcDerivedUnit>),
@@ -2626,10 +2372,7 @@ pub enum IfcUnit {
     IfcNamedUnit(Link<AnyIfcNamedUnit>),
 }
 
-select! {
-    IfcUnit, blank IfcDerivedUnit:
-    0 IfcDerivedUnit 1 IfcMonetaryUnit 2 IfcNamedUnit
-}
+select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
 
 select_members! {
     IfcUnit:
@@ -2645,7 +2388,7 @@ select_members! {
 }
 
 /// The select `IfcValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -2865,36 +2608,7 @@ pub enum IfcValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAmountOfSubstanceMeasure 3 IfcAngularVelocityMeasure
-    4 IfcAreaDensityMeasure 5 IfcAreaMeasure 6 IfcBinary 7 IfcBoolean 8 IfcComplexNumber
-    9 IfcCompoundPlaneAngleMeasure 10 IfcContextDependentMeasure 11 IfcCountMeasure 12 IfcCurvatureMeasure 13 IfcDate
-    14 IfcDateTime 15 IfcDescriptiveMeasure 16 IfcDoseEquivalentMeasure 17 IfcDuration 18 IfcDynamicViscosityMeasure
-    19 IfcElectricCapacitanceMeasure 20 IfcElectricChargeMeasure 21 IfcElectricConductanceMeasure
-    22 IfcElectricCurrentMeasure 23 IfcElectricResistanceMeasure 24 IfcElectricVoltageMeasure 25 IfcEnergyMeasure
-    26 IfcForceMeasure 27 IfcFrequencyMeasure 28 IfcHeatFluxDensityMeasure 29 IfcHeatingValueMeasure 30 IfcIdentifier
-    31 IfcIlluminanceMeasure 32 IfcInductanceMeasure 33 IfcInteger 34 IfcIntegerCountRateMeasure
-    35 IfcIonConcentrationMeasure 36 IfcIsothermalMoistureCapacityMeasure 37 IfcKinematicViscosityMeasure 38 IfcLabel
-    39 IfcLengthMeasure 40 IfcLinearForceMeasure 41 IfcLinearMomentMeasure 42 IfcLinearStiffnessMeasure
-    43 IfcLinearVelocityMeasure 44 IfcLogical 45 IfcLuminousFluxMeasure 46 IfcLuminousIntensityDistributionMeasure
-    47 IfcLuminousIntensityMeasure 48 IfcMagneticFluxDensityMeasure 49 IfcMagneticFluxMeasure 50 IfcMassDensityMeasure
-    51 IfcMassFlowRateMeasure 52 IfcMassMeasure 53 IfcMassPerLengthMeasure 54 IfcModulusOfElasticityMeasure
-    55 IfcModulusOfLinearSubgradeReactionMeasure 56 IfcModulusOfRotationalSubgradeReactionMeasure
-    57 IfcModulusOfSubgradeReactionMeasure 58 IfcMoistureDiffusivityMeasure 59 IfcMolecularWeightMeasure
-    60 IfcMomentOfInertiaMeasure 61 IfcMonetaryMeasure 62 IfcNonNegativeLengthMeasure 63 IfcNormalisedRatioMeasure
-    64 IfcNumericMeasure 65 IfcPHMeasure 66 IfcParameterValue 67 IfcPlanarForceMeasure 68 IfcPlaneAngleMeasure
-    69 IfcPositiveInteger 70 IfcPositiveLengthMeasure 71 IfcPositivePlaneAngleMeasure 72 IfcPositiveRatioMeasure
-    73 IfcPowerMeasure 74 IfcPressureMeasure 75 IfcRadioActivityMeasure 76 IfcRatioMeasure 77 IfcReal
-    78 IfcRotationalFrequencyMeasure 79 IfcRotationalMassMeasure 80 IfcRotationalStiffnessMeasure
-    81 IfcSectionModulusMeasure 82 IfcSectionalAreaIntegralMeasure 83 IfcShearModulusMeasure 84 IfcSolidAngleMeasure
-    85 IfcSoundPowerLevelMeasure 86 IfcSoundPowerMeasure 87 IfcSoundPressureLevelMeasure 88 IfcSoundPressureMeasure
-    89 IfcSpecificHeatCapacityMeasure 90 IfcTemperatureGradientMeasure 91 IfcTemperatureRateOfChangeMeasure 92 IfcText
-    93 IfcThermalAdmittanceMeasure 94 IfcThermalConductivityMeasure 95 IfcThermalExpansionCoefficientMeasure
-    96 IfcThermalResistanceMeasure 97 IfcThermalTransmittanceMeasure 98 IfcThermodynamicTemperatureMeasure 99 IfcTime
-    100 IfcTimeMeasure 101 IfcTimeStamp 102 IfcTorqueMeasure 103 IfcVaporPermeabilityMeasure 104 IfcVolumeMeasure
-    105 IfcVolumetricFlowRateMeasure 106 IfcWarpingConstantMeasure 107 IfcWarpingMomentMeasure
-}
+select!(IfcValue:);
 
 select_values! {
     IfcValue:
@@ -2938,7 +2652,7 @@ select_values! {
 }
 
 /// The select `IfcVectorOrDirection`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -2946,10 +2660,7 @@ pub enum IfcVectorOrDirection {
     IfcVector(Link<IfcVector>),
 }
 
-select! {
-    IfcVectorOrDirection, blank IfcDirection:
-    0 IfcDirection 1 IfcVector
-}
+select!(IfcVectorOrDirection: IfcDirection IfcVector);
 
 select_members! {
     IfcVectorOrDirection:
@@ -2962,7 +2673,7 @@ select_members! {
 }
 
 /// The select `IfcWarpingStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWarpingStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -2970,10 +2681,7 @@ pub enum IfcWarpingStiffnessSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcWarpingStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcWarpingMomentMeasure
-}
+select!(IfcWarpingStiffnessSelect:);
 
 select_values! {
     IfcWarpingStiffnessSelect:

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcStructuralActivity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralactivity.htm).
-    AnyIfcStructuralActivity "IfcStructuralActivity" from 433:
+    AnyIfcStructuralActivity "IfcStructuralActivity":
     0 IfcStructuralCurveAction 1 IfcStructuralLinearAction 2 IfcStructuralPointAction 3 IfcStructuralSurfaceAction
     4 IfcStructuralPlanarAction 5 IfcStructuralCurveReaction 6 IfcStructuralPointReaction
     7 IfcStructuralSurfaceReaction
@@ -12,57 +12,65 @@ group! {
 
 group! {
     /// An `IfcStructuralAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralaction.htm).
-    AnyIfcStructuralAction "IfcStructuralAction" from 433:
+    AnyIfcStructuralAction "IfcStructuralAction":
     0 IfcStructuralCurveAction 1 IfcStructuralLinearAction 2 IfcStructuralPointAction 3 IfcStructuralSurfaceAction
     4 IfcStructuralPlanarAction
 }
 
 group! {
     /// An `IfcStructuralCurveAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm).
-    AnyIfcStructuralCurveAction "IfcStructuralCurveAction" from 433:
+    AnyIfcStructuralCurveAction "IfcStructuralCurveAction":
     0 IfcStructuralCurveAction 1 IfcStructuralLinearAction
 }
 
 /// The entity `IfcStructuralCurveAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveAction.ProjectedIsGlobal`, `IfcStructuralCurveAction.HasObjectType`, `IfcStructuralCurveAction.SuitablePredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveAction.HasObjectType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
     /// `IfcStructuralCurveAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
     /// `IfcStructuralCurveAction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralCurveAction 433:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 projected_or_true "ProjectedOrTrue" 12 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralCurveAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralCurveAction {
     /// An instance with only its mandatory attributes.
@@ -94,43 +102,51 @@ impl IfcStructuralCurveAction {
 /// The entity `IfcStructuralLinearAction`, a subtype of [`IfcStructuralCurveAction`](AnyIfcStructuralCurveAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveAction.ProjectedIsGlobal`, `IfcStructuralCurveAction.HasObjectType`, `IfcStructuralCurveAction.SuitablePredefinedType`, `IfcStructuralLinearAction.SuitableLoadType`, `IfcStructuralLinearAction.ConstPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLinearAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveAction.HasObjectType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
     /// `IfcStructuralCurveAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
     /// `IfcStructuralCurveAction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralLinearAction 434:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 projected_or_true "ProjectedOrTrue" 12 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralLinearAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralLinearAction {
     /// An instance with only its mandatory attributes.
@@ -162,38 +178,45 @@ impl IfcStructuralLinearAction {
 /// The entity `IfcStructuralPointAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralPointAction.SuitableLoadType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
 }
 
-entity! {
-    IfcStructuralPointAction 435:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-}
+entity!(IfcStructuralPointAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointAction {
     /// An instance with only its mandatory attributes.
@@ -221,50 +244,58 @@ impl IfcStructuralPointAction {
 
 group! {
     /// An `IfcStructuralSurfaceAction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm).
-    AnyIfcStructuralSurfaceAction "IfcStructuralSurfaceAction" from 436:
+    AnyIfcStructuralSurfaceAction "IfcStructuralSurfaceAction":
     0 IfcStructuralSurfaceAction 1 IfcStructuralPlanarAction
 }
 
 /// The entity `IfcStructuralSurfaceAction`, a subtype of [`IfcStructuralAction`](AnyIfcStructuralAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceAction.ProjectedIsGlobal`, `IfcStructuralSurfaceAction.HasObjectType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceAction.HasObjectType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
     /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
     /// `IfcStructuralSurfaceAction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralSurfaceAction 436:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 projected_or_true "ProjectedOrTrue" 12 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralSurfaceAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralSurfaceAction {
     /// An instance with only its mandatory attributes.
@@ -296,43 +327,51 @@ impl IfcStructuralSurfaceAction {
 /// The entity `IfcStructuralPlanarAction`, a subtype of [`IfcStructuralSurfaceAction`](AnyIfcStructuralSurfaceAction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceAction.ProjectedIsGlobal`, `IfcStructuralSurfaceAction.HasObjectType`, `IfcStructuralPlanarAction.SuitableLoadType`, `IfcStructuralPlanarAction.ConstPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPlanarAction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceAction.HasObjectType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralAction.DestabilizingLoad`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "DestabilizingLoad", skip_serializing_if = "Option::is_none")]
     pub destabilizing_load: Option<IfcBoolean>,
     /// `IfcStructuralSurfaceAction.ProjectedOrTrue`: an `IfcProjectedOrTrueLengthEnum`.
+    #[serde(rename = "ProjectedOrTrue", skip_serializing_if = "Option::is_none")]
     pub projected_or_true: Option<IfcProjectedOrTrueLengthEnum>,
     /// `IfcStructuralSurfaceAction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralPlanarAction 437:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 destabilizing_load "DestabilizingLoad"
-    11 projected_or_true "ProjectedOrTrue" 12 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralPlanarAction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPlanarAction {
     /// An instance with only its mandatory attributes.
@@ -363,45 +402,52 @@ impl IfcStructuralPlanarAction {
 
 group! {
     /// An `IfcStructuralReaction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralreaction.htm).
-    AnyIfcStructuralReaction "IfcStructuralReaction" from 438:
+    AnyIfcStructuralReaction "IfcStructuralReaction":
     0 IfcStructuralCurveReaction 1 IfcStructuralPointReaction 2 IfcStructuralSurfaceReaction
 }
 
 /// The entity `IfcStructuralCurveReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralCurveReaction.HasObjectType`, `IfcStructuralCurveReaction.SuitablePredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralCurveReaction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralCurveReaction.HasObjectType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralCurveReaction.PredefinedType`: an `IfcStructuralCurveActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralCurveActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralCurveReaction 438:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralCurveReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralCurveReaction {
     /// An instance with only its mandatory attributes.
@@ -431,36 +477,42 @@ impl IfcStructuralCurveReaction {
 /// The entity `IfcStructuralPointReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralPointReaction.SuitableLoadType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralPointReaction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
 }
 
-entity! {
-    IfcStructuralPointReaction 439:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal"
-}
+entity!(IfcStructuralPointReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralPointReaction {
     /// An instance with only its mandatory attributes.
@@ -488,38 +540,45 @@ impl IfcStructuralPointReaction {
 /// The entity `IfcStructuralSurfaceReaction`, a subtype of [`IfcStructuralReaction`](AnyIfcStructuralReaction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProduct.PlacementForShapeRepresentation`, `IfcStructuralSurfaceReaction.HasPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralSurfaceReaction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcStructuralSurfaceReaction.HasPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProduct.ObjectPlacement`: an `IfcObjectPlacement`.
+    #[serde(rename = "ObjectPlacement", skip_serializing_if = "Option::is_none")]
     pub object_placement: Option<Link<AnyIfcObjectPlacement>>,
     /// `IfcProduct.Representation`: an `IfcProductRepresentation`.
+    #[serde(rename = "Representation", skip_serializing_if = "Option::is_none")]
     pub representation: Option<Link<AnyIfcProductRepresentation>>,
     /// `IfcStructuralActivity.AppliedLoad`: an `IfcStructuralLoad`.
+    #[serde(rename = "AppliedLoad")]
     pub applied_load: Link<AnyIfcStructuralLoad>,
     /// `IfcStructuralActivity.GlobalOrLocal`: an `IfcGlobalOrLocalEnum`.
+    #[serde(rename = "GlobalOrLocal")]
     pub global_or_local: IfcGlobalOrLocalEnum,
     /// `IfcStructuralSurfaceReaction.PredefinedType`: an `IfcStructuralSurfaceActivityTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcStructuralSurfaceActivityTypeEnum,
 }
 
-entity! {
-    IfcStructuralSurfaceReaction 440:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 object_placement "ObjectPlacement" 7 representation "Representation"
-    8 applied_load "AppliedLoad" 9 global_or_local "GlobalOrLocal" 10 predefined_type "PredefinedType"
-}
+entity!(IfcStructuralSurfaceReaction, |this| Some(&this.global_id), this.name.as_deref(); owner_history object_placement representation applied_load);
 
 impl IfcStructuralSurfaceReaction {
     /// An instance with only its mandatory attributes.

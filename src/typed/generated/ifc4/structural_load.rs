@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcStructuralLoad` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralload.htm).
-    AnyIfcStructuralLoad "IfcStructuralLoad" from 635:
+    AnyIfcStructuralLoad "IfcStructuralLoad":
     0 IfcStructuralLoadConfiguration 1 IfcStructuralLoadLinearForce 2 IfcStructuralLoadPlanarForce
     3 IfcStructuralLoadSingleDisplacement 4 IfcStructuralLoadSingleDisplacementDistortion
     5 IfcStructuralLoadSingleForce 6 IfcStructuralLoadSingleForceWarping 7 IfcStructuralLoadTemperature
@@ -14,22 +14,24 @@ group! {
 /// The entity `IfcStructuralLoadConfiguration`, a subtype of [`IfcStructuralLoad`](AnyIfcStructuralLoad). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm).
 ///
 /// Its rules: `IfcStructuralLoadConfiguration.ValidListSize`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadConfiguration {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadConfiguration.Values`: a list of 1 or more items, each an `IfcStructuralLoadOrResult`.
+    #[serde(rename = "Values")]
     pub values: List<Link<AnyIfcStructuralLoadOrResult>>,
     /// `IfcStructuralLoadConfiguration.Locations`: a list of 1 or more different items, each a list of 1 to 2 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Locations", skip_serializing_if = "Option::is_none")]
     pub locations: Option<List<List<IfcLengthMeasure>>>,
 }
 
-entity! {
-    IfcStructuralLoadConfiguration 635:
-    0 id "id" 1 name "Name" 2 values "Values" 3 locations "Locations"
-}
+entity!(IfcStructuralLoadConfiguration, |this| None, this.name.as_deref(); values);
 
 impl IfcStructuralLoadConfiguration {
     /// An instance with only its mandatory attributes.
@@ -48,7 +50,7 @@ impl IfcStructuralLoadConfiguration {
 
 group! {
     /// An `IfcStructuralLoadOrResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadorresult.htm).
-    AnyIfcStructuralLoadOrResult "IfcStructuralLoadOrResult" from 636:
+    AnyIfcStructuralLoadOrResult "IfcStructuralLoadOrResult":
     0 IfcStructuralLoadLinearForce 1 IfcStructuralLoadPlanarForce 2 IfcStructuralLoadSingleDisplacement
     3 IfcStructuralLoadSingleDisplacementDistortion 4 IfcStructuralLoadSingleForce
     5 IfcStructuralLoadSingleForceWarping 6 IfcStructuralLoadTemperature 7 IfcSurfaceReinforcementArea
@@ -56,39 +58,43 @@ group! {
 
 group! {
     /// An `IfcStructuralLoadStatic` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadstatic.htm).
-    AnyIfcStructuralLoadStatic "IfcStructuralLoadStatic" from 636:
+    AnyIfcStructuralLoadStatic "IfcStructuralLoadStatic":
     0 IfcStructuralLoadLinearForce 1 IfcStructuralLoadPlanarForce 2 IfcStructuralLoadSingleDisplacement
     3 IfcStructuralLoadSingleDisplacementDistortion 4 IfcStructuralLoadSingleForce
     5 IfcStructuralLoadSingleForceWarping 6 IfcStructuralLoadTemperature
 }
 
 /// The entity `IfcStructuralLoadLinearForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadlinearforce.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadLinearForce {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadLinearForce.LinearForceX`: an `IfcLinearForceMeasure`, which is an `f64`.
+    #[serde(rename = "LinearForceX", skip_serializing_if = "Option::is_none")]
     pub linear_force_x: Option<IfcLinearForceMeasure>,
     /// `IfcStructuralLoadLinearForce.LinearForceY`: an `IfcLinearForceMeasure`, which is an `f64`.
+    #[serde(rename = "LinearForceY", skip_serializing_if = "Option::is_none")]
     pub linear_force_y: Option<IfcLinearForceMeasure>,
     /// `IfcStructuralLoadLinearForce.LinearForceZ`: an `IfcLinearForceMeasure`, which is an `f64`.
+    #[serde(rename = "LinearForceZ", skip_serializing_if = "Option::is_none")]
     pub linear_force_z: Option<IfcLinearForceMeasure>,
     /// `IfcStructuralLoadLinearForce.LinearMomentX`: an `IfcLinearMomentMeasure`, which is an `f64`.
+    #[serde(rename = "LinearMomentX", skip_serializing_if = "Option::is_none")]
     pub linear_moment_x: Option<IfcLinearMomentMeasure>,
     /// `IfcStructuralLoadLinearForce.LinearMomentY`: an `IfcLinearMomentMeasure`, which is an `f64`.
+    #[serde(rename = "LinearMomentY", skip_serializing_if = "Option::is_none")]
     pub linear_moment_y: Option<IfcLinearMomentMeasure>,
     /// `IfcStructuralLoadLinearForce.LinearMomentZ`: an `IfcLinearMomentMeasure`, which is an `f64`.
+    #[serde(rename = "LinearMomentZ", skip_serializing_if = "Option::is_none")]
     pub linear_moment_z: Option<IfcLinearMomentMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadLinearForce 636:
-    0 id "id" 1 name "Name" 2 linear_force_x "LinearForceX" 3 linear_force_y "LinearForceY"
-    4 linear_force_z "LinearForceZ" 5 linear_moment_x "LinearMomentX" 6 linear_moment_y "LinearMomentY"
-    7 linear_moment_z "LinearMomentZ"
-}
+entity!(IfcStructuralLoadLinearForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadLinearForce {
     /// An instance with only its mandatory attributes.
@@ -108,25 +114,27 @@ impl IfcStructuralLoadLinearForce {
 }
 
 /// The entity `IfcStructuralLoadPlanarForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadplanarforce.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadPlanarForce {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadPlanarForce.PlanarForceX`: an `IfcPlanarForceMeasure`, which is an `f64`.
+    #[serde(rename = "PlanarForceX", skip_serializing_if = "Option::is_none")]
     pub planar_force_x: Option<IfcPlanarForceMeasure>,
     /// `IfcStructuralLoadPlanarForce.PlanarForceY`: an `IfcPlanarForceMeasure`, which is an `f64`.
+    #[serde(rename = "PlanarForceY", skip_serializing_if = "Option::is_none")]
     pub planar_force_y: Option<IfcPlanarForceMeasure>,
     /// `IfcStructuralLoadPlanarForce.PlanarForceZ`: an `IfcPlanarForceMeasure`, which is an `f64`.
+    #[serde(rename = "PlanarForceZ", skip_serializing_if = "Option::is_none")]
     pub planar_force_z: Option<IfcPlanarForceMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadPlanarForce 637:
-    0 id "id" 1 name "Name" 2 planar_force_x "PlanarForceX" 3 planar_force_y "PlanarForceY"
-    4 planar_force_z "PlanarForceZ"
-}
+entity!(IfcStructuralLoadPlanarForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadPlanarForce {
     /// An instance with only its mandatory attributes.
@@ -144,37 +152,41 @@ impl IfcStructuralLoadPlanarForce {
 
 group! {
     /// An `IfcStructuralLoadSingleDisplacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm).
-    AnyIfcStructuralLoadSingleDisplacement "IfcStructuralLoadSingleDisplacement" from 638:
+    AnyIfcStructuralLoadSingleDisplacement "IfcStructuralLoadSingleDisplacement":
     0 IfcStructuralLoadSingleDisplacement 1 IfcStructuralLoadSingleDisplacementDistortion
 }
 
 /// The entity `IfcStructuralLoadSingleDisplacement`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleDisplacement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementX", skip_serializing_if = "Option::is_none")]
     pub displacement_x: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementY", skip_serializing_if = "Option::is_none")]
     pub displacement_y: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementZ", skip_serializing_if = "Option::is_none")]
     pub displacement_z: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRX", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rx: Option<IfcPlaneAngleMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRY", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_ry: Option<IfcPlaneAngleMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRZ", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rz: Option<IfcPlaneAngleMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadSingleDisplacement 638:
-    0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
-    4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
-    6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
-}
+entity!(IfcStructuralLoadSingleDisplacement, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleDisplacement {
     /// An instance with only its mandatory attributes.
@@ -194,35 +206,39 @@ impl IfcStructuralLoadSingleDisplacement {
 }
 
 /// The entity `IfcStructuralLoadSingleDisplacementDistortion`, a subtype of [`IfcStructuralLoadSingleDisplacement`](AnyIfcStructuralLoadSingleDisplacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacementdistortion.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementX", skip_serializing_if = "Option::is_none")]
     pub displacement_x: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementY", skip_serializing_if = "Option::is_none")]
     pub displacement_y: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.DisplacementZ`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "DisplacementZ", skip_serializing_if = "Option::is_none")]
     pub displacement_z: Option<IfcLengthMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRX`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRX", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rx: Option<IfcPlaneAngleMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRY`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRY", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_ry: Option<IfcPlaneAngleMeasure>,
     /// `IfcStructuralLoadSingleDisplacement.RotationalDisplacementRZ`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "RotationalDisplacementRZ", skip_serializing_if = "Option::is_none")]
     pub rotational_displacement_rz: Option<IfcPlaneAngleMeasure>,
     /// `IfcStructuralLoadSingleDisplacementDistortion.Distortion`: an `IfcCurvatureMeasure`, which is an `f64`.
+    #[serde(rename = "Distortion", skip_serializing_if = "Option::is_none")]
     pub distortion: Option<IfcCurvatureMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadSingleDisplacementDistortion 639:
-    0 id "id" 1 name "Name" 2 displacement_x "DisplacementX" 3 displacement_y "DisplacementY"
-    4 displacement_z "DisplacementZ" 5 rotational_displacement_rx "RotationalDisplacementRX"
-    6 rotational_displacement_ry "RotationalDisplacementRY" 7 rotational_displacement_rz "RotationalDisplacementRZ"
-    8 distortion "Distortion"
-}
+entity!(IfcStructuralLoadSingleDisplacementDistortion, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleDisplacementDistortion {
     /// An instance with only its mandatory attributes.
@@ -244,36 +260,41 @@ impl IfcStructuralLoadSingleDisplacementDistortion {
 
 group! {
     /// An `IfcStructuralLoadSingleForce` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm).
-    AnyIfcStructuralLoadSingleForce "IfcStructuralLoadSingleForce" from 640:
+    AnyIfcStructuralLoadSingleForce "IfcStructuralLoadSingleForce":
     0 IfcStructuralLoadSingleForce 1 IfcStructuralLoadSingleForceWarping
 }
 
 /// The entity `IfcStructuralLoadSingleForce`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleForce {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadSingleForce.ForceX`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceX", skip_serializing_if = "Option::is_none")]
     pub force_x: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.ForceY`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceY", skip_serializing_if = "Option::is_none")]
     pub force_y: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.ForceZ`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceZ", skip_serializing_if = "Option::is_none")]
     pub force_z: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentX`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentX", skip_serializing_if = "Option::is_none")]
     pub moment_x: Option<IfcTorqueMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentY`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentY", skip_serializing_if = "Option::is_none")]
     pub moment_y: Option<IfcTorqueMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentZ`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentZ", skip_serializing_if = "Option::is_none")]
     pub moment_z: Option<IfcTorqueMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadSingleForce 640:
-    0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
-    6 moment_y "MomentY" 7 moment_z "MomentZ"
-}
+entity!(IfcStructuralLoadSingleForce, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleForce {
     /// An instance with only its mandatory attributes.
@@ -293,33 +314,39 @@ impl IfcStructuralLoadSingleForce {
 }
 
 /// The entity `IfcStructuralLoadSingleForceWarping`, a subtype of [`IfcStructuralLoadSingleForce`](AnyIfcStructuralLoadSingleForce). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforcewarping.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadSingleForceWarping {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadSingleForce.ForceX`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceX", skip_serializing_if = "Option::is_none")]
     pub force_x: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.ForceY`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceY", skip_serializing_if = "Option::is_none")]
     pub force_y: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.ForceZ`: an `IfcForceMeasure`, which is an `f64`.
+    #[serde(rename = "ForceZ", skip_serializing_if = "Option::is_none")]
     pub force_z: Option<IfcForceMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentX`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentX", skip_serializing_if = "Option::is_none")]
     pub moment_x: Option<IfcTorqueMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentY`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentY", skip_serializing_if = "Option::is_none")]
     pub moment_y: Option<IfcTorqueMeasure>,
     /// `IfcStructuralLoadSingleForce.MomentZ`: an `IfcTorqueMeasure`, which is an `f64`.
+    #[serde(rename = "MomentZ", skip_serializing_if = "Option::is_none")]
     pub moment_z: Option<IfcTorqueMeasure>,
     /// `IfcStructuralLoadSingleForceWarping.WarpingMoment`: an `IfcWarpingMomentMeasure`, which is an `f64`.
+    #[serde(rename = "WarpingMoment", skip_serializing_if = "Option::is_none")]
     pub warping_moment: Option<IfcWarpingMomentMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadSingleForceWarping 641:
-    0 id "id" 1 name "Name" 2 force_x "ForceX" 3 force_y "ForceY" 4 force_z "ForceZ" 5 moment_x "MomentX"
-    6 moment_y "MomentY" 7 moment_z "MomentZ" 8 warping_moment "WarpingMoment"
-}
+entity!(IfcStructuralLoadSingleForceWarping, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadSingleForceWarping {
     /// An instance with only its mandatory attributes.
@@ -340,24 +367,27 @@ impl IfcStructuralLoadSingleForceWarping {
 }
 
 /// The entity `IfcStructuralLoadTemperature`, a subtype of [`IfcStructuralLoadStatic`](AnyIfcStructuralLoadStatic). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadtemperature.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcStructuralLoadTemperature {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcStructuralLoadTemperature.DeltaTConstant`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
+    #[serde(rename = "DeltaTConstant", skip_serializing_if = "Option::is_none")]
     pub delta_t_constant: Option<IfcThermodynamicTemperatureMeasure>,
     /// `IfcStructuralLoadTemperature.DeltaTY`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
+    #[serde(rename = "DeltaTY", skip_serializing_if = "Option::is_none")]
     pub delta_ty: Option<IfcThermodynamicTemperatureMeasure>,
     /// `IfcStructuralLoadTemperature.DeltaTZ`: an `IfcThermodynamicTemperatureMeasure`, which is an `f64`.
+    #[serde(rename = "DeltaTZ", skip_serializing_if = "Option::is_none")]
     pub delta_tz: Option<IfcThermodynamicTemperatureMeasure>,
 }
 
-entity! {
-    IfcStructuralLoadTemperature 642:
-    0 id "id" 1 name "Name" 2 delta_t_constant "DeltaTConstant" 3 delta_ty "DeltaTY" 4 delta_tz "DeltaTZ"
-}
+entity!(IfcStructuralLoadTemperature, |this| None, this.name.as_deref(););
 
 impl IfcStructuralLoadTemperature {
     /// An instance with only its mandatory attributes.
@@ -376,25 +406,27 @@ impl IfcStructuralLoadTemperature {
 /// The entity `IfcSurfaceReinforcementArea`, a subtype of [`IfcStructuralLoadOrResult`](AnyIfcStructuralLoadOrResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm).
 ///
 /// Its rules: `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`, `IfcSurfaceReinforcementArea.NonnegativeArea1`, `IfcSurfaceReinforcementArea.NonnegativeArea2`, `IfcSurfaceReinforcementArea.NonnegativeArea3`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceReinforcementArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcStructuralLoad.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcSurfaceReinforcementArea.SurfaceReinforcement1`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SurfaceReinforcement1", skip_serializing_if = "Option::is_none")]
     pub surface_reinforcement1: Option<List<IfcLengthMeasure>>,
     /// `IfcSurfaceReinforcementArea.SurfaceReinforcement2`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SurfaceReinforcement2", skip_serializing_if = "Option::is_none")]
     pub surface_reinforcement2: Option<List<IfcLengthMeasure>>,
     /// `IfcSurfaceReinforcementArea.ShearReinforcement`: an `IfcRatioMeasure`, which is an `f64`.
+    #[serde(rename = "ShearReinforcement", skip_serializing_if = "Option::is_none")]
     pub shear_reinforcement: Option<IfcRatioMeasure>,
 }
 
-entity! {
-    IfcSurfaceReinforcementArea 643:
-    0 id "id" 1 name "Name" 2 surface_reinforcement1 "SurfaceReinforcement1"
-    3 surface_reinforcement2 "SurfaceReinforcement2" 4 shear_reinforcement "ShearReinforcement"
-}
+entity!(IfcSurfaceReinforcementArea, |this| None, this.name.as_deref(););
 
 impl IfcSurfaceReinforcementArea {
     /// An instance with only its mandatory attributes.

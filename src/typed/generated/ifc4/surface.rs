@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurface.htm).
-    AnyIfcSurface "IfcSurface" from 216:
+    AnyIfcSurface "IfcSurface":
     0 IfcBSplineSurfaceWithKnots 1 IfcRationalBSplineSurfaceWithKnots 2 IfcCurveBoundedPlane 3 IfcCurveBoundedSurface
     4 IfcRectangularTrimmedSurface 5 IfcCylindricalSurface 6 IfcPlane 7 IfcSphericalSurface 8 IfcToroidalSurface
     9 IfcSurfaceOfLinearExtrusion 10 IfcSurfaceOfRevolution
@@ -12,63 +12,71 @@ group! {
 
 group! {
     /// An `IfcBoundedSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundedsurface.htm).
-    AnyIfcBoundedSurface "IfcBoundedSurface" from 216:
+    AnyIfcBoundedSurface "IfcBoundedSurface":
     0 IfcBSplineSurfaceWithKnots 1 IfcRationalBSplineSurfaceWithKnots 2 IfcCurveBoundedPlane 3 IfcCurveBoundedSurface
     4 IfcRectangularTrimmedSurface
 }
 
 group! {
     /// An `IfcBSplineSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurface.htm).
-    AnyIfcBSplineSurface "IfcBSplineSurface" from 216:
+    AnyIfcBSplineSurface "IfcBSplineSurface":
     0 IfcBSplineSurfaceWithKnots 1 IfcRationalBSplineSurfaceWithKnots
 }
 
 group! {
     /// An `IfcBSplineSurfaceWithKnots` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm).
-    AnyIfcBSplineSurfaceWithKnots "IfcBSplineSurfaceWithKnots" from 216:
+    AnyIfcBSplineSurfaceWithKnots "IfcBSplineSurfaceWithKnots":
     0 IfcBSplineSurfaceWithKnots 1 IfcRationalBSplineSurfaceWithKnots
 }
 
 /// The entity `IfcBSplineSurfaceWithKnots`, a subtype of [`IfcBSplineSurface`](AnyIfcBSplineSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm).
 ///
 /// Its rules: `IfcBSplineSurfaceWithKnots.UDirectionConstraints`, `IfcBSplineSurfaceWithKnots.VDirectionConstraints`, `IfcBSplineSurfaceWithKnots.CorrespondingULists`, `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBSplineSurfaceWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBSplineSurface.UDegree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "UDegree")]
     pub u_degree: IfcInteger,
     /// `IfcBSplineSurface.VDegree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "VDegree")]
     pub v_degree: IfcInteger,
     /// `IfcBSplineSurface.ControlPointsList`: a list of 2 or more items, each a list of 2 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<List<Link<IfcCartesianPoint>>>,
     /// `IfcBSplineSurface.SurfaceForm`: an `IfcBSplineSurfaceForm`.
+    #[serde(rename = "SurfaceForm")]
     pub surface_form: IfcBSplineSurfaceForm,
     /// `IfcBSplineSurface.UClosed`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "UClosed")]
     pub u_closed: IfcLogical,
     /// `IfcBSplineSurface.VClosed`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "VClosed")]
     pub v_closed: IfcLogical,
     /// `IfcBSplineSurface.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
     /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "UMultiplicities")]
     pub u_multiplicities: List<IfcInteger>,
     /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "VMultiplicities")]
     pub v_multiplicities: List<IfcInteger>,
     /// `IfcBSplineSurfaceWithKnots.UKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "UKnots")]
     pub u_knots: List<IfcParameterValue>,
     /// `IfcBSplineSurfaceWithKnots.VKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "VKnots")]
     pub v_knots: List<IfcParameterValue>,
     /// `IfcBSplineSurfaceWithKnots.KnotSpec`: an `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
 }
 
-entity! {
-    IfcBSplineSurfaceWithKnots 216:
-    0 id "id" 1 u_degree "UDegree" 2 v_degree "VDegree" 3 control_points_list "ControlPointsList"
-    4 surface_form "SurfaceForm" 5 u_closed "UClosed" 6 v_closed "VClosed" 7 self_intersect "SelfIntersect"
-    8 u_multiplicities "UMultiplicities" 9 v_multiplicities "VMultiplicities" 10 u_knots "UKnots" 11 v_knots "VKnots"
-    12 knot_spec "KnotSpec"
-}
+entity!(IfcBSplineSurfaceWithKnots, |_| None, None; control_points_list);
 
 impl IfcBSplineSurfaceWithKnots {
     /// An instance with only its mandatory attributes.
@@ -108,45 +116,54 @@ impl IfcBSplineSurfaceWithKnots {
 /// The entity `IfcRationalBSplineSurfaceWithKnots`, a subtype of [`IfcBSplineSurfaceWithKnots`](AnyIfcBSplineSurfaceWithKnots). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm).
 ///
 /// Its rules: `IfcBSplineSurfaceWithKnots.UDirectionConstraints`, `IfcBSplineSurfaceWithKnots.VDirectionConstraints`, `IfcBSplineSurfaceWithKnots.CorrespondingULists`, `IfcBSplineSurfaceWithKnots.CorrespondingVLists`, `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`, `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRationalBSplineSurfaceWithKnots {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBSplineSurface.UDegree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "UDegree")]
     pub u_degree: IfcInteger,
     /// `IfcBSplineSurface.VDegree`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "VDegree")]
     pub v_degree: IfcInteger,
     /// `IfcBSplineSurface.ControlPointsList`: a list of 2 or more items, each a list of 2 or more items, each an `IfcCartesianPoint`.
+    #[serde(rename = "ControlPointsList")]
     pub control_points_list: List<List<Link<IfcCartesianPoint>>>,
     /// `IfcBSplineSurface.SurfaceForm`: an `IfcBSplineSurfaceForm`.
+    #[serde(rename = "SurfaceForm")]
     pub surface_form: IfcBSplineSurfaceForm,
     /// `IfcBSplineSurface.UClosed`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "UClosed")]
     pub u_closed: IfcLogical,
     /// `IfcBSplineSurface.VClosed`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "VClosed")]
     pub v_closed: IfcLogical,
     /// `IfcBSplineSurface.SelfIntersect`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "SelfIntersect")]
     pub self_intersect: IfcLogical,
     /// `IfcBSplineSurfaceWithKnots.UMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "UMultiplicities")]
     pub u_multiplicities: List<IfcInteger>,
     /// `IfcBSplineSurfaceWithKnots.VMultiplicities`: a list of 2 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "VMultiplicities")]
     pub v_multiplicities: List<IfcInteger>,
     /// `IfcBSplineSurfaceWithKnots.UKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "UKnots")]
     pub u_knots: List<IfcParameterValue>,
     /// `IfcBSplineSurfaceWithKnots.VKnots`: a list of 2 or more items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "VKnots")]
     pub v_knots: List<IfcParameterValue>,
     /// `IfcBSplineSurfaceWithKnots.KnotSpec`: an `IfcKnotType`.
+    #[serde(rename = "KnotSpec")]
     pub knot_spec: IfcKnotType,
     /// `IfcRationalBSplineSurfaceWithKnots.WeightsData`: a list of 2 or more items, each a list of 2 or more items, each an `IfcReal`, which is an `f64`.
+    #[serde(rename = "WeightsData")]
     pub weights_data: List<List<IfcReal>>,
 }
 
-entity! {
-    IfcRationalBSplineSurfaceWithKnots 217:
-    0 id "id" 1 u_degree "UDegree" 2 v_degree "VDegree" 3 control_points_list "ControlPointsList"
-    4 surface_form "SurfaceForm" 5 u_closed "UClosed" 6 v_closed "VClosed" 7 self_intersect "SelfIntersect"
-    8 u_multiplicities "UMultiplicities" 9 v_multiplicities "VMultiplicities" 10 u_knots "UKnots" 11 v_knots "VKnots"
-    12 knot_spec "KnotSpec" 13 weights_data "WeightsData"
-}
+entity!(IfcRationalBSplineSurfaceWithKnots, |_| None, None; control_points_list);
 
 impl IfcRationalBSplineSurfaceWithKnots {
     /// An instance with only its mandatory attributes.
@@ -186,22 +203,24 @@ impl IfcRationalBSplineSurfaceWithKnots {
 }
 
 /// The entity `IfcCurveBoundedPlane`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedplane.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedPlane {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveBoundedPlane.BasisSurface`: an `IfcPlane`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<IfcPlane>,
     /// `IfcCurveBoundedPlane.OuterBoundary`: an `IfcCurve`.
+    #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
     /// `IfcCurveBoundedPlane.InnerBoundaries`: a set of 0 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerBoundaries")]
     pub inner_boundaries: Set<Link<AnyIfcCurve>>,
 }
 
-entity! {
-    IfcCurveBoundedPlane 218:
-    0 id "id" 1 basis_surface "BasisSurface" 2 outer_boundary "OuterBoundary" 3 inner_boundaries "InnerBoundaries"
-}
+entity!(IfcCurveBoundedPlane, |_| None, None; basis_surface outer_boundary inner_boundaries);
 
 impl IfcCurveBoundedPlane {
     /// An instance with only its mandatory attributes.
@@ -221,22 +240,24 @@ impl IfcCurveBoundedPlane {
 }
 
 /// The entity `IfcCurveBoundedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedsurface.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveBoundedSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveBoundedSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcCurveBoundedSurface.Boundaries`: a set of 1 or more items, each an `IfcBoundaryCurve`.
+    #[serde(rename = "Boundaries")]
     pub boundaries: Set<Link<AnyIfcBoundaryCurve>>,
     /// `IfcCurveBoundedSurface.ImplicitOuter`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "ImplicitOuter")]
     pub implicit_outer: IfcBoolean,
 }
 
-entity! {
-    IfcCurveBoundedSurface 219:
-    0 id "id" 1 basis_surface "BasisSurface" 2 boundaries "Boundaries" 3 implicit_outer "ImplicitOuter"
-}
+entity!(IfcCurveBoundedSurface, |_| None, None; basis_surface boundaries);
 
 impl IfcCurveBoundedSurface {
     /// An instance with only its mandatory attributes.
@@ -258,31 +279,36 @@ impl IfcCurveBoundedSurface {
 /// The entity `IfcRectangularTrimmedSurface`, a subtype of [`IfcBoundedSurface`](AnyIfcBoundedSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm).
 ///
 /// Its rules: `IfcRectangularTrimmedSurface.U1AndU2Different`, `IfcRectangularTrimmedSurface.V1AndV2Different`, `IfcRectangularTrimmedSurface.UsenseCompatible`, `IfcRectangularTrimmedSurface.VsenseCompatible`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangularTrimmedSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRectangularTrimmedSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcRectangularTrimmedSurface.U1`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "U1")]
     pub u1: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.V1`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "V1")]
     pub v1: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.U2`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "U2")]
     pub u2: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.V2`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "V2")]
     pub v2: IfcParameterValue,
     /// `IfcRectangularTrimmedSurface.Usense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "Usense")]
     pub usense: IfcBoolean,
     /// `IfcRectangularTrimmedSurface.Vsense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "Vsense")]
     pub vsense: IfcBoolean,
 }
 
-entity! {
-    IfcRectangularTrimmedSurface 220:
-    0 id "id" 1 basis_surface "BasisSurface" 2 u1 "U1" 3 v1 "V1" 4 u2 "U2" 5 v2 "V2" 6 usense "Usense"
-    7 vsense "Vsense"
-}
+entity!(IfcRectangularTrimmedSurface, |_| None, None; basis_surface);
 
 impl IfcRectangularTrimmedSurface {
     /// An instance with only its mandatory attributes.
@@ -311,25 +337,26 @@ impl IfcRectangularTrimmedSurface {
 
 group! {
     /// An `IfcElementarySurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementarysurface.htm).
-    AnyIfcElementarySurface "IfcElementarySurface" from 221:
+    AnyIfcElementarySurface "IfcElementarySurface":
     0 IfcCylindricalSurface 1 IfcPlane 2 IfcSphericalSurface 3 IfcToroidalSurface
 }
 
 /// The entity `IfcCylindricalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccylindricalsurface.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCylindricalSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcCylindricalSurface.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCylindricalSurface 221:
-    0 id "id" 1 position "Position" 2 radius "Radius"
-}
+entity!(IfcCylindricalSurface, |_| None, None; position);
 
 impl IfcCylindricalSurface {
     /// An instance with only its mandatory attributes.
@@ -347,18 +374,18 @@ impl IfcCylindricalSurface {
 }
 
 /// The entity `IfcPlane`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplane.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlane {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
 }
 
-entity! {
-    IfcPlane 222:
-    0 id "id" 1 position "Position"
-}
+entity!(IfcPlane, |_| None, None; position);
 
 impl IfcPlane {
     /// An instance with only its mandatory attributes.
@@ -374,20 +401,21 @@ impl IfcPlane {
 }
 
 /// The entity `IfcSphericalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphericalsurface.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSphericalSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSphericalSurface.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcSphericalSurface 223:
-    0 id "id" 1 position "Position" 2 radius "Radius"
-}
+entity!(IfcSphericalSurface, |_| None, None; position);
 
 impl IfcSphericalSurface {
     /// An instance with only its mandatory attributes.
@@ -407,22 +435,24 @@ impl IfcSphericalSurface {
 /// The entity `IfcToroidalSurface`, a subtype of [`IfcElementarySurface`](AnyIfcElementarySurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm).
 ///
 /// Its rules: `IfcToroidalSurface.MajorLargerMinor`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcToroidalSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcElementarySurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcToroidalSurface.MajorRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "MajorRadius")]
     pub major_radius: IfcPositiveLengthMeasure,
     /// `IfcToroidalSurface.MinorRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "MinorRadius")]
     pub minor_radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcToroidalSurface 224:
-    0 id "id" 1 position "Position" 2 major_radius "MajorRadius" 3 minor_radius "MinorRadius"
-}
+entity!(IfcToroidalSurface, |_| None, None; position);
 
 impl IfcToroidalSurface {
     /// An instance with only its mandatory attributes.
@@ -443,32 +473,34 @@ impl IfcToroidalSurface {
 
 group! {
     /// An `IfcSweptSurface` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm).
-    AnyIfcSweptSurface "IfcSweptSurface" from 225:
+    AnyIfcSweptSurface "IfcSweptSurface":
     0 IfcSurfaceOfLinearExtrusion 1 IfcSurfaceOfRevolution
 }
 
 /// The entity `IfcSurfaceOfLinearExtrusion`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm).
 ///
 /// Its rules: `IfcSweptSurface.SweptCurveType`, `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
+    #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
     /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcSurfaceOfLinearExtrusion.ExtrudedDirection`: an `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
     /// `IfcSurfaceOfLinearExtrusion.Depth`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Depth")]
     pub depth: IfcLengthMeasure,
 }
 
-entity! {
-    IfcSurfaceOfLinearExtrusion 225:
-    0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 extruded_direction "ExtrudedDirection"
-    4 depth "Depth"
-}
+entity!(IfcSurfaceOfLinearExtrusion, |_| None, None; swept_curve position extruded_direction);
 
 impl IfcSurfaceOfLinearExtrusion {
     /// An instance with only its mandatory attributes.
@@ -491,22 +523,24 @@ impl IfcSurfaceOfLinearExtrusion {
 /// The entity `IfcSurfaceOfRevolution`, a subtype of [`IfcSweptSurface`](AnyIfcSweptSurface). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceofrevolution.htm).
 ///
 /// Its rules: `IfcSweptSurface.SweptCurveType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceOfRevolution {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptSurface.SweptCurve`: an `IfcProfileDef`.
+    #[serde(rename = "SweptCurve")]
     pub swept_curve: Link<AnyIfcProfileDef>,
     /// `IfcSweptSurface.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcSurfaceOfRevolution.AxisPosition`: an `IfcAxis1Placement`.
+    #[serde(rename = "AxisPosition")]
     pub axis_position: Link<IfcAxis1Placement>,
 }
 
-entity! {
-    IfcSurfaceOfRevolution 226:
-    0 id "id" 1 swept_curve "SweptCurve" 2 position "Position" 3 axis_position "AxisPosition"
-}
+entity!(IfcSurfaceOfRevolution, |_| None, None; swept_curve position axis_position);
 
 impl IfcSurfaceOfRevolution {
     /// An instance with only its mandatory attributes.

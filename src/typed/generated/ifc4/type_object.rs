@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcTypeObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm).
-    AnyIfcTypeObject "IfcTypeObject" from 454:
+    AnyIfcTypeObject "IfcTypeObject":
     0 IfcTypeObject 1 IfcEventType 2 IfcProcedureType 3 IfcTaskType 4 IfcTypeProduct 5 IfcDoorStyle 6 IfcBeamType
     7 IfcBuildingElementProxyType 8 IfcChimneyType 9 IfcColumnType 10 IfcCoveringType 11 IfcCurtainWallType
     12 IfcDoorType 13 IfcFootingType 14 IfcMemberType 15 IfcPileType 16 IfcPlateType 17 IfcRailingType
@@ -37,29 +37,33 @@ group! {
 /// The entity `IfcTypeObject`, a subtype of [`IfcObjectDefinition`](AnyIfcObjectDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTypeObject {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
 }
 
-entity! {
-    IfcTypeObject 454:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-}
+entity!(IfcTypeObject, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcTypeObject {
     /// An instance with only its mandatory attributes.
@@ -81,51 +85,58 @@ impl IfcTypeObject {
 
 group! {
     /// An `IfcTypeProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeprocess.htm).
-    AnyIfcTypeProcess "IfcTypeProcess" from 455:
+    AnyIfcTypeProcess "IfcTypeProcess":
     0 IfcEventType 1 IfcProcedureType 2 IfcTaskType
 }
 
 /// The entity `IfcEventType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcEventType.CorrectPredefinedType`, `IfcEventType.CorrectEventTriggerType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEventType {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEventType.CorrectPredefinedType`).
+    #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
     /// `IfcEventType.PredefinedType`: an `IfcEventTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcEventTypeEnum,
     /// `IfcEventType.EventTriggerType`: an `IfcEventTriggerTypeEnum`.
+    #[serde(rename = "EventTriggerType")]
     pub event_trigger_type: IfcEventTriggerTypeEnum,
     /// `IfcEventType.UserDefinedEventTriggerType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `EventTriggerType` is `USERDEFINED` (`IfcEventType.CorrectEventTriggerType`).
+    #[serde(rename = "UserDefinedEventTriggerType", skip_serializing_if = "Option::is_none")]
     pub user_defined_event_trigger_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcEventType 455:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
-    10 predefined_type "PredefinedType" 11 event_trigger_type "EventTriggerType"
-    12 user_defined_event_trigger_type "UserDefinedEventTriggerType"
-}
+entity!(IfcEventType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcEventType {
     /// An instance with only its mandatory attributes.
@@ -156,39 +167,45 @@ impl IfcEventType {
 /// The entity `IfcProcedureType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcProcedureType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProcedureType {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcProcedureType.CorrectPredefinedType`).
+    #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
     /// `IfcProcedureType.PredefinedType`: an `IfcProcedureTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcProcedureTypeEnum,
 }
 
-entity! {
-    IfcProcedureType 456:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
-    10 predefined_type "PredefinedType"
-}
+entity!(IfcProcedureType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcProcedureType {
     /// An instance with only its mandatory attributes.
@@ -216,41 +233,48 @@ impl IfcProcedureType {
 /// The entity `IfcTaskType`, a subtype of [`IfcTypeProcess`](AnyIfcTypeProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcTypeObject.NameRequired`, `IfcTypeObject.UniquePropertySetNames`, `IfcTaskType.CorrectPredefinedType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTaskType {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTypeObject.NameRequired`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTypeObject.ApplicableOccurrence`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "ApplicableOccurrence", skip_serializing_if = "Option::is_none")]
     pub applicable_occurrence: Option<IfcIdentifier>,
     /// `IfcTypeObject.HasPropertySets`: a set of 1 or more items, each an `IfcPropertySetDefinition`.
+    #[serde(rename = "HasPropertySets", skip_serializing_if = "Option::is_none")]
     pub has_property_sets: Option<Set<Link<AnyIfcPropertySetDefinition>>>,
     /// `IfcTypeProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcTypeProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcTypeProcess.ProcessType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTaskType.CorrectPredefinedType`).
+    #[serde(rename = "ProcessType", skip_serializing_if = "Option::is_none")]
     pub process_type: Option<IfcLabel>,
     /// `IfcTaskType.PredefinedType`: an `IfcTaskTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcTaskTypeEnum,
     /// `IfcTaskType.WorkMethod`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
 }
 
-entity! {
-    IfcTaskType 457:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 applicable_occurrence "ApplicableOccurrence" 6 has_property_sets "HasPropertySets"
-    7 identification "Identification" 8 long_description "LongDescription" 9 process_type "ProcessType"
-    10 predefined_type "PredefinedType" 11 work_method "WorkMethod"
-}
+entity!(IfcTaskType, |this| Some(&this.global_id), this.name.as_deref(); owner_history has_property_sets);
 
 impl IfcTaskType {
     /// An instance with only its mandatory attributes.

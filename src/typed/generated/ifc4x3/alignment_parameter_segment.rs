@@ -4,41 +4,47 @@ use super::*;
 
 group! {
     /// An `IfcAlignmentParameterSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentParameterSegment.htm).
-    AnyIfcAlignmentParameterSegment "IfcAlignmentParameterSegment" from 3:
+    AnyIfcAlignmentParameterSegment "IfcAlignmentParameterSegment":
     0 IfcAlignmentCantSegment 1 IfcAlignmentHorizontalSegment 2 IfcAlignmentVerticalSegment
 }
 
 /// The entity `IfcAlignmentCantSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCantSegment.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAlignmentCantSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
     /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
     /// `IfcAlignmentCantSegment.StartDistAlong`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartDistAlong")]
     pub start_dist_along: IfcLengthMeasure,
     /// `IfcAlignmentCantSegment.HorizontalLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "HorizontalLength")]
     pub horizontal_length: IfcNonNegativeLengthMeasure,
     /// `IfcAlignmentCantSegment.StartCantLeft`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartCantLeft")]
     pub start_cant_left: IfcLengthMeasure,
     /// `IfcAlignmentCantSegment.EndCantLeft`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EndCantLeft", skip_serializing_if = "Option::is_none")]
     pub end_cant_left: Option<IfcLengthMeasure>,
     /// `IfcAlignmentCantSegment.StartCantRight`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartCantRight")]
     pub start_cant_right: IfcLengthMeasure,
     /// `IfcAlignmentCantSegment.EndCantRight`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EndCantRight", skip_serializing_if = "Option::is_none")]
     pub end_cant_right: Option<IfcLengthMeasure>,
     /// `IfcAlignmentCantSegment.PredefinedType`: an `IfcAlignmentCantSegmentTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentCantSegmentTypeEnum,
 }
 
-entity! {
-    IfcAlignmentCantSegment 3:
-    0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_dist_along "StartDistAlong"
-    4 horizontal_length "HorizontalLength" 5 start_cant_left "StartCantLeft" 6 end_cant_left "EndCantLeft"
-    7 start_cant_right "StartCantRight" 8 end_cant_right "EndCantRight" 9 predefined_type "PredefinedType"
-}
+entity!(IfcAlignmentCantSegment, |_| None, None;);
 
 impl IfcAlignmentCantSegment {
     /// An instance with only its mandatory attributes.
@@ -66,37 +72,42 @@ impl IfcAlignmentCantSegment {
 }
 
 /// The entity `IfcAlignmentHorizontalSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentHorizontalSegment.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAlignmentHorizontalSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
     /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
     /// `IfcAlignmentHorizontalSegment.StartPoint`: an `IfcCartesianPoint`.
+    #[serde(rename = "StartPoint")]
     pub start_point: Link<IfcCartesianPoint>,
     /// `IfcAlignmentHorizontalSegment.StartDirection`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "StartDirection")]
     pub start_direction: IfcPlaneAngleMeasure,
     /// `IfcAlignmentHorizontalSegment.StartRadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartRadiusOfCurvature")]
     pub start_radius_of_curvature: IfcLengthMeasure,
     /// `IfcAlignmentHorizontalSegment.EndRadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EndRadiusOfCurvature")]
     pub end_radius_of_curvature: IfcLengthMeasure,
     /// `IfcAlignmentHorizontalSegment.SegmentLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "SegmentLength")]
     pub segment_length: IfcNonNegativeLengthMeasure,
     /// `IfcAlignmentHorizontalSegment.GravityCenterLineHeight`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "GravityCenterLineHeight", skip_serializing_if = "Option::is_none")]
     pub gravity_center_line_height: Option<IfcPositiveLengthMeasure>,
     /// `IfcAlignmentHorizontalSegment.PredefinedType`: an `IfcAlignmentHorizontalSegmentTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentHorizontalSegmentTypeEnum,
 }
 
-entity! {
-    IfcAlignmentHorizontalSegment 4:
-    0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_point "StartPoint" 4 start_direction "StartDirection"
-    5 start_radius_of_curvature "StartRadiusOfCurvature" 6 end_radius_of_curvature "EndRadiusOfCurvature"
-    7 segment_length "SegmentLength" 8 gravity_center_line_height "GravityCenterLineHeight"
-    9 predefined_type "PredefinedType"
-}
+entity!(IfcAlignmentHorizontalSegment, |_| None, None; start_point);
 
 impl IfcAlignmentHorizontalSegment {
     /// An instance with only its mandatory attributes.
@@ -125,36 +136,42 @@ impl IfcAlignmentHorizontalSegment {
 }
 
 /// The entity `IfcAlignmentVerticalSegment`, a subtype of [`IfcAlignmentParameterSegment`](AnyIfcAlignmentParameterSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentVerticalSegment.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAlignmentVerticalSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAlignmentParameterSegment.StartTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "StartTag", skip_serializing_if = "Option::is_none")]
     pub start_tag: Option<IfcLabel>,
     /// `IfcAlignmentParameterSegment.EndTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "EndTag", skip_serializing_if = "Option::is_none")]
     pub end_tag: Option<IfcLabel>,
     /// `IfcAlignmentVerticalSegment.StartDistAlong`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartDistAlong")]
     pub start_dist_along: IfcLengthMeasure,
     /// `IfcAlignmentVerticalSegment.HorizontalLength`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "HorizontalLength")]
     pub horizontal_length: IfcNonNegativeLengthMeasure,
     /// `IfcAlignmentVerticalSegment.StartHeight`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "StartHeight")]
     pub start_height: IfcLengthMeasure,
     /// `IfcAlignmentVerticalSegment.StartGradient`: an `IfcRatioMeasure`, which is an `f64`.
+    #[serde(rename = "StartGradient")]
     pub start_gradient: IfcRatioMeasure,
     /// `IfcAlignmentVerticalSegment.EndGradient`: an `IfcRatioMeasure`, which is an `f64`.
+    #[serde(rename = "EndGradient")]
     pub end_gradient: IfcRatioMeasure,
     /// `IfcAlignmentVerticalSegment.RadiusOfCurvature`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "RadiusOfCurvature", skip_serializing_if = "Option::is_none")]
     pub radius_of_curvature: Option<IfcLengthMeasure>,
     /// `IfcAlignmentVerticalSegment.PredefinedType`: an `IfcAlignmentVerticalSegmentTypeEnum`.
+    #[serde(rename = "PredefinedType")]
     pub predefined_type: IfcAlignmentVerticalSegmentTypeEnum,
 }
 
-entity! {
-    IfcAlignmentVerticalSegment 5:
-    0 id "id" 1 start_tag "StartTag" 2 end_tag "EndTag" 3 start_dist_along "StartDistAlong"
-    4 horizontal_length "HorizontalLength" 5 start_height "StartHeight" 6 start_gradient "StartGradient"
-    7 end_gradient "EndGradient" 8 radius_of_curvature "RadiusOfCurvature" 9 predefined_type "PredefinedType"
-}
+entity!(IfcAlignmentVerticalSegment, |_| None, None;);
 
 impl IfcAlignmentVerticalSegment {
     /// An instance with only its mandatory attributes.

@@ -4,26 +4,27 @@ use super::*;
 
 group! {
     /// An `IfcConnectionGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionGeometry.htm).
-    AnyIfcConnectionGeometry "IfcConnectionGeometry" from 14:
+    AnyIfcConnectionGeometry "IfcConnectionGeometry":
     0 IfcConnectionCurveGeometry 1 IfcConnectionPointGeometry 2 IfcConnectionPointEccentricity
     3 IfcConnectionSurfaceGeometry 4 IfcConnectionVolumeGeometry
 }
 
 /// The entity `IfcConnectionCurveGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionCurveGeometry.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionCurveGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionCurveGeometry.CurveOnRelatingElement`: an `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatingElement")]
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
     /// `IfcConnectionCurveGeometry.CurveOnRelatedElement`: an `IfcCurveOrEdgeCurve`.
+    #[serde(rename = "CurveOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub curve_on_related_element: Option<IfcCurveOrEdgeCurve>,
 }
 
-entity! {
-    IfcConnectionCurveGeometry 14:
-    0 id "id" 1 curve_on_relating_element "CurveOnRelatingElement" 2 curve_on_related_element "CurveOnRelatedElement"
-}
+entity!(IfcConnectionCurveGeometry, |_| None, None; curve_on_relating_element curve_on_related_element);
 
 impl IfcConnectionCurveGeometry {
     /// An instance with only its mandatory attributes.
@@ -41,25 +42,26 @@ impl IfcConnectionCurveGeometry {
 
 group! {
     /// An `IfcConnectionPointGeometry` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointGeometry.htm).
-    AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry" from 15:
+    AnyIfcConnectionPointGeometry "IfcConnectionPointGeometry":
     0 IfcConnectionPointGeometry 1 IfcConnectionPointEccentricity
 }
 
 /// The entity `IfcConnectionPointGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointGeometry.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
     /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
 }
 
-entity! {
-    IfcConnectionPointGeometry 15:
-    0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
-}
+entity!(IfcConnectionPointGeometry, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointGeometry {
     /// An instance with only its mandatory attributes.
@@ -76,27 +78,30 @@ impl IfcConnectionPointGeometry {
 }
 
 /// The entity `IfcConnectionPointEccentricity`, a subtype of [`IfcConnectionPointGeometry`](AnyIfcConnectionPointGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointEccentricity.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionPointEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionPointGeometry.PointOnRelatingElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatingElement")]
     pub point_on_relating_element: IfcPointOrVertexPoint,
     /// `IfcConnectionPointGeometry.PointOnRelatedElement`: an `IfcPointOrVertexPoint`.
+    #[serde(rename = "PointOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub point_on_related_element: Option<IfcPointOrVertexPoint>,
     /// `IfcConnectionPointEccentricity.EccentricityInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInX", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_x: Option<IfcLengthMeasure>,
     /// `IfcConnectionPointEccentricity.EccentricityInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInY", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_y: Option<IfcLengthMeasure>,
     /// `IfcConnectionPointEccentricity.EccentricityInZ`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EccentricityInZ", skip_serializing_if = "Option::is_none")]
     pub eccentricity_in_z: Option<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcConnectionPointEccentricity 16:
-    0 id "id" 1 point_on_relating_element "PointOnRelatingElement" 2 point_on_related_element "PointOnRelatedElement"
-    3 eccentricity_in_x "EccentricityInX" 4 eccentricity_in_y "EccentricityInY" 5 eccentricity_in_z "EccentricityInZ"
-}
+entity!(IfcConnectionPointEccentricity, |_| None, None; point_on_relating_element point_on_related_element);
 
 impl IfcConnectionPointEccentricity {
     /// An instance with only its mandatory attributes.
@@ -116,21 +121,21 @@ impl IfcConnectionPointEccentricity {
 }
 
 /// The entity `IfcConnectionSurfaceGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionSurfaceGeometry.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionSurfaceGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatingElement`: an `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatingElement")]
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
     /// `IfcConnectionSurfaceGeometry.SurfaceOnRelatedElement`: an `IfcSurfaceOrFaceSurface`.
+    #[serde(rename = "SurfaceOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub surface_on_related_element: Option<IfcSurfaceOrFaceSurface>,
 }
 
-entity! {
-    IfcConnectionSurfaceGeometry 17:
-    0 id "id" 1 surface_on_relating_element "SurfaceOnRelatingElement"
-    2 surface_on_related_element "SurfaceOnRelatedElement"
-}
+entity!(IfcConnectionSurfaceGeometry, |_| None, None; surface_on_relating_element surface_on_related_element);
 
 impl IfcConnectionSurfaceGeometry {
     /// An instance with only its mandatory attributes.
@@ -147,21 +152,21 @@ impl IfcConnectionSurfaceGeometry {
 }
 
 /// The entity `IfcConnectionVolumeGeometry`, a subtype of [`IfcConnectionGeometry`](AnyIfcConnectionGeometry). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionVolumeGeometry.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConnectionVolumeGeometry {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcConnectionVolumeGeometry.VolumeOnRelatingElement`: an `IfcSolidOrShell`.
+    #[serde(rename = "VolumeOnRelatingElement")]
     pub volume_on_relating_element: IfcSolidOrShell,
     /// `IfcConnectionVolumeGeometry.VolumeOnRelatedElement`: an `IfcSolidOrShell`.
+    #[serde(rename = "VolumeOnRelatedElement", skip_serializing_if = "Option::is_none")]
     pub volume_on_related_element: Option<IfcSolidOrShell>,
 }
 
-entity! {
-    IfcConnectionVolumeGeometry 18:
-    0 id "id" 1 volume_on_relating_element "VolumeOnRelatingElement"
-    2 volume_on_related_element "VolumeOnRelatedElement"
-}
+entity!(IfcConnectionVolumeGeometry, |_| None, None; volume_on_relating_element volume_on_related_element);
 
 impl IfcConnectionVolumeGeometry {
     /// An instance with only its mandatory attributes.

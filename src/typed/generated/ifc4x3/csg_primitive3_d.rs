@@ -4,29 +4,32 @@ use super::*;
 
 group! {
     /// An `IfcCsgPrimitive3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgPrimitive3D.htm).
-    AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D" from 163:
+    AnyIfcCsgPrimitive3D "IfcCsgPrimitive3D":
     0 IfcBlock 1 IfcRectangularPyramid 2 IfcRightCircularCone 3 IfcRightCircularCylinder 4 IfcSphere
 }
 
 /// The entity `IfcBlock`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlock.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBlock {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcBlock.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
     /// `IfcBlock.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
     /// `IfcBlock.ZLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ZLength")]
     pub z_length: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcBlock 163:
-    0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 z_length "ZLength"
-}
+entity!(IfcBlock, |_| None, None; position);
 
 impl IfcBlock {
     /// An instance with only its mandatory attributes.
@@ -48,24 +51,27 @@ impl IfcBlock {
 }
 
 /// The entity `IfcRectangularPyramid`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularPyramid.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRectangularPyramid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRectangularPyramid.XLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XLength")]
     pub x_length: IfcPositiveLengthMeasure,
     /// `IfcRectangularPyramid.YLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YLength")]
     pub y_length: IfcPositiveLengthMeasure,
     /// `IfcRectangularPyramid.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRectangularPyramid 164:
-    0 id "id" 1 position "Position" 2 x_length "XLength" 3 y_length "YLength" 4 height "Height"
-}
+entity!(IfcRectangularPyramid, |_| None, None; position);
 
 impl IfcRectangularPyramid {
     /// An instance with only its mandatory attributes.
@@ -87,22 +93,24 @@ impl IfcRectangularPyramid {
 }
 
 /// The entity `IfcRightCircularCone`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCone.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRightCircularCone {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRightCircularCone.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
     /// `IfcRightCircularCone.BottomRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "BottomRadius")]
     pub bottom_radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRightCircularCone 165:
-    0 id "id" 1 position "Position" 2 height "Height" 3 bottom_radius "BottomRadius"
-}
+entity!(IfcRightCircularCone, |_| None, None; position);
 
 impl IfcRightCircularCone {
     /// An instance with only its mandatory attributes.
@@ -122,22 +130,24 @@ impl IfcRightCircularCone {
 }
 
 /// The entity `IfcRightCircularCylinder`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCylinder.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRightCircularCylinder {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcRightCircularCylinder.Height`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Height")]
     pub height: IfcPositiveLengthMeasure,
     /// `IfcRightCircularCylinder.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcRightCircularCylinder 166:
-    0 id "id" 1 position "Position" 2 height "Height" 3 radius "Radius"
-}
+entity!(IfcRightCircularCylinder, |_| None, None; position);
 
 impl IfcRightCircularCylinder {
     /// An instance with only its mandatory attributes.
@@ -157,20 +167,21 @@ impl IfcRightCircularCylinder {
 }
 
 /// The entity `IfcSphere`, a subtype of [`IfcCsgPrimitive3D`](AnyIfcCsgPrimitive3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphere.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSphere {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgPrimitive3D.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcSphere.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcSphere 167:
-    0 id "id" 1 position "Position" 2 radius "Radius"
-}
+entity!(IfcSphere, |_| None, None; position);
 
 impl IfcSphere {
     /// An instance with only its mandatory attributes.

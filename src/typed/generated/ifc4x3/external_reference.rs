@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcExternalReference` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReference.htm).
-    AnyIfcExternalReference "IfcExternalReference" from 32:
+    AnyIfcExternalReference "IfcExternalReference":
     0 IfcClassificationReference 1 IfcDocumentReference 2 IfcExternallyDefinedHatchStyle
     3 IfcExternallyDefinedSurfaceStyle 4 IfcExternallyDefinedTextFont 5 IfcLibraryReference
 }
@@ -12,29 +12,33 @@ group! {
 /// The entity `IfcClassificationReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClassificationReference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcClassificationReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcClassificationReference.ReferencedSource`: an `IfcClassificationReferenceSelect`.
+    #[serde(rename = "ReferencedSource", skip_serializing_if = "Option::is_none")]
     pub referenced_source: Option<IfcClassificationReferenceSelect>,
     /// `IfcClassificationReference.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcClassificationReference.Sort`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Sort", skip_serializing_if = "Option::is_none")]
     pub sort: Option<IfcIdentifier>,
 }
 
-entity! {
-    IfcClassificationReference 32:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
-    4 referenced_source "ReferencedSource" 5 description "Description" 6 sort "Sort"
-}
+entity!(IfcClassificationReference, |this| None, this.name.as_deref(); referenced_source);
 
 impl IfcClassificationReference {
     /// An instance with only its mandatory attributes.
@@ -55,27 +59,30 @@ impl IfcClassificationReference {
 /// The entity `IfcDocumentReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`, `IfcDocumentReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDocumentReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcDocumentReference.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcDocumentReference.ReferencedDocument`: an `IfcDocumentInformation`.
+    #[serde(rename = "ReferencedDocument", skip_serializing_if = "Option::is_none")]
     pub referenced_document: Option<Link<IfcDocumentInformation>>,
 }
 
-entity! {
-    IfcDocumentReference 33:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
-    5 referenced_document "ReferencedDocument"
-}
+entity!(IfcDocumentReference, |this| None, this.name.as_deref(); referenced_document);
 
 impl IfcDocumentReference {
     /// An instance with only its mandatory attributes.
@@ -95,22 +102,24 @@ impl IfcDocumentReference {
 /// The entity `IfcExternallyDefinedHatchStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedHatchStyle.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedHatchStyle 34:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
-}
+entity!(IfcExternallyDefinedHatchStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedHatchStyle {
     /// An instance with only its mandatory attributes.
@@ -128,22 +137,24 @@ impl IfcExternallyDefinedHatchStyle {
 /// The entity `IfcExternallyDefinedSurfaceStyle`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedSurfaceStyle.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedSurfaceStyle 35:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
-}
+entity!(IfcExternallyDefinedSurfaceStyle, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedSurfaceStyle {
     /// An instance with only its mandatory attributes.
@@ -161,22 +172,24 @@ impl IfcExternallyDefinedSurfaceStyle {
 /// The entity `IfcExternallyDefinedTextFont`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedTextFont.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExternallyDefinedTextFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcExternallyDefinedTextFont 36:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name"
-}
+entity!(IfcExternallyDefinedTextFont, |this| None, this.name.as_deref(););
 
 impl IfcExternallyDefinedTextFont {
     /// An instance with only its mandatory attributes.
@@ -194,29 +207,33 @@ impl IfcExternallyDefinedTextFont {
 /// The entity `IfcLibraryReference`, a subtype of [`IfcExternalReference`](AnyIfcExternalReference). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLibraryReference.htm).
 ///
 /// Its rules: `IfcExternalReference.WR1`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLibraryReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExternalReference.Location`: an `IfcURIReference`, which is text.
+    #[serde(rename = "Location", skip_serializing_if = "Option::is_none")]
     pub location: Option<IfcURIReference>,
     /// `IfcExternalReference.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcExternalReference.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcLibraryReference.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcLibraryReference.Language`: an `IfcLanguageId`, which is text of at most 255 characters.
+    #[serde(rename = "Language", skip_serializing_if = "Option::is_none")]
     pub language: Option<IfcLanguageId>,
     /// `IfcLibraryReference.ReferencedLibrary`: an `IfcLibraryInformation`.
+    #[serde(rename = "ReferencedLibrary", skip_serializing_if = "Option::is_none")]
     pub referenced_library: Option<Link<IfcLibraryInformation>>,
 }
 
-entity! {
-    IfcLibraryReference 37:
-    0 id "id" 1 location "Location" 2 identification "Identification" 3 name "Name" 4 description "Description"
-    5 language "Language" 6 referenced_library "ReferencedLibrary"
-}
+entity!(IfcLibraryReference, |this| None, this.name.as_deref(); referenced_library);
 
 impl IfcLibraryReference {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcGeometricRepresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationItem.htm).
-    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem" from 153:
+    AnyIfcGeometricRepresentationItem "IfcGeometricRepresentationItem":
     0 IfcAnnotationFillArea 1 IfcBooleanResult 2 IfcBooleanClippingResult 3 IfcBoundingBox 4 IfcCartesianPointList2D
     5 IfcCartesianPointList3D 6 IfcCartesianTransformationOperator2D 7 IfcCartesianTransformationOperator2DnonUniform
     8 IfcCartesianTransformationOperator3D 9 IfcCartesianTransformationOperator3DnonUniform 10 IfcBlock
@@ -34,20 +34,21 @@ group! {
 }
 
 /// The entity `IfcAnnotationFillArea`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotationFillArea.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAnnotationFillArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAnnotationFillArea.OuterBoundary`: an `IfcCurve`.
+    #[serde(rename = "OuterBoundary")]
     pub outer_boundary: Link<AnyIfcCurve>,
     /// `IfcAnnotationFillArea.InnerBoundaries`: a set of 1 or more items, each an `IfcCurve`.
+    #[serde(rename = "InnerBoundaries", skip_serializing_if = "Option::is_none")]
     pub inner_boundaries: Option<Set<Link<AnyIfcCurve>>>,
 }
 
-entity! {
-    IfcAnnotationFillArea 153:
-    0 id "id" 1 outer_boundary "OuterBoundary" 2 inner_boundaries "InnerBoundaries"
-}
+entity!(IfcAnnotationFillArea, |_| None, None; outer_boundary inner_boundaries);
 
 impl IfcAnnotationFillArea {
     /// An instance with only its mandatory attributes.
@@ -65,29 +66,31 @@ impl IfcAnnotationFillArea {
 
 group! {
     /// An `IfcBooleanResult` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm).
-    AnyIfcBooleanResult "IfcBooleanResult" from 154:
+    AnyIfcBooleanResult "IfcBooleanResult":
     0 IfcBooleanResult 1 IfcBooleanClippingResult
 }
 
 /// The entity `IfcBooleanResult`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm).
 ///
 /// Its rules: `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SameDim`, `IfcBooleanResult.SecondOperandClosed`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanResult 154:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanResult {
     /// An instance with only its mandatory attributes.
@@ -109,22 +112,24 @@ impl IfcBooleanResult {
 /// The entity `IfcBooleanClippingResult`, a subtype of [`IfcBooleanResult`](AnyIfcBooleanResult). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm).
 ///
 /// Its rules: `IfcBooleanResult.FirstOperandClosed`, `IfcBooleanResult.SameDim`, `IfcBooleanResult.SecondOperandClosed`, `IfcBooleanClippingResult.FirstOperandType`, `IfcBooleanClippingResult.OperatorType`, `IfcBooleanClippingResult.SecondOperandType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBooleanClippingResult {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBooleanResult.Operator`: an `IfcBooleanOperator`.
+    #[serde(rename = "Operator")]
     pub operator: IfcBooleanOperator,
     /// `IfcBooleanResult.FirstOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "FirstOperand")]
     pub first_operand: IfcBooleanOperand,
     /// `IfcBooleanResult.SecondOperand`: an `IfcBooleanOperand`.
+    #[serde(rename = "SecondOperand")]
     pub second_operand: IfcBooleanOperand,
 }
 
-entity! {
-    IfcBooleanClippingResult 155:
-    0 id "id" 1 operator "Operator" 2 first_operand "FirstOperand" 3 second_operand "SecondOperand"
-}
+entity!(IfcBooleanClippingResult, |_| None, None; first_operand second_operand);
 
 impl IfcBooleanClippingResult {
     /// An instance with only its mandatory attributes.
@@ -144,24 +149,27 @@ impl IfcBooleanClippingResult {
 }
 
 /// The entity `IfcBoundingBox`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundingBox.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoundingBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcBoundingBox.Corner`: an `IfcCartesianPoint`.
+    #[serde(rename = "Corner")]
     pub corner: Link<IfcCartesianPoint>,
     /// `IfcBoundingBox.XDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "XDim")]
     pub x_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.YDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "YDim")]
     pub y_dim: IfcPositiveLengthMeasure,
     /// `IfcBoundingBox.ZDim`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ZDim")]
     pub z_dim: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcBoundingBox 156:
-    0 id "id" 1 corner "Corner" 2 x_dim "XDim" 3 y_dim "YDim" 4 z_dim "ZDim"
-}
+entity!(IfcBoundingBox, |_| None, None; corner);
 
 impl IfcBoundingBox {
     /// An instance with only its mandatory attributes.
@@ -184,25 +192,26 @@ impl IfcBoundingBox {
 
 group! {
     /// An `IfcCartesianPointList` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList.htm).
-    AnyIfcCartesianPointList "IfcCartesianPointList" from 157:
+    AnyIfcCartesianPointList "IfcCartesianPointList":
     0 IfcCartesianPointList2D 1 IfcCartesianPointList3D
 }
 
 /// The entity `IfcCartesianPointList2D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList2D.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPointList2D.CoordList`: a list of 1 or more items, each a list of 2 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
     /// `IfcCartesianPointList2D.TagList`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "TagList", skip_serializing_if = "Option::is_none")]
     pub tag_list: Option<List<IfcLabel>>,
 }
 
-entity! {
-    IfcCartesianPointList2D 157:
-    0 id "id" 1 coord_list "CoordList" 2 tag_list "TagList"
-}
+entity!(IfcCartesianPointList2D, |_| None, None;);
 
 impl IfcCartesianPointList2D {
     /// An instance with only its mandatory attributes.
@@ -219,20 +228,21 @@ impl IfcCartesianPointList2D {
 }
 
 /// The entity `IfcCartesianPointList3D`, a subtype of [`IfcCartesianPointList`](AnyIfcCartesianPointList). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList3D.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPointList3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPointList3D.CoordList`: a list of 1 or more items, each a list of 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "CoordList")]
     pub coord_list: List<List<IfcLengthMeasure>>,
     /// `IfcCartesianPointList3D.TagList`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "TagList", skip_serializing_if = "Option::is_none")]
     pub tag_list: Option<List<IfcLabel>>,
 }
 
-entity! {
-    IfcCartesianPointList3D 158:
-    0 id "id" 1 coord_list "CoordList" 2 tag_list "TagList"
-}
+entity!(IfcCartesianPointList3D, |_| None, None;);
 
 impl IfcCartesianPointList3D {
     /// An instance with only its mandatory attributes.
@@ -250,38 +260,41 @@ impl IfcCartesianPointList3D {
 
 group! {
     /// An `IfcCartesianTransformationOperator` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm).
-    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator" from 159:
+    AnyIfcCartesianTransformationOperator "IfcCartesianTransformationOperator":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
     2 IfcCartesianTransformationOperator3D 3 IfcCartesianTransformationOperator3DnonUniform
 }
 
 group! {
     /// An `IfcCartesianTransformationOperator2D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm).
-    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D" from 159:
+    AnyIfcCartesianTransformationOperator2D "IfcCartesianTransformationOperator2D":
     0 IfcCartesianTransformationOperator2D 1 IfcCartesianTransformationOperator2DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator2D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`, `IfcCartesianTransformationOperator2D.DimEqual2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2D 159:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale"
-}
+entity!(IfcCartesianTransformationOperator2D, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2D {
     /// An instance with only its mandatory attributes.
@@ -302,26 +315,30 @@ impl IfcCartesianTransformationOperator2D {
 /// The entity `IfcCartesianTransformationOperator2DnonUniform`, a subtype of [`IfcCartesianTransformationOperator2D`](AnyIfcCartesianTransformationOperator2D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator2D.Axis1Is2D`, `IfcCartesianTransformationOperator2D.Axis2Is2D`, `IfcCartesianTransformationOperator2D.DimEqual2`, `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator2DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator2DnonUniform 160:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 scale2 "Scale2"
-}
+entity!(IfcCartesianTransformationOperator2DnonUniform, |_| None, None; axis1 axis2 local_origin);
 
 impl IfcCartesianTransformationOperator2DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -342,33 +359,37 @@ impl IfcCartesianTransformationOperator2DnonUniform {
 
 group! {
     /// An `IfcCartesianTransformationOperator3D` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm).
-    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D" from 161:
+    AnyIfcCartesianTransformationOperator3D "IfcCartesianTransformationOperator3D":
     0 IfcCartesianTransformationOperator3D 1 IfcCartesianTransformationOperator3DnonUniform
 }
 
 /// The entity `IfcCartesianTransformationOperator3D`, a subtype of [`IfcCartesianTransformationOperator`](AnyIfcCartesianTransformationOperator). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`, `IfcCartesianTransformationOperator3D.DimIs3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3D 161:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-}
+entity!(IfcCartesianTransformationOperator3D, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3D {
     /// An instance with only its mandatory attributes.
@@ -390,31 +411,36 @@ impl IfcCartesianTransformationOperator3D {
 /// The entity `IfcCartesianTransformationOperator3DnonUniform`, a subtype of [`IfcCartesianTransformationOperator3D`](AnyIfcCartesianTransformationOperator3D). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm).
 ///
 /// Its rules: `IfcCartesianTransformationOperator.ScaleGreaterZero`, `IfcCartesianTransformationOperator3D.Axis1Is3D`, `IfcCartesianTransformationOperator3D.Axis2Is3D`, `IfcCartesianTransformationOperator3D.Axis3Is3D`, `IfcCartesianTransformationOperator3D.DimIs3D`, `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`, `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianTransformationOperator.Axis1`: an `IfcDirection`.
+    #[serde(rename = "Axis1", skip_serializing_if = "Option::is_none")]
     pub axis1: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.Axis2`: an `IfcDirection`.
+    #[serde(rename = "Axis2", skip_serializing_if = "Option::is_none")]
     pub axis2: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator.LocalOrigin`: an `IfcCartesianPoint`.
+    #[serde(rename = "LocalOrigin")]
     pub local_origin: Link<IfcCartesianPoint>,
     /// `IfcCartesianTransformationOperator.Scale`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale", skip_serializing_if = "Option::is_none")]
     pub scale: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3D.Axis3`: an `IfcDirection`.
+    #[serde(rename = "Axis3", skip_serializing_if = "Option::is_none")]
     pub axis3: Option<Link<IfcDirection>>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale2`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale2", skip_serializing_if = "Option::is_none")]
     pub scale2: Option<IfcReal>,
     /// `IfcCartesianTransformationOperator3DnonUniform.Scale3`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Scale3", skip_serializing_if = "Option::is_none")]
     pub scale3: Option<IfcReal>,
 }
 
-entity! {
-    IfcCartesianTransformationOperator3DnonUniform 162:
-    0 id "id" 1 axis1 "Axis1" 2 axis2 "Axis2" 3 local_origin "LocalOrigin" 4 scale "Scale" 5 axis3 "Axis3"
-    6 scale2 "Scale2" 7 scale3 "Scale3"
-}
+entity!(IfcCartesianTransformationOperator3DnonUniform, |_| None, None; axis1 axis2 local_origin axis3);
 
 impl IfcCartesianTransformationOperator3DnonUniform {
     /// An instance with only its mandatory attributes.
@@ -438,18 +464,18 @@ impl IfcCartesianTransformationOperator3DnonUniform {
 /// The entity `IfcDirection`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm).
 ///
 /// Its rules: `IfcDirection.MagnitudeGreaterZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDirection {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDirection.DirectionRatios`: a list of 2 to 3 items, each an `IfcReal`, which is an `f64`.
+    #[serde(rename = "DirectionRatios")]
     pub direction_ratios: List<IfcReal>,
 }
 
-entity! {
-    IfcDirection 196:
-    0 id "id" 1 direction_ratios "DirectionRatios"
-}
+entity!(IfcDirection, |_| None, None;);
 
 impl IfcDirection {
     /// An instance with only its mandatory attributes.
@@ -465,18 +491,18 @@ impl IfcDirection {
 }
 
 /// The entity `IfcFaceBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBasedSurfaceModel.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFaceBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFaceBasedSurfaceModel.FbsmFaces`: a set of 1 or more items, each an `IfcConnectedFaceSet`.
+    #[serde(rename = "FbsmFaces")]
     pub fbsm_faces: Set<Link<AnyIfcConnectedFaceSet>>,
 }
 
-entity! {
-    IfcFaceBasedSurfaceModel 197:
-    0 id "id" 1 fbsm_faces "FbsmFaces"
-}
+entity!(IfcFaceBasedSurfaceModel, |_| None, None; fbsm_faces);
 
 impl IfcFaceBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -494,28 +520,30 @@ impl IfcFaceBasedSurfaceModel {
 /// The entity `IfcFillAreaStyleHatching`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm).
 ///
 /// Its rules: `IfcFillAreaStyleHatching.PatternStart2D`, `IfcFillAreaStyleHatching.RefHatchLine2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleHatching {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleHatching.HatchLineAppearance`: an `IfcCurveStyle`.
+    #[serde(rename = "HatchLineAppearance")]
     pub hatch_line_appearance: Link<IfcCurveStyle>,
     /// `IfcFillAreaStyleHatching.StartOfNextHatchLine`: an `IfcHatchLineDistanceSelect`.
+    #[serde(rename = "StartOfNextHatchLine")]
     pub start_of_next_hatch_line: IfcHatchLineDistanceSelect,
     /// `IfcFillAreaStyleHatching.PointOfReferenceHatchLine`: an `IfcCartesianPoint`.
+    #[serde(rename = "PointOfReferenceHatchLine", skip_serializing_if = "Option::is_none")]
     pub point_of_reference_hatch_line: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.PatternStart`: an `IfcCartesianPoint`.
+    #[serde(rename = "PatternStart", skip_serializing_if = "Option::is_none")]
     pub pattern_start: Option<Link<IfcCartesianPoint>>,
     /// `IfcFillAreaStyleHatching.HatchLineAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "HatchLineAngle")]
     pub hatch_line_angle: IfcPlaneAngleMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleHatching 198:
-    0 id "id" 1 hatch_line_appearance "HatchLineAppearance" 2 start_of_next_hatch_line "StartOfNextHatchLine"
-    3 point_of_reference_hatch_line "PointOfReferenceHatchLine" 4 pattern_start "PatternStart"
-    5 hatch_line_angle "HatchLineAngle"
-}
+entity!(IfcFillAreaStyleHatching, |_| None, None; hatch_line_appearance start_of_next_hatch_line point_of_reference_hatch_line pattern_start);
 
 impl IfcFillAreaStyleHatching {
     /// An instance with only its mandatory attributes.
@@ -537,22 +565,24 @@ impl IfcFillAreaStyleHatching {
 }
 
 /// The entity `IfcFillAreaStyleTiles`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleTiles.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFillAreaStyleTiles {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcFillAreaStyleTiles.TilingPattern`: a list of 2 items, each an `IfcVector`.
+    #[serde(rename = "TilingPattern")]
     pub tiling_pattern: List<Link<IfcVector>>,
     /// `IfcFillAreaStyleTiles.Tiles`: a set of 1 or more items, each an `IfcStyledItem`.
+    #[serde(rename = "Tiles")]
     pub tiles: Set<Link<IfcStyledItem>>,
     /// `IfcFillAreaStyleTiles.TilingScale`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "TilingScale")]
     pub tiling_scale: IfcPositiveRatioMeasure,
 }
 
-entity! {
-    IfcFillAreaStyleTiles 199:
-    0 id "id" 1 tiling_pattern "TilingPattern" 2 tiles "Tiles" 3 tiling_scale "TilingScale"
-}
+entity!(IfcFillAreaStyleTiles, |_| None, None; tiling_pattern tiles);
 
 impl IfcFillAreaStyleTiles {
     /// An instance with only its mandatory attributes.
@@ -573,25 +603,25 @@ impl IfcFillAreaStyleTiles {
 
 group! {
     /// An `IfcGeometricSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm).
-    AnyIfcGeometricSet "IfcGeometricSet" from 200:
+    AnyIfcGeometricSet "IfcGeometricSet":
     0 IfcGeometricSet 1 IfcGeometricCurveSet
 }
 
 /// The entity `IfcGeometricSet`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm).
 ///
 /// Its rules: `IfcGeometricSet.ConsistentDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricSet 200:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricSet, |_| None, None; elements);
 
 impl IfcGeometricSet {
     /// An instance with only its mandatory attributes.
@@ -609,18 +639,18 @@ impl IfcGeometricSet {
 /// The entity `IfcGeometricCurveSet`, a subtype of [`IfcGeometricSet`](AnyIfcGeometricSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm).
 ///
 /// Its rules: `IfcGeometricSet.ConsistentDim`, `IfcGeometricCurveSet.NoSurfaces`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGeometricCurveSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGeometricSet.Elements`: a set of 1 or more items, each an `IfcGeometricSetSelect`.
+    #[serde(rename = "Elements")]
     pub elements: Set<IfcGeometricSetSelect>,
 }
 
-entity! {
-    IfcGeometricCurveSet 201:
-    0 id "id" 1 elements "Elements"
-}
+entity!(IfcGeometricCurveSet, |_| None, None; elements);
 
 impl IfcGeometricCurveSet {
     /// An instance with only its mandatory attributes.
@@ -637,25 +667,26 @@ impl IfcGeometricCurveSet {
 
 group! {
     /// An `IfcHalfSpaceSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm).
-    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid" from 202:
+    AnyIfcHalfSpaceSolid "IfcHalfSpaceSolid":
     0 IfcHalfSpaceSolid 1 IfcBoxedHalfSpace 2 IfcPolygonalBoundedHalfSpace
 }
 
 /// The entity `IfcHalfSpaceSolid`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcHalfSpaceSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
 }
 
-entity! {
-    IfcHalfSpaceSolid 202:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag"
-}
+entity!(IfcHalfSpaceSolid, |_| None, None; base_surface);
 
 impl IfcHalfSpaceSolid {
     /// An instance with only its mandatory attributes.
@@ -675,22 +706,24 @@ impl IfcHalfSpaceSolid {
 /// The entity `IfcBoxedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm).
 ///
 /// Its rules: `IfcBoxedHalfSpace.UnboundedSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBoxedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
     /// `IfcBoxedHalfSpace.Enclosure`: an `IfcBoundingBox`.
+    #[serde(rename = "Enclosure")]
     pub enclosure: Link<IfcBoundingBox>,
 }
 
-entity! {
-    IfcBoxedHalfSpace 203:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 enclosure "Enclosure"
-}
+entity!(IfcBoxedHalfSpace, |_| None, None; base_surface enclosure);
 
 impl IfcBoxedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -712,25 +745,27 @@ impl IfcBoxedHalfSpace {
 /// The entity `IfcPolygonalBoundedHalfSpace`, a subtype of [`IfcHalfSpaceSolid`](AnyIfcHalfSpaceSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm).
 ///
 /// Its rules: `IfcPolygonalBoundedHalfSpace.BoundaryDim`, `IfcPolygonalBoundedHalfSpace.BoundaryType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcHalfSpaceSolid.BaseSurface`: an `IfcSurface`.
+    #[serde(rename = "BaseSurface")]
     pub base_surface: Link<AnyIfcSurface>,
     /// `IfcHalfSpaceSolid.AgreementFlag`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "AgreementFlag")]
     pub agreement_flag: IfcBoolean,
     /// `IfcPolygonalBoundedHalfSpace.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position")]
     pub position: Link<IfcAxis2Placement3D>,
     /// `IfcPolygonalBoundedHalfSpace.PolygonalBoundary`: an `IfcBoundedCurve`.
+    #[serde(rename = "PolygonalBoundary")]
     pub polygonal_boundary: Link<AnyIfcBoundedCurve>,
 }
 
-entity! {
-    IfcPolygonalBoundedHalfSpace 204:
-    0 id "id" 1 base_surface "BaseSurface" 2 agreement_flag "AgreementFlag" 3 position "Position"
-    4 polygonal_boundary "PolygonalBoundary"
-}
+entity!(IfcPolygonalBoundedHalfSpace, |_| None, None; base_surface position polygonal_boundary);
 
 impl IfcPolygonalBoundedHalfSpace {
     /// An instance with only its mandatory attributes.
@@ -753,27 +788,28 @@ impl IfcPolygonalBoundedHalfSpace {
 
 group! {
     /// An `IfcPlacement` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlacement.htm).
-    AnyIfcPlacement "IfcPlacement" from 210:
+    AnyIfcPlacement "IfcPlacement":
     0 IfcAxis1Placement 1 IfcAxis2Placement2D 2 IfcAxis2Placement3D 3 IfcAxis2PlacementLinear
 }
 
 /// The entity `IfcAxis1Placement`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm).
 ///
 /// Its rules: `IfcAxis1Placement.AxisIs3D`, `IfcAxis1Placement.LocationIs3D`, `IfcAxis1Placement.LocationIsCP`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis1Placement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
     /// `IfcAxis1Placement.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis1Placement 210:
-    0 id "id" 1 location "Location" 2 axis "Axis"
-}
+entity!(IfcAxis1Placement, |_| None, None; location axis);
 
 impl IfcAxis1Placement {
     /// An instance with only its mandatory attributes.
@@ -792,20 +828,21 @@ impl IfcAxis1Placement {
 /// The entity `IfcAxis2Placement2D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm).
 ///
 /// Its rules: `IfcAxis2Placement2D.LocationIs2D`, `IfcAxis2Placement2D.LocationIsCP`, `IfcAxis2Placement2D.RefDirIs2D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement2D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
     /// `IfcAxis2Placement2D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement2D 211:
-    0 id "id" 1 location "Location" 2 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement2D, |_| None, None; location ref_direction);
 
 impl IfcAxis2Placement2D {
     /// An instance with only its mandatory attributes.
@@ -824,22 +861,24 @@ impl IfcAxis2Placement2D {
 /// The entity `IfcAxis2Placement3D`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm).
 ///
 /// Its rules: `IfcAxis2Placement3D.AxisAndRefDirProvision`, `IfcAxis2Placement3D.AxisIs3D`, `IfcAxis2Placement3D.AxisToRefDirPosition`, `IfcAxis2Placement3D.LocationIs3D`, `IfcAxis2Placement3D.LocationIsCP`, `IfcAxis2Placement3D.RefDirIs3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2Placement3D {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
     /// `IfcAxis2Placement3D.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
     /// `IfcAxis2Placement3D.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2Placement3D 212:
-    0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
-}
+entity!(IfcAxis2Placement3D, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2Placement3D {
     /// An instance with only its mandatory attributes.
@@ -859,22 +898,24 @@ impl IfcAxis2Placement3D {
 /// The entity `IfcAxis2PlacementLinear`, a subtype of [`IfcPlacement`](AnyIfcPlacement). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm).
 ///
 /// Its rules: `IfcAxis2PlacementLinear.WR1`, `IfcAxis2PlacementLinear.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAxis2PlacementLinear {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlacement.Location`: an `IfcPoint`.
+    #[serde(rename = "Location")]
     pub location: Link<AnyIfcPoint>,
     /// `IfcAxis2PlacementLinear.Axis`: an `IfcDirection`.
+    #[serde(rename = "Axis", skip_serializing_if = "Option::is_none")]
     pub axis: Option<Link<IfcDirection>>,
     /// `IfcAxis2PlacementLinear.RefDirection`: an `IfcDirection`.
+    #[serde(rename = "RefDirection", skip_serializing_if = "Option::is_none")]
     pub ref_direction: Option<Link<IfcDirection>>,
 }
 
-entity! {
-    IfcAxis2PlacementLinear 213:
-    0 id "id" 1 location "Location" 2 axis "Axis" 3 ref_direction "RefDirection"
-}
+entity!(IfcAxis2PlacementLinear, |_| None, None; location axis ref_direction);
 
 impl IfcAxis2PlacementLinear {
     /// An instance with only its mandatory attributes.
@@ -893,25 +934,26 @@ impl IfcAxis2PlacementLinear {
 
 group! {
     /// An `IfcPlanarExtent` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm).
-    AnyIfcPlanarExtent "IfcPlanarExtent" from 214:
+    AnyIfcPlanarExtent "IfcPlanarExtent":
     0 IfcPlanarExtent 1 IfcPlanarBox
 }
 
 /// The entity `IfcPlanarExtent`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
 }
 
-entity! {
-    IfcPlanarExtent 214:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY"
-}
+entity!(IfcPlanarExtent, |_| None, None;);
 
 impl IfcPlanarExtent {
     /// An instance with only its mandatory attributes.
@@ -929,22 +971,24 @@ impl IfcPlanarExtent {
 }
 
 /// The entity `IfcPlanarBox`, a subtype of [`IfcPlanarExtent`](AnyIfcPlanarExtent). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarBox.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPlanarBox {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPlanarExtent.SizeInX`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInX")]
     pub size_in_x: IfcLengthMeasure,
     /// `IfcPlanarExtent.SizeInY`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SizeInY")]
     pub size_in_y: IfcLengthMeasure,
     /// `IfcPlanarBox.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
 }
 
-entity! {
-    IfcPlanarBox 215:
-    0 id "id" 1 size_in_x "SizeInX" 2 size_in_y "SizeInY" 3 placement "Placement"
-}
+entity!(IfcPlanarBox, |_| None, None; placement);
 
 impl IfcPlanarBox {
     /// An instance with only its mandatory attributes.
@@ -965,25 +1009,25 @@ impl IfcPlanarBox {
 
 group! {
     /// An `IfcPoint` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPoint.htm).
-    AnyIfcPoint "IfcPoint" from 216:
+    AnyIfcPoint "IfcPoint":
     0 IfcCartesianPoint 1 IfcPointByDistanceExpression 2 IfcPointOnCurve 3 IfcPointOnSurface
 }
 
 /// The entity `IfcCartesianPoint`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm).
 ///
 /// Its rules: `IfcCartesianPoint.CP2Dor3D`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCartesianPoint {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCartesianPoint.Coordinates`: a list of 1 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcCartesianPoint 216:
-    0 id "id" 1 coordinates "Coordinates"
-}
+entity!(IfcCartesianPoint, |_| None, None;);
 
 impl IfcCartesianPoint {
     /// An instance with only its mandatory attributes.
@@ -999,27 +1043,30 @@ impl IfcCartesianPoint {
 }
 
 /// The entity `IfcPointByDistanceExpression`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointByDistanceExpression.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointByDistanceExpression {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointByDistanceExpression.DistanceAlong`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "DistanceAlong")]
     pub distance_along: IfcCurveMeasureSelect,
     /// `IfcPointByDistanceExpression.OffsetLateral`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetLateral", skip_serializing_if = "Option::is_none")]
     pub offset_lateral: Option<IfcLengthMeasure>,
     /// `IfcPointByDistanceExpression.OffsetVertical`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetVertical", skip_serializing_if = "Option::is_none")]
     pub offset_vertical: Option<IfcLengthMeasure>,
     /// `IfcPointByDistanceExpression.OffsetLongitudinal`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetLongitudinal", skip_serializing_if = "Option::is_none")]
     pub offset_longitudinal: Option<IfcLengthMeasure>,
     /// `IfcPointByDistanceExpression.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcPointByDistanceExpression 217:
-    0 id "id" 1 distance_along "DistanceAlong" 2 offset_lateral "OffsetLateral" 3 offset_vertical "OffsetVertical"
-    4 offset_longitudinal "OffsetLongitudinal" 5 basis_curve "BasisCurve"
-}
+entity!(IfcPointByDistanceExpression, |_| None, None; distance_along basis_curve);
 
 impl IfcPointByDistanceExpression {
     /// An instance with only its mandatory attributes.
@@ -1040,20 +1087,21 @@ impl IfcPointByDistanceExpression {
 }
 
 /// The entity `IfcPointOnCurve`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnCurve.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnCurve {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnCurve.BasisCurve`: an `IfcCurve`.
+    #[serde(rename = "BasisCurve")]
     pub basis_curve: Link<AnyIfcCurve>,
     /// `IfcPointOnCurve.PointParameter`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameter")]
     pub point_parameter: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnCurve 218:
-    0 id "id" 1 basis_curve "BasisCurve" 2 point_parameter "PointParameter"
-}
+entity!(IfcPointOnCurve, |_| None, None; basis_curve);
 
 impl IfcPointOnCurve {
     /// An instance with only its mandatory attributes.
@@ -1071,23 +1119,24 @@ impl IfcPointOnCurve {
 }
 
 /// The entity `IfcPointOnSurface`, a subtype of [`IfcPoint`](AnyIfcPoint). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnSurface.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPointOnSurface {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPointOnSurface.BasisSurface`: an `IfcSurface`.
+    #[serde(rename = "BasisSurface")]
     pub basis_surface: Link<AnyIfcSurface>,
     /// `IfcPointOnSurface.PointParameterU`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterU")]
     pub point_parameter_u: IfcParameterValue,
     /// `IfcPointOnSurface.PointParameterV`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "PointParameterV")]
     pub point_parameter_v: IfcParameterValue,
 }
 
-entity! {
-    IfcPointOnSurface 219:
-    0 id "id" 1 basis_surface "BasisSurface" 2 point_parameter_u "PointParameterU"
-    3 point_parameter_v "PointParameterV"
-}
+entity!(IfcPointOnSurface, |_| None, None; basis_surface);
 
 impl IfcPointOnSurface {
     /// An instance with only its mandatory attributes.
@@ -1109,23 +1158,24 @@ impl IfcPointOnSurface {
 /// The entity `IfcSectionedSpine`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm).
 ///
 /// Its rules: `IfcSectionedSpine.ConsistentProfileTypes`, `IfcSectionedSpine.CorrespondingSectionPositions`, `IfcSectionedSpine.SpineCurveDim`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionedSpine {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionedSpine.SpineCurve`: an `IfcCompositeCurve`.
+    #[serde(rename = "SpineCurve")]
     pub spine_curve: Link<AnyIfcCompositeCurve>,
     /// `IfcSectionedSpine.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
     /// `IfcSectionedSpine.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2Placement3D`.
+    #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2Placement3D>>,
 }
 
-entity! {
-    IfcSectionedSpine 220:
-    0 id "id" 1 spine_curve "SpineCurve" 2 cross_sections "CrossSections"
-    3 cross_section_positions "CrossSectionPositions"
-}
+entity!(IfcSectionedSpine, |_| None, None; spine_curve cross_sections cross_section_positions);
 
 impl IfcSectionedSpine {
     /// An instance with only its mandatory attributes.
@@ -1146,35 +1196,37 @@ impl IfcSectionedSpine {
 
 group! {
     /// An `IfcSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegment.htm).
-    AnyIfcSegment "IfcSegment" from 221:
+    AnyIfcSegment "IfcSegment":
     0 IfcCompositeCurveSegment 1 IfcReparametrisedCompositeCurveSegment 2 IfcCurveSegment
 }
 
 group! {
     /// An `IfcCompositeCurveSegment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm).
-    AnyIfcCompositeCurveSegment "IfcCompositeCurveSegment" from 221:
+    AnyIfcCompositeCurveSegment "IfcCompositeCurveSegment":
     0 IfcCompositeCurveSegment 1 IfcReparametrisedCompositeCurveSegment
 }
 
 /// The entity `IfcCompositeCurveSegment`, a subtype of [`IfcSegment`](AnyIfcSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm).
 ///
 /// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
     /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcCompositeCurveSegment 221:
-    0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
-}
+entity!(IfcCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1196,25 +1248,27 @@ impl IfcCompositeCurveSegment {
 /// The entity `IfcReparametrisedCompositeCurveSegment`, a subtype of [`IfcCompositeCurveSegment`](AnyIfcCompositeCurveSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm).
 ///
 /// Its rules: `IfcCompositeCurveSegment.ParentIsBoundedCurve`, `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReparametrisedCompositeCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCompositeCurveSegment.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
     /// `IfcCompositeCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
     /// `IfcReparametrisedCompositeCurveSegment.ParamLength`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "ParamLength")]
     pub param_length: IfcParameterValue,
 }
 
-entity! {
-    IfcReparametrisedCompositeCurveSegment 222:
-    0 id "id" 1 transition "Transition" 2 same_sense "SameSense" 3 parent_curve "ParentCurve"
-    4 param_length "ParamLength"
-}
+entity!(IfcReparametrisedCompositeCurveSegment, |_| None, None; parent_curve);
 
 impl IfcReparametrisedCompositeCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1236,27 +1290,30 @@ impl IfcReparametrisedCompositeCurveSegment {
 }
 
 /// The entity `IfcCurveSegment`, a subtype of [`IfcSegment`](AnyIfcSegment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveSegment.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveSegment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSegment.Transition`: an `IfcTransitionCode`.
+    #[serde(rename = "Transition")]
     pub transition: IfcTransitionCode,
     /// `IfcCurveSegment.Placement`: an `IfcPlacement`.
+    #[serde(rename = "Placement")]
     pub placement: Link<AnyIfcPlacement>,
     /// `IfcCurveSegment.SegmentStart`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "SegmentStart")]
     pub segment_start: IfcCurveMeasureSelect,
     /// `IfcCurveSegment.SegmentLength`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "SegmentLength")]
     pub segment_length: IfcCurveMeasureSelect,
     /// `IfcCurveSegment.ParentCurve`: an `IfcCurve`.
+    #[serde(rename = "ParentCurve")]
     pub parent_curve: Link<AnyIfcCurve>,
 }
 
-entity! {
-    IfcCurveSegment 223:
-    0 id "id" 1 transition "Transition" 2 placement "Placement" 3 segment_start "SegmentStart"
-    4 segment_length "SegmentLength" 5 parent_curve "ParentCurve"
-}
+entity!(IfcCurveSegment, |_| None, None; placement segment_start segment_length parent_curve);
 
 impl IfcCurveSegment {
     /// An instance with only its mandatory attributes.
@@ -1280,18 +1337,18 @@ impl IfcCurveSegment {
 }
 
 /// The entity `IfcShellBasedSurfaceModel`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShellBasedSurfaceModel.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcShellBasedSurfaceModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShellBasedSurfaceModel.SbsmBoundary`: a set of 1 or more items, each an `IfcShell`.
+    #[serde(rename = "SbsmBoundary")]
     pub sbsm_boundary: Set<IfcShell>,
 }
 
-entity! {
-    IfcShellBasedSurfaceModel 224:
-    0 id "id" 1 sbsm_boundary "SbsmBoundary"
-}
+entity!(IfcShellBasedSurfaceModel, |_| None, None; sbsm_boundary);
 
 impl IfcShellBasedSurfaceModel {
     /// An instance with only its mandatory attributes.
@@ -1308,27 +1365,29 @@ impl IfcShellBasedSurfaceModel {
 
 group! {
     /// An `IfcTextLiteral` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm).
-    AnyIfcTextLiteral "IfcTextLiteral" from 257:
+    AnyIfcTextLiteral "IfcTextLiteral":
     0 IfcTextLiteral 1 IfcTextLiteralWithExtent
 }
 
 /// The entity `IfcTextLiteral`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteral {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
 }
 
-entity! {
-    IfcTextLiteral 257:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path"
-}
+entity!(IfcTextLiteral, |_| None, None; placement);
 
 impl IfcTextLiteral {
     /// An instance with only its mandatory attributes.
@@ -1350,27 +1409,30 @@ impl IfcTextLiteral {
 /// The entity `IfcTextLiteralWithExtent`, a subtype of [`IfcTextLiteral`](AnyIfcTextLiteral). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm).
 ///
 /// Its rules: `IfcTextLiteralWithExtent.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextLiteralWithExtent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextLiteral.Literal`: an `IfcPresentableText`, which is text.
+    #[serde(rename = "Literal")]
     pub literal: IfcPresentableText,
     /// `IfcTextLiteral.Placement`: an `IfcAxis2Placement`.
+    #[serde(rename = "Placement")]
     pub placement: IfcAxis2Placement,
     /// `IfcTextLiteral.Path`: an `IfcTextPath`.
+    #[serde(rename = "Path")]
     pub path: IfcTextPath,
     /// `IfcTextLiteralWithExtent.Extent`: an `IfcPlanarExtent`.
+    #[serde(rename = "Extent")]
     pub extent: Link<AnyIfcPlanarExtent>,
     /// `IfcTextLiteralWithExtent.BoxAlignment`: an `IfcBoxAlignment`, which is text of at most 255 characters, one of `top-left`, `top-middle`, `top-right`, `middle-left`, `center`, `middle-right`, `bottom-left`, `bottom-middle`, `bottom-right`.
+    #[serde(rename = "BoxAlignment")]
     pub box_alignment: IfcBoxAlignment,
 }
 
-entity! {
-    IfcTextLiteralWithExtent 258:
-    0 id "id" 1 literal "Literal" 2 placement "Placement" 3 path "Path" 4 extent "Extent"
-    5 box_alignment "BoxAlignment"
-}
+entity!(IfcTextLiteralWithExtent, |_| None, None; placement extent);
 
 impl IfcTextLiteralWithExtent {
     /// An instance with only its mandatory attributes.
@@ -1396,20 +1458,21 @@ impl IfcTextLiteralWithExtent {
 /// The entity `IfcVector`, a subtype of [`IfcGeometricRepresentationItem`](AnyIfcGeometricRepresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm).
 ///
 /// Its rules: `IfcVector.MagGreaterOrEqualZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVector {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVector.Orientation`: an `IfcDirection`.
+    #[serde(rename = "Orientation")]
     pub orientation: Link<IfcDirection>,
     /// `IfcVector.Magnitude`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "Magnitude")]
     pub magnitude: IfcLengthMeasure,
 }
 
-entity! {
-    IfcVector 259:
-    0 id "id" 1 orientation "Orientation" 2 magnitude "Magnitude"
-}
+entity!(IfcVector, |_| None, None; orientation);
 
 impl IfcVector {
     /// An instance with only its mandatory attributes.

@@ -4,33 +4,35 @@ use super::*;
 
 group! {
     /// An `IfcMaterialUsageDefinition` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialUsageDefinition.htm).
-    AnyIfcMaterialUsageDefinition "IfcMaterialUsageDefinition" from 53:
+    AnyIfcMaterialUsageDefinition "IfcMaterialUsageDefinition":
     0 IfcMaterialLayerSetUsage 1 IfcMaterialProfileSetUsage 2 IfcMaterialProfileSetUsageTapering
 }
 
 /// The entity `IfcMaterialLayerSetUsage`, a subtype of [`IfcMaterialUsageDefinition`](AnyIfcMaterialUsageDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSetUsage.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialLayerSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialLayerSetUsage.ForLayerSet`: an `IfcMaterialLayerSet`.
+    #[serde(rename = "ForLayerSet")]
     pub for_layer_set: Link<IfcMaterialLayerSet>,
     /// `IfcMaterialLayerSetUsage.LayerSetDirection`: an `IfcLayerSetDirectionEnum`.
+    #[serde(rename = "LayerSetDirection")]
     pub layer_set_direction: IfcLayerSetDirectionEnum,
     /// `IfcMaterialLayerSetUsage.DirectionSense`: an `IfcDirectionSenseEnum`.
+    #[serde(rename = "DirectionSense")]
     pub direction_sense: IfcDirectionSenseEnum,
     /// `IfcMaterialLayerSetUsage.OffsetFromReferenceLine`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetFromReferenceLine")]
     pub offset_from_reference_line: IfcLengthMeasure,
     /// `IfcMaterialLayerSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcMaterialLayerSetUsage 53:
-    0 id "id" 1 for_layer_set "ForLayerSet" 2 layer_set_direction "LayerSetDirection"
-    3 direction_sense "DirectionSense" 4 offset_from_reference_line "OffsetFromReferenceLine"
-    5 reference_extent "ReferenceExtent"
-}
+entity!(IfcMaterialLayerSetUsage, |_| None, None; for_layer_set);
 
 impl IfcMaterialLayerSetUsage {
     /// An instance with only its mandatory attributes.
@@ -54,27 +56,29 @@ impl IfcMaterialLayerSetUsage {
 
 group! {
     /// An `IfcMaterialProfileSetUsage` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsage.htm).
-    AnyIfcMaterialProfileSetUsage "IfcMaterialProfileSetUsage" from 54:
+    AnyIfcMaterialProfileSetUsage "IfcMaterialProfileSetUsage":
     0 IfcMaterialProfileSetUsage 1 IfcMaterialProfileSetUsageTapering
 }
 
 /// The entity `IfcMaterialProfileSetUsage`, a subtype of [`IfcMaterialUsageDefinition`](AnyIfcMaterialUsageDefinition). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsage.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileSetUsage {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialProfileSetUsage.ForProfileSet`: an `IfcMaterialProfileSet`.
+    #[serde(rename = "ForProfileSet")]
     pub for_profile_set: Link<IfcMaterialProfileSet>,
     /// `IfcMaterialProfileSetUsage.CardinalPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
+    #[serde(rename = "CardinalPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_point: Option<IfcCardinalPointReference>,
     /// `IfcMaterialProfileSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
 }
 
-entity! {
-    IfcMaterialProfileSetUsage 54:
-    0 id "id" 1 for_profile_set "ForProfileSet" 2 cardinal_point "CardinalPoint" 3 reference_extent "ReferenceExtent"
-}
+entity!(IfcMaterialProfileSetUsage, |_| None, None; for_profile_set);
 
 impl IfcMaterialProfileSetUsage {
     /// An instance with only its mandatory attributes.
@@ -92,27 +96,30 @@ impl IfcMaterialProfileSetUsage {
 }
 
 /// The entity `IfcMaterialProfileSetUsageTapering`, a subtype of [`IfcMaterialProfileSetUsage`](AnyIfcMaterialProfileSetUsage). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsageTapering.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialProfileSetUsageTapering {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialProfileSetUsage.ForProfileSet`: an `IfcMaterialProfileSet`.
+    #[serde(rename = "ForProfileSet")]
     pub for_profile_set: Link<IfcMaterialProfileSet>,
     /// `IfcMaterialProfileSetUsage.CardinalPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
+    #[serde(rename = "CardinalPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_point: Option<IfcCardinalPointReference>,
     /// `IfcMaterialProfileSetUsage.ReferenceExtent`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "ReferenceExtent", skip_serializing_if = "Option::is_none")]
     pub reference_extent: Option<IfcPositiveLengthMeasure>,
     /// `IfcMaterialProfileSetUsageTapering.ForProfileEndSet`: an `IfcMaterialProfileSet`.
+    #[serde(rename = "ForProfileEndSet")]
     pub for_profile_end_set: Link<IfcMaterialProfileSet>,
     /// `IfcMaterialProfileSetUsageTapering.CardinalEndPoint`: an `IfcCardinalPointReference`, which is an `i64`, above 0.
+    #[serde(rename = "CardinalEndPoint", skip_serializing_if = "Option::is_none")]
     pub cardinal_end_point: Option<IfcCardinalPointReference>,
 }
 
-entity! {
-    IfcMaterialProfileSetUsageTapering 55:
-    0 id "id" 1 for_profile_set "ForProfileSet" 2 cardinal_point "CardinalPoint" 3 reference_extent "ReferenceExtent"
-    4 for_profile_end_set "ForProfileEndSet" 5 cardinal_end_point "CardinalEndPoint"
-}
+entity!(IfcMaterialProfileSetUsageTapering, |_| None, None; for_profile_set for_profile_end_set);
 
 impl IfcMaterialProfileSetUsageTapering {
     /// An instance with only its mandatory attributes.

@@ -8,14 +8,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::typed::groups::{self, Group, InGroup, Task};
+use crate::typed::graph::{AsStruct, Content, ContentMut, HasLinks, Struct, Summary};
+use crate::typed::groups::{self, Group, InGroup, Variants};
 use crate::typed::handle::MemberOf;
-use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values, serde_form};
+use crate::typed::macros::{document, entity, enumeration, group, select, select_members, select_values};
 use crate::typed::population::Search;
-use crate::typed::reflect::{
-    Blank, Choice, Described, Enumerated, Family, FieldsMut, Kind, Layout, Object, Reflect, Select, Slot, Struct, View,
-};
-use crate::typed::{Concrete, Population, form};
+use crate::typed::{Concrete, Population};
 pub use crate::typed::{Entities, Handle, Link, Linkable, List, Logical, Set};
 pub use crate::{Binary, GlobalId};
 
@@ -190,7 +188,7 @@ document!("ifcXML/IFC4X3_ADD2");
 
 group! {
     /// An instance of any entity.
-    Entity "Entity" from 0:
+    Entity "Entity":
     0 IfcActorRole 1 IfcPostalAddress 2 IfcTelecomAddress 3 IfcAlignmentCantSegment 4 IfcAlignmentHorizontalSegment
     5 IfcAlignmentVerticalSegment 6 IfcApplication 7 IfcAppliedValue 8 IfcCostValue 9 IfcApproval
     10 IfcBoundaryEdgeCondition 11 IfcBoundaryFaceCondition 12 IfcBoundaryNodeCondition

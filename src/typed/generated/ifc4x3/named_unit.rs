@@ -4,29 +4,31 @@ use super::*;
 
 group! {
     /// An `IfcNamedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm).
-    AnyIfcNamedUnit "IfcNamedUnit" from 58:
+    AnyIfcNamedUnit "IfcNamedUnit":
     0 IfcContextDependentUnit 1 IfcConversionBasedUnit 2 IfcConversionBasedUnitWithOffset 3 IfcSIUnit
 }
 
 /// The entity `IfcContextDependentUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcContextDependentUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcContextDependentUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcContextDependentUnit 58:
-    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name"
-}
+entity!(IfcContextDependentUnit, |this| None, Some(this.name.as_str()); dimensions);
 
 impl IfcContextDependentUnit {
     /// An instance with only its mandatory attributes.
@@ -47,31 +49,34 @@ impl IfcContextDependentUnit {
 
 group! {
     /// An `IfcConversionBasedUnit` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm).
-    AnyIfcConversionBasedUnit "IfcConversionBasedUnit" from 59:
+    AnyIfcConversionBasedUnit "IfcConversionBasedUnit":
     0 IfcConversionBasedUnit 1 IfcConversionBasedUnitWithOffset
 }
 
 /// The entity `IfcConversionBasedUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConversionBasedUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
 }
 
-entity! {
-    IfcConversionBasedUnit 59:
-    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
-}
+entity!(IfcConversionBasedUnit, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
 
 impl IfcConversionBasedUnit {
     /// An instance with only its mandatory attributes.
@@ -95,27 +100,30 @@ impl IfcConversionBasedUnit {
 /// The entity `IfcConversionBasedUnitWithOffset`, a subtype of [`IfcConversionBasedUnit`](AnyIfcConversionBasedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcConversionBasedUnitWithOffset {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.Dimensions`: an `IfcDimensionalExponents`.
+    #[serde(rename = "Dimensions")]
     pub dimensions: Link<IfcDimensionalExponents>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcConversionBasedUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcConversionBasedUnit.ConversionFactor`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "ConversionFactor")]
     pub conversion_factor: Link<IfcMeasureWithUnit>,
     /// `IfcConversionBasedUnitWithOffset.ConversionOffset`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "ConversionOffset")]
     pub conversion_offset: IfcReal,
 }
 
-entity! {
-    IfcConversionBasedUnitWithOffset 60:
-    0 id "id" 1 dimensions "Dimensions" 2 unit_type "UnitType" 3 name "Name" 4 conversion_factor "ConversionFactor"
-    5 conversion_offset "ConversionOffset"
-}
+entity!(IfcConversionBasedUnitWithOffset, |this| None, Some(this.name.as_str()); dimensions conversion_factor);
 
 impl IfcConversionBasedUnitWithOffset {
     /// An instance with only its mandatory attributes.
@@ -141,22 +149,24 @@ impl IfcConversionBasedUnitWithOffset {
 /// The entity `IfcSIUnit`, a subtype of [`IfcNamedUnit`](AnyIfcNamedUnit). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSIUnit.htm).
 ///
 /// Its rules: `IfcNamedUnit.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSIUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcNamedUnit.UnitType`: an `IfcUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcUnitEnum,
     /// `IfcSIUnit.Prefix`: an `IfcSIPrefix`.
+    #[serde(rename = "Prefix", skip_serializing_if = "Option::is_none")]
     pub prefix: Option<IfcSIPrefix>,
     /// `IfcSIUnit.Name`: an `IfcSIUnitName`.
+    #[serde(rename = "Name")]
     pub name: IfcSIUnitName,
 }
 
-entity! {
-    IfcSIUnit 61:
-    0 id "id" 1 unit_type "UnitType" 2 prefix "Prefix" 3 name "Name"
-}
+entity!(IfcSIUnit, |this| None, Some(this.name.as_str()););
 
 impl IfcSIUnit {
     /// An instance with only its mandatory attributes.

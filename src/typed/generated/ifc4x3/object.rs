@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcObject` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm).
-    AnyIfcObject "IfcObject" from 293:
+    AnyIfcObject "IfcObject":
     0 IfcActor 1 IfcOccupant 2 IfcActionRequest 3 IfcCostItem 4 IfcCostSchedule 5 IfcPerformanceHistory 6 IfcPermit
     7 IfcProjectOrder 8 IfcWorkCalendar 9 IfcWorkPlan 10 IfcWorkSchedule 11 IfcGroup 12 IfcAsset 13 IfcInventory
     14 IfcStructuralLoadGroup 15 IfcStructuralLoadCase 16 IfcStructuralResultGroup 17 IfcSystem 18 IfcBuildingSystem
@@ -54,36 +54,40 @@ group! {
 
 group! {
     /// An `IfcActor` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActor.htm).
-    AnyIfcActor "IfcActor" from 293:
+    AnyIfcActor "IfcActor":
     0 IfcActor 1 IfcOccupant
 }
 
 /// The entity `IfcActor`, a subtype of [`IfcObject`](AnyIfcObject). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActor.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcActor {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcActor.TheActor`: an `IfcActorSelect`.
+    #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
 }
 
-entity! {
-    IfcActor 293:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 the_actor "TheActor"
-}
+entity!(IfcActor, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcActor {
     /// An instance with only its mandatory attributes.
@@ -107,31 +111,36 @@ impl IfcActor {
 /// The entity `IfcOccupant`, a subtype of [`IfcActor`](AnyIfcActor). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcOccupant.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOccupant {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcActor.TheActor`: an `IfcActorSelect`.
+    #[serde(rename = "TheActor")]
     pub the_actor: IfcActorSelect,
     /// `IfcOccupant.PredefinedType`: an `IfcOccupantTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcOccupantTypeEnum>,
 }
 
-entity! {
-    IfcOccupant 294:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 the_actor "TheActor" 7 predefined_type "PredefinedType"
-}
+entity!(IfcOccupant, |this| Some(&this.global_id), this.name.as_deref(); owner_history the_actor);
 
 impl IfcOccupant {
     /// An instance with only its mandatory attributes.
@@ -155,48 +164,55 @@ impl IfcOccupant {
 
 group! {
     /// An `IfcProcess` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcess.htm).
-    AnyIfcProcess "IfcProcess" from 317:
+    AnyIfcProcess "IfcProcess":
     0 IfcEvent 1 IfcProcedure 2 IfcTask
 }
 
 /// The entity `IfcEvent`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcEvent.CorrectPredefinedType`, `IfcEvent.CorrectTypeAssigned`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcEvent {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcEvent.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcEvent.PredefinedType`: an `IfcEventTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcEventTypeEnum>,
     /// `IfcEvent.EventTriggerType`: an `IfcEventTriggerTypeEnum`.
+    #[serde(rename = "EventTriggerType", skip_serializing_if = "Option::is_none")]
     pub event_trigger_type: Option<IfcEventTriggerTypeEnum>,
     /// `IfcEvent.UserDefinedEventTriggerType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `EventTriggerType` is `USERDEFINED` (`IfcEvent.CorrectTypeAssigned`).
+    #[serde(rename = "UserDefinedEventTriggerType", skip_serializing_if = "Option::is_none")]
     pub user_defined_event_trigger_type: Option<IfcLabel>,
     /// `IfcEvent.EventOccurenceTime`: an `IfcEventTime`.
+    #[serde(rename = "EventOccurenceTime", skip_serializing_if = "Option::is_none")]
     pub event_occurence_time: Option<Link<IfcEventTime>>,
 }
 
-entity! {
-    IfcEvent 317:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
-    8 predefined_type "PredefinedType" 9 event_trigger_type "EventTriggerType"
-    10 user_defined_event_trigger_type "UserDefinedEventTriggerType" 11 event_occurence_time "EventOccurenceTime"
-}
+entity!(IfcEvent, |this| Some(&this.global_id), this.name.as_deref(); owner_history event_occurence_time);
 
 impl IfcEvent {
     /// An instance with only its mandatory attributes.
@@ -224,34 +240,39 @@ impl IfcEvent {
 /// The entity `IfcProcedure`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcProcedure.CorrectPredefinedType`, `IfcProcedure.HasName`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProcedure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcProcedure.HasName`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcProcedure.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcProcedure.PredefinedType`: an `IfcProcedureTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcProcedureTypeEnum>,
 }
 
-entity! {
-    IfcProcedure 318:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
-    8 predefined_type "PredefinedType"
-}
+entity!(IfcProcedure, |this| Some(&this.global_id), this.name.as_deref(); owner_history);
 
 impl IfcProcedure {
     /// An instance with only its mandatory attributes.
@@ -276,45 +297,54 @@ impl IfcProcedure {
 /// The entity `IfcTask`, a subtype of [`IfcProcess`](AnyIfcProcess). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcObject.UniquePropertySetNames`, `IfcTask.CorrectPredefinedType`, `IfcTask.HasName`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTask {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters. It must have a value (`IfcTask.HasName`).
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcObject.ObjectType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `PredefinedType` is `USERDEFINED` (`IfcTask.CorrectPredefinedType`).
+    #[serde(rename = "ObjectType", skip_serializing_if = "Option::is_none")]
     pub object_type: Option<IfcLabel>,
     /// `IfcProcess.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcProcess.LongDescription`: an `IfcText`, which is text.
+    #[serde(rename = "LongDescription", skip_serializing_if = "Option::is_none")]
     pub long_description: Option<IfcText>,
     /// `IfcTask.Status`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcTask.WorkMethod`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "WorkMethod", skip_serializing_if = "Option::is_none")]
     pub work_method: Option<IfcLabel>,
     /// `IfcTask.IsMilestone`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "IsMilestone")]
     pub is_milestone: IfcBoolean,
     /// `IfcTask.Priority`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Priority", skip_serializing_if = "Option::is_none")]
     pub priority: Option<IfcInteger>,
     /// `IfcTask.TaskTime`: an `IfcTaskTime`.
+    #[serde(rename = "TaskTime", skip_serializing_if = "Option::is_none")]
     pub task_time: Option<Link<AnyIfcTaskTime>>,
     /// `IfcTask.PredefinedType`: an `IfcTaskTypeEnum`.
+    #[serde(rename = "PredefinedType", skip_serializing_if = "Option::is_none")]
     pub predefined_type: Option<IfcTaskTypeEnum>,
 }
 
-entity! {
-    IfcTask 319:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 object_type "ObjectType" 6 identification "Identification" 7 long_description "LongDescription"
-    8 status "Status" 9 work_method "WorkMethod" 10 is_milestone "IsMilestone" 11 priority "Priority"
-    12 task_time "TaskTime" 13 predefined_type "PredefinedType"
-}
+entity!(IfcTask, |this| Some(&this.global_id), this.name.as_deref(); owner_history task_time);
 
 impl IfcTask {
     /// An instance with only its mandatory attributes.

@@ -5,22 +5,24 @@ use super::*;
 /// The entity `IfcActorRole`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm).
 ///
 /// Its rules: `IfcActorRole.WR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcActorRole {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcActorRole.Role`: an `IfcRoleEnum`.
+    #[serde(rename = "Role")]
     pub role: IfcRoleEnum,
     /// `IfcActorRole.UserDefinedRole`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedRole", skip_serializing_if = "Option::is_none")]
     pub user_defined_role: Option<IfcLabel>,
     /// `IfcActorRole.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
 }
 
-entity! {
-    IfcActorRole 0:
-    0 id "id" 1 role "Role" 2 user_defined_role "UserDefinedRole" 3 description "Description"
-}
+entity!(IfcActorRole, |_| None, None;);
 
 impl IfcActorRole {
     /// An instance with only its mandatory attributes.
@@ -40,25 +42,27 @@ impl IfcActorRole {
 /// The entity `IfcApplication`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApplication.htm).
 ///
 /// Its rules: `IfcApplication.UR1`, `IfcApplication.UR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApplication {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApplication.ApplicationDeveloper`: an `IfcOrganization`.
+    #[serde(rename = "ApplicationDeveloper")]
     pub application_developer: Link<IfcOrganization>,
     /// `IfcApplication.Version`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Version")]
     pub version: IfcLabel,
     /// `IfcApplication.ApplicationFullName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ApplicationFullName")]
     pub application_full_name: IfcLabel,
     /// `IfcApplication.ApplicationIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters. No two instances may have the same (`IfcApplication.UR1`).
+    #[serde(rename = "ApplicationIdentifier")]
     pub application_identifier: IfcIdentifier,
 }
 
-entity! {
-    IfcApplication 6:
-    0 id "id" 1 application_developer "ApplicationDeveloper" 2 version "Version"
-    3 application_full_name "ApplicationFullName" 4 application_identifier "ApplicationIdentifier"
-}
+entity!(IfcApplication, |_| None, None; application_developer);
 
 impl IfcApplication {
     /// An instance with only its mandatory attributes.
@@ -81,43 +85,50 @@ impl IfcApplication {
 
 group! {
     /// An `IfcAppliedValue` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAppliedValue.htm).
-    AnyIfcAppliedValue "IfcAppliedValue" from 7:
+    AnyIfcAppliedValue "IfcAppliedValue":
     0 IfcAppliedValue 1 IfcCostValue
 }
 
 /// The entity `IfcAppliedValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAppliedValue.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAppliedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
     /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcAppliedValue.ApplicableDate`: an `IfcDate`, which is text.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDate>,
     /// `IfcAppliedValue.FixedUntilDate`: an `IfcDate`, which is text.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDate>,
     /// `IfcAppliedValue.Category`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
     /// `IfcAppliedValue.Condition`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcLabel>,
     /// `IfcAppliedValue.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
+    #[serde(rename = "ArithmeticOperator", skip_serializing_if = "Option::is_none")]
     pub arithmetic_operator: Option<IfcArithmeticOperatorEnum>,
     /// `IfcAppliedValue.Components`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "Components", skip_serializing_if = "Option::is_none")]
     pub components: Option<List<Link<AnyIfcAppliedValue>>>,
 }
 
-entity! {
-    IfcAppliedValue 7:
-    0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
-    5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
-    8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
-}
+entity!(IfcAppliedValue, |this| None, this.name.as_deref(); applied_value unit_basis components);
 
 impl IfcAppliedValue {
     /// An instance with only its mandatory attributes.
@@ -140,38 +151,45 @@ impl IfcAppliedValue {
 }
 
 /// The entity `IfcCostValue`, a subtype of [`IfcAppliedValue`](AnyIfcAppliedValue). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostValue.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCostValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcAppliedValue.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcAppliedValue.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcAppliedValue.AppliedValue`: an `IfcAppliedValueSelect`.
+    #[serde(rename = "AppliedValue", skip_serializing_if = "Option::is_none")]
     pub applied_value: Option<IfcAppliedValueSelect>,
     /// `IfcAppliedValue.UnitBasis`: an `IfcMeasureWithUnit`.
+    #[serde(rename = "UnitBasis", skip_serializing_if = "Option::is_none")]
     pub unit_basis: Option<Link<IfcMeasureWithUnit>>,
     /// `IfcAppliedValue.ApplicableDate`: an `IfcDate`, which is text.
+    #[serde(rename = "ApplicableDate", skip_serializing_if = "Option::is_none")]
     pub applicable_date: Option<IfcDate>,
     /// `IfcAppliedValue.FixedUntilDate`: an `IfcDate`, which is text.
+    #[serde(rename = "FixedUntilDate", skip_serializing_if = "Option::is_none")]
     pub fixed_until_date: Option<IfcDate>,
     /// `IfcAppliedValue.Category`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Category", skip_serializing_if = "Option::is_none")]
     pub category: Option<IfcLabel>,
     /// `IfcAppliedValue.Condition`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Condition", skip_serializing_if = "Option::is_none")]
     pub condition: Option<IfcLabel>,
     /// `IfcAppliedValue.ArithmeticOperator`: an `IfcArithmeticOperatorEnum`.
+    #[serde(rename = "ArithmeticOperator", skip_serializing_if = "Option::is_none")]
     pub arithmetic_operator: Option<IfcArithmeticOperatorEnum>,
     /// `IfcAppliedValue.Components`: a list of 1 or more items, each an `IfcAppliedValue`.
+    #[serde(rename = "Components", skip_serializing_if = "Option::is_none")]
     pub components: Option<List<Link<AnyIfcAppliedValue>>>,
 }
 
-entity! {
-    IfcCostValue 8:
-    0 id "id" 1 name "Name" 2 description "Description" 3 applied_value "AppliedValue" 4 unit_basis "UnitBasis"
-    5 applicable_date "ApplicableDate" 6 fixed_until_date "FixedUntilDate" 7 category "Category"
-    8 condition "Condition" 9 arithmetic_operator "ArithmeticOperator" 10 components "Components"
-}
+entity!(IfcCostValue, |this| None, this.name.as_deref(); applied_value unit_basis components);
 
 impl IfcCostValue {
     /// An instance with only its mandatory attributes.
@@ -196,36 +214,42 @@ impl IfcCostValue {
 /// The entity `IfcApproval`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm).
 ///
 /// Its rules: `IfcApproval.HasIdentifierOrName`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcApproval {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcApproval.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
     /// `IfcApproval.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcApproval.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcApproval.TimeOfApproval`: an `IfcDateTime`, which is text.
+    #[serde(rename = "TimeOfApproval", skip_serializing_if = "Option::is_none")]
     pub time_of_approval: Option<IfcDateTime>,
     /// `IfcApproval.Status`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Status", skip_serializing_if = "Option::is_none")]
     pub status: Option<IfcLabel>,
     /// `IfcApproval.Level`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Level", skip_serializing_if = "Option::is_none")]
     pub level: Option<IfcLabel>,
     /// `IfcApproval.Qualifier`: an `IfcText`, which is text.
+    #[serde(rename = "Qualifier", skip_serializing_if = "Option::is_none")]
     pub qualifier: Option<IfcText>,
     /// `IfcApproval.RequestingApproval`: an `IfcActorSelect`.
+    #[serde(rename = "RequestingApproval", skip_serializing_if = "Option::is_none")]
     pub requesting_approval: Option<IfcActorSelect>,
     /// `IfcApproval.GivingApproval`: an `IfcActorSelect`.
+    #[serde(rename = "GivingApproval", skip_serializing_if = "Option::is_none")]
     pub giving_approval: Option<IfcActorSelect>,
 }
 
-entity! {
-    IfcApproval 9:
-    0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 time_of_approval "TimeOfApproval"
-    5 status "Status" 6 level "Level" 7 qualifier "Qualifier" 8 requesting_approval "RequestingApproval"
-    9 giving_approval "GivingApproval"
-}
+entity!(IfcApproval, |this| None, this.name.as_deref(); requesting_approval giving_approval);
 
 impl IfcApproval {
     /// An instance with only its mandatory attributes.
@@ -249,24 +273,27 @@ impl IfcApproval {
 /// The entity `IfcDerivedUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm).
 ///
 /// Its rules: `IfcDerivedUnit.WR1`, `IfcDerivedUnit.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnit.Elements`: a set of 1 or more items, each an `IfcDerivedUnitElement`.
+    #[serde(rename = "Elements")]
     pub elements: Set<Link<IfcDerivedUnitElement>>,
     /// `IfcDerivedUnit.UnitType`: an `IfcDerivedUnitEnum`.
+    #[serde(rename = "UnitType")]
     pub unit_type: IfcDerivedUnitEnum,
     /// `IfcDerivedUnit.UserDefinedType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "UserDefinedType", skip_serializing_if = "Option::is_none")]
     pub user_defined_type: Option<IfcLabel>,
     /// `IfcDerivedUnit.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
 }
 
-entity! {
-    IfcDerivedUnit 26:
-    0 id "id" 1 elements "Elements" 2 unit_type "UnitType" 3 user_defined_type "UserDefinedType" 4 name "Name"
-}
+entity!(IfcDerivedUnit, |this| None, this.name.as_deref(); elements);
 
 impl IfcDerivedUnit {
     /// An instance with only its mandatory attributes.
@@ -286,20 +313,21 @@ impl IfcDerivedUnit {
 }
 
 /// The entity `IfcDerivedUnitElement`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnitElement.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDerivedUnitElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDerivedUnitElement.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit")]
     pub unit: Link<AnyIfcNamedUnit>,
     /// `IfcDerivedUnitElement.Exponent`: an `i64`.
+    #[serde(rename = "Exponent")]
     pub exponent: i64,
 }
 
-entity! {
-    IfcDerivedUnitElement 27:
-    0 id "id" 1 unit "Unit" 2 exponent "Exponent"
-}
+entity!(IfcDerivedUnitElement, |_| None, None; unit);
 
 impl IfcDerivedUnitElement {
     /// An instance with only its mandatory attributes.
@@ -317,34 +345,36 @@ impl IfcDerivedUnitElement {
 }
 
 /// The entity `IfcDimensionalExponents`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionalExponents.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDimensionalExponents {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcDimensionalExponents.LengthExponent`: an `i64`.
+    #[serde(rename = "LengthExponent")]
     pub length_exponent: i64,
     /// `IfcDimensionalExponents.MassExponent`: an `i64`.
+    #[serde(rename = "MassExponent")]
     pub mass_exponent: i64,
     /// `IfcDimensionalExponents.TimeExponent`: an `i64`.
+    #[serde(rename = "TimeExponent")]
     pub time_exponent: i64,
     /// `IfcDimensionalExponents.ElectricCurrentExponent`: an `i64`.
+    #[serde(rename = "ElectricCurrentExponent")]
     pub electric_current_exponent: i64,
     /// `IfcDimensionalExponents.ThermodynamicTemperatureExponent`: an `i64`.
+    #[serde(rename = "ThermodynamicTemperatureExponent")]
     pub thermodynamic_temperature_exponent: i64,
     /// `IfcDimensionalExponents.AmountOfSubstanceExponent`: an `i64`.
+    #[serde(rename = "AmountOfSubstanceExponent")]
     pub amount_of_substance_exponent: i64,
     /// `IfcDimensionalExponents.LuminousIntensityExponent`: an `i64`.
+    #[serde(rename = "LuminousIntensityExponent")]
     pub luminous_intensity_exponent: i64,
 }
 
-entity! {
-    IfcDimensionalExponents 28:
-    0 id "id" 1 length_exponent "LengthExponent" 2 mass_exponent "MassExponent" 3 time_exponent "TimeExponent"
-    4 electric_current_exponent "ElectricCurrentExponent"
-    5 thermodynamic_temperature_exponent "ThermodynamicTemperatureExponent"
-    6 amount_of_substance_exponent "AmountOfSubstanceExponent"
-    7 luminous_intensity_exponent "LuminousIntensityExponent"
-}
+entity!(IfcDimensionalExponents, |_| None, None;);
 
 impl IfcDimensionalExponents {
     /// An instance with only its mandatory attributes.
@@ -374,22 +404,24 @@ impl IfcDimensionalExponents {
 /// The entity `IfcGridAxis`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm).
 ///
 /// Its rules: `IfcGridAxis.WR1`, `IfcGridAxis.WR2`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcGridAxis {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcGridAxis.AxisTag`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "AxisTag", skip_serializing_if = "Option::is_none")]
     pub axis_tag: Option<IfcLabel>,
     /// `IfcGridAxis.AxisCurve`: an `IfcCurve`.
+    #[serde(rename = "AxisCurve")]
     pub axis_curve: Link<AnyIfcCurve>,
     /// `IfcGridAxis.SameSense`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "SameSense")]
     pub same_sense: IfcBoolean,
 }
 
-entity! {
-    IfcGridAxis 38:
-    0 id "id" 1 axis_tag "AxisTag" 2 axis_curve "AxisCurve" 3 same_sense "SameSense"
-}
+entity!(IfcGridAxis, |_| None, None; axis_curve);
 
 impl IfcGridAxis {
     /// An instance with only its mandatory attributes.
@@ -408,20 +440,21 @@ impl IfcGridAxis {
 }
 
 /// The entity `IfcIrregularTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIrregularTimeSeriesValue.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIrregularTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIrregularTimeSeriesValue.TimeStamp`: an `IfcDateTime`, which is text.
+    #[serde(rename = "TimeStamp")]
     pub time_stamp: IfcDateTime,
     /// `IfcIrregularTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity! {
-    IfcIrregularTimeSeriesValue 39:
-    0 id "id" 1 time_stamp "TimeStamp" 2 list_values "ListValues"
-}
+entity!(IfcIrregularTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcIrregularTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -439,23 +472,24 @@ impl IfcIrregularTimeSeriesValue {
 }
 
 /// The entity `IfcLightDistributionData`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightDistributionData.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLightDistributionData {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightDistributionData.MainPlaneAngle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "MainPlaneAngle")]
     pub main_plane_angle: IfcPlaneAngleMeasure,
     /// `IfcLightDistributionData.SecondaryPlaneAngle`: a list of 1 or more items, each an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "SecondaryPlaneAngle")]
     pub secondary_plane_angle: List<IfcPlaneAngleMeasure>,
     /// `IfcLightDistributionData.LuminousIntensity`: a list of 1 or more items, each an `IfcLuminousIntensityDistributionMeasure`, which is an `f64`.
+    #[serde(rename = "LuminousIntensity")]
     pub luminous_intensity: List<IfcLuminousIntensityDistributionMeasure>,
 }
 
-entity! {
-    IfcLightDistributionData 40:
-    0 id "id" 1 main_plane_angle "MainPlaneAngle" 2 secondary_plane_angle "SecondaryPlaneAngle"
-    3 luminous_intensity "LuminousIntensity"
-}
+entity!(IfcLightDistributionData, |_| None, None;);
 
 impl IfcLightDistributionData {
     /// An instance with only its mandatory attributes.
@@ -475,20 +509,21 @@ impl IfcLightDistributionData {
 }
 
 /// The entity `IfcLightIntensityDistribution`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightIntensityDistribution.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcLightIntensityDistribution {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcLightIntensityDistribution.LightDistributionCurve`: an `IfcLightDistributionCurveEnum`.
+    #[serde(rename = "LightDistributionCurve")]
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
     /// `IfcLightIntensityDistribution.DistributionData`: a list of 1 or more items, each an `IfcLightDistributionData`.
+    #[serde(rename = "DistributionData")]
     pub distribution_data: List<Link<IfcLightDistributionData>>,
 }
 
-entity! {
-    IfcLightIntensityDistribution 41:
-    0 id "id" 1 light_distribution_curve "LightDistributionCurve" 2 distribution_data "DistributionData"
-}
+entity!(IfcLightIntensityDistribution, |_| None, None; distribution_data);
 
 impl IfcLightIntensityDistribution {
     /// An instance with only its mandatory attributes.
@@ -506,20 +541,21 @@ impl IfcLightIntensityDistribution {
 }
 
 /// The entity `IfcMaterialClassificationRelationship`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialClassificationRelationship.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialClassificationRelationship {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialClassificationRelationship.MaterialClassifications`: a set of 1 or more items, each an `IfcClassificationSelect`.
+    #[serde(rename = "MaterialClassifications")]
     pub material_classifications: Set<IfcClassificationSelect>,
     /// `IfcMaterialClassificationRelationship.ClassifiedMaterial`: an `IfcMaterial`.
+    #[serde(rename = "ClassifiedMaterial")]
     pub classified_material: Link<IfcMaterial>,
 }
 
-entity! {
-    IfcMaterialClassificationRelationship 42:
-    0 id "id" 1 material_classifications "MaterialClassifications" 2 classified_material "ClassifiedMaterial"
-}
+entity!(IfcMaterialClassificationRelationship, |_| None, None; material_classifications classified_material);
 
 impl IfcMaterialClassificationRelationship {
     /// An instance with only its mandatory attributes.
@@ -537,18 +573,18 @@ impl IfcMaterialClassificationRelationship {
 }
 
 /// The entity `IfcMaterialList`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialList.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialList {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMaterialList.Materials`: a list of 1 or more items, each an `IfcMaterial`.
+    #[serde(rename = "Materials")]
     pub materials: List<Link<IfcMaterial>>,
 }
 
-entity! {
-    IfcMaterialList 52:
-    0 id "id" 1 materials "Materials"
-}
+entity!(IfcMaterialList, |_| None, None; materials);
 
 impl IfcMaterialList {
     /// An instance with only its mandatory attributes.
@@ -564,20 +600,21 @@ impl IfcMaterialList {
 }
 
 /// The entity `IfcMeasureWithUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMeasureWithUnit.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMeasureWithUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMeasureWithUnit.ValueComponent`: an `IfcValue`.
+    #[serde(rename = "ValueComponent")]
     pub value_component: IfcValue,
     /// `IfcMeasureWithUnit.UnitComponent`: an `IfcUnit`.
+    #[serde(rename = "UnitComponent")]
     pub unit_component: IfcUnit,
 }
 
-entity! {
-    IfcMeasureWithUnit 56:
-    0 id "id" 1 value_component "ValueComponent" 2 unit_component "UnitComponent"
-}
+entity!(IfcMeasureWithUnit, |_| None, None; value_component unit_component);
 
 impl IfcMeasureWithUnit {
     /// An instance with only its mandatory attributes.
@@ -595,18 +632,18 @@ impl IfcMeasureWithUnit {
 }
 
 /// The entity `IfcMonetaryUnit`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonetaryUnit.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMonetaryUnit {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcMonetaryUnit.Currency`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Currency")]
     pub currency: IfcLabel,
 }
 
-entity! {
-    IfcMonetaryUnit 57:
-    0 id "id" 1 currency "Currency"
-}
+entity!(IfcMonetaryUnit, |_| None, None;);
 
 impl IfcMonetaryUnit {
     /// An instance with only its mandatory attributes.
@@ -622,27 +659,30 @@ impl IfcMonetaryUnit {
 }
 
 /// The entity `IfcOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganization.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOrganization {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOrganization.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcOrganization.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcOrganization.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcOrganization.Addresses`: a list of 1 or more items, each an `IfcAddress`.
+    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity! {
-    IfcOrganization 65:
-    0 id "id" 1 identification "Identification" 2 name "Name" 3 description "Description" 4 roles "Roles"
-    5 addresses "Addresses"
-}
+entity!(IfcOrganization, |this| None, Some(this.name.as_str()); roles addresses);
 
 impl IfcOrganization {
     /// An instance with only its mandatory attributes.
@@ -664,34 +704,39 @@ impl IfcOrganization {
 /// The entity `IfcOwnerHistory`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm).
 ///
 /// Its rules: `IfcOwnerHistory.CorrectChangeAction`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcOwnerHistory {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcOwnerHistory.OwningUser`: an `IfcPersonAndOrganization`.
+    #[serde(rename = "OwningUser")]
     pub owning_user: Link<IfcPersonAndOrganization>,
     /// `IfcOwnerHistory.OwningApplication`: an `IfcApplication`.
+    #[serde(rename = "OwningApplication")]
     pub owning_application: Link<IfcApplication>,
     /// `IfcOwnerHistory.State`: an `IfcStateEnum`.
+    #[serde(rename = "State", skip_serializing_if = "Option::is_none")]
     pub state: Option<IfcStateEnum>,
     /// `IfcOwnerHistory.ChangeAction`: an `IfcChangeActionEnum`.
+    #[serde(rename = "ChangeAction", skip_serializing_if = "Option::is_none")]
     pub change_action: Option<IfcChangeActionEnum>,
     /// `IfcOwnerHistory.LastModifiedDate`: an `IfcTimeStamp`, which is an `i64`.
+    #[serde(rename = "LastModifiedDate", skip_serializing_if = "Option::is_none")]
     pub last_modified_date: Option<IfcTimeStamp>,
     /// `IfcOwnerHistory.LastModifyingUser`: an `IfcPersonAndOrganization`.
+    #[serde(rename = "LastModifyingUser", skip_serializing_if = "Option::is_none")]
     pub last_modifying_user: Option<Link<IfcPersonAndOrganization>>,
     /// `IfcOwnerHistory.LastModifyingApplication`: an `IfcApplication`.
+    #[serde(rename = "LastModifyingApplication", skip_serializing_if = "Option::is_none")]
     pub last_modifying_application: Option<Link<IfcApplication>>,
     /// `IfcOwnerHistory.CreationDate`: an `IfcTimeStamp`, which is an `i64`.
+    #[serde(rename = "CreationDate")]
     pub creation_date: IfcTimeStamp,
 }
 
-entity! {
-    IfcOwnerHistory 66:
-    0 id "id" 1 owning_user "OwningUser" 2 owning_application "OwningApplication" 3 state "State"
-    4 change_action "ChangeAction" 5 last_modified_date "LastModifiedDate" 6 last_modifying_user "LastModifyingUser"
-    7 last_modifying_application "LastModifyingApplication" 8 creation_date "CreationDate"
-}
+entity!(IfcOwnerHistory, |_| None, None; owning_user owning_application last_modifying_user last_modifying_application);
 
 impl IfcOwnerHistory {
     /// An instance with only its mandatory attributes.
@@ -718,34 +763,39 @@ impl IfcOwnerHistory {
 /// The entity `IfcPerson`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm).
 ///
 /// Its rules: `IfcPerson.IdentifiablePerson`, `IfcPerson.ValidSetOfNames`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPerson {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPerson.Identification`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identification", skip_serializing_if = "Option::is_none")]
     pub identification: Option<IfcIdentifier>,
     /// `IfcPerson.FamilyName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "FamilyName", skip_serializing_if = "Option::is_none")]
     pub family_name: Option<IfcLabel>,
     /// `IfcPerson.GivenName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "GivenName", skip_serializing_if = "Option::is_none")]
     pub given_name: Option<IfcLabel>,
     /// `IfcPerson.MiddleNames`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "MiddleNames", skip_serializing_if = "Option::is_none")]
     pub middle_names: Option<List<IfcLabel>>,
     /// `IfcPerson.PrefixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "PrefixTitles", skip_serializing_if = "Option::is_none")]
     pub prefix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.SuffixTitles`: a list of 1 or more items, each an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "SuffixTitles", skip_serializing_if = "Option::is_none")]
     pub suffix_titles: Option<List<IfcLabel>>,
     /// `IfcPerson.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
     /// `IfcPerson.Addresses`: a list of 1 or more items, each an `IfcAddress`.
+    #[serde(rename = "Addresses", skip_serializing_if = "Option::is_none")]
     pub addresses: Option<List<Link<AnyIfcAddress>>>,
 }
 
-entity! {
-    IfcPerson 67:
-    0 id "id" 1 identification "Identification" 2 family_name "FamilyName" 3 given_name "GivenName"
-    4 middle_names "MiddleNames" 5 prefix_titles "PrefixTitles" 6 suffix_titles "SuffixTitles" 7 roles "Roles"
-    8 addresses "Addresses"
-}
+entity!(IfcPerson, |_| None, None; roles addresses);
 
 impl IfcPerson {
     /// An instance with only its mandatory attributes.
@@ -766,22 +816,24 @@ impl IfcPerson {
 }
 
 /// The entity `IfcPersonAndOrganization`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPersonAndOrganization.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPersonAndOrganization {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPersonAndOrganization.ThePerson`: an `IfcPerson`.
+    #[serde(rename = "ThePerson")]
     pub the_person: Link<IfcPerson>,
     /// `IfcPersonAndOrganization.TheOrganization`: an `IfcOrganization`.
+    #[serde(rename = "TheOrganization")]
     pub the_organization: Link<IfcOrganization>,
     /// `IfcPersonAndOrganization.Roles`: a list of 1 or more items, each an `IfcActorRole`.
+    #[serde(rename = "Roles", skip_serializing_if = "Option::is_none")]
     pub roles: Option<List<Link<IfcActorRole>>>,
 }
 
-entity! {
-    IfcPersonAndOrganization 68:
-    0 id "id" 1 the_person "ThePerson" 2 the_organization "TheOrganization" 3 roles "Roles"
-}
+entity!(IfcPersonAndOrganization, |_| None, None; the_person the_organization roles);
 
 impl IfcPersonAndOrganization {
     /// An instance with only its mandatory attributes.
@@ -801,31 +853,34 @@ impl IfcPersonAndOrganization {
 
 group! {
     /// An `IfcPresentationLayerAssignment` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm).
-    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment" from 102:
+    AnyIfcPresentationLayerAssignment "IfcPresentationLayerAssignment":
     0 IfcPresentationLayerAssignment 1 IfcPresentationLayerWithStyle
 }
 
 /// The entity `IfcPresentationLayerAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm).
 ///
 /// Its rules: `IfcPresentationLayerAssignment.ApplicableItems`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerAssignment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
+    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
 }
 
-entity! {
-    IfcPresentationLayerAssignment 102:
-    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
-}
+entity!(IfcPresentationLayerAssignment, |this| None, Some(this.name.as_str()); assigned_items);
 
 impl IfcPresentationLayerAssignment {
     /// An instance with only its mandatory attributes.
@@ -847,33 +902,39 @@ impl IfcPresentationLayerAssignment {
 /// The entity `IfcPresentationLayerWithStyle`, a subtype of [`IfcPresentationLayerAssignment`](AnyIfcPresentationLayerAssignment). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm).
 ///
 /// Its rules: `IfcPresentationLayerAssignment.ApplicableItems`, `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPresentationLayerWithStyle {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPresentationLayerAssignment.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPresentationLayerAssignment.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPresentationLayerAssignment.AssignedItems`: a set of 1 or more items, each an `IfcLayeredItem`.
+    #[serde(rename = "AssignedItems")]
     pub assigned_items: Set<IfcLayeredItem>,
     /// `IfcPresentationLayerAssignment.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
     /// `IfcPresentationLayerWithStyle.LayerOn`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "LayerOn")]
     pub layer_on: IfcLogical,
     /// `IfcPresentationLayerWithStyle.LayerFrozen`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "LayerFrozen")]
     pub layer_frozen: IfcLogical,
     /// `IfcPresentationLayerWithStyle.LayerBlocked`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "LayerBlocked")]
     pub layer_blocked: IfcLogical,
     /// `IfcPresentationLayerWithStyle.LayerStyles`: a set of 0 or more items, each an `IfcPresentationStyle`.
+    #[serde(rename = "LayerStyles")]
     pub layer_styles: Set<Link<AnyIfcPresentationStyle>>,
 }
 
-entity! {
-    IfcPresentationLayerWithStyle 103:
-    0 id "id" 1 name "Name" 2 description "Description" 3 assigned_items "AssignedItems" 4 identifier "Identifier"
-    5 layer_on "LayerOn" 6 layer_frozen "LayerFrozen" 7 layer_blocked "LayerBlocked" 8 layer_styles "LayerStyles"
-}
+entity!(IfcPresentationLayerWithStyle, |this| None, Some(this.name.as_str()); assigned_items layer_styles);
 
 impl IfcPresentationLayerWithStyle {
     /// An instance with only its mandatory attributes.
@@ -901,34 +962,39 @@ impl IfcPresentationLayerWithStyle {
 }
 
 /// The entity `IfcRecurrencePattern`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRecurrencePattern.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRecurrencePattern {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRecurrencePattern.RecurrenceType`: an `IfcRecurrenceTypeEnum`.
+    #[serde(rename = "RecurrenceType")]
     pub recurrence_type: IfcRecurrenceTypeEnum,
     /// `IfcRecurrencePattern.DayComponent`: a set of 1 or more items, each an `IfcDayInMonthNumber`, which is an `i64`, at least 1 and at most 31.
+    #[serde(rename = "DayComponent", skip_serializing_if = "Option::is_none")]
     pub day_component: Option<Set<IfcDayInMonthNumber>>,
     /// `IfcRecurrencePattern.WeekdayComponent`: a set of 1 or more items, each an `IfcDayInWeekNumber`, which is an `i64`, at least 1 and at most 7.
+    #[serde(rename = "WeekdayComponent", skip_serializing_if = "Option::is_none")]
     pub weekday_component: Option<Set<IfcDayInWeekNumber>>,
     /// `IfcRecurrencePattern.MonthComponent`: a set of 1 or more items, each an `IfcMonthInYearNumber`, which is an `i64`, at least 1 and at most 12.
+    #[serde(rename = "MonthComponent", skip_serializing_if = "Option::is_none")]
     pub month_component: Option<Set<IfcMonthInYearNumber>>,
     /// `IfcRecurrencePattern.Position`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<IfcInteger>,
     /// `IfcRecurrencePattern.Interval`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Interval", skip_serializing_if = "Option::is_none")]
     pub interval: Option<IfcInteger>,
     /// `IfcRecurrencePattern.Occurrences`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Occurrences", skip_serializing_if = "Option::is_none")]
     pub occurrences: Option<IfcInteger>,
     /// `IfcRecurrencePattern.TimePeriods`: a list of 1 or more items, each an `IfcTimePeriod`.
+    #[serde(rename = "TimePeriods", skip_serializing_if = "Option::is_none")]
     pub time_periods: Option<List<Link<IfcTimePeriod>>>,
 }
 
-entity! {
-    IfcRecurrencePattern 146:
-    0 id "id" 1 recurrence_type "RecurrenceType" 2 day_component "DayComponent" 3 weekday_component "WeekdayComponent"
-    4 month_component "MonthComponent" 5 position "Position" 6 interval "Interval" 7 occurrences "Occurrences"
-    8 time_periods "TimePeriods"
-}
+entity!(IfcRecurrencePattern, |_| None, None; time_periods);
 
 impl IfcRecurrencePattern {
     /// An instance with only its mandatory attributes.
@@ -951,27 +1017,30 @@ impl IfcRecurrencePattern {
 }
 
 /// The entity `IfcReference`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReference.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReference {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReference.TypeIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "TypeIdentifier", skip_serializing_if = "Option::is_none")]
     pub type_identifier: Option<IfcIdentifier>,
     /// `IfcReference.AttributeIdentifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "AttributeIdentifier", skip_serializing_if = "Option::is_none")]
     pub attribute_identifier: Option<IfcIdentifier>,
     /// `IfcReference.InstanceName`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "InstanceName", skip_serializing_if = "Option::is_none")]
     pub instance_name: Option<IfcLabel>,
     /// `IfcReference.ListPositions`: a list of 1 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "ListPositions", skip_serializing_if = "Option::is_none")]
     pub list_positions: Option<List<IfcInteger>>,
     /// `IfcReference.InnerReference`: an `IfcReference`.
+    #[serde(rename = "InnerReference", skip_serializing_if = "Option::is_none")]
     pub inner_reference: Option<Link<IfcReference>>,
 }
 
-entity! {
-    IfcReference 147:
-    0 id "id" 1 type_identifier "TypeIdentifier" 2 attribute_identifier "AttributeIdentifier"
-    3 instance_name "InstanceName" 4 list_positions "ListPositions" 5 inner_reference "InnerReference"
-}
+entity!(IfcReference, |_| None, None; inner_reference);
 
 impl IfcReference {
     /// An instance with only its mandatory attributes.
@@ -991,20 +1060,21 @@ impl IfcReference {
 /// The entity `IfcRepresentationMap`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm).
 ///
 /// Its rules: `IfcRepresentationMap.ApplicableMappedRepr`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRepresentationMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRepresentationMap.MappingOrigin`: an `IfcAxis2Placement`.
+    #[serde(rename = "MappingOrigin")]
     pub mapping_origin: IfcAxis2Placement,
     /// `IfcRepresentationMap.MappedRepresentation`: an `IfcRepresentation`.
+    #[serde(rename = "MappedRepresentation")]
     pub mapped_representation: Link<AnyIfcRepresentation>,
 }
 
-entity! {
-    IfcRepresentationMap 281:
-    0 id "id" 1 mapping_origin "MappingOrigin" 2 mapped_representation "MappedRepresentation"
-}
+entity!(IfcRepresentationMap, |_| None, None; mapping_origin mapped_representation);
 
 impl IfcRepresentationMap {
     /// An instance with only its mandatory attributes.
@@ -1022,27 +1092,30 @@ impl IfcRepresentationMap {
 }
 
 /// The entity `IfcShapeAspect`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeAspect.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcShapeAspect {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcShapeAspect.ShapeRepresentations`: a list of 1 or more items, each an `IfcShapeModel`.
+    #[serde(rename = "ShapeRepresentations")]
     pub shape_representations: List<Link<AnyIfcShapeModel>>,
     /// `IfcShapeAspect.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcShapeAspect.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcShapeAspect.ProductDefinitional`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "ProductDefinitional")]
     pub product_definitional: IfcLogical,
     /// `IfcShapeAspect.PartOfProductDefinitionShape`: an `IfcProductRepresentationSelect`.
+    #[serde(rename = "PartOfProductDefinitionShape", skip_serializing_if = "Option::is_none")]
     pub part_of_product_definition_shape: Option<IfcProductRepresentationSelect>,
 }
 
-entity! {
-    IfcShapeAspect 719:
-    0 id "id" 1 shape_representations "ShapeRepresentations" 2 name "Name" 3 description "Description"
-    4 product_definitional "ProductDefinitional" 5 part_of_product_definition_shape "PartOfProductDefinitionShape"
-}
+entity!(IfcShapeAspect, |this| None, this.name.as_deref(); shape_representations part_of_product_definition_shape);
 
 impl IfcShapeAspect {
     /// An instance with only its mandatory attributes.
@@ -1065,22 +1138,24 @@ impl IfcShapeAspect {
 /// The entity `IfcTable`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm).
 ///
 /// Its rules: `IfcTable.WR1`, `IfcTable.WR2`.
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTable {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTable.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcTable.Rows`: a list of 1 or more items, each an `IfcTableRow`.
+    #[serde(rename = "Rows", skip_serializing_if = "Option::is_none")]
     pub rows: Option<List<Link<IfcTableRow>>>,
     /// `IfcTable.Columns`: a list of 1 or more items, each an `IfcTableColumn`.
+    #[serde(rename = "Columns", skip_serializing_if = "Option::is_none")]
     pub columns: Option<List<Link<IfcTableColumn>>>,
 }
 
-entity! {
-    IfcTable 731:
-    0 id "id" 1 name "Name" 2 rows "Rows" 3 columns "Columns"
-}
+entity!(IfcTable, |this| None, this.name.as_deref(); rows columns);
 
 impl IfcTable {
     /// An instance with only its mandatory attributes.
@@ -1096,27 +1171,30 @@ impl IfcTable {
 }
 
 /// The entity `IfcTableColumn`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableColumn.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTableColumn {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTableColumn.Identifier`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Identifier", skip_serializing_if = "Option::is_none")]
     pub identifier: Option<IfcIdentifier>,
     /// `IfcTableColumn.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcTableColumn.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcTableColumn.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
     /// `IfcTableColumn.ReferencePath`: an `IfcReference`.
+    #[serde(rename = "ReferencePath", skip_serializing_if = "Option::is_none")]
     pub reference_path: Option<Link<IfcReference>>,
 }
 
-entity! {
-    IfcTableColumn 732:
-    0 id "id" 1 identifier "Identifier" 2 name "Name" 3 description "Description" 4 unit "Unit"
-    5 reference_path "ReferencePath"
-}
+entity!(IfcTableColumn, |this| None, this.name.as_deref(); unit reference_path);
 
 impl IfcTableColumn {
     /// An instance with only its mandatory attributes.
@@ -1134,20 +1212,21 @@ impl IfcTableColumn {
 }
 
 /// The entity `IfcTableRow`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableRow.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTableRow {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTableRow.RowCells`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "RowCells", skip_serializing_if = "Option::is_none")]
     pub row_cells: Option<List<IfcValue>>,
     /// `IfcTableRow.IsHeading`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "IsHeading", skip_serializing_if = "Option::is_none")]
     pub is_heading: Option<IfcBoolean>,
 }
 
-entity! {
-    IfcTableRow 733:
-    0 id "id" 1 row_cells "RowCells" 2 is_heading "IsHeading"
-}
+entity!(IfcTableRow, |_| None, None; row_cells);
 
 impl IfcTableRow {
     /// An instance with only its mandatory attributes.
@@ -1163,25 +1242,26 @@ impl IfcTableRow {
 
 group! {
     /// An `IfcTextureCoordinateIndices` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndices.htm).
-    AnyIfcTextureCoordinateIndices "IfcTextureCoordinateIndices" from 734:
+    AnyIfcTextureCoordinateIndices "IfcTextureCoordinateIndices":
     0 IfcTextureCoordinateIndices 1 IfcTextureCoordinateIndicesWithVoids
 }
 
 /// The entity `IfcTextureCoordinateIndices`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndices.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateIndices {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinateIndices.TexCoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "TexCoordIndex")]
     pub tex_coord_index: List<IfcPositiveInteger>,
     /// `IfcTextureCoordinateIndices.TexCoordsOf`: an `IfcIndexedPolygonalFace`.
+    #[serde(rename = "TexCoordsOf")]
     pub tex_coords_of: Link<AnyIfcIndexedPolygonalFace>,
 }
 
-entity! {
-    IfcTextureCoordinateIndices 734:
-    0 id "id" 1 tex_coord_index "TexCoordIndex" 2 tex_coords_of "TexCoordsOf"
-}
+entity!(IfcTextureCoordinateIndices, |_| None, None; tex_coords_of);
 
 impl IfcTextureCoordinateIndices {
     /// An instance with only its mandatory attributes.
@@ -1199,23 +1279,24 @@ impl IfcTextureCoordinateIndices {
 }
 
 /// The entity `IfcTextureCoordinateIndicesWithVoids`, a subtype of [`IfcTextureCoordinateIndices`](AnyIfcTextureCoordinateIndices). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndicesWithVoids.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateIndicesWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinateIndices.TexCoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "TexCoordIndex")]
     pub tex_coord_index: List<IfcPositiveInteger>,
     /// `IfcTextureCoordinateIndices.TexCoordsOf`: an `IfcIndexedPolygonalFace`.
+    #[serde(rename = "TexCoordsOf")]
     pub tex_coords_of: Link<AnyIfcIndexedPolygonalFace>,
     /// `IfcTextureCoordinateIndicesWithVoids.InnerTexCoordIndices`: a list of 1 or more items, each a list of 3 or more different items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "InnerTexCoordIndices")]
     pub inner_tex_coord_indices: List<List<IfcPositiveInteger>>,
 }
 
-entity! {
-    IfcTextureCoordinateIndicesWithVoids 735:
-    0 id "id" 1 tex_coord_index "TexCoordIndex" 2 tex_coords_of "TexCoordsOf"
-    3 inner_tex_coord_indices "InnerTexCoordIndices"
-}
+entity!(IfcTextureCoordinateIndicesWithVoids, |_| None, None; tex_coords_of);
 
 impl IfcTextureCoordinateIndicesWithVoids {
     /// An instance with only its mandatory attributes.
@@ -1235,20 +1316,21 @@ impl IfcTextureCoordinateIndicesWithVoids {
 }
 
 /// The entity `IfcTimePeriod`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimePeriod.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTimePeriod {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimePeriod.StartTime`: an `IfcTime`, which is text.
+    #[serde(rename = "StartTime")]
     pub start_time: IfcTime,
     /// `IfcTimePeriod.EndTime`: an `IfcTime`, which is text.
+    #[serde(rename = "EndTime")]
     pub end_time: IfcTime,
 }
 
-entity! {
-    IfcTimePeriod 736:
-    0 id "id" 1 start_time "StartTime" 2 end_time "EndTime"
-}
+entity!(IfcTimePeriod, |_| None, None;);
 
 impl IfcTimePeriod {
     /// An instance with only its mandatory attributes.
@@ -1266,18 +1348,18 @@ impl IfcTimePeriod {
 }
 
 /// The entity `IfcTimeSeriesValue`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeSeriesValue.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTimeSeriesValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTimeSeriesValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues")]
     pub list_values: List<IfcValue>,
 }
 
-entity! {
-    IfcTimeSeriesValue 739:
-    0 id "id" 1 list_values "ListValues"
-}
+entity!(IfcTimeSeriesValue, |_| None, None; list_values);
 
 impl IfcTimeSeriesValue {
     /// An instance with only its mandatory attributes.
@@ -1295,18 +1377,18 @@ impl IfcTimeSeriesValue {
 /// The entity `IfcUnitAssignment`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm).
 ///
 /// Its rules: `IfcUnitAssignment.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcUnitAssignment {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcUnitAssignment.Units`: a set of 1 or more items, each an `IfcUnit`.
+    #[serde(rename = "Units")]
     pub units: Set<IfcUnit>,
 }
 
-entity! {
-    IfcUnitAssignment 740:
-    0 id "id" 1 units "Units"
-}
+entity!(IfcUnitAssignment, |_| None, None; units);
 
 impl IfcUnitAssignment {
     /// An instance with only its mandatory attributes.
@@ -1322,20 +1404,21 @@ impl IfcUnitAssignment {
 }
 
 /// The entity `IfcVirtualGridIntersection`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualGridIntersection.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcVirtualGridIntersection {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcVirtualGridIntersection.IntersectingAxes`: a list of 2 different items, each an `IfcGridAxis`.
+    #[serde(rename = "IntersectingAxes")]
     pub intersecting_axes: List<Link<IfcGridAxis>>,
     /// `IfcVirtualGridIntersection.OffsetDistances`: a list of 2 to 3 items, each an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "OffsetDistances")]
     pub offset_distances: List<IfcLengthMeasure>,
 }
 
-entity! {
-    IfcVirtualGridIntersection 741:
-    0 id "id" 1 intersecting_axes "IntersectingAxes" 2 offset_distances "OffsetDistances"
-}
+entity!(IfcVirtualGridIntersection, |_| None, None; intersecting_axes);
 
 impl IfcVirtualGridIntersection {
     /// An instance with only its mandatory attributes.
@@ -1353,20 +1436,21 @@ impl IfcVirtualGridIntersection {
 }
 
 /// The entity `IfcWellKnownText`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWellKnownText.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcWellKnownText {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcWellKnownText.WellKnownText`: an `IfcWellKnownTextLiteral`, which is text.
+    #[serde(rename = "WellKnownText")]
     pub well_known_text: IfcWellKnownTextLiteral,
     /// `IfcWellKnownText.CoordinateReferenceSystem`: an `IfcCoordinateReferenceSystem`.
+    #[serde(rename = "CoordinateReferenceSystem")]
     pub coordinate_reference_system: Link<AnyIfcCoordinateReferenceSystem>,
 }
 
-entity! {
-    IfcWellKnownText 742:
-    0 id "id" 1 well_known_text "WellKnownText" 2 coordinate_reference_system "CoordinateReferenceSystem"
-}
+entity!(IfcWellKnownText, |_| None, None; coordinate_reference_system);
 
 impl IfcWellKnownText {
     /// An instance with only its mandatory attributes.

@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPhysicalQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalQuantity.htm).
-    AnyIfcPhysicalQuantity "IfcPhysicalQuantity" from 69:
+    AnyIfcPhysicalQuantity "IfcPhysicalQuantity":
     0 IfcPhysicalComplexQuantity 1 IfcQuantityArea 2 IfcQuantityCount 3 IfcQuantityLength 4 IfcQuantityNumber
     5 IfcQuantityTime 6 IfcQuantityVolume 7 IfcQuantityWeight
 }
@@ -12,29 +12,33 @@ group! {
 /// The entity `IfcPhysicalComplexQuantity`, a subtype of [`IfcPhysicalQuantity`](AnyIfcPhysicalQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm).
 ///
 /// Its rules: `IfcPhysicalComplexQuantity.NoSelfReference`, `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPhysicalComplexQuantity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalComplexQuantity.HasQuantities`: a set of 1 or more items, each an `IfcPhysicalQuantity`. It may not hold its own instance (`IfcPhysicalComplexQuantity.NoSelfReference`).
+    #[serde(rename = "HasQuantities")]
     pub has_quantities: Set<Link<AnyIfcPhysicalQuantity>>,
     /// `IfcPhysicalComplexQuantity.Discrimination`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Discrimination")]
     pub discrimination: IfcLabel,
     /// `IfcPhysicalComplexQuantity.Quality`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Quality", skip_serializing_if = "Option::is_none")]
     pub quality: Option<IfcLabel>,
     /// `IfcPhysicalComplexQuantity.Usage`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Usage", skip_serializing_if = "Option::is_none")]
     pub usage: Option<IfcLabel>,
 }
 
-entity! {
-    IfcPhysicalComplexQuantity 69:
-    0 id "id" 1 name "Name" 2 description "Description" 3 has_quantities "HasQuantities"
-    4 discrimination "Discrimination" 5 quality "Quality" 6 usage "Usage"
-}
+entity!(IfcPhysicalComplexQuantity, |this| None, Some(this.name.as_str()); has_quantities);
 
 impl IfcPhysicalComplexQuantity {
     /// An instance with only its mandatory attributes.
@@ -58,7 +62,7 @@ impl IfcPhysicalComplexQuantity {
 
 group! {
     /// An `IfcPhysicalSimpleQuantity` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalSimpleQuantity.htm).
-    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity" from 70:
+    AnyIfcPhysicalSimpleQuantity "IfcPhysicalSimpleQuantity":
     0 IfcQuantityArea 1 IfcQuantityCount 2 IfcQuantityLength 3 IfcQuantityNumber 4 IfcQuantityTime 5 IfcQuantityVolume
     6 IfcQuantityWeight
 }
@@ -66,26 +70,30 @@ group! {
 /// The entity `IfcQuantityArea`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm).
 ///
 /// Its rules: `IfcQuantityArea.WR21`, `IfcQuantityArea.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityArea {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityArea.AreaValue`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "AreaValue")]
     pub area_value: IfcAreaMeasure,
     /// `IfcQuantityArea.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityArea 70:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 area_value "AreaValue" 5 formula "Formula"
-}
+entity!(IfcQuantityArea, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityArea {
     /// An instance with only its mandatory attributes.
@@ -108,26 +116,30 @@ impl IfcQuantityArea {
 /// The entity `IfcQuantityCount`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm).
 ///
 /// Its rules: `IfcQuantityCount.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityCount {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityCount.CountValue`: an `IfcCountMeasure`, which is an `i64`.
+    #[serde(rename = "CountValue")]
     pub count_value: IfcCountMeasure,
     /// `IfcQuantityCount.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityCount 71:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 count_value "CountValue" 5 formula "Formula"
-}
+entity!(IfcQuantityCount, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityCount {
     /// An instance with only its mandatory attributes.
@@ -150,26 +162,30 @@ impl IfcQuantityCount {
 /// The entity `IfcQuantityLength`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm).
 ///
 /// Its rules: `IfcQuantityLength.WR21`, `IfcQuantityLength.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityLength {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityLength.LengthValue`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LengthValue")]
     pub length_value: IfcLengthMeasure,
     /// `IfcQuantityLength.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityLength 72:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 length_value "LengthValue" 5 formula "Formula"
-}
+entity!(IfcQuantityLength, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityLength {
     /// An instance with only its mandatory attributes.
@@ -190,26 +206,30 @@ impl IfcQuantityLength {
 }
 
 /// The entity `IfcQuantityNumber`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityNumber.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityNumber {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityNumber.NumberValue`: an `IfcNumericMeasure`, which is an `f64`.
+    #[serde(rename = "NumberValue")]
     pub number_value: IfcNumericMeasure,
     /// `IfcQuantityNumber.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityNumber 73:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 number_value "NumberValue" 5 formula "Formula"
-}
+entity!(IfcQuantityNumber, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityNumber {
     /// An instance with only its mandatory attributes.
@@ -232,26 +252,30 @@ impl IfcQuantityNumber {
 /// The entity `IfcQuantityTime`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm).
 ///
 /// Its rules: `IfcQuantityTime.WR21`, `IfcQuantityTime.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityTime {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityTime.TimeValue`: an `IfcTimeMeasure`, which is an `f64`.
+    #[serde(rename = "TimeValue")]
     pub time_value: IfcTimeMeasure,
     /// `IfcQuantityTime.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityTime 74:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 time_value "TimeValue" 5 formula "Formula"
-}
+entity!(IfcQuantityTime, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityTime {
     /// An instance with only its mandatory attributes.
@@ -274,26 +298,30 @@ impl IfcQuantityTime {
 /// The entity `IfcQuantityVolume`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm).
 ///
 /// Its rules: `IfcQuantityVolume.WR21`, `IfcQuantityVolume.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityVolume {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityVolume.VolumeValue`: an `IfcVolumeMeasure`, which is an `f64`.
+    #[serde(rename = "VolumeValue")]
     pub volume_value: IfcVolumeMeasure,
     /// `IfcQuantityVolume.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityVolume 75:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 volume_value "VolumeValue" 5 formula "Formula"
-}
+entity!(IfcQuantityVolume, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityVolume {
     /// An instance with only its mandatory attributes.
@@ -316,26 +344,30 @@ impl IfcQuantityVolume {
 /// The entity `IfcQuantityWeight`, a subtype of [`IfcPhysicalSimpleQuantity`](AnyIfcPhysicalSimpleQuantity). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm).
 ///
 /// Its rules: `IfcQuantityWeight.WR21`, `IfcQuantityWeight.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcQuantityWeight {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPhysicalQuantity.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPhysicalQuantity.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcPhysicalSimpleQuantity.Unit`: an `IfcNamedUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<Link<AnyIfcNamedUnit>>,
     /// `IfcQuantityWeight.WeightValue`: an `IfcMassMeasure`, which is an `f64`.
+    #[serde(rename = "WeightValue")]
     pub weight_value: IfcMassMeasure,
     /// `IfcQuantityWeight.Formula`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Formula", skip_serializing_if = "Option::is_none")]
     pub formula: Option<IfcLabel>,
 }
 
-entity! {
-    IfcQuantityWeight 76:
-    0 id "id" 1 name "Name" 2 description "Description" 3 unit "Unit" 4 weight_value "WeightValue" 5 formula "Formula"
-}
+entity!(IfcQuantityWeight, |this| None, Some(this.name.as_str()); unit);
 
 impl IfcQuantityWeight {
     /// An instance with only its mandatory attributes.

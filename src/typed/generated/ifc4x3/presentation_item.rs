@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPresentationItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationItem.htm).
-    AnyIfcPresentationItem "IfcPresentationItem" from 77:
+    AnyIfcPresentationItem "IfcPresentationItem":
     0 IfcColourRgbList 1 IfcColourRgb 2 IfcCurveStyleFont 3 IfcCurveStyleFontAndScaling 4 IfcCurveStyleFontPattern
     5 IfcIndexedColourMap 6 IfcDraughtingPreDefinedColour 7 IfcDraughtingPreDefinedCurveFont 8 IfcTextStyleFontModel
     9 IfcSurfaceStyleLighting 10 IfcSurfaceStyleRefraction 11 IfcSurfaceStyleShading 12 IfcSurfaceStyleRendering
@@ -15,18 +15,18 @@ group! {
 }
 
 /// The entity `IfcColourRgbList`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgbList.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcColourRgbList {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcColourRgbList.ColourList`: a list of 1 or more items, each a list of 3 items, each an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "ColourList")]
     pub colour_list: List<List<IfcNormalisedRatioMeasure>>,
 }
 
-entity! {
-    IfcColourRgbList 77:
-    0 id "id" 1 colour_list "ColourList"
-}
+entity!(IfcColourRgbList, |_| None, None;);
 
 impl IfcColourRgbList {
     /// An instance with only its mandatory attributes.
@@ -43,29 +43,32 @@ impl IfcColourRgbList {
 
 group! {
     /// An `IfcColourSpecification` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourSpecification.htm).
-    AnyIfcColourSpecification "IfcColourSpecification" from 78:
+    AnyIfcColourSpecification "IfcColourSpecification":
     0 IfcColourRgb
 }
 
 /// The entity `IfcColourRgb`, a subtype of [`IfcColourSpecification`](AnyIfcColourSpecification). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgb.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcColourRgb {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcColourSpecification.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcColourRgb.Red`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Red")]
     pub red: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Green`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Green")]
     pub green: IfcNormalisedRatioMeasure,
     /// `IfcColourRgb.Blue`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Blue")]
     pub blue: IfcNormalisedRatioMeasure,
 }
 
-entity! {
-    IfcColourRgb 78:
-    0 id "id" 1 name "Name" 2 red "Red" 3 green "Green" 4 blue "Blue"
-}
+entity!(IfcColourRgb, |this| None, this.name.as_deref(););
 
 impl IfcColourRgb {
     /// An instance with only its mandatory attributes.
@@ -86,20 +89,21 @@ impl IfcColourRgb {
 }
 
 /// The entity `IfcCurveStyleFont`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFont.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFont.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFont.PatternList`: a list of 1 or more items, each an `IfcCurveStyleFontPattern`.
+    #[serde(rename = "PatternList")]
     pub pattern_list: List<Link<IfcCurveStyleFontPattern>>,
 }
 
-entity! {
-    IfcCurveStyleFont 79:
-    0 id "id" 1 name "Name" 2 pattern_list "PatternList"
-}
+entity!(IfcCurveStyleFont, |this| None, this.name.as_deref(); pattern_list);
 
 impl IfcCurveStyleFont {
     /// An instance with only its mandatory attributes.
@@ -116,22 +120,24 @@ impl IfcCurveStyleFont {
 }
 
 /// The entity `IfcCurveStyleFontAndScaling`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontAndScaling.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontAndScaling {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontAndScaling.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcCurveStyleFontAndScaling.CurveStyleFont`: an `IfcCurveStyleFontSelect`.
+    #[serde(rename = "CurveStyleFont")]
     pub curve_style_font: IfcCurveStyleFontSelect,
     /// `IfcCurveStyleFontAndScaling.CurveFontScaling`: an `IfcPositiveRatioMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "CurveFontScaling")]
     pub curve_font_scaling: IfcPositiveRatioMeasure,
 }
 
-entity! {
-    IfcCurveStyleFontAndScaling 80:
-    0 id "id" 1 name "Name" 2 curve_style_font "CurveStyleFont" 3 curve_font_scaling "CurveFontScaling"
-}
+entity!(IfcCurveStyleFontAndScaling, |this| None, this.name.as_deref(); curve_style_font);
 
 impl IfcCurveStyleFontAndScaling {
     /// An instance with only its mandatory attributes.
@@ -152,20 +158,21 @@ impl IfcCurveStyleFontAndScaling {
 /// The entity `IfcCurveStyleFontPattern`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm).
 ///
 /// Its rules: `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCurveStyleFontPattern {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCurveStyleFontPattern.VisibleSegmentLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "VisibleSegmentLength")]
     pub visible_segment_length: IfcLengthMeasure,
     /// `IfcCurveStyleFontPattern.InvisibleSegmentLength`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InvisibleSegmentLength")]
     pub invisible_segment_length: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcCurveStyleFontPattern 81:
-    0 id "id" 1 visible_segment_length "VisibleSegmentLength" 2 invisible_segment_length "InvisibleSegmentLength"
-}
+entity!(IfcCurveStyleFontPattern, |_| None, None;);
 
 impl IfcCurveStyleFontPattern {
     /// An instance with only its mandatory attributes.
@@ -183,24 +190,27 @@ impl IfcCurveStyleFontPattern {
 }
 
 /// The entity `IfcIndexedColourMap`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedColourMap.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedColourMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIndexedColourMap.MappedTo`: an `IfcTessellatedFaceSet`.
+    #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcTessellatedFaceSet>,
     /// `IfcIndexedColourMap.Opacity`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Opacity", skip_serializing_if = "Option::is_none")]
     pub opacity: Option<IfcNormalisedRatioMeasure>,
     /// `IfcIndexedColourMap.Colours`: an `IfcColourRgbList`.
+    #[serde(rename = "Colours")]
     pub colours: Link<IfcColourRgbList>,
     /// `IfcIndexedColourMap.ColourIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "ColourIndex")]
     pub colour_index: List<IfcPositiveInteger>,
 }
 
-entity! {
-    IfcIndexedColourMap 82:
-    0 id "id" 1 mapped_to "MappedTo" 2 opacity "Opacity" 3 colours "Colours" 4 colour_index "ColourIndex"
-}
+entity!(IfcIndexedColourMap, |_| None, None; mapped_to colours);
 
 impl IfcIndexedColourMap {
     /// An instance with only its mandatory attributes.
@@ -222,31 +232,31 @@ impl IfcIndexedColourMap {
 
 group! {
     /// An `IfcPreDefinedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedItem.htm).
-    AnyIfcPreDefinedItem "IfcPreDefinedItem" from 83:
+    AnyIfcPreDefinedItem "IfcPreDefinedItem":
     0 IfcDraughtingPreDefinedColour 1 IfcDraughtingPreDefinedCurveFont 2 IfcTextStyleFontModel
 }
 
 group! {
     /// An `IfcPreDefinedColour` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedColour.htm).
-    AnyIfcPreDefinedColour "IfcPreDefinedColour" from 83:
+    AnyIfcPreDefinedColour "IfcPreDefinedColour":
     0 IfcDraughtingPreDefinedColour
 }
 
 /// The entity `IfcDraughtingPreDefinedColour`, a subtype of [`IfcPreDefinedColour`](AnyIfcPreDefinedColour). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm).
 ///
 /// Its rules: `IfcDraughtingPreDefinedColour.PreDefinedColourNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedColour {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcDraughtingPreDefinedColour 83:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcDraughtingPreDefinedColour, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedColour {
     /// An instance with only its mandatory attributes.
@@ -263,25 +273,25 @@ impl IfcDraughtingPreDefinedColour {
 
 group! {
     /// An `IfcPreDefinedCurveFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedCurveFont.htm).
-    AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont" from 84:
+    AnyIfcPreDefinedCurveFont "IfcPreDefinedCurveFont":
     0 IfcDraughtingPreDefinedCurveFont
 }
 
 /// The entity `IfcDraughtingPreDefinedCurveFont`, a subtype of [`IfcPreDefinedCurveFont`](AnyIfcPreDefinedCurveFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm).
 ///
 /// Its rules: `IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
 }
 
-entity! {
-    IfcDraughtingPreDefinedCurveFont 84:
-    0 id "id" 1 name "Name"
-}
+entity!(IfcDraughtingPreDefinedCurveFont, |this| None, Some(this.name.as_str()););
 
 impl IfcDraughtingPreDefinedCurveFont {
     /// An instance with only its mandatory attributes.
@@ -298,36 +308,40 @@ impl IfcDraughtingPreDefinedCurveFont {
 
 group! {
     /// An `IfcPreDefinedTextFont` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedTextFont.htm).
-    AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont" from 85:
+    AnyIfcPreDefinedTextFont "IfcPreDefinedTextFont":
     0 IfcTextStyleFontModel
 }
 
 /// The entity `IfcTextStyleFontModel`, a subtype of [`IfcPreDefinedTextFont`](AnyIfcPreDefinedTextFont). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm).
 ///
 /// Its rules: `IfcTextStyleFontModel.MeasureOfFontSize`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleFontModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPreDefinedItem.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcTextStyleFontModel.FontFamily`: a list of 1 or more items, each an `IfcTextFontName`, which is text.
+    #[serde(rename = "FontFamily")]
     pub font_family: List<IfcTextFontName>,
     /// `IfcTextStyleFontModel.FontStyle`: an `IfcFontStyle`, which is text, one of `normal`, `italic`, `oblique`.
+    #[serde(rename = "FontStyle", skip_serializing_if = "Option::is_none")]
     pub font_style: Option<IfcFontStyle>,
     /// `IfcTextStyleFontModel.FontVariant`: an `IfcFontVariant`, which is text, one of `normal`, `small-caps`.
+    #[serde(rename = "FontVariant", skip_serializing_if = "Option::is_none")]
     pub font_variant: Option<IfcFontVariant>,
     /// `IfcTextStyleFontModel.FontWeight`: an `IfcFontWeight`, which is text, one of `normal`, `small-caps`, `100`, `200`, `300`, `400`, `500`, `600`, `700`, `800`, `900`.
+    #[serde(rename = "FontWeight", skip_serializing_if = "Option::is_none")]
     pub font_weight: Option<IfcFontWeight>,
     /// `IfcTextStyleFontModel.FontSize`: an `IfcSizeSelect`.
+    #[serde(rename = "FontSize")]
     pub font_size: IfcSizeSelect,
 }
 
-entity! {
-    IfcTextStyleFontModel 85:
-    0 id "id" 1 name "Name" 2 font_family "FontFamily" 3 font_style "FontStyle" 4 font_variant "FontVariant"
-    5 font_weight "FontWeight" 6 font_size "FontSize"
-}
+entity!(IfcTextStyleFontModel, |this| None, Some(this.name.as_str()); font_size);
 
 impl IfcTextStyleFontModel {
     /// An instance with only its mandatory attributes.
@@ -350,26 +364,27 @@ impl IfcTextStyleFontModel {
 }
 
 /// The entity `IfcSurfaceStyleLighting`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleLighting.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleLighting {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleLighting.DiffuseTransmissionColour`: an `IfcColourRgb`.
+    #[serde(rename = "DiffuseTransmissionColour")]
     pub diffuse_transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.DiffuseReflectionColour`: an `IfcColourRgb`.
+    #[serde(rename = "DiffuseReflectionColour")]
     pub diffuse_reflection_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.TransmissionColour`: an `IfcColourRgb`.
+    #[serde(rename = "TransmissionColour")]
     pub transmission_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleLighting.ReflectanceColour`: an `IfcColourRgb`.
+    #[serde(rename = "ReflectanceColour")]
     pub reflectance_colour: Link<IfcColourRgb>,
 }
 
-entity! {
-    IfcSurfaceStyleLighting 86:
-    0 id "id" 1 diffuse_transmission_colour "DiffuseTransmissionColour"
-    2 diffuse_reflection_colour "DiffuseReflectionColour" 3 transmission_colour "TransmissionColour"
-    4 reflectance_colour "ReflectanceColour"
-}
+entity!(IfcSurfaceStyleLighting, |_| None, None; diffuse_transmission_colour diffuse_reflection_colour transmission_colour reflectance_colour);
 
 impl IfcSurfaceStyleLighting {
     /// An instance with only its mandatory attributes.
@@ -391,20 +406,21 @@ impl IfcSurfaceStyleLighting {
 }
 
 /// The entity `IfcSurfaceStyleRefraction`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRefraction.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRefraction {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleRefraction.RefractionIndex`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "RefractionIndex", skip_serializing_if = "Option::is_none")]
     pub refraction_index: Option<IfcReal>,
     /// `IfcSurfaceStyleRefraction.DispersionFactor`: an `IfcReal`, which is an `f64`.
+    #[serde(rename = "DispersionFactor", skip_serializing_if = "Option::is_none")]
     pub dispersion_factor: Option<IfcReal>,
 }
 
-entity! {
-    IfcSurfaceStyleRefraction 87:
-    0 id "id" 1 refraction_index "RefractionIndex" 2 dispersion_factor "DispersionFactor"
-}
+entity!(IfcSurfaceStyleRefraction, |_| None, None;);
 
 impl IfcSurfaceStyleRefraction {
     /// An instance with only its mandatory attributes.
@@ -420,25 +436,26 @@ impl IfcSurfaceStyleRefraction {
 
 group! {
     /// An `IfcSurfaceStyleShading` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleShading.htm).
-    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading" from 88:
+    AnyIfcSurfaceStyleShading "IfcSurfaceStyleShading":
     0 IfcSurfaceStyleShading 1 IfcSurfaceStyleRendering
 }
 
 /// The entity `IfcSurfaceStyleShading`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleShading.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleShading {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
+    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleShading.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
 }
 
-entity! {
-    IfcSurfaceStyleShading 88:
-    0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency"
-}
+entity!(IfcSurfaceStyleShading, |_| None, None; surface_colour);
 
 impl IfcSurfaceStyleShading {
     /// An instance with only its mandatory attributes.
@@ -455,37 +472,42 @@ impl IfcSurfaceStyleShading {
 }
 
 /// The entity `IfcSurfaceStyleRendering`, a subtype of [`IfcSurfaceStyleShading`](AnyIfcSurfaceStyleShading). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRendering.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleRendering {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleShading.SurfaceColour`: an `IfcColourRgb`.
+    #[serde(rename = "SurfaceColour")]
     pub surface_colour: Link<IfcColourRgb>,
     /// `IfcSurfaceStyleShading.Transparency`: an `IfcNormalisedRatioMeasure`, which is an `f64`, at least 0 and at most 1.
+    #[serde(rename = "Transparency", skip_serializing_if = "Option::is_none")]
     pub transparency: Option<IfcNormalisedRatioMeasure>,
     /// `IfcSurfaceStyleRendering.DiffuseColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "DiffuseColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.TransmissionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "TransmissionColour", skip_serializing_if = "Option::is_none")]
     pub transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.DiffuseTransmissionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "DiffuseTransmissionColour", skip_serializing_if = "Option::is_none")]
     pub diffuse_transmission_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.ReflectionColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "ReflectionColour", skip_serializing_if = "Option::is_none")]
     pub reflection_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularColour`: an `IfcColourOrFactor`.
+    #[serde(rename = "SpecularColour", skip_serializing_if = "Option::is_none")]
     pub specular_colour: Option<IfcColourOrFactor>,
     /// `IfcSurfaceStyleRendering.SpecularHighlight`: an `IfcSpecularHighlightSelect`.
+    #[serde(rename = "SpecularHighlight", skip_serializing_if = "Option::is_none")]
     pub specular_highlight: Option<IfcSpecularHighlightSelect>,
     /// `IfcSurfaceStyleRendering.ReflectanceMethod`: an `IfcReflectanceMethodEnum`.
+    #[serde(rename = "ReflectanceMethod")]
     pub reflectance_method: IfcReflectanceMethodEnum,
 }
 
-entity! {
-    IfcSurfaceStyleRendering 89:
-    0 id "id" 1 surface_colour "SurfaceColour" 2 transparency "Transparency" 3 diffuse_colour "DiffuseColour"
-    4 transmission_colour "TransmissionColour" 5 diffuse_transmission_colour "DiffuseTransmissionColour"
-    6 reflection_colour "ReflectionColour" 7 specular_colour "SpecularColour" 8 specular_highlight "SpecularHighlight"
-    9 reflectance_method "ReflectanceMethod"
-}
+entity!(IfcSurfaceStyleRendering, |_| None, None; surface_colour diffuse_colour transmission_colour diffuse_transmission_colour reflection_colour specular_colour specular_highlight);
 
 impl IfcSurfaceStyleRendering {
     /// An instance with only its mandatory attributes.
@@ -510,18 +532,18 @@ impl IfcSurfaceStyleRendering {
 }
 
 /// The entity `IfcSurfaceStyleWithTextures`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleWithTextures.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceStyleWithTextures {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceStyleWithTextures.Textures`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Textures")]
     pub textures: List<Link<AnyIfcSurfaceTexture>>,
 }
 
-entity! {
-    IfcSurfaceStyleWithTextures 90:
-    0 id "id" 1 textures "Textures"
-}
+entity!(IfcSurfaceStyleWithTextures, |_| None, None; textures);
 
 impl IfcSurfaceStyleWithTextures {
     /// An instance with only its mandatory attributes.
@@ -538,38 +560,43 @@ impl IfcSurfaceStyleWithTextures {
 
 group! {
     /// An `IfcSurfaceTexture` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceTexture.htm).
-    AnyIfcSurfaceTexture "IfcSurfaceTexture" from 91:
+    AnyIfcSurfaceTexture "IfcSurfaceTexture":
     0 IfcBlobTexture 1 IfcImageTexture 2 IfcPixelTexture
 }
 
 /// The entity `IfcBlobTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm).
 ///
 /// Its rules: `IfcBlobTexture.RasterCodeByteStream`, `IfcBlobTexture.SupportedRasterFormat`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcBlobTexture {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
     /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
     /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
     /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
     /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
     /// `IfcBlobTexture.RasterFormat`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "RasterFormat")]
     pub raster_format: IfcIdentifier,
     /// `IfcBlobTexture.RasterCode`: an `IfcBinary`, which is a string of bits.
+    #[serde(rename = "RasterCode")]
     pub raster_code: IfcBinary,
 }
 
-entity! {
-    IfcBlobTexture 91:
-    0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
-    5 parameter "Parameter" 6 raster_format "RasterFormat" 7 raster_code "RasterCode"
-}
+entity!(IfcBlobTexture, |_| None, None; texture_transform);
 
 impl IfcBlobTexture {
     /// An instance with only its mandatory attributes.
@@ -594,29 +621,33 @@ impl IfcBlobTexture {
 }
 
 /// The entity `IfcImageTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImageTexture.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcImageTexture {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
     /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
     /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
     /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
     /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
     /// `IfcImageTexture.URLReference`: an `IfcURIReference`, which is text.
+    #[serde(rename = "URLReference")]
     pub url_reference: IfcURIReference,
 }
 
-entity! {
-    IfcImageTexture 92:
-    0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
-    5 parameter "Parameter" 6 url_reference "URLReference"
-}
+entity!(IfcImageTexture, |_| None, None; texture_transform);
 
 impl IfcImageTexture {
     /// An instance with only its mandatory attributes.
@@ -641,35 +672,42 @@ impl IfcImageTexture {
 /// The entity `IfcPixelTexture`, a subtype of [`IfcSurfaceTexture`](AnyIfcSurfaceTexture). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm).
 ///
 /// Its rules: `IfcPixelTexture.MinPixelInS`, `IfcPixelTexture.MinPixelInT`, `IfcPixelTexture.NumberOfColours`, `IfcPixelTexture.PixelAsByteAndSameLength`, `IfcPixelTexture.SizeOfPixelList`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPixelTexture {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSurfaceTexture.RepeatS`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatS")]
     pub repeat_s: IfcBoolean,
     /// `IfcSurfaceTexture.RepeatT`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "RepeatT")]
     pub repeat_t: IfcBoolean,
     /// `IfcSurfaceTexture.Mode`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Mode", skip_serializing_if = "Option::is_none")]
     pub mode: Option<IfcIdentifier>,
     /// `IfcSurfaceTexture.TextureTransform`: an `IfcCartesianTransformationOperator2D`.
+    #[serde(rename = "TextureTransform", skip_serializing_if = "Option::is_none")]
     pub texture_transform: Option<Link<AnyIfcCartesianTransformationOperator2D>>,
     /// `IfcSurfaceTexture.Parameter`: a list of 1 or more items, each an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcIdentifier>>,
     /// `IfcPixelTexture.Width`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Width")]
     pub width: IfcInteger,
     /// `IfcPixelTexture.Height`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Height")]
     pub height: IfcInteger,
     /// `IfcPixelTexture.ColourComponents`: an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "ColourComponents")]
     pub colour_components: IfcInteger,
     /// `IfcPixelTexture.Pixel`: a list of 1 or more items, each an `IfcBinary`, which is a string of bits.
+    #[serde(rename = "Pixel")]
     pub pixel: List<IfcBinary>,
 }
 
-entity! {
-    IfcPixelTexture 93:
-    0 id "id" 1 repeat_s "RepeatS" 2 repeat_t "RepeatT" 3 mode "Mode" 4 texture_transform "TextureTransform"
-    5 parameter "Parameter" 6 width "Width" 7 height "Height" 8 colour_components "ColourComponents" 9 pixel "Pixel"
-}
+entity!(IfcPixelTexture, |_| None, None; texture_transform);
 
 impl IfcPixelTexture {
     /// An instance with only its mandatory attributes.
@@ -698,20 +736,21 @@ impl IfcPixelTexture {
 }
 
 /// The entity `IfcTextStyleForDefinedFont`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleForDefinedFont.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleForDefinedFont {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleForDefinedFont.Colour`: an `IfcColour`.
+    #[serde(rename = "Colour")]
     pub colour: IfcColour,
     /// `IfcTextStyleForDefinedFont.BackgroundColour`: an `IfcColour`.
+    #[serde(rename = "BackgroundColour", skip_serializing_if = "Option::is_none")]
     pub background_colour: Option<IfcColour>,
 }
 
-entity! {
-    IfcTextStyleForDefinedFont 94:
-    0 id "id" 1 colour "Colour" 2 background_colour "BackgroundColour"
-}
+entity!(IfcTextStyleForDefinedFont, |_| None, None; colour background_colour);
 
 impl IfcTextStyleForDefinedFont {
     /// An instance with only its mandatory attributes.
@@ -728,32 +767,36 @@ impl IfcTextStyleForDefinedFont {
 }
 
 /// The entity `IfcTextStyleTextModel`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleTextModel.htm).
-#[derive(Default, Clone, Debug, PartialEq)]
+#[derive(Default, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextStyleTextModel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextStyleTextModel.TextIndent`: an `IfcSizeSelect`.
+    #[serde(rename = "TextIndent", skip_serializing_if = "Option::is_none")]
     pub text_indent: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextAlign`: an `IfcTextAlignment`, which is text, one of `left`, `right`, `center`, `justify`.
+    #[serde(rename = "TextAlign", skip_serializing_if = "Option::is_none")]
     pub text_align: Option<IfcTextAlignment>,
     /// `IfcTextStyleTextModel.TextDecoration`: an `IfcTextDecoration`, which is text, one of `none`, `underline`, `overline`, `line-through`, `blink`.
+    #[serde(rename = "TextDecoration", skip_serializing_if = "Option::is_none")]
     pub text_decoration: Option<IfcTextDecoration>,
     /// `IfcTextStyleTextModel.LetterSpacing`: an `IfcSizeSelect`.
+    #[serde(rename = "LetterSpacing", skip_serializing_if = "Option::is_none")]
     pub letter_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.WordSpacing`: an `IfcSizeSelect`.
+    #[serde(rename = "WordSpacing", skip_serializing_if = "Option::is_none")]
     pub word_spacing: Option<IfcSizeSelect>,
     /// `IfcTextStyleTextModel.TextTransform`: an `IfcTextTransformation`, which is text, one of `capitalize`, `uppercase`, `lowercase`, `none`.
+    #[serde(rename = "TextTransform", skip_serializing_if = "Option::is_none")]
     pub text_transform: Option<IfcTextTransformation>,
     /// `IfcTextStyleTextModel.LineHeight`: an `IfcSizeSelect`.
+    #[serde(rename = "LineHeight", skip_serializing_if = "Option::is_none")]
     pub line_height: Option<IfcSizeSelect>,
 }
 
-entity! {
-    IfcTextStyleTextModel 95:
-    0 id "id" 1 text_indent "TextIndent" 2 text_align "TextAlign" 3 text_decoration "TextDecoration"
-    4 letter_spacing "LetterSpacing" 5 word_spacing "WordSpacing" 6 text_transform "TextTransform"
-    7 line_height "LineHeight"
-}
+entity!(IfcTextStyleTextModel, |_| None, None; text_indent letter_spacing word_spacing line_height);
 
 impl IfcTextStyleTextModel {
     /// An instance with only its mandatory attributes.
@@ -774,35 +817,38 @@ impl IfcTextStyleTextModel {
 
 group! {
     /// An `IfcTextureCoordinate` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinate.htm).
-    AnyIfcTextureCoordinate "IfcTextureCoordinate" from 96:
+    AnyIfcTextureCoordinate "IfcTextureCoordinate":
     0 IfcIndexedPolygonalTextureMap 1 IfcIndexedTriangleTextureMap 2 IfcTextureCoordinateGenerator 3 IfcTextureMap
 }
 
 group! {
     /// An `IfcIndexedTextureMap` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedTextureMap.htm).
-    AnyIfcIndexedTextureMap "IfcIndexedTextureMap" from 96:
+    AnyIfcIndexedTextureMap "IfcIndexedTextureMap":
     0 IfcIndexedPolygonalTextureMap 1 IfcIndexedTriangleTextureMap
 }
 
 /// The entity `IfcIndexedPolygonalTextureMap`, a subtype of [`IfcIndexedTextureMap`](AnyIfcIndexedTextureMap). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalTextureMap.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
     /// `IfcIndexedTextureMap.MappedTo`: an `IfcTessellatedFaceSet`.
+    #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcTessellatedFaceSet>,
     /// `IfcIndexedTextureMap.TexCoords`: an `IfcTextureVertexList`.
+    #[serde(rename = "TexCoords")]
     pub tex_coords: Link<IfcTextureVertexList>,
     /// `IfcIndexedPolygonalTextureMap.TexCoordIndices`: a set of 1 or more items, each an `IfcTextureCoordinateIndices`.
+    #[serde(rename = "TexCoordIndices")]
     pub tex_coord_indices: Set<Link<AnyIfcTextureCoordinateIndices>>,
 }
 
-entity! {
-    IfcIndexedPolygonalTextureMap 96:
-    0 id "id" 1 maps "Maps" 2 mapped_to "MappedTo" 3 tex_coords "TexCoords" 4 tex_coord_indices "TexCoordIndices"
-}
+entity!(IfcIndexedPolygonalTextureMap, |_| None, None; maps mapped_to tex_coords tex_coord_indices);
 
 impl IfcIndexedPolygonalTextureMap {
     /// An instance with only its mandatory attributes.
@@ -824,24 +870,27 @@ impl IfcIndexedPolygonalTextureMap {
 }
 
 /// The entity `IfcIndexedTriangleTextureMap`, a subtype of [`IfcIndexedTextureMap`](AnyIfcIndexedTextureMap). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedTriangleTextureMap.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedTriangleTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
     /// `IfcIndexedTextureMap.MappedTo`: an `IfcTessellatedFaceSet`.
+    #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcTessellatedFaceSet>,
     /// `IfcIndexedTextureMap.TexCoords`: an `IfcTextureVertexList`.
+    #[serde(rename = "TexCoords")]
     pub tex_coords: Link<IfcTextureVertexList>,
     /// `IfcIndexedTriangleTextureMap.TexCoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "TexCoordIndex", skip_serializing_if = "Option::is_none")]
     pub tex_coord_index: Option<List<List<IfcPositiveInteger>>>,
 }
 
-entity! {
-    IfcIndexedTriangleTextureMap 97:
-    0 id "id" 1 maps "Maps" 2 mapped_to "MappedTo" 3 tex_coords "TexCoords" 4 tex_coord_index "TexCoordIndex"
-}
+entity!(IfcIndexedTriangleTextureMap, |_| None, None; maps mapped_to tex_coords);
 
 impl IfcIndexedTriangleTextureMap {
     /// An instance with only its mandatory attributes.
@@ -862,22 +911,24 @@ impl IfcIndexedTriangleTextureMap {
 }
 
 /// The entity `IfcTextureCoordinateGenerator`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateGenerator.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureCoordinateGenerator {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
     /// `IfcTextureCoordinateGenerator.Mode`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Mode")]
     pub mode: IfcLabel,
     /// `IfcTextureCoordinateGenerator.Parameter`: a list of 1 or more items, each an `IfcReal`, which is an `f64`.
+    #[serde(rename = "Parameter", skip_serializing_if = "Option::is_none")]
     pub parameter: Option<List<IfcReal>>,
 }
 
-entity! {
-    IfcTextureCoordinateGenerator 98:
-    0 id "id" 1 maps "Maps" 2 mode "Mode" 3 parameter "Parameter"
-}
+entity!(IfcTextureCoordinateGenerator, |_| None, None; maps);
 
 impl IfcTextureCoordinateGenerator {
     /// An instance with only its mandatory attributes.
@@ -896,22 +947,24 @@ impl IfcTextureCoordinateGenerator {
 }
 
 /// The entity `IfcTextureMap`, a subtype of [`IfcTextureCoordinate`](AnyIfcTextureCoordinate). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureMap.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureMap {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureCoordinate.Maps`: a list of 1 or more items, each an `IfcSurfaceTexture`.
+    #[serde(rename = "Maps")]
     pub maps: List<Link<AnyIfcSurfaceTexture>>,
     /// `IfcTextureMap.Vertices`: a list of 3 or more items, each an `IfcTextureVertex`.
+    #[serde(rename = "Vertices")]
     pub vertices: List<Link<IfcTextureVertex>>,
     /// `IfcTextureMap.MappedTo`: an `IfcFace`.
+    #[serde(rename = "MappedTo")]
     pub mapped_to: Link<AnyIfcFace>,
 }
 
-entity! {
-    IfcTextureMap 99:
-    0 id "id" 1 maps "Maps" 2 vertices "Vertices" 3 mapped_to "MappedTo"
-}
+entity!(IfcTextureMap, |_| None, None; maps vertices mapped_to);
 
 impl IfcTextureMap {
     /// An instance with only its mandatory attributes.
@@ -931,18 +984,18 @@ impl IfcTextureMap {
 }
 
 /// The entity `IfcTextureVertex`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertex.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureVertex {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureVertex.Coordinates`: a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: List<IfcParameterValue>,
 }
 
-entity! {
-    IfcTextureVertex 100:
-    0 id "id" 1 coordinates "Coordinates"
-}
+entity!(IfcTextureVertex, |_| None, None;);
 
 impl IfcTextureVertex {
     /// An instance with only its mandatory attributes.
@@ -958,18 +1011,18 @@ impl IfcTextureVertex {
 }
 
 /// The entity `IfcTextureVertexList`, a subtype of [`IfcPresentationItem`](AnyIfcPresentationItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertexList.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTextureVertexList {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTextureVertexList.TexCoordsList`: a list of 1 or more items, each a list of 2 items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "TexCoordsList")]
     pub tex_coords_list: List<List<IfcParameterValue>>,
 }
 
-entity! {
-    IfcTextureVertexList 101:
-    0 id "id" 1 tex_coords_list "TexCoordsList"
-}
+entity!(IfcTextureVertexList, |_| None, None;);
 
 impl IfcTextureVertexList {
     /// An instance with only its mandatory attributes.

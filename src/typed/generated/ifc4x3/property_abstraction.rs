@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcPropertyAbstraction` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyAbstraction.htm).
-    AnyIfcPropertyAbstraction "IfcPropertyAbstraction" from 133:
+    AnyIfcPropertyAbstraction "IfcPropertyAbstraction":
     0 IfcMaterialProperties 1 IfcProfileProperties 2 IfcReinforcementBarProperties 3 IfcSectionProperties
     4 IfcSectionReinforcementProperties 5 IfcComplexProperty 6 IfcPropertyBoundedValue 7 IfcPropertyEnumeratedValue
     8 IfcPropertyListValue 9 IfcPropertyReferenceValue 10 IfcPropertySingleValue 11 IfcPropertyTableValue
@@ -13,29 +13,32 @@ group! {
 
 group! {
     /// An `IfcExtendedProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtendedProperties.htm).
-    AnyIfcExtendedProperties "IfcExtendedProperties" from 133:
+    AnyIfcExtendedProperties "IfcExtendedProperties":
     0 IfcMaterialProperties 1 IfcProfileProperties
 }
 
 /// The entity `IfcMaterialProperties`, a subtype of [`IfcExtendedProperties`](AnyIfcExtendedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProperties.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcMaterialProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExtendedProperties.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcIdentifier>,
     /// `IfcExtendedProperties.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcExtendedProperties.Properties`: a set of 1 or more items, each an `IfcProperty`.
+    #[serde(rename = "Properties")]
     pub properties: Set<Link<AnyIfcProperty>>,
     /// `IfcMaterialProperties.Material`: an `IfcMaterialDefinition`.
+    #[serde(rename = "Material")]
     pub material: Link<AnyIfcMaterialDefinition>,
 }
 
-entity! {
-    IfcMaterialProperties 133:
-    0 id "id" 1 name "Name" 2 description "Description" 3 properties "Properties" 4 material "Material"
-}
+entity!(IfcMaterialProperties, |this| None, this.name.as_deref(); properties material);
 
 impl IfcMaterialProperties {
     /// An instance with only its mandatory attributes.
@@ -55,25 +58,27 @@ impl IfcMaterialProperties {
 }
 
 /// The entity `IfcProfileProperties`, a subtype of [`IfcExtendedProperties`](AnyIfcExtendedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProfileProperties.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcProfileProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcExtendedProperties.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcIdentifier>,
     /// `IfcExtendedProperties.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcExtendedProperties.Properties`: a set of 1 or more items, each an `IfcProperty`.
+    #[serde(rename = "Properties")]
     pub properties: Set<Link<AnyIfcProperty>>,
     /// `IfcProfileProperties.ProfileDefinition`: an `IfcProfileDef`.
+    #[serde(rename = "ProfileDefinition")]
     pub profile_definition: Link<AnyIfcProfileDef>,
 }
 
-entity! {
-    IfcProfileProperties 134:
-    0 id "id" 1 name "Name" 2 description "Description" 3 properties "Properties"
-    4 profile_definition "ProfileDefinition"
-}
+entity!(IfcProfileProperties, |this| None, this.name.as_deref(); properties profile_definition);
 
 impl IfcProfileProperties {
     /// An instance with only its mandatory attributes.
@@ -94,34 +99,38 @@ impl IfcProfileProperties {
 
 group! {
     /// An `IfcPreDefinedProperties` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedProperties.htm).
-    AnyIfcPreDefinedProperties "IfcPreDefinedProperties" from 135:
+    AnyIfcPreDefinedProperties "IfcPreDefinedProperties":
     0 IfcReinforcementBarProperties 1 IfcSectionProperties 2 IfcSectionReinforcementProperties
 }
 
 /// The entity `IfcReinforcementBarProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementBarProperties.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcReinforcementBarProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcReinforcementBarProperties.TotalCrossSectionArea`: an `IfcAreaMeasure`, which is an `f64`.
+    #[serde(rename = "TotalCrossSectionArea")]
     pub total_cross_section_area: IfcAreaMeasure,
     /// `IfcReinforcementBarProperties.SteelGrade`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "SteelGrade")]
     pub steel_grade: IfcLabel,
     /// `IfcReinforcementBarProperties.BarSurface`: an `IfcReinforcingBarSurfaceEnum`.
+    #[serde(rename = "BarSurface", skip_serializing_if = "Option::is_none")]
     pub bar_surface: Option<IfcReinforcingBarSurfaceEnum>,
     /// `IfcReinforcementBarProperties.EffectiveDepth`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "EffectiveDepth", skip_serializing_if = "Option::is_none")]
     pub effective_depth: Option<IfcLengthMeasure>,
     /// `IfcReinforcementBarProperties.NominalBarDiameter`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "NominalBarDiameter", skip_serializing_if = "Option::is_none")]
     pub nominal_bar_diameter: Option<IfcPositiveLengthMeasure>,
     /// `IfcReinforcementBarProperties.BarCount`: an `IfcCountMeasure`, which is an `i64`.
+    #[serde(rename = "BarCount", skip_serializing_if = "Option::is_none")]
     pub bar_count: Option<IfcCountMeasure>,
 }
 
-entity! {
-    IfcReinforcementBarProperties 135:
-    0 id "id" 1 total_cross_section_area "TotalCrossSectionArea" 2 steel_grade "SteelGrade" 3 bar_surface "BarSurface"
-    4 effective_depth "EffectiveDepth" 5 nominal_bar_diameter "NominalBarDiameter" 6 bar_count "BarCount"
-}
+entity!(IfcReinforcementBarProperties, |_| None, None;);
 
 impl IfcReinforcementBarProperties {
     /// An instance with only its mandatory attributes.
@@ -143,22 +152,24 @@ impl IfcReinforcementBarProperties {
 }
 
 /// The entity `IfcSectionProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionProperties.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionProperties.SectionType`: an `IfcSectionTypeEnum`.
+    #[serde(rename = "SectionType")]
     pub section_type: IfcSectionTypeEnum,
     /// `IfcSectionProperties.StartProfile`: an `IfcProfileDef`.
+    #[serde(rename = "StartProfile")]
     pub start_profile: Link<AnyIfcProfileDef>,
     /// `IfcSectionProperties.EndProfile`: an `IfcProfileDef`.
+    #[serde(rename = "EndProfile", skip_serializing_if = "Option::is_none")]
     pub end_profile: Option<Link<AnyIfcProfileDef>>,
 }
 
-entity! {
-    IfcSectionProperties 136:
-    0 id "id" 1 section_type "SectionType" 2 start_profile "StartProfile" 3 end_profile "EndProfile"
-}
+entity!(IfcSectionProperties, |_| None, None; start_profile end_profile);
 
 impl IfcSectionProperties {
     /// An instance with only its mandatory attributes.
@@ -177,31 +188,33 @@ impl IfcSectionProperties {
 }
 
 /// The entity `IfcSectionReinforcementProperties`, a subtype of [`IfcPreDefinedProperties`](AnyIfcPreDefinedProperties). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionReinforcementProperties.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionReinforcementProperties {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionReinforcementProperties.LongitudinalStartPosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LongitudinalStartPosition")]
     pub longitudinal_start_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.LongitudinalEndPosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "LongitudinalEndPosition")]
     pub longitudinal_end_position: IfcLengthMeasure,
     /// `IfcSectionReinforcementProperties.TransversePosition`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "TransversePosition", skip_serializing_if = "Option::is_none")]
     pub transverse_position: Option<IfcLengthMeasure>,
     /// `IfcSectionReinforcementProperties.ReinforcementRole`: an `IfcReinforcingBarRoleEnum`.
+    #[serde(rename = "ReinforcementRole")]
     pub reinforcement_role: IfcReinforcingBarRoleEnum,
     /// `IfcSectionReinforcementProperties.SectionDefinition`: an `IfcSectionProperties`.
+    #[serde(rename = "SectionDefinition")]
     pub section_definition: Link<IfcSectionProperties>,
     /// `IfcSectionReinforcementProperties.CrossSectionReinforcementDefinitions`: a set of 1 or more items, each an `IfcReinforcementBarProperties`.
+    #[serde(rename = "CrossSectionReinforcementDefinitions")]
     pub cross_section_reinforcement_definitions: Set<Link<IfcReinforcementBarProperties>>,
 }
 
-entity! {
-    IfcSectionReinforcementProperties 137:
-    0 id "id" 1 longitudinal_start_position "LongitudinalStartPosition"
-    2 longitudinal_end_position "LongitudinalEndPosition" 3 transverse_position "TransversePosition"
-    4 reinforcement_role "ReinforcementRole" 5 section_definition "SectionDefinition"
-    6 cross_section_reinforcement_definitions "CrossSectionReinforcementDefinitions"
-}
+entity!(IfcSectionReinforcementProperties, |_| None, None; section_definition cross_section_reinforcement_definitions);
 
 impl IfcSectionReinforcementProperties {
     /// An instance with only its mandatory attributes.
@@ -227,7 +240,7 @@ impl IfcSectionReinforcementProperties {
 
 group! {
     /// An `IfcProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProperty.htm).
-    AnyIfcProperty "IfcProperty" from 138:
+    AnyIfcProperty "IfcProperty":
     0 IfcComplexProperty 1 IfcPropertyBoundedValue 2 IfcPropertyEnumeratedValue 3 IfcPropertyListValue
     4 IfcPropertyReferenceValue 5 IfcPropertySingleValue 6 IfcPropertyTableValue
 }
@@ -235,24 +248,27 @@ group! {
 /// The entity `IfcComplexProperty`, a subtype of [`IfcProperty`](AnyIfcProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm).
 ///
 /// Its rules: `IfcComplexProperty.WR21`, `IfcComplexProperty.WR22`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcComplexProperty {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcComplexProperty.UsageName`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "UsageName")]
     pub usage_name: IfcIdentifier,
     /// `IfcComplexProperty.HasProperties`: a set of 1 or more items, each an `IfcProperty`. It may not hold its own instance (`IfcComplexProperty.WR21`).
+    #[serde(rename = "HasProperties")]
     pub has_properties: Set<Link<AnyIfcProperty>>,
 }
 
-entity! {
-    IfcComplexProperty 138:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 usage_name "UsageName" 4 has_properties "HasProperties"
-}
+entity!(IfcComplexProperty, |this| None, Some(this.name.as_str()); has_properties);
 
 impl IfcComplexProperty {
     /// An instance with only its mandatory attributes.
@@ -274,7 +290,7 @@ impl IfcComplexProperty {
 
 group! {
     /// An `IfcSimpleProperty` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSimpleProperty.htm).
-    AnyIfcSimpleProperty "IfcSimpleProperty" from 139:
+    AnyIfcSimpleProperty "IfcSimpleProperty":
     0 IfcPropertyBoundedValue 1 IfcPropertyEnumeratedValue 2 IfcPropertyListValue 3 IfcPropertyReferenceValue
     4 IfcPropertySingleValue 5 IfcPropertyTableValue
 }
@@ -282,29 +298,33 @@ group! {
 /// The entity `IfcPropertyBoundedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm).
 ///
 /// Its rules: `IfcPropertyBoundedValue.SameUnitLowerSet`, `IfcPropertyBoundedValue.SameUnitUpperLower`, `IfcPropertyBoundedValue.SameUnitUpperSet`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyBoundedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertyBoundedValue.UpperBoundValue`: an `IfcValue`.
+    #[serde(rename = "UpperBoundValue", skip_serializing_if = "Option::is_none")]
     pub upper_bound_value: Option<IfcValue>,
     /// `IfcPropertyBoundedValue.LowerBoundValue`: an `IfcValue`.
+    #[serde(rename = "LowerBoundValue", skip_serializing_if = "Option::is_none")]
     pub lower_bound_value: Option<IfcValue>,
     /// `IfcPropertyBoundedValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
     /// `IfcPropertyBoundedValue.SetPointValue`: an `IfcValue`.
+    #[serde(rename = "SetPointValue", skip_serializing_if = "Option::is_none")]
     pub set_point_value: Option<IfcValue>,
 }
 
-entity! {
-    IfcPropertyBoundedValue 139:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 upper_bound_value "UpperBoundValue"
-    4 lower_bound_value "LowerBoundValue" 5 unit "Unit" 6 set_point_value "SetPointValue"
-}
+entity!(IfcPropertyBoundedValue, |this| None, Some(this.name.as_str()); upper_bound_value lower_bound_value unit set_point_value);
 
 impl IfcPropertyBoundedValue {
     /// An instance with only its mandatory attributes.
@@ -327,25 +347,27 @@ impl IfcPropertyBoundedValue {
 /// The entity `IfcPropertyEnumeratedValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm).
 ///
 /// Its rules: `IfcPropertyEnumeratedValue.WR21`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeratedValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertyEnumeratedValue.EnumerationValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "EnumerationValues", skip_serializing_if = "Option::is_none")]
     pub enumeration_values: Option<List<IfcValue>>,
     /// `IfcPropertyEnumeratedValue.EnumerationReference`: an `IfcPropertyEnumeration`.
+    #[serde(rename = "EnumerationReference", skip_serializing_if = "Option::is_none")]
     pub enumeration_reference: Option<Link<IfcPropertyEnumeration>>,
 }
 
-entity! {
-    IfcPropertyEnumeratedValue 140:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 enumeration_values "EnumerationValues"
-    4 enumeration_reference "EnumerationReference"
-}
+entity!(IfcPropertyEnumeratedValue, |this| None, Some(this.name.as_str()); enumeration_values enumeration_reference);
 
 impl IfcPropertyEnumeratedValue {
     /// An instance with only its mandatory attributes.
@@ -366,24 +388,27 @@ impl IfcPropertyEnumeratedValue {
 /// The entity `IfcPropertyListValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm).
 ///
 /// Its rules: `IfcPropertyListValue.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyListValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertyListValue.ListValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "ListValues", skip_serializing_if = "Option::is_none")]
     pub list_values: Option<List<IfcValue>>,
     /// `IfcPropertyListValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyListValue 141:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 list_values "ListValues" 4 unit "Unit"
-}
+entity!(IfcPropertyListValue, |this| None, Some(this.name.as_str()); list_values unit);
 
 impl IfcPropertyListValue {
     /// An instance with only its mandatory attributes.
@@ -402,25 +427,27 @@ impl IfcPropertyListValue {
 }
 
 /// The entity `IfcPropertyReferenceValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyReferenceValue.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyReferenceValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertyReferenceValue.UsageName`: an `IfcText`, which is text.
+    #[serde(rename = "UsageName", skip_serializing_if = "Option::is_none")]
     pub usage_name: Option<IfcText>,
     /// `IfcPropertyReferenceValue.PropertyReference`: an `IfcObjectReferenceSelect`.
+    #[serde(rename = "PropertyReference", skip_serializing_if = "Option::is_none")]
     pub property_reference: Option<IfcObjectReferenceSelect>,
 }
 
-entity! {
-    IfcPropertyReferenceValue 142:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 usage_name "UsageName"
-    4 property_reference "PropertyReference"
-}
+entity!(IfcPropertyReferenceValue, |this| None, Some(this.name.as_str()); property_reference);
 
 impl IfcPropertyReferenceValue {
     /// An instance with only its mandatory attributes.
@@ -439,24 +466,27 @@ impl IfcPropertyReferenceValue {
 }
 
 /// The entity `IfcPropertySingleValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySingleValue.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertySingleValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertySingleValue.NominalValue`: an `IfcValue`.
+    #[serde(rename = "NominalValue", skip_serializing_if = "Option::is_none")]
     pub nominal_value: Option<IfcValue>,
     /// `IfcPropertySingleValue.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertySingleValue 143:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 nominal_value "NominalValue" 4 unit "Unit"
-}
+entity!(IfcPropertySingleValue, |this| None, Some(this.name.as_str()); nominal_value unit);
 
 impl IfcPropertySingleValue {
     /// An instance with only its mandatory attributes.
@@ -477,34 +507,39 @@ impl IfcPropertySingleValue {
 /// The entity `IfcPropertyTableValue`, a subtype of [`IfcSimpleProperty`](AnyIfcSimpleProperty). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm).
 ///
 /// Its rules: `IfcPropertyTableValue.WR21`, `IfcPropertyTableValue.WR22`, `IfcPropertyTableValue.WR23`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyTableValue {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcProperty.Name`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "Name")]
     pub name: IfcIdentifier,
     /// `IfcProperty.Specification`: an `IfcText`, which is text.
+    #[serde(rename = "Specification", skip_serializing_if = "Option::is_none")]
     pub specification: Option<IfcText>,
     /// `IfcPropertyTableValue.DefiningValues`: a list of 1 or more different items, each an `IfcValue`.
+    #[serde(rename = "DefiningValues", skip_serializing_if = "Option::is_none")]
     pub defining_values: Option<List<IfcValue>>,
     /// `IfcPropertyTableValue.DefinedValues`: a list of 1 or more items, each an `IfcValue`.
+    #[serde(rename = "DefinedValues", skip_serializing_if = "Option::is_none")]
     pub defined_values: Option<List<IfcValue>>,
     /// `IfcPropertyTableValue.Expression`: an `IfcText`, which is text.
+    #[serde(rename = "Expression", skip_serializing_if = "Option::is_none")]
     pub expression: Option<IfcText>,
     /// `IfcPropertyTableValue.DefiningUnit`: an `IfcUnit`.
+    #[serde(rename = "DefiningUnit", skip_serializing_if = "Option::is_none")]
     pub defining_unit: Option<IfcUnit>,
     /// `IfcPropertyTableValue.DefinedUnit`: an `IfcUnit`.
+    #[serde(rename = "DefinedUnit", skip_serializing_if = "Option::is_none")]
     pub defined_unit: Option<IfcUnit>,
     /// `IfcPropertyTableValue.CurveInterpolation`: an `IfcCurveInterpolationEnum`.
+    #[serde(rename = "CurveInterpolation", skip_serializing_if = "Option::is_none")]
     pub curve_interpolation: Option<IfcCurveInterpolationEnum>,
 }
 
-entity! {
-    IfcPropertyTableValue 144:
-    0 id "id" 1 name "Name" 2 specification "Specification" 3 defining_values "DefiningValues"
-    4 defined_values "DefinedValues" 5 expression "Expression" 6 defining_unit "DefiningUnit"
-    7 defined_unit "DefinedUnit" 8 curve_interpolation "CurveInterpolation"
-}
+entity!(IfcPropertyTableValue, |this| None, Some(this.name.as_str()); defining_values defined_values defining_unit defined_unit);
 
 impl IfcPropertyTableValue {
     /// An instance with only its mandatory attributes.
@@ -529,22 +564,24 @@ impl IfcPropertyTableValue {
 /// The entity `IfcPropertyEnumeration`, a subtype of [`IfcPropertyAbstraction`](AnyIfcPropertyAbstraction). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm).
 ///
 /// Its rules: `IfcPropertyEnumeration.UR1`, `IfcPropertyEnumeration.WR01`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPropertyEnumeration {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcPropertyEnumeration.Name`: an `IfcLabel`, which is text of at most 255 characters. No two instances may have the same (`IfcPropertyEnumeration.UR1`).
+    #[serde(rename = "Name")]
     pub name: IfcLabel,
     /// `IfcPropertyEnumeration.EnumerationValues`: a list of 1 or more different items, each an `IfcValue`.
+    #[serde(rename = "EnumerationValues")]
     pub enumeration_values: List<IfcValue>,
     /// `IfcPropertyEnumeration.Unit`: an `IfcUnit`.
+    #[serde(rename = "Unit", skip_serializing_if = "Option::is_none")]
     pub unit: Option<IfcUnit>,
 }
 
-entity! {
-    IfcPropertyEnumeration 145:
-    0 id "id" 1 name "Name" 2 enumeration_values "EnumerationValues" 3 unit "Unit"
-}
+entity!(IfcPropertyEnumeration, |this| None, Some(this.name.as_str()); enumeration_values unit);
 
 impl IfcPropertyEnumeration {
     /// An instance with only its mandatory attributes.

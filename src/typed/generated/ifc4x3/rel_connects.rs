@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcRelConnects` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnects.htm).
-    AnyIfcRelConnects "IfcRelConnects" from 682:
+    AnyIfcRelConnects "IfcRelConnects":
     0 IfcRelConnectsElements 1 IfcRelConnectsPathElements 2 IfcRelConnectsWithRealizingElements
     3 IfcRelConnectsPortToElement 4 IfcRelConnectsPorts 5 IfcRelConnectsStructuralActivity
     6 IfcRelConnectsStructuralMember 7 IfcRelConnectsWithEccentricity 8 IfcRelContainedInSpatialStructure
@@ -15,38 +15,43 @@ group! {
 
 group! {
     /// An `IfcRelConnectsElements` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm).
-    AnyIfcRelConnectsElements "IfcRelConnectsElements" from 682:
+    AnyIfcRelConnectsElements "IfcRelConnectsElements":
     0 IfcRelConnectsElements 1 IfcRelConnectsPathElements 2 IfcRelConnectsWithRealizingElements
 }
 
 /// The entity `IfcRelConnectsElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
 }
 
-entity! {
-    IfcRelConnectsElements 682:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-}
+entity!(IfcRelConnectsElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsElements {
     /// An instance with only its mandatory attributes.
@@ -72,41 +77,48 @@ impl IfcRelConnectsElements {
 /// The entity `IfcRelConnectsPathElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`, `IfcRelConnectsPathElements.NormalizedRelatedPriorities`, `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPathElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsPathElements.RelatingPriorities`: a list of 0 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "RelatingPriorities")]
     pub relating_priorities: List<IfcInteger>,
     /// `IfcRelConnectsPathElements.RelatedPriorities`: a list of 0 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "RelatedPriorities")]
     pub related_priorities: List<IfcInteger>,
     /// `IfcRelConnectsPathElements.RelatedConnectionType`: an `IfcConnectionTypeEnum`.
+    #[serde(rename = "RelatedConnectionType")]
     pub related_connection_type: IfcConnectionTypeEnum,
     /// `IfcRelConnectsPathElements.RelatingConnectionType`: an `IfcConnectionTypeEnum`.
+    #[serde(rename = "RelatingConnectionType")]
     pub relating_connection_type: IfcConnectionTypeEnum,
 }
 
-entity! {
-    IfcRelConnectsPathElements 683:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-    8 relating_priorities "RelatingPriorities" 9 related_priorities "RelatedPriorities"
-    10 related_connection_type "RelatedConnectionType" 11 relating_connection_type "RelatingConnectionType"
-}
+entity!(IfcRelConnectsPathElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element);
 
 impl IfcRelConnectsPathElements {
     /// An instance with only its mandatory attributes.
@@ -140,36 +152,42 @@ impl IfcRelConnectsPathElements {
 /// The entity `IfcRelConnectsWithRealizingElements`, a subtype of [`IfcRelConnectsElements`](AnyIfcRelConnectsElements). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithRealizingElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsElements.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsElements.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelConnectsElements.RelatingElement`: an `IfcElement`. It may share no instance with `RelatedElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsElements.RelatedElement`: an `IfcElement`. It may share no instance with `RelatingElement` (`IfcRelConnectsElements.NoSelfReference`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcElement>,
     /// `IfcRelConnectsWithRealizingElements.RealizingElements`: a set of 1 or more items, each an `IfcElement`.
+    #[serde(rename = "RealizingElements")]
     pub realizing_elements: Set<Link<AnyIfcElement>>,
     /// `IfcRelConnectsWithRealizingElements.ConnectionType`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "ConnectionType", skip_serializing_if = "Option::is_none")]
     pub connection_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcRelConnectsWithRealizingElements 684:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 connection_geometry "ConnectionGeometry" 6 relating_element "RelatingElement" 7 related_element "RelatedElement"
-    8 realizing_elements "RealizingElements" 9 connection_type "ConnectionType"
-}
+entity!(IfcRelConnectsWithRealizingElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history connection_geometry relating_element related_element realizing_elements);
 
 impl IfcRelConnectsWithRealizingElements {
     /// An instance with only its mandatory attributes.
@@ -198,29 +216,33 @@ impl IfcRelConnectsWithRealizingElements {
 /// The entity `IfcRelConnectsPortToElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPortToElement.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPortToElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsPortToElement.RelatingPort`: an `IfcPort`.
+    #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPortToElement.RelatedElement`: an `IfcDistributionElement`.
+    #[serde(rename = "RelatedElement")]
     pub related_element: Link<AnyIfcDistributionElement>,
 }
 
-entity! {
-    IfcRelConnectsPortToElement 685:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_port "RelatingPort" 6 related_element "RelatedElement"
-}
+entity!(IfcRelConnectsPortToElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_element);
 
 impl IfcRelConnectsPortToElement {
     /// An instance with only its mandatory attributes.
@@ -245,31 +267,36 @@ impl IfcRelConnectsPortToElement {
 /// The entity `IfcRelConnectsPorts`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelConnectsPorts.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsPorts {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsPorts.RelatingPort`: an `IfcPort`. It may share no instance with `RelatedPort` (`IfcRelConnectsPorts.NoSelfReference`).
+    #[serde(rename = "RelatingPort")]
     pub relating_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPorts.RelatedPort`: an `IfcPort`. It may share no instance with `RelatingPort` (`IfcRelConnectsPorts.NoSelfReference`).
+    #[serde(rename = "RelatedPort")]
     pub related_port: Link<AnyIfcPort>,
     /// `IfcRelConnectsPorts.RealizingElement`: an `IfcElement`.
+    #[serde(rename = "RealizingElement", skip_serializing_if = "Option::is_none")]
     pub realizing_element: Option<Link<AnyIfcElement>>,
 }
 
-entity! {
-    IfcRelConnectsPorts 686:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_port "RelatingPort" 6 related_port "RelatedPort" 7 realizing_element "RealizingElement"
-}
+entity!(IfcRelConnectsPorts, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_port related_port realizing_element);
 
 impl IfcRelConnectsPorts {
     /// An instance with only its mandatory attributes.
@@ -295,29 +322,33 @@ impl IfcRelConnectsPorts {
 /// The entity `IfcRelConnectsStructuralActivity`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralActivity.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralActivity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralActivity.RelatingElement`: an `IfcStructuralActivityAssignmentSelect`.
+    #[serde(rename = "RelatingElement")]
     pub relating_element: IfcStructuralActivityAssignmentSelect,
     /// `IfcRelConnectsStructuralActivity.RelatedStructuralActivity`: an `IfcStructuralActivity`.
+    #[serde(rename = "RelatedStructuralActivity")]
     pub related_structural_activity: Link<AnyIfcStructuralActivity>,
 }
 
-entity! {
-    IfcRelConnectsStructuralActivity 687:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_element "RelatingElement" 6 related_structural_activity "RelatedStructuralActivity"
-}
+entity!(IfcRelConnectsStructuralActivity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_structural_activity);
 
 impl IfcRelConnectsStructuralActivity {
     /// An instance with only its mandatory attributes.
@@ -341,47 +372,52 @@ impl IfcRelConnectsStructuralActivity {
 
 group! {
     /// An `IfcRelConnectsStructuralMember` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm).
-    AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember" from 688:
+    AnyIfcRelConnectsStructuralMember "IfcRelConnectsStructuralMember":
     0 IfcRelConnectsStructuralMember 1 IfcRelConnectsWithEccentricity
 }
 
 /// The entity `IfcRelConnectsStructuralMember`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsStructuralMember {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
+    #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
     /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
+    #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
     /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
     /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
+    #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
     /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
     /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
 }
 
-entity! {
-    IfcRelConnectsStructuralMember 688:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_structural_member "RelatingStructuralMember"
-    6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
-    8 additional_conditions "AdditionalConditions" 9 supported_length "SupportedLength"
-    10 condition_coordinate_system "ConditionCoordinateSystem"
-}
+entity!(IfcRelConnectsStructuralMember, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system);
 
 impl IfcRelConnectsStructuralMember {
     /// An instance with only its mandatory attributes.
@@ -410,42 +446,48 @@ impl IfcRelConnectsStructuralMember {
 /// The entity `IfcRelConnectsWithEccentricity`, a subtype of [`IfcRelConnectsStructuralMember`](AnyIfcRelConnectsStructuralMember). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithEccentricity.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelConnectsWithEccentricity {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelConnectsStructuralMember.RelatingStructuralMember`: an `IfcStructuralMember`.
+    #[serde(rename = "RelatingStructuralMember")]
     pub relating_structural_member: Link<AnyIfcStructuralMember>,
     /// `IfcRelConnectsStructuralMember.RelatedStructuralConnection`: an `IfcStructuralConnection`.
+    #[serde(rename = "RelatedStructuralConnection")]
     pub related_structural_connection: Link<AnyIfcStructuralConnection>,
     /// `IfcRelConnectsStructuralMember.AppliedCondition`: an `IfcBoundaryCondition`.
+    #[serde(rename = "AppliedCondition", skip_serializing_if = "Option::is_none")]
     pub applied_condition: Option<Link<AnyIfcBoundaryCondition>>,
     /// `IfcRelConnectsStructuralMember.AdditionalConditions`: an `IfcStructuralConnectionCondition`.
+    #[serde(rename = "AdditionalConditions", skip_serializing_if = "Option::is_none")]
     pub additional_conditions: Option<Link<AnyIfcStructuralConnectionCondition>>,
     /// `IfcRelConnectsStructuralMember.SupportedLength`: an `IfcLengthMeasure`, which is an `f64`.
+    #[serde(rename = "SupportedLength", skip_serializing_if = "Option::is_none")]
     pub supported_length: Option<IfcLengthMeasure>,
     /// `IfcRelConnectsStructuralMember.ConditionCoordinateSystem`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "ConditionCoordinateSystem", skip_serializing_if = "Option::is_none")]
     pub condition_coordinate_system: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcRelConnectsWithEccentricity.ConnectionConstraint`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionConstraint")]
     pub connection_constraint: Link<AnyIfcConnectionGeometry>,
 }
 
-entity! {
-    IfcRelConnectsWithEccentricity 689:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_structural_member "RelatingStructuralMember"
-    6 related_structural_connection "RelatedStructuralConnection" 7 applied_condition "AppliedCondition"
-    8 additional_conditions "AdditionalConditions" 9 supported_length "SupportedLength"
-    10 condition_coordinate_system "ConditionCoordinateSystem" 11 connection_constraint "ConnectionConstraint"
-}
+entity!(IfcRelConnectsWithEccentricity, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_structural_member related_structural_connection applied_condition additional_conditions condition_coordinate_system connection_constraint);
 
 impl IfcRelConnectsWithEccentricity {
     /// An instance with only its mandatory attributes.
@@ -476,29 +518,33 @@ impl IfcRelConnectsWithEccentricity {
 /// The entity `IfcRelContainedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelContainedInSpatialStructure.WR31`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelContainedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelContainedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcProduct`.
+    #[serde(rename = "RelatedElements")]
     pub related_elements: Set<Link<AnyIfcProduct>>,
     /// `IfcRelContainedInSpatialStructure.RelatingStructure`: an `IfcSpatialElement`.
+    #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialElement>,
 }
 
-entity! {
-    IfcRelContainedInSpatialStructure 690:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
-}
+entity!(IfcRelContainedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelContainedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -523,29 +569,33 @@ impl IfcRelContainedInSpatialStructure {
 /// The entity `IfcRelCoversBldgElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversBldgElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelCoversBldgElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelCoversBldgElements.RelatingBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatingBuildingElement")]
     pub relating_building_element: Link<AnyIfcElement>,
     /// `IfcRelCoversBldgElements.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
+    #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity! {
-    IfcRelCoversBldgElements 691:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_building_element "RelatingBuildingElement" 6 related_coverings "RelatedCoverings"
-}
+entity!(IfcRelCoversBldgElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_building_element related_coverings);
 
 impl IfcRelCoversBldgElements {
     /// An instance with only its mandatory attributes.
@@ -570,29 +620,33 @@ impl IfcRelCoversBldgElements {
 /// The entity `IfcRelCoversSpaces`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversSpaces.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelCoversSpaces {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelCoversSpaces.RelatingSpace`: an `IfcSpace`.
+    #[serde(rename = "RelatingSpace")]
     pub relating_space: Link<IfcSpace>,
     /// `IfcRelCoversSpaces.RelatedCoverings`: a set of 1 or more items, each an `IfcCovering`.
+    #[serde(rename = "RelatedCoverings")]
     pub related_coverings: Set<Link<IfcCovering>>,
 }
 
-entity! {
-    IfcRelCoversSpaces 692:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_space "RelatingSpace" 6 related_coverings "RelatedCoverings"
-}
+entity!(IfcRelCoversSpaces, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_coverings);
 
 impl IfcRelCoversSpaces {
     /// An instance with only its mandatory attributes.
@@ -617,29 +671,33 @@ impl IfcRelCoversSpaces {
 /// The entity `IfcRelFillsElement`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFillsElement.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelFillsElement {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelFillsElement.RelatingOpeningElement`: an `IfcOpeningElement`.
+    #[serde(rename = "RelatingOpeningElement")]
     pub relating_opening_element: Link<IfcOpeningElement>,
     /// `IfcRelFillsElement.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
 }
 
-entity! {
-    IfcRelFillsElement 693:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_opening_element "RelatingOpeningElement" 6 related_building_element "RelatedBuildingElement"
-}
+entity!(IfcRelFillsElement, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_opening_element related_building_element);
 
 impl IfcRelFillsElement {
     /// An instance with only its mandatory attributes.
@@ -664,29 +722,33 @@ impl IfcRelFillsElement {
 /// The entity `IfcRelFlowControlElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFlowControlElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelFlowControlElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelFlowControlElements.RelatedControlElements`: a set of 1 or more items, each an `IfcDistributionControlElement`.
+    #[serde(rename = "RelatedControlElements")]
     pub related_control_elements: Set<Link<AnyIfcDistributionControlElement>>,
     /// `IfcRelFlowControlElements.RelatingFlowElement`: an `IfcDistributionFlowElement`.
+    #[serde(rename = "RelatingFlowElement")]
     pub relating_flow_element: Link<AnyIfcDistributionFlowElement>,
 }
 
-entity! {
-    IfcRelFlowControlElements 694:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_control_elements "RelatedControlElements" 6 relating_flow_element "RelatingFlowElement"
-}
+entity!(IfcRelFlowControlElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_control_elements relating_flow_element);
 
 impl IfcRelFlowControlElements {
     /// An instance with only its mandatory attributes.
@@ -711,39 +773,45 @@ impl IfcRelFlowControlElements {
 /// The entity `IfcRelInterferesElements`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelInterferesElements.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelInterferesElements {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelInterferesElements.RelatingElement`: an `IfcInterferenceSelect`. It may share no instance with `RelatedElement` (`IfcRelInterferesElements.NoSelfReference`).
+    #[serde(rename = "RelatingElement")]
     pub relating_element: IfcInterferenceSelect,
     /// `IfcRelInterferesElements.RelatedElement`: an `IfcInterferenceSelect`. It may share no instance with `RelatingElement` (`IfcRelInterferesElements.NoSelfReference`).
+    #[serde(rename = "RelatedElement")]
     pub related_element: IfcInterferenceSelect,
     /// `IfcRelInterferesElements.InterferenceGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "InterferenceGeometry", skip_serializing_if = "Option::is_none")]
     pub interference_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelInterferesElements.InterferenceType`: an `IfcIdentifier`, which is text of at most 255 characters.
+    #[serde(rename = "InterferenceType", skip_serializing_if = "Option::is_none")]
     pub interference_type: Option<IfcIdentifier>,
     /// `IfcRelInterferesElements.ImpliedOrder`: an `IfcLogical`, which is true, false or unknown.
+    #[serde(rename = "ImpliedOrder")]
     pub implied_order: IfcLogical,
     /// `IfcRelInterferesElements.InterferenceSpace`: an `IfcSpatialZone`.
+    #[serde(rename = "InterferenceSpace", skip_serializing_if = "Option::is_none")]
     pub interference_space: Option<Link<IfcSpatialZone>>,
 }
 
-entity! {
-    IfcRelInterferesElements 695:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_element "RelatingElement" 6 related_element "RelatedElement"
-    7 interference_geometry "InterferenceGeometry" 8 interference_type "InterferenceType"
-    9 implied_order "ImpliedOrder" 10 interference_space "InterferenceSpace"
-}
+entity!(IfcRelInterferesElements, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_element related_element interference_geometry interference_space);
 
 impl IfcRelInterferesElements {
     /// An instance with only its mandatory attributes.
@@ -773,29 +841,33 @@ impl IfcRelInterferesElements {
 /// The entity `IfcRelPositions`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelPositions.NoSelfReference`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelPositions {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelPositions.RelatingPositioningElement`: an `IfcPositioningElement`. It may share no instance with `RelatedProducts` (`IfcRelPositions.NoSelfReference`).
+    #[serde(rename = "RelatingPositioningElement")]
     pub relating_positioning_element: Link<AnyIfcPositioningElement>,
     /// `IfcRelPositions.RelatedProducts`: a set of 1 or more items, each an `IfcProduct`. It may share no instance with `RelatingPositioningElement` (`IfcRelPositions.NoSelfReference`).
+    #[serde(rename = "RelatedProducts")]
     pub related_products: Set<Link<AnyIfcProduct>>,
 }
 
-entity! {
-    IfcRelPositions 696:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_positioning_element "RelatingPositioningElement" 6 related_products "RelatedProducts"
-}
+entity!(IfcRelPositions, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_positioning_element related_products);
 
 impl IfcRelPositions {
     /// An instance with only its mandatory attributes.
@@ -820,29 +892,33 @@ impl IfcRelPositions {
 /// The entity `IfcRelReferencedInSpatialStructure`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelReferencedInSpatialStructure.RelatedElements`: a set of 1 or more items, each an `IfcSpatialReferenceSelect`.
+    #[serde(rename = "RelatedElements")]
     pub related_elements: Set<IfcSpatialReferenceSelect>,
     /// `IfcRelReferencedInSpatialStructure.RelatingStructure`: an `IfcSpatialElement`.
+    #[serde(rename = "RelatingStructure")]
     pub relating_structure: Link<AnyIfcSpatialElement>,
 }
 
-entity! {
-    IfcRelReferencedInSpatialStructure 697:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 related_elements "RelatedElements" 6 relating_structure "RelatingStructure"
-}
+entity!(IfcRelReferencedInSpatialStructure, |this| Some(&this.global_id), this.name.as_deref(); owner_history related_elements relating_structure);
 
 impl IfcRelReferencedInSpatialStructure {
     /// An instance with only its mandatory attributes.
@@ -867,36 +943,42 @@ impl IfcRelReferencedInSpatialStructure {
 /// The entity `IfcRelSequence`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSequence.AvoidInconsistentSequence`, `IfcRelSequence.CorrectSequenceType`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSequence {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSequence.RelatingProcess`: an `IfcProcess`. It may share no instance with `RelatedProcess` (`IfcRelSequence.AvoidInconsistentSequence`).
+    #[serde(rename = "RelatingProcess")]
     pub relating_process: Link<AnyIfcProcess>,
     /// `IfcRelSequence.RelatedProcess`: an `IfcProcess`. It may share no instance with `RelatingProcess` (`IfcRelSequence.AvoidInconsistentSequence`).
+    #[serde(rename = "RelatedProcess")]
     pub related_process: Link<AnyIfcProcess>,
     /// `IfcRelSequence.TimeLag`: an `IfcLagTime`.
+    #[serde(rename = "TimeLag", skip_serializing_if = "Option::is_none")]
     pub time_lag: Option<Link<IfcLagTime>>,
     /// `IfcRelSequence.SequenceType`: an `IfcSequenceEnum`.
+    #[serde(rename = "SequenceType", skip_serializing_if = "Option::is_none")]
     pub sequence_type: Option<IfcSequenceEnum>,
     /// `IfcRelSequence.UserDefinedSequenceType`: an `IfcLabel`, which is text of at most 255 characters. It must have a value if `SequenceType` is `USERDEFINED` (`IfcRelSequence.CorrectSequenceType`).
+    #[serde(rename = "UserDefinedSequenceType", skip_serializing_if = "Option::is_none")]
     pub user_defined_sequence_type: Option<IfcLabel>,
 }
 
-entity! {
-    IfcRelSequence 698:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_process "RelatingProcess" 6 related_process "RelatedProcess" 7 time_lag "TimeLag"
-    8 sequence_type "SequenceType" 9 user_defined_sequence_type "UserDefinedSequenceType"
-}
+entity!(IfcRelSequence, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_process related_process time_lag);
 
 impl IfcRelSequence {
     /// An instance with only its mandatory attributes.
@@ -924,29 +1006,33 @@ impl IfcRelSequence {
 /// The entity `IfcRelServicesBuildings`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelServicesBuildings.htm).
 ///
 /// Its rules: `IfcRoot.UR1`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelServicesBuildings {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelServicesBuildings.RelatingSystem`: an `IfcSystem`.
+    #[serde(rename = "RelatingSystem")]
     pub relating_system: Link<AnyIfcSystem>,
     /// `IfcRelServicesBuildings.RelatedBuildings`: a set of 1 or more items, each an `IfcSpatialElement`.
+    #[serde(rename = "RelatedBuildings")]
     pub related_buildings: Set<Link<AnyIfcSpatialElement>>,
 }
 
-entity! {
-    IfcRelServicesBuildings 699:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_system "RelatingSystem" 6 related_buildings "RelatedBuildings"
-}
+entity!(IfcRelServicesBuildings, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_system related_buildings);
 
 impl IfcRelServicesBuildings {
     /// An instance with only its mandatory attributes.
@@ -970,44 +1056,49 @@ impl IfcRelServicesBuildings {
 
 group! {
     /// An `IfcRelSpaceBoundary` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm).
-    AnyIfcRelSpaceBoundary "IfcRelSpaceBoundary" from 700:
+    AnyIfcRelSpaceBoundary "IfcRelSpaceBoundary":
     0 IfcRelSpaceBoundary 1 IfcRelSpaceBoundary1stLevel 2 IfcRelSpaceBoundary2ndLevel
 }
 
 /// The entity `IfcRelSpaceBoundary`, a subtype of [`IfcRelConnects`](AnyIfcRelConnects). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
+    #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
     /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
     /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
+    #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
     /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
+    #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
 }
 
-entity! {
-    IfcRelSpaceBoundary 700:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
-    7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
-    9 internal_or_external_boundary "InternalOrExternalBoundary"
-}
+entity!(IfcRelSpaceBoundary, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry);
 
 impl IfcRelSpaceBoundary {
     /// An instance with only its mandatory attributes.
@@ -1036,46 +1127,52 @@ impl IfcRelSpaceBoundary {
 
 group! {
     /// An `IfcRelSpaceBoundary1stLevel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm).
-    AnyIfcRelSpaceBoundary1stLevel "IfcRelSpaceBoundary1stLevel" from 701:
+    AnyIfcRelSpaceBoundary1stLevel "IfcRelSpaceBoundary1stLevel":
     0 IfcRelSpaceBoundary1stLevel 1 IfcRelSpaceBoundary2ndLevel
 }
 
 /// The entity `IfcRelSpaceBoundary1stLevel`, a subtype of [`IfcRelSpaceBoundary`](AnyIfcRelSpaceBoundary). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary1stLevel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
+    #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
     /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
     /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
+    #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
     /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
+    #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
     /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: an `IfcRelSpaceBoundary1stLevel`.
+    #[serde(rename = "ParentBoundary", skip_serializing_if = "Option::is_none")]
     pub parent_boundary: Option<Link<AnyIfcRelSpaceBoundary1stLevel>>,
 }
 
-entity! {
-    IfcRelSpaceBoundary1stLevel 701:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
-    7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
-    9 internal_or_external_boundary "InternalOrExternalBoundary" 10 parent_boundary "ParentBoundary"
-}
+entity!(IfcRelSpaceBoundary1stLevel, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry parent_boundary);
 
 impl IfcRelSpaceBoundary1stLevel {
     /// An instance with only its mandatory attributes.
@@ -1106,42 +1203,48 @@ impl IfcRelSpaceBoundary1stLevel {
 /// The entity `IfcRelSpaceBoundary2ndLevel`, a subtype of [`IfcRelSpaceBoundary1stLevel`](AnyIfcRelSpaceBoundary1stLevel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary2ndLevel.htm).
 ///
 /// Its rules: `IfcRoot.UR1`, `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRelSpaceBoundary2ndLevel {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcRoot.GlobalId`: an `IfcGloballyUniqueId`, which is text of 22 characters. No two instances may have the same (`IfcRoot.UR1`).
+    #[serde(rename = "GlobalId")]
     pub global_id: IfcGloballyUniqueId,
     /// `IfcRoot.OwnerHistory`: an `IfcOwnerHistory`.
+    #[serde(rename = "OwnerHistory", skip_serializing_if = "Option::is_none")]
     pub owner_history: Option<Link<IfcOwnerHistory>>,
     /// `IfcRoot.Name`: an `IfcLabel`, which is text of at most 255 characters.
+    #[serde(rename = "Name", skip_serializing_if = "Option::is_none")]
     pub name: Option<IfcLabel>,
     /// `IfcRoot.Description`: an `IfcText`, which is text.
+    #[serde(rename = "Description", skip_serializing_if = "Option::is_none")]
     pub description: Option<IfcText>,
     /// `IfcRelSpaceBoundary.RelatingSpace`: an `IfcSpaceBoundarySelect`.
+    #[serde(rename = "RelatingSpace")]
     pub relating_space: IfcSpaceBoundarySelect,
     /// `IfcRelSpaceBoundary.RelatedBuildingElement`: an `IfcElement`.
+    #[serde(rename = "RelatedBuildingElement")]
     pub related_building_element: Link<AnyIfcElement>,
     /// `IfcRelSpaceBoundary.ConnectionGeometry`: an `IfcConnectionGeometry`.
+    #[serde(rename = "ConnectionGeometry", skip_serializing_if = "Option::is_none")]
     pub connection_geometry: Option<Link<AnyIfcConnectionGeometry>>,
     /// `IfcRelSpaceBoundary.PhysicalOrVirtualBoundary`: an `IfcPhysicalOrVirtualEnum`.
+    #[serde(rename = "PhysicalOrVirtualBoundary")]
     pub physical_or_virtual_boundary: IfcPhysicalOrVirtualEnum,
     /// `IfcRelSpaceBoundary.InternalOrExternalBoundary`: an `IfcInternalOrExternalEnum`.
+    #[serde(rename = "InternalOrExternalBoundary")]
     pub internal_or_external_boundary: IfcInternalOrExternalEnum,
     /// `IfcRelSpaceBoundary1stLevel.ParentBoundary`: an `IfcRelSpaceBoundary1stLevel`.
+    #[serde(rename = "ParentBoundary", skip_serializing_if = "Option::is_none")]
     pub parent_boundary: Option<Link<AnyIfcRelSpaceBoundary1stLevel>>,
     /// `IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary`: an `IfcRelSpaceBoundary2ndLevel`.
+    #[serde(rename = "CorrespondingBoundary", skip_serializing_if = "Option::is_none")]
     pub corresponding_boundary: Option<Link<IfcRelSpaceBoundary2ndLevel>>,
 }
 
-entity! {
-    IfcRelSpaceBoundary2ndLevel 702:
-    0 id "id" 1 global_id "GlobalId" 2 owner_history "OwnerHistory" 3 name "Name" 4 description "Description"
-    5 relating_space "RelatingSpace" 6 related_building_element "RelatedBuildingElement"
-    7 connection_geometry "ConnectionGeometry" 8 physical_or_virtual_boundary "PhysicalOrVirtualBoundary"
-    9 internal_or_external_boundary "InternalOrExternalBoundary" 10 parent_boundary "ParentBoundary"
-    11 corresponding_boundary "CorrespondingBoundary"
-}
+entity!(IfcRelSpaceBoundary2ndLevel, |this| Some(&this.global_id), this.name.as_deref(); owner_history relating_space related_building_element connection_geometry parent_boundary corresponding_boundary);
 
 impl IfcRelSpaceBoundary2ndLevel {
     /// An instance with only its mandatory attributes.

@@ -3,7 +3,7 @@
 use super::*;
 
 /// The select `IfcActorSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcActorSelect {
     /// An `IfcOrganization`.
     IfcOrganization(Link<IfcOrganization>),
@@ -13,10 +13,7 @@ pub enum IfcActorSelect {
     IfcPersonAndOrganization(Link<IfcPersonAndOrganization>),
 }
 
-select! {
-    IfcActorSelect, blank IfcOrganization:
-    0 IfcOrganization 1 IfcPerson 2 IfcPersonAndOrganization
-}
+select!(IfcActorSelect: IfcOrganization IfcPerson IfcPersonAndOrganization);
 
 select_members! {
     IfcActorSelect:
@@ -32,7 +29,7 @@ select_members! {
 }
 
 /// The select `IfcAppliedValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAppliedValueSelect {
     /// An `IfcMeasureWithUnit`.
     IfcMeasureWithUnit(Link<IfcMeasureWithUnit>),
@@ -258,38 +255,7 @@ pub enum IfcAppliedValueSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcAppliedValueSelect, blank IfcMeasureWithUnit:
-    0 IfcMeasureWithUnit 1 IfcReference 2 IfcAbsorbedDoseMeasure 3 IfcAccelerationMeasure
-    4 IfcAmountOfSubstanceMeasure 5 IfcAngularVelocityMeasure 6 IfcAreaDensityMeasure 7 IfcAreaMeasure 8 IfcBinary
-    9 IfcBoolean 10 IfcComplexNumber 11 IfcCompoundPlaneAngleMeasure 12 IfcContextDependentMeasure 13 IfcCountMeasure
-    14 IfcCurvatureMeasure 15 IfcDate 16 IfcDateTime 17 IfcDescriptiveMeasure 18 IfcDoseEquivalentMeasure
-    19 IfcDuration 20 IfcDynamicViscosityMeasure 21 IfcElectricCapacitanceMeasure 22 IfcElectricChargeMeasure
-    23 IfcElectricConductanceMeasure 24 IfcElectricCurrentMeasure 25 IfcElectricResistanceMeasure
-    26 IfcElectricVoltageMeasure 27 IfcEnergyMeasure 28 IfcForceMeasure 29 IfcFrequencyMeasure
-    30 IfcHeatFluxDensityMeasure 31 IfcHeatingValueMeasure 32 IfcIdentifier 33 IfcIlluminanceMeasure
-    34 IfcInductanceMeasure 35 IfcInteger 36 IfcIntegerCountRateMeasure 37 IfcIonConcentrationMeasure
-    38 IfcIsothermalMoistureCapacityMeasure 39 IfcKinematicViscosityMeasure 40 IfcLabel 41 IfcLengthMeasure
-    42 IfcLinearForceMeasure 43 IfcLinearMomentMeasure 44 IfcLinearStiffnessMeasure 45 IfcLinearVelocityMeasure
-    46 IfcLogical 47 IfcLuminousFluxMeasure 48 IfcLuminousIntensityDistributionMeasure 49 IfcLuminousIntensityMeasure
-    50 IfcMagneticFluxDensityMeasure 51 IfcMagneticFluxMeasure 52 IfcMassDensityMeasure 53 IfcMassFlowRateMeasure
-    54 IfcMassMeasure 55 IfcMassPerLengthMeasure 56 IfcModulusOfElasticityMeasure
-    57 IfcModulusOfLinearSubgradeReactionMeasure 58 IfcModulusOfRotationalSubgradeReactionMeasure
-    59 IfcModulusOfSubgradeReactionMeasure 60 IfcMoistureDiffusivityMeasure 61 IfcMolecularWeightMeasure
-    62 IfcMomentOfInertiaMeasure 63 IfcMonetaryMeasure 64 IfcNonNegativeLengthMeasure 65 IfcNormalisedRatioMeasure
-    66 IfcNumericMeasure 67 IfcPHMeasure 68 IfcParameterValue 69 IfcPlanarForceMeasure 70 IfcPlaneAngleMeasure
-    71 IfcPositiveInteger 72 IfcPositiveLengthMeasure 73 IfcPositivePlaneAngleMeasure 74 IfcPositiveRatioMeasure
-    75 IfcPowerMeasure 76 IfcPressureMeasure 77 IfcRadioActivityMeasure 78 IfcRatioMeasure 79 IfcReal
-    80 IfcRotationalFrequencyMeasure 81 IfcRotationalMassMeasure 82 IfcRotationalStiffnessMeasure
-    83 IfcSectionModulusMeasure 84 IfcSectionalAreaIntegralMeasure 85 IfcShearModulusMeasure 86 IfcSolidAngleMeasure
-    87 IfcSoundPowerLevelMeasure 88 IfcSoundPowerMeasure 89 IfcSoundPressureLevelMeasure 90 IfcSoundPressureMeasure
-    91 IfcSpecificHeatCapacityMeasure 92 IfcTemperatureGradientMeasure 93 IfcTemperatureRateOfChangeMeasure 94 IfcText
-    95 IfcThermalAdmittanceMeasure 96 IfcThermalConductivityMeasure 97 IfcThermalExpansionCoefficientMeasure
-    98 IfcThermalResistanceMeasure 99 IfcThermalTransmittanceMeasure 100 IfcThermodynamicTemperatureMeasure
-    101 IfcTime 102 IfcTimeMeasure 103 IfcTimeStamp 104 IfcTorqueMeasure 105 IfcURIReference
-    106 IfcVaporPermeabilityMeasure 107 IfcVolumeMeasure 108 IfcVolumetricFlowRateMeasure
-    109 IfcWarpingConstantMeasure 110 IfcWarpingMomentMeasure
-}
+select!(IfcAppliedValueSelect: IfcMeasureWithUnit IfcReference);
 
 select_members! {
     IfcAppliedValueSelect:
@@ -342,7 +308,7 @@ select_values! {
 }
 
 /// The select `IfcAxis2Placement`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcAxis2Placement {
     /// An `IfcAxis2Placement2D`.
     IfcAxis2Placement2D(Link<IfcAxis2Placement2D>),
@@ -350,10 +316,7 @@ pub enum IfcAxis2Placement {
     IfcAxis2Placement3D(Link<IfcAxis2Placement3D>),
 }
 
-select! {
-    IfcAxis2Placement, blank IfcAxis2Placement2D:
-    0 IfcAxis2Placement2D 1 IfcAxis2Placement3D
-}
+select!(IfcAxis2Placement: IfcAxis2Placement2D IfcAxis2Placement3D);
 
 select_members! {
     IfcAxis2Placement:
@@ -366,7 +329,7 @@ select_members! {
 }
 
 /// The select `IfcBendingParameterSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBendingParameterSelect {
     /// An `IfcLengthMeasure`.
     IfcLengthMeasure(IfcLengthMeasure),
@@ -374,10 +337,7 @@ pub enum IfcBendingParameterSelect {
     IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
 }
 
-select! {
-    IfcBendingParameterSelect, blank IfcLengthMeasure:
-    0 IfcLengthMeasure 1 IfcPlaneAngleMeasure
-}
+select!(IfcBendingParameterSelect:);
 
 select_values! {
     IfcBendingParameterSelect:
@@ -391,7 +351,7 @@ select_values! {
 }
 
 /// The select `IfcBooleanOperand`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcBooleanOperand {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -405,10 +365,7 @@ pub enum IfcBooleanOperand {
     IfcTessellatedFaceSet(Link<AnyIfcTessellatedFaceSet>),
 }
 
-select! {
-    IfcBooleanOperand, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D 2 IfcHalfSpaceSolid 3 IfcSolidModel 4 IfcTessellatedFaceSet
-}
+select!(IfcBooleanOperand: IfcBooleanResult IfcCsgPrimitive3D IfcHalfSpaceSolid IfcSolidModel IfcTessellatedFaceSet);
 
 select_members! {
     IfcBooleanOperand:
@@ -433,7 +390,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationReferenceSelect {
     /// An `IfcClassification`.
     IfcClassification(Link<IfcClassification>),
@@ -441,10 +398,7 @@ pub enum IfcClassificationReferenceSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select! {
-    IfcClassificationReferenceSelect, blank IfcClassification:
-    0 IfcClassification 1 IfcClassificationReference
-}
+select!(IfcClassificationReferenceSelect: IfcClassification IfcClassificationReference);
 
 select_members! {
     IfcClassificationReferenceSelect:
@@ -457,7 +411,7 @@ select_members! {
 }
 
 /// The select `IfcClassificationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcClassificationSelect {
     /// An `IfcClassification`.
     IfcClassification(Link<IfcClassification>),
@@ -465,10 +419,7 @@ pub enum IfcClassificationSelect {
     IfcClassificationReference(Link<IfcClassificationReference>),
 }
 
-select! {
-    IfcClassificationSelect, blank IfcClassification:
-    0 IfcClassification 1 IfcClassificationReference
-}
+select!(IfcClassificationSelect: IfcClassification IfcClassificationReference);
 
 select_members! {
     IfcClassificationSelect:
@@ -481,7 +432,7 @@ select_members! {
 }
 
 /// The select `IfcColour`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColour {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -489,10 +440,7 @@ pub enum IfcColour {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcColour, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcPreDefinedColour
-}
+select!(IfcColour: IfcColourSpecification IfcPreDefinedColour);
 
 select_members! {
     IfcColour:
@@ -505,7 +453,7 @@ select_members! {
 }
 
 /// The select `IfcColourOrFactor`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcColourOrFactor {
     /// An `IfcColourRgb`.
     IfcColourRgb(Link<IfcColourRgb>),
@@ -513,10 +461,7 @@ pub enum IfcColourOrFactor {
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
 
-select! {
-    IfcColourOrFactor, blank IfcColourRgb:
-    0 IfcColourRgb 1 IfcNormalisedRatioMeasure
-}
+select!(IfcColourOrFactor: IfcColourRgb);
 
 select_members! {
     IfcColourOrFactor:
@@ -537,7 +482,7 @@ select_values! {
 }
 
 /// The select `IfcCoordinateReferenceSystemSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCoordinateReferenceSystemSelect {
     /// An `IfcCoordinateReferenceSystem`.
     IfcCoordinateReferenceSystem(Link<AnyIfcCoordinateReferenceSystem>),
@@ -545,10 +490,7 @@ pub enum IfcCoordinateReferenceSystemSelect {
     IfcGeometricRepresentationContext(Link<AnyIfcGeometricRepresentationContext>),
 }
 
-select! {
-    IfcCoordinateReferenceSystemSelect, blank IfcCoordinateReferenceSystem:
-    0 IfcCoordinateReferenceSystem 1 IfcGeometricRepresentationContext
-}
+select!(IfcCoordinateReferenceSystemSelect: IfcCoordinateReferenceSystem IfcGeometricRepresentationContext);
 
 select_members! {
     IfcCoordinateReferenceSystemSelect:
@@ -561,7 +503,7 @@ select_members! {
 }
 
 /// The select `IfcCsgSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCsgSelect {
     /// An `IfcBooleanResult`.
     IfcBooleanResult(Link<AnyIfcBooleanResult>),
@@ -569,10 +511,7 @@ pub enum IfcCsgSelect {
     IfcCsgPrimitive3D(Link<AnyIfcCsgPrimitive3D>),
 }
 
-select! {
-    IfcCsgSelect, blank IfcBooleanResult:
-    0 IfcBooleanResult 1 IfcCsgPrimitive3D
-}
+select!(IfcCsgSelect: IfcBooleanResult IfcCsgPrimitive3D);
 
 select_members! {
     IfcCsgSelect:
@@ -585,7 +524,7 @@ select_members! {
 }
 
 /// The select `IfcCurveFontOrScaledCurveFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -595,10 +534,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveFontOrScaledCurveFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcCurveStyleFontAndScaling 2 IfcPreDefinedCurveFont
-}
+select!(IfcCurveFontOrScaledCurveFontSelect: IfcCurveStyleFont IfcCurveStyleFontAndScaling IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveFontOrScaledCurveFontSelect:
@@ -614,7 +550,7 @@ select_members! {
 }
 
 /// The select `IfcCurveMeasureSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveMeasureSelect {
     /// An `IfcLengthMeasure`.
     IfcLengthMeasure(IfcLengthMeasure),
@@ -622,10 +558,7 @@ pub enum IfcCurveMeasureSelect {
     IfcParameterValue(IfcParameterValue),
 }
 
-select! {
-    IfcCurveMeasureSelect, blank IfcLengthMeasure:
-    0 IfcLengthMeasure 1 IfcParameterValue
-}
+select!(IfcCurveMeasureSelect:);
 
 select_values! {
     IfcCurveMeasureSelect:
@@ -639,7 +572,7 @@ select_values! {
 }
 
 /// The select `IfcCurveOnSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOnSurface {
     /// An `IfcCompositeCurveOnSurface`.
     IfcCompositeCurveOnSurface(Link<AnyIfcCompositeCurveOnSurface>),
@@ -649,10 +582,7 @@ pub enum IfcCurveOnSurface {
     IfcSurfaceCurve(Link<AnyIfcSurfaceCurve>),
 }
 
-select! {
-    IfcCurveOnSurface, blank IfcCompositeCurveOnSurface:
-    0 IfcCompositeCurveOnSurface 1 IfcPcurve 2 IfcSurfaceCurve
-}
+select!(IfcCurveOnSurface: IfcCompositeCurveOnSurface IfcPcurve IfcSurfaceCurve);
 
 select_members! {
     IfcCurveOnSurface:
@@ -668,7 +598,7 @@ select_members! {
 }
 
 /// The select `IfcCurveOrEdgeCurve`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveOrEdgeCurve {
     /// An `IfcBoundedCurve`.
     IfcBoundedCurve(Link<AnyIfcBoundedCurve>),
@@ -676,10 +606,7 @@ pub enum IfcCurveOrEdgeCurve {
     IfcEdgeCurve(Link<IfcEdgeCurve>),
 }
 
-select! {
-    IfcCurveOrEdgeCurve, blank IfcBoundedCurve:
-    0 IfcBoundedCurve 1 IfcEdgeCurve
-}
+select!(IfcCurveOrEdgeCurve: IfcBoundedCurve IfcEdgeCurve);
 
 select_members! {
     IfcCurveOrEdgeCurve:
@@ -694,7 +621,7 @@ select_members! {
 }
 
 /// The select `IfcCurveStyleFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcCurveStyleFontSelect {
     /// An `IfcCurveStyleFont`.
     IfcCurveStyleFont(Link<IfcCurveStyleFont>),
@@ -702,10 +629,7 @@ pub enum IfcCurveStyleFontSelect {
     IfcPreDefinedCurveFont(Link<AnyIfcPreDefinedCurveFont>),
 }
 
-select! {
-    IfcCurveStyleFontSelect, blank IfcCurveStyleFont:
-    0 IfcCurveStyleFont 1 IfcPreDefinedCurveFont
-}
+select!(IfcCurveStyleFontSelect: IfcCurveStyleFont IfcPreDefinedCurveFont);
 
 select_members! {
     IfcCurveStyleFontSelect:
@@ -718,7 +642,7 @@ select_members! {
 }
 
 /// The select `IfcDefinitionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDefinitionSelect {
     /// An `IfcObjectDefinition`.
     IfcObjectDefinition(Link<AnyIfcObjectDefinition>),
@@ -726,10 +650,7 @@ pub enum IfcDefinitionSelect {
     IfcPropertyDefinition(Link<AnyIfcPropertyDefinition>),
 }
 
-select! {
-    IfcDefinitionSelect, blank IfcObjectDefinition:
-    0 IfcObjectDefinition 1 IfcPropertyDefinition
-}
+select!(IfcDefinitionSelect: IfcObjectDefinition IfcPropertyDefinition);
 
 select_members! {
     IfcDefinitionSelect:
@@ -807,7 +728,7 @@ select_members! {
 }
 
 /// The select `IfcDerivedMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDerivedMeasureValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -953,30 +874,7 @@ pub enum IfcDerivedMeasureValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcDerivedMeasureValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAngularVelocityMeasure 3 IfcAreaDensityMeasure
-    4 IfcCompoundPlaneAngleMeasure 5 IfcCurvatureMeasure 6 IfcDoseEquivalentMeasure 7 IfcDynamicViscosityMeasure
-    8 IfcElectricCapacitanceMeasure 9 IfcElectricChargeMeasure 10 IfcElectricConductanceMeasure
-    11 IfcElectricResistanceMeasure 12 IfcElectricVoltageMeasure 13 IfcEnergyMeasure 14 IfcForceMeasure
-    15 IfcFrequencyMeasure 16 IfcHeatFluxDensityMeasure 17 IfcHeatingValueMeasure 18 IfcIlluminanceMeasure
-    19 IfcInductanceMeasure 20 IfcIntegerCountRateMeasure 21 IfcIonConcentrationMeasure
-    22 IfcIsothermalMoistureCapacityMeasure 23 IfcKinematicViscosityMeasure 24 IfcLinearForceMeasure
-    25 IfcLinearMomentMeasure 26 IfcLinearStiffnessMeasure 27 IfcLinearVelocityMeasure 28 IfcLuminousFluxMeasure
-    29 IfcLuminousIntensityDistributionMeasure 30 IfcMagneticFluxDensityMeasure 31 IfcMagneticFluxMeasure
-    32 IfcMassDensityMeasure 33 IfcMassFlowRateMeasure 34 IfcMassPerLengthMeasure 35 IfcModulusOfElasticityMeasure
-    36 IfcModulusOfLinearSubgradeReactionMeasure 37 IfcModulusOfRotationalSubgradeReactionMeasure
-    38 IfcModulusOfSubgradeReactionMeasure 39 IfcMoistureDiffusivityMeasure 40 IfcMolecularWeightMeasure
-    41 IfcMomentOfInertiaMeasure 42 IfcMonetaryMeasure 43 IfcPHMeasure 44 IfcPlanarForceMeasure 45 IfcPowerMeasure
-    46 IfcPressureMeasure 47 IfcRadioActivityMeasure 48 IfcRotationalFrequencyMeasure 49 IfcRotationalMassMeasure
-    50 IfcRotationalStiffnessMeasure 51 IfcSectionModulusMeasure 52 IfcSectionalAreaIntegralMeasure
-    53 IfcShearModulusMeasure 54 IfcSoundPowerLevelMeasure 55 IfcSoundPowerMeasure 56 IfcSoundPressureLevelMeasure
-    57 IfcSoundPressureMeasure 58 IfcSpecificHeatCapacityMeasure 59 IfcTemperatureGradientMeasure
-    60 IfcTemperatureRateOfChangeMeasure 61 IfcThermalAdmittanceMeasure 62 IfcThermalConductivityMeasure
-    63 IfcThermalExpansionCoefficientMeasure 64 IfcThermalResistanceMeasure 65 IfcThermalTransmittanceMeasure
-    66 IfcTorqueMeasure 67 IfcVaporPermeabilityMeasure 68 IfcVolumetricFlowRateMeasure 69 IfcWarpingConstantMeasure
-    70 IfcWarpingMomentMeasure
-}
+select!(IfcDerivedMeasureValue:);
 
 select_values! {
     IfcDerivedMeasureValue:
@@ -1009,7 +907,7 @@ select_values! {
 }
 
 /// The select `IfcDocumentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcDocumentSelect {
     /// An `IfcDocumentInformation`.
     IfcDocumentInformation(Link<IfcDocumentInformation>),
@@ -1017,10 +915,7 @@ pub enum IfcDocumentSelect {
     IfcDocumentReference(Link<IfcDocumentReference>),
 }
 
-select! {
-    IfcDocumentSelect, blank IfcDocumentInformation:
-    0 IfcDocumentInformation 1 IfcDocumentReference
-}
+select!(IfcDocumentSelect: IfcDocumentInformation IfcDocumentReference);
 
 select_members! {
     IfcDocumentSelect:
@@ -1033,7 +928,7 @@ select_members! {
 }
 
 /// The select `IfcFillStyleSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcFillStyleSelect {
     /// An `IfcColourSpecification`.
     IfcColourSpecification(Link<AnyIfcColourSpecification>),
@@ -1047,11 +942,7 @@ pub enum IfcFillStyleSelect {
     IfcPreDefinedColour(Link<AnyIfcPreDefinedColour>),
 }
 
-select! {
-    IfcFillStyleSelect, blank IfcColourSpecification:
-    0 IfcColourSpecification 1 IfcExternallyDefinedHatchStyle 2 IfcFillAreaStyleHatching 3 IfcFillAreaStyleTiles
-    4 IfcPreDefinedColour
-}
+select!(IfcFillStyleSelect: IfcColourSpecification IfcExternallyDefinedHatchStyle IfcFillAreaStyleHatching IfcFillAreaStyleTiles IfcPreDefinedColour);
 
 select_members! {
     IfcFillStyleSelect:
@@ -1073,7 +964,7 @@ select_members! {
 }
 
 /// The select `IfcGeometricSetSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGeometricSetSelect {
     /// An `IfcCurve`.
     IfcCurve(Link<AnyIfcCurve>),
@@ -1083,10 +974,7 @@ pub enum IfcGeometricSetSelect {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcGeometricSetSelect, blank IfcCurve:
-    0 IfcCurve 1 IfcPoint 2 IfcSurface
-}
+select!(IfcGeometricSetSelect: IfcCurve IfcPoint IfcSurface);
 
 select_members! {
     IfcGeometricSetSelect:
@@ -1108,7 +996,7 @@ select_members! {
 }
 
 /// The select `IfcGridPlacementDirectionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcGridPlacementDirectionSelect {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -1116,10 +1004,7 @@ pub enum IfcGridPlacementDirectionSelect {
     IfcVirtualGridIntersection(Link<IfcVirtualGridIntersection>),
 }
 
-select! {
-    IfcGridPlacementDirectionSelect, blank IfcDirection:
-    0 IfcDirection 1 IfcVirtualGridIntersection
-}
+select!(IfcGridPlacementDirectionSelect: IfcDirection IfcVirtualGridIntersection);
 
 select_members! {
     IfcGridPlacementDirectionSelect:
@@ -1132,7 +1017,7 @@ select_members! {
 }
 
 /// The select `IfcHatchLineDistanceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcHatchLineDistanceSelect {
     /// An `IfcVector`.
     IfcVector(Link<IfcVector>),
@@ -1140,10 +1025,7 @@ pub enum IfcHatchLineDistanceSelect {
     IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
 }
 
-select! {
-    IfcHatchLineDistanceSelect, blank IfcVector:
-    0 IfcVector 1 IfcPositiveLengthMeasure
-}
+select!(IfcHatchLineDistanceSelect: IfcVector);
 
 select_members! {
     IfcHatchLineDistanceSelect:
@@ -1164,7 +1046,7 @@ select_values! {
 }
 
 /// The select `IfcInterferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcInterferenceSelect {
     /// An `IfcElement`.
     IfcElement(Link<AnyIfcElement>),
@@ -1172,10 +1054,7 @@ pub enum IfcInterferenceSelect {
     IfcSpatialElement(Link<AnyIfcSpatialElement>),
 }
 
-select! {
-    IfcInterferenceSelect, blank IfcElement:
-    0 IfcElement 1 IfcSpatialElement
-}
+select!(IfcInterferenceSelect: IfcElement IfcSpatialElement);
 
 select_members! {
     IfcInterferenceSelect:
@@ -1211,7 +1090,7 @@ select_members! {
 }
 
 /// The select `IfcLayeredItem`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLayeredItem {
     /// An `IfcRepresentation`.
     IfcRepresentation(Link<AnyIfcRepresentation>),
@@ -1219,10 +1098,7 @@ pub enum IfcLayeredItem {
     IfcRepresentationItem(Link<AnyIfcRepresentationItem>),
 }
 
-select! {
-    IfcLayeredItem, blank IfcRepresentation:
-    0 IfcRepresentation 1 IfcRepresentationItem
-}
+select!(IfcLayeredItem: IfcRepresentation IfcRepresentationItem);
 
 select_members! {
     IfcLayeredItem:
@@ -1260,7 +1136,7 @@ select_members! {
 }
 
 /// The select `IfcLibrarySelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLibrarySelect {
     /// An `IfcLibraryInformation`.
     IfcLibraryInformation(Link<IfcLibraryInformation>),
@@ -1268,10 +1144,7 @@ pub enum IfcLibrarySelect {
     IfcLibraryReference(Link<IfcLibraryReference>),
 }
 
-select! {
-    IfcLibrarySelect, blank IfcLibraryInformation:
-    0 IfcLibraryInformation 1 IfcLibraryReference
-}
+select!(IfcLibrarySelect: IfcLibraryInformation IfcLibraryReference);
 
 select_members! {
     IfcLibrarySelect:
@@ -1284,7 +1157,7 @@ select_members! {
 }
 
 /// The select `IfcLightDistributionDataSourceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcLightDistributionDataSourceSelect {
     /// An `IfcExternalReference`.
     IfcExternalReference(Link<AnyIfcExternalReference>),
@@ -1292,10 +1165,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     IfcLightIntensityDistribution(Link<IfcLightIntensityDistribution>),
 }
 
-select! {
-    IfcLightDistributionDataSourceSelect, blank IfcExternalReference:
-    0 IfcExternalReference 1 IfcLightIntensityDistribution
-}
+select!(IfcLightDistributionDataSourceSelect: IfcExternalReference IfcLightIntensityDistribution);
 
 select_members! {
     IfcLightDistributionDataSourceSelect:
@@ -1309,7 +1179,7 @@ select_members! {
 }
 
 /// The select `IfcMaterialSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMaterialSelect {
     /// An `IfcMaterialDefinition`.
     IfcMaterialDefinition(Link<AnyIfcMaterialDefinition>),
@@ -1319,10 +1189,7 @@ pub enum IfcMaterialSelect {
     IfcMaterialUsageDefinition(Link<AnyIfcMaterialUsageDefinition>),
 }
 
-select! {
-    IfcMaterialSelect, blank IfcMaterialDefinition:
-    0 IfcMaterialDefinition 1 IfcMaterialList 2 IfcMaterialUsageDefinition
-}
+select!(IfcMaterialSelect: IfcMaterialDefinition IfcMaterialList IfcMaterialUsageDefinition);
 
 select_members! {
     IfcMaterialSelect:
@@ -1339,7 +1206,7 @@ select_members! {
 }
 
 /// The select `IfcMeasureValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMeasureValue {
     /// An `IfcAmountOfSubstanceMeasure`.
     IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
@@ -1389,15 +1256,7 @@ pub enum IfcMeasureValue {
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
 
-select! {
-    IfcMeasureValue, blank IfcAmountOfSubstanceMeasure:
-    0 IfcAmountOfSubstanceMeasure 1 IfcAreaMeasure 2 IfcComplexNumber 3 IfcContextDependentMeasure 4 IfcCountMeasure
-    5 IfcDescriptiveMeasure 6 IfcElectricCurrentMeasure 7 IfcLengthMeasure 8 IfcLuminousIntensityMeasure
-    9 IfcMassMeasure 10 IfcNonNegativeLengthMeasure 11 IfcNormalisedRatioMeasure 12 IfcNumericMeasure
-    13 IfcParameterValue 14 IfcPlaneAngleMeasure 15 IfcPositiveLengthMeasure 16 IfcPositivePlaneAngleMeasure
-    17 IfcPositiveRatioMeasure 18 IfcRatioMeasure 19 IfcSolidAngleMeasure 20 IfcThermodynamicTemperatureMeasure
-    21 IfcTimeMeasure 22 IfcVolumeMeasure
-}
+select!(IfcMeasureValue:);
 
 select_values! {
     IfcMeasureValue:
@@ -1419,7 +1278,7 @@ select_values! {
 }
 
 /// The select `IfcMetricValueSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcMetricValueSelect {
     /// An `IfcAppliedValue`.
     IfcAppliedValue(Link<AnyIfcAppliedValue>),
@@ -1651,38 +1510,7 @@ pub enum IfcMetricValueSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcMetricValueSelect, blank IfcAppliedValue:
-    0 IfcAppliedValue 1 IfcMeasureWithUnit 2 IfcReference 3 IfcTable 4 IfcTimeSeries 5 IfcAbsorbedDoseMeasure
-    6 IfcAccelerationMeasure 7 IfcAmountOfSubstanceMeasure 8 IfcAngularVelocityMeasure 9 IfcAreaDensityMeasure
-    10 IfcAreaMeasure 11 IfcBinary 12 IfcBoolean 13 IfcComplexNumber 14 IfcCompoundPlaneAngleMeasure
-    15 IfcContextDependentMeasure 16 IfcCountMeasure 17 IfcCurvatureMeasure 18 IfcDate 19 IfcDateTime
-    20 IfcDescriptiveMeasure 21 IfcDoseEquivalentMeasure 22 IfcDuration 23 IfcDynamicViscosityMeasure
-    24 IfcElectricCapacitanceMeasure 25 IfcElectricChargeMeasure 26 IfcElectricConductanceMeasure
-    27 IfcElectricCurrentMeasure 28 IfcElectricResistanceMeasure 29 IfcElectricVoltageMeasure 30 IfcEnergyMeasure
-    31 IfcForceMeasure 32 IfcFrequencyMeasure 33 IfcHeatFluxDensityMeasure 34 IfcHeatingValueMeasure 35 IfcIdentifier
-    36 IfcIlluminanceMeasure 37 IfcInductanceMeasure 38 IfcInteger 39 IfcIntegerCountRateMeasure
-    40 IfcIonConcentrationMeasure 41 IfcIsothermalMoistureCapacityMeasure 42 IfcKinematicViscosityMeasure 43 IfcLabel
-    44 IfcLengthMeasure 45 IfcLinearForceMeasure 46 IfcLinearMomentMeasure 47 IfcLinearStiffnessMeasure
-    48 IfcLinearVelocityMeasure 49 IfcLogical 50 IfcLuminousFluxMeasure 51 IfcLuminousIntensityDistributionMeasure
-    52 IfcLuminousIntensityMeasure 53 IfcMagneticFluxDensityMeasure 54 IfcMagneticFluxMeasure 55 IfcMassDensityMeasure
-    56 IfcMassFlowRateMeasure 57 IfcMassMeasure 58 IfcMassPerLengthMeasure 59 IfcModulusOfElasticityMeasure
-    60 IfcModulusOfLinearSubgradeReactionMeasure 61 IfcModulusOfRotationalSubgradeReactionMeasure
-    62 IfcModulusOfSubgradeReactionMeasure 63 IfcMoistureDiffusivityMeasure 64 IfcMolecularWeightMeasure
-    65 IfcMomentOfInertiaMeasure 66 IfcMonetaryMeasure 67 IfcNonNegativeLengthMeasure 68 IfcNormalisedRatioMeasure
-    69 IfcNumericMeasure 70 IfcPHMeasure 71 IfcParameterValue 72 IfcPlanarForceMeasure 73 IfcPlaneAngleMeasure
-    74 IfcPositiveInteger 75 IfcPositiveLengthMeasure 76 IfcPositivePlaneAngleMeasure 77 IfcPositiveRatioMeasure
-    78 IfcPowerMeasure 79 IfcPressureMeasure 80 IfcRadioActivityMeasure 81 IfcRatioMeasure 82 IfcReal
-    83 IfcRotationalFrequencyMeasure 84 IfcRotationalMassMeasure 85 IfcRotationalStiffnessMeasure
-    86 IfcSectionModulusMeasure 87 IfcSectionalAreaIntegralMeasure 88 IfcShearModulusMeasure 89 IfcSolidAngleMeasure
-    90 IfcSoundPowerLevelMeasure 91 IfcSoundPowerMeasure 92 IfcSoundPressureLevelMeasure 93 IfcSoundPressureMeasure
-    94 IfcSpecificHeatCapacityMeasure 95 IfcTemperatureGradientMeasure 96 IfcTemperatureRateOfChangeMeasure 97 IfcText
-    98 IfcThermalAdmittanceMeasure 99 IfcThermalConductivityMeasure 100 IfcThermalExpansionCoefficientMeasure
-    101 IfcThermalResistanceMeasure 102 IfcThermalTransmittanceMeasure 103 IfcThermodynamicTemperatureMeasure
-    104 IfcTime 105 IfcTimeMeasure 106 IfcTimeStamp 107 IfcTorqueMeasure 108 IfcURIReference
-    109 IfcVaporPermeabilityMeasure 110 IfcVolumeMeasure 111 IfcVolumetricFlowRateMeasure
-    112 IfcWarpingConstantMeasure 113 IfcWarpingMomentMeasure
-}
+select!(IfcMetricValueSelect: IfcAppliedValue IfcMeasureWithUnit IfcReference IfcTable IfcTimeSeries);
 
 select_members! {
     IfcMetricValueSelect:
@@ -1744,7 +1572,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfRotationalSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1752,10 +1580,7 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
     IfcModulusOfRotationalSubgradeReactionMeasure(IfcModulusOfRotationalSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfRotationalSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfRotationalSubgradeReactionMeasure
-}
+select!(IfcModulusOfRotationalSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfRotationalSubgradeReactionSelect:
@@ -1771,7 +1596,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1779,10 +1604,7 @@ pub enum IfcModulusOfSubgradeReactionSelect {
     IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfSubgradeReactionMeasure
-}
+select!(IfcModulusOfSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfSubgradeReactionSelect:
@@ -1798,7 +1620,7 @@ select_values! {
 }
 
 /// The select `IfcModulusOfTranslationalSubgradeReactionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -1806,10 +1628,7 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
 }
 
-select! {
-    IfcModulusOfTranslationalSubgradeReactionSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcModulusOfLinearSubgradeReactionMeasure
-}
+select!(IfcModulusOfTranslationalSubgradeReactionSelect:);
 
 select_values! {
     IfcModulusOfTranslationalSubgradeReactionSelect:
@@ -1825,7 +1644,7 @@ select_values! {
 }
 
 /// The select `IfcObjectReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcObjectReferenceSelect {
     /// An `IfcAddress`.
     IfcAddress(Link<AnyIfcAddress>),
@@ -1847,11 +1666,7 @@ pub enum IfcObjectReferenceSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select! {
-    IfcObjectReferenceSelect, blank IfcAddress:
-    0 IfcAddress 1 IfcAppliedValue 2 IfcExternalReference 3 IfcMaterialDefinition 4 IfcOrganization 5 IfcPerson
-    6 IfcPersonAndOrganization 7 IfcTable 8 IfcTimeSeries
-}
+select!(IfcObjectReferenceSelect: IfcAddress IfcAppliedValue IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcTable IfcTimeSeries);
 
 select_members! {
     IfcObjectReferenceSelect:
@@ -1887,7 +1702,7 @@ select_members! {
 }
 
 /// The select `IfcPointOrVertexPoint`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPointOrVertexPoint {
     /// An `IfcPoint`.
     IfcPoint(Link<AnyIfcPoint>),
@@ -1895,10 +1710,7 @@ pub enum IfcPointOrVertexPoint {
     IfcVertexPoint(Link<IfcVertexPoint>),
 }
 
-select! {
-    IfcPointOrVertexPoint, blank IfcPoint:
-    0 IfcPoint 1 IfcVertexPoint
-}
+select!(IfcPointOrVertexPoint: IfcPoint IfcVertexPoint);
 
 select_members! {
     IfcPointOrVertexPoint:
@@ -1911,7 +1723,7 @@ select_members! {
 }
 
 /// The select `IfcProcessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProcessSelect {
     /// An `IfcProcess`.
     IfcProcess(Link<AnyIfcProcess>),
@@ -1919,10 +1731,7 @@ pub enum IfcProcessSelect {
     IfcTypeProcess(Link<AnyIfcTypeProcess>),
 }
 
-select! {
-    IfcProcessSelect, blank IfcProcess:
-    0 IfcProcess 1 IfcTypeProcess
-}
+select!(IfcProcessSelect: IfcProcess IfcTypeProcess);
 
 select_members! {
     IfcProcessSelect:
@@ -1935,7 +1744,7 @@ select_members! {
 }
 
 /// The select `IfcProductRepresentationSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductRepresentationSelect {
     /// An `IfcProductDefinitionShape`.
     IfcProductDefinitionShape(Link<IfcProductDefinitionShape>),
@@ -1943,10 +1752,7 @@ pub enum IfcProductRepresentationSelect {
     IfcRepresentationMap(Link<IfcRepresentationMap>),
 }
 
-select! {
-    IfcProductRepresentationSelect, blank IfcProductDefinitionShape:
-    0 IfcProductDefinitionShape 1 IfcRepresentationMap
-}
+select!(IfcProductRepresentationSelect: IfcProductDefinitionShape IfcRepresentationMap);
 
 select_members! {
     IfcProductRepresentationSelect:
@@ -1959,7 +1765,7 @@ select_members! {
 }
 
 /// The select `IfcProductSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcProductSelect {
     /// An `IfcProduct`.
     IfcProduct(Link<AnyIfcProduct>),
@@ -1967,10 +1773,7 @@ pub enum IfcProductSelect {
     IfcTypeProduct(Link<AnyIfcTypeProduct>),
 }
 
-select! {
-    IfcProductSelect, blank IfcProduct:
-    0 IfcProduct 1 IfcTypeProduct
-}
+select!(IfcProductSelect: IfcProduct IfcTypeProduct);
 
 select_members! {
     IfcProductSelect:
@@ -2038,7 +1841,7 @@ select_members! {
 }
 
 /// The select `IfcPropertySetDefinitionSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcPropertySetDefinitionSelect {
     /// An `IfcPropertySetDefinition`.
     IfcPropertySetDefinition(Link<AnyIfcPropertySetDefinition>),
@@ -2046,10 +1849,7 @@ pub enum IfcPropertySetDefinitionSelect {
     IfcPropertySetDefinitionSet(IfcPropertySetDefinitionSet),
 }
 
-select! {
-    IfcPropertySetDefinitionSelect, blank IfcPropertySetDefinition:
-    0 IfcPropertySetDefinition 1 IfcPropertySetDefinitionSet
-}
+select!(IfcPropertySetDefinitionSelect: IfcPropertySetDefinition IfcPropertySetDefinitionSet);
 
 select_members! {
     IfcPropertySetDefinitionSelect:
@@ -2060,7 +1860,7 @@ select_members! {
 }
 
 /// The select `IfcResourceObjectSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceObjectSelect {
     /// An `IfcActorRole`.
     IfcActorRole(Link<IfcActorRole>),
@@ -2098,13 +1898,7 @@ pub enum IfcResourceObjectSelect {
     IfcTimeSeries(Link<AnyIfcTimeSeries>),
 }
 
-select! {
-    IfcResourceObjectSelect, blank IfcActorRole:
-    0 IfcActorRole 1 IfcAppliedValue 2 IfcApproval 3 IfcConstraint 4 IfcContextDependentUnit 5 IfcConversionBasedUnit
-    6 IfcExternalInformation 7 IfcExternalReference 8 IfcMaterialDefinition 9 IfcOrganization 10 IfcPerson
-    11 IfcPersonAndOrganization 12 IfcPhysicalQuantity 13 IfcProfileDef 14 IfcPropertyAbstraction 15 IfcShapeAspect
-    16 IfcTimeSeries
-}
+select!(IfcResourceObjectSelect: IfcActorRole IfcAppliedValue IfcApproval IfcConstraint IfcContextDependentUnit IfcConversionBasedUnit IfcExternalInformation IfcExternalReference IfcMaterialDefinition IfcOrganization IfcPerson IfcPersonAndOrganization IfcPhysicalQuantity IfcProfileDef IfcPropertyAbstraction IfcShapeAspect IfcTimeSeries);
 
 select_members! {
     IfcResourceObjectSelect:
@@ -2171,7 +1965,7 @@ select_members! {
 }
 
 /// The select `IfcResourceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcResourceSelect {
     /// An `IfcResource`.
     IfcResource(Link<AnyIfcResource>),
@@ -2179,10 +1973,7 @@ pub enum IfcResourceSelect {
     IfcTypeResource(Link<AnyIfcTypeResource>),
 }
 
-select! {
-    IfcResourceSelect, blank IfcResource:
-    0 IfcResource 1 IfcTypeResource
-}
+select!(IfcResourceSelect: IfcResource IfcTypeResource);
 
 select_members! {
     IfcResourceSelect:
@@ -2197,7 +1988,7 @@ select_members! {
 }
 
 /// The select `IfcRotationalStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcRotationalStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -2205,10 +1996,7 @@ pub enum IfcRotationalStiffnessSelect {
     IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
 }
 
-select! {
-    IfcRotationalStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcRotationalStiffnessMeasure
-}
+select!(IfcRotationalStiffnessSelect:);
 
 select_values! {
     IfcRotationalStiffnessSelect:
@@ -2224,7 +2012,7 @@ select_values! {
 }
 
 /// The select `IfcSegmentIndexSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSegmentIndexSelect {
     /// An `IfcArcIndex`.
     IfcArcIndex(IfcArcIndex),
@@ -2232,13 +2020,10 @@ pub enum IfcSegmentIndexSelect {
     IfcLineIndex(IfcLineIndex),
 }
 
-select! {
-    IfcSegmentIndexSelect, blank IfcArcIndex:
-    0 IfcArcIndex 1 IfcLineIndex
-}
+select!(IfcSegmentIndexSelect:);
 
 /// The select `IfcShell`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -2246,10 +2031,7 @@ pub enum IfcShell {
     IfcOpenShell(Link<IfcOpenShell>),
 }
 
-select! {
-    IfcShell, blank IfcClosedShell:
-    0 IfcClosedShell 1 IfcOpenShell
-}
+select!(IfcShell: IfcClosedShell IfcOpenShell);
 
 select_members! {
     IfcShell:
@@ -2262,7 +2044,7 @@ select_members! {
 }
 
 /// The select `IfcSimpleValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSimpleValue {
     /// An `IfcBinary`.
     IfcBinary(IfcBinary),
@@ -2296,11 +2078,7 @@ pub enum IfcSimpleValue {
     IfcURIReference(IfcURIReference),
 }
 
-select! {
-    IfcSimpleValue, blank IfcBinary:
-    0 IfcBinary 1 IfcBoolean 2 IfcDate 3 IfcDateTime 4 IfcDuration 5 IfcIdentifier 6 IfcInteger 7 IfcLabel
-    8 IfcLogical 9 IfcPositiveInteger 10 IfcReal 11 IfcText 12 IfcTime 13 IfcTimeStamp 14 IfcURIReference
-}
+select!(IfcSimpleValue:);
 
 select_values! {
     IfcSimpleValue:
@@ -2322,7 +2100,7 @@ select_values! {
 }
 
 /// The select `IfcSizeSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSizeSelect {
     /// An `IfcDescriptiveMeasure`.
     IfcDescriptiveMeasure(IfcDescriptiveMeasure),
@@ -2338,11 +2116,7 @@ pub enum IfcSizeSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcSizeSelect, blank IfcDescriptiveMeasure:
-    0 IfcDescriptiveMeasure 1 IfcLengthMeasure 2 IfcNormalisedRatioMeasure 3 IfcPositiveLengthMeasure
-    4 IfcPositiveRatioMeasure 5 IfcRatioMeasure
-}
+select!(IfcSizeSelect:);
 
 select_values! {
     IfcSizeSelect:
@@ -2358,7 +2132,7 @@ select_values! {
 }
 
 /// The select `IfcSolidOrShell`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSolidOrShell {
     /// An `IfcClosedShell`.
     IfcClosedShell(Link<IfcClosedShell>),
@@ -2366,10 +2140,7 @@ pub enum IfcSolidOrShell {
     IfcSolidModel(Link<AnyIfcSolidModel>),
 }
 
-select! {
-    IfcSolidOrShell, blank IfcClosedShell:
-    0 IfcClosedShell 1 IfcSolidModel
-}
+select!(IfcSolidOrShell: IfcClosedShell IfcSolidModel);
 
 select_members! {
     IfcSolidOrShell:
@@ -2385,7 +2156,7 @@ select_members! {
 }
 
 /// The select `IfcSpaceBoundarySelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpaceBoundarySelect {
     /// An `IfcExternalSpatialElement`.
     IfcExternalSpatialElement(Link<IfcExternalSpatialElement>),
@@ -2393,10 +2164,7 @@ pub enum IfcSpaceBoundarySelect {
     IfcSpace(Link<IfcSpace>),
 }
 
-select! {
-    IfcSpaceBoundarySelect, blank IfcExternalSpatialElement:
-    0 IfcExternalSpatialElement 1 IfcSpace
-}
+select!(IfcSpaceBoundarySelect: IfcExternalSpatialElement IfcSpace);
 
 select_members! {
     IfcSpaceBoundarySelect:
@@ -2409,7 +2177,7 @@ select_members! {
 }
 
 /// The select `IfcSpatialReferenceSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpatialReferenceSelect {
     /// An `IfcGroup`.
     IfcGroup(Link<AnyIfcGroup>),
@@ -2417,10 +2185,7 @@ pub enum IfcSpatialReferenceSelect {
     IfcProduct(Link<AnyIfcProduct>),
 }
 
-select! {
-    IfcSpatialReferenceSelect, blank IfcGroup:
-    0 IfcGroup 1 IfcProduct
-}
+select!(IfcSpatialReferenceSelect: IfcGroup IfcProduct);
 
 select_members! {
     IfcSpatialReferenceSelect:
@@ -2465,7 +2230,7 @@ select_members! {
 }
 
 /// The select `IfcSpecularHighlightSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSpecularHighlightSelect {
     /// An `IfcSpecularExponent`.
     IfcSpecularExponent(IfcSpecularExponent),
@@ -2473,10 +2238,7 @@ pub enum IfcSpecularHighlightSelect {
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
 
-select! {
-    IfcSpecularHighlightSelect, blank IfcSpecularExponent:
-    0 IfcSpecularExponent 1 IfcSpecularRoughness
-}
+select!(IfcSpecularHighlightSelect:);
 
 select_values! {
     IfcSpecularHighlightSelect:
@@ -2490,7 +2252,7 @@ select_values! {
 }
 
 /// The select `IfcStructuralActivityAssignmentSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcStructuralActivityAssignmentSelect {
     /// An `IfcElement`.
     IfcElement(Link<AnyIfcElement>),
@@ -2498,10 +2260,7 @@ pub enum IfcStructuralActivityAssignmentSelect {
     IfcStructuralItem(Link<AnyIfcStructuralItem>),
 }
 
-select! {
-    IfcStructuralActivityAssignmentSelect, blank IfcElement:
-    0 IfcElement 1 IfcStructuralItem
-}
+select!(IfcStructuralActivityAssignmentSelect: IfcElement IfcStructuralItem);
 
 select_members! {
     IfcStructuralActivityAssignmentSelect:
@@ -2537,7 +2296,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceOrFaceSurface`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceOrFaceSurface {
     /// An `IfcFaceBasedSurfaceModel`.
     IfcFaceBasedSurfaceModel(Link<IfcFaceBasedSurfaceModel>),
@@ -2547,10 +2306,7 @@ pub enum IfcSurfaceOrFaceSurface {
     IfcSurface(Link<AnyIfcSurface>),
 }
 
-select! {
-    IfcSurfaceOrFaceSurface, blank IfcFaceBasedSurfaceModel:
-    0 IfcFaceBasedSurfaceModel 1 IfcFaceSurface 2 IfcSurface
-}
+select!(IfcSurfaceOrFaceSurface: IfcFaceBasedSurfaceModel IfcFaceSurface IfcSurface);
 
 select_members! {
     IfcSurfaceOrFaceSurface:
@@ -2568,7 +2324,7 @@ select_members! {
 }
 
 /// The select `IfcSurfaceStyleElementSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcSurfaceStyleElementSelect {
     /// An `IfcExternallyDefinedSurfaceStyle`.
     IfcExternallyDefinedSurfaceStyle(Link<IfcExternallyDefinedSurfaceStyle>),
@@ -2582,11 +2338,7 @@ pub enum IfcSurfaceStyleElementSelect {
     IfcSurfaceStyleWithTextures(Link<IfcSurfaceStyleWithTextures>),
 }
 
-select! {
-    IfcSurfaceStyleElementSelect, blank IfcExternallyDefinedSurfaceStyle:
-    0 IfcExternallyDefinedSurfaceStyle 1 IfcSurfaceStyleLighting 2 IfcSurfaceStyleRefraction 3 IfcSurfaceStyleShading
-    4 IfcSurfaceStyleWithTextures
-}
+select!(IfcSurfaceStyleElementSelect: IfcExternallyDefinedSurfaceStyle IfcSurfaceStyleLighting IfcSurfaceStyleRefraction IfcSurfaceStyleShading IfcSurfaceStyleWithTextures);
 
 select_members! {
     IfcSurfaceStyleElementSelect:
@@ -2608,7 +2360,7 @@ select_members! {
 }
 
 /// The select `IfcTextFontSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTextFontSelect {
     /// An `IfcExternallyDefinedTextFont`.
     IfcExternallyDefinedTextFont(Link<IfcExternallyDefinedTextFont>),
@@ -2616,10 +2368,7 @@ pub enum IfcTextFontSelect {
     IfcPreDefinedTextFont(Link<AnyIfcPreDefinedTextFont>),
 }
 
-select! {
-    IfcTextFontSelect, blank IfcExternallyDefinedTextFont:
-    0 IfcExternallyDefinedTextFont 1 IfcPreDefinedTextFont
-}
+select!(IfcTextFontSelect: IfcExternallyDefinedTextFont IfcPreDefinedTextFont);
 
 select_members! {
     IfcTextFontSelect:
@@ -2632,7 +2381,7 @@ select_members! {
 }
 
 /// The select `IfcTimeOrRatioSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTimeOrRatioSelect {
     /// An `IfcDuration`.
     IfcDuration(IfcDuration),
@@ -2640,10 +2389,7 @@ pub enum IfcTimeOrRatioSelect {
     IfcRatioMeasure(IfcRatioMeasure),
 }
 
-select! {
-    IfcTimeOrRatioSelect, blank IfcDuration:
-    0 IfcDuration 1 IfcRatioMeasure
-}
+select!(IfcTimeOrRatioSelect:);
 
 select_values! {
     IfcTimeOrRatioSelect:
@@ -2659,7 +2405,7 @@ select_values! {
 }
 
 /// The select `IfcTranslationalStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTranslationalStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -2667,10 +2413,7 @@ pub enum IfcTranslationalStiffnessSelect {
     IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
 }
 
-select! {
-    IfcTranslationalStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcLinearStiffnessMeasure
-}
+select!(IfcTranslationalStiffnessSelect:);
 
 select_values! {
     IfcTranslationalStiffnessSelect:
@@ -2686,7 +2429,7 @@ select_values! {
 }
 
 /// The select `IfcTrimmingSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcTrimmingSelect {
     /// An `IfcCartesianPoint`.
     IfcCartesianPoint(Link<IfcCartesianPoint>),
@@ -2694,10 +2437,7 @@ pub enum IfcTrimmingSelect {
     IfcParameterValue(IfcParameterValue),
 }
 
-select! {
-    IfcTrimmingSelect, blank IfcCartesianPoint:
-    0 IfcCartesianPoint 1 IfcParameterValue
-}
+select!(IfcTrimmingSelect: IfcCartesianPoint);
 
 select_members! {
     IfcTrimmingSelect:
@@ -2718,7 +2458,7 @@ select_values! {
 }
 
 /// The select `IfcUnit`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcUnit {
     /// An `IfcDerivedUnit`.
     IfcDerivedUnit(Link<IfcDerivedUnit>),
@@ -2728,10 +2468,7 @@ pub enum IfcUnit {
     IfcNamedUnit(Link<AnyIfcNamedUnit>),
 }
 
-select! {
-    IfcUnit, blank IfcDerivedUnit:
-    0 IfcDerivedUnit 1 IfcMonetaryUnit 2 IfcNamedUnit
-}
+select!(IfcUnit: IfcDerivedUnit IfcMonetaryUnit IfcNamedUnit);
 
 select_members! {
     IfcUnit:
@@ -2747,7 +2484,7 @@ select_members! {
 }
 
 /// The select `IfcValue`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcValue {
     /// An `IfcAbsorbedDoseMeasure`.
     IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
@@ -2969,36 +2706,7 @@ pub enum IfcValue {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcValue, blank IfcAbsorbedDoseMeasure:
-    0 IfcAbsorbedDoseMeasure 1 IfcAccelerationMeasure 2 IfcAmountOfSubstanceMeasure 3 IfcAngularVelocityMeasure
-    4 IfcAreaDensityMeasure 5 IfcAreaMeasure 6 IfcBinary 7 IfcBoolean 8 IfcComplexNumber
-    9 IfcCompoundPlaneAngleMeasure 10 IfcContextDependentMeasure 11 IfcCountMeasure 12 IfcCurvatureMeasure 13 IfcDate
-    14 IfcDateTime 15 IfcDescriptiveMeasure 16 IfcDoseEquivalentMeasure 17 IfcDuration 18 IfcDynamicViscosityMeasure
-    19 IfcElectricCapacitanceMeasure 20 IfcElectricChargeMeasure 21 IfcElectricConductanceMeasure
-    22 IfcElectricCurrentMeasure 23 IfcElectricResistanceMeasure 24 IfcElectricVoltageMeasure 25 IfcEnergyMeasure
-    26 IfcForceMeasure 27 IfcFrequencyMeasure 28 IfcHeatFluxDensityMeasure 29 IfcHeatingValueMeasure 30 IfcIdentifier
-    31 IfcIlluminanceMeasure 32 IfcInductanceMeasure 33 IfcInteger 34 IfcIntegerCountRateMeasure
-    35 IfcIonConcentrationMeasure 36 IfcIsothermalMoistureCapacityMeasure 37 IfcKinematicViscosityMeasure 38 IfcLabel
-    39 IfcLengthMeasure 40 IfcLinearForceMeasure 41 IfcLinearMomentMeasure 42 IfcLinearStiffnessMeasure
-    43 IfcLinearVelocityMeasure 44 IfcLogical 45 IfcLuminousFluxMeasure 46 IfcLuminousIntensityDistributionMeasure
-    47 IfcLuminousIntensityMeasure 48 IfcMagneticFluxDensityMeasure 49 IfcMagneticFluxMeasure 50 IfcMassDensityMeasure
-    51 IfcMassFlowRateMeasure 52 IfcMassMeasure 53 IfcMassPerLengthMeasure 54 IfcModulusOfElasticityMeasure
-    55 IfcModulusOfLinearSubgradeReactionMeasure 56 IfcModulusOfRotationalSubgradeReactionMeasure
-    57 IfcModulusOfSubgradeReactionMeasure 58 IfcMoistureDiffusivityMeasure 59 IfcMolecularWeightMeasure
-    60 IfcMomentOfInertiaMeasure 61 IfcMonetaryMeasure 62 IfcNonNegativeLengthMeasure 63 IfcNormalisedRatioMeasure
-    64 IfcNumericMeasure 65 IfcPHMeasure 66 IfcParameterValue 67 IfcPlanarForceMeasure 68 IfcPlaneAngleMeasure
-    69 IfcPositiveInteger 70 IfcPositiveLengthMeasure 71 IfcPositivePlaneAngleMeasure 72 IfcPositiveRatioMeasure
-    73 IfcPowerMeasure 74 IfcPressureMeasure 75 IfcRadioActivityMeasure 76 IfcRatioMeasure 77 IfcReal
-    78 IfcRotationalFrequencyMeasure 79 IfcRotationalMassMeasure 80 IfcRotationalStiffnessMeasure
-    81 IfcSectionModulusMeasure 82 IfcSectionalAreaIntegralMeasure 83 IfcShearModulusMeasure 84 IfcSolidAngleMeasure
-    85 IfcSoundPowerLevelMeasure 86 IfcSoundPowerMeasure 87 IfcSoundPressureLevelMeasure 88 IfcSoundPressureMeasure
-    89 IfcSpecificHeatCapacityMeasure 90 IfcTemperatureGradientMeasure 91 IfcTemperatureRateOfChangeMeasure 92 IfcText
-    93 IfcThermalAdmittanceMeasure 94 IfcThermalConductivityMeasure 95 IfcThermalExpansionCoefficientMeasure
-    96 IfcThermalResistanceMeasure 97 IfcThermalTransmittanceMeasure 98 IfcThermodynamicTemperatureMeasure 99 IfcTime
-    100 IfcTimeMeasure 101 IfcTimeStamp 102 IfcTorqueMeasure 103 IfcURIReference 104 IfcVaporPermeabilityMeasure
-    105 IfcVolumeMeasure 106 IfcVolumetricFlowRateMeasure 107 IfcWarpingConstantMeasure 108 IfcWarpingMomentMeasure
-}
+select!(IfcValue:);
 
 select_values! {
     IfcValue:
@@ -3041,7 +2749,7 @@ select_values! {
 }
 
 /// The select `IfcVectorOrDirection`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcVectorOrDirection {
     /// An `IfcDirection`.
     IfcDirection(Link<IfcDirection>),
@@ -3049,10 +2757,7 @@ pub enum IfcVectorOrDirection {
     IfcVector(Link<IfcVector>),
 }
 
-select! {
-    IfcVectorOrDirection, blank IfcDirection:
-    0 IfcDirection 1 IfcVector
-}
+select!(IfcVectorOrDirection: IfcDirection IfcVector);
 
 select_members! {
     IfcVectorOrDirection:
@@ -3065,7 +2770,7 @@ select_members! {
 }
 
 /// The select `IfcWarpingStiffnessSelect`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum IfcWarpingStiffnessSelect {
     /// An `IfcBoolean`.
     IfcBoolean(IfcBoolean),
@@ -3073,10 +2778,7 @@ pub enum IfcWarpingStiffnessSelect {
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
 
-select! {
-    IfcWarpingStiffnessSelect, blank IfcBoolean:
-    0 IfcBoolean 1 IfcWarpingMomentMeasure
-}
+select!(IfcWarpingStiffnessSelect:);
 
 select_values! {
     IfcWarpingStiffnessSelect:

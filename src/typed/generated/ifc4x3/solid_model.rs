@@ -4,7 +4,7 @@ use super::*;
 
 group! {
     /// An `IfcSolidModel` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolidModel.htm).
-    AnyIfcSolidModel "IfcSolidModel" from 225:
+    AnyIfcSolidModel "IfcSolidModel":
     0 IfcCsgSolid 1 IfcAdvancedBrep 2 IfcAdvancedBrepWithVoids 3 IfcFacetedBrep 4 IfcFacetedBrepWithVoids
     5 IfcSectionedSolidHorizontal 6 IfcFixedReferenceSweptAreaSolid 7 IfcDirectrixDerivedReferenceSweptAreaSolid
     8 IfcSurfaceCurveSweptAreaSolid 9 IfcExtrudedAreaSolid 10 IfcExtrudedAreaSolidTapered 11 IfcRevolvedAreaSolid
@@ -12,18 +12,18 @@ group! {
 }
 
 /// The entity `IfcCsgSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgSolid.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcCsgSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcCsgSolid.TreeRootExpression`: an `IfcCsgSelect`.
+    #[serde(rename = "TreeRootExpression")]
     pub tree_root_expression: IfcCsgSelect,
 }
 
-entity! {
-    IfcCsgSolid 225:
-    0 id "id" 1 tree_root_expression "TreeRootExpression"
-}
+entity!(IfcCsgSolid, |_| None, None; tree_root_expression);
 
 impl IfcCsgSolid {
     /// An instance with only its mandatory attributes.
@@ -40,31 +40,31 @@ impl IfcCsgSolid {
 
 group! {
     /// An `IfcManifoldSolidBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcManifoldSolidBrep.htm).
-    AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep" from 226:
+    AnyIfcManifoldSolidBrep "IfcManifoldSolidBrep":
     0 IfcAdvancedBrep 1 IfcAdvancedBrepWithVoids 2 IfcFacetedBrep 3 IfcFacetedBrepWithVoids
 }
 
 group! {
     /// An `IfcAdvancedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm).
-    AnyIfcAdvancedBrep "IfcAdvancedBrep" from 226:
+    AnyIfcAdvancedBrep "IfcAdvancedBrep":
     0 IfcAdvancedBrep 1 IfcAdvancedBrepWithVoids
 }
 
 /// The entity `IfcAdvancedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm).
 ///
 /// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrep {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity! {
-    IfcAdvancedBrep 226:
-    0 id "id" 1 outer "Outer"
-}
+entity!(IfcAdvancedBrep, |_| None, None; outer);
 
 impl IfcAdvancedBrep {
     /// An instance with only its mandatory attributes.
@@ -82,20 +82,21 @@ impl IfcAdvancedBrep {
 /// The entity `IfcAdvancedBrepWithVoids`, a subtype of [`IfcAdvancedBrep`](AnyIfcAdvancedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm).
 ///
 /// Its rules: `IfcAdvancedBrep.HasAdvancedFaces`, `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcAdvancedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
     /// `IfcAdvancedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
+    #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity! {
-    IfcAdvancedBrepWithVoids 227:
-    0 id "id" 1 outer "Outer" 2 voids "Voids"
-}
+entity!(IfcAdvancedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcAdvancedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -114,23 +115,23 @@ impl IfcAdvancedBrepWithVoids {
 
 group! {
     /// An `IfcFacetedBrep` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrep.htm).
-    AnyIfcFacetedBrep "IfcFacetedBrep" from 228:
+    AnyIfcFacetedBrep "IfcFacetedBrep":
     0 IfcFacetedBrep 1 IfcFacetedBrepWithVoids
 }
 
 /// The entity `IfcFacetedBrep`, a subtype of [`IfcManifoldSolidBrep`](AnyIfcManifoldSolidBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrep.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrep {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
 }
 
-entity! {
-    IfcFacetedBrep 228:
-    0 id "id" 1 outer "Outer"
-}
+entity!(IfcFacetedBrep, |_| None, None; outer);
 
 impl IfcFacetedBrep {
     /// An instance with only its mandatory attributes.
@@ -146,20 +147,21 @@ impl IfcFacetedBrep {
 }
 
 /// The entity `IfcFacetedBrepWithVoids`, a subtype of [`IfcFacetedBrep`](AnyIfcFacetedBrep). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrepWithVoids.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFacetedBrepWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcManifoldSolidBrep.Outer`: an `IfcClosedShell`.
+    #[serde(rename = "Outer")]
     pub outer: Link<IfcClosedShell>,
     /// `IfcFacetedBrepWithVoids.Voids`: a set of 1 or more items, each an `IfcClosedShell`.
+    #[serde(rename = "Voids")]
     pub voids: Set<Link<IfcClosedShell>>,
 }
 
-entity! {
-    IfcFacetedBrepWithVoids 229:
-    0 id "id" 1 outer "Outer" 2 voids "Voids"
-}
+entity!(IfcFacetedBrepWithVoids, |_| None, None; outer voids);
 
 impl IfcFacetedBrepWithVoids {
     /// An instance with only its mandatory attributes.
@@ -178,30 +180,31 @@ impl IfcFacetedBrepWithVoids {
 
 group! {
     /// An `IfcSectionedSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm).
-    AnyIfcSectionedSolid "IfcSectionedSolid" from 230:
+    AnyIfcSectionedSolid "IfcSectionedSolid":
     0 IfcSectionedSolidHorizontal
 }
 
 /// The entity `IfcSectionedSolidHorizontal`, a subtype of [`IfcSectionedSolid`](AnyIfcSectionedSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm).
 ///
 /// Its rules: `IfcSectionedSolid.ConsistentProfileTypes`, `IfcSectionedSolid.DirectrixIs3D`, `IfcSectionedSolid.SectionsSameType`, `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`, `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSectionedSolidHorizontal {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSectionedSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcSectionedSolid.CrossSections`: a list of 2 or more items, each an `IfcProfileDef`.
+    #[serde(rename = "CrossSections")]
     pub cross_sections: List<Link<AnyIfcProfileDef>>,
     /// `IfcSectionedSolidHorizontal.CrossSectionPositions`: a list of 2 or more items, each an `IfcAxis2PlacementLinear`.
+    #[serde(rename = "CrossSectionPositions")]
     pub cross_section_positions: List<Link<IfcAxis2PlacementLinear>>,
 }
 
-entity! {
-    IfcSectionedSolidHorizontal 230:
-    0 id "id" 1 directrix "Directrix" 2 cross_sections "CrossSections"
-    3 cross_section_positions "CrossSectionPositions"
-}
+entity!(IfcSectionedSolidHorizontal, |_| None, None; directrix cross_sections cross_section_positions);
 
 impl IfcSectionedSolidHorizontal {
     /// An instance with only its mandatory attributes.
@@ -222,49 +225,53 @@ impl IfcSectionedSolidHorizontal {
 
 group! {
     /// An `IfcSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm).
-    AnyIfcSweptAreaSolid "IfcSweptAreaSolid" from 231:
+    AnyIfcSweptAreaSolid "IfcSweptAreaSolid":
     0 IfcFixedReferenceSweptAreaSolid 1 IfcDirectrixDerivedReferenceSweptAreaSolid 2 IfcSurfaceCurveSweptAreaSolid
     3 IfcExtrudedAreaSolid 4 IfcExtrudedAreaSolidTapered 5 IfcRevolvedAreaSolid 6 IfcRevolvedAreaSolidTapered
 }
 
 group! {
     /// An `IfcDirectrixCurveSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm).
-    AnyIfcDirectrixCurveSweptAreaSolid "IfcDirectrixCurveSweptAreaSolid" from 231:
+    AnyIfcDirectrixCurveSweptAreaSolid "IfcDirectrixCurveSweptAreaSolid":
     0 IfcFixedReferenceSweptAreaSolid 1 IfcDirectrixDerivedReferenceSweptAreaSolid 2 IfcSurfaceCurveSweptAreaSolid
 }
 
 group! {
     /// An `IfcFixedReferenceSweptAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm).
-    AnyIfcFixedReferenceSweptAreaSolid "IfcFixedReferenceSweptAreaSolid" from 231:
+    AnyIfcFixedReferenceSweptAreaSolid "IfcFixedReferenceSweptAreaSolid":
     0 IfcFixedReferenceSweptAreaSolid 1 IfcDirectrixDerivedReferenceSweptAreaSolid
 }
 
 /// The entity `IfcFixedReferenceSweptAreaSolid`, a subtype of [`IfcDirectrixCurveSweptAreaSolid`](AnyIfcDirectrixCurveSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcFixedReferenceSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
     /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
     /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: an `IfcDirection`.
+    #[serde(rename = "FixedReference")]
     pub fixed_reference: Link<IfcDirection>,
 }
 
-entity! {
-    IfcFixedReferenceSweptAreaSolid 231:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
-    5 end_param "EndParam" 6 fixed_reference "FixedReference"
-}
+entity!(IfcFixedReferenceSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param fixed_reference);
 
 impl IfcFixedReferenceSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -289,29 +296,33 @@ impl IfcFixedReferenceSweptAreaSolid {
 /// The entity `IfcDirectrixDerivedReferenceSweptAreaSolid`, a subtype of [`IfcFixedReferenceSweptAreaSolid`](AnyIfcFixedReferenceSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixDerivedReferenceSweptAreaSolid.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
     /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
     /// `IfcFixedReferenceSweptAreaSolid.FixedReference`: an `IfcDirection`.
+    #[serde(rename = "FixedReference")]
     pub fixed_reference: Link<IfcDirection>,
 }
 
-entity! {
-    IfcDirectrixDerivedReferenceSweptAreaSolid 232:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
-    5 end_param "EndParam" 6 fixed_reference "FixedReference"
-}
+entity!(IfcDirectrixDerivedReferenceSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param fixed_reference);
 
 impl IfcDirectrixDerivedReferenceSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -336,29 +347,33 @@ impl IfcDirectrixDerivedReferenceSweptAreaSolid {
 /// The entity `IfcSurfaceCurveSweptAreaSolid`, a subtype of [`IfcDirectrixCurveSweptAreaSolid`](AnyIfcDirectrixCurveSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurveSweptAreaSolid.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcDirectrixCurveSweptAreaSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcDirectrixCurveSweptAreaSolid.StartParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcCurveMeasureSelect>,
     /// `IfcDirectrixCurveSweptAreaSolid.EndParam`: an `IfcCurveMeasureSelect`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcCurveMeasureSelect>,
     /// `IfcSurfaceCurveSweptAreaSolid.ReferenceSurface`: an `IfcSurface`.
+    #[serde(rename = "ReferenceSurface")]
     pub reference_surface: Link<AnyIfcSurface>,
 }
 
-entity! {
-    IfcSurfaceCurveSweptAreaSolid 233:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 directrix "Directrix" 4 start_param "StartParam"
-    5 end_param "EndParam" 6 reference_surface "ReferenceSurface"
-}
+entity!(IfcSurfaceCurveSweptAreaSolid, |_| None, None; swept_area position directrix start_param end_param reference_surface);
 
 impl IfcSurfaceCurveSweptAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -382,31 +397,34 @@ impl IfcSurfaceCurveSweptAreaSolid {
 
 group! {
     /// An `IfcExtrudedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm).
-    AnyIfcExtrudedAreaSolid "IfcExtrudedAreaSolid" from 234:
+    AnyIfcExtrudedAreaSolid "IfcExtrudedAreaSolid":
     0 IfcExtrudedAreaSolid 1 IfcExtrudedAreaSolidTapered
 }
 
 /// The entity `IfcExtrudedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
     /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
 }
 
-entity! {
-    IfcExtrudedAreaSolid 234:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
-}
+entity!(IfcExtrudedAreaSolid, |_| None, None; swept_area position extruded_direction);
 
 impl IfcExtrudedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -429,27 +447,30 @@ impl IfcExtrudedAreaSolid {
 /// The entity `IfcExtrudedAreaSolidTapered`, a subtype of [`IfcExtrudedAreaSolid`](AnyIfcExtrudedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcExtrudedAreaSolid.ValidExtrusionDirection`, `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcExtrudedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcExtrudedAreaSolid.ExtrudedDirection`: an `IfcDirection`.
+    #[serde(rename = "ExtrudedDirection")]
     pub extruded_direction: Link<IfcDirection>,
     /// `IfcExtrudedAreaSolid.Depth`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Depth")]
     pub depth: IfcPositiveLengthMeasure,
     /// `IfcExtrudedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity! {
-    IfcExtrudedAreaSolidTapered 235:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 extruded_direction "ExtrudedDirection" 4 depth "Depth"
-    5 end_swept_area "EndSweptArea"
-}
+entity!(IfcExtrudedAreaSolidTapered, |_| None, None; swept_area position extruded_direction end_swept_area);
 
 impl IfcExtrudedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -473,31 +494,34 @@ impl IfcExtrudedAreaSolidTapered {
 
 group! {
     /// An `IfcRevolvedAreaSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm).
-    AnyIfcRevolvedAreaSolid "IfcRevolvedAreaSolid" from 236:
+    AnyIfcRevolvedAreaSolid "IfcRevolvedAreaSolid":
     0 IfcRevolvedAreaSolid 1 IfcRevolvedAreaSolidTapered
 }
 
 /// The entity `IfcRevolvedAreaSolid`, a subtype of [`IfcSweptAreaSolid`](AnyIfcSweptAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisDirectionInXY`, `IfcRevolvedAreaSolid.AxisStartInXY`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
+    #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
     /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
 }
 
-entity! {
-    IfcRevolvedAreaSolid 236:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
-}
+entity!(IfcRevolvedAreaSolid, |_| None, None; swept_area position axis);
 
 impl IfcRevolvedAreaSolid {
     /// An instance with only its mandatory attributes.
@@ -520,27 +544,30 @@ impl IfcRevolvedAreaSolid {
 /// The entity `IfcRevolvedAreaSolidTapered`, a subtype of [`IfcRevolvedAreaSolid`](AnyIfcRevolvedAreaSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm).
 ///
 /// Its rules: `IfcSweptAreaSolid.SweptAreaType`, `IfcRevolvedAreaSolid.AxisDirectionInXY`, `IfcRevolvedAreaSolid.AxisStartInXY`, `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcRevolvedAreaSolidTapered {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptAreaSolid.SweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "SweptArea")]
     pub swept_area: Link<AnyIfcProfileDef>,
     /// `IfcSweptAreaSolid.Position`: an `IfcAxis2Placement3D`.
+    #[serde(rename = "Position", skip_serializing_if = "Option::is_none")]
     pub position: Option<Link<IfcAxis2Placement3D>>,
     /// `IfcRevolvedAreaSolid.Axis`: an `IfcAxis1Placement`.
+    #[serde(rename = "Axis")]
     pub axis: Link<IfcAxis1Placement>,
     /// `IfcRevolvedAreaSolid.Angle`: an `IfcPlaneAngleMeasure`, which is an `f64`.
+    #[serde(rename = "Angle")]
     pub angle: IfcPlaneAngleMeasure,
     /// `IfcRevolvedAreaSolidTapered.EndSweptArea`: an `IfcProfileDef`.
+    #[serde(rename = "EndSweptArea")]
     pub end_swept_area: Link<AnyIfcProfileDef>,
 }
 
-entity! {
-    IfcRevolvedAreaSolidTapered 237:
-    0 id "id" 1 swept_area "SweptArea" 2 position "Position" 3 axis "Axis" 4 angle "Angle"
-    5 end_swept_area "EndSweptArea"
-}
+entity!(IfcRevolvedAreaSolidTapered, |_| None, None; swept_area position axis end_swept_area);
 
 impl IfcRevolvedAreaSolidTapered {
     /// An instance with only its mandatory attributes.
@@ -564,34 +591,37 @@ impl IfcRevolvedAreaSolidTapered {
 
 group! {
     /// An `IfcSweptDiskSolid` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm).
-    AnyIfcSweptDiskSolid "IfcSweptDiskSolid" from 238:
+    AnyIfcSweptDiskSolid "IfcSweptDiskSolid":
     0 IfcSweptDiskSolid 1 IfcSweptDiskSolidPolygonal
 }
 
 /// The entity `IfcSweptDiskSolid`, a subtype of [`IfcSolidModel`](AnyIfcSolidModel). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm).
 ///
 /// Its rules: `IfcSweptDiskSolid.DirectrixBounded`, `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolid {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
     /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
 }
 
-entity! {
-    IfcSweptDiskSolid 238:
-    0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
-    5 end_param "EndParam"
-}
+entity!(IfcSweptDiskSolid, |_| None, None; directrix);
 
 impl IfcSweptDiskSolid {
     /// An instance with only its mandatory attributes.
@@ -614,29 +644,33 @@ impl IfcSweptDiskSolid {
 /// The entity `IfcSweptDiskSolidPolygonal`, a subtype of [`IfcSweptDiskSolid`](AnyIfcSweptDiskSolid). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm).
 ///
 /// Its rules: `IfcSweptDiskSolid.DirectrixBounded`, `IfcSweptDiskSolid.DirectrixDim`, `IfcSweptDiskSolid.InnerRadiusSize`, `IfcSweptDiskSolidPolygonal.CorrectRadii`, `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcSweptDiskSolidPolygonal {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcSweptDiskSolid.Directrix`: an `IfcCurve`.
+    #[serde(rename = "Directrix")]
     pub directrix: Link<AnyIfcCurve>,
     /// `IfcSweptDiskSolid.Radius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "Radius")]
     pub radius: IfcPositiveLengthMeasure,
     /// `IfcSweptDiskSolid.InnerRadius`: an `IfcPositiveLengthMeasure`, which is an `f64`, above 0.
+    #[serde(rename = "InnerRadius", skip_serializing_if = "Option::is_none")]
     pub inner_radius: Option<IfcPositiveLengthMeasure>,
     /// `IfcSweptDiskSolid.StartParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "StartParam", skip_serializing_if = "Option::is_none")]
     pub start_param: Option<IfcParameterValue>,
     /// `IfcSweptDiskSolid.EndParam`: an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "EndParam", skip_serializing_if = "Option::is_none")]
     pub end_param: Option<IfcParameterValue>,
     /// `IfcSweptDiskSolidPolygonal.FilletRadius`: an `IfcNonNegativeLengthMeasure`, which is an `f64`, at least 0.
+    #[serde(rename = "FilletRadius", skip_serializing_if = "Option::is_none")]
     pub fillet_radius: Option<IfcNonNegativeLengthMeasure>,
 }
 
-entity! {
-    IfcSweptDiskSolidPolygonal 239:
-    0 id "id" 1 directrix "Directrix" 2 radius "Radius" 3 inner_radius "InnerRadius" 4 start_param "StartParam"
-    5 end_param "EndParam" 6 fillet_radius "FilletRadius"
-}
+entity!(IfcSweptDiskSolidPolygonal, |_| None, None; directrix);
 
 impl IfcSweptDiskSolidPolygonal {
     /// An instance with only its mandatory attributes.

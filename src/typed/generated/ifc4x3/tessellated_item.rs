@@ -4,30 +4,30 @@ use super::*;
 
 group! {
     /// An `IfcTessellatedItem` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTessellatedItem.htm).
-    AnyIfcTessellatedItem "IfcTessellatedItem" from 252:
+    AnyIfcTessellatedItem "IfcTessellatedItem":
     0 IfcIndexedPolygonalFace 1 IfcIndexedPolygonalFaceWithVoids 2 IfcPolygonalFaceSet 3 IfcTriangulatedFaceSet
     4 IfcTriangulatedIrregularNetwork
 }
 
 group! {
     /// An `IfcIndexedPolygonalFace` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm).
-    AnyIfcIndexedPolygonalFace "IfcIndexedPolygonalFace" from 252:
+    AnyIfcIndexedPolygonalFace "IfcIndexedPolygonalFace":
     0 IfcIndexedPolygonalFace 1 IfcIndexedPolygonalFaceWithVoids
 }
 
 /// The entity `IfcIndexedPolygonalFace`, a subtype of [`IfcTessellatedItem`](AnyIfcTessellatedItem). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFace {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
 }
 
-entity! {
-    IfcIndexedPolygonalFace 252:
-    0 id "id" 1 coord_index "CoordIndex"
-}
+entity!(IfcIndexedPolygonalFace, |_| None, None;);
 
 impl IfcIndexedPolygonalFace {
     /// An instance with only its mandatory attributes.
@@ -43,20 +43,21 @@ impl IfcIndexedPolygonalFace {
 }
 
 /// The entity `IfcIndexedPolygonalFaceWithVoids`, a subtype of [`IfcIndexedPolygonalFace`](AnyIfcIndexedPolygonalFace). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFaceWithVoids.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcIndexedPolygonalFaceWithVoids {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcIndexedPolygonalFace.CoordIndex`: a list of 3 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "CoordIndex")]
     pub coord_index: List<IfcPositiveInteger>,
     /// `IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices`: a list of 1 or more items, each a list of 3 or more different items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "InnerCoordIndices")]
     pub inner_coord_indices: List<List<IfcPositiveInteger>>,
 }
 
-entity! {
-    IfcIndexedPolygonalFaceWithVoids 253:
-    0 id "id" 1 coord_index "CoordIndex" 2 inner_coord_indices "InnerCoordIndices"
-}
+entity!(IfcIndexedPolygonalFaceWithVoids, |_| None, None;);
 
 impl IfcIndexedPolygonalFaceWithVoids {
     /// An instance with only its mandatory attributes.
@@ -75,29 +76,32 @@ impl IfcIndexedPolygonalFaceWithVoids {
 
 group! {
     /// An `IfcTessellatedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTessellatedFaceSet.htm).
-    AnyIfcTessellatedFaceSet "IfcTessellatedFaceSet" from 254:
+    AnyIfcTessellatedFaceSet "IfcTessellatedFaceSet":
     0 IfcPolygonalFaceSet 1 IfcTriangulatedFaceSet 2 IfcTriangulatedIrregularNetwork
 }
 
 /// The entity `IfcPolygonalFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalFaceSet.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcPolygonalFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
     /// `IfcPolygonalFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
     /// `IfcPolygonalFaceSet.Faces`: a list of 1 or more different items, each an `IfcIndexedPolygonalFace`.
+    #[serde(rename = "Faces")]
     pub faces: List<Link<AnyIfcIndexedPolygonalFace>>,
     /// `IfcPolygonalFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity! {
-    IfcPolygonalFaceSet 254:
-    0 id "id" 1 coordinates "Coordinates" 2 closed "Closed" 3 faces "Faces" 4 pn_index "PnIndex"
-}
+entity!(IfcPolygonalFaceSet, |_| None, None; coordinates faces);
 
 impl IfcPolygonalFaceSet {
     /// An instance with only its mandatory attributes.
@@ -118,32 +122,35 @@ impl IfcPolygonalFaceSet {
 
 group! {
     /// An `IfcTriangulatedFaceSet` or one of its subtypes. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm).
-    AnyIfcTriangulatedFaceSet "IfcTriangulatedFaceSet" from 255:
+    AnyIfcTriangulatedFaceSet "IfcTriangulatedFaceSet":
     0 IfcTriangulatedFaceSet 1 IfcTriangulatedIrregularNetwork
 }
 
 /// The entity `IfcTriangulatedFaceSet`, a subtype of [`IfcTessellatedFaceSet`](AnyIfcTessellatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTriangulatedFaceSet {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
     /// `IfcTriangulatedFaceSet.Normals`: a list of 1 or more items, each a list of 3 items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Normals", skip_serializing_if = "Option::is_none")]
     pub normals: Option<List<List<IfcParameterValue>>>,
     /// `IfcTriangulatedFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
     /// `IfcTriangulatedFaceSet.CoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "CoordIndex")]
     pub coord_index: List<List<IfcPositiveInteger>>,
     /// `IfcTriangulatedFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
 }
 
-entity! {
-    IfcTriangulatedFaceSet 255:
-    0 id "id" 1 coordinates "Coordinates" 2 normals "Normals" 3 closed "Closed" 4 coord_index "CoordIndex"
-    5 pn_index "PnIndex"
-}
+entity!(IfcTriangulatedFaceSet, |_| None, None; coordinates);
 
 impl IfcTriangulatedFaceSet {
     /// An instance with only its mandatory attributes.
@@ -166,29 +173,33 @@ impl IfcTriangulatedFaceSet {
 /// The entity `IfcTriangulatedIrregularNetwork`, a subtype of [`IfcTriangulatedFaceSet`](AnyIfcTriangulatedFaceSet). [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm).
 ///
 /// Its rules: `IfcTriangulatedIrregularNetwork.NotClosed`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct IfcTriangulatedIrregularNetwork {
     /// The XML id, by which a [`Link`] refers to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// `IfcTessellatedFaceSet.Coordinates`: an `IfcCartesianPointList3D`.
+    #[serde(rename = "Coordinates")]
     pub coordinates: Link<IfcCartesianPointList3D>,
     /// `IfcTriangulatedFaceSet.Normals`: a list of 1 or more items, each a list of 3 items, each an `IfcParameterValue`, which is an `f64`.
+    #[serde(rename = "Normals", skip_serializing_if = "Option::is_none")]
     pub normals: Option<List<List<IfcParameterValue>>>,
     /// `IfcTriangulatedFaceSet.Closed`: an `IfcBoolean`, which is a `bool`.
+    #[serde(rename = "Closed", skip_serializing_if = "Option::is_none")]
     pub closed: Option<IfcBoolean>,
     /// `IfcTriangulatedFaceSet.CoordIndex`: a list of 1 or more items, each a list of 3 items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "CoordIndex")]
     pub coord_index: List<List<IfcPositiveInteger>>,
     /// `IfcTriangulatedFaceSet.PnIndex`: a list of 1 or more items, each an `IfcPositiveInteger`, which is an `i64`, above 0.
+    #[serde(rename = "PnIndex", skip_serializing_if = "Option::is_none")]
     pub pn_index: Option<List<IfcPositiveInteger>>,
     /// `IfcTriangulatedIrregularNetwork.Flags`: a list of 1 or more items, each an `IfcInteger`, which is an `i64`.
+    #[serde(rename = "Flags")]
     pub flags: List<IfcInteger>,
 }
 
-entity! {
-    IfcTriangulatedIrregularNetwork 256:
-    0 id "id" 1 coordinates "Coordinates" 2 normals "Normals" 3 closed "Closed" 4 coord_index "CoordIndex"
-    5 pn_index "PnIndex" 6 flags "Flags"
-}
+entity!(IfcTriangulatedIrregularNetwork, |_| None, None; coordinates);
 
 impl IfcTriangulatedIrregularNetwork {
     /// An instance with only its mandatory attributes.
