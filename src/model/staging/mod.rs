@@ -12,7 +12,7 @@ use self::destinations::Destination;
 use self::likeness::Likeness;
 pub(crate) use self::new_model::NewModel;
 pub(crate) use self::recorder::{Entry, Recorder};
-pub(crate) use self::staged::{Culprit, Fidelity, Staging};
+pub(crate) use self::staged::{ErrorLocation, Fidelity, Staging};
 use self::staged::{Staged, StagedValue, Target};
 use super::cell::{Cell, Slot, View, copy_without};
 use super::edit::Checked;

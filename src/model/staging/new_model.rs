@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::recorder::{Entry, Recorder};
-use super::staged::Culprit;
+use super::staged::ErrorLocation;
 use super::{NIL, same_id_twice};
 use crate::error::{Error, Result};
 use crate::id::Label;
@@ -90,7 +90,8 @@ impl NewModel {
     fn blame(&self, slot: Slot, error: Error, attribute: Option<&'static str>) -> Error {
         let instance = self.model.at(slot);
         let id = self.id_of(slot.index());
-        Culprit { entity: instance.definition(), id: id.as_deref(), name: instance.name(), attribute }.blame(error)
+        ErrorLocation { entity: instance.definition(), id: id.as_deref(), name: instance.name(), attribute }
+            .blame(error)
     }
 }
 

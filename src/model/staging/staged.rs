@@ -84,19 +84,19 @@ impl Staged {
     }
 
     pub(super) fn blame(&self, pool: &Pool, error: Error, attribute: Option<&'static str>) -> Error {
-        Culprit { entity: self.entity, id: self.id(), name: self.text(pool, "Name"), attribute }.blame(error)
+        ErrorLocation { entity: self.entity, id: self.id(), name: self.text(pool, "Name"), attribute }.blame(error)
     }
 }
 
 /// An instance that an error is about, by what the user knows it by: its id or, without one, its Name.
-pub(crate) struct Culprit<'a> {
+pub(crate) struct ErrorLocation<'a> {
     pub entity: &'a Entity,
     pub id: Option<&'a str>,
     pub name: Option<&'a str>,
     pub attribute: Option<&'a str>,
 }
 
-impl Culprit<'_> {
+impl ErrorLocation<'_> {
     pub fn blame(&self, error: Error) -> Error {
         let known_as = match (self.id, self.name) {
             (Some(id), _) => format!(" with the id {}", excerpt(id)),

@@ -7,9 +7,10 @@ use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
 use super::context::Context;
+use super::flatten::Buffering;
 use super::members::Member;
 use super::plans::Plan;
-use super::subject::{Buffering, Deserializer, Subject};
+use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Instance;
 use crate::model::cell::Nodes;

@@ -2,8 +2,9 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::lessons::{Lessons, Pass};
+use super::flatten::{DiscoveredFields, Pass};
 use super::plans::Plans;
+use super::reading::Reading;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
@@ -17,7 +18,7 @@ const DEEPEST_FOLLOWED: usize = 64;
 /// What one pass of a deserialization shares.
 pub(super) struct Context<'c, 'de> {
     pub model: &'de Model,
-    pub lessons: &'c Lessons,
+    pub discovered: &'c DiscoveredFields,
     pub plans: &'c Plans,
     pub pass: Pass,
     /// Whether a nil link stands for a missing instance.
@@ -48,13 +49,14 @@ impl Role {
 }
 
 impl<'c, 'de> Context<'c, 'de> {
-    pub fn new(model: &'de Model, lessons: &'c Lessons, plans: &'c Plans, pass: Pass, has_nil_links: bool) -> Self {
+    pub fn new(reading: &'c Reading<'de>, pass: Pass) -> Self {
+        let model = reading.model;
         Self {
             model,
-            lessons,
-            plans,
+            discovered: &reading.discovered,
+            plans: &reading.plans,
             pass,
-            has_nil_links,
+            has_nil_links: reading.has_nil_links,
             checks_names: Cell::new(false),
             has_buffered: Cell::new(false),
             document: OnceCell::new(),

@@ -3,11 +3,10 @@
 mod access;
 mod context;
 mod flatten;
-mod lessons;
 mod members;
-mod passes;
 mod plans;
 mod probe;
+mod reading;
 mod subject;
 mod value;
 
@@ -16,9 +15,8 @@ use std::fmt::Display;
 
 use serde::Deserialize;
 
-use self::lessons::{Want, note_complaint};
-use self::passes::Reading;
-use self::subject::Subject;
+use self::flatten::{Need, note_complaint};
+pub(super) use self::reading::Reading;
 use super::link::Link;
 use super::names::{ANY_ENTITY, DOCUMENT};
 use crate::error::{Error, ErrorKind, Result};
@@ -26,7 +24,7 @@ use crate::model::{Instance, Model};
 use crate::text::{excerpt, suggestion};
 
 pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    Reading::of(model).read(Subject::Root).map_err(|error| {
+    Reading::of(model).document().map_err(|error| {
         if error.kind() != ErrorKind::Data || !probe::serde_name::<T>().starts_with(DOCUMENT) {
             return error;
         }
@@ -36,11 +34,7 @@ pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> 
 
 /// A missing mandatory instance is a nil link.
 pub(super) fn from_completed_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    Reading::of(model).with_nil_links().read(Subject::Root)
-}
-
-fn from_instance<'a, T: Deserialize<'a>>(reading: &Reading<'a>, instance: Instance<'a>) -> Result<T> {
-    reading.read(Subject::Instance(instance)).map_err(|error| error.about(instance.place()))
+    Reading::of(model).with_nil_links().document()
 }
 
 impl<'a> Instance<'a> {
@@ -72,7 +66,7 @@ impl<'a> Instance<'a> {
     ///
     /// If a value does not fit its field, or a field that is no `Option` has no value.
     pub fn deserialize<T: Deserialize<'a>>(self) -> Result<T> {
-        from_instance(&Reading::of(self.model()), self)
+        Reading::of(self.model()).instance(self)
     }
 }
 
@@ -103,7 +97,7 @@ impl Model {
         };
         let reading = Reading::of(self);
         let instances = self.instances().filter(move |found| entity.is_none_or(|of| of.includes(found.entity_id())));
-        Ok(instances.map(move |instance| from_instance(&reading, instance)))
+        Ok(instances.map(move |instance| reading.instance(instance)))
     }
 
     fn no_entity_for_type(&self, name: &str) -> Error {
@@ -135,12 +129,12 @@ impl serde::de::Error for Error {
     }
 
     fn missing_field(field: &'static str) -> Self {
-        note_complaint(field, Want::Required);
+        note_complaint(field, Need::Required);
         Error::data(format!("{field} has no value, and its field is not an Option"))
     }
 
     fn duplicate_field(field: &'static str) -> Self {
-        note_complaint(field, Want::Optional);
+        note_complaint(field, Need::Optional);
         Error::data(format!("the field {field} is given two values"))
     }
 

@@ -1,7 +1,9 @@
 //! Finds out what a type asks of a deserializer, without giving it a value.
 
 pub(super) use serde::de::value::Error;
-use serde::de::{Deserialize, Deserializer, Error as _, Expected, Visitor};
+use serde::de::{Deserialize, Deserializer, Error as _, Visitor};
+
+use super::flatten::flattened_name;
 
 #[derive(Default)]
 struct Request {
@@ -24,32 +26,6 @@ pub(super) fn serde_name<'de, T: Deserialize<'de>>() -> String {
 /// Whether the type is the name of a struct's field.
 pub(super) fn is_identifier<'de, T: Deserialize<'de>>() -> bool {
     request_of::<T>().is_identifier
-}
-
-/// The Rust name of a struct with a flattened field, which serde gives nowhere else. Empty for a map.
-pub(super) fn flattened_name(visitor: &dyn Expected) -> String {
-    visitor.to_string().strip_prefix("struct ").unwrap_or_default().to_owned()
-}
-
-/// How serde buffers a value whose type it does not know yet.
-#[derive(PartialEq)]
-pub(super) enum Buffer {
-    None,
-    /// For a flattened field or an untagged enum.
-    Content,
-    /// For an enum with `#[serde(tag = …)]`.
-    Tagged,
-}
-
-/// The buffer is private to serde, so only its name tells it.
-pub(super) fn buffer_of<T>() -> Buffer {
-    let is_content = |name: &str| name.starts_with("serde") && name.contains("::Content");
-    let name = std::any::type_name::<T>();
-    match name.strip_prefix('(').and_then(|pair| pair.rsplit_once(", ")) {
-        Some((_, second)) if is_content(second) => Buffer::Tagged,
-        _ if is_content(name) => Buffer::Content,
-        _ => Buffer::None,
-    }
 }
 
 struct Probe<'a>(&'a mut Request);

@@ -1,6 +1,7 @@
 //! What is being deserialized, and how far the reading has come.
 
 use super::context::Context;
+use super::flatten::Buffering;
 use crate::error::{Error, Result};
 use crate::model::cell::Node;
 use crate::model::{Instance, Model};
@@ -20,15 +21,6 @@ pub(super) enum Subject<'de> {
     NoId,
     Inverse(Instance<'de>, &'static Inverse),
     Value(Node<'de>),
-}
-
-/// Whether serde is putting the value into its buffer, for a flattened field to take later.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Buffering {
-    No,
-    Whole,
-    /// The value only shows whether its key is wanted, so it is kept small.
-    Sample,
 }
 
 /// There is just one type of deserializer, so that each derived impl is compiled only once.
@@ -70,7 +62,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             Subject::Inverse(owner, inverse) => Some(only(owner.members_of(inverse), inverse.name)?),
             Subject::Instances(Some(entity)) => {
                 if self.model.by_type(entity.name).next().is_none() {
-                    self.context.lessons.learn_absent(entity.id);
+                    self.context.discovered.learn_absent(entity.id);
                 }
                 Some(only(self.model.by_type(entity.name), entity.name)?)
             }
@@ -95,7 +87,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             Subject::Value(node) => !node.is_set(),
             Subject::HeaderField(texts) => texts.is_empty(),
             Subject::Inverse(owner, inverse) => owner.members_of(inverse).next().is_none(),
-            Subject::Instances(Some(entity)) => self.context.lessons.is_absent(entity.id),
+            Subject::Instances(Some(entity)) => self.context.discovered.is_absent(entity.id),
             _ => false,
         }
     }

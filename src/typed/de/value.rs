@@ -3,11 +3,10 @@
 use serde::de::{self, Visitor};
 
 use super::access::{Field, Fields, Items, Offer, Planned, Sequence, Variant};
-use super::flatten::OpenFields;
+use super::flatten::{Buffer, Buffering, OpenFields, flattened_name};
 use super::members::{self, Member};
 use super::plans::{key_for, variant_for};
-use super::probe::{self, Buffer};
-use super::subject::{Buffering, Deserializer, Subject, only};
+use super::subject::{Deserializer, Subject, only};
 use crate::error::{Error, Result};
 use crate::model::cell::View;
 use crate::model::{Binary, Instance};
@@ -128,7 +127,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     fn any_instance<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let reference =
             if let Subject::Value(_) | Subject::Instance(_) = self.subject { self.instance()? } else { None };
-        match probe::buffer_of::<V::Value>() {
+        match Buffer::of::<V::Value>() {
             Buffer::Tagged => {
                 return de::Deserializer::deserialize_map(Self { buffering: Buffering::Whole, ..self }, visitor);
             }
@@ -298,7 +297,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        let mut open = self.open_fields(&probe::flattened_name(&visitor))?;
+        let mut open = self.open_fields(&flattened_name(&visitor))?;
         visitor.visit_map(&mut open).map_err(|error| open.fields.blame(error))
     }
 

@@ -3,7 +3,7 @@
 use crate::error::{Error, ErrorKind, Result};
 use crate::id::Label;
 use crate::model::cell::{Cell, View, close_list};
-use crate::model::staging::{Culprit, Entry, Fidelity, NewModel, Recorder, Staging};
+use crate::model::staging::{Entry, ErrorLocation, Fidelity, NewModel, Recorder, Staging};
 use crate::model::{Binary, Header, Model};
 use crate::schema::definition::{Attribute, Entity, Leaf, Width};
 use crate::schema::{Release, no_such_attribute};
@@ -366,7 +366,7 @@ impl Serializer {
             Some(View::Text(name)) => Some(name),
             _ => None,
         };
-        Culprit { entity: open.entity, id: id.as_deref(), name, attribute }.blame(error)
+        ErrorLocation { entity: open.entity, id: id.as_deref(), name, attribute }.blame(error)
     }
 }
 

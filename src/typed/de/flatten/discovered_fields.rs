@@ -1,8 +1,4 @@
-//! What a type turns out to want, where serde does not say so beforehand.
-//!
-//! serde names the fields of a plain struct, but not those of a `#[serde(flatten)]` one: it fills a buffer with all
-//! that is offered, and the struct takes what has its exact spelling. So a first pass offers each spelling twice.
-//! The struct then complains of a duplicate field, which names the field, and the last pass offers just that.
+//! What a type turns out to need, where serde does not say so beforehand.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
@@ -12,43 +8,32 @@ use heck::{ToKebabCase, ToLowerCamelCase, ToSnakeCase};
 
 use crate::schema::definition::EntityId;
 
-/// What is offered to serde's buffer.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Pass {
-    /// Every spelling that is not known to be wanted, twice.
-    Probe,
-    /// The same values under a key that no struct has. If that fails too, no field made the probe fail.
-    Control,
-    /// The spellings that are wanted, and otherwise what a map gets.
-    Final,
-}
-
 /// How a field's name came to light.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub(super) enum Want {
+pub(in crate::typed::de) enum Need {
     Optional,
     Required,
 }
 
 thread_local! {
     /// The fields that serde has complained of. Errors cannot carry them, since an untagged enum swallows those.
-    static COMPLAINTS: RefCell<Vec<(&'static str, Want)>> = const { RefCell::new(Vec::new()) };
+    static COMPLAINTS: RefCell<Vec<(&'static str, Need)>> = const { RefCell::new(Vec::new()) };
 }
 
-pub(super) fn note_complaint(field: &'static str, want: Want) {
-    COMPLAINTS.with_borrow_mut(|complaints| complaints.push((field, want)));
+pub(in crate::typed::de) fn note_complaint(field: &'static str, need: Need) {
+    COMPLAINTS.with_borrow_mut(|complaints| complaints.push((field, need)));
 }
 
 #[derive(Default)]
-pub(super) struct Lessons {
-    wanted: RefCell<HashMap<&'static str, Want>>,
-    /// Entities without an instance, of which a document's field wants one and not a list.
+pub(in crate::typed::de) struct DiscoveredFields {
+    needed: RefCell<HashMap<&'static str, Need>>,
+    /// Entities without an instance, of which a document's field needs one and not a list.
     absent: RefCell<HashSet<EntityId>>,
 }
 
-impl Lessons {
-    pub fn want(&self, key: &str) -> Option<Want> {
-        self.wanted.borrow().get(key).copied()
+impl DiscoveredFields {
+    pub fn need(&self, key: &str) -> Option<Need> {
+        self.needed.borrow().get(key).copied()
     }
 
     pub fn learn_absent(&self, entity: EntityId) {
@@ -65,11 +50,11 @@ impl Lessons {
 
     /// Takes in the complaints of the last pass, and says whether one was new.
     pub fn learn_from_complaints(&self) -> bool {
-        let mut wanted = self.wanted.borrow_mut();
+        let mut needed = self.needed.borrow_mut();
         let mut is_new = false;
-        for (field, want) in COMPLAINTS.take() {
-            if wanted.get(field).is_none_or(|&known| known < want) {
-                wanted.insert(field, want);
+        for (field, need) in COMPLAINTS.take() {
+            if needed.get(field).is_none_or(|&known| known < need) {
+                needed.insert(field, need);
                 is_new = true;
             }
         }

@@ -5,18 +5,19 @@ use std::mem::discriminant;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{Deserialize, DeserializeSeed, MapAccess};
 
-use super::access::{Field, Fields};
-use super::lessons::{Pass, Want, spellings};
-use super::members::Member;
-use super::probe;
-use super::subject::{Buffering, Deserializer, Subject};
+use super::discovered_fields::spellings;
+use super::{Buffering, Need, Pass};
 use crate::error::{Error, Result};
+use crate::typed::de::access::{Field, Fields};
+use crate::typed::de::members::Member;
+use crate::typed::de::probe;
+use crate::typed::de::subject::{Deserializer, Subject};
 
 /// No struct has a field of this name.
 const NO_KEY: &str = "\0";
 
 /// It settles what to offer when the first key is asked for, since the type of the keys tells who is asking.
-pub(super) struct OpenFields<'c, 'de> {
+pub(in crate::typed::de) struct OpenFields<'c, 'de> {
     pub fields: Fields<'c, 'de>,
     /// None once it is settled.
     members: Option<Vec<Member<'de>>>,
@@ -74,8 +75,8 @@ fn offer_to_buffer<'de>(parent: Deserializer<'_, 'de>, member: Member<'de>, fiel
     let mut is_wanted = false;
     for &key in keys_of(&member) {
         let sample = |key| Field { key, member, buffering: Buffering::Sample };
-        match context.lessons.want(key) {
-            Some(Want::Optional) if is_absent => {}
+        match context.discovered.need(key) {
+            Some(Need::Optional) if is_absent => {}
             Some(_) => {
                 is_wanted = true;
                 fields.push(if is_sample { sample(key) } else { Field { buffering: Buffering::Whole, ..sample(key) } });
@@ -97,7 +98,7 @@ fn offer_to_buffer<'de>(parent: Deserializer<'_, 'de>, member: Member<'de>, fiel
 fn trim_document(parent: Deserializer<'_, '_>, fields: &mut Vec<Field<'_>>) {
     let is_all = |field: &Field<'_>| matches!(field.member.subject, Subject::Instances(None));
     let is_asked =
-        |field: &Field<'_>| field.buffering == Buffering::No || parent.context.lessons.want(field.key).is_some();
+        |field: &Field<'_>| field.buffering == Buffering::No || parent.context.discovered.need(field.key).is_some();
     if parent.context.pass == Pass::Final && fields.iter().any(is_asked) {
         fields.retain(|field| !is_all(field) || is_asked(field));
     }

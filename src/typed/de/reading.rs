@@ -1,0 +1,49 @@
+//! Starts a deserialization, and keeps what it has found out about the type for the next.
+
+use serde::Deserialize;
+
+use super::context::Context;
+use super::flatten::{Attempt, DiscoveredFields, run_passes};
+use super::plans::Plans;
+use super::subject::{Deserializer, Subject};
+use crate::error::{Error, Result};
+use crate::model::{Instance, Model};
+
+/// Reads values of one type from a model.
+pub(in crate::typed) struct Reading<'de> {
+    pub(super) model: &'de Model,
+    /// Whether a nil link stands for a missing instance.
+    pub(super) has_nil_links: bool,
+    pub(super) discovered: DiscoveredFields,
+    pub(super) plans: Plans,
+}
+
+impl<'de> Reading<'de> {
+    pub fn of(model: &'de Model) -> Self {
+        Self { model, has_nil_links: false, discovered: DiscoveredFields::default(), plans: Plans::new(model.schema()) }
+    }
+
+    pub fn with_nil_links(self) -> Self {
+        Self { has_nil_links: true, ..self }
+    }
+
+    pub fn document<T: Deserialize<'de>>(&self) -> Result<T> {
+        self.read(Subject::Root)
+    }
+
+    pub fn instance<T: Deserialize<'de>>(&self, instance: Instance<'de>) -> Result<T> {
+        self.read(Subject::Instance(instance)).map_err(|error| error.about(instance.place()))
+    }
+
+    fn read<T: Deserialize<'de>>(&self, subject: Subject<'de>) -> Result<T> {
+        let mut value = None;
+        run_passes(&self.discovered, &mut |pass| {
+            // The value of an earlier pass would double the memory.
+            value = None;
+            let context = Context::new(self, pass);
+            let result = T::deserialize(Deserializer::new(&context, subject)).map(|read| value = Some(read));
+            Attempt { result, has_buffered: context.has_buffered.get() }
+        })?;
+        value.ok_or_else(|| Error::data("the last pass gave no value"))
+    }
+}
