@@ -7,7 +7,7 @@ use super::notes::Note;
 use crate::error::Result;
 use crate::model::Instance;
 use crate::model::cell::{Cell, Node, Slot, View, push_list};
-use crate::model::index::Referrers;
+use crate::model::referrers::Referrers;
 use crate::schema::definition::{Aggregate, Leaf};
 
 /// A style assignment stands for styles, and a callout for styled items. A longer chain is a cycle.

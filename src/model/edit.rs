@@ -2,6 +2,7 @@
 
 use super::cell::{Cell, Pool, Slot, copy_without, push_list};
 use super::conform::{self, Coercions};
+use super::referrers::Referrer;
 use super::{Model, Record, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::id::{InstanceId, Label};
@@ -160,22 +161,14 @@ impl Model {
     /// instance has yet to be [given one](Self::give_number).
     pub(super) fn add_unset(&mut self, entity: &Entity, label: Option<Label<'_>>) -> Result<Slot> {
         let slot = self.push_record(entity, label, 0);
-        self.referrers.take();
         self.project.take();
-        self.id_texts.take();
         self.overwrite(slot, &entity.fields.iter().map(Cell::unset).collect::<Vec<_>>())?;
         Ok(slot)
     }
 
     pub(super) fn store_checked(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
-        let old = self.at(slot);
-        let moves_references =
-            |value: &Checked| !old.node(value.attribute).references().eq(self.pool.node(&value.cells).references());
         let changes_global_id = values.iter().any(|value| value.attribute.name == "GlobalId");
-        let had_global_id = old.global_id().is_some();
-        if values.iter().any(moves_references) {
-            self.referrers.take();
-        }
+        let had_global_id = self.at(slot).global_id().is_some();
         self.replace_values(slot, values)?;
         if changes_global_id {
             self.index_global_id(slot, had_global_id);
@@ -215,12 +208,20 @@ impl Model {
     }
 
     pub(super) fn replace_values(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
+        let mut referrers = self.referrers.take();
         let mut cells = Vec::new();
         for (index, old) in self.at(slot).nodes().enumerate() {
             let new = values.iter().rfind(|value| value.attribute.index == index);
+            if let (Some(new), Some(referrers)) = (new, &mut referrers) {
+                referrers.note_change(Referrer { source: slot, attribute: index as u8 }, old.cells, &new.cells);
+            }
             cells.extend_from_slice(new.map_or(old.cells, |value| &value.cells));
         }
-        self.overwrite(slot, &cells)
+        self.overwrite(slot, &cells)?;
+        if let Some(referrers) = referrers.filter(|referrers| !referrers.is_worn()) {
+            self.referrers = referrers.into();
+        }
+        Ok(())
     }
 
     #[inline]
@@ -240,11 +241,33 @@ impl Model {
             record.number = self.labels.assign_number(slot);
             record.flags &= !Record::UNNUMBERED;
         }
+        if let Some(id_texts) = self.id_texts.get_mut() {
+            id_texts.catch_up(&self.records[..=slot.index()]);
+        }
     }
 
     /// What refers to it must be changed too.
     pub(crate) fn mark_removed(&mut self, slot: Slot) {
         self.forget_indexes();
+        self.flag_as_removed(slot);
+    }
+
+    /// As [`mark_removed`](Self::mark_removed), but the indexes are kept up rather than built anew.
+    pub(super) fn discard(&mut self, slot: Slot) {
+        if self.at(slot).global_id().is_some() {
+            self.global_ids.take();
+        }
+        self.project.take();
+        if let Some(referrers) = self.referrers.get_mut() {
+            let values = self.pool.nodes(&self.cells[self.records[slot.index()].range()]);
+            for (attribute, old) in (0..).zip(values) {
+                referrers.note_change(Referrer { source: slot, attribute }, old.cells, &[]);
+            }
+        }
+        self.flag_as_removed(slot);
+    }
+
+    fn flag_as_removed(&mut self, slot: Slot) {
         let record = &mut self.records[slot.index()];
         if !record.is(Record::REMOVED) {
             record.flags |= Record::REMOVED;

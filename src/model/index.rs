@@ -1,9 +1,9 @@
-//! Ways to find instances: by number, by XML id, and by what they refer to.
+//! Ways to find instances: by number and by XML id.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::Model;
+use super::Record;
 use super::cell::Slot;
 use crate::id::{InstanceId, Label};
 
@@ -119,71 +119,22 @@ pub(super) struct IdTexts {
 }
 
 impl IdTexts {
-    pub fn of(model: &Model) -> Self {
+    pub fn of(records: &[Record]) -> Self {
         let mut ids = Self { text: String::new(), bounds: vec![0] };
-        for record in &model.records {
-            ids.text.push('i');
-            ids.text.push_str(itoa::Buffer::new().format(record.number));
-            ids.bounds.push(ids.text.len());
-        }
+        ids.catch_up(records);
         ids
+    }
+
+    /// Adds the ids of the records that are new.
+    pub fn catch_up(&mut self, records: &[Record]) {
+        for record in records.iter().skip(self.bounds.len() - 1) {
+            self.text.push('i');
+            self.text.push_str(itoa::Buffer::new().format(record.number));
+            self.bounds.push(self.text.len());
+        }
     }
 
     pub fn get(&self, slot: Slot) -> &str {
         &self.text[self.bounds[slot.index()]..self.bounds[slot.index() + 1]]
-    }
-}
-
-/// One attribute of one instance that refers to another instance, however often it does.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Referrer {
-    pub source: Slot,
-    pub attribute: u8,
-}
-
-/// For each instance, the attributes that refer to it, in model order.
-#[derive(Clone, Debug)]
-pub(crate) struct Referrers {
-    /// Where each slot's entries start, and how many there are.
-    ranges: Vec<(u32, u32)>,
-    entries: Vec<Referrer>,
-}
-
-impl Referrers {
-    pub fn of(model: &Model) -> Self {
-        let mut ranges = vec![(0, 0); model.slot_count()];
-        for target in model.instances().flat_map(|instance| instance.referenced_slots()) {
-            ranges[target.index()].0 += 1;
-        }
-        let mut total = 0;
-        for (start, _) in &mut ranges {
-            total += std::mem::replace(start, total);
-        }
-        let mut entries = vec![Referrer { source: Slot(0), attribute: 0 }; total as usize];
-        for instance in model.instances() {
-            for (attribute, value) in instance.nodes().enumerate() {
-                let referrer = Referrer { source: instance.slot(), attribute: attribute as u8 };
-                for target in value.references() {
-                    let (start, count) = &mut ranges[target.index()];
-                    let end = (*start + *count) as usize;
-                    if *count == 0 || entries[end - 1] != referrer {
-                        entries[end] = referrer;
-                        *count += 1;
-                    }
-                }
-            }
-        }
-        Self { ranges, entries }
-    }
-
-    /// How many references there are to it, repeats included.
-    pub fn mentions(&self, target: Slot) -> usize {
-        let end = self.ranges.get(target.index() + 1).map_or(self.entries.len(), |(start, _)| *start as usize);
-        end - self.ranges[target.index()].0 as usize
-    }
-
-    pub fn to(&self, target: Slot) -> &[Referrer] {
-        let (start, count) = self.ranges[target.index()];
-        &self.entries[start as usize..][..count as usize]
     }
 }

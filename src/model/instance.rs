@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 
 use super::cell::{Cell, Node, Nodes, Slot};
 use super::index::IdTexts;
+use super::referrers::Referrer;
 use super::{Model, Record, ValueRef};
 use crate::id::{InstanceId, Label};
 use crate::schema::EntityType;
@@ -96,8 +97,9 @@ impl<'a> Instance<'a> {
 
     /// Every instance that refers to this one, each once.
     pub fn referrers(self) -> impl Iterator<Item = Instance<'a>> {
-        let by_source = self.model.referrers().to(self.slot).chunk_by(|a, b| a.source == b.source);
-        by_source.map(move |referrers| self.model.at(referrers[0].source))
+        let mut previous = None;
+        let sources = self.model.referrers().to(self.slot).map(|referrer| referrer.source);
+        sources.filter(move |&source| previous.replace(source) != Some(source)).map(move |source| self.model.at(source))
     }
 
     pub(crate) fn members_of(self, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'a>> {
@@ -112,7 +114,7 @@ impl<'a> Instance<'a> {
     }
 
     fn referrers_through(self, entity: EntityId, attribute: &'static Attribute) -> impl Iterator<Item = Instance<'a>> {
-        let referrers = self.model.referrers().to(self.slot).iter();
+        let referrers = self.model.referrers().to(self.slot);
         referrers
             .filter(move |referrer| usize::from(referrer.attribute) == attribute.index)
             .map(move |referrer| self.model.at(referrer.source))
@@ -121,10 +123,7 @@ impl<'a> Instance<'a> {
 
     /// Whether another instance refers to it in this attribute.
     pub(crate) fn is_held_by(self, holder: Instance<'_>, attribute: &Attribute) -> bool {
-        let referrers = self.model.referrers().to(self.slot);
-        let from_holder = &referrers[referrers.partition_point(|referrer| referrer.source < holder.slot)..];
-        let mut own = from_holder.iter().take_while(|referrer| referrer.source == holder.slot);
-        own.any(|referrer| usize::from(referrer.attribute) == attribute.index)
+        self.model.referrers().contains(self.slot, Referrer { source: holder.slot, attribute: attribute.index as u8 })
     }
 
     /// How many references there are to it, repeats included.
@@ -199,7 +198,8 @@ impl<'a> Instance<'a> {
 
     /// As [`xml_id`](Self::xml_id). The first use in a model writes out the ids of all instances.
     pub(crate) fn borrowed_xml_id(self) -> &'a str {
-        self.xml_name().unwrap_or_else(|| self.model.id_texts.get_or_init(|| IdTexts::of(self.model)).get(self.slot))
+        self.xml_name()
+            .unwrap_or_else(|| self.model.id_texts.get_or_init(|| IdTexts::of(&self.model.records)).get(self.slot))
     }
 
     /// Whether it had no id where it came from.

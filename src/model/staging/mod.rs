@@ -14,12 +14,12 @@ pub(crate) use self::new_model::NewModel;
 pub(crate) use self::recorder::{Entry, Recorder};
 pub(crate) use self::staged::{ErrorLocation, Fidelity, Staging};
 use self::staged::{Staged, StagedValue, Target};
-use super::cell::{Cell, Slot, View, copy_without};
+use super::Model;
+use super::cell::{Cell, Node, Slot, View, copy_without};
 use super::edit::Checked;
-use super::{Model, Record};
 use crate::error::{Error, Result};
 use crate::id::Label;
-use crate::schema::definition::{Attribute, Entity};
+use crate::schema::definition::{Attribute, Entity, Field};
 
 /// Stands for a nil link while a value is checked.
 const NIL: Cell = Cell::DERIVED;
@@ -29,7 +29,7 @@ impl Staging {
     pub fn commit(self, model: &mut Model) -> Result<Option<Slot>> {
         let before = model.slot_count();
         self.try_commit(model)
-            .inspect_err(|_| (before..model.slot_count()).for_each(|index| model.mark_removed(Slot(index as u32))))
+            .inspect_err(|_| (before..model.slot_count()).for_each(|index| model.discard(Slot(index as u32))))
     }
 
     fn try_commit(&self, model: &mut Model) -> Result<Option<Slot>> {
@@ -143,10 +143,18 @@ fn make_room(model: &mut Model, staged: &Staged, destination: Destination) -> Re
         Destination::Nowhere => return Ok(None),
         Destination::Existing(slot) => slot,
         Destination::CopyOf(original) => {
-            let (entity, cells) = (model.at(original).definition(), model.at(original).cells().to_vec());
+            let original = model.at(original);
+            let value = |(field, value): (&Field, Node<'_>)| Checked {
+                attribute: field.attribute,
+                cells: value.cells.to_vec(),
+            };
+            let values: Vec<_> = original.fields().map(value).collect();
+            let (entity, has_misfit) = (original.definition(), original.has_misfit());
             let copy = model.add_unset(entity, None)?;
-            model.records[copy.index()].flags |= model.records[original.index()].flags & Record::MISFIT;
-            model.rewrite(copy, entity, &cells)?;
+            model.store_checked(copy, &values)?;
+            if has_misfit {
+                model.mark_misfit(copy);
+            }
             copy
         }
         Destination::New => {
