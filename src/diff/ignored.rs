@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::meaning::subjects_of;
 use crate::error::{Error, Result};
+use crate::model::attachments::subjects_of;
 use crate::model::cell::{Cell, Slot, copy_without};
 use crate::model::{Instance, Model};
 use crate::schema::definition::Attribute;

@@ -1,5 +1,6 @@
 //! The instance graph and its header. It knows no file format.
 
+pub(crate) mod attachments;
 mod binary;
 pub(crate) mod builder;
 pub(crate) mod cell;
@@ -12,6 +13,7 @@ pub(crate) mod editions;
 mod header;
 mod index;
 mod instance;
+mod parts;
 pub(crate) mod referrers;
 pub(crate) mod rows;
 mod serialize;

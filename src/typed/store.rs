@@ -38,7 +38,9 @@ impl Model {
     /// If a value does not fit its attribute, a link names no instance, or a new instance holds a changed part of
     /// an old one. The model then stays as it was.
     pub fn store<T: Serialize + ?Sized>(&mut self, instance: &T) -> Result<InstanceId> {
-        let first = ser::stage_instance(self.release(), instance)?.commit(self)?;
-        first.map(|slot| self.at(slot).id()).ok_or_else(|| Error::data("only an instance can be stored"))
+        let committed = ser::stage_instance(self.release(), instance)?.commit(self)?;
+        let slot = committed.first.ok_or_else(|| Error::data("only an instance can be stored"))?;
+        self.remove_unused_parts(committed.released)?;
+        Ok(self.at(slot).id())
     }
 }

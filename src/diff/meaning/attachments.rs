@@ -1,60 +1,9 @@
 //! Instances that describe others from outside, and so belong to the meaning of those.
 
 use crate::model::Model;
+use crate::model::attachments::subjects_of;
 use crate::model::cell::Slot;
-use crate::schema::definition::{Attribute, Entity, Schema};
-
-/// Each entity that describes other instances, with the attributes that name those: its *subjects*.
-const SUBJECTS: [(&str, &[&str]); 32] = [
-    ("IfcStyledItem", &["Item"]),
-    ("IfcPresentationLayerAssignment", &["AssignedItems"]),
-    ("IfcIndexedColourMap", &["MappedTo"]),
-    ("IfcIndexedTextureMap", &["MappedTo"]),
-    ("IfcTextureMap", &["MappedTo"]),
-    ("IfcTextureCoordinateGenerator", &["Maps"]),
-    ("IfcShapeAspect", &["PartOfProductDefinitionShape"]),
-    ("IfcCoordinateOperation", &["SourceCRS"]),
-    ("IfcWellKnownText", &["CoordinateReferenceSystem"]),
-    ("IfcMaterialProperties", &["Material"]),
-    ("IfcMaterialDefinitionRepresentation", &["RepresentedMaterial"]),
-    ("IfcMaterialClassificationRelationship", &["ClassifiedMaterial"]),
-    ("IfcProfileProperties", &["ProfileDefinition"]),
-    ("IfcExternalReferenceRelationship", &["RelatedResourceObjects"]),
-    ("IfcResourceApprovalRelationship", &["RelatedResourceObjects"]),
-    ("IfcResourceConstraintRelationship", &["RelatedResourceObjects"]),
-    ("IfcApprovalActorRelationship", &["Approval"]),
-    ("IfcApprovalPropertyRelationship", &["ApprovedProperties"]),
-    ("IfcPropertyConstraintRelationship", &["RelatedProperties"]),
-    ("IfcConstraintClassificationRelationship", &["ClassifiedConstraint"]),
-    ("IfcTimeSeriesReferenceRelationship", &["ReferencedTimeSeries"]),
-    ("IfcReferencesValueDocument", &["ReferencingValues"]),
-    ("IfcAppliedValueRelationship", &["ComponentOfTotal", "Components"]),
-    ("IfcApprovalRelationship", &["RelatingApproval", "RelatedApproval", "RelatedApprovals"]),
-    ("IfcClassificationItem", &["ItemOf", "Notation"]),
-    ("IfcClassificationItemRelationship", &["RelatingItem", "RelatedItems"]),
-    ("IfcCurrencyRelationship", &["RelatingMonetaryUnit", "RelatedMonetaryUnit"]),
-    ("IfcDocumentInformationRelationship", &["RelatingDocument", "RelatedDocuments"]),
-    ("IfcDraughtingCalloutRelationship", &["RelatingDraughtingCallout", "RelatedDraughtingCallout"]),
-    ("IfcMaterialRelationship", &["RelatingMaterial", "RelatedMaterials"]),
-    ("IfcOrganizationRelationship", &["RelatingOrganization", "RelatedOrganizations"]),
-    ("IfcPropertyDependencyRelationship", &["DependingProperty", "DependantProperty"]),
-];
-/// As in [`SUBJECTS`], for IFC2X3's two ways of relating constraints.
-const CONSTRAINT_RELATIONSHIPS: [&str; 2] = ["IfcConstraintRelationship", "IfcConstraintAggregationRelationship"];
-
-/// For each entity of a schema, the attributes that name its subjects.
-pub(in crate::diff) fn subjects_of(schema: &Schema) -> Vec<Vec<&'static Attribute>> {
-    let constraints =
-        CONSTRAINT_RELATIONSHIPS.map(|entity| (entity, &["RelatingConstraint", "RelatedConstraints"][..]));
-    let mut subjects = vec![Vec::new(); schema.entities.len()];
-    for (name, attributes) in SUBJECTS.into_iter().chain(constraints) {
-        let family: &[Entity] = schema.entity_named(name).map_or(&[], |entity| schema.family(entity.id));
-        for entity in family {
-            subjects[usize::from(entity.id.0)].extend(attributes.iter().filter_map(|name| entity.attribute(name)));
-        }
-    }
-    subjects
-}
+use crate::schema::definition::Attribute;
 
 /// An instance as seen from what one of its attributes names. That attribute is no part of it.
 #[derive(Clone, Copy)]
@@ -134,39 +83,5 @@ impl Attachments {
             found = &self.by_subject[self.by_subject.partition_point(|(slot, _)| *slot < subject)..];
         }
         found.iter().take_while(move |(slot, _)| *slot == subject).map(|(_, index)| *index)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::subjects_of;
-    use crate::schema::Release;
-
-    /// An instance that nothing can hold as a value is in a model only to say something about what it refers to.
-    #[test]
-    fn every_entity_that_nothing_can_use_has_a_subject() {
-        for release in Release::ALL {
-            let schema = release.schema();
-            let subjects = subjects_of(schema);
-            let uses = schema.entities.iter().flat_map(|entity| {
-                let own = &subjects[usize::from(entity.id.0)];
-                let attributes = entity.fields.iter().map(|field| field.attribute).filter(|_| !entity.is_abstract);
-                attributes.filter(|attribute| own.iter().all(|subject| subject.index != attribute.index))
-            });
-            let mut leaves: Vec<_> = uses.map(|attribute| attribute.shape.leaf).collect();
-            leaves.retain(|leaf| leaf.may_be_instance());
-            for entity in schema.entities.iter().filter(|entity| !entity.is_abstract) {
-                let is_object = schema.ancestry(entity.id).any(|ancestor| ancestor.name == "IfcRoot");
-                let has_inverse = |attribute| {
-                    let mut inverses = schema.entities.iter().flat_map(|other| &other.inverses);
-                    inverses.any(|inverse| std::ptr::eq(inverse.attribute, attribute))
-                };
-                let describes = entity.name.ends_with("Relationship")
-                    || !leaves.iter().any(|&leaf| schema.admits(leaf, entity.id))
-                        && entity.fields.iter().any(|field| has_inverse(field.attribute));
-                let has_subject = !subjects[usize::from(entity.id.0)].is_empty();
-                assert!(is_object || !describes || has_subject, "{release} {}", entity.name);
-            }
-        }
     }
 }

@@ -14,7 +14,6 @@ mod tolerance;
 
 use std::collections::{HashMap, VecDeque};
 
-pub(super) use self::attachments::subjects_of;
 pub(super) use self::classes::Classes;
 pub(super) use self::encoding::{Encoder, Reals};
 pub(super) use self::graph::{Graph, Item, NodeId, Value};

@@ -9,10 +9,6 @@ use crate::id::Label;
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
 
-/// What describes an instance from outside without using it.
-const ATTACHMENTS: [&str; 4] =
-    ["IfcStyledItem", "IfcPresentationLayerAssignment", "IfcExternalReferenceRelationship", "IfcExtendedProperties"];
-
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Destination {
     New,
@@ -154,8 +150,10 @@ impl<'a> Planner<'a> {
 
     fn is_sole_user(&self, parent: Destination, old: Instance<'_>) -> bool {
         let Destination::Existing(parent) = parent else { return false };
-        let mentions = self.model.at(parent).referenced_slots().filter(|&slot| slot == old.slot()).count();
-        mentions == 1 && users(old).all(|user| user.slot() == parent)
+        // An attachment is taken to mention its subject once.
+        let mut users = old.users();
+        let is_only_user = users.next().is_some_and(|user| user.slot() == parent) && users.next().is_none();
+        is_only_user && old.mention_count() == old.referrers().count()
     }
 
     /// Whether the instance has a value for which the staged one has no field.
@@ -175,7 +173,7 @@ impl<'a> Planner<'a> {
                 (Destination::New, _) if is_object => Belonging::NewObject,
                 _ if is_object => Belonging::Itself,
                 (Destination::Existing(slot), Belonging::NewObject) => {
-                    let owner = users(self.model.at(slot)).find(|user| !staged_slots.contains(&user.slot()));
+                    let owner = self.model.at(slot).users().find(|user| !staged_slots.contains(&user.slot()));
                     owner.map_or(Belonging::Itself, |owner| Belonging::Other(owner.slot()))
                 }
                 (_, inherited) => inherited,
@@ -195,8 +193,4 @@ impl<'a> Planner<'a> {
         }
         Ok(())
     }
-}
-
-fn users(instance: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
-    instance.referrers().filter(|referrer| !ATTACHMENTS.iter().any(|attachment| referrer.is_a(attachment)))
 }

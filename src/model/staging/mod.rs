@@ -24,15 +24,25 @@ use crate::schema::definition::{Attribute, Entity, Field};
 /// Stands for a nil link while a value is checked.
 const NIL: Cell = Cell::DERIVED;
 
+/// What a commit has done.
+pub(crate) struct Committed {
+    /// Where the first instance is.
+    pub first: Option<Slot>,
+    /// What the changed attributes referred to, for [`Model::remove_unused_parts`].
+    pub released: Vec<Slot>,
+}
+
 impl Staging {
-    /// Returns where the first instance is.
-    pub fn commit(self, model: &mut Model) -> Result<Option<Slot>> {
+    pub fn commit(self, model: &mut Model) -> Result<Committed> {
         let before = model.slot_count();
-        self.try_commit(model)
-            .inspect_err(|_| (before..model.slot_count()).for_each(|index| model.discard(Slot(index as u32))))
+        self.try_commit(model).inspect_err(|_| {
+            for added in before..model.slot_count() {
+                model.discard(Slot(added as u32));
+            }
+        })
     }
 
-    fn try_commit(&self, model: &mut Model) -> Result<Option<Slot>> {
+    fn try_commit(&self, model: &mut Model) -> Result<Committed> {
         let destinations = destinations::of(self, model)?;
         let changes: Vec<_> = (0..destinations.len()).map(|index| self.changes(index, &destinations, model)).collect();
         let mut slots = Vec::with_capacity(destinations.len());
@@ -61,11 +71,13 @@ impl Staging {
             }
             edits.push((slot, values));
         }
+        let mut released = Vec::new();
         for (slot, values) in edits.iter().filter(|(_, values)| !values.is_empty()) {
+            released.extend(values.iter().flat_map(|value| model.at(*slot).node(value.attribute).references()));
             model.store_checked(*slot, values)?;
             model.note_nil_items(*slot, values);
         }
-        Ok(slots.first().copied().flatten())
+        Ok(Committed { first: slots.first().copied().flatten(), released })
     }
 
     /// The values of a staged instance that are not just as they were read.
