@@ -31,12 +31,14 @@ use serde::{Deserialize, Serialize};
 
 pub use self::checked::Checked;
 pub use self::collections::{List, Set};
+use self::de::Reading;
 pub use self::document::Entities;
 pub use self::graph::{Concrete, Linkable};
 pub use self::handle::Handle;
 pub use self::in_place::InPlace;
 pub use self::link::Link;
 pub use self::logical::Logical;
+use self::lossy::{Lossy, UnfitInstances};
 pub use self::population::Population;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
@@ -117,8 +119,10 @@ pub fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
 ///
 /// If the model is of another release than the types.
 pub fn from_model_lossy<T: DeserializeOwned>(model: &Model) -> Result<(T, Warnings)> {
-    let (completed, warnings) = lossy::complete(model)?;
-    Ok((de::from_completed_model(&completed)?, warnings))
+    let lossy = Lossy::new(UnfitInstances::Replaced);
+    lossy.report_all(model);
+    let document = Reading::lossy(model, &lossy).document()?;
+    Ok((document, lossy.into_warnings()))
 }
 
 /// Makes a model of a release's `IfcXml`. An id such as `i12` becomes the instance's number.

@@ -14,6 +14,7 @@ use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Instance;
 use crate::model::cell::Nodes;
+use crate::typed::lossy::stored_value;
 
 /// A member under the key that a struct has for it.
 #[derive(Clone, Copy)]
@@ -62,11 +63,15 @@ impl<'de> Planned<'de> {
         if std::mem::take(&mut self.owes_id) {
             return Some(Field::direct("id", Member::of_id(self.instance)));
         }
-        let fields = &self.instance.definition().fields[self.next_attribute..];
-        for field in fields.iter().zip(&mut self.values) {
+        for field in &self.plan.entity.fields[self.next_attribute..] {
             let key = self.plan.attributes[self.next_attribute];
             self.next_attribute += 1;
-            if let Some(member) = Member::of_attribute(context, self.instance, self.plan.named, field)
+            let value = match context.lossy {
+                None => self.values.next()?,
+                Some(lossy) if key.is_some() => lossy.value(self.instance, field),
+                Some(_) => stored_value(self.instance, field.attribute),
+            };
+            if let Some(member) = Member::of_attribute(context, self.instance, self.plan.named, field, value)
                 && let Some(key) = key.or(member.is_unasked.then_some(member.name))
             {
                 return Some(Field::direct(key, member));

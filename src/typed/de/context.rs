@@ -6,8 +6,10 @@ use super::flatten::{DiscoveredFields, Pass};
 use super::plans::Plans;
 use super::reading::Reading;
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::cell::Slot;
+use crate::model::cell::{self, Slot};
 use crate::model::{Instance, Model};
+use crate::schema::definition::{Entity, Inverse};
+use crate::typed::lossy::{Lossy, fits_its_struct};
 
 /// Links in place within links. Typed values recurse when they are cloned, compared, dropped or turned into
 /// JSON, so this keeps all of those within a small stack and within serde_json's 128 levels.
@@ -21,8 +23,8 @@ pub(super) struct Context<'c, 'de> {
     pub discovered: &'c DiscoveredFields,
     pub plans: &'c Plans,
     pub pass: Pass,
-    /// Whether a nil link stands for a missing instance.
-    pub has_nil_links: bool,
+    /// Set if gaps are taken. A nil link then stands for a missing instance.
+    pub lossy: Option<&'de Lossy>,
     /// Whether it is within a [`Checked`](crate::typed::Checked).
     pub checks_names: Cell<bool>,
     /// Whether serde has put fields into its buffer.
@@ -56,7 +58,7 @@ impl<'c, 'de> Context<'c, 'de> {
             discovered: &reading.discovered,
             plans: &reading.plans,
             pass,
-            has_nil_links: reading.has_nil_links,
+            lossy: reading.lossy,
             checks_names: Cell::new(false),
             has_buffered: Cell::new(false),
             document: OnceCell::new(),
@@ -71,9 +73,36 @@ impl<'c, 'de> Context<'c, 'de> {
         std::ptr::eq(instance.model(), self.model)
     }
 
+    /// The entity that an instance is read as.
+    #[inline]
+    pub fn entity_of(&self, instance: Instance<'_>) -> &'static Entity {
+        self.lossy.and_then(|lossy| lossy.entity_of(instance)).unwrap_or(instance.definition())
+    }
+
+    /// Whether it is read as an instance of the entity or, without one, is read at all.
+    #[inline]
+    pub fn is_read_as(&self, instance: Instance<'_>, entity: Option<&Entity>) -> bool {
+        let read_as = self.lossy.map_or(Some(instance.definition()), |lossy| lossy.entity_of(instance));
+        read_as.is_some_and(|read_as| entity.is_none_or(|entity| entity.includes(read_as.id)))
+    }
+
+    pub fn instances_of(&self, entity: &'static Entity) -> impl Iterator<Item = Instance<'de>> {
+        self.model.instances().filter(|instance| self.is_read_as(*instance, Some(entity)))
+    }
+
+    pub fn members_of(&self, owner: Instance<'de>, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'de>> {
+        let entity = self.model.schema().entity(inverse.source);
+        owner.members_of(inverse).filter(move |&member| {
+            if let Some(lossy) = self.lossy {
+                lossy.report_instance(member);
+            }
+            self.is_read_as(member, Some(entity))
+        })
+    }
+
     /// From here on, instances are in place where their source had them so.
     pub fn mirror_source(&self) {
-        self.document.get_or_init(|| roles(self.model));
+        self.document.get_or_init(|| self.roles());
     }
 
     #[inline]
@@ -91,6 +120,7 @@ impl<'c, 'de> Context<'c, 'de> {
                     && target.mention_count() == 1
                     && target.global_id().is_none()
                     && self.root.get() != Some(target.slot())
+                    && (self.lossy.is_none() || fits_its_struct(target))
             }
         }
     }
@@ -107,6 +137,9 @@ impl<'c, 'de> Context<'c, 'de> {
         if depth == 0 {
             self.root.set(Some(instance.slot()));
         }
+        if let Some(lossy) = self.lossy {
+            lossy.report_instance(instance);
+        }
         if depth >= DEEPEST_FOLLOWED {
             let message =
                 format!("references were followed {DEEPEST_FOLLOWED} deep; use a Link for a cycle or a long chain");
@@ -122,35 +155,48 @@ impl<'c, 'de> Context<'c, 'de> {
             .set(self.allowance.get().checked_sub(bytes).ok_or_else(|| Error::new(ErrorKind::Limit, message))?);
         Ok(())
     }
-}
 
-/// What an instance refers to, and whether its source had that in place.
-fn mentions(instance: Instance<'_>) -> impl Iterator<Item = (Slot, bool)> {
-    instance.cells().iter().filter_map(|cell| Some((cell.as_reference()?, cell.is_in_place())))
-}
-
-fn roles(model: &Model) -> Vec<Role> {
-    let mut roles = vec![Role::default(); model.slot_count()];
-    let mut has_any_in_place = false;
-    for (target, is_in_place) in model.instances().flat_map(mentions) {
-        let role = &mut roles[target.index()];
-        role.in_place_mentions = role.in_place_mentions.saturating_add(is_in_place.into());
-        role.has_plain_mention |= !is_in_place;
-        has_any_in_place |= is_in_place;
-    }
-    if !has_any_in_place {
-        return roles;
-    }
-    let roots = model.instances().map(Instance::slot).filter(|slot| roles[slot.index()].in_place_mentions != 1);
-    let mut unvisited: Vec<(Slot, usize)> = roots.map(|slot| (slot, 0)).collect();
-    while let Some((slot, depth)) = unvisited.pop() {
-        for (target, is_in_place) in mentions(model.at(slot)) {
-            let role = &mut roles[target.index()];
-            if is_in_place && role.in_place_mentions == 1 {
-                role.is_in_place = depth < DEEPEST_IN_PLACE;
-                unvisited.push((target, if role.is_in_place { depth + 1 } else { 0 }));
+    /// Calls `visit` with what an instance refers to, and with whether its source had that in place.
+    fn visit_mentions(&self, instance: Instance<'de>, mut visit: impl FnMut(Slot, bool)) {
+        let mut visit_cells = |cells: &[cell::Cell]| {
+            for cell in cells {
+                if let Some(target) = cell.as_reference() {
+                    visit(target, cell.is_in_place());
+                }
             }
+        };
+        match self.lossy {
+            Some(lossy) => lossy.values_of(instance).for_each(|value| visit_cells(value.cells)),
+            None => visit_cells(instance.cells()),
         }
     }
-    roles
+
+    fn roles(&self) -> Vec<Role> {
+        let model = self.model;
+        let mut roles = vec![Role::default(); model.slot_count()];
+        let mut has_any_in_place = false;
+        for instance in model.instances() {
+            self.visit_mentions(instance, |target, is_in_place| {
+                let role = &mut roles[target.index()];
+                role.in_place_mentions = role.in_place_mentions.saturating_add(is_in_place.into());
+                role.has_plain_mention |= !is_in_place;
+                has_any_in_place |= is_in_place;
+            });
+        }
+        if !has_any_in_place {
+            return roles;
+        }
+        let roots = model.instances().map(Instance::slot).filter(|slot| roles[slot.index()].in_place_mentions != 1);
+        let mut unvisited: Vec<(Slot, usize)> = roots.map(|slot| (slot, 0)).collect();
+        while let Some((slot, depth)) = unvisited.pop() {
+            self.visit_mentions(model.at(slot), |target, is_in_place| {
+                let role = &mut roles[target.index()];
+                if is_in_place && role.in_place_mentions == 1 {
+                    role.is_in_place = depth < DEEPEST_IN_PLACE;
+                    unvisited.push((target, if role.is_in_place { depth + 1 } else { 0 }));
+                }
+            });
+        }
+        roles
+    }
 }

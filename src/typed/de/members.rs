@@ -46,12 +46,13 @@ impl<'de> Member<'de> {
         context: &Context<'_, 'de>,
         instance: Instance<'de>,
         named: Option<&Entity>,
-        (field, stored): (&Field, Node<'de>),
+        field: &Field,
+        stored: Node<'de>,
     ) -> Option<Self> {
         let attribute = field.attribute;
         let (value, model) = if field.is_derived {
             instance.effective(attribute).map(|derived| (derived.node, derived.model))?
-        } else if stored.is_set() || context.has_nil_links && !attribute.is_optional {
+        } else if stored.is_set() || context.lossy.is_some() && !attribute.is_optional {
             (stored, instance.model())
         } else {
             return None;
@@ -94,8 +95,12 @@ pub(super) fn of_instance<'de>(
     named: Option<&Entity>,
 ) -> impl Iterator<Item = Member<'de>> {
     let id = context.shows_id(instance).then(|| Member::of_id(instance));
-    let attributes = instance.fields().filter_map(move |field| Member::of_attribute(context, instance, named, field));
-    let inverses = instance.definition().inverses.iter().map(move |inverse| Member::of_inverse(instance, inverse));
+    let entity = context.entity_of(instance);
+    let attributes = entity.fields.iter().filter_map(move |field| {
+        let value = context.lossy.map_or_else(|| instance.node(field.attribute), |lossy| lossy.value(instance, field));
+        Member::of_attribute(context, instance, named, field, value)
+    });
+    let inverses = entity.inverses.iter().map(move |inverse| Member::of_inverse(instance, inverse));
     id.into_iter().chain(attributes).chain(inverses)
 }
 

@@ -9,19 +9,24 @@ mod probe;
 mod reading;
 mod subject;
 mod value;
+mod wanted;
 
 use std::borrow::Cow;
 use std::fmt::Display;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 use self::flatten::{Need, note_complaint};
 pub(super) use self::reading::Reading;
+pub(super) use self::wanted::Wanted;
 use super::link::Link;
-use super::names::{ANY_ENTITY, DOCUMENT};
+use super::lossy::{Lossy, UnfitInstances, fits_its_struct};
+use super::names::DOCUMENT;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Instance, Model};
 use crate::text::{excerpt, suggestion};
+use crate::warning::Warnings;
 
 pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
     Reading::of(model).document().map_err(|error| {
@@ -30,11 +35,6 @@ pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> 
         }
         error.advise("from_model_lossy takes such a model, with a warning for each gap")
     })
-}
-
-/// A missing mandatory instance is a nil link.
-pub(super) fn from_completed_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    Reading::of(model).with_nil_links().document()
 }
 
 impl<'a> Instance<'a> {
@@ -91,20 +91,46 @@ impl Model {
     ///
     /// If `T` is named for no entity.
     pub fn iter_as<'a, T: Deserialize<'a>>(&'a self) -> Result<impl Iterator<Item = Result<T>> + use<'a, T>> {
-        let entity = match probe::serde_name::<T>().as_str() {
-            ANY_ENTITY => None,
-            name => Some(self.schema().entity_named(name).ok_or_else(|| self.no_entity_for_type(name))?),
-        };
+        let wanted = Wanted::by::<T>(self)?;
         let reading = Reading::of(self);
-        let instances = self.instances().filter(move |found| entity.is_none_or(|of| of.includes(found.entity_id())));
-        Ok(instances.map(move |instance| reading.instance(instance)))
+        Ok(wanted.instances_in(self).map(move |instance| reading.instance(instance)))
     }
 
-    fn no_entity_for_type(&self, name: &str) -> Error {
-        Error::data(self.release().no_such_entity(name, true)).advise(
-            "name the type for an entity (serde drops the rename of a struct with a flattened field), or use by_type \
-             and deserialize",
-        )
+    /// As [`instances_as`](Self::instances_as) for a model that need not be valid. What gives is the same as in
+    /// [`from_model_lossy`](crate::from_model_lossy), but the warnings are only about what `T` reads.
+    ///
+    /// ```
+    /// #[derive(serde::Deserialize)]
+    /// struct IfcTask {
+    ///     is_milestone: bool,
+    /// }
+    ///
+    /// let model: ifcxml::Model = "<ifcXML><IfcTask/><IfcWall/></ifcXML>".parse()?;
+    /// let (tasks, warnings) = model.instances_as_lossy::<IfcTask>()?;
+    /// assert_eq!((tasks[0].is_milestone, warnings.len()), (false, 1));
+    /// # Ok::<(), ifcxml::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `T` is named for no entity, or demands more than the schema does.
+    pub fn instances_as_lossy<T: DeserializeOwned>(&self) -> Result<(Vec<T>, Warnings)> {
+        let wanted = Wanted::by::<T>(self)?;
+        let lossy = Lossy::new(UnfitInstances::Replaced);
+        let reading = Reading::lossy(self, &lossy);
+        let mut values = Vec::new();
+        for instance in wanted.instances_in(self) {
+            if let Some((value, warnings)) = read_despite_gap(instance) {
+                values.push(value);
+                lossy.add_warnings(warnings);
+            } else if lossy.entity_of(instance).is_some_and(|entity| wanted.includes(entity)) {
+                values.push(reading.instance(instance)?);
+            } else {
+                lossy.report_instance(instance);
+            }
+        }
+        drop(reading);
+        Ok((values, lossy.into_warnings()))
     }
 
     /// The instance that a link holds, or names in this model.
@@ -121,6 +147,16 @@ impl Model {
             Link::Ref(id) => self.with_xml_id(id)?.deserialize().map(Cow::Owned),
         }
     }
+}
+
+/// Reads an instance that does not fit its generated struct, if `T` can do without what it lacks.
+fn read_despite_gap<T: DeserializeOwned>(instance: Instance<'_>) -> Option<(T, Warnings)> {
+    if fits_its_struct(instance) {
+        return None;
+    }
+    let lossy = Lossy::new(UnfitInstances::Kept);
+    let value = Reading::lossy(instance.model(), &lossy).instance(instance).ok()?;
+    Some((value, lossy.into_warnings()))
 }
 
 impl serde::de::Error for Error {

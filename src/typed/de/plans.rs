@@ -12,6 +12,7 @@ type Names = &'static [&'static str];
 
 /// Which field of a struct takes which member of an entity.
 pub(super) struct Plan {
+    pub entity: &'static Entity,
     /// The entity that the struct is named for.
     pub named: Option<&'static Entity>,
     pub takes_id: bool,
@@ -57,8 +58,9 @@ impl Plans {
     }
 
     #[inline]
-    pub fn of_struct(&self, name: &'static str, keys: Names, entity: &Entity) -> Rc<Plan> {
+    pub fn of_struct(&self, name: &'static str, keys: Names, entity: &'static Entity) -> Rc<Plan> {
         let plan = || Plan {
+            entity,
             named: self.schema.entity_named(name),
             takes_id: keys.contains(&"id"),
             attributes: entity.fields.iter().map(|field| key_for(field.attribute.name, keys)).collect(),

@@ -8,23 +8,24 @@ use super::plans::Plans;
 use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::{Instance, Model};
+use crate::typed::lossy::Lossy;
 
 /// Reads values of one type from a model.
 pub(in crate::typed) struct Reading<'de> {
     pub(super) model: &'de Model,
-    /// Whether a nil link stands for a missing instance.
-    pub(super) has_nil_links: bool,
+    pub(super) lossy: Option<&'de Lossy>,
     pub(super) discovered: DiscoveredFields,
     pub(super) plans: Plans,
 }
 
 impl<'de> Reading<'de> {
     pub fn of(model: &'de Model) -> Self {
-        Self { model, has_nil_links: false, discovered: DiscoveredFields::default(), plans: Plans::new(model.schema()) }
+        Self { model, lossy: None, discovered: DiscoveredFields::default(), plans: Plans::new(model.schema()) }
     }
 
-    pub fn with_nil_links(self) -> Self {
-        Self { has_nil_links: true, ..self }
+    /// It takes gaps, and a nil link stands for a missing instance.
+    pub fn lossy(model: &'de Model, lossy: &'de Lossy) -> Self {
+        Self { lossy: Some(lossy), ..Self::of(model) }
     }
 
     pub fn document<T: Deserialize<'de>>(&self) -> Result<T> {

@@ -59,12 +59,12 @@ impl<'c, 'de> Deserializer<'c, 'de> {
 
     fn only_member(&self) -> Result<Option<Instance<'de>>> {
         Ok(match self.subject {
-            Subject::Inverse(owner, inverse) => Some(only(owner.members_of(inverse), inverse.name)?),
+            Subject::Inverse(owner, inverse) => Some(only(self.context.members_of(owner, inverse), inverse.name)?),
             Subject::Instances(Some(entity)) => {
-                if self.model.by_type(entity.name).next().is_none() {
+                if self.context.instances_of(entity).next().is_none() {
                     self.context.discovered.learn_absent(entity.id);
                 }
-                Some(only(self.model.by_type(entity.name), entity.name)?)
+                Some(only(self.context.instances_of(entity), entity.name)?)
             }
             _ => None,
         })
@@ -86,7 +86,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         match self.subject {
             Subject::Value(node) => !node.is_set(),
             Subject::HeaderField(texts) => texts.is_empty(),
-            Subject::Inverse(owner, inverse) => owner.members_of(inverse).next().is_none(),
+            Subject::Inverse(owner, inverse) => self.context.members_of(owner, inverse).next().is_none(),
             Subject::Instances(Some(entity)) => self.context.discovered.is_absent(entity.id),
             _ => false,
         }
@@ -94,7 +94,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
 
     /// Whether it is a missing instance that a nil link may stand for.
     pub fn is_nil(&self) -> bool {
-        self.context.has_nil_links && matches!(self.subject, Subject::Value(node) if !node.is_set())
+        self.context.lossy.is_some() && matches!(self.subject, Subject::Value(node) if !node.is_set())
     }
 }
 

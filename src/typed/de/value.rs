@@ -26,7 +26,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         let instance = match self.subject {
             Subject::Header => return Ok(Holder::Header),
             Subject::Root => match self.model.schema().entity_named(name) {
-                Some(entity) => only(self.model.by_type(entity.name), entity.name)?,
+                Some(entity) => only(self.context.instances_of(entity), entity.name)?,
                 None => return self.enter_document(name).map(|()| Holder::Document),
             },
             _ => self.instance()?.ok_or_else(|| Error::data(format!("expected an instance for {name}")))?,
@@ -36,7 +36,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
 
     /// `named` is the entity that the struct is named for, if any.
     fn enter_instance(&self, instance: Instance<'de>, name: &str, named: Option<&Entity>) -> Result<()> {
-        if named.is_some_and(|entity| !entity.includes(instance.entity_id())) {
+        if named.is_some_and(|entity| !entity.includes(self.context.entity_of(instance).id)) {
             return Err(Error::data(format!("expected {name}, found {instance}")));
         }
         self.context.enter(instance, self.depth)
@@ -65,7 +65,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             }
             Holder::Document => self.document_fields(name, keys),
             Holder::Instance(instance) => {
-                let plan = self.context.plans.of_struct(name, keys, instance.definition());
+                let plan = self.context.plans.of_struct(name, keys, self.context.entity_of(instance));
                 self.enter_instance(instance, name, plan.named)?;
                 if self.context.checks_names.get() {
                     members::check_keys(self.model, &self.possible_entities(instance, plan.named), keys)?;
@@ -155,12 +155,14 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             }
             Subject::Instances(Some(entity)) => {
                 parent.declared = Some(Leaf::Entity(entity.id));
-                Box::new(model.by_type(entity.name).map(Subject::Instance))
+                Box::new(context.instances_of(entity).map(Subject::Instance))
             }
             Subject::Instances(None) => {
-                Box::new(model.instances().filter(|instance| context.is_top_level(*instance)).map(Subject::Instance))
+                let is_root =
+                    |&instance: &Instance<'_>| context.is_top_level(instance) && context.is_read_as(instance, None);
+                Box::new(model.instances().filter(is_root).map(Subject::Instance))
             }
-            Subject::Inverse(owner, inverse) => Box::new(owner.members_of(inverse).map(Subject::Instance)),
+            Subject::Inverse(owner, inverse) => Box::new(context.members_of(owner, inverse).map(Subject::Instance)),
             Subject::Value(node) => match node.view() {
                 View::List(items) => return Ok(Sequence { parent, items: Items::Values(items) }),
                 View::Typed(_, inner) => return self.with(Subject::Value(inner)).sequence(),
@@ -184,7 +186,10 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                     Variant { name: link::INLINE, content: self.with(Subject::Instance(instance)) }
                 }
                 link::NAME => Variant { name: link::REF, content: self.with(Subject::Id(instance)) },
-                _ => Variant { name: self.context.plans.variant(variants, instance.definition()), content: self },
+                _ => Variant {
+                    name: self.context.plans.variant(variants, self.context.entity_of(instance)),
+                    content: self,
+                },
             });
         }
         if self.is_nil() {
