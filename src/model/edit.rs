@@ -85,7 +85,7 @@ impl Model {
         Ok(())
     }
 
-    pub(super) fn existing(&self, id: InstanceId) -> Result<Slot> {
+    pub(crate) fn existing(&self, id: InstanceId) -> Result<Slot> {
         self.get(id).map(|instance| instance.slot()).ok_or_else(|| Error::data(format!("there is no instance {id}")))
     }
 

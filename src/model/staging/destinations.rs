@@ -9,6 +9,9 @@ use crate::id::Label;
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
 
+/// Looking for each changed item of a list among all the old ones is quadratic, so it stops after so many tries.
+const MOST_TRIES: usize = 1 << 22;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Destination {
     New,
@@ -35,16 +38,15 @@ enum Belonging {
     Other(Slot),
 }
 
-pub(super) fn of(staging: &Staging, model: &Model) -> Result<Vec<Destination>> {
-    let mut planner = Planner { staging, model, likeness: Likeness { staging, model }, destinations: Vec::new() };
+pub(super) fn of(likeness: Likeness<'_>) -> Result<Vec<Destination>> {
+    let Likeness { staging, model, .. } = likeness;
+    let mut planner = Planner { staging, model, likeness, destinations: Vec::new() };
     for index in 0..staging.instances.len() {
         let destination = planner.by_identity(index).map_err(|error| planner.blame(index, error, None))?;
         planner.destinations.push(destination);
     }
-    if !model.is_empty() {
-        (0..staging.instances.len()).try_for_each(|index| planner.place_children(index))?;
-        planner.refuse_edits_through_a_copy()?;
-    }
+    (0..staging.instances.len()).try_for_each(|index| planner.place_children(index))?;
+    planner.refuse_edits_through_a_copy()?;
     Ok(planner.destinations)
 }
 
@@ -66,17 +68,37 @@ impl<'a> Planner<'a> {
 
     fn by_identity(&self, index: usize) -> Result<Destination> {
         let staged = &self.staging.instances[index];
-        let existing = match &staged.identity {
-            Identity::Id(id) => self.model.labelled(Label::from_xml_id(id)),
-            Identity::Unstated => self.global_id(index).and_then(|id| self.model.by_global_id(id)),
-            Identity::New => None,
-        };
-        match existing {
-            Some(other) if !staged.entity.includes(other.entity_id()) => {
-                Err(Error::data(format!("the id belongs to {other}")))
+        let baseline = self.likeness.baseline;
+        let mut existing = self.instance_named_by(index);
+        if let Some(baseline) = baseline.filter(|_| index == 0) {
+            let root = self.model.at(baseline.root);
+            if staged.id().is_some() && existing != Some(root) {
+                return Err(Error::data(format!("an update cannot change the id of {root}")));
             }
-            Some(existing) => Ok(Destination::Existing(existing.slot())),
-            None => Ok(Destination::New),
+            existing = Some(root);
+        }
+        let Some(existing) = existing else { return Ok(Destination::New) };
+        if baseline.is_some_and(|baseline| baseline.had_other_entity(existing.slot(), staged)) {
+            return Err(Error::data(format!("an update cannot change the entity of {existing}")));
+        }
+        if !staged.entity.includes(existing.entity_id()) {
+            return Err(Error::data(format!("the id belongs to {existing}")));
+        }
+        Ok(Destination::Existing(existing.slot()))
+    }
+
+    /// The instance with its id or, if the struct has no field for that, with its GlobalId.
+    fn instance_named_by(&self, index: usize) -> Option<Instance<'a>> {
+        match &self.staging.instances[index].identity {
+            Identity::Id(id) => self.model.labelled(Label::from_xml_id(id)),
+            Identity::New => None,
+            // The instance of an update is known.
+            Identity::Unstated if index == 0 && self.likeness.baseline.is_some() => None,
+            Identity::Unstated => {
+                let global_id = self.global_id(index)?;
+                let as_read = self.likeness.baseline.and_then(|baseline| baseline.origin_with(global_id));
+                as_read.map(|origin| self.model.at(origin)).or_else(|| self.model.by_global_id(global_id))
+            }
         }
     }
 
@@ -117,29 +139,45 @@ impl<'a> Planner<'a> {
         if keeps_length {
             views.retain(|&(position, child)| !self.take_if_unchanged(child, &mut free[position]));
         }
-        let mut cursor = 0;
-        views.retain(|&(_, child)| {
-            // From the last match on, so that a list which has only shifted takes linear time.
-            let mut order = (cursor..free.len()).chain(0..cursor);
-            let found = order.find(|&at| self.take_if_unchanged(child, &mut free[at]));
-            cursor = found.unwrap_or(cursor);
-            found.is_none()
-        });
+        let has_tried_all = self.take_moved(&mut views, &mut free);
         views.retain(|&(_, child)| self.global_id(child).is_none());
+        let mut checked_entities = HashSet::new();
         for (position, child) in views {
             let entity = self.staging.instances[child].entity;
             let is_like = |old: &Instance<'_>| entity.includes(old.entity_id());
-            if keeps_length && let Some(old) = free[position].take_if(|old| is_like(old)) {
+            let may_lose_values = |old: &Instance<'_>| is_like(old) && self.has_more(*old, child);
+            let is_edited_in_place = |old: &mut Instance<'_>| is_like(old) && (has_tried_all || !may_lose_values(old));
+            if keeps_length && let Some(old) = free[position].take_if(is_edited_in_place) {
                 let is_own = old.global_id().is_some() || self.is_sole_user(parent, old);
                 self.destinations[child] =
                     if is_own { Destination::Existing(old.slot()) } else { Destination::CopyOf(old.slot()) };
-            } else if let Some(old) = free.iter().flatten().find(|old| is_like(old) && self.has_more(**old, child)) {
+            } else if checked_entities.insert(entity.id)
+                && let Some(old) = free.iter().flatten().find(|old| may_lose_values(old))
+            {
                 return Err(Error::data(format!(
                     "one item may be a changed {old}, which has values that its struct lacks; give that struct an `id`"
                 )));
             }
         }
         Ok(())
+    }
+
+    /// Pairs the views that are unchanged but stand elsewhere. Says whether each was tried with every old instance.
+    fn take_moved(&mut self, views: &mut Vec<(usize, usize)>, free: &mut [Option<Instance<'a>>]) -> bool {
+        let mut tries_left = MOST_TRIES + 4 * free.len();
+        let mut cursor = 0;
+        views.retain(|&(_, child)| {
+            // From the last match on, so that a list which has only shifted takes linear time.
+            for at in (cursor..free.len()).chain(0..cursor).take(tries_left) {
+                tries_left -= 1;
+                if self.take_if_unchanged(child, &mut free[at]) {
+                    cursor = at;
+                    return false;
+                }
+            }
+            true
+        });
+        tries_left > 0
     }
 
     fn take_if_unchanged(&mut self, child: usize, old: &mut Option<Instance<'a>>) -> bool {

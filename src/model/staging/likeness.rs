@@ -5,15 +5,19 @@ use std::str::FromStr;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::{SignedDuration, Span, Timestamp};
 
+use super::baseline::Baseline;
 use super::staged::{Fidelity, Identity, StagedValue, Staging, Target};
 use crate::id::Label;
 use crate::model::cell::{Cell, Node, View};
 use crate::model::derived::Located;
 use crate::model::{Instance, Model};
 
+#[derive(Clone, Copy)]
 pub(super) struct Likeness<'a> {
     pub staging: &'a Staging,
     pub model: &'a Model,
+    /// Set if it is known what was read.
+    pub baseline: Option<&'a Baseline<'a>>,
 }
 
 impl Likeness<'_> {
@@ -24,6 +28,10 @@ impl Likeness<'_> {
     }
 
     pub fn is_as_read(&self, value: &StagedValue, owner: Instance<'_>) -> bool {
+        let is_in_model = std::ptr::eq(owner.model(), self.model);
+        if is_in_model && self.baseline.is_some_and(|baseline| baseline.has(self.staging, value, owner.slot())) {
+            return true;
+        }
         let attribute = value.attribute;
         match owner.effective(attribute) {
             // `#[serde(default)]` reads an unset list as an empty one.

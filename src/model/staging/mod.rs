@@ -1,5 +1,6 @@
 //! Adds and changes many instances at once: all of them, or none.
 
+mod baseline;
 mod destinations;
 mod likeness;
 mod new_model;
@@ -8,43 +9,64 @@ mod staged;
 
 use std::collections::HashMap;
 
+pub(crate) use self::baseline::Baseline;
 use self::destinations::Destination;
 use self::likeness::Likeness;
 pub(crate) use self::new_model::NewModel;
 pub(crate) use self::recorder::{Entry, Recorder};
 pub(crate) use self::staged::{ErrorLocation, Fidelity, Staging};
 use self::staged::{Staged, StagedValue, Target};
-use super::Model;
 use super::cell::{Cell, Node, Slot, View, copy_without};
 use super::edit::Checked;
+use super::{Instance, Model, conform};
 use crate::error::{Error, Result};
 use crate::id::Label;
 use crate::schema::definition::{Attribute, Entity, Field};
+use crate::warning::{WarningKind, Warnings};
 
 /// Stands for a nil link while a value is checked.
 const NIL: Cell = Cell::DERIVED;
 
 /// What a commit has done.
+#[derive(Default)]
 pub(crate) struct Committed {
     /// Where the first instance is.
     pub first: Option<Slot>,
+    /// About the lists that were replaced while they had an item which no struct could show.
+    pub warnings: Warnings,
     /// What the changed attributes referred to, for [`Model::remove_unused_parts`].
     pub released: Vec<Slot>,
 }
 
+impl Committed {
+    fn note_replaced(&mut self, instance: Instance<'_>, attribute: &'static Attribute) {
+        let old = instance.node(attribute);
+        self.released.extend(old.references());
+        let misfit = conform::misfit(instance.model(), old, &attribute.shape);
+        if let Some(item) = misfit.filter(|misfit| old.cells[0].is_list() && misfit.value.is_set()) {
+            self.warnings.add(WarningKind::LeftOut, instance.place().attribute(attribute.name), || {
+                format!("{}; the edited list is without it", item.describe(instance.model(), &attribute.shape, 0))
+            });
+        }
+    }
+}
+
 impl Staging {
-    pub fn commit(self, model: &mut Model) -> Result<Committed> {
+    /// With a baseline, only what differs from that is written.
+    pub fn commit(self, model: &mut Model, baseline: Option<&Baseline<'_>>) -> Result<Committed> {
         let before = model.slot_count();
-        self.try_commit(model).inspect_err(|_| {
+        self.try_commit(model, baseline).inspect_err(|_| {
             for added in before..model.slot_count() {
                 model.discard(Slot(added as u32));
             }
         })
     }
 
-    fn try_commit(&self, model: &mut Model) -> Result<Committed> {
-        let destinations = destinations::of(self, model)?;
-        let changes: Vec<_> = (0..destinations.len()).map(|index| self.changes(index, &destinations, model)).collect();
+    fn try_commit(&self, model: &mut Model, baseline: Option<&Baseline<'_>>) -> Result<Committed> {
+        let likeness = Likeness { staging: self, model, baseline };
+        let destinations = destinations::of(likeness)?;
+        let changes_of = |(staged, &destination)| changes(staged, destination, likeness);
+        let changes: Vec<_> = self.instances.iter().zip(&destinations).map(changes_of).collect();
         let mut slots = Vec::with_capacity(destinations.len());
         for (staged, &destination) in self.instances.iter().zip(&destinations) {
             slots.push(make_room(model, staged, destination).map_err(|error| staged.blame(&self.pool, error, None))?);
@@ -71,23 +93,15 @@ impl Staging {
             }
             edits.push((slot, values));
         }
-        let mut released = Vec::new();
+        let mut committed = Committed { first: slots.first().copied().flatten(), ..Committed::default() };
         for (slot, values) in edits.iter().filter(|(_, values)| !values.is_empty()) {
-            released.extend(values.iter().flat_map(|value| model.at(*slot).node(value.attribute).references()));
+            for value in values {
+                committed.note_replaced(model.at(*slot), value.attribute);
+            }
             model.store_checked(*slot, values)?;
             model.note_nil_items(*slot, values);
         }
-        Ok(Committed { first: slots.first().copied().flatten(), released })
-    }
-
-    /// The values of a staged instance that are not just as they were read.
-    fn changes(&self, index: usize, destinations: &[Destination], model: &Model) -> Vec<&StagedValue> {
-        let values = self.instances[index].values.iter();
-        let Some(old) = destinations[index].origin().map(|origin| model.at(origin)) else {
-            return values.filter(|value| value.cells != [Cell::NULL]).collect();
-        };
-        let likeness = Likeness { staging: self, model };
-        values.filter(|value| !likeness.is_as_read(value, old)).collect()
+        Ok(committed)
     }
 
     fn check(&self, model: &mut Model, slot: Slot, value: &StagedValue, targets: &[Option<Cell>]) -> Result<Checked> {
@@ -116,6 +130,15 @@ impl Staging {
         }
         model.check_with_nil_links(model.at(slot).definition(), value.attribute, cells)
     }
+}
+
+/// The values of a staged instance that are not just as they were read.
+fn changes<'s>(staged: &'s Staged, destination: Destination, likeness: Likeness<'_>) -> Vec<&'s StagedValue> {
+    let is_changed = |value: &&StagedValue| match destination.origin() {
+        Some(origin) => !likeness.is_as_read(value, likeness.model.at(origin)),
+        None => value.cells != [Cell::NULL],
+    };
+    staged.values.iter().filter(is_changed).collect()
 }
 
 impl Model {

@@ -47,6 +47,7 @@ pub(crate) enum Fidelity {
     Skipped,
 }
 
+#[derive(PartialEq)]
 pub(crate) enum Target {
     /// An index into [`Staging::instances`].
     InPlace(usize),

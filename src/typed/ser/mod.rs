@@ -5,11 +5,12 @@ mod state;
 
 use serde::Serialize;
 
-use self::state::Serializer;
+use self::state::{Expected, Serializer};
 use crate::error::Result;
 use crate::model::Model;
 use crate::model::staging::Staging;
 use crate::schema::Release;
+use crate::schema::definition::{Entity, Leaf};
 
 pub(super) fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
     let mut serializer = Serializer::of_document();
@@ -17,8 +18,16 @@ pub(super) fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
     serializer.into_model()
 }
 
-pub(super) fn stage_instance<T: Serialize + ?Sized>(release: Release, instance: &T) -> Result<Staging> {
+/// A struct that is named for no entity is taken to be of `entity`, if that is given.
+pub(super) fn stage_instance<T: Serialize + ?Sized>(
+    release: Release,
+    entity: Option<&Entity>,
+    instance: &T,
+) -> Result<Staging> {
     let mut serializer = Serializer::of_instance(release);
+    if let Some(entity) = entity {
+        serializer.expected = Expected::Value(Leaf::Entity(entity.id));
+    }
     instance.serialize(&mut serializer)?;
     serializer.into_staging()
 }
