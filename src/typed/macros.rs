@@ -324,14 +324,22 @@ macro_rules! inverses {
 macro_rules! document {
     ($serde_name:literal) => {
         /// A whole document.
-        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
         #[serde(rename = $serde_name, deny_unknown_fields)]
         pub struct IfcXml {
             /// Who made it, when and with what.
             #[serde(default)]
             pub header: crate::Header,
             /// The instances that are not in place inside another.
+            #[serde(deserialize_with = "Entities::deserialize_of_document")]
             pub entities: Entities<Entity>,
+        }
+
+        impl Default for IfcXml {
+            #[inline]
+            fn default() -> Self {
+                Self { header: crate::Header::default(), entities: Entities::of_document(Vec::new()) }
+            }
         }
 
         impl IfcXml {
@@ -346,7 +354,7 @@ macro_rules! document {
                 self.entities.push(instance.into());
             }
 
-            /// Adds an instance as a child of the root, gives it an id if it has none, and returns a link to it.
+            /// Adds an instance as a child of the root and returns a link to it, as by [`Entities::add`].
             pub fn add<T: Concrete + Into<Entity>>(&mut self, instance: T) -> Handle<T> {
                 self.entities.add(instance)
             }

@@ -4,6 +4,7 @@ use std::any::Any;
 use std::sync::PoisonError;
 
 use super::index::Index;
+use super::used_ids::UsedIds;
 use super::walk::{child_at_mut, links_of};
 use super::{Entities, is_no};
 use crate::error::{Error, Result};
@@ -13,16 +14,20 @@ use crate::typed::{Concrete, Handle, Link, Linkable};
 impl<E> Entities<E> {
     /// Adds a child of the root. Unlike other changes through the `Vec`, this keeps the index of ids.
     pub fn push(&mut self, instance: E) {
+        self.first_unnoted = self.first_unnoted.min(self.items.len());
         self.items.push(instance);
     }
 }
 
 impl<E: Linkable> Entities<E> {
     /// Adds an instance as a child of the root, gives it an id if it has none, and returns a link to it.
+    ///
+    /// The new id is none that a link names, and none that the document has had, so no link or handle to a removed
+    /// instance passes to this one.
     pub fn add<T: Concrete + Into<E>>(&mut self, instance: T) -> Handle<T> {
         let id = instance.id().map(str::to_owned);
         // It goes in first, so that a new id avoids those that it has in place.
-        self.items.push(instance.into());
+        self.push(instance.into());
         let id = id.unwrap_or_else(|| self.name_last_root());
         Handle::new(id)
     }
@@ -30,7 +35,7 @@ impl<E: Linkable> Entities<E> {
     fn name_last_root(&mut self) -> String {
         let position = self.items.len() - 1;
         let (index, items) = self.current_index_mut();
-        let id = index.new_id();
+        let id = index.used_ids.new_id();
         *items[position].as_struct_mut().id_mut() = Some(id.clone());
         index.name_root(position, id.clone());
         id
@@ -90,6 +95,7 @@ impl<E: Linkable> Entities<E> {
     fn current_index_mut(&mut self) -> (&mut Index, &mut Vec<E>) {
         let index = self.index.get_mut().unwrap_or_else(PoisonError::into_inner);
         index.refresh(&self.items);
+        self.note_ids = Some(UsedIds::note_all);
         (index, &mut self.items)
     }
 }
@@ -105,7 +111,7 @@ fn take_nested<T: Concrete>(root: &mut dyn Struct, index: &mut Index) -> Vec<T> 
                 link.in_place_mut().filter(|_| is_inside).and_then(|child| (child as &dyn Any).downcast_ref::<T>());
             match nested.cloned() {
                 Some(mut nested) => {
-                    let id = nested.id().map_or_else(|| index.new_id(), str::to_owned);
+                    let id = nested.id().map_or_else(|| index.used_ids.new_id(), str::to_owned);
                     *nested.id_mut() = Some(id.clone());
                     link.refer_to(id);
                     taken.push(nested);

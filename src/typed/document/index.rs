@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::walk::{Position, child_at, edges_of};
-use crate::id::{InstanceId, Label};
+use super::used_ids::UsedIds;
+use super::walk::{Edge, Position, child_at, edges_of};
 use crate::typed::graph::{Struct, Target};
 
 /// The children of a document's root, whatever its release.
@@ -65,12 +65,17 @@ pub(super) struct Index {
     lent: BTreeSet<Entry>,
     /// The steps that were added for instances that had been lent, and so may stand twice.
     repeated_steps: usize,
-    highest_number: u64,
+    /// It outlasts the rest.
+    pub used_ids: UsedIds,
     /// Built on first use, and dropped on any change.
     referrers: Option<HashMap<Key, Vec<Referrer>>>,
 }
 
 impl Index {
+    pub fn with_used_ids(used_ids: UsedIds) -> Self {
+        Self { used_ids, ..Self::default() }
+    }
+
     pub fn is_current(&self, roots: &dyn Roots) -> bool {
         self.lent.is_empty() && self.indexed_roots == roots.count()
     }
@@ -82,7 +87,7 @@ impl Index {
         }
         self.referrers = None;
         if self.repeated_steps > self.steps.len() / 2 + 1024 {
-            *self = Self { highest_number: self.highest_number, ..Self::default() };
+            *self = Self::with_used_ids(std::mem::take(&mut self.used_ids));
         }
         for lent in std::mem::take(&mut self.lent) {
             let before = self.steps.len();
@@ -96,27 +101,34 @@ impl Index {
     }
 
     fn add_tree(&mut self, roots: &dyn Roots, top: Step) {
-        self.walk(roots, top, |index, entry, instance| {
+        self.walk(roots, top, |index, entry, instance, edges| {
+            for edge in edges {
+                if let Target::Id(id) = edge.target {
+                    index.used_ids.note(id);
+                }
+            }
             let Some(id) = instance.summary().id else { return };
+            index.used_ids.note(id);
             if index.find(roots, id).is_none() {
                 index.by_id.insert(id.to_owned(), entry);
-            }
-            if let Label::Number(number) = Label::from_xml_id(id)
-                && InstanceId(number).is_portable()
-            {
-                index.highest_number = index.highest_number.max(number);
             }
         });
     }
 
     /// Makes an entry for an instance and for each that it has in place.
-    fn walk<'a>(&mut self, roots: &'a dyn Roots, top: Step, mut visit: impl FnMut(&mut Self, Entry, &'a dyn Struct)) {
+    fn walk(
+        &mut self,
+        roots: &dyn Roots,
+        top: Step,
+        mut visit: impl FnMut(&mut Self, Entry, &dyn Struct, &[Edge<'_>]),
+    ) {
         let mut waiting = Vec::from_iter(self.resolve(roots, top).map(|instance| (top, instance)));
         while let Some((step, instance)) = waiting.pop() {
             let entry = Entry(self.steps.len());
             self.steps.push(step);
-            visit(self, entry, instance);
-            for edge in edges_of(instance).iter().rev() {
+            let edges = edges_of(instance);
+            visit(self, entry, instance, &edges);
+            for edge in edges.iter().rev() {
                 let step = Step::InPlace { parent: entry, position: edge.position };
                 waiting.extend(edge.in_place().map(|child| (step, child)));
             }
@@ -160,17 +172,6 @@ impl Index {
         Some(self.path(self.steps[entry.0]))
     }
 
-    /// An id that no instance has.
-    pub fn new_id(&mut self) -> String {
-        loop {
-            self.highest_number += 1;
-            let id = format!("i{}", self.highest_number);
-            if !self.by_id.contains_key(&id) {
-                return id;
-            }
-        }
-    }
-
     /// Notes the id that a child of the root was given after it was indexed.
     pub fn name_root(&mut self, position: usize, id: String) {
         self.referrers = None;
@@ -186,9 +187,9 @@ impl Index {
         let mut referrers: HashMap<Key, Vec<Referrer>> = HashMap::new();
         let before = self.steps.len();
         for position in 0..roots.count() {
-            self.walk(roots, Step::Root(position), |_, entry, instance| {
+            self.walk(roots, Step::Root(position), |_, entry, instance, edges| {
                 referrers.entry(Key::of(instance)).or_default();
-                for edge in edges_of(instance) {
+                for edge in edges {
                     let key = match edge.target {
                         Target::InPlace(target) => Key::of(target),
                         Target::Id(id) => Key::Id(id.to_owned()),

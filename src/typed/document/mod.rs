@@ -2,6 +2,7 @@
 
 mod editing;
 mod index;
+mod used_ids;
 mod walk;
 
 use std::any::Any;
@@ -9,9 +10,10 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::{PoisonError, RwLock};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use self::index::{Index, Roots};
+use self::used_ids::UsedIds;
 use self::walk::descendants;
 use super::graph::Struct;
 use super::names::is_same_name;
@@ -27,6 +29,12 @@ pub struct Entities<E> {
     /// It catches up with additions when it is next used.
     #[serde(skip)]
     index: RwLock<Index>,
+    /// The first item that has come since the last `deref_mut`, and whose ids that has therefore not noted.
+    #[serde(skip)]
+    first_unnoted: usize,
+    /// [`UsedIds::note_all`], for `deref_mut`, which cannot demand that `E` is [`Linkable`]. A document sets it.
+    #[serde(skip, default = "Option::default")]
+    note_ids: Option<fn(&mut UsedIds, &[E])>,
 }
 
 impl<E: Linkable> Roots for Vec<E> {
@@ -36,6 +44,20 @@ impl<E: Linkable> Roots for Vec<E> {
 
     fn root(&self, position: usize) -> Option<&dyn Struct> {
         self.get(position).map(E::as_struct)
+    }
+}
+
+#[allow(dead_code, reason = "only generated types use it, and there may be none")]
+impl<E: Linkable> Entities<E> {
+    pub(crate) fn of_document(items: Vec<E>) -> Self {
+        Self { note_ids: Some(UsedIds::note_all), ..items.into() }
+    }
+
+    pub(crate) fn deserialize_of_document<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    where
+        E: Deserialize<'de>,
+    {
+        Vec::deserialize(deserializer).map(Self::of_document)
     }
 }
 
@@ -125,13 +147,14 @@ fn is_no<T>(id: &str) -> Error {
 
 impl<E: Clone> Clone for Entities<E> {
     fn clone(&self) -> Self {
-        self.items.clone().into()
+        let used_ids = self.index.read().unwrap_or_else(PoisonError::into_inner).used_ids.clone();
+        Self { items: self.items.clone(), index: Index::with_used_ids(used_ids).into(), ..*self }
     }
 }
 
 impl<E> From<Vec<E>> for Entities<E> {
     fn from(items: Vec<E>) -> Self {
-        Self { items, index: RwLock::default() }
+        Self { items, index: RwLock::default(), first_unnoted: 0, note_ids: None }
     }
 }
 
@@ -151,7 +174,13 @@ impl<E> std::ops::Deref for Entities<E> {
 
 impl<E> std::ops::DerefMut for Entities<E> {
     fn deref_mut(&mut self) -> &mut Vec<E> {
-        self.index = RwLock::default();
+        let index = self.index.get_mut().unwrap_or_else(PoisonError::into_inner);
+        *index = Index::with_used_ids(std::mem::take(&mut index.used_ids));
+        // Any item may be removed now. Only new ones are looked at, so that a change through the `Vec` stays cheap.
+        if let (Some(note_ids), Some(unnoted)) = (self.note_ids, self.items.get(self.first_unnoted..)) {
+            note_ids(&mut index.used_ids, unnoted);
+        }
+        self.first_unnoted = usize::MAX;
         &mut self.items
     }
 }
