@@ -391,6 +391,13 @@ macro_rules! document {
             pub fn all_mut<T: Concrete + Into<Entity>>(&mut self) -> impl Iterator<Item = &mut T> {
                 self.entities.all_mut()
             }
+
+            /// Makes each object a child of the root, as by [`Entities::move_objects_to_root`]. Call it before you take
+            /// an object out of a relationship in a document that was read.
+            #[inline]
+            pub fn move_objects_to_root(&mut self) {
+                self.entities.move_objects_to_root();
+            }
         }
 
         impl Population for IfcXml {}

@@ -1,6 +1,7 @@
 //! Adds to a typed document, and changes its instances wherever they are.
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::sync::PoisonError;
 
 use super::index::Index;
@@ -69,7 +70,7 @@ impl<E: Linkable> Entities<E> {
     /// Two that lie one inside the other cannot both be lent. So the inner one first becomes a child of the root,
     /// and a reference takes its place, which leaves the model that the document stands for as it was.
     pub fn all_mut<T: Concrete + Into<E>>(&mut self) -> impl Iterator<Item = &mut T> {
-        self.move_nested_to_root::<T>();
+        self.move_to_root(|instance| (instance as &dyn Any).is::<T>(), Nested::InItsLike);
         let mut waiting: Vec<_> = self.iter_mut().rev().map(E::as_struct_mut).collect();
         std::iter::from_fn(move || {
             loop {
@@ -82,14 +83,24 @@ impl<E: Linkable> Entities<E> {
         })
     }
 
-    fn move_nested_to_root<T: Concrete + Into<E>>(&mut self) {
+    /// Makes each object that is in place a child of the root. What held it then links to it by id.
+    ///
+    /// A document that was read from nested ifcXML has objects in place inside their relationships, so dropping such a
+    /// link would delete the object. After this it only takes the object out of the relationship, as it does for SPF.
+    /// An object is what has a GlobalId. The model that the document stands for stays the same.
+    pub fn move_objects_to_root(&mut self) {
+        self.move_to_root(|instance| instance.summary().global_id.is_some(), Nested::Anywhere);
+    }
+
+    fn move_to_root(&mut self, is_wanted: fn(&dyn Struct) -> bool, nested: Nested) {
         let (index, items) = self.current_index_mut();
         let mut position = 0;
         while let Some(root) = items.get_mut(position) {
-            let moved = take_nested::<T>(root.as_struct_mut(), index);
-            items.extend(moved.into_iter().map(Into::into));
+            let moved = take_nested(root.as_struct_mut(), is_wanted, nested, &mut index.used_ids);
+            items.extend(moved);
             position += 1;
         }
+        *index = Index::with_used_ids(std::mem::take(&mut index.used_ids));
     }
 
     fn current_index_mut(&mut self) -> (&mut Index, &mut Vec<E>) {
@@ -100,23 +111,34 @@ impl<E: Linkable> Entities<E> {
     }
 }
 
-/// Takes out each `T` that is inside another, and leaves a reference.
-fn take_nested<T: Concrete>(root: &mut dyn Struct, index: &mut Index) -> Vec<T> {
+/// Where the instances are that get moved to the root.
+#[derive(Clone, Copy, PartialEq)]
+enum Nested {
+    Anywhere,
+    /// Inside another that is wanted.
+    InItsLike,
+}
+
+/// Takes out the outermost instances that are wanted, and leaves references to them.
+fn take_nested<E: Linkable>(
+    root: &mut dyn Struct,
+    is_wanted: fn(&dyn Struct) -> bool,
+    nested: Nested,
+    used_ids: &mut UsedIds,
+) -> Vec<E> {
     let mut taken = Vec::new();
-    let mut waiting = vec![(root, false)];
-    while let Some((instance, is_inside)) = waiting.pop() {
-        let is_inside = is_inside || (instance as &dyn Any).is::<T>();
+    let mut waiting = vec![(root, nested == Nested::Anywhere)];
+    while let Some((instance, takes_children)) = waiting.pop() {
+        let takes_children = takes_children || is_wanted(instance);
         for link in links_of(instance) {
-            let nested =
-                link.in_place_mut().filter(|_| is_inside).and_then(|child| (child as &dyn Any).downcast_ref::<T>());
-            match nested.cloned() {
-                Some(mut nested) => {
-                    let id = nested.id().map_or_else(|| index.used_ids.new_id(), str::to_owned);
-                    *nested.id_mut() = Some(id.clone());
-                    link.refer_to(id);
-                    taken.push(nested);
+            let child = link.in_place_mut().filter(|child| takes_children && is_wanted(*child));
+            match child.and_then(|child| E::from_concrete(child)).map(Cow::into_owned) {
+                Some(mut child) => {
+                    let id = child.as_struct_mut().id_mut().get_or_insert_with(|| used_ids.new_id());
+                    link.refer_to(id.clone());
+                    taken.push(child);
                 }
-                None => waiting.extend(link.in_place_mut().map(|child| (child, is_inside))),
+                None => waiting.extend(link.in_place_mut().map(|child| (child, takes_children))),
             }
         }
     }
