@@ -45,6 +45,20 @@ pub(crate) enum OlderRelease {
     Ifc2x2,
 }
 
+/// The names that different releases give to one entity.
+const RENAMED: [[&str; 2]; 10] = [
+    ["IfcBuildingElement", "IfcBuiltElement"],
+    ["IfcBuildingElementType", "IfcBuiltElementType"],
+    ["IfcBuildingSystem", "IfcBuiltSystem"],
+    ["IfcDoorStyle", "IfcDoorType"],
+    ["IfcElectricDistributionBoard", "IfcDistributionBoard"],
+    ["IfcElectricDistributionBoardType", "IfcDistributionBoardType"],
+    ["IfcElectricalCircuit", "IfcDistributionCircuit"],
+    ["IfcGasTerminalType", "IfcBurnerType"],
+    ["IfcScheduleTimeControl", "IfcTaskTime"],
+    ["IfcWindowStyle", "IfcWindowType"],
+];
+
 impl Release {
     /// Every release, oldest first.
     pub const ALL: &'static [Release] = &[Self::Ifc2x3, Self::Ifc4, Self::Ifc4x1, Self::Ifc4x2, Self::Ifc4x3];
@@ -72,7 +86,22 @@ impl Release {
 
     pub(crate) fn no_such_entity(self, name: &str, suggests: bool) -> String {
         let names = self.schema().entities.iter().filter(|_| suggests).map(|entity| entity.name);
-        format!("{self} has no entity {}{}", excerpt(name), suggestion(name, names))
+        let hint = match self.other_name_for(name) {
+            Some(other) => format!(" (it calls that {other})"),
+            None => suggestion(name, names),
+        };
+        format!("{self} has no entity {}{hint}", excerpt(name))
+    }
+
+    /// Whether another release has an entity of this name, and this one has it under no name.
+    pub(crate) fn simply_lacks(self, name: &str) -> bool {
+        let has_it = |release: &Release| release.entity(name).is_some();
+        !has_it(&self) && self.other_name_for(name).is_none() && Self::ALL.iter().any(has_it)
+    }
+
+    fn other_name_for(self, name: &str) -> Option<&'static str> {
+        let names = RENAMED.iter().find(|names| names.iter().any(|known| known.eq_ignore_ascii_case(name)))?;
+        names.iter().copied().find(|other| self.entity(other).is_some())
     }
 
     /// Loads the table on first use.

@@ -81,10 +81,12 @@ pub(super) fn of_document(model: &Model) -> impl Iterator<Item = Member<'_>> {
 
 /// What the field of a document takes.
 pub(super) fn of_document_key<'de>(model: &'de Model, key: &'static str) -> Option<Member<'de>> {
+    let name = key.replace(['_', '-'], "");
     let subject = match key {
         _ if is_same_name(key, "header") => Subject::Header,
         _ if is_same_name(key, "entities") => Subject::Instances(None),
-        _ => Subject::Instances(Some(model.schema().entity_named(&key.replace(['_', '-'], ""))?)),
+        _ if model.release().simply_lacks(&name) => Subject::NoInstances,
+        _ => Subject::Instances(Some(model.schema().entity_named(&name)?)),
     };
     Some(Member::plain(key, subject, model, false))
 }

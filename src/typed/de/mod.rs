@@ -75,14 +75,17 @@ impl Model {
     ///
     /// Subtypes are included, without the attributes that they add: `instances_as::<IfcWall>()` gives standard
     /// cases too, which a document's `all::<IfcWall>()` does not. Your own struct can take the name with
-    /// `#[serde(rename = "IfcTask")]`.
+    /// `#[serde(rename = "IfcTask")]`. There are none of an entity that only other releases have.
     ///
     /// # Errors
     ///
-    /// If `T` is named for no entity, or one instance does not fit it. [`iter_as`](Self::iter_as) goes on past that.
+    /// If `T` is named for no entity, or for one that the release calls something else. Also if one instance does not
+    /// fit `T`: [`iter_as`](Self::iter_as) goes on past that, and [`instances_as_lossy`](Self::instances_as_lossy) fills gaps.
     pub fn instances_as<'a, T: Deserialize<'a>>(&'a self) -> Result<Vec<T>> {
         let instances: Result<Vec<T>> = self.iter_as()?.collect();
-        instances.map_err(|error| error.advise("iter_as gives each instance a result of its own"))
+        instances.map_err(|error| {
+            error.advise("iter_as gives each instance a result of its own, and instances_as_lossy fills gaps")
+        })
     }
 
     /// As [`instances_as`](Self::instances_as), with a result for each instance, so that a bad one costs no others.

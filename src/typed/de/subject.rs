@@ -15,6 +15,8 @@ pub(super) enum Subject<'de> {
     HeaderField(&'de [String]),
     /// The instances of an entity, or the children of the root.
     Instances(Option<&'static Entity>),
+    /// Those of an entity that the release lacks.
+    NoInstances,
     Instance(Instance<'de>),
     Id(Instance<'de>),
     /// The id in a nil link.
@@ -86,6 +88,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         match self.subject {
             Subject::Value(node) => !node.is_set(),
             Subject::HeaderField(texts) => texts.is_empty(),
+            Subject::NoInstances => true,
             Subject::Inverse(owner, inverse) => self.context.members_of(owner, inverse).next().is_none(),
             Subject::Instances(Some(entity)) => self.context.discovered.is_absent(entity.id),
             _ => false,

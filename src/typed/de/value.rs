@@ -153,6 +153,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             Subject::Instances(_) | Subject::Inverse(..) if self.buffering == Buffering::Sample => {
                 Box::new(std::iter::empty())
             }
+            Subject::NoInstances => Box::new(std::iter::empty()),
             Subject::Instances(Some(entity)) => {
                 parent.declared = Some(Leaf::Entity(entity.id));
                 Box::new(context.instances_of(entity).map(Subject::Instance))
@@ -226,7 +227,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
             Subject::NoId | Subject::HeaderField([]) => return visitor.visit_borrowed_str(""),
             Subject::HeaderField([text]) => return visitor.visit_borrowed_str(text),
             Subject::Root | Subject::Header | Subject::Instance(_) => return self.any_instance(visitor),
-            Subject::HeaderField(_) | Subject::Instances(_) | Subject::Inverse(..) => {
+            Subject::HeaderField(_) | Subject::Instances(_) | Subject::NoInstances | Subject::Inverse(..) => {
                 return self.deserialize_seq(visitor);
             }
         };

@@ -13,6 +13,8 @@ pub(in crate::typed) enum Wanted {
     All,
     /// With its subtypes.
     Entity(&'static Entity),
+    /// An entity of another release.
+    Nothing,
 }
 
 impl Wanted {
@@ -24,6 +26,9 @@ impl Wanted {
         if let Some(entity) = model.schema().entity_named(&name) {
             return Ok(Self::Entity(entity));
         }
+        if model.release().simply_lacks(&name) {
+            return Ok(Self::Nothing);
+        }
         Err(Error::data(model.release().no_such_entity(&name, true)).advise(
             "name the type for an entity (serde drops the rename of a struct with a flattened field), or use by_type \
              and deserialize",
@@ -34,6 +39,7 @@ impl Wanted {
         match self {
             Self::All => true,
             Self::Entity(wanted) => wanted.includes(entity.id),
+            Self::Nothing => false,
         }
     }
 
