@@ -43,10 +43,9 @@ pub use self::population::Population;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
 use crate::error::{Error, Result};
 use crate::model::Model;
+use crate::read::ReaderBuilder;
 use crate::warning::{Warning, Warnings};
 use crate::write::WriterBuilder;
-use crate::xml;
-use crate::xml::write::Layout;
 
 /// Reads a document from ifcXML, or from SPF.
 ///
@@ -83,7 +82,18 @@ pub fn from_slice<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
 
 /// As [`from_slice`], from a stream.
 pub fn from_reader<T: DeserializeOwned>(reader: impl Read) -> Result<T> {
-    from_model(&whole(Model::read(reader)?)?)
+    ReaderBuilder::new().deserialize(reader)
+}
+
+impl ReaderBuilder {
+    /// As [`from_reader`], with this reader's limits, threads and other options.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Self::read) and [`from_model`], and if something would be left out.
+    pub fn deserialize<T: DeserializeOwned>(&self, input: impl Read) -> Result<T> {
+        from_model(&whole(self.read(input)?)?)
+    }
 }
 
 fn whole(mut model: Model) -> Result<Model> {
@@ -133,19 +143,29 @@ pub fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
 /// Writes a release's `IfcXml` as ifcXML, with each instance where it was built.
 ///
 /// A document that would not be valid against the XSD, such as one with an empty `Set`, is refused. To write
-/// it all the same, or as SPF, use [`to_model`].
+/// it all the same, use [`to_model`].
+///
+/// What the XSD cannot carry, such as a name past 255 characters, goes into a processing instruction that other programs
+/// skip. [`WriterBuilder::serialize`] returns the warnings about that, and has options.
 pub fn to_string<T: Serialize + ?Sized>(document: &T) -> Result<String> {
     let mut bytes = Vec::new();
-    write_valid(&to_model(document)?, &mut bytes)?;
+    to_writer(&mut bytes, document)?;
     String::from_utf8(bytes).map_err(Error::data)
 }
 
 /// As [`to_string`], to a stream, without holding the text. A document that is refused writes nothing.
-pub fn to_writer<T: Serialize + ?Sized>(mut writer: impl Write, document: &T) -> Result<()> {
-    write_valid(&to_model(document)?, &mut writer)
+pub fn to_writer<T: Serialize + ?Sized>(writer: impl Write, document: &T) -> Result<()> {
+    WriterBuilder::new().serialize(document, writer).map(drop)
 }
 
-fn write_valid(model: &Model, output: &mut dyn Write) -> Result<()> {
-    xml::write::refuse_invalid(model)?;
-    WriterBuilder::new().layout(Layout::AsBuilt).write(model, output).map(drop)
+impl WriterBuilder {
+    /// As [`to_writer`], with this writer's format, namespace, threads and other options, and with its warnings.
+    /// Unless a [layout](Self::layout) was chosen, each instance is where it was built.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_model`] and [`write`](Self::write), and if ifcXML would not be valid against the XSD.
+    pub fn serialize<T: Serialize + ?Sized>(&self, document: &T, mut output: impl Write) -> Result<Warnings> {
+        self.write_document(&to_model(document)?, &mut output)
+    }
 }

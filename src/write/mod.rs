@@ -33,6 +33,7 @@ use crate::{spf, xml};
 pub struct WriterBuilder {
     format: Option<Format>,
     xml: Options,
+    has_chosen_layout: bool,
     is_strict: bool,
     threads: usize,
     progress: Callback,
@@ -59,6 +60,7 @@ impl WriterBuilder {
     /// Chooses which instances ifcXML has inside others.
     pub fn layout(mut self, layout: Layout) -> Self {
         self.xml.layout = layout;
+        self.has_chosen_layout = true;
         self
     }
 
@@ -147,6 +149,15 @@ impl WriterBuilder {
             Self { progress: Callback::default(), ..self.clone() }.write_as(model, format, &mut io::sink())?;
         }
         self.write_as(model, format, &mut output)
+    }
+
+    /// As [`write`](Self::write), as built unless a layout was chosen, and XML only if the XSD allows its values.
+    pub(crate) fn write_document(&self, model: &Model, output: &mut dyn Write) -> Result<Warnings> {
+        if self.format != Some(Format::Spf) {
+            xml::write::refuse_invalid(model)?;
+        }
+        let layout = if self.has_chosen_layout { self.xml.layout } else { Layout::AsBuilt };
+        self.clone().layout(layout).write(model, output)
     }
 
     fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut dyn Write) -> Result<Warnings> {
