@@ -96,9 +96,9 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// An instance that lost or gained its only referrer has been reported there.
+    /// An instance that lost or gained its only referrer has been reported there. One that another has replaced has not.
     fn has_been_shown(&self, node: NodeId) -> bool {
-        let is_shown = self.shown[1 - self.graph.side_of(node)].contains(&self.judge.exact.class(node));
-        !self.changes.is_empty() && (is_shown || self.partners.contains_key(&node))
+        let is_unlinked = self.unlinked[1 - self.graph.side_of(node)].contains(&self.judge.exact.class(node));
+        !self.changes.is_empty() && (is_unlinked || self.partners.contains_key(&node))
     }
 }

@@ -22,6 +22,8 @@ pub(super) struct Walk<'g, 'a> {
     pub partners: HashMap<NodeId, NodeId>,
     /// For each model, the classes of the nodes that have been compared or shown as a value.
     pub shown: [HashSet<u32>; 2],
+    /// Those of them that were shown where the other model has no instance.
+    pub unlinked: [HashSet<u32>; 2],
     pub changes: Vec<Change>,
     /// For each model, the classes that it has.
     classes: [OnceCell<HashSet<u32>>; 2],
@@ -43,6 +45,7 @@ impl<'g, 'a> Walk<'g, 'a> {
             paths: Paths::default(),
             partners: HashMap::new(),
             shown: Default::default(),
+            unlinked: Default::default(),
             changes: Vec::new(),
             classes: Default::default(),
             subject: None,
@@ -183,17 +186,25 @@ impl<'g, 'a> Walk<'g, 'a> {
     }
 
     pub fn report_items(&mut self, path: Path, items: [Option<Item<'a>>; 2]) {
-        for (shown, item) in self.shown.iter_mut().zip(items) {
-            let class = |node| self.judge.exact.class(node);
-            match item {
-                Some(Item::Node(node)) => shown.extend([class(node)]),
-                Some(Item::Value(value)) => {
-                    shown.extend(value.node.references().map(|slot| class(self.graph.node(value.side, slot))));
-                }
-                None => {}
+        let classes = items.map(|item| item.map(|item| self.classes_in(item)).unwrap_or_default());
+        for side in 0..2 {
+            self.shown[side].extend(&classes[side]);
+            if classes[1 - side].is_empty() {
+                self.unlinked[side].extend(&classes[side]);
             }
         }
         self.report(path, items.map(|item| item.map(|item| self.titles.of_item(item))));
+    }
+
+    /// The classes of the instances that an item is or refers to.
+    fn classes_in(&self, item: Item<'a>) -> Vec<u32> {
+        let class = |node| self.judge.exact.class(node);
+        match item {
+            Item::Node(node) => vec![class(node)],
+            Item::Value(value) => {
+                value.node.references().map(|slot| class(self.graph.node(value.side, slot))).collect()
+            }
+        }
     }
 
     pub fn report(&mut self, path: Path, [before, after]: [Option<String>; 2]) {

@@ -174,3 +174,16 @@ fn twins_of_one_global_id_are_told_apart_by_what_refers_to_them() {
     };
     assert_eq!(with_user(1).diff(&with_user(2)).to_string(), "");
 }
+
+#[test]
+fn a_part_that_was_replaced_but_left_in_the_file_is_shown() {
+    let wall_at = |point: u64| {
+        format!("#1=IFCWALL('w',$,$,$,$,#2,$,$,$);#2=IFCLOCALPLACEMENT($,#3);#3=IFCAXIS2PLACEMENT3D(#{point},$,$);")
+    };
+    let (old, new) = ("#4=IFCCARTESIANPOINT((0.,0.));", "#5=IFCCARTESIANPOINT((1.,0.));");
+    let moved = "~ IfcWall w ObjectPlacement.RelativePlacement.Location.Coordinates[0]: 0. -> 1.";
+    let replaced = between(&(wall_at(4) + old), &(wall_at(5) + new));
+    let left = between(&(wall_at(4) + old), &(wall_at(5) + old + new));
+    assert_eq!(replaced.lines().collect::<Vec<_>>(), [moved]);
+    assert_eq!(left.lines().collect::<Vec<_>>(), [moved, "+ IfcCartesianPoint #4"]);
+}
