@@ -99,3 +99,23 @@ fn a_recursive_struct_meets_a_limit_and_a_link_ends_the_cycle() {
         (1..50).map(|n| property(n, &format!("#{0},#{0}", n + 1))).chain([property(50, "")]).collect();
     assert_eq!(clean(spf(&doubling)).get(1).unwrap().deserialize::<Eager>().unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn an_entity_of_other_releases_has_no_instances_unless_this_one_has_renamed_it() {
+    #[derive(Debug, Deserialize)]
+    struct IfcWorkCalendar {}
+    #[derive(Debug, Deserialize)]
+    struct IfcWorkCalender {}
+    #[derive(Debug, Deserialize)]
+    struct IfcBuildingElement {}
+    #[derive(Deserialize)]
+    struct Document {
+        ifc_work_calendar: Vec<IfcWorkCalendar>,
+    }
+    let old = ifcxml::Model::new(ifcxml::Release::Ifc2x3);
+    assert!(old.instances_as::<IfcWorkCalendar>().unwrap().is_empty());
+    assert!(ifcxml::from_model::<Document>(&old).unwrap().ifc_work_calendar.is_empty());
+    assert!(old.instances_as::<IfcWorkCalender>().unwrap_err().message().contains("has no entity"));
+    let renamed = ifcxml::Model::new(ifcxml::Release::Ifc4x3).instances_as::<IfcBuildingElement>().unwrap_err();
+    assert!(renamed.message().contains(r#""IfcBuildingElement" (it calls that IfcBuiltElement)"#), "{renamed}");
+}

@@ -194,3 +194,63 @@ fn storing_any_view_of_any_entity_changes_nothing() {
 fn storing_any_view_of_a_real_file_changes_nothing() {
     corpus().for_each(|(name, model)| assert_views_change_nothing(&name, &model));
 }
+
+#[test]
+fn an_update_writes_no_default_and_needs_no_id() {
+    #[derive(Deserialize, Serialize)]
+    struct Progress {
+        #[serde(default)]
+        priority: i64,
+        status: Option<String>,
+        task_time: Time,
+    }
+    let mut model = tasks_with_one_time(1);
+    let finish = |task: &mut Progress| {
+        task.status = Some("Done".into());
+        task.task_time.completion = Some(1.0);
+    };
+    model.update(1, finish).unwrap();
+    let time = TIME.replace("0.123456789012", "1.");
+    assert_eq!(records(&model), format!("#1=IFCTASK($,$,$,$,$,$,$,'Done',$,$,$,#3,$);\n{time}"));
+}
+
+#[test]
+fn a_long_list_of_items_without_an_id_is_edited_in_place_or_refused() {
+    #[derive(Deserialize, Serialize)]
+    struct Calendar {
+        working_times: Vec<WorkTime>,
+    }
+    let calendar_with = |origin: &str| {
+        let times: String = (2..3002).map(|id| format!("#{id}=IFCWORKTIME('{id}',{origin},$,$,$,$);")).collect();
+        let ids: Vec<_> = (2..3002).map(|id| format!("#{id}")).collect();
+        clean(spf(&format!("#1=IFCWORKCALENDAR($,$,$,$,$,$,({}),$,$);{times}", ids.join(","))))
+    };
+    let rename = |calendar: &mut Calendar| calendar.working_times.iter_mut().for_each(|time| time.name.push('!'));
+    let mut model = calendar_with("$");
+    model.update(1, rename).unwrap();
+    assert_eq!((model.len(), model.get(3001).unwrap().name()), (3001, Some("3001!")));
+    let refusal = calendar_with(".MEASURED.").update(1, rename).unwrap_err();
+    assert!(refusal.message().ends_with("give that struct an `id`"));
+}
+
+#[test]
+#[ignore = "needs IFCXML_CORPUS"]
+fn the_referrers_of_an_edited_real_file_are_those_of_a_new_index() {
+    for (name, mut model) in corpus() {
+        let points: Vec<_> = model.by_type("IfcCartesianPoint").map(Instance::id).collect();
+        let placements: Vec<_> = model.by_type("IfcPlacement").map(Instance::id).collect();
+        let referrers = |model: &Model| -> Vec<Vec<_>> {
+            model.instances().map(|instance| instance.referrers().map(Instance::id).collect()).collect()
+        };
+        referrers(&model);
+        let mut random = Random(1);
+        for &placement in placements.iter().filter(|_| !points.is_empty()) {
+            model.set(placement, "Location", random.pick(&points)).unwrap();
+        }
+        let kept_up = referrers(&model);
+        // Removing builds the index anew.
+        let extra = model.add("IfcCartesianPoint", []).unwrap();
+        model.remove(extra).unwrap();
+        assert!(kept_up == referrers(&model), "{name}");
+    }
+}

@@ -108,3 +108,55 @@ fn derived_attributes_are_read_as_those_of_the_supertype_and_stored_unchanged() 
     body.coordinate_space_dimension = 2;
     assert!(model.store(&body).unwrap_err().message().contains("derived"));
 }
+
+#[test]
+fn add_gives_no_id_that_the_document_has_had_or_that_a_link_names() {
+    let task = |id: Option<&str>| IfcTask { id: id.map(str::to_owned), ..IfcTask::new(GlobalId::generate(), false) };
+    let next_id = |document: &mut IfcXml| document.add(task(None)).id().unwrap().to_owned();
+
+    let mut document: IfcXml = ifcxml::from_str(&spf("#7=IFCCARTESIANPOINT((0.,0.));")).unwrap();
+    document.entities.clear();
+    assert_eq!(next_id(&mut document), "i8");
+    document.entities.pop();
+    assert_eq!(next_id(&mut document.clone()), "i9");
+    document.push(task(Some("i20")));
+    document.entities.clear();
+    assert_eq!(next_id(&mut document), "i21");
+    document.push(IfcRelSequence::new(GlobalId::generate(), Link::to("i21"), Link::to("i30")));
+    assert_eq!(next_id(&mut document), "i31");
+    assert!(ifcxml::to_string(&document).unwrap_err().message().ends_with(r#"no instance has the id "i30""#));
+}
+
+#[test]
+fn objects_move_to_the_root_and_their_parts_stay_in_place() {
+    let timed = IfcTask { task_time: Some(IfcTaskTime::new().into()), ..IfcTask::new(GlobalId::generate(), false) };
+    let mut document = IfcXml::new();
+    document.push(IfcRelNests::new(GlobalId::generate(), IfcTask::new(GlobalId::generate(), false), [timed]));
+    let before = ifcxml::to_model(&document).unwrap();
+    document.move_objects_to_root();
+    let roots: Vec<_> = document.entities.iter().map(Entity::entity_name).collect();
+    assert_eq!(roots, ["IfcRelNests", "IfcTask", "IfcTask"]);
+    let nesting = document.all::<IfcRelNests>().next().unwrap();
+    assert!(document.follow_as::<IfcTask>(&nesting.related_objects[0]).unwrap().task_time.is_some());
+    assert!(before.diff(&ifcxml::to_model(&document).unwrap()).is_empty());
+}
+
+#[test]
+fn the_builders_take_documents_with_their_options_and_give_the_warnings() {
+    use ifcxml::{ErrorKind, Format, Limits, Namespace, ReaderBuilder, WarningKind, WriterBuilder};
+    let mut document = IfcXml::new();
+    document.add(IfcWall { name: Some("x".repeat(300)), ..IfcWall::new(GlobalId::generate()) });
+    let mut xml = Vec::new();
+    let warnings = WriterBuilder::new().namespace(Namespace::Tc1).threads(2).serialize(&document, &mut xml).unwrap();
+    assert_eq!(warnings.iter().map(|warning| warning.kind()).collect::<Vec<_>>(), [WarningKind::Instruction]);
+    assert!(String::from_utf8_lossy(&xml).contains("ADD2_TC1"));
+    assert_eq!(ReaderBuilder::new().threads(2).deserialize::<IfcXml>(&xml[..]).unwrap().entities, document.entities);
+
+    let mut limits = Limits::default();
+    limits.input_bytes = 100;
+    let refusal = ReaderBuilder::new().limits(limits).deserialize::<IfcXml>(&xml[..]).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::Limit);
+    let mut spf = Vec::new();
+    assert!(WriterBuilder::new().format(Format::Spf).serialize(&document, &mut spf).unwrap().is_empty());
+    assert!(spf.starts_with(b"ISO-10303-21;"));
+}

@@ -3,6 +3,7 @@
 mod conveniences;
 #[cfg(all(feature = "ifc2x3", feature = "ifc4x3"))]
 mod corpus;
+mod edit_sequences;
 mod editing;
 mod lossy;
 mod manual;
@@ -10,6 +11,7 @@ mod released;
 mod serde_form;
 #[path = "../support/mod.rs"]
 mod support;
+mod updating;
 
 use ifcxml::ifc4::*;
 use ifcxml::jiff::{SignedDuration, ToSpan, civil::date};

@@ -50,9 +50,11 @@ impl<'de> Member<'de> {
         stored: Node<'de>,
     ) -> Option<Self> {
         let attribute = field.attribute;
+        let takes_nil_link =
+            || context.lossy.is_some() && !attribute.is_optional && attribute.shape.leaf.may_be_instance();
         let (value, model) = if field.is_derived {
             instance.effective(attribute).map(|derived| (derived.node, derived.model))?
-        } else if stored.is_set() || context.lossy.is_some() && !attribute.is_optional {
+        } else if stored.is_set() || takes_nil_link() {
             (stored, instance.model())
         } else {
             return None;
