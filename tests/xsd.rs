@@ -3,184 +3,121 @@
 
 #[path = "xsd/cases.rs"]
 mod cases;
+#[path = "xsd/catalogue.rs"]
+mod catalogue;
+#[path = "xsd/completeness.rs"]
+mod completeness;
 #[path = "xsd/declarations.rs"]
 mod declarations;
+#[path = "xsd/departures.rs"]
+mod departures;
+#[path = "xsd/facts.rs"]
+mod facts;
+#[path = "xsd/input.rs"]
+mod input;
+#[path = "xsd/judge.rs"]
+mod judge;
+#[path = "xsd/reading.rs"]
+mod reading;
+#[path = "xsd/routes.rs"]
+mod routes;
+#[path = "xsd/samples.rs"]
+mod samples;
+#[path = "xsd/scheduling.rs"]
+mod scheduling;
+#[path = "xsd/structure.rs"]
+mod structure;
+#[path = "xsd/the_checks_can_fail.rs"]
+mod the_checks_can_fail;
 
-use cases::{Case, Cases, Form};
-use declarations::{Content, Xsd};
-use ifcxml::{Format, Layout, Model, Release, WriterBuilder};
+use std::sync::LazyLock;
+
+use cases::Case;
+use ifcxml::{Release, ifc4};
+use judge::Judge;
 use pretty_assertions::assert_eq;
-use roxmltree::Node;
-use serde::Serialize;
+use routes::{Route, as_document, as_instance};
 use serde::de::DeserializeOwned;
 
-const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
+static IFC4: LazyLock<Judge> = LazyLock::new(|| Judge::new(Release::Ifc4));
 
-struct Judge {
-    release: Release,
-    xsd: Xsd,
-    validator: uppsala::XsdValidator,
+const NO_FAULTS: [&str; 0] = [];
+
+#[track_caller]
+fn assert_faultless(judge: &Judge, case: &Case, routes: &[Route]) {
+    assert_eq!(judge.case_faults(case, routes), NO_FAULTS, "{}\n{}", case.label, case.xml);
 }
 
-fn subject<'a>(document: &'a roxmltree::Document<'a>) -> Node<'a, 'a> {
-    document.descendants().find(|node| node.attribute("id") == Some("subject")).unwrap()
-}
-
-fn children<'a>(node: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.children().filter(Node::is_element)
-}
-
-fn entity_of<'a>(node: Node<'a, 'a>) -> &'a str {
-    node.attribute((XSI, "type")).unwrap_or(node.tag_name().name())
-}
-
-impl Judge {
-    fn new(release: Release) -> Self {
-        let text = std::fs::read_to_string(format!("xsd/{release}.xsd")).unwrap();
-        Self {
-            release,
-            xsd: Xsd::read(&text),
-            validator: uppsala::XsdValidator::from_schema(&uppsala::parse(&text).unwrap()).unwrap(),
-        }
-    }
-
-    fn cases(&self) -> Cases<'_> {
-        Cases { xsd: &self.xsd, release: self.release }
-    }
-
-    fn validator_faults(&self, text: &str) -> Vec<String> {
-        self.validator.validate(&uppsala::parse(text).unwrap()).iter().map(ToString::to_string).collect()
-    }
-
-    /// The order of elements, and the fixed values that validators do not check.
-    fn structure_faults(&self, text: &str) -> Vec<String> {
-        let (document, mut faults) = (roxmltree::Document::parse(text).unwrap(), Vec::new());
-        let mut instances: Vec<_> =
-            children(document.root_element()).map(|node| (node, entity_of(node).to_owned())).collect();
-        while let Some((instance, entity)) = instances.pop() {
-            let members = self.xsd.members(&entity);
-            let positions: Vec<_> = children(instance)
-                .map(|child| members.iter().position(|member| child.has_tag_name(member.name.as_str())).unwrap())
-                .collect();
-            faults.extend((!positions.is_sorted()).then(|| format!("the order in {entity}")));
-            for (child, position) in children(instance).zip(positions) {
-                match &members[position].content {
-                    Content::Instance(declared) => {
-                        instances.push((child, child.attribute((XSI, "type")).unwrap_or(declared).to_owned()))
-                    }
-                    Content::Container(_, fixed) => {
-                        let wrong = fixed.iter().filter(|(name, value)| {
-                            child.attribute((self.xsd.namespace.as_str(), name.as_str())) != Some(value)
-                        });
-                        faults.extend(wrong.map(|(name, _)| format!("the {name} of {}", child.tag_name().name())));
-                        instances.extend(children(child).map(|item| (item, entity_of(item).to_owned())));
-                    }
-                    Content::Text(_) => faults.push(format!("{} as an element", child.tag_name().name())),
-                }
-            }
-        }
-        faults
-    }
-
-    #[track_caller]
-    fn assert_faultless(&self, output: &str) {
-        assert_eq!([self.validator_faults(output), self.structure_faults(output)].concat(), [""; 0], "{output}");
-    }
-
-    /// Takes every case of the entity through its struct, and returns how many there were.
-    fn check<T: Serialize + DeserializeOwned>(&self, entity: &str) -> usize {
-        let cases = self.cases().of(entity);
-        for case in &cases {
-            let (model, context) = (case.document.parse::<Model>().unwrap(), &case.document);
-            assert!(model.warnings().is_empty(), "{context}");
-            let is_missing =
-                matches!(case.form, Form::Absent | Form::Nil) && self.cases().is_mandatory(entity, &case.member);
-            match through::<T>(&model) {
-                Err(error) => assert!(is_missing && error.message().contains(&case.member.name), "{error}\n{context}"),
-                Ok(output) => {
-                    assert!(!is_missing, "{context}");
-                    self.assert_faultless(&output);
-                    assert_member(case, &output);
-                    assert_eq!(model.diff(&output.parse().unwrap()).to_string(), "", "{context}");
-                }
-            }
-        }
-        self.assert_faultless(&through::<T>(&self.cases().full(entity).parse().unwrap()).unwrap());
-        cases.len()
+fn check_scheduling_entity(judge: &Judge, entity: &str, routes: &[Route]) {
+    let members = judge.catalogue.xsd.members(entity);
+    let names: Vec<_> = members.iter().map(|member| member.name.as_str()).collect();
+    assert_eq!(names, scheduling::member_names(entity, judge.catalogue.release), "{entity}");
+    for case in cases::of(&judge.catalogue, entity) {
+        assert_faultless(judge, &case, routes);
     }
 }
 
-/// Reads the instance under test as `T`, empties it, stores `T` again, and writes the model.
-fn through<T: Serialize + DeserializeOwned>(model: &Model) -> ifcxml::Result<String> {
-    let (instance, mut emptied) = (model.instances().next().unwrap(), model.clone());
-    let typed: T = instance.deserialize()?;
-    instance.attributes().try_for_each(|(name, _)| emptied.set(instance.id(), name, ifcxml::Value::Null))?;
-    emptied.store(&typed)?;
-    let mut bytes = Vec::new();
-    WriterBuilder::new().format(Format::Xml).layout(Layout::AsBuilt).write(&emptied, &mut bytes)?;
-    Ok(String::from_utf8(bytes).unwrap())
-}
-
-/// The member is in the output as it was in the input.
-fn assert_member(case: &Case, output: &str) {
-    let (document, name) = (roxmltree::Document::parse(output).unwrap(), case.member.name.as_str());
-    let subject = subject(&document);
-    let element = children(subject).find(|child| child.has_tag_name(name));
-    let found = match &case.member.content {
-        Content::Text(_) => subject.attribute(name),
-        Content::Instance(declared) => element.map(|element| element.attribute((XSI, "type")).unwrap_or(declared)),
-        Content::Container(..) => element.and_then(|element| children(element).next()).map(entity_of),
+macro_rules! check_scheduling_entities {
+    ($judge:expr, $module:ident) => {
+        check_scheduling_entities!($judge, $module; IfcWorkCalendar IfcWorkTime IfcRecurrencePattern IfcTimePeriod);
+        check_scheduling_entities!($judge, $module; IfcWorkPlan IfcWorkSchedule IfcTask IfcRelAssignsToProcess);
     };
-    // An inverse for an attribute that the XSD keeps is written at that attribute's end.
-    let is_at_other_end =
-        found.is_none() && document.descendants().any(|node| node.attribute("ref") == Some("subject"));
-    let expected =
-        Some(case.value.as_str()).filter(|_| !matches!(case.form, Form::Absent | Form::Nil) && !is_at_other_end);
-    assert_eq!(found, expected, "{name} {:?}\n{output}", case.form);
-}
-
-macro_rules! scheduling_entities {
-    ($module:ident, $release:expr) => {
-        scheduling_entities!($module, $release; IfcWorkCalendar IfcWorkTime IfcRecurrencePattern IfcTimePeriod);
-        scheduling_entities!($module, $release; IfcWorkPlan IfcWorkSchedule IfcTask IfcRelAssignsToProcess);
-    };
-    ($module:ident, $release:expr; $($entity:ident)*) => {
-        let judge = Judge::new($release);
-        $(
-            let count = judge.check::<ifcxml::$module::$entity>(stringify!($entity));
-            println!("{}: {count} cases", stringify!($entity));
-            assert!(count >= 6);
-        )*
-    };
+    ($judge:expr, $module:ident; $($entity:ident)*) => {$(
+        let routes = [as_document::<ifcxml::$module::IfcXml>(), as_instance::<ifcxml::$module::$entity>()];
+        check_scheduling_entity($judge, stringify!($entity), &routes);
+    )*};
 }
 
 #[test]
-fn every_form_in_ifc4() {
-    scheduling_entities!(ifc4, Release::Ifc4);
+fn scheduling_entities_in_ifc4() {
+    check_scheduling_entities!(&IFC4, ifc4);
 }
 
 #[test]
 #[cfg(feature = "ifc4x3")]
-fn every_form_in_ifc4x3() {
-    scheduling_entities!(ifc4x3, Release::Ifc4x3);
+fn scheduling_entities_in_ifc4x3() {
+    let judge = Judge::new(Release::Ifc4x3);
+    check_scheduling_entities!(&judge, ifc4x3);
 }
 
 #[test]
-fn the_checks_can_fail() {
-    let judge = Judge::new(Release::Ifc4);
-    let good =
-        through::<ifcxml::ifc4::IfcWorkCalendar>(&judge.cases().full("IfcWorkCalendar").parse().unwrap()).unwrap();
-    judge.assert_faultless(&good);
-    let caught_by = |bad: String| (!judge.validator_faults(&bad).is_empty(), judge.structure_faults(&bad));
+fn the_members_are_the_schemas_in_ifc4() {
+    assert_eq!(completeness::faults(&IFC4.catalogue.xsd, Release::Ifc4), NO_FAULTS);
+}
 
-    let swapped = good
-        .replace("WorkingTimes", "Swap")
-        .replace("ExceptionTimes", "WorkingTimes")
-        .replace("Swap", "ExceptionTimes");
-    assert_eq!(caught_by(swapped), (true, vec!["the order in IfcWorkCalendar".to_owned()]));
-    let listed = good.replace(r#"ifc:IfcWorkTime" ifc:cType="set""#, r#"ifc:IfcWorkTime" ifc:cType="list""#);
-    assert_eq!(caught_by(listed).1, ["the cType of WorkingTimes", "the cType of ExceptionTimes"]);
-    assert!(caught_by(good.replace("firstshift", "fourthshift")).0);
-    let emptied: Vec<_> = good.lines().filter(|line| !line.trim_start().starts_with("<IfcWorkTime")).collect();
-    assert!(caught_by(emptied.join("\n")).0);
+#[test]
+fn the_members_are_the_schemas_in_ifc4x3() {
+    let xsd = reading::read(&judge::xsd_text(Release::Ifc4x3));
+    assert_eq!(completeness::faults(&xsd, Release::Ifc4x3), NO_FAULTS);
+}
+
+#[test]
+fn a_member_has_a_case_for_each_form() {
+    let forms = |entity: &str, member: &str| -> Vec<String> {
+        let prefix = format!("{entity}.{member} ");
+        let cases = cases::of(&IFC4.catalogue, entity);
+        cases.iter().flat_map(|case| case.label.strip_prefix(&prefix)).map(str::to_owned).collect()
+    };
+    let of_set = ["absent", "nil", "IfcWorkTime by reference", "IfcWorkTime in place"];
+    assert_eq!(forms("IfcWorkCalendar", "WorkingTimes"), of_set);
+    let of_instance = ["absent", "nil", "IfcRecurrencePattern by reference", "IfcRecurrencePattern in place"];
+    assert_eq!(forms("IfcWorkTime", "RecurrencePattern"), of_instance);
+    let of_enumeration = ["absent", "'measured'", "'predicted'", "'simulated'", "'userdefined'", "'notdefined'"];
+    assert_eq!(forms("IfcWorkTime", "DataOrigin"), of_enumeration);
+    assert_eq!(forms("IfcWorkTime", "Name"), ["absent", "''", "present"]);
+}
+
+#[test]
+fn dates_times_and_durations_are_real() {
+    fn with_all_members<T: DeserializeOwned>(entity: &str) -> T {
+        let case = cases::of(&IFC4.catalogue, entity).pop().unwrap();
+        IFC4.input(&[&case]).model.get(case.subject).unwrap().deserialize().unwrap()
+    }
+    let work_time: ifc4::IfcWorkTime = with_all_members("IfcWorkTime");
+    assert_eq!(work_time.start.unwrap().to_date().unwrap().year(), 2024);
+    let period: ifc4::IfcTimePeriod = with_all_members("IfcTimePeriod");
+    assert_eq!(period.start_time.to_time().unwrap().minute(), 30);
+    let plan: ifc4::IfcWorkPlan = with_all_members("IfcWorkPlan");
+    assert_eq!(plan.creation_date.to_date_time().unwrap().month(), 2);
+    assert_eq!(plan.duration.unwrap().to_span().unwrap().get_hours(), 4);
 }

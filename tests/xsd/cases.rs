@@ -1,128 +1,69 @@
-//! Makes, from an XSD, a document for every form of every member of an entity.
+//! Lists the cases of an entity: every form of every member, and one with all members.
 
-use ifcxml::Release;
-
-use crate::declarations::{Content, Member, Xsd};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Form {
-    Present,
-    Absent,
-    Nil,
-    InPlace,
-    ByReference,
-}
+use crate::catalogue::Catalogue;
+use crate::declarations::{Content, Item, Member, Simple};
+use crate::departures::DERIVED;
+use crate::facts::Fact;
+use crate::input::{Form, InputWriter, Placement};
 
 pub struct Case {
-    pub member: Member,
-    pub form: Form,
-    /// An attribute's value, or the entity of an element's instance.
-    pub value: String,
-    /// Its instance under test has the id `subject`.
-    pub document: String,
+    pub label: String,
+    pub entity: String,
+    /// The number of the instance under test.
+    pub subject: u64,
+    /// Children of the root: the subject, and what it needs. The cases of one entity share no id.
+    pub xml: String,
+    /// What the output must say of each of the entity's members.
+    pub expected: Vec<Vec<Fact>>,
+    /// The mandatory member that it lacks, for which it must be refused.
+    pub missing: Option<String>,
 }
 
-pub struct Cases<'a> {
-    pub xsd: &'a Xsd,
-    pub release: Release,
+pub fn of(catalogue: &Catalogue, entity: &str) -> Vec<Case> {
+    let mut writer = InputWriter::new(catalogue);
+    let members = catalogue.xsd.members(entity);
+    let mut cases = Vec::new();
+    for member in members {
+        for form in forms(catalogue, entity, member) {
+            let has_value = !matches!(form, Form::Absent | Form::Nil);
+            let is_missing = !has_value && catalogue.is_mandatory(entity, member);
+            let label = format!("{entity}.{} {form}", member.name);
+            let case = writer.case(label, entity, &[(member, form)]);
+            cases.push(Case { missing: is_missing.then(|| member.name.clone()), ..case });
+        }
+    }
+    // Only with all members together does their order show.
+    let with_value = |member| (member, forms(catalogue, entity, member).pop().unwrap());
+    let all: Vec<_> = members.iter().map(with_value).collect();
+    cases.push(writer.case(format!("{entity} with all members"), entity, &all));
+    cases
 }
 
-/// An element being made, and the children of the root that it refers to.
-#[derive(Default)]
-struct Parts {
-    attributes: String,
-    elements: String,
-    others: String,
-}
-
-impl Cases<'_> {
-    /// The XSD makes every XML attribute optional, so only EXPRESS can tell.
-    pub fn is_mandatory(&self, entity: &str, member: &Member) -> bool {
-        let mut attributes = self.release.entity(entity).unwrap().attributes();
-        member.is_required || attributes.any(|attribute| attribute.name() == member.name && !attribute.is_optional())
+/// The forms without a value come first.
+fn forms<'a>(catalogue: &'a Catalogue, entity: &str, member: &'a Member) -> Vec<Form<'a>> {
+    let mut forms = vec![Form::Absent];
+    if DERIVED.contains(&(entity, &member.name)) {
+        return forms;
     }
-
-    pub fn of(&self, entity: &str) -> Vec<Case> {
-        let mut cases = Vec::new();
-        for member in self.xsd.members(entity) {
-            let mut forms = vec![(Form::Absent, String::new())];
-            forms.extend(member.is_nillable.then(|| (Form::Nil, String::new())));
-            match &member.content {
-                Content::Text(values) => forms.extend(values.iter().map(|value| (Form::Present, value.clone()))),
-                _ => forms.extend(
-                    self.targets(&member)
-                        .flat_map(|target| [(Form::InPlace, target.clone()), (Form::ByReference, target)]),
-                ),
-            }
-            for (form, value) in forms {
-                let document =
-                    self.document(entity, &|other| (other.name == member.name).then(|| (form, value.clone())));
-                cases.push(Case { member: member.clone(), form, value, document });
+    forms.extend(member.is_nillable.then_some(Form::Nil));
+    let instances = |declared| {
+        let entities = catalogue.representatives(declared).into_iter();
+        entities.flat_map(|entity| [Placement::ByReference, Placement::InPlace].map(|at| Form::Instances(entity, at)))
+    };
+    match &member.content {
+        Content::Text(Simple::Enumeration(items), _) => forms.extend(items.iter().map(|item| Form::Literal(item))),
+        Content::Text(Simple::String, _) => forms.extend([Form::Literal(""), Form::Sample]),
+        Content::Text(..) => forms.push(Form::Sample),
+        Content::Instance(declared) => forms.extend(instances(declared)),
+        Content::Container(container) => {
+            for item in &container.choices {
+                match item {
+                    Item::Entity(declared) => forms.extend(instances(declared)),
+                    // The root holds entities alone, so there is no wrapper to refer to.
+                    Item::Wrapper(name, content) => forms.push(Form::Wrappers(name, content)),
+                }
             }
         }
-        cases
     }
-
-    /// A document in which the entity has every member, so that their order shows.
-    pub fn full(&self, entity: &str) -> String {
-        self.document(entity, &|member| Some(self.plainest(member)))
-    }
-
-    /// The first two entities that may stand for each that the element names.
-    fn targets(&self, member: &Member) -> impl Iterator<Item = String> {
-        let declared = match &member.content {
-            Content::Instance(entity) => std::slice::from_ref(entity),
-            Content::Container(items, _) => items,
-            Content::Text(_) => &[],
-        };
-        declared.iter().flat_map(|item| match item.ends_with("-wrapper") {
-            true => vec![item.clone()],
-            false => self.xsd.substitutes(item).into_iter().take(2).map(str::to_owned).collect(),
-        })
-    }
-
-    fn plainest(&self, member: &Member) -> (Form, String) {
-        match &member.content {
-            Content::Text(values) => (Form::Present, values[0].clone()),
-            _ => (Form::InPlace, self.targets(member).next().unwrap()),
-        }
-    }
-
-    fn document(&self, entity: &str, chosen: &dyn Fn(&Member) -> Option<(Form, String)>) -> String {
-        let (Parts { attributes, elements, others }, uri) = (self.parts(entity, chosen), &self.xsd.namespace);
-        let namespaces =
-            format!("xmlns='{uri}' xmlns:ifc='{uri}' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'");
-        format!("<ifcXML {namespaces}><{entity} id='subject'{attributes}>{elements}</{entity}>{others}</ifcXML>")
-    }
-
-    /// The chosen members in their chosen forms, and the other mandatory ones.
-    fn parts(&self, entity: &str, chosen: &dyn Fn(&Member) -> Option<(Form, String)>) -> Parts {
-        let mut parts = Parts::default();
-        for member in self.xsd.members(entity) {
-            let name = &member.name;
-            match chosen(&member).or_else(|| self.is_mandatory(entity, &member).then(|| self.plainest(&member))) {
-                None | Some((Form::Absent, _)) => {}
-                Some((Form::Present, value)) => parts.attributes += &format!(" {name}='{value}'"),
-                Some((Form::Nil, _)) => parts.elements += &format!("<{name} xsi:nil='true'/>"),
-                Some((form, target)) => self.add_element(&member, form, &target, &mut parts),
-            }
-        }
-        parts
-    }
-
-    fn add_element(&self, member: &Member, form: Form, target: &str, parts: &mut Parts) {
-        let Parts { mut attributes, mut elements, .. } = match target.strip_suffix("-wrapper") {
-            Some(simple) => Parts { elements: self.xsd.values_of(simple).remove(0), ..Parts::default() },
-            None => self.parts(target, &|_| None),
-        };
-        if form == Form::ByReference {
-            parts.others += &format!("<{target} id='target'{attributes}>{elements}</{target}>");
-            (attributes, elements) = (" ref='target' xsi:nil='true'".into(), String::new());
-        }
-        let name = &member.name;
-        parts.elements += &match member.content {
-            Content::Instance(_) => format!("<{name} xsi:type='{target}'{attributes}>{elements}</{name}>"),
-            _ => format!("<{name}><{target}{attributes}>{elements}</{target}></{name}>"),
-        };
-    }
+    forms
 }
