@@ -1,5 +1,5 @@
-//! Tests whose cases come from the XSDs in `xsd/`: every member of the scheduling entities, in every form, goes
-//! through the typed structs, and the output is judged by other people's XML libraries.
+//! Tests whose cases come from the XSDs in `xsd/`: every member of every entity, in every form, goes through the
+//! typed structs, and the output is judged by other people's XML libraries.
 
 #[path = "xsd/cases.rs"]
 mod cases;
@@ -120,4 +120,33 @@ fn dates_times_and_durations_are_real() {
     let plan: ifc4::IfcWorkPlan = with_all_members("IfcWorkPlan");
     assert_eq!(plan.creation_date.to_date_time().unwrap().month(), 2);
     assert_eq!(plan.duration.unwrap().to_span().unwrap().get_hours(), 4);
+}
+
+/// Returns the number of cases. Those that must be accepted share a document, which is much faster.
+fn check_ifc4_entity(entity: &str) -> usize {
+    let routes = [as_document::<ifc4::IfcXml>(), as_instance::<ifc4::Entity>()];
+    let cases = cases::of(&IFC4.catalogue, entity);
+    let (refused, accepted): (Vec<_>, Vec<_>) = cases.iter().partition(|case| case.missing.is_some());
+    let faults = IFC4.batch_faults(&accepted, &routes);
+    if !faults.is_empty() {
+        // One case alone is easier to read than all together.
+        accepted.iter().for_each(|case| assert_faultless(&IFC4, case, &routes));
+    }
+    assert_eq!(faults, NO_FAULTS, "all cases of {entity} together");
+    refused.iter().for_each(|case| assert_faultless(&IFC4, case, &routes));
+    cases.len()
+}
+
+#[test]
+fn every_entity_in_ifc4() {
+    let entities: Vec<_> = IFC4.catalogue.xsd.concrete_entities().collect();
+    let check_half = |first: usize| -> usize {
+        let half = entities.iter().copied().skip(first).step_by(2);
+        half.map(check_ifc4_entity).sum()
+    };
+    let count = std::thread::scope(|scope| {
+        let other_half = scope.spawn(|| check_half(1));
+        check_half(0) + other_half.join().unwrap()
+    });
+    println!("{count} cases of {} entities", entities.len());
 }
