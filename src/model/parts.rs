@@ -25,6 +25,7 @@ impl Model {
                     self.discard(slot);
                 }
             }
+            attachments.retain(|&attachment| !self.is_removed(attachment));
             for attachment in attachments {
                 candidates.extend(self.drop_removed_subjects(attachment)?);
             }

@@ -46,7 +46,7 @@ impl Model {
         let slot = self.existing(id.into())?;
         let value = read_to_edit(self.at(slot))?;
         let committed = self.write_edit(slot, value, edit)?;
-        self.remove_unused_parts(committed.released)?;
+        self.remove_unused_parts(committed.unlinked)?;
         Ok(committed.warnings)
     }
 
@@ -63,12 +63,12 @@ impl Model {
         let wanted = Wanted::by::<T>(self)?;
         let mut edited = self.clone();
         let mut warnings = Warnings::default();
-        let mut released = Vec::new();
+        let mut unlinked = Vec::new();
         for instance in wanted.instances_in(self) {
             match read_to_edit(edited.at(instance.slot())) {
                 Ok(value) => {
                     let committed = edited.write_edit(instance.slot(), value, &mut edit)?;
-                    released.extend(committed.released);
+                    unlinked.extend(committed.unlinked);
                     warnings.append(committed.warnings);
                 }
                 Err(error) if error.kind() == ErrorKind::Data => {
@@ -79,7 +79,7 @@ impl Model {
             }
         }
         // Only now, so that a part can be moved from one instance to a later one.
-        edited.remove_unused_parts(released)?;
+        edited.remove_unused_parts(unlinked)?;
         *self = edited;
         Ok(warnings)
     }
@@ -130,7 +130,7 @@ impl Model {
     pub fn store<T: Serialize + ?Sized>(&mut self, instance: &T) -> Result<InstanceId> {
         let committed = ser::stage_instance(self.release(), None, instance)?.commit(self, None)?;
         let slot = committed.first.ok_or_else(|| Error::data("only an instance can be stored"))?;
-        self.remove_unused_parts(committed.released)?;
+        self.remove_unused_parts(committed.unlinked)?;
         Ok(self.at(slot).id())
     }
 }

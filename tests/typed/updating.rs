@@ -152,6 +152,14 @@ fn a_replaced_shape_takes_its_styles_along_and_leaves_its_layer() {
 }
 
 #[test]
+fn editing_a_layer_removes_nothing_that_it_lists() {
+    let points = "#1=IFCCARTESIANPOINT((0.,0.));\n#2=IFCCARTESIANPOINT((1.,0.));\n";
+    let mut model = clean(spf(&format!("{points}#3=IFCPRESENTATIONLAYERASSIGNMENT('A',$,(#1,#2),$);")));
+    model.update(3, |layer: &mut IfcPresentationLayerAssignment| layer.assigned_items.truncate(1)).unwrap();
+    assert_eq!(records(&model), format!("{points}#3=IFCPRESENTATIONLAYERASSIGNMENT('A',$,(#1),$);"));
+}
+
+#[test]
 fn lossy_instances_have_warnings_only_about_what_was_read() {
     let mut model = read(spf("#1=IFCELEMENTQUANTITY($,$,$,$,$,(#2,#3));#2=IFCQUANTITYAREA('Net',$,$,$,$);
         #3=IFCQUANTITYAREA($,$,$,2.,$);#4=IFCTASK($,$,$,$,$,$,$,$,$,$,$,$,$);"));

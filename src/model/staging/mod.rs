@@ -35,13 +35,16 @@ pub(crate) struct Committed {
     /// About the lists that were replaced while they had an item which no struct could show.
     pub warnings: Warnings,
     /// What the changed attributes referred to, for [`Model::remove_unused_parts`].
-    pub released: Vec<Slot>,
+    pub unlinked: Vec<Slot>,
 }
 
 impl Committed {
     fn note_replaced(&mut self, instance: Instance<'_>, attribute: &'static Attribute) {
         let old = instance.node(attribute);
-        self.released.extend(old.references());
+        // What an attachment describes is no part of it.
+        if !instance.is_subject_attribute(attribute.index) {
+            self.unlinked.extend(old.references());
+        }
         let misfit = conform::misfit(instance.model(), old, &attribute.shape);
         if let Some(item) = misfit.filter(|misfit| old.cells[0].is_list() && misfit.value.is_set()) {
             self.warnings.add(WarningKind::LeftOut, instance.place().attribute(attribute.name), || {
