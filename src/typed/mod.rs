@@ -41,7 +41,7 @@ pub use self::logical::Logical;
 use self::lossy::{Lossy, UnfitInstances};
 pub use self::population::Population;
 pub use self::time::{IfcDate, IfcDateTime, IfcDuration, IfcTime};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::model::Model;
 use crate::read::ReaderBuilder;
 use crate::warning::{Warning, Warnings};
@@ -111,7 +111,10 @@ fn whole(mut model: Model) -> Result<Model> {
 /// If the model is of another release, lacks a mandatory value or has one of the wrong type. Most real files do
 /// the latter somewhere, and [`from_model_lossy`] takes those.
 pub fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    de::from_model(model)
+    Reading::of(model).document().map_err(|error| {
+        let is_gap = error.kind() == ErrorKind::Data && de::serde_name::<T>().starts_with(names::DOCUMENT);
+        if is_gap { error.advise("from_model_lossy takes such a model, with a warning for each gap") } else { error }
+    })
 }
 
 /// Makes a document of a model that need not be valid, with a warning for each thing that had to give.

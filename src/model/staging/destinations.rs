@@ -146,6 +146,7 @@ impl<'a> Planner<'a> {
             let entity = self.staging.instances[child].entity;
             let is_like = |old: &Instance<'_>| entity.includes(old.entity_id());
             let may_lose_values = |old: &Instance<'_>| is_like(old) && self.has_more(*old, child);
+            // After a search that was cut short it may be another item, which must not get this one's other values.
             let is_edited_in_place = |old: &mut Instance<'_>| is_like(old) && (has_tried_all || !may_lose_values(old));
             if keeps_length && let Some(old) = free[position].take_if(is_edited_in_place) {
                 let is_own = old.global_id().is_some() || self.is_sole_user(parent, old);

@@ -17,17 +17,17 @@ pub(crate) struct NewModel {
     /// The ids that are no numbers. The model takes them in slot order.
     names: BTreeMap<Slot, String>,
     /// What the pending references stand for.
-    wanted: Vec<Wanted>,
+    pending_ids: Vec<PendingId>,
 }
 
-enum Wanted {
+enum PendingId {
     Number(u64),
     Name(Box<str>),
 }
 
 impl NewModel {
     pub fn new(release: Release) -> Self {
-        Self { model: Model::new(release), names: BTreeMap::new(), wanted: Vec::new() }
+        Self { model: Model::new(release), names: BTreeMap::new(), pending_ids: Vec::new() }
     }
 
     /// Resolves the references, numbers the instances that have no number, and checks every value against its type.
@@ -40,7 +40,7 @@ impl NewModel {
         }
         let slots = (0..self.model.records.len() as u32).map(Slot);
         // Before new numbers are given, lest a reference to nothing meet one.
-        if !self.wanted.is_empty() {
+        if !self.pending_ids.is_empty() {
             slots.clone().try_for_each(|slot| self.resolve(slot))?;
         }
         slots.clone().for_each(|slot| self.model.give_number(slot));
@@ -56,9 +56,9 @@ impl NewModel {
         for at in self.model.records[slot.index()].range() {
             let pending = self.model.cells[at];
             let Some(index) = pending.as_pending() else { continue };
-            let label = match &self.wanted[index] {
-                Wanted::Number(number) => Label::Number(*number),
-                Wanted::Name(name) => Label::Name(name),
+            let label = match &self.pending_ids[index] {
+                PendingId::Number(number) => Label::Number(*number),
+                PendingId::Name(name) => Label::Name(name),
             };
             let Some(target) = self.model.labels.get(label) else {
                 let holder = self.model.at(slot).fields().find(|(_, value)| value.cells.contains(&pending));
@@ -147,11 +147,11 @@ impl Recorder for NewModel {
         if let Some(target) = self.model.labels.get(label) {
             return Cell::reference(target);
         }
-        self.wanted.push(match label {
-            Label::Number(number) => Wanted::Number(number),
-            Label::Name(name) => Wanted::Name(name.into()),
+        self.pending_ids.push(match label {
+            Label::Number(number) => PendingId::Number(number),
+            Label::Name(name) => PendingId::Name(name.into()),
         });
-        Cell::pending(self.wanted.len() - 1)
+        Cell::pending(self.pending_ids.len() - 1)
     }
 
     fn id_of(&self, instance: usize) -> Option<String> {

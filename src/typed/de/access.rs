@@ -69,6 +69,7 @@ impl<'de> Planned<'de> {
             let value = match context.lossy {
                 None => self.values.next()?,
                 Some(lossy) if key.is_some() => lossy.value(self.instance, field),
+                // What the struct does not ask for gets no stand-in, and no warning.
                 Some(_) => stored_value(self.instance, field.attribute),
             };
             if let Some(member) = Member::of_attribute(context, self.instance, self.plan.named, field, value)

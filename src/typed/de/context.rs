@@ -27,8 +27,6 @@ pub(super) struct Context<'c, 'de> {
     pub lossy: Option<&'de Lossy>,
     /// Whether it is within a [`Checked`](crate::typed::Checked).
     pub checks_names: Cell<bool>,
-    /// Whether serde has put fields into its buffer.
-    pub has_buffered: Cell<bool>,
     /// Set for a whole document, in which each instance stands exactly once.
     document: OnceCell<Vec<Role>>,
     /// The first instance that was entered.
@@ -60,7 +58,6 @@ impl<'c, 'de> Context<'c, 'de> {
             pass,
             lossy: reading.lossy,
             checks_names: Cell::new(false),
-            has_buffered: Cell::new(false),
             document: OnceCell::new(),
             root: Cell::new(None),
             allowance: Cell::new(model.weight().saturating_mul(16).saturating_add(16 << 20)),

@@ -18,24 +18,15 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use self::flatten::{Need, note_complaint};
+pub(super) use self::probe::serde_name;
 pub(super) use self::reading::Reading;
 pub(super) use self::wanted::Wanted;
 use super::link::Link;
 use super::lossy::{Lossy, UnfitInstances, fits_its_struct};
-use super::names::DOCUMENT;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::model::{Instance, Model};
 use crate::text::{excerpt, suggestion};
 use crate::warning::Warnings;
-
-pub(super) fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
-    Reading::of(model).document().map_err(|error| {
-        if error.kind() != ErrorKind::Data || !probe::serde_name::<T>().starts_with(DOCUMENT) {
-            return error;
-        }
-        error.advise("from_model_lossy takes such a model, with a warning for each gap")
-    })
-}
 
 impl<'a> Instance<'a> {
     /// The instance as a generated struct or enum, or as a struct of your own.
@@ -99,8 +90,9 @@ impl Model {
         Ok(wanted.instances_in(self).map(move |instance| reading.instance(instance)))
     }
 
-    /// As [`instances_as`](Self::instances_as) for a model that need not be valid. What gives is the same as in
-    /// [`from_model_lossy`](crate::from_model_lossy), but the warnings are only about what `T` reads.
+    /// As [`instances_as`](Self::instances_as) for a model that need not be valid. Gaps are filled as by
+    /// [`from_model_lossy`](crate::from_model_lossy), and the warnings are only about what `T` reads. An instance that
+    /// lacks a mandatory number is left out, unless `T` has no need of that.
     ///
     /// ```
     /// #[derive(serde::Deserialize)]

@@ -1,8 +1,9 @@
 //! Matches the names of a struct or an enum with those of an entity once, rather than for each instance.
 
 use std::cell::RefCell;
-use std::ptr;
 use std::rc::Rc;
+
+use foldhash::HashMap;
 
 use crate::schema::definition::{Entity, EntityId, Inverse, Schema};
 use crate::typed::names::is_same_name;
@@ -21,40 +22,22 @@ pub(super) struct Plan {
     pub inverses: Vec<(&'static str, &'static Inverse)>,
 }
 
-pub(super) struct Plans {
-    schema: &'static Schema,
-    structs: Cache<(&'static str, Names), Rc<Plan>>,
-    variants: Cache<Names, &'static str>,
+/// A type is known by where its names lie, which is quicker than by what they are.
+type Address = (usize, usize);
+
+fn address<T>(names: &'static [T]) -> Address {
+    (names.as_ptr().addr(), names.len())
 }
 
-/// Answers by entity and by type. A type is known by the addresses of its names, and an entity meets only a few.
-struct Cache<K, V>(RefCell<[Bucket<K, V>; BUCKETS]>);
-
-type Bucket<K, V> = Vec<(EntityId, K, V)>;
-
-/// Few enough to cost nothing when just one instance is read.
-const BUCKETS: usize = 32;
-
-impl<K, V: Clone> Cache<K, V> {
-    fn new() -> Self {
-        Self(RefCell::new([const { Vec::new() }; BUCKETS]))
-    }
-
-    #[inline]
-    fn get_or_insert(&self, entity: EntityId, key: K, is_key: impl Fn(&K) -> bool, answer: impl FnOnce() -> V) -> V {
-        let bucket = &mut self.0.borrow_mut()[usize::from(entity.0) % BUCKETS];
-        if let Some((.., known)) = bucket.iter().find(|(of, key, _)| *of == entity && is_key(key)) {
-            return known.clone();
-        }
-        let answer = answer();
-        bucket.push((entity, key, answer.clone()));
-        answer
-    }
+pub(super) struct Plans {
+    schema: &'static Schema,
+    structs: RefCell<HashMap<(EntityId, Address, Address), Rc<Plan>>>,
+    variants: RefCell<HashMap<(EntityId, Address), &'static str>>,
 }
 
 impl Plans {
     pub fn new(schema: &'static Schema) -> Self {
-        Self { schema, structs: Cache::new(), variants: Cache::new() }
+        Self { schema, structs: RefCell::default(), variants: RefCell::default() }
     }
 
     #[inline]
@@ -70,16 +53,16 @@ impl Plans {
                 .filter_map(|&inverse| Some((key_for(inverse.name, keys)?, inverse)))
                 .collect(),
         };
-        let is_struct = |known: &(&str, Names)| ptr::eq(known.0, name) && ptr::eq(known.1, keys);
-        self.structs.get_or_insert(entity.id, (name, keys), is_struct, || Rc::new(plan()))
+        let key = (entity.id, address(name.as_bytes()), address(keys));
+        Rc::clone(self.structs.borrow_mut().entry(key).or_insert_with(|| Rc::new(plan())))
     }
 
     /// The variant that is named for the entity or its nearest supertype. Without one, the name of the entity.
     #[inline]
     pub fn variant(&self, variants: Names, entity: &Entity) -> &'static str {
         let nearest = || self.schema.ancestry(entity.id).find_map(|entity| variant_for(entity.name, variants));
-        let is_enum = |known: &Names| ptr::eq(*known, variants);
-        self.variants.get_or_insert(entity.id, variants, is_enum, || nearest().unwrap_or(entity.name))
+        let key = (entity.id, address(variants));
+        self.variants.borrow_mut().entry(key).or_insert_with(|| nearest().unwrap_or(entity.name))
     }
 }
 

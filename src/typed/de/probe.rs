@@ -19,7 +19,7 @@ fn request_of<'de, T: Deserialize<'de>>() -> Request {
 }
 
 /// The name by which serde knows a struct or an enum. Empty for other types.
-pub(super) fn serde_name<'de, T: Deserialize<'de>>() -> String {
+pub(in crate::typed) fn serde_name<'de, T: Deserialize<'de>>() -> String {
     request_of::<T>().name
 }
 

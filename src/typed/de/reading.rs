@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::context::Context;
-use super::flatten::{Attempt, DiscoveredFields, run_passes};
+use super::flatten::{DiscoveredFields, run_passes};
 use super::plans::Plans;
 use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
@@ -42,8 +42,7 @@ impl<'de> Reading<'de> {
             // The value of an earlier pass would double the memory.
             value = None;
             let context = Context::new(self, pass);
-            let result = T::deserialize(Deserializer::new(&context, subject)).map(|read| value = Some(read));
-            Attempt { result, has_buffered: context.has_buffered.get() }
+            T::deserialize(Deserializer::new(&context, subject)).map(|read| value = Some(read))
         })?;
         value.ok_or_else(|| Error::data("the last pass gave no value"))
     }

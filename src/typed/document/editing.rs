@@ -25,21 +25,15 @@ impl<E: Linkable> Entities<E> {
     ///
     /// The new id is none that a link names, and none that the document has had, so no link or handle to a removed
     /// instance passes to this one.
-    pub fn add<T: Concrete + Into<E>>(&mut self, instance: T) -> Handle<T> {
-        let id = instance.id().map(str::to_owned);
-        // It goes in first, so that a new id avoids those that it has in place.
+    pub fn add<T: Concrete + Into<E>>(&mut self, mut instance: T) -> Handle<T> {
+        if instance.id().is_none() {
+            let (index, _) = self.current_index_mut();
+            index.used_ids.note_all(std::slice::from_ref(&instance));
+            *instance.id_mut() = Some(index.used_ids.new_id());
+        }
+        let handle = Handle::new(instance.id().unwrap_or_default().to_owned());
         self.push(instance.into());
-        let id = id.unwrap_or_else(|| self.name_last_root());
-        Handle::new(id)
-    }
-
-    fn name_last_root(&mut self) -> String {
-        let position = self.items.len() - 1;
-        let (index, items) = self.current_index_mut();
-        let id = index.used_ids.new_id();
-        *items[position].as_struct_mut().id_mut() = Some(id.clone());
-        index.name_root(position, id.clone());
-        id
+        handle
     }
 
     /// The instance with a link's id, to change it.
@@ -70,7 +64,8 @@ impl<E: Linkable> Entities<E> {
     /// Two that lie one inside the other cannot both be lent. So the inner one first becomes a child of the root,
     /// and a reference takes its place, which leaves the model that the document stands for as it was.
     pub fn all_mut<T: Concrete + Into<E>>(&mut self) -> impl Iterator<Item = &mut T> {
-        self.move_to_root(|instance| (instance as &dyn Any).is::<T>(), Nested::InItsLike);
+        let is_wanted: Filter = |instance| (instance as &dyn Any).is::<T>();
+        self.move_to_root(is_wanted, is_wanted);
         let mut waiting: Vec<_> = self.iter_mut().rev().map(E::as_struct_mut).collect();
         std::iter::from_fn(move || {
             loop {
@@ -89,14 +84,15 @@ impl<E: Linkable> Entities<E> {
     /// link would delete the object. After this it only takes the object out of the relationship, as it does for SPF.
     /// An object is what has a GlobalId. The model that the document stands for stays the same.
     pub fn move_objects_to_root(&mut self) {
-        self.move_to_root(|instance| instance.summary().global_id.is_some(), Nested::Anywhere);
+        self.move_to_root(|instance| instance.summary().global_id.is_some(), |_| true);
     }
 
-    fn move_to_root(&mut self, is_wanted: fn(&dyn Struct) -> bool, nested: Nested) {
+    /// Moves the wanted instances that are inside a holder.
+    fn move_to_root(&mut self, is_wanted: Filter, is_holder: Filter) {
         let (index, items) = self.current_index_mut();
         let mut position = 0;
         while let Some(root) = items.get_mut(position) {
-            let moved = take_nested(root.as_struct_mut(), is_wanted, nested, &mut index.used_ids);
+            let moved = take_nested(root.as_struct_mut(), is_wanted, is_holder, &mut index.used_ids);
             items.extend(moved);
             position += 1;
         }
@@ -111,34 +107,28 @@ impl<E: Linkable> Entities<E> {
     }
 }
 
-/// Where the instances are that get moved to the root.
-#[derive(Clone, Copy, PartialEq)]
-enum Nested {
-    Anywhere,
-    /// Inside another that is wanted.
-    InItsLike,
-}
+type Filter = fn(&dyn Struct) -> bool;
 
 /// Takes out the outermost instances that are wanted, and leaves references to them.
 fn take_nested<E: Linkable>(
     root: &mut dyn Struct,
-    is_wanted: fn(&dyn Struct) -> bool,
-    nested: Nested,
+    is_wanted: Filter,
+    is_holder: Filter,
     used_ids: &mut UsedIds,
 ) -> Vec<E> {
     let mut taken = Vec::new();
-    let mut waiting = vec![(root, nested == Nested::Anywhere)];
-    while let Some((instance, takes_children)) = waiting.pop() {
-        let takes_children = takes_children || is_wanted(instance);
+    let mut waiting = vec![(root, false)];
+    while let Some((instance, is_in_holder)) = waiting.pop() {
+        let is_in_holder = is_in_holder || is_holder(instance);
         for link in links_of(instance) {
-            let child = link.in_place_mut().filter(|child| takes_children && is_wanted(*child));
+            let child = link.in_place_mut().filter(|child| is_in_holder && is_wanted(*child));
             match child.and_then(|child| E::from_concrete(child)).map(Cow::into_owned) {
                 Some(mut child) => {
                     let id = child.as_struct_mut().id_mut().get_or_insert_with(|| used_ids.new_id());
                     link.refer_to(id.clone());
                     taken.push(child);
                 }
-                None => waiting.extend(link.in_place_mut().map(|child| (child, takes_children))),
+                None => waiting.extend(link.in_place_mut().map(|child| (child, is_in_holder))),
             }
         }
     }

@@ -4,17 +4,11 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::used_ids::UsedIds;
 use super::walk::{Edge, Position, child_at, edges_of};
-use crate::typed::graph::{Struct, Target};
+use crate::typed::graph::{AsStruct, Struct, Target};
 
-/// The children of a document's root, whatever its release.
-pub(super) trait Roots {
-    fn count(&self) -> usize;
-    fn root(&self, position: usize) -> Option<&dyn Struct>;
-}
-
-/// One instance that has been indexed.
+/// One instance that has been indexed, by the last step of the way to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Entry(usize);
+pub(super) struct StepId(usize);
 
 /// Where an instance is.
 #[derive(Clone, Copy)]
@@ -22,7 +16,7 @@ enum Step {
     /// Among the children of the root.
     Root(usize),
     InPlace {
-        parent: Entry,
+        parent: StepId,
         position: Position,
     },
 }
@@ -53,16 +47,16 @@ impl Key {
 }
 
 /// An instance that refers to another, and the field in which it does.
-type Referrer = (Entry, &'static str);
+type Referrer = (StepId, &'static str);
 
 #[derive(Default)]
 pub(super) struct Index {
     steps: Vec<Step>,
     /// An entry is checked when it is used, since edits leave old ones behind.
-    by_id: HashMap<String, Entry>,
+    by_id: HashMap<String, StepId>,
     indexed_roots: usize,
     /// The instances that were lent to be changed since it last caught up.
-    lent: BTreeSet<Entry>,
+    lent: BTreeSet<StepId>,
     /// The steps that were added for instances that had been lent, and so may stand twice.
     repeated_steps: usize,
     /// It outlasts the rest.
@@ -76,12 +70,12 @@ impl Index {
         Self { used_ids, ..Self::default() }
     }
 
-    pub fn is_current(&self, roots: &dyn Roots) -> bool {
-        self.lent.is_empty() && self.indexed_roots == roots.count()
+    pub fn is_current(&self, roots: &[impl AsStruct]) -> bool {
+        self.lent.is_empty() && self.indexed_roots == roots.len()
     }
 
     /// Takes in what has been added or lent since the last time.
-    pub fn refresh(&mut self, roots: &dyn Roots) {
+    pub fn refresh(&mut self, roots: &[impl AsStruct]) {
         if self.is_current(roots) {
             return;
         }
@@ -94,21 +88,16 @@ impl Index {
             self.add_tree(roots, self.steps[lent.0]);
             self.repeated_steps += self.steps.len() - before;
         }
-        for position in self.indexed_roots..roots.count() {
+        for position in self.indexed_roots..roots.len() {
             self.add_tree(roots, Step::Root(position));
         }
-        self.indexed_roots = roots.count();
+        self.indexed_roots = roots.len();
     }
 
-    fn add_tree(&mut self, roots: &dyn Roots, top: Step) {
+    fn add_tree(&mut self, roots: &[impl AsStruct], top: Step) {
         self.walk(roots, top, |index, entry, instance, edges| {
-            for edge in edges {
-                if let Target::Id(id) = edge.target {
-                    index.used_ids.note(id);
-                }
-            }
+            index.used_ids.note_instance(instance, edges);
             let Some(id) = instance.summary().id else { return };
-            index.used_ids.note(id);
             if index.find(roots, id).is_none() {
                 index.by_id.insert(id.to_owned(), entry);
             }
@@ -118,13 +107,13 @@ impl Index {
     /// Makes an entry for an instance and for each that it has in place.
     fn walk(
         &mut self,
-        roots: &dyn Roots,
+        roots: &[impl AsStruct],
         top: Step,
-        mut visit: impl FnMut(&mut Self, Entry, &dyn Struct, &[Edge<'_>]),
+        mut visit: impl FnMut(&mut Self, StepId, &dyn Struct, &[Edge<'_>]),
     ) {
         let mut waiting = Vec::from_iter(self.resolve(roots, top).map(|instance| (top, instance)));
         while let Some((step, instance)) = waiting.pop() {
-            let entry = Entry(self.steps.len());
+            let entry = StepId(self.steps.len());
             self.steps.push(step);
             let edges = edges_of(instance);
             visit(self, entry, instance, &edges);
@@ -151,18 +140,18 @@ impl Index {
         }
     }
 
-    fn resolve<'a>(&self, roots: &'a dyn Roots, step: Step) -> Option<&'a dyn Struct> {
+    fn resolve<'a>(&self, roots: &'a [impl AsStruct], step: Step) -> Option<&'a dyn Struct> {
         let path = self.path(step);
-        path.positions.into_iter().try_fold(roots.root(path.root)?, child_at)
+        path.positions.into_iter().try_fold(roots.get(path.root)?.as_struct(), child_at)
     }
 
-    pub fn find<'a>(&self, roots: &'a dyn Roots, id: &str) -> Option<&'a dyn Struct> {
+    pub fn find<'a>(&self, roots: &'a [impl AsStruct], id: &str) -> Option<&'a dyn Struct> {
         let instance = self.resolve(roots, self.steps[self.by_id.get(id)?.0])?;
         (instance.summary().id == Some(id)).then_some(instance)
     }
 
     /// The way to an instance that is about to be changed.
-    pub fn lend(&mut self, roots: &dyn Roots, id: &str) -> Option<Path> {
+    pub fn lend(&mut self, roots: &[impl AsStruct], id: &str) -> Option<Path> {
         if self.find(roots, id).is_none() {
             self.refresh(roots);
             self.find(roots, id)?;
@@ -172,21 +161,14 @@ impl Index {
         Some(self.path(self.steps[entry.0]))
     }
 
-    /// Notes the id that a child of the root was given after it was indexed.
-    pub fn name_root(&mut self, position: usize, id: String) {
-        self.referrers = None;
-        self.by_id.insert(id, Entry(self.steps.len()));
-        self.steps.push(Step::Root(position));
-    }
-
     pub fn has_referrers(&self) -> bool {
         self.referrers.is_some()
     }
 
-    pub fn build_referrers(&mut self, roots: &dyn Roots) {
+    pub fn build_referrers(&mut self, roots: &[impl AsStruct]) {
         let mut referrers: HashMap<Key, Vec<Referrer>> = HashMap::new();
         let before = self.steps.len();
-        for position in 0..roots.count() {
+        for position in 0..roots.len() {
             self.walk(roots, Step::Root(position), |_, entry, instance, edges| {
                 referrers.entry(Key::of(instance)).or_default();
                 for edge in edges {
@@ -208,7 +190,7 @@ impl Index {
     /// What refers to an instance in a field that `is_wanted`. None if the instance is not in the document.
     pub fn referrers<'a>(
         &self,
-        roots: &'a dyn Roots,
+        roots: &'a [impl AsStruct],
         target: &dyn Struct,
         is_wanted: &dyn Fn(&str) -> bool,
     ) -> Option<Vec<&'a dyn Struct>> {

@@ -12,7 +12,7 @@ use std::sync::{PoisonError, RwLock};
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use self::index::{Index, Roots};
+use self::index::Index;
 use self::used_ids::UsedIds;
 use self::walk::descendants;
 use super::graph::Struct;
@@ -35,16 +35,6 @@ pub struct Entities<E> {
     /// [`UsedIds::note_all`], for `deref_mut`, which cannot demand that `E` is [`Linkable`]. A document sets it.
     #[serde(skip, default = "Option::default")]
     note_ids: Option<fn(&mut UsedIds, &[E])>,
-}
-
-impl<E: Linkable> Roots for Vec<E> {
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    fn root(&self, position: usize) -> Option<&dyn Struct> {
-        self.get(position).map(E::as_struct)
-    }
 }
 
 #[allow(dead_code, reason = "only generated types use it, and there may be none")]
@@ -96,7 +86,7 @@ impl<E: Linkable> Entities<E> {
     fn find(&self, id: &str) -> Result<&dyn Struct> {
         // An entry is checked when it is used, so the index need only catch up if it has none.
         let known = self.index.read().unwrap_or_else(PoisonError::into_inner).find(&self.items, id);
-        let found = known.or_else(|| self.with_index(Need::Ids, |index| index.find(&self.items, id)));
+        let found = known.or_else(|| self.with_index(IndexPart::Ids, |index| index.find(&self.items, id)));
         found.ok_or_else(|| Error::no_such_id(id))
     }
 
@@ -112,14 +102,14 @@ impl<E: Linkable> Entities<E> {
     #[allow(dead_code, reason = "only generated types use it, and there may be none")]
     pub(crate) fn referring<T: Linkable>(&self, target: &dyn Struct, attribute: &str) -> Result<Vec<Cow<'_, T>>> {
         let is_wanted = |field: &str| is_same_name(field, attribute);
-        let found = self.with_index(Need::Referrers, |index| index.referrers(&self.items, target, &is_wanted));
+        let found = self.with_index(IndexPart::Referrers, |index| index.referrers(&self.items, target, &is_wanted));
         let found =
             found.ok_or_else(|| Error::data(format!("the {} is not in this document", target.summary().entity)))?;
         Ok(found.into_iter().filter_map(|member| T::from_concrete(member)).collect())
     }
 
-    fn with_index<R>(&self, need: Need, look_up: impl FnOnce(&Index) -> R) -> R {
-        let lacks_referrers = |index: &Index| need == Need::Referrers && !index.has_referrers();
+    fn with_index<R>(&self, part: IndexPart, look_up: impl FnOnce(&Index) -> R) -> R {
+        let lacks_referrers = |index: &Index| part == IndexPart::Referrers && !index.has_referrers();
         let index = self.index.read().unwrap_or_else(PoisonError::into_inner);
         if index.is_current(&self.items) && !lacks_referrers(&index) {
             return look_up(&index);
@@ -135,7 +125,7 @@ impl<E: Linkable> Entities<E> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Need {
+enum IndexPart {
     Ids,
     Referrers,
 }

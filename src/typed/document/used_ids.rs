@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::walk::{descendants, edges_of};
+use super::walk::{Edge, descendants, edges_of};
 use crate::id::{InstanceId, Label};
 use crate::typed::Linkable;
-use crate::typed::graph::Target;
+use crate::typed::graph::{Struct, Target};
 
 /// New ids are `i` and a number, so only such ids need remembering.
 #[derive(Clone, Default)]
@@ -16,7 +16,7 @@ pub(super) struct UsedIds {
 }
 
 impl UsedIds {
-    pub fn note(&mut self, id: &str) {
+    fn note(&mut self, id: &str) {
         match Label::from_xml_id(id) {
             Label::Number(number) if InstanceId(number).is_portable() => {
                 self.highest_portable = self.highest_portable.max(number);
@@ -29,11 +29,16 @@ impl UsedIds {
     /// Notes every id in these children of the root.
     pub fn note_all<E: Linkable>(&mut self, roots: &[E]) {
         for instance in roots.iter().flat_map(|root| descendants(root.as_struct())) {
-            instance.summary().id.into_iter().for_each(|id| self.note(id));
-            for edge in edges_of(instance) {
-                if let Target::Id(id) = edge.target {
-                    self.note(id);
-                }
+            self.note_instance(instance, &edges_of(instance));
+        }
+    }
+
+    /// Notes its own id, and those that its links name.
+    pub fn note_instance(&mut self, instance: &dyn Struct, edges: &[Edge<'_>]) {
+        instance.summary().id.into_iter().for_each(|id| self.note(id));
+        for edge in edges {
+            if let Target::Id(id) = edge.target {
+                self.note(id);
             }
         }
     }

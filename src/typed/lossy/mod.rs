@@ -11,8 +11,8 @@ use std::collections::HashSet;
 
 use elsa::FrozenMap;
 
-use self::stand_ins::{StandIn, repeatable_global_id, stand_in, substitute_entity, unfillable_gap};
 pub(super) use self::stand_ins::{fits_its_struct, stored_value};
+use self::stand_ins::{repeatable_global_id, stand_in, substitute_entity, unfillable_gap};
 use self::usable_part::{Dropped, UsablePart};
 use crate::literal::print::readable;
 use crate::model::cell::{Cell, Node, Pool, Slot};
@@ -66,6 +66,7 @@ impl Lossy {
     /// Warns of all that has to give in a model, whether or not it is then read.
     pub fn report_all(&self, model: &Model) {
         model.instances().for_each(|instance| self.report_instance(instance));
+        // Making a value is what warns of it.
         model.instances().for_each(|instance| self.values_of(instance).for_each(drop));
     }
 
@@ -180,28 +181,18 @@ impl Lossy {
 
     /// The cell for an attribute that has no value.
     fn fill_gap(&self, instance: Instance<'_>, field: &Field, pool: &mut Pool) -> Cell {
-        let schema = instance.model().schema();
-        let is_mandatory = !field.is_derived && !field.attribute.is_optional;
-        let Some(stand_in) = stand_in(schema, &field.attribute.shape).filter(|_| is_mandatory) else {
+        let attribute = field.attribute;
+        if field.is_derived || attribute.is_optional {
             return Cell::unset(field);
+        }
+        let global_id = (attribute.name == "GlobalId").then(|| repeatable_global_id(instance));
+        let filled = match &global_id {
+            Some(global_id) => Some((pool.text(global_id.as_str()), global_id.as_str())),
+            None => stand_in(instance.model().schema(), &attribute.shape, pool),
         };
-        let global_id;
-        let (cell, shown) = match stand_in {
-            StandIn::EmptyText if field.attribute.name == "GlobalId" => {
-                global_id = repeatable_global_id(instance);
-                (pool.text(global_id.as_str()), global_id.as_str())
-            }
-            StandIn::EmptyText => (pool.text(""), "empty text"),
-            StandIn::EmptyBinary => (pool.binary("0"), "an empty binary"),
-            StandIn::EmptyList => (Cell::list(0), "an empty list"),
-            StandIn::False => (Cell::logical(Some(false)), "false"),
-            StandIn::Unknown => (Cell::logical(None), "unknown"),
-            StandIn::Item(item) => (Cell::item(item), schema.item(item).upper),
-            StandIn::NilLink => (Cell::NULL, "a nil link"),
-        };
-        let place = instance.place().attribute(field.attribute.name);
+        let Some((cell, shown)) = filled else { return Cell::NULL };
         let message = || format!("it is mandatory and has no value; {shown} was used instead");
-        self.warnings.borrow_mut().add(WarningKind::StandIn, place, message);
+        self.warnings.borrow_mut().add(WarningKind::StandIn, instance.place().attribute(attribute.name), message);
         cell
     }
 }

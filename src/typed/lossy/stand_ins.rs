@@ -4,9 +4,9 @@ use uuid::Uuid;
 
 use crate::global_id::GlobalId;
 use crate::model::Instance;
-use crate::model::cell::{Cell, Node};
+use crate::model::cell::{Cell, Node, Pool};
 use crate::model::conform::misfit_at;
-use crate::schema::definition::{Attribute, Entity, ItemId, Leaf, Schema, Shape};
+use crate::schema::definition::{Attribute, Entity, Leaf, Schema, Shape};
 
 /// Enumeration items that claim nothing, the most neutral first. `ELEMENT` is the default of a composition type.
 const NEUTRAL_ITEMS: [&str; 7] =
@@ -15,30 +15,21 @@ const NEUTRAL_ITEMS: [&str; 7] =
 /// What an object becomes if no supertype can be an instance.
 const PROXIES: [(&str, &str); 2] = [("IfcProduct", "IfcBuildingElementProxy"), ("IfcObjectDefinition", "IfcGroup")];
 
-#[derive(Clone, Copy)]
-pub(super) enum StandIn {
-    EmptyList,
-    EmptyText,
-    EmptyBinary,
-    False,
-    Unknown,
-    Item(ItemId),
-    NilLink,
-}
-
-/// None where any value would be an invention, as a number would.
-pub(super) fn stand_in(schema: &Schema, shape: &Shape) -> Option<StandIn> {
+/// The cell for a missing value, and what a warning calls it. None where any value would be an invention, as a number
+/// would.
+pub(super) fn stand_in(schema: &Schema, shape: &Shape, pool: &mut Pool) -> Option<(Cell, &'static str)> {
     match shape.leaf {
-        _ if !shape.levels.is_empty() => Some(StandIn::EmptyList),
-        Leaf::Text(_) => Some(StandIn::EmptyText),
-        Leaf::Binary => Some(StandIn::EmptyBinary),
-        Leaf::Boolean => Some(StandIn::False),
-        Leaf::Logical => Some(StandIn::Unknown),
+        _ if !shape.levels.is_empty() => Some((Cell::list(0), "an empty list")),
+        Leaf::Text(_) => Some((pool.text(""), "empty text")),
+        Leaf::Binary => Some((pool.binary("0"), "an empty binary")),
+        Leaf::Boolean => Some((Cell::logical(Some(false)), "false")),
+        Leaf::Logical => Some((Cell::logical(None), "unknown")),
         Leaf::Enumeration(id) => {
             let mut neutral = NEUTRAL_ITEMS.iter().filter_map(|name| schema.item_named(name));
-            neutral.find(|item| schema.ty(id).items.contains(item)).map(StandIn::Item)
+            let item = neutral.find(|item| schema.ty(id).items.contains(item))?;
+            Some((Cell::item(item), schema.item(item).upper))
         }
-        leaf => takes_links(schema, leaf).then_some(StandIn::NilLink),
+        leaf => takes_links(schema, leaf).then_some((Cell::NULL, "a nil link")),
     }
 }
 
@@ -57,7 +48,7 @@ pub(super) fn unfillable_gap(instance: Instance<'_>, entity: &Entity) -> Option<
         let shape = &attribute.shape;
         let value = stored_value(instance, attribute);
         let is_usable = || value.is_set() && misfit_at(model, value, &[], shape.leaf).is_none();
-        shape.levels.is_empty() && !is_usable() && stand_in(model.schema(), shape).is_none()
+        shape.levels.is_empty() && !is_usable() && stand_in(model.schema(), shape, &mut Pool::default()).is_none()
     })
 }
 

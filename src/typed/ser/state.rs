@@ -24,7 +24,7 @@ pub(super) enum Expected {
 }
 
 /// Where the instances go.
-enum Destination {
+enum Output {
     /// The name of the document has yet to tell the release.
     Unknown,
     Document(Release, Box<NewModel>),
@@ -66,7 +66,7 @@ pub(super) enum OpenVariant {
 
 /// There is just one type of serializer, so that each derived impl is compiled only once.
 pub(super) struct Serializer {
-    destination: Destination,
+    output: Output,
     header: Header,
     /// The values of the open instances, innermost last.
     cells: Vec<Cell>,
@@ -86,7 +86,7 @@ fn no_document() -> Error {
     Error::data("only a release's IfcXml is a document; push instances into one, or use Model::store")
 }
 
-impl Destination {
+impl Output {
     #[inline]
     fn release(&self) -> Result<Release> {
         match self {
@@ -108,7 +108,7 @@ impl Destination {
 impl Serializer {
     pub fn of_document() -> Self {
         Self {
-            destination: Destination::Unknown,
+            output: Output::Unknown,
             header: Header::default(),
             cells: Vec::new(),
             entries: Vec::new(),
@@ -122,21 +122,19 @@ impl Serializer {
     }
 
     pub fn of_instance(release: Release) -> Self {
-        Self { destination: Destination::Instance(release, Staging::default()), ..Self::of_document() }
+        Self { output: Output::Instance(release, Staging::default()), ..Self::of_document() }
     }
 
     pub fn into_model(self) -> Result<Model> {
-        let Destination::Document(_, model) = self.destination else { return Err(no_document()) };
+        let Output::Document(_, model) = self.output else { return Err(no_document()) };
         let mut model = model.finish()?;
         *model.header_mut() = self.header;
         Ok(model)
     }
 
     pub fn into_staging(self) -> Result<Staging> {
-        match (self.destination, &self.cells[..]) {
-            (Destination::Instance(_, staging), [only])
-                if only.as_pending().is_some() && !staging.instances.is_empty() =>
-            {
+        match (self.output, &self.cells[..]) {
+            (Output::Instance(_, staging), [only]) if only.as_pending().is_some() && !staging.instances.is_empty() => {
                 Ok(staging)
             }
             _ => Err(Error::data("only an instance can be stored")),
@@ -154,17 +152,17 @@ impl Serializer {
             self.id = format!("i{number}");
             return Ok(());
         }
-        let cell = self.destination.recorder()?.pool().integer(number);
+        let cell = self.output.recorder()?.pool().integer(number);
         self.push(cell)
     }
 
     pub fn numbered_instance(&mut self, number: u64) -> Result<()> {
-        let cell = self.destination.recorder()?.link(&Label::Number(number).to_xml_id());
+        let cell = self.output.recorder()?.link(&Label::Number(number).to_xml_id());
         self.push(cell)
     }
 
     pub fn binary(&mut self, binary: &Binary) -> Result<()> {
-        let cell = self.destination.recorder()?.pool().binary(binary.digits());
+        let cell = self.output.recorder()?.pool().binary(binary.digits());
         self.push(cell)
     }
 
@@ -173,8 +171,8 @@ impl Serializer {
             text.clone_into(&mut self.id);
             return Ok(());
         };
-        let schema = self.destination.release()?.schema();
-        let recorder = self.destination.recorder()?;
+        let schema = self.output.release()?.schema();
+        let recorder = self.output.recorder()?;
         let cell = match (leaf, text) {
             (Leaf::Entity(_) | Leaf::Select(_), _) => recorder.bare_id(text, matches!(leaf, Leaf::Select(_))),
             (Leaf::Binary, _) => return self.binary(&text.parse()?),
@@ -221,7 +219,7 @@ impl Serializer {
     /// Prepares for the content of a variant.
     pub fn open_variant(&mut self, name: &str, variant: &str) -> Result<OpenVariant> {
         self.descend()?;
-        let schema = self.destination.release()?.schema();
+        let schema = self.output.release()?.schema();
         if name == link::NAME {
             if variant == link::REF {
                 self.expect_id();
@@ -242,7 +240,7 @@ impl Serializer {
         self.depth -= 1;
         let OpenVariant::Reference { first_cell } = variant else { return Ok(()) };
         self.cells.truncate(first_cell);
-        let cell = self.destination.recorder()?.link(&self.id);
+        let cell = self.output.recorder()?.link(&self.id);
         self.push(cell)
     }
 
@@ -253,17 +251,17 @@ impl Serializer {
 
     pub fn open_struct(&mut self, name: &'static str) -> Result<()> {
         self.descend()?;
-        let open = match (&self.destination, self.structs.last()) {
-            (Destination::Unknown, _) => {
+        let open = match (&self.output, self.structs.last()) {
+            (Output::Unknown, _) => {
                 let release = name.strip_prefix(DOCUMENT).ok_or_else(no_document)?.parse()?;
-                self.destination = Destination::Document(release, Box::new(NewModel::new(release)));
+                self.output = Output::Document(release, Box::new(NewModel::new(release)));
                 OpenStruct::Document
             }
             (_, Some(OpenStruct::Document)) if name == "Header" => OpenStruct::Header,
             _ => {
                 let entity = self.entity_for(name)?;
                 OpenStruct::Instance(OpenInstance {
-                    number: self.destination.recorder()?.open(entity),
+                    number: self.output.recorder()?.open(entity),
                     entity,
                     first_entry: self.entries.len(),
                     first_cell: self.cells.len(),
@@ -277,7 +275,7 @@ impl Serializer {
 
     /// A struct that is not named for an entity is of the entity that is declared where it stands.
     fn entity_for(&self, name: &str) -> Result<&'static Entity> {
-        let release = self.destination.release()?;
+        let release = self.output.release()?;
         let schema = release.schema();
         let declared =
             if let Expected::Value(Leaf::Entity(id)) = self.expected { Some(schema.entity(id)) } else { None };
@@ -288,7 +286,7 @@ impl Serializer {
     pub fn close_struct(&mut self) -> Result<()> {
         self.depth -= 1;
         let Some(OpenStruct::Instance(open)) = self.structs.pop() else { return Ok(()) };
-        let closed = self.destination.recorder()?.close(open.number, &self.entries[open.first_entry..], &self.cells);
+        let closed = self.output.recorder()?.close(open.number, &self.entries[open.first_entry..], &self.cells);
         let cell = closed.map_err(|error| self.blame(open, error, None))?;
         self.entries.truncate(open.first_entry);
         self.cells.truncate(open.first_cell);
@@ -328,11 +326,11 @@ impl Serializer {
                 return Ok(());
             }
             (OpenStruct::Instance(open), None, _) => {
-                let identified = self.destination.recorder()?.identify(open.number, &self.id);
+                let identified = self.output.recorder()?.identify(open.number, &self.id);
                 identified.map_err(|error| self.blame(open, error, None))?;
             }
             (OpenStruct::Header, ..) => {
-                let value = self.destination.recorder()?.pool().node(&self.cells[field.first_cell..]);
+                let value = self.output.recorder()?.pool().node(&self.cells[field.first_cell..]);
                 let text = |view| if let View::Text(text) = view { Some(str::to_owned(text)) } else { None };
                 self.header.set_field(key, value.flattened().filter_map(|scalar| text(scalar.view())).collect());
             }
@@ -345,7 +343,7 @@ impl Serializer {
     /// A field that is skipped because it is `None` unsets its attribute, if the entity has that.
     pub fn skipped_field(&mut self, key: &str) -> Result<()> {
         // A new model has nothing to unset.
-        if let Destination::Document(..) = self.destination {
+        if let Output::Document(..) = self.output {
             if let Some(OpenStruct::Instance(open)) = self.structs.last_mut() {
                 open.next_attribute += usize::from(key != "id");
             }
@@ -359,7 +357,7 @@ impl Serializer {
 
     #[cold]
     fn blame(&mut self, open: OpenInstance, error: Error, attribute: Option<&str>) -> Error {
-        let Ok(recorder) = self.destination.recorder() else { return error };
+        let Ok(recorder) = self.output.recorder() else { return error };
         let id = recorder.id_of(open.number);
         let name = self.entries[open.first_entry..].iter().find(|entry| entry.attribute.name == "Name");
         let name = match name.map(|entry| recorder.pool().node(&self.cells[entry.cells.clone()]).view()) {

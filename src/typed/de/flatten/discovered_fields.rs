@@ -1,6 +1,6 @@
 //! What a type turns out to need, where serde does not say so beforehand.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{HashMap, HashSet};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
@@ -29,6 +29,8 @@ pub(in crate::typed::de) struct DiscoveredFields {
     needed: RefCell<HashMap<&'static str, Need>>,
     /// Entities without an instance, of which a document's field needs one and not a list.
     absent: RefCell<HashSet<EntityId>>,
+    /// Whether serde has put fields into its buffer in this pass.
+    pub(super) has_buffered: Cell<bool>,
 }
 
 impl DiscoveredFields {

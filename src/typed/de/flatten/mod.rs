@@ -15,4 +15,4 @@ mod passes;
 pub(super) use self::buffer::{Buffer, Buffering, flattened_name};
 pub(super) use self::discovered_fields::{DiscoveredFields, Need, note_complaint};
 pub(super) use self::open_fields::OpenFields;
-pub(super) use self::passes::{Attempt, Pass, run_passes};
+pub(super) use self::passes::{Pass, run_passes};

@@ -48,7 +48,7 @@ impl<'c, 'de> OpenFields<'c, 'de> {
         if parent.context.checks_names.get() {
             return Err(Error::data("Checked cannot see the fields of a struct with #[serde(flatten)] or a tag"));
         }
-        parent.context.has_buffered.set(true);
+        parent.context.discovered.has_buffered.set(true);
         let mut fields = Vec::new();
         for &member in &members {
             match keys_of(&member).iter().find(|key| is_own(key)) {

@@ -14,39 +14,33 @@ pub(in crate::typed::de) enum Pass {
     Final,
 }
 
-/// What came of one pass.
-pub(in crate::typed::de) struct Attempt {
-    pub result: Result<()>,
-    /// Whether serde put fields into its buffer.
-    pub has_buffered: bool,
-}
-
 /// The value that counts is that of the last attempt.
 pub(in crate::typed::de) fn run_passes(
     discovered: &DiscoveredFields,
-    attempt: &mut dyn FnMut(Pass) -> Attempt,
+    attempt: &mut dyn FnMut(Pass) -> Result<()>,
 ) -> Result<()> {
     // None if the pass has told something new, so that all must start again.
     let mut run = |pass| {
         let absent_before = discovered.absent_count();
-        let attempt = attempt(pass);
-        let has_new_field = discovered.learn_from_complaints() && attempt.has_buffered;
+        discovered.has_buffered.set(false);
+        let result = attempt(pass);
+        let has_new_field = discovered.learn_from_complaints() && discovered.has_buffered.get();
         let has_new_absence = discovered.absent_count() > absent_before;
-        (!has_new_field && !has_new_absence).then_some(attempt)
+        (!has_new_field && !has_new_absence).then_some(result)
     };
     loop {
         let Some(probe) = run(Pass::Probe) else { continue };
-        if !probe.has_buffered {
-            return probe.result;
+        if !discovered.has_buffered.get() {
+            return probe;
         }
-        if let Err(error) = probe.result {
+        if let Err(error) = probe {
             let Some(control) = run(Pass::Control) else { continue };
-            if control.result.is_ok() {
+            if control.is_ok() {
                 return Err(explain(error));
             }
         }
         if let Some(last) = run(Pass::Final) {
-            return last.result.map_err(explain);
+            return last.map_err(explain);
         }
     }
 }
