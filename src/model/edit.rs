@@ -167,11 +167,10 @@ impl Model {
     }
 
     pub(super) fn store_checked(&mut self, slot: Slot, values: &[Checked]) -> Result<()> {
-        let changes_global_id = values.iter().any(|value| value.attribute.name == "GlobalId");
-        let had_global_id = self.at(slot).global_id().is_some();
-        self.replace_values(slot, values)?;
-        if changes_global_id {
-            self.index_global_id(slot, had_global_id);
+        if values.iter().any(|value| value.attribute.name == "GlobalId") {
+            self.changing_global_id(slot, |model| model.replace_values(slot, values))?;
+        } else {
+            self.replace_values(slot, values)?;
         }
         self.collect_garbage();
         Ok(())
@@ -179,24 +178,26 @@ impl Model {
 
     /// Gives an instance another entity and all its values, unchecked. `cells` use the model's pool.
     pub(crate) fn rewrite(&mut self, slot: Slot, entity: &Entity, cells: &[Cell]) -> Result<()> {
-        let had_global_id = self.at(slot).global_id().is_some();
-        self.records[slot.index()].entity = entity.id;
-        self.overwrite(slot, cells)?;
         self.referrers.take();
         self.project.take();
-        self.index_global_id(slot, had_global_id);
-        Ok(())
+        self.changing_global_id(slot, |model| {
+            model.records[slot.index()].entity = entity.id;
+            model.overwrite(slot, cells)
+        })
     }
 
-    /// Keeps the index through additions, so that adding and looking up in turn stays linear.
-    fn index_global_id(&mut self, slot: Slot, had_global_id: bool) {
-        if let Some(mut index) = self.global_ids.take().filter(|_| !had_global_id) {
-            if let Some(global_id) = self.at(slot).global_id() {
-                let first = index.entry(global_id.into()).or_insert(slot);
-                *first = slot.min(*first);
-            }
+    /// Keeps the index up through a change that may give an instance another GlobalId.
+    fn changing_global_id(&mut self, slot: Slot, change: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let index = self.global_ids.take().and_then(|index| match self.at(slot).global_id() {
+            Some(old) => index.without(old),
+            None => Some(index),
+        });
+        change(self)?;
+        if let Some(mut index) = index {
+            self.at(slot).global_id().into_iter().for_each(|new| index.insert(new, slot));
             self.global_ids = index.into();
         }
+        Ok(())
     }
 
     pub(crate) fn pool(&self) -> &Pool {

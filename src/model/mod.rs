@@ -10,6 +10,7 @@ mod copy;
 pub(crate) mod derived;
 mod edit;
 pub(crate) mod editions;
+mod global_ids;
 mod header;
 mod index;
 mod instance;
@@ -21,7 +22,6 @@ mod shell;
 pub(crate) mod staging;
 mod value;
 
-use std::collections::HashMap;
 use std::fmt;
 use std::sync::OnceLock;
 
@@ -31,6 +31,7 @@ pub use instance::Instance;
 pub use value::{Items, TypedRef, Value, ValueRef};
 
 use self::cell::{Cell, Pool, Slot};
+use self::global_ids::GlobalIds;
 use self::index::{IdTexts, Labels};
 use self::referrers::Referrers;
 use crate::error::{Error, Result};
@@ -68,7 +69,7 @@ pub struct Model {
     garbage: usize,
     warnings: Warnings,
     referrers: OnceLock<Referrers>,
-    global_ids: OnceLock<HashMap<Box<str>, Slot>>,
+    global_ids: OnceLock<GlobalIds>,
     project: OnceLock<Option<Slot>>,
     id_texts: OnceLock<IdTexts>,
 }
@@ -183,16 +184,8 @@ impl Model {
 
     /// The first instance with this GlobalId. The first call builds an index.
     pub fn by_global_id(&self, global_id: &str) -> Option<Instance<'_>> {
-        let index = self.global_ids.get_or_init(|| {
-            let mut index = HashMap::new();
-            for instance in self.by_type("IfcRoot") {
-                if let Some(global_id) = instance.global_id() {
-                    index.entry(global_id.into()).or_insert(instance.slot());
-                }
-            }
-            index
-        });
-        index.get(global_id).map(|&slot| self.at(slot))
+        let index = self.global_ids.get_or_init(|| GlobalIds::of(self));
+        index.first_with(global_id).map(|slot| self.at(slot))
     }
 
     /// The instances of an entity and of its subtypes.

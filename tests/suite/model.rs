@@ -110,3 +110,16 @@ fn numbers_may_be_sparse_and_as_large_as_they_come() {
     assert_eq!(records(&clean(crate::support::written(&model, ifcxml::Format::Xml))), text);
     assert_eq!(model.add("IfcVertex", []).unwrap(), InstanceId(1));
 }
+
+#[test]
+fn global_ids_are_found_while_they_change() {
+    let walls: String =
+        ["a", "b", "b"].iter().zip(1..).map(|(id, n)| format!("#{n}=IFCWALL('{id}',$,$,$,$,$,$,$,$);")).collect();
+    let mut model = crate::support::read(crate::support::spf(&walls));
+    let holders = |model: &ifcxml::Model| ["a", "b", "c"].map(|id| model.by_global_id(id).map(|wall| wall.id().0));
+    assert_eq!(holders(&model), [Some(1), Some(2), None]);
+    model.set(1, "GlobalId", "c").unwrap();
+    assert_eq!(holders(&model), [None, Some(2), Some(1)]);
+    model.set(2, "GlobalId", "a").unwrap();
+    assert_eq!(holders(&model), [Some(2), Some(3), Some(1)]);
+}
