@@ -8,7 +8,8 @@ use super::{Instance, Model};
 use crate::error::Result;
 
 /// What stands for itself, whether or not something refers to it.
-const NO_PARTS: [&str; 2] = ["IfcRoot", "IfcRepresentationContext"];
+const NO_PARTS: [&str; 5] =
+    ["IfcRoot", "IfcRepresentationContext", "IfcClassification", "IfcDocumentInformation", "IfcLibraryInformation"];
 
 impl Model {
     /// Removes those of the candidates that are parts and that nothing uses, and then their own parts likewise.

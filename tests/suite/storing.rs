@@ -254,3 +254,11 @@ fn the_referrers_of_an_edited_real_file_are_those_of_a_new_index() {
         assert!(kept_up == referrers(&model), "{name}");
     }
 }
+
+#[test]
+fn removing_one_of_two_items_that_look_alike_is_refused() {
+    let mut model = clean(spf("#1=IFCWORKCALENDAR('c',$,$,$,$,$,(#2,#3),$,$);
+        #2=IFCWORKTIME('Day',.MEASURED.,$,$,$,$);#3=IFCWORKTIME('Day',.PREDICTED.,$,$,$,$);"));
+    let refusal = model.update(1, |calendar: &mut IfcWorkCalendar| drop(calendar.working_times.remove(0))).unwrap_err();
+    assert!(refusal.message().ends_with("give their struct an `id`"), "{refusal}");
+}

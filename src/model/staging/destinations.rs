@@ -139,7 +139,11 @@ impl<'a> Planner<'a> {
         if keeps_length {
             views.retain(|&(position, child)| !self.take_if_unchanged(child, &mut free[position]));
         }
+        let unplaced = views.clone();
         let has_tried_all = self.take_moved(&mut views, &mut free);
+        if !keeps_length {
+            self.refuse_look_alikes(&unplaced, &free)?;
+        }
         views.retain(|&(_, child)| self.global_id(child).is_none());
         let mut checked_entities = HashSet::new();
         for (position, child) in views {
@@ -179,6 +183,16 @@ impl<'a> Planner<'a> {
             true
         });
         tries_left > 0
+    }
+
+    /// If an instance that has left the list looks like one that stays, there is no telling which of them was meant.
+    fn refuse_look_alikes(&self, views: &[(usize, usize)], free: &[Option<Instance<'a>>]) -> Result<()> {
+        let mut pairs =
+            free.iter().flatten().flat_map(|&old| views.iter().map(move |&(_, child)| (child, old))).take(MOST_TRIES);
+        match pairs.find(|&(child, old)| self.likeness.shows(child, old) && self.has_more(old, child)) {
+            Some((_, old)) => Err(Error::data(format!("two items look like {old}; give their struct an `id`"))),
+            None => Ok(()),
+        }
     }
 
     fn take_if_unchanged(&mut self, child: usize, old: &mut Option<Instance<'a>>) -> bool {

@@ -43,12 +43,17 @@ impl Committed {
         let old = instance.node(attribute);
         // What an attachment describes is no part of it.
         if !instance.is_subject_attribute(attribute.index) {
-            self.unlinked.extend(old.references());
+            let model = instance.model();
+            let was_shown = |&slot: &Slot| model.schema().admits(attribute.shape.leaf, model.at(slot).entity_id());
+            self.unlinked.extend(old.references().filter(was_shown));
         }
         let misfit = conform::misfit(instance.model(), old, &attribute.shape);
         if let Some(item) = misfit.filter(|misfit| old.cells[0].is_list() && misfit.value.is_set()) {
             self.warnings.add(WarningKind::LeftOut, instance.place().attribute(attribute.name), || {
-                format!("{}; the edited list is without it", item.describe(instance.model(), &attribute.shape, 0))
+                format!(
+                    "{}; the edit left it out, or unset in its place if the list is ordered",
+                    item.describe(instance.model(), &attribute.shape, 0)
+                )
             });
         }
     }
