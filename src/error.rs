@@ -38,13 +38,13 @@ pub enum ErrorKind {
     Syntax,
     /// The input is not IFC, or is of a release that cannot be used here.
     Unsupported,
-    /// The input is past one of the [`Limits`](crate::Limits).
+    /// The input, or what is made from it, is past one of the [`Limits`](crate::Limits).
     Limit,
     /// There were warnings where none are allowed. [`Error::warnings`] has them.
     Strict,
     /// A value does not fit where it is wanted, or is missing.
     Data,
-    /// The progress callback asked to stop.
+    /// The progress callback, or that of `cancel_when`, asked to stop.
     Cancelled,
 }
 
@@ -75,6 +75,10 @@ impl Error {
 
     pub(crate) fn unsupported(message: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Unsupported, message)
+    }
+
+    pub(crate) fn cancelled() -> Self {
+        Self::new(ErrorKind::Cancelled, "cancelled")
     }
 
     pub(crate) fn no_such_id(id: &str) -> Self {

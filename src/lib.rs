@@ -28,6 +28,7 @@
 //! [`Model`] reads and writes every release without any of them.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+mod budget;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

@@ -3,7 +3,8 @@
 use crate::error::{Error, ErrorKind};
 use crate::warning::Warnings;
 
-/// Bounds on one input. The defaults are above any real file; a service should lower them.
+/// Bounds on one input, and on what is made from it. The defaults are above any real file; a service should use
+/// [`within_memory`](Self::within_memory).
 ///
 /// ```
 /// let mut limits = ifcxml::Limits::default();
@@ -28,6 +29,12 @@ pub struct Limits {
     pub value_bytes: usize,
     /// Warnings that are kept; the rest are only counted. Default: 1,000.
     pub warnings: usize,
+    /// Bytes of memory for the model together with any one operation on it: reading, writing, validating, comparing,
+    /// migrating, a schedule or its chart, or typed values. Default: no limit.
+    pub memory_bytes: usize,
+    /// How many times the model's own size one such operation may take beyond its first 128 MiB. It bounds the steps of
+    /// work in the same way. Default: 64.
+    pub growth_ratio: usize,
 }
 
 impl Default for Limits {
@@ -40,11 +47,33 @@ impl Default for Limits {
             instances: 500_000_000,
             value_bytes: 256 << 20,
             warnings: Warnings::DEFAULT_LIMIT,
+            memory_bytes: usize::MAX,
+            growth_ratio: 64,
         }
     }
 }
 
 impl Limits {
+    /// The defaults, within this much [memory](Self::memory_bytes).
+    ///
+    /// ```
+    /// let reader = ifcxml::ReaderBuilder::new().limits(ifcxml::Limits::within_memory(256 << 20));
+    /// assert!(reader.open("fixtures/kiosk.ifc")?.validate().is_valid());
+    /// # Ok::<(), ifcxml::Error>(())
+    /// ```
+    pub fn within_memory(bytes: usize) -> Self {
+        Self { memory_bytes: bytes, ..Self::default() }
+    }
+
+    pub(crate) fn bounds_memory(&self) -> bool {
+        self.memory_bytes < usize::MAX
+    }
+
+    /// As many of these threads as there is memory for.
+    pub(crate) fn affordable_threads(&self, threads: usize) -> usize {
+        threads.min(self.memory_bytes / MEMORY_FOR_A_THREAD).max(1)
+    }
+
     /// Offsets within a batch of input are 32 bits wide.
     pub(crate) fn longest_value(&self) -> usize {
         self.value_bytes.min(1 << 30)
@@ -55,6 +84,9 @@ impl Limits {
         if length > limit { Err(exceeded("one value is too long", "value_bytes", limit)) } else { Ok(()) }
     }
 }
+
+/// The work that a thread has under way is not counted, so it must be a small part of the memory.
+const MEMORY_FOR_A_THREAD: usize = 64 << 20;
 
 /// Code that walks one value recurses, so a value's own depth has a fixed bound.
 pub(crate) const VALUE_DEPTH: usize = 32;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 
 /// How far a read or a write has come.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,7 @@ impl Callback {
     pub fn report(&self, bytes: u64, done: u64, whole: Option<u64>) -> Result<()> {
         let fraction = whole.map(|whole| if done >= whole { 1.0 } else { done as f64 / whole as f64 });
         match self.0.as_ref().map(|callback| callback(Progress { bytes, fraction })) {
-            Some(ControlFlow::Break(())) => Err(Error::new(ErrorKind::Cancelled, "cancelled")),
+            Some(ControlFlow::Break(())) => Err(Error::cancelled()),
             _ => Ok(()),
         }
     }

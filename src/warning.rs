@@ -197,6 +197,8 @@ impl Default for Warnings {
 
 impl Warnings {
     pub(crate) const DEFAULT_LIMIT: usize = 1000;
+    /// What one warning takes with its message.
+    pub(crate) const TYPICAL_BYTES: usize = 256;
 
     pub(crate) fn keeping(limit: usize) -> Self {
         Self { kept: Vec::new(), groups: Vec::new(), group_index: HashMap::new(), total: 0, has_loss: false, limit }
@@ -290,6 +292,12 @@ impl Warnings {
                 self.groups.push((first, count));
             }
         }
+    }
+
+    /// Roughly, since a message quotes only the start of a text.
+    pub(crate) fn held_bytes(&self) -> usize {
+        // The first of a group is kept once more, and so is what it is known by.
+        (self.kept.len() + 3 * self.groups.len()) * Self::TYPICAL_BYTES
     }
 
     pub(crate) fn limit(&self) -> usize {

@@ -7,6 +7,12 @@ use crate::Limits;
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitOptions {
+    /// Refuse what would take more memory than this; K, M and G stand for KiB, MiB and GiB
+    #[arg(long, value_name = "BYTES", value_parser = byte_count)]
+    max_memory: Option<usize>,
+    /// Refuse a result, or work, that is past 128 MiB and over this many times the size of the model
+    #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().growth_ratio)]
+    max_growth_ratio: usize,
     /// Refuse more than this many bytes of input, before unzipping
     #[arg(long, value_name = "NUMBER", default_value_t = Limits::default().input_bytes)]
     max_input_bytes: u64,
@@ -40,11 +46,30 @@ impl LimitOptions {
             instances: self.max_instances,
             value_bytes: self.max_value_bytes,
             warnings: self.max_warnings,
+            memory_bytes: self.max_memory.unwrap_or(Limits::default().memory_bytes),
+            growth_ratio: self.max_growth_ratio,
         }
     }
 }
 
+/// Reads `65536`, `64K` or `64KiB`.
+fn byte_count(text: &str) -> Result<usize, &'static str> {
+    let number = text.trim_end_matches(|character: char| character.is_ascii_alphabetic());
+    let unit: Option<usize> = match text[number.len()..].to_ascii_uppercase().as_str() {
+        "" => Some(1),
+        "K" | "KIB" => Some(1 << 10),
+        "M" | "MIB" => Some(1 << 20),
+        "G" | "GIB" => Some(1 << 30),
+        _ => None,
+    };
+    let bytes = unit.and_then(|unit| unit.checked_mul(number.trim_end().parse().ok()?));
+    bytes.ok_or("it must be a whole number, which K, M or G may follow")
+}
+
 /// The option for a field of [`Limits`].
 pub fn flag(limit: &str) -> String {
-    format!("--max-{}", limit.replace('_', "-"))
+    match limit {
+        "memory_bytes" => "--max-memory".to_owned(),
+        _ => format!("--max-{}", limit.replace('_', "-")),
+    }
 }

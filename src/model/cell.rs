@@ -304,6 +304,10 @@ impl Pool {
         }
     }
 
+    pub fn held_bytes(&self) -> usize {
+        self.text.len() + size_of_val(&self.ends[..]) + size_of_val(&self.wide_integers[..])
+    }
+
     pub fn text_bytes(&self) -> usize {
         self.text.len()
     }

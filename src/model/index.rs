@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Record;
 use super::cell::Slot;
+use crate::budget::{heap_bytes, table_bytes};
 use crate::id::{InstanceId, Label};
 
 /// Finds instances by the labels that a file gives them.
@@ -23,6 +24,8 @@ pub(super) struct Labels {
     by_name: HashMap<Arc<str>, Slot>,
     /// In slot order.
     names: Vec<(Slot, Arc<str>)>,
+    /// What the texts of the names take.
+    name_bytes: usize,
 }
 
 impl Labels {
@@ -57,6 +60,7 @@ impl Labels {
                 self.dense[index] = slot.0 + 1;
             }
             Label::Name(name) => {
+                self.name_bytes += heap_bytes(16 + name.len());
                 let name = Arc::<str>::from(name);
                 self.by_name.insert(Arc::clone(&name), slot);
                 self.names.push((slot, name));
@@ -76,6 +80,7 @@ impl Labels {
                 Label::Name(name) => {
                     self.by_name.remove(name);
                     self.names.pop();
+                    self.name_bytes -= heap_bytes(16 + name.len());
                 }
             }
         }
@@ -85,6 +90,12 @@ impl Labels {
     pub fn name(&self, slot: Slot) -> Option<&str> {
         let found = self.names.binary_search_by_key(&slot, |(slot, _)| *slot).ok()?;
         Some(&self.names[found].1)
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        let tables =
+            table_bytes::<(u64, Slot)>(self.sparse.len()) + table_bytes::<(Arc<str>, Slot)>(self.by_name.len());
+        size_of_val(&self.dense[..]) + size_of_val(&self.names[..]) + self.name_bytes + tables
     }
 
     /// The numbers that other programs cannot read, in no order.

@@ -14,6 +14,7 @@ mod global_ids;
 mod header;
 mod index;
 mod instance;
+mod memory;
 mod parts;
 pub(crate) mod referrers;
 pub(crate) mod rows;
@@ -33,10 +34,13 @@ pub use value::{Items, TypedRef, Value, ValueRef};
 use self::cell::{Cell, Pool, Slot};
 use self::global_ids::GlobalIds;
 use self::index::{IdTexts, Labels};
+use self::memory::Survey;
 use self::referrers::Referrers;
+use crate::budget::Cancellation;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::id::{InstanceId, Label};
+use crate::limits::Limits;
 use crate::schema::definition::{Entity, EntityId, Schema};
 use crate::schema::{EntityType, Release};
 use crate::warning::Warnings;
@@ -68,6 +72,9 @@ pub struct Model {
     /// Cells that edits have left unused.
     garbage: usize,
     warnings: Warnings,
+    limits: Limits,
+    cancellation: Cancellation,
+    survey: OnceLock<Survey>,
     referrers: OnceLock<Referrers>,
     global_ids: OnceLock<GlobalIds>,
     project: OnceLock<Option<Slot>>,
@@ -135,6 +142,9 @@ impl Model {
             removed: 0,
             garbage: 0,
             warnings: Warnings::default(),
+            limits: Limits::default(),
+            cancellation: Cancellation::default(),
+            survey: OnceLock::new(),
             referrers: OnceLock::new(),
             global_ids: OnceLock::new(),
             project: OnceLock::new(),

@@ -25,6 +25,8 @@ impl Model {
             labels: self.labels.clone(),
             removed: self.removed,
             warnings: self.warnings.clone(),
+            limits: self.limits,
+            cancellation: self.cancellation.clone(),
             ..Model::new(release)
         }
     }

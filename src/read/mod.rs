@@ -12,6 +12,7 @@ use std::path::Path;
 
 use self::decode::Text;
 use self::meter::Meter;
+use crate::budget::Cancellation;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::limits::Limits;
@@ -41,6 +42,7 @@ pub struct ReaderBuilder {
     /// The input is a Rust string, whatever encoding it declares.
     is_utf8: bool,
     progress: Callback,
+    cancellation: Cancellation,
 }
 
 /// Where input comes from.
@@ -55,7 +57,7 @@ impl ReaderBuilder {
         Self::default()
     }
 
-    /// Bounds what one input may cost.
+    /// Bounds what one input may cost. The model [remembers them](Model::limits).
     pub fn limits(mut self, limits: Limits) -> Self {
         self.limits = limits;
         self
@@ -99,6 +101,12 @@ impl ReaderBuilder {
         self
     }
 
+    /// Cancels the read once `is_cancelled` says so, and [later work on the model](Model::cancel_when) too.
+    pub fn cancel_when(mut self, is_cancelled: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        self.cancellation = Cancellation::new(is_cancelled);
+        self
+    }
+
     /// Reads a file. Its content tells whether it is ifcXML, SPF or a zip archive of either.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Model> {
         self.model(Source::Path(path.as_ref())).map_err(|error| error.in_file(path))
@@ -119,7 +127,7 @@ impl ReaderBuilder {
     }
 
     pub(crate) fn thread_count(&self) -> usize {
-        self.reading.threads
+        self.limits.affordable_threads(self.reading.threads)
     }
 
     pub(crate) fn is_strict(&self) -> bool {
@@ -161,6 +169,8 @@ impl ReaderBuilder {
             Ok(report)
         })?;
         report.model.warnings_mut().append(warnings);
+        report.model.set_limits(self.limits);
+        report.model.set_cancellation(self.cancellation.clone());
         Ok(report)
     }
 

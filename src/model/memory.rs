@@ -1,0 +1,100 @@
+//! What a model takes in memory, and what its limits leave for the things that are made from it.
+
+use super::cell::Slot;
+use super::{Header, Model};
+use crate::budget::{Budget, Cancellation, heap_bytes, table_bytes};
+use crate::limits::Limits;
+
+/// What it takes a pass over the model to find out. It is found once, so edits make it rough.
+#[derive(Clone, Copy)]
+pub(super) struct Survey {
+    header_bytes: usize,
+    /// Those of referrers and of GlobalIds.
+    index_bytes: usize,
+}
+
+impl Survey {
+    fn of(model: &Model) -> Self {
+        let references = model.cells.iter().filter(|cell| cell.as_reference().is_some()).count();
+        let objects = model.by_type("IfcRoot").count();
+        let referrer_bytes = 8 * (model.slot_count() + references);
+        let global_id_bytes = table_bytes::<(Box<str>, Slot)>(objects) + objects * heap_bytes(22);
+        Self { header_bytes: model.header.held_bytes(), index_bytes: referrer_bytes + global_id_bytes }
+    }
+}
+
+impl Header {
+    pub(crate) fn held_bytes(&self) -> usize {
+        let texts = self.fields().into_iter().flat_map(|(_, texts)| texts);
+        texts.map(|text| size_of::<String>() + heap_bytes(text.len())).sum()
+    }
+}
+
+impl Model {
+    /// The limits that it was read with. All that is made from it draws on `memory_bytes` and `growth_ratio`.
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    /// Gives it other [limits](Self::limits).
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.limits = limits;
+    }
+
+    /// Has later work on this model, and on those made from it, end with [`Cancelled`](crate::ErrorKind::Cancelled) once
+    /// `is_cancelled` says so. That is asked often, on the thread that started the work.
+    ///
+    /// ```
+    /// let mut model = ifcxml::Model::open("fixtures/kiosk.ifc")?;
+    /// let deadline = std::time::Instant::now();
+    /// model.cancel_when(move || std::time::Instant::now() >= deadline);
+    /// assert_eq!(model.migrate(ifcxml::Release::Ifc4x3).unwrap_err().kind(), ifcxml::ErrorKind::Cancelled);
+    /// # Ok::<(), ifcxml::Error>(())
+    /// ```
+    pub fn cancel_when(&mut self, is_cancelled: impl Fn() -> bool + Send + Sync + 'static) {
+        self.cancellation = Cancellation::new(is_cancelled);
+    }
+
+    pub(crate) fn set_cancellation(&mut self, cancellation: Cancellation) {
+        self.cancellation = cancellation;
+    }
+
+    /// Its instances, with their values and ids. This takes constant time.
+    pub(crate) fn content_bytes(&self) -> usize {
+        size_of_val(&self.records[..])
+            + size_of_val(&self.cells[..])
+            + self.pool.held_bytes()
+            + self.labels.held_bytes()
+    }
+
+    /// All that it holds now.
+    pub(crate) fn held_bytes(&self) -> usize {
+        let has_index = self.referrers.get().is_some() || self.global_ids.get().is_some();
+        let unused_index_bytes = if has_index { 0 } else { self.survey().index_bytes };
+        self.held_bytes_with_indexes() - unused_index_bytes
+    }
+
+    /// What it holds once its indexes have been built.
+    pub(crate) fn held_bytes_with_indexes(&self) -> usize {
+        let Survey { header_bytes, index_bytes } = self.survey();
+        self.content_bytes() + self.warnings.held_bytes() + header_bytes + index_bytes
+    }
+
+    fn survey(&self) -> Survey {
+        *self.survey.get_or_init(|| Survey::of(self))
+    }
+
+    /// The budget of an operation on this model. The model's indexes are paid for.
+    pub(crate) fn budget(&self) -> Budget {
+        Self::budget_of(&[self], Self::held_bytes_with_indexes)
+    }
+
+    /// The budget of an operation on several models, by the limits of the first. `held_bytes` tells what each takes.
+    pub(crate) fn budget_of(models: &[&Self], held_bytes: fn(&Self) -> usize) -> Budget {
+        let first = models[0];
+        let counted = models.iter().filter(|_| first.limits.bounds_memory());
+        let held_bytes = counted.map(|model| held_bytes(model)).sum();
+        let content_bytes = models.iter().map(|model| model.content_bytes()).sum();
+        Budget::new(first.limits, first.cancellation.clone(), held_bytes, Some(content_bytes))
+    }
+}
