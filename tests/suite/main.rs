@@ -6,6 +6,7 @@ mod command;
 #[cfg(feature = "cli")]
 mod convert_command;
 mod copies;
+mod cost;
 mod critical_path;
 mod damage;
 mod diff;
