@@ -14,7 +14,7 @@ const MOST_THREADS: usize = 64;
 /// Two items for each thread are under way, and these more, so that a long one leaves no thread idle.
 const SPARE_ITEMS: usize = 4;
 /// No further item is started while those under way hold this many bytes.
-const MOST_BYTES: usize = 64 << 20;
+pub(crate) const MOST_BYTES: usize = 64 << 20;
 
 /// When an item is worked on.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,6 +22,11 @@ pub(crate) enum Turn {
     /// The results of all the items before it have been taken.
     Due,
     Early,
+}
+
+/// How many items are held at once.
+pub(crate) fn most_under_way(threads: usize) -> usize {
+    2 * threads + SPARE_ITEMS
 }
 
 /// Has `work` turn each item into a result, and `take` take the results in order, until it fails.
@@ -57,7 +62,7 @@ pub(crate) fn weighed_in_order<I: Send, R: Send>(
         let mut bytes_under_way = 0;
         let mut helpers_to_start = threads - 1;
         for number in 0.. {
-            while under_way.len() < 2 * threads + SPARE_ITEMS
+            while under_way.len() < most_under_way(threads)
                 && bytes_under_way < MOST_BYTES
                 && let Some((item, bytes)) = items.next()
             {

@@ -89,6 +89,12 @@ impl Model {
         Self::budget_of(&[self], Self::held_bytes_with_indexes)
     }
 
+    /// For an operation that needs no index, and is linear by itself.
+    pub(crate) fn memory_budget(&self) -> Budget {
+        let held_bytes = if self.limits.bounds_memory() { self.held_bytes() } else { 0 };
+        Budget::new(self.limits, self.cancellation.clone(), held_bytes, None)
+    }
+
     /// The budget of an operation on several models, by the limits of the first. `held_bytes` tells what each takes.
     pub(crate) fn budget_of(models: &[&Self], held_bytes: fn(&Self) -> usize) -> Budget {
         let first = models[0];

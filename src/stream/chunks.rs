@@ -26,6 +26,8 @@ pub(crate) struct Chunk {
 pub(crate) struct Output<'a> {
     pub threads: usize,
     pub is_compressed: bool,
+    /// The sink refuses a longer chunk, so there is no use in finishing one.
+    pub text_room: usize,
     pub sink: &'a mut dyn FnMut(&Chunk) -> Result<()>,
 }
 

@@ -2,12 +2,15 @@
 
 mod archive;
 mod file;
+mod memory;
 
 use std::io::{self, Seek, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
 use self::file::Destination;
+use self::memory::Needs;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::model::Model;
@@ -16,7 +19,7 @@ use crate::stream::chunks::{Chunk, Output};
 use crate::warning::Warnings;
 use crate::xml::names::Namespace;
 use crate::xml::write::{Layout, Options};
-use crate::{spf, xml};
+use crate::{parallel, spf, xml};
 
 /// Writes models with a chosen format, namespace and layout. The same model always gives the same bytes.
 ///
@@ -164,27 +167,47 @@ impl WriterBuilder {
         let stem = Path::new(path.file_stem().unwrap_or_default());
         let stem = if Format::from_path(stem).is_some() { stem.with_extension("") } else { stem.into() };
         let name = format!("{}.{}", stem.display(), format.extension());
-        archive::with_entry(file, &name, |sink| {
-            self.write_chunks(model, format, Output { threads: self.threads, is_compressed: true, sink })
-        })
+        archive::with_entry(file, &name, |sink| self.write_chunks(model, format, true, sink))
     }
 
     fn write_as(&self, model: &Model, format: Format, stream: &mut dyn Write) -> Result<Warnings> {
         let sink = &mut |chunk: &Chunk| Ok(stream.write_all(&chunk.text)?);
-        let warnings =
-            self.write_chunks(model, format, Output { threads: self.threads, is_compressed: false, sink })?;
+        let warnings = self.write_chunks(model, format, false, sink)?;
         stream.flush()?;
         Ok(warnings)
     }
 
-    fn write_chunks(&self, model: &Model, format: Format, output: Output<'_>) -> Result<Warnings> {
+    /// The threads that there is memory for. It is an error if there is none even for one.
+    fn threads_within(&self, budget: &Budget, model: &Model, format: Format) -> Result<usize> {
+        if !budget.limits().bounds_memory() {
+            return Ok(self.threads);
+        }
+        let needs = Needs::of(model, format);
+        budget.spend(needs.tables)?;
+        budget.check_room(needs.longest_text)?;
+        let threads = budget.limits().affordable_threads(self.threads);
+        let has_room_for_all = needs.longest_text.saturating_mul(parallel::most_under_way(threads)) <= budget.room();
+        Ok(if has_room_for_all { threads } else { 1 })
+    }
+
+    fn write_chunks(
+        &self,
+        model: &Model,
+        format: Format,
+        is_compressed: bool,
+        sink: &mut dyn FnMut(&Chunk) -> Result<()>,
+    ) -> Result<Warnings> {
+        let budget = model.memory_budget();
+        let threads = self.threads_within(&budget, model, format)?;
         let mut written = 0;
         let reporting_sink = &mut |chunk: &Chunk| {
-            (output.sink)(chunk)?;
+            budget.check_room(chunk.text.len())?;
+            budget.poll()?;
+            sink(chunk)?;
             written += chunk.text.len() as u64;
             self.progress.report(written, chunk.slots_done as u64, Some(model.slot_count() as u64))
         };
-        let output = &mut Output { threads: output.threads, is_compressed: output.is_compressed, sink: reporting_sink };
+        let output = &mut Output { threads, is_compressed, text_room: budget.room(), sink: reporting_sink };
         let warnings = match format {
             Format::Xml => xml::write::write(model, self.xml, output)?,
             Format::Spf => spf::write::write(model, output).map(|()| Warnings::default())?,

@@ -71,7 +71,7 @@ impl FromStr for Namespace {
     }
 }
 
-pub(super) fn uses_envelope(release: Release) -> bool {
+pub(crate) fn uses_envelope(release: Release) -> bool {
     release == Release::Ifc2x3
 }
 

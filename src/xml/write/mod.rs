@@ -65,12 +65,15 @@ pub(crate) fn write(model: &Model, options: Options, output: &mut Output<'_>) ->
 
 fn write_nested(model: &Model, options: Options, carriers: &Carriers, output: &mut Output<'_>) -> Result<Warnings> {
     let mut nesting = Nesting::plan(model, carriers, options.layout);
+    let text_room = output.text_room;
     output.write_in_turn(|chunk| {
         while chunk.text.len() < CHUNK_BYTES
             && let Some((slot, slots_done)) = nesting.next_top_level()
         {
-            Writer::new(model, options, carriers, Some(&mut nesting), &mut chunk.text, &mut chunk.warnings)
-                .top_level(model.at(slot));
+            let mut writer =
+                Writer::new(model, options, carriers, Some(&mut nesting), &mut chunk.text, &mut chunk.warnings);
+            writer.text_room = text_room;
+            writer.top_level(model.at(slot));
             chunk.slots_done = slots_done;
         }
         !chunk.text.is_empty()

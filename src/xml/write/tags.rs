@@ -27,6 +27,8 @@ pub(super) struct Writer<'a> {
     pub warnings: &'a mut Warnings,
     pub is_envelope: bool,
     pub is_importable: bool,
+    /// A longer text will be refused, so no more of it is kept. One nested instance may hold all the model.
+    pub text_room: usize,
     /// Open elements.
     indent: usize,
     /// Open instances.
@@ -53,6 +55,7 @@ impl<'a> Writer<'a> {
             warnings,
             is_envelope,
             is_importable: options.is_importable,
+            text_room: usize::MAX,
             indent: 1 + usize::from(is_envelope),
             depth: 0,
             is_tag_open: false,
@@ -153,6 +156,9 @@ impl<'a> Writer<'a> {
     pub fn start_line(&mut self) {
         if std::mem::take(&mut self.is_tag_open) {
             self.push(">\n");
+        }
+        if self.out.len() > self.text_room {
+            self.out.truncate(self.text_room + 1);
         }
         (0..self.indent).for_each(|_| self.push("  "));
     }
