@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::budget::Cancellation;
 use crate::error::{Error, Result};
 
 /// How far a read or a write has come.
@@ -22,6 +23,23 @@ pub(crate) struct Callback(Option<Arc<dyn Fn(Progress) -> ControlFlow<()> + Send
 impl Callback {
     pub fn new(callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
         Self(Some(Arc::new(callback)))
+    }
+
+    /// The same callback, and a cancellation that also asks it again with what it was told last.
+    pub fn beyond_the_input(&self, other: &Cancellation) -> (Self, Cancellation) {
+        let Some(callback) = self.0.clone() else { return (Self(None), other.clone()) };
+        let last = Arc::new(Mutex::new(Progress { bytes: 0, fraction: None }));
+        let (noted, reported) = (Arc::clone(&last), Arc::clone(&callback));
+        let noting = Self::new(move |progress| {
+            *noted.lock().unwrap_or_else(PoisonError::into_inner) = progress;
+            reported(progress)
+        });
+        let other = other.clone();
+        let asking = Cancellation::new(move || {
+            let last = *last.lock().unwrap_or_else(PoisonError::into_inner);
+            other.is_cancelled() || callback(last).is_break()
+        });
+        (noting, asking)
     }
 
     pub fn report(&self, bytes: u64, done: u64, whole: Option<u64>) -> Result<()> {

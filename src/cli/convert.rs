@@ -107,8 +107,8 @@ impl Convert {
 }
 
 impl out_dir::Converter for Convert {
-    fn threads(&self) -> usize {
-        self.read.threads()
+    fn files_at_once(&self) -> usize {
+        self.read.files_at_once()
     }
 
     fn on_one_thread(&self) -> Self {

@@ -63,6 +63,11 @@ impl ReadOptions {
         }
     }
 
+    /// `--max-memory` is for the whole process, so it has the files taken one at a time.
+    pub fn files_at_once(&self) -> usize {
+        if self.limits.limits().bounds_memory() { 1 } else { self.threads() }
+    }
+
     pub fn on_one_thread(&self) -> Self {
         Self { threads: ThreadOptions { threads: 1 }, ..self.clone() }
     }
@@ -92,6 +97,18 @@ impl ReadOptions {
     pub fn read(&self, path: &Path, terminal: &Terminal) -> Outcome<Model> {
         let model =
             self.with_input(path, terminal, |reader, path| reader.open(path), |reader, stream| reader.read(stream))?;
+        terminal.warn(input_name(path), model.warnings());
+        Ok(model)
+    }
+
+    /// As [`read`](Self::read), within the memory that another model leaves.
+    pub fn read_beside(&self, other: &Model, path: &Path, terminal: &Terminal) -> Outcome<Model> {
+        let model = self.with_input(
+            path,
+            terminal,
+            |reader, path| reader.beside(other).open(path),
+            |reader, stream| reader.beside(other).read(stream),
+        )?;
         terminal.warn(input_name(path), model.warnings());
         Ok(model)
     }

@@ -14,7 +14,7 @@ const LARGE_FILE: u64 = 16 << 20;
 
 /// What converts one file.
 pub trait Converter: Sync {
-    fn threads(&self) -> usize;
+    fn files_at_once(&self) -> usize;
     fn on_one_thread(&self) -> Self;
     /// Asks where the output goes once its format is known, and returns that path.
     fn convert(
@@ -35,7 +35,7 @@ pub fn convert_all(converter: &impl Converter, inputs: &[PathBuf], folder: &Path
     std::fs::create_dir_all(folder).map_err(|error| Failure::Message(format!("{}: {error}", folder.display())))?;
     let taken = Mutex::new(inputs.iter().filter_map(|input| input.canonicalize().ok()).collect());
     let folder = Folder { path: folder, taken };
-    let are_independent = converter.threads() > 1 && folder.has_own_output_for_each(inputs);
+    let are_independent = converter.files_at_once() > 1 && folder.has_own_output_for_each(inputs);
     let is_small = |input: &PathBuf| input.metadata().ok().is_none_or(|about| about.len() < LARGE_FILE);
     let mut statuses = Vec::new();
     let mut done = 0;
@@ -53,7 +53,7 @@ pub fn convert_all(converter: &impl Converter, inputs: &[PathBuf], folder: &Path
             let held = terminal.holding();
             (folder.convert(&single_threaded, input, &held), held)
         };
-        parallel::in_order(converter.threads(), group.iter(), convert, |(outcome, held)| {
+        parallel::in_order(converter.files_at_once(), group.iter(), convert, |(outcome, held)| {
             held.release();
             report(outcome);
             Ok(())

@@ -7,6 +7,7 @@ use zip::ZipArchive;
 use zip::result::ZipError;
 
 use super::decode;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::text::{counted, excerpt};
@@ -45,9 +46,15 @@ struct Candidate {
     is_model: bool,
 }
 
-pub(super) fn with_model<T>(mut source: impl Read + Seek, read: impl FnOnce(Entry<'_>) -> Result<T>) -> Result<T> {
+pub(super) fn with_model<T>(
+    mut source: impl Read + Seek,
+    budget: &Budget,
+    read: impl FnOnce(Entry<'_>) -> Result<T>,
+) -> Result<T> {
     let archive_size = source.seek(SeekFrom::End(0))?;
-    let directory = ZipArchive::new(BufReader::new(&mut source)).map_err(unreadable)?.central_directory_start();
+    let opened = ZipArchive::new(Directory { source: BufReader::new(&mut source), budget });
+    budget.outcome()?;
+    let directory = opened.map_err(unreadable)?.central_directory_start();
     let repeated = repeated_names(BufReader::new(&mut source), directory)?;
     let mut archive = ZipArchive::new(BufReader::new(source)).map_err(unreadable)?;
     let files = candidates(&mut archive);
@@ -136,6 +143,28 @@ fn unreadable(error: ZipError) -> Error {
         }
         ZipError::UnsupportedArchive(_) => Error::unsupported(format!("the zip archive cannot be opened: {error}")),
         _ => Error::syntax(format!("the zip archive is damaged or cut short: {error}")),
+    }
+}
+
+/// Pays for the list of an archive's files as it is read.
+struct Directory<'a, R> {
+    source: R,
+    budget: &'a Budget,
+}
+
+impl<R: Read> Read for Directory<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // An entry may have less than 50 bytes, and then takes over 500.
+        const BYTES_FOR_ONE: usize = 12;
+        let count = self.source.read(buffer)?;
+        self.budget.spend(BYTES_FOR_ONE * count).map_err(io::Error::other)?;
+        Ok(count)
+    }
+}
+
+impl<R: Seek> Seek for Directory<'_, R> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.source.seek(to)
     }
 }
 

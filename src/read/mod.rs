@@ -9,10 +9,11 @@ use std::fs::File;
 use std::io::{Cursor, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
+use std::sync::Arc;
 
 use self::decode::Text;
 use self::meter::Meter;
-use crate::budget::Cancellation;
+use crate::budget::{Budget, Cancellation};
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::limits::Limits;
@@ -43,6 +44,8 @@ pub struct ReaderBuilder {
     is_utf8: bool,
     progress: Callback,
     cancellation: Cancellation,
+    /// What other models take of the memory.
+    bytes_beside: usize,
 }
 
 /// Where input comes from.
@@ -95,7 +98,8 @@ impl ReaderBuilder {
         self
     }
 
-    /// Calls `callback` on the calling thread as the input is read. `Break` cancels the read.
+    /// Calls `callback` on the calling thread as the input is read. `Break` cancels the read. While the input is
+    /// then migrated or validated, it is called again with its last value, so that it can cancel that too.
     pub fn progress(mut self, callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
         self.progress = Callback::new(callback);
         self
@@ -130,17 +134,27 @@ impl ReaderBuilder {
         self.limits.affordable_threads(self.reading.threads)
     }
 
+    /// A reader whose model must fit into the memory beside this one.
+    #[cfg(feature = "cli")]
+    pub(crate) fn beside(&self, model: &Model) -> Self {
+        Self { bytes_beside: model.held_bytes(), ..self.clone() }
+    }
+
     pub(crate) fn is_strict(&self) -> bool {
         self.is_strict
     }
 
     fn model(&self, source: Source<'_>) -> Result<Model> {
-        let model = migrate::to_own_release(self.report(source, self.reading, self.limits)?)?.model;
+        let model = migrate::to_own_release(self.report(source, self.reading)?)?.model;
         let release = self.migrates_to.unwrap_or(model.release());
         self.refuse_warnings(migrate::into_release(model, release)?)
     }
 
+    /// The last step of reading a model.
     pub(crate) fn refuse_warnings(&self, mut model: Model) -> Result<Model> {
+        // The progress callback, and the models beside it, have no say in later work.
+        model.set_limits(self.limits);
+        model.set_cancellation(self.cancellation.clone());
         if self.is_strict && !model.warnings().is_empty() {
             return Err(Error::strict(std::mem::take(model.warnings_mut()), |_| true));
         }
@@ -149,19 +163,22 @@ impl ReaderBuilder {
 
     /// Reads a model that may still have instances of an old edition, IFC R2.0 among them.
     pub(crate) fn unmigrated(&self, source: Source<'_>) -> Result<Report> {
-        self.report(source, Reading { takes_r2: true, ..self.reading }, self.limits)
+        self.report(source, Reading { takes_r2: true, ..self.reading })
     }
 
     /// Reads for validation, which wants every warning and every breach.
     pub(crate) fn audit(&self, source: Source<'_>) -> Result<Report> {
-        let limits = Limits { warnings: usize::MAX, ..self.limits };
-        migrate::to_own_release(self.report(source, Reading { audit: true, ..self.reading }, limits)?)
+        migrate::to_own_release(self.report(source, Reading { audit: true, ..self.reading })?)
     }
 
-    fn report(&self, source: Source<'_>, reading: Reading, limits: Limits) -> Result<Report> {
-        let (mut report, warnings) = self.with_text(source, |Text { format, is_marked, stream }| {
+    fn report(&self, source: Source<'_>, reading: Reading) -> Result<Report> {
+        let reading = Reading { threads: self.thread_count(), ..reading };
+        let budget = Arc::new(Budget::new(self.limits, self.cancellation.clone(), self.bytes_beside, None));
+        let (progress, cancellation) = self.progress.beyond_the_input(&self.cancellation);
+        let reader = Self { progress, ..self.clone() };
+        let (mut report, warnings) = reader.with_text(source, &budget, |Text { format, is_marked, stream }| {
             let read = if format == Format::Xml { xml::read::read } else { spf::read::read };
-            let mut report = read(Input::new(stream, limits), reading)?;
+            let mut report = read(Input::new(stream, Arc::clone(&budget)), reading)?;
             if reading.audit && format == Format::Spf && is_marked {
                 let message = "SPF has no byte-order mark, and is not in UTF-16".to_owned();
                 report.breaches.push(Breach { rule: "SpfCharacter", place: Place::line(1), message });
@@ -169,19 +186,29 @@ impl ReaderBuilder {
             Ok(report)
         })?;
         report.model.warnings_mut().append(warnings);
-        report.model.set_limits(self.limits);
-        report.model.set_cancellation(self.cancellation.clone());
+        let memory_bytes = self.limits.memory_bytes.saturating_sub(self.bytes_beside);
+        report.model.set_limits(if self.limits.bounds_memory() {
+            Limits { memory_bytes, ..self.limits }
+        } else {
+            self.limits
+        });
+        report.model.set_cancellation(cancellation);
         Ok(report)
     }
 
     /// Unzips and decodes the source, and hands `read` its text.
-    fn with_text<T>(&self, source: Source<'_>, read: impl FnOnce(Text<'_>) -> Result<T>) -> Result<(T, Warnings)> {
+    fn with_text<T>(
+        &self,
+        source: Source<'_>,
+        budget: &Budget,
+        read: impl FnOnce(Text<'_>) -> Result<T>,
+    ) -> Result<(T, Warnings)> {
         match source {
-            Source::Stream(stream) => self.unpack(stream, None, read),
+            Source::Stream(stream) => self.unpack(stream, None, budget, read),
             Source::Path(path) => {
                 let read_file = || {
                     let file = File::open(path)?;
-                    self.unpack(&mut &file, Some(&file), read)
+                    self.unpack(&mut &file, Some(&file), budget, read)
                 };
                 read_file().map_err(|error| error.in_file(path))
             }
@@ -192,6 +219,7 @@ impl ReaderBuilder {
         &self,
         stream: &mut dyn Read,
         file: Option<&File>,
+        budget: &Budget,
         read: impl FnOnce(Text<'_>) -> Result<T>,
     ) -> Result<(T, Warnings)> {
         let size = file.and_then(|file| file.metadata().ok()).filter(|about| about.is_file()).map(|about| about.len());
@@ -213,10 +241,11 @@ impl ReaderBuilder {
             decode::with_text(&mut text, false, &mut warnings, read)
         };
         let value = match file.filter(|_| size.is_some()) {
-            Some(file) => archive::with_model(file, read_entry),
+            Some(file) => archive::with_model(file, budget, read_entry),
             None => {
-                stream.read_to_end(&mut head)?;
-                archive::with_model(Cursor::new(head), read_entry)
+                stream.take(budget.room() as u64).read_to_end(&mut head)?;
+                budget.spend(head.len())?;
+                archive::with_model(Cursor::new(head), budget, read_entry)
             }
         }?;
         Ok((value, warnings))

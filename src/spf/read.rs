@@ -39,7 +39,7 @@ struct Sections {
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
     let mut sections = Sections {
-        data: Records::new(Builder::new(&input.limits, &reading)),
+        data: Records::new(Builder::new(&input.budget, &reading)),
         section: Section::Start,
         header: Some(HeaderSection::default()),
         unbroken: Vec::new(),
@@ -57,6 +57,11 @@ impl BatchReader for Sections {
 
     fn read(&mut self, batch: &Batch) -> Result<()> {
         self.batch(batch)
+    }
+
+    fn held_bytes(&self) -> usize {
+        let header = self.header.as_ref().map_or(0, |section| section.header.held_bytes());
+        self.data.held_bytes() + header + self.unbroken.capacity()
     }
 
     fn fork(&self) -> Option<Self> {

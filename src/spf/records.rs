@@ -97,6 +97,10 @@ impl Records {
         Ok(())
     }
 
+    pub fn held_bytes(&self) -> usize {
+        self.builder.held_bytes() + self.cells.capacity() * size_of::<Cell>()
+    }
+
     pub fn log(&mut self) -> &mut Log {
         &mut self.builder.log
     }

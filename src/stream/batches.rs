@@ -1,8 +1,10 @@
 //! Reads input a batch at a time, so that a reader never holds the document.
 
 use std::io::{self, Read};
+use std::sync::Arc;
 
 use super::position::Position;
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -12,11 +14,16 @@ const BATCH_BYTES: usize = 128 << 10;
 const FIRST_STEP: usize = 8 << 10;
 /// A buffer that a long value has grown keeps this much for later batches.
 const KEPT_BYTES: usize = 1 << 20;
+/// A batch of more than this has grown for a long value.
+pub(super) const LONG_BATCH_BYTES: usize = 256 << 10;
 
 /// The unread input. What one batch leaves incomplete starts the next.
 pub(crate) struct Input<'a> {
     source: &'a mut dyn Read,
     pub limits: Limits,
+    pub budget: Arc<Budget>,
+    /// What the reader holds, beside which a long batch must find room.
+    pub(super) held_bytes: usize,
     carried: Vec<u8>,
     /// The most that the next read asks for.
     step: usize,
@@ -25,8 +32,17 @@ pub(crate) struct Input<'a> {
 }
 
 impl<'a> Input<'a> {
-    pub fn new(source: &'a mut dyn Read, limits: Limits) -> Self {
-        Self { source, limits, carried: Vec::new(), step: FIRST_STEP, position: Position::default() }
+    pub fn new(source: &'a mut dyn Read, budget: Arc<Budget>) -> Self {
+        let limits = *budget.limits();
+        Self {
+            source,
+            limits,
+            budget,
+            held_bytes: 0,
+            carried: Vec::new(),
+            step: FIRST_STEP,
+            position: Position::default(),
+        }
     }
 
     /// Fills the buffer anew, and says whether the input ends with it.
@@ -48,6 +64,10 @@ impl<'a> Input<'a> {
         self.carried.shrink_to(KEPT_BYTES);
         loop {
             let is_last = self.read_more(buffer, &mut filled)?;
+            if filled > LONG_BATCH_BYTES && self.limits.bounds_memory() {
+                let needed = self.held_bytes + bytes_to_read(&buffer[..filled]);
+                self.budget.check_room(needed).map_err(|error| self.position.locate(error))?;
+            }
             let end = find_end(&buffer[..filled], self.position, is_last)?;
             if is_last || end > 0 {
                 buffer.truncate(filled);
@@ -93,4 +113,20 @@ impl<'a> Input<'a> {
         }
         Ok(())
     }
+}
+
+/// The most memory that reading a text of either format takes, going by how many values and tags it can have.
+fn bytes_to_read(text: &[u8]) -> usize {
+    // The buffer as it grows, a decoded copy, and the model's.
+    const COPIES: usize = 3;
+    let bytes_for = |pair: &[u8]| match pair[1] {
+        b'<' | b'=' => 160,
+        b'#' | b';' => 48,
+        b',' | b'(' => 24,
+        byte if byte.is_ascii_whitespace() && !pair[0].is_ascii_whitespace() => 24,
+        // A single-byte character may become three bytes of UTF-8.
+        0x80.. => 4,
+        _ => 0,
+    };
+    COPIES * text.len() + text.windows(2).map(bytes_for).sum::<usize>()
 }

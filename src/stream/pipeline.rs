@@ -5,8 +5,10 @@
 //! have read itself, and otherwise reads the batch after all.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
-use super::batches::Input;
+use super::batches::{Input, LONG_BATCH_BYTES};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::model::builder::Reading;
@@ -26,6 +28,8 @@ pub(crate) trait BatchReader: Sized + Send {
     type Batch: Batch;
 
     fn read(&mut self, batch: &Self::Batch) -> Result<()>;
+    /// The memory that it takes, with what finishing the model will add.
+    fn held_bytes(&self) -> usize;
     /// None until the release is known.
     fn fork(&self) -> Option<Self>;
     /// Has a fork read what it can of a batch, and says whether that went well.
@@ -54,6 +58,9 @@ enum Ahead {
 /// What the calling thread holds.
 struct Coordinator<'a, R: BatchReader> {
     reader: &'a mut R,
+    budget: Arc<Budget>,
+    /// What the reader held after the last batch, if memory is bounded.
+    held_bytes: usize,
     spare_batches: Vec<R::Batch>,
     spare_forks: Vec<R>,
     /// How many forks in a row have read in vain, as they do within one long instance.
@@ -64,8 +71,15 @@ struct Coordinator<'a, R: BatchReader> {
 
 pub(crate) fn read<R: BatchReader>(mut input: Input<'_>, reading: &Reading, reader: &mut R) -> Result<()> {
     let limits = input.limits;
-    let coordinator =
-        Coordinator { reader, spare_batches: Vec::new(), spare_forks: Vec::new(), misses: 0, batches_to_pause: 0 };
+    let coordinator = Coordinator {
+        reader,
+        budget: Arc::clone(&input.budget),
+        held_bytes: 0,
+        spare_batches: Vec::new(),
+        spare_forks: Vec::new(),
+        misses: 0,
+        batches_to_pause: 0,
+    };
     let coordinator = RefCell::new(coordinator);
     let mut has_more = true;
     let mut parcels = std::iter::from_fn(|| {
@@ -74,10 +88,13 @@ pub(crate) fn read<R: BatchReader>(mut input: Input<'_>, reading: &Reading, read
         }
         let mut coordinator = coordinator.borrow_mut();
         let mut batch = coordinator.spare_batches.pop().unwrap_or_default();
+        input.held_bytes = coordinator.held_bytes;
         let filled = batch.fill(&mut input, reading);
         has_more = matches!(filled, Ok(true));
-        let fork = if reading.threads > 1 { coordinator.next_fork() } else { None };
-        let bytes = batch.byte_count();
+        // The budget has allowed for one long batch, and for no fork's copy of it.
+        let goes_alone = limits.bounds_memory() && batch.byte_count() > LONG_BATCH_BYTES;
+        let fork = if reading.threads > 1 && !goes_alone { coordinator.next_fork() } else { None };
+        let bytes = if goes_alone { parallel::MOST_BYTES } else { batch.byte_count() };
         Some((Parcel { batch, fault: filled.err(), fork, ahead: Ahead::NotTried }, bytes))
     });
     let prepare = |mut parcel: Parcel<R>, turn| {
@@ -124,8 +141,15 @@ impl<R: BatchReader> Coordinator<'_, R> {
                 self.reader.read(&batch)?;
             }
         }
-        self.spare_batches.push(batch);
-        fault.map_or(Ok(()), Err)
+        if batch.byte_count() <= LONG_BATCH_BYTES {
+            self.spare_batches.push(batch);
+        }
+        fault.map_or(Ok(()), Err)?;
+        if self.budget.limits().bounds_memory() {
+            self.held_bytes = self.reader.held_bytes();
+            self.budget.check_room(self.held_bytes)?;
+        }
+        self.budget.poll()
     }
 
     fn note_hit(&mut self, fork: R) {

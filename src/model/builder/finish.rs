@@ -25,6 +25,7 @@ impl Builder {
         unnumbered.into_iter().flatten().for_each(|index| self.model.give_number(Slot(index as u32)));
         for &slot in &unfit {
             self.look_for_edition(slot, format)?;
+            self.check_memory()?;
         }
         for slot in unfit {
             // Migration checks what is old, and what refers to that.
@@ -33,7 +34,9 @@ impl Builder {
                 self.mend(slot);
             }
         }
-        let Self { mut model, log: Log { mut warnings, breaches }, editions, .. } = self;
+        self.check_memory()?;
+        self.budget.poll()?;
+        let Self { mut model, log: Log { mut warnings, breaches, .. }, editions, .. } = self;
         if let Some(own) = editions.overruled.filter(|_| !warnings.is_empty()) {
             let advice = "--schema does not migrate it, as `convert --release` does";
             let message = || format!("the file says that it is {own}, and was read as {}; {advice}", model.release);

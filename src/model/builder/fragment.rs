@@ -1,6 +1,7 @@
 //! Lets a builder on another thread take a stretch of the input, and adds what it has built to the main one.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::{Builder, Log};
 use crate::id::Label;
@@ -70,15 +71,12 @@ impl Relocation {
 impl Builder {
     /// An empty builder of the same release, whose instances this one can [append](Self::append).
     pub fn fork(&self) -> Self {
-        let log = Log {
-            warnings: Warnings::keeping(self.log.warnings.limit()),
-            breaches: self.log.breaches.is_some().then(Vec::new),
-        };
         Self {
             model: Model::with_schema(self.model.release, self.model.schema),
-            log,
+            log: Log::new(&self.budget, self.reading.audit),
             editions: Editions { instances: Default::default(), ..self.editions },
             reading: self.reading,
+            budget: Arc::clone(&self.budget),
             max_instances: self.max_instances,
             pending: Vec::new(),
             pending_names: String::new(),
@@ -155,6 +153,7 @@ impl Builder {
         for place in log.warnings.places_mut().chain(breach_places) {
             place.slot = place.slot.map(|slot| relocation.slot(Slot(slot)).0);
         }
+        self.log.is_cut_short |= log.is_cut_short;
         let none = Warnings::keeping(log.warnings.limit());
         self.log.warnings.append(std::mem::replace(&mut log.warnings, none));
         if let (Some(all), Some(later)) = (&mut self.log.breaches, &mut log.breaches) {

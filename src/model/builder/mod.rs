@@ -5,6 +5,7 @@ mod fragment;
 mod references;
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use self::fragment::Fragment;
 pub(crate) use self::fragment::Relocation;
@@ -13,9 +14,10 @@ use super::cell::{Cell, Pool, Slot};
 use super::edit::Checked;
 use super::editions::Editions;
 use super::{Header, Model, Record};
+use crate::budget::{Budget, table_bytes};
 use crate::error::{Error, Result};
 use crate::id::Label;
-use crate::limits::{Limits, exceeded};
+use crate::limits::exceeded;
 use crate::schema::definition::{Attribute, Entity, EntityId, Schema};
 use crate::schema::edition::{Candidates, OldEntity};
 use crate::schema::{Mention, OlderRelease, Release};
@@ -62,14 +64,38 @@ pub(crate) struct Report {
 pub(crate) struct Log {
     pub warnings: Warnings,
     pub breaches: Option<Vec<Breach>>,
+    /// Whether there were more breaches than warnings may be kept.
+    is_cut_short: bool,
 }
 
 impl Log {
+    /// An audit keeps all that there is memory for.
+    fn new(budget: &Budget, is_audit: bool) -> Self {
+        let affordable = budget.room() / Warnings::TYPICAL_BYTES / 4;
+        let wanted = if is_audit { usize::MAX } else { budget.limits().warnings };
+        Self {
+            warnings: Warnings::keeping(wanted.min(affordable)),
+            breaches: is_audit.then(Vec::new),
+            is_cut_short: false,
+        }
+    }
+
     #[inline]
     pub fn breach(&mut self, rule: &'static str, place: Place, message: impl FnOnce() -> String) {
-        if let Some(breaches) = &mut self.breaches {
-            breaches.push(Breach { rule, place, message: message() });
+        match &mut self.breaches {
+            Some(breaches) if breaches.len() >= self.warnings.limit() => self.is_cut_short = true,
+            Some(breaches) => breaches.push(Breach { rule, place, message: message() }),
+            None => {}
         }
+    }
+
+    fn held_bytes(&self) -> usize {
+        let Some(breaches) = &self.breaches else { return self.warnings.held_bytes() };
+        // Validation must not go on without some of its findings.
+        if self.is_cut_short || self.warnings.len() > self.warnings.limit() {
+            return usize::MAX / 2;
+        }
+        self.warnings.held_bytes() + breaches.len() * Warnings::TYPICAL_BYTES
     }
 }
 
@@ -78,6 +104,7 @@ pub(crate) struct Builder {
     pub log: Log,
     pub editions: Editions,
     reading: Reading,
+    budget: Arc<Budget>,
     max_instances: usize,
     pending: Vec<Pending>,
     /// The XML ids that pending references name, end to end.
@@ -90,20 +117,39 @@ pub(crate) struct Builder {
 
 impl Builder {
     /// The release must be set before the first instance is declared.
-    pub fn new(limits: &Limits, reading: &Reading) -> Self {
-        let log = Log { warnings: Warnings::keeping(limits.warnings), breaches: reading.audit.then(Vec::new) };
-        let max_instances = limits.instances.min(u32::MAX as usize - 1);
+    pub fn new(budget: &Arc<Budget>, reading: &Reading) -> Self {
+        let max_instances = budget.limits().instances.min(u32::MAX as usize - 1);
         Self {
             model: Model::with_schema(Release::Ifc4, Schema::empty()),
-            log,
+            log: Log::new(budget, reading.audit),
             editions: Editions { is_chosen: reading.release.is_some(), ..Editions::default() },
             reading: *reading,
+            budget: Arc::clone(budget),
             max_instances,
             pending: Vec::new(),
             pending_names: String::new(),
             duplicates: HashMap::new(),
             fragment: None,
         }
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        self.bytes_without_header() + self.model.header.held_bytes()
+    }
+
+    /// This takes constant time.
+    fn bytes_without_header(&self) -> usize {
+        // A reference that dangles is copied when it is left out, and each instance is listed if it needs mending.
+        let pending = self.pending.len() * (size_of::<Pending>() + 8) + self.pending_names.len();
+        let finishing = self.model.slot_count() * size_of::<Slot>();
+        let duplicates = table_bytes::<((Slot, EntityId), Slot)>(self.duplicates.len());
+        let old_instances = table_bytes::<(Slot, &OldEntity)>(self.editions.instances.len());
+        self.model.content_bytes() + self.log.held_bytes() + pending + finishing + duplicates + old_instances
+    }
+
+    /// For what grows once the input has been read.
+    fn check_memory(&self) -> Result<()> {
+        self.budget.check_room(self.bytes_without_header())
     }
 
     pub fn set_release(&mut self, release: Release) {
@@ -249,7 +295,8 @@ impl Builder {
     }
 
     pub fn replace(&mut self, slot: Slot, attribute: &'static Attribute, cells: Vec<Cell>) -> Result<()> {
-        self.model.replace_values(slot, &[Checked { attribute, cells }])
+        self.model.replace_values(slot, &[Checked { attribute, cells }])?;
+        self.check_memory()
     }
 
     /// Has the instances whose numbers other programs cannot read numbered anew.

@@ -12,6 +12,15 @@ impl BatchReader for State {
         self.read_tokens(batch, 0..batch.tokens.len())
     }
 
+    fn held_bytes(&self) -> usize {
+        // The values of open instances are put in order, and then into the model.
+        let values = 3 * size_of_val(&self.cells[..]) + 2 * size_of_val(&self.positions[..]);
+        let open = size_of_val(&self.frames[..]) + size_of_val(&self.entries[..]) + self.ids.len();
+        // Each two bytes of a text may be an item of a list.
+        let text = 12 * self.text.len();
+        self.builder.held_bytes() + self.structure.held_bytes() + self.unresolved.held_bytes() + values + open + text
+    }
+
     fn fork(&self) -> Option<Self> {
         // The instances are children of the root, or of a child of the envelope.
         let outside = self.frames.iter().take(2).position(|frame| matches!(frame, Frame::Instances))?;

@@ -45,7 +45,8 @@ use crate::warning::{Place, WarningKind};
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
     let limits = input.limits;
-    let mut state = State::new(Builder::new(&limits, &reading), limits, Structure::new(limits.depth, reading.audit));
+    let mut state =
+        State::new(Builder::new(&input.budget, &reading), limits, Structure::new(limits.depth, reading.audit));
     pipeline::read(input, &reading, &mut state)?;
     state.unresolved.resolve(&mut state.builder)?;
     state.builder.finish(Format::Xml)
@@ -159,7 +160,7 @@ impl Reader<'_> {
             Token::Blank { .. } | Token::DocType { .. } => {}
             Token::Instruction { content, .. } => {
                 let line = self.line();
-                self.unresolved.instructions.push((batch.get(content).to_owned(), line));
+                self.unresolved.add_instruction(batch.get(content).to_owned(), line);
             }
             Token::EndOfInput { .. } => self.end_input(&batch.text[self.at..])?,
             Token::IllFormed { message, .. } => self.report_ill_formed(batch.get(message)),

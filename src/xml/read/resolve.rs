@@ -41,13 +41,36 @@ pub(super) struct Unresolved {
     pub edges: Vec<Edge>,
     pub filled_references: Vec<FilledReference>,
     /// With their lines.
-    pub instructions: Vec<(String, u32)>,
+    instructions: Vec<(String, u32)>,
+    instruction_bytes: usize,
 }
 
 impl Unresolved {
+    pub fn add_instruction(&mut self, content: String, line: u32) {
+        // With its values once they are parsed, and its place in the lists of those that are applied.
+        self.instruction_bytes += 3 * content.len() + 128;
+        self.instructions.push((content, line));
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        // The edges are sorted, and become values.
+        let edges = 3 * size_of_val(&self.edges[..]);
+        let references = size_of_val(&self.loose_references[..]) + size_of_val(&self.filled_references[..]);
+        edges + references + size_of_val(&self.unshaped[..]) + self.instruction_bytes
+    }
+
     /// Adds what a fork has found. A fork never meets the end of the document.
     pub fn append(&mut self, later: Self, moved: &Relocation) {
-        let Self { unshaped, loose_references, is_cut_short: _, edges, filled_references, instructions } = later;
+        let Self {
+            unshaped,
+            loose_references,
+            is_cut_short: _,
+            edges,
+            filled_references,
+            instructions,
+            instruction_bytes,
+        } = later;
+        self.instruction_bytes += instruction_bytes;
         self.unshaped.extend(unshaped.into_iter().map(|list| Unshaped { slot: moved.slot(list.slot), ..list }));
         self.loose_references.extend(loose_references.into_iter().map(|reference| moved.cell(reference)));
         self.edges.extend(edges.into_iter().map(|edge| Edge {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::batch::{Prefixes, Role, Tag};
+use crate::budget::heap_bytes;
 use crate::error::{Error, Result};
 use crate::limits::exceeded;
 use crate::text::excerpt;
@@ -21,6 +22,7 @@ pub(super) struct Structure {
     follows_child: bool,
     /// Declared or reported, in any scope.
     prefixes: BTreeSet<Box<str>>,
+    prefix_bytes: usize,
     has_xsi: bool,
     /// When auditing, the prefixes that open elements have declared, with the depth of each.
     scoped_prefixes: Option<Vec<(usize, Box<str>)>>,
@@ -43,6 +45,10 @@ impl Structure {
             has_xsi: self.has_xsi,
             ..Self::new(self.most_open, self.scoped_prefixes.is_some())
         })
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        self.open_names.len() + size_of_val(&self.open[..]) + self.prefix_bytes
     }
 
     pub fn prefix_count(&self) -> usize {
@@ -102,7 +108,11 @@ impl Structure {
     /// Says whether it is new.
     fn add_prefix(&mut self, prefix: &str) -> bool {
         self.has_xsi |= prefix == "xsi";
-        !self.prefixes.contains(prefix) && self.prefixes.insert(prefix.into())
+        let is_new = !self.prefixes.contains(prefix) && self.prefixes.insert(prefix.into());
+        if is_new {
+            self.prefix_bytes += bytes_of_prefix(prefix);
+        }
+        is_new
     }
 
     /// Forgets the prefixes that were declared by elements which are closed.
@@ -112,6 +122,7 @@ impl Structure {
         while let Some((_, prefix)) = scoped.pop_if(|(depth, _)| *depth >= self.open.len()) {
             self.has_xsi &= &*prefix != "xsi";
             self.prefixes.remove(&prefix);
+            self.prefix_bytes -= bytes_of_prefix(&prefix);
         }
     }
 
@@ -159,6 +170,11 @@ impl Structure {
             None => Ok(()),
         }
     }
+}
+
+/// In the set, and in the list of scoped ones.
+fn bytes_of_prefix(prefix: &str) -> usize {
+    2 * (32 + heap_bytes(prefix.len()))
 }
 
 #[cold]
