@@ -255,11 +255,6 @@ impl Model {
         self.records.len()
     }
 
-    /// A rough measure of how much text the model is when written.
-    pub(crate) fn weight(&self) -> usize {
-        self.cells.len() * 8 + self.pool.text_bytes()
-    }
-
     #[inline]
     pub(crate) fn schema(&self) -> &'static Schema {
         self.schema

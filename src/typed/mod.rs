@@ -132,8 +132,8 @@ pub fn from_model<'a, T: Deserialize<'a>>(model: &'a Model) -> Result<T> {
 ///
 /// If the model is of another release than the types.
 pub fn from_model_lossy<T: DeserializeOwned>(model: &Model) -> Result<(T, Warnings)> {
-    let lossy = Lossy::new(UnfitInstances::Replaced);
-    lossy.report_all(model);
+    let lossy = Lossy::new(UnfitInstances::Replaced, model);
+    lossy.report_all(model, &model.budget())?;
     let document = Reading::lossy(model, &lossy).document()?;
     Ok((document, lossy.into_warnings()))
 }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 
 use super::Linkable;
+use super::de::Reading;
 use super::graph::Struct;
 use crate::error::{Error, Result};
 use crate::model::Model;
@@ -39,6 +40,7 @@ impl Search for Model {
             (None, None) => None,
         };
         let instance = instance.ok_or_else(|| Error::data(format!("the {} is not in this model", target.entity)))?;
-        instance.try_inverse(inverse)?.map(|member| member.deserialize().map(Cow::Owned)).collect()
+        let reading = Reading::of(self);
+        instance.try_inverse(inverse)?.map(|member| reading.instance(member).map(Cow::Owned)).collect()
     }
 }

@@ -57,14 +57,19 @@ impl Model {
     ///
     /// # Errors
     ///
-    /// If `T` is named for no entity, or one of the edits cannot be written. The model then stays as it was, without
+    /// If `T` is named for no entity, one of the edits cannot be written, or the model's [limits](Self::limits) leave no
+    /// room for a copy of it. The model then stays as it was, without
     /// the earlier edits too.
     pub fn update_all<T: Serialize + DeserializeOwned>(&mut self, mut edit: impl FnMut(&mut T)) -> Result<Warnings> {
         let wanted = Wanted::by::<T>(self)?;
+        let budget = self.budget();
+        budget.spend(self.held_bytes_with_indexes())?;
         let mut edited = self.clone();
         let mut warnings = Warnings::default();
         let mut unlinked = Vec::new();
         for instance in wanted.instances_in(self) {
+            budget.check_room(edited.content_bytes().saturating_sub(self.content_bytes()))?;
+            budget.work(1)?;
             match read_to_edit(edited.at(instance.slot())) {
                 Ok(value) => {
                     let committed = edited.write_edit(instance.slot(), value, &mut edit)?;
@@ -137,6 +142,6 @@ impl Model {
 
 fn read_to_edit<T: DeserializeOwned>(instance: Instance<'_>) -> Result<T> {
     // Its warnings are dropped: a gap that stays a gap has had nothing done to it.
-    let lossy = Lossy::new(UnfitInstances::Kept);
+    let lossy = Lossy::new(UnfitInstances::Kept, instance.model());
     Reading::lossy(instance.model(), &lossy).instance(instance)
 }

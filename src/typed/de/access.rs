@@ -167,6 +167,7 @@ impl<'de> SeqAccess<'de> for Sequence<'_, 'de> {
 
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
         let Some(item) = self.items.next() else { return Ok(None) };
+        self.parent.context.spend(size_of::<T::Value>())?;
         match (seed.deserialize(self.parent.with(item)), item) {
             (Err(error), Subject::Instance(instance)) => Err(error.about(instance.place())),
             (result, _) => result.map(Some),

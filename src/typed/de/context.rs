@@ -5,6 +5,7 @@ use std::cell::{Cell, OnceCell};
 use super::flatten::{DiscoveredFields, Pass};
 use super::plans::Plans;
 use super::reading::Reading;
+use crate::budget::{Budget, heap_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::cell::{self, Slot};
 use crate::model::{Instance, Model};
@@ -16,6 +17,8 @@ use crate::typed::lossy::{Lossy, fits_its_struct};
 const DEEPEST_IN_PLACE: usize = 16;
 /// Users' own structs follow references without a [`Link`](crate::typed::Link), and may be recursive.
 const DEEPEST_FOLLOWED: usize = 64;
+/// The budget is asked once for so many bytes.
+const CHECKED_BYTES: usize = 16 << 10;
 
 /// What one pass of a deserialization shares.
 pub(super) struct Context<'c, 'de> {
@@ -31,8 +34,12 @@ pub(super) struct Context<'c, 'de> {
     document: OnceCell<Vec<Role>>,
     /// The first instance that was entered.
     root: Cell<Option<Slot>>,
-    /// Shared instances are copied for each struct that follows a reference to them, which can be exponential.
-    allowance: Cell<usize>,
+    budget: &'c Budget,
+    /// What the values of this pass take. Shared instances are copied for each struct that follows a reference to them,
+    /// which can be exponential.
+    bytes: Cell<usize>,
+    /// Those of them that the budget has yet to hear of.
+    unchecked_bytes: Cell<usize>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -60,7 +67,9 @@ impl<'c, 'de> Context<'c, 'de> {
             checks_names: Cell::new(false),
             document: OnceCell::new(),
             root: Cell::new(None),
-            allowance: Cell::new(model.weight().saturating_mul(16).saturating_add(16 << 20)),
+            budget: &reading.budget,
+            bytes: Cell::new(0),
+            unchecked_bytes: Cell::new(0),
         }
     }
 
@@ -89,7 +98,9 @@ impl<'c, 'de> Context<'c, 'de> {
 
     pub fn members_of(&self, owner: Instance<'de>, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'de>> {
         let entity = self.model.schema().entity(inverse.source);
-        owner.members_of(inverse).filter(move |&member| {
+        // The search goes through all its referrers. A refusal stays in the budget, and ends the reading.
+        let is_affordable = self.budget.work(owner.mention_count()).is_ok();
+        is_affordable.then(|| owner.members_of(inverse)).into_iter().flatten().filter(move |&member| {
             if let Some(lossy) = self.lossy {
                 lossy.report_instance(member);
             }
@@ -98,8 +109,9 @@ impl<'c, 'de> Context<'c, 'de> {
     }
 
     /// From here on, instances are in place where their source had them so.
-    pub fn mirror_source(&self) {
+    pub fn mirror_source(&self) -> Result<()> {
         self.document.get_or_init(|| self.roles());
+        self.spend(size_of::<Role>() * self.model.slot_count())
     }
 
     #[inline]
@@ -142,15 +154,25 @@ impl<'c, 'de> Context<'c, 'de> {
                 format!("references were followed {DEEPEST_FOLLOWED} deep; use a Link for a cycle or a long chain");
             return Err(Error::new(ErrorKind::Limit, message));
         }
-        self.spend(8 * instance.cells().len() + 8)
+        // An enum around it may have a box of its own.
+        self.spend(heap_bytes(16))
     }
 
+    /// Counts memory that a value is about to take. Making a value is counted as work by its size.
     #[inline]
     pub fn spend(&self, bytes: usize) -> Result<()> {
-        let message = "following references has copied the model many times over; use a Link for shared instances";
-        self.allowance
-            .set(self.allowance.get().checked_sub(bytes).ok_or_else(|| Error::new(ErrorKind::Limit, message))?);
-        Ok(())
+        self.unchecked_bytes.set(self.unchecked_bytes.get() + bytes.max(1));
+        if self.unchecked_bytes.get() < CHECKED_BYTES { Ok(()) } else { self.check_budget().map(drop) }
+    }
+
+    /// Returns what the values take.
+    pub fn check_budget(&self) -> Result<usize> {
+        let new_bytes = self.unchecked_bytes.take();
+        self.bytes.set(self.bytes.get() + new_bytes);
+        let stand_in_bytes = self.lossy.map_or(0, Lossy::held_bytes);
+        let checked =
+            self.budget.check_room(self.bytes.get() + stand_in_bytes).and_then(|()| self.budget.work(new_bytes / 8));
+        checked.map(|()| self.bytes.get())
     }
 
     /// Calls `visit` with what an instance refers to, and with whether its source had that in place.

@@ -23,7 +23,8 @@ pub(super) use self::reading::Reading;
 pub(super) use self::wanted::Wanted;
 use super::link::Link;
 use super::lossy::{Lossy, UnfitInstances, fits_its_struct};
-use crate::error::{Error, Result};
+use crate::budget::Budget;
+use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Instance, Model};
 use crate::text::{excerpt, suggestion};
 use crate::warning::Warnings;
@@ -73,21 +74,30 @@ impl Model {
     /// If `T` is named for no entity, or for one that the release calls something else. Also if one instance does not
     /// fit `T`: [`iter_as`](Self::iter_as) goes on past that, and [`instances_as_lossy`](Self::instances_as_lossy) fills gaps.
     pub fn instances_as<'a, T: Deserialize<'a>>(&'a self) -> Result<Vec<T>> {
-        let instances: Result<Vec<T>> = self.iter_as()?.collect();
-        instances.map_err(|error| {
-            error.advise("iter_as gives each instance a result of its own, and instances_as_lossy fills gaps")
+        let reading = Reading::of(self);
+        let instances: Result<Vec<T>> =
+            Wanted::by::<T>(self)?.instances_in(self).map(|instance| reading.instance(instance)).collect();
+        instances.map_err(|error| match error.kind() {
+            ErrorKind::Data => {
+                error.advise("iter_as gives each instance a result of its own, and instances_as_lossy fills gaps")
+            }
+            _ => error,
         })
     }
 
     /// As [`instances_as`](Self::instances_as), with a result for each instance, so that a bad one costs no others.
+    /// Each has all of the [memory](crate::Limits::memory_bytes) that the model leaves, since none need be kept.
     ///
     /// # Errors
     ///
     /// If `T` is named for no entity.
     pub fn iter_as<'a, T: Deserialize<'a>>(&'a self) -> Result<impl Iterator<Item = Result<T>> + use<'a, T>> {
         let wanted = Wanted::by::<T>(self)?;
-        let reading = Reading::of(self);
-        Ok(wanted.instances_in(self).map(move |instance| reading.instance(instance)))
+        let mut reading = Reading::of(self);
+        Ok(wanted.instances_in(self).map(move |instance| {
+            reading.budget = self.budget();
+            reading.instance(instance)
+        }))
     }
 
     /// As [`instances_as`](Self::instances_as) for a model that need not be valid. Gaps are filled as by
@@ -111,11 +121,11 @@ impl Model {
     /// If `T` is named for no entity, or demands more than the schema does.
     pub fn instances_as_lossy<T: DeserializeOwned>(&self) -> Result<(Vec<T>, Warnings)> {
         let wanted = Wanted::by::<T>(self)?;
-        let lossy = Lossy::new(UnfitInstances::Replaced);
-        let reading = Reading::lossy(self, &lossy);
+        let lossy = Lossy::new(UnfitInstances::Replaced, self);
+        let mut reading = Reading::lossy(self, &lossy);
         let mut values = Vec::new();
         for instance in wanted.instances_in(self) {
-            if let Some((value, warnings)) = read_despite_gap(instance) {
+            if let Some((value, warnings)) = read_despite_gap(instance, &mut reading.budget) {
                 values.push(value);
                 lossy.add_warnings(warnings);
             } else if lossy.entity_of(instance).is_some_and(|entity| wanted.includes(entity)) {
@@ -123,6 +133,7 @@ impl Model {
             } else {
                 lossy.report_instance(instance);
             }
+            reading.budget.check_room(lossy.held_bytes())?;
         }
         drop(reading);
         Ok((values, lossy.into_warnings()))
@@ -145,13 +156,16 @@ impl Model {
 }
 
 /// Reads an instance that does not fit its generated struct, if `T` can do without what it lacks.
-fn read_despite_gap<T: DeserializeOwned>(instance: Instance<'_>) -> Option<(T, Warnings)> {
+fn read_despite_gap<T: DeserializeOwned>(instance: Instance<'_>, budget: &mut Budget) -> Option<(T, Warnings)> {
     if fits_its_struct(instance) {
         return None;
     }
-    let lossy = Lossy::new(UnfitInstances::Kept);
-    let value = Reading::lossy(instance.model(), &lossy).instance(instance).ok()?;
-    Some((value, lossy.into_warnings()))
+    let lossy = Lossy::new(UnfitInstances::Kept, instance.model());
+    let mut reading = Reading::lossy(instance.model(), &lossy);
+    std::mem::swap(&mut reading.budget, budget);
+    let value = reading.instance(instance).ok();
+    *budget = reading.budget;
+    Some((value?, lossy.into_warnings()))
 }
 
 impl serde::de::Error for Error {

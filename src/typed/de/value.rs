@@ -7,12 +7,17 @@ use super::flatten::{Buffer, Buffering, OpenFields, flattened_name};
 use super::members::{self, Member};
 use super::plans::{key_for, variant_for};
 use super::subject::{Deserializer, Subject, only};
+use crate::budget::heap_bytes;
 use crate::error::{Error, Result};
 use crate::model::cell::View;
 use crate::model::{Binary, Instance};
 use crate::schema::definition::{Entity, Leaf};
 use crate::typed::names::DOCUMENT;
 use crate::typed::{checked, link};
+
+/// What a map of any type is taken to need: one node of a `BTreeMap`, and a key and a value for each member.
+const MAP_NODE_BYTES: usize = 640;
+const MAP_ENTRY_BYTES: usize = 128;
 
 /// What a struct is read from.
 enum Holder<'de> {
@@ -48,8 +53,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
             let message = format!("the model is {}, and the types are those of {release}", self.model.release());
             return Err(Error::unsupported(message));
         }
-        self.context.mirror_source();
-        Ok(())
+        self.context.mirror_source()
     }
 
     fn inside_instance(self) -> Self {
@@ -121,6 +125,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                 Fields::new(self.inside_instance(), Some(instance), Vec::new())
             }
         };
+        self.context.spend(MAP_NODE_BYTES + all.iter().filter(|member| member.is_unasked).count() * MAP_ENTRY_BYTES)?;
         Ok(OpenFields::new(fields, all))
     }
 
@@ -141,9 +146,15 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         }
         let is_given_whole = self.buffering == Buffering::No && matches!(self.subject, Subject::Instance(_));
         match reference {
-            Some(target) if !is_given_whole && !self.is_in_place(target) => visitor.visit_string(target.xml_id()),
+            Some(target) if !is_given_whole && !self.is_in_place(target) => self.visit_id(target, visitor),
             _ => de::Deserializer::deserialize_map(self, visitor),
         }
+    }
+
+    fn visit_id<V: Visitor<'de>>(self, instance: Instance<'_>, visitor: V) -> Result<V::Value> {
+        let id = instance.xml_id();
+        self.context.spend(heap_bytes(id.len()))?;
+        visitor.visit_string(id)
     }
 
     fn sequence(self) -> Result<Sequence<'c, 'de>> {
@@ -224,7 +235,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let node = match self.subject {
             Subject::Value(node) => node,
-            Subject::Id(instance) => return visitor.visit_string(instance.xml_id()),
+            Subject::Id(instance) => return self.visit_id(instance, visitor),
             Subject::NoId | Subject::HeaderField([]) => return visitor.visit_borrowed_str(""),
             Subject::HeaderField([text]) => return visitor.visit_borrowed_str(text),
             Subject::Root | Subject::Header | Subject::Instance(_) => return self.any_instance(visitor),
@@ -238,7 +249,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
             View::Integer(number) => visitor.visit_i64(number),
             View::Real(number) => visitor.visit_f64(number),
             View::Text(text) | View::Binary(text) | View::UnknownItem(text) => {
-                self.context.spend(text.len())?;
+                self.context.spend(heap_bytes(text.len()))?;
                 visitor.visit_borrowed_str(text)
             }
             View::Item(item) => visitor.visit_borrowed_str(self.model.schema().item(item).lower),
@@ -263,7 +274,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
 
     fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match (self.instance()?, self.subject) {
-            (Some(instance), _) => visitor.visit_string(instance.xml_id()),
+            (Some(instance), _) => self.visit_id(instance, visitor),
             (_, Subject::HeaderField(texts @ [_, _, ..])) => visitor.visit_string(texts.join(", ")),
             _ => self.deserialize_any(visitor),
         }
@@ -280,6 +291,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
         if let Subject::Value(node) = self.subject
             && let View::Binary(digits) = node.view()
         {
+            self.context.spend(digits.len())?;
             return visitor.visit_byte_buf(Binary::from_checked(digits).to_bytes());
         }
         self.deserialize_any(visitor)
@@ -294,6 +306,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.context.spend(heap_bytes(1))?;
         let mut sequence = self.sequence()?;
         let value = visitor.visit_seq(&mut sequence)?;
         if sequence.items.next().is_some() {
@@ -314,6 +327,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
+        self.context.spend(size_of::<V::Value>())?;
         let mut fields = self.fields(name, names)?;
         visitor.visit_map(&mut fields).map_err(|error| fields.blame(error))
     }

@@ -14,12 +14,17 @@ use elsa::FrozenMap;
 pub(super) use self::stand_ins::{fits_its_struct, stored_value};
 use self::stand_ins::{repeatable_global_id, stand_in, substitute_entity, unfillable_gap};
 use self::usable_part::{Dropped, UsablePart};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::literal::print::readable;
 use crate::model::cell::{Cell, Node, Pool, Slot};
 use crate::model::conform::misfit_at;
 use crate::model::{Instance, Model};
 use crate::schema::definition::{Attribute, Entity, Field, Shape};
 use crate::warning::{Place, WarningKind, Warnings};
+
+/// A [`MendedValue`] without its content: its box, its vectors and its place in the map.
+const MENDED_VALUE_BYTES: usize = 300;
 
 /// What becomes of an instance that does not [fit its struct](fits_its_struct).
 #[derive(Clone, Copy, PartialEq)]
@@ -35,6 +40,7 @@ pub(super) struct Lossy {
     unfit_instances: UnfitInstances,
     /// By instance and attribute.
     mended_values: FrozenMap<(Slot, usize), Box<MendedValue>>,
+    mended_bytes: std::cell::Cell<usize>,
     reported_instances: RefCell<HashSet<Slot>>,
     warnings: RefCell<Warnings>,
 }
@@ -46,12 +52,15 @@ struct MendedValue {
 }
 
 impl Lossy {
-    pub fn new(unfit_instances: UnfitInstances) -> Self {
+    pub fn new(unfit_instances: UnfitInstances, model: &Model) -> Self {
+        // One list can give any number of warnings before the budget is asked again.
+        let most_warnings = model.budget().room() / Warnings::TYPICAL_BYTES + 1;
         Self {
             unfit_instances,
             mended_values: FrozenMap::new(),
+            mended_bytes: 0.into(),
             reported_instances: RefCell::default(),
-            warnings: Warnings::keeping(usize::MAX).into(),
+            warnings: Warnings::keeping(most_warnings).into(),
         }
     }
 
@@ -64,10 +73,22 @@ impl Lossy {
     }
 
     /// Warns of all that has to give in a model, whether or not it is then read.
-    pub fn report_all(&self, model: &Model) {
-        model.instances().for_each(|instance| self.report_instance(instance));
-        // Making a value is what warns of it.
-        model.instances().for_each(|instance| self.values_of(instance).for_each(drop));
+    pub fn report_all(&self, model: &Model, budget: &Budget) -> Result<()> {
+        for instance in model.instances() {
+            self.report_instance(instance);
+            budget.check_room(self.held_bytes())?;
+        }
+        for instance in model.instances() {
+            // Making a value is what warns of it.
+            self.values_of(instance).for_each(drop);
+            budget.check_room(self.held_bytes())?;
+            budget.work(1)?;
+        }
+        Ok(())
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        self.mended_bytes.get() + self.warnings.borrow().held_bytes()
     }
 
     /// The entity that an instance is read as. None if it is left out.
@@ -142,6 +163,8 @@ impl Lossy {
         } else {
             mended.cells.push(self.fill_gap(instance, field, &mut mended.pool));
         }
+        let bytes = MENDED_VALUE_BYTES + size_of_val(&mended.cells[..]) + mended.pool.held_bytes();
+        self.mended_bytes.set(self.mended_bytes.get() + bytes);
         mended
     }
 
