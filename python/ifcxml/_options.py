@@ -15,7 +15,7 @@ Namespace: TypeAlias = Literal["add2", "tc1-2017", "tc1"]
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Limits:
-    """Bounds on one input. None is the default, which is above any real file; a service should set its own."""
+    """Bounds on one input and on what is made from it. None is the default, which is above any real file."""
 
     input_bytes: int | None = None
     """Before unzipping."""
@@ -30,6 +30,15 @@ class Limits:
     """Of one XML tag, text or comment, or of one SPF record."""
     warnings: int | None = None
     """How many are kept; the rest are counted."""
+    memory_bytes: int | None = None
+    """For the model together with any one operation on it. The Python objects made of a result come on top."""
+    growth_ratio: int | None = None
+    """How many times the model's size one operation may take, in memory and in work, beyond its first 128 MiB."""
+
+    @classmethod
+    def within_memory(cls, memory_bytes: int) -> Limits:
+        """The defaults, within this much memory. A model remembers them, and all that is made from it draws on them."""
+        return cls(memory_bytes=memory_bytes)
 
 
 def path_or_bytes(source: Source) -> str | bytes:

@@ -55,8 +55,8 @@ impl Calendar {
         let first: Date = parsed(first)?;
         let last: Date = parsed(last)?;
         let calendar = Arc::clone(&self.0);
-        work::run(py, move |cancellation| {
-            let periods = calendar.periods(first, last).take_while(|_| !cancellation.is_set());
+        work::run(py, move || {
+            let periods = calendar.periods(first, last).take_while(|_| !work::is_cancelled());
             Ok(periods.map(|period| (in_microseconds(period.start), in_microseconds(period.end))).collect())
         })
     }
@@ -70,12 +70,12 @@ impl Calendar {
         let start: DateTime = parsed(start)?;
         let end: DateTime = parsed(end)?;
         let calendar = Arc::clone(&self.0);
-        work::run(py, move |_| Ok(calendar.working_time(start, end).as_micros()))
+        work::run(py, move || Ok(calendar.working_time(start, end).as_micros()))
     }
 
     fn add(&self, py: Python<'_>, start: &str, microseconds: i64) -> PyResult<String> {
         let start: DateTime = parsed(start)?;
         let calendar = Arc::clone(&self.0);
-        work::run(py, move |_| Ok(in_microseconds(calendar.add(start, SignedDuration::from_micros(microseconds))?)))
+        work::run(py, move || Ok(in_microseconds(calendar.add(start, SignedDuration::from_micros(microseconds))?)))
     }
 }

@@ -19,8 +19,7 @@ pub struct Model(pub Arc<ifcxml::Model>);
 #[pyfunction]
 pub fn read(py: Python<'_>, source: Source, options: ReadOptions) -> PyResult<Model> {
     let reader = options.reader()?;
-    work::run(py, move |cancellation| {
-        let reader = reader.progress(cancellation.callback());
+    work::run(py, move || {
         let model = match source {
             Source::Path(path) => reader.open(path)?,
             Source::Bytes(bytes) => reader.read(&*bytes)?,
@@ -32,8 +31,7 @@ pub fn read(py: Python<'_>, source: Source, options: ReadOptions) -> PyResult<Mo
 #[pyfunction]
 pub fn validate(py: Python<'_>, source: Source, options: ReadOptions) -> PyResult<String> {
     let reader = options.reader()?;
-    work::run(py, move |cancellation| {
-        let reader = reader.progress(cancellation.callback());
+    work::run(py, move || {
         to_json(&match source {
             Source::Path(path) => reader.validate_file(path)?,
             Source::Bytes(bytes) => reader.validate(&*bytes)?,
@@ -46,10 +44,10 @@ impl Model {
     pub fn run<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        job: impl FnOnce(&ifcxml::Model, &work::Cancellation) -> ifcxml::Result<T> + Send + 'static,
+        job: impl FnOnce(&ifcxml::Model) -> ifcxml::Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let model = Arc::clone(&self.0);
-        work::run(py, move |cancellation| job(&model, cancellation))
+        work::run(py, move || job(&model))
     }
 
     fn handle(&self, instance: ifcxml::Instance<'_>) -> Instance {
@@ -103,17 +101,15 @@ impl Model {
     /// Returns the warnings.
     fn save(&self, py: Python<'_>, path: PathBuf, options: WriteOptions) -> PyResult<String> {
         let writer = options.writer()?;
-        self.run(py, move |model, cancellation| {
-            Ok(warnings_json(&writer.progress(cancellation.callback()).save(model, path)?))
-        })
+        self.run(py, move |model| Ok(warnings_json(&writer.save(model, path)?)))
     }
 
     /// Returns the text and the warnings.
     fn write<'py>(&self, py: Python<'py>, options: WriteOptions) -> PyResult<(Bound<'py, PyBytes>, String)> {
         let writer = options.writer()?;
-        let (bytes, warnings) = self.run(py, move |model, cancellation| {
+        let (bytes, warnings) = self.run(py, move |model| {
             let mut bytes = Vec::new();
-            let warnings = writer.progress(cancellation.callback()).write(model, &mut bytes)?;
+            let warnings = writer.write(model, &mut bytes)?;
             Ok((bytes, warnings_json(&warnings)))
         })?;
         Ok((PyBytes::new(py, &bytes), warnings))
@@ -121,18 +117,18 @@ impl Model {
 
     fn migrate(&self, py: Python<'_>, release: &str) -> PyResult<Self> {
         let release = parsed(release)?;
-        self.run(py, move |model, _| Ok(Self(Arc::new(model.migrate(release)?))))
+        self.run(py, move |model| Ok(Self(Arc::new(model.migrate(release)?))))
     }
 
     fn validate(&self, py: Python<'_>) -> PyResult<String> {
-        self.run(py, |model, _| to_json(&model.validate()))
+        self.run(py, |model| to_json(&model.validate()))
     }
 
     /// Returns each change with its line of text.
     fn diff(&self, py: Python<'_>, after: &Self, options: DiffOptions) -> PyResult<String> {
         let builder = options.builder()?;
         let after = Arc::clone(&after.0);
-        self.run(py, move |before, _| {
+        self.run(py, move |before| {
             let diff = builder.diff(before, &after);
             to_json(&diff.iter().map(|change| (change, change.to_string())).collect::<Vec<_>>())
         })

@@ -35,6 +35,8 @@ struct ChosenLimits {
     instances: Option<usize>,
     value_bytes: Option<usize>,
     warnings: Option<usize>,
+    memory_bytes: Option<usize>,
+    growth_ratio: Option<usize>,
 }
 
 #[derive(FromPyObject)]
@@ -80,6 +82,7 @@ impl ReadOptions {
             .strict(self.strict)
             .salvage(self.salvage)
             .limits(self.limits.over_defaults())
+            .cancel_when(crate::work::is_cancelled)
             .threads(thread_count(self.threads));
         if let Some(name) = &self.schema {
             reader = reader.release(parsed(name)?);
@@ -101,6 +104,8 @@ impl ChosenLimits {
         limits.instances = self.instances.unwrap_or(limits.instances);
         limits.value_bytes = self.value_bytes.unwrap_or(limits.value_bytes);
         limits.warnings = self.warnings.unwrap_or(limits.warnings);
+        limits.memory_bytes = self.memory_bytes.unwrap_or(limits.memory_bytes);
+        limits.growth_ratio = self.growth_ratio.unwrap_or(limits.growth_ratio);
         limits
     }
 }

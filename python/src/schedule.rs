@@ -17,7 +17,7 @@ type Export = fn(&ifcxml::schedule::Schedule, &mut Vec<u8>) -> io::Result<()>;
 impl Schedule {
     fn exported(&self, py: Python<'_>, export: Export) -> PyResult<String> {
         let schedule = Arc::clone(&self.0);
-        work::run(py, move |_| {
+        work::run(py, move || {
             let mut bytes = Vec::new();
             export(&schedule, &mut bytes)?;
             Ok(String::from_utf8(bytes).map_err(io::Error::other)?)
@@ -29,7 +29,7 @@ impl Schedule {
 impl Schedule {
     #[new]
     fn new(py: Python<'_>, model: &Model, name: Option<String>, recalculates: bool) -> PyResult<Self> {
-        model.run(py, move |model, _| {
+        model.run(py, move |model| {
             let mut schedule = match name {
                 Some(name) => ifcxml::schedule::Schedule::named(model, &name)?,
                 None => ifcxml::schedule::Schedule::of(model)?,
@@ -43,7 +43,7 @@ impl Schedule {
 
     fn json(&self, py: Python<'_>) -> PyResult<String> {
         let schedule = Arc::clone(&self.0);
-        work::run(py, move |_| to_json(&*schedule))
+        work::run(py, move || to_json(&*schedule))
     }
 
     fn warnings(&self) -> String {

@@ -1,13 +1,12 @@
 //! Runs long work without the GIL, so that other threads go on and Ctrl-C is heard.
 
-use std::ops::ControlFlow;
+use std::cell::OnceCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use ifcxml::Progress;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
@@ -20,33 +19,28 @@ const GRACE: Duration = Duration::from_millis(250);
 /// That of a program's main thread.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Tells work that nobody waits for it any more.
-#[derive(Clone, Default)]
-pub struct Cancellation(Arc<AtomicBool>);
+thread_local! {
+    /// On a worker's thread, whether nobody waits for the work any more.
+    static IS_ABANDONED: OnceCell<Arc<AtomicBool>> = const { OnceCell::new() };
+}
 
-impl Cancellation {
-    /// A progress callback that ends a read or a write.
-    pub fn callback(&self) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync + use<> {
-        let cancellation = self.clone();
-        move |_| if cancellation.is_set() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    }
-
-    pub fn is_set(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
-    }
+/// For `cancel_when`. It asks about the calling thread's work, since several threads may share one model.
+pub fn is_cancelled() -> bool {
+    IS_ABANDONED.with(|flag| flag.get().is_some_and(|flag| flag.load(Ordering::Relaxed)))
 }
 
 /// Has another thread do the work, while this one waits for it or for a signal handler to raise an exception.
-///
-/// Work that does not look at its [`Cancellation`] then runs to its end unheard, so it must change nothing outside.
 pub fn run<T: Send + 'static>(
     py: Python<'_>,
-    work: impl FnOnce(&Cancellation) -> ifcxml::Result<T> + Send + 'static,
+    work: impl FnOnce() -> ifcxml::Result<T> + Send + 'static,
 ) -> PyResult<T> {
-    let cancellation = Cancellation::default();
-    let of_worker = cancellation.clone();
+    let is_abandoned = Arc::new(AtomicBool::new(false));
+    let of_worker = Arc::clone(&is_abandoned);
     let (sender, mut receiver) = mpsc::channel();
-    thread::Builder::new().stack_size(STACK_BYTES).spawn(move || _ = sender.send(work(&of_worker)))?;
+    thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
+        IS_ABANDONED.with(|flag| _ = flag.set(of_worker));
+        let _ = sender.send(work());
+    })?;
     let mut wait = |limit| {
         // A shared borrow of a receiver cannot go to where the GIL is released.
         let receiver = &mut receiver;
@@ -61,7 +55,7 @@ pub fn run<T: Send + 'static>(
             Err(RecvTimeoutError::Timeout) => {}
         }
         if let Err(interruption) = py.check_signals() {
-            cancellation.0.store(true, Ordering::Relaxed);
+            is_abandoned.store(true, Ordering::Relaxed);
             let _ = wait(GRACE);
             return Err(interruption);
         }
