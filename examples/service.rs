@@ -4,19 +4,35 @@
 //! curl --data-binary @fixtures/work-calendar.ifcxml localhost:8080/spf
 //! curl --data-binary @fixtures/work-calendar.ifcxml localhost:8080/calendars
 //! ```
+//!
+//! A client that never reads its answer keeps its turn, so put a proxy with a time-out in front.
 
-use axum::body::Bytes;
-use axum::extract::DefaultBodyLimit;
+use std::io;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use axum::body::{Body, Bytes};
+use axum::extract::State;
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use axum::{Json, Router};
-use ifcxml::{Error, ErrorKind, Format, Instance, Limits, Model, ReaderBuilder};
+use ifcxml::{Error, ErrorKind, Format, Limits, Model, ReaderBuilder};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+use tokio::time::timeout;
 
 /// In bytes. A larger body is refused before it is read whole.
 pub const LARGEST_UPLOAD: usize = 8 << 20;
+/// For the model of one upload, and all that is made from it.
+pub const MEMORY_BUDGET: usize = 64 << 20;
+/// In bytes.
+pub const LARGEST_ANSWER: usize = 24 << 20;
+/// Further ones wait their turn. The service's memory is this many times the three figures above.
+pub const UPLOADS_IN_PROGRESS: usize = 4;
+/// For waiting, for sending the body, and for the work: each gets this long.
+const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Only the fields that the service wants, so it needs none of the generated types and serves every release.
 #[derive(Deserialize, Serialize)]
@@ -59,40 +75,94 @@ struct Period {
     end_time: String,
 }
 
+/// Writes an answer, and returns its content type.
+type Respond = fn(&Model, &mut Answer) -> Result<&'static str, Error>;
+
 /// The routes.
 pub fn app() -> Router {
     Router::new()
-        .route("/spf", post(|body| answer(body, to_spf)))
-        .route("/calendars", post(|body| answer(body, to_calendars)))
-        .layer(DefaultBodyLimit::max(LARGEST_UPLOAD))
+        .route("/spf", post(|turns, body| answer(turns, body, to_spf)))
+        .route("/calendars", post(|turns, body| answer(turns, body, to_calendars)))
+        .with_state(Arc::new(Semaphore::new(UPLOADS_IN_PROGRESS)))
 }
 
-fn to_spf(model: &Model) -> Result<Response, Error> {
-    let mut spf = Vec::new();
-    model.write(Format::Spf, &mut spf)?;
-    let warnings = model.warnings().len().to_string();
-    Ok(([("content-type", "application/x-step".to_owned()), ("ifcxml-warnings", warnings)], spf).into_response())
+fn to_spf(model: &Model, out: &mut Answer) -> Result<&'static str, Error> {
+    model.write(Format::Spf, out)?;
+    Ok("application/x-step")
 }
 
-fn to_calendars(model: &Model) -> Result<Response, Error> {
-    let calendars: Result<Vec<Calendar>, _> = model.by_type("IfcWorkCalendar").map(Instance::deserialize).collect();
-    let warnings: Vec<_> = model.warnings().iter().map(ToString::to_string).collect();
-    Ok(Json(json!({ "calendars": calendars?, "warnings": warnings })).into_response())
+fn to_calendars(model: &Model, out: &mut Answer) -> Result<&'static str, Error> {
+    #[derive(Serialize)]
+    struct Calendars {
+        calendars: Vec<Calendar>,
+        warnings: Vec<String>,
+    }
+    let warnings = model.warnings().iter().map(ToString::to_string).collect();
+    let calendars = Calendars { calendars: model.instances_as()?, warnings };
+    serde_json::to_writer(out, &calendars).map_err(io::Error::from)?;
+    Ok("application/json")
 }
 
-async fn answer(body: Bytes, respond: fn(&Model) -> Result<Response, Error>) -> Response {
-    let mut limits = Limits::default();
-    (limits.unzipped_bytes, limits.instances, limits.warnings) = (64 << 20, 1_000_000, 20);
+async fn answer(State(turns): State<Arc<Semaphore>>, body: Body, respond: Respond) -> Response {
+    // The body is not read before its turn, so an upload that waits takes no memory.
+    let Ok(Ok(turn)) = timeout(PATIENCE, turns.acquire_owned()).await else {
+        return StatusCode::SERVICE_UNAVAILABLE.into_response();
+    };
+    let upload = match timeout(PATIENCE, axum::body::to_bytes(body, LARGEST_UPLOAD)).await {
+        Ok(Ok(upload)) => upload,
+        Ok(Err(_)) => return StatusCode::PAYLOAD_TOO_LARGE.into_response(),
+        Err(_) => return StatusCode::REQUEST_TIMEOUT.into_response(),
+    };
     // Reading computes, so it stays off the threads that serve connections.
-    match tokio::task::spawn_blocking(move || respond(&ReaderBuilder::new().limits(limits).read(&body[..])?)).await {
+    match tokio::task::spawn_blocking(move || work(upload, respond, turn)).await {
         Ok(result) => result.unwrap_or_else(refusal),
         Err(_) => StatusCode::INTERNAL_SERVER_ERROR.into_response(),
     }
 }
 
+fn work(upload: Bytes, respond: Respond, turn: OwnedSemaphorePermit) -> Result<Response, Error> {
+    let deadline = Instant::now() + PATIENCE;
+    let mut limits = Limits::within_memory(MEMORY_BUDGET);
+    limits.warnings = 20;
+    let model = ReaderBuilder::new().limits(limits).cancel_when(move || Instant::now() > deadline).read(&upload[..])?;
+    drop(upload);
+
+    let mut answer = Answer { bytes: Vec::new(), _turn: turn };
+    let content_type = respond(&model, &mut answer)?;
+    let headers = [("content-type", content_type.to_owned()), ("ifcxml-warnings", model.warnings().len().to_string())];
+    Ok((headers, Bytes::from_owner(answer)).into_response())
+}
+
+/// It keeps its upload's turn until it has been sent.
+struct Answer {
+    bytes: Vec<u8>,
+    _turn: OwnedSemaphorePermit,
+}
+
+impl io::Write for Answer {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.bytes.len() + bytes.len() > LARGEST_ANSWER {
+            return Err(io::Error::other("the answer would be too large"));
+        }
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl AsRef<[u8]> for Answer {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
 fn refusal(error: Error) -> Response {
     let status = match error.kind() {
-        ErrorKind::Limit => StatusCode::PAYLOAD_TOO_LARGE,
+        // All that can fail to be written is an answer that is too large.
+        ErrorKind::Limit | ErrorKind::Io => StatusCode::PAYLOAD_TOO_LARGE,
+        ErrorKind::Cancelled => StatusCode::SERVICE_UNAVAILABLE,
         ErrorKind::Unsupported => StatusCode::UNSUPPORTED_MEDIA_TYPE,
         ErrorKind::Data => StatusCode::UNPROCESSABLE_ENTITY,
         _ => StatusCode::BAD_REQUEST,
@@ -101,7 +171,7 @@ fn refusal(error: Error) -> Response {
 }
 
 #[tokio::main]
-async fn main() -> std::io::Result<()> {
+async fn main() -> io::Result<()> {
     let port = std::env::args().nth(1).unwrap_or("8080".into());
     let listener = tokio::net::TcpListener::bind(format!("127.0.0.1:{port}")).await?;
     println!("listening on http://{}", listener.local_addr()?);

@@ -66,3 +66,24 @@ fn oversized_uploads_are_refused_and_the_service_lives_on() {
     assert!(status == 413 && answer["error"].as_str().unwrap().contains("`depth`"), "{answer}");
     assert_eq!(post(address, "/spf", fixture("kiosk.ifc")).0, 200);
 }
+
+#[test]
+fn a_small_upload_that_would_take_much_memory_is_refused() {
+    let (_runtime, address) = start();
+    let times = "<IfcWorkTime ref='t'/>".repeat(50);
+    let calendar = format!("<IfcWorkCalendar GlobalId='c'><WorkingTimes>{times}</WorkingTimes></IfcWorkCalendar>");
+    let upload =
+        |calendars| xml(&format!("<IfcWorkTime id='t' Name='{}'/>{}", "x".repeat(200_000), calendar.repeat(calendars)));
+    let (status, answer) = post_for_json(address, "/calendars", upload(50));
+    assert!(status == 413 && answer["error"].as_str().unwrap().contains("`memory_bytes`"), "{answer}");
+    let (status, answer) = post_for_json(address, "/calendars", upload(3));
+    assert_eq!((status, &answer["error"]), (413, &json!("the answer would be too large")));
+}
+
+#[test]
+fn more_clients_than_turns_are_all_answered() {
+    let (_runtime, address) = start();
+    let client = move || post(address, "/spf", fixture("kiosk.ifc")).0;
+    let clients: Vec<_> = (0..4 * service::UPLOADS_IN_PROGRESS).map(|_| std::thread::spawn(client)).collect();
+    assert!(clients.into_iter().all(|client| client.join().unwrap() == 200));
+}
