@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::stream::position::Position;
 
 /// Text in a batch: as it stands in the document or, if `start` has its top bit set, decoded.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Span {
     pub start: u32,
     pub end: u32,
@@ -14,7 +14,7 @@ pub(super) struct Span {
 pub(super) const DECODED: u32 = 1 << 31;
 
 /// `at` is the offset in the batch where the markup or text starts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) enum Token {
     Start(StartTag),
     End {
@@ -72,7 +72,7 @@ impl Token {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct StartTag {
     pub at: u32,
     /// Without the prefix.
@@ -84,7 +84,7 @@ pub(super) struct StartTag {
 }
 
 /// The namespace prefixes that a tag uses or declares.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Prefixes {
     None,
     /// It uses `xsi` alone.
@@ -104,7 +104,7 @@ impl Prefixes {
 }
 
 /// What an XML attribute is for.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Role {
     /// An attribute of the entity.
     Data,
@@ -143,7 +143,7 @@ impl Role {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct XmlAttribute {
     /// Where its name starts, with the prefix.
     pub start: u32,

@@ -321,3 +321,109 @@ impl Scan<'_> {
 fn ill_formed_tag(tag: &str) -> Error {
     Error::syntax(format!("an attribute is not of the form name=\"value\" in the tag {}", excerpt(tag)))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::Index;
+
+    use super::*;
+
+    const NAME: &str = "((xsi|xmlns|xml|p):)?(id|ref|type|xmlns|nil|Name|[a-cA-C][a-c0-9_.é-]{0,3})";
+    /// What the two ways might take differently.
+    const SLIP: &str = "[<>/=:\"' \t\r\n&;!?a1_.\\x00\\x1F\\x7F\u{85}\u{A0}\u{2028}\u{FEFF}\u{FFFF}-]|&amp;|&#10;|]]>|";
+
+    /// A bare pattern would be compiled again for each value.
+    fn matching(pattern: &str) -> BoxedStrategy<String> {
+        proptest::string::string_regex(pattern).unwrap().boxed()
+    }
+
+    /// A tag for the fast path, unless it repeats an attribute.
+    fn plain_tag() -> impl Strategy<Value = String> {
+        let attribute =
+            (matching(NAME), matching("[a1 '>/=:é😀]{0,20}")).prop_map(|(name, value)| format!(" {name}=\"{value}\""));
+        let attributes = prop_oneof![8 => vec(attribute.clone(), 0..4), 1 => vec(attribute, 15..20)];
+        let start = (matching(NAME), attributes, matching(">|/>| />"))
+            .prop_map(|(name, all, end)| format!("<{name}{}{end}", all.concat()));
+        prop_oneof![4 => start, 1 => matching(NAME).prop_map(|name| format!("</{name}>"))]
+    }
+
+    /// Two tags in which some characters were added, replaced or removed, and which may be cut short.
+    fn damaged_tags() -> impl Strategy<Value = String> {
+        let slips = vec((any::<Index>(), 0..2usize, matching(SLIP)), 0..4);
+        (plain_tag(), plain_tag(), slips, proptest::option::weighted(0.1, any::<Index>())).prop_map(
+            |(first, second, slips, cut)| {
+                let mut rest: Vec<char> = first.chars().skip(1).collect();
+                for (place, removed, added) in slips {
+                    let at = place.index(rest.len() + 1);
+                    rest.splice(at..rest.len().min(at + removed), added.chars());
+                }
+                rest.extend(second.chars());
+                rest.truncate(cut.map_or(rest.len(), |cut| cut.index(rest.len())));
+                std::iter::once('<').chain(rest).collect()
+            },
+        )
+    }
+
+    /// All that a scan has made of one piece of markup.
+    fn outcome(
+        text: &str,
+        at: usize,
+        limits: &Limits,
+        is_auditing: bool,
+        step: impl FnOnce(&mut Scan<'_>) -> Result<Option<usize>>,
+    ) -> String {
+        let (mut decoded, mut tokens) = (String::new(), Vec::new());
+        // One of an earlier tag, which must be left alone.
+        let mut attributes =
+            vec![XmlAttribute { start: 0, name: Span::default(), value: Span::default(), role: Role::Id }];
+        let mut scan = Scan {
+            text,
+            decoded: &mut decoded,
+            tokens: &mut tokens,
+            attributes: &mut attributes,
+            limits,
+            is_auditing,
+            starts_document: false,
+            follows_child: false,
+            consumed: at,
+            at,
+        };
+        let end = step(&mut scan).map_err(|error| error.to_string());
+        // A tag that is refused has no token, so nothing can reach its attributes.
+        if end.is_err() {
+            scan.attributes.truncate(1);
+        }
+        format!("{end:?} {:?}", (scan.at, scan.follows_child, scan.tokens, scan.attributes, scan.decoded))
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 2000, failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn the_fast_path_agrees_with_quick_xml(
+            before in matching("(<é/> )?"),
+            tags in damaged_tags(),
+            value_bytes in prop_oneof![4 => Just(1000), 1 => 1..60usize],
+            is_auditing: bool,
+        ) {
+            let text = format!("{before}{tags}");
+            let limits = Limits { value_bytes, ..Limits::default() };
+            let fast = outcome(&text, before.len(), &limits, is_auditing, |scan| scan.markup_at(scan.at));
+            let general = outcome(&text, before.len(), &limits, is_auditing, |scan| scan.any_markup_at(scan.at));
+            prop_assert_eq!(fast, general);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn the_fast_path_takes_every_plain_tag(tag in plain_tag()) {
+            let general = outcome(&tag, 0, &Limits::default(), false, |scan| scan.any_markup_at(0));
+            let end = plain::tag(&tag, 0, &mut Vec::new()).map(|(_, end)| end);
+            prop_assert_eq!(end, (!general.contains("appears twice")).then_some(tag.len()));
+        }
+    }
+}
