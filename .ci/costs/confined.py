@@ -27,11 +27,13 @@ class Run:
         return self.status == 2 and "the limit `" in self.errors
 
 
-def run(binary: Path, arguments: list[str], folder: Path, seconds: int = PROCESSOR_SECONDS) -> Run:
+def run(
+    binary: Path, arguments: list[str], folder: Path, seconds: int = PROCESSOR_SECONDS, stack_bytes: int = STACK_BYTES
+) -> Run:
     def confine() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
         resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
-        resource.setrlimit(resource.RLIMIT_STACK, (STACK_BYTES, STACK_BYTES))
+        resource.setrlimit(resource.RLIMIT_STACK, (stack_bytes, stack_bytes))
 
     # A child's own peak starts at its parent's, which holds the input. So the small `time` measures it instead.
     with tempfile.NamedTemporaryFile("r") as peak, tempfile.TemporaryFile() as errors:
