@@ -8,8 +8,8 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::limits::Limits;
 
-/// Small enough to stay in the processor's cache from splitting to parsing.
-const BATCH_BYTES: usize = 128 << 10;
+/// Small enough to stay in the processor's cache from splitting to parsing. A fuzzer's short inputs must fill many.
+const BATCH_BYTES: usize = if cfg!(fuzzing) { 128 } else { 128 << 10 };
 /// What the first read asks for. Later ones ask for more.
 const FIRST_STEP: usize = 8 << 10;
 /// A buffer that a long value has grown keeps this much for later batches.
