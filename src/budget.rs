@@ -14,14 +14,20 @@ use std::thread::{self, ThreadId};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, exceeded};
 
-/// Kept back for the program itself, the schema and the buffers of reading and writing.
-const MOST_RESERVED_BYTES: usize = 12 << 20;
+/// Kept back for the program itself, the schemas and the buffers of reading and writing.
+const RESERVED_BYTES: usize = 12 << 20;
 /// What is made from a model may always take this much, however small that is.
 const UNCHECKED_GROWTH_BYTES: usize = 128 << 20;
 /// For `growth_ratio`, a step of work counts as this many bytes.
 const STEP_BYTES: usize = 4;
 /// Cancelling is looked at after so many steps.
 const POLL_STEPS: usize = 1 << 14;
+
+/// A budget that is too small for a whole process still serves a small model.
+fn usable_bytes(memory_bytes: usize) -> usize {
+    let for_a_small_model = (memory_bytes / 4 * 3).min(8 << 20);
+    memory_bytes.saturating_sub(RESERVED_BYTES).max(for_a_small_model)
+}
 
 /// What the allocator takes for a block of this size.
 pub(crate) const fn heap_bytes(size: usize) -> usize {
@@ -86,12 +92,11 @@ pub(crate) struct Budget {
 impl Budget {
     /// `held_bytes` are taken already. `model_bytes` is the size of what the operation starts from, if that is a model.
     pub fn new(limits: Limits, cancellation: Cancellation, held_bytes: usize, model_bytes: Option<usize>) -> Self {
-        let reserved = (limits.memory_bytes / 4).min(MOST_RESERVED_BYTES);
         let allowed_growth =
             |bytes: usize| bytes.saturating_mul(limits.growth_ratio).saturating_add(UNCHECKED_GROWTH_BYTES);
         Self {
             limits,
-            memory_room: (limits.memory_bytes - reserved).saturating_sub(held_bytes),
+            memory_room: usable_bytes(limits.memory_bytes).saturating_sub(held_bytes),
             growth_room: model_bytes.map_or(usize::MAX, allowed_growth),
             bytes: AtomicUsize::new(0),
             steps: AtomicUsize::new(0),

@@ -308,10 +308,6 @@ impl Pool {
         self.text.len() + size_of_val(&self.ends[..]) + size_of_val(&self.wide_integers[..])
     }
 
-    pub fn text_bytes(&self) -> usize {
-        self.text.len()
-    }
-
     #[inline]
     pub fn node<'a>(&'a self, cells: &'a [Cell]) -> Node<'a> {
         Node { pool: self, cells }
