@@ -1,7 +1,6 @@
 """Runs the command under caps on its memory and processor time, and measures both."""
 
 import os
-import resource
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -30,15 +29,11 @@ class Run:
 def run(
     binary: Path, arguments: list[str], folder: Path, seconds: int = PROCESSOR_SECONDS, stack_bytes: int = STACK_BYTES
 ) -> Run:
-    def confine() -> None:
-        resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
-        resource.setrlimit(resource.RLIMIT_STACK, (stack_bytes, stack_bytes))
-
+    caps = ["prlimit", f"--as={ADDRESS_SPACE}", f"--cpu={seconds}", f"--stack={stack_bytes}"]
     # A child's own peak starts at its parent's, which holds the input. So the small `time` measures it instead.
     with tempfile.NamedTemporaryFile("r") as peak, tempfile.TemporaryFile() as errors:
-        command = ["/usr/bin/time", "--quiet", "--format=%M", f"--output={peak.name}", str(binary), *arguments]
-        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=errors, preexec_fn=confine)
+        command = ["/usr/bin/time", "--quiet", "--format=%M", f"--output={peak.name}", *caps, str(binary), *arguments]
+        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=errors)
         _, wait_status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(wait_status)
         errors.seek(max(0, errors.seek(0, os.SEEK_END) - 2000))
