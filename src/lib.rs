@@ -60,13 +60,13 @@ mod warning;
 mod write;
 mod xml;
 
-#[cfg(feature = "ifc2x3")]
+#[cfg(all(feature = "ifc2x3", not(test)))]
 #[cfg_attr(docsrs, doc(cfg(feature = "ifc2x3")))]
 pub use typed::generated::ifc2x3;
-#[cfg(feature = "ifc4")]
+#[cfg(all(feature = "ifc4", not(test)))]
 #[cfg_attr(docsrs, doc(cfg(feature = "ifc4")))]
 pub use typed::generated::ifc4;
-#[cfg(feature = "ifc4x3")]
+#[cfg(all(feature = "ifc4x3", not(test)))]
 #[cfg_attr(docsrs, doc(cfg(feature = "ifc4x3")))]
 pub use typed::generated::ifc4x3;
 pub use {jiff, uuid};

@@ -6,17 +6,19 @@ mod checked;
 mod collections;
 mod de;
 mod document;
+// The unit tests need no generated type, and would compile them all once more.
+#[cfg(not(test))]
 #[rustfmt::skip]
 pub(crate) mod generated;
 mod graph;
-#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
+#[cfg(all(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"), not(test)))]
 mod groups;
 mod handle;
 mod in_place;
 mod link;
 mod logical;
 mod lossy;
-#[cfg(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"))]
+#[cfg(all(any(feature = "ifc2x3", feature = "ifc4", feature = "ifc4x3"), not(test)))]
 mod macros;
 mod names;
 mod population;
