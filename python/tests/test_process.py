@@ -81,3 +81,13 @@ def test_a_read_that_was_interrupted_stops_reading(tmp_path):
         ifcxml.open(pipe)
     signal.signal(signal.SIGUSR1, previous)
     assert was_closed.wait(timeout=60)
+
+
+def test_a_model_remembers_its_memory_budget():
+    elements = b"<ifcXML>" + b"<IfcTask/>" * 30_000 + b"</ifcXML>"
+    with pytest.raises(ifcxml.Error, match="`memory_bytes` is 2097152"):
+        ifcxml.open(elements, limits=ifcxml.Limits.within_memory(2 << 20))
+    model = ifcxml.open(elements, limits=ifcxml.Limits.within_memory(22 << 20))
+    assert len(model) == 30_000
+    with pytest.raises(ifcxml.Error, match="`memory_bytes`"):
+        model.validate()
