@@ -14,6 +14,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub(crate) mod name_keys;
 mod property;
 mod property_set;
 mod relations;

@@ -179,12 +179,11 @@ struct Nested<'e, 'a> {
 
 impl<'a> Nested<'_, 'a> {
     fn part(&self, part: &Property<'a>) -> Self {
-        let mut value = part.content();
-        if matches!(value, PropertyValue::Complex(_))
-            && (self.depth >= DEEPEST_SERIALIZED || !self.expanded.borrow_mut().insert(part.instance))
-        {
-            value = PropertyValue::Single(ValueRef::Instance(part.instance));
-        }
+        let is_complex = part.instance.is_a("IfcComplexProperty") || part.instance.is_a("IfcPhysicalComplexQuantity");
+        let stays_a_reference =
+            is_complex && (self.depth >= DEEPEST_SERIALIZED || !self.expanded.borrow_mut().insert(part.instance));
+        let value =
+            if stays_a_reference { PropertyValue::Single(ValueRef::Instance(part.instance)) } else { part.content() };
         Self { value, depth: self.depth + 1, expanded: self.expanded }
     }
 }

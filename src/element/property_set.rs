@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::{Serialize, Serializer};
 
 use super::Property;
+use super::name_keys::NameKeys;
 use crate::model::{Instance, ValueRef};
 
 /// The attributes in which the kinds of set hold their properties.
@@ -14,6 +15,8 @@ const RESOURCE_SETS: [(&str, &str); 2] =
     [("IfcMaterialProperties", "Material"), ("IfcProfileProperties", "ProfileDefinition")];
 /// The attributes of a predefined set that are not properties.
 const NOT_PROPERTIES: [&str; 6] = ["GlobalId", "OwnerHistory", "Name", "Description", "Material", "ProfileDefinition"];
+/// Among so few, going through a set again takes less than looking for repeats.
+const FEW_SETS: usize = 16;
 
 /// The property sets and quantity sets of an object. It serializes as `{"Pset_WallCommon": {"IsExternal": true}}`.
 #[derive(Clone, Debug, Default)]
@@ -36,15 +39,17 @@ impl<'a> Instance<'a> {
         let mut sets: Vec<PropertySet<'a>> = Vec::new();
         let mut set_positions = HashMap::new();
         let mut property_positions = HashMap::new();
+        let keys = NameKeys::default();
         for (definition, is_from_type) in self.set_definitions() {
-            let position = *set_positions.entry(set_name(definition)).or_insert(sets.len());
+            let position = *set_positions.entry(keys.of(set_name(definition))).or_insert(sets.len());
             if position == sets.len() {
                 sets.push(PropertySet { definition, properties: Vec::new() });
             }
             let set = &mut sets[position];
             set.definition = definition;
             for property in properties_of(definition, is_from_type) {
-                let at = *property_positions.entry((position, property.name())).or_insert(set.properties.len());
+                let key = (position, keys.of(property.name()));
+                let at = *property_positions.entry(key).or_insert(set.properties.len());
                 match set.properties.get_mut(at) {
                     Some(overridden) => *overridden = property,
                     None => set.properties.push(property),
@@ -57,15 +62,19 @@ impl<'a> Instance<'a> {
     /// The [value](Property::value) of one property or quantity, as in [`property_sets`](Self::property_sets).
     /// These names are the file's own, so letter case counts.
     pub fn property(self, set: &str, name: &str) -> Option<ValueRef<'a>> {
-        let sets = self.set_definitions().filter(|(definition, _)| set_name(*definition) == set);
+        let sets = self.set_definitions().into_iter().filter(|(definition, _)| set_name(*definition) == set);
         let properties = sets.flat_map(|(definition, is_from_type)| properties_of(definition, is_from_type));
         properties.filter(|property| property.name() == name).last().map(|property| property.value())
     }
 
     /// Each set, and whether it is the type's. Later ones override earlier ones.
-    fn set_definitions(self) -> impl Iterator<Item = (Instance<'a>, bool)> {
-        let inherited = self.type_object().into_iter().flat_map(Self::own_set_definitions);
-        inherited.map(|set| (set, true)).chain(self.own_set_definitions().map(|set| (set, false)))
+    fn set_definitions(self) -> Vec<(Instance<'a>, bool)> {
+        let inherited = self.type_object().into_iter().flat_map(Self::own_set_definitions).map(|set| (set, true));
+        let mut all: Vec<_> = inherited.chain(self.own_set_definitions().map(|set| (set, false))).collect();
+        if all.len() > FEW_SETS {
+            drop_idle_repeats(&mut all);
+        }
+        all
     }
 
     fn own_set_definitions(self) -> impl Iterator<Item = Instance<'a>> {
@@ -73,6 +82,19 @@ impl<'a> Instance<'a> {
         let of_resource = RESOURCE_SETS.into_iter().flat_map(move |(set, owner)| self.referrers_by(set, owner));
         self.follow_all("HasPropertySets").chain(related).chain(of_resource)
     }
+}
+
+/// The first mention of a set gives its properties their places, and the last overrides. Those between do nothing.
+fn drop_idle_repeats(mentions: &mut Vec<(Instance<'_>, bool)>) {
+    let mut first_and_last = HashMap::new();
+    for (position, (set, _)) in mentions.iter().enumerate() {
+        first_and_last.entry(set.slot()).or_insert([position; 2])[1] = position;
+    }
+    let mut position = 0;
+    mentions.retain(|(set, _)| {
+        position += 1;
+        first_and_last[&set.slot()].contains(&(position - 1))
+    });
 }
 
 fn set_name(definition: Instance<'_>) -> &str {

@@ -7,10 +7,13 @@ use serde::{Serialize, Serializer};
 use crate::model::{Instance, Model};
 use crate::schema::definition::Base;
 use crate::schema::si_units;
-use crate::text::printable;
+use crate::text::{printable, shortened};
 
 /// The units that one unit may be defined through. They may form a cycle.
 const MOST_STEPS: usize = 64;
+/// A symbol shows so many elements of a derived unit, and of each name as many characters as a label may have.
+const MOST_ELEMENTS: usize = 64;
+const LONGEST_NAME: usize = 255;
 
 /// A unit of measure. It displays and serializes as its symbol or name: `mm`, `kg·m^-3`, `FOOT`, `EUR`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,7 +60,8 @@ impl<'a> Unit<'a> {
         if !self.instance.is_a("IfcDerivedUnit") {
             return simple_symbol(self.instance);
         }
-        let powers = self.instance.follow_all("Elements").map(|element| {
+        let mut elements = self.instance.follow_all("Elements");
+        let powers = elements.by_ref().take(MOST_ELEMENTS).map(|element| {
             let symbol = element.follow("Unit").map(simple_symbol).unwrap_or_default();
             match exponent(element) {
                 Some(1) | None => symbol,
@@ -65,7 +69,9 @@ impl<'a> Unit<'a> {
                 Some(exponent) => format!("{symbol}^{exponent}"),
             }
         });
-        powers.collect::<Vec<_>>().join("·")
+        let mut powers: Vec<String> = powers.collect();
+        powers.extend(elements.next().map(|_| "...".to_owned()));
+        powers.join("·")
     }
 }
 
@@ -75,7 +81,9 @@ fn exponent(element: Instance<'_>) -> Option<i32> {
 
 fn simple_symbol(unit: Instance<'_>) -> String {
     let name = unit.name().or_else(|| unit.text("Currency")).unwrap_or_default();
-    let Some(si) = si_units::unit_named(name).filter(|_| unit.is_a("IfcSIUnit")) else { return name.to_owned() };
+    let Some(si) = si_units::unit_named(name).filter(|_| unit.is_a("IfcSIUnit")) else {
+        return shortened(name, LONGEST_NAME).into_owned();
+    };
     let (prefix, _) = unit.text("Prefix").and_then(si_units::prefix_named).unwrap_or_default();
     format!("{prefix}{}", si.symbol)
 }
