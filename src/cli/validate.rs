@@ -10,6 +10,7 @@ use serde::Serialize;
 use super::files::{ReadOptions, input_name};
 use super::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
 use super::{Outcome, Status};
+use crate::text::printable;
 use crate::validate::{Finding, Report, Severity};
 
 /// How many findings of one rule a terminal shows.
@@ -34,14 +35,14 @@ pub struct Validate {
 
 #[derive(Serialize)]
 struct Row<'a> {
-    file: String,
+    file: &'a str,
     #[serde(flatten)]
     finding: &'a Finding,
 }
 
 impl Validate {
     pub fn run(&self, terminal: &Terminal) -> Outcome {
-        let mut reports = Vec::new();
+        let mut json = JsonArray::default();
         let status = terminal.worst_of(&self.files, |path| {
             let report = self.read.with_input(
                 path,
@@ -58,7 +59,7 @@ impl Validate {
                 ReportFormat::Text => {
                     terminal::print(|out| report.iter().try_for_each(|finding| write_finding(out, name, finding)))?
                 }
-                ReportFormat::Json => reports.push((name, report)),
+                ReportFormat::Json => terminal::print(|out| json.extend(out, name, &report))?,
             }
             let plural = |count| if count == 1 { "" } else { "s" };
             terminal.summary(format!(
@@ -70,16 +71,52 @@ impl Validate {
             Ok(Status::findings_if(errors > 0 || self.read.strict && warnings > 0))
         });
         if self.format == ReportFormat::Json {
-            let rows: Vec<_> = reports
-                .iter()
-                .flat_map(|(file, report)| {
-                    report.iter().map(|finding| Row { file: file.display().to_string(), finding })
-                })
-                .collect();
-            terminal::print_json(&rows)?;
+            terminal::print(|out| json.close(out))?;
         }
         Ok(status)
     }
+}
+
+/// One array for all files, written a row at a time so that no report is held for longer than its file.
+#[derive(Default)]
+struct JsonArray {
+    /// It waits for its comma, so that a summary on the same terminal starts on a line of its own.
+    last_row: Option<String>,
+}
+
+impl JsonArray {
+    fn extend(&mut self, out: &mut dyn Write, file: &Path, report: &Report) -> io::Result<()> {
+        let file = file.display().to_string();
+        for finding in report {
+            let row = serde_json::to_string_pretty(&Row { file: &file, finding })?;
+            match self.last_row.replace(row) {
+                Some(row) => write_row(out, &row, ",")?,
+                None => writeln!(out, "[")?,
+            }
+        }
+        Ok(())
+    }
+
+    fn close(self, out: &mut dyn Write) -> io::Result<()> {
+        match self.last_row {
+            Some(row) => write_row(out, &row, "\n]"),
+            None => writeln!(out, "[]"),
+        }
+    }
+}
+
+fn write_row(out: &mut dyn Write, row: &str, ending: &str) -> io::Result<()> {
+    let mut text = String::from("  ");
+    for c in row.chars() {
+        match c {
+            '\n' => text.push_str("\n  "),
+            ' '..='~' => text.push(c),
+            // JSON may hold these raw, and a terminal would act on them.
+            _ if printable(c.encode_utf8(&mut [0; 4])).len() > c.len_utf8() => text += &format!("\\u{:04x}", c as u32),
+            _ => text.push(c),
+        }
+    }
+    writeln!(out, "{text}{ending}")
 }
 
 fn write_finding(out: &mut dyn Write, file: &Path, finding: &Finding) -> io::Result<()> {
@@ -90,20 +127,22 @@ fn write_finding(out: &mut dyn Write, file: &Path, finding: &Finding) -> io::Res
 
 /// The rules in the order in which they are first broken, each with its first findings and a count.
 fn write_grouped(out: &mut dyn Write, file: &Path, report: &Report) -> io::Result<()> {
-    let mut groups: Vec<Vec<&Finding>> = Vec::new();
+    let mut groups: Vec<(Vec<&Finding>, usize)> = Vec::new();
     let mut positions = HashMap::new();
     for finding in report {
         let position = *positions.entry(finding.rule()).or_insert(groups.len());
         if position == groups.len() {
-            groups.push(Vec::new());
+            groups.push((Vec::new(), 0));
         }
-        groups[position].push(finding);
+        let (shown, count) = &mut groups[position];
+        shown.extend((*count < SHOWN).then_some(finding));
+        *count += 1;
     }
-    for group in &groups {
-        group.iter().take(SHOWN).try_for_each(|finding| write_finding(out, file, finding))?;
-        if group.len() > SHOWN {
-            let (more, rule) = (group.len() - SHOWN, group[0].rule());
-            writeln!(out, "  and {more} more, {} in all [{rule}]; --all lists them", group.len())?;
+    for (shown, count) in &groups {
+        shown.iter().try_for_each(|finding| write_finding(out, file, finding))?;
+        if *count > SHOWN {
+            let (more, rule) = (count - SHOWN, shown[0].rule());
+            writeln!(out, "  and {more} more, {count} in all [{rule}]; --all lists them")?;
         }
     }
     Ok(())

@@ -112,7 +112,7 @@ fn migrate(model: &Model, editions: &Editions, release: Release) -> Result<Model
     if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
         migration.declare_schedules()?;
     }
-    migration.report_new_breaches();
+    migration.report_new_breaches()?;
     migration.note_entities();
     Ok(migration.finish())
 }

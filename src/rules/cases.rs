@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{breaches, has_name, written};
+use super::{Context, breaches, has_name, written};
 use crate::id::InstanceId;
 use crate::model::{Model, Value};
 use crate::schema::Release;
@@ -117,8 +117,9 @@ fn breaks(release: Release, entity: &Entity, rule: &Rule, case: &str, side: usiz
     }
     assert_eq!(builder.rest.trim(), "", "{}.{}", entity.name, rule.name);
     let name = format!("{}.{}", entity.name, rule.name);
-    let is_of_instance =
-        breaches(builder.model.get(subject).unwrap()).any(|(_, broken, ..)| std::ptr::eq(broken, rule));
+    let budget = builder.model.budget();
+    let is_of_instance = breaches(builder.model.get(subject).unwrap(), &Context::new(&budget))
+        .any(|(_, broken, ..)| std::ptr::eq(broken, rule));
     is_of_instance
         || builder.model.validate().iter().any(|finding| finding.rule() == name && finding.instance() == Some(subject))
 }

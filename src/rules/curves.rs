@@ -1,14 +1,12 @@
 //! Curves and surfaces.
 
-use super::demand::Demand::{Custom, Dimension, Is, IsNot, Positive, SameCount, SameDimension};
-use super::values::{boolean, count, exists, follow, is_any, items, members, number, numbers, text, unless};
+use super::demand::Demand::{Custom, Dimension, InContext, Is, IsNot, Positive, SameCount, SameDimension};
+use super::surfaces::{is_on_a_surface, is_on_one_surface, is_on_two_surfaces};
+use super::values::{boolean, count, exists, follow, is_any, items, number, numbers, text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 use crate::shapes::dimension::dimension;
 use crate::text::counted;
-
-/// Composite curves on a surface may hold others. A deeper nest is a cycle.
-const DEEPEST: usize = 3;
 
 #[rustfmt::skip]
 pub(super) const RULES: &[Written] = &[
@@ -23,7 +21,7 @@ pub(super) const RULES: &[Written] = &[
     rule("Ifc2DCompositeCurve", "WR1", "Segments", Custom(is_closed)),
     rule("Ifc2DCompositeCurve", "WR2", "Segments", Custom(is_in_plane)),
     rule("IfcBoundaryCurve", "IsClosed", "Segments", Custom(is_closed)),
-    rule("IfcCompositeCurveOnSurface", "SameSurface", "Segments", Custom(is_on_a_surface)),
+    rule("IfcCompositeCurveOnSurface", "SameSurface", "Segments", InContext(is_on_a_surface)),
     rule("IfcCompositeCurveSegment", "WR1 ParentIsBoundedCurve", "ParentCurve", Is(&["IfcBoundedCurve"])),
     rule("IfcReparametrisedCompositeCurveSegment", "PositiveLengthParameter", "ParamLength", Positive),
     rule("IfcOffsetCurve2D", "WR1 DimIs2D", "BasisCurve", Dimension(2)),
@@ -32,9 +30,9 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcSurfaceCurve", "CurveIs3D", "Curve3D", Dimension(3)),
     rule("IfcSurfaceCurve", "CurveIsNotPcurve", "Curve3D", IsNot(&["IfcPcurve"])),
     rule("IfcIntersectionCurve", "TwoPCurves", "AssociatedGeometry", Custom(has_two_pcurves)),
-    rule("IfcIntersectionCurve", "DistinctSurfaces", "AssociatedGeometry", Custom(is_on_two_surfaces)),
+    rule("IfcIntersectionCurve", "DistinctSurfaces", "AssociatedGeometry", InContext(is_on_two_surfaces)),
     rule("IfcSeamCurve", "TwoPCurves", "AssociatedGeometry", Custom(has_two_pcurves)),
-    rule("IfcSeamCurve", "SameSurface", "AssociatedGeometry", Custom(is_on_one_surface)),
+    rule("IfcSeamCurve", "SameSurface", "AssociatedGeometry", InContext(is_on_one_surface)),
     rule("IfcPolynomialCurve", "CorrectPositionDim", "Position", Custom(has_room_for_z)),
     rule("IfcPolynomialCurve", "ValidCoefficients", "CoefficientsX", Custom(has_two_polynomials)),
     rule("IfcBSplineCurve", "WR41 SameDim", "ControlPointsList", SameDimension),
@@ -104,55 +102,9 @@ fn is_in_plane(curve: Instance<'_>) -> Breach {
     unless(own == 2, || format!("the curve is {own}D and must be 2D"))
 }
 
-/// The surfaces that all of a curve lies on.
-fn surfaces_of(curve: Instance<'_>, depth: usize) -> Option<Vec<Instance<'_>>> {
-    if !curve.is_a("IfcCompositeCurveOnSurface") {
-        let pcurves = if curve.is_a("IfcPcurve") { vec![curve] } else { members(curve, "AssociatedGeometry") };
-        return pcurves.into_iter().map(|pcurve| follow(pcurve, "BasisSurface")).collect();
-    }
-    let mut shared: Option<Vec<Instance<'_>>> = None;
-    for segment in members(curve, "Segments") {
-        let parent =
-            follow(segment, "ParentCurve").filter(|parent| depth < DEEPEST || !parent.is_a("IfcCompositeCurve"))?;
-        let own = surfaces_of(parent, if parent.is_a("IfcCompositeCurve") { DEEPEST } else { depth })?;
-        shared.get_or_insert_with(|| own.clone()).retain(|surface| own.contains(surface));
-    }
-    shared
-}
-
-fn is_on_a_surface(curve: Instance<'_>) -> Breach {
-    unless(!surfaces_of(curve, 0)?.is_empty(), || "there is no surface that all of them lie on".to_owned())
-}
-
 fn has_two_pcurves(curve: Instance<'_>) -> Breach {
     let own = count(curve, "AssociatedGeometry")?;
     unless(own == 2, || format!("it has {} and must have 2", counted(own, "curve")))
-}
-
-/// Whether the two surfaces are one instance, or equal in their values.
-fn has_equal_surfaces(curve: Instance<'_>) -> Option<bool> {
-    let [one, other] = surfaces_of(curve, 0)?[..] else { return None };
-    Some(are_equal(one, other, DEEPEST + 1))
-}
-
-fn are_equal(one: Instance<'_>, other: Instance<'_>, depth: usize) -> bool {
-    let has_equal_cells = |(own, theirs): (&crate::model::cell::Cell, &crate::model::cell::Cell)| match (
-        own.as_reference(),
-        theirs.as_reference(),
-    ) {
-        (Some(own), Some(theirs)) => depth > 0 && are_equal(one.model().at(own), one.model().at(theirs), depth - 1),
-        _ => own == theirs,
-    };
-    let is_alike = one.entity_id() == other.entity_id() && one.cells().len() == other.cells().len();
-    one == other || is_alike && one.cells().iter().zip(other.cells()).all(has_equal_cells)
-}
-
-fn is_on_two_surfaces(curve: Instance<'_>) -> Breach {
-    unless(!has_equal_surfaces(curve)?, || "both curves are on the same surface".to_owned())
-}
-
-fn is_on_one_surface(curve: Instance<'_>) -> Breach {
-    unless(has_equal_surfaces(curve)?, || "the two curves are on different surfaces".to_owned())
 }
 
 fn has_room_for_z(curve: Instance<'_>) -> Breach {

@@ -1,9 +1,12 @@
 //! What a written rule demands of its attribute.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::Breach;
-use super::values::{count, either, exists, find_member, is_any, items, text, type_name, unless, value};
+use super::context::{Context, Sought};
+use super::values::{count, either, exists, items, members, text, type_name, unless, value};
+use crate::budget::table_bytes;
+use crate::element::name_keys::NameKey;
 use crate::model::Instance;
 use crate::shapes::dimension::dimension;
 use crate::text::{counted, excerpt};
@@ -47,32 +50,34 @@ pub(super) enum Demand {
     /// Each number in it is from the first to the second.
     Between(f64, f64),
     Custom(fn(Instance<'_>) -> Breach),
+    /// As `Custom`, for a check that looks further into other instances than a few values.
+    InContext(for<'a> fn(Instance<'a>, &Context<'a>) -> Breach),
     /// It takes the whole model, and is checked there.
     OfModel,
 }
 
 impl Demand {
     #[inline]
-    pub fn breach(&self, instance: Instance<'_>, path: &str) -> Breach {
+    pub fn breach<'a>(&self, instance: Instance<'a>, path: &'static str, context: &Context<'a>) -> Breach {
         match *self {
-            Self::Is(entities) => find_member(instance, path, &mut |member| {
-                unless(is_any(member, entities), || format!("{member} is no {}", either(entities)))
-            }),
-            Self::IsNot(entities) => find_member(instance, path, &mut |member| {
-                unless(!is_any(member, entities), || {
-                    format!("{member} is not allowed here, being an {}", either(entities))
-                })
-            }),
+            Self::Is(entities) => {
+                let member = context.find(instance, path, Sought::Outside(entities))?;
+                Some(format!("{member} is no {}", either(entities)))
+            }
+            Self::IsNot(entities) => {
+                let member = context.find(instance, path, Sought::Among(entities))?;
+                Some(format!("{member} is not allowed here, being an {}", either(entities)))
+            }
             Self::AtMost(most, entity) => {
                 let mut found = 0;
-                find_member(instance, path, &mut |member| {
+                members(instance, path).find_map(|member| {
                     found += usize::from(member.is_a(entity));
                     unless(found <= most, || {
                         format!("it may have {} of {entity}, and {member} is one more", counted(most, "instance"))
                     })
                 })
             }
-            Self::Dimension(wanted) => find_member(instance, path, &mut |member| {
+            Self::Dimension(wanted) => members(instance, path).find_map(|member| {
                 let own = dimension(member)?;
                 unless(own == wanted, || format!("{member} is {own}D and must be {wanted}D"))
             }),
@@ -85,8 +90,8 @@ impl Demand {
                 let first = types.next()?;
                 types.find(|own| *own != first).map(|other| format!("it holds both an {first} and an {other}"))
             }
-            Self::UniqueNames => unique_names(instance, path),
-            Self::Has(name, wanted) => find_member(instance, path, &mut |member| {
+            Self::UniqueNames => unique_names(instance, path, context),
+            Self::Has(name, wanted) => members(instance, path).find_map(|member| {
                 let own = text(member, name)?;
                 unless(own == wanted, || format!("{member} has the {name} {own} and must have {wanted}"))
             }),
@@ -119,6 +124,7 @@ impl Demand {
                 format_args!("from {low} to {high}"),
             ),
             Self::Custom(check) => check(instance),
+            Self::InContext(check) => check(instance, context),
             Self::OfModel => None,
         }
     }
@@ -137,7 +143,7 @@ fn all_alike<'a, T: PartialEq + Copy>(
     describe: impl Fn(T) -> String,
 ) -> Breach {
     let mut first = None;
-    find_member(instance, path, &mut |member| {
+    members(instance, path).find_map(|member| {
         let own = feature(member);
         let (leader, wanted) = *first.get_or_insert((member, own));
         let (own, wanted) = (own?, wanted?);
@@ -145,13 +151,16 @@ fn all_alike<'a, T: PartialEq + Copy>(
     })
 }
 
-fn unique_names(instance: Instance<'_>, path: &str) -> Breach {
+fn unique_names<'a>(instance: Instance<'a>, path: &str, context: &Context<'a>) -> Breach {
     /// Up to so many are compared one with another, which is quicker than hashing them.
     const FEW: usize = 16;
     let mut few = Vec::with_capacity(FEW);
-    let mut many = HashMap::new();
-    find_member(instance, path, &mut |member| {
-        let name = text(member, "Name")?;
+    let mut many = HashMap::default();
+    members(instance, path).find_map(|member| {
+        let name = context.name_keys.of(text(member, "Name")?);
+        if few.len() == FEW && many.len() == many.capacity() {
+            context.budget.check_room(table_bytes::<(NameKey<'_>, Instance<'_>)>(many.len())).ok()?;
+        }
         let earlier = few.iter().find(|(own, _)| *own == name).map(|(_, earlier)| *earlier);
         let earlier = earlier.or_else(|| if few.len() < FEW { None } else { many.insert(name, member) });
         if few.len() < FEW {

@@ -5,8 +5,10 @@
 
 #[cfg(test)]
 mod cases;
+mod context;
 mod curves;
 mod demand;
+pub(crate) mod exact;
 mod objects;
 mod patterns;
 mod placements;
@@ -18,12 +20,14 @@ mod representations;
 mod resources;
 mod solids;
 mod structural;
+mod surfaces;
 mod topology;
 mod units;
 mod values;
 
 use std::sync::OnceLock;
 
+pub(crate) use self::context::Context;
 use self::demand::Demand;
 use crate::model::Instance;
 use crate::schema::Release;
@@ -38,6 +42,7 @@ struct Written {
     /// Its names in the releases, separated by spaces. One that ends in `@2X3` is for IFC2X3 alone, and comes first there.
     names: &'static str,
     /// The attribute or inverse that it is about, and perhaps further ones to follow from there: `Outer.CfsFaces`.
+    /// Only `Is` and `IsNot` follow them.
     path: &'static str,
     demand: Demand,
 }
@@ -96,13 +101,20 @@ fn rules_of(release: Release, entity: &'static Entity) -> &'static [Applicable] 
 }
 
 /// The rules that an instance breaks, each with the attribute at fault and a message.
-pub(crate) fn breaches(
-    instance: Instance<'_>,
+///
+/// They are complete only if the outcome of the context's budget is good afterwards.
+pub(crate) fn breaches<'a>(
+    instance: Instance<'a>,
+    context: &Context<'a>,
 ) -> impl Iterator<Item = (&'static Entity, &'static Rule, &'static str, String)> {
-    rules_of(instance.model().release(), instance.definition()).iter().filter_map(move |applicable| {
+    let rules = rules_of(instance.model().release(), instance.definition());
+    // A check may copy the values of its own instance.
+    let has_room = rules.is_empty() || context.budget.check_room(size_of_val(instance.cells())).is_ok();
+    let checked = if has_room { rules } else { &[] };
+    checked.iter().filter_map(move |applicable| {
         let (attribute, message) = match applicable.written {
-            Some(Written { path, demand, .. }) => (path.split('.').next()?, demand.breach(instance, path)?),
-            None => patterns::breach(instance, &applicable.rule.test)?,
+            Some(Written { path, demand, .. }) => (path.split('.').next()?, demand.breach(instance, path, context)?),
+            None => patterns::breach(instance, &applicable.rule.test, context)?,
         };
         Some((applicable.owner, applicable.rule, attribute, message))
     })

@@ -1,9 +1,10 @@
 //! Projects, products, types, groups, processes and resources.
 
-use super::demand::Demand::{AtMost, Custom, Is, IsNot, Needs};
+use super::context::{Context, Sought};
+use super::demand::Demand::{AtMost, Custom, InContext, Is, IsNot, Needs};
 use super::representations::is_placed;
 use super::resources::names_its_kind;
-use super::values::{exists, find_member, follow, is_any, text, unless};
+use super::values::{exists, follow, is_any, text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 
@@ -14,7 +15,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcObject", "WR1", "IsDefinedBy", AtMost(1, "IfcRelDefinesByType")),
     rule("IfcProject", "WR32 CorrectContext", "RepresentationContexts", IsNot(&["IfcGeometricRepresentationSubContext"])),
     rule("IfcProject", "WR33 NoDecomposition", "Decomposes", AtMost(0, "IfcRelDecomposes")),
-    rule("IfcProduct", "WR1 PlacementForShapeRepresentation", "ObjectPlacement", Custom(is_placed)),
+    rule("IfcProduct", "WR1 PlacementForShapeRepresentation", "ObjectPlacement", InContext(is_placed)),
     rule("IfcTypeProduct", "WR41", "ObjectTypeOf.RelatedObjects", Is(&["IfcProduct"])),
     rule("IfcTypeProduct", "ApplicableOccurrence", "Types.RelatedObjects", Is(&["IfcProduct"])),
     rule("IfcSpatialStructureElement", "WR41", "Decomposes", Custom(is_in_the_spatial_structure)),
@@ -48,7 +49,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcProcedure", "WR1", "Decomposes", Is(NESTS)),
     rule("IfcProcedure", "WR2", "IsDecomposedBy", Is(NESTS)),
     rule("IfcMove", "WR1", "OperatesOn", Custom(operates_on_something)),
-    rule("IfcMove", "WR2", "OperatesOn", Custom(moves_something_movable)),
+    rule("IfcMove", "WR2", "OperatesOn", InContext(moves_something_movable)),
     rule("IfcConstructionMaterialResource", "WR1", "ResourceOf", AtMost(1, "IfcRelAssignsToResource")),
     rule("IfcConstructionMaterialResource", "WR2", "ResourceOf", Custom(is_assigned_products)),
     rule("IfcConstructionProductResource", "WR1", "ResourceOf", AtMost(1, "IfcRelAssignsToResource")),
@@ -70,9 +71,8 @@ fn is_in_the_spatial_structure(element: Instance<'_>) -> Breach {
 
 fn has_usage(element: Instance<'_>, entity: &str) -> Breach {
     let associations = element.referrers_by("IfcRelAssociatesMaterial", "RelatedObjects");
-    let materials: Vec<_> =
-        associations.map(|association| follow(association, "RelatingMaterial")).collect::<Option<_>>()?;
-    let usages = materials.into_iter().filter(|material| material.is_a(entity)).count();
+    let are_usages = associations.map(|association| Some(follow(association, "RelatingMaterial")?.is_a(entity)));
+    let usages = are_usages.map(|is_usage| is_usage.map(usize::from)).sum::<Option<usize>>()?;
     unless(usages == 1, || format!("a standard case must have one {entity}, and it has {usages}"))
 }
 
@@ -102,9 +102,9 @@ fn operates_on_something(task: Instance<'_>) -> Breach {
     unless(task.inverse("OperatesOn").next().is_some(), || "a move must operate on something".to_owned())
 }
 
-fn moves_something_movable(task: Instance<'_>) -> Breach {
-    const MOVABLE: [&str; 3] = ["IfcActor", "IfcEquipmentElement", "IfcFurnishingElement"];
-    let moved = find_member(task, "OperatesOn.RelatedObjects", &mut |object| is_any(object, &MOVABLE).then_some(()));
+fn moves_something_movable<'a>(task: Instance<'a>, context: &Context<'a>) -> Breach {
+    const MOVABLE: &[&str] = &["IfcActor", "IfcEquipmentElement", "IfcFurnishingElement"];
+    let moved = context.find(task, "OperatesOn.RelatedObjects", Sought::Among(MOVABLE));
     unless(moved.is_some(), || "a move must operate on an actor, equipment or furniture".to_owned())
 }
 

@@ -1,11 +1,12 @@
 //! The rules whose meaning is in the tables.
 
-use super::values::{exists, find_member, follow, text, unless};
+use super::context::{Context, Sought};
+use super::values::{exists, follow, text, unless};
 use crate::model::Instance;
 use crate::schema::definition::Test;
 
 /// The attribute at fault and what is wrong with it.
-pub(super) fn breach(instance: Instance<'_>, test: &Test) -> Option<(&'static str, String)> {
+pub(super) fn breach<'a>(instance: Instance<'a>, test: &Test, context: &Context<'a>) -> Option<(&'static str, String)> {
     match *test {
         Test::Exists(name) => Some((name, unless(exists(instance, name), || "it must have a value".to_owned())?)),
         Test::UserDefined { selector, needed } => {
@@ -22,7 +23,7 @@ pub(super) fn breach(instance: Instance<'_>, test: &Test) -> Option<(&'static st
             Some((name, unless(is_apart, || "it must not hold its own instance".to_owned())?))
         }
         Test::TypedBy(entity) => {
-            let ty = find_member(instance, "IsTypedBy.RelatingType", &mut Some)?;
+            let ty = context.find(instance, "IsTypedBy.RelatingType", Sought::Any)?;
             let wanted = instance.model().schema().entity_named(entity)?;
             Some((
                 "IsTypedBy",

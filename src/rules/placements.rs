@@ -1,7 +1,7 @@
 //! Points, directions, placements and transformations.
 
 use super::demand::Demand::{Custom, Dimension, GoesWith, Is, NotNegative, Positive};
-use super::values::{count, follow, items, ratios, unless};
+use super::values::{components, follow, items, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 use crate::shapes::dimension::dimension;
@@ -54,8 +54,8 @@ fn has_length(direction: Instance<'_>) -> Breach {
 
 fn axes_differ(placement: Instance<'_>) -> Breach {
     let unit = |name| {
-        let direction = follow(placement, name).filter(|direction| count(*direction, "DirectionRatios") == Some(3))?;
-        glam::DVec3::from_array(ratios(direction)?).try_normalize()
+        let [x, y, z] = components(follow(placement, name)?, "DirectionRatios")?[..] else { return None };
+        glam::DVec3::new(x, y, z).try_normalize()
     };
     unless(unit("Axis")?.cross(unit("RefDirection")?).length() > 0.0, || "it is parallel to the Axis".to_owned())
 }

@@ -1,7 +1,7 @@
 //! Styles, textures and layers, and IFC2X3's draughting.
 
 use super::demand::Demand::{AtMost, Between, Custom, Dimension, Is, IsNot, NotNegative, OneOf, OrAnyOf, Positive};
-use super::values::{count, find_member, is_of_type, items, members, number, text, unless, value};
+use super::values::{count, is_of_type, items, members, number, text, unless, value};
 use super::{Breach, Written, rule};
 use crate::model::{Instance, ValueRef};
 use crate::text::{counted, excerpt};
@@ -118,7 +118,7 @@ fn has_a_real_size(font: Instance<'_>) -> Breach {
 }
 
 fn fills(style: Instance<'_>, entities: &[&str]) -> usize {
-    members(style, "FillStyles").into_iter().filter(|fill| super::values::is_any(*fill, entities)).count()
+    members(style, "FillStyles").filter(|fill| super::values::is_any(*fill, entities)).count()
 }
 
 fn colours(style: Instance<'_>) -> usize {
@@ -140,7 +140,7 @@ fn fills_agree(style: Instance<'_>) -> Breach {
 }
 
 fn bits(binary: &ValueRef<'_>) -> Option<usize> {
-    let crate::model::Value::Binary(binary) = binary.to_value() else { return None };
+    let ValueRef::Binary(binary) = binary else { return None };
     Some(binary.bit_len())
 }
 
@@ -187,7 +187,7 @@ fn has_one_dimension_curve(callout: Instance<'_>) -> Breach {
 
 fn has_known_texts(callout: Instance<'_>) -> Breach {
     const NAMES: [&str; 5] = ["dimension value", "tolerance value", "unit text", "prefix text", "suffix text"];
-    find_member(callout, "Contents", &mut |item| {
+    members(callout, "Contents").find_map(|item| {
         let name = text(item, "Name").filter(|_| item.is_a("IfcAnnotationTextOccurrence"))?;
         unless(NAMES.contains(&name), || {
             format!("{} is named {}, not {}", item.id(), excerpt(name), super::values::either(&NAMES))

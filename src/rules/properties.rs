@@ -1,12 +1,21 @@
 //! Properties, quantities and the predefined property sets.
 
+use std::sync::Arc;
+
+use foldhash::HashSet;
+
+use super::context::Context;
 use super::demand::Demand::{
-    Custom, GoesWith, Has, Needs, NotNegative, OfModel, OrAnyOf, SameCount, SameType, UniqueNames,
+    Custom, GoesWith, Has, InContext, Needs, NotNegative, OfModel, OrAnyOf, SameCount, SameType, UniqueNames,
 };
+use super::exact::Exact;
 use super::values::{either, exists, follow, is_any, items, text, type_name, unless, value};
 use super::{Breach, Written, rule};
+use crate::budget::table_bytes;
 use crate::literal::print::readable;
 use crate::model::Instance;
+use crate::model::cell::{Node, Nodes, View};
+use crate::shapes::memo::FEW_CELLS;
 
 #[rustfmt::skip]
 pub(super) const RULES: &[Written] = &[
@@ -22,7 +31,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcPropertyBoundedValue", "SameUnitUpperSet", "SetPointValue", Custom(|it| are_of_one_type(it, "SetPointValue", "UpperBoundValue"))),
     rule("IfcPropertyBoundedValue", "SameUnitLowerSet", "SetPointValue", Custom(|it| are_of_one_type(it, "SetPointValue", "LowerBoundValue"))),
     rule("IfcPropertyBoundedValue", "WR22", "UpperBoundValue", OrAnyOf(&["LowerBoundValue"])),
-    rule("IfcPropertyEnumeratedValue", "WR1 WR21", "EnumerationValues", Custom(are_in_the_enumeration)),
+    rule("IfcPropertyEnumeratedValue", "WR1 WR21", "EnumerationValues", InContext(are_in_the_enumeration)),
     rule("IfcPropertyEnumeration", "WR01", "EnumerationValues", SameType),
     rule("IfcPropertyListValue", "WR31", "ListValues", SameType),
     rule("IfcPropertyTableValue", "WR1 WR21", "DefinedValues", SameCount("DefiningValues")),
@@ -64,18 +73,39 @@ fn are_of_one_type(property: Instance<'_>, one: &str, other: &str) -> Breach {
     unless(own == wanted, || format!("it is an {own}, and the {other} is an {wanted}"))
 }
 
-fn are_in_the_enumeration(property: Instance<'_>) -> Breach {
+/// The values of a large enumeration.
+pub(super) type Choices<'a> = Arc<HashSet<Exact<'a>>>;
+
+fn are_in_the_enumeration<'a>(property: Instance<'a>, context: &Context<'a>) -> Breach {
     let enumeration = follow(property, "EnumerationReference")?;
-    items(property, "EnumerationValues").and(items(enumeration, "EnumerationValues"))?;
-    let list = |holder: Instance<'_>| holder.definition().attribute("EnumerationValues");
-    let (own, allowed) = (property.node(list(property)?), enumeration.node(list(enumeration)?));
-    // Values are equal whatever their types are called.
-    let bare = |typed| match crate::model::cell::Node::view(typed) {
-        crate::model::cell::View::Typed(_, inner) => inner,
-        _ => typed,
+    let mut own = enumeration_values(property)?;
+    let stray = if enumeration.cells().len() <= FEW_CELLS {
+        let allowed = enumeration_values(enumeration)?;
+        own.find(|item| !allowed.clone().any(|choice| bare(choice) == bare(*item)))?
+    } else {
+        let allowed = context.remember(&context.choices, enumeration.slot(), || choices_of(enumeration, context))?;
+        own.find(|item| !allowed.contains(&bare(*item)))?
     };
-    let stray = own.items().find(|item| !allowed.items().any(|choice| bare(choice).same(bare(*item))))?;
     Some(format!("{} is not among the values of {enumeration}", readable(property.model(), stray)))
+}
+
+fn enumeration_values(holder: Instance<'_>) -> Option<Nodes<'_>> {
+    let _sound_list = items(holder, "EnumerationValues")?;
+    Some(holder.node(holder.definition().attribute("EnumerationValues")?).items())
+}
+
+fn choices_of<'a>(enumeration: Instance<'a>, context: &Context<'a>) -> Option<Choices<'a>> {
+    let values = enumeration_values(enumeration)?;
+    context.budget.spend(table_bytes::<Exact<'_>>(values.clone().count())).ok()?;
+    Some(Arc::new(values.map(bare).collect()))
+}
+
+/// Values are equal whatever their types are called.
+fn bare(value: Node<'_>) -> Exact<'_> {
+    match value.view() {
+        View::Typed(_, inner) => Exact(inner),
+        _ => Exact(value),
+    }
 }
 
 fn is_of_a_type(set: Instance<'_>, entities: [&str; 2]) -> Breach {

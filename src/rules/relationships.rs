@@ -1,7 +1,7 @@
 //! What relationships may relate.
 
 use super::demand::Demand::{Between, Custom, Is, IsNot};
-use super::values::{count, exists, find_member, follow, text, unless};
+use super::values::{count, exists, follow, members, text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 use crate::schema::Release;
@@ -35,7 +35,7 @@ pub(super) const RULES: &[Written] = &[
 
 fn are_of_the_stated_kind(assignment: Instance<'_>) -> Breach {
     let kind = assignment.model().release().entity(&format!("Ifc{}", text(assignment, "RelatedObjectsType")?))?.name();
-    find_member(assignment, "RelatedObjects", &mut |object| {
+    members(assignment, "RelatedObjects").find_map(|object| {
         unless(object.is_a(kind), || format!("{object} is no {kind}, which RelatedObjectsType demands"))
     })
 }
@@ -46,7 +46,7 @@ fn has_one_object(relationship: Instance<'_>) -> Breach {
 }
 
 fn are_no_structure_but_spaces(relationship: Instance<'_>) -> Breach {
-    find_member(relationship, "RelatedElements", &mut |element| {
+    members(relationship, "RelatedElements").find_map(|element| {
         let holds = !element.is_a("IfcSpatialStructureElement") || element.is_a("IfcSpace");
         unless(holds, || format!("{element} is part of the spatial structure, of which only spaces may be referenced"))
     })
@@ -54,7 +54,7 @@ fn are_no_structure_but_spaces(relationship: Instance<'_>) -> Breach {
 
 fn are_like_their_whole(nesting: Instance<'_>) -> Breach {
     let whole = follow(nesting, "RelatingObject")?;
-    find_member(nesting, "RelatedObjects", &mut |part| {
+    members(nesting, "RelatedObjects").find_map(|part| {
         unless(part.entity_id() == whole.entity_id(), || format!("{part} must be of the same entity as {whole}"))
     })
 }

@@ -1,10 +1,10 @@
 //! Representations, their contexts, and coordinate reference systems.
 
-use super::demand::Demand::{AtMost, Custom, Dimension, Has, Is, IsNot};
-use super::values::{exists, find_member, follow, is_any, is_of_type, text, unless, value};
+use super::context::{Context, Sought};
+use super::demand::Demand::{AtMost, Custom, Dimension, Has, InContext, Is, IsNot};
+use super::values::{exists, follow, is_any, is_of_type, members, text, unless, value};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
-use crate::shapes::representation_types::stray_item;
 
 #[rustfmt::skip]
 pub(super) const RULES: &[Written] = &[
@@ -17,9 +17,9 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcShapeModel", "WR11", "OfProductRepresentation", Custom(has_one_use)),
     rule("IfcShapeRepresentation", "WR21 CorrectContext", "ContextOfItems", Is(&["IfcGeometricRepresentationContext"])),
     rule("IfcShapeRepresentation", "WR22 NoTopologicalItem", "Items", Custom(has_no_bare_topology)),
-    rule("IfcShapeRepresentation", "WR24 CorrectItemsForType", "Items", Custom(items_suit_the_type)),
+    rule("IfcShapeRepresentation", "WR24 CorrectItemsForType", "Items", InContext(items_suit_the_type)),
     rule("IfcTopologyRepresentation", "WR21", "Items", Is(&["IfcTopologicalRepresentationItem"])),
-    rule("IfcTopologyRepresentation", "WR23", "Items", Custom(items_suit_the_type)),
+    rule("IfcTopologyRepresentation", "WR23", "Items", InContext(items_suit_the_type)),
     rule("IfcStyledRepresentation", "WR21 OnlyStyledItems", "Items", Is(&["IfcStyledItem"])),
     rule("IfcCoordinateReferenceSystem", "NameOrWKT", "Name", Custom(is_identified)),
     rule("IfcProjectedCRS", "IsLengthUnit MapUnitIsLength", "MapUnit", Has("UnitType", "LENGTHUNIT")),
@@ -38,16 +38,17 @@ fn has_one_use(representation: Instance<'_>) -> Breach {
 }
 
 fn has_no_bare_topology(representation: Instance<'_>) -> Breach {
-    find_member(representation, "Items", &mut |item| {
+    members(representation, "Items").find_map(|item| {
         let is_bare = item.is_a("IfcTopologicalRepresentationItem")
             && !is_any(item, &["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]);
         unless(!is_bare, || format!("{item} is topology without geometry"))
     })
 }
 
-fn items_suit_the_type(representation: Instance<'_>) -> Breach {
+fn items_suit_the_type<'a>(representation: Instance<'a>, context: &Context<'a>) -> Breach {
     value(representation, "Items")?;
-    let (item, ty) = (stray_item(representation)?, text(representation, "RepresentationType")?);
+    let item = context.representation_types.stray_item(representation)?;
+    let ty = text(representation, "RepresentationType")?;
     Some(format!("{item} does not belong in a representation of the type {ty}"))
 }
 
@@ -65,11 +66,13 @@ fn has_lengths_or_angles(operation: Instance<'_>) -> Breach {
 }
 
 /// A product with a shape must be somewhere.
-pub(super) fn is_placed(product: Instance<'_>) -> Breach {
+pub(super) fn is_placed<'a>(product: Instance<'a>, context: &Context<'a>) -> Breach {
     let shape = follow(product, "Representation").filter(|_| !exists(product, "ObjectPlacement"))?;
     let has_geometry = match product.model().release() {
         crate::schema::Release::Ifc2x3 => shape.is_a("IfcProductDefinitionShape"),
-        _ => shape.follow_all("Representations").any(|representation| representation.is_a("IfcShapeRepresentation")),
+        _ => context
+            .find(product, "Representation.Representations", Sought::Among(&["IfcShapeRepresentation"]))
+            .is_some(),
     };
     unless(!has_geometry, || format!("it must have a value, because the product has the shape {}", shape.id()))
 }

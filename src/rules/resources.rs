@@ -1,7 +1,8 @@
 //! People, documents, dates, tables, materials and constraints.
 
-use super::demand::Demand::{Between, Custom, Needs, NotNegative, OrAnyOf};
-use super::values::{boolean, count, exists, find_member, follow, members, number, text, unless};
+use super::context::Context;
+use super::demand::Demand::{Between, Custom, InContext, Needs, NotNegative, OrAnyOf};
+use super::values::{boolean, exists, follow, members, number, text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 
@@ -23,7 +24,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcConstraintRelationship", "WR11", "RelatedConstraints", Custom(is_not_its_own_part)),
     rule("IfcCalendarDate", "WR21", "DayComponent", Custom(is_a_real_day)),
     rule("IfcLocalTime", "WR21", "SecondComponent", Needs("MinuteComponent")),
-    rule("IfcTable", "WR1 WR2@2X3", "Rows", Custom(has_even_rows)),
+    rule("IfcTable", "WR1 WR2@2X3", "Rows", InContext(has_even_rows)),
     rule("IfcTable", "WR2 WR3", "Rows", Custom(has_one_heading)),
     rule("IfcMaterialLayer", "NormalizedPriority", "Priority", Between(0.0, 100.0)),
     rule("IfcMaterialProfile", "NormalizedPriority", "Priority", Between(0.0, 100.0)),
@@ -68,7 +69,7 @@ fn has_a_name_or_a_document(reference: Instance<'_>) -> Breach {
 
 fn is_not_its_own_part(relationship: Instance<'_>) -> Breach {
     let whole = follow(relationship, "RelatingConstraint")?;
-    let holds = !members(relationship, "RelatedConstraints").contains(&whole);
+    let holds = members(relationship, "RelatedConstraints").all(|part| part != whole);
     unless(holds, || format!("it must not refer to {whole}, which is the RelatingConstraint"))
 }
 
@@ -82,16 +83,16 @@ fn is_a_real_day(date: Instance<'_>) -> Breach {
     unless((1.0..=days.into()).contains(&day), || format!("the month has no day {day}"))
 }
 
-fn has_even_rows(table: Instance<'_>) -> Breach {
+fn has_even_rows<'a>(table: Instance<'a>, context: &Context<'a>) -> Breach {
     let mut first = None;
-    find_member(table, "Rows", &mut |row| {
-        let own = count(row, "RowCells");
+    members(table, "Rows").find_map(|row| {
+        let own = context.count(row, "RowCells");
         let (wanted, own) = ((*first.get_or_insert(own))?, own?);
         unless(own == wanted, || format!("{row} has {own} cells, and the first row has {wanted}"))
     })
 }
 
 fn has_one_heading(table: Instance<'_>) -> Breach {
-    let headings = members(table, "Rows").into_iter().filter(|row| boolean(*row, "IsHeading") == Some(true)).count();
+    let headings = members(table, "Rows").filter(|row| boolean(*row, "IsHeading") == Some(true)).count();
     unless(headings <= 1, || format!("it has {headings} headings and may have 1"))
 }

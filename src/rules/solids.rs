@@ -1,7 +1,7 @@
 //! Swept solids and surfaces, boolean results and half spaces.
 
 use super::demand::Demand::{Custom, Dimension, Has, Is, IsNot, OneOf, Same, SameCount, SameType};
-use super::values::{boolean, either, exists, find_member, follow, is_any, members, number, numbers, text, unless};
+use super::values::{boolean, components, either, exists, follow, is_any, members, number, text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 use crate::schema::Release;
@@ -72,7 +72,7 @@ fn has_a_polygon(solid: Instance<'_>) -> Breach {
 
 fn leaves_the_plane(solid: Instance<'_>) -> Breach {
     let direction = follow(solid, "ExtrudedDirection")?;
-    let [x, y, z] = numbers(direction, "DirectionRatios")?[..] else { return None };
+    let [x, y, z] = components(direction, "DirectionRatios")?[..] else { return None };
     unless(z != 0.0 || x == 0.0 && y == 0.0, || format!("{direction} lies in the plane of the profile"))
 }
 
@@ -87,14 +87,14 @@ fn ends_match(solid: Instance<'_>) -> Breach {
 
 fn axis_starts_in_plane(solid: Instance<'_>) -> Breach {
     let point = follow(follow(solid, "Axis")?, "Location")?;
-    let holds = point.is_a("IfcCartesianPoint") && *numbers(point, "Coordinates")?.get(2)? == 0.0;
+    let holds = point.is_a("IfcCartesianPoint") && *components(point, "Coordinates")?.get(2)? == 0.0;
     unless(holds, || format!("it starts at {point}, which must be a Cartesian point in the plane of the profile"))
 }
 
 fn axis_runs_in_plane(solid: Instance<'_>) -> Breach {
     let axis = follow(solid, "Axis")?;
     // Without a direction it runs along z.
-    let holds = exists(axis, "Axis") && *numbers(follow(axis, "Axis")?, "DirectionRatios")?.get(2)? == 0.0;
+    let holds = exists(axis, "Axis") && *components(follow(axis, "Axis")?, "DirectionRatios")?.get(2)? == 0.0;
     unless(holds, || format!("{axis} must run in the plane of the profile"))
 }
 
@@ -122,18 +122,18 @@ fn is_along_straight_lines(solid: Instance<'_>) -> Breach {
 }
 
 fn has_no_offset(solid: Instance<'_>, offsets: &[&str]) -> Breach {
-    find_member(solid, "CrossSectionPositions", &mut |position| {
+    members(solid, "CrossSectionPositions").find_map(|position| {
         let point = follow(position, "Location").unwrap_or(position);
         offsets.iter().find(|offset| exists(point, offset)).map(|offset| format!("{point} must have no {offset}"))
     })
 }
 
 fn has_a_curve_profile(surface: Instance<'_>) -> Breach {
-    let types: Vec<_> = members(surface, "CrossSections")
-        .into_iter()
-        .map(|profile| text(profile, "ProfileType"))
-        .collect::<Option<_>>()?;
-    unless(types.is_empty() || types.contains(&"CURVE"), || "a surface needs profiles of the type CURVE".to_owned())
+    let types = members(surface, "CrossSections").map(|profile| Some(text(profile, "ProfileType")? == "CURVE"));
+    let are_curves: Vec<bool> = types.collect::<Option<_>>()?;
+    unless(are_curves.is_empty() || are_curves.contains(&true), || {
+        "a surface needs profiles of the type CURVE".to_owned()
+    })
 }
 
 fn is_open(network: Instance<'_>) -> Breach {

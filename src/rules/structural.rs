@@ -1,8 +1,9 @@
 //! Structural analysis: loads, actions and reactions.
 
-use super::demand::Demand::{Custom, Is, NoneOf, NotNegative, OneOf, OrAnyOf, SameCount};
+use super::context::{Context, Sought};
+use super::demand::Demand::{Custom, InContext, Is, NoneOf, NotNegative, OneOf, OrAnyOf, SameCount};
 use super::resources::names_its_kind;
-use super::values::{count, find_member, text, unless};
+use super::values::{text, unless};
 use super::{Breach, Written, rule};
 use crate::model::Instance;
 
@@ -23,7 +24,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcStructuralLoadCase", "IsLoadCasePredefinedType", "PredefinedType", OneOf(&["LOAD_CASE"])),
     rule("IfcStructuralLoadConfiguration", "ValidListSize", "Locations", SameCount("Values")),
     rule("IfcStructuralLoadGroup", "HasObjectType", "ObjectType", Custom(|group| names_its_kind(group, &["PredefinedType", "ActionType", "ActionSource"], "ObjectType"))),
-    rule("IfcStructuralSurfaceMemberVarying", "WR62", "VaryingThicknessLocation", Custom(has_one_item_for_each_thickness)),
+    rule("IfcStructuralSurfaceMemberVarying", "WR62", "VaryingThicknessLocation", InContext(has_one_item_for_each_thickness)),
     rule("IfcStructuralSurfaceMemberVarying", "WR63", "VaryingThicknessLocation.ShapeRepresentations.Items", Is(&["IfcCartesianPoint", "IfcPointOnSurface"])),
     rule("IfcSurfaceReinforcementArea", "SurfaceAndOrShearAreaSpecified", "SurfaceReinforcement1", OrAnyOf(&["SurfaceReinforcement2", "ShearReinforcement"])),
     rule("IfcSurfaceReinforcementArea", "NonnegativeArea1", "SurfaceReinforcement1", NotNegative),
@@ -37,9 +38,9 @@ fn projects_globally(action: Instance<'_>) -> Breach {
     unless(holds, || "a load on a projected length must be in GLOBAL_COORDS".to_owned())
 }
 
-fn has_one_item_for_each_thickness(member: Instance<'_>) -> Breach {
-    find_member(member, "VaryingThicknessLocation.ShapeRepresentations", &mut |representation| {
-        let own = count(representation, "Items")?;
-        unless(own == 1, || format!("{representation} has {own} items and must have 1"))
-    })
+fn has_one_item_for_each_thickness<'a>(member: Instance<'a>, context: &Context<'a>) -> Breach {
+    let path = "VaryingThicknessLocation.ShapeRepresentations";
+    let representation = context.find(member, path, Sought::WithoutOneItemIn("Items"))?;
+    let own = context.count(representation, "Items")?;
+    Some(format!("{representation} has {own} items and must have 1"))
 }

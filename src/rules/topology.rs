@@ -28,10 +28,13 @@ fn meet(before: Instance<'_>, after: Instance<'_>) -> Breach {
 }
 
 fn is_closed(edge_loop: Instance<'_>) -> Breach {
-    let edges = members(edge_loop, "EdgeList");
-    meet(*edges.last()?, *edges.first()?).filter(|_| !edge_loop.has_misfit())
+    let mut edges = members(edge_loop, "EdgeList");
+    let first = edges.next().filter(|_| !edge_loop.has_misfit())?;
+    meet(edges.last().unwrap_or(first), first)
 }
 
 fn is_continuous(path: Instance<'_>) -> Breach {
-    members(path, "EdgeList").windows(2).find_map(|pair| meet(pair[0], pair[1])).filter(|_| !path.has_misfit())
+    let mut edges = members(path, "EdgeList");
+    let mut before = edges.next().filter(|_| !path.has_misfit())?;
+    edges.find_map(|edge| meet(std::mem::replace(&mut before, edge), edge))
 }

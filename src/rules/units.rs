@@ -71,7 +71,7 @@ fn is_derived(unit: Instance<'_>) -> Breach {
 
 fn has_one_unit_of_each_type(assignment: Instance<'_>) -> Breach {
     let mut first_of = std::collections::HashMap::new();
-    members(assignment, "Units").into_iter().find_map(|unit| {
+    members(assignment, "Units").find_map(|unit| {
         let ty = if unit.is_a("IfcMonetaryUnit") {
             "currency"
         } else {

@@ -2,6 +2,7 @@
 
 use super::Breach;
 use crate::model::{Instance, ValueRef, conform};
+use crate::shapes::memo::FEW_CELLS;
 
 /// A breach with this message unless the condition holds.
 pub(super) fn unless(holds: bool, message: impl FnOnce() -> String) -> Breach {
@@ -17,7 +18,7 @@ pub(super) fn value<'a>(instance: Instance<'a>, name: &str) -> Option<ValueRef<'
 
 /// An attribute that the release lacks has no value.
 pub(super) fn exists(instance: Instance<'_>, name: &str) -> bool {
-    instance.get(name).is_some_and(|value| value.is_set())
+    instance.definition().attribute(name).is_some_and(|attribute| instance.node(attribute).is_set())
 }
 
 pub(super) fn number(instance: Instance<'_>, name: &str) -> Option<f64> {
@@ -48,46 +49,29 @@ pub(super) fn numbers(instance: Instance<'_>, name: &str) -> Option<Vec<f64>> {
     items(instance, name)?.map(|item| item.as_f64()).collect()
 }
 
-/// The ratios of a direction, with 0 for a third that it lacks.
-pub(super) fn ratios(direction: Instance<'_>) -> Option<[f64; 3]> {
-    padded(direction, "DirectionRatios")
-}
-
-pub(super) fn padded(instance: Instance<'_>, name: &str) -> Option<[f64; 3]> {
-    let mut components = [0.0; 3];
-    for (component, item) in components.iter_mut().zip(items(instance, name)?) {
-        *component = item.as_f64()?;
-    }
-    Some(components)
+/// The numbers of a point or a direction. One that has far too many has been reported, and may be shared.
+pub(super) fn components(instance: Instance<'_>, name: &str) -> Option<Vec<f64>> {
+    if instance.cells().len() <= FEW_CELLS { numbers(instance, name) } else { None }
 }
 
 pub(super) fn is_any(instance: Instance<'_>, entities: &[&str]) -> bool {
     entities.iter().any(|entity| instance.is_a(entity))
 }
 
-/// The first answer that `visit` gives for the instances at the end of a path of attributes and inverses.
-pub(super) fn find_member<'a, T>(
-    instance: Instance<'a>,
-    path: &str,
-    visit: &mut dyn FnMut(Instance<'a>) -> Option<T>,
-) -> Option<T> {
-    let (name, rest) = path.split_once('.').unwrap_or((path, ""));
-    let go_on = |member| if rest.is_empty() { visit(member) } else { find_member(member, rest, visit) };
-    let Some(attribute) = instance.definition().attribute(name) else { return instance.inverse(name).find_map(go_on) };
-    let (model, node) = (instance.model(), instance.node(attribute));
-    let is_sound = |member: &Instance<'_>| {
-        !instance.has_misfit() || model.schema().admits(attribute.shape.leaf, member.entity_id())
-    };
-    node.references().map(|slot| model.at(slot)).filter(is_sound).find_map(go_on)
-}
-
-pub(super) fn members<'a>(instance: Instance<'a>, path: &str) -> Vec<Instance<'a>> {
-    let mut all = Vec::new();
-    find_member::<()>(instance, path, &mut |member| {
-        all.push(member);
-        None
-    });
-    all
+/// The instances in an attribute or an inverse.
+pub(super) fn members<'a>(instance: Instance<'a>, name: &str) -> impl Iterator<Item = Instance<'a>> + use<'a> {
+    let (model, attribute) = (instance.model(), instance.definition().attribute(name));
+    let cells = attribute.map_or(&[][..], |attribute| instance.node(attribute).cells);
+    let doubted_leaf = attribute.filter(|_| instance.has_misfit()).map(|attribute| attribute.shape.leaf);
+    let is_sound =
+        move |member: &Instance<'_>| doubted_leaf.is_none_or(|leaf| model.schema().admits(leaf, member.entity_id()));
+    let held = cells.iter().filter_map(move |cell| Some(model.at(cell.as_reference()?))).filter(is_sound);
+    let mut held = attribute.map(|_| held);
+    let mut inverse = attribute.is_none().then(|| instance.inverse(name));
+    std::iter::from_fn(move || match &mut held {
+        Some(held) => held.next(),
+        None => inverse.as_mut()?.next(),
+    })
 }
 
 /// The name of a typed value's type.

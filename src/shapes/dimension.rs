@@ -33,10 +33,13 @@ pub(crate) fn dimension(mut item: Instance<'_>) -> Option<usize> {
                 let list = item.node(list);
                 return (list.cells[0].is_list() && !item.has_misfit()).then(|| list.cells.len() - 1);
             }
-            Source::Polynomial(_) if item.get("CoefficientsZ")?.is_set() => return Some(3),
+            Source::Polynomial(_) if item.node(item.definition().attribute("CoefficientsZ")?).is_set() => {
+                return Some(3);
+            }
             Source::Same(attribute) | Source::Polynomial(attribute) => attribute,
         };
-        let next = model.at(item.node(attribute).references().next()?);
+        // It is the value itself, or follows the head of a list.
+        let next = model.at(item.node(attribute).cells.iter().take(2).find_map(|cell| cell.as_reference())?);
         if item.has_misfit() && !model.schema().admits(attribute.shape.leaf, next.entity_id()) {
             return None;
         }

@@ -1,7 +1,9 @@
 //! Which items a representation of each RepresentationType may have.
 
 use super::dimension::dimension;
+use super::memo::{FEW_CELLS, Memo};
 use crate::model::Instance;
+use crate::model::cell::Slot;
 use crate::schema::Release;
 
 type Entities = &'static [&'static str];
@@ -95,40 +97,55 @@ fn topology_entities(ty: &str) -> Option<Entities> {
     })
 }
 
-/// What a type asks of an item beyond its entity.
-fn suits(ty: &str, position: usize, item: Instance<'_>) -> bool {
-    match ty {
-        "Curve2D" | "Surface2D" => dimension(item).is_none_or(|dimension| dimension == 2),
-        "Curve3D" | "Surface3D" => dimension(item).is_none_or(|dimension| dimension == 3),
-        "GeometricCurveSet" => !item.follow_all("Elements").any(|element| element.is_a("IfcSurface")),
-        "SweptSolid" => !item.definition().name.ends_with("Tapered"),
-        "BoundingBox" => position == 0,
-        _ => true,
+/// It serves one model, whose geometric sets must not change meanwhile.
+#[derive(Default)]
+pub(crate) struct RepresentationTypes {
+    /// Of large sets only, so this is small beside the model.
+    has_surface: Memo<Slot, bool>,
+}
+
+impl RepresentationTypes {
+    /// The first item of a shape or topology representation that its type does not allow.
+    pub fn stray_item<'a>(&self, representation: Instance<'a>) -> Option<Instance<'a>> {
+        let ty = representation.text("RepresentationType")?;
+        let entities = match representation.definition().name {
+            "IfcTopologyRepresentation" => topology_entities(ty),
+            _ => shape_entities(ty, representation.model().release()),
+        };
+        self.stray_for(representation, ty, entities?)
     }
-}
 
-fn stray_for<'a>(representation: Instance<'a>, ty: &str, entities: Entities) -> Option<Instance<'a>> {
-    let mut items = representation.follow_all("Items").enumerate();
-    let belongs =
-        |position, item: Instance<'_>| entities.iter().any(|entity| item.is_a(entity)) && suits(ty, position, item);
-    items.find(|&(position, item)| !belongs(position, item)).map(|(_, item)| item)
-}
+    /// A type that allows all the items of a shape representation.
+    pub fn fitting(&self, representation: Instance<'_>) -> Option<&'static str> {
+        let release = representation.model().release();
+        let allows = |ty: &&str| {
+            shape_entities(ty, release).is_some_and(|entities| self.stray_for(representation, ty, entities).is_none())
+        };
+        GENERAL_TYPES.into_iter().find(allows)
+    }
 
-/// The first item of a shape or topology representation that its type does not allow.
-pub(crate) fn stray_item(representation: Instance<'_>) -> Option<Instance<'_>> {
-    let ty = representation.text("RepresentationType")?;
-    let entities = match representation.definition().name {
-        "IfcTopologyRepresentation" => topology_entities(ty),
-        _ => shape_entities(ty, representation.model().release()),
-    };
-    stray_for(representation, ty, entities?)
-}
+    fn stray_for<'a>(&self, representation: Instance<'a>, ty: &str, entities: Entities) -> Option<Instance<'a>> {
+        let mut items = representation.follow_all("Items").enumerate();
+        let belongs = |position, item: Instance<'_>| {
+            entities.iter().any(|entity| item.is_a(entity)) && self.suits(ty, position, item)
+        };
+        items.find(|&(position, item)| !belongs(position, item)).map(|(_, item)| item)
+    }
 
-/// A type that allows all the items of a shape representation.
-pub(crate) fn fitting(representation: Instance<'_>) -> Option<&'static str> {
-    let release = representation.model().release();
-    let allows = |ty: &&str| {
-        shape_entities(ty, release).is_some_and(|entities| stray_for(representation, ty, entities).is_none())
-    };
-    GENERAL_TYPES.into_iter().find(allows)
+    /// What a type asks of an item beyond its entity.
+    fn suits(&self, ty: &str, position: usize, item: Instance<'_>) -> bool {
+        match ty {
+            "Curve2D" | "Surface2D" => dimension(item).is_none_or(|dimension| dimension == 2),
+            "Curve3D" | "Surface3D" => dimension(item).is_none_or(|dimension| dimension == 3),
+            "GeometricCurveSet" => !item.is_a("IfcGeometricSet") || !self.has_surface(item),
+            "SweptSolid" => !item.definition().name.ends_with("Tapered"),
+            "BoundingBox" => position == 0,
+            _ => true,
+        }
+    }
+
+    fn has_surface(&self, set: Instance<'_>) -> bool {
+        let search = || set.follow_all("Elements").any(|element| element.is_a("IfcSurface"));
+        if set.cells().len() <= FEW_CELLS { search() } else { self.has_surface.get_or(set.slot(), search) }
+    }
 }

@@ -2,7 +2,8 @@
 
 use glam::DVec3;
 
-use super::Report;
+use super::findings::Findings;
+use crate::error::Result;
 use crate::model::{Instance, Model};
 
 /// What the rule takes a precision to be if a context has none.
@@ -10,11 +11,11 @@ const DEFAULT_PRECISION: f64 = 1e-6;
 /// By what factor two precisions may differ.
 const LEEWAY: f64 = 1.001;
 
-pub(super) fn check(model: &Model, report: &mut Report) {
+pub(super) fn check(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
     let mut projects = model.by_type("IfcProject");
     if let Some(first) = projects.next() {
         for project in projects {
-            report.error(
+            findings.error(
                 "IfcSingleProjectInstance.WR1",
                 project.place(),
                 format!("a model has one project, and that is {first}"),
@@ -24,13 +25,14 @@ pub(super) fn check(model: &Model, report: &mut Report) {
     // A subcontext has its parent's coordinate system.
     let contexts = model.by_type("IfcGeometricRepresentationContext");
     let mut contexts = contexts.filter(|context| !context.is_a("IfcGeometricRepresentationSubContext"));
-    let Some(first) = contexts.next() else { return };
+    let Some(first) = contexts.next() else { return Ok(()) };
     for context in contexts {
         if let Some(what) = difference(first, context) {
             let place = context.place().attribute("WorldCoordinateSystem");
-            report.error("IfcRepresentationContextSameWCS.WR1", place, format!("its {what} is not that of {first}"));
+            findings.error("IfcRepresentationContextSameWCS.WR1", place, format!("its {what} is not that of {first}"));
         }
     }
+    Ok(())
 }
 
 fn difference(first: Instance<'_>, other: Instance<'_>) -> Option<&'static str> {

@@ -10,6 +10,7 @@
 //! ```
 
 mod assertion;
+mod findings;
 mod global_rules;
 mod population;
 mod property_sets;
@@ -18,23 +19,24 @@ mod values;
 
 use std::fmt;
 use std::io::Read;
+use std::ops::Range;
 use std::path::Path;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 pub use self::assertion::assert_valid;
-use crate::error::Result;
+use self::findings::{Findings, Text};
+use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::id::InstanceId;
 use crate::model::Model;
 use crate::model::builder::{HEADER_FORM, NUMBER_FORM};
 use crate::read::{ReaderBuilder, Source};
-use crate::rules;
-use crate::text::printable;
-use crate::warning::{Place, Warning, WarningKind};
+use crate::warning::{Place, WarningKind};
+use crate::{parallel, rules};
 
-/// Fewer instances are not worth a thread.
-const SMALLEST_SHARE: usize = 20_000;
+/// So many instances are checked at a time, on one thread.
+const RUN_LENGTH: usize = 4096;
 
 /// How much a [`Finding`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
@@ -57,9 +59,9 @@ impl fmt::Display for Severity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
     severity: Severity,
-    rule: String,
+    rule: Text,
     place: Place,
-    message: String,
+    message: Text,
 }
 
 impl Finding {
@@ -149,67 +151,11 @@ impl Report {
         self.findings.iter()
     }
 
-    fn add(&mut self, severity: Severity, rule: impl Into<String>, place: Place, message: impl AsRef<str>) {
-        self.findings.push(Finding {
-            severity,
-            rule: rule.into(),
-            place,
-            message: printable(message.as_ref()).into_owned(),
-        });
-    }
-
-    #[cold]
-    fn error(&mut self, rule: impl Into<String>, place: Place, message: impl AsRef<str>) {
-        self.add(Severity::Error, rule, place, message);
-    }
-
-    fn check(mut self, model: &Model, threads: usize) -> Self {
-        let share = model.slot_count().div_ceil(threads.max(1)).max(SMALLEST_SHARE);
-        let check_share = |start: usize| {
-            let mut report = Report::default();
-            for instance in model.instances_in(start..model.slot_count().min(start + share)) {
-                values::check(instance, &mut report);
-                for (owner, rule, attribute, message) in rules::breaches(instance) {
-                    report.error(
-                        format!("{}.{}", owner.name, rule.name),
-                        instance.place().attribute(attribute),
-                        message,
-                    );
-                }
-                population::check_inverses(instance, &mut report);
-            }
-            report.findings
-        };
-        std::thread::scope(|scope| {
-            let later: Vec<_> = (share..model.slot_count())
-                .step_by(share)
-                .map(|start| scope.spawn(move || check_share(start)))
-                .collect();
-            let mut of_model = Report::default();
-            population::check_unique_rules(model, &mut of_model);
-            global_rules::check(model, &mut of_model);
-            property_sets::check(model, &mut of_model);
-            scheduling::check(model, &mut of_model);
-            self.findings.extend(check_share(0));
-            for thread in later {
-                self.findings.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
-            self.findings.extend(of_model.findings);
-        });
-        self.findings.sort_by_key(|finding| (finding.place.line, finding.place.instance));
-        self
-    }
-
-    fn add_warning_of_reader(&mut self, warning: &Warning) {
-        let severity = match warning.kind() {
-            // The value is still in the model, where it is found again.
-            WarningKind::WrongType => return,
-            // Any id is valid.
-            WarningKind::Renumbered => return,
-            WarningKind::ReleaseGuessed | WarningKind::StaleInstruction | WarningKind::Migrated => Severity::Warning,
-            _ => Severity::Error,
-        };
-        self.add(severity, format!("{:?}", warning.kind()), warning.place, warning.message());
+    /// What was found before the stop is left out, because that depends on where it came.
+    fn of_stop(error: &Error) -> Self {
+        let message = format!("validation stopped, so the model may not be valid: {}", error.message()).into();
+        let finding = Finding { severity: Severity::Error, rule: "Limit".into(), place: Place::default(), message };
+        Self { findings: vec![finding] }
     }
 }
 
@@ -230,22 +176,42 @@ impl fmt::Display for Report {
 
 impl Model {
     /// Checks the model as it is now. [`ReaderBuilder::validate_file`] also finds what is wrong with a file's form.
+    ///
+    /// Where [`try_validate`](Self::try_validate) fails, the report has just one error, of the rule `Limit`.
     pub fn validate(&self) -> Report {
-        Report::default().check(self, 1)
+        self.try_validate().unwrap_or_else(|error| Report::of_stop(&error))
+    }
+
+    /// As [`validate`](Self::validate), but tells being stopped from finding something.
+    ///
+    /// ```
+    /// let mut model = ifcxml::Model::open("fixtures/kiosk.ifc")?;
+    /// assert!(model.try_validate()?.is_valid());
+    /// model.cancel_when(|| true);
+    /// assert_eq!(model.try_validate().unwrap_err().kind(), ifcxml::ErrorKind::Cancelled);
+    /// # Ok::<(), ifcxml::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it would exceed the model's [limits](Self::limits), or is [cancelled](Self::cancel_when).
+    pub fn try_validate(&self) -> Result<Report> {
+        check(self, Findings::new(&self.budget()), 1)
     }
 
     /// With what its reader had to say, which the model no longer shows.
     fn validate_as_read(&self) -> Report {
-        let mut report = Report::default();
-        self.warnings().iter().for_each(|warning| report.add_warning_of_reader(warning));
-        report.check(self, 1)
+        let budget = self.budget();
+        let mut findings = Findings::new(&budget);
+        let report = add_warnings_of_reader(self, &mut findings).and_then(|()| check(self, findings, 1));
+        report.unwrap_or_else(|error| Report::of_stop(&error))
     }
 }
 
 impl ReaderBuilder {
     /// Reads a file and checks its model, and also reports where it breaks the XSD or the syntax of SPF.
     ///
-    /// It is an error only if the file cannot be read at all.
+    /// It is an error only if the file cannot be read at all, a [limit](crate::Limits) is exceeded, or it is cancelled.
     pub fn validate_file(&self, path: impl AsRef<Path>) -> Result<Report> {
         self.validate_source(Source::Path(path.as_ref()))
     }
@@ -257,18 +223,69 @@ impl ReaderBuilder {
 
     fn validate_source(&self, source: Source<'_>) -> Result<Report> {
         let read = self.audit(source)?;
-        let mut report = Report::default();
-        read.model.warnings().iter().for_each(|warning| report.add_warning_of_reader(warning));
+        let budget = read.model.budget();
+        let mut findings = Findings::new(&budget);
+        // Their messages are paid for as they move into the findings.
+        let list_bytes = size_of_val(&read.breaches[..]);
+        budget.spend(list_bytes)?;
+        add_warnings_of_reader(&read.model, &mut findings)?;
+        let is_spf = read.model.source_format() == Some(Format::Spf);
         for breach in read.breaches {
-            let is_harmless =
-                [HEADER_FORM, NUMBER_FORM].contains(&breach.rule) && read.model.source_format() == Some(Format::Spf);
-            report.add(
-                if is_harmless { Severity::Warning } else { Severity::Error },
-                breach.rule,
-                breach.place,
-                breach.message,
-            );
+            budget.work(1)?;
+            let is_harmless = is_spf && [HEADER_FORM, NUMBER_FORM].contains(&breach.rule);
+            let severity = if is_harmless { Severity::Warning } else { Severity::Error };
+            findings.keep(severity, breach.rule.into(), breach.place, breach.message.into());
         }
-        Ok(report.check(&read.model, self.thread_count()))
+        budget.refund(list_bytes);
+        check(&read.model, findings, self.thread_count())
     }
+}
+
+fn add_warnings_of_reader(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
+    for warning in model.warnings().iter() {
+        findings.budget.work(1)?;
+        let severity = match warning.kind() {
+            // The value is still in the model, where it is found again.
+            WarningKind::WrongType => continue,
+            // Any id is valid.
+            WarningKind::Renumbered => continue,
+            WarningKind::ReleaseGuessed | WarningKind::StaleInstruction | WarningKind::Migrated => Severity::Warning,
+            _ => Severity::Error,
+        };
+        let (rule, message) = (format!("{:?}", warning.kind()), warning.message().to_owned());
+        findings.keep(severity, rule.into(), warning.place, message.into());
+    }
+    Ok(())
+}
+
+fn check(model: &Model, mut findings: Findings<'_>, threads: usize) -> Result<Report> {
+    findings.budget.poll()?;
+    check_instances(model, &mut findings, threads)?;
+    for check in [population::check_unique_rules, global_rules::check, property_sets::check, scheduling::check] {
+        check(model, &mut findings)?;
+        findings.budget.poll()?;
+    }
+    findings.into_report()
+}
+
+fn check_instances(model: &Model, findings: &mut Findings<'_>, threads: usize) -> Result<()> {
+    let budget = findings.budget;
+    let context = rules::Context::new(budget);
+    let suggestions_end = values::end_of_suggestions(model);
+    let check_run = |slots: Range<usize>| -> Result<Findings<'_>> {
+        let mut found = Findings::new(budget);
+        for instance in model.instances_in(slots) {
+            budget.outcome()?;
+            values::check(instance, instance.slot().index() < suggestions_end, &mut found);
+            for (owner, rule, attribute, message) in rules::breaches(instance, &context) {
+                found.error(format!("{}.{}", owner.name, rule.name), instance.place().attribute(attribute), message);
+            }
+            population::check_inverses(instance, &mut found);
+        }
+        Ok(found)
+    };
+    parallel::in_order(threads, parallel::runs(model.slot_count(), RUN_LENGTH), check_run, |found| {
+        budget.poll()?;
+        findings.append(found?)
+    })
 }

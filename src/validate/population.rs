@@ -1,15 +1,22 @@
 //! Checks that take several instances: inverse cardinalities and UNIQUE rules.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
+use std::hash::{BuildHasher, Hash, Hasher};
 
-use super::{Report, values};
-use crate::literal::print::push_value;
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+
+use super::findings::Findings;
+use super::values;
+use crate::budget::table_bytes;
+use crate::error::Result;
+use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
+use crate::rules::exact::Exact;
 use crate::schema::definition::{Entity, Test};
 use crate::text::counted;
 
-pub(super) fn check_inverses(instance: Instance<'_>, report: &mut Report) {
+pub(super) fn check_inverses(instance: Instance<'_>, findings: &mut Findings<'_>) {
     for inverse in &instance.definition().inverses {
         let mut bounds = inverse.bounds;
         // IFC4X2 slips, and would have every bounded curve be the axis of an alignment.
@@ -25,41 +32,55 @@ pub(super) fn check_inverses(instance: Instance<'_>, report: &mut Report) {
             let found = counted(count, "instance");
             let message =
                 format!("it is the {} of {found} of {source} and must be that of {wanted}", inverse.attribute.name);
-            report.error("InverseCardinality", instance.place().attribute(inverse.name), message);
+            findings.error("InverseCardinality", instance.place().attribute(inverse.name), message);
         }
     }
 }
 
-pub(super) fn check_unique_rules(model: &Model, report: &mut Report) {
+pub(super) fn check_unique_rules(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
     for entity in &model.schema().entities {
         for rule in &entity.rules {
             if let Test::Unique(names) = &rule.test {
-                check_unique(model, entity, rule.name, names, report);
+                check_unique(model, entity, rule.name, names, findings)?;
             }
         }
     }
+    Ok(())
 }
 
-fn check_unique(model: &Model, entity: &Entity, rule: &str, names: &[&'static str], report: &mut Report) {
+fn check_unique(
+    model: &Model,
+    entity: &Entity,
+    rule: &str,
+    names: &[&'static str],
+    findings: &mut Findings<'_>,
+) -> Result<()> {
     let attributes: Vec<_> = names.iter().filter_map(|name| entity.attribute(name)).collect();
-    let mut first_with = HashMap::new();
-    for instance in model
-        .by_type(entity.name)
-        .filter(|instance| attributes.iter().all(|attribute| instance.node(attribute).is_set()))
-    {
-        let mut key = Vec::new();
-        for attribute in &attributes {
-            push_value(&mut key, model, instance.node(attribute));
-            key.push(b',');
+    let values_of = |slot: Slot| attributes.iter().map(move |attribute| Exact(model.at(slot).node(attribute)));
+    let hashing = RandomState::default();
+    let hash_of = |slot: &Slot| {
+        let mut hasher = hashing.build_hasher();
+        values_of(*slot).for_each(|value| value.hash(&mut hasher));
+        hasher.finish()
+    };
+    let mut firsts = HashTable::new();
+    for instance in model.by_type(entity.name) {
+        let slot = instance.slot();
+        findings.budget.work(1)?;
+        if !values_of(slot).all(|value| value.0.is_set()) {
+            continue;
         }
-        match first_with.entry(key) {
+        match firsts.entry(hash_of(&slot), |first| values_of(*first).eq(values_of(slot)), hash_of) {
             Entry::Vacant(free) => {
-                free.insert(instance.slot());
+                findings.budget.spend(table_bytes::<Slot>(1))?;
+                free.insert(slot);
             }
             Entry::Occupied(first) => {
                 let message = format!("{} has the same {}", model.at(*first.get()), names.join(" and "));
-                report.error(format!("{}.{rule}", entity.name), instance.place().attribute(names[0]), message);
+                findings.error(format!("{}.{rule}", entity.name), instance.place().attribute(names[0]), message);
             }
         }
     }
+    findings.budget.refund(firsts.len() * table_bytes::<Slot>(1));
+    Ok(())
 }

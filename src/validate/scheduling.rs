@@ -2,53 +2,58 @@
 
 use std::collections::HashMap;
 
-use super::{Report, Severity};
+use super::findings::Findings;
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::model::{Instance, Model};
 use crate::schedule::relations::{calendars_of, parents_of};
 use crate::schedule::tasks::Network;
 use crate::schema::Release;
 
-pub(super) fn check(model: &Model, report: &mut Report) {
+/// What the network and the search for cycles hold for a task, a schedule or a calendar, and for a reference to one.
+const MEMBER_BYTES: usize = 320;
+const MENTION_BYTES: usize = 64;
+/// Each tie between two of them is followed several times.
+const TIE_STEPS: usize = 128;
+
+pub(super) fn check(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
+    check_cost(model, findings.budget)?;
     for task in in_cycles(model.by_type("IfcTask"), |task| parents_of(task).collect()) {
-        report.error("NestingCycle", task.place(), "the task is nested within itself");
+        findings.error("NestingCycle", task.place(), "the task is nested within itself");
     }
+    findings.budget.poll()?;
     for (task, message) in Network::of(model).cycles() {
-        report.error("SequenceCycle", task.place(), message);
+        findings.error("SequenceCycle", task.place(), message);
     }
+    findings.budget.poll()?;
     if model.release() == Release::Ifc2x3 {
-        return;
+        return Ok(());
     }
     for calendar in in_cycles(model.by_type("IfcWorkCalendar"), calendars_of) {
-        report.error("BaseCalendarCycle", calendar.place(), "the calendar is among its own base calendars");
+        findings.error("BaseCalendarCycle", calendar.place(), "the calendar is among its own base calendars");
     }
     for calendar in model.by_type("IfcWorkCalendar") {
         if let [first, second, ..] = calendars_of(calendar)[..] {
-            report.error(
+            findings.error(
                 "OneBaseCalendar",
                 calendar.place().attribute("HasAssignments"),
                 format!("both {first} and {second} are its base calendar"),
             );
         }
         if calendar.name().is_none_or(str::is_empty) {
-            report.add(
-                Severity::Warning,
-                "CalendarName",
-                calendar.place().attribute("Name"),
-                "a calendar should have a name",
-            );
+            findings.warning("CalendarName", calendar.place().attribute("Name"), "a calendar should have a name");
         }
     }
     for schedule in model.by_type("IfcWorkSchedule") {
         for calendar in calendars_of(schedule) {
             let message = format!("{calendar} should be assigned to the summary task, not to the schedule");
-            report.add(Severity::Warning, "CalendarOnSchedule", schedule.place().attribute("HasAssignments"), message);
+            findings.warning("CalendarOnSchedule", schedule.place().attribute("HasAssignments"), message);
         }
     }
     for task in model.by_type("IfcTask").filter(|task| parents_of(*task).next().is_none()) {
         let mut contexts = task.inverse("HasContext").filter_map(|relationship| relationship.follow("RelatingContext"));
         if !contexts.any(|context| context.is_a("IfcProject")) {
-            report.add(
-                Severity::Warning,
+            findings.warning(
                 "RootTaskDeclared",
                 task.place().attribute("HasContext"),
                 "a root task should be declared on the project",
@@ -59,13 +64,32 @@ pub(super) fn check(model: &Model, report: &mut Report) {
         .by_type("IfcRelAssigns")
         .filter(|found| found.get("RelatedObjectsType").is_some_and(|value| value.is_set()))
     {
-        report.add(
-            Severity::Warning,
+        findings.warning(
             "Deprecated",
             relationship.place().attribute("RelatedObjectsType"),
             "it is deprecated and should be unset",
         );
     }
+    Ok(())
+}
+
+fn check_cost(model: &Model, budget: &Budget) -> Result<()> {
+    let members = ["IfcProcess", "IfcWorkControl", "IfcWorkCalendar"].into_iter().flat_map(|it| model.by_type(it));
+    let bytes: usize = members.map(|member| MEMBER_BYTES + member.mention_count() * MENTION_BYTES).sum();
+    if bytes == 0 {
+        return Ok(());
+    }
+    // With a list where one instance belongs, a relationship ties each of these to each of its objects.
+    let mut ties: usize = 0;
+    for (entity, single) in [("IfcRelDecomposes", "RelatingObject"), ("IfcRelAssignsToControl", "RelatingControl")] {
+        for relationship in model.by_type(entity).filter(|relationship| relationship.has_misfit()) {
+            let cells_of =
+                |name| relationship.definition().attribute(name).map_or(1, |it| relationship.node(it).cells.len());
+            ties = ties.saturating_add((cells_of(single) - 1).saturating_mul(cells_of("RelatedObjects")));
+        }
+    }
+    budget.work(ties.saturating_mul(TIE_STEPS))?;
+    budget.check_room(bytes.saturating_add(ties.saturating_mul(MENTION_BYTES)))
 }
 
 /// An instance of each cycle that following `next` leads into.

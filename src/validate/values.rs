@@ -2,26 +2,39 @@
 
 use std::ops::RangeBounds;
 
-use super::Report;
-use crate::literal::print::{push_value, readable};
-use crate::model::Instance;
+use foldhash::HashSet;
+
+use super::findings::{Findings, Text};
+use crate::budget::table_bytes;
+use crate::literal::print::readable;
 use crate::model::cell::{Node, View};
 use crate::model::conform::misfit;
+use crate::model::{Instance, Model};
+use crate::rules::exact::Exact;
 use crate::schema::definition::{Aggregate, Base, Bounds, Leaf, Rule, Shape, Test, Type};
-use crate::text::{counted, excerpt};
+use crate::text::{SUGGESTIONS, counted, excerpt};
 use crate::warning::Place;
 use crate::{global_id, lexical};
 
-pub(super) fn check(instance: Instance<'_>, report: &mut Report) {
+/// The slot from which on a misfit gets no suggestion. It is found first, so that it does not depend on the threads.
+pub(super) fn end_of_suggestions(model: &Model) -> usize {
+    let mut misfits = model.instances().filter(|instance| instance.has_misfit()).flat_map(|instance| {
+        let values = instance.fields().filter_map(|(field, value)| misfit(model, value, &field.attribute.shape));
+        values.map(move |_| instance.slot().index())
+    });
+    misfits.nth(SUGGESTIONS).unwrap_or(usize::MAX)
+}
+
+pub(super) fn check(instance: Instance<'_>, may_suggest: bool, findings: &mut Findings<'_>) {
     if instance.definition().is_abstract {
-        report.error("Abstract", instance.place(), "the entity is abstract and can have no instances of its own");
+        findings.error("Abstract", instance.place(), "the entity is abstract and can have no instances of its own");
     }
     for (field, value) in instance.fields().filter(|(field, _)| !field.is_derived) {
         let (model, shape) = (instance.model(), &field.attribute.shape);
-        let mut checker = Checker { instance, attribute: field.attribute.name, report };
+        let mut checker = Checker { instance, attribute: field.attribute.name, findings };
         if !value.is_set() {
             if !field.attribute.is_optional {
-                checker.error("Mandatory", "it is mandatory and has no value".into());
+                checker.error("Mandatory", "it is mandatory and has no value");
             }
             continue;
         }
@@ -32,7 +45,7 @@ pub(super) fn check(instance: Instance<'_>, report: &mut Report) {
                 (Some(Leaf::Entity(_)), View::Reference(_)) => "ReferenceType",
                 _ => "Type",
             };
-            checker.error(rule, misfit.describe(model, shape, checker.report.findings.len()));
+            checker.error(rule, misfit.describe(model, shape, if may_suggest { 0 } else { SUGGESTIONS }));
         }
         checker.shape(value, shape);
     }
@@ -47,16 +60,16 @@ pub(super) fn describe(bounds: Bounds) -> String {
     }
 }
 
-struct Checker<'a, 'r> {
+struct Checker<'a, 'f, 'b> {
     instance: Instance<'a>,
     attribute: &'static str,
-    report: &'r mut Report,
+    findings: &'f mut Findings<'b>,
 }
 
-impl Checker<'_, '_> {
-    fn error(&mut self, rule: impl Into<String>, message: String) {
+impl Checker<'_, '_, '_> {
+    fn error(&mut self, rule: impl Into<Text>, message: impl Into<Text>) {
         let place: Place = self.instance.place().attribute(self.attribute);
-        self.report.error(rule, place, message);
+        self.findings.error(rule, place, message);
     }
 
     fn shape(&mut self, value: Node<'_>, shape: &Shape) {
@@ -81,7 +94,8 @@ impl Checker<'_, '_> {
             self.error("UniqueItems", format!("it holds {} more than once", readable(self.instance.model(), item)));
         }
         if !inner.is_empty() || base.is_some() {
-            items.for_each(|item| self.levels(item, inner, base));
+            let budget = self.findings.budget;
+            items.take_while(|_| budget.outcome().is_ok()).for_each(|item| self.levels(item, inner, base));
         }
     }
 
@@ -93,12 +107,16 @@ impl Checker<'_, '_> {
                 .find(|(at, item)| list.items().take(*at).any(|earlier| earlier.same(*item)))
                 .map(|(_, item)| item);
         }
-        let mut seen = std::collections::HashSet::with_capacity(count);
-        list.items().find(|item| {
-            let mut text = Vec::new();
-            push_value(&mut text, self.instance.model(), *item);
-            !seen.insert(text)
-        })
+        let mut seen = HashSet::default();
+        for item in list.items() {
+            if seen.len() == seen.capacity() {
+                self.findings.budget.check_room(table_bytes::<Exact<'_>>(seen.len())).ok()?;
+            }
+            if !seen.insert(Exact(item)) {
+                return Some(item);
+            }
+        }
+        None
     }
 
     fn base(&mut self, value: Node<'_>, base: Base) {
@@ -121,6 +139,10 @@ impl Checker<'_, '_> {
     }
 
     fn defined_type(&mut self, value: Node<'_>, ty: &Type) {
+        // A rule may copy the items of a list.
+        if value.cells[0].is_list() && self.findings.budget.check_room(size_of_val(value.cells)).is_err() {
+            return;
+        }
         for rule in ty.rules.iter().filter(|rule| holds(ty, rule, value) == Some(false)) {
             let value = readable(self.instance.model(), value);
             self.error(format!("{}.{}", ty.name, rule.name), format!("{value} is not a valid {}", ty.name));

@@ -41,17 +41,19 @@ impl Migration<'_> {
     }
 
     /// Says where the target has a rule that nothing above could satisfy, and that the source kept or did not have.
-    pub(super) fn report_new_breaches(&mut self) {
+    pub(super) fn report_new_breaches(&mut self) -> Result<()> {
         let release = self.target.release();
         if release == self.source.model.release() {
-            return;
+            return Ok(());
         }
+        let budget = self.source.model.budget();
+        let (in_source, in_target) = (rules::Context::new(&budget), rules::Context::new(&budget));
         for old in STRICTER.map(|entity| self.source.all(entity)).concat() {
             if self.target.is_removed(old.slot()) {
                 continue;
             }
-            let found: Vec<_> = rules::breaches(self.target.at(old.slot())).collect();
-            if found.is_empty() || rules::breaches(old.instance).count() >= found.len() {
+            let found: Vec<_> = rules::breaches(self.target.at(old.slot()), &in_target).collect();
+            if found.is_empty() || rules::breaches(old.instance, &in_source).count() >= found.len() {
                 continue;
             }
             for (entity, rule, attribute, _) in found {
@@ -60,6 +62,7 @@ impl Migration<'_> {
                 self.notes.add(Note::Gap, old.slot(), Some(attribute), message);
             }
         }
+        budget.outcome()
     }
 
     /// Whether the target has a rule that the source did not have to follow.

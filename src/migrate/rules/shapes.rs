@@ -7,7 +7,7 @@ use crate::migrate::Migration;
 use crate::migrate::notes::Note;
 use crate::model::Value;
 use crate::model::cell::Slot;
-use crate::shapes::representation_types;
+use crate::shapes::representation_types::RepresentationTypes;
 
 impl Migration<'_> {
     pub(super) fn mend_shapes(&mut self) -> Result<()> {
@@ -23,7 +23,8 @@ impl Migration<'_> {
                 .into_iter()
                 .try_for_each(|solid| self.wrap_boundary(solid))?;
         }
-        self.slots_of("IfcShapeRepresentation").into_iter().try_for_each(|representation| self.retype(representation))
+        let types = Default::default();
+        self.slots_of("IfcShapeRepresentation").into_iter().try_for_each(|slot| self.retype(slot, &types))
     }
 
     fn flatten_north(&mut self, context: Slot) -> Result<()> {
@@ -105,14 +106,13 @@ impl Migration<'_> {
     }
 
     /// The releases disagree on which items each RepresentationType has.
-    fn retype(&mut self, slot: Slot) -> Result<()> {
+    fn retype(&mut self, slot: Slot, [in_source, in_target]: &[RepresentationTypes; 2]) -> Result<()> {
         let representation = self.target.at(slot);
-        let was_wrong =
-            || self.source.get(slot).is_some_and(|old| representation_types::stray_item(old.instance).is_some());
-        if representation_types::stray_item(representation).is_none() || was_wrong() {
+        let was_wrong = || self.source.get(slot).is_some_and(|old| in_source.stray_item(old.instance).is_some());
+        if in_target.stray_item(representation).is_none() || was_wrong() {
             return Ok(());
         }
-        let fitting = representation_types::fitting(representation).unwrap_or("UserDefined");
+        let fitting = in_target.fitting(representation).unwrap_or("UserDefined");
         self.notes.add(Note::Change, slot, Some("RepresentationType"), format!("its items make it {fitting}"));
         self.set(slot, "RepresentationType", fitting)
     }
