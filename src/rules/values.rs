@@ -66,12 +66,8 @@ pub(super) fn members<'a>(instance: Instance<'a>, name: &str) -> impl Iterator<I
     let is_sound =
         move |member: &Instance<'_>| doubted_leaf.is_none_or(|leaf| model.schema().admits(leaf, member.entity_id()));
     let held = cells.iter().filter_map(move |cell| Some(model.at(cell.as_reference()?))).filter(is_sound);
-    let mut held = attribute.map(|_| held);
-    let mut inverse = attribute.is_none().then(|| instance.inverse(name));
-    std::iter::from_fn(move || match &mut held {
-        Some(held) => held.next(),
-        None => inverse.as_mut()?.next(),
-    })
+    let inverse = attribute.is_none().then(|| instance.inverse(name));
+    held.chain(inverse.into_iter().flatten())
 }
 
 /// The name of a typed value's type.
