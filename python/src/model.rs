@@ -121,7 +121,7 @@ impl Model {
     }
 
     fn validate(&self, py: Python<'_>) -> PyResult<String> {
-        self.run(py, |model| to_json(&model.validate()))
+        self.run(py, |model| to_json(&model.try_validate()?))
     }
 
     /// Returns each change with its line of text.

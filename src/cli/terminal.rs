@@ -161,11 +161,28 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()
 }
 
 pub fn print_json(value: &impl serde::Serialize) -> Outcome<()> {
-    let json = serde_json::to_string_pretty(value).map_err(|error| Failure::Message(error.to_string()))?;
-    // JSON may hold these raw, and a terminal would act on them.
-    let acts = |c: char| !c.is_ascii() && printable(c.encode_utf8(&mut [0; 4])).len() > c.len_utf8() || c == '\x7f';
     print(|out| {
-        json.chars().try_for_each(|c| if acts(c) { write!(out, "\\u{:04x}", c as u32) } else { write!(out, "{c}") })?;
+        serde_json::to_writer_pretty(PrintableJson(out), value)?;
         writeln!(out)
     })
+}
+
+/// Escapes what JSON may hold raw and a terminal would act on. Each write must have whole characters, as serde_json's do.
+pub struct PrintableJson<'a>(pub &'a mut dyn Write);
+
+impl Write for PrintableJson<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let acts = |c: char| c != '\n' && printable(c.encode_utf8(&mut [0; 4])).len() > c.len_utf8();
+        for piece in str::from_utf8(bytes).map_err(io::Error::other)?.split_inclusive(acts) {
+            match piece.chars().next_back().filter(|&last| acts(last)) {
+                Some(last) => write!(self.0, "{}\\u{:04x}", &piece[..piece.len() - last.len_utf8()], last as u32)?,
+                None => self.0.write_all(piece.as_bytes())?,
+            }
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
 }

@@ -8,9 +8,8 @@ use clap::Args;
 use serde::Serialize;
 
 use super::files::{ReadOptions, input_name};
-use super::terminal::{self, RED, ReportFormat, Terminal, YELLOW};
+use super::terminal::{self, PrintableJson, RED, ReportFormat, Terminal, YELLOW};
 use super::{Outcome, Status};
-use crate::text::printable;
 use crate::validate::{Finding, Report, Severity};
 
 /// How many findings of one rule a terminal shows.
@@ -106,17 +105,7 @@ impl JsonArray {
 }
 
 fn write_row(out: &mut dyn Write, row: &str, ending: &str) -> io::Result<()> {
-    let mut text = String::from("  ");
-    for c in row.chars() {
-        match c {
-            '\n' => text.push_str("\n  "),
-            ' '..='~' => text.push(c),
-            // JSON may hold these raw, and a terminal would act on them.
-            _ if printable(c.encode_utf8(&mut [0; 4])).len() > c.len_utf8() => text += &format!("\\u{:04x}", c as u32),
-            _ => text.push(c),
-        }
-    }
-    writeln!(out, "{text}{ending}")
+    writeln!(PrintableJson(out), "  {}{ending}", row.replace('\n', "\n  "))
 }
 
 fn write_finding(out: &mut dyn Write, file: &Path, finding: &Finding) -> io::Result<()> {

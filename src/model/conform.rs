@@ -76,7 +76,7 @@ impl Misfit<'_> {
         let item = |name: &str| match self.leaf {
             Some(Leaf::Enumeration(id)) => {
                 let items = schema.ty(id).items.iter().map(|&item| schema.item(item).upper);
-                format!("the item {}{}", excerpt(name), suggestion(name, items))
+                format!("the item {}{}", excerpt(name), suggestion(name, items.filter(|_| earlier < SUGGESTIONS)))
             }
             _ => format!("the item {}", excerpt(name)),
         };

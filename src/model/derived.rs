@@ -43,12 +43,12 @@ impl<'a> Instance<'a> {
             "Dimensions" => Some((constant("IfcContextDependentUnit").find(|unit| unit.name() == self.name())?, name)),
             "Operator" => Some((constant("IfcDerivedProfileDef").next()?, name)),
             "EdgeStart" | "EdgeEnd" => {
-                let starts = (name == "EdgeStart") == self.get("Orientation")?.as_bool()?;
+                let starts = (name == "EdgeStart") == self.get_unless_binary("Orientation")?.as_bool()?;
                 Some((self.follow("EdgeElement")?, if starts { "EdgeStart" } else { "EdgeEnd" }))
             }
             _ => {
                 let parent = self.follow("ParentContext")?;
-                if name == "Precision" && matches!(parent.get(name)?, super::ValueRef::Null) {
+                if name == "Precision" && matches!(parent.get_unless_binary(name)?, super::ValueRef::Null) {
                     return Some((constant("IfcGeometricRepresentationContext").next()?, name));
                 }
                 Some((parent, name))

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use super::cell::{Cell, Node, Nodes, Slot};
+use super::cell::{Cell, Node, Nodes, Slot, View};
 use super::index::IdTexts;
 use super::referrers::Referrer;
 use super::{Model, Record, ValueRef};
@@ -52,7 +52,7 @@ impl<'a> Instance<'a> {
     /// Its `GlobalId`, if it has one.
     pub fn global_id(self) -> Option<&'a str> {
         let first = self.definition().fields.first()?;
-        if first.attribute.name == "GlobalId" { self.value(first.attribute).as_str() } else { None }
+        if first.attribute.name == "GlobalId" { self.text("GlobalId") } else { None }
     }
 
     /// Its `Name`, if it has one.
@@ -66,14 +66,23 @@ impl<'a> Instance<'a> {
         Some(self.value(self.definition().attribute(attribute)?))
     }
 
+    /// As [`get`](Self::get), which copies a binary, however long that is.
+    pub(crate) fn get_unless_binary(self, attribute: &str) -> Option<ValueRef<'a>> {
+        let value = self.node(self.definition().attribute(attribute)?);
+        // That is the scalar, also within a typed value.
+        let last = value.pool.node(value.cells.last_chunk::<1>()?);
+        let is_binary = last.cells[0].is_scalar() && matches!(last.view(), View::Binary(_));
+        (!is_binary || value.cells[0].is_list()).then(|| ValueRef::new(self.model, value))
+    }
+
     /// The string or the enumeration item that an attribute holds.
     pub fn text(self, attribute: &str) -> Option<&'a str> {
-        self.get(attribute)?.as_str()
+        self.get_unless_binary(attribute)?.as_str()
     }
 
     /// The instance that an attribute refers to.
     pub fn follow(self, attribute: &str) -> Option<Instance<'a>> {
-        self.get(attribute)?.as_instance()
+        self.get_unless_binary(attribute)?.as_instance()
     }
 
     /// The instances that an attribute refers to, alone or in lists.
