@@ -3,12 +3,15 @@
 use uuid::Uuid;
 
 use super::Migration;
+use super::costs::{pay_for_list, pay_for_text, pay_for_values, value_bytes};
 use super::notes::Note;
 use super::source::Old;
+use crate::budget::{heap_bytes, table_bytes};
 use crate::error::{ErrorKind, Result};
 use crate::global_id::GlobalId;
 use crate::model::Value;
-use crate::model::cell::Slot;
+use crate::model::cell::{Cell, Node, Slot};
+use crate::schema::definition::Entity;
 
 /// New GlobalIds are name-based UUIDs in this namespace. Changing it would change them all.
 const GLOBAL_ID_NAMESPACE: Uuid = Uuid::from_u128(0x6f1c_2a57_93d4_4b0e_8a61_c5e7_0d38_b942);
@@ -23,14 +26,23 @@ impl<'a> Migration<'a> {
         !self.target.is_removed(slot) && self.target.at(slot).is_a(entity)
     }
 
-    /// The instances of an entity of the target.
+    /// The instances of an entity of the target. They end early if the budget refuses.
     pub(super) fn slots_of(&self, entity: &str) -> Vec<Slot> {
-        self.target.by_type(entity).map(|instance| instance.slot()).collect()
+        let instances = self.target.by_type(entity).take_while(|_| self.budget.work(1).is_ok());
+        instances.map(|instance| instance.slot()).collect()
     }
 
-    /// What an attribute in the target refers to.
+    /// What an attribute in the target refers to, or nothing if the budget refuses.
     pub(super) fn members(&self, slot: Slot, attribute: &str) -> Vec<Slot> {
-        self.target.at(slot).follow_all(attribute).map(|member| member.slot()).collect()
+        let instance = self.target.at(slot);
+        let node = instance.definition().attribute(attribute).map(|attribute| instance.node(attribute));
+        let node = node.filter(|node| pay_for_list(self.budget, node.cells.len()).is_ok());
+        node.into_iter().flat_map(Node::references).collect()
+    }
+
+    /// A text in the target, or none if the budget refuses.
+    pub(super) fn text(&self, slot: Slot, attribute: &str) -> Option<&str> {
+        self.target.at(slot).text(attribute).filter(|text| pay_for_text(self.budget, text).is_ok())
     }
 
     pub(super) fn reference(&self, slot: Slot) -> Value {
@@ -48,14 +60,26 @@ impl<'a> Migration<'a> {
         if self.target.is_removed(slot) {
             return Ok(());
         }
+        let value = value.into();
+        let bytes = value_bytes(&value);
+        self.pay_for_edit(self.target.at(slot).cells().len() + bytes / size_of::<Value>())?;
+        // The value is still held while its copy is stored.
+        self.budget.check_room(2 * bytes)?;
         match self.target.set(self.target.at(slot).id(), attribute, value) {
             Err(error) if error.kind() == ErrorKind::Data => {
                 let message = format!("the value does not fit in {}; it was left out", self.target.release());
                 self.notes.add(Note::Loss, slot, Some(attribute), message);
-                Ok(())
             }
-            result => result,
+            result => result?,
         }
+        self.pay_for_growth()
+    }
+
+    /// Gives an instance an entity and all its values, unchecked.
+    pub(super) fn rewrite(&mut self, slot: Slot, entity: &Entity, cells: &[Cell]) -> Result<()> {
+        self.pay_for_edit(cells.len())?;
+        self.target.rewrite(slot, entity, cells)?;
+        self.pay_for_growth()
     }
 
     pub(super) fn add(
@@ -79,25 +103,28 @@ impl<'a> Migration<'a> {
         // Only IFC2X3 demands one.
         let is_demanded = owner.definition().attribute("OwnerHistory").is_some_and(|history| !history.is_optional);
         let history = owner.follow("OwnerHistory").filter(|_| is_demanded).map(|history| history.id());
-        let global_id = self.derived_global_id(&format!("{}/{entity}/{role}", owner.global_id().unwrap_or_default()));
+        let global_id =
+            self.derived_global_id(&format!("{}/{entity}/{role}", owner.global_id().unwrap_or_default()))?;
         self.add(entity, [("GlobalId", global_id), ("OwnerHistory", history.into())].into_iter().chain(values))
     }
 
     /// Adds a copy of an instance, which shares all that it refers to. `role` is as for [`add_rooted`](Self::add_rooted).
     pub(super) fn add_copy(&mut self, original: Slot, role: (Slot, &str)) -> Result<Slot> {
         let instance = self.target.at(original);
+        pay_for_values(self.budget, instance)?;
         let entity = instance.definition().name;
         let values = instance.attributes().filter(|(name, value)| *name != "GlobalId" && value.is_set());
         let values: Vec<_> = values.map(|(name, value)| (name, value.to_value())).collect();
         if instance.is_a("IfcRoot") { self.add_rooted(entity, role, values) } else { self.add(entity, values) }
     }
 
-    pub(super) fn derived_global_id(&mut self, seed: &str) -> Value {
+    pub(super) fn derived_global_id(&mut self, seed: &str) -> Result<Value> {
+        self.budget.work(seed.len())?;
         let mut uuid = Uuid::new_v5(&GLOBAL_ID_NAMESPACE, seed.as_bytes());
         loop {
             let text = GlobalId::from(uuid).to_string();
-            if self.source.model.by_global_id(&text).is_none() && self.new_global_ids.insert(text.clone()) {
-                return text.into();
+            if self.source.model.by_global_id(&text).is_none() && self.new_global_ids.insert(uuid) {
+                return Ok(text.into());
             }
             uuid = Uuid::new_v5(&uuid, &self.new_global_ids.len().to_le_bytes()[..4]);
         }
@@ -118,9 +145,11 @@ impl<'a> Migration<'a> {
     }
 
     /// Has references to an instance go to these others, wherever it is gone or not admitted.
-    pub(super) fn substitute(&mut self, old: Old<'a>, others: Vec<Slot>) {
+    pub(super) fn substitute(&mut self, old: Old<'a>, others: Vec<Slot>) -> Result<()> {
+        let bytes = table_bytes::<(Slot, Vec<Slot>)>(1) + heap_bytes(others.capacity() * size_of::<Slot>());
         self.is_unsettled[old.slot().index()] = true;
-        self.substitutes.insert(old.slot(), others);
+        let is_new = self.substitutes.insert(old.slot(), others).is_none();
+        self.budget.spend(if is_new { bytes } else { 0 })
     }
 
     /// Takes an instance out of the target, as a loss.

@@ -1,5 +1,7 @@
 //! Gives each instance the values of its entity in the target.
 
+use foldhash::HashSet;
+
 use super::Migration;
 use super::notes::Note;
 use super::plan::{Fate, Plan};
@@ -27,7 +29,9 @@ impl<'a> Migration<'a> {
         let mut values = Values::default();
         for old in self.source.instances() {
             if let Fate::Replaced(attribute) = old.group.plan.fate {
-                self.substitute(old, old.follow_all(attribute).map(Old::slot).collect());
+                let mut seen = HashSet::default();
+                let others = old.follow_all(attribute).map(Old::slot).filter(|&other| seen.insert(other));
+                self.substitute(old, others.collect())?;
                 self.merge(old);
             } else if old.group.plan.fate.entity().is_none() {
                 self.target.mark_removed(old.slot());
@@ -35,13 +39,20 @@ impl<'a> Migration<'a> {
         }
         let mut with_kind = Vec::new();
         for old in self.source.instances().filter(|old| old.group.plan.fate.entity().is_some()) {
+            let cells = old.instance.cells();
+            self.budget.work(cells.len())?;
+            self.budget.check_room(size_of_val(cells))?;
             self.convert_values(old, &old.group.plan, &mut values);
             self.target.fill(old.slot(), &values.new)?;
+            self.pay_for_growth()?;
             if values.unknown_kind.is_some() || !matches!(old.group.plan.fate, Fate::Becomes(_, None)) {
-                with_kind.push((old, values.unknown_kind));
+                with_kind.push((old.slot(), values.unknown_kind));
             }
         }
-        with_kind.into_iter().try_for_each(|(old, unknown)| self.keep_kind(old, old.group.plan.fate, unknown))
+        drop(values);
+        let source = self.source;
+        let mut with_kind = with_kind.into_iter().filter_map(|(slot, kind)| Some((source.get(slot)?, kind)));
+        with_kind.try_for_each(|(old, unknown)| self.keep_kind(old, old.group.plan.fate, unknown))
     }
 
     /// Converts an instance anew, to an entity that its values or its relationships call for.
@@ -62,16 +73,17 @@ impl<'a> Migration<'a> {
         self.leftovers.forget(old.slot());
         self.target.restore(old.slot());
         self.is_unsettled[old.slot().index()] = true;
-        self.target.rewrite(old.slot(), entity, &entity.fields.iter().map(Cell::unset).collect::<Vec<_>>())
+        self.rewrite(old.slot(), entity, &entity.fields.iter().map(Cell::unset).collect::<Vec<_>>())
     }
 
     fn convert_anew(&mut self, old: Old<'a>, fate: Fate) -> Result<()> {
         let Some(entity) = fate.entity() else { return Ok(()) };
+        self.pay_for_edit(old.instance.cells().len())?;
         let mut values = Values::default();
         self.leftovers.forget(old.slot());
         self.convert_values(old, &old.group.entity.plan(fate, self.target.schema()), &mut values);
         self.target.restore(old.slot());
-        self.target.rewrite(old.slot(), entity, &values.new)?;
+        self.rewrite(old.slot(), entity, &values.new)?;
         self.is_unsettled[old.slot().index()] = true;
         self.keep_kind(old, fate, values.unknown_kind)
     }

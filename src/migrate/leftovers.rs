@@ -1,18 +1,26 @@
 //! Values that have no attribute in the target, and become properties of their owner.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
 use super::Migration;
 use super::changes::CHANGES;
+use super::costs::{INSTANCE_STEPS, pay_for_list, pay_for_text, pay_for_values, value_bytes};
+use super::distinct_names::stem;
 use super::notes::Note;
 use super::source::Old;
 use super::values::is_date;
+use crate::budget::{heap_bytes, table_bytes};
 use crate::error::Result;
 use crate::model::cell::{Node, Slot};
 use crate::model::{Value, ValueRef};
 use crate::schema::definition::{Attribute, Base, Shape};
+
+/// An entry of [`Values`], in a tree whose nodes are half full.
+const VALUE_BYTES: usize = 56;
+/// An entry of a tree of sets, without the text of its name.
+const SET_BYTES: usize = 128;
 
 /// By their holder and their position in it.
 type Values = BTreeMap<(Slot, usize), &'static Attribute>;
@@ -25,6 +33,8 @@ pub(super) struct Leftovers {
     owners: HashMap<Slot, Owner>,
     /// The sets so far, by owner and name.
     sets: BTreeMap<(Slot, String), Slot>,
+    /// What the names of sets take, in `owners` and in `sets`.
+    name_bytes: usize,
 }
 
 #[derive(Clone)]
@@ -43,7 +53,12 @@ impl Owner {
 
 impl Leftovers {
     pub fn new(set_name: &'static str) -> Self {
-        Self { set_name, values: BTreeMap::new(), owners: HashMap::default(), sets: BTreeMap::new() }
+        Self { set_name, values: BTreeMap::new(), owners: HashMap::default(), sets: BTreeMap::new(), name_bytes: 0 }
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        let owner_bytes = table_bytes::<(Slot, Owner)>(self.owners.len());
+        self.values.len() * VALUE_BYTES + owner_bytes + self.sets.len() * SET_BYTES + self.name_bytes
     }
 
     pub fn add(&mut self, holder: Slot, attribute: &'static Attribute) {
@@ -59,20 +74,18 @@ impl Leftovers {
     pub fn has_sets(&self) -> bool {
         !self.sets.is_empty()
     }
-
-    pub fn give(&mut self, holder: Slot, owner: Owner) {
-        self.owners.insert(holder, owner);
-    }
-}
-
-/// The name, short enough for a label, with a number after it if `claim` refuses it as it is.
-pub(super) fn distinct(name: &str, mut claim: impl FnMut(&str) -> bool) -> String {
-    let stem: String = name.chars().take(240).collect();
-    let mut candidates = (1..).map(|number| if number == 1 { stem.clone() } else { format!("{stem} ({number})") });
-    candidates.find(|candidate| claim(candidate)).unwrap_or(stem)
 }
 
 impl<'a> Migration<'a> {
+    /// Has the leftovers of one instance go to another.
+    pub(super) fn give_leftovers(&mut self, holder: Slot, owner: Owner) -> Result<()> {
+        let name_bytes = |owner: &Owner| owner.set_name.as_ref().map_or(0, |name| heap_bytes(name.capacity()));
+        self.leftovers.name_bytes += name_bytes(&owner);
+        let earlier = self.leftovers.owners.insert(holder, owner);
+        self.leftovers.name_bytes -= earlier.as_ref().map_or(0, name_bytes);
+        self.pay_for_growth()
+    }
+
     /// The value of an attribute that has found no place so far. The caller must give it one.
     pub(super) fn take(&mut self, old: Old<'a>, name: &str) -> Option<ValueRef<'a>> {
         let attribute = self.leftovers.values.remove(&(old.slot(), old.attribute(name)?.index))?;
@@ -109,9 +122,11 @@ impl<'a> Migration<'a> {
 
     pub(super) fn store_leftovers(&mut self) -> Result<()> {
         let values = std::mem::take(&mut self.leftovers.values);
-        self.store(values)
+        self.store(values)?;
+        self.store_additions()
     }
 
+    /// The properties join their sets with the other [additions](Self::store_additions).
     pub(super) fn store_leftovers_of(&mut self, holder: Old<'a>) -> Result<()> {
         let values = self.leftovers.forget(holder.slot());
         self.store(values)
@@ -120,7 +135,9 @@ impl<'a> Migration<'a> {
     fn store(&mut self, values: Values) -> Result<()> {
         let release = self.target.release();
         let mut by_set = BTreeMap::<(Slot, String), Vec<Slot>>::new();
+        let mut by_set_bytes = 0;
         for ((holder, _), attribute) in values {
+            self.budget.work(INSTANCE_STEPS)?;
             let Some(old) = self.source.get(holder) else { continue };
             let owner = self.leftovers.owners.get(&holder).cloned().unwrap_or(Owner::new(holder));
             let says_nothing = matches!(old.instance.value(attribute), ValueRef::Enumeration("NOTDEFINED"));
@@ -140,31 +157,33 @@ impl<'a> Migration<'a> {
             };
             self.notes.add(Note::Change, holder, Some(attribute.name), "the value became a property");
             let set_name = owner.set_name.unwrap_or_else(|| self.leftovers.set_name.to_owned());
-            by_set.entry((owner.slot, set_name)).or_default().push(property);
+            let bytes = SET_BYTES + heap_bytes(set_name.len());
+            let properties = by_set.entry((owner.slot, set_name)).or_default();
+            if properties.is_empty() {
+                self.budget.spend(bytes)?;
+                by_set_bytes += bytes;
+            }
+            properties.push(property);
         }
-        by_set.into_iter().try_for_each(|((owner, name), properties)| self.attach(owner, Some(&name), properties))
+        by_set.into_iter().try_for_each(|((owner, name), properties)| self.attach(owner, Some(&name), properties))?;
+        self.budget.refund(by_set_bytes);
+        Ok(())
     }
 
     /// Puts properties into the owner's set of this name, or else into that for leftovers.
     pub(super) fn attach(&mut self, owner: Slot, set_name: Option<&str>, properties: Vec<Slot>) -> Result<()> {
-        let name = distinct(set_name.unwrap_or(self.leftovers.set_name), |_| true);
+        let name = stem(set_name.unwrap_or(self.leftovers.set_name)).to_owned();
         let set = match self.leftovers.sets.get(&(owner, name.clone())) {
             _ if self.property_list(owner).is_some() => owner,
             Some(&set) => set,
             None => self.add_set(owner, &name)?,
         };
-        self.leftovers.sets.insert((owner, name), set);
-        let Some(list) = self.property_list(set) else { return Ok(()) };
-        let mut members = self.members(set, list);
-        let name_of = |slot| self.target.at(slot).name().unwrap_or_default().to_owned();
-        let mut taken: HashSet<String> = members.iter().copied().map(name_of).collect();
-        let names: Vec<_> =
-            properties.iter().map(|&slot| distinct(&name_of(slot), |name| taken.insert(name.into()))).collect();
-        for (property, name) in properties.into_iter().zip(names) {
-            self.set(property, "Name", name)?;
-            members.push(property);
+        let name_bytes = heap_bytes(name.len());
+        if self.leftovers.sets.insert((owner, name), set).is_none() {
+            self.leftovers.name_bytes += name_bytes;
         }
-        self.set(set, list, self.references(members))
+        let Some(list) = self.property_list(set) else { return Ok(()) };
+        properties.into_iter().try_for_each(|property| self.append(set, list, property))
     }
 
     fn add_set(&mut self, owner: Slot, name: &str) -> Result<Slot> {
@@ -182,8 +201,7 @@ impl<'a> Migration<'a> {
     /// Gives an object or a type a property set.
     pub(super) fn define(&mut self, owner: Slot, set: Slot) -> Result<()> {
         if self.is_now(owner, "IfcTypeObject") {
-            let sets = self.members(owner, "HasPropertySets").into_iter().chain([set]);
-            return self.set(owner, "HasPropertySets", self.references(sets));
+            return self.append(owner, "HasPropertySets", set);
         }
         let ends = [("RelatedObjects", self.references([owner])), ("RelatingPropertyDefinition", self.reference(set))];
         self.add_rooted("IfcRelDefinesByProperties", (set, ""), ends).map(drop)
@@ -194,10 +212,16 @@ impl<'a> Migration<'a> {
         let node = old.instance.node(attribute);
         let named = ("Name", Value::from(name));
         if node.cells[0].is_list() && attribute.shape.declared_levels > 0 {
-            let items: Option<Vec<Value>> = node.items().map(|item| self.nominal_value(old, attribute, item)).collect();
-            return items
-                .map(|items| self.add("IfcPropertyListValue", [named, ("ListValues", items.into())]))
-                .transpose();
+            pay_for_list(self.budget, node.cells.len())?;
+            let (mut items, mut held_bytes) = (Vec::new(), 0);
+            for item in node.items() {
+                let Some(item) = self.nominal_value(old, attribute, item) else { return Ok(None) };
+                held_bytes += value_bytes(&item);
+                self.pay_for_growth()?;
+                self.budget.check_room(held_bytes)?;
+                items.push(item);
+            }
+            return self.add("IfcPropertyListValue", [named, ("ListValues", items.into())]).map(Some);
         }
         let target = node.cells[0].as_reference().and_then(|slot| self.source.get(slot));
         if let Some(measure) = target.filter(|measure| measure.is_a("IfcMeasureWithUnit")) {
@@ -210,6 +234,8 @@ impl<'a> Migration<'a> {
         }
         if let Some(point) = target.filter(|point| point.is_a("IfcCartesianPoint")) {
             let coordinates = point.get("Coordinates").and_then(|list| list.as_list()).into_iter().flatten();
+            // A typed value takes as much as three plain ones.
+            pay_for_list(self.budget, 3 * point.instance.cells().len())?;
             let lengths = coordinates.map(|length| Value::typed("IfcLengthMeasure", length.to_value()));
             return self.add("IfcPropertyListValue", [named, ("ListValues", lengths.collect())]).map(Some);
         }
@@ -219,6 +245,7 @@ impl<'a> Migration<'a> {
 
     fn add_measure(&mut self, measure: Old<'a>, named: (&'static str, Value)) -> Result<Slot> {
         let converted = self.target.at(measure.slot());
+        pay_for_values(self.budget, converted)?;
         let part = |name| converted.get(name).map_or(Value::Null, |value| value.to_value());
         self.add(
             "IfcPropertySingleValue",
@@ -260,6 +287,7 @@ impl<'a> Migration<'a> {
         let person = instance.follow("ThePerson").unwrap_or(instance);
         let names = [instance.name(), person.text("GivenName"), person.text("FamilyName"), instance.global_id()];
         let parts: Vec<&str> = names.into_iter().flatten().collect();
+        parts.iter().try_for_each(|part| pay_for_text(self.budget, part)).ok()?;
         (!parts.is_empty()).then(|| parts.join(" "))
     }
 

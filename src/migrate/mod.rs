@@ -3,8 +3,11 @@
 //! Instances keep their slots and numbers. `changes.txt` says what becomes of each entity and attribute, `subjects`
 //! does what takes more than a new name, and `rules` mends what the target would otherwise forbid.
 
+mod additions;
 mod changes;
+mod costs;
 pub(crate) mod date_select;
+mod distinct_names;
 mod durations;
 mod editing;
 mod gaps;
@@ -22,13 +25,16 @@ mod values;
 use std::collections::HashSet;
 
 use foldhash::HashMap;
+use uuid::Uuid;
 
+use self::additions::Addition;
 use self::durations::TimeUnit;
 use self::leftovers::Leftovers;
 use self::notes::Notes;
 pub(crate) use self::schedule_only::schedule_to_ifc4;
 use self::source::Source;
 use self::values::Names;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::model::builder::Report;
@@ -56,20 +62,38 @@ impl Model {
     /// # Errors
     ///
     /// [`Unsupported`](crate::ErrorKind::Unsupported) if `release` is another than these two and the model's own.
+    /// [`Limit`](crate::ErrorKind::Limit) if the two models would be past the [limits](Self::limits), and
+    /// [`Cancelled`](crate::ErrorKind::Cancelled) if it is [cancelled](Self::cancel_when).
     pub fn migrate(&self, release: Release) -> Result<Model> {
-        let mut migrated = None;
-        for step in steps(self.release(), release)? {
-            migrated = Some(migrate(migrated.as_ref().unwrap_or(self), &Editions::default(), step)?);
-        }
-        Ok(migrated.unwrap_or_else(|| self.clone()))
+        let steps = steps(self.release(), release)?;
+        let budget = self.budget();
+        let Some((&first, later)) = steps.split_first() else {
+            budget.poll()?;
+            budget.spend(self.held_bytes())?;
+            return Ok(self.clone());
+        };
+        let migrated = migrate(self, &Editions::default(), first, &budget)?;
+        pass_through(migrated, later, &budget)
     }
 }
 
 /// As [`Model::migrate`], with no more than two models in memory at a time.
 pub(crate) fn into_release(model: Model, release: Release) -> Result<Model> {
-    steps(model.release(), release)?
-        .into_iter()
-        .try_fold(model, |model, step| migrate(&model, &Editions::default(), step))
+    let steps = steps(model.release(), release)?;
+    // The model is paid for as long as it is held, which is not to the end.
+    let budget = Model::budget_of(&[&model], |_| 0);
+    pass_through(model, &steps, &budget)
+}
+
+/// All steps share one budget, so that what one has added gives the next no more room.
+fn pass_through(mut model: Model, steps: &[Release], budget: &Budget) -> Result<Model> {
+    for &step in steps {
+        let held_bytes = model.held_bytes_with_indexes();
+        budget.spend(held_bytes)?;
+        model = migrate(&model, &Editions::default(), step, budget)?;
+        budget.refund(held_bytes);
+    }
+    Ok(model)
 }
 
 /// The releases that a model passes through.
@@ -99,60 +123,76 @@ pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
     if !read.editions.is_chosen {
         read.model.warnings_mut().add_about(WarningKind::Migrated, place, "edition", message);
     }
-    read.model = migrate(&read.model, &read.editions, release)?;
+    read.model = migrate(&read.model, &read.editions, release, &read.model.budget())?;
     Ok(read)
 }
 
-fn migrate(model: &Model, editions: &Editions, release: Release) -> Result<Model> {
-    let source = Source::new(model, editions, release.schema());
-    let mut migration = Migration::new(&source, release, "Migrated");
+/// What it spends is refunded, so the caller pays for the result if it goes on.
+fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget) -> Result<Model> {
+    let room = budget.room();
+    let source = Source::new(model, editions, release.schema(), budget)?;
+    let mut migration = Migration::new(&source, release, "Migrated")?;
     migration.convert_instances()?;
     migration.migrate_subjects()?;
     migration.complete()?;
     if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
         migration.declare_schedules()?;
     }
+    // Rules look at inverses.
+    budget.spend(migration.referrer_bytes())?;
     migration.report_new_breaches()?;
-    migration.note_entities();
-    Ok(migration.finish())
+    migration.note_entities()?;
+    let migrated = migration.finish()?;
+    budget.refund(room - budget.room());
+    Ok(migrated)
 }
 
 /// One step of a migration in progress.
 struct Migration<'a> {
     source: &'a Source<'a>,
+    budget: &'a Budget,
+    /// The most that the target and the tables have taken so far.
+    paid_bytes: usize,
     target: Model,
     names: Names,
     time_unit: TimeUnit,
     notes: Notes,
     leftovers: Leftovers,
+    additions: Vec<Addition>,
     /// What is referred to in place of an instance that is gone, or no longer admitted.
     substitutes: HashMap<Slot, Vec<Slot>>,
     /// For each slot of the source, whether another instance has taken in its values.
     is_merged: Vec<bool>,
     /// For each slot of the source, whether it or a reference to it may no longer fit.
     is_unsettled: Vec<bool>,
-    new_global_ids: HashSet<String>,
+    new_global_ids: HashSet<Uuid>,
 }
 
 impl<'a> Migration<'a> {
     /// `set_name` names the property set for values that have no attribute.
-    fn new(source: &'a Source<'a>, release: Release, set_name: &'static str) -> Self {
-        let model = source.model;
+    fn new(source: &'a Source<'a>, release: Release, set_name: &'static str) -> Result<Self> {
+        let (model, budget) = (source.model, source.budget);
+        // The target begins as a copy of all but the values, and those soon follow.
+        let paid_bytes = model.content_bytes();
+        budget.spend(paid_bytes + model.header().held_bytes() + model.warnings().held_bytes())?;
         // What is gone needs some entity until nothing refers to it.
         let placeholder = release.schema().entity_named("IfcRepresentationItem").expect("every release has it");
         let entity_of = |slot| source.get(slot).and_then(|old| old.group.plan.fate.entity()).unwrap_or(placeholder).id;
-        Self {
+        Ok(Self {
             source,
+            budget,
+            paid_bytes,
             target: model.shell(release, entity_of),
             names: Names::between(model.schema(), release.schema()),
             time_unit: TimeUnit::of(model),
             notes: Notes::default(),
             leftovers: Leftovers::new(set_name),
+            additions: Vec::new(),
             substitutes: HashMap::default(),
             is_merged: vec![false; model.slot_count()],
             is_unsettled: vec![false; model.slot_count()],
             new_global_ids: HashSet::new(),
-        }
+        })
     }
 
     /// Makes a whole and valid model of the converted instances.
@@ -164,13 +204,15 @@ impl<'a> Migration<'a> {
         self.separate_property_sets()
     }
 
-    fn finish(mut self) -> Model {
+    fn finish(mut self) -> Result<Model> {
+        self.pay_for_growth()?;
         if self.target.release() != self.source.model.release() {
             // A view definition belongs to one release.
             self.target.header_mut().documentation.retain(|line| !line.trim_start().starts_with("ViewDefinition"));
         }
-        self.notes.report(self.source, self.target.warnings_mut());
         self.target.forget_indexes();
-        self.target
+        self.notes.report(self.source, self.target.warnings_mut())?;
+        self.budget.poll()?;
+        Ok(self.target)
     }
 }

@@ -19,6 +19,8 @@ use crate::warning::{Place, WarningKind};
 
 /// For a mandatory date that the source does not give.
 const NO_DATE: &str = "1970-01-01T00:00:00";
+/// An object's entries in the sets that exist at one time: of GlobalIds, or of what is scheduled and its wholes.
+const OBJECT_BYTES: usize = 80;
 /// An object that is only assigned to the schedule keeps these.
 const IDENTITY: [&str; 6] = ["GlobalId", "OwnerHistory", "Name", "Description", "ObjectType", "Tag"];
 
@@ -27,8 +29,10 @@ pub(crate) fn schedule_to_ifc4(model: &Model, editions: &Editions) -> Result<Mod
         let message = format!("this is {} already; only IFC2X3 and earlier releases are upgraded", model.release());
         return Err(Error::unsupported(message));
     }
-    let source = Source::new(model, editions, Release::Ifc4.schema());
-    let mut migration = Migration::new(&source, Release::Ifc4, "UpgradedSchedule");
+    let budget = model.budget();
+    let source = Source::new(model, editions, Release::Ifc4.schema(), &budget)?;
+    budget.spend(source.all("IfcRoot").count() * OBJECT_BYTES)?;
+    let mut migration = Migration::new(&source, Release::Ifc4, "UpgradedSchedule")?;
     migration.convert_instances()?;
     if !migration.target.instances().any(is_scheduled) {
         return Err(Error::data("no schedule found: the file has no work plan, work schedule or task"));
@@ -38,7 +42,7 @@ pub(crate) fn schedule_to_ifc4(model: &Model, editions: &Editions) -> Result<Mod
     migration.give_dates_and_names()?;
     migration.complete()?;
     migration.keep_schedule()?;
-    Ok(migration.finish_schedule())
+    migration.finish_schedule()
 }
 
 /// Whether an instance with only a GlobalId and a name can be valid.
@@ -80,7 +84,7 @@ impl Migration<'_> {
                     "it is not valid, or is taken; one derived from it was used instead",
                 );
             }
-            let derived = self.derived_global_id(own);
+            let derived = self.derived_global_id(own)?;
             self.set(old.slot(), "GlobalId", derived)?;
         }
         Ok(())
@@ -128,13 +132,14 @@ impl Migration<'_> {
             }
         }
         let mut owners = scheduled.clone();
+        let mut reduced = HashSet::new();
         for assignment in self.slots_of("IfcRelAssigns") {
             let objects = self.narrow_assignment(assignment, &scheduled)?;
             roots.extend((!objects.is_empty()).then_some(assignment));
             for object in objects.into_iter().filter(|object| !scheduled.contains(object)) {
                 if self.is_now(object, "IfcResource") {
                     owners.insert(object);
-                } else {
+                } else if reduced.insert(object) {
                     self.reduce_to_identity(object)?;
                 }
             }
@@ -155,7 +160,7 @@ impl Migration<'_> {
             return self.set(project, "RepresentationContexts", Value::Null).map(|()| project);
         }
         let seed = self.source.model.by_type("IfcRoot").find_map(Instance::global_id).unwrap_or_default();
-        let global_id = self.derived_global_id(&format!("{seed}/IfcProject"));
+        let global_id = self.derived_global_id(&format!("{seed}/IfcProject"))?;
         self.add("IfcProject", [("GlobalId", global_id), ("Name", "Project".into())])
     }
 
@@ -251,7 +256,7 @@ impl Migration<'_> {
     }
 
     /// Says what the schedule has lost or lacked, and counts the rest of the model in one warning.
-    fn finish_schedule(mut self) -> Model {
+    fn finish_schedule(mut self) -> Result<Model> {
         self.notes.retain(|note, slot| note != Note::Change && !self.target.is_removed(slot));
         let mut counts = BTreeMap::<&str, usize>::new();
         for old in self.source.instances() {
@@ -263,11 +268,11 @@ impl Migration<'_> {
         counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
         let total = counts.iter().map(|(_, count)| count).sum();
         let list = counts.iter().map(|(entity, count)| format!("{count} {entity}")).collect::<Vec<_>>().join(", ");
-        let mut model = self.finish();
+        let mut model = self.finish()?;
         if total > 0 {
             let message = || format!("left behind {}: {list}", counted(total, "instance"));
             model.warnings_mut().add_about(WarningKind::LeftOut, Place::default(), &list, message);
         }
-        model
+        Ok(model)
     }
 }

@@ -2,7 +2,10 @@
 
 use foldhash::HashMap;
 
+use super::costs::{INSTANCE_STEPS, SLOT_BYTES, pay_for_list, pay_for_text};
 use super::plan::{Plan, SourceEntity};
+use crate::budget::{Budget, table_bytes};
+use crate::error::Result;
 use crate::model::cell::{Node, Slot};
 use crate::model::editions::Editions;
 use crate::model::{Instance, Model, ValueRef};
@@ -12,6 +15,7 @@ use crate::warning::Place;
 
 pub(super) struct Source<'a> {
     pub model: &'a Model,
+    pub budget: &'a Budget,
     /// The old edition that it is of, if any.
     pub edition: Option<Edition>,
     groups: Vec<Group>,
@@ -29,6 +33,8 @@ pub(super) struct Group {
 }
 
 /// An instance of the source. Unlike [`Instance`], it knows the attributes of an old edition.
+///
+/// Reading its values is paid for, and once the budget has refused they seem to be unset.
 #[derive(Clone, Copy)]
 pub(super) struct Old<'a> {
     pub instance: Instance<'a>,
@@ -37,11 +43,14 @@ pub(super) struct Old<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(model: &'a Model, editions: &Editions, target: &'static Schema) -> Self {
+    pub fn new(model: &'a Model, editions: &Editions, target: &'static Schema, budget: &'a Budget) -> Result<Self> {
+        budget.poll()?;
+        budget.spend(model.slot_count() * SLOT_BYTES + table_bytes::<(Slot, usize)>(editions.instances.len()))?;
         let mut groups = Vec::new();
         let mut group_of = vec![0; model.slot_count()];
         let mut indices = HashMap::default();
         for instance in model.instances() {
+            budget.work(1)?;
             let old = editions.instances.get(&instance.slot());
             let definition = old.map_or(instance.definition(), |old| &old.widened);
             let index = *indices.entry(std::ptr::from_ref(definition)).or_insert_with(|| {
@@ -53,7 +62,7 @@ impl<'a> Source<'a> {
             groups[index].slots.push(instance.slot());
             group_of[instance.slot().index()] = index as u16;
         }
-        Self { model, edition: editions.likeliest(), groups, group_of }
+        Ok(Self { model, budget, edition: editions.likeliest(), groups, group_of })
     }
 
     /// None for an instance that the migration has added.
@@ -67,12 +76,12 @@ impl<'a> Source<'a> {
         self.model.instances().filter_map(|instance| self.get(instance.slot()))
     }
 
-    /// The instances of an entity and its subtypes, in the model's order.
-    pub fn all(&'a self, entity: &str) -> Vec<Old<'a>> {
+    /// The instances of an entity and its subtypes, in the model's order. They end early if the budget refuses.
+    pub fn all(&'a self, entity: &str) -> impl Iterator<Item = Old<'a>> + use<'a> {
         let groups = self.groups.iter().filter(|group| group.entity.lineage.contains(&entity));
         let mut slots: Vec<Slot> = groups.flat_map(|group| &group.slots).copied().collect();
         slots.sort();
-        slots.into_iter().filter_map(|slot| self.get(slot)).collect()
+        slots.into_iter().take_while(|_| self.budget.work(INSTANCE_STEPS).is_ok()).filter_map(|slot| self.get(slot))
     }
 }
 
@@ -80,6 +89,10 @@ impl<'a> Old<'a> {
     #[inline]
     pub fn slot(self) -> Slot {
         self.instance.slot()
+    }
+
+    pub fn budget(self) -> &'a Budget {
+        self.source.budget
     }
 
     pub fn entity_name(self) -> &'static str {
@@ -106,7 +119,14 @@ impl<'a> Old<'a> {
 
     /// None if it is unset, or the entity lacks it.
     pub fn get(self, name: &str) -> Option<ValueRef<'a>> {
-        Some(self.instance.value(self.attribute(name)?)).filter(ValueRef::is_set)
+        let node = self.instance.node(self.attribute(name)?);
+        let value = ValueRef::new(self.source.model, node);
+        match &value {
+            ValueRef::Binary(binary) => pay_for_text(self.budget(), binary.digits()).ok()?,
+            _ if node.cells.len() > 2 => pay_for_list(self.budget(), node.cells.len()).ok()?,
+            _ => pay_for_text(self.budget(), value.as_str().unwrap_or_default()).ok()?,
+        }
+        Some(value).filter(ValueRef::is_set)
     }
 
     pub fn text(self, name: &str) -> Option<&'a str> {
@@ -117,12 +137,21 @@ impl<'a> Old<'a> {
         self.get(name)?.as_f64()
     }
 
+    /// The first three numbers of a list, or fewer, however long that is.
+    pub fn coordinates(self, name: &str) -> Option<Vec<f64>> {
+        self.instance.value(self.attribute(name)?).as_list()?.take(3).map(|item| item.as_f64()).collect()
+    }
+
     pub fn follow(self, name: &str) -> Option<Old<'a>> {
-        self.follow_all(name).next()
+        let cells = self.instance.node(self.attribute(name)?).cells;
+        let skipped = cells.iter().take_while(|cell| cell.as_reference().is_none()).count();
+        self.budget().work(1 + skipped).ok()?;
+        self.source.get(cells.get(skipped)?.as_reference()?)
     }
 
     pub fn follow_all(self, name: &str) -> impl Iterator<Item = Old<'a>> + use<'a> {
         let node = self.attribute(name).map(|attribute| self.instance.node(attribute));
+        let node = node.filter(|node| pay_for_list(self.budget(), node.cells.len()).is_ok());
         node.into_iter().flat_map(Node::references).filter_map(move |slot| self.source.get(slot))
     }
 }

@@ -216,7 +216,8 @@ impl<'a> Migration<'a> {
         };
         out.push(self.target.pool_mut().text(&text));
         self.merge_with_parts(old);
-        Some(())
+        // Each item of a list may bring the same long text.
+        self.pay_for_growth().ok()
     }
 
     /// A time measure as an IfcDuration.

@@ -22,7 +22,8 @@ use crate::read::{ReaderBuilder, Source};
 ///
 /// # Errors
 ///
-/// If the model is of a later release, or has no work plan, work schedule or task.
+/// If the model is of a later release, or has no work plan, work schedule or task. As for [`Model::migrate`], if it
+/// is past its limits or cancelled.
 pub fn upgrade(model: &Model) -> Result<Model> {
     schedule_to_ifc4(model, &Editions::default())
 }

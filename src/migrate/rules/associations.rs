@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::costs::INSTANCE_STEPS;
 use crate::migrate::notes::Note;
 use crate::model::Value;
 use crate::model::cell::Slot;
@@ -52,7 +53,7 @@ impl Migration<'_> {
                 .iter()
                 .any(|&material| self.is_now(material, "IfcMaterialUsageDefinition"))
         };
-        relationships.sort_by_key(|relationship| !has_usage(relationship));
+        relationships.sort_by_cached_key(|relationship| !has_usage(relationship));
         let mut with_material = HashSet::new();
         for relationship in relationships {
             let Some(material) = self.members(relationship, "RelatingMaterial").pop() else { continue };
@@ -89,6 +90,7 @@ impl Migration<'_> {
         let material = self.members(material, "ForLayerSet").pop().unwrap_or(material);
         let materials =
             if self.is_now(material, "IfcMaterialList") { self.members(material, "Materials") } else { vec![material] };
+        self.budget.work(INSTANCE_STEPS)?;
         let mut properties = Vec::new();
         for material in materials {
             properties.push(

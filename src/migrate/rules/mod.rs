@@ -46,9 +46,8 @@ impl Migration<'_> {
         if release == self.source.model.release() {
             return Ok(());
         }
-        let budget = self.source.model.budget();
-        let (in_source, in_target) = (rules::Context::new(&budget), rules::Context::new(&budget));
-        for old in STRICTER.map(|entity| self.source.all(entity)).concat() {
+        let (in_source, in_target) = (rules::Context::new(self.budget), rules::Context::new(self.budget));
+        for old in STRICTER.into_iter().flat_map(|entity| self.source.all(entity)) {
             if self.target.is_removed(old.slot()) {
                 continue;
             }
@@ -62,7 +61,7 @@ impl Migration<'_> {
                 self.notes.add(Note::Gap, old.slot(), Some(attribute), message);
             }
         }
-        budget.outcome()
+        self.budget.outcome()
     }
 
     /// Whether the target has a rule that the source did not have to follow.
@@ -110,8 +109,9 @@ impl Migration<'_> {
         if !self.is_new_rule("IfcDoorPanelProperties", "ApplicableToType") {
             return Ok(());
         }
-        for lining in
-            ["IfcDoorLiningProperties", "IfcWindowLiningProperties"].map(|entity| self.source.all(entity)).concat()
+        for lining in ["IfcDoorLiningProperties", "IfcWindowLiningProperties"]
+            .into_iter()
+            .flat_map(|entity| self.source.all(entity))
         {
             for (depth, thickness) in [("LiningDepth", "LiningThickness"), ("ThresholdDepth", "ThresholdThickness")] {
                 if lining.get(depth).is_some() && lining.get(thickness).is_none() {

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::costs::INSTANCE_STEPS;
 use crate::migrate::notes::Note;
 use crate::model::Value;
 use crate::model::cell::Slot;
@@ -30,7 +31,7 @@ impl Migration<'_> {
     fn flatten_north(&mut self, context: Slot) -> Result<()> {
         let north =
             self.target.at(context).follow("TrueNorth").and_then(|north| north.get("DirectionRatios")?.as_list());
-        let ratios: Vec<f64> = north.into_iter().flatten().filter_map(|ratio| ratio.as_f64()).collect();
+        let ratios: Vec<f64> = north.into_iter().flatten().take(4).filter_map(|ratio| ratio.as_f64()).collect();
         let [x, y, _] = ratios[..] else { return Ok(()) };
         if x == 0.0 && y == 0.0 {
             self.notes.add(Note::Loss, context, Some("TrueNorth"), "it points up or down; it was left out");
@@ -57,13 +58,16 @@ impl Migration<'_> {
     /// A layer takes shape representations and geometry, each of which is on one layer. With a style it takes only geometry.
     fn mend_layers(&mut self) -> Result<()> {
         let mut assigned = HashSet::new();
+        let mut unpacked = HashSet::new();
         for layer in self.slots_of("IfcPresentationLayerAssignment") {
             let before = self.members(layer, "AssignedItems");
             let has_style = self.is_now(layer, "IfcPresentationLayerWithStyle");
             let geometry_of = |item: Slot| match () {
                 () if self.is_now(item, "IfcStyledItem") => self.members(item, "Item"),
-                () if has_style && self.is_now(item, "IfcRepresentation") => self.members(item, "Items"),
-                () => vec![item],
+                () if !has_style || !self.is_now(item, "IfcRepresentation") => vec![item],
+                () if unpacked.insert(item) => self.members(item, "Items"),
+                // All its items have been dealt with, and one is enough to show that.
+                () => self.target.at(item).follow_all("Items").take(1).map(|first| first.slot()).collect(),
             };
             let items: Vec<Slot> = before.iter().copied().flat_map(geometry_of).collect();
             let is_taken = |item: Slot| {
@@ -107,6 +111,7 @@ impl Migration<'_> {
 
     /// The releases disagree on which items each RepresentationType has.
     fn retype(&mut self, slot: Slot, [in_source, in_target]: &[RepresentationTypes; 2]) -> Result<()> {
+        self.budget.work(INSTANCE_STEPS + self.target.at(slot).cells().len())?;
         let representation = self.target.at(slot);
         let was_wrong = || self.source.get(slot).is_some_and(|old| in_source.stray_item(old.instance).is_some());
         if in_target.stray_item(representation).is_none() || was_wrong() {

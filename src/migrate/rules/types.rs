@@ -76,6 +76,7 @@ impl Migration<'_> {
     pub(in crate::migrate) fn change_entity(&mut self, slot: Slot, name: &str) -> Result<()> {
         let entity = self.target.concrete_entity(name)?;
         let instance = self.target.at(slot);
+        self.pay_for_edit(instance.cells().len())?;
         let mut cells = Vec::new();
         let mut kept = Vec::new();
         for field in &entity.fields {
@@ -94,7 +95,7 @@ impl Migration<'_> {
         for attribute in lost.into_iter().filter(|attribute| old.is_some_and(|old| old.get(attribute.name).is_some())) {
             self.leftovers.add(slot, attribute);
         }
-        self.target.rewrite(slot, entity, &cells)?;
+        self.rewrite(slot, entity, &cells)?;
         self.fill_gaps(slot, &[]).map(drop)
     }
 }

@@ -1,7 +1,10 @@
 //! Curves, profiles, meshes and placements.
 
+use foldhash::{HashMap, HashSet};
+
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::costs::pay_for_list;
 use crate::migrate::notes::Note;
 use crate::migrate::source::Old;
 use crate::model::{Value, ValueRef};
@@ -18,12 +21,12 @@ pub(super) fn rows(list: &ValueRef<'_>) -> Option<Vec<Vec<f64>>> {
 impl<'a> Migration<'a> {
     pub(super) fn migrate_geometry(&mut self) -> Result<()> {
         let source = self.source;
-        source.all("IfcBezierCurve").into_iter().try_for_each(|curve| self.add_knots(curve))?;
-        source.all("IfcCraneRailAShapeProfileDef").into_iter().try_for_each(|rail| self.outline_rail(rail))?;
-        source.all("IfcCraneRailFShapeProfileDef").into_iter().try_for_each(|rail| self.outline_rail(rail))?;
-        source.all("IfcTriangulatedFaceSet").into_iter().try_for_each(|mesh| self.order_normals_by_point(mesh))?;
-        source.all("IfcAnnotationFillArea").into_iter().try_for_each(|area| self.part_boundaries(area))?;
-        source.all("IfcMapConversion").into_iter().try_for_each(|conversion| self.scale_map(conversion))?;
+        source.all("IfcBezierCurve").try_for_each(|curve| self.add_knots(curve))?;
+        source.all("IfcCraneRailAShapeProfileDef").try_for_each(|rail| self.outline_rail(rail))?;
+        source.all("IfcCraneRailFShapeProfileDef").try_for_each(|rail| self.outline_rail(rail))?;
+        source.all("IfcTriangulatedFaceSet").try_for_each(|mesh| self.order_normals_by_point(mesh))?;
+        source.all("IfcAnnotationFillArea").try_for_each(|area| self.part_boundaries(area))?;
+        source.all("IfcMapConversion").try_for_each(|conversion| self.scale_map(conversion))?;
         self.relate_grid_placements()?;
         self.unwrap_annotations()
     }
@@ -49,7 +52,7 @@ impl<'a> Migration<'a> {
             return Ok(());
         };
         self.take(rail, "Position");
-        let pair = |holder: Option<Old<'a>>, name| numbers(&holder?.get(name)?)?.first_chunk::<2>().copied();
+        let pair = |holder: Option<Old<'a>>, name| holder?.coordinates(name)?.first_chunk::<2>().copied();
         let position = rail.follow("Position");
         let [x0, y0] = pair(position.and_then(|at| at.follow("Location")), "Coordinates").unwrap_or([0.0; 2]);
         let [dx, dy] = pair(position.and_then(|at| at.follow("RefDirection")), "DirectionRatios").unwrap_or([1.0, 0.0]);
@@ -117,9 +120,15 @@ impl<'a> Migration<'a> {
 
     /// A placement on a grid is relative to the grid. IFC4X3 says so, and IFC4 takes it for granted.
     fn relate_grid_placements(&mut self) -> Result<()> {
+        let mut grids = HashMap::default();
+        for grid in self.source.all("IfcGrid") {
+            for part in grid.instance.referenced_slots() {
+                grids.entry(part).or_insert(grid.slot());
+            }
+        }
         for placement in self.source.all("IfcGridPlacement") {
             let axis = placement.follow("PlacementLocation").and_then(|location| location.follow("IntersectingAxes"));
-            let grid = axis.and_then(|axis| axis.instance.referrers().find(|holder| holder.is_a("IfcGrid")));
+            let grid = axis.and_then(|axis| grids.get(&axis.slot())).map(|&grid| self.source.model.at(grid));
             let of_grid = grid.and_then(|grid| grid.follow("ObjectPlacement")).map(|placement| placement.slot());
             let can_say_so = self.target.at(placement.slot()).get("PlacementRelTo").is_some();
             if placement.attribute("PlacementRelTo").is_none() && can_say_so {
@@ -133,14 +142,17 @@ impl<'a> Migration<'a> {
 
     /// IFC2X3 may list a styled item, or a callout of them, where IFC4 lists what is styled.
     fn unwrap_annotations(&mut self) -> Result<()> {
-        if self.has_entity("IfcAnnotationOccurrence") || self.source.all("IfcAnnotationOccurrence").is_empty() {
+        if self.has_entity("IfcAnnotationOccurrence") || self.source.all("IfcAnnotationOccurrence").next().is_none() {
             return Ok(());
         }
         for representation in self.source.all("IfcShapeRepresentation") {
             let parts = |item: Old<'a>| {
                 if item.is_a("IfcDraughtingCallout") { item.follow_all("Contents").collect() } else { vec![item] }
             };
-            let items: Vec<_> = representation.follow_all("Items").flat_map(parts).collect();
+            let mut seen = HashSet::default();
+            let listed = representation.follow_all("Items").filter(|item| seen.insert(item.slot()));
+            let mut seen = HashSet::default();
+            let items: Vec<_> = listed.flat_map(parts).filter(|item| seen.insert(item.slot())).collect();
             if !items.iter().any(|item| item.is_a("IfcAnnotationOccurrence")) {
                 continue;
             }
@@ -184,6 +196,10 @@ fn normals_by_point(mesh: Old<'_>, indices: &ValueRef<'_>) -> Option<Value> {
     if corners.len() != indices.len() {
         return None;
     }
+    // A normal of any length may be that of every corner and every point.
+    let longest = normals.iter().map(Vec::len).max()?;
+    mesh.budget().work(corners.len().saturating_mul(longest)).ok()?;
+    pay_for_list(mesh.budget(), points.saturating_mul(longest)).ok()?;
     let mut by_point = vec![None; points];
     for (corner, index) in corners.into_iter().zip(indices) {
         let normal = normals.get((index as usize).checked_sub(1)?)?;

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::distinct_names::stem;
 use crate::migrate::leftovers::Owner;
 use crate::migrate::notes::Note;
 use crate::migrate::source::Old;
@@ -11,25 +12,19 @@ use crate::model::Value;
 impl<'a> Migration<'a> {
     pub(super) fn migrate_properties(&mut self) -> Result<()> {
         let source = self.source;
-        source.all("IfcPropertyReferenceValue").into_iter().try_for_each(|property| self.spell_out_date(property))?;
-        source.all("IfcQuantityCount").into_iter().try_for_each(|quantity| self.keep_fraction(quantity))?;
-        source
-            .all("IfcRelOverridesProperties")
-            .into_iter()
-            .try_for_each(|relationship| self.apply_overrides(relationship))?;
-        source
-            .all("IfcRelAssociatesAppliedValue")
-            .into_iter()
-            .try_for_each(|relationship| self.apply_value(relationship))?;
+        source.all("IfcPropertyReferenceValue").try_for_each(|property| self.spell_out_date(property))?;
+        source.all("IfcQuantityCount").try_for_each(|quantity| self.keep_fraction(quantity))?;
+        source.all("IfcRelOverridesProperties").try_for_each(|relationship| self.apply_overrides(relationship))?;
+        source.all("IfcRelAssociatesAppliedValue").try_for_each(|relationship| self.apply_value(relationship))?;
         for holder in ["IfcMaterialLayer", "IfcMaterialProfile", "IfcRelConnectsPathElements"] {
-            source.all(holder).into_iter().try_for_each(|holder| self.scale_priorities(holder))?;
+            source.all(holder).try_for_each(|holder| self.scale_priorities(holder))?;
         }
         // A lining or a panel belongs to a type, which can own properties.
         for ty in source.all("IfcTypeObject") {
             for set in
                 ty.follow_all("HasPropertySets").filter(|set| !self.can_own_properties(set.slot())).collect::<Vec<_>>()
             {
-                self.leftovers.give(set.slot(), Owner::new(ty.slot()));
+                self.give_leftovers(set.slot(), Owner::new(ty.slot()))?;
             }
         }
         Ok(())
@@ -68,13 +63,13 @@ impl<'a> Migration<'a> {
     fn apply_value(&mut self, relationship: Old<'a>) -> Result<()> {
         let value = relationship.follow("RelatingAppliedValue").filter(|value| !self.target.is_removed(value.slot()));
         let Some(value) = value.filter(|_| self.target.is_removed(relationship.slot())) else { return Ok(()) };
+        let title = self.title(value);
+        let name = stem(title.as_deref().unwrap_or("AppliedValue"));
         let mut is_whole = true;
         for object in relationship.follow_all("RelatedObjects").map(Old::slot) {
             if self.is_now(object, "IfcCostItem") && value.is_a("IfcCostValue") {
-                let values = self.members(object, "CostValues").into_iter().chain([value.slot()]);
-                self.set(object, "CostValues", self.references(values))?;
+                self.append(object, "CostValues", value.slot())?;
             } else if self.can_own_properties(object) {
-                let name = self.title(value).unwrap_or_else(|| "AppliedValue".to_owned());
                 let values = [("Name", name.into()), ("PropertyReference", self.reference(value.slot()))];
                 let property = self.add("IfcPropertyReferenceValue", values)?;
                 self.attach(object, None, vec![property])?;

@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
+use crate::budget::table_bytes;
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::distinct_names::stem;
 use crate::migrate::leftovers::Owner;
 use crate::migrate::source::Old;
 use crate::model::cell::Slot;
@@ -24,7 +26,7 @@ impl<'a> Migration<'a> {
         for history in source.all("IfcOwnerHistory") {
             // IFC4 demands a creation date, and can do without the history.
             let Some(trail) = history.follow("AuditTrail") else {
-                self.substitute(history, Vec::new());
+                self.substitute(history, Vec::new())?;
                 self.leave_out(history.slot(), "it has no creation date");
                 continue;
             };
@@ -35,15 +37,15 @@ impl<'a> Migration<'a> {
         for task in source.all("IfcWorkTask") {
             self.set(task.slot(), "IsMilestone", is_milestone(task, "Milestones"))?;
         }
-        source.all("IfcWorkSchedule").into_iter().try_for_each(|schedule| self.r2_schedule(schedule))?;
+        source.all("IfcWorkSchedule").try_for_each(|schedule| self.r2_schedule(schedule))?;
         for element in source.all("IfcWorkScheduleElement") {
             if self.is_left_over(element, "TimeForSchedule") {
                 self.r2_element(element, None)?;
                 self.merge(element);
             }
         }
-        source.all("IfcWorkPlan").into_iter().try_for_each(|plan| self.r2_plan(plan))?;
-        source.all("IfcRelUsesResource").into_iter().try_for_each(|usage| self.r2_resource_use(usage))?;
+        source.all("IfcWorkPlan").try_for_each(|plan| self.r2_plan(plan))?;
+        source.all("IfcRelUsesResource").try_for_each(|usage| self.r2_resource_use(usage))?;
         self.r2_nestings()
     }
 
@@ -66,8 +68,8 @@ impl<'a> Migration<'a> {
     /// An element is a task's place in a schedule.
     fn r2_element(&mut self, element: Old<'a>, schedule: Option<Old<'a>>) -> Result<()> {
         let Some(task) = element.follow("WorkTask") else { return Ok(()) };
-        self.substitute(element, vec![task.slot()]);
-        self.leftovers.give(element.slot(), Owner { prefix: "ScheduleElement", ..Owner::new(task.slot()) });
+        self.substitute(element, vec![task.slot()])?;
+        self.give_leftovers(element.slot(), Owner { prefix: "ScheduleElement", ..Owner::new(task.slot()) })?;
         if is_milestone(element, "Milestone") {
             self.set(task.slot(), "IsMilestone", true)?;
         }
@@ -91,7 +93,7 @@ impl<'a> Migration<'a> {
         }
         let schedules: Vec<Slot> = plan.follow_all("Schedules").map(Old::slot).collect();
         // A plan has no start of its own.
-        let start = schedules.iter().filter_map(|&schedule| self.target.at(schedule).text("StartTime")).min();
+        let start = schedules.iter().filter_map(|&schedule| self.text(schedule, "StartTime")).min();
         self.set(plan.slot(), "StartTime", start.map(str::to_owned))?;
         let ends = [("RelatingObject", self.reference(plan.slot())), ("RelatedObjects", self.references(schedules))];
         self.add_rooted("IfcRelAggregates", (plan.slot(), "schedules"), ends).map(drop)
@@ -135,9 +137,11 @@ impl<'a> Migration<'a> {
     fn r2_resource_use(&mut self, usage: Old<'a>) -> Result<()> {
         let Some(task) = usage.follow("RelatingProcess") else { return Ok(()) };
         let resource = usage.follow("RelatedResource").filter(|resource| !self.target.is_removed(resource.slot()));
-        let name = resource.and_then(|resource| self.target.at(resource.slot()).name()).unwrap_or("a resource");
-        self.leftovers
-            .give(usage.slot(), Owner { set_name: Some(format!("Use of {name}")), ..Owner::new(task.slot()) });
+        let name = resource.and_then(|resource| self.target.at(resource.slot()).name()).map_or("a resource", stem);
+        self.give_leftovers(
+            usage.slot(),
+            Owner { set_name: Some(format!("Use of {name}")), ..Owner::new(task.slot()) },
+        )?;
         self.convert_to(usage, "IfcRelAssignsToProcess")
     }
 
@@ -147,9 +151,10 @@ impl<'a> Migration<'a> {
         let mut stated = HashSet::new();
         for nesting in self.source.all("IfcRelNests") {
             let Some(whole) = nesting.follow("RelatingObject").map(counterpart) else { continue };
-            self.leftovers.give(nesting.slot(), Owner { prefix: "Nesting", ..Owner::new(whole) });
+            self.give_leftovers(nesting.slot(), Owner { prefix: "Nesting", ..Owner::new(whole) })?;
             let parts = nesting.follow_all("RelatedObjects").map(counterpart);
             let parts: Vec<_> = parts.filter(|&part| stated.insert((whole, part))).collect();
+            self.budget.spend(table_bytes::<(Slot, Slot)>(parts.len()))?;
             if parts.is_empty() {
                 if let Some(description) = nesting.attributes().find(|attribute| attribute.name == "Description") {
                     self.leftovers.add(nesting.slot(), description);

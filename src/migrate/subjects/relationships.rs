@@ -27,7 +27,7 @@ impl<'a> Migration<'a> {
                 self.convert_to(connection, "IfcRelNests")?;
             }
         }
-        self.source.all("IfcRelSpaceBoundary").into_iter().try_for_each(|boundary| self.give_element(boundary))
+        self.source.all("IfcRelSpaceBoundary").try_for_each(|boundary| self.give_element(boundary))
     }
 
     fn has_become(&self, old: Old<'a>, entity: &str) -> bool {

@@ -1,9 +1,12 @@
 //! Classifications, documents, libraries and costs.
 
+use foldhash::HashMap;
+
 use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::source::Old;
-use crate::model::Value;
+use crate::model::cell::Slot;
+use crate::model::{Instance, Value};
 
 impl<'a> Migration<'a> {
     pub(super) fn migrate_resources(&mut self) -> Result<()> {
@@ -13,10 +16,16 @@ impl<'a> Migration<'a> {
             return Ok(());
         }
         let source = self.source;
-        source.all("IfcClassificationItem").into_iter().try_for_each(|item| self.identify(item, "Notation"))?;
-        source.all("IfcClassificationItemRelationship").into_iter().try_for_each(|branch| self.branch(branch))?;
-        source.all("IfcClassificationNotation").into_iter().try_for_each(|notation| self.notation(notation))?;
-        source.all("IfcAppliedValueRelationship").into_iter().try_for_each(|sum| self.components(sum))
+        source.all("IfcClassificationItem").try_for_each(|item| self.identify(item, "Notation"))?;
+        source.all("IfcClassificationItemRelationship").try_for_each(|branch| self.branch(branch))?;
+        let mut items = HashMap::default();
+        for item in source.model.by_type("IfcClassificationItem") {
+            for facet in item.follow_all("Notation") {
+                items.entry(facet.slot()).or_insert(item.slot());
+            }
+        }
+        source.all("IfcClassificationNotation").try_for_each(|notation| self.notation(notation, &items))?;
+        source.all("IfcAppliedValueRelationship").try_for_each(|sum| self.components(sum))
     }
 
     /// What listed its references is now named by each of them.
@@ -36,7 +45,14 @@ impl<'a> Migration<'a> {
         self.take(holder, facets);
         let values: Vec<_> = holder.follow_all(facets).filter_map(|facet| facet.text("NotationValue")).collect();
         holder.follow_all(facets).for_each(|facet| self.merge(facet));
-        self.set(holder.slot(), "Identification", values.join(" "))
+        self.set(holder.slot(), "Identification", self.joined(&values, " ")?)
+    }
+
+    /// A long text may be among the parts any number of times.
+    fn joined(&self, parts: &[&str], separator: &str) -> Result<String> {
+        let length = parts.iter().fold(0_usize, |length, part| length.saturating_add(part.len() + separator.len()));
+        self.budget.check_room(length)?;
+        Ok(parts.join(separator))
     }
 
     fn branch(&mut self, relationship: Old<'a>) -> Result<()> {
@@ -46,14 +62,14 @@ impl<'a> Migration<'a> {
         children.try_for_each(|child| self.set(child.slot(), "ReferencedSource", self.reference(parent.slot())))
     }
 
-    /// A notation takes its name and its system from the items that have its facets.
-    fn notation(&mut self, notation: Old<'a>) -> Result<()> {
+    /// A notation takes its name and its system from the items that have its facets. `items` are by their facets.
+    fn notation(&mut self, notation: Old<'a>, items: &HashMap<Slot, Slot>) -> Result<()> {
         self.identify(notation, "NotationFacets")?;
-        let item_of = |facet: Old<'a>| facet.instance.referrers_by("IfcClassificationItem", "Notation").next();
-        let items: Vec<_> = notation.follow_all("NotationFacets").filter_map(item_of).collect();
+        let item_of = |facet: Old<'a>| items.get(&facet.slot()).map(|&item| self.source.model.at(item));
+        let items: Vec<Instance<'a>> = notation.follow_all("NotationFacets").filter_map(item_of).collect();
         let titles: Vec<_> = items.iter().filter_map(|item| item.text("Title")).collect();
         if !titles.is_empty() {
-            self.set(notation.slot(), "Name", titles.join(", "))?;
+            self.set(notation.slot(), "Name", self.joined(&titles, ", ")?)?;
         }
         let system = items.iter().find_map(|item| item.follow("ItemOf"));
         self.set(notation.slot(), "ReferencedSource", system.map(|system| system.id()))
@@ -61,7 +77,8 @@ impl<'a> Migration<'a> {
 
     fn components(&mut self, relationship: Old<'a>) -> Result<()> {
         let Some(total) = relationship.follow("ComponentOfTotal").map(Old::slot) else { return Ok(()) };
-        if !self.is_now(total, "IfcAppliedValue") || !self.members(total, "Components").is_empty() {
+        let has_components = self.target.at(total).follow_all("Components").next().is_some();
+        if !self.is_now(total, "IfcAppliedValue") || has_components {
             return Ok(());
         }
         self.merge(relationship);

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::distinct_names::stem;
 use crate::migrate::leftovers::Owner;
 use crate::migrate::source::Old;
 use crate::model::{Instance, Value};
@@ -46,7 +47,7 @@ impl<'a> Migration<'a> {
                 self.stand_in_for(control, "IfcGroup")?;
             }
         }
-        self.source.all("IfcRelSequence").into_iter().try_for_each(|sequence| self.add_lag(sequence))?;
+        self.source.all("IfcRelSequence").try_for_each(|sequence| self.add_lag(sequence))?;
         for relationship in self.source.all("IfcRelAggregates") {
             let whole = relationship.follow("RelatingObject").filter(|whole| whole.is_a("IfcProcess"));
             if whole.is_some() && self.source.model.release() == crate::schema::Release::Ifc2x3 {
@@ -63,18 +64,20 @@ impl<'a> Migration<'a> {
         }
         let is_shared = self.substitutes.contains_key(&control.slot());
         // The control was an object, and its relationships are now the task's.
-        self.substitute(control, vec![task.slot()]);
+        self.substitute(control, vec![task.slot()])?;
         if self.members(task.slot(), "TaskTime").is_empty() {
-            self.leftovers.give(control.slot(), Owner { prefix: "TimeControl", ..Owner::new(task.slot()) });
+            self.give_leftovers(control.slot(), Owner { prefix: "TimeControl", ..Owner::new(task.slot()) })?;
             if control.number("Completion").is_some_and(|ratio| ratio <= 0.0) {
                 self.displace(control, "Completion", "Completion")?;
             }
             return self.set(task.slot(), "TaskTime", self.reference(control.slot())).map(|()| true);
         }
         let name = schedule.filter(|schedule| !self.target.is_removed(schedule.slot()));
-        let name = name.and_then(|schedule| self.target.at(schedule.slot()).name()).unwrap_or("another schedule");
-        self.leftovers
-            .give(control.slot(), Owner { set_name: Some(format!("Times in {name}")), ..Owner::new(task.slot()) });
+        let name = name.and_then(|schedule| self.target.at(schedule.slot()).name()).map_or("another schedule", stem);
+        self.give_leftovers(
+            control.slot(),
+            Owner { set_name: Some(format!("Times in {name}")), ..Owner::new(task.slot()) },
+        )?;
         for attribute in
             control.attributes().filter(|attribute| !["GlobalId", "OwnerHistory"].contains(&attribute.name))
         {

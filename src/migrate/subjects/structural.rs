@@ -2,7 +2,6 @@
 
 use foldhash::HashMap;
 
-use super::geometry::numbers;
 use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::notes::Note;
@@ -23,8 +22,9 @@ impl<'a> Migration<'a> {
             }
             self.define_by_profile(relationship)?;
         }
-        for item in
-            ["IfcStructuralCurveMember", "IfcStructuralCurveConnection"].map(|entity| self.source.all(entity)).concat()
+        for item in ["IfcStructuralCurveMember", "IfcStructuralCurveConnection"]
+            .into_iter()
+            .flat_map(|entity| self.source.all(entity))
         {
             if item.attribute("Axis").is_none() && item.attribute("AxisDirection").is_none() {
                 self.give_axis(item, axes.get(&item.slot()).copied())?;
@@ -43,6 +43,7 @@ impl<'a> Migration<'a> {
         let property = [("Name", "ProfileName".into()), ("NominalValue", Value::typed("IfcText", name))];
         let mut properties = vec![self.add("IfcPropertySingleValue", property)?];
         self.store_leftovers_of(values)?;
+        self.store_additions()?;
         properties.extend(self.members(values.slot(), "Properties"));
         let named = [("Name", values.entity_name().into()), ("HasProperties", self.references(properties))];
         let set = self.add_rooted("IfcPropertySet", (relationship.slot(), ""), named)?;
@@ -67,7 +68,7 @@ fn is_upright(item: Old<'_>) -> Option<bool> {
     let edge = item.follow("Representation")?.follow("Representations")?.follow("Items")?;
     let edge = edge.follow("EdgeElement").unwrap_or(edge);
     let end =
-        |name| numbers(&edge.follow(name)?.follow("VertexGeometry")?.get("Coordinates")?)?.first_chunk::<3>().copied();
+        |name| edge.follow(name)?.follow("VertexGeometry")?.coordinates("Coordinates")?.first_chunk::<3>().copied();
     let (start, end) = (end("EdgeStart")?, end("EdgeEnd")?);
     Some((end[0] - start[0]).hypot(end[1] - start[1]) < 1e-3 * (end[2] - start[2]).abs())
 }

@@ -2,21 +2,24 @@
 //!
 //! Curves become polylines, linear placements local ones, and swept solids meshes.
 
+mod corners;
 mod path;
 mod plane;
 mod sweeps;
 
+use foldhash::HashMap;
 use glam::{DAffine3, DVec3};
 
 use self::path::{Paths, direction, frame};
-use self::sweeps::Rings;
+use self::sweeps::{Outlines, Rings};
 use crate::element::Unit;
 use crate::error::Result;
 use crate::migrate::Migration;
+use crate::migrate::leftovers::Owner;
 use crate::migrate::notes::Note;
 use crate::migrate::source::Old;
 use crate::model::Value;
-use crate::model::cell::Slot;
+use crate::model::cell::{Cell, Slot, push_list};
 
 impl<'a> Migration<'a> {
     pub(super) fn migrate_alignments(&mut self) -> Result<()> {
@@ -24,43 +27,36 @@ impl<'a> Migration<'a> {
         let mut units = units.into_iter().flat_map(|units| units.follow_all("Units"));
         let angle = units.find(|unit| unit.text("UnitType") == Some("PLANEANGLEUNIT"));
         let radians = angle.and_then(|unit| Unit::new(unit).si_factor()).unwrap_or(1.0);
-        let mut paths = Paths::new(radians);
+        let (mut paths, mut outlines) = (Paths::new(radians), Outlines::new(radians));
         for placement in self.source.all("IfcLinearPlacement") {
             self.place_locally(placement, &mut paths)?;
         }
+        let mut is_lacking = HashMap::default();
         for solid in self.source.all("IfcFixedReferenceSweptAreaSolid") {
             let is_by_length = ["StartParam", "EndParam"].iter().any(|name| self.is_left_over(solid, name));
             let is_retired = solid.entity_name() != self.target.at(solid.slot()).definition().name;
-            if is_by_length || is_retired || solid.follow("Directrix").is_some_and(|curve| self.lacks_curve(curve)) {
-                self.mesh(solid, sweeps::swept(solid, &mut paths, radians))?;
+            let is_lost = |curve: Old<'a>| *is_lacking.entry(curve.slot()).or_insert_with(|| lacks_curve(curve));
+            if is_by_length || is_retired || solid.follow("Directrix").is_some_and(is_lost) {
+                self.mesh(solid, sweeps::swept(solid, &mut paths, &mut outlines))?;
             }
         }
-        for solid in [self.source.all("IfcSectionedSolidHorizontal"), self.source.all("IfcSectionedSurface")].concat() {
+        for solid in self.source.all("IfcSectionedSolidHorizontal").chain(self.source.all("IfcSectionedSurface")) {
             if self.target.is_removed(solid.slot()) {
-                self.mesh(solid, sweeps::sectioned(solid, &mut paths, radians))?;
+                self.mesh(solid, sweeps::sectioned(solid, &mut paths, &mut outlines))?;
             } else {
                 self.place_sections(solid)?;
             }
         }
-        let mut curves = self.source.all("IfcCurve");
         // A segment needs a curve of its own only where a representation lists it.
         let is_listed =
             |segment: &Old<'_>| segment.instance.referrers_by("IfcRepresentation", "Items").next().is_some();
-        curves.extend(self.source.all("IfcCurveSegment").into_iter().filter(is_listed));
-        curves.retain(|curve| self.lacks_curve(*curve));
-        curves.into_iter().try_for_each(|curve| self.trace(curve, &mut paths))?;
+        let curves = self.source.all("IfcCurve").chain(self.source.all("IfcCurveSegment").filter(is_listed));
+        curves.filter(|&curve| lacks_curve(curve)).try_for_each(|curve| self.trace(curve, &mut paths))?;
+        let context = self.source.all("IfcGeometricRepresentationContext").next();
         for element in self.source.all("IfcLinearPositioningElement") {
-            self.represent_axis(element)?;
+            self.represent_axis(element, context)?;
         }
-        for segment in self.source.all("IfcAlignmentSegment") {
-            self.keep_design_parameters(segment);
-        }
-        Ok(())
-    }
-
-    fn lacks_curve(&self, curve: Old<'a>) -> bool {
-        let is_gone = |old: Old<'a>| old.group.plan.fate.entity().is_none();
-        is_gone(curve) || curve.follow_all("Segments").any(is_gone)
+        self.source.all("IfcAlignmentSegment").try_for_each(|segment| self.keep_design_parameters(segment))
     }
 
     fn place_locally(&mut self, placement: Old<'a>, paths: &mut Paths) -> Result<()> {
@@ -128,13 +124,11 @@ impl<'a> Migration<'a> {
     fn trace(&mut self, curve: Old<'a>, paths: &mut Paths) -> Result<()> {
         let Some(path) = paths.of(curve) else { return Ok(()) };
         let (start, end) = path.extent();
-        let frames: Option<Vec<_>> =
-            path.distances(start, end).into_iter().map(|distance| path.frame(distance)).collect();
-        let Some(frames) = frames else { return Ok(()) };
-        let (entity, dimension) =
-            if path.is_in_plane() { ("IfcCartesianPointList2D", 2) } else { ("IfcCartesianPointList3D", 3) };
-        let rows = frames.iter().map(|frame| Value::from(frame.translation.to_array()[..dimension].to_vec()));
-        let points = self.add(entity, [("CoordList", rows.collect())])?;
+        let Some(distances) = path.distances(start, end, self.budget) else { return self.budget.outcome() };
+        self.budget.check_room(distances.len() * size_of::<(f64, DVec3)>())?;
+        let points: Option<Vec<_>> = distances.into_iter().map(|at| Some(path.frame(at)?.translation)).collect();
+        let Some(points) = points else { return Ok(()) };
+        let points = self.add_point_list(&points, if path.is_in_plane() { 2 } else { 3 })?;
         self.become_anew(curve, "IfcIndexedPolyCurve")?;
         self.notes.add(
             Note::Loss,
@@ -145,8 +139,47 @@ impl<'a> Migration<'a> {
         self.set(curve.slot(), "Points", self.reference(points))
     }
 
+    /// The points must be finite. There may be millions, so they do not become [`Value`]s on the way.
+    fn add_point_list(&mut self, points: &[DVec3], dimension: usize) -> Result<Slot> {
+        let name = if dimension == 2 { "IfcCartesianPointList2D" } else { "IfcCartesianPointList3D" };
+        let entity = self.target.concrete_entity(name)?;
+        self.budget.check_room(size_of_val(points) + 2 * points.len() * (dimension + 1) * size_of::<Cell>())?;
+        let mut cells = Vec::new();
+        push_list(&mut cells, |cells| {
+            for point in points {
+                let coordinates = point.to_array().into_iter().take(dimension);
+                push_list(cells, |cells| cells.extend(coordinates.filter_map(Cell::real)));
+            }
+        });
+        cells.extend(entity.fields.iter().skip(1).map(Cell::unset));
+        let slot = self.target.add_numbered_next(entity)?;
+        self.target.rewrite(slot, entity, &cells)?;
+        self.pay_for_growth().map(|()| slot)
+    }
+
+    fn add_faces<Face: AsRef<[i64]>>(
+        &mut self,
+        faces: impl Iterator<Item = Face>,
+        slots: &mut Vec<Slot>,
+    ) -> Result<()> {
+        let entity = self.target.concrete_entity("IfcIndexedPolygonalFace")?;
+        let mut cells = Vec::new();
+        for face in faces {
+            cells.clear();
+            let indices = face.as_ref().iter().map(|&index| self.target.pool_mut().integer(index));
+            push_list(&mut cells, |cells| cells.extend(indices));
+            self.budget.work(4 * cells.len())?;
+            let slot = self.target.add_numbered_next(entity)?;
+            self.target.rewrite(slot, entity, &cells)?;
+            slots.push(slot);
+        }
+        self.pay_for_growth()
+    }
+
     fn mesh(&mut self, item: Old<'a>, rings: Option<Rings>) -> Result<()> {
-        let Some(mut rings) = rings.filter(|rings| rings.len() > 1 && rings[0].len() > 1) else {
+        self.budget.outcome()?;
+        let is_finite = |rings: &Rings| rings.iter().flatten().all(|point| point.is_finite());
+        let Some(mut rings) = rings.filter(|rings| rings.len() > 1 && rings[0].len() > 1 && is_finite(rings)) else {
             self.leave_out(item.slot(), "its shape along the curve cannot be worked out");
             return Ok(());
         };
@@ -159,21 +192,20 @@ impl<'a> Migration<'a> {
         }
         let (count, last) = (rings[0].len() as i64, rings.len() as i64 - 1);
         let index = |ring: i64, corner: i64| ring * count + corner % count + 1;
-        let mut faces: Vec<Vec<i64>> = Vec::new();
-        for (ring, corner) in
-            (0..last).flat_map(|ring| (0..count - i64::from(!is_solid)).map(move |corner| (ring, corner)))
-        {
-            faces.push(vec![index(ring, corner), index(ring, corner + 1), index(ring + 1, corner + 1)]);
-            faces.push(vec![index(ring, corner), index(ring + 1, corner + 1), index(ring + 1, corner)]);
-        }
+        let points = rings.into_iter().flatten().collect::<Vec<_>>();
+        let points = self.add_point_list(&points, 3)?;
+        let quads = (0..last).flat_map(|ring| (0..count - i64::from(!is_solid)).map(move |corner| (ring, corner)));
+        let triangles = quads.flat_map(|(ring, corner)| {
+            let (start, opposite) = (index(ring, corner), index(ring + 1, corner + 1));
+            [[start, index(ring, corner + 1), opposite], [start, opposite, index(ring + 1, corner)]]
+        });
+        let mut faces = Vec::new();
+        self.add_faces(triangles, &mut faces)?;
         if is_solid {
-            faces.push((0..count).rev().map(|corner| index(0, corner)).collect());
-            faces.push((0..count).map(|corner| index(last, corner)).collect());
+            let start: Vec<_> = (0..count).rev().map(|corner| index(0, corner)).collect();
+            let end: Vec<_> = (0..count).map(|corner| index(last, corner)).collect();
+            self.add_faces([start, end].into_iter(), &mut faces)?;
         }
-        let rows = rings.concat().into_iter().map(|point| Value::from(point.to_array()));
-        let points = self.add("IfcCartesianPointList3D", [("CoordList", rows.collect())])?;
-        let faces = faces.into_iter().map(|face| self.add("IfcIndexedPolygonalFace", [("CoordIndex", face.into())]));
-        let faces = faces.collect::<Result<Vec<_>>>()?;
         self.become_anew(item, "IfcPolygonalFaceSet")?;
         self.notes.add(Note::Loss, item.slot(), None, "its shape is kept as a mesh, without its profiles");
         self.set(item.slot(), "Coordinates", self.reference(points))?;
@@ -182,15 +214,14 @@ impl<'a> Migration<'a> {
     }
 
     /// IFC4X1 has an alignment's curve as an attribute, and not in a representation.
-    fn represent_axis(&mut self, element: Old<'a>) -> Result<()> {
+    fn represent_axis(&mut self, element: Old<'a>, context: Option<Old<'a>>) -> Result<()> {
         let curve = element.follow("Axis").filter(|curve| self.is_now(curve.slot(), "IfcCurve"));
-        let context = self.source.model.by_type("IfcGeometricRepresentationContext").next();
         let (Some(curve), Some(context), None) = (curve, context, element.get("Representation")) else { return Ok(()) };
         if self.take(element, "Axis").is_none() {
             return Ok(());
         }
         let values = [
-            ("ContextOfItems", context.id().into()),
+            ("ContextOfItems", context.instance.id().into()),
             ("RepresentationIdentifier", "Axis".into()),
             ("RepresentationType", "Curve".into()),
             ("Items", self.references([curve.slot()])),
@@ -205,15 +236,20 @@ impl<'a> Migration<'a> {
         self.set(element.slot(), "Representation", self.reference(shape))
     }
 
-    fn keep_design_parameters(&mut self, segment: Old<'a>) {
+    fn keep_design_parameters(&mut self, segment: Old<'a>) -> Result<()> {
         let parameters =
             segment.follow("DesignParameters").filter(|parameters| self.target.is_removed(parameters.slot()));
-        let Some(parameters) = parameters else { return };
+        let Some(parameters) = parameters else { return Ok(()) };
         self.take(segment, "DesignParameters");
         self.merge(parameters);
-        self.leftovers.give(parameters.slot(), crate::migrate::leftovers::Owner::new(segment.slot()));
         parameters.attributes().for_each(|attribute| self.leftovers.add(parameters.slot(), attribute));
+        self.give_leftovers(parameters.slot(), Owner::new(segment.slot()))
     }
+}
+
+fn lacks_curve(curve: Old<'_>) -> bool {
+    let is_gone = |old: Old<'_>| old.group.plan.fate.entity().is_none();
+    is_gone(curve) || curve.follow_all("Segments").any(is_gone)
 }
 
 /// Where a linear placement is. Its axes are those that it states, or else upwards and along the curve.

@@ -5,43 +5,72 @@ use std::rc::Rc;
 use foldhash::HashMap;
 use glam::{DAffine3, DQuat, DVec3};
 
-use super::plane::{self, Station, Stations, bracket};
+use super::corners::PointLists;
+use super::plane::{self, STATION_STEPS, Station, Stations, bracket};
+use crate::budget::Budget;
 use crate::migrate::source::Old;
-use crate::migrate::subjects::geometry::numbers;
 use crate::model::cell::Slot;
 
 /// A cant is on a gradient, which is on a plan.
 const DEEPEST: usize = 4;
-/// For all the paths of a model. A railway of 1,000 km has about a million.
-const MOST_STATIONS: usize = 10_000_000;
+/// A path's entry among those that are known, with the heads of its parts.
+const PATH_BYTES: usize = 384;
 const STEPS_OF_CANT: u32 = 16;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Cant {
     distance: f64,
     lift: f64,
     roll: f64,
 }
 
+/// Stations or cants along a path.
+#[derive(Default)]
+struct Series<T> {
+    items: Vec<T>,
+    /// Their distances, in order and each once.
+    distances: Vec<f64>,
+}
+
+impl<T> Series<T> {
+    fn new(mut items: Vec<T>, distance: fn(&T) -> f64, budget: &Budget) -> Option<Rc<Self>> {
+        budget.spend(items.len() * (size_of::<T>() + size_of::<f64>())).ok()?;
+        items.shrink_to_fit();
+        let mut distances: Vec<f64> = items.iter().map(distance).collect();
+        distances.retain(|distance| !distance.is_nan());
+        distances.sort_unstable_by(f64::total_cmp);
+        distances.dedup();
+        Some(Rc::new(Self { items, distances }))
+    }
+
+    /// The distances above `low` and below `high`.
+    fn between(&self, low: f64, high: f64) -> &[f64] {
+        let below = &self.distances[..self.distances.partition_point(|&distance| distance < high)];
+        &below[below.partition_point(|&distance| distance <= low || low.is_nan())..]
+    }
+}
+
 /// Distances along it are those in plan.
 #[derive(Clone, Default)]
 pub(super) struct Path {
-    plan: Rc<Stations>,
+    plan: Rc<Series<Station>>,
     /// With the distance as x and the height as y. It is empty for a curve in the plane.
-    heights: Rc<Stations>,
-    cants: Vec<Cant>,
+    heights: Rc<Series<Station>>,
+    cants: Rc<Series<Cant>>,
 }
 
 /// The paths of a model, each worked out once.
 pub(super) struct Paths {
     known: HashMap<Slot, Option<Rc<Path>>>,
-    budget: usize,
+    /// By their IfcAlignment2DHorizontal.
+    plans: HashMap<Slot, Option<Rc<Series<Station>>>>,
+    pub point_lists: PointLists,
     /// The size of the project's angle unit.
     radians: f64,
 }
 
 pub(super) fn vector(holder: Option<Old<'_>>, attribute: &str) -> Option<DVec3> {
-    let components = numbers(&holder?.get(attribute)?)?;
+    let components = holder?.coordinates(attribute)?;
     Some(DVec3::new(*components.first()?, *components.get(1)?, components.get(2).copied().unwrap_or(0.0)))
 }
 
@@ -57,7 +86,7 @@ pub(super) fn frame(origin: DVec3, z: DVec3, x: DVec3) -> Option<DAffine3> {
 
 impl Paths {
     pub fn new(radians: f64) -> Self {
-        Self { known: HashMap::default(), budget: MOST_STATIONS, radians }
+        Self { known: HashMap::default(), plans: HashMap::default(), point_lists: PointLists::default(), radians }
     }
 
     /// None if the curve is of a kind that is not worked out here.
@@ -69,8 +98,9 @@ impl Paths {
         if let Some(known) = self.known.get(&curve.slot()) {
             return known.clone();
         }
+        curve.budget().spend(PATH_BYTES).ok()?;
         let path = if depth < DEEPEST {
-            self.work_out(curve, depth).filter(|path| path.plan.len() > 1).map(Rc::new)
+            self.work_out(curve, depth).filter(|path| path.plan.items.len() > 1).map(Rc::new)
         } else {
             None
         };
@@ -79,39 +109,46 @@ impl Paths {
     }
 
     fn work_out(&mut self, curve: Old<'_>, depth: usize) -> Option<Path> {
-        let in_plan = |plan: Stations| Path { plan: plan.into(), ..Path::default() };
-        let segments = || curve.follow_all("Segments").map(plane::curve_segment);
+        let budget = curve.budget();
+        let in_plan = |plan: Stations| {
+            Some(Path { plan: Series::new(plan, |station| station.distance, budget)?, ..Path::default() })
+        };
+        let as_heights = |profile: Stations| Series::new(profile, |station| station.x, budget);
+        let segments = |lists: &mut PointLists| {
+            plane::joined(curve.follow_all("Segments").map(|segment| plane::curve_segment(segment, lists)), budget)
+        };
+        let alone = |segment: Option<Stations>| in_plan(plane::joined([segment].into_iter(), budget)?);
         match curve.entity_name() {
-            "IfcCompositeCurve" => plane::joined(segments(), &mut self.budget).map(in_plan),
-            "IfcCurveSegment" => {
-                plane::joined([plane::curve_segment(curve)].into_iter(), &mut self.budget).map(in_plan)
-            }
+            "IfcCompositeCurve" => in_plan(segments(&mut self.point_lists)?),
+            "IfcCurveSegment" => alone(plane::curve_segment(curve, &mut self.point_lists)),
             "IfcGradientCurve" => {
                 let base = self.at_depth(curve.follow("BaseCurve")?, depth + 1)?;
-                Some(Path { heights: plane::joined(segments(), &mut self.budget)?.into(), ..Path::clone(&base) })
+                Some(Path { heights: as_heights(segments(&mut self.point_lists)?)?, ..Path::clone(&base) })
             }
             "IfcSegmentedReferenceCurve" => {
                 let base = self.at_depth(curve.follow("BaseCurve")?, depth + 1)?;
-                Some(Path { cants: cants(curve)?, ..Path::clone(&base) })
+                Some(Path { cants: Series::new(cants(curve)?, |cant| cant.distance, budget)?, ..Path::clone(&base) })
             }
             "IfcAlignmentCurve" => {
-                let radians = self.radians;
-                let horizontal = curve.follow("Horizontal")?.follow_all("Segments");
-                let horizontal = horizontal.map(|segment| plane::segment_2d(segment.follow("CurveGeometry")?, radians));
+                let (horizontal, radians) = (curve.follow("Horizontal")?, self.radians);
                 let vertical = curve.follow_all("Vertical").flat_map(|vertical| vertical.follow_all("Segments"));
-                let heights = plane::joined(vertical.map(plane::vertical_segment), &mut self.budget)?.into();
-                Some(Path { heights, ..in_plan(plane::joined(horizontal, &mut self.budget)?) })
+                let heights = as_heights(plane::joined(vertical.map(plane::vertical_segment), budget)?)?;
+                // Several curves may have one plan.
+                let plan = self.plans.entry(horizontal.slot()).or_insert_with(|| {
+                    let stations = |segment: Old<'_>| plane::segment_2d(segment.follow("CurveGeometry")?, radians);
+                    Some(in_plan(plane::joined(horizontal.follow_all("Segments").map(stations), budget)?)?.plan)
+                });
+                Some(Path { plan: plan.clone()?, heights, ..Path::default() })
             }
-            _ if curve.is_a("IfcCurveSegment2D") => {
-                plane::joined([plane::segment_2d(curve, self.radians)].into_iter(), &mut self.budget).map(in_plan)
-            }
+            _ if curve.is_a("IfcCurveSegment2D") => alone(plane::segment_2d(curve, self.radians)),
             _ => {
-                let corners = plane::corners(curve)?;
+                let corners = self.point_lists.corners(curve)?;
                 let plan = plane::through(&corners)?;
                 let distances = [0.0].into_iter().chain(plan.iter().skip(1).step_by(2).map(|end| end.distance));
                 let profile =
                     distances.zip(&corners).filter_map(|(distance, corner)| Some(vec![distance, *corner.get(2)?]));
-                Some(Path { heights: plane::through(&profile.collect::<Vec<_>>())?.into(), ..in_plan(plan) })
+                let heights = as_heights(plane::through(&profile.collect::<Vec<_>>())?)?;
+                Some(Path { heights, ..in_plan(plan)? })
             }
         }
     }
@@ -137,6 +174,9 @@ fn cants(curve: Old<'_>) -> Option<Vec<Cant>> {
         Some(Cant { distance: station.x, lift: station.y, roll: (-axis.y).atan2(axis.z) })
     };
     let segments: Vec<_> = curve.follow_all("Segments").collect();
+    let count = segments.len() * (STEPS_OF_CANT as usize + 1);
+    curve.budget().work(count * STATION_STEPS).ok()?;
+    curve.budget().check_room(count * size_of::<Cant>()).ok()?;
     let mut cants = Vec::new();
     for (index, &segment) in segments.iter().enumerate() {
         let start = start_of(segment)?;
@@ -157,41 +197,42 @@ fn cants(curve: Old<'_>) -> Option<Vec<Cant>> {
 
 impl Path {
     pub fn is_in_plane(&self) -> bool {
-        self.heights.is_empty() && self.cants.is_empty()
+        self.heights.items.is_empty() && self.cants.items.is_empty()
     }
 
     /// From where to where it has both a plan and heights.
     pub fn extent(&self) -> (f64, f64) {
-        let length = self.plan.last().map_or(0.0, |last| last.distance);
-        let (first, last) = (self.heights.first(), self.heights.last());
+        let length = self.plan.items.last().map_or(0.0, |last| last.distance);
+        let (first, last) = (self.heights.items.first(), self.heights.items.last());
         (first.map_or(0.0, |first| first.x.max(0.0)), last.map_or(length, |last| last.x.min(length)))
     }
 
     /// The distances between which it is as good as straight, from `start` to `end`.
-    pub fn distances(&self, start: f64, end: f64) -> Vec<f64> {
-        let of_plan = self.plan.iter().map(|station| station.distance);
-        let all = of_plan
-            .chain(self.heights.iter().map(|station| station.x))
-            .chain(self.cants.iter().map(|cant| cant.distance));
+    pub fn distances(&self, start: f64, end: f64, budget: &Budget) -> Option<Vec<f64>> {
         let near = (end - start).abs() * 1e-9;
-        let mut inner: Vec<f64> = all.filter(|distance| start + near < *distance && *distance < end - near).collect();
+        let (low, high) = (start + near, end - near);
+        let parts = [self.plan.between(low, high), self.heights.between(low, high), self.cants.between(low, high)];
+        let count: usize = parts.iter().map(|part| part.len()).sum();
+        budget.work(count * STATION_STEPS).ok()?;
+        budget.check_room(2 * count * size_of::<f64>()).ok()?;
+        let mut inner = parts.concat();
         inner.sort_by(f64::total_cmp);
         inner.dedup_by(|later, earlier| *later - *earlier <= near);
-        [vec![start], inner, vec![end]].concat()
+        Some([vec![start], inner, vec![end]].concat())
     }
 
     /// With x along the curve, y to its left and z above it.
     pub fn frame(&self, distance: f64) -> Option<DAffine3> {
-        let (before, after, share) = bracket(&self.plan, distance, |station| station.distance)?;
+        let (before, after, share) = bracket(&self.plan.items, distance, |station| station.distance)?;
         let plan = before.towards(after, share);
         let (height, pitch) =
-            bracket(&self.heights, distance, |station| station.x).map_or((0.0, 0.0), |(before, after, share)| {
+            bracket(&self.heights.items, distance, |station| station.x).map_or((0.0, 0.0), |(before, after, share)| {
                 let Station { y, heading, .. } = before;
                 let pitch = heading + share * (after.heading - heading);
                 (y + (distance - before.x) * ((heading + pitch) / 2.0).tan(), pitch)
             });
         let (lift, roll) =
-            bracket(&self.cants, distance, |cant| cant.distance).map_or((0.0, 0.0), |(before, after, share)| {
+            bracket(&self.cants.items, distance, |cant| cant.distance).map_or((0.0, 0.0), |(before, after, share)| {
                 (before.lift + share * (after.lift - before.lift), before.roll + share * (after.roll - before.roll))
             });
         let rotation =

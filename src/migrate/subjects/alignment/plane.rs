@@ -2,16 +2,20 @@
 
 use std::f64::consts::PI;
 
-use glam::{DQuat, DVec3};
-
+use super::corners::PointLists;
+use crate::budget::Budget;
 use crate::migrate::source::Old;
-use crate::migrate::subjects::geometry::{numbers, rows};
+use crate::migrate::subjects::geometry::numbers;
 
 /// The turn between two stations, in radians. A chord then strays from an arc by half a millionth of its radius.
 const TURN: f64 = 0.002;
 /// For a curve that turns little, since its radius may be huge.
 const LEAST_STEPS: f64 = 32.0;
 const MOST_STEPS: f64 = 2048.0;
+/// The work of a station, or of the frame at one.
+pub(super) const STATION_STEPS: usize = 16;
+/// So many stations in one place are passed one by one. A segment of no length has fewer.
+const LONGEST_STANDSTILL: usize = 256;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Station {
@@ -28,7 +32,12 @@ pub(super) type Stations = Vec<Station>;
 /// The pair of neighbours between which `key` reaches `value`, and how far between. The ends are extended.
 pub(super) fn bracket<T: Copy>(items: &[T], value: f64, key: impl Fn(&T) -> f64) -> Option<(T, T, f64)> {
     let mut after = items.partition_point(|item| key(item) <= value).clamp(1, items.len().checked_sub(1)?.max(1));
+    let found = after;
     while after > 1 && key(items.get(after)?) <= key(&items[after - 1]) {
+        if found - after == LONGEST_STANDSTILL {
+            after = items[..after].partition_point(|item| key(item) < key(&items[after])).max(1);
+            break;
+        }
         after -= 1;
     }
     let (before, after) = (items[after - 1], *items.get(after)?);
@@ -80,49 +89,10 @@ pub(super) fn through(points: &[Vec<f64>]) -> Option<Stations> {
     Some(stations)
 }
 
-/// The corners of a polyline, or of an indexed curve, whose arcs become short lines.
-pub(super) fn corners(curve: Old<'_>) -> Option<Vec<Vec<f64>>> {
-    if curve.is_a("IfcPolyline") {
-        return curve.follow_all("Points").map(|point| numbers(&point.get("Coordinates")?)).collect();
-    }
-    let points = rows(&curve.follow("Points")?.get("CoordList")?)?;
-    let Some(segments) = curve.get("Segments") else { return Some(points) };
-    let mut corners: Vec<Vec<f64>> = Vec::new();
-    for segment in segments.as_list()? {
-        let indices = numbers(&segment)?.into_iter();
-        let own: Vec<_> =
-            indices.map(|index| points.get((index as usize).checked_sub(1)?).cloned()).collect::<Option<_>>()?;
-        let is_arc = matches!(&segment, crate::model::ValueRef::Typed(typed) if typed.type_name() == "IfcArcIndex");
-        corners.extend(if is_arc { arc(&own)? } else { own });
-    }
-    corners.dedup();
-    Some(corners)
-}
-
-/// Points on the arc through three points, with as many coordinates as those.
-fn arc(points: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
-    const STEPS: u32 = 128;
-    let in_space =
-        |point: &Vec<f64>| Some(DVec3::new(*point.first()?, *point.get(1)?, point.get(2).copied().unwrap_or(0.0)));
-    let [start, middle, end] = points.iter().map(in_space).collect::<Option<Vec<_>>>()?[..] else { return None };
-    let (to_middle, to_end) = (middle - start, end - start);
-    let normal = to_middle.cross(to_end);
-    if normal.length() <= 1e-9 * to_middle.length() * to_end.length() {
-        return Some(points.to_vec());
-    }
-    let to_centre = (to_end * to_middle.length_squared() - to_middle * to_end.length_squared()).cross(normal);
-    let centre = start + to_centre / (2.0 * normal.length_squared());
-    let (from, to, axis) = (start - centre, end - centre, normal.normalize());
-    let turn = from.cross(to).dot(axis).atan2(from.dot(to)).rem_euclid(2.0 * PI);
-    let point = |step| centre + DQuat::from_axis_angle(axis, turn * f64::from(step) / f64::from(STEPS)) * from;
-    let inner = (1..STEPS).map(|step| point(step).to_array()[..points[0].len().min(3)].to_vec());
-    Some([points[0].clone()].into_iter().chain(inner).chain([points[2].clone()]).collect())
-}
-
 /// Where a placement is, and where its x axis points.
 pub(super) fn placed(placement: Old<'_>) -> Option<Station> {
-    let [x, y] = *numbers(&placement.follow("Location")?.get("Coordinates")?)?.first_chunk()?;
-    let ratios = placement.follow("RefDirection").and_then(|direction| numbers(&direction.get("DirectionRatios")?));
+    let [x, y] = *placement.follow("Location")?.coordinates("Coordinates")?.first_chunk()?;
+    let ratios = placement.follow("RefDirection").and_then(|direction| direction.coordinates("DirectionRatios"));
     let [dx, dy] = ratios.and_then(|ratios| ratios.first_chunk().copied()).unwrap_or([1.0, 0.0]);
     Some(Station { distance: 0.0, x, y, heading: dy.atan2(dx) })
 }
@@ -161,7 +131,7 @@ fn polynomial(coefficients: &[f64], at: f64) -> f64 {
 }
 
 /// An IfcCurveSegment: a piece of its parent curve, moved so that it starts at its placement.
-pub(super) fn curve_segment(segment: Old<'_>) -> Option<Stations> {
+pub(super) fn curve_segment(segment: Old<'_>, lists: &mut PointLists) -> Option<Stations> {
     let (start, parent) = (placed(segment.follow("Placement")?)?, segment.follow("ParentCurve")?);
     let (mut from, mut length) = (segment.number("SegmentStart")?, segment.number("SegmentLength")?);
     let is_angle = matches!(segment.get("SegmentLength")?, crate::model::ValueRef::Typed(typed) if typed.type_name() == "IfcParameterValue");
@@ -175,7 +145,8 @@ pub(super) fn curve_segment(segment: Old<'_>) -> Option<Stations> {
     }
     let own = match parent.is_a("IfcPolynomialCurve") {
         true => polynomial_piece(parent, from, length)?,
-        false => through(&corners(parent)?).filter(|_| from == 0.0)?,
+        false if from != 0.0 => return None,
+        false => through(&lists.corners(parent)?)?,
     };
     let first = *own.first()?;
     let (sin, cos) = (start.heading - first.heading).sin_cos();
@@ -191,6 +162,7 @@ pub(super) fn curve_segment(segment: Old<'_>) -> Option<Stations> {
 fn polynomial_piece(curve: Old<'_>, from: f64, length: f64) -> Option<Stations> {
     const STEPS: u32 = 64;
     let (xs, ys) = (numbers(&curve.get("CoefficientsX")?)?, numbers(&curve.get("CoefficientsY")?)?);
+    curve.budget().work((xs.len() + ys.len()) * 4 * STEPS as usize).ok()?;
     let derived =
         |all: &[f64]| all.iter().zip(0..).skip(1).map(|(factor, power)| factor * f64::from(power)).collect::<Vec<_>>();
     let (dxs, dys) = (derived(&xs), derived(&ys));
@@ -212,7 +184,7 @@ fn polynomial_piece(curve: Old<'_>, from: f64, length: f64) -> Option<Stations> 
 
 /// A line, an arc or a transition of IFC4X1's horizontal alignment. `radians` is the size of the project's angle unit.
 pub(super) fn segment_2d(segment: Old<'_>, radians: f64) -> Option<Stations> {
-    let [x, y] = *numbers(&segment.follow("StartPoint")?.get("Coordinates")?)?.first_chunk()?;
+    let [x, y] = *segment.follow("StartPoint")?.coordinates("Coordinates")?.first_chunk()?;
     let (heading, length) = (segment.number("StartDirection")? * radians, segment.number("SegmentLength")?);
     let curvature = |radius: &str, is_left: &str| {
         let sense = if segment.get(is_left).and_then(|flag| flag.as_bool()) == Some(true) { 1.0 } else { -1.0 };
@@ -260,11 +232,12 @@ pub(super) fn vertical_segment(segment: Old<'_>) -> Option<Stations> {
 }
 
 /// Segments one after the other, with their distances running on.
-pub(super) fn joined(segments: impl Iterator<Item = Option<Stations>>, budget: &mut usize) -> Option<Stations> {
+pub(super) fn joined(segments: impl Iterator<Item = Option<Stations>>, budget: &Budget) -> Option<Stations> {
     let mut all = Stations::new();
     for segment in segments {
         let (segment, offset) = (segment?, all.last().map_or(0.0, |last| last.distance));
-        *budget = budget.checked_sub(segment.len())?;
+        budget.work(segment.len() * STATION_STEPS).ok()?;
+        budget.check_room(size_of_val(&all[..]) + 2 * size_of_val(&segment[..])).ok()?;
         all.extend(segment.into_iter().map(|station| Station { distance: station.distance + offset, ..station }));
     }
     Some(all)

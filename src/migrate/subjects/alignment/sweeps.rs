@@ -1,29 +1,66 @@
 //! Solids and surfaces along a path, as rings of points.
 
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
+use foldhash::HashMap;
 use glam::{DAffine2, DAffine3, DQuat, DVec2, DVec3};
 
+use super::corners::PointLists;
 use super::path::{Paths, direction, frame, offset, vector};
 use super::plane::{self, bracket};
+use crate::budget::Budget;
 use crate::migrate::source::Old;
 use crate::migrate::subjects::geometry::numbers;
+use crate::model::cell::Slot;
 
 /// A profile derived from a derived one is rare.
 const DEEPEST: usize = 4;
 const CORNERS_OF_CIRCLE: u32 = 64;
-const MOST_POINTS: usize = 2_000_000;
+/// A point of a mesh with its two faces, while the mesh is made.
+const POINT_BYTES: usize = 320;
+/// An outline's entry among those that are known.
+const OUTLINE_BYTES: usize = 128;
 
 /// The points of each cross-section. All have as many.
 pub(super) type Rings = Vec<Vec<DVec3>>;
 
+/// The outlines of a model's profiles, each worked out once.
+pub(super) struct Outlines {
+    known: HashMap<Slot, Option<Rc<[DVec2]>>>,
+    /// The size of the project's angle unit.
+    radians: f64,
+}
+
+impl Outlines {
+    pub fn new(radians: f64) -> Self {
+        Self { known: HashMap::default(), radians }
+    }
+
+    fn of(&mut self, profile: Old<'_>, lists: &mut PointLists) -> Option<Rc<[DVec2]>> {
+        let work_out = || {
+            let corners = outline(profile, lists, self.radians, 0)?;
+            profile.budget().spend(OUTLINE_BYTES + size_of_val(&corners[..])).ok()?;
+            Some(corners.into())
+        };
+        self.known.entry(profile.slot()).or_insert_with(work_out).clone()
+    }
+}
+
+/// Refuses a mesh that is too large before any of it is made. All the meshes of a model share the budget.
+fn pay_for_rings(budget: &Budget, rings: usize, corners: usize) -> Option<()> {
+    let points = rings.saturating_mul(corners.max(1));
+    budget.check_room(points.saturating_mul(POINT_BYTES)).ok()?;
+    budget.work(points).ok()
+}
+
 /// The corners of a profile without holes. A closed one does not repeat its first.
-fn outline(profile: Old<'_>, radians: f64, depth: usize) -> Option<Vec<DVec2>> {
+fn outline(profile: Old<'_>, lists: &mut PointLists, radians: f64, depth: usize) -> Option<Vec<DVec2>> {
     let position = profile.follow("Position").and_then(plane::placed).unwrap_or_default();
     let position = DAffine2::from_angle_translation(position.heading, DVec2::new(position.x, position.y));
     let corners = match profile.entity_name() {
         "IfcArbitraryClosedProfileDef" | "IfcArbitraryOpenProfileDef" => {
-            let corners = plane::corners(profile.follow("OuterCurve").or(profile.follow("Curve"))?)?;
+            let corners = lists.corners(profile.follow("OuterCurve").or(profile.follow("Curve"))?)?;
             let mut corners: Vec<_> =
                 corners.iter().map(|corner| Some(DVec2::from_array(*corner.first_chunk()?))).collect::<Option<_>>()?;
             if corners.len() > 1 && corners.first() == corners.last() {
@@ -53,7 +90,7 @@ fn outline(profile: Old<'_>, radians: f64, depth: usize) -> Option<Vec<DVec2>> {
         }
         "IfcDerivedProfileDef" if depth < DEEPEST => {
             let operator = transformation(profile.follow("Operator")?)?;
-            let parent = outline(profile.follow("ParentProfile")?, radians, depth + 1)?;
+            let parent = outline(profile.follow("ParentProfile")?, lists, radians, depth + 1)?;
             parent.into_iter().map(|corner| operator.transform_point2(corner)).collect()
         }
         _ => return None,
@@ -71,9 +108,10 @@ fn transformation(operator: Old<'_>) -> Option<DAffine2> {
 }
 
 /// An IfcFixedReferenceSweptAreaSolid, or its subtype that tilts with the cant.
-pub(super) fn swept(solid: Old<'_>, paths: &mut Paths, radians: f64) -> Option<Rings> {
+pub(super) fn swept(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlines) -> Option<Rings> {
     let path = paths.of(solid.follow("Directrix")?)?;
-    let (corners, reference) = (outline(solid.follow("SweptArea")?, radians, 0)?, direction(solid, "FixedReference")?);
+    let corners = outlines.of(solid.follow("SweptArea")?, &mut paths.point_lists)?;
+    let reference = direction(solid, "FixedReference")?;
     let position = match solid.follow("Position") {
         Some(position) => {
             let (z, x) = (direction(position, "Axis"), direction(position, "RefDirection"));
@@ -82,8 +120,9 @@ pub(super) fn swept(solid: Old<'_>, paths: &mut Paths, radians: f64) -> Option<R
         None => DAffine3::IDENTITY,
     };
     let (start, end) = path.extent();
-    let distances =
-        path.distances(solid.number("StartParam").unwrap_or(start), solid.number("EndParam").unwrap_or(end));
+    let (start, end) = (solid.number("StartParam").unwrap_or(start), solid.number("EndParam").unwrap_or(end));
+    let distances = path.distances(start, end, solid.budget())?;
+    pay_for_rings(solid.budget(), distances.len(), corners.len())?;
     let tilts = solid.is_a("IfcDirectrixDerivedReferenceSweptAreaSolid");
     let ring = |distance: f64| {
         let on_path = path.frame(distance)?;
@@ -91,19 +130,19 @@ pub(super) fn swept(solid: Old<'_>, paths: &mut Paths, radians: f64) -> Option<R
         let section = position * frame(on_path.translation, on_path.x_axis, reference)?;
         Some(corners.iter().map(|corner| section.transform_point3(corner.extend(0.0))).collect())
     };
-    (distances.len() * corners.len() <= MOST_POINTS).then(|| distances.into_iter().map(ring).collect())?
+    distances.into_iter().map(ring).collect()
 }
 
 /// A cross-section, with its place in the path's own frame.
 struct Section {
     distance: f64,
-    corners: Vec<DVec2>,
+    corners: Rc<[DVec2]>,
     offset: DVec3,
     rotation: DQuat,
 }
 
 /// An IfcSectionedSolidHorizontal or an IfcSectionedSurface, whose corners run straight from section to section.
-pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, radians: f64) -> Option<Rings> {
+pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlines) -> Option<Rings> {
     let path = paths.of(solid.follow("Directrix")?)?;
     let mut sections = Vec::new();
     for (profile, position) in solid.follow_all("CrossSections").zip(solid.follow_all("CrossSectionPositions")) {
@@ -113,23 +152,26 @@ pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, radians: f64) -> Opti
         let (up, ahead) = (direction(position, "Axis"), direction(position, "RefDirection"));
         let stated = frame(DVec3::ZERO, up.unwrap_or(on_path.z_axis), ahead.unwrap_or(on_path.x_axis))?;
         let rotation = DQuat::from_mat3(&(on_path.matrix3.transpose() * stated.matrix3));
-        sections.push(Section { distance, corners: outline(profile, radians, 0)?, offset: offset(point), rotation });
+        let corners = outlines.of(profile, &mut paths.point_lists)?;
+        sections.push(Section { distance, corners, offset: offset(point), rotation });
+        solid.budget().check_room(size_of_val(&sections[..])).ok()?;
     }
     let count = sections.first()?.corners.len();
-    let mut distances = path.distances(sections.first()?.distance, sections.last()?.distance);
+    if sections.iter().any(|section| section.corners.len() != count) {
+        return None;
+    }
+    let mut distances = path.distances(sections.first()?.distance, sections.last()?.distance, solid.budget())?;
     distances.extend(sections.iter().map(|section| section.distance));
     distances.sort_by(f64::total_cmp);
     distances.dedup();
-    if sections.iter().any(|section| section.corners.len() != count) || distances.len() * count > MOST_POINTS {
-        return None;
-    }
+    pay_for_rings(solid.budget(), distances.len(), count)?;
     let sections: Vec<_> = sections.iter().collect();
     let ring = |distance: f64| {
         let (before, after, share) = bracket(&sections, distance, |section| section.distance)?;
         let (rotation, offset) =
             (before.rotation.slerp(after.rotation, share), before.offset.lerp(after.offset, share));
         let section = path.frame(distance)? * DAffine3::from_rotation_translation(rotation, offset);
-        let corners = before.corners.iter().zip(&after.corners).map(|(before, after)| before.lerp(*after, share));
+        let corners = before.corners.iter().zip(after.corners.iter()).map(|(before, after)| before.lerp(*after, share));
         // A profile's x axis points to the left of the path.
         Some(corners.map(|corner| section.transform_point3(DVec3::new(0.0, corner.x, corner.y))).collect())
     };
