@@ -96,7 +96,8 @@ impl Migration<'_> {
             return Ok(None);
         }
         let instance = self.target.at(slot);
-        self.pay_for_edit(instance.cells().len())?;
+        self.budget.work(2 * instance.cells().len())?;
+        self.budget.check_room(size_of_val(instance.cells()))?;
         let entity = instance.definition();
         let mut settling = Settling { cells: Vec::new(), has_loss: false, tolerates_misfits: instance.has_misfit() };
         let mut losses = Vec::new();

@@ -168,7 +168,7 @@ impl<'a> Migration<'a> {
             cells.clear();
             let indices = face.as_ref().iter().map(|&index| self.target.pool_mut().integer(index));
             push_list(&mut cells, |cells| cells.extend(indices));
-            self.budget.work(4 * cells.len())?;
+            self.budget.work(cells.len())?;
             let slot = self.target.add_numbered_next(entity)?;
             self.target.rewrite(slot, entity, &cells)?;
             slots.push(slot);
