@@ -1,6 +1,7 @@
 //! `ifcxml calendar`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::{Args, ValueEnum};
 
@@ -9,7 +10,9 @@ use super::terminal::{self, Terminal};
 use super::{Failure, Outcome, Status};
 use crate::jiff::civil::Date;
 use crate::schedule::Timetable;
-use crate::{Instance, Model};
+use crate::schedule::calendar_reader::CalendarReader;
+use crate::schedule::relations::choices;
+use crate::{ErrorKind, Instance, Model};
 
 /// Show the working hours of a model's calendars
 #[derive(Args)]
@@ -53,17 +56,25 @@ impl Calendar {
         if self.from > self.to {
             return Err(Failure::Message(format!("--from {} is after --to {}", self.from, self.to)));
         }
-        let (model, mut calendars) = (self.read.read(&self.file, terminal)?, Vec::new());
-        let status = terminal.worst_of(&self.chosen(&model)?, |instance| {
-            calendars.push(
-                crate::schedule::Calendar::new(*instance).map_err(|error| error.in_file(input_name(&self.file)))?,
-            );
-            Ok(Status::Done)
-        });
-        let timetable = Timetable::new(&calendars, self.from, self.to);
+        let model = self.read.read(&self.file, terminal)?;
+        let in_file = |error: crate::Error| error.in_file(input_name(&self.file));
+        let mut reader = CalendarReader::new(Arc::new(model.budget()));
+        let (mut calendars, mut status) = (Vec::new(), Status::Done);
+        for instance in self.chosen(&model, &mut reader)? {
+            match reader.read(instance).map_err(in_file) {
+                Ok(calendar) => calendars.push(calendar),
+                // Each faulty calendar is reported, but a limit only once.
+                Err(error) if error.kind() == ErrorKind::Data => status = terminal.status(Err(error.into())),
+                Err(error) => return Err(error.into()),
+            }
+        }
+        if status != Status::Done {
+            terminal.summary("nothing was printed; --calendar chooses one calendar");
+            return Ok(status);
+        }
+        let timetable = Timetable::try_new(&calendars, self.from, self.to).map_err(in_file)?;
         match self.format {
-            _ if status != Status::Done => terminal.summary("nothing was printed; --calendar chooses one calendar"),
-            TimetableFormat::Text => terminal::print(|out| write!(out, "{timetable}"))?,
+            TimetableFormat::Text => terminal::print(|out| timetable.write_text(out))?,
             TimetableFormat::Csv => terminal::print(|out| timetable.write_csv(out))?,
             TimetableFormat::Json => terminal::print_json(&timetable)?,
             TimetableFormat::Ics => terminal::print(|out| timetable.write_ics(out))?,
@@ -71,25 +82,20 @@ impl Calendar {
         Ok(status)
     }
 
-    fn chosen<'a>(&self, model: &'a Model) -> Outcome<Vec<Instance<'a>>> {
+    fn chosen<'a>(&self, model: &'a Model, reader: &mut CalendarReader) -> Outcome<Vec<Instance<'a>>> {
         let all: Vec<_> = model.by_type("IfcWorkCalendar").collect();
         let is_wanted = |calendar: &Instance<'_>| match self.calendar.as_deref() {
             Some(wanted) => [calendar.name(), calendar.global_id()].contains(&Some(wanted)),
-            None => !crate::schedule::Calendar::only_lends_days_off(*calendar),
+            None => !reader.only_lends_days_off(*calendar),
         };
         let chosen: Vec<_> = all.iter().copied().filter(is_wanted).collect();
-        let names: Vec<_> = all
-            .iter()
-            .filter_map(|calendar| calendar.name().or(calendar.global_id()))
-            .map(|name| format!("\"{name}\""))
-            .collect();
         let problem = match &self.calendar {
             _ if !chosen.is_empty() => return Ok(chosen),
             _ if model.release().entity("IfcWorkCalendar").is_none() => {
                 format!("{} has no work calendars", model.release())
             }
             _ if all.is_empty() => "the model has no work calendar".to_owned(),
-            Some(wanted) => format!("no calendar is called \"{wanted}\"; there are {}", names.join(", ")),
+            Some(wanted) => format!("no calendar is called \"{wanted}\"; there are {}", choices(all.into_iter())),
             None => return Ok(all),
         };
         Err(Failure::Message(format!("{}: {problem}", input_name(&self.file).display())))

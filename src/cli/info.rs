@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::files::ReadOptions;
+use super::files::{ReadOptions, input_name};
 use super::terminal::{self, Terminal};
 use super::{Outcome, Status};
 use crate::schedule::Outline;
@@ -24,12 +24,13 @@ pub struct Info {
 impl Info {
     pub fn run(&self, terminal: &Terminal) -> Outcome {
         let model = self.read.read(&self.file, terminal)?;
-        terminal::print(|out| write_info(out, &model))?;
+        let outline = Outline::try_of(&model).map_err(|error| error.in_file(input_name(&self.file)))?;
+        terminal::print(|out| write_info(out, &model, &outline))?;
         Ok(Status::Done)
     }
 }
 
-fn write_info(out: &mut dyn Write, model: &Model) -> io::Result<()> {
+fn write_info(out: &mut dyn Write, model: &Model, outline: &Outline) -> io::Result<()> {
     let header = model.header();
     let facts = [
         ("Format", model.source_format().map(|format| format.to_string()).unwrap_or_default()),
@@ -51,7 +52,6 @@ fn write_info(out: &mut dyn Write, model: &Model) -> io::Result<()> {
     for (entity, count) in model.counts() {
         writeln!(out, "{count:>9}  {}", entity.name())?;
     }
-    let outline = Outline::of(model);
     if !outline.is_empty() {
         write!(out, "\nSchedules:\n{outline}")?;
     }

@@ -72,7 +72,7 @@ impl Schedule {
             job.write(&model, self.read.writer(), None, Format::Spf, terminal)?;
         }
         match self.format {
-            ScheduleFormat::Text => terminal::print(|out| write!(out, "{schedule}"))?,
+            ScheduleFormat::Text => terminal::print(|out| schedule.write_text(out))?,
             ScheduleFormat::Csv => terminal::print(|out| schedule.write_csv(out))?,
             ScheduleFormat::Json => terminal::print_json(&schedule)?,
             ScheduleFormat::Svg => terminal::print(|out| schedule.write_svg(out))?,
@@ -102,10 +102,10 @@ impl Schedule {
     }
 
     fn worked_out(&self, model: &Model) -> crate::Result<crate::schedule::Schedule> {
-        let mut schedule = match &self.schedule {
-            Some(name) => crate::schedule::Schedule::named(model, name)?,
-            None => crate::schedule::Schedule::of(model)?,
-        };
+        let mut schedule = crate::schedule::Schedule::chosen(model, self.schedule.as_deref())?;
+        if matches!(self.format, ScheduleFormat::Csv | ScheduleFormat::Json) {
+            schedule = schedule.with_surroundings()?;
+        }
         if self.recalculate {
             schedule.recalculate()?;
         }

@@ -14,8 +14,12 @@
 //! ```
 
 mod calendar;
+pub(crate) mod calendar_reader;
+mod day_hours;
 mod export;
+mod layer;
 mod outline;
+mod output;
 mod recurrence;
 pub(crate) mod relations;
 pub(crate) mod tasks;

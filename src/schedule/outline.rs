@@ -1,15 +1,25 @@
 //! The tree of a model's plans, schedules and tasks.
 
-use std::collections::HashSet;
 use std::fmt;
 
+use foldhash::{HashMap, HashSet};
+
+use super::day_hours::unbounded_budget;
 use super::relations::{across, calendars_of, parents_of, parts_of};
+use crate::budget::{Budget, heap_bytes};
+use crate::error::Result;
 use crate::migrate::date_select;
+use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
-use crate::text::printable;
+use crate::text::{printable, shortened};
 
 /// Indenting a long chain all the way would make its text quadratic.
 const DEEPEST_INDENT: usize = 32;
+/// Many tasks may share their dates, so a text that is too long to be one is cut to so many characters.
+const LONGEST_DATE: usize = 60;
+/// A member's entries in the lists and tables that last until the outline is made.
+const MEMBER_BYTES: usize = 128;
+const LINE_STEPS: usize = 16;
 
 /// A model's plans, schedules and nested tasks, with their dates, calendars and assigned objects.
 ///
@@ -22,25 +32,57 @@ pub struct Outline {
 impl Outline {
     /// The outline of a model of any release.
     pub fn of(model: &Model) -> Self {
-        let (mut lines, mut seen) = (Vec::new(), HashSet::new());
+        Self::within(&members(model), &unbounded_budget()).unwrap_or(Self { lines: Vec::new() })
+    }
+
+    /// As [`of`](Self::of), within the model's limits.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is passed, or the work is cancelled.
+    pub fn try_of(model: &Model) -> Result<Self> {
         let members = members(model);
+        // Without members, the indexes that a budget pays for are not built.
+        if members.is_empty() {
+            return Ok(Self { lines: Vec::new() });
+        }
+        Self::within(&members, &model.budget())
+    }
+
+    fn within(members: &[Instance<'_>], budget: &Budget) -> Result<Self> {
+        budget.poll()?;
+        budget.spend(members.len() * MEMBER_BYTES)?;
+        let mut outline = Self { lines: Vec::new() };
+        let (mut seen, mut parents) = (HashSet::default(), Parents::default());
         let members = || members.iter().copied();
         // The second round finds what only a cycle leads to.
         for root in members().filter(|member| parents_of(*member).next().is_none()).chain(members()) {
             let mut unvisited = vec![(root, 0)];
             while let Some((instance, depth)) = unvisited.pop() {
                 if !seen.insert(instance.slot()) {
-                    lines.extend((depth > 0).then(|| (depth, format!("{} (as above)", instance.title()))));
+                    if depth > 0 {
+                        outline.add(depth, format!("{} (as above)", instance.title()), budget)?;
+                    }
                     continue;
                 }
-                lines.push((depth, format!("{}{}", instance.title(), dates(instance))));
-                lines.extend(assignments(instance).map(|line| (depth + 1, line)));
+                outline.add(depth, format!("{}{}", instance.title(), dates(instance)), budget)?;
+                assignments(instance).try_for_each(|line| outline.add(depth + 1, line, budget))?;
                 let height = unvisited.len();
-                unvisited.extend(children(instance).into_iter().map(|child| (child, depth + 1)));
+                for child in parts_of(instance).chain(outermost_tasks(instance, &mut parents)) {
+                    budget.spend(size_of::<(Instance<'_>, usize)>())?;
+                    unvisited.push((child, depth + 1));
+                }
                 unvisited[height..].reverse();
             }
         }
-        Self { lines }
+        Ok(outline)
+    }
+
+    fn add(&mut self, depth: usize, line: String, budget: &Budget) -> Result<()> {
+        budget.work(LINE_STEPS)?;
+        budget.spend(size_of::<(usize, String)>() + heap_bytes(line.capacity()))?;
+        self.lines.push((depth, line));
+        Ok(())
     }
 
     /// Whether the model has no plan, schedule, task or calendar.
@@ -69,16 +111,36 @@ fn members(model: &Model) -> Vec<Instance<'_>> {
     members
 }
 
-/// Its parts and, for a plan or a schedule, the tasks that it controls and that are not within others of those.
-fn children(instance: Instance<'_>) -> Vec<Instance<'_>> {
-    let controlled = || {
-        across(instance, "Controls", "RelatedObjects")
-            .filter(|object| instance.is_a("IfcWorkControl") && object.is_a("IfcProcess"))
+/// The parents of tasks, found once however many schedules have them.
+#[derive(Default)]
+struct Parents(HashMap<Slot, Vec<Slot>>);
+
+impl Parents {
+    fn has_one_among(&mut self, task: Instance<'_>, others: &HashSet<Slot>) -> bool {
+        let parents = self.0.entry(task.slot()).or_insert_with(|| {
+            let mut parents: Vec<_> = parents_of(task).map(Instance::slot).collect();
+            parents.sort_unstable();
+            parents
+        });
+        // Either may be long, so the shorter is gone through.
+        if parents.len() <= others.len() {
+            parents.iter().any(|parent| others.contains(parent))
+        } else {
+            others.iter().any(|other| parents.binary_search(other).is_ok())
+        }
+    }
+}
+
+/// The tasks that a plan or a schedule controls, and that are not within others of those.
+fn outermost_tasks<'a>(control: Instance<'a>, parents: &mut Parents) -> impl Iterator<Item = Instance<'a>> {
+    let is_control = control.is_a("IfcWorkControl");
+    let controlled = move || {
+        across(control, "Controls", "RelatedObjects").filter(move |object| is_control && object.is_a("IfcProcess"))
     };
     let slots: HashSet<_> = controlled().map(Instance::slot).collect();
-    parts_of(instance)
-        .chain(controlled().filter(|task| !parents_of(*task).any(|parent| slots.contains(&parent.slot()))))
-        .collect()
+    let mut is_outermost = HashMap::default();
+    controlled()
+        .filter(move |task| *is_outermost.entry(task.slot()).or_insert_with(|| !parents.has_one_among(*task, &slots)))
 }
 
 fn assignments(instance: Instance<'_>) -> impl Iterator<Item = String> {
@@ -105,6 +167,6 @@ fn dates(instance: Instance<'_>) -> String {
 
 /// Some programs write an empty string for no date.
 fn date(holder: Instance<'_>, name: &str) -> Option<String> {
-    let text = holder.text(name).filter(|text| !text.trim().is_empty());
-    text.map(str::to_owned).or_else(|| date_select::text(holder.follow(name)?))
+    let text = holder.text(name).map(|text| shortened(text, LONGEST_DATE)).filter(|text| !text.trim().is_empty());
+    text.map(String::from).or_else(|| date_select::text(holder.follow(name)?))
 }

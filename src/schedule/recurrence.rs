@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use crate::error::{Error, Result};
-use crate::model::Instance;
+use crate::model::{Instance, ValueRef};
 
 /// What Interval counts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,6 +23,32 @@ impl Numbers {
 
     fn has(self, number: i8) -> bool {
         self.0 >> number & 1 == 1
+    }
+}
+
+/// The numbers in a pattern's lists, as bits. None for a list with a number that is out of range.
+#[derive(Clone, Copy)]
+pub(super) struct Components {
+    days: Option<u32>,
+    weekdays: Option<u32>,
+    months: Option<u32>,
+}
+
+impl Components {
+    pub fn read(pattern: Instance<'_>) -> Self {
+        let bits = |attribute, most: i64| {
+            let Some(value) = pattern.get(attribute).filter(ValueRef::is_set) else { return Some(0) };
+            let bit = |item: ValueRef<'_>| Some(1 << item.as_i64().filter(|number| (1..=most).contains(number))?);
+            match value.as_list() {
+                Some(mut items) => items.try_fold(0, |bits, item| Some(bits | bit(item)?)),
+                None => bit(value),
+            }
+        };
+        Self {
+            days: bits("DayComponent", 31),
+            weekdays: bits("WeekdayComponent", 7),
+            months: bits("MonthComponent", 12),
+        }
     }
 }
 
@@ -63,7 +89,7 @@ impl Cycle {
 
 impl Recurrence {
     /// `start` is that of the work time that has the pattern.
-    pub fn read(pattern: Instance<'_>, start: Option<Date>) -> Result<Self> {
+    pub fn read(pattern: Instance<'_>, components: Components, start: Option<Date>) -> Result<Self> {
         let fault = |attribute, message: &str| Error::data(message).about(pattern.place().attribute(attribute));
         let start_for =
             |attribute| start.ok_or_else(|| fault(attribute, "this needs the Start of its work time, which has none"));
@@ -76,16 +102,11 @@ impl Recurrence {
             }
             None => Ok(None),
         };
-        let component = |attribute, most: i64, of_start: fn(Date) -> i8| {
-            let value = pattern.get(attribute).filter(|value| value.is_set());
-            let items = value.map(|value| value.as_list().map_or(vec![value], Iterator::collect)).unwrap_or_default();
-            let bits = items.iter().try_fold(0, |bits, item| {
-                Some(bits | 1 << item.as_i64().filter(|number| (1..=most).contains(number))?)
-            });
-            match bits.ok_or_else(|| fault(attribute, &format!("each must be from 1 to {most}")))? {
-                0 => Ok::<_, Error>(Numbers(1 << of_start(start_for(attribute)?))),
-                bits => Ok(Numbers(bits)),
-            }
+        let component = |attribute, bits: Option<u32>, most: i64, of_start: fn(Date) -> i8| match bits
+            .ok_or_else(|| fault(attribute, &format!("each must be from 1 to {most}")))?
+        {
+            0 => Ok::<_, Error>(Numbers(1 << of_start(start_for(attribute)?))),
+            bits => Ok(Numbers(bits)),
         };
         let kind = pattern.text("RecurrenceType").unwrap_or_default();
         let cycle = match kind {
@@ -108,13 +129,17 @@ impl Recurrence {
             interval: interval
                 .map(|interval| start_for("Interval").map(|start| (interval, cycle.number(start))))
                 .transpose()?,
-            days: if by_day { component("DayComponent", 31, Date::day)? } else { Numbers::ALL },
+            days: if by_day { component("DayComponent", components.days, 31, Date::day)? } else { Numbers::ALL },
             weekdays: if by_position || cycle == Cycle::Week {
-                component("WeekdayComponent", 7, weekday)?
+                component("WeekdayComponent", components.weekdays, 7, weekday)?
             } else {
                 Numbers::ALL
             },
-            months: if cycle == Cycle::Year { component("MonthComponent", 12, Date::month)? } else { Numbers::ALL },
+            months: if cycle == Cycle::Year {
+                component("MonthComponent", components.months, 12, Date::month)?
+            } else {
+                Numbers::ALL
+            },
             position: by_position.then(position).transpose()?,
             occurrences: occurrences.map(|count| start_for("Occurrences").map(|_| count.unsigned_abs())).transpose()?,
         })

@@ -2,13 +2,21 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::io::{self, Write};
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
 use serde::Serialize;
 
+use super::day_hours::{Inquiry, unbounded_budget};
+use super::output::{Output, written_bytes};
 use super::{Calendar, Period};
+use crate::budget::{Budget, heap_bytes};
+use crate::error::Result;
 use crate::text::{counted, printable};
+
+/// The work of writing one day of a grid.
+const GRID_DAY_STEPS: usize = 8;
 
 /// The working periods of some calendars over a range of days.
 ///
@@ -18,6 +26,8 @@ pub struct Timetable {
     pub(super) from: Date,
     pub(super) to: Date,
     pub(super) calendars: Vec<Entry>,
+    #[serde(skip)]
+    pub(super) budget: Budget,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -30,12 +40,25 @@ pub(super) struct Entry {
 }
 
 impl Entry {
+    fn new(calendar: &Calendar, periods: Vec<Period>) -> Self {
+        Self {
+            name: calendar.name.clone(),
+            global_id: calendar.global_id.clone(),
+            working_days: periods.chunk_by(|one, other| one.start.date() == other.start.date()).count(),
+            hours: in_hours(periods.iter().map(Period::duration).sum()),
+            periods,
+        }
+    }
+
     pub fn title(&self) -> &str {
         self.name.as_deref().filter(|name| !name.is_empty()).or(self.global_id.as_deref()).unwrap_or("calendar")
     }
 }
 
-fn daily_totals(periods: &[Period]) -> BTreeMap<Date, SignedDuration> {
+/// Of the periods that start in a month.
+fn daily_totals(periods: &[Period], first: Date) -> BTreeMap<Date, SignedDuration> {
+    let later = &periods[periods.partition_point(|period| period.start.date() < first)..];
+    let periods = &later[..later.partition_point(|period| period.start.date() <= first.last_of_month())];
     let mut totals = BTreeMap::new();
     periods.iter().for_each(|period| *totals.entry(period.start.date()).or_default() += period.duration());
     totals
@@ -56,23 +79,54 @@ fn totals(days: usize, hours: f64) -> String {
 impl Timetable {
     /// The periods that start on the days from `from` to `to`, both included.
     pub fn new<'a>(calendars: impl IntoIterator<Item = &'a Calendar>, from: Date, to: Date) -> Self {
-        let entry = |calendar: &Calendar| {
-            let periods: Vec<_> = calendar.periods(from, to).collect();
-            let (name, global_id) = (calendar.name().map(str::to_owned), calendar.global_id().map(str::to_owned));
-            let hours = in_hours(periods.iter().map(Period::duration).sum());
-            Entry { name, global_id, working_days: daily_totals(&periods).len(), hours, periods }
-        };
-        Self { from, to, calendars: calendars.into_iter().map(entry).collect() }
+        let mut calendars = calendars.into_iter().peekable();
+        let budget = calendars.peek().map_or_else(unbounded_budget, |first| Budget::clone(&first.budget));
+        let entry = |calendar: &Calendar| Entry::new(calendar, calendar.periods(from, to).collect());
+        Self { from, to, calendars: calendars.map(entry).collect(), budget }
     }
 
-    fn write_month(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        first: Date,
-        by_day: &BTreeMap<Date, SignedDuration>,
-    ) -> fmt::Result {
+    /// As [`new`](Self::new), within the limits of the first calendar's model.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is passed, or the work is cancelled.
+    pub fn try_new<'a>(calendars: impl IntoIterator<Item = &'a Calendar>, from: Date, to: Date) -> Result<Self> {
+        let mut calendars = calendars.into_iter().peekable();
+        let inquiry = calendars.peek().map_or_else(|| Ok(Inquiry::unbounded()), |first| first.inquiry())?;
+        let entry = |calendar: &Calendar| {
+            let texts = [calendar.name(), calendar.global_id()].into_iter().flatten();
+            let text_bytes: usize = texts.map(|text| heap_bytes(text.len())).sum();
+            inquiry.budget.spend(2 * size_of::<Entry>() + text_bytes)?;
+            Ok(Entry::new(calendar, calendar.kept_periods(from, to, &inquiry)?))
+        };
+        let calendars = calendars.map(entry).collect::<Result<_>>()?;
+        Ok(Self { from, to, calendars, budget: inquiry.budget })
+    }
+
+    /// Writes what it displays as.
+    ///
+    /// # Errors
+    ///
+    /// Those of `output`. Also, as an [`Error`](crate::Error) inside, if the work is cancelled or would pass a limit;
+    /// the latter is found before anything is written.
+    pub fn write_text(&self, output: impl Write) -> io::Result<()> {
+        // The first and the last month are gone through in full.
+        let days = self.to.last_of_month().duration_since(self.from.first_of_month()).as_hours() / 24;
+        let steps = self.calendars.len().saturating_mul(GRID_DAY_STEPS * usize::try_from(days).unwrap_or(0));
+        let budget = self.budget.clone();
+        write!(Output::begin(output, &budget, steps, self.longest_text())?, "{self}")
+    }
+
+    /// The bytes of the longest name or GlobalId, as it is written.
+    pub(super) fn longest_text(&self) -> usize {
+        let texts = self.calendars.iter().flat_map(|entry| [&entry.name, &entry.global_id]).flatten();
+        texts.map(|text| written_bytes(text)).max().unwrap_or(0)
+    }
+
+    fn write_month(&self, f: &mut fmt::Formatter<'_>, first: Date, periods: &[Period]) -> fmt::Result {
         const WIDTH: usize = 11;
-        let month = by_day.range(first..=first.last_of_month()).map(|(_, total)| *total);
+        let by_day = daily_totals(periods, first);
+        let month = by_day.values().copied();
         writeln!(f, "\n{}: {}", first.strftime("%B %Y"), totals(month.clone().count(), in_hours(month.sum())))?;
         let names = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"].map(|name| format!("{name:<WIDTH$}"));
         writeln!(f, "{}", names.concat().trim_end())?;
@@ -100,10 +154,11 @@ impl fmt::Display for Timetable {
                 self.from,
                 self.to
             )?;
-            let by_day = daily_totals(&entry.periods);
             let months =
                 std::iter::successors(Some(self.from.first_of_month()), |first| first.last_of_month().tomorrow().ok());
-            months.take_while(|first| *first <= self.to).try_for_each(|first| self.write_month(f, first, &by_day))?;
+            months
+                .take_while(|first| *first <= self.to)
+                .try_for_each(|first| self.write_month(f, first, &entry.periods))?;
             writeln!(f, "\nTotal: {}", totals(entry.working_days, entry.hours))?;
         }
         Ok(())

@@ -1,27 +1,30 @@
 //! One `IfcWorkTime`: the days that it matches, and its hours on those.
 
-use std::ops::{Range, RangeInclusive};
-use std::sync::{Mutex, PoisonError};
+use std::ops::RangeInclusive;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use jiff::SignedDuration;
 use jiff::civil::Date;
 
-use super::recurrence::Recurrence;
+use super::day_hours::{DAY, DayHours, Hours};
+use super::recurrence::{Components, Recurrence};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::lexical;
 use crate::model::{Instance, conform};
 
-pub(super) const DAY: SignedDuration = SignedDuration::from_hours(24);
-
-/// Times since the start of a day. The end may lie in the next day.
-pub(super) type Hours = Range<SignedDuration>;
+/// What the lists of an `IfcRecurrencePattern` say, which is the same for every work time that has it.
+#[derive(Clone)]
+pub(super) struct Pattern {
+    pub components: Components,
+    pub hours: Option<Arc<DayHours>>,
+}
 
 #[derive(Debug)]
 pub(super) struct WorkTime {
     pub dates: RangeInclusive<Date>,
     recurrence: Option<Recurrence>,
-    /// Empty if it names no periods.
-    pub hours: Vec<Hours>,
+    /// None if it names no periods.
+    pub hours: Option<Arc<DayHours>>,
     count: Mutex<Count>,
 }
 
@@ -33,37 +36,31 @@ struct Count {
 }
 
 impl WorkTime {
-    pub fn read(work_time: Instance<'_>) -> Result<Self> {
-        // IFC4X3 renames the two.
-        let (start, finish) = (date(work_time, ["Start", "StartDate"])?, date(work_time, ["Finish", "FinishDate"])?);
-        require_types(work_time, &["RecurrencePattern"])?;
-        let pattern = work_time.follow("RecurrencePattern");
-        pattern.map_or(Ok(()), |pattern| require_types(pattern, &["TimePeriods"]))?;
+    pub fn new([start, finish]: [Option<Date>; 2], pattern: Option<(Instance<'_>, Pattern)>) -> Result<Self> {
+        let recurrence =
+            pattern.as_ref().map(|(instance, pattern)| Recurrence::read(*instance, pattern.components, start));
         Ok(Self {
             dates: start.unwrap_or(Date::MIN)..=finish.unwrap_or(Date::MAX),
-            recurrence: pattern.map(|pattern| Recurrence::read(pattern, start)).transpose()?,
-            hours: pattern
-                .iter()
-                .flat_map(|pattern| pattern.follow_all("TimePeriods"))
-                .map(hours)
-                .collect::<Result<_>>()?,
+            recurrence: recurrence.transpose()?,
+            hours: pattern.and_then(|(_, pattern)| pattern.hours),
             count: Mutex::new(Count { next_day: start, matches: 0 }),
         })
     }
 
-    pub fn matches(&self, date: Date) -> bool {
-        self.dates.contains(&date)
-            && self
-                .recurrence
-                .as_ref()
-                .is_none_or(|recurrence| recurrence.matches(date) && self.is_in_count(recurrence, date))
+    /// For a day within its dates. The answer means nothing once the budget has refused.
+    pub fn matches(&self, date: Date, budget: &Budget) -> bool {
+        let Some(recurrence) = &self.recurrence else { return true };
+        recurrence.matches(date) && self.is_in_count(recurrence, date, budget)
     }
 
-    fn is_in_count(&self, recurrence: &Recurrence, date: Date) -> bool {
-        let Some(occurrences) = recurrence.occurrences else { return true };
+    fn is_in_count(&self, recurrence: &Recurrence, date: Date, budget: &Budget) -> bool {
+        let days_before = || date.duration_since(*self.dates.start()).as_hours().unsigned_abs() / 24;
+        let Some(occurrences) = recurrence.occurrences.filter(|&occurrences| occurrences <= days_before()) else {
+            return true;
+        };
         let mut count = self.count.lock().unwrap_or_else(PoisonError::into_inner);
         while let Some(day) = count.next_day.filter(|&day| day <= date) {
-            if count.matches == occurrences {
+            if count.matches == occurrences || budget.work(1).is_err() {
                 return false;
             }
             count.matches += u64::from(recurrence.matches(day));
@@ -90,6 +87,11 @@ pub(super) fn require_types(instance: Instance<'_>, attributes: &[&str]) -> Resu
     Ok(())
 }
 
+/// Its Start and its Finish, which IFC4X3 renames.
+pub(super) fn dates(work_time: Instance<'_>) -> Result<[Option<Date>; 2]> {
+    Ok([date(work_time, ["Start", "StartDate"])?, date(work_time, ["Finish", "FinishDate"])?])
+}
+
 fn date(work_time: Instance<'_>, names: [&'static str; 2]) -> Result<Option<Date>> {
     let Some((name, value)) =
         names.into_iter().find_map(|name| Some((name, work_time.get(name).filter(|value| value.is_set())?)))
@@ -102,7 +104,7 @@ fn date(work_time: Instance<'_>, names: [&'static str; 2]) -> Result<Option<Date
     date.map(Some).ok_or_else(|| lexical::refusal(text, lexical::DATE_FORM).about(work_time.place().attribute(name)))
 }
 
-fn hours(period: Instance<'_>) -> Result<Hours> {
+pub(super) fn hours(period: Instance<'_>) -> Result<Hours> {
     let time = |name| -> Result<_, Error> {
         let text = period.text(name).unwrap_or_default().trim();
         let time = lexical::time(text).or_else(|| lexical::time(&format!("{text}:00")));

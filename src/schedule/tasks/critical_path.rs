@@ -4,10 +4,19 @@
 //! Friday evening.
 
 use super::network::{End, Step};
-use super::timeline::{DAY, HOUR, Length, Moment, Side, Timeline, Timelines, date_time, moment};
+use super::timeline::{DAY, HOUR, Length, Moment, Timeline, Timelines, date_time, moment};
 use super::{Difference, Lag, Link, Row, Schedule};
+use crate::budget::{Budget, heap_bytes};
 use crate::error::{Error, Result};
+use crate::schedule::day_hours::{Inquiry, Side};
 use crate::warning::{WarningKind, Warnings};
+
+/// A row's times, its two lists of links, its control and its list of differences.
+const ROW_BYTES: usize = size_of::<Times>() + 3 * size_of::<Vec<Difference>>() + size_of::<Option<usize>>();
+/// A link is in two lists, which have room for four at the least.
+const LINK_BYTES: usize = 2 * heap_bytes(4 * size_of::<&Link>());
+/// The work of one pass on a row or a link, beside that of the days that it needs.
+const PASS_STEPS: usize = 16;
 
 /// A start and a finish, or a bound on each.
 #[derive(Clone, Copy)]
@@ -56,9 +65,10 @@ struct Method<'a> {
     rows: &'a [Row],
     times: Vec<Times>,
     timelines: Timelines<'a>,
+    budget: &'a Budget,
     /// For each row, the links that lead to it and those that leave it.
-    incoming: Vec<Vec<Link>>,
-    outgoing: Vec<Vec<Link>>,
+    incoming: Vec<Vec<&'a Link>>,
+    outgoing: Vec<Vec<&'a Link>>,
     /// For each row, the nearest plan or schedule around it.
     controls: Vec<Option<usize>>,
 }
@@ -71,7 +81,8 @@ impl Schedule {
     /// # Errors
     ///
     /// If sequences form a cycle, a calendar cannot be followed or runs out, a duration, a lag or an actual date cannot
-    /// be read, or nothing says when the work starts. The schedule then stays as it was.
+    /// be read, or nothing says when the work starts; if a limit is passed or the work is cancelled. The schedule then
+    /// stays as it was.
     pub fn recalculate(&mut self) -> Result<()> {
         if let Some((place, message)) = &self.obstacle {
             return Err(Error::data(message).about(*place));
@@ -80,7 +91,8 @@ impl Schedule {
             return Ok(());
         }
         let mut warnings = Warnings::default();
-        let mut method = Method::new(self);
+        let inquiry = Inquiry::within(&self.budget);
+        let mut method = Method::new(self, &inquiry)?;
         method.prepare(&mut warnings)?;
         for &step in &self.steps {
             method.forward(step).ok_or_else(|| method.runs_out(step))?;
@@ -89,7 +101,8 @@ impl Schedule {
         for &step in self.steps.iter().rev() {
             method.backward(step).ok_or_else(|| method.runs_out(step))?;
         }
-        let differences: Vec<_> = (0..self.rows.len()).map(|index| method.differences(index)).collect();
+        let differences: Vec<_> = (0..self.rows.len()).map(|index| method.differences(index)).collect::<Result<_>>()?;
+        self.budget.spend(differences.iter().map(|found| heap_bytes(size_of_val(&found[..]))).sum())?;
         let times = method.times;
         for ((row, times), differences) in self.rows.iter_mut().zip(times).zip(differences) {
             row.take_results(&times, differences);
@@ -125,8 +138,10 @@ impl Row {
 }
 
 impl<'a> Method<'a> {
-    fn new(schedule: &'a Schedule) -> Self {
-        let rows = &schedule.rows[..];
+    fn new(schedule: &'a Schedule, inquiry: &'a Inquiry) -> Result<Self> {
+        let (rows, budget) = (&schedule.rows[..], &inquiry.budget);
+        budget.poll()?;
+        budget.spend(rows.len() * ROW_BYTES + schedule.links.len() * LINK_BYTES)?;
         let unknown = Times {
             length: Length::ZERO,
             not_before: Dates::EARLIEST,
@@ -139,12 +154,13 @@ impl<'a> Method<'a> {
         let mut method = Self {
             rows,
             times: vec![unknown; rows.len()],
-            timelines: Timelines::new(&schedule.calendars),
+            timelines: Timelines::new(&schedule.calendars, inquiry)?,
+            budget,
             incoming: vec![Vec::new(); rows.len()],
             outgoing: vec![Vec::new(); rows.len()],
             controls: Vec::with_capacity(rows.len()),
         };
-        for &link in &schedule.links {
+        for link in &schedule.links {
             method.incoming[link.to.0].push(link);
             method.outgoing[link.from.0].push(link);
         }
@@ -153,14 +169,18 @@ impl<'a> Method<'a> {
                 row.parent.and_then(|parent| if rows[parent].is_task { method.controls[parent] } else { Some(parent) });
             method.controls.push(control);
         }
-        method
+        Ok(method)
     }
 
     fn timeline(&mut self, index: usize) -> &mut Timeline<'a> {
         self.timelines.of(self.rows[index].calendar)
     }
 
+    /// Why a step has no result.
     fn runs_out(&self, step: Step) -> Error {
+        if let Err(refusal) = self.budget.outcome() {
+            return refusal;
+        }
         let (Step::Enter(index) | Step::Leave(index)) = step;
         Error::data("its calendar has too little working time for it, or its dates are centuries away")
             .about(self.rows[index].place)
@@ -176,6 +196,7 @@ impl<'a> Method<'a> {
         };
         let earliest = starts(false).min().or(starts(true).min());
         for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.is_leaf()) {
+            self.budget.work(PASS_STEPS)?;
             let mut controls = std::iter::successors(self.controls[index], |&control| self.controls[control]).take(8);
             let stated = controls.find_map(|control| rows[control].task.schedule_start);
             let start = stated.or(earliest).ok_or_else(|| {
@@ -241,13 +262,15 @@ impl<'a> Method<'a> {
     }
 
     fn forward(&mut self, step: Step) -> Option<()> {
+        self.budget.work(PASS_STEPS).ok()?;
         match step {
             Step::Enter(index) => {
                 let mut bounds = self.times[index].not_before;
                 if let Some(around) = self.rows[index].parent.map(|parent| self.times[parent].not_before) {
                     bounds = Dates { start: bounds.start.max(around.start), finish: bounds.finish.max(around.finish) };
                 }
-                for link in std::mem::take(&mut self.incoming[index]) {
+                for &link in std::mem::take(&mut self.incoming[index]) {
+                    self.budget.work(PASS_STEPS).ok()?;
                     let (from, lag) = (*self.times[link.from.0].early.at(link.from.1), self.lag(link)?);
                     let to = if lag == Length::ZERO {
                         from
@@ -307,6 +330,7 @@ impl<'a> Method<'a> {
     }
 
     fn backward(&mut self, step: Step) -> Option<()> {
+        self.budget.work(PASS_STEPS).ok()?;
         match step {
             Step::Leave(index) => {
                 self.gather_bounds(index)?;
@@ -342,7 +366,8 @@ impl<'a> Method<'a> {
                 });
             }
         }
-        for link in std::mem::take(&mut self.outgoing[index]) {
+        for &link in std::mem::take(&mut self.outgoing[index]) {
+            self.budget.work(PASS_STEPS).ok()?;
             let (successor, lag) = (link.to.0, self.lag(link)?);
             for (own, mut takes) in not_after.iter_mut().zip(self.times[successor].takes) {
                 let to = *takes.at(link.to.1);
@@ -412,7 +437,7 @@ impl<'a> Method<'a> {
         Some(())
     }
 
-    fn differences(&mut self, index: usize) -> Vec<Difference> {
+    fn differences(&mut self, index: usize) -> Result<Vec<Difference>> {
         let (row, Times { early, late, .. }) = (&self.rows[index], self.times[index]);
         let task = &row.task;
         let pairs = [
@@ -427,10 +452,14 @@ impl<'a> Method<'a> {
         let timeline = self.timeline(index);
         let differing = pairs.into_iter().filter(|_| row.is_task).filter_map(|(attribute, stored, computed)| {
             let stored = stored.filter(|stored| moment(*stored) != computed)?;
-            let is_same = counts_work && timeline.between(moment(stored), computed) == Some(0);
+            let is_same = counts_work && timeline.is_idle_between(moment(stored), computed);
             (!is_same).then(|| Difference { attribute, stored, computed: date_time(computed) })
         });
-        differing.collect()
+        let mut differences: Vec<_> = differing.collect();
+        differences.shrink_to_fit();
+        self.budget.work(PASS_STEPS)?;
+        self.budget.spend(heap_bytes(size_of_val(&differences[..])))?;
+        Ok(differences)
     }
 }
 

@@ -2,14 +2,17 @@
 
 use std::io::{self, Write};
 
-use jiff::civil::DateTime;
+use jiff::ToSpan;
+use jiff::civil::{Date, DateTime};
 use unicode_width::UnicodeWidthChar;
 
 use super::network::End;
 use super::table::minute;
 use super::time_axis::TimeAxis;
-use super::timeline::days_off;
 use super::{Link, Row, Schedule, Task};
+use crate::budget::heap_bytes;
+use crate::error::Result;
+use crate::schedule::day_hours::Inquiry;
 use crate::text::printable;
 
 const LABELS: f64 = 320.0;
@@ -21,6 +24,8 @@ const LEGEND: f64 = 36.0;
 const ROWS_UNDER_AN_AXIS: usize = 40;
 /// Narrower days off would only grey the chart.
 const NARROWEST_DAY_OFF: f64 = 1.5;
+/// The work of drawing one day off.
+const DAY_OFF_STEPS: usize = 8;
 
 /// No selector names an ancestor, which the copies that `<use>` makes would not have.
 const STYLE: &str = ".gantt{font:12px system-ui,sans-serif}text{fill:#1f2933}.whole{font-weight:600}\
@@ -55,13 +60,31 @@ fn extent(task: &Task) -> Option<(DateTime, DateTime)> {
     Some((start.min(finish), start.max(finish)))
 }
 
+/// The first and the last of all the dates that are drawn for these.
+fn span<'a>(tasks: impl Iterator<Item = &'a Task>) -> Option<(DateTime, DateTime)> {
+    let dates_of = |task: &Task| {
+        let (start, finish) = extent(task).unzip();
+        [start, finish, task.actual_start, task.actual_finish]
+    };
+    let points = tasks.flat_map(dates_of).flatten().map(|date| (date, date));
+    points.reduce(|(first, last), (date, _)| (first.min(date), last.max(date)))
+}
+
 fn critical(is_critical: bool) -> &'static str {
     if is_critical { " critical" } else { "" }
+}
+
+/// What is worked out before anything is written, since it may be refused.
+pub(super) struct Layout {
+    axis: TimeAxis,
+    /// Of each calendar. None are listed if they would be too narrow.
+    days_off: Vec<Vec<Date>>,
 }
 
 struct Chart<'a, W> {
     schedule: &'a Schedule,
     axis: TimeAxis,
+    days_off: Vec<Vec<Date>>,
     out: W,
 }
 
@@ -70,8 +93,34 @@ impl Schedule {
     ///
     /// # Errors
     ///
-    /// Those of `output`.
-    pub fn write_svg(&self, mut output: impl Write) -> io::Result<()> {
+    /// As for [`write_text`](Self::write_text).
+    pub fn write_svg(&self, output: impl Write) -> io::Result<()> {
+        let inquiry = Inquiry::within(&self.budget);
+        let layout = self.layout(&inquiry).map_err(io::Error::other)?;
+        self.draw_chart(layout, self.begin(output, &inquiry.budget)?)
+    }
+
+    /// None if nothing has a date.
+    pub(super) fn layout(&self, inquiry: &Inquiry) -> Result<Option<Layout>> {
+        // A plan's own start may be years from its work.
+        let Some((start, finish)) = span(self.tasks()).or_else(|| span(self.rows.iter().map(|row| &row.task))) else {
+            return Ok(None);
+        };
+        let axis = TimeAxis::new(start, finish, LABELS, WIDTH - LABELS);
+        let mut days_off = Vec::new();
+        for calendar in self.calendars.iter().filter(|_| axis.day_width >= NARROWEST_DAY_OFF) {
+            let mut days = Vec::new();
+            for day in axis.first.series(1.day()).take_while(|day| *day <= axis.last) {
+                days.extend(calendar.is_day_off(day, inquiry)?.then_some(day));
+            }
+            inquiry.budget.work(days.len() * DAY_OFF_STEPS)?;
+            inquiry.budget.spend(size_of_val(&days) + heap_bytes(days.capacity() * size_of::<Date>()))?;
+            days_off.push(days);
+        }
+        Ok(Some(Layout { axis, days_off }))
+    }
+
+    pub(super) fn draw_chart(&self, layout: Option<Layout>, mut output: impl Write) -> io::Result<()> {
         let height = top(self.rows.len().saturating_sub(1)) + ROW + LEGEND;
         write!(
             output,
@@ -79,23 +128,9 @@ impl Schedule {
         )?;
         writeln!(output, r#"width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}">"#)?;
         writeln!(output, r#"<style>{STYLE}</style><rect class="paper" width="{WIDTH}" height="{height}"/>"#)?;
-        // A plan's own start may be years from its work.
-        let of_tasks = |task: &Task| {
-            [
-                extent(task).map(|(start, _)| start),
-                extent(task).map(|(_, end)| end),
-                task.actual_start,
-                task.actual_finish,
-            ]
-        };
-        let mut dates: Vec<DateTime> = self.tasks().flat_map(of_tasks).flatten().collect();
-        if dates.is_empty() {
-            dates.extend(self.rows.iter().flat_map(|row| of_tasks(&row.task)).flatten());
-        }
-        match dates.iter().min().zip(dates.iter().max()) {
-            Some((&start, &finish)) => {
-                let axis = TimeAxis::new(start, finish, LABELS, WIDTH - LABELS);
-                Chart { schedule: self, axis, out: &mut output }.draw(height - LEGEND)?;
+        match layout {
+            Some(Layout { axis, days_off }) => {
+                Chart { schedule: self, axis, days_off, out: &mut output }.draw(height - LEGEND)?;
             }
             None => writeln!(output, r#"<text x="{LABELS}" y="24">No task has a date.</text>"#)?,
         }
@@ -133,13 +168,13 @@ impl<W: Write> Chart<'_, W> {
 
     /// Each row by its own calendar.
     fn shade_days_off(&mut self) -> io::Result<()> {
-        let TimeAxis { first, last, day_width, .. } = self.axis;
+        let day_width = self.axis.day_width;
         if day_width < NARROWEST_DAY_OFF {
             return Ok(());
         }
-        for (number, calendar) in self.schedule.calendars.iter().enumerate() {
-            let days = days_off(calendar, first, last)
-                .map(|day| format!("M{:.2} 0h{day_width:.2}v1h-{day_width:.2}z", self.axis.x(day.into())));
+        for (number, days) in self.days_off.iter().enumerate() {
+            let days =
+                days.iter().map(|&day| format!("M{:.2} 0h{day_width:.2}v1h-{day_width:.2}z", self.axis.x(day.into())));
             let outline: String = days.collect();
             writeln!(self.out, r#"<defs><path id="off{number}" class="off" d="{outline}"/></defs>"#)?;
         }

@@ -2,6 +2,7 @@
 
 mod critical_path;
 mod gantt;
+mod known_days;
 mod network;
 mod read;
 mod store;
@@ -10,6 +11,7 @@ mod time_axis;
 mod timeline;
 
 use std::fmt;
+use std::sync::Arc;
 
 use jiff::civil::DateTime;
 use serde::Serialize;
@@ -18,6 +20,8 @@ pub(crate) use self::network::Network;
 use self::network::{End, Step};
 use self::timeline::Length;
 use super::Calendar;
+use super::relations::choices;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::id::InstanceId;
 use crate::model::Model;
@@ -27,7 +31,8 @@ use crate::warning::{Place, Warnings};
 
 /// A model's plans, schedules and tasks in their nesting order, with their dates.
 ///
-/// It displays as a table of 80 columns, and serializes as `{"tasks": [...]}`.
+/// It displays as a table of 80 columns, and serializes as `{"tasks": [...]}`. It keeps its model's
+/// [limits](Model::limits) and [cancellation](Model::cancel_when), which every method that can fail honours.
 ///
 /// ```
 /// let model = ifcxml::Model::open("fixtures/footbridge-schedule.ifc")?;
@@ -48,6 +53,8 @@ pub struct Schedule {
     obstacle: Option<(Place, String)>,
     is_recalculated: bool,
     warnings: Warnings,
+    /// What it holds has been spent. A later operation works on a clone.
+    budget: Arc<Budget>,
 }
 
 /// A plan, a schedule or a task.
@@ -196,39 +203,48 @@ impl Schedule {
     ///
     /// # Errors
     ///
-    /// If the model has no plan, schedule or task.
+    /// If the model has no plan, schedule or task, a limit is passed or the work is cancelled.
     pub fn of(model: &Model) -> Result<Self> {
-        Self::chosen(model, None)
+        Self::chosen(model, None)?.with_surroundings()
     }
 
     /// Only the schedule or plan with this name or GlobalId.
     ///
     /// # Errors
     ///
-    /// If the model has none of that name.
+    /// If the model has none of that name, a limit is passed or the work is cancelled.
     pub fn named(model: &Model, name: &str) -> Result<Self> {
-        Self::chosen(model, Some(name))
+        Self::chosen(model, Some(name))?.with_surroundings()
     }
 
-    fn chosen(model: &Model, name: Option<&str>) -> Result<Self> {
-        if model.release() == Release::Ifc2x3 {
-            return Self::chosen(&model.migrate(Release::Ifc4)?, name);
+    /// Its tasks lack [their surroundings](Self::with_surroundings), which only CSV and JSON show.
+    pub(crate) fn chosen(model: &Model, name: Option<&str>) -> Result<Self> {
+        if model.release() != Release::Ifc2x3 {
+            return Self::within(model, name, model.budget());
         }
+        let migrated = model.migrate(Release::Ifc4)?;
+        Self::within(&migrated, name, Model::budget_of(&[model, &migrated], Model::held_bytes_with_indexes))
+    }
+
+    fn within(model: &Model, name: Option<&str>, budget: Budget) -> Result<Self> {
+        budget.poll()?;
         let controls = || model.by_type("IfcWorkControl");
         let network = match name {
             Some(_) => Network::under(
                 model,
                 controls().filter(|control| [control.name(), control.global_id()].contains(&name)),
-            ),
-            None => Network::of(model),
+                &budget,
+            )?,
+            None => Network::within(model, &budget)?,
         };
         if !network.nodes.is_empty() {
-            return Ok(read::schedule(model, &network));
+            let schedule = read::schedule(model, &network, Arc::new(budget))?;
+            schedule.budget.refund(network.held_bytes());
+            return Ok(schedule);
         }
-        let names: Vec<_> =
-            controls().filter_map(|control| control.name().or(control.global_id())).map(excerpt).collect();
+        let names = choices(controls());
         Err(Error::data(match name.filter(|_| !names.is_empty()) {
-            Some(name) => format!("no schedule is called {}; there are {}", excerpt(name), names.join(", ")),
+            Some(name) => format!("no schedule is called {}; there are {names}", excerpt(name)),
             None if name.is_some() => "the model has no work plan or work schedule".to_owned(),
             None => "the model has no work plan, work schedule or task".to_owned(),
         }))

@@ -2,9 +2,18 @@
 
 use foldhash::{HashMap, HashSet};
 
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
+use crate::schedule::day_hours::unbounded_budget;
 use crate::schedule::relations::{across, parents_of, parts_of};
+
+/// Each covers its share of the tables that are made while the network is built, and then while it is ordered.
+const NODE_BYTES: usize = 224;
+const LINK_BYTES: usize = 96;
+/// The work of taking a task or a sequence from the model.
+pub(super) const INSTANCE_STEPS: usize = 32;
 
 /// The start or the finish of a task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,15 +79,21 @@ impl<'a> Outermost<'a> {
 impl<'a> Network<'a> {
     /// Of all plans and schedules, and then of the tasks that are in none.
     pub fn of(model: &'a Model) -> Self {
+        let empty = Self { nodes: Vec::new(), links: Vec::new(), outside: Vec::new() };
+        Self::within(model, &unbounded_budget()).unwrap_or(empty)
+    }
+
+    /// As [`of`](Self::of). It spends its [`held_bytes`](Self::held_bytes).
+    pub fn within(model: &'a Model, budget: &Budget) -> Result<Self> {
         let members =
             || ["IfcWorkPlan", "IfcWorkSchedule", "IfcProcess"].into_iter().flat_map(|entity| model.by_type(entity));
         // The second round finds what only a cycle leads to.
         let roots = members().filter(|member| !parents_of(*member).any(|parent| is_member(&parent)));
-        Self::under(model, roots.chain(members()))
+        Self::under(model, roots.chain(members()), budget)
     }
 
     /// A task that is in several schedules stands in the first.
-    pub(super) fn under(model: &'a Model, roots: impl Iterator<Item = Instance<'a>>) -> Self {
+    pub(super) fn under(model: &'a Model, roots: impl Iterator<Item = Instance<'a>>, budget: &Budget) -> Result<Self> {
         let mut nodes: Vec<Node<'a>> = Vec::new();
         let mut index_of = HashMap::default();
         let mut outermost = Outermost::default();
@@ -89,15 +104,20 @@ impl<'a> Network<'a> {
                 if *index_of.entry(instance.slot()).or_insert(index) != index {
                     continue;
                 }
+                budget.work(INSTANCE_STEPS)?;
+                budget.spend(NODE_BYTES)?;
                 let depth = parent.map_or(0, |parent: usize| nodes[parent].depth + 1);
                 nodes.push(Node { instance, parent, depth, end: index + 1 });
-                let mut children: Vec<_> = parts_of(instance).filter(is_member).collect();
-                if instance.is_a("IfcWorkControl") {
-                    let tasks =
-                        across(instance, "Controls", "RelatedObjects").filter(|object| object.is_a("IfcProcess"));
-                    children.extend(tasks.map(|task| outermost.of(task)));
+                let is_control = instance.is_a("IfcWorkControl");
+                let controlled = across(instance, "Controls", "RelatedObjects");
+                let tasks = controlled.filter(|object| is_control && object.is_a("IfcProcess"));
+                let height = unvisited.len();
+                for child in parts_of(instance).filter(is_member).chain(tasks.map(|task| outermost.of(task))) {
+                    budget.work(1)?;
+                    budget.check_room(size_of_val(&unvisited[..]))?;
+                    unvisited.push((child, Some(index)));
                 }
-                unvisited.extend(children.into_iter().rev().map(|child| (child, Some(index))));
+                unvisited[height..].reverse();
             }
         }
         for index in (0..nodes.len()).rev() {
@@ -106,8 +126,17 @@ impl<'a> Network<'a> {
             }
         }
         let mut network = Self { nodes, links: Vec::new(), outside: Vec::new() };
-        model.by_type("IfcRelSequence").for_each(|sequence| network.add_link(sequence, &index_of));
-        network
+        for sequence in model.by_type("IfcRelSequence") {
+            let held_bytes = network.held_bytes();
+            network.add_link(sequence, &index_of);
+            budget.work(INSTANCE_STEPS)?;
+            budget.spend(network.held_bytes() - held_bytes)?;
+        }
+        Ok(network)
+    }
+
+    pub fn held_bytes(&self) -> usize {
+        self.nodes.len() * NODE_BYTES + self.links.len() * LINK_BYTES + size_of_val(&self.outside[..])
     }
 
     fn add_link(&mut self, sequence: Instance<'a>, index_of: &HashMap<Slot, usize>) {

@@ -5,9 +5,15 @@ use jiff::civil::DateTime;
 
 use super::timeline::{DAY, HOUR, moment};
 use super::{Row, Schedule, Task};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::id::InstanceId;
-use crate::model::{Model, Value};
+use crate::model::{Instance, Model, Value};
+
+/// The texts of a task's dates and floats.
+const RESULT_BYTES: usize = 160;
+/// A new `IfcTaskTime` beside its texts, and its entries in the model's indexes.
+const NEW_TIME_BYTES: usize = 320;
 
 fn text(time: Option<DateTime>) -> Value {
     time.map(|time| time.to_string()).into()
@@ -33,7 +39,8 @@ impl Schedule {
     /// # Errors
     ///
     /// If the schedule is not [recalculated](Self::recalculate), or the model is not the one that it is of. A model of
-    /// IFC2X3 must be [migrated](Model::migrate) first. The model then stays as it was.
+    /// IFC2X3 must be [migrated](Model::migrate) first. Also if a limit would be passed, or the work has been
+    /// cancelled. The model then stays as it was.
     pub fn store(&self, model: &mut Model) -> Result<()> {
         if !self.is_recalculated {
             return Err(Error::data("the schedule has not been recalculated, so there is nothing to store"));
@@ -49,6 +56,7 @@ impl Schedule {
         if let Some(row) = self.rows.iter().find(|row| !is_there(row)) {
             return Err(Error::data("the model is not the one that the schedule is of").about(row.place));
         }
+        self.check_room_to_store(model)?;
         let mut used = HashSet::default();
         for row in &self.rows {
             match (row.task.entity, row.task.early_finish) {
@@ -64,11 +72,35 @@ impl Schedule {
         }
         Ok(())
     }
+
+    fn check_room_to_store(&self, model: &Model) -> Result<()> {
+        let budget = Budget::clone(&self.budget);
+        budget.poll()?;
+        let mut used = HashSet::default();
+        for task in self.tasks().filter(|task| task.entity == "IfcTask") {
+            let added_bytes = match time_of(model, task) {
+                Some(own) if used.insert(own.id()) => 0,
+                Some(shared) if !shared.has_misfit() => {
+                    let texts = shared.attributes().filter_map(|(_, value)| value.as_str());
+                    NEW_TIME_BYTES + texts.map(str::len).sum::<usize>()
+                }
+                _ => NEW_TIME_BYTES,
+            };
+            // What is added will be written, so its bytes are work too.
+            budget.work(RESULT_BYTES + added_bytes)?;
+            budget.spend(RESULT_BYTES + added_bytes)?;
+        }
+        Ok(())
+    }
+}
+
+fn time_of<'a>(model: &'a Model, task: &Task) -> Option<Instance<'a>> {
+    model.get(task.id())?.follow("TaskTime").filter(|time| time.is_a("IfcTaskTime"))
 }
 
 /// Tasks that shared their times get a copy each.
 fn store_task(model: &mut Model, task: &Task, used: &mut HashSet<InstanceId>) -> Result<()> {
-    let own = model.get(task.id()).and_then(|task| task.follow("TaskTime")).filter(|time| time.is_a("IfcTaskTime"));
+    let own = time_of(model, task);
     let time = match own {
         Some(own) if used.insert(own.id()) => own.id(),
         _ => {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::io::{self, Write};
+use std::mem::take;
 
 use jiff::civil::DateTime;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -9,7 +10,10 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::gantt::escaped;
 use super::timeline::{DAY, HOUR, Length};
 use super::{Row, Schedule, Task};
+use crate::budget::Budget;
+use crate::schedule::day_hours::Inquiry;
 use crate::schedule::export::{csv_error, spreadsheet_text};
+use crate::schedule::output::{Output, written_bytes};
 use crate::schedule::timetable::rounded;
 use crate::text::printable;
 
@@ -45,26 +49,44 @@ fn hours(hours: Option<f64>) -> String {
 }
 
 fn predecessors(task: &Task) -> String {
-    task.predecessors.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+    let mut text = String::new();
+    for (index, predecessor) in task.predecessors.iter().enumerate() {
+        text.push_str(if index > 0 { ", " } else { "" });
+        text.push_str(&predecessor.to_string());
+    }
+    text
 }
 
 /// Lines no wider than `width`, broken at spaces where there are any.
 fn wrapped(text: &str, width: usize) -> Vec<String> {
-    let mut lines = vec![String::new()];
+    let mut lines = Vec::new();
+    let (mut line, mut used) = (String::new(), 0);
     for word in text.split(' ') {
-        let last = lines.len() - 1;
-        if !lines[last].is_empty() && lines[last].width() + 1 + word.width() > width {
-            lines.push(String::new());
-        } else if !lines[last].is_empty() {
-            lines[last].push(' ');
+        let word_width = word.width();
+        if !line.is_empty() && used + 1 + word_width > width {
+            lines.push(take(&mut line));
+            used = 0;
+        } else if !line.is_empty() {
+            line.push(' ');
+            used += 1;
+        }
+        if word_width <= width {
+            line.push_str(word);
+            used += word_width;
+            continue;
         }
         for c in word.chars() {
-            if lines.last().is_some_and(|line| line.width() + c.width().unwrap_or(0) > width) {
-                lines.push(String::new());
+            let own_width = c.width().unwrap_or(0);
+            if own_width > 0 && used + own_width > width {
+                lines.push(take(&mut line));
+                used = 0;
             }
-            lines.last_mut().into_iter().for_each(|line| line.push(c));
+            line.push(c);
+            // This selector makes the character before it a wide emoji.
+            used += own_width + usize::from(c == '\u{fe0f}');
         }
     }
+    lines.push(line);
     lines
 }
 
@@ -79,6 +101,15 @@ impl Row {
             .chain([self.task.title()])
             .collect();
         printable(&words.join(" ")).into_owned()
+    }
+
+    /// The most bytes that its texts take in a table.
+    fn written_bytes(&self) -> usize {
+        let task = &self.task;
+        let own = [&task.schedule, &task.global_id, &task.identification, &task.name, &task.duration];
+        let of_links = task.predecessors.iter().flat_map(|earlier| [Some(&earlier.label), earlier.lag.as_ref()]);
+        let texts = own.into_iter().flatten().chain(of_links.flatten()).chain(&task.products);
+        texts.map(|text| written_bytes(text) + ", ".len()).sum()
     }
 
     fn duration(&self) -> String {
@@ -201,15 +232,32 @@ fn page_cell(text: &str) -> String {
 }
 
 impl Schedule {
+    /// The work of writing the texts was counted when they were copied, but a row must fit into memory.
+    pub(super) fn begin<'a, W: Write>(&self, output: W, budget: &'a Budget) -> io::Result<Output<'a, W>> {
+        Output::begin(output, budget, self.rows.len(), self.rows.iter().map(Row::written_bytes).max().unwrap_or(0))
+    }
+
+    /// Writes the table that it displays as.
+    ///
+    /// # Errors
+    ///
+    /// Those of `output`. Also, as an [`Error`](crate::Error) inside, if the work is cancelled or would pass a limit;
+    /// the latter is found before anything is written.
+    pub fn write_text(&self, output: impl Write) -> io::Result<()> {
+        let budget = Budget::clone(&self.budget);
+        write!(self.begin(output, &budget)?, "{self}")
+    }
+
     /// Writes CSV with a header and a row for each task.
     ///
     /// A name that a spreadsheet would take for a formula gets an apostrophe before it.
     ///
     /// # Errors
     ///
-    /// Those of `output`.
+    /// As for [`write_text`](Self::write_text).
     pub fn write_csv(&self, output: impl Write) -> io::Result<()> {
-        let mut csv = csv::Writer::from_writer(output);
+        let budget = Budget::clone(&self.budget);
+        let mut csv = csv::Writer::from_writer(self.begin(output, &budget)?);
         csv.write_record(CSV_COLUMNS.map(|(name, ..)| name)).map_err(csv_error)?;
         for row in self.rows.iter().filter(|row| row.is_task) {
             let cells =
@@ -223,14 +271,17 @@ impl Schedule {
     ///
     /// # Errors
     ///
-    /// Those of `output`.
-    pub fn write_html(&self, mut output: impl Write) -> io::Result<()> {
+    /// As for [`write_text`](Self::write_text).
+    pub fn write_html(&self, output: impl Write) -> io::Result<()> {
+        let inquiry = Inquiry::within(&self.budget);
+        let layout = self.layout(&inquiry).map_err(io::Error::other)?;
+        let mut output = self.begin(output, &inquiry.budget)?;
         let title = escaped(
             self.rows.iter().find_map(|row| row.task.name.as_deref().filter(|_| !row.is_task)).unwrap_or("Schedule"),
         );
         writeln!(output, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/><title>{title}</title>")?;
         writeln!(output, "<style>{PAGE_STYLE}</style></head>\n<body><h1>{title}</h1>")?;
-        self.write_svg(&mut output)?;
+        self.draw_chart(layout, &mut output)?;
         let columns: Vec<_> =
             PAGE_COLUMNS.iter().filter(|(_, cell)| self.rows.iter().any(|row| !cell(row).is_empty())).collect();
         let heads: String = columns.iter().map(|(name, _)| format!("<th>{name}</th>")).collect();
