@@ -173,8 +173,7 @@ class Model:
 
         Raises `Error` if one cannot be worked out; `calendar` then still gives the others.
         """
-        with_hours = (found for found in self._calendars() if not _native.Calendar.only_lends_days_off(found))
-        return [Calendar(_native.Calendar(found)) for found in with_hours]
+        return [Calendar(found) for found in _native.Calendar.all(self._native)]
 
     def calendar(self, name: str) -> Calendar:
         """The work calendar with this name or GlobalId. Raises `KeyError` if there is none."""

@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 
 use crate::errors::exception;
 use crate::instance::Instance;
+use crate::model::Model;
 use crate::work;
 
 #[pyclass(frozen, module = "ifcxml._native")]
@@ -38,8 +39,9 @@ impl Calendar {
     }
 
     #[staticmethod]
-    fn only_lends_days_off(calendar: &Instance) -> bool {
-        ifcxml::schedule::Calendar::only_lends_days_off(calendar.in_model())
+    fn all(py: Python<'_>, model: &Model) -> PyResult<Vec<Self>> {
+        let calendars = model.run(py, ifcxml::schedule::Calendar::all)?;
+        Ok(calendars.into_iter().map(|calendar| Self(Arc::new(calendar))).collect())
     }
 
     fn name(&self) -> Option<&str> {
@@ -56,7 +58,7 @@ impl Calendar {
         let last: Date = parsed(last)?;
         let calendar = Arc::clone(&self.0);
         work::run(py, move || {
-            let periods = calendar.periods(first, last).take_while(|_| !work::is_cancelled());
+            let periods = calendar.try_periods(first, last)?.into_iter();
             Ok(periods.map(|period| (in_microseconds(period.start), in_microseconds(period.end))).collect())
         })
     }
@@ -70,7 +72,7 @@ impl Calendar {
         let start: DateTime = parsed(start)?;
         let end: DateTime = parsed(end)?;
         let calendar = Arc::clone(&self.0);
-        work::run(py, move || Ok(calendar.working_time(start, end).as_micros()))
+        work::run(py, move || Ok(calendar.try_working_time(start, end)?.as_micros()))
     }
 
     fn add(&self, py: Python<'_>, start: &str, microseconds: i64) -> PyResult<String> {

@@ -51,7 +51,7 @@ impl Schedule {
     }
 
     fn text(&self, py: Python<'_>) -> PyResult<String> {
-        self.exported(py, |schedule, out| io::Write::write_fmt(out, format_args!("{schedule}")))
+        self.exported(py, |schedule, out| schedule.write_text(out))
     }
 
     fn csv(&self, py: Python<'_>) -> PyResult<String> {

@@ -153,9 +153,10 @@ fn print_message(line: &str) {
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()> {
     let mut out = BufWriter::new(anstream::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::Message(format!("standard output: {error}")))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(match error.downcast::<crate::Error>() {
+            Ok(refusal) => Failure::Library(refusal),
+            Err(error) => Failure::Message(format!("standard output: {error}")),
+        }),
         _ => Ok(()),
     }
 }

@@ -22,7 +22,7 @@ pub(super) fn check(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
         findings.error("NestingCycle", task.place(), "the task is nested within itself");
     }
     findings.budget.poll()?;
-    for (task, message) in Network::of(model).cycles() {
+    for (task, message) in Network::within(model, findings.budget)?.cycles() {
         findings.error("SequenceCycle", task.place(), message);
     }
     findings.budget.poll()?;

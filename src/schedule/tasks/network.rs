@@ -6,7 +6,6 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
-use crate::schedule::day_hours::unbounded_budget;
 use crate::schedule::relations::{across, parents_of, parts_of};
 
 /// Each covers its share of the tables that are made while the network is built, and then while it is ordered.
@@ -78,12 +77,7 @@ impl<'a> Outermost<'a> {
 
 impl<'a> Network<'a> {
     /// Of all plans and schedules, and then of the tasks that are in none.
-    pub fn of(model: &'a Model) -> Self {
-        let empty = Self { nodes: Vec::new(), links: Vec::new(), outside: Vec::new() };
-        Self::within(model, &unbounded_budget()).unwrap_or(empty)
-    }
-
-    /// As [`of`](Self::of). It spends its [`held_bytes`](Self::held_bytes).
+    /// It spends its [`held_bytes`](Self::held_bytes).
     pub fn within(model: &'a Model, budget: &Budget) -> Result<Self> {
         let members =
             || ["IfcWorkPlan", "IfcWorkSchedule", "IfcProcess"].into_iter().flat_map(|entity| model.by_type(entity));
