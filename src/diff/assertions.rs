@@ -1,37 +1,14 @@
-//! Round trips, and assertions for users' tests.
+//! Assertions for users' tests.
 
 use std::path::Path;
 
 use super::{Diff, DiffBuilder};
 use crate::error::Result;
-use crate::format::Format;
 use crate::input::{Input, first_lines};
 use crate::model::Model;
 
 /// If this is set to `1`, [`assert_approved`] writes its file.
 const APPROVE: &str = "IFCXML_APPROVE";
-
-impl Model {
-    /// Takes the model through the other format and then its own, and says what changed, in the header too.
-    ///
-    /// # Errors
-    ///
-    /// If what was written cannot be read.
-    pub fn roundtrip(&self) -> Result<Diff> {
-        Ok(DiffBuilder::new().header(true).diff(self, &self.there_and_back()?))
-    }
-
-    fn there_and_back(&self) -> Result<Model> {
-        let through = |model: &Model, format: Format| {
-            let mut bytes = Vec::new();
-            model.write(format, &mut bytes)?;
-            Model::read(&bytes[..])
-                .map_err(|error| error.context(format!("the {format} that was written cannot be read")))
-        };
-        let own = self.source_format().unwrap_or(Format::Spf);
-        through(&through(self, own.other())?, own)
-    }
-}
 
 /// Asserts that a model is read with nothing left out, and comes back the same from the other format.
 ///
@@ -80,8 +57,8 @@ impl DiffBuilder {
     #[track_caller]
     pub fn assert_roundtrip<Kind>(&self, input: impl Input<Kind>) {
         let (name, model) = (input.content().name("the model"), input.content().whole("the model"));
-        match model.there_and_back() {
-            Ok(back) => assert_empty(&self.diff(&model, &back), &format!("{name} changed in a round trip")),
+        match self.roundtrip(&model) {
+            Ok(diff) => assert_empty(&diff, &format!("{name} changed in a round trip")),
             Err(error) => panic!("{name}: {error}"),
         }
     }

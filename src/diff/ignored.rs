@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::model::attachments::subjects_of;
 use crate::model::cell::{Cell, Slot, copy_without};
@@ -55,19 +56,22 @@ impl Ignored {
     }
 
     /// The model without what is ignored, and without what is there only for that.
-    pub fn apply<'a>(&self, model: &'a Model) -> Cow<'a, Model> {
+    pub fn apply<'a>(&self, model: &'a Model, budget: &Budget) -> Result<Cow<'a, Model>> {
         if self.names().next().is_none() {
-            return Cow::Borrowed(model);
+            return Ok(Cow::Borrowed(model));
         }
-        let mut pruning = Pruning::new(model, self);
+        // The marks and lists that find what is gone are smaller than the copy, and are freed before it is made.
+        budget.spend(model.held_bytes_with_indexes())?;
+        let mut pruning = Pruning::new(model, self, budget)?;
         pruning.drop_emptied_relationships();
-        pruning.drop_what_only_they_use();
-        Cow::Owned(pruning.pruned())
+        pruning.drop_what_only_they_use()?;
+        pruning.pruned().map(Cow::Owned)
     }
 }
 
 struct Pruning<'a> {
     model: &'a Model,
+    budget: &'a Budget,
     /// For each entity, the positions of the attributes that are left out.
     attributes: Vec<Vec<usize>>,
     subjects: Vec<Vec<&'static Attribute>>,
@@ -75,11 +79,12 @@ struct Pruning<'a> {
 }
 
 impl<'a> Pruning<'a> {
-    fn new(model: &'a Model, ignored: &Ignored) -> Self {
+    fn new(model: &'a Model, ignored: &Ignored, budget: &'a Budget) -> Result<Self> {
         let schema = model.schema();
         let mut attributes = vec![Vec::new(); schema.entities.len()];
         let mut is_gone = vec![false; model.slot_count()];
         for (name, attribute) in ignored.names() {
+            budget.poll()?;
             let Some(entity) = schema.entity_named(name) else { continue };
             match attribute {
                 None => model.by_type(name).for_each(|instance| is_gone[instance.slot().index()] = true),
@@ -91,7 +96,7 @@ impl<'a> Pruning<'a> {
                 }
             }
         }
-        Self { model, attributes, subjects: subjects_of(schema), is_gone }
+        Ok(Self { model, budget, attributes, subjects: subjects_of(schema), is_gone })
     }
 
     fn is_ignored(&self, instance: Instance<'_>, attribute: &Attribute) -> bool {
@@ -129,32 +134,34 @@ impl<'a> Pruning<'a> {
     }
 
     /// Marks all that is reached from `waiting`, short of objects and of what is gone.
-    fn reach(&self, mut waiting: Vec<Slot>) -> Vec<bool> {
+    fn reach(&self, mut waiting: Vec<Slot>) -> Result<Vec<bool>> {
         let mut is_reached = vec![false; self.model.slot_count()];
         while let Some(slot) = waiting.pop() {
+            self.budget.work(2)?;
             let instance = self.model.at(slot);
             if !self.is_gone[slot.index()] && !is_reached[slot.index()] && !instance.is_a("IfcRoot") {
                 is_reached[slot.index()] = true;
                 waiting.extend(self.parts(instance, false));
             }
         }
-        is_reached
+        Ok(is_reached)
     }
 
-    fn drop_what_only_they_use(&mut self) {
+    fn drop_what_only_they_use(&mut self) -> Result<()> {
         let is_gone = |instance: &Instance<'_>| self.is_gone[instance.slot().index()];
         let of_gone = self.model.instances().filter(is_gone).flat_map(|instance| self.parts(instance, false));
         let of_attributes = self.model.instances().flat_map(|instance| self.parts(instance, true));
-        let is_doubtful = self.reach(of_gone.chain(of_attributes).collect());
+        let is_doubtful = self.reach(of_gone.chain(of_attributes).collect())?;
         let staying =
             self.model.instances().filter(|instance| !is_gone(instance) && !is_doubtful[instance.slot().index()]);
-        let is_kept = self.reach(staying.flat_map(|instance| self.parts(instance, false)).collect());
+        let is_kept = self.reach(staying.flat_map(|instance| self.parts(instance, false)).collect())?;
         for (index, is_gone) in self.is_gone.iter_mut().enumerate() {
             *is_gone |= is_doubtful[index] && !is_kept[index];
         }
+        Ok(())
     }
 
-    fn pruned(&self) -> Model {
+    fn pruned(&self) -> Result<Model> {
         let mut pruned = self.model.clone();
         pruned.forget_indexes();
         let is_gone = |cell: Cell| cell.as_reference().is_some_and(|slot| self.is_gone[slot.index()]);
@@ -163,6 +170,8 @@ impl<'a> Pruning<'a> {
                 pruned.mark_removed(instance.slot());
                 continue;
             }
+            self.budget.work(instance.cells().len())?;
+            self.budget.check_room(size_of_val(instance.cells()))?;
             let mut cells = Vec::new();
             for (field, value) in instance.fields() {
                 let start = cells.len();
@@ -175,6 +184,6 @@ impl<'a> Pruning<'a> {
             }
             pruned.shorten(instance.slot(), &cells);
         }
-        pruned
+        Ok(pruned)
     }
 }

@@ -18,10 +18,12 @@
 //! ```
 
 mod assertions;
+mod held;
 mod ignored;
 mod meaning;
 mod objects;
 mod report;
+mod round_trip;
 
 use std::fmt;
 
@@ -30,9 +32,11 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 pub use self::assertions::{assert_approved, assert_roundtrip, assert_same};
 use self::ignored::Ignored;
 use self::objects::GlobalIds;
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::id::InstanceId;
 use crate::model::Model;
+use crate::text::printable;
 
 /// What a [`Change`] does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
@@ -58,6 +62,11 @@ pub struct Change {
 }
 
 impl Change {
+    /// One that is about no instance.
+    fn general(subject: &str, path: &str, before: String, after: String) -> Self {
+        Self { subject: subject.into(), instance: None, path: path.into(), before: Some(before), after: Some(after) }
+    }
+
     /// What it does.
     pub fn kind(&self) -> ChangeKind {
         match (&self.before, &self.after) {
@@ -67,7 +76,8 @@ impl Change {
         }
     }
 
-    /// Where a person would look for it: an instance such as `IfcWall "North"`, `header` or `release`.
+    /// Where a person would look for it: an instance such as `IfcWall "North"`, `header` or `release`. It is `limit`
+    /// if the comparison was [cut short](DiffBuilder::diff).
     pub fn subject(&self) -> &str {
         &self.subject
     }
@@ -208,36 +218,73 @@ impl DiffBuilder {
     }
 
     /// What changed from `before` to `after`.
+    ///
+    /// Where [`try_diff`](Self::try_diff) fails, there is one change, whose subject is `limit` and which says why.
     pub fn diff(&self, before: &Model, after: &Model) -> Diff {
-        let change = |subject: &str, path: &str, before: String, after: String| {
-            (before != after).then(|| Change {
-                subject: subject.into(),
-                instance: None,
-                path: path.into(),
-                before: Some(before),
-                after: Some(after),
-            })
-        };
-        let mut changes =
-            Vec::from_iter(change("release", "", before.release().to_string(), after.release().to_string()));
-        if self.compares_header {
-            let show = |texts: &[String]| crate::text::printable(&format!("'{}'", texts.join("','"))).into_owned();
-            let fields = before.header().fields().into_iter().zip(after.header().fields());
-            changes.extend(
-                fields.filter_map(|((name, before), (_, after))| change("header", name, show(before), show(after))),
-            );
-        }
-        let models = [before, after].map(|model| self.ignored.apply(model));
-        let models = models.each_ref().map(|model| &**model);
-        let ids = if self.ignores_global_ids { GlobalIds::ignored(models) } else { GlobalIds::of(models) };
-        changes.extend(report::changes(models, &ids, self.tolerance));
-        Diff { changes }
+        self.try_diff(before, after).unwrap_or_else(|error| {
+            let change = Change::general("limit", "", "not compared".into(), error.to_string());
+            Diff { changes: vec![change] }
+        })
     }
+
+    /// What changed from `before` to `after`, within the [limits](Model::limits) of `before`. Both models count
+    /// towards those.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is reached, or work on `before` is [cancelled](Model::cancel_when).
+    pub fn try_diff(&self, before: &Model, after: &Model) -> Result<Diff> {
+        let budget = &Model::budget_of(&[before, after], Model::held_bytes_with_indexes);
+        budget.poll()?;
+        let mut changes = Vec::new();
+        if before.release() != after.release() {
+            changes.push(Change::general("release", "", before.release().to_string(), after.release().to_string()));
+        }
+        if self.compares_header {
+            compare_headers([before, after], budget, &mut changes)?;
+        }
+        let models = [self.ignored.apply(before, budget)?, self.ignored.apply(after, budget)?];
+        let models = models.each_ref().map(|model| &**model);
+        let ids = if self.ignores_global_ids { GlobalIds::ignored(models) } else { GlobalIds::of(models, budget)? };
+        let mut all_changes = report::changes(models, &ids, self.tolerance, budget)?;
+        // Some steps only stop when they are refused, and what follows from those is worthless.
+        budget.outcome()?;
+        all_changes.splice(..0, changes);
+        Ok(Diff { changes: all_changes })
+    }
+}
+
+fn compare_headers(models: [&Model; 2], budget: &Budget, changes: &mut Vec<Change>) -> Result<()> {
+    /// A control character is spelled out in six bytes, and the text is copied on the way.
+    const SHOWN_BYTES: usize = 8;
+    let show = |texts: &[String]| -> Result<String> {
+        budget.spend(texts.iter().map(|text| SHOWN_BYTES * (text.len() + 1)).sum())?;
+        Ok(printable(&format!("'{}'", texts.join("','"))).into_owned())
+    };
+    let fields = models[0].header().fields().into_iter().zip(models[1].header().fields());
+    for ((name, before), (_, after)) in fields.filter(|(before, after)| before != after) {
+        let (before, after) = (show(before)?, show(after)?);
+        if before != after {
+            changes.push(Change::general("header", name, before, after));
+        }
+    }
+    Ok(())
 }
 
 impl Model {
     /// What changed from this model to `after`. [`DiffBuilder`] has options.
+    ///
+    /// Where [`try_diff`](Self::try_diff) fails, there is one change, whose subject is `limit` and which says why.
     pub fn diff(&self, after: &Model) -> Diff {
         DiffBuilder::new().diff(self, after)
+    }
+
+    /// What changed from this model to `after`, within this model's [limits](Self::limits).
+    ///
+    /// # Errors
+    ///
+    /// If a limit is reached, or the work is [cancelled](Self::cancel_when).
+    pub fn try_diff(&self, after: &Model) -> Result<Diff> {
+        DiffBuilder::new().try_diff(self, after)
     }
 }

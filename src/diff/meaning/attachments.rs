@@ -1,5 +1,7 @@
 //! Instances that describe others from outside, and so belong to the meaning of those.
 
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::model::Model;
 use crate::model::attachments::subjects_of;
 use crate::model::cell::Slot;
@@ -24,17 +26,20 @@ pub(super) struct Attachments {
 }
 
 impl Attachments {
-    pub fn of(model: &Model) -> Self {
+    pub fn of(model: &Model, budget: &Budget) -> Result<Self> {
+        // Three marks for each slot.
+        budget.spend(3 * model.slot_count())?;
         let subjects = subjects_of(model.schema());
         let subjects_in = |instance: crate::Instance<'_>| &subjects[usize::from(instance.entity_id().0)];
         let mut is_used = vec![false; model.slot_count()];
         let mut describers = Vec::new();
         for instance in model.instances() {
+            budget.work(1)?;
             if subjects_in(instance).is_empty() {
                 instance.referenced_slots().for_each(|target| is_used[target.index()] = true);
                 continue;
             }
-            describers.push(instance);
+            describers.push(instance.slot());
             let is_subject = |index| subjects_in(instance).iter().any(|subject| subject.index == index);
             for (_, value) in instance.fields().filter(|(field, _)| !is_subject(field.attribute.index)) {
                 value.references().for_each(|target| is_used[target.index()] = true);
@@ -46,15 +51,17 @@ impl Attachments {
             is_subject: vec![false; model.slot_count()],
             is_absorbed: vec![false; model.slot_count()],
         };
-        for instance in describers {
+        for instance in describers.into_iter().map(|slot| model.at(slot)) {
             for &subject in subjects_in(instance) {
                 let attachment =
                     Attachment { slot: instance.slot(), subject, is_used: is_used[instance.slot().index()] };
+                let subject_count = instance.node(subject).references().count();
+                budget.spend(size_of::<Attachment>() + subject_count * size_of::<(Slot, u32)>())?;
                 attachments.add(model, attachment, &is_used);
             }
         }
         attachments.by_subject.sort_unstable();
-        attachments
+        Ok(attachments)
     }
 
     fn add(&mut self, model: &Model, attachment: Attachment, is_used: &[bool]) {

@@ -1,7 +1,17 @@
 //! Writes content as bytes that are equal only for equal content, whatever the release or the order of sets.
+//!
+//! A value that the budget has no room for is left out, so the bytes count only if the budget has refused nothing.
+
+use std::ops::Range;
 
 use super::graph::{Graph, Item, NodeId, Value};
 use crate::model::cell::View;
+
+/// Room is not asked for a list of fewer cells, or a text of fewer bytes.
+const LONG_LIST: usize = 64;
+const LONG_TEXT: usize = 4096;
+/// A tag and a number.
+const CELL_BYTES: usize = 9;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::diff) enum Reals {
@@ -80,6 +90,8 @@ impl<'a, F: Fn(NodeId) -> u32> Encoder<'_, 'a, F> {
             }
             View::Null | View::Derived => out.push(Tag::Unset as u8),
             View::Logical(value) => tagged(Tag::Logical, [value.map_or(2, u8::from)], out),
+            View::Text(content) | View::Binary(content)
+                if content.len() >= LONG_TEXT && !self.has_room(content.len()) => {}
             View::Text(content) => text(Tag::Text, content, out),
             View::Binary(digits) => text(Tag::Binary, digits, out),
             View::Item(item) => text(Tag::Item, self.graph.model(value.side).schema().item(item).upper, out),
@@ -96,7 +108,21 @@ impl<'a, F: Fn(NodeId) -> u32> Encoder<'_, 'a, F> {
         }
     }
 
+    fn has_room(&self, bytes: usize) -> bool {
+        self.graph.budget.check_room(bytes).is_ok()
+    }
+
+    fn has_room_for_list(&self, list: Value<'a>) -> bool {
+        let cells = list.node.cells.len();
+        let bytes = CELL_BYTES * cells + list.text_bytes();
+        // A set is written twice, and sorted in between.
+        self.has_room(if list.is_ordered() { bytes } else { 2 * bytes + cells * size_of::<Range<usize>>() })
+    }
+
     fn list(&self, list: Value<'a>, out: &mut Vec<u8>) {
+        if list.node.cells.len() >= LONG_LIST && !self.has_room_for_list(list) {
+            return;
+        }
         out.push(Tag::List as u8);
         if list.is_ordered() || list.node.cells.len() <= 2 {
             list.items().for_each(|item| self.value(item, out));

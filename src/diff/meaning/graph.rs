@@ -3,6 +3,9 @@
 use std::collections::HashMap;
 
 use super::attachments::{Attachment, Attachments};
+use crate::budget::Budget;
+use crate::diff::held::Held;
+use crate::error::Result;
 use crate::model::cell::{Node, Slot, View};
 use crate::model::{Instance, Model};
 use crate::schema::definition::{Aggregate, Attribute, Schema};
@@ -30,6 +33,15 @@ pub(in crate::diff) struct Value<'a> {
 impl<'a> Value<'a> {
     pub fn is_ordered(self) -> bool {
         self.levels.first().is_none_or(|level| level.is_ordered)
+    }
+
+    /// The bytes of all the text in it.
+    pub fn text_bytes(self) -> usize {
+        let bytes = |cell| match self.node.pool.node(cell).view() {
+            View::Text(text) | View::Binary(text) | View::UnknownItem(text) | View::UnknownTyped(text, _) => text.len(),
+            _ => 0,
+        };
+        self.node.cells.chunks_exact(1).map(bytes).sum()
     }
 
     #[inline]
@@ -85,6 +97,7 @@ impl Side<'_> {
 pub(in crate::diff) struct Graph<'a> {
     sides: [Side<'a>; 2],
     is_object: Vec<bool>,
+    pub budget: &'a Budget,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -97,23 +110,29 @@ enum Visit {
 }
 
 impl<'a> Graph<'a> {
-    pub fn new(models: [&'a Model; 2], objects: [&[Slot]; 2]) -> Self {
+    pub fn new(models: [&'a Model; 2], objects: [&[Slot]; 2], budget: &'a Budget) -> Result<Self> {
         let mut numbers = HashMap::default();
         let mut count = 0;
-        let sides = models.map(|model| {
+        let mut side = |model: &'a Model| -> Result<Side<'a>> {
             let names = Names::of(model.schema(), &mut numbers);
-            let side = Side { model, first: count, attachments: Attachments::of(model), names };
+            let side = Side { model, first: count, attachments: Attachments::of(model, budget)?, names };
             count = side.end();
-            side
-        });
-        let mut graph = Self { sides, is_object: vec![false; count as usize] };
+            Ok(side)
+        };
+        let sides = [side(models[0])?, side(models[1])?];
+        budget.spend(count as usize)?;
+        let mut graph = Self { sides, is_object: vec![false; count as usize], budget };
         for (side, objects) in objects.into_iter().enumerate() {
             for &slot in objects {
                 let node = graph.node(side, slot);
                 graph.is_object[node.index()] = true;
             }
         }
-        graph
+        Ok(graph)
+    }
+
+    pub fn hold(&self, bytes: usize) -> Result<Held<'a>> {
+        Held::new(self.budget, bytes)
     }
 
     pub fn len(&self) -> usize {
@@ -126,6 +145,11 @@ impl<'a> Graph<'a> {
 
     pub(super) fn names(&self, side: usize) -> &Names {
         &self.sides[side].names
+    }
+
+    /// The number of the name of a node's attribute, which is the same in both models.
+    pub fn name_number(&self, node: NodeId, attribute: &Attribute) -> u16 {
+        self.names(self.side_of(node)).attributes[usize::from(self.instance(node).entity_id().0)][attribute.index]
     }
 
     #[inline]
@@ -239,7 +263,8 @@ impl<'a> Graph<'a> {
 
     /// Visits what `roots` lead to, each node after its children as far as cycles allow, and says of each whether it
     /// leads to a cycle.
-    pub fn post_order(&self, roots: &[NodeId], mut visit: impl FnMut(NodeId, bool)) {
+    pub fn post_order(&self, roots: &[NodeId], mut visit: impl FnMut(NodeId, bool) -> Result<()>) -> Result<()> {
+        let mut held = self.hold(self.len())?;
         let mut visits = vec![Visit::Unseen; self.len()];
         let mut waiting = Vec::new();
         // The open nodes, each with where its children start in `waiting`, and whether one has been cyclic.
@@ -250,7 +275,7 @@ impl<'a> Graph<'a> {
                 let next = match path.pop_if(|(_, start, _)| *start == waiting.len()) {
                     Some((node, _, is_cyclic)) => {
                         visits[node.index()] = if is_cyclic { Visit::Cyclic } else { Visit::Acyclic };
-                        visit(node, is_cyclic);
+                        visit(node, is_cyclic)?;
                         Some(node)
                     }
                     None => waiting.pop(),
@@ -261,11 +286,14 @@ impl<'a> Graph<'a> {
                         visits[node.index()] = Visit::Open;
                         path.push((node, waiting.len(), false));
                         self.for_children(node, |child| waiting.push(child));
+                        held.raise_to(self.len() + size_of_val(&waiting[..]) + size_of_val(&path[..]))?;
+                        self.budget.work(4)?;
                     }
                     (Visit::Open | Visit::Cyclic, Some((_, _, is_cyclic))) => *is_cyclic = true,
                     _ => {}
                 }
             }
         }
+        Ok(())
     }
 }

@@ -7,18 +7,22 @@
 
 mod attachments;
 mod classes;
+mod contents;
+mod cycles;
 mod encoding;
 mod graph;
 mod partition;
+mod signatures;
 mod tolerance;
-
-use std::collections::{HashMap, VecDeque};
 
 pub(super) use self::classes::Classes;
 pub(super) use self::encoding::{Encoder, Reals};
 pub(super) use self::graph::{Graph, Item, NodeId, Value};
-pub(super) use self::partition::{Partition, Refinement};
+pub(super) use self::partition::{Goal, Partition};
+pub(super) use self::signatures::{Label, Signatures};
 pub(super) use self::tolerance::Closeness;
+use super::held::Held;
+use crate::error::Result;
 
 /// Compares what the two models of a graph hold.
 pub(super) struct Judge<'g, 'a> {
@@ -29,30 +33,44 @@ pub(super) struct Judge<'g, 'a> {
 
 impl<'g, 'a> Judge<'g, 'a> {
     /// It answers for what `roots` lead to. Objects are the same if they have the same key in `object_keys`.
-    pub fn new(graph: &'g Graph<'a>, object_keys: &'g [u32], roots: &[NodeId], tolerance: f64) -> Self {
-        let exact = Classes::of(graph, object_keys, roots, Reals::Kept);
-        let closeness = (tolerance > 0.0).then(|| Closeness::new(graph, object_keys, roots, tolerance));
-        Self { exact, closeness }
+    pub fn new(graph: &'g Graph<'a>, object_keys: &'g [u32], roots: &[NodeId], tolerance: f64) -> Result<Self> {
+        let exact = Classes::of(graph, object_keys, roots, Reals::Kept)?;
+        let closeness = (tolerance > 0.0).then(|| Closeness::new(graph, object_keys, roots, tolerance)).transpose()?;
+        Ok(Self { exact, closeness })
     }
 
-    pub fn is_same(&mut self, items: [Item<'a>; 2]) -> bool {
-        let exact = &self.exact;
-        exact.is_same(items) || self.closeness.as_mut().is_some_and(|closeness| closeness.is_close(exact, items))
+    pub fn is_same(&mut self, items: [Item<'a>; 2]) -> Result<bool> {
+        match (self.exact.is_same(items)?, &mut self.closeness) {
+            (false, Some(closeness)) => closeness.is_close(&self.exact, items),
+            (is_same, _) => Ok(is_same),
+        }
     }
 
     /// Pairs as many items of the two lists as are the same, and gives their positions.
-    pub fn pair_same(&mut self, lists: [&[Item<'a>]; 2]) -> Vec<[usize; 2]> {
-        let mut waiting: HashMap<Vec<u8>, VecDeque<usize>> = HashMap::new();
-        for (position, &item) in lists[1].iter().enumerate() {
-            waiting.entry(self.exact.key(item)).or_default().push_back(position);
-        }
-        let partner = |(position, &item)| Some([position, waiting.get_mut(&self.exact.key(item))?.pop_front()?]);
-        let pairs: Vec<_> = lists[0].iter().enumerate().filter_map(partner).collect();
+    pub fn pair_same(&mut self, lists: [&[Item<'a>]; 2]) -> Result<Vec<[usize; 2]>> {
+        let pairs = self.pair_exactly(lists)?;
         match &mut self.closeness {
             Some(closeness) if lists.iter().all(|list| list.len() > pairs.len()) => {
                 closeness.pair_close(&self.exact, lists)
             }
-            _ => pairs,
+            _ => Ok(pairs),
         }
+    }
+
+    fn pair_exactly(&self, lists: [&[Item<'a>]; 2]) -> Result<Vec<[usize; 2]>> {
+        let _held = Held::new(self.exact.graph.budget, 3 * size_of::<usize>() * (lists[0].len() + lists[1].len()))?;
+        let (kinds, kind_count) = self.exact.kinds(lists)?;
+        // The items of each kind in the second list are chained, from the first on.
+        let mut first_of_kind = vec![None; kind_count];
+        let mut next_of_kind = vec![None; lists[1].len()];
+        for (position, &kind) in kinds[1].iter().enumerate().rev() {
+            next_of_kind[position] = first_of_kind[kind as usize].replace(position);
+        }
+        let pair = |(position, &kind): (usize, &u32)| {
+            let partner = first_of_kind[kind as usize]?;
+            first_of_kind[kind as usize] = next_of_kind[partner];
+            Some([position, partner])
+        };
+        Ok(kinds[0].iter().enumerate().filter_map(pair).collect())
     }
 }

@@ -7,13 +7,19 @@
 use foldhash::HashMap;
 
 use super::GlobalIds;
-use crate::diff::meaning::{Graph, Item, Judge, NodeId, Partition, Refinement};
+use crate::budget::{heap_bytes, table_bytes};
+use crate::diff::held::Held;
+use crate::diff::meaning::{Goal, Graph, Item, Judge, Label, NodeId, Partition, Signatures};
+use crate::error::Result;
 
 /// Of objects that are alike within a tolerance, how many are tried as the partner of one.
 const CANDIDATES: usize = 32;
 
 /// Both ways.
 type Partners = HashMap<NodeId, NodeId>;
+type Neighbours = HashMap<NodeId, Vec<(Role, NodeId)>>;
+/// What an object has in common with those of its first class.
+type Key<'a> = (u32, &'a str, Option<&'a str>);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Likeness {
@@ -49,12 +55,13 @@ const STAGES: [(Likeness, Ties); 10] = [
 ];
 
 /// How an object is related to a neighbour.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Role {
     is_referrer: bool,
-    attribute: &'static str,
+    /// The number of its name.
+    attribute: u16,
     /// In a list. It is 0 in a set, and None if the attribute holds one instance.
-    position: Option<usize>,
+    position: Option<u32>,
 }
 
 pub(super) fn pair_the_rest(
@@ -63,26 +70,30 @@ pub(super) fn pair_the_rest(
     ids: &GlobalIds<'_>,
     tolerance: f64,
     partners: &mut Partners,
-) {
+) -> Result<()> {
     let unpaired =
         |objects: &Vec<NodeId>| objects.iter().copied().filter(|object| !partners.contains_key(object)).collect();
     let mut left: [Vec<NodeId>; 2] = objects.each_ref().map(unpaired);
     if left.iter().any(Vec::is_empty) {
-        return;
+        return Ok(());
     }
     // Ties are broken in this order. Twins may differ only in the instances without identity that refer to them.
     for objects in &mut left {
         objects.sort_by_key(|&object| graph.instance(object).mention_count());
     }
+    // Each object that is left is in some lists, and in `contents`.
+    let left_bytes = (left[0].len() + left[1].len()) * (4 * size_of::<NodeId>() + table_bytes::<(NodeId, u32)>(1));
+    let mut held = graph.hold(graph.len() * size_of::<u32>() + left_bytes)?;
     let no_keys = vec![0; graph.len()];
-    let judge = Judge::new(graph, &no_keys, &left.concat(), tolerance);
+    let judge = Judge::new(graph, &no_keys, &left.concat(), tolerance)?;
     let contents = contents(&judge, left.concat());
-    let mut pairing =
-        Pairing { graph, ids, judge, contents, neighbours: neighbours(graph, objects, partners), partners };
+    let neighbours = neighbours(graph, objects, partners, &mut held)?;
+    let mut pairing = Pairing { graph, ids, judge, contents, neighbours, partners };
     for (likeness, ties) in STAGES {
-        pairing.stage(&left, likeness, ties);
+        pairing.stage(&left, likeness, ties)?;
     }
     pairing.part_unlike_renamed(&left[0]);
+    Ok(())
 }
 
 /// The neighbours of each object that has no partner.
@@ -90,28 +101,38 @@ fn neighbours(
     graph: &Graph<'_>,
     objects: &[Vec<NodeId>; 2],
     partners: &Partners,
-) -> HashMap<NodeId, Vec<(Role, NodeId)>> {
-    let mut neighbours: HashMap<NodeId, Vec<(Role, NodeId)>> = HashMap::default();
+    held: &mut Held<'_>,
+) -> Result<Neighbours> {
+    let mut neighbours = Neighbours::default();
     let mut add = |object, role, neighbour| {
-        if !partners.contains_key(&object) {
-            neighbours.entry(object).or_default().push((role, neighbour));
+        if partners.contains_key(&object) {
+            return Ok(());
         }
+        let list = neighbours.entry(object).or_default();
+        if list.len() == list.capacity() {
+            let entry_bytes = if list.is_empty() { table_bytes::<(NodeId, Vec<()>)>(1) } else { 0 };
+            let more = list.len().max(2);
+            held.add(entry_bytes + heap_bytes(more * size_of::<(Role, NodeId)>()))?;
+            list.reserve_exact(more);
+        }
+        list.push((role, neighbour));
+        graph.budget.work(2)
     };
     for &object in objects.iter().flatten() {
         for (attribute, value) in graph.values(object) {
-            let targets = value.node.references().map(|slot| graph.node(value.side, slot)).enumerate();
-            for (position, target) in targets.filter(|(_, target)| graph.is_object(*target)) {
+            let targets = value.node.references().map(|slot| graph.node(value.side, slot)).zip(0..);
+            for (target, position) in targets.filter(|(target, _)| graph.is_object(*target)) {
                 let position = match value.levels {
                     [] => None,
                     [level, ..] => Some(if level.is_ordered { position } else { 0 }),
                 };
-                let role = Role { is_referrer: false, attribute: attribute.name, position };
-                add(object, role, target);
-                add(target, Role { is_referrer: true, ..role }, object);
+                let role = Role { is_referrer: false, attribute: graph.name_number(object, attribute), position };
+                add(object, role, target)?;
+                add(target, Role { is_referrer: true, ..role }, object)?;
             }
         }
     }
-    neighbours
+    Ok(neighbours)
 }
 
 /// A number that objects share if they are alike but for the objects that they refer to.
@@ -133,13 +154,13 @@ struct Pairing<'p, 'g, 'a> {
     /// To it, all references to objects are the same.
     judge: Judge<'g, 'a>,
     contents: HashMap<NodeId, u32>,
-    neighbours: HashMap<NodeId, Vec<(Role, NodeId)>>,
+    neighbours: Neighbours,
     partners: &'p mut Partners,
 }
 
 impl<'a> Pairing<'_, '_, 'a> {
-    /// What an object has in common with those of its first class. None if the stage is not for it.
-    fn key(&self, object: NodeId, likeness: Likeness) -> Option<(u32, &'a str, Option<&'a str>)> {
+    /// None if the stage is not for the object.
+    fn key(&self, object: NodeId, likeness: Likeness) -> Option<Key<'a>> {
         let instance = self.graph.instance(object);
         let entity = instance.definition().name;
         match likeness {
@@ -154,42 +175,70 @@ impl<'a> Pairing<'_, '_, 'a> {
         }
     }
 
-    fn stage(&mut self, left: &[Vec<NodeId>; 2], likeness: Likeness, ties: Ties) {
-        let mut sides_by_key: HashMap<_, (u32, [bool; 2])> = HashMap::default();
+    /// The objects without a partner whose key both models have, and a number for the key of each.
+    fn first_classes(&self, left: &[Vec<NodeId>; 2], likeness: Likeness) -> Result<(Vec<NodeId>, Vec<u32>)> {
+        let mut held = Held::nothing(self.graph.budget);
+        let mut classes: HashMap<Key<'a>, u32> = HashMap::default();
+        let mut is_on_side = Vec::new();
         let mut members = Vec::new();
         for &object in left.iter().flatten().filter(|object| !self.partners.contains_key(object)) {
+            self.graph.budget.work(8)?;
             let Some(key) = self.key(object, likeness) else { continue };
-            let next = sides_by_key.len() as u32;
-            sides_by_key.entry(key).or_insert((next, [false; 2])).1[self.graph.side_of(object)] = true;
-            members.push((object, key));
+            held.raise_to(table_bytes::<(Key<'_>, u32)>(classes.len()) + size_of_val(&members[..]))?;
+            let class = *classes.entry(key).or_insert(is_on_side.len() as u32);
+            is_on_side.resize(classes.len(), [false; 2]);
+            is_on_side[class as usize][self.graph.side_of(object)] = true;
+            members.push((object, class));
         }
-        members.retain(|(_, key)| sides_by_key[key].1 == [true; 2]);
-        let (objects, classes): (Vec<_>, _) =
-            members.iter().map(|(object, key)| (*object, sides_by_key[key].0)).unzip();
+        Ok(members.into_iter().filter(|&(_, class)| is_on_side[class as usize] == [true; 2]).unzip())
+    }
+
+    /// The members are positions in `objects`.
+    fn signatures(&self, objects: &[NodeId], likeness: Likeness) -> Result<Signatures<'a>> {
+        let _held = self.graph.hold(table_bytes::<(NodeId, u32)>(objects.len()))?;
+        let members: HashMap<NodeId, u32> = objects.iter().copied().zip(0..).collect();
+        let is_seen =
+            |role: &Role| likeness != Likeness::EntityAndRelatingEnd || !role.is_referrer && role.position.is_none();
+        let mut signatures = Signatures::new(objects.len(), self.graph.budget)?;
+        for (member, object) in (0..).zip(objects) {
+            let neighbours = self.neighbours.get(object).map_or(&[][..], Vec::as_slice);
+            self.graph.budget.work(2 * neighbours.len())?;
+            for &(role, neighbour) in neighbours.iter().filter(|(role, _)| is_seen(role)) {
+                match members.get(&neighbour) {
+                    Some(&other) => signatures.link(member, Label::of(role), other)?,
+                    None => signatures.add_fixed(member, (role, pair_key(self.partners, neighbour))),
+                }
+            }
+        }
+        Ok(signatures)
+    }
+
+    /// The last candidate that is the same as the member, or else the last.
+    fn tie_partner(&mut self, objects: &[NodeId], member: u32, candidates: &[u32]) -> Result<u32> {
+        for &other in candidates.iter().rev().take(CANDIDATES) {
+            if self.judge.is_same([member, other].map(|at| Item::Node(objects[at as usize])))? {
+                return Ok(other);
+            }
+        }
+        Ok(candidates[candidates.len() - 1])
+    }
+
+    fn stage(&mut self, left: &[Vec<NodeId>; 2], likeness: Likeness, ties: Ties) -> Result<()> {
+        let (objects, classes) = self.first_classes(left, likeness)?;
         let boundary = objects.partition_point(|&object| self.graph.side_of(object) == 0) as u32;
-        let context = Context {
-            members: objects.iter().copied().zip(0..).collect(),
-            objects: &objects,
-            neighbours: &self.neighbours,
-            partners: self.partners,
-            sees_all_roles: likeness != Likeness::EntityAndRelatingEnd,
-        };
-        let mut partition = Partition::new(classes, boundary);
+        let signatures = self.signatures(&objects, likeness)?;
+        let mut partition = Partition::new(classes, Goal::Pairs { boundary }, signatures, self.graph.budget)?;
         // The second time sets apart those that stayed in a class while it was uneven.
         for _ in 0..2 {
-            partition.refine((0..objects.len() as u32).collect(), &context);
+            partition.refine_all()?;
         }
         for member in (0..boundary).rev().filter(|_| ties == Ties::Break) {
-            if context.is_settled(partition.fellows(member).each_ref().map(Vec::len)) {
+            if partition.is_settled(member) {
                 continue;
             }
-            let candidates = &partition.fellows(member)[1];
-            let mut is_close =
-                |other: u32| self.judge.is_same([member, other].map(|at| Item::Node(objects[at as usize])));
-            let close = candidates.iter().rev().take(CANDIDATES).find(|&&other| is_close(other));
-            let mut dirty = Vec::new();
-            partition.set_apart(&[member, *close.unwrap_or(&candidates[candidates.len() - 1])], &context, &mut dirty);
-            partition.refine(dirty, &context);
+            let partner = self.tie_partner(&objects, member, &partition.fellows(member)[1])?;
+            partition.set_apart(&[member, partner])?;
+            partition.refine()?;
         }
         for member in 0..boundary {
             if let [[_], &[other]] = partition.fellows(member).each_ref().map(Vec::as_slice) {
@@ -197,6 +246,7 @@ impl<'a> Pairing<'_, '_, 'a> {
                 self.partners.extend([(ours, theirs), (theirs, ours)]);
             }
         }
+        Ok(())
     }
 
     /// A relationship that is gone and one that is new are not the same one if they relate other objects.
@@ -224,54 +274,4 @@ impl<'a> Pairing<'_, '_, 'a> {
 /// The same for an object and its partner.
 fn pair_key(partners: &Partners, object: NodeId) -> Option<NodeId> {
     partners.get(&object).map(|&partner| partner.min(object))
-}
-
-/// What a neighbour is known as.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Known {
-    Paired(NodeId),
-    InClass(u32),
-    NotAtAll,
-}
-
-struct Context<'c> {
-    objects: &'c [NodeId],
-    members: HashMap<NodeId, u32>,
-    neighbours: &'c HashMap<NodeId, Vec<(Role, NodeId)>>,
-    partners: &'c Partners,
-    sees_all_roles: bool,
-}
-
-impl Context<'_> {
-    fn neighbours_of(&self, member: u32) -> impl Iterator<Item = (Role, NodeId)> {
-        self.neighbours.get(&self.objects[member as usize]).into_iter().flatten().copied()
-    }
-}
-
-impl Refinement for Context<'_> {
-    type Signature = Vec<(Role, Known)>;
-    const SEEKS_PAIRS: bool = true;
-
-    fn signature(&self, partition: &Partition, member: u32) -> Self::Signature {
-        let known = |neighbour| match (pair_key(self.partners, neighbour), self.members.get(&neighbour)) {
-            (Some(pair), _) => Known::Paired(pair),
-            (None, Some(&member)) => Known::InClass(partition.class_of(member)),
-            (None, None) => Known::NotAtAll,
-        };
-        let is_seen = |role: &Role| self.sees_all_roles || !role.is_referrer && role.position.is_none();
-        let seen = self.neighbours_of(member).filter(|(role, _)| is_seen(role));
-        let mut signature: Vec<_> = seen.map(|(role, neighbour)| (role, known(neighbour))).collect();
-        signature.sort_unstable();
-        signature
-    }
-
-    fn dependents(&self, member: u32) -> impl Iterator<Item = u32> {
-        let is_seen_by = |role: &Role| self.sees_all_roles || role.is_referrer && role.position.is_none();
-        let seeing = self.neighbours_of(member).filter(move |(role, _)| is_seen_by(role));
-        seeing.filter_map(|(_, neighbour)| self.members.get(&neighbour).copied())
-    }
-
-    fn is_settled(&self, sizes: [usize; 2]) -> bool {
-        sizes == [1, 1] || sizes.contains(&0)
-    }
 }

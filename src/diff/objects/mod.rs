@@ -7,6 +7,8 @@ mod by_context;
 use std::collections::HashMap;
 
 use super::meaning::{Graph, NodeId};
+use crate::budget::{Budget, table_bytes};
+use crate::error::Result;
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
 
@@ -25,13 +27,18 @@ impl<'a> GlobalIds<'a> {
         Self { models, holders: None }
     }
 
-    pub fn of(models: [&'a Model; 2]) -> Self {
+    pub fn of(models: [&'a Model; 2], budget: &Budget) -> Result<Self> {
         let mut holders: HashMap<&str, [Option<Slot>; 2]> = HashMap::new();
         let mut repeated = Vec::new();
         for (side, model) in models.into_iter().enumerate() {
             for instance in model.by_type("IfcRoot") {
                 let Some(global_id) = instance.global_id() else { continue };
-                if holders.entry(global_id).or_default()[side].replace(instance.slot()).is_some() {
+                budget.work(4)?;
+                let slots = holders.entry(global_id).or_default();
+                if *slots == [None; 2] {
+                    budget.spend(table_bytes::<(&str, [Option<Slot>; 2])>(1))?;
+                }
+                if slots[side].replace(instance.slot()).is_some() {
                     repeated.push(global_id);
                 }
             }
@@ -39,7 +46,7 @@ impl<'a> GlobalIds<'a> {
         for global_id in repeated {
             holders.remove(global_id);
         }
-        Self { models, holders: Some(holders) }
+        Ok(Self { models, holders: Some(holders) })
     }
 
     pub fn are_ignored(&self) -> bool {
@@ -60,18 +67,28 @@ impl<'a> GlobalIds<'a> {
 }
 
 /// Those of the first model in its order, then those that only the second has.
-pub(super) fn matches(graph: &Graph<'_>, objects: [&[Slot]; 2], ids: &GlobalIds<'_>, tolerance: f64) -> Vec<Match> {
+pub(super) fn matches(
+    graph: &Graph<'_>,
+    objects: [&[Slot]; 2],
+    ids: &GlobalIds<'_>,
+    tolerance: f64,
+) -> Result<Vec<Match>> {
+    let object_count = objects[0].len() + objects[1].len();
+    // Its slot, its node, its match, and its place in the order of the report.
+    graph.budget.spend(object_count * (2 * size_of::<Slot>() + size_of::<Match>() + size_of::<&Match>()))?;
+    let _held = graph.hold(table_bytes::<(NodeId, NodeId)>(object_count))?;
     let objects = [0, 1].map(|side| objects[side].iter().map(|&slot| graph.node(side, slot)).collect::<Vec<_>>());
     let mut partners = HashMap::default();
     for &object in &objects[0] {
+        graph.budget.work(4)?;
         if let Some([_, Some(slot)]) = ids.holders(graph.instance(object)) {
             partners.extend([(object, graph.node(1, slot)), (graph.node(1, slot), object)]);
         }
     }
-    by_context::pair_the_rest(graph, &objects, ids, tolerance, &mut partners);
+    by_context::pair_the_rest(graph, &objects, ids, tolerance, &mut partners)?;
     let first = objects[0].iter().map(|object| [Some(*object), partners.get(object).copied()]);
     let new = objects[1].iter().filter(|object| !partners.contains_key(object)).map(|object| [None, Some(*object)]);
-    first.chain(new).collect()
+    Ok(first.chain(new).collect())
 }
 
 /// For each node that is an object, the position of its match.

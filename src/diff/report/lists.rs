@@ -1,45 +1,49 @@
 //! Reports how two lists or sets differ: in their members, and in the order of those.
 
-use std::collections::HashMap;
-
 use super::pairing::Sign;
 use super::path::{Path, Step};
 use super::walk::Walk;
 use crate::diff::meaning::{Item, Value};
+use crate::error::Result;
 
 /// A list of plain values with up to so many cells is shown whole.
 const SHORT: usize = 16;
 /// Of the items that have changed places, so many are named.
 const SHOWN_ITEMS: usize = 8;
+/// An item whose counterpart is sought, with its places in the lists of those that are paired and left.
+pub(super) const ITEM_BYTES: usize = size_of::<Item<'_>>() + 3 * size_of::<usize>();
 
 impl<'a> Walk<'_, 'a> {
-    pub fn compare_lists(&mut self, lists: [Value<'a>; 2], path: Path) {
-        let items: [Vec<_>; 2] = lists.map(|list| list.items().collect());
-        if lists[0].is_ordered() && items[0].len() == items[1].len() {
-            for (position, (&ours, &theirs)) in items[0].iter().zip(&items[1]).enumerate() {
-                self.compare_step([ours, theirs], path, Step::Index(position));
-            }
-            return;
+    pub fn compare_lists(&mut self, lists: [Value<'a>; 2], path: Path) -> Result<()> {
+        let counts = lists.map(|list| list.items().count());
+        self.work(counts[0] + counts[1])?;
+        if lists[0].is_ordered() && counts[0] == counts[1] {
+            let mut items = lists[0].items().zip(lists[1].items()).enumerate();
+            return items.try_for_each(|(position, (ours, theirs))| {
+                self.compare_step([ours, theirs], path, Step::Index(position))
+            });
         }
         if lists.iter().all(|list| list.node.cells.len() <= SHORT && list.node.references().next().is_none()) {
             return self.report_values(path, lists);
         }
-        let items: [Vec<_>; 2] = items.map(|items| items.into_iter().map(|item| self.graph.item(item)).collect());
+        let _held = self.graph.hold((counts[0] + counts[1]) * ITEM_BYTES)?;
+        let items: [Vec<_>; 2] = lists.map(|list| list.items().map(|item| self.graph.item(item)).collect());
         let items = items.each_ref().map(Vec::as_slice);
-        let pairs = self.compare_members(items, path);
+        let pairs = self.compare_members(items, path)?;
         if lists[0].is_ordered() {
-            self.compare_order(items, &pairs, path);
+            self.compare_order(items, &pairs, path)?;
         }
+        Ok(())
     }
 
     /// Returns the positions of the members that are the same, or counterparts.
-    pub fn compare_members(&mut self, items: [&[Item<'a>]; 2], path: Path) -> Vec<[usize; 2]> {
-        let mut pairs = self.judge.pair_same(items);
+    pub fn compare_members(&mut self, items: [&[Item<'a>]; 2], path: Path) -> Result<Vec<[usize; 2]>> {
+        let mut pairs = self.judge.pair_same(items)?;
         let mut left = unpaired(items, &pairs);
         for sign in Sign::ALL {
-            for (positions, nodes) in self.take_pairs(sign, items, &mut left) {
+            for (positions, nodes) in self.take_pairs(sign, items, &mut left)? {
                 let path = self.paths.extend(path, Step::Member(self.graph.instance(nodes[0])));
-                self.enter(nodes, path);
+                self.enter(nodes, path)?;
                 pairs.push(positions);
             }
         }
@@ -47,17 +51,17 @@ impl<'a> Walk<'_, 'a> {
             && let [Item::Value(ours), Item::Value(theirs)] = [items[0][*ours], items[1][*theirs]]
             && [ours, theirs].iter().all(|&value| self.graph.target(value).is_none())
         {
-            self.compare_values([ours, theirs], path);
-            return pairs;
+            self.compare_values([ours, theirs], path)?;
+            return Ok(pairs);
         }
         for (side, positions) in left.into_iter().enumerate() {
             for item in positions.into_iter().map(|position| items[side][position]) {
                 if !self.is_told(item) {
-                    self.report_items(path, [0, 1].map(|of| (of == side).then_some(item)));
+                    self.report_items(path, [0, 1].map(|of| (of == side).then_some(item)))?;
                 }
             }
         }
-        pairs
+        Ok(pairs)
     }
 
     /// An object that is new or gone has a line of its own, and such an attachment has one for all its subjects.
@@ -75,24 +79,23 @@ impl<'a> Walk<'_, 'a> {
     }
 
     /// Reports it if the items that both lists have are not in the same order.
-    fn compare_order(&mut self, items: [&[Item<'a>]; 2], pairs: &[[usize; 2]], path: Path) {
-        let mut numbers = HashMap::new();
-        let mut number = |item: &Item<'a>| {
-            let next = numbers.len();
-            *numbers.entry(self.judge.exact.key(*item)).or_insert(next)
-        };
-        let mut kinds: [Vec<usize>; 2] = items.map(|items| items.iter().map(&mut number).collect());
+    fn compare_order(&mut self, items: [&[Item<'a>]; 2], pairs: &[[usize; 2]], path: Path) -> Result<()> {
+        // For each item its kind, the counts of that, and its position twice.
+        let _held = self.graph.hold((items[0].len() + items[1].len()) * 5 * size_of::<usize>())?;
+        let (kinds, kind_count) = self.judge.exact.kinds(items)?;
+        let mut kinds = kinds.map(|kinds| kinds.into_iter().map(|kind| kind as usize).collect::<Vec<_>>());
         for &[ours, theirs] in pairs {
             kinds[1][theirs] = kinds[0][ours];
         }
-        let Some(moved) = moved_positions(&kinds, numbers.len()) else { return };
-        let shown = [0, 1].map(|side| {
+        let Some(moved) = moved_positions(&kinds, kind_count) else { return Ok(()) };
+        let show = |side: usize| -> Result<String> {
             let positions = moved[side].iter().take(SHOWN_ITEMS);
-            let titles: Vec<_> = positions.map(|&position| self.titles.of_item(items[side][position])).collect();
+            let titles: Vec<_> =
+                positions.map(|&position| self.titles.of_item(items[side][position])).collect::<Result<_>>()?;
             let more = if moved[side].len() > SHOWN_ITEMS { ", ..." } else { "" };
-            Some(format!("in the order ({}{more})", titles.join(", ")))
-        });
-        self.report(path, shown);
+            Ok(format!("in the order ({}{more})", titles.join(", ")))
+        };
+        self.report(path, [Some(show(0)?), Some(show(1)?)])
     }
 }
 

@@ -11,16 +11,25 @@ use self::walk::Walk;
 use super::Change;
 use super::meaning::{Graph, Judge, NodeId};
 use super::objects::{self, GlobalIds, Match};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::model::Model;
 
-pub(super) fn changes(models: [&Model; 2], ids: &GlobalIds<'_>, tolerance: f64) -> Vec<Change> {
+pub(super) fn changes(
+    models: [&Model; 2],
+    ids: &GlobalIds<'_>,
+    tolerance: f64,
+    budget: &Budget,
+) -> Result<Vec<Change>> {
     let objects = [0, 1].map(|side| ids.objects(side));
     let objects = objects.each_ref().map(Vec::as_slice);
-    let graph = Graph::new(models, objects);
-    let matches = objects::matches(&graph, objects, ids, tolerance);
+    let graph = Graph::new(models, objects, budget)?;
+    let matches = objects::matches(&graph, objects, ids, tolerance)?;
+    // For each node its key, and its place in `nodes` or later the walk's marks.
+    budget.spend(graph.len() * 2 * size_of::<u32>())?;
     let keys = objects::keys(&graph, &matches);
     let nodes: Vec<NodeId> = graph.nodes(0).chain(graph.nodes(1)).collect();
-    let judge = Judge::new(&graph, &keys, &nodes, tolerance);
+    let judge = Judge::new(&graph, &keys, &nodes, tolerance)?;
     drop(nodes);
 
     let mut walk = Walk::new(&graph, judge, &matches);
@@ -31,13 +40,13 @@ pub(super) fn changes(models: [&Model; 2], ids: &GlobalIds<'_>, tolerance: f64) 
         match *nodes {
             [Some(ours), Some(theirs)] => {
                 if !ids.are_ignored() {
-                    walk.compare_global_ids([ours, theirs]);
+                    walk.compare_global_ids([ours, theirs])?;
                 }
-                walk.compare_from([ours, theirs]);
+                walk.compare_from([ours, theirs])?;
             }
-            [ours, theirs] => ours.into_iter().chain(theirs).for_each(|node| walk.report_instance(node)),
+            [ours, theirs] => ours.into_iter().chain(theirs).try_for_each(|node| walk.report_instance(node))?,
         }
     }
-    walk.compare_unreferenced();
+    walk.compare_unreferenced()?;
     walk.finish()
 }

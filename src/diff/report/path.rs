@@ -29,6 +29,10 @@ impl<'a> Paths<'a> {
         Some(self.0.len() - 1)
     }
 
+    pub fn held_bytes(&self) -> usize {
+        size_of_val(&self.0[..])
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

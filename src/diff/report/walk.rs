@@ -1,13 +1,20 @@
 //! Walks two counterparts side by side, and reports each difference where it is first met.
 
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
+use std::collections::{BTreeMap, VecDeque};
 
+use foldhash::{HashMap, HashSet};
+
+use super::lists::ITEM_BYTES;
+use super::pairing::Remembered;
 use super::path::{Path, Paths, Step};
 use super::titles::Titles;
+use crate::budget::{heap_bytes, table_bytes};
 use crate::diff::Change;
+use crate::diff::held::Held;
 use crate::diff::meaning::{Graph, Item, Judge, NodeId, Value};
 use crate::diff::objects::Match;
+use crate::error::Result;
 use crate::model::Instance;
 use crate::model::cell::{Cell, Node, View};
 use crate::schema::definition::Attribute;
@@ -25,14 +32,16 @@ pub(super) struct Walk<'g, 'a> {
     /// Those of them that were shown where the other model has no instance.
     pub unlinked: [HashSet<u32>; 2],
     pub changes: Vec<Change>,
-    /// For each model, the classes that it has.
-    classes: [OnceCell<HashSet<u32>>; 2],
+    pub remembered: Remembered,
+    /// For each model, whether it has each class.
+    classes: [OnceCell<Vec<bool>>; 2],
     /// The node of the first model that the current walk started from.
     subject: Option<NodeId>,
     queue: VecDeque<([NodeId; 2], Path)>,
     compared: HashSet<[NodeId; 2]>,
     /// The first counterparts that are not the same.
     first_difference: Option<[NodeId; 2]>,
+    held: Held<'a>,
 }
 
 impl<'g, 'a> Walk<'g, 'a> {
@@ -43,60 +52,78 @@ impl<'g, 'a> Walk<'g, 'a> {
             matches,
             titles: Titles::new(graph),
             paths: Paths::default(),
-            partners: HashMap::new(),
+            partners: HashMap::default(),
             shown: Default::default(),
             unlinked: Default::default(),
             changes: Vec::new(),
             classes: Default::default(),
             subject: None,
             queue: VecDeque::new(),
-            compared: HashSet::new(),
+            compared: HashSet::default(),
             first_difference: None,
+            remembered: Remembered::default(),
+            held: Held::nothing(graph.budget),
         }
     }
 
+    /// Counts work, and what the tables have grown by.
+    pub fn work(&mut self, steps: usize) -> Result<()> {
+        let class_count = self.shown.iter().chain(&self.unlinked).map(HashSet::len).sum();
+        let pair_bytes = table_bytes::<[NodeId; 2]>(self.partners.len() + self.compared.len());
+        let queue_bytes = self.queue.capacity() * size_of::<([NodeId; 2], Path)>();
+        let other_bytes = self.paths.held_bytes() + self.remembered.held_bytes();
+        self.held.raise_to(table_bytes::<u32>(class_count) + pair_bytes + queue_bytes + other_bytes)?;
+        self.graph.budget.work(steps)
+    }
+
     /// The walk leaves out what it takes to be told elsewhere. That must never make different models look equal.
-    pub fn finish(mut self) -> Vec<Change> {
+    pub fn finish(mut self) -> Result<Vec<Change>> {
         if let Some(nodes) = self.first_difference.filter(|_| self.changes.is_empty()) {
             self.subject = Some(nodes[0]);
-            self.report_items(None, nodes.map(|node| Some(Item::Node(node))));
+            self.report_items(None, nodes.map(|node| Some(Item::Node(node))))?;
         }
-        self.changes
+        Ok(self.changes)
     }
 
     /// Whether the other model has a node of just this content.
     pub fn has_twin(&self, node: NodeId) -> bool {
         let other = 1 - self.graph.side_of(node);
-        let classes = || self.graph.nodes(other).map(|node| self.judge.exact.class(node)).collect();
-        self.classes[other].get_or_init(classes).contains(&self.judge.exact.class(node))
+        let has_class = self.classes[other].get_or_init(|| {
+            let mut has_class = vec![false; self.graph.len()];
+            self.graph.nodes(other).for_each(|node| has_class[self.judge.exact.class(node) as usize] = true);
+            has_class
+        });
+        has_class[self.judge.exact.class(node) as usize]
     }
 
-    pub fn compare_global_ids(&mut self, objects: [NodeId; 2]) {
+    pub fn compare_global_ids(&mut self, objects: [NodeId; 2]) -> Result<()> {
         let global_id = self.graph.instance(objects[0]).definition().fields[0].attribute;
         let values = objects.map(|object| self.value(object, global_id));
         if !values[0].node.same(values[1].node) {
             self.subject = Some(objects[0]);
             let path = self.paths.extend(None, Step::Attribute(global_id.name));
-            self.report_values(path, values);
+            self.report_values(path, values)?;
         }
+        Ok(())
     }
 
-    pub fn compare_from(&mut self, nodes: [NodeId; 2]) {
-        if self.judge.is_same(nodes.map(Item::Node)) {
-            return;
+    pub fn compare_from(&mut self, nodes: [NodeId; 2]) -> Result<()> {
+        if self.judge.is_same(nodes.map(Item::Node))? {
+            return Ok(());
         }
         self.first_difference.get_or_insert(nodes);
         self.subject = Some(nodes[0]);
         self.paths.clear();
-        self.enter(nodes, None);
+        self.enter(nodes, None)?;
         while let Some((nodes, path)) = self.queue.pop_front() {
-            self.compare_attributes(nodes, path);
-            self.compare_attachments(nodes, path);
+            self.compare_attributes(nodes, path)?;
+            self.compare_attachments(nodes, path)?;
         }
+        Ok(())
     }
 
     /// Has a pair compared, unless it has been.
-    pub fn enter(&mut self, nodes: [NodeId; 2], path: Path) {
+    pub fn enter(&mut self, nodes: [NodeId; 2], path: Path) -> Result<()> {
         for side in 0..2 {
             self.partners.entry(nodes[side]).or_insert(nodes[1 - side]);
             self.shown[side].insert(self.judge.exact.class(nodes[side]));
@@ -104,6 +131,7 @@ impl<'g, 'a> Walk<'g, 'a> {
         if self.compared.insert(nodes) {
             self.queue.push_back((nodes, path));
         }
+        self.work(16)
     }
 
     /// Cycles of different lengths could pair each instance with each, so the number of pairs is bounded.
@@ -121,30 +149,38 @@ impl<'g, 'a> Walk<'g, 'a> {
         Value { side: self.graph.side_of(node), node: own.map_or(unset, |own| instance.node(own)), levels }
     }
 
-    fn compare_attributes(&mut self, nodes: [NodeId; 2], path: Path) {
+    fn compare_attributes(&mut self, nodes: [NodeId; 2], path: Path) -> Result<()> {
         let [ours, theirs] = nodes.map(|node| self.graph.instance(node).definition());
         if ours.name != theirs.name {
-            self.report(path, [ours, theirs].map(|entity| Some(entity.name.to_owned())));
+            self.report(path, [ours, theirs].map(|entity| Some(entity.name.to_owned())))?;
         }
         let only_theirs = theirs.fields.iter().filter(|field| ours.attribute(field.attribute.name).is_none());
         for attribute in ours.fields.iter().chain(only_theirs).map(|field| field.attribute) {
             if self.graph.counts(nodes[0], attribute) {
-                self.compare_step(nodes.map(|node| self.value(node, attribute)), path, Step::Attribute(attribute.name));
+                self.compare_step(
+                    nodes.map(|node| self.value(node, attribute)),
+                    path,
+                    Step::Attribute(attribute.name),
+                )?;
             }
         }
+        self.work(4 * ours.fields.len())
     }
 
-    fn compare_attachments(&mut self, nodes: [NodeId; 2], path: Path) {
+    fn compare_attachments(&mut self, nodes: [NodeId; 2], path: Path) -> Result<()> {
+        let mut held = Held::nothing(self.graph.budget);
         let mut by_name: BTreeMap<&str, [Vec<Item<'a>>; 2]> = BTreeMap::new();
         for (side, node) in nodes.into_iter().enumerate() {
-            for attachment in self.judge.exact.attachments(node) {
+            for attachment in self.judge.exact.attachments(node)? {
+                held.add(ITEM_BYTES)?;
                 by_name.entry(self.attachment_name(node, attachment)).or_default()[side].push(Item::Node(attachment));
             }
         }
         for (name, attachments) in by_name {
             let path = self.paths.extend(path, Step::Attribute(name));
-            self.compare_members(attachments.each_ref().map(Vec::as_slice), path);
+            self.compare_members(attachments.each_ref().map(Vec::as_slice), path)?;
         }
+        Ok(())
     }
 
     /// The inverse attribute that holds the attachment or, where the release has none, its entity.
@@ -155,15 +191,16 @@ impl<'g, 'a> Walk<'g, 'a> {
         inverse.map_or(self.graph.instance(attachment).definition().name, |inverse| inverse.name)
     }
 
-    pub fn compare_step(&mut self, values: [Value<'a>; 2], path: Path, step: Step<'a>) {
-        if !self.judge.is_same(values.map(|value| self.graph.item(value))) {
+    pub fn compare_step(&mut self, values: [Value<'a>; 2], path: Path, step: Step<'a>) -> Result<()> {
+        if !self.judge.is_same(values.map(|value| self.graph.item(value)))? {
             let path = self.paths.extend(path, step);
-            self.compare_values(values, path);
+            self.compare_values(values, path)?;
         }
+        Ok(())
     }
 
     /// The values are not the same.
-    pub fn compare_values(&mut self, values: [Value<'a>; 2], path: Path) {
+    pub fn compare_values(&mut self, values: [Value<'a>; 2], path: Path) -> Result<()> {
         if let [Item::Node(ours), Item::Node(theirs)] = values.map(|value| self.graph.item(value))
             && self.may_enter([ours, theirs])
         {
@@ -181,11 +218,11 @@ impl<'g, 'a> Walk<'g, 'a> {
         }
     }
 
-    pub fn report_values(&mut self, path: Path, values: [Value<'a>; 2]) {
-        self.report_items(path, values.map(|value| Some(Item::Value(value))));
+    pub fn report_values(&mut self, path: Path, values: [Value<'a>; 2]) -> Result<()> {
+        self.report_items(path, values.map(|value| Some(Item::Value(value))))
     }
 
-    pub fn report_items(&mut self, path: Path, items: [Option<Item<'a>>; 2]) {
+    pub fn report_items(&mut self, path: Path, items: [Option<Item<'a>>; 2]) -> Result<()> {
         let classes = items.map(|item| item.map(|item| self.classes_in(item)).unwrap_or_default());
         for side in 0..2 {
             self.shown[side].extend(&classes[side]);
@@ -193,7 +230,9 @@ impl<'g, 'a> Walk<'g, 'a> {
                 self.unlinked[side].extend(&classes[side]);
             }
         }
-        self.report(path, items.map(|item| item.map(|item| self.titles.of_item(item))));
+        self.work(classes[0].len() + classes[1].len())?;
+        let [before, after] = items.map(|item| item.map(|item| self.titles.of_item(item)).transpose());
+        self.report(path, [before?, after?])
     }
 
     /// The classes of the instances that an item is or refers to.
@@ -207,21 +246,29 @@ impl<'g, 'a> Walk<'g, 'a> {
         }
     }
 
-    pub fn report(&mut self, path: Path, [before, after]: [Option<String>; 2]) {
-        self.changes.push(Change {
-            subject: self.subject.map(|subject| self.titles.of_node(subject)).unwrap_or_default(),
+    pub fn report(&mut self, path: Path, [before, after]: [Option<String>; 2]) -> Result<()> {
+        self.add(Change {
+            subject: self.subject.map(|subject| self.titles.of_node(subject)).transpose()?.unwrap_or_default(),
             instance: self.subject.map(|subject| self.graph.instance(subject)).map(Instance::id),
             path: self.paths.show(path),
             before,
             after,
-        });
+        })
     }
 
     /// One that only its own model has.
-    pub fn report_instance(&mut self, node: NodeId) {
-        let subject = self.titles.of_node(node);
+    pub fn report_instance(&mut self, node: NodeId) -> Result<()> {
+        let subject = self.titles.of_node(node)?;
         let [before, after] = [0, 1].map(|side| (side == self.graph.side_of(node)).then(|| subject.clone()));
         let instance = Some(self.graph.instance(node).id());
-        self.changes.push(Change { subject, instance, path: String::new(), before, after });
+        self.add(Change { subject, instance, path: String::new(), before, after })
+    }
+
+    fn add(&mut self, change: Change) -> Result<()> {
+        let texts = [&change.subject, &change.path].into_iter().chain(&change.before).chain(&change.after);
+        let bytes = size_of::<Change>() + texts.map(|text| heap_bytes(text.capacity())).sum::<usize>();
+        self.graph.budget.spend(bytes)?;
+        self.changes.push(change);
+        self.work(bytes / 4)
     }
 }
