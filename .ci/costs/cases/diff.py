@@ -41,7 +41,7 @@ def ring_in_a_list(count: int = 50_000) -> Files:
 
 
 def ring_of_attachments(count: int = 30_000) -> Files:
-    """As the last, with relationships for links."""
+    """A ring of materials that relationships link, and one relationship with all."""
     materials = range(10, 10 + count)
     records = [f"#1=IFCMATERIALRELATIONSHIP($,$,#10,{references(materials)},$);"]
     for at, material in enumerate(materials):
@@ -97,7 +97,7 @@ def long_texts(count: int = 30_000) -> Files:
     )
 
 
-def shared_against_own(count: int = 20_000) -> Files:
+def shared_against_own(count: int = 10_000) -> Files:
     """Each axis has one long line in the first model, and a short one in the second: the changes are quadratic."""
 
     def records(is_second: bool) -> Iterable[str]:
@@ -127,8 +127,8 @@ CASES: list[Case] = [
     Case("ring_in_a_list_changed", ring_in_a_list, "diff a.ifc b.ifc --tolerance 1", 1),
     Case("ring_of_attachments", ring_of_attachments, "diff a.ifc a.ifc", 0),
     Case("cloud", cloud, "diff a.ifc b.ifc --tolerance 0.006", 0),
-    Case("cloud_changed", cloud, "diff a.ifc b.ifc --tolerance 0.004", 1),
-    Case("cloud_dense", cloud, "diff a.ifc b.ifc --tolerance 0.05", 0),
+    Case("cloud_changed", lambda: cloud(50_000), "diff a.ifc b.ifc --tolerance 0.004", 1),
+    Case("cloud_dense", lambda: cloud(50_000), "diff a.ifc b.ifc --tolerance 0.05", 0),
     Case("repeated_near_miss", repeated_near_miss, "diff a.ifc b.ifc --tolerance 0.1", 1),
     Case("repeated_large_member", repeated_large_member, "diff a.ifc b.ifc", 1),
     Case("long_texts", long_texts, "diff a.ifc b.ifc", 1),

@@ -122,7 +122,7 @@ impl<F: FnMut(usize, usize) -> bool> Matching<'_, F> {
         likenesses
     }
 
-    /// Gives `start` a partner, if there is a way along which each takes the partner of the next, and the last a free one.
+    /// Gives `start` a partner, if there is a way on which each takes the next one's partner, and the last a free one.
     fn find_way(&mut self, start: usize, likenesses: &[usize], free: &mut Supply, taken: &mut Supply) -> Result<bool> {
         let mut way = Vec::new();
         let mut member = start;

@@ -29,6 +29,8 @@ const EAGER_DEPTH: usize = 12;
 const FEW_CELLS: usize = 8;
 /// An item of a set that is being paired: its mean, its shape, its position and its partner.
 const MEMBER_BYTES: usize = 2 * size_of::<Member>();
+/// A verdict is looked up several times, in tables that are too large for the processor's cache.
+const VERDICT_STEPS: usize = 96;
 /// An entry in `dependents`, with its list.
 const RELIANCE_BYTES: usize = 128;
 
@@ -188,8 +190,9 @@ impl<'g, 'a> Closeness<'g, 'a> {
     /// Compares the content of nodes that are assumed to be close, and whose shapes are the same.
     fn check(&mut self, exact: &Classes<'g, 'a>, nodes: [NodeId; 2], depth: usize) {
         let earlier = self.relied_on.len();
-        let is_close =
-            self.may_work(16) && self.attributes(exact, nodes, depth) && self.attachments(exact, nodes, depth);
+        let is_close = self.may_work(VERDICT_STEPS)
+            && self.attributes(exact, nodes, depth)
+            && self.attachments(exact, nodes, depth);
         let relied_on = self.relied_on.split_off(earlier);
         let pair = nodes.map(|node| exact.class(node));
         if !is_close {
