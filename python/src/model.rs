@@ -129,7 +129,7 @@ impl Model {
         let builder = options.builder()?;
         let after = Arc::clone(&after.0);
         self.run(py, move |before| {
-            let diff = builder.diff(before, &after);
+            let diff = builder.try_diff(before, &after)?;
             to_json(&diff.iter().map(|change| (change, change.to_string())).collect::<Vec<_>>())
         })
     }

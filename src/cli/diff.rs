@@ -55,7 +55,9 @@ impl Diff {
         for name in &self.ignore {
             builder = builder.ignore(name).map_err(|error| Failure::Message(format!("--ignore: {error}")))?;
         }
-        let diff = builder.try_diff(&self.read.read(&self.a, terminal)?, &self.read.read(&self.b, terminal)?)?;
+        let first = self.read.read(&self.a, terminal)?;
+        let second = self.read.read_beside(&first, &self.b, terminal)?;
+        let diff = builder.try_diff(&first, &second)?;
         match self.format {
             ReportFormat::Text => print(&diff),
             ReportFormat::Json => terminal::print_json(&diff).map(|()| Status::findings_if(!diff.is_empty())),

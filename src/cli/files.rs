@@ -106,8 +106,8 @@ impl ReadOptions {
         let model = self.with_input(
             path,
             terminal,
-            |reader, path| reader.beside(other).open(path),
-            |reader, stream| reader.beside(other).read(stream),
+            |reader, path| reader.beside(other.held_bytes()).open(path),
+            |reader, stream| reader.beside(other.held_bytes()).read(stream),
         )?;
         terminal.warn(input_name(path), model.warnings());
         Ok(model)

@@ -131,7 +131,7 @@ mod tests {
     fn the_number_of_threads_may_stand_before_or_after_the_command() {
         for line in ["ifcxml --threads 37 convert a b", "ifcxml convert a b --threads 37"] {
             let Command::Convert(convert) = Arguments::parse_from(line.split(' ')).command else { panic!("{line}") };
-            assert_eq!(out_dir::Converter::threads(&convert), 37, "{line}");
+            assert_eq!(out_dir::Converter::files_at_once(&convert), 37, "{line}");
         }
     }
 }

@@ -33,7 +33,8 @@ fn there_and_back(model: &Model) -> Result<Model> {
     let budget = &model.budget();
     budget.poll()?;
     let own = model.source_format().unwrap_or(Format::Spf);
-    let there = Written::of(model, own.other(), budget)?.into_model(model)?;
+    let mut there = Written::of(model, own.other(), budget)?.into_model(model)?;
+    there.set_bytes_beside(model.held_bytes());
     let held = Held::new(budget, there.held_bytes_with_indexes())?;
     let written = Written::of(&there, own, budget)?;
     drop((there, held));
@@ -58,18 +59,14 @@ impl<'b> Written<'b> {
 
     /// Reads it in the memory that it and the original leave.
     fn into_model(mut self, original: &Model) -> Result<Model> {
-        let mut limits = Limits { growth_ratio: original.limits().growth_ratio, ..Limits::default() };
-        if original.limits().bounds_memory() {
-            let taken = original.held_bytes_with_indexes() + self.bytes.len();
-            limits.memory_bytes = original.limits().memory_bytes.saturating_sub(taken);
-        }
-        let model = ReaderBuilder::new().limits(limits).read(&mut self);
-        if model.as_ref().is_err_and(|error| error.limit() == Some("memory_bytes")) {
-            // The message is to name the whole limit, not what was left of it.
-            self.budget.check_room(usize::MAX)?;
-        }
+        let Limits { memory_bytes, growth_ratio, .. } = original.limits();
+        let reader = ReaderBuilder::new().limits(Limits { memory_bytes, growth_ratio, ..Limits::default() });
+        let model = reader.beside(original.held_bytes() + self.bytes.len()).read(&mut self);
         self.budget.outcome()?;
-        model.map_err(|error| error.context(format!("the {} that was written cannot be read", self.format)))
+        model.map_err(|error| match error.limit() {
+            Some("memory_bytes") => error,
+            _ => error.context(format!("the {} that was written cannot be read", self.format)),
+        })
     }
 }
 

@@ -55,6 +55,10 @@ impl Model {
         self.cancellation = Cancellation::new(is_cancelled);
     }
 
+    pub(crate) fn set_bytes_beside(&mut self, bytes: usize) {
+        self.bytes_beside = bytes;
+    }
+
     pub(crate) fn set_cancellation(&mut self, cancellation: Cancellation) {
         self.cancellation = cancellation;
     }
@@ -67,8 +71,11 @@ impl Model {
             + self.labels.held_bytes()
     }
 
-    /// All that it holds now.
+    /// All that it holds now. It is 0 if memory is not bounded, which spares a pass over the model.
     pub(crate) fn held_bytes(&self) -> usize {
+        if !self.limits.bounds_memory() {
+            return 0;
+        }
         let has_index = self.referrers.get().is_some() || self.global_ids.get().is_some();
         let unused_index_bytes = if has_index { 0 } else { self.survey().index_bytes };
         self.held_bytes_with_indexes() - unused_index_bytes
@@ -91,15 +98,14 @@ impl Model {
 
     /// For an operation that needs no index, and is linear by itself.
     pub(crate) fn memory_budget(&self) -> Budget {
-        let held_bytes = if self.limits.bounds_memory() { self.held_bytes() } else { 0 };
-        Budget::new(self.limits, self.cancellation.clone(), held_bytes, None)
+        Budget::new(self.limits, self.cancellation.clone(), self.bytes_beside + self.held_bytes(), None)
     }
 
     /// The budget of an operation on several models, by the limits of the first. `held_bytes` tells what each takes.
     pub(crate) fn budget_of(models: &[&Self], held_bytes: fn(&Self) -> usize) -> Budget {
         let first = models[0];
         let counted = models.iter().filter(|_| first.limits.bounds_memory());
-        let held_bytes = counted.map(|model| held_bytes(model)).sum();
+        let held_bytes = first.bytes_beside + counted.map(|model| held_bytes(model)).sum::<usize>();
         let content_bytes = models.iter().map(|model| model.content_bytes()).sum();
         Budget::new(first.limits, first.cancellation.clone(), held_bytes, Some(content_bytes))
     }

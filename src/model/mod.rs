@@ -73,6 +73,8 @@ pub struct Model {
     garbage: usize,
     warnings: Warnings,
     limits: Limits,
+    /// What others take of the memory that its limits allow.
+    bytes_beside: usize,
     cancellation: Cancellation,
     survey: OnceLock<Survey>,
     referrers: OnceLock<Referrers>,
@@ -143,6 +145,7 @@ impl Model {
             garbage: 0,
             warnings: Warnings::default(),
             limits: Limits::default(),
+            bytes_beside: 0,
             cancellation: Cancellation::default(),
             survey: OnceLock::new(),
             referrers: OnceLock::new(),

@@ -26,6 +26,7 @@ impl Model {
             removed: self.removed,
             warnings: self.warnings.clone(),
             limits: self.limits,
+            bytes_beside: self.bytes_beside,
             cancellation: self.cancellation.clone(),
             ..Model::new(release)
         }

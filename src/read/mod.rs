@@ -134,10 +134,9 @@ impl ReaderBuilder {
         self.limits.affordable_threads(self.reading.threads)
     }
 
-    /// A reader whose model must fit into the memory beside this one.
-    #[cfg(feature = "cli")]
-    pub(crate) fn beside(&self, model: &Model) -> Self {
-        Self { bytes_beside: model.held_bytes(), ..self.clone() }
+    /// A reader whose model must fit into the memory beside so many bytes.
+    pub(crate) fn beside(&self, bytes_beside: usize) -> Self {
+        Self { bytes_beside, ..self.clone() }
     }
 
     pub(crate) fn is_strict(&self) -> bool {
@@ -153,7 +152,7 @@ impl ReaderBuilder {
     /// The last step of reading a model.
     pub(crate) fn refuse_warnings(&self, mut model: Model) -> Result<Model> {
         // The progress callback, and the models beside it, have no say in later work.
-        model.set_limits(self.limits);
+        model.set_bytes_beside(0);
         model.set_cancellation(self.cancellation.clone());
         if self.is_strict && !model.warnings().is_empty() {
             return Err(Error::strict(std::mem::take(model.warnings_mut()), |_| true));
@@ -186,12 +185,8 @@ impl ReaderBuilder {
             Ok(report)
         })?;
         report.model.warnings_mut().append(warnings);
-        let memory_bytes = self.limits.memory_bytes.saturating_sub(self.bytes_beside);
-        report.model.set_limits(if self.limits.bounds_memory() {
-            Limits { memory_bytes, ..self.limits }
-        } else {
-            self.limits
-        });
+        report.model.set_limits(self.limits);
+        report.model.set_bytes_beside(self.bytes_beside);
         report.model.set_cancellation(cancellation);
         Ok(report)
     }

@@ -10,11 +10,9 @@ use crate::schedule::relations::{calendars_of, parents_of};
 use crate::schedule::tasks::Network;
 use crate::schema::Release;
 
-/// What the network and the search for cycles hold for a task, a schedule or a calendar, and for a reference to one.
+/// What the search for cycles holds for a task, a schedule or a calendar, and for a reference to one.
 const MEMBER_BYTES: usize = 320;
 const MENTION_BYTES: usize = 64;
-/// Each tie between two of them is followed several times.
-const TIE_STEPS: usize = 128;
 
 pub(super) fn check(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
     check_cost(model, findings.budget)?;
@@ -76,20 +74,7 @@ pub(super) fn check(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
 fn check_cost(model: &Model, budget: &Budget) -> Result<()> {
     let members = ["IfcProcess", "IfcWorkControl", "IfcWorkCalendar"].into_iter().flat_map(|it| model.by_type(it));
     let bytes: usize = members.map(|member| MEMBER_BYTES + member.mention_count() * MENTION_BYTES).sum();
-    if bytes == 0 {
-        return Ok(());
-    }
-    // With a list where one instance belongs, a relationship ties each of these to each of its objects.
-    let mut ties: usize = 0;
-    for (entity, single) in [("IfcRelDecomposes", "RelatingObject"), ("IfcRelAssignsToControl", "RelatingControl")] {
-        for relationship in model.by_type(entity).filter(|relationship| relationship.has_misfit()) {
-            let cells_of =
-                |name| relationship.definition().attribute(name).map_or(1, |it| relationship.node(it).cells.len());
-            ties = ties.saturating_add((cells_of(single) - 1).saturating_mul(cells_of("RelatedObjects")));
-        }
-    }
-    budget.work(ties.saturating_mul(TIE_STEPS))?;
-    budget.check_room(bytes.saturating_add(ties.saturating_mul(MENTION_BYTES)))
+    budget.check_room(bytes)
 }
 
 /// An instance of each cycle that following `next` leads into.
