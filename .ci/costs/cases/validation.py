@@ -152,7 +152,7 @@ CASES: list[Case] = [
     case(curve_set),
     case(unplaced_products),
     case(zones_of_one_assignment),
-    case(tasks_of_one_nesting, status=2),
+    case(tasks_of_one_nesting),
     case(a_finding_for_each_value, status=2),
     Case("many_findings_as_json", lambda: {"a.ifc": spf(each("IFCWALL()"))}, "validate a.ifc --format json", 1),
 ]
