@@ -26,7 +26,7 @@ impl Callback {
     }
 
     /// The same callback, and a cancellation that also asks it again with what it was told last.
-    pub fn beyond_the_input(&self, other: &Cancellation) -> (Self, Cancellation) {
+    pub fn with_cancellation(&self, other: &Cancellation) -> (Self, Cancellation) {
         let Some(callback) = self.0.clone() else { return (Self(None), other.clone()) };
         let last = Arc::new(Mutex::new(Progress { bytes: 0, fraction: None }));
         let (noted, reported) = (Arc::clone(&last), Arc::clone(&callback));

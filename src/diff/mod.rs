@@ -18,7 +18,6 @@
 //! ```
 
 mod assertions;
-mod held;
 mod ignored;
 mod meaning;
 mod objects;

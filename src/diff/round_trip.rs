@@ -2,9 +2,9 @@
 
 use std::io::{self, Read, Write};
 
-use super::held::Held;
 use super::{Diff, DiffBuilder};
 use crate::budget::Budget;
+use crate::budget::Held;
 use crate::error::Result;
 use crate::format::Format;
 use crate::limits::Limits;

@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::Migration;
 use crate::budget::{Budget, heap_bytes, table_bytes};
 use crate::error::Result;
-use crate::model::cell::{Cell, View};
+use crate::model::cell::{Cell, Node};
 use crate::model::{Instance, Value};
 
 /// For each slot of the source: its group and flags, and the few lists and sets of slots that exist at one time.
@@ -34,11 +34,7 @@ pub(super) fn pay_for_text(budget: &Budget, text: &str) -> Result<()> {
 
 /// Pays for comparing or copying all the values of an instance.
 pub(super) fn pay_for_values(budget: &Budget, instance: Instance<'_>) -> Result<()> {
-    let text_length = |cell: &[Cell]| match instance.model().pool().node(cell).view() {
-        View::Text(text) | View::Binary(text) | View::UnknownItem(text) => text.len(),
-        _ => 0,
-    };
-    let text_bytes: usize = instance.cells().chunks_exact(1).filter(|cell| cell[0].is_scalar()).map(text_length).sum();
+    let text_bytes: usize = instance.nodes().flat_map(Node::texts).map(str::len).sum();
     budget.work(text_bytes / TEXT_BYTES_IN_A_STEP)?;
     budget.check_room(text_bytes)?;
     pay_for_list(budget, instance.cells().len())
@@ -79,11 +75,5 @@ impl Migration<'_> {
         self.budget.work(INSTANCE_STEPS + cells)?;
         // They are gathered first, and then stored.
         self.budget.check_room(2 * cells * size_of::<Cell>())
-    }
-
-    /// What an index of the target's referrers takes.
-    pub(super) fn referrer_bytes(&self) -> usize {
-        let references: usize = self.target.instances().map(|instance| instance.referenced_slots().count()).sum();
-        8 * (self.target.slot_count() + references)
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::costs::{INSTANCE_STEPS, pay_for_text};
-use crate::budget::{Budget, heap_bytes, table_bytes};
+use crate::budget::{Budget, Held, heap_bytes, table_bytes};
 use crate::error::Result;
 
 /// This leaves room for a number within a label.
@@ -20,12 +20,12 @@ pub(super) struct DistinctNames<'a> {
     /// Each name that is taken, with the last number that has been tried after it.
     taken: HashMap<String, usize>,
     budget: &'a Budget,
-    paid_bytes: usize,
+    held: Held<'a>,
 }
 
 impl<'a> DistinctNames<'a> {
     pub fn new(budget: &'a Budget) -> Self {
-        Self { taken: HashMap::new(), budget, paid_bytes: 0 }
+        Self { taken: HashMap::new(), budget, held: Held::nothing(budget) }
     }
 
     /// Keeps a name from being claimed, and says whether it was free.
@@ -39,8 +39,7 @@ impl<'a> DistinctNames<'a> {
             return Ok(false);
         }
         let bytes = table_bytes::<(String, usize)>(1) + heap_bytes(name.len());
-        self.budget.spend(bytes)?;
-        self.paid_bytes += bytes;
+        self.held.add(bytes)?;
         self.taken.insert(name.to_owned(), 1);
         Ok(true)
     }
@@ -56,11 +55,5 @@ impl<'a> DistinctNames<'a> {
         }
         self.taken.insert(stem.to_owned(), number);
         Ok(candidate)
-    }
-}
-
-impl Drop for DistinctNames<'_> {
-    fn drop(&mut self) {
-        self.budget.refund(self.paid_bytes);
     }
 }

@@ -34,7 +34,7 @@ use self::notes::Notes;
 pub(crate) use self::schedule_only::schedule_to_ifc4;
 use self::source::Source;
 use self::values::Names;
-use crate::budget::Budget;
+use crate::budget::{Budget, Held};
 use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::model::builder::Report;
@@ -88,10 +88,8 @@ pub(crate) fn into_release(model: Model, release: Release) -> Result<Model> {
 /// All steps share one budget, so that what one has added gives the next no more room.
 fn pass_through(mut model: Model, steps: &[Release], budget: &Budget) -> Result<Model> {
     for &step in steps {
-        let held_bytes = model.held_bytes_with_indexes();
-        budget.spend(held_bytes)?;
+        let _source = Held::new(budget, model.held_bytes_with_indexes())?;
         model = migrate(&model, &Editions::default(), step, budget)?;
-        budget.refund(held_bytes);
     }
     Ok(model)
 }
@@ -129,7 +127,7 @@ pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
 
 /// What it spends is refunded, so the caller pays for the result if it goes on.
 fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget) -> Result<Model> {
-    let room = budget.room();
+    let spent_before = budget.spent();
     let source = Source::new(model, editions, release.schema(), budget)?;
     let mut migration = Migration::new(&source, release, "Migrated")?;
     migration.convert_instances()?;
@@ -139,11 +137,11 @@ fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget
         migration.declare_schedules()?;
     }
     // Rules look at inverses.
-    budget.spend(migration.referrer_bytes())?;
+    budget.spend(migration.target.referrer_bytes())?;
     migration.report_new_breaches()?;
     migration.note_entities()?;
     let migrated = migration.finish()?;
-    budget.refund(room - budget.room());
+    budget.refund(budget.spent().saturating_sub(spent_before));
     Ok(migrated)
 }
 

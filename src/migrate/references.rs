@@ -7,6 +7,7 @@ use foldhash::HashMap;
 use super::Migration;
 use super::costs::{INSTANCE_STEPS, pay_for_list};
 use super::notes::Note;
+use crate::budget::Held;
 use crate::error::Result;
 use crate::model::Instance;
 use crate::model::cell::{Cell, Node, Slot, View, push_list};
@@ -16,7 +17,7 @@ use crate::schema::definition::{Aggregate, Leaf};
 /// A style assignment stands for styles, and a callout for styled items. A longer chain is a cycle.
 const LONGEST_SUBSTITUTION: usize = 3;
 /// An instance of up to so many cells is cheap to settle again.
-const FEW_CELLS: usize = 256;
+const CHEAP_TO_SETTLE_CELLS: usize = 256;
 /// Any of these would mean something else without one of its references.
 const GEOMETRY: [&str; 3] = ["IfcRepresentationItem", "IfcProfileDef", "IfcObjectPlacement"];
 /// These exist only to be referred to.
@@ -63,14 +64,11 @@ impl Migration<'_> {
             return Ok(());
         }
         // The counts of users and the candidates for removal take less than the index does.
-        let table_bytes = 2 * self.referrer_bytes();
-        self.budget.spend(table_bytes)?;
+        let _tables = Held::new(self.budget, 2 * self.target.referrer_bytes())?;
         let referrers = Referrers::of(&self.target);
         self.follow_losses(gone, &referrers)?;
         let unused = self.leave_out_unused_shapes()?;
-        self.follow_losses(unused, &referrers)?;
-        self.budget.refund(table_bytes);
-        Ok(())
+        self.follow_losses(unused, &referrers)
     }
 
     /// This goes in rounds, and large holders wait for smaller ones. So a long list is rewritten once for all that it
@@ -80,7 +78,7 @@ impl Migration<'_> {
         loop {
             for holder in gone.drain(..).flat_map(|slot| referrers.to(slot)).map(|found| found.source) {
                 self.budget.work(1)?;
-                let magnitude = (self.target.at(holder).cells().len() / FEW_CELLS + 1).ilog2();
+                let magnitude = (self.target.at(holder).cells().len() / CHEAP_TO_SETTLE_CELLS + 1).ilog2();
                 by_magnitude.entry(magnitude).or_default().insert(holder);
             }
             let Some((_, holders)) = by_magnitude.pop_first() else { return Ok(()) };

@@ -383,6 +383,12 @@ impl<'a> Node<'a> {
         self.cells.iter().filter_map(|cell| cell.as_reference())
     }
 
+    /// Its strings, binaries and unknown names, at any depth.
+    pub fn texts(self) -> impl Iterator<Item = &'a str> {
+        let is_text = |cell: &&Cell| matches!(cell.tag(), TEXT | BINARY | UNKNOWN_ITEM | UNKNOWN_TYPED);
+        self.cells.iter().filter(is_text).map(move |&cell| self.pool.get(cell))
+    }
+
     /// The scalars in nested lists, in order. Not for lists of typed values.
     #[inline]
     pub fn flattened(self) -> impl Iterator<Item = Node<'a>> {

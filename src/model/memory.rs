@@ -9,17 +9,15 @@ use crate::limits::Limits;
 #[derive(Clone, Copy)]
 pub(super) struct Survey {
     header_bytes: usize,
-    /// Those of referrers and of GlobalIds.
-    index_bytes: usize,
+    referrer_bytes: usize,
+    global_id_bytes: usize,
 }
 
 impl Survey {
     fn of(model: &Model) -> Self {
-        let references = model.cells.iter().filter(|cell| cell.as_reference().is_some()).count();
         let objects = model.by_type("IfcRoot").count();
-        let referrer_bytes = 8 * (model.slot_count() + references);
         let global_id_bytes = table_bytes::<(Box<str>, Slot)>(objects) + objects * heap_bytes(22);
-        Self { header_bytes: model.header.held_bytes(), index_bytes: referrer_bytes + global_id_bytes }
+        Self { header_bytes: model.header.held_bytes(), referrer_bytes: model.referrer_bytes(), global_id_bytes }
     }
 }
 
@@ -76,15 +74,25 @@ impl Model {
         if !self.limits.bounds_memory() {
             return 0;
         }
-        let has_index = self.referrers.get().is_some() || self.global_ids.get().is_some();
-        let unused_index_bytes = if has_index { 0 } else { self.survey().index_bytes };
-        self.held_bytes_with_indexes() - unused_index_bytes
+        let unbuilt_global_ids = if self.global_ids.get().is_some() { 0 } else { self.survey().global_id_bytes };
+        self.held_bytes_with_indexes() - self.unbuilt_referrer_bytes() - unbuilt_global_ids
     }
 
     /// What it holds once its indexes have been built.
     pub(crate) fn held_bytes_with_indexes(&self) -> usize {
-        let Survey { header_bytes, index_bytes } = self.survey();
-        self.content_bytes() + self.warnings.held_bytes() + header_bytes + index_bytes
+        let Survey { header_bytes, referrer_bytes, global_id_bytes } = self.survey();
+        self.content_bytes() + self.warnings.held_bytes() + header_bytes + referrer_bytes + global_id_bytes
+    }
+
+    /// What an index of its referrers takes. This looks at each value.
+    pub(crate) fn referrer_bytes(&self) -> usize {
+        let references = self.cells.iter().filter(|cell| cell.as_reference().is_some()).count();
+        8 * (self.slot_count() + references)
+    }
+
+    /// What the first look at an instance's referrers will add to [`held_bytes`](Self::held_bytes).
+    pub(crate) fn unbuilt_referrer_bytes(&self) -> usize {
+        if self.referrers.get().is_some() || !self.limits.bounds_memory() { 0 } else { self.survey().referrer_bytes }
     }
 
     fn survey(&self) -> Survey {

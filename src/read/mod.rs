@@ -173,7 +173,7 @@ impl ReaderBuilder {
     fn report(&self, source: Source<'_>, reading: Reading) -> Result<Report> {
         let reading = Reading { threads: self.thread_count(), ..reading };
         let budget = Arc::new(Budget::new(self.limits, self.cancellation.clone(), self.bytes_beside, None));
-        let (progress, cancellation) = self.progress.beyond_the_input(&self.cancellation);
+        let (progress, cancellation) = self.progress.with_cancellation(&self.cancellation);
         let reader = Self { progress, ..self.clone() };
         let (mut report, warnings) = reader.with_text(source, &budget, |Text { format, is_marked, stream }| {
             let read = if format == Format::Xml { xml::read::read } else { spf::read::read };

@@ -9,7 +9,7 @@ use jiff::civil::{Date, DateTime, Time};
 use serde::Serialize;
 
 use super::calendar_reader::CalendarReader;
-use super::day_hours::{Inquiry, unbounded_budget};
+use super::day_hours::Inquiry;
 use super::layer::Layer;
 use super::relations::{only_calendar_of, parents_of};
 use crate::budget::Budget;
@@ -82,7 +82,7 @@ impl Calendar {
 
     /// Whether an `IfcWorkCalendar` is the base of others and has no hours, not even from its own bases.
     pub fn only_lends_days_off(calendar: Instance<'_>) -> bool {
-        CalendarReader::new(Arc::new(unbounded_budget())).only_lends_days_off(calendar)
+        CalendarReader::new(Arc::new(Budget::unbounded())).only_lends_days_off(calendar)
     }
 
     /// The calendar that applies to a task: its own, or else that of its nearest parent that has one.

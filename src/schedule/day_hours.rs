@@ -7,9 +7,8 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use jiff::SignedDuration;
 
-use crate::budget::{Budget, Cancellation, heap_bytes, table_bytes};
+use crate::budget::{Budget, heap_bytes, table_bytes};
 use crate::error::Result;
-use crate::limits::Limits;
 
 pub(super) const DAY: SignedDuration = SignedDuration::from_hours(24);
 
@@ -86,11 +85,6 @@ impl DayHours {
     }
 }
 
-/// For a released method that cannot fail.
-pub(super) fn unbounded_budget() -> Budget {
-    Budget::new(Limits::default(), Cancellation::default(), 0, None)
-}
-
 /// One operation's questions to calendars: what they may cost, and the hours that have been united for them.
 pub(super) struct Inquiry {
     pub budget: Budget,
@@ -101,11 +95,11 @@ pub(super) struct Inquiry {
 impl Inquiry {
     /// It goes on from what `budget` has spent, on an account of its own.
     pub fn within(budget: &Budget) -> Self {
-        Self { budget: budget.clone(), unions: RefCell::default() }
+        Self { budget: budget.resumed(), unions: RefCell::default() }
     }
 
     pub fn unbounded() -> Self {
-        Self { budget: unbounded_budget(), unions: RefCell::default() }
+        Self { budget: Budget::unbounded(), unions: RefCell::default() }
     }
 
     pub fn united(&self, mut parts: Vec<&Arc<DayHours>>) -> Result<Arc<DayHours>> {

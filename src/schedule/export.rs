@@ -34,7 +34,7 @@ impl Timetable {
     ///
     /// As for [`write_text`](Self::write_text).
     pub fn write_csv(&self, output: impl Write) -> io::Result<()> {
-        let budget = self.budget.clone();
+        let budget = self.budget.resumed();
         let steps = self.steps(ROW_STEPS, |entry| written_bytes(entry.title()));
         let output = Output::begin(output, &budget, steps, self.longest_text())?;
         let mut csv = csv::Writer::from_writer(output);
@@ -57,7 +57,7 @@ impl Timetable {
     ///
     /// As for [`write_text`](Self::write_text).
     pub fn write_ics(&self, output: impl Write) -> io::Result<()> {
-        let budget = self.budget.clone();
+        let budget = self.budget.resumed();
         let text_bytes =
             |entry: &Entry| written_bytes(entry.title()) + entry.global_id.as_deref().map_or(0, written_bytes);
         let mut output = Output::begin(output, &budget, self.steps(EVENT_STEPS, text_bytes), self.longest_text())?;

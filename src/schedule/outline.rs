@@ -4,7 +4,6 @@ use std::fmt;
 
 use foldhash::{HashMap, HashSet};
 
-use super::day_hours::unbounded_budget;
 use super::relations::{across, calendars_of, parents_of, parts_of};
 use crate::budget::{Budget, heap_bytes};
 use crate::error::Result;
@@ -32,7 +31,7 @@ pub struct Outline {
 impl Outline {
     /// The outline of a model of any release.
     pub fn of(model: &Model) -> Self {
-        Self::within(&members(model), &unbounded_budget()).unwrap_or(Self { lines: Vec::new() })
+        Self::within(&members(model), &Budget::unbounded()).unwrap_or(Self { lines: Vec::new() })
     }
 
     /// As [`of`](Self::of), within the model's limits.

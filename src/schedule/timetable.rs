@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::fmt;
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::day_hours::{Inquiry, unbounded_budget};
+use super::day_hours::Inquiry;
 use super::output::{Output, written_bytes};
 use super::{Calendar, Period};
 use crate::budget::{Budget, heap_bytes};
@@ -27,7 +28,7 @@ pub struct Timetable {
     pub(super) to: Date,
     pub(super) calendars: Vec<Entry>,
     #[serde(skip)]
-    pub(super) budget: Budget,
+    pub(super) budget: Arc<Budget>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -80,9 +81,9 @@ impl Timetable {
     /// The periods that start on the days from `from` to `to`, both included.
     pub fn new<'a>(calendars: impl IntoIterator<Item = &'a Calendar>, from: Date, to: Date) -> Self {
         let mut calendars = calendars.into_iter().peekable();
-        let budget = calendars.peek().map_or_else(unbounded_budget, |first| Budget::clone(&first.budget));
+        let budget = calendars.peek().map_or_else(Budget::unbounded, |first| first.budget.resumed());
         let entry = |calendar: &Calendar| Entry::new(calendar, calendar.periods(from, to).collect());
-        Self { from, to, calendars: calendars.map(entry).collect(), budget }
+        Self { from, to, calendars: calendars.map(entry).collect(), budget: budget.into() }
     }
 
     /// As [`new`](Self::new), within the limits of the first calendar's model.
@@ -100,7 +101,7 @@ impl Timetable {
             Ok(Entry::new(calendar, calendar.kept_periods(from, to, &inquiry)?))
         };
         let calendars = calendars.map(entry).collect::<Result<_>>()?;
-        Ok(Self { from, to, calendars, budget: inquiry.budget })
+        Ok(Self { from, to, calendars, budget: inquiry.budget.into() })
     }
 
     /// Writes what it displays as.
@@ -113,7 +114,7 @@ impl Timetable {
         // The first and the last month are gone through in full.
         let days = self.to.last_of_month().duration_since(self.from.first_of_month()).as_hours() / 24;
         let steps = self.calendars.len().saturating_mul(GRID_DAY_STEPS * usize::try_from(days).unwrap_or(0));
-        let budget = self.budget.clone();
+        let budget = self.budget.resumed();
         write!(Output::begin(output, &budget, steps, self.longest_text())?, "{self}")
     }
 

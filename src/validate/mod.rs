@@ -26,6 +26,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 pub use self::assertion::assert_valid;
 use self::findings::{Findings, Text};
+use crate::budget::Held;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::id::InstanceId;
@@ -224,10 +225,13 @@ impl ReaderBuilder {
     fn validate_source(&self, source: Source<'_>) -> Result<Report> {
         let read = self.audit(source)?;
         let budget = read.model.budget();
+        let has_dropped_warnings = read.model.warnings().len() > read.model.warnings().limit();
+        if has_dropped_warnings {
+            budget.run_out_of_memory()?;
+        }
         let mut findings = Findings::new(&budget);
         // Their messages are paid for as they move into the findings.
-        let list_bytes = size_of_val(&read.breaches[..]);
-        budget.spend(list_bytes)?;
+        let list = Held::new(&budget, size_of_val(&read.breaches[..]))?;
         add_warnings_of_reader(&read.model, &mut findings)?;
         let is_spf = read.model.source_format() == Some(Format::Spf);
         for breach in read.breaches {
@@ -236,7 +240,7 @@ impl ReaderBuilder {
             let severity = if is_harmless { Severity::Warning } else { Severity::Error };
             findings.keep(severity, breach.rule.into(), breach.place, breach.message.into());
         }
-        budget.refund(list_bytes);
+        drop(list);
         check(&read.model, findings, self.thread_count())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::format::Format;
 use crate::model::Model;
-use crate::model::cell::{Node, View};
+use crate::model::cell::Node;
 use crate::schema::definition::Form;
 use crate::xml::names::uses_envelope;
 
@@ -47,12 +47,8 @@ impl Needs {
 }
 
 fn value_bytes(value: Node<'_>, bytes_for_a_cell: usize, format: Format) -> usize {
-    let pooled = value.cells.chunks_exact(1).filter(|cell| cell[0].is_index() && cell[0].is_scalar());
-    let strings = pooled.map(|cell| match value.pool.node(cell).view() {
-        View::Text(text) | View::Binary(text) | View::UnknownItem(text) => string_bytes(text, format),
-        _ => 0,
-    });
-    bytes_for_a_cell * value.cells.len() + strings.sum::<usize>()
+    let strings: usize = value.texts().map(|text| string_bytes(text, format)).sum();
+    bytes_for_a_cell * value.cells.len() + strings
 }
 
 fn string_bytes(text: &str, format: Format) -> usize {

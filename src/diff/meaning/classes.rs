@@ -6,7 +6,7 @@ use super::contents::Contents;
 use super::cycles::Cycles;
 use super::encoding::{Encoder, Reals};
 use super::graph::{Graph, Item, NodeId};
-use crate::diff::held::Held;
+use crate::budget::Held;
 use crate::error::Result;
 use crate::model::cell::View;
 

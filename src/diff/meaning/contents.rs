@@ -5,8 +5,8 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 
+use crate::budget::Held;
 use crate::budget::{Budget, table_bytes};
-use crate::diff::held::Held;
 use crate::error::Result;
 
 /// Each content that has been seen, whole. The hash only finds candidates.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::attachments::{Attachment, Attachments};
 use crate::budget::Budget;
-use crate::diff::held::Held;
+use crate::budget::Held;
 use crate::error::Result;
 use crate::model::cell::{Node, Slot, View};
 use crate::model::{Instance, Model};
@@ -37,11 +37,7 @@ impl<'a> Value<'a> {
 
     /// The bytes of all the text in it.
     pub fn text_bytes(self) -> usize {
-        let bytes = |cell| match self.node.pool.node(cell).view() {
-            View::Text(text) | View::Binary(text) | View::UnknownItem(text) | View::UnknownTyped(text, _) => text.len(),
-            _ => 0,
-        };
-        self.node.cells.chunks_exact(1).map(bytes).sum()
+        self.node.texts().map(str::len).sum()
     }
 
     #[inline]

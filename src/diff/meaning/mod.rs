@@ -21,7 +21,7 @@ pub(super) use self::graph::{Graph, Item, NodeId, Value};
 pub(super) use self::partition::{Goal, Partition};
 pub(super) use self::signatures::{Label, Signatures};
 pub(super) use self::tolerance::Closeness;
-use super::held::Held;
+use crate::budget::Held;
 use crate::error::Result;
 
 /// Compares what the two models of a graph hold.

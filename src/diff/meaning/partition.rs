@@ -5,7 +5,7 @@
 
 use super::signatures::Signatures;
 use crate::budget::Budget;
-use crate::diff::held::Held;
+use crate::budget::Held;
 use crate::error::Result;
 
 /// Its entries in the partition, and in the lists of one round.

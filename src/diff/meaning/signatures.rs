@@ -8,8 +8,8 @@ use std::hash::{BuildHasher, Hash};
 use foldhash::HashMap;
 use foldhash::quality::FixedState;
 
+use crate::budget::Held;
 use crate::budget::{Budget, table_bytes};
-use crate::diff::held::Held;
 use crate::error::Result;
 
 /// How a member is related to a neighbour.

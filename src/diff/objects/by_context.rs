@@ -7,8 +7,8 @@
 use foldhash::HashMap;
 
 use super::GlobalIds;
+use crate::budget::Held;
 use crate::budget::{heap_bytes, table_bytes};
-use crate::diff::held::Held;
 use crate::diff::meaning::{Goal, Graph, Item, Judge, Label, NodeId, Partition, Signatures};
 use crate::error::Result;
 

@@ -71,9 +71,8 @@ impl Walk<'_, '_> {
         let windows: Vec<_> = nodes.iter().map(window).collect();
         // In rings of nearly equal instances each could be tried with each. What is not settled by then is reported.
         let most_effort = closeness.effort() + 8 * graph.len();
-        let mut tries = 0..16 * graph.len();
         let mut is_matched = |node: NodeId, others: &[(f64, NodeId)]| -> Result<bool> {
-            for (&(_, other), _) in others.iter().zip(&mut tries) {
+            for &(_, other) in others {
                 if self.judge.closeness.as_ref().is_some_and(|closeness| closeness.effort() > most_effort) {
                     break;
                 }

@@ -15,13 +15,13 @@ const HELD_BYTES: usize = 64;
 
 /// A property set of an owner, with the relationship that gives it unless the owner is a type.
 #[derive(Clone, Copy)]
-struct Held {
+struct OwnedSet {
     set: Slot,
     relationship: Option<Slot>,
 }
 
 /// An owner with its sets of one name.
-type Namesakes = (Slot, Vec<Held>);
+type Namesakes = (Slot, Vec<OwnedSet>);
 
 /// Pairs of a relationship and an owner that it is to lose, or of a type and a set.
 type Detached = BTreeSet<(Slot, Slot)>;
@@ -74,9 +74,9 @@ impl Migration<'_> {
     /// Unless `all`, only the names of sets that the migration has made count.
     fn repeated_sets(&self, all: bool) -> Result<(Vec<Namesakes>, HashMap<Slot, usize>)> {
         let ranks = self.name_ranks()?;
-        let mut held: Vec<(Slot, u32, Held)> = Vec::new();
+        let mut held: Vec<(Slot, u32, OwnedSet)> = Vec::new();
         let mut add = |owner: Slot, set: Slot, relationship| {
-            held.extend(ranks.get(&set).map(|&rank| (owner, rank, Held { set, relationship })));
+            held.extend(ranks.get(&set).map(|&rank| (owner, rank, OwnedSet { set, relationship })));
             self.budget.spend(HELD_BYTES)
         };
         for relationship in self.target.by_type("IfcRelDefinesByProperties") {
@@ -92,7 +92,7 @@ impl Migration<'_> {
         held.iter().for_each(|(.., held)| *owner_counts.entry(held.set).or_default() += 1);
         held.sort_by_key(|&(owner, rank, _)| (owner, rank));
         let repeats = held.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|sets| {
-            let is_made = |(.., held): &(Slot, u32, Held)| self.source.get(held.set).is_none();
+            let is_made = |(.., held): &(Slot, u32, OwnedSet)| self.source.get(held.set).is_none();
             sets.iter().any(|(.., held)| held.set != sets[0].2.set) && (all || sets.iter().any(is_made))
         });
         Ok((repeats.map(|sets| (sets[0].0, sets.iter().map(|&(.., held)| held).collect())).collect(), owner_counts))
@@ -102,7 +102,7 @@ impl Migration<'_> {
     fn unite(
         &mut self,
         owner: Slot,
-        sets: &[Held],
+        sets: &[OwnedSet],
         owner_counts: &HashMap<Slot, usize>,
         detached: &mut Detached,
     ) -> Result<()> {

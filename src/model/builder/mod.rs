@@ -90,12 +90,7 @@ impl Log {
     }
 
     fn held_bytes(&self) -> usize {
-        let Some(breaches) = &self.breaches else { return self.warnings.held_bytes() };
-        // Validation must not go on without some of its findings.
-        if self.is_cut_short || self.warnings.len() > self.warnings.limit() {
-            return usize::MAX / 2;
-        }
-        self.warnings.held_bytes() + breaches.len() * Warnings::TYPICAL_BYTES
+        self.warnings.held_bytes() + self.breaches.as_ref().map_or(0, Vec::len) * Warnings::TYPICAL_BYTES
     }
 }
 

@@ -102,7 +102,6 @@ impl Schedule {
             method.backward(step).ok_or_else(|| method.runs_out(step))?;
         }
         let differences: Vec<_> = (0..self.rows.len()).map(|index| method.differences(index)).collect::<Result<_>>()?;
-        self.budget.spend(differences.iter().map(|found| heap_bytes(size_of_val(&found[..]))).sum())?;
         let times = method.times;
         for ((row, times), differences) in self.rows.iter_mut().zip(times).zip(differences) {
             row.take_results(&times, differences);

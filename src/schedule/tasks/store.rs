@@ -5,7 +5,6 @@ use jiff::civil::DateTime;
 
 use super::timeline::{DAY, HOUR, moment};
 use super::{Row, Schedule, Task};
-use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::id::InstanceId;
 use crate::model::{Instance, Model, Value};
@@ -74,7 +73,7 @@ impl Schedule {
     }
 
     fn check_room_to_store(&self, model: &Model) -> Result<()> {
-        let budget = Budget::clone(&self.budget);
+        let budget = self.budget.resumed();
         budget.poll()?;
         let mut used = HashSet::default();
         for task in self.tasks().filter(|task| task.entity == "IfcTask") {

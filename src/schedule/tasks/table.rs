@@ -244,7 +244,7 @@ impl Schedule {
     /// Those of `output`. Also, as an [`Error`](crate::Error) inside, if the work is cancelled or would pass a limit;
     /// the latter is found before anything is written.
     pub fn write_text(&self, output: impl Write) -> io::Result<()> {
-        let budget = Budget::clone(&self.budget);
+        let budget = self.budget.resumed();
         write!(self.begin(output, &budget)?, "{self}")
     }
 
@@ -256,7 +256,7 @@ impl Schedule {
     ///
     /// As for [`write_text`](Self::write_text).
     pub fn write_csv(&self, output: impl Write) -> io::Result<()> {
-        let budget = Budget::clone(&self.budget);
+        let budget = self.budget.resumed();
         let mut csv = csv::Writer::from_writer(self.begin(output, &budget)?);
         csv.write_record(CSV_COLUMNS.map(|(name, ..)| name)).map_err(csv_error)?;
         for row in self.rows.iter().filter(|row| row.is_task) {

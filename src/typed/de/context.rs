@@ -98,14 +98,19 @@ impl<'c, 'de> Context<'c, 'de> {
 
     pub fn members_of(&self, owner: Instance<'de>, inverse: &'static Inverse) -> impl Iterator<Item = Instance<'de>> {
         let entity = self.model.schema().entity(inverse.source);
-        // The search goes through all its referrers. A refusal stays in the budget, and ends the reading.
-        let is_affordable = self.budget.work(owner.mention_count()).is_ok();
+        // The search goes through all its referrers.
+        let is_affordable = self.can_look_up_referrers() && self.budget.work(owner.mention_count()).is_ok();
         is_affordable.then(|| owner.members_of(inverse)).into_iter().flatten().filter(move |&member| {
             if let Some(lossy) = self.lossy {
                 lossy.report_instance(member);
             }
             self.is_read_as(member, Some(entity))
         })
+    }
+
+    /// Pays for the index if that has yet to be built. A refusal stays in the budget, and ends the reading.
+    fn can_look_up_referrers(&self) -> bool {
+        self.budget.spend(self.model.unbuilt_referrer_bytes()).is_ok()
     }
 
     /// From here on, instances are in place where their source had them so.
@@ -126,6 +131,7 @@ impl<'c, 'de> Context<'c, 'de> {
             // A cycle of instances that are each mentioned once passes through the root.
             None => {
                 depth <= DEEPEST_IN_PLACE
+                    && self.can_look_up_referrers()
                     && target.mention_count() == 1
                     && target.global_id().is_none()
                     && self.root.get() != Some(target.slot())

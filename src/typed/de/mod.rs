@@ -95,7 +95,8 @@ impl Model {
         let wanted = Wanted::by::<T>(self)?;
         let mut reading = Reading::of(self);
         Ok(wanted.instances_in(self).map(move |instance| {
-            reading.budget = self.budget();
+            reading.budget = Reading::budget_for(self);
+            reading.budget.poll()?;
             reading.instance(instance)
         }))
     }

@@ -25,7 +25,7 @@ impl<'de> Reading<'de> {
         Self {
             model,
             lossy: None,
-            budget: model.budget(),
+            budget: Self::budget_for(model),
             discovered: DiscoveredFields::default(),
             plans: Plans::new(model.schema()),
         }
@@ -34,6 +34,11 @@ impl<'de> Reading<'de> {
     /// It takes gaps, and a nil link stands for a missing instance.
     pub fn lossy(model: &'de Model, lossy: &'de Lossy) -> Self {
         Self { lossy: Some(lossy), ..Self::of(model) }
+    }
+
+    /// Many types need no index, so that is paid for only when one does.
+    pub fn budget_for(model: &Model) -> Budget {
+        Model::budget_of(&[model], Model::held_bytes)
     }
 
     pub fn document<T: Deserialize<'de>>(&self) -> Result<T> {

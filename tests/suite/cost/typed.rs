@@ -64,4 +64,6 @@ fn typed_reading_can_be_cancelled() {
     let mut model = calendars(4, Limits::default());
     model.cancel_when(|| true);
     assert_eq!(model.instances_as::<IfcWorkCalendar>().unwrap_err().kind(), ErrorKind::Cancelled);
+    let first = model.iter_as::<IfcWorkCalendar>().unwrap().next().unwrap();
+    assert_eq!(first.unwrap_err().kind(), ErrorKind::Cancelled);
 }

@@ -6,7 +6,7 @@
 use super::means::Mean;
 use super::tree::Tree;
 use crate::budget::Budget;
-use crate::diff::held::Held;
+use crate::budget::Held;
 use crate::error::Result;
 
 /// How many candidates the sweep looks at for one member.

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::diff::held::Held;
+use crate::budget::Held;
 use crate::diff::meaning::{Graph, Item, NodeId, Value};
 use crate::error::Result;
 use crate::model::cell::View;

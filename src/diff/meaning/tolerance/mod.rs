@@ -18,15 +18,15 @@ use self::matching::Member;
 pub(in crate::diff) use self::means::Mean;
 use self::means::Means;
 use super::{Classes, Graph, Item, NodeId, Reals, Value};
+use crate::budget::Held;
 use crate::budget::table_bytes;
-use crate::diff::held::Held;
 use crate::error::Result;
 use crate::model::cell::View;
 
 /// How many references are followed at once.
 const EAGER_DEPTH: usize = 12;
 /// Comparing nodes of up to so many cells, which refer to nothing, costs less than keeping the verdict.
-const FEW_CELLS: usize = 8;
+const SMALL_LEAF_CELLS: usize = 8;
 /// An item of a set that is being paired: its mean, its shape, its position and its partner.
 const MEMBER_BYTES: usize = 2 * size_of::<Member>();
 /// A verdict is looked up several times, in tables that are too large for the processor's cache.
@@ -172,7 +172,7 @@ impl<'g, 'a> Closeness<'g, 'a> {
 
     fn is_small_leaf(&self, node: NodeId) -> bool {
         let instance = self.graph.instance(node);
-        let is_small = instance.cells().len() <= FEW_CELLS;
+        let is_small = instance.cells().len() <= SMALL_LEAF_CELLS;
         is_small && instance.referenced_slots().next().is_none() && self.graph.attachments(node).next().is_none()
     }
 

@@ -17,8 +17,9 @@ use crate::model::cell::Slot;
 /// A profile derived from a derived one is rare.
 const DEEPEST: usize = 4;
 const CORNERS_OF_CIRCLE: u32 = 64;
-/// A point of a mesh with its two faces, while the mesh is made.
-const POINT_BYTES: usize = 320;
+/// A point of a mesh with its two faces, in the model and while the mesh is made.
+const POINT_BYTES: usize = 96;
+const UNFINISHED_POINT_BYTES: usize = 320;
 /// An outline's entry among those that are known.
 const OUTLINE_BYTES: usize = 128;
 
@@ -51,6 +52,7 @@ impl Outlines {
 fn pay_for_rings(budget: &Budget, rings: usize, corners: usize) -> Option<()> {
     let points = rings.saturating_mul(corners.max(1));
     budget.check_room(points.saturating_mul(POINT_BYTES)).ok()?;
+    budget.check_memory(points.saturating_mul(UNFINISHED_POINT_BYTES)).ok()?;
     budget.work(points).ok()
 }
 

@@ -4,13 +4,16 @@
 //! figures are estimates, since the crate has no allocator of its own. The first refusal stays, so code that cannot fail
 //! may just stop early, and leave the error to [`Budget::outcome`].
 
-use std::fmt;
-use std::panic::AssertUnwindSafe;
+mod cancellation;
+mod held;
+
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{Arc, OnceLock};
 use std::thread::{self, ThreadId};
 
+pub(crate) use self::cancellation::Cancellation;
+pub(crate) use self::held::Held;
 use crate::error::{Error, Result};
 use crate::limits::{Limits, exceeded};
 
@@ -39,32 +42,6 @@ pub(crate) const fn table_bytes<Entry>(count: usize) -> usize {
     count * (size_of::<Entry>() + 1) * 7 / 2
 }
 
-/// Tells whether the work is to stop.
-#[derive(Default)]
-pub(crate) struct Cancellation(Option<AssertUnwindSafe<Arc<dyn Fn() -> bool + Send + Sync>>>);
-
-impl Cancellation {
-    pub fn new(is_cancelled: impl Fn() -> bool + Send + Sync + 'static) -> Self {
-        Self(Some(AssertUnwindSafe(Arc::new(is_cancelled))))
-    }
-
-    pub fn is_cancelled(&self) -> bool {
-        self.0.as_ref().is_some_and(|is_cancelled| is_cancelled.0())
-    }
-}
-
-impl Clone for Cancellation {
-    fn clone(&self) -> Self {
-        Self(self.0.as_ref().map(|is_cancelled| AssertUnwindSafe(Arc::clone(is_cancelled))))
-    }
-}
-
-impl fmt::Debug for Cancellation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if self.0.is_some() { "Some(..)" } else { "None" })
-    }
-}
-
 #[derive(Clone, Copy, Debug)]
 enum Refusal {
     Memory,
@@ -73,7 +50,7 @@ enum Refusal {
     Cancelled,
 }
 
-/// Threads may share it. A clone starts with what has been spent, and has an account of its own.
+/// Threads may share it.
 #[derive(Debug)]
 pub(crate) struct Budget {
     limits: Limits,
@@ -106,13 +83,34 @@ impl Budget {
         }
     }
 
+    /// For a released method that cannot fail.
+    pub fn unbounded() -> Self {
+        Self::new(Limits::default(), Cancellation::default(), 0, None)
+    }
+
+    /// The budget of a later operation on the same data, perhaps on another thread. What is held stays spent.
+    pub fn resumed(&self) -> Self {
+        Self {
+            bytes: AtomicUsize::new(self.spent()),
+            steps: AtomicUsize::new(0),
+            cancellation: self.cancellation.clone(),
+            thread: thread::current().id(),
+            refusal: OnceLock::new(),
+            ..*self
+        }
+    }
+
+    pub fn spent(&self) -> usize {
+        self.bytes.load(Relaxed)
+    }
+
     pub fn limits(&self) -> &Limits {
         &self.limits
     }
 
     /// The bytes that can still be spent.
     pub fn room(&self) -> usize {
-        self.memory_room.min(self.growth_room).saturating_sub(self.bytes.load(Relaxed))
+        self.memory_room.min(self.growth_room).saturating_sub(self.spent())
     }
 
     /// Takes memory that is held until the operation ends, or until it is [refunded](Self::refund).
@@ -130,12 +128,23 @@ impl Budget {
     /// For memory that is freed again before more is spent.
     #[inline]
     pub fn check_room(&self, bytes: usize) -> Result<()> {
-        let total = self.bytes.load(Relaxed).saturating_add(bytes);
+        let total = self.spent().saturating_add(bytes);
         if total > self.memory_room {
             self.refuse(Refusal::Memory);
         } else if total > self.growth_room {
             self.refuse(Refusal::Growth);
         }
+        self.outcome()
+    }
+
+    /// As [`check_room`](Self::check_room), for what is no part of the result and so does not count as growth.
+    pub fn check_memory(&self, bytes: usize) -> Result<()> {
+        if self.spent().saturating_add(bytes) > self.memory_room { self.run_out_of_memory() } else { self.outcome() }
+    }
+
+    /// For something that was left undone for want of memory.
+    pub fn run_out_of_memory(&self) -> Result<()> {
+        self.refuse(Refusal::Memory);
         self.outcome()
     }
 
@@ -181,20 +190,6 @@ impl Budget {
             }
             Refusal::Work => exceeded("the work is out of proportion to the model", "growth_ratio", growth_ratio),
             Refusal::Cancelled => Error::cancelled(),
-        }
-    }
-}
-
-impl Clone for Budget {
-    /// For a later operation on the same data, perhaps on another thread.
-    fn clone(&self) -> Self {
-        Self {
-            bytes: AtomicUsize::new(self.bytes.load(Relaxed)),
-            steps: AtomicUsize::new(0),
-            cancellation: self.cancellation.clone(),
-            thread: thread::current().id(),
-            refusal: OnceLock::new(),
-            ..*self
         }
     }
 }

@@ -1,10 +1,10 @@
-//! Memory that a comparison needs for a while.
+//! Memory that an operation needs for a while.
 
-use crate::budget::Budget;
+use super::Budget;
 use crate::error::Result;
 
 /// Bytes that are spent until this is dropped.
-pub(super) struct Held<'b> {
+pub(crate) struct Held<'b> {
     budget: &'b Budget,
     bytes: usize,
 }
