@@ -300,6 +300,14 @@ impl Warnings {
         (self.kept.len() + 3 * self.groups.len()) * Self::TYPICAL_BYTES
     }
 
+    pub(crate) fn are_all_kept(&self) -> bool {
+        self.kept.len() == self.total
+    }
+
+    pub(crate) fn set_limit(&mut self, limit: usize) {
+        self.limit = limit;
+    }
+
     pub(crate) fn limit(&self) -> usize {
         self.limit
     }

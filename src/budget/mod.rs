@@ -23,6 +23,8 @@ const RESERVED_BYTES: usize = 12 << 20;
 const UNCHECKED_GROWTH_BYTES: usize = 128 << 20;
 /// For `growth_ratio`, a step of work counts as this many bytes.
 const STEP_BYTES: usize = 4;
+/// What a reader keeps of a finding, with room for its copy in the report and for the model.
+const FINDING_BYTES: usize = 1024;
 /// Cancelling is looked at after so many steps.
 const POLL_STEPS: usize = 1 << 14;
 
@@ -47,6 +49,7 @@ enum Refusal {
     Memory,
     Growth,
     Work,
+    Findings,
     Cancelled,
 }
 
@@ -139,12 +142,27 @@ impl Budget {
 
     /// As [`check_room`](Self::check_room), for what is no part of the result and so does not count as growth.
     pub fn check_memory(&self, bytes: usize) -> Result<()> {
-        if self.spent().saturating_add(bytes) > self.memory_room { self.run_out_of_memory() } else { self.outcome() }
+        if self.spent().saturating_add(bytes) > self.memory_room {
+            self.refuse(Refusal::Memory);
+        }
+        self.outcome()
     }
 
-    /// For something that was left undone for want of memory.
-    pub fn run_out_of_memory(&self) -> Result<()> {
-        self.refuse(Refusal::Memory);
+    /// The most findings that a model of so many instances may have. A short list can have one for each item, and each
+    /// takes far more than its item.
+    pub fn most_findings(&self, instances: usize) -> usize {
+        self.findings_within_growth(instances).min(self.memory_room / FINDING_BYTES)
+    }
+
+    fn findings_within_growth(&self, instances: usize) -> usize {
+        // By default that is half a million, and four for each instance.
+        self.limits.growth_ratio.saturating_mul(8192 + instances / 16)
+    }
+
+    /// For a model that has more than [`most_findings`](Self::most_findings).
+    pub fn refuse_findings(&self, instances: usize) -> Result<()> {
+        let is_for_memory = self.most_findings(instances) < self.findings_within_growth(instances);
+        self.refuse(if is_for_memory { Refusal::Memory } else { Refusal::Findings });
         self.outcome()
     }
 
@@ -189,6 +207,9 @@ impl Budget {
                 exceeded("the result is too many times the size of the model", "growth_ratio", growth_ratio)
             }
             Refusal::Work => exceeded("the work is out of proportion to the model", "growth_ratio", growth_ratio),
+            Refusal::Findings => {
+                exceeded("there are too many findings for a model of this size", "growth_ratio", growth_ratio)
+            }
             Refusal::Cancelled => Error::cancelled(),
         }
     }

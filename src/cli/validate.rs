@@ -9,7 +9,8 @@ use serde::Serialize;
 
 use super::files::{ReadOptions, input_name};
 use super::terminal::{self, PrintableJson, RED, ReportFormat, Terminal, YELLOW};
-use super::{Outcome, Status};
+use super::{Failure, Outcome, Status};
+use crate::ErrorKind;
 use crate::validate::{Finding, Report, Severity};
 
 /// How many findings of one rule a terminal shows.
@@ -48,7 +49,15 @@ impl Validate {
                 terminal,
                 |reader, path| reader.validate_file(path),
                 |reader, stream| reader.validate(stream),
-            )?;
+            );
+            // An empty array is what a valid file gives.
+            if let Err(Failure::Library(error)) = &report
+                && error.kind() == ErrorKind::Limit
+                && self.format == ReportFormat::Json
+            {
+                terminal::print(|out| json.extend(out, input_name(path), &Report::of_stop(error)))?;
+            }
+            let report = report?;
             let (name, errors, warnings) =
                 (input_name(path), report.count(Severity::Error), report.count(Severity::Warning));
             match self.format {

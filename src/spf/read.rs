@@ -59,6 +59,10 @@ impl BatchReader for Sections {
         self.batch(batch)
     }
 
+    fn builder(&mut self) -> &mut Builder {
+        &mut self.data.builder
+    }
+
     fn held_bytes(&self) -> usize {
         let header = self.header.as_ref().map_or(0, |section| section.header.held_bytes());
         self.data.held_bytes() + header + self.unbroken.capacity()

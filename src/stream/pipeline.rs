@@ -11,7 +11,7 @@ use super::batches::{Input, LONG_BATCH_BYTES};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::model::builder::Reading;
+use crate::model::builder::{Builder, Reading};
 use crate::parallel::{self, Turn};
 
 /// A stretch of the input that can be split without knowing what came before it.
@@ -28,6 +28,7 @@ pub(crate) trait BatchReader: Sized + Send {
     type Batch: Batch;
 
     fn read(&mut self, batch: &Self::Batch) -> Result<()>;
+    fn builder(&mut self) -> &mut Builder;
     /// The memory that it takes, with what finishing the model will add.
     fn held_bytes(&self) -> usize;
     /// None until the release is known.
@@ -145,6 +146,7 @@ impl<R: BatchReader> Coordinator<'_, R> {
             self.spare_batches.push(batch);
         }
         fault.map_or(Ok(()), Err)?;
+        self.reader.builder().check_findings()?;
         if self.budget.limits().bounds_memory() {
             self.held_bytes = self.reader.held_bytes();
             self.budget.check_room(self.held_bytes)?;

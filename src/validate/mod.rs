@@ -153,7 +153,7 @@ impl Report {
     }
 
     /// What was found before the stop is left out, because that depends on where it came.
-    fn of_stop(error: &Error) -> Self {
+    pub(crate) fn of_stop(error: &Error) -> Self {
         let message = format!("validation stopped, so the model may not be valid: {}", error.message()).into();
         let finding = Finding { severity: Severity::Error, rule: "Limit".into(), place: Place::default(), message };
         Self { findings: vec![finding] }
@@ -225,9 +225,9 @@ impl ReaderBuilder {
     fn validate_source(&self, source: Source<'_>) -> Result<Report> {
         let read = self.audit(source)?;
         let budget = read.model.budget();
-        let has_dropped_warnings = read.model.warnings().len() > read.model.warnings().limit();
-        if has_dropped_warnings {
-            budget.run_out_of_memory()?;
+        // Migrating an old edition adds warnings.
+        if !read.model.warnings().are_all_kept() {
+            budget.refuse_findings(read.model.slot_count())?;
         }
         let mut findings = Findings::new(&budget);
         // Their messages are paid for as they move into the findings.

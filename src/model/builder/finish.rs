@@ -35,9 +35,7 @@ impl Builder {
             }
         }
         self.check_memory()?;
-        if self.log.is_cut_short {
-            self.budget.run_out_of_memory()?;
-        }
+        self.check_findings()?;
         self.budget.poll()?;
         let Self { mut model, log: Log { mut warnings, breaches, .. }, editions, .. } = self;
         if let Some(own) = editions.overruled.filter(|_| !warnings.is_empty()) {

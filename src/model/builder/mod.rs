@@ -69,15 +69,10 @@ pub(crate) struct Log {
 }
 
 impl Log {
-    /// An audit keeps all that there is memory for.
     fn new(budget: &Budget, is_audit: bool) -> Self {
         let affordable = budget.room() / Warnings::TYPICAL_BYTES / 4;
-        let wanted = if is_audit { usize::MAX } else { budget.limits().warnings };
-        Self {
-            warnings: Warnings::keeping(wanted.min(affordable)),
-            breaches: is_audit.then(Vec::new),
-            is_cut_short: false,
-        }
+        let most = if is_audit { budget.most_findings(0) } else { budget.limits().warnings.min(affordable) };
+        Self { warnings: Warnings::keeping(most), breaches: is_audit.then(Vec::new), is_cut_short: false }
     }
 
     #[inline]
@@ -140,6 +135,19 @@ impl Builder {
         let duplicates = table_bytes::<((Slot, EntityId), Slot)>(self.duplicates.len());
         let old_instances = table_bytes::<(Slot, &OldEntity)>(self.editions.instances.len());
         self.model.content_bytes() + self.log.held_bytes() + pending + finishing + duplicates + old_instances
+    }
+
+    /// Refuses an audit that has had to drop a finding, and lets it keep as many as the instances so far allow.
+    pub fn check_findings(&mut self) -> Result<()> {
+        if !self.reading.audit {
+            return Ok(());
+        }
+        let instances = self.model.slot_count();
+        if self.log.is_cut_short || !self.log.warnings.are_all_kept() {
+            return self.budget.refuse_findings(instances);
+        }
+        self.log.warnings.set_limit(self.budget.most_findings(instances));
+        Ok(())
     }
 
     /// For what grows once the input has been read.

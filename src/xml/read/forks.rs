@@ -3,6 +3,7 @@
 use super::batch::Batch;
 use super::{Frame, State};
 use crate::error::Result;
+use crate::model::builder::Builder;
 use crate::stream::pipeline::BatchReader;
 
 impl BatchReader for State {
@@ -10,6 +11,10 @@ impl BatchReader for State {
 
     fn read(&mut self, batch: &Batch) -> Result<()> {
         self.read_tokens(batch, 0..batch.tokens.len())
+    }
+
+    fn builder(&mut self) -> &mut Builder {
+        &mut self.builder
     }
 
     fn held_bytes(&self) -> usize {

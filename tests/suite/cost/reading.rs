@@ -94,3 +94,22 @@ fn the_progress_callback_can_cancel_what_the_reader_does_after_reading_but_nothi
 /// A model that holds a callback must keep the traits that it was released with.
 const _: fn(Model) -> Box<dyn Send + Sync + UnwindSafe> = |model| Box::new(model);
 const _: fn(Model) -> Box<dyn RefUnwindSafe> = |model| Box::new(model);
+
+#[test]
+fn one_list_cannot_have_any_number_of_findings() {
+    let dangling = spf(&format!("#1=IFCPOLYLINE(({}#2));", "#2,".repeat(9000)));
+    let mut limits = Limits::default();
+    limits.growth_ratio = 1;
+    let refusal = ReaderBuilder::new().limits(limits).validate(dangling.as_bytes()).unwrap_err();
+    assert!(refusal.message().starts_with("there are too many findings") && refusal.limit() == Some("growth_ratio"));
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn the_json_of_a_refused_validation_is_not_that_of_a_valid_file() {
+    let arguments = ["validate", "fixtures/kiosk.ifc", "--format", "json", "--max-memory", "1K"];
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_ifcxml")).args(arguments).output().unwrap();
+    let rows: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!((output.status.code(), &rows[0]["rule"]), (Some(2), &"Limit".into()));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("--max-memory raises it"));
+}
