@@ -94,12 +94,12 @@ impl Release {
     }
 
     /// Whether another release has an entity of this name, and this one has it under no name.
-    pub(crate) fn has_no_counterpart_of(self, name: &str) -> bool {
+    pub(crate) fn simply_lacks(self, name: &str) -> bool {
         let has_it = |release: &Release| release.entity(name).is_some();
         !has_it(&self) && self.other_name_for(name).is_none() && Self::ALL.iter().any(has_it)
     }
 
-    pub(crate) fn other_name_for(self, name: &str) -> Option<&'static str> {
+    fn other_name_for(self, name: &str) -> Option<&'static str> {
         let names = RENAMED.iter().find(|names| names.iter().any(|known| known.eq_ignore_ascii_case(name)))?;
         names.iter().copied().find(|other| self.entity(other).is_some())
     }

@@ -112,17 +112,10 @@ fn an_entity_of_other_releases_has_no_instances_unless_this_one_has_renamed_it()
     struct Document {
         ifc_work_calendar: Vec<IfcWorkCalendar>,
     }
-    #[derive(Debug, Deserialize)]
-    struct Building {
-        #[serde(default, rename = "IfcBuildingElement")]
-        _elements: Vec<IfcBuildingElement>,
-    }
-    let new = ifcxml::Model::new(ifcxml::Release::Ifc4x3);
-    assert!(ifcxml::from_model::<Building>(&new).unwrap_err().message().contains("IfcBuiltElement"));
     let old = ifcxml::Model::new(ifcxml::Release::Ifc2x3);
     assert!(old.instances_as::<IfcWorkCalendar>().unwrap().is_empty());
     assert!(ifcxml::from_model::<Document>(&old).unwrap().ifc_work_calendar.is_empty());
     assert!(old.instances_as::<IfcWorkCalender>().unwrap_err().message().contains("has no entity"));
-    let renamed = new.instances_as::<IfcBuildingElement>().unwrap_err();
+    let renamed = ifcxml::Model::new(ifcxml::Release::Ifc4x3).instances_as::<IfcBuildingElement>().unwrap_err();
     assert!(renamed.message().contains(r#""IfcBuildingElement" (it calls that IfcBuiltElement)"#), "{renamed}");
 }

@@ -87,22 +87,10 @@ pub(super) fn of_document_key<'de>(model: &'de Model, key: &'static str) -> Opti
     let subject = match key {
         _ if is_same_name(key, "header") => Subject::Header,
         _ if is_same_name(key, "entities") => Subject::Instances(None),
-        _ if model.release().has_no_counterpart_of(&name) => Subject::NoInstances,
+        _ if model.release().simply_lacks(&name) => Subject::NoInstances,
         _ => Subject::Instances(Some(model.schema().entity_named(&name)?)),
     };
     Some(Member::plain(key, subject, model, false))
-}
-
-/// Refuses a field of a document that would stay empty because the release calls its entity something else.
-pub(super) fn refuse_renamed_keys(model: &Model, keys: &[&str]) -> Result<()> {
-    let release = model.release();
-    for name in keys.iter().map(|key| key.replace(['_', '-'], "")) {
-        let other = release.other_name_for(&name);
-        if other.is_some_and(|other| !keys.iter().any(|key| is_same_name(key, other))) {
-            return Err(Error::data(release.no_such_entity(&name, false)));
-        }
-    }
-    Ok(())
 }
 
 pub(super) fn of_instance<'de>(

@@ -84,7 +84,6 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         if self.context.checks_names.get() {
             members::check_document_keys(self.model, keys)?;
         }
-        members::refuse_renamed_keys(self.model, keys)?;
         let field = |&key: &&'static str| Some(Field::direct(key, members::of_document_key(self.model, key)?));
         let fields: Vec<_> = keys.iter().filter_map(field).collect();
         if fields.is_empty() && !keys.is_empty() {

@@ -26,7 +26,7 @@ impl Wanted {
         if let Some(entity) = model.schema().entity_named(&name) {
             return Ok(Self::Entity(entity));
         }
-        if model.release().has_no_counterpart_of(&name) {
+        if model.release().simply_lacks(&name) {
             return Ok(Self::Nothing);
         }
         Err(Error::data(model.release().no_such_entity(&name, true)).advise(
