@@ -140,7 +140,9 @@ class _Maker:
             entity = self.plain_entity(attribute)
             return [self.add(entity, {}, f"{index:07}") for index in reversed(range(self.size))]
         if self.schema.primitive(attribute.base) == "integer":
-            return [str(index + 1) for index in range(REPEATS * self.size)]
+            # A calendar with any other weekday is refused before its cost shows.
+            largest = 7 if attribute.name == "WeekdayComponent" else REPEATS * self.size
+            return [str(index % largest + 1) for index in range(REPEATS * self.size)]
         item = self.simple(attribute.base)
         return [item.replace("\1", f"{index:07}") for index in reversed(range(REPEATS * self.size))]
 
