@@ -99,7 +99,7 @@ impl Release {
         !has_it(&self) && self.other_name_for(name).is_none() && Self::ALL.iter().any(has_it)
     }
 
-    fn other_name_for(self, name: &str) -> Option<&'static str> {
+    pub(crate) fn other_name_for(self, name: &str) -> Option<&'static str> {
         let names = RENAMED.iter().find(|names| names.iter().any(|known| known.eq_ignore_ascii_case(name)))?;
         names.iter().copied().find(|other| self.entity(other).is_some())
     }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::graph::{Content, ContentMut, HasLinks};
+
 /// Items whose order has meaning: an EXPRESS `LIST` or `ARRAY`. It dereferences to a `Vec`.
 ///
 /// The schema gives it its `itemType`, `cType` and `arraySize` when it is written.
@@ -50,6 +52,16 @@ macro_rules! collection {
             /// One without items.
             pub const fn new() -> Self {
                 Self(Vec::new())
+            }
+        }
+
+        impl<T: HasLinks> HasLinks for $name<T> {
+            fn content(&self) -> Content<'_> {
+                Content::Items(&self.0)
+            }
+
+            fn content_mut(&mut self) -> ContentMut<'_> {
+                ContentMut::Items(&mut self.0)
             }
         }
 

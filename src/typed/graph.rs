@@ -6,7 +6,7 @@
 use std::any::Any;
 use std::borrow::Cow;
 
-use super::{Link, List, Set};
+use super::Link;
 use crate::global_id::GlobalId;
 
 /// What a [`Link`] can hold: the struct of an entity, or an enum of several. Only generated types implement it.
@@ -142,23 +142,6 @@ impl<T: HasLinks> HasLinks for Option<T> {
         self.as_mut().map_or(ContentMut::NoLink, T::content_mut)
     }
 }
-
-macro_rules! aggregate_has_links {
-    ($aggregate:ident) => {
-        impl<T: HasLinks> HasLinks for $aggregate<T> {
-            fn content(&self) -> Content<'_> {
-                Content::Items(&**self)
-            }
-
-            fn content_mut(&mut self) -> ContentMut<'_> {
-                ContentMut::Items(&mut **self)
-            }
-        }
-    };
-}
-
-aggregate_has_links!(List);
-aggregate_has_links!(Set);
 
 impl<T: HasLinks> Items for Vec<T> {
     fn item(&self, index: usize) -> Option<Content<'_>> {

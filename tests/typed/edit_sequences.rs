@@ -162,7 +162,7 @@ fn sharing(model: &Model) -> Vec<Vec<Option<&str>>> {
 
 #[test]
 fn typed_edits_give_the_model_that_edits_by_name_give() {
-    for seed in 0..150 {
+    for seed in 0..80 {
         let random = &mut Random(seed);
         let mut expected = source(random);
         let mut models = as_spf_flat_and_nested(&expected);

@@ -1,100 +1,31 @@
 //! Hands serde the fields of a struct, the items of a list and the variant of an enum.
 
-use std::rc::Rc;
-
 use serde::Deserializer as _;
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-use super::context::Context;
-use super::flatten::Buffering;
-use super::members::Member;
-use super::plans::Plan;
+use super::members::{Field, Member};
 use super::subject::{Deserializer, Subject};
 use crate::error::{Error, Result};
 use crate::model::Instance;
 use crate::model::cell::Nodes;
-use crate::typed::lossy::stored_value;
-
-/// A member under the key that a struct has for it.
-#[derive(Clone, Copy)]
-pub(super) struct Field<'de> {
-    pub key: &'static str,
-    pub member: Member<'de>,
-    pub buffering: Buffering,
-}
-
-impl<'de> Field<'de> {
-    pub fn direct(key: &'static str, member: Member<'de>) -> Self {
-        Self { key, member, buffering: Buffering::No }
-    }
-}
-
-/// The members that a struct is yet to get.
-pub(super) enum Offer<'de> {
-    Listed(std::vec::IntoIter<Field<'de>>),
-    Planned(Planned<'de>),
-}
-
-impl<'de> From<Vec<Field<'de>>> for Offer<'de> {
-    fn from(fields: Vec<Field<'de>>) -> Self {
-        Self::Listed(fields.into_iter())
-    }
-}
-
-/// The members of an instance, found one at a time.
-pub(super) struct Planned<'de> {
-    plan: Rc<Plan>,
-    instance: Instance<'de>,
-    owes_id: bool,
-    values: Nodes<'de>,
-    next_attribute: usize,
-    next_inverse: usize,
-}
-
-impl<'de> Planned<'de> {
-    pub fn new(context: &Context<'_, 'de>, plan: Rc<Plan>, instance: Instance<'de>) -> Self {
-        let owes_id = plan.takes_id && context.shows_id(instance);
-        Self { plan, instance, owes_id, values: instance.nodes(), next_attribute: 0, next_inverse: 0 }
-    }
-
-    #[inline]
-    fn next(&mut self, context: &Context<'_, 'de>) -> Option<Field<'de>> {
-        if std::mem::take(&mut self.owes_id) {
-            return Some(Field::direct("id", Member::of_id(self.instance)));
-        }
-        for field in &self.plan.entity.fields[self.next_attribute..] {
-            let key = self.plan.attributes[self.next_attribute];
-            self.next_attribute += 1;
-            let value = match context.lossy {
-                None => self.values.next()?,
-                Some(lossy) if key.is_some() => lossy.value(self.instance, field),
-                // What the struct does not ask for gets no stand-in, and no warning.
-                Some(_) => stored_value(self.instance, field.attribute),
-            };
-            if let Some(member) = Member::of_attribute(context, self.instance, self.plan.named, field, value)
-                && let Some(key) = key.or(member.is_unasked.then_some(member.name))
-            {
-                return Some(Field::direct(key, member));
-            }
-        }
-        let &(key, inverse) = self.plan.inverses.get(self.next_inverse)?;
-        self.next_inverse += 1;
-        Some(Field::direct(key, Member::of_inverse(self.instance, inverse)))
-    }
-}
 
 pub(super) struct Fields<'c, 'de> {
     pub parent: Deserializer<'c, 'de>,
     instance: Option<Instance<'de>>,
-    pub offer: Offer<'de>,
+    /// Those that the struct is yet to get.
+    pub offer: Box<dyn Iterator<Item = Field<'de>> + 'c>,
     /// The field whose value is being read.
     current: Option<Field<'de>>,
 }
 
 impl<'c, 'de> Fields<'c, 'de> {
-    pub fn new(parent: Deserializer<'c, 'de>, instance: Option<Instance<'de>>, offer: impl Into<Offer<'de>>) -> Self {
-        Self { parent, instance, offer: offer.into(), current: None }
+    pub fn new(
+        parent: Deserializer<'c, 'de>,
+        instance: Option<Instance<'de>>,
+        offer: impl Iterator<Item = Field<'de>> + 'c,
+    ) -> Self {
+        Self { parent, instance, offer: Box::new(offer), current: None }
     }
 
     /// Names the instance and the attribute in an error.
@@ -106,11 +37,9 @@ impl<'c, 'de> Fields<'c, 'de> {
     }
 
     /// Moves on to the next field, and returns its key.
+    #[inline(never)]
     fn advance(&mut self) -> Option<&'static str> {
-        self.current = match &mut self.offer {
-            Offer::Listed(fields) => fields.next(),
-            Offer::Planned(planned) => planned.next(self.parent.context),
-        };
+        self.current = self.offer.next();
         self.current.as_ref().map(|field| field.key)
     }
 

@@ -1,12 +1,17 @@
 //! What an instance or a document has to offer to a struct.
 
+use std::rc::Rc;
+
 use super::context::Context;
+use super::flatten::Buffering;
+use super::plans::Plan;
 use super::subject::Subject;
 use crate::error::{Error, Result};
 use crate::model::cell::Node;
 use crate::model::{Instance, Model};
-use crate::schema::definition::{Entity, Field, Inverse, Leaf};
+use crate::schema::definition::{self, Entity, Inverse, Leaf};
 use crate::text::{excerpt, suggestion};
+use crate::typed::lossy::stored_value;
 use crate::typed::names::is_same_name;
 
 #[derive(Clone, Copy)]
@@ -30,11 +35,11 @@ impl<'de> Member<'de> {
         matches!(self.subject, Subject::Id(_))
     }
 
-    pub fn of_id(instance: Instance<'de>) -> Self {
+    fn of_id(instance: Instance<'de>) -> Self {
         Self::plain("id", Subject::Id(instance), instance.model(), true)
     }
 
-    pub fn of_inverse(instance: Instance<'de>, inverse: &'static Inverse) -> Self {
+    fn of_inverse(instance: Instance<'de>, inverse: &'static Inverse) -> Self {
         let member = Self::plain(inverse.name, Subject::Inverse(instance, inverse), instance.model(), false);
         Self { declared: Some(Leaf::Entity(inverse.source)), ..member }
     }
@@ -42,11 +47,11 @@ impl<'de> Member<'de> {
     /// None if the attribute has nothing to offer. `named` is the entity that the struct is named for: what a subtype
     /// adds to that is only given if asked for.
     #[inline]
-    pub fn of_attribute(
+    fn of_attribute(
         context: &Context<'_, 'de>,
         instance: Instance<'de>,
         named: Option<&Entity>,
-        field: &Field,
+        field: &definition::Field,
         stored: Node<'de>,
     ) -> Option<Self> {
         let attribute = field.attribute;
@@ -66,6 +71,20 @@ impl<'de> Member<'de> {
             declared: Some(attribute.shape.leaf),
             is_unasked: stored.is_set() && named.is_none_or(|named| attribute.index < named.fields.len()),
         })
+    }
+}
+
+/// A member under the key that a struct has for it.
+#[derive(Clone, Copy)]
+pub(super) struct Field<'de> {
+    pub key: &'static str,
+    pub member: Member<'de>,
+    pub buffering: Buffering,
+}
+
+impl<'de> Field<'de> {
+    pub fn direct(key: &'static str, member: Member<'de>) -> Self {
+        Self { key, member, buffering: Buffering::No }
     }
 }
 
@@ -93,18 +112,27 @@ pub(super) fn of_document_key<'de>(model: &'de Model, key: &'static str) -> Opti
     Some(Member::plain(key, subject, model, false))
 }
 
-pub(super) fn of_instance<'de>(
-    context: &Context<'_, 'de>,
+/// The id, the attributes and the inverses that a plan asks for, and the attributes that are offered unasked.
+pub(super) fn of_instance<'c, 'de>(
+    context: &'c Context<'c, 'de>,
     instance: Instance<'de>,
-    named: Option<&Entity>,
-) -> impl Iterator<Item = Member<'de>> {
-    let id = context.shows_id(instance).then(|| Member::of_id(instance));
-    let entity = context.entity_of(instance);
-    let attributes = entity.fields.iter().filter_map(move |field| {
-        let value = context.lossy.map_or_else(|| instance.node(field.attribute), |lossy| lossy.value(instance, field));
-        Member::of_attribute(context, instance, named, field, value)
+    plan: Rc<Plan>,
+) -> impl Iterator<Item = Field<'de>> {
+    let id = (plan.takes_id && context.shows_id(instance)).then(|| Field::direct("id", Member::of_id(instance)));
+    let inverses = plan.inverses.clone().into_iter();
+    let inverses = inverses.map(move |(key, inverse)| Field::direct(key, Member::of_inverse(instance, inverse)));
+    let mut stored = instance.nodes();
+    let attributes = plan.entity.fields.iter().filter_map(move |field| {
+        let key = plan.attributes[field.attribute.index];
+        let value = match context.lossy {
+            None => stored.next()?,
+            Some(lossy) if key.is_some() => lossy.value(instance, field),
+            // What the struct does not ask for gets no stand-in, and no warning.
+            Some(_) => stored_value(instance, field.attribute),
+        };
+        let member = Member::of_attribute(context, instance, plan.named, field, value)?;
+        Some(Field::direct(key.or(member.is_unasked.then_some(member.name))?, member))
     });
-    let inverses = entity.inverses.iter().map(move |inverse| Member::of_inverse(instance, inverse));
     id.into_iter().chain(attributes).chain(inverses)
 }
 
@@ -125,10 +153,8 @@ pub(super) fn check_keys(model: &Model, entities: &[&Entity], keys: &[&str]) -> 
 
 /// Refuses a field of a document that is named for no entity of any release.
 pub(super) fn check_document_keys(model: &Model, keys: &[&'static str]) -> Result<()> {
-    let is_known = |key| {
-        of_document_key(model, key).is_some()
-            || crate::Release::ALL.iter().any(|release| release.entity(&key.replace(['_', '-'], "")).is_some())
-    };
+    let is_renamed = |key: &str| model.release().other_name_for(&key.replace(['_', '-'], "")).is_some();
+    let is_known = |key| of_document_key(model, key).is_some() || is_renamed(key);
     match keys.iter().find(|key| !is_known(key)) {
         Some(key) => Err(unknown_key(key, "entity", of_document(model).map(|member| member.name))),
         None => Ok(()),

@@ -22,6 +22,15 @@ pub(super) struct Plan {
     pub inverses: Vec<(&'static str, &'static Inverse)>,
 }
 
+impl Plan {
+    /// For a type that does not name its fields.
+    pub fn of_all_members(entity: &'static Entity, named: Option<&'static Entity>) -> Self {
+        let attributes = entity.fields.iter().map(|field| Some(field.attribute.name)).collect();
+        let inverses = entity.inverses.iter().map(|&inverse| (inverse.name, inverse)).collect();
+        Self { entity, named, takes_id: true, attributes, inverses }
+    }
+}
+
 /// A type is known by where its names lie, which is quicker than by what they are.
 type Address = (usize, usize);
 

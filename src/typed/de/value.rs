@@ -2,10 +2,10 @@
 
 use serde::de::{self, Visitor};
 
-use super::access::{Field, Fields, Items, Offer, Planned, Sequence, Variant};
+use super::access::{Fields, Items, Sequence, Variant};
 use super::flatten::{Buffer, Buffering, OpenFields, flattened_name};
-use super::members::{self, Member};
-use super::plans::{key_for, variant_for};
+use super::members::{self, Field, Member};
+use super::plans::{Plan, key_for, variant_for};
 use super::subject::{Deserializer, Subject, only};
 use crate::budget::heap_bytes;
 use crate::error::{Error, Result};
@@ -60,12 +60,14 @@ impl<'c, 'de> Deserializer<'c, 'de> {
         Self { depth: self.depth + 1, ..self }
     }
 
-    fn fields(self, name: &'static str, keys: &'static [&'static str]) -> Result<Fields<'c, 'de>> {
+    /// For a struct that takes so many bytes.
+    fn fields(self, name: &'static str, keys: &'static [&'static str], bytes: usize) -> Result<Fields<'c, 'de>> {
+        self.context.spend(bytes)?;
         match self.holder(name)? {
             Holder::Header => {
                 let field =
-                    |member: Member<'de>| Field::direct(key_for(member.name, keys).unwrap_or(member.name), member);
-                Ok(Fields::new(self, None, members::of_header(self.model).map(field).collect::<Vec<_>>()))
+                    move |member: Member<'de>| Field::direct(key_for(member.name, keys).unwrap_or(member.name), member);
+                Ok(Fields::new(self, None, members::of_header(self.model).map(field)))
             }
             Holder::Document => self.document_fields(name, keys),
             Holder::Instance(instance) => {
@@ -74,7 +76,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                 if self.context.checks_names.get() {
                     members::check_keys(self.model, &self.possible_entities(instance, plan.named), keys)?;
                 }
-                let offer = Offer::Planned(Planned::new(self.context, plan, instance));
+                let offer = members::of_instance(self.context, instance, plan);
                 Ok(Fields::new(self.inside_instance(), Some(instance), offer))
             }
         }
@@ -92,7 +94,7 @@ impl<'c, 'de> Deserializer<'c, 'de> {
                 "neither {name} nor any of its fields is named for an entity of {release}"
             )));
         }
-        Ok(Fields::new(self, None, fields))
+        Ok(Fields::new(self, None, fields.into_iter()))
     }
 
     /// The entities whose instances a struct may meet where this one stands.
@@ -107,25 +109,19 @@ impl<'c, 'de> Deserializer<'c, 'de> {
     }
 
     fn open_fields(self, name: &str) -> Result<OpenFields<'c, 'de>> {
-        let mut all = Vec::new();
-        let fields = match self.holder(name)? {
-            Holder::Header => {
-                all.extend(members::of_header(self.model));
-                Fields::new(self, None, Vec::new())
-            }
-            Holder::Document => {
-                all.extend(members::of_document(self.model));
-                Fields::new(self, None, Vec::new())
-            }
+        let (parent, instance, all): (_, _, Vec<_>) = match self.holder(name)? {
+            Holder::Header => (self, None, members::of_header(self.model).collect()),
+            Holder::Document => (self, None, members::of_document(self.model).collect()),
             Holder::Instance(instance) => {
                 let named = self.model.schema().entity_named(name);
                 self.enter_instance(instance, name, named)?;
-                all.extend(members::of_instance(self.context, instance, named));
-                Fields::new(self.inside_instance(), Some(instance), Vec::new())
+                let plan = Plan::of_all_members(self.context.entity_of(instance), named);
+                let fields = members::of_instance(self.context, instance, plan.into());
+                (self.inside_instance(), Some(instance), fields.map(|field| field.member).collect())
             }
         };
         self.context.spend(MAP_NODE_BYTES + all.iter().filter(|member| member.is_unasked).count() * MAP_ENTRY_BYTES)?;
-        Ok(OpenFields::new(fields, all))
+        Ok(OpenFields::new(Fields::new(parent, instance, std::iter::empty()), all))
     }
 
     /// For a type that takes whatever it is given.
@@ -326,8 +322,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_, 'de> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        self.context.spend(size_of::<V::Value>())?;
-        let mut fields = self.fields(name, names)?;
+        let mut fields = self.fields(name, names, size_of::<V::Value>())?;
         visitor.visit_map(&mut fields).map_err(|error| fields.blame(error))
     }
 

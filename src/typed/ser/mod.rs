@@ -5,12 +5,12 @@ mod state;
 
 use serde::Serialize;
 
-use self::state::{Expected, Serializer};
+use self::state::Serializer;
 use crate::error::Result;
 use crate::model::Model;
 use crate::model::staging::Staging;
 use crate::schema::Release;
-use crate::schema::definition::{Entity, Leaf};
+use crate::schema::definition::Entity;
 
 pub(super) fn to_model<T: Serialize + ?Sized>(document: &T) -> Result<Model> {
     let mut serializer = Serializer::of_document();
@@ -24,10 +24,7 @@ pub(super) fn stage_instance<T: Serialize + ?Sized>(
     entity: Option<&Entity>,
     instance: &T,
 ) -> Result<Staging> {
-    let mut serializer = Serializer::of_instance(release);
-    if let Some(entity) = entity {
-        serializer.expected = Expected::Value(Leaf::Entity(entity.id));
-    }
+    let mut serializer = Serializer::of_instance(release, entity);
     instance.serialize(&mut serializer)?;
     serializer.into_staging()
 }

@@ -121,8 +121,9 @@ impl Serializer {
         }
     }
 
-    pub fn of_instance(release: Release) -> Self {
-        Self { output: Output::Instance(release, Staging::default()), ..Self::of_document() }
+    pub fn of_instance(release: Release, entity: Option<&Entity>) -> Self {
+        let expected = entity.map_or(TEXT, |entity| Expected::Value(Leaf::Entity(entity.id)));
+        Self { output: Output::Instance(release, Staging::default()), expected, ..Self::of_document() }
     }
 
     pub fn into_model(self) -> Result<Model> {

@@ -8,8 +8,8 @@ use serde::de::{Deserialize, DeserializeSeed, MapAccess};
 use super::discovered_fields::spellings;
 use super::{Buffering, Need, Pass};
 use crate::error::{Error, Result};
-use crate::typed::de::access::{Field, Fields};
-use crate::typed::de::members::Member;
+use crate::typed::de::access::Fields;
+use crate::typed::de::members::{Field, Member};
 use crate::typed::de::probe;
 use crate::typed::de::subject::{Deserializer, Subject};
 
@@ -36,7 +36,7 @@ impl<'c, 'de> OpenFields<'c, 'de> {
         }
         if let Some(members) = self.members.take() {
             let unasked = members.into_iter().filter(|member| member.is_unasked);
-            self.fields.offer = unasked.map(|member| Field::direct(member.name, member)).collect::<Vec<_>>().into();
+            self.fields.offer = Box::new(unasked.map(|member| Field::direct(member.name, member)));
         }
         Ok(())
     }
@@ -59,7 +59,7 @@ impl<'c, 'de> OpenFields<'c, 'de> {
         if matches!(parent.subject, Subject::Root) {
             trim_document(parent, &mut fields);
         }
-        self.fields.offer = fields.into();
+        self.fields.offer = Box::new(fields.into_iter());
         Ok(())
     }
 }
