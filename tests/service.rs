@@ -76,7 +76,7 @@ fn a_small_upload_that_would_take_much_memory_is_refused() {
         |calendars| xml(&format!("<IfcWorkTime id='t' Name='{}'/>{}", "x".repeat(200_000), calendar.repeat(calendars)));
     let (status, answer) = post_for_json(address, "/calendars", upload(50));
     assert!(status == 413 && answer["error"].as_str().unwrap().contains("`memory_bytes`"), "{answer}");
-    let (status, answer) = post_for_json(address, "/calendars", upload(3));
+    let (status, answer) = post_for_json(address, "/calendars", upload(4));
     assert_eq!((status, &answer["error"]), (413, &json!("the answer would be too large")));
 }
 
