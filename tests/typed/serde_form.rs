@@ -1,4 +1,4 @@
-//! The generated types behave as if their traits were derived.
+//! The serde form of the generated types. That of the `Any…` enums is the one that deriving would give.
 
 use ifcxml::ifc4::{self, Link};
 use serde::de::DeserializeOwned;
