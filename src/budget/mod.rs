@@ -103,6 +103,11 @@ impl Budget {
         }
     }
 
+    /// For a result that has parts whose number is bounded otherwise.
+    pub fn with_growth_of(self, bytes: usize) -> Self {
+        Self { growth_room: self.growth_room.saturating_add(bytes), ..self }
+    }
+
     pub fn spent(&self) -> usize {
         self.bytes.load(Relaxed)
     }
@@ -155,8 +160,8 @@ impl Budget {
     }
 
     fn findings_within_growth(&self, instances: usize) -> usize {
-        // By default that is half a million, and four for each instance.
-        self.limits.growth_ratio.saturating_mul(8192 + instances / 16)
+        // By default that is a million, and four for each instance.
+        self.limits.growth_ratio.saturating_mul(16_384 + instances / 16)
     }
 
     /// For a model that has more than [`most_findings`](Self::most_findings).

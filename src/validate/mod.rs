@@ -33,7 +33,7 @@ use crate::id::InstanceId;
 use crate::model::Model;
 use crate::model::builder::{HEADER_FORM, NUMBER_FORM};
 use crate::read::{ReaderBuilder, Source};
-use crate::warning::{Place, WarningKind};
+use crate::warning::{Place, WarningKind, Warnings};
 use crate::{parallel, rules};
 
 /// So many instances are checked at a time, on one thread.
@@ -224,7 +224,9 @@ impl ReaderBuilder {
 
     fn validate_source(&self, source: Source<'_>) -> Result<Report> {
         let read = self.audit(source)?;
-        let budget = read.model.budget();
+        // The reader has bounded the number of its findings.
+        let findings_of_reader = read.model.warnings().len() + read.breaches.len();
+        let budget = read.model.budget().with_growth_of(findings_of_reader * 2 * Warnings::TYPICAL_BYTES);
         // Migrating an old edition adds warnings.
         if !read.model.warnings().are_all_kept() {
             budget.refuse_findings(read.model.slot_count())?;

@@ -65,6 +65,6 @@ def conversion_of(name: str, make: Callable[[], str | bytes]) -> Case:
 CASES = [conversion_of(name, make) for name, make in INPUTS.items()] + [
     Case("zipping a long list", lambda: {"in": INPUTS["a long list of numbers"]()}, "convert in out.ifczip", 0),
     Case("validating short records", lambda: {"in": INPUTS["short records"]()}, "validate in", 1),
-    Case("validating forward references", lambda: {"in": INPUTS["forward references"]()}, "validate in", 2),
+    Case("validating forward references", lambda: {"in": INPUTS["forward references"]()}, "validate in", 1),
     Case("validating empty statements", lambda: {"in": spf([";" * 16_000_000])}, "validate in", 2),
 ]

@@ -97,7 +97,7 @@ const _: fn(Model) -> Box<dyn RefUnwindSafe> = |model| Box::new(model);
 
 #[test]
 fn one_list_cannot_have_any_number_of_findings() {
-    let dangling = spf(&format!("#1=IFCPOLYLINE(({}#2));", "#2,".repeat(9000)));
+    let dangling = spf(&format!("#1=IFCPOLYLINE(({}#2));", "#2,".repeat(17_000)));
     let mut limits = Limits::default();
     limits.growth_ratio = 1;
     let refusal = ReaderBuilder::new().limits(limits).validate(dangling.as_bytes()).unwrap_err();
