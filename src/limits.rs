@@ -69,6 +69,11 @@ impl Limits {
         self.memory_bytes < usize::MAX
     }
 
+    /// No budget within these limits keeps more of a reader's findings.
+    pub(crate) fn most_affordable_findings(&self) -> usize {
+        self.memory_bytes / FINDING_BYTES
+    }
+
     /// As many of these threads as there is memory for.
     pub(crate) fn affordable_threads(&self, threads: usize) -> usize {
         threads.min(self.memory_bytes / MEMORY_FOR_A_THREAD).max(1)
@@ -87,6 +92,9 @@ impl Limits {
 
 /// The work that a thread has under way is not counted, so it must be a small part of the memory.
 const MEMORY_FOR_A_THREAD: usize = 64 << 20;
+
+/// What a reader keeps of a finding, with room for its copy in the report and for the model.
+pub(crate) const FINDING_BYTES: usize = 1024;
 
 /// Code that walks one value recurses, so a value's own depth has a fixed bound.
 pub(crate) const VALUE_DEPTH: usize = 32;

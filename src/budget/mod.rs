@@ -15,7 +15,7 @@ use std::thread::{self, ThreadId};
 pub(crate) use self::cancellation::Cancellation;
 pub(crate) use self::held::Held;
 use crate::error::{Error, Result};
-use crate::limits::{Limits, exceeded};
+use crate::limits::{FINDING_BYTES, Limits, exceeded};
 
 /// Kept back for the program itself, the schemas and the buffers of reading and writing.
 const RESERVED_BYTES: usize = 12 << 20;
@@ -23,8 +23,6 @@ const RESERVED_BYTES: usize = 12 << 20;
 const UNCHECKED_GROWTH_BYTES: usize = 128 << 20;
 /// For `growth_ratio`, a step of work counts as this many bytes.
 const STEP_BYTES: usize = 4;
-/// What a reader keeps of a finding, with room for its copy in the report and for the model.
-const FINDING_BYTES: usize = 1024;
 /// Cancelling is looked at after so many steps.
 const POLL_STEPS: usize = 1 << 14;
 

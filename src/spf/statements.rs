@@ -68,7 +68,7 @@ impl pipeline::Batch for Batch {
             found?;
         }
         if reading.audit {
-            self.find_departures();
+            self.find_departures(limits.most_affordable_findings());
         }
         Ok(())
     }
@@ -106,7 +106,9 @@ impl Batch {
         Ok(start)
     }
 
-    fn find_departures(&mut self) {
+    /// It stops once it has more than `most`, since the reader then refuses the file.
+    fn find_departures(&mut self, most: usize) {
+        let mut certain = 0;
         let (mut found, mut unbroken, mut end) = (Vec::new(), Vec::new(), 0);
         for (index, statement) in self.statements.iter().enumerate() {
             let mut text = &self.bytes[statement.range.clone()];
@@ -123,7 +125,12 @@ impl Batch {
                 found.push(Departure { rule: grammar::TOKEN, message: fault.to_owned() });
             }
             end = statement.range.end;
+            // Raw text may turn out to be allowed.
+            certain += found.iter().filter(|departure| departure.rule != grammar::RAW_TEXT).count();
             self.departures.extend(found.drain(..).map(|departure| (index, departure)));
+            if certain > most {
+                break;
+            }
         }
     }
 }
