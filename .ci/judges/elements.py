@@ -47,11 +47,19 @@ def without_references(value: Any) -> Any:
     return {name: without_references(part) for name, part in value.items() if not (isinstance(part, dict) and "ref" in part)}
 
 
+def container_of(element: Any) -> Any:
+    """IfcOpenShell goes from a nested port to its element, but not from a connected one."""
+    own = judge.get_container(element)
+    if own or not element.is_a("IfcPort") or not element.ContainedIn:
+        return own
+    return judge.get_container(element.ContainedIn[0].RelatedElement)
+
+
 def answers(model: Any, ours: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
     """Each question about one object, with our answer and IfcOpenShell's."""
     element = model.by_id(ours["id"])
     if element.is_a("IfcObject"):
-        yield "container", ours["container"], number(judge.get_container(element))
+        yield "container", ours["container"], number(container_of(element))
         yield "type", ours["type"], number(judge.get_type(element))
     yield "material", ours["material"], number(judge.get_material(element))
     their_sets = judge.get_psets(element, verbose=True)

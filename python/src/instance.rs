@@ -94,7 +94,7 @@ impl Instance {
         self.in_model().referrers().map(|found| self.handle(found)).collect()
     }
 
-    /// The spatial element that contains it, or else its whole or the element whose opening it fills.
+    /// The spatial element that contains it, or else its whole, the element whose port it is or whose opening it fills.
     fn container(&self) -> Option<Self> {
         self.in_model().container().map(|found| self.handle(found))
     }

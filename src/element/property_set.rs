@@ -8,8 +8,8 @@ use super::Property;
 use super::name_keys::NameKeys;
 use crate::model::{Instance, ValueRef};
 
-/// The attributes in which the kinds of set hold their properties.
-const MEMBERS: [&str; 4] = ["HasProperties", "Quantities", "Properties", "ExtendedProperties"];
+/// The attributes in which the kinds of set, and an override of one, hold their properties.
+const MEMBERS: [&str; 5] = ["HasProperties", "Quantities", "Properties", "ExtendedProperties", "OverridingProperties"];
 /// The sets of materials and profiles, with the attribute that names their owner.
 const RESOURCE_SETS: [(&str, &str); 2] =
     [("IfcMaterialProperties", "Material"), ("IfcProfileProperties", "ProfileDefinition")];
@@ -31,23 +31,34 @@ pub struct PropertySet<'a> {
     properties: Vec<Property<'a>>,
 }
 
+/// Where an object has some properties from.
+#[derive(Clone, Copy)]
+struct Source<'a> {
+    set: Instance<'a>,
+    /// What lists the properties: the set itself, or a relationship that overrides some of them.
+    holder: Instance<'a>,
+    is_from_type: bool,
+}
+
 impl<'a> Instance<'a> {
     /// Its property sets and quantity sets, with those of its type. Materials and profiles have them too.
     ///
     /// Sets of one name are merged. Where both have a property, the occurrence's counts and not the type's.
+    /// What an `IfcRelOverridesProperties` of IFC2X3 gives counts before both.
     pub fn property_sets(self) -> PropertySets<'a> {
         let mut sets: Vec<PropertySet<'a>> = Vec::new();
         let mut set_positions = HashMap::new();
         let mut property_positions = HashMap::new();
         let keys = NameKeys::default();
-        for (definition, is_from_type) in self.set_definitions() {
+        for source in self.property_sources() {
+            let definition = source.set;
             let position = *set_positions.entry(keys.of(set_name(definition))).or_insert(sets.len());
             if position == sets.len() {
                 sets.push(PropertySet { definition, properties: Vec::new() });
             }
             let set = &mut sets[position];
             set.definition = definition;
-            for property in properties_of(definition, is_from_type) {
+            for property in source.properties() {
                 let key = (position, keys.of(property.name()));
                 let at = *property_positions.entry(key).or_insert(set.properties.len());
                 match set.properties.get_mut(at) {
@@ -62,15 +73,22 @@ impl<'a> Instance<'a> {
     /// The [value](Property::value) of one property or quantity, as in [`property_sets`](Self::property_sets).
     /// These names are the file's own, so letter case counts.
     pub fn property(self, set: &str, name: &str) -> Option<ValueRef<'a>> {
-        let sets = self.set_definitions().into_iter().filter(|(definition, _)| set_name(*definition) == set);
-        let properties = sets.flat_map(|(definition, is_from_type)| properties_of(definition, is_from_type));
+        let sources = self.property_sources().into_iter().filter(|source| set_name(source.set) == set);
+        let properties = sources.flat_map(Source::properties);
         properties.filter(|property| property.name() == name).last().map(|property| property.value())
     }
 
-    /// Each set, and whether it is the type's. Later ones override earlier ones.
-    fn set_definitions(self) -> Vec<(Instance<'a>, bool)> {
-        let inherited = self.type_object().into_iter().flat_map(Self::own_set_definitions).map(|set| (set, true));
-        let mut all: Vec<_> = inherited.chain(self.own_set_definitions().map(|set| (set, false))).collect();
+    /// Later ones override earlier ones.
+    fn property_sources(self) -> Vec<Source<'a>> {
+        let whole_set = |set, is_from_type| Source { set, holder: set, is_from_type };
+        let inherited = self.type_object().into_iter().flat_map(Self::own_set_definitions);
+        let overrides = self.referrers_by("IfcRelOverridesProperties", "RelatedObjects").filter_map(|holder| {
+            let set = holder.follow("RelatingPropertyDefinition")?;
+            Some(Source { set, holder, is_from_type: false })
+        });
+        let mut all: Vec<_> = inherited.map(|set| whole_set(set, true)).collect();
+        all.extend(self.own_set_definitions().map(|set| whole_set(set, false)));
+        all.extend(overrides);
         if all.len() > FEW_SETS {
             drop_idle_repeats(&mut all);
         }
@@ -85,15 +103,15 @@ impl<'a> Instance<'a> {
 }
 
 /// The first mention of a set gives its properties their places, and the last overrides. Those between do nothing.
-fn drop_idle_repeats(mentions: &mut Vec<(Instance<'_>, bool)>) {
+fn drop_idle_repeats(mentions: &mut Vec<Source<'_>>) {
     let mut first_and_last = HashMap::new();
-    for (position, (set, _)) in mentions.iter().enumerate() {
-        first_and_last.entry(set.slot()).or_insert([position; 2])[1] = position;
+    for (position, source) in mentions.iter().enumerate() {
+        first_and_last.entry(source.holder.slot()).or_insert([position; 2])[1] = position;
     }
     let mut position = 0;
-    mentions.retain(|(set, _)| {
+    mentions.retain(|source| {
         position += 1;
-        first_and_last[&set.slot()].contains(&(position - 1))
+        first_and_last[&source.holder.slot()].contains(&(position - 1))
     });
 }
 
@@ -101,13 +119,16 @@ fn set_name(definition: Instance<'_>) -> &str {
     definition.name().unwrap_or(definition.entity().name())
 }
 
-fn properties_of(set: Instance<'_>, is_from_type: bool) -> Vec<Property<'_>> {
-    if let Some(members) = MEMBERS.iter().find(|members| set.get(members).is_some()) {
-        return set.follow_all(members).map(|member| Property::of_instance(member, is_from_type)).collect();
+impl<'a> Source<'a> {
+    fn properties(self) -> Vec<Property<'a>> {
+        let Self { holder, is_from_type, .. } = self;
+        if let Some(members) = MEMBERS.iter().find(|members| holder.get(members).is_some()) {
+            return holder.follow_all(members).map(|member| Property::of_instance(member, is_from_type)).collect();
+        }
+        let values =
+            holder.fields().filter(|(field, value)| value.is_set() && !NOT_PROPERTIES.contains(&field.attribute.name));
+        values.map(|(field, _)| Property::of_attribute(holder, field.attribute, is_from_type)).collect()
     }
-    let values =
-        set.fields().filter(|(field, value)| value.is_set() && !NOT_PROPERTIES.contains(&field.attribute.name));
-    values.map(|(field, _)| Property::of_attribute(set, field.attribute, is_from_type)).collect()
 }
 
 impl<'a> PropertySets<'a> {

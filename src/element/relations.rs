@@ -5,19 +5,21 @@ use std::collections::HashSet;
 use crate::model::Instance;
 
 /// The relationships that make one object a part of another: the entity, the part's end and the whole's end.
-const PART_OF: [(&str, &str, &str); 6] = [
+const PART_OF: [(&str, &str, &str); 7] = [
     ("IfcRelAggregates", "RelatedObjects", "RelatingObject"),
     ("IfcRelNests", "RelatedObjects", "RelatingObject"),
     ("IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement"),
     ("IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement"),
     ("IfcRelProjectsElement", "RelatedFeatureElement", "RelatingElement"),
     ("IfcRelAdheresToElement", "RelatedSurfaceFeatures", "RelatingElement"),
+    ("IfcRelConnectsPortToElement", "RelatingPort", "RelatedElement"),
 ];
 
 /// The attributes that lead from what is associated with an element towards an `IfcMaterial`.
-const TOWARDS_MATERIALS: [&str; 7] = [
+const TOWARDS_MATERIALS: [&str; 8] = [
     "ForLayerSet",
     "ForProfileSet",
+    "ForProfileEndSet",
     "MaterialLayers",
     "MaterialProfiles",
     "MaterialConstituents",
@@ -28,7 +30,7 @@ const TOWARDS_MATERIALS: [&str; 7] = [
 impl<'a> Instance<'a> {
     /// The spatial element that contains it, such as a storey or a space.
     ///
-    /// A part, an opening or a filling that is not contained itself has the container of what it belongs to.
+    /// A part, a port, an opening or a filling that is not contained itself has the container of what it belongs to.
     /// Spatial elements are aggregated rather than contained, so they have none: see [`storey`](Self::storey).
     pub fn container(self) -> Option<Instance<'a>> {
         self.upwards(Self::whole).find_map(Self::own_container)

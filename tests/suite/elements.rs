@@ -6,7 +6,7 @@ use ifcxml::{Instance, Model, Release, Value, ValueRef};
 use pretty_assertions::assert_eq;
 use serde_json::json;
 
-use crate::support::{clean, fixture, read, spf};
+use crate::support::{clean, fixture, read, spf, spf_of};
 
 /// A door in an opening of a typed, layered wall in a storey, and a chair in a room of that storey.
 fn house(release: Release) -> Model {
@@ -180,4 +180,54 @@ fn instances_values_warnings_and_reports_are_json_in_one_line() {
     );
     assert_eq!((&finding["severity"], &finding["rule"]), (&json!("error"), &json!("Mandatory")));
     assert_eq!(json!(Model::read(&b""[..]).unwrap_err())["kind"], "Syntax");
+}
+
+#[test]
+fn an_overriding_property_counts_for_its_objects_alone_before_and_after_migration() {
+    let model = clean(spf_of(
+        "IFC2X3",
+        "#1=IFCSLAB('0000000000000000000001',$,'Roof',$,$,$,$,$,$);
+         #2=IFCSLAB('0000000000000000000002',$,'Floor',$,$,$,$,$,$);
+         #3=IFCPROPERTYSINGLEVALUE('Finish',$,IFCLABEL('bare'),$);
+         #4=IFCPROPERTYSINGLEVALUE('Colour',$,IFCLABEL('grey'),$);
+         #5=IFCPROPERTYSET('0000000000000000000005',$,'Surface',$,(#3,#4));
+         #6=IFCPROPERTYSINGLEVALUE('Finish',$,IFCLABEL('sealed'),$);
+         #7=IFCRELOVERRIDESPROPERTIES('0000000000000000000007',$,$,$,(#1),#5,(#6));
+         #8=IFCRELDEFINESBYPROPERTIES('0000000000000000000008',$,$,$,(#2),#5);",
+    ));
+    for model in [&model, &model.migrate(Release::Ifc4).unwrap()] {
+        let [roof, floor] = [1, 2].map(|number| model.get(number).unwrap());
+        assert_eq!(json!(roof.property_sets()), json!({"Surface": {"Finish": "sealed", "Colour": "grey"}}));
+        assert_eq!(json!(floor.property_sets()), json!({"Surface": {"Finish": "bare", "Colour": "grey"}}));
+        assert_eq!(json!(roof.property("Surface", "Finish")), json!("sealed"));
+    }
+}
+
+#[test]
+fn a_connected_port_is_where_its_element_is() {
+    for release in [Release::Ifc2x3, Release::Ifc4, Release::Ifc4x3] {
+        let mut model = Model::new(release);
+        let [storey, pipe, port] = ["IfcBuildingStorey", "IfcFlowSegment", "IfcDistributionPort"]
+            .map(|entity| model.add(entity, [("Name", Value::from(entity))]).unwrap());
+        let contents = [("RelatingStructure", storey.into()), ("RelatedElements", Value::List(vec![pipe.into()]))];
+        model.add("IfcRelContainedInSpatialStructure", contents).unwrap();
+        let ends = [("RelatingPort", Value::from(port)), ("RelatedElement", Value::from(pipe))];
+        model.add("IfcRelConnectsPortToElement", ends).unwrap();
+
+        let port = model.get(port).unwrap();
+        assert_eq!(port.storey().map(Instance::id), Some(storey), "{release}");
+        assert_eq!(port.container().map(Instance::id), Some(storey), "{release}");
+    }
+}
+
+#[test]
+fn a_tapered_member_has_the_materials_of_both_ends() {
+    let model = clean(spf("#1=IFCCOLUMN('0000000000000000000001',$,$,$,$,$,$,$,$);
+        #2=IFCMATERIAL('Oak',$,$);#3=IFCMATERIAL('Larch',$,$);#4=IFCCIRCLEPROFILEDEF(.AREA.,$,$,0.1);
+        #5=IFCMATERIALPROFILE($,$,#2,#4,$,$);#6=IFCMATERIALPROFILE($,$,#3,#4,$,$);
+        #7=IFCMATERIALPROFILESET($,$,(#5),$);#8=IFCMATERIALPROFILESET($,$,(#6,#5),$);
+        #9=IFCMATERIALPROFILESETUSAGETAPERING(#7,$,$,#8,$);
+        #10=IFCRELASSOCIATESMATERIAL('0000000000000000000010',$,$,$,(#1),#9);"));
+    let materials = model.get(1).unwrap().materials();
+    assert_eq!(materials.into_iter().filter_map(Instance::name).collect::<Vec<_>>(), ["Oak", "Larch"]);
 }
