@@ -67,20 +67,16 @@ def convert(
         Error: If it cannot be done, or the target is the source. A file that was there is then untouched.
     """
     content = path_or_bytes(source)
-    is_path = isinstance(target, (str, os.PathLike))
-    if isinstance(content, str) and isinstance(target, (str, os.PathLike)) and _is_same_file(content, target):
-        raise Error(f"{os.fsdecode(target)!r}: the output would overwrite the input")
+    path = os.fsdecode(target) if isinstance(target, (str, os.PathLike)) else None
+    if isinstance(content, str) and path is not None and _native.is_same_file(content, path):
+        raise Error(f"{path!r}: the output would overwrite the input")
     model = open(content, release=release, schema=schema, strict=strict, salvage=salvage, limits=limits, threads=threads)
-    if format is None and not is_path:
+    if format is None and path is None:
         format = "spf" if model.source_format == "xml" else "xml"
     written = model.save(
         target, format=format, namespace=namespace, layout=layout, importable=importable, strict=strict, threads=threads
     )
     return joined(model.warnings, written)
-
-
-def _is_same_file(one: Path, other: Path) -> bool:
-    return os.path.isfile(one) and os.path.isfile(other) and os.path.samefile(one, other)
 
 
 def validate(

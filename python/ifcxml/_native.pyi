@@ -3,7 +3,7 @@ from typing import Any, Literal, final
 
 from typing_extensions import Self
 
-__all__ = ["VERSION", "Calendar", "Instance", "Model", "Schedule", "read", "run_command", "validate"]
+__all__ = ["VERSION", "Calendar", "Instance", "Model", "Schedule", "is_same_file", "read", "run_command", "validate"]
 
 VERSION: str
 
@@ -29,7 +29,7 @@ class Instance:
     def referrers(self) -> list[Instance]:
         """The instances that refer to it in any attribute."""
     def container(self) -> Instance | None:
-        """The spatial element that contains it, or else its whole or the element whose opening it fills."""
+        """The spatial element that contains it, or else its whole, the element whose port it is or whose opening it fills."""
     def storey(self) -> Instance | None:
         """The storey that it is in, also through a space."""
     def type_object(self) -> Instance | None:
@@ -88,6 +88,7 @@ class Schedule:
     def svg(self) -> str: ...
     def html(self) -> str: ...
 
+def is_same_file(one: str, other: str) -> bool: ...
 def read(source: str | bytes, options: Mapping[str, object]) -> Model: ...
 def validate(source: str | bytes, options: Mapping[str, object]) -> str: ...
 def run_command(arguments: list[str]) -> int: ...

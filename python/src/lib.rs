@@ -13,6 +13,7 @@ mod work;
 
 use std::ffi::OsString;
 use std::io::Write;
+use std::path::PathBuf;
 
 use pyo3::prelude::*;
 
@@ -27,6 +28,12 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
     })
 }
 
+/// Whether writing one path would replace the other, as the command decides it.
+#[pyfunction]
+fn is_same_file(one: PathBuf, other: PathBuf) -> bool {
+    ifcxml::cli::is_same_file(&one, &other)
+}
+
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
@@ -34,6 +41,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<instance::Instance>()?;
     module.add_class::<model::Model>()?;
     module.add_class::<schedule::Schedule>()?;
+    module.add_function(wrap_pyfunction!(is_same_file, module)?)?;
     module.add_function(wrap_pyfunction!(model::read, module)?)?;
     module.add_function(wrap_pyfunction!(model::validate, module)?)?;
     module.add_function(wrap_pyfunction!(run_command, module)?)

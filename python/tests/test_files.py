@@ -86,6 +86,15 @@ def test_a_refused_conversion_leaves_the_old_file(fixtures, tmp_path):
     assert target.read_text() == "old" and os.listdir(tmp_path) == ["old.ifcxml"]
 
 
+def test_a_hard_link_to_the_source_is_not_overwritten(fixtures, tmp_path):
+    source = tmp_path / "kiosk.ifc"
+    source.write_bytes((fixtures / "kiosk.ifc").read_bytes())
+    os.link(source, tmp_path / "link.ifcxml")
+    with pytest.raises(ifcxml.Error, match="overwrite the input"):
+        ifcxml.convert(source, tmp_path / "link.ifcxml")
+    assert source.read_bytes() == (fixtures / "kiosk.ifc").read_bytes()
+
+
 def test_the_options_of_reading_reach_the_reader(fixtures):
     content = (fixtures / "kiosk.ifc").read_bytes()
     assert ifcxml.open(content, release="IFC4X3").release == "IFC4X3_ADD2"

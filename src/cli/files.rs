@@ -1,13 +1,12 @@
 //! How the commands read and write models: the options that they share, and `-`.
 
 use std::io;
-#[cfg(unix)]
-use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
 use clap::{Args, ValueEnum};
 
 use super::limits::LimitOptions;
+use super::same_file::is_same_file;
 use super::terminal::Terminal;
 use super::{Failure, Outcome};
 use crate::{Error, Format, Model, ReaderBuilder, Release, WriterBuilder};
@@ -19,15 +18,6 @@ pub fn is_standard_stream(path: &Path) -> bool {
 /// What messages call an input.
 pub fn input_name(path: &Path) -> &Path {
     if is_standard_stream(path) { Path::new("<stdin>") } else { path }
-}
-
-/// Whether two paths lead to one regular file, by whatever links.
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    #[cfg(unix)]
-    let identity = |path: &Path| path.metadata().ok().map(|about| (about.dev(), about.ino()));
-    #[cfg(not(unix))]
-    let identity = |path: &Path| path.canonicalize().ok();
-    one.is_file() && identity(one) == identity(other)
 }
 
 #[derive(Args, Clone)]

@@ -9,6 +9,7 @@ mod info;
 mod limits;
 mod out_dir;
 mod roundtrip;
+mod same_file;
 mod schedule;
 mod terminal;
 mod upgrade_schedule;
@@ -18,6 +19,7 @@ use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+pub use self::same_file::is_same_file;
 use self::terminal::Terminal;
 
 /// Converts, checks and compares IFC models in ifcXML and SPF.

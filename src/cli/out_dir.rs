@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::files::is_standard_stream;
+use super::same_file::FileIdentity;
 use super::terminal::Terminal;
 use super::{Failure, Outcome, Status};
 use crate::{Format, parallel};
@@ -28,12 +29,12 @@ pub trait Converter: Sync {
 struct Folder<'a> {
     path: &'a Path,
     /// The inputs and the outputs so far, none of which may be written over.
-    taken: Mutex<HashSet<PathBuf>>,
+    taken: Mutex<HashSet<FileIdentity>>,
 }
 
 pub fn convert_all(converter: &impl Converter, inputs: &[PathBuf], folder: &Path, terminal: &Terminal) -> Outcome {
     std::fs::create_dir_all(folder).map_err(|error| Failure::Message(format!("{}: {error}", folder.display())))?;
-    let taken = Mutex::new(inputs.iter().filter_map(|input| input.canonicalize().ok()).collect());
+    let taken = Mutex::new(inputs.iter().filter_map(|input| FileIdentity::of(input)).collect());
     let folder = Folder { path: folder, taken };
     let are_independent = converter.files_at_once() > 1 && folder.has_own_output_for_each(inputs);
     let is_small = |input: &PathBuf| input.metadata().ok().is_none_or(|about| about.len() < LARGE_FILE);
@@ -64,19 +65,23 @@ pub fn convert_all(converter: &impl Converter, inputs: &[PathBuf], folder: &Path
 }
 
 impl Folder<'_> {
-    fn taken(&self) -> MutexGuard<'_, HashSet<PathBuf>> {
+    fn taken(&self) -> MutexGuard<'_, HashSet<FileIdentity>> {
         self.taken.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Whether no two inputs can lead to one file. If they can, the earlier must win.
     fn has_own_output_for_each(&self, inputs: &[PathBuf]) -> bool {
         let mut stems = HashSet::new();
+        let mut existing = HashSet::new();
         inputs.iter().filter_map(|input| input.file_name()).all(|name| {
-            let output = |format: Format| self.path.join(name).with_extension(format.extension());
+            let outputs =
+                [Format::Spf, Format::Xml].map(|format| self.path.join(name).with_extension(format.extension()));
             // Some file systems ignore letter case.
-            stems.insert(output(Format::Spf).to_string_lossy().to_lowercase())
-                && !output(Format::Spf).is_symlink()
-                && !output(Format::Xml).is_symlink()
+            let has_own_name = stems.insert(outputs[0].to_string_lossy().to_lowercase());
+            let has_link = outputs.iter().any(|output| {
+                output.is_symlink() || FileIdentity::of(output).is_some_and(|identity| !existing.insert(identity))
+            });
+            has_own_name && !has_link
         })
     }
 
@@ -86,7 +91,7 @@ impl Folder<'_> {
         };
         let output = converter.convert(input, terminal, |format| {
             let output = self.path.join(name).with_extension(format.extension());
-            if output.canonicalize().is_ok_and(|output| self.taken().contains(&output)) {
+            if FileIdentity::of(&output).is_some_and(|output| self.taken().contains(&output)) {
                 return Err(Failure::Message(format!(
                     "{}: {} is an input or an earlier output, and was not overwritten",
                     input.display(),
@@ -95,7 +100,7 @@ impl Folder<'_> {
             }
             Ok(output)
         })?;
-        self.taken().extend(output.canonicalize());
+        self.taken().extend(FileIdentity::of(&output));
         Ok(Status::Done)
     }
 }

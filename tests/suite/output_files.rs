@@ -100,3 +100,32 @@ fn a_repetitive_model_that_was_zipped_here_is_read_again() {
     assert!(folder.run("info foreign.ifczip").err.contains("--max-zip-ratio"));
     assert_eq!(folder.run("info foreign.ifczip --max-zip-ratio 2000").code, 0);
 }
+
+#[test]
+fn a_folder_of_links_to_the_inputs_is_not_written_into() {
+    let folder = Folder::new();
+    let path = |name| folder.0.path().join(name);
+    fs::create_dir(path("copy")).unwrap();
+    fs::hard_link(path("kiosk.ifc"), path("copy/kiosk.ifc")).unwrap();
+    // The output of the first input is a name of the second.
+    fs::hard_link(path("schedule-ifc2x3.ifc"), path("copy/work-calendar.ifc")).unwrap();
+
+    let ran =
+        folder.run("convert kiosk.ifc work-calendar.ifcxml schedule-ifc2x3.ifc --out-dir copy --to spf --release IFC4");
+    assert_eq!((ran.code, ran.err.matches("was not overwritten").count()), (2, 2), "{}", ran.err);
+    for input in ["kiosk.ifc", "schedule-ifc2x3.ifc"] {
+        assert_eq!(folder.get(input).unwrap(), fixture(input).into_bytes());
+    }
+}
+
+#[test]
+fn of_two_outputs_that_are_one_file_the_first_is_kept() {
+    let folder = Folder::new();
+    let path = |name| folder.0.path().join(name);
+    fs::create_dir(path("out")).unwrap();
+    folder.put("out/kiosk.ifcxml", "old");
+    fs::hard_link(path("out/kiosk.ifcxml"), path("out/schedule-ifc2x3.ifcxml")).unwrap();
+
+    assert_eq!(folder.run("convert kiosk.ifc schedule-ifc2x3.ifc --out-dir out --threads 2").code, 2);
+    assert_unchanged(&clean(fixture("kiosk.ifc")), &clean(folder.get("out/kiosk.ifcxml").unwrap()));
+}
