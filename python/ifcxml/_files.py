@@ -18,6 +18,7 @@ def open(
     *,
     release: str | None = None,
     schema: str | None = None,
+    encoding: str | None = None,
     strict: bool = False,
     salvage: bool = False,
     limits: Limits | None = None,
@@ -29,6 +30,7 @@ def open(
         source: A path, the bytes of a file, or a file that is open in binary mode.
         release: Migrate the model to "IFC4" or "IFC4X3".
         schema: Read the input as this release, whatever it says itself. That converts nothing.
+        encoding: Of SPF in a local code page, or of XML that declares none or the wrong one, such as "gbk".
         strict: Raise `Error` on any warning.
         salvage: Skip SPF records that cannot be parsed, and keep what is whole in a file that is cut short.
         limits: Bounds on what the input may cost.
@@ -38,7 +40,13 @@ def open(
         Error: If the input cannot be read. It has the `line` and the `column` of the fault.
     """
     options = read_options(
-        release=release, schema=schema, strict=strict, salvage=salvage, limits=limits, threads=threads
+        release=release,
+        schema=schema,
+        encoding=encoding,
+        strict=strict,
+        salvage=salvage,
+        limits=limits,
+        threads=threads,
     )
     return Model(_native.read(path_or_bytes(source), options))
 
@@ -50,6 +58,7 @@ def convert(
     format: Format | None = None,
     release: str | None = None,
     schema: str | None = None,
+    encoding: str | None = None,
     namespace: Namespace = "add2",
     layout: Layout = "flat",
     importable: bool = False,
@@ -70,7 +79,16 @@ def convert(
     path = os.fsdecode(target) if isinstance(target, (str, os.PathLike)) else None
     if isinstance(content, str) and path is not None and _native.is_same_file(content, path):
         raise Error(f"{path!r}: the output would overwrite the input")
-    model = open(content, release=release, schema=schema, strict=strict, salvage=salvage, limits=limits, threads=threads)
+    model = open(
+        content,
+        release=release,
+        schema=schema,
+        encoding=encoding,
+        strict=strict,
+        salvage=salvage,
+        limits=limits,
+        threads=threads,
+    )
     if format is None and path is None:
         format = "spf" if model.source_format == "xml" else "xml"
     written = model.save(
@@ -83,6 +101,7 @@ def validate(
     source: Source | Model,
     *,
     schema: str | None = None,
+    encoding: str | None = None,
     salvage: bool = False,
     limits: Limits | None = None,
     threads: int | None = None,
@@ -96,7 +115,7 @@ def validate(
     """
     if isinstance(source, Model):
         return source.validate()
-    options = read_options(schema=schema, salvage=salvage, limits=limits, threads=threads)
+    options = read_options(schema=schema, encoding=encoding, salvage=salvage, limits=limits, threads=threads)
     return report_of(_native.validate(path_or_bytes(source), options))
 
 

@@ -56,6 +56,7 @@ def path_or_bytes(source: Source) -> str | bytes:
 def read_options(
     *,
     schema: str | None,
+    encoding: str | None,
     salvage: bool,
     limits: Limits | None,
     threads: int | None,
@@ -66,6 +67,7 @@ def read_options(
     return {
         "schema": schema,
         "release": release,
+        "encoding": encoding,
         "strict": strict,
         "salvage": salvage,
         "limits": limits or Limits(),

@@ -20,6 +20,7 @@ pub enum Source {
 pub struct ReadOptions {
     schema: Option<String>,
     release: Option<String>,
+    encoding: Option<String>,
     strict: bool,
     salvage: bool,
     limits: ChosenLimits,
@@ -86,6 +87,9 @@ impl ReadOptions {
             .threads(thread_count(self.threads));
         if let Some(name) = &self.schema {
             reader = reader.release(parsed(name)?);
+        }
+        if let Some(label) = &self.encoding {
+            reader = reader.encoding(label).map_err(wrong_argument)?;
         }
         if let Some(name) = &self.release {
             reader = reader.migrate_to(parsed(name)?);

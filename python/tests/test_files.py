@@ -95,6 +95,17 @@ def test_a_hard_link_to_the_source_is_not_overwritten(fixtures, tmp_path):
     assert source.read_bytes() == (fixtures / "kiosk.ifc").read_bytes()
 
 
+def test_a_local_code_page_is_read_where_it_is_named(fixtures, tmp_path):
+    local = (fixtures / "kiosk.ifc").read_text().replace("'Joinery'", "'表具'").encode("shift_jis")
+    names = [found.Name for found in ifcxml.open(local, encoding="shift_jis", strict=True).by_type("IfcPropertySet")]
+    assert "表具" in names
+    ifcxml.convert(local, tmp_path / "kiosk.ifcxml", encoding="sjis")
+    assert "表具" in (tmp_path / "kiosk.ifcxml").read_text("utf-8")
+    assert not ifcxml.validate(local, encoding="shift_jis").is_valid
+    with pytest.raises(ValueError, match="not the label of an encoding"):
+        ifcxml.open(local, encoding="japanese")
+
+
 def test_the_options_of_reading_reach_the_reader(fixtures):
     content = (fixtures / "kiosk.ifc").read_bytes()
     assert ifcxml.open(content, release="IFC4X3").release == "IFC4X3_ADD2"

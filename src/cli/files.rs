@@ -33,6 +33,10 @@ pub struct ReadOptions {
     /// the model; `convert --release` does
     #[arg(long, value_name = "NAME")]
     schema: Option<Release>,
+    /// Read SPF that is in a local code page, or XML that declares no encoding or the wrong one: gbk, shift_jis,
+    /// windows-1251 or another label of the Encoding Standard
+    #[arg(long, value_name = "LABEL", value_parser = known_encoding)]
+    encoding: Option<String>,
     /// Exit with 1 on any warning, and write no model
     #[arg(long)]
     pub strict: bool,
@@ -43,6 +47,10 @@ pub struct ReadOptions {
     threads: ThreadOptions,
     #[command(flatten)]
     limits: LimitOptions,
+}
+
+fn known_encoding(label: &str) -> Result<String, Error> {
+    ReaderBuilder::new().encoding(label).map(|_| label.to_owned())
 }
 
 impl ReadOptions {
@@ -78,6 +86,7 @@ impl ReadOptions {
         let reader = ReaderBuilder::new().strict(self.strict).salvage(self.salvage).limits(self.limits.limits());
         let reader = reader.threads(self.threads()).progress(terminal.progress("reading"));
         let reader = self.schema.into_iter().fold(reader, ReaderBuilder::release);
+        let reader = self.encoding.iter().try_fold(reader, |reader, label| reader.encoding(label))?;
         let read =
             if is_standard_stream(path) { from_stream(&reader, io::stdin().lock()) } else { from_path(&reader, path) };
         Ok(read.map_err(|error| error.in_file(input_name(path)))?)

@@ -5,9 +5,10 @@ use std::io::{Cursor, Read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::events::Event;
 
-use super::transcode::{Declared, Decoding};
+use super::transcode::{Claim, Decoding};
 use crate::error::{Error, Result};
 use crate::format::Format;
+use crate::model::builder::Breach;
 use crate::text::excerpt;
 use crate::warning::{Place, WarningKind, Warnings};
 
@@ -16,16 +17,29 @@ const HEAD_BYTES: usize = 64 << 10;
 /// A document in UTF-8.
 pub(super) struct Text<'a> {
     pub format: Format,
-    /// Whether it came with a byte-order mark, or in UTF-16.
-    pub is_marked: bool,
     pub stream: &'a mut dyn Read,
 }
 
-/// SPF that is not UTF-16 is passed on as it is, since each of its strings is decoded on its own.
+/// What unpacking and decoding have to say of a file.
+#[derive(Default)]
+pub(super) struct Remarks {
+    pub warnings: Warnings,
+    pub breach: Option<Breach>,
+}
+
+/// The encoding that a label of the Encoding Standard stands for.
+pub(super) fn encoding_of(label: &str) -> Option<&'static Encoding> {
+    // UTF-16 shows in the first bytes. A file in which it does not is not in UTF-16, whatever is said of it.
+    Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding)
+}
+
+/// The encoding is what the first bytes show, or else the `chosen` one, or else the one that XML declares.
+///
+/// SPF without any is passed on as it is, since each of its strings is decoded on its own.
 pub(super) fn with_text<T>(
     stream: &mut dyn Read,
-    is_utf8: bool,
-    warnings: &mut Warnings,
+    chosen: Option<&'static Encoding>,
+    remarks: &mut Remarks,
     read: impl FnOnce(Text<'_>) -> Result<T>,
 ) -> Result<T> {
     let mut head = Vec::with_capacity(HEAD_BYTES);
@@ -34,18 +48,32 @@ pub(super) fn with_text<T>(
     let marked = marked_encoding(&mut head).map_err(at_start)?;
     let preview = marked.unwrap_or(UTF_8).decode_without_bom_handling(&head).0;
     let format = format_of(preview.trim_start(), &head).map_err(at_start)?;
-    let declared = match marked {
-        None if format == Format::Xml && !is_utf8 => declared_encoding(preview.trim_start()).map_err(at_start)?,
-        _ => Declared::Encoding(marked.unwrap_or(UTF_8)),
+    let declared = if format == Format::Xml { declared_encoding(preview.trim_start()) } else { Ok(Claim::UTF_8) };
+    let is_overruled = chosen.is_some_and(|chosen| declared.as_ref().ok() != Some(&Claim::Encoding(chosen)));
+    let claim = match marked.or(chosen) {
+        Some(encoding) => Claim::Encoding(encoding),
+        None => declared.map_err(at_start)?,
     };
-    let mut whole = Cursor::new(head).chain(stream);
-    if declared == Declared::Encoding(UTF_8) {
-        return read(Text { format, is_marked: marked.is_some(), stream: &mut whole });
+    let breach = |rule, message| Some(Breach { rule, place: Place::line(1), message });
+    if marked.is_some() && format == Format::Spf {
+        remarks.breach = breach("SpfCharacter", "SPF has no byte-order mark, and is not in UTF-16".to_owned());
     }
-    let mut decoding = Decoding::new(whole, declared);
-    let value = read(Text { format, is_marked: marked.is_some(), stream: &mut decoding })?;
+
+    let mut whole = Cursor::new(head).chain(stream);
+    if claim == Claim::UTF_8 {
+        return read(Text { format, stream: &mut whole });
+    }
+    let mut decoding = Decoding::new(whole, claim, format);
+    let value = read(Text { format, stream: &mut decoding })?;
+    if let Some(encoding) = decoding.needed_encoding().filter(|_| is_overruled && marked.is_none()) {
+        let name = encoding.name();
+        remarks.breach = match format {
+            Format::Xml => breach("XmlWellFormed", format!("the file is in {name}, and does not declare that")),
+            _ => breach("SpfCharacter", format!("the file is in {name}, which SPF does not allow")),
+        };
+    }
     if let Some(message) = decoding.doubt {
-        warnings.add_about(WarningKind::BadText, Place::line(1), "encoding", || message);
+        remarks.warnings.add_about(WarningKind::BadText, Place::line(1), "encoding", || message);
     }
     Ok(value)
 }
@@ -118,17 +146,13 @@ fn format_of(text: &str, head: &[u8]) -> Result<Format> {
     Err(Error::unsupported(what))
 }
 
-fn declared_encoding(text: &str) -> Result<Declared> {
-    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else {
-        return Ok(Declared::Encoding(UTF_8));
-    };
-    let Some(Ok(label)) = declaration.encoding() else { return Ok(Declared::Encoding(UTF_8)) };
+fn declared_encoding(text: &str) -> Result<Claim> {
+    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else { return Ok(Claim::UTF_8) };
+    let Some(Ok(label)) = declaration.encoding() else { return Ok(Claim::UTF_8) };
     if ["us-ascii", "ascii", "ansi_x3.4-1968"].iter().any(|ascii| label.trim().eq_ignore_ascii_case(ascii)) {
-        return Ok(Declared::Ascii);
+        return Ok(Claim::Ascii);
     }
-    // A declaration that could be read as ASCII is not in UTF-16, whatever it says: `output_encoding` allows for that.
-    let encoding = Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding);
-    encoding.map(Declared::Encoding).ok_or_else(|| {
-        Error::unsupported(format!("the encoding {} is not known; save the file as UTF-8", excerpt(&label)))
+    encoding_of(&label).map(Claim::Encoding).ok_or_else(|| {
+        Error::unsupported(format!("the encoding {} is not known; name the file's with --encoding", excerpt(&label)))
     })
 }

@@ -11,18 +11,21 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
 
-use self::decode::Text;
+use encoding_rs::{Encoding, UTF_8};
+
+use self::decode::{Remarks, Text};
 use self::meter::Meter;
 use crate::budget::{Budget, Cancellation};
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::model::Model;
-use crate::model::builder::{Breach, Reading, Report};
+use crate::model::builder::{Reading, Report};
 use crate::progress::{Callback, Progress};
 use crate::schema::Release;
 use crate::stream::batches::Input;
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::text::excerpt;
+use crate::warning::{Place, WarningKind};
 use crate::{migrate, spf, xml};
 
 /// Reads models with chosen limits, strictness, release and threads.
@@ -40,8 +43,8 @@ pub struct ReaderBuilder {
     reading: Reading,
     is_strict: bool,
     migrates_to: Option<Release>,
-    /// The input is a Rust string, whatever encoding it declares.
-    is_utf8: bool,
+    /// What the input's bytes are in, whatever it declares.
+    encoding: Option<&'static Encoding>,
     progress: Callback,
     cancellation: Cancellation,
     /// What other models take of the memory.
@@ -83,6 +86,22 @@ impl ReaderBuilder {
     pub fn release(mut self, release: Release) -> Self {
         self.reading.release = Some(release);
         self
+    }
+
+    /// Reads SPF that is in a local code page, and XML that declares no encoding or the wrong one. A byte-order mark
+    /// counts before this.
+    ///
+    /// The labels are those of the [Encoding Standard](https://encoding.spec.whatwg.org/#names-and-labels), such as
+    /// `gbk`, `shift_jis` and `windows-1251`.
+    ///
+    /// # Errors
+    ///
+    /// If no encoding has this label.
+    pub fn encoding(mut self, label: &str) -> Result<Self> {
+        let examples = "such as gbk, big5, shift_jis, euc-kr, windows-1251 or utf-8";
+        let unknown = || Error::unsupported(format!("{} is not the label of an encoding, {examples}", excerpt(label)));
+        self.encoding = Some(decode::encoding_of(label).ok_or_else(unknown)?);
+        Ok(self)
     }
 
     /// [Migrates](Model::migrate) what it reads to this release, and lets go of each old model as soon as it can.
@@ -127,7 +146,7 @@ impl ReaderBuilder {
 
     /// A reader for the bytes of a Rust string.
     pub(crate) fn of_text(&self) -> Self {
-        Self { is_utf8: true, ..self.clone() }
+        Self { encoding: Some(UTF_8), ..self.clone() }
     }
 
     pub(crate) fn thread_count(&self) -> usize {
@@ -175,16 +194,12 @@ impl ReaderBuilder {
         let budget = Arc::new(Budget::new(self.limits, self.cancellation.clone(), self.bytes_beside, None));
         let (progress, cancellation) = self.progress.with_cancellation(&self.cancellation);
         let reader = Self { progress, ..self.clone() };
-        let (mut report, warnings) = reader.with_text(source, &budget, |Text { format, is_marked, stream }| {
+        let (mut report, remarks) = reader.with_text(source, &budget, |Text { format, stream }| {
             let read = if format == Format::Xml { xml::read::read } else { spf::read::read };
-            let mut report = read(Input::new(stream, Arc::clone(&budget)), reading)?;
-            if reading.audit && format == Format::Spf && is_marked {
-                let message = "SPF has no byte-order mark, and is not in UTF-16".to_owned();
-                report.breaches.push(Breach { rule: "SpfCharacter", place: Place::line(1), message });
-            }
-            Ok(report)
+            read(Input::new(stream, Arc::clone(&budget)), reading)
         })?;
-        report.model.warnings_mut().append(warnings);
+        report.breaches.extend(remarks.breach.filter(|_| reading.audit));
+        report.model.warnings_mut().append(remarks.warnings);
         report.model.set_limits(self.limits);
         report.model.set_bytes_beside(self.bytes_beside);
         report.model.set_cancellation(cancellation);
@@ -197,7 +212,7 @@ impl ReaderBuilder {
         source: Source<'_>,
         budget: &Budget,
         read: impl FnOnce(Text<'_>) -> Result<T>,
-    ) -> Result<(T, Warnings)> {
+    ) -> Result<(T, Remarks)> {
         match source {
             Source::Stream(stream) => self.unpack(stream, None, budget, read),
             Source::Path(path) => {
@@ -216,24 +231,24 @@ impl ReaderBuilder {
         file: Option<&File>,
         budget: &Budget,
         read: impl FnOnce(Text<'_>) -> Result<T>,
-    ) -> Result<(T, Warnings)> {
+    ) -> Result<(T, Remarks)> {
         let size = file.and_then(|file| file.metadata().ok()).filter(|about| about.is_file()).map(|about| about.len());
         let mut stream = Meter::of_input(stream, size, &self.limits)?;
         let mut head = Vec::new();
         stream.by_ref().take(4).read_to_end(&mut head)?;
-        let mut warnings = Warnings::default();
+        let mut remarks = Remarks::default();
         if !archive::is_zip(&head) {
             let mut whole = Cursor::new(head).chain(stream.reporting(&self.progress));
-            let value = decode::with_text(&mut whole, self.is_utf8, &mut warnings, read)?;
-            return Ok((value, warnings));
+            let value = decode::with_text(&mut whole, self.encoding, &mut remarks, read)?;
+            return Ok((value, remarks));
         }
         let read_entry = |entry: archive::Entry<'_>| {
             if let Some(message) = entry.left_out {
-                warnings.add_about(WarningKind::LeftOut, Place::default(), "archive", || message);
+                remarks.warnings.add_about(WarningKind::LeftOut, Place::default(), "archive", || message);
             }
             let mut text =
                 Meter::of_entry(entry.stream, entry.size, entry.zipped_size, &self.limits)?.reporting(&self.progress);
-            decode::with_text(&mut text, false, &mut warnings, read)
+            decode::with_text(&mut text, self.encoding, &mut remarks, read)
         };
         let value = match file.filter(|_| size.is_some()) {
             Some(file) => archive::with_model(file, budget, read_entry),
@@ -243,7 +258,7 @@ impl ReaderBuilder {
                 archive::with_model(Cursor::new(head), budget, read_entry)
             }
         }?;
-        Ok((value, warnings))
+        Ok((value, remarks))
     }
 }
 

@@ -12,6 +12,7 @@ mod damage;
 mod diff;
 mod editions;
 mod elements;
+mod encodings;
 mod every_entity;
 mod hostile;
 mod instructions;

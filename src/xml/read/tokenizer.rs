@@ -16,7 +16,7 @@ use crate::text::excerpt;
 use crate::xml::instruction;
 
 const NOT_UTF8: &str =
-    "the bytes here are not UTF-8; declare the encoding, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>";
+    "the bytes here are not UTF-8; declare the encoding, or name it with --encoding, such as windows-1252 or gbk";
 
 impl pipeline::Batch for Batch {
     fn fill(&mut self, input: &mut Input<'_>, _: &Reading) -> Result<bool> {
