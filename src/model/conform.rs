@@ -81,7 +81,8 @@ impl Misfit<'_> {
             _ => format!("the item {}", excerpt(name)),
         };
         let found = match self.value.view() {
-            View::Null | View::Derived => "an unset item".to_owned(),
+            View::Null => "an unset item".to_owned(),
+            View::Derived => "the item *".to_owned(),
             View::Logical(Some(value)) => format!("the boolean {value}"),
             View::Logical(None) => "the logical unknown".to_owned(),
             View::Integer(number) => format!("the integer {number}"),
@@ -140,7 +141,8 @@ fn is_of_kind_at(schema: &Schema, value: Node<'_>, levels: &[Aggregate], leaf: L
 pub(super) struct Coercions {
     /// An integer for a real or the reverse, which has one plain meaning.
     pub respelt_number: bool,
-    pub integer_for_text: bool,
+    /// The first integer that became a string.
+    pub integer_for_text: Option<i64>,
 }
 
 /// Converts, in place, the scalars of a value that have an exact equivalent in the declared type.
@@ -170,7 +172,7 @@ pub(super) fn coerce(
             pool.integer(number as i64)
         }
         (View::Integer(number), Leaf::Text(_)) => {
-            done.integer_for_text = true;
+            done.integer_for_text.get_or_insert(number);
             pool.text(itoa::Buffer::new().format(number))
         }
         (View::UnknownItem(name), Leaf::Enumeration(id)) => {

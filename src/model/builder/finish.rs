@@ -31,6 +31,7 @@ impl Builder {
             // Migration checks what is old, and what refers to that.
             let is_old = |slot| self.editions.instances.contains_key(&slot);
             if !is_old(slot) && !self.model.at(slot).referenced_slots().any(is_old) {
+                self.add_brackets(slot)?;
                 self.mend(slot);
             }
         }
@@ -133,8 +134,8 @@ impl Builder {
         if done.respelt_number {
             self.log.breach(NUMBER_FORM, place, || "a real is written as an integer, or an integer as a real".into());
         }
-        if done.integer_for_text {
-            let message = || "expected a string, found an integer; read as its digits".into();
+        if let Some(number) = done.integer_for_text {
+            let message = || format!("expected a string, found an integer; read as \"{number}\"");
             self.log.warnings.add(WarningKind::Repaired, place, message);
         }
         if let Some(misfit) = conform::misfit(model, model.pool.node(&model.cells[value]), shape) {

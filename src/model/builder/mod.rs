@@ -1,5 +1,6 @@
 //! Assembles a model from what a reader finds: numbers the instances, resolves references and checks types.
 
+mod brackets;
 mod finish;
 mod fragment;
 mod references;

@@ -159,16 +159,17 @@ impl Builder {
         let mut cells = Vec::new();
         let mut dangling = Vec::new();
         for (field, value) in self.layout(slot).fields.iter().zip(self.model.at(slot).nodes()) {
-            dangling.extend(value.cells.iter().filter(|&&cell| dangles(cell)).map(|&cell| (cell, field.attribute)));
-            if field.attribute.has_positions() {
+            let keeps_places = field.attribute.has_positions() && value.cells[0].is_list();
+            let done = if keeps_places { "an unset item keeps its place" } else { "the reference was left out" };
+            let lost = value.cells.iter().filter(|&&cell| dangles(cell));
+            dangling.extend(lost.map(|&cell| (cell, field.attribute, done)));
+            if keeps_places {
                 cells.extend(value.cells.iter().map(|&cell| if dangles(cell) { Cell::NULL } else { cell }));
             } else {
                 copy_without(value.cells, &dangles, &mut cells);
             }
         }
-        for (cell, attribute) in dangling {
-            let done =
-                if attribute.has_positions() { "an unset item keeps its place" } else { "the reference was left out" };
+        for (cell, attribute, done) in dangling {
             self.report_lost_reference(cell, self.place(slot).attribute(attribute.name), done);
         }
         self.model.overwrite(slot, &cells)
