@@ -25,7 +25,7 @@ pub struct Limits {
     pub depth: usize,
     /// Instances in the model. Default: 500 million.
     pub instances: usize,
-    /// Bytes of one XML tag, text or comment, or of one SPF record. Default: 256 MiB; at most 1 GiB.
+    /// Bytes of one XML tag, text or comment, or of one SPF record or comment. Default: 256 MiB; at most 1 GiB.
     pub value_bytes: usize,
     /// Warnings that are kept; the rest are only counted. Default: 1,000.
     pub warnings: usize,
@@ -79,16 +79,22 @@ impl Limits {
         threads.min(self.memory_bytes / MEMORY_FOR_A_THREAD).max(1)
     }
 
-    /// Offsets within a batch of input are 32 bits wide.
     pub(crate) fn longest_value(&self) -> usize {
-        self.value_bytes.min(1 << 30)
+        self.value_bytes.min(LONGEST_VALUE)
     }
 
     pub(crate) fn check_value(&self, length: usize) -> Result<(), Error> {
-        let limit = self.longest_value();
-        if length > limit { Err(exceeded("one value is too long", "value_bytes", limit)) } else { Ok(()) }
+        if length > self.longest_value() { Err(self.value_too_long()) } else { Ok(()) }
+    }
+
+    #[cold]
+    pub(crate) fn value_too_long(&self) -> Error {
+        exceeded("one value is too long", "value_bytes", self.longest_value())
     }
 }
+
+/// Offsets within a batch of input are 32 bits wide.
+pub(crate) const LONGEST_VALUE: usize = 1 << 30;
 
 /// The work that a thread has under way is not counted, so it must be a small part of the memory.
 const MEMORY_FOR_A_THREAD: usize = 64 << 20;

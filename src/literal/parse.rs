@@ -1,7 +1,7 @@
 //! Parses values into cells.
 
 use super::repeats::LONG_TEXT;
-use super::{mesh, number, string};
+use super::{comment, mesh, number, string};
 use crate::error::{Error, ErrorKind};
 use crate::id::parse_digits;
 use crate::limits::VALUE_DEPTH;
@@ -39,8 +39,10 @@ impl Target for Unresolved {
 /// Damage to one value, which does not stop the parse.
 pub(crate) struct Flaw {
     pub kind: WarningKind,
-    /// Which of the outermost values it is in.
-    pub parameter: usize,
+    /// What sort of damage it is, among those of its kind.
+    pub topic: &'static str,
+    /// Which of the outermost values it is in, if in any.
+    pub parameter: Option<usize>,
     pub message: String,
 }
 
@@ -65,7 +67,7 @@ impl<'a> Parser<'a> {
         loop {
             match *self.bytes.get(self.at)? {
                 b' ' | b'\t' => self.at += 1,
-                b'/' => match comment_length(&self.bytes[self.at..]) {
+                b'/' => match comment::length(&self.bytes[self.at..]) {
                     Some(length) => self.at += length,
                     None => return Some(b'/'),
                 },
@@ -135,7 +137,13 @@ impl<'a> Parser<'a> {
             return Ok(0);
         }
         loop {
-            self.nested_value(target, out, VALUE_DEPTH)?;
+            let start = self.at;
+            if let Err(error) = self.nested_value(target, out, VALUE_DEPTH) {
+                self.close_after_comma(start, error)?;
+                let message = "a comma follows the last attribute; read without it".to_owned();
+                self.flaws.push(Flaw { kind: WarningKind::Repaired, topic: "comma", parameter: None, message });
+                return Ok(self.parameter);
+            }
             self.parameter += 1;
             if !self.has_more()? {
                 return Ok(self.parameter);
@@ -152,6 +160,17 @@ impl<'a> Parser<'a> {
             }
             _ => Err(self.unexpected("`,` or `)`")),
         }
+    }
+
+    /// Takes a closing parenthesis at `start`, where a value has failed. If none is there, the error stands.
+    #[cold]
+    fn close_after_comma(&mut self, start: usize, error: Error) -> Parsed<()> {
+        let fault = std::mem::replace(&mut self.at, start);
+        if self.take(b')') {
+            return Ok(());
+        }
+        self.at = fault;
+        Err(error)
     }
 
     pub fn value(&mut self, target: &mut impl Target, out: &mut Vec<Cell>) -> Parsed<()> {
@@ -203,7 +222,12 @@ impl<'a> Parser<'a> {
         out.push(Cell::NULL);
         let mut has_more = !self.take(b')');
         while has_more {
-            self.nested_value(target, out, depth)?;
+            let start = self.at;
+            if let Err(error) = self.nested_value(target, out, depth) {
+                self.close_after_comma(start, error)?;
+                self.flaw(WarningKind::Repaired, "comma", "a comma follows the last item; read without it".to_owned());
+                break;
+            }
             has_more = self.has_more()?;
         }
         close_list(out, head);
@@ -253,7 +277,7 @@ impl<'a> Parser<'a> {
             && rest.get(length) != Some(&b'#')
         {
             if let Some(message) = number::rounded_integer(&String::from_utf8_lossy(&rest[..length]), real) {
-                self.flaw(WarningKind::LeftOut, message);
+                self.flaw(WarningKind::LeftOut, "", message);
             }
             self.at += length;
             return Ok(cell);
@@ -275,7 +299,7 @@ impl<'a> Parser<'a> {
             self.at = start;
             return Err(self.unexpected("a value"));
         }
-        self.flaw(WarningKind::NotANumber, number::non_finite_message(&word));
+        self.flaw(WarningKind::NotANumber, "", number::non_finite_message(&word));
         Ok(Cell::NULL)
     }
 
@@ -304,10 +328,10 @@ impl<'a> Parser<'a> {
         let rest = &self.bytes[self.at + 1..];
         let length = string::find_end(rest).ok_or_else(|| Error::syntax("a string is not closed"))?;
         self.at += length + 2;
-        let mut flaw = None;
-        let cell = pool.text_with(|text| flaw = string::decode(&rest[..length], text));
-        if let Some(message) = flaw {
-            self.flaw(WarningKind::BadText, message);
+        let mut repairs = string::Repairs::default();
+        let cell = pool.text_with(|text| string::decode(&rest[..length], text, &mut repairs));
+        for (topic, message) in repairs.by_topic {
+            self.flaw(WarningKind::BadText, topic, message);
         }
         Ok(cell)
     }
@@ -316,27 +340,25 @@ impl<'a> Parser<'a> {
         self.at += 1;
         let digits = String::from_utf8_lossy(self.run(|byte| byte != b'"'));
         self.expect(b'"')?;
-        // Anything else stays as text, which the check of types then reports.
-        Ok(match digits.parse::<Binary>() {
-            Ok(binary) => pool.binary(binary.digits()),
-            Err(_) => pool.text(&digits),
-        })
+        if let Ok(binary) = digits.parse::<Binary>() {
+            return Ok(pool.binary(binary.digits()));
+        }
+        let message = format!("{} is in double quotes, but is no binary; read as a string", excerpt(&digits));
+        self.flaw(WarningKind::Repaired, "quotes", message);
+        Ok(pool.text(&digits))
     }
 
-    /// One for each attribute is enough to tell, and keeps a long damaged list from costing memory.
+    /// One of a sort for each attribute is enough to tell, and keeps a long damaged list from costing memory.
     #[cold]
-    fn flaw(&mut self, kind: WarningKind, message: String) {
-        if self.flaws.last().is_none_or(|last| (last.kind, last.parameter) != (kind, self.parameter)) {
-            self.flaws.push(Flaw { kind, parameter: self.parameter, message });
+    fn flaw(&mut self, kind: WarningKind, topic: &'static str, message: String) {
+        let parameter = Some(self.parameter);
+        let mut of_parameter = self.flaws.iter().rev().take_while(|flaw| flaw.parameter == parameter);
+        if !of_parameter.any(|flaw| (flaw.kind, flaw.topic) == (kind, topic)) {
+            self.flaws.push(Flaw { kind, topic, parameter, message });
         }
     }
 }
 
 fn is_item_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')
-}
-
-/// The length of the comment that `bytes` start with, if they start with a whole one.
-pub(crate) fn comment_length(bytes: &[u8]) -> Option<usize> {
-    Some(memchr::memmem::find(bytes.strip_prefix(b"/*")?, b"*/")? + 4)
 }

@@ -4,7 +4,10 @@ use std::borrow::Cow;
 
 use encoding_rs::Encoding;
 
-use crate::text::{any_byte, excerpt};
+use super::line_breaks::{is_line_break, unbroken};
+use crate::text::{any_byte, counted, excerpt, shortened};
+
+const END_OF_RUN: &str = r"\X0\";
 
 /// Appends text between apostrophes, in ASCII.
 pub(crate) fn push_encoded(out: &mut Vec<u8>, text: &str) {
@@ -56,8 +59,8 @@ pub(crate) fn find_end(bytes: &[u8]) -> Option<usize> {
 /// How many bytes from a backslash on cannot close the string. Line breaks may fall anywhere among them.
 fn escape_length(bytes: &[u8]) -> usize {
     let (mut ahead, mut ends) = ([0; 5], [0; 5]);
-    let unbroken = bytes.iter().enumerate().filter(|(_, byte)| !matches!(byte, b'\r' | b'\n'));
-    for (index, (at, &byte)) in unbroken.take(5).enumerate() {
+    let counted_bytes = bytes.iter().enumerate().filter(|&(_, &byte)| !is_line_break(byte));
+    for (index, (at, &byte)) in counted_bytes.take(5).enumerate() {
         (ahead[index], ends[index]) = (byte, at + 1);
     }
     match ahead {
@@ -74,14 +77,14 @@ fn escape_length(bytes: &[u8]) -> usize {
 
 /// Whether the text goes on as a record does after a string. Then the apostrophe of `\S\'` closed it, and is no §.
 fn follows_a_string(after: &[u8]) -> bool {
-    let ahead: Vec<u8> = after.iter().take(256).copied().filter(|byte| !byte.is_ascii_whitespace()).take(32).collect();
+    let ahead: Vec<u8> = unbroken(after).take(256).filter(|byte| !byte.is_ascii_whitespace()).take(32).collect();
     match ahead[..] {
         [b')'] | [b')', b';' | b',' | b')', ..] => true,
         [b',', b'$' | b'*', b',' | b')', ..] | [b',', b'#', b'0'..=b'9', ..] => true,
         [b',', b'(', b'#' | b'\'' | b')', ..] | [b',', b'I', b'F', b'C', ..] | [b',', b'.', b'A'..=b'Z', ..] => true,
         [b',', b'\'', next, ..] => !matches!(next, b',' | b')'),
         // People put a space after a comma, and programs do not.
-        [b',', b'0'..=b'9' | b'-', ref rest @ ..] if after.get(1) != Some(&b' ') => {
+        [b',', b'0'..=b'9' | b'-', ref rest @ ..] if unbroken(after).nth(1) != Some(b' ') => {
             matches!(rest.iter().find(|byte| !b"0123456789.E+-".contains(byte)), Some(b',' | b')'))
         }
         _ => false,
@@ -93,25 +96,42 @@ fn is_doubled(after: &[u8]) -> bool {
     !matches!(after.trim_ascii_start().first(), None | Some(b',' | b')' | b'\''))
 }
 
-/// Appends the text that a string's content stands for, and returns what had to be guessed or repaired.
+/// What had to be guessed or repaired in one string.
+#[derive(Default)]
+pub(super) struct Repairs {
+    /// The message about the first of each sort.
+    pub by_topic: Vec<(&'static str, String)>,
+}
+
+impl Repairs {
+    #[cold]
+    fn note(&mut self, topic: &'static str, message: impl FnOnce() -> String) {
+        if self.by_topic.iter().all(|(earlier, _)| *earlier != topic) {
+            self.by_topic.push((topic, message()));
+        }
+    }
+}
+
+const NOT_UTF8: &str = "a string is neither ASCII nor UTF-8; read as Windows-1252. \
+    --encoding names another code page, such as windows-1251, gbk or shift_jis";
+
+/// Appends the text that a string's content stands for.
 #[inline]
-pub(crate) fn decode(content: &[u8], out: &mut String) -> Option<String> {
-    let mut flaw = None;
+pub(super) fn decode(content: &[u8], out: &mut String, repairs: &mut Repairs) {
     let raw = match str::from_utf8(content) {
         Ok(text) => Cow::Borrowed(text),
         Err(_) => {
-            flaw = Some("a string is neither ASCII nor UTF-8; read as Windows-1252".to_owned());
+            repairs.note("encoding", || NOT_UTF8.to_owned());
             encoding_rs::WINDOWS_1252.decode_without_bom_handling(content).0
         }
     };
     let start = out.len();
-    let mut escape_flaw = None;
-    if is_plain_path(&raw) || decode_escaped(&raw, out, &mut escape_flaw).is_none() {
+    let earlier_repairs = repairs.by_topic.len();
+    if is_plain_path(&raw) || decode_escaped(&raw, out, repairs).is_none() {
         out.truncate(start);
-        decode_unescaped(&raw, out, &mut flaw);
-        escape_flaw = Some(format!("the backslashes in {} are not escaped; they were kept as they are", excerpt(&raw)));
+        repairs.by_topic.truncate(earlier_repairs);
+        decode_unescaped(&raw, out, repairs);
     }
-    flaw.or(escape_flaw)
 }
 
 /// Whether it starts like `D:\PC\` or `D:\S\`, whose first folder would pass for an escape.
@@ -122,12 +142,12 @@ fn is_plain_path(text: &str) -> bool {
 
 /// None if a backslash starts no escape.
 #[inline]
-fn decode_escaped(mut rest: &str, out: &mut String, flaw: &mut Option<String>) -> Option<()> {
+fn decode_escaped(mut rest: &str, out: &mut String, repairs: &mut Repairs) -> Option<()> {
     let mut page = encoding_rs::WINDOWS_1252;
     while let Some(at) = memchr::memchr2(b'\'', b'\\', rest.as_bytes()) {
         out.push_str(&rest[..at]);
         rest = &rest[at..];
-        rest = &rest[decode_escape(rest, &mut page, out, flaw)?..];
+        rest = &rest[decode_escape(rest, &mut page, out, repairs)?..];
     }
     out.push_str(rest);
     Some(())
@@ -136,34 +156,57 @@ fn decode_escaped(mut rest: &str, out: &mut String, flaw: &mut Option<String>) -
 /// For a string whose writer did not escape backslashes. Such a writer may still spell other letters in hexadecimal,
 /// and that never happens by chance.
 #[cold]
-fn decode_unescaped(mut rest: &str, out: &mut String, flaw: &mut Option<String>) {
+fn decode_unescaped(text: &str, out: &mut String, repairs: &mut Repairs) {
+    let mut rest = text;
+    let mut first_decoded = None;
+    let mut decoded_count = 0;
     while let Some(at) = memchr::memchr2(b'\'', b'\\', rest.as_bytes()) {
         out.push_str(&rest[..at]);
         rest = &rest[at..];
-        let is_escape = match rest.as_bytes() {
-            [b'\'', ..] => true,
-            [_, b'X', b'\\', ..] => hexadecimal(rest, 3, 2).is_some_and(|code| code >= 0xA0),
-            [_, b'X', b'2' | b'4', b'\\', ..] => {
-                rest[4..].trim_start_matches(|c: char| c.is_ascii_hexdigit()).starts_with(r"\X0\")
-            }
-            _ => false,
-        };
-        let length = if is_escape { decode_escape(rest, &mut { encoding_rs::WINDOWS_1252 }, out, flaw) } else { None };
-        if length.is_none() {
+        let start = out.len();
+        let is_hexadecimal = starts_with_hexadecimal_escape(rest);
+        let is_escape = is_hexadecimal || rest.starts_with('\'');
+        let mut page = encoding_rs::WINDOWS_1252;
+        let Some(length) = is_escape.then(|| decode_escape(rest, &mut page, out, repairs)).flatten() else {
             out.push('\\');
+            rest = &rest[1..];
+            continue;
+        };
+        if is_hexadecimal {
+            decoded_count += 1;
+            first_decoded.get_or_insert((&rest[..length], start..out.len()));
         }
-        rest = &rest[length.unwrap_or(1)..];
+        rest = &rest[length..];
     }
     out.push_str(rest);
+    let found = format!("the backslashes in {} are not escaped", excerpt(text));
+    let Some((escape, decoded)) = first_decoded else {
+        return repairs.note("backslashes", || format!("{found}; they were kept as they are"));
+    };
+    let more = match decoded_count - 1 {
+        0 => String::new(),
+        count => format!(", {} decoded likewise", counted(count, "more escape")),
+    };
+    repairs.note("backslashes and escapes", || {
+        let (escape, decoded) = (shortened(escape, 60), excerpt(&out[decoded]));
+        format!("{found}; {escape} was read as {decoded}{more}, and the other backslashes were kept")
+    });
+}
+
+fn starts_with_hexadecimal_escape(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'\\', b'X', b'\\', ..] => hexadecimal(text, 3, 2).is_some_and(|code| code >= 0xA0),
+        [b'\\', b'X', b'2' | b'4', b'\\', ..] => after_digits(&text[4..]).starts_with(END_OF_RUN),
+        _ => false,
+    }
+}
+
+fn after_digits(text: &str) -> &str {
+    text.trim_start_matches(|c: char| c.is_ascii_hexdigit())
 }
 
 /// Decodes the escape that `text` starts with, and returns its length. None if it starts with none.
-fn decode_escape(
-    text: &str,
-    page: &mut &'static Encoding,
-    out: &mut String,
-    flaw: &mut Option<String>,
-) -> Option<usize> {
+fn decode_escape(text: &str, page: &mut &'static Encoding, out: &mut String, repairs: &mut Repairs) -> Option<usize> {
     Some(match *text.as_bytes() {
         [c @ b'\'', b'\'', ..] | [c @ b'\\', b'\\', ..] => {
             out.push(c.into());
@@ -177,7 +220,8 @@ fn decode_escape(
             let high = [low + 128];
             let (decoded, is_undefined) = page.decode_without_bom_handling(&high);
             if is_undefined {
-                flaw.get_or_insert_with(|| format!("{} has no character {:02X}; read as U+FFFD", page.name(), high[0]));
+                repairs
+                    .note("code page", || format!("{} has no character {:02X}; read as U+FFFD", page.name(), high[0]));
             }
             out.push_str(&decoded);
             let apostrophes = text[3..].bytes().take_while(|&byte| byte == b'\'').count();
@@ -193,8 +237,8 @@ fn decode_escape(
             out.push(char::from(hexadecimal(text, 3, 2)? as u8));
             5
         }
-        [_, b'X', b'2', b'\\', ..] => decode_run(text, 4, out, flaw),
-        [_, b'X', b'4', b'\\', ..] => decode_run(text, 8, out, flaw),
+        [_, b'X', b'2', b'\\', ..] => decode_run(text, 4, out, repairs),
+        [_, b'X', b'4', b'\\', ..] => decode_run(text, 8, out, repairs),
         _ => return None,
     })
 }
@@ -203,7 +247,7 @@ fn hexadecimal(text: &str, start: usize, digits: usize) -> Option<u32> {
     text.get(start..start + digits)?.chars().try_fold(0, |code, digit| Some(code << 4 | digit.to_digit(16)?))
 }
 
-fn decode_run(text: &str, digits: usize, out: &mut String, flaw: &mut Option<String>) -> usize {
+fn decode_run(text: &str, digits: usize, out: &mut String, repairs: &mut Repairs) -> usize {
     let mut end = 4;
     while let Some(mut code) = hexadecimal(text, end, digits) {
         end += digits;
@@ -212,18 +256,35 @@ fn decode_run(text: &str, digits: usize, out: &mut String, flaw: &mut Option<Str
             end += digits;
         }
         out.push(char::from_u32(code).unwrap_or_else(|| {
-            flaw.get_or_insert_with(|| format!("the escape {code:04X} is no character; read as U+FFFD"));
+            repairs.note("character", || format!("the escape {code:04X} is no character; read as U+FFFD"));
             char::REPLACEMENT_CHARACTER
         }));
     }
-    if text[end..].starts_with(r"\X0\") {
-        return end + 4;
+    if let Some(rest) = after_digits(&text[end..]).strip_prefix(END_OF_RUN) {
+        let length = text.len() - rest.len();
+        let spare_digits = &text[end..length - END_OF_RUN.len()];
+        if !spare_digits.is_empty() {
+            decode_spare_digits(spare_digits, &text[..length], out, repairs);
+        }
+        return length;
     }
-    flaw.get_or_insert_with(|| {
-        format!(r"an escape is not closed by \X0\ in {}; read as far as it goes", excerpt(text))
-    });
-    if end == 4 {
+    let is_empty = end == 4;
+    let (topic, done) = if is_empty { ("empty run", "kept as it is") } else { ("run", "read as far as it goes") };
+    repairs.note(topic, || format!("an escape is not closed by {END_OF_RUN} in {}; {done}", excerpt(text)));
+    if is_empty {
         out.push_str(&text[..end]);
     }
     end
+}
+
+/// For the digits at the end of a run that are too few for a character. Zeros are only padding.
+#[cold]
+fn decode_spare_digits(digits: &str, run: &str, out: &mut String, repairs: &mut Repairs) {
+    let is_padding = digits.bytes().all(|digit| digit == b'0');
+    if !is_padding {
+        out.push(char::REPLACEMENT_CHARACTER);
+    }
+    let (topic, done) = if is_padding { ("padding", "read without them") } else { ("digits", "read as U+FFFD") };
+    repairs
+        .note(topic, || format!("the digits {digits} that end {} are too few for a character; {done}", excerpt(run)));
 }

@@ -1,7 +1,6 @@
 //! Finds where a statement that can be read departs from the grammar of ISO 10303-21. It runs only for validation.
 
-use crate::literal::parse::comment_length;
-use crate::literal::string;
+use crate::literal::{comment, string};
 use crate::text::excerpt;
 
 /// A token that the grammar does not allow.
@@ -32,8 +31,8 @@ pub(super) fn departures(statement: &[u8], found: &mut Vec<Departure>) {
                 check_string(content, &mut report);
                 content.len() + 2
             }
-            b'/' => comment_length(rest).unwrap_or(1),
-            b'(' | b')' | b',' | b'$' | b'*' | b'=' | b' ' | b'\t' => 1,
+            b'/' if comment::starts(rest) => comment::length(rest).unwrap_or(rest.len()),
+            b'/' | b'(' | b')' | b',' | b'$' | b'*' | b'=' | b' ' | b'\t' => 1,
             _ => {
                 let length = rest.iter().position(|&byte| ENDS_A_WORD[usize::from(byte)]).unwrap_or(rest.len()).max(1);
                 if let Some(fault) = fault_of(&rest[..length]) {

@@ -34,9 +34,6 @@ impl HeaderSection {
         let (mut strings, mut cells, place) = (Unresolved::default(), Vec::new(), Place::line(line));
         parser.parameters(&mut strings, &mut cells)?;
         parser.expect_end()?;
-        for flaw in parser.flaws.drain(..) {
-            log.warnings.add_about(flaw.kind, place, keyword, || format!("{keyword}: {}", flaw.message));
-        }
         let mut values = strings.0.nodes(&cells).map(texts);
         self.entries
             .extend(ENTRIES.into_iter().find(|entry| entry.eq_ignore_ascii_case(keyword)).map(|entry| (entry, line)));
@@ -45,6 +42,7 @@ impl HeaderSection {
             "FILE_DESCRIPTION" => DESCRIPTION_FIELDS,
             "FILE_NAME" => NAME_FIELDS,
             "FILE_SCHEMA" => {
+                report_flaws(keyword, 1, parser, place, log);
                 check_fields(keyword, &["schema_identifiers"], &nodes, place, log);
                 self.schema = values.flatten().find(|name| !name.trim().is_empty()).map(|name| (name, line));
                 return Ok(());
@@ -55,6 +53,7 @@ impl HeaderSection {
                 return Ok(());
             }
         };
+        report_flaws(keyword, fields.len(), parser, place, log);
         check_fields(keyword, fields, &nodes, place, log);
         fields.iter().zip(&mut values).for_each(|(field, texts)| self.header.set_field(field, texts));
         if values.flatten().any(|text| !text.is_empty()) {
@@ -71,6 +70,14 @@ impl HeaderSection {
                 format!("the header must have {}, once each and in that order", ENTRIES.join(", "))
             });
         }
+    }
+}
+
+/// Nothing is said of a repair in a field that is left out.
+fn report_flaws(entry: &str, field_count: usize, parser: &mut Parser<'_>, place: Place, log: &mut Log) {
+    for flaw in parser.flaws.drain(..).filter(|flaw| flaw.parameter.is_none_or(|field| field < field_count)) {
+        let topic = format!("{entry} {}", flaw.topic);
+        log.warnings.add_about(flaw.kind, place, &topic, || format!("{entry}: {}", flaw.message));
     }
 }
 

@@ -1,12 +1,14 @@
 //! Follows the sections of an SPF file, and hands each record of its data to [`Records`].
 
-use super::grammar;
+use super::grammar::{self, Departure};
 use super::header::HeaderSection;
 use super::records::Records;
-use super::statements::Batch;
+use super::statements::{Batch, Statement};
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::Format;
 use crate::id::InstanceId;
+use crate::literal::comment;
+use crate::literal::line_breaks::{is_line_break, unbroken};
 use crate::literal::parse::Parser;
 use crate::model::builder::{Builder, Reading, Report};
 use crate::stream::batches::Input;
@@ -35,6 +37,8 @@ struct Sections {
     unbroken: Vec<u8>,
     salvages: bool,
     allows_utf8: bool,
+    /// For validation: an earlier batch has had a control character since the last statement.
+    follows_padding: bool,
 }
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
@@ -45,6 +49,7 @@ pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
         unbroken: Vec::new(),
         salvages: reading.salvages,
         allows_utf8: false,
+        follows_padding: false,
     };
     pipeline::read(input, &reading, &mut sections)?;
     let mut builder = sections.data.builder;
@@ -69,8 +74,13 @@ impl BatchReader for Sections {
     }
 
     fn fork(&self) -> Option<Self> {
-        let fork =
-            || Self { data: Records::new(self.data.builder.fork()), header: None, unbroken: Vec::new(), ..*self };
+        let fork = || Self {
+            data: Records::new(self.data.builder.fork()),
+            header: None,
+            unbroken: Vec::new(),
+            follows_padding: false,
+            ..*self
+        };
         (self.section == Section::Data).then(fork)
     }
 
@@ -80,8 +90,11 @@ impl BatchReader for Sections {
 
     fn join(&mut self, batch: &Batch, fork: &mut Self) -> Result<bool> {
         let is_within_data = self.section == Section::Data && fork.section == Section::Data;
-        let is_joined = is_within_data && self.data.builder.append(&mut fork.data.builder).is_some();
-        if !is_joined {
+        let is_joined =
+            is_within_data && !self.follows_padding && self.data.builder.append(&mut fork.data.builder).is_some();
+        if is_joined {
+            self.follows_padding = std::mem::take(&mut fork.follows_padding);
+        } else {
             self.batch(batch)?;
         }
         Ok(is_joined)
@@ -90,45 +103,61 @@ impl BatchReader for Sections {
 
 /// The number that a record starts with.
 fn number_of(record: &[u8]) -> Option<InstanceId> {
-    let mut parser = Parser::new(record.strip_prefix(b"#")?);
+    let start: Vec<u8> = unbroken(record).take_while(|&byte| byte != b'(').collect();
+    let mut parser = Parser::new(start.strip_prefix(b"#")?);
     parser.instance_number().ok().filter(|_| parser.take(b'=')).map(InstanceId)
-}
-
-fn is_kept(byte: u8) -> bool {
-    !matches!(byte, b'\r' | b'\n')
 }
 
 impl Sections {
     fn batch(&mut self, batch: &Batch) -> Result<()> {
-        let lines = Lines::new(&batch.bytes, batch.origin);
         let mut unbroken = std::mem::take(&mut self.unbroken);
-        for statement in &batch.statements {
+        let mut departures = batch.departures.iter().peekable();
+        for (index, statement) in batch.statements.iter().enumerate() {
             let raw = &batch.bytes[statement.range.clone()];
-            // A line break means nothing, even inside a string or a number.
             if statement.has_line_break {
                 unbroken.clear();
-                raw.split(|&byte| !is_kept(byte)).for_each(|line| unbroken.extend_from_slice(line));
+                raw.split(|&byte| is_line_break(byte)).for_each(|line| unbroken.extend_from_slice(line));
             }
-            let mut parser = Parser::new(if statement.has_line_break { &unbroken } else { raw });
-            let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
-            let read = match statement.is_broken && may_be_skipped {
-                true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),
-                false => self.statement(&mut parser, statement.line),
-            };
-            let Err(mut error) = read else { continue };
-            if may_be_skipped && error.kind() == ErrorKind::Syntax {
-                if self.salvages {
-                    self.report_skipped(raw, statement.line, error.message());
-                    continue;
-                }
-                error = error.salvageable();
+            let text = if statement.has_line_break { &unbroken } else { raw };
+            self.read_or_skip(batch, statement, text)?;
+            while let Some((_, departure)) = departures.next_if(|(owner, _)| *owner == index) {
+                self.report_departure(departure, text, statement.line);
             }
-            let offset = (0..raw.len()).filter(|&at| is_kept(raw[at])).nth(parser.at).unwrap_or(raw.len());
-            return Err(lines.locate(error, statement.range.start + offset));
+            if std::mem::take(&mut self.follows_padding) || statement.follows_padding {
+                let message = "there is a control character before it".to_owned();
+                self.report_departure(&Departure { rule: grammar::TOKEN, message }, text, statement.line);
+            }
         }
         self.unbroken = unbroken;
-        self.report_departures(batch);
-        let Some(tail) = batch.tail else { return Ok(()) };
+        self.follows_padding |= batch.ends_with_padding;
+        batch.tail.map_or(Ok(()), |tail| self.end_input(batch, tail))
+    }
+
+    /// `text` is the statement without its line breaks.
+    #[inline]
+    fn read_or_skip(&mut self, batch: &Batch, statement: &Statement, text: &[u8]) -> Result<()> {
+        let mut parser = Parser::new(text);
+        let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
+        let read = match statement.is_broken && may_be_skipped {
+            true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),
+            false => self.statement(&mut parser, statement.line),
+        };
+        let Err(mut error) = read else { return Ok(()) };
+        if may_be_skipped && error.kind() == ErrorKind::Syntax {
+            if self.salvages {
+                self.report_skipped(text, statement.line, error.message());
+                return Ok(());
+            }
+            error = error.salvageable();
+        }
+        let mut offsets = statement.range.clone().filter(|&at| !is_line_break(batch.bytes[at]));
+        let offset = offsets.nth(parser.at).unwrap_or(statement.range.end);
+        Err(Lines::new(&batch.bytes, batch.origin).locate(error, offset))
+    }
+
+    /// `tail` is where the text after the last statement starts.
+    fn end_input(&mut self, batch: &Batch, tail: usize) -> Result<()> {
+        let lines = Lines::new(&batch.bytes, batch.origin);
         let cause = match self.section {
             Section::End | Section::Trailing if tail == batch.bytes.len() => return Ok(()),
             Section::End | Section::Trailing => {
@@ -153,14 +182,10 @@ impl Sections {
         }
     }
 
-    fn report_departures(&mut self, batch: &Batch) {
-        for (index, departure) in &batch.departures {
-            let statement = &batch.statements[*index];
-            if departure.rule != grammar::RAW_TEXT || !self.allows_utf8 {
-                let place =
-                    Place { instance: number_of(&batch.bytes[statement.range.clone()]), ..Place::line(statement.line) };
-                self.data.log().breach(departure.rule, place, || departure.message.clone());
-            }
+    fn report_departure(&mut self, departure: &Departure, statement: &[u8], line: u32) {
+        if departure.rule != grammar::RAW_TEXT || !self.allows_utf8 {
+            let place = Place { instance: number_of(statement), ..Place::line(line) };
+            self.data.log().breach(departure.rule, place, || departure.message.clone());
         }
     }
 
@@ -169,10 +194,13 @@ impl Sections {
         let place = Place { instance: number_of(record), ..Place::line(line) };
         // The topic keeps these apart on a terminal, since each is a loss of its own.
         let topic = format!("line {line}");
-        self.data
-            .log()
-            .warnings
-            .add_about(WarningKind::LeftOut, place, &topic, || format!("{cause}; the record was left out"));
+        let is_open_comment = comment::starts(record) && comment::length(record).is_none();
+        let what = if self.section == Section::Header { "header entry" } else { "record" };
+        let message = || match is_open_comment {
+            true => "a comment is not closed; it was taken to end at the next record or ENDSEC".to_owned(),
+            false => format!("{cause}; the {what} was left out"),
+        };
+        self.data.log().warnings.add_about(WarningKind::LeftOut, place, &topic, message);
     }
 
     #[inline]
@@ -211,7 +239,10 @@ impl Sections {
             }
             (Section::Header, _) if !keyword.is_empty() && self.header.is_some() => {
                 let header = self.header.get_or_insert_default();
-                return header.read_entry(keyword, parser, line, self.data.log());
+                header.read_entry(keyword, parser, line, self.data.log())?;
+                // The third edition of the standard has the level 4.
+                self.allows_utf8 = header.header.implementation_level.starts_with('4');
+                return Ok(());
             }
             (Section::Skipped, _) => return Ok(()),
             (Section::End | Section::Trailing, _) => {
@@ -233,8 +264,6 @@ impl Sections {
 
     fn begin(&mut self) -> Result<()> {
         let Some(section) = self.header.take() else { return Ok(()) };
-        // The third edition of the standard has the level 4.
-        self.allows_utf8 = section.header.implementation_level.starts_with('4');
         section.report_missing_entries(self.data.log());
         self.data.begin(section)
     }

@@ -4,7 +4,7 @@ use super::alignment;
 use super::header::HeaderSection;
 use crate::error::{Error, Result};
 use crate::id::{InstanceId, Label};
-use crate::literal::parse::{Parser, Target};
+use crate::literal::parse::{Flaw, Parser, Target};
 use crate::model::builder::{Builder, Log};
 use crate::model::cell::{Cell, Pool, Slot};
 use crate::model::editions;
@@ -13,6 +13,9 @@ use crate::schema::definition::{Entity, Schema};
 use crate::schema::edition::OldEntity;
 use crate::text::{counted, excerpt};
 use crate::warning::{Place, WarningKind};
+
+/// Stands for the name of a record whose parts make no single entity. No keyword has a space.
+const COMBINATION: &str = "a combination of entities";
 
 pub(super) struct Records {
     pub builder: Builder,
@@ -90,11 +93,19 @@ impl Records {
             }
             (None, Err(name)) => {
                 let place = Place { instance: Some(InstanceId(number)), ..Place::line(line) };
-                self.builder.report_unknown_entity(name, place);
+                self.report_unknown(name, place);
             }
         }
         self.cells = cells;
         Ok(())
+    }
+
+    fn report_unknown(&mut self, name: &str, place: Place) {
+        if name != COMBINATION {
+            return self.builder.report_unknown_entity(name, place);
+        }
+        let message = || "its parts are not an entity and its supertypes; the instance was left out".to_owned();
+        self.builder.log.warnings.add_about(WarningKind::UnknownEntity, place, name, message);
     }
 
     pub fn held_bytes(&self) -> usize {
@@ -121,11 +132,13 @@ impl Records {
                 None => unknown = Some(name),
             }
         }
+        // Each part counts its own attributes.
+        parser.flaws.iter_mut().for_each(|flaw| flaw.parameter = None);
         parts.sort_by_key(|(entity, _)| entity.id);
         cells.extend(parts.iter().flat_map(|(_, values)| values));
         let is_one_line_of_descent = parts.windows(2).all(|pair| pair[1].0.supertype == Some(pair[0].0.id));
         let entity = parts.last().map(|(entity, _)| *entity).filter(|_| is_one_line_of_descent && unknown.is_none());
-        Ok((entity.ok_or(unknown.unwrap_or("a combination of entities")), count))
+        Ok((entity.ok_or(unknown.unwrap_or(COMBINATION)), count))
     }
 
     /// `entity` is that of the release, or a name that the release lacks.
@@ -147,38 +160,37 @@ impl Records {
         cells: &mut Vec<Cell>,
     ) -> Result<Slot> {
         let slot = self.builder.declare(entity, Some(Label::Number(number)), self.line)?;
-        for flaw in parser.flaws.drain(..) {
-            let attribute = entity.fields.get(flaw.parameter).map(|field| field.attribute.name);
-            self.builder.log.warnings.add(flaw.kind, Place { attribute, ..self.builder.place(slot) }, || flaw.message);
-        }
         if count != entity.fields.len() {
-            self.fit_count(slot, entity, count, cells);
+            self.fit_count(slot, entity, count, cells, &mut parser.flaws);
+        }
+        for flaw in parser.flaws.drain(..) {
+            let attribute = flaw.parameter.and_then(|at| entity.fields.get(at)).map(|field| field.attribute.name);
+            let place = Place { attribute, ..self.builder.place(slot) };
+            self.builder.log.warnings.add_about(flaw.kind, place, flaw.topic, || flaw.message);
         }
         Ok(slot)
     }
 
-    /// Gives a record as many values as its entity has attributes.
+    /// Gives a record as many values as its entity has attributes. The flaws go with their values.
     #[cold]
-    fn fit_count(&mut self, slot: Slot, entity: &Entity, count: usize, cells: &mut Vec<Cell>) {
+    fn fit_count(&mut self, slot: Slot, entity: &Entity, count: usize, cells: &mut Vec<Cell>, flaws: &mut Vec<Flaw>) {
         let wanted = entity.fields.len();
         if let Some((at, realigned)) = alignment::realigned(self.schema(), entity, self.builder.pool(), cells) {
             *cells = realigned;
-            let (name, place) = (entity.fields[at].attribute.name, self.builder.place(slot));
-            let guess = if count < wanted {
-                format!("{name} was taken to be missing")
-            } else {
-                format!("a $ before {name} was left out")
-            };
-            return self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place.attribute(name), || {
-                format!(
-                    "it has {} where the entity has {wanted}; going by their types, {guess}",
-                    counted(count, "attribute")
-                )
-            });
+            for flaw in flaws.iter_mut().filter(|flaw| flaw.parameter >= Some(at)) {
+                let moved = flaw.parameter.and_then(|parameter| (parameter + wanted).checked_sub(count));
+                flaw.parameter = moved.filter(|&parameter| parameter >= at);
+            }
+            return self.report_realigned(slot, entity, count, at);
         }
+        // A number that is not finite has been read as unset, and is a value all the same.
+        let flaw_count = flaws.len();
+        flaws.retain(|flaw| flaw.parameter < Some(wanted));
+        let has_damaged_spare = flaws.len() < flaw_count;
         let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
         let missing = entity.fields.get(count..).unwrap_or_default();
-        let is_harmless = cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)
+        let is_harmless = !has_damaged_spare
+            && cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)
             && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
         cells.truncate(kept);
         cells.extend(missing.iter().map(Cell::unset));
@@ -194,5 +206,25 @@ impl Records {
         } else {
             self.builder.log.warnings.add(WarningKind::AttributeCount, place, message);
         }
+    }
+
+    /// `at` is the first attribute whose value has moved.
+    fn report_realigned(&mut self, slot: Slot, entity: &Entity, count: usize, at: usize) {
+        let wanted = entity.fields.len();
+        let name = entity.fields[at].attribute.name;
+        let guess = match (count < wanted, wanted.abs_diff(count)) {
+            (true, 1) => format!("{name} was taken to be missing"),
+            (true, gap) => format!("{name} to {} were taken to be missing", entity.fields[at + gap - 1].attribute.name),
+            (false, 1) => format!("a $ before {name} was left out"),
+            (false, gap) => format!("{gap} unset values before {name} were left out"),
+        };
+        let message = || {
+            format!(
+                "it has {} where the entity has {wanted}; going by their types, {guess}",
+                counted(count, "attribute")
+            )
+        };
+        let place = self.builder.place(slot).attribute(name);
+        self.builder.log.warnings.add_harmless(WarningKind::AttributeCount, place, message);
     }
 }

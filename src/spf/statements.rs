@@ -1,13 +1,14 @@
-//! Splits SPF into statements at the semicolons that are neither in a string nor in a comment.
+//! Splits a batch of SPF into statements.
 
 use std::ops::Range;
 
+use super::boundary;
 use super::grammar::{self, Departure};
-use super::salvage;
+use super::salvage::{End, Salvage};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::literal::parse::comment_length;
-use crate::literal::string;
+use crate::literal::comment;
+use crate::literal::line_breaks::unbroken;
 use crate::model::builder::Reading;
 use crate::stream::batches::Input;
 use crate::stream::pipeline;
@@ -23,6 +24,10 @@ pub(super) struct Batch {
     pub tail: Option<usize>,
     /// For validation, each with the index of its statement.
     pub departures: Vec<(usize, Departure)>,
+    /// For validation: whether a control character follows its last statement.
+    pub ends_with_padding: bool,
+    /// Where the text after its last statement starts.
+    rest: usize,
     is_last: bool,
     is_split: bool,
 }
@@ -34,6 +39,8 @@ pub(super) struct Statement {
     pub has_line_break: bool,
     /// Its end was not found, so it runs up to the next record.
     pub is_broken: bool,
+    /// For validation: whether a control character comes before it in this batch.
+    pub follows_padding: bool,
 }
 
 impl pipeline::Batch for Batch {
@@ -41,6 +48,7 @@ impl pipeline::Batch for Batch {
         self.statements.clear();
         self.departures.clear();
         self.tail = None;
+        self.rest = 0;
         // After a failure to read there is nothing to split.
         self.is_split = true;
         let limits = input.limits;
@@ -51,7 +59,7 @@ impl pipeline::Batch for Batch {
             match reading.salvages {
                 // Where a damaged record ends shows only by splitting.
                 true => self.find_statements(bytes, &limits, reading),
-                false => Ok(skip_blanks(bytes, after_last_statement(bytes))),
+                false => Ok(end_of_batch(bytes, &limits)),
             }
         });
         self.bytes = bytes;
@@ -78,52 +86,86 @@ impl pipeline::Batch for Batch {
     }
 }
 
+fn end_of_batch(bytes: &[u8], limits: &Limits) -> usize {
+    match boundary::skip_blanks(bytes, boundary::after_last_statement(bytes)) {
+        // Splitting reports it.
+        0 if bytes.len() > limits.longest_value() => bytes.len(),
+        end => end,
+    }
+}
+
 impl Batch {
     /// Returns where the text after the last one starts.
     fn find_statements(&mut self, bytes: &[u8], limits: &Limits, reading: &Reading) -> Result<usize> {
         let lines = Lines::new(bytes, self.origin);
-        let mut start = skip_blanks(bytes, 0);
-        let mut next_record = reading.salvages.then_some(0);
+        let check_length =
+            |range: Range<usize>| limits.check_value(range.len()).map_err(|error| lines.locate(error, range.start));
+        let mut salvage = reading.salvages.then(|| Salvage::new(bytes, self.is_last));
+        let mut start = 0;
+        let mut whole_statements = 0;
         loop {
-            if next_record.is_some_and(|next| next <= start) {
-                next_record = salvage::next_start(bytes, start);
+            start = boundary::skip_spaces(bytes, start);
+            let doubtful_end = salvage.as_ref().and_then(|salvage| salvage.horizon(start));
+            // The next batch would not know of the doubt, so none starts within it.
+            if doubtful_end.is_none() || self.is_last {
+                self.rest = start;
+                whole_statements = self.statements.len();
             }
-            let end = match next_record {
-                None => find_end(bytes, start).map(End::Semicolon),
-                Some(next) => salvaged_end(bytes, start..next, self.is_last),
+            let visible = &bytes[start..doubtful_end.unwrap_or(bytes.len())];
+            if comment::starts(visible)
+                && let Some(length) = comment::length(visible)
+            {
+                check_length(start..start + length)?;
+                start += length;
+                continue;
+            }
+            let end = match &mut salvage {
+                Some(salvage) => salvage.find_end(start),
+                None => boundary::find_end(bytes, start).map(End::Semicolon),
             };
-            let Some(end @ (End::Semicolon(at) | End::Before(at))) = end else { break };
-            limits.check_value(at - start).map_err(|error| lines.locate(error, start))?;
-            let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..at]).is_some();
-            let is_broken = matches!(end, End::Before(_));
-            self.statements.push(Statement { range: start..at, line: lines.at(start), has_line_break, is_broken });
+            let (end, seen_until, is_broken) = match end {
+                Some(End::Semicolon(at)) => (at, at, false),
+                Some(End::Broken { next_record, seen_until }) => (next_record, seen_until, true),
+                None => break,
+            };
+            check_length(start..seen_until)?;
+            let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..end]).is_some();
+            let line = lines.at(start);
+            self.statements.push(Statement {
+                range: start..end,
+                line,
+                has_line_break,
+                is_broken,
+                follows_padding: false,
+            });
             if !has_line_break {
-                lines.stay_until(at);
+                lines.stay_until(end);
             }
-            start = skip_blanks(bytes, if is_broken { at } else { at + 1 });
+            start = if is_broken { end } else { end + 1 };
         }
-        self.tail = self.is_last.then_some(start);
-        Ok(start)
+        check_length(start..bytes.len())?;
+        self.statements.truncate(whole_statements);
+        self.tail = self.is_last.then_some(self.rest);
+        Ok(self.rest)
     }
 
     /// It stops once it has more than `most`, since the reader then refuses the file.
     fn find_departures(&mut self, most: usize) {
         let mut certain = 0;
-        let (mut found, mut unbroken, mut end) = (Vec::new(), Vec::new(), 0);
-        for (index, statement) in self.statements.iter().enumerate() {
+        let (mut found, mut joined, mut end) = (Vec::new(), Vec::new(), 0);
+        let has_padding = |gap: &[u8]| gap.iter().copied().any(boundary::is_padding);
+        for (index, statement) in self.statements.iter_mut().enumerate() {
             let mut text = &self.bytes[statement.range.clone()];
             if statement.has_line_break {
-                unbroken.clear();
-                unbroken.extend(text.iter().filter(|byte| !matches!(byte, b'\r' | b'\n')));
-                text = &unbroken;
+                joined.clear();
+                joined.extend(unbroken(text));
+                text = &joined;
             }
             grammar::departures(text, &mut found);
-            let is_padded = self.bytes[end..statement.range.start].iter().any(|byte| matches!(byte, 0x00 | 0x1A));
-            if is_padded || text.is_empty() {
-                let fault =
-                    if is_padded { "there is a control character before it" } else { "a semicolon has no statement" };
-                found.push(Departure { rule: grammar::TOKEN, message: fault.to_owned() });
+            if text.is_empty() {
+                found.push(Departure { rule: grammar::TOKEN, message: "a semicolon has no statement".to_owned() });
             }
+            statement.follows_padding = has_padding(&self.bytes[end..statement.range.start]);
             end = statement.range.end;
             // Raw text may turn out to be allowed.
             certain += found.iter().filter(|departure| departure.rule != grammar::RAW_TEXT).count();
@@ -132,76 +174,6 @@ impl Batch {
                 break;
             }
         }
-    }
-}
-
-#[derive(Clone, Copy)]
-enum End {
-    Semicolon(usize),
-    /// Where the next record starts.
-    Before(usize),
-}
-
-/// `record` ends where the next seems to start. None if it takes more input to tell.
-fn salvaged_end(bytes: &[u8], record: Range<usize>, is_last: bool) -> Option<End> {
-    let horizon = record.end + salvage::LOOK_AHEAD;
-    match find_end(&bytes[..horizon.min(bytes.len())], record.start) {
-        Some(end) if end < record.end || salvage::is_well_formed(&bytes[record.start..end]) => {
-            Some(End::Semicolon(end))
-        }
-        None if horizon > bytes.len() && !is_last => None,
-        _ => Some(End::Before(record.end)),
-    }
-}
-
-#[inline]
-fn skip_blanks(bytes: &[u8], mut at: usize) -> usize {
-    loop {
-        match bytes.get(at) {
-            // Some systems end or pad a text file with these control characters.
-            Some(b' ' | b'\t' | b'\r' | b'\n' | 0x00 | 0x0C | 0x1A) => at += 1,
-            Some(b'/') => match comment_length(&bytes[at..]) {
-                Some(length) => at += length,
-                None => return at,
-            },
-            _ => return at,
-        }
-    }
-}
-
-#[inline]
-fn find_end(bytes: &[u8], mut at: usize) -> Option<usize> {
-    loop {
-        at += memchr::memchr3(b';', b'\'', b'/', &bytes[at..])?;
-        if bytes[at] == b';' {
-            return Some(at);
-        }
-        at += quoted_length(&bytes[at..])?;
-    }
-}
-
-/// The offset after the semicolon of the last whole statement. It is quick, since it stops only at strings and comments.
-fn after_last_statement(bytes: &[u8]) -> usize {
-    let mut end = 0;
-    let mut at = 0;
-    loop {
-        let rest = &bytes[at..];
-        let plain = memchr::memchr2(b'\'', b'/', rest).unwrap_or(rest.len());
-        if let Some(semicolon) = memchr::memrchr(b';', &rest[..plain]) {
-            end = at + semicolon + 1;
-        }
-        let Some(quoted) = quoted_length(&rest[plain..]) else { return end };
-        at += plain + quoted;
-    }
-}
-
-/// The length of the string or the comment that `bytes` start with, or 1 for a lone slash. None if it is not closed.
-#[inline]
-fn quoted_length(bytes: &[u8]) -> Option<usize> {
-    match bytes {
-        [] => None,
-        [b'\'', content @ ..] => Some(string::find_end(content)? + 2),
-        [b'/', b'*', ..] => comment_length(bytes),
-        _ => Some(1),
+        self.ends_with_padding = self.bytes.get(end..self.rest).is_some_and(has_padding);
     }
 }

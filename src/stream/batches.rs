@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::position::Position;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::limits::Limits;
+use crate::limits::{LONGEST_VALUE, Limits};
 
 /// Small enough to stay in the processor's cache from splitting to parsing. A fuzzer's short inputs must fill many.
 const BATCH_BYTES: usize = if cfg!(fuzzing) { 128 } else { 128 << 10 };
@@ -24,6 +24,8 @@ pub(crate) struct Input<'a> {
     pub budget: Arc<Budget>,
     /// What the reader holds, beside which a long batch must find room.
     pub(super) held_bytes: usize,
+    /// How much a batch takes beyond what is carried over. What is read must not depend on it.
+    pub(super) batch_bytes: usize,
     carried: Vec<u8>,
     /// The most that the next read asks for.
     step: usize,
@@ -39,6 +41,7 @@ impl<'a> Input<'a> {
             limits,
             budget,
             held_bytes: 0,
+            batch_bytes: BATCH_BYTES,
             carried: Vec::new(),
             step: FIRST_STEP,
             position: Position::default(),
@@ -48,7 +51,8 @@ impl<'a> Input<'a> {
     /// Fills the buffer anew, and says whether the input ends with it.
     ///
     /// `find_end` gets the bytes, their position and whether they are the last. It returns how many of them are complete;
-    /// the rest start the next batch too. While none are, the buffer grows.
+    /// the rest start the next batch too. While none are, the buffer grows. Only the format tells how many values they
+    /// hold, so `find_end` must end the batch once one is too long.
     pub fn next_batch(
         &mut self,
         buffer: &mut Vec<u8>,
@@ -68,7 +72,9 @@ impl<'a> Input<'a> {
                 let needed = self.held_bytes + bytes_to_read(&buffer[..filled]);
                 self.budget.check_room(needed).map_err(|error| self.position.locate(error))?;
             }
-            let end = find_end(&buffer[..filled], self.position, is_last)?;
+            // What follows a carriage return tells whether it ends a line.
+            let is_in_line_end = !is_last && buffer[..filled].ends_with(b"\r");
+            let end = find_end(&buffer[..filled - usize::from(is_in_line_end)], self.position, is_last)?;
             if is_last || end > 0 {
                 buffer.truncate(filled);
                 self.position = self.position.after(&buffer[..end]);
@@ -80,10 +86,12 @@ impl<'a> Input<'a> {
 
     /// Reads on after the first `filled` bytes, and says whether the input has ended.
     fn read_more(&mut self, buffer: &mut Vec<u8>, filled: &mut usize) -> Result<bool> {
-        self.limits.check_value(*filled).map_err(|error| self.position.locate(error))?;
-        // Growing by a share keeps the rescanning of a long value linear.
-        let room = self.limits.longest_value() - *filled;
-        let wanted = *filled + (*filled / 2).min(room).max(BATCH_BYTES);
+        if *filled > LONGEST_VALUE {
+            return Err(self.position.locate(self.limits.value_too_long()));
+        }
+        // Growing by a share keeps the rescanning of a long value linear. Near the limit, smaller steps save memory.
+        let distance_to_limit = self.limits.longest_value().abs_diff(*filled);
+        let wanted = *filled + (*filled / 2).min(distance_to_limit).max(self.batch_bytes);
         let read = self.read_up_to(buffer, filled, wanted);
         let bytes = &buffer[..*filled];
         if self.position.line == 1 && !bytes.contains(&b'\n') && bytes[..bytes.len().saturating_sub(1)].contains(&b'\r')

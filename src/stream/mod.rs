@@ -5,3 +5,5 @@ pub(crate) mod chunks;
 pub(crate) mod deflate;
 pub(crate) mod pipeline;
 pub(crate) mod position;
+#[cfg(test)]
+mod tests;

@@ -33,6 +33,31 @@ pub(super) fn last_in(bytes: &[u8]) -> usize {
     }
 }
 
+/// For bytes in which no batch can end. They are at most indentation, one piece of markup and a text.
+pub(super) fn has_value_longer_than(limit: usize, bytes: &[u8]) -> bool {
+    // The last character may be incomplete, and then does not count.
+    let limit = limit + char::MAX.len_utf8();
+    let markup = bytes.trim_ascii_start();
+    if bytes.len() <= limit || !markup.starts_with(b"<") {
+        return bytes.len() > limit;
+    }
+    let mut reader = Reader::from_reader(markup);
+    reader.config_mut().allow_unmatched_ends = true;
+    let length = if reader.read_event().is_ok() { reader.buffer_position() as usize } else { markup.len() };
+    let indentation = bytes.len() - markup.len();
+    let text = markup.len() - length;
+    indentation.max(length).max(text) > limit
+}
+
+/// As much of `text` as the markup that it starts with can take. A tag ends before the next `<`, whatever its quotes
+/// say, as it does at the end of a batch.
+pub(super) fn reach_of_markup(text: &str) -> &str {
+    match text.as_bytes() {
+        [] | [_, b'!' | b'?', ..] => text,
+        [_, rest @ ..] => memchr::memchr(b'<', rest).map_or(text, |next| &text[..=next]),
+    }
+}
+
 /// Whether more input could mend markup of which there are only `length` bytes.
 pub(super) fn may_go_on(error: &quick_xml::Error, length: usize) -> bool {
     match error {

@@ -17,6 +17,7 @@ use crate::xml::instruction;
 
 const NOT_UTF8: &str =
     "the bytes here are not UTF-8; declare the encoding, or name it with --encoding, such as windows-1252 or gbk";
+const UNCLOSED_TAG: &str = "this tag or a quote in it is not closed, or an attribute value holds `<`";
 
 impl pipeline::Batch for Batch {
     fn fill(&mut self, input: &mut Input<'_>, _: &Reading) -> Result<bool> {
@@ -26,9 +27,14 @@ impl pipeline::Batch for Batch {
         self.is_last = false;
         let mut bytes = std::mem::take(&mut self.text).into_bytes();
         let mut end = 0;
+        let longest = input.limits.longest_value();
         self.is_last = input.next_batch(&mut bytes, |bytes, origin, is_last| {
             self.origin = origin;
             end = if is_last { bytes.len() } else { boundary::last_in(bytes) };
+            if end == 0 && boundary::has_value_longer_than(longest, bytes) {
+                // Splitting reports it.
+                end = bytes.len();
+            }
             Ok(end)
         })?;
         bytes.truncate(end);
@@ -106,7 +112,8 @@ impl Scan<'_> {
         loop {
             let rest = &self.text[self.consumed..];
             let indentation = rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n')).count();
-            let token_count = self.tokens.len();
+            self.at = self.consumed;
+            self.limits.check_value(indentation)?;
             let gap = match rest.as_bytes()[indentation..] {
                 [b'<', b'/' | b'!' | b'?', ..] if indentation > 0 && !self.follows_child => {
                     self.blank(&rest[..indentation])?;
@@ -114,7 +121,10 @@ impl Scan<'_> {
                 }
                 [b'<', ..] => indentation,
                 _ => {
-                    let Some(length) = memchr::memchr(b'<', rest.as_bytes()) else { return Ok(()) };
+                    let Some(length) = memchr::memchr(b'<', rest.as_bytes()) else {
+                        self.at += indentation;
+                        return self.limits.check_value(rest.len());
+                    };
                     self.text(&rest[..length], Context::Text)?;
                     length
                 }
@@ -122,7 +132,7 @@ impl Scan<'_> {
             let start = self.consumed + gap;
             self.at = start;
             let Some(end) = self.markup_at(start)? else {
-                self.tokens.truncate(token_count);
+                self.consumed = start;
                 return Ok(());
             };
             self.consumed = end;
@@ -143,14 +153,18 @@ impl Scan<'_> {
 
     #[inline(never)]
     fn any_markup_at(&mut self, start: usize) -> Result<Option<usize>> {
-        let rest = &self.text[start..];
+        let rest = boundary::reach_of_markup(&self.text[start..]);
         let mut reader = Reader::from_str(rest);
         let config = reader.config_mut();
         config.allow_unmatched_ends = true;
         config.trim_markup_names_in_closing_tags = false;
         let event = match reader.read_event() {
             Ok(event) => event,
-            Err(error) if boundary::may_go_on(&error, rest.len()) => return Ok(None),
+            Err(error) if boundary::may_go_on(&error, rest.len()) => {
+                self.limits.check_value(rest.len())?;
+                let is_followed_by_markup = start + rest.len() < self.text.len();
+                return if is_followed_by_markup { Err(Error::syntax(UNCLOSED_TAG)) } else { Ok(None) };
+            }
             Err(error) => return Err(Error::syntax(error)),
         };
         let length = reader.buffer_position() as usize;
@@ -164,7 +178,7 @@ impl Scan<'_> {
         let rest = &self.text[self.consumed..];
         if !is_last && let Some(offset) = rest.find('<') {
             self.at = self.consumed + offset;
-            return Err(Error::syntax("this tag or a quote in it is not closed, or an attribute value holds `<`"));
+            return Err(Error::syntax(UNCLOSED_TAG));
         }
         if !is_last && !rest.is_empty() {
             self.text(rest, Context::Text)?;
