@@ -63,7 +63,7 @@ fn damaged_spf_is_read_with_a_warning() {
         (
             "#1=IFCTABLE(7,$,$);",
             Repaired,
-            "#1 IfcTable.Name: expected a string, found an integer; read as its digits",
+            "#1 IfcTable.Name: expected a string, found an integer; read as \"7\"",
             "('7',",
         ),
         (
@@ -197,7 +197,7 @@ fn ill_formed_input_is_refused_with_its_place() {
         (xml("") + "<ifcXML/>", "second root"),
         (xml("") + "more", "text outside the root"),
         (spf("#1=IFCLOOP()\n#2=IFCLOOP();"), "line 4, column 1: expected `;`"),
-        (spf("#1=IFCPATH((#2,));"), "line 3, column 16: expected a value"),
+        (spf("#1=IFCPATH((#2,,));"), "line 3, column 16: expected a value"),
         (spf("#1=IFCTABLE('open,$,$);"), "line 3, column 1: the file is cut short in this record, or a string"),
         (spf("#99999999999999999999=IFCLOOP();"), "more than 64 bits"),
         (spf("IFCLOOP();"), "expected a record or ENDSEC"),
@@ -241,4 +241,15 @@ fn a_foreign_file_is_named_for_what_it_is() {
         assert_eq!(ReaderBuilder::new().release(Release::Ifc2x3).strict(true).read(input.as_bytes()).unwrap().len(), 1);
     }
     assert_eq!(kinds(&read(spf_of("IFC2X4_RC2", ""))), [ReleaseGuessed]);
+}
+
+#[test]
+fn the_limit_on_a_value_counts_each_by_itself() {
+    let mut limits = ifcxml::Limits::default();
+    limits.value_bytes = 1000;
+    let reader = ReaderBuilder::new().limits(limits);
+    let material =
+        |length| format!("<IfcMaterial>{}<Name>{}</Name></IfcMaterial>", " ".repeat(900), "x".repeat(length));
+    assert_eq!(reader.read(xml(&material(1000).repeat(300)).as_bytes()).unwrap().len(), 300);
+    assert_eq!(reader.read(xml(&material(1001)).as_bytes()).unwrap_err().limit(), Some("value_bytes"));
 }

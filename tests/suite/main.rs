@@ -33,6 +33,7 @@ mod salvage;
 mod schedule_command;
 mod schedules;
 mod serde_attributes;
+mod spf_warnings;
 mod storing;
 #[path = "../support/mod.rs"]
 mod support;

@@ -3,7 +3,7 @@
 use ifcxml::{Format, Layout, Model, ReaderBuilder, WriterBuilder};
 use pretty_assertions::assert_eq;
 
-use crate::support::{clean, contents, fixture, records, spf, written};
+use crate::support::{clean, contents, fixture, records, spf, written, xml};
 
 fn salvaged(input: impl AsRef<[u8]>) -> ifcxml::Result<Model> {
     ReaderBuilder::new().salvage(true).read(input.as_ref())
@@ -57,5 +57,23 @@ fn a_file_that_is_cut_anywhere_keeps_what_is_whole() {
             }
         }
         assert_eq!(kept, whole.len());
+    }
+}
+
+#[test]
+fn a_stray_quote_in_xml_is_no_cut() {
+    for later_instances in [0, 3] {
+        let text = xml(&format!("<IfcTable Name='pipe 2''/>\n{}", "<IfcTable Name='a'/>\n".repeat(later_instances)));
+        let refusal = salvaged(text).unwrap_err().to_string();
+        assert!(refusal.starts_with("line 2, column 1: this tag or a quote in it is not closed"), "{refusal}");
+    }
+}
+
+#[test]
+fn each_of_many_damaged_records_is_reported() {
+    for bad in ["IFCVERTEX(/*);", "IFCVERTEX()", "IFCVERTEX();/*", "IFCMATERIAL('a,$,$);"] {
+        let data: String = (1..=2000).map(|number| format!("#{number}={bad}\n")).collect();
+        let model = salvaged(spf(&format!("{data}#9000=IFCLOOP();"))).unwrap();
+        assert_eq!((model.get(9000).is_some(), model.warnings().len()), (true, 2000), "{bad}");
     }
 }
