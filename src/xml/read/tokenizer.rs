@@ -51,6 +51,7 @@ impl pipeline::Batch for Batch {
             attributes: &mut self.attributes,
             limits,
             is_auditing: reading.audit,
+            salvages: reading.salvages,
             starts_document: (self.origin.line, self.origin.column) == (1, 1),
             follows_child: false,
             consumed: 0,
@@ -97,6 +98,7 @@ struct Scan<'a> {
     attributes: &'a mut Vec<XmlAttribute>,
     limits: &'a Limits,
     is_auditing: bool,
+    salvages: bool,
     starts_document: bool,
     /// Whether the last tag is known to have ended an element. White space after that is only indentation.
     follows_child: bool,
@@ -289,7 +291,7 @@ impl Scan<'_> {
             return Ok(self.span(raw));
         }
         let start = self.decoded.len();
-        let decoded = characters::decode(raw, context, self.decoded);
+        let decoded = characters::decode(raw, context, self.salvages, self.decoded);
         let text = self.decoded_from(start);
         if self.is_auditing
             && well_formed::non_characters(&self.decoded[start..]).count() > well_formed::non_characters(raw).count()
@@ -297,8 +299,7 @@ impl Scan<'_> {
             self.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
         }
         match decoded {
-            Ok(None) => {}
-            Ok(Some(lapse)) => self.lapse(lapse),
+            Ok(lapses) => lapses.into_iter().for_each(|lapse| self.lapse(lapse)),
             Err((offset, error)) => {
                 self.at = self.span(raw).start as usize + offset;
                 return Err(error);
@@ -385,7 +386,7 @@ mod tests {
         text: &str,
         at: usize,
         limits: &Limits,
-        is_auditing: bool,
+        reading: Reading,
         step: impl FnOnce(&mut Scan<'_>) -> Result<Option<usize>>,
     ) -> String {
         let (mut decoded, mut tokens) = (String::new(), Vec::new());
@@ -398,7 +399,8 @@ mod tests {
             tokens: &mut tokens,
             attributes: &mut attributes,
             limits,
-            is_auditing,
+            is_auditing: reading.audit,
+            salvages: reading.salvages,
             starts_document: false,
             follows_child: false,
             consumed: at,
@@ -420,12 +422,14 @@ mod tests {
             before in matching("(<é/> )?"),
             tags in damaged_tags(),
             value_bytes in prop_oneof![4 => Just(1000), 1 => 1..60usize],
-            is_auditing: bool,
+            audit: bool,
+            salvages: bool,
         ) {
+            let reading = Reading { audit, salvages, ..Reading::default() };
             let text = format!("{before}{tags}");
             let limits = Limits { value_bytes, ..Limits::default() };
-            let fast = outcome(&text, before.len(), &limits, is_auditing, |scan| scan.markup_at(scan.at));
-            let general = outcome(&text, before.len(), &limits, is_auditing, |scan| scan.any_markup_at(scan.at));
+            let fast = outcome(&text, before.len(), &limits, reading, |scan| scan.markup_at(scan.at));
+            let general = outcome(&text, before.len(), &limits, reading, |scan| scan.any_markup_at(scan.at));
             prop_assert_eq!(fast, general);
         }
     }
@@ -435,7 +439,7 @@ mod tests {
 
         #[test]
         fn the_fast_path_takes_every_plain_tag(tag in plain_tag()) {
-            let general = outcome(&tag, 0, &Limits::default(), false, |scan| scan.any_markup_at(0));
+            let general = outcome(&tag, 0, &Limits::default(), Reading::default(), |scan| scan.any_markup_at(0));
             let end = plain::tag(&tag, 0, &mut Vec::new()).map(|(_, end)| end);
             prop_assert_eq!(end, (!general.contains("appears twice")).then_some(tag.len()));
         }

@@ -14,7 +14,10 @@ pub(super) fn fault_of_markup(event: &Event<'_>, is_first: bool) -> Option<Strin
         Event::Comment(text) => return fault_of_characters(text),
         Event::Decl(_) if !is_first => "the XML declaration must be the very first thing in the file",
         Event::Decl(declaration) if declaration.version().is_err() => "the XML declaration must start with a version",
-        Event::PI(content) if content.target().eq_ignore_ascii_case("xml") || !starts_a_name(content.target()) => {
+        Event::Decl(declaration) if !has_sound_fields(declaration) => {
+            "the XML declaration may have only version=\"1.0\", an encoding and standalone=\"yes\" or \"no\", in that order"
+        }
+        Event::PI(content) if content.target().eq_ignore_ascii_case("xml") || !is_name(content.target()) => {
             "a processing instruction must start with a name other than xml"
         }
         Event::PI(content) => return fault_of_characters(content),
@@ -25,6 +28,32 @@ pub(super) fn fault_of_markup(event: &Event<'_>, is_first: bool) -> Option<Strin
 
 fn starts_a_name(name: &str) -> bool {
     name.starts_with(|first: char| !first.is_ascii_digit() && !matches!(first, '-' | '.'))
+}
+
+/// The production `Name` of XML 1.0.
+fn is_name(name: &str) -> bool {
+    let may_start = |c: char| {
+        matches!(c, ':' | '_' | 'A'..='Z' | 'a'..='z' | '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}' | '\u{F8}'..='\u{2FF}')
+            || matches!(c, '\u{370}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}' | '\u{200C}' | '\u{200D}')
+            || matches!(c, '\u{2070}'..='\u{218F}' | '\u{2C00}'..='\u{2FEF}' | '\u{3001}'..='\u{D7FF}')
+            || matches!(c, '\u{F900}'..='\u{FDCF}' | '\u{FDF0}'..='\u{FFFD}' | '\u{10000}'..='\u{EFFFF}')
+    };
+    let may_follow =
+        |c: char| matches!(c, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}' | '\u{2040}');
+    name.starts_with(may_start) && name.chars().all(|c| may_start(c) || may_follow(c))
+}
+
+/// Whether it has a version 1, then perhaps an encoding, then perhaps `standalone`, and nothing else.
+fn has_sound_fields(declaration: &str) -> bool {
+    let mut allowed = ["version", "encoding", "standalone"].into_iter();
+    BytesStart::from_content(declaration, "xml".len()).attributes().with_checks(false).all(|field| {
+        let Ok(field) = field else { return false };
+        match allowed.find(|name| *name == field.key.into_inner()) {
+            Some("version") => field.value.strip_prefix("1.").is_some_and(|minor| minor.parse::<u32>().is_ok()),
+            Some("standalone") => matches!(&*field.value, "yes" | "no"),
+            name => name.is_some(),
+        }
+    })
 }
 
 fn fault_of_tag(tag: &BytesStart<'_>) -> Option<String> {
