@@ -36,7 +36,7 @@ pub enum ErrorKind {
     Io,
     /// The input is ill-formed or cut short.
     Syntax,
-    /// The input is not IFC, or is of a release that cannot be used here.
+    /// The input is not IFC, is of a release that cannot be used here, or has next to nothing that its release knows.
     Unsupported,
     /// The input, or what is made from it, is past one of the [`Limits`](crate::Limits).
     Limit,

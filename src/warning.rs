@@ -12,7 +12,7 @@ use crate::text::{printable, shortened};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
 #[non_exhaustive]
 pub enum WarningKind {
-    /// The file names no release, or a draft.
+    /// The file names no release, a draft, or perhaps the wrong release.
     ReleaseGuessed,
     /// A broken escape, or bytes whose encoding had to be guessed.
     BadText,
@@ -244,6 +244,13 @@ impl Warnings {
     #[cold]
     pub(crate) fn add_harmless(&mut self, kind: WarningKind, place: Place, message: impl FnOnce() -> String) {
         self.record(kind, false, place, "", Box::new(message));
+    }
+
+    /// For one about the whole file that explains the others, and so must not be crowded out by them.
+    pub(crate) fn add_first(&mut self, kind: WarningKind, topic: &str, message: String) {
+        let others = std::mem::replace(self, Self::keeping(self.limit));
+        self.add_about(kind, Place::default(), topic, || message);
+        self.append(others);
     }
 
     /// The message is boxed so that this is compiled once, and not for each of a hundred callers.

@@ -192,6 +192,8 @@ impl Records {
         let is_harmless = !has_damaged_spare
             && cells[kept..].iter().all(|&cell| cell == Cell::NULL || cell == Cell::DERIVED)
             && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
+        let surplus = self.builder.pool().nodes(&cells[kept..]).filter(|value| value.is_set()).count();
+        self.builder.count_stray_values(surplus, self.line);
         cells.truncate(kept);
         cells.extend(missing.iter().map(Cell::unset));
         let done = match (count < wanted, is_harmless) {

@@ -2,7 +2,7 @@
 //!
 //! Users store this format. `docs/xml.md` specifies it.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use crate::error::{Error, Result};
 use crate::id::Label;
@@ -45,8 +45,8 @@ pub(super) fn apply(builder: &mut Builder, content: &str, line: u32, applied: &m
     Ok(())
 }
 
-/// The attributes, by instance and index, that an instruction has been about.
-pub(super) type Applied = HashSet<(Slot, usize)>;
+/// The attributes, by instance and index, that an instruction has been about, and whether it was applied.
+pub(super) type Applied = HashMap<(Slot, usize), bool>;
 
 enum Refusal {
     Stale(&'static str),
@@ -83,11 +83,14 @@ fn try_apply(builder: &mut Builder, content: &str, place: &mut Place, applied: &
         builder.model().labelled(Label::from_xml_id(subject)).ok_or(Refusal::Stale("its instance is gone"))?;
     let attribute = instance.definition().attribute(name).ok_or_else(|| unreadable("the attribute", name))?;
     *place = Place { line: place.line, ..builder.place(instance.slot()).attribute(attribute.name) };
-    if !applied.insert((instance.slot(), attribute.index)) {
+    let value = (instance.slot(), attribute.index);
+    if applied.contains_key(&value) {
         return Err(Refusal::Stale("another one is about the same value"));
     }
     let read = instance.node(attribute);
-    if !is_unchanged(attribute, read, read.pool.node(&standard)) {
+    let applies = is_unchanged(attribute, read, read.pool.node(&standard));
+    applied.insert(value, applies);
+    if !applies {
         return Err(EDITED);
     }
     builder.replace(instance.slot(), attribute, exact).map_err(Refusal::Failed)

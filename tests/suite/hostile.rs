@@ -64,7 +64,7 @@ fn an_archive_that_lies_about_its_size_is_stopped_all_the_same() {
 fn warnings_past_the_limit_are_counted_and_not_kept() {
     let mut limits = Limits::default();
     limits.warnings = 3;
-    let text = spf(&(0..50).map(|n| format!("#{n}=IFCNO{n}();")).collect::<String>());
+    let text = spf(&(0..50).map(|n| format!("#{n}=IFCNO{n}();#10{n}=IFCVERTEX();")).collect::<String>());
     let model = ReaderBuilder::new().limits(limits).read(text.as_bytes()).unwrap();
     assert_eq!(
         (model.warnings().len(), model.warnings().iter().count(), model.warnings().grouped().count()),

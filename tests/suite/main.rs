@@ -38,7 +38,9 @@ mod storing;
 #[path = "../support/mod.rs"]
 mod support;
 mod threads;
+mod unread;
 mod upgrade;
 mod validation;
 mod xml_forms;
 mod xml_output;
+mod xml_warnings;

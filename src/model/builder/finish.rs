@@ -16,10 +16,12 @@ use crate::warning::{Place, WarningKind};
 const CHECKED_SLOTS: usize = 4096;
 
 impl Builder {
-    /// Numbers the instances that have no number, and checks every value against its type.
+    /// Numbers the instances that have no number, and checks every value against its type. Refuses a file of which
+    /// next to nothing was understood.
     ///
     /// References must have been [linked](Self::link), or one that dangles could meet a new number.
     pub fn finish(mut self, format: Format) -> Result<Report> {
+        self.judge_unread()?;
         self.model.source_format = Some(format);
         let (unnumbered, unfit) = self.survey()?;
         unnumbered.into_iter().flatten().for_each(|index| self.model.give_number(Slot(index as u32)));

@@ -154,6 +154,7 @@ impl Builder {
             place.slot = place.slot.map(|slot| relocation.slot(Slot(slot)).0);
         }
         self.log.is_cut_short |= log.is_cut_short;
+        self.log.unread.append(std::mem::take(&mut log.unread));
         let none = Warnings::keeping(log.warnings.limit());
         self.log.warnings.append(std::mem::replace(&mut log.warnings, none));
         if let (Some(all), Some(later)) = (&mut self.log.breaches, &mut log.breaches) {

@@ -4,6 +4,7 @@ mod brackets;
 mod finish;
 mod fragment;
 mod references;
+mod unread;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -11,6 +12,7 @@ use std::sync::Arc;
 use self::fragment::Fragment;
 pub(crate) use self::fragment::Relocation;
 use self::references::Pending;
+use self::unread::Unread;
 use super::cell::{Cell, Pool, Slot};
 use super::edit::Checked;
 use super::editions::Editions;
@@ -67,13 +69,14 @@ pub(crate) struct Log {
     pub breaches: Option<Vec<Breach>>,
     /// Whether there were more breaches than warnings may be kept.
     is_cut_short: bool,
+    unread: Unread,
 }
 
 impl Log {
     fn new(budget: &Budget, is_audit: bool) -> Self {
         let affordable = budget.room() / Warnings::TYPICAL_BYTES / 4;
         let most = if is_audit { budget.most_findings(0) } else { budget.limits().warnings.min(affordable) };
-        Self { warnings: Warnings::keeping(most), breaches: is_audit.then(Vec::new), is_cut_short: false }
+        Self { warnings: Warnings::keeping(most), breaches: is_audit.then(Vec::new), ..Self::default() }
     }
 
     #[inline]
@@ -219,11 +222,17 @@ impl Builder {
     }
 
     pub fn report_unknown_entity(&mut self, name: &str, place: Place) {
+        self.count_unknown_entity(name, place.line);
+        self.report_unknown_name(name, place, "instance");
+    }
+
+    /// `subject` is what has the name: an instance, or a reference.
+    pub fn report_unknown_name(&mut self, name: &str, place: Place, subject: &str) {
         // The message depends on how many there were before.
         self.needs_context();
         let suggests = self.fragment.is_none() && self.log.warnings.len() < SUGGESTIONS;
-        let message = || format!("{}; the instance was left out", self.model.release.no_such_entity(name, suggests));
-        self.log.warnings.add_about(WarningKind::UnknownEntity, place, name, message);
+        let message = || format!("{}; the {subject} was left out", self.model.release.no_such_entity(name, suggests));
+        self.log.warnings.add_about(WarningKind::UnknownEntity, place, &format!("{subject} {name}"), message);
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! The elements around the instances: the root, the envelope and the header.
 
 use super::batch::{Role, Tag};
+use super::holder::{starts_with_any_case, without_wrapper};
 use super::{Frame, Reader, dialect};
 use crate::error::Result;
 use crate::text::excerpt;
@@ -154,16 +155,49 @@ impl Reader<'_> {
 
     pub(super) fn skip_unknown_entity(&mut self, tag: &Tag<'_>) -> Result<bool> {
         let place = self.place();
-        self.builder.report_unknown_entity(tag.local(Role::Type).unwrap_or(tag.name), place);
+        let name = tag.local(Role::Type).unwrap_or(tag.name);
+        match tag.reference() {
+            // Its instance is read or reported where that stands.
+            Some(id) if Some(id) != tag.id() => self.builder.report_unknown_name(name, place, "reference"),
+            _ => self.builder.report_unknown_entity(name, place),
+        }
         self.keep_place();
         self.skip()
     }
 
     /// Other instances may refer to those inside an element that was left out.
     pub(super) fn start_in_skipped(&mut self, tag: &Tag<'_>) -> Result<bool> {
-        match self.entity_of(tag) {
-            Some(entity) if tag.reference().is_none() => self.start_entity_element(tag, entity),
-            _ => self.skip(),
+        if tag.reference().is_some() {
+            return self.skip();
+        }
+        if let Some(entity) = self.entity_of(tag) {
+            return self.start_entity_element(tag, entity);
+        }
+        if self.has_release && self.looks_like_instance(tag) {
+            // Its looks depend on whether any instance came before.
+            self.builder.needs_context();
+            let line = self.line();
+            self.builder.count_unknown_entity(tag.local(Role::Type).unwrap_or(tag.name), line);
+        }
+        self.skip()
+    }
+
+    /// For an element that names no entity of the release, inside one that was left out.
+    fn looks_like_instance(&self, tag: &Tag<'_>) -> bool {
+        let name = tag.local(Role::Type).unwrap_or(tag.name);
+        let is_value = without_wrapper(name) != name || self.builder.schema().type_named(name).is_some();
+        let is_foreign_record = self.builder.model().slot_count() == 0 && tag.has_data();
+        !is_value && (starts_with_any_case(name, "Ifc") || tag.id().is_some() || is_foreign_record)
+    }
+
+    /// What [`start_in_skipped`](Self::start_in_skipped) does with an element, in the words of a warning.
+    pub(super) fn fate_of_skipped(&self, tag: &Tag<'_>) -> &'static str {
+        let is_nothing = tag.is_nil() && tag.id().is_none() && !tag.has_data();
+        let is_instance = self.entity_of(tag).is_some() && tag.reference().is_none() && !is_nothing;
+        match (is_instance, tag.is_empty) {
+            (true, _) => "the element was kept as an instance of its own, and the link to it was left out",
+            (false, true) => "the element was left out",
+            (false, false) => "the element was left out, apart from any instance in it",
         }
     }
 }

@@ -42,6 +42,9 @@ pub(super) enum Kind {
     Typed,
     /// One item, or a level that says nothing.
     Item,
+    /// An element in a select that names no type or entity. It may be a level that says nothing, but text in it has
+    /// no known meaning.
+    Unknown,
     /// One row of a nested list.
     Row,
 }
@@ -129,14 +132,14 @@ impl Holder {
 
 /// Drops `-wrapper`, in any letter case.
 #[inline]
-fn without_wrapper(name: &str) -> &str {
+pub(super) fn without_wrapper(name: &str) -> &str {
     match name.split_at_checked(name.len().saturating_sub("-wrapper".len())) {
         Some((stem, suffix)) if suffix.eq_ignore_ascii_case("-wrapper") => stem,
         _ => name,
     }
 }
 
-fn starts_with_any_case(name: &str, start: &str) -> bool {
+pub(super) fn starts_with_any_case(name: &str, start: &str) -> bool {
     name.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
 }
 
@@ -147,7 +150,8 @@ impl Reader<'_> {
         // The head of the list of its items.
         self.cells.push(Cell::NULL);
         if !tag.attributes.is_empty() {
-            holder.is_nil = tag.is_nil();
+            // An empty element that points elsewhere does not stand for an empty value.
+            holder.is_nil = tag.is_nil() || tag.reference().is_some();
             holder.size = tag.get(Role::ArraySize).and_then(two_numbers);
             holder.extra_bits = tag.get(Role::ExtraBits).and_then(|bits| bits.trim().parse().ok()).unwrap_or(0);
         }
@@ -155,10 +159,8 @@ impl Reader<'_> {
             return self.start_instance_holder(tag, holder);
         }
         self.frames.push(Frame::Holder(holder));
-        if let Some((name, value)) = tag.all(Role::Data).chain(tag.all(Role::Reference)).next() {
-            self.warn(WarningKind::UnknownAttribute, name, || {
-                format!("{name}={} on a value was left out", excerpt(value))
-            });
+        for (name, value) in tag.all(Role::Data).chain(tag.all(Role::Reference)) {
+            self.warn_of_unknown_attribute(None, name, || format!("{name}={} on a value was left out", excerpt(value)));
         }
         Ok(true)
     }
@@ -214,8 +216,17 @@ impl Reader<'_> {
             }
         };
         self.audit_direct_instance(&holder, stated, Some(tag));
+        if entity.is_none() && (!is_reference || tag.has_data()) {
+            let done = if is_reference {
+                "the ref was followed and its XML attributes left out"
+            } else {
+                self.fate_of_skipped(tag)
+            };
+            self.warn(WarningKind::LeftOut, done, || format!("xsi:type is missing and no entity fits; {done}"));
+        }
         if entity.is_none() && !is_reference {
             self.end()?;
+            self.keep_place();
         }
         self.start_instance(tag, entity, true)
     }
@@ -239,16 +250,9 @@ impl Reader<'_> {
             (Some(first), _) if fitting.all(|other| first.includes(other.id)) => Some(first),
             (_, Leaf::Entity(id)) => Some(schema.entity(id)),
             _ => first,
-        };
-        match entity {
-            Some(entity) => {
-                self.warn(WarningKind::Repaired, "type", || format!("xsi:type is missing; read as {}", entity.name))
-            }
-            None => self.warn(WarningKind::LeftOut, "type", || {
-                "xsi:type is missing and no entity fits; the element was left out".into()
-            }),
-        }
-        entity
+        }?;
+        self.warn(WarningKind::Repaired, "type", || format!("xsi:type is missing; read as {}", entity.name));
+        Some(entity)
     }
 
     /// A child of a holder.
@@ -302,7 +306,15 @@ impl Reader<'_> {
                 }
             }
             _ => {
-                let (kind, levels) = if is_row { (Kind::Row, &parent.levels[1..]) } else { (Kind::Item, &[][..]) };
+                let is_in_select = matches!(parent.leaf, Leaf::Select(_)) && parent.levels.is_empty();
+                let repeats_holder = parent.member.is_some_and(|member| member.name() == tag.name);
+                let is_unknown =
+                    is_in_select && named.is_none() && !repeats_holder && tag.name.starts_with(char::is_uppercase);
+                let (kind, levels) = match (is_row, is_unknown) {
+                    (true, _) => (Kind::Row, &parent.levels[1..]),
+                    (false, true) => (Kind::Unknown, &[][..]),
+                    (false, false) => (Kind::Item, &[][..]),
+                };
                 self.start_holder(tag, Holder::new(kind, parent.member, levels, parent.leaf, self.cells.len()))
             }
         }
@@ -354,6 +366,8 @@ impl Reader<'_> {
         }
         if holder.has_children {
             self.shape_items(&holder);
+        } else if holder.kind == Kind::Unknown {
+            self.leave_out_unknown(&holder);
         } else {
             self.audit_empty(&holder);
             self.cells.pop();
@@ -376,6 +390,22 @@ impl Reader<'_> {
             _ => {}
         }
         if holder.closes_holder { self.end() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn leave_out_unknown(&mut self, holder: &Holder) {
+        self.cells.pop();
+        self.keep_place();
+        let text = std::mem::take(&mut self.text);
+        let text = text.trim_ascii();
+        if holder.is_nil && text.is_empty() {
+            return;
+        }
+        let line = self.line();
+        self.builder.count_stray_values(1, line);
+        self.warn_of(holder, WarningKind::LeftOut, || {
+            format!("the element around the text {} names no type or entity; it was left out", excerpt(text))
+        });
     }
 }
 

@@ -148,8 +148,12 @@ impl Reader<'_> {
     #[inline]
     fn read_xml_attribute(&mut self, slot: Slot, entity: &'static Entity, name: &str, value: &str) -> Result<()> {
         let Some(attribute) = entity.attribute(name).or_else(|| self.attribute_of_edition(name)) else {
-            self.warn(WarningKind::UnknownAttribute, name, || {
-                format!("{}; its value {} was left out", no_such_attribute(entity, name), excerpt(value))
+            self.warn_of_unknown_attribute(Some(entity), name, || {
+                let cause = match entity.inverse(name) {
+                    Some(inverse) => format!("the inverse {} cannot be an XML attribute", inverse.name),
+                    None => no_such_attribute(entity, name),
+                };
+                format!("{cause}; its value {} was left out", excerpt(value))
             });
             return Ok(());
         };
@@ -184,8 +188,9 @@ impl Reader<'_> {
             self.start_implied_holder(member);
             return self.start_instance(tag, Some(child), true);
         }
-        self.warn(WarningKind::UnknownAttribute, tag.name, || {
-            format!("{}; the element was left out", no_such_attribute(open.entity, tag.name))
+        let done = self.fate_of_skipped(tag);
+        self.warn_of_unknown_attribute(Some(open.entity), tag.name, || {
+            format!("{}; {done}", no_such_attribute(open.entity, tag.name))
         });
         self.start_in_skipped(tag)
     }
@@ -287,7 +292,16 @@ impl Reader<'_> {
             } else if values.len() > 1 {
                 let place = state.builder.place(open.slot).attribute(open.entity.fields[index].attribute.name);
                 let message = || "the attribute is given more than once; the later values were left out".into();
-                state.builder.log.warnings.add(WarningKind::LeftOut, place, message);
+                let pool = state.builder.model().pool();
+                let first = pool.node(&state.cells[cells.clone()]);
+                // Whether two references are the same is not known until they are linked.
+                let is_reference = |cell: &Cell| cell.as_pending().is_some() || cell.as_reference().is_some();
+                let repeats_first = |value: &[Cell]| !value.iter().any(is_reference) && first.same(pool.node(value));
+                if values.into_iter().all(|value| repeats_first(&state.cells[value])) {
+                    state.builder.log.warnings.add_harmless(WarningKind::LeftOut, place, message);
+                } else {
+                    state.builder.log.warnings.add(WarningKind::LeftOut, place, message);
+                }
             }
             state.entries.push(Entry { index, cells });
         }
@@ -295,8 +309,9 @@ impl Reader<'_> {
 
     pub(super) fn start_content_of_reference(&mut self, open: OpenReference, tag: &Tag<'_>) -> Result<bool> {
         let Some(entity) = open.entity else {
-            self.warn(WarningKind::LeftOut, "content", || {
-                format!("a reference has the content {}, which was left out", excerpt(tag.name))
+            let done = self.fate_of_skipped(tag);
+            self.warn(WarningKind::LeftOut, done, || {
+                format!("a reference has the content {}; {done}", excerpt(tag.name))
             });
             return self.start_in_skipped(tag);
         };

@@ -37,6 +37,7 @@ use crate::format::Format;
 use crate::limits::Limits;
 use crate::model::builder::{Builder, Reading, Report};
 use crate::model::cell::Cell;
+use crate::schema::definition::Entity;
 use crate::stream::batches::Input;
 use crate::stream::pipeline;
 use crate::stream::position::Lines;
@@ -166,7 +167,7 @@ impl Reader<'_> {
             Token::IllFormed { message, .. } => self.report_ill_formed(batch.get(message)),
             Token::Lapse { message, .. } => {
                 let line = self.line();
-                report_lapse(&mut self.builder, line, batch.get(message).to_owned());
+                report_lapse(&mut self.builder, line, batch.get(message), batch.get(message));
             }
         }
         Ok(())
@@ -176,7 +177,8 @@ impl Reader<'_> {
     fn read_start_tag(&mut self, batch: &Batch, start: StartTag) -> Result<()> {
         let tag = batch.tag(start);
         let State { structure, builder, .. } = &mut *self.state;
-        structure.start(&tag, start.prefixes, |message| report_lapse(builder, self.lines.at(tag.at), message))?;
+        structure
+            .start(&tag, start.prefixes, |message| report_lapse(builder, self.lines.at(tag.at), "prefix", &message))?;
         if self.start(&tag)? && tag.is_empty { self.end() } else { Ok(()) }
     }
 
@@ -230,6 +232,8 @@ impl Reader<'_> {
 
     fn stray_text(&mut self, text: &str) {
         if !text.trim_ascii().is_empty() {
+            let line = self.line();
+            self.builder.count_stray_values(1, line);
             self.warn(WarningKind::LeftOut, "text", || {
                 format!("the text {} is not allowed here and was left out", excerpt(text.trim_ascii()))
             });
@@ -266,6 +270,14 @@ impl Reader<'_> {
         self.builder.log.warnings.add_about(kind, place, topic, message);
     }
 
+    /// `entity` is what lacks the attribute, unless that is a value.
+    #[cold]
+    fn warn_of_unknown_attribute(&mut self, entity: Option<&Entity>, name: &str, message: impl FnOnce() -> String) {
+        let line = self.line();
+        self.builder.count_unknown_attribute(entity, name, line);
+        self.warn(WarningKind::UnknownAttribute, name, message);
+    }
+
     fn skip(&mut self) -> Result<bool> {
         self.frames.push(Frame::Skipped);
         Ok(true)
@@ -273,6 +285,6 @@ impl Reader<'_> {
 }
 
 #[cold]
-fn report_lapse(builder: &mut Builder, line: u32, message: String) {
-    builder.log.warnings.add_about(WarningKind::Repaired, Place::line(line), "xml", || message);
+fn report_lapse(builder: &mut Builder, line: u32, topic: &str, message: &str) {
+    builder.log.warnings.add_about(WarningKind::Repaired, Place::line(line), topic, || message.to_owned());
 }

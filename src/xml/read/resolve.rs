@@ -1,6 +1,6 @@
 //! What can be settled only once every instance has been read.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use crate::error::Result;
 use crate::model::builder::{Builder, Relocation};
@@ -86,8 +86,27 @@ impl Unresolved {
         self.instructions.extend(instructions);
     }
 
+    /// Settles each element with both a `ref` and content, and discards the content that is not wanted.
+    fn choose_references(&self, builder: &mut Builder) {
+        let mut unwanted: Vec<_> = self.filled_references.iter().filter_map(|filled| filled.choose(builder)).collect();
+        if unwanted.is_empty() {
+            return;
+        }
+        let mut in_inverses: HashMap<Slot, Vec<Cell>> = HashMap::new();
+        for edge in self.edges.iter().filter(|edge| builder.model().at(edge.target).is_anonymous()) {
+            in_inverses.entry(edge.target).or_default().push(edge.source);
+        }
+        while let Some(slot) = unwanted.pop() {
+            let sources = in_inverses.remove(&slot).unwrap_or_default();
+            let nested = builder.model().at(slot).cells().iter().chain(&sources).filter(|cell| cell.is_in_place());
+            let nested = nested.filter_map(|cell| cell.as_reference());
+            unwanted.extend(nested.filter(|&slot| builder.model().at(slot).is_anonymous()));
+            builder.discard(slot);
+        }
+    }
+
     pub fn resolve(self, builder: &mut Builder) -> Result<()> {
-        self.filled_references.iter().for_each(|filled| filled.choose(builder));
+        self.choose_references(builder);
         builder.link()?;
         if self.is_cut_short {
             builder.unlink_discarded()?;
@@ -110,8 +129,11 @@ impl Unresolved {
         for (content, line) in values {
             instruction::apply(builder, content, *line, &mut applied)?;
         }
-        for list in self.unshaped.iter().filter(|list| !applied.contains(&(list.slot, list.attribute.index))) {
-            list.make_rows(builder)?;
+        for list in &self.unshaped {
+            let has_exact_value = applied.get(&(list.slot, list.attribute.index)) == Some(&true);
+            if !has_exact_value && !builder.is_discarded(list.slot) {
+                list.make_rows(builder)?;
+            }
         }
         if marks.is_empty() {
             builder.drop_unportable_numbers();
@@ -146,15 +168,19 @@ impl Unshaped {
 
 impl FilledReference {
     /// The reference wins if it names an instance of the same entity. Otherwise the content is what was meant.
-    fn choose(&self, builder: &mut Builder) {
+    /// Returns the content if it is to be left out.
+    fn choose(&self, builder: &mut Builder) -> Option<Slot> {
         let content = builder.model().at(self.content);
         let (entity, is_anonymous, place) = (content.entity_id(), content.is_anonymous(), builder.place(self.content));
         let target = builder.target(self.reference).filter(|&target| builder.is_a(target, entity));
         builder.redirect(self.placeholder, target.unwrap_or(self.content));
         let (kind, done) = match target {
             None => (WarningKind::Repaired, "the ref names no instance of this entity, so the content was read"),
-            Some(target) if target == self.content => return,
-            Some(_) if is_anonymous => (WarningKind::LeftOut, "the ref was followed and the content left out"),
+            Some(target) if target == self.content => return None,
+            Some(_) if is_anonymous => (
+                WarningKind::LeftOut,
+                "the ref was followed and the content left out, apart from any instance with an id",
+            ),
             Some(_) => (WarningKind::Repaired, "the ref was followed and the content kept as an instance of its own"),
         };
         let place = if kind == WarningKind::LeftOut {
@@ -163,14 +189,7 @@ impl FilledReference {
             place
         };
         builder.log.warnings.add_about(kind, place, done, || format!("an element has both a ref and content; {done}"));
-        let mut unwanted = Vec::from_iter((kind == WarningKind::LeftOut).then_some(self.content));
-        while let Some(slot) = unwanted.pop() {
-            let nested = builder.model().at(slot).cells().iter().filter(|cell| cell.is_in_place());
-            unwanted.extend(
-                nested.filter_map(|cell| cell.as_reference()).filter(|&slot| builder.model().at(slot).is_anonymous()),
-            );
-            builder.discard(slot);
-        }
+        (kind == WarningKind::LeftOut).then_some(self.content)
     }
 }
 

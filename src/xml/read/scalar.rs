@@ -135,11 +135,12 @@ impl Reader<'_> {
             self.builder.log.warnings.add_harmless(WarningKind::NotANumber, place, || non_finite_message(word));
             return Some(Cell::NULL);
         }
-        if is_non_finite(word) {
+        let mended = with_decimal_point(word);
+        if is_non_finite(word) || mended.is_some_and(f64::is_infinite) {
             self.warn_of(holder, WarningKind::NotANumber, || non_finite_message(word));
             return Some(Cell::NULL);
         }
-        if let Some(number) = with_decimal_point(word) {
+        if let Some(number) = mended {
             self.warn_of(holder, WarningKind::Repaired, || {
                 format!("{} has a decimal comma; read as {number}", excerpt(word))
             });

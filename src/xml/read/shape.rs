@@ -19,7 +19,7 @@ impl Reader<'_> {
         let (cells, start) = (&mut self.state.cells, holder.start);
         let is_single = cells.len() > start + 1 && start + 1 + span(&cells[start + 1..]) == cells.len();
         let depth = cells[start + 1..].iter().take(VALUE_DEPTH).take_while(|cell| cell.is_list()).count();
-        if holder.kind == Kind::Item {
+        if matches!(holder.kind, Kind::Item | Kind::Unknown) {
             // Among plain values a level around several of them is a row; among instances it says nothing.
             if is_single || depth > 0 || holder.leaf.may_be_instance() {
                 cells.remove(start);
@@ -61,25 +61,30 @@ impl Reader<'_> {
             } else {
                 let keeps_gaps = holder.levels.len() == 1 && holder.has_positions();
                 let mut next = items[0].0.0;
-                for &((index, _), item) in &items {
+                let gap_before = |&((index, _), item): &((i64, Option<i64>), &[Cell])| {
                     let gap = if keeps_gaps { usize::try_from(index.saturating_sub(next)).unwrap_or(0) } else { 0 };
-                    missing = gap.saturating_add(missing);
+                    next = index.saturating_add(state.builder.pool().nodes(item).count().max(1) as i64);
+                    gap
+                };
+                let gaps: Vec<usize> = items.iter().map(gap_before).collect();
+                missing = gaps.iter().copied().fold(0, usize::saturating_add);
+                for (gap, (_, item)) in gaps.into_iter().zip(&items) {
                     // No number in the input may size an allocation.
                     if missing <= items.len() {
                         state.cells.extend(std::iter::repeat_n(Cell::NULL, gap));
                     }
                     state.cells.extend_from_slice(item);
-                    next = index.saturating_add(state.builder.pool().nodes(item).count().max(1) as i64);
                 }
             }
         }
         let is_filled = missing <= positions.len();
         state.positions.truncate(holder.first_position);
         if missing > 0 {
-            let done = if is_filled { "unset items keep their places" } else { "the later items were moved up" };
-            self.warn_of(holder, WarningKind::Repaired, || {
-                format!("pos skips {}; {done}", counted(missing, "position"))
-            });
+            let (kind, done) = match is_filled {
+                true => (WarningKind::Repaired, "unset items keep their places"),
+                false => (WarningKind::LeftOut, "the gaps were left out, and the later items moved up"),
+            };
+            self.warn_of(holder, kind, || format!("pos skips {}; {done}", counted(missing, "position")));
         }
     }
 
