@@ -32,7 +32,7 @@ def open(
         schema: Read the input as this release, whatever it says itself. That converts nothing.
         encoding: Of SPF in a local code page, or of XML that declares none or the wrong one, such as "gbk".
         strict: Raise `Error` on any warning.
-        salvage: Skip SPF records that cannot be parsed, and keep what is whole in a file that is cut short.
+        salvage: Skip SPF records that cannot be parsed, and keep a bare & in XML and what is whole in a cut file.
         limits: Bounds on what the input may cost.
         threads: At most this many; by default one for each core.
 

@@ -40,7 +40,7 @@ pub struct ReadOptions {
     /// Exit with 1 on any warning, and write no model
     #[arg(long)]
     pub strict: bool,
-    /// Skip SPF records that cannot be parsed, and keep the complete instances of a file that is cut short
+    /// Skip SPF records that cannot be parsed, and keep a bare & in XML and the complete instances of a cut file
     #[arg(long)]
     salvage: bool,
     #[command(flatten)]

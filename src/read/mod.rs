@@ -75,8 +75,8 @@ impl ReaderBuilder {
         self
     }
 
-    /// Goes on past an SPF record that cannot be parsed, and keeps what is whole in a file that is cut short, with a
-    /// warning for each loss. Without this, either is an error.
+    /// Goes on past an SPF record that cannot be parsed, keeps an `&` that starts no XML reference, and keeps what is
+    /// whole in a file that is cut short, with a warning for each. Without this, each is an error.
     pub fn salvage(mut self, salvages: bool) -> Self {
         self.reading.salvages = salvages;
         self
