@@ -65,8 +65,17 @@ impl Ignored {
         let mut pruning = Pruning::new(model, self, budget)?;
         pruning.drop_emptied_relationships();
         pruning.drop_what_only_they_use()?;
+        // A property set that is gone may have been all of one end too.
+        while pruning.drop_emptied_relationships() {
+            pruning.drop_what_only_they_use()?;
+        }
         pruning.pruned().map(Cow::Owned)
     }
+}
+
+/// A property set has a GlobalId, but is there only for what holds it.
+fn may_be_part(instance: Instance<'_>) -> bool {
+    !instance.is_a("IfcRoot") || instance.is_a("IfcPropertySetDefinition")
 }
 
 struct Pruning<'a> {
@@ -107,15 +116,19 @@ impl<'a> Pruning<'a> {
         self.subjects[usize::from(instance.entity_id().0)].iter().any(|subject| subject.index == attribute.index)
     }
 
-    /// A relationship that has lost all of one end says nothing more.
-    fn drop_emptied_relationships(&mut self) {
+    /// A relationship that has lost all of one end says nothing more. Returns whether it found a new one.
+    fn drop_emptied_relationships(&mut self) -> bool {
+        let mut has_dropped = false;
         for relationship in self.model.by_type("IfcRelationship") {
             let mut ends = relationship.fields().filter(|(field, _)| field.attribute.name.starts_with("Relat"));
             let is_emptied = ends.any(|(_, end)| {
                 end.references().next().is_some() && end.references().all(|slot| self.is_gone[slot.index()])
             });
-            self.is_gone[relationship.slot().index()] |= is_emptied;
+            let is_gone = &mut self.is_gone[relationship.slot().index()];
+            has_dropped |= is_emptied && !*is_gone;
+            *is_gone |= is_emptied;
         }
+        has_dropped
     }
 
     /// What an instance uses, in the attributes that are ignored or in the others, and its attachments.
@@ -123,7 +136,12 @@ impl<'a> Pruning<'a> {
         let fields = instance.fields().filter(|(field, _)| {
             self.is_ignored(instance, field.attribute) == in_ignored && !self.is_subject(instance, field.attribute)
         });
-        let mut parts: Vec<_> = fields.flat_map(|(_, value)| value.references()).collect();
+        let mut parts = Vec::new();
+        for (field, value) in fields {
+            // A relationship that gives a property set a template, say, describes the set and does not use it.
+            let is_related_end = field.attribute.name.starts_with("Related");
+            parts.extend(value.references().filter(|&slot| !is_related_end || !self.model.at(slot).is_a("IfcRoot")));
+        }
         for referrer in instance.referrers().filter(|_| !in_ignored) {
             let subjects = &self.subjects[usize::from(referrer.entity_id().0)];
             if subjects.iter().any(|subject| instance.is_held_by(referrer, subject)) {
@@ -133,13 +151,13 @@ impl<'a> Pruning<'a> {
         parts
     }
 
-    /// Marks all that is reached from `waiting`, short of objects and of what is gone.
+    /// Marks all that is reached from `waiting`, short of what stands for itself and of what is gone.
     fn reach(&self, mut waiting: Vec<Slot>) -> Result<Vec<bool>> {
         let mut is_reached = vec![false; self.model.slot_count()];
         while let Some(slot) = waiting.pop() {
             self.budget.work(2)?;
             let instance = self.model.at(slot);
-            if !self.is_gone[slot.index()] && !is_reached[slot.index()] && !instance.is_a("IfcRoot") {
+            if !self.is_gone[slot.index()] && !is_reached[slot.index()] && may_be_part(instance) {
                 is_reached[slot.index()] = true;
                 waiting.extend(self.parts(instance, false));
             }
@@ -148,6 +166,7 @@ impl<'a> Pruning<'a> {
     }
 
     fn drop_what_only_they_use(&mut self) -> Result<()> {
+        self.budget.work(self.model.len())?;
         let is_gone = |instance: &Instance<'_>| self.is_gone[instance.slot().index()];
         let of_gone = self.model.instances().filter(is_gone).flat_map(|instance| self.parts(instance, false));
         let of_attributes = self.model.instances().flat_map(|instance| self.parts(instance, true));

@@ -197,7 +197,7 @@ impl DiffBuilder {
         self
     }
 
-    /// Matches objects by their content and relationships, and takes no notice of their GlobalIds.
+    /// Matches objects by their content and relationships, and never reports their GlobalIds.
     pub fn ignore_global_ids(mut self, ignores: bool) -> Self {
         self.ignores_global_ids = ignores;
         self
@@ -206,7 +206,7 @@ impl DiffBuilder {
     /// Leaves out an entity, such as `IfcOwnerHistory`, or an attribute, such as `IfcElement.Tag`.
     ///
     /// This holds for subtypes too. What is in the model only for it is left out as well: the instances that
-    /// nothing else uses, and relationships that lose all of one end.
+    /// nothing else uses, property sets among them, and relationships that lose all of one end.
     ///
     /// # Errors
     ///
@@ -258,14 +258,12 @@ fn compare_headers(models: [&Model; 2], budget: &Budget, changes: &mut Vec<Chang
     const SHOWN_BYTES: usize = 8;
     let show = |texts: &[String]| -> Result<String> {
         budget.spend(texts.iter().map(|text| SHOWN_BYTES * (text.len() + 1)).sum())?;
-        Ok(printable(&format!("'{}'", texts.join("','"))).into_owned())
+        let escaped: Vec<_> = texts.iter().map(|text| text.replace('\'', "''")).collect();
+        Ok(printable(&format!("'{}'", escaped.join("','"))).into_owned())
     };
     let fields = models[0].header().fields().into_iter().zip(models[1].header().fields());
     for ((name, before), (_, after)) in fields.filter(|(before, after)| before != after) {
-        let (before, after) = (show(before)?, show(after)?);
-        if before != after {
-            changes.push(Change::general("header", name, before, after));
-        }
+        changes.push(Change::general("header", name, show(before)?, show(after)?));
     }
     Ok(())
 }

@@ -7,13 +7,15 @@ use crate::model::attachments::subjects_of;
 use crate::model::cell::Slot;
 use crate::schema::definition::Attribute;
 
-/// An instance as seen from what one of its attributes names. That attribute is no part of it.
+/// An instance as seen from what one of its attributes names. That attribute is no part of it, unless it has an order.
 #[derive(Clone, Copy)]
 pub(super) struct Attachment {
     pub slot: Slot,
     pub subject: &'static Attribute,
     /// Another instance holds it as a value, so it may be shared or copied like any other.
     pub is_used: bool,
+    /// Its subjects are a list of several. No one of them can tell their order, so the list stays in its content.
+    pub orders_subjects: bool,
 }
 
 pub(super) struct Attachments {
@@ -53,9 +55,14 @@ impl Attachments {
         };
         for instance in describers.into_iter().map(|slot| model.at(slot)) {
             for &subject in subjects_in(instance) {
-                let attachment =
-                    Attachment { slot: instance.slot(), subject, is_used: is_used[instance.slot().index()] };
                 let subject_count = instance.node(subject).references().count();
+                let is_list = subject.shape.levels.first().is_some_and(|level| level.is_ordered);
+                let attachment = Attachment {
+                    slot: instance.slot(),
+                    subject,
+                    is_used: is_used[instance.slot().index()],
+                    orders_subjects: is_list && subject_count > 1,
+                };
                 budget.spend(size_of::<Attachment>() + subject_count * size_of::<(Slot, u32)>())?;
                 attachments.add(model, attachment, &is_used);
             }

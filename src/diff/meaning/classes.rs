@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::contents::Contents;
 use super::cycles::Cycles;
-use super::encoding::{Encoder, Reals};
+use super::encoding::{Encoder, Reals, encode_class};
 use super::graph::{Graph, Item, NodeId};
 use crate::budget::Held;
 use crate::error::Result;
@@ -75,11 +75,19 @@ impl<'g, 'a> Classes<'g, 'a> {
         Encoder { graph: self.graph, reals: self.reals, number: |node| self.number(node) }
     }
 
+    /// A node is its content here, even if it is an object.
+    fn encode(&self, item: Item<'a>, out: &mut Vec<u8>) {
+        match item {
+            Item::Node(node) => encode_class(self.class(node), out),
+            Item::Value(value) => self.encoder().value(value, out),
+        }
+    }
+
     /// For each item a number, counted from 0, that those share which are the same; and how many numbers there are.
     pub fn kinds(&self, lists: [&[Item<'a>]; 2]) -> Result<([Vec<u32>; 2], usize)> {
         let mut contents = Contents::new(self.graph.budget);
         let mut kinds = |list: &[Item<'a>]| -> Result<Vec<u32>> {
-            list.iter().map(|&item| contents.number(|out| self.encoder().item(item, out))).collect()
+            list.iter().map(|&item| contents.number(|out| self.encode(item, out))).collect()
         };
         Ok(([kinds(lists[0])?, kinds(lists[1])?], contents.count()))
     }
@@ -101,10 +109,10 @@ impl<'g, 'a> Classes<'g, 'a> {
             _ => {}
         }
         let mut bytes = Vec::new();
-        self.encoder().item(items[0], &mut bytes);
+        self.encode(items[0], &mut bytes);
         let middle = bytes.len();
         let _held = self.graph.hold(middle)?;
-        self.encoder().item(items[1], &mut bytes);
+        self.encode(items[1], &mut bytes);
         self.graph.budget.work(2 + bytes.len() / 4)?;
         Ok(bytes[..middle] == bytes[middle..])
     }

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::graph::{Graph, Item, NodeId, Value};
+use super::graph::{Graph, NodeId, Value};
 use crate::model::cell::View;
 
 /// Room is not asked for a list of fewer cells, or a text of fewer bytes.
@@ -66,13 +66,6 @@ impl<'a, F: Fn(NodeId) -> u32> Encoder<'_, 'a, F> {
         for (number, _) in attachments {
             out.push(Tag::Attachment as u8);
             out.extend(number.to_le_bytes());
-        }
-    }
-
-    pub fn item(&self, item: Item<'a>, out: &mut Vec<u8>) {
-        match item {
-            Item::Node(node) => tagged(Tag::Instance, (self.number)(node).to_le_bytes(), out),
-            Item::Value(value) => self.value(value, out),
         }
     }
 
@@ -139,6 +132,11 @@ impl<'a, F: Fn(NodeId) -> u32> Encoder<'_, 'a, F> {
         }
         out.push(Tag::End as u8);
     }
+}
+
+/// As a reference to an instance of that class is written.
+pub(super) fn encode_class(class: u32, out: &mut Vec<u8>) {
+    tagged(Tag::Instance, class.to_le_bytes(), out);
 }
 
 #[inline]

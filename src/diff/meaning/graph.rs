@@ -198,8 +198,10 @@ impl<'a> Graph<'a> {
     /// Whether an attribute belongs to a node's content. An object's GlobalId names it, and is compared apart.
     #[inline]
     pub fn counts(&self, node: NodeId, attribute: &Attribute) -> bool {
-        let skipped = if self.is_object(node) { Some(0) } else { self.subject(node).map(|subject| subject.index) };
-        skipped != Some(attribute.index)
+        if self.is_object(node) {
+            return attribute.index != 0;
+        }
+        self.attachment(node).is_none_or(|found| found.orders_subjects || found.subject.index != attribute.index)
     }
 
     /// The attributes that count and have a value.

@@ -60,7 +60,7 @@ impl<'b> Partition<'b> {
     }
 
     #[inline]
-    fn class_of(&self, member: u32) -> u32 {
+    pub fn class_of(&self, member: u32) -> u32 {
         self.classes[member as usize]
     }
 

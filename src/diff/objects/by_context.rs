@@ -7,19 +7,25 @@
 use foldhash::HashMap;
 
 use super::GlobalIds;
+use super::ties::break_ties;
 use crate::budget::Held;
 use crate::budget::{heap_bytes, table_bytes};
-use crate::diff::meaning::{Goal, Graph, Item, Judge, Label, NodeId, Partition, Signatures};
+use crate::diff::meaning::{Goal, Graph, Judge, Label, NodeId, Partition, Signatures};
 use crate::error::Result;
 
-/// Of objects that are alike within a tolerance, how many are tried as the partner of one.
-const CANDIDATES: usize = 32;
-
 /// Both ways.
-type Partners = HashMap<NodeId, NodeId>;
+pub(super) type Partners = HashMap<NodeId, NodeId>;
 type Neighbours = HashMap<NodeId, Vec<(Role, NodeId)>>;
 /// What an object has in common with those of its first class.
 type Key<'a> = (u32, &'a str, Option<&'a str>);
+
+/// Whether other pairs could have been chosen.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Certainty {
+    Sure,
+    /// A tie was broken.
+    Guessed,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Likeness {
@@ -70,12 +76,12 @@ pub(super) fn pair_the_rest(
     ids: &GlobalIds<'_>,
     tolerance: f64,
     partners: &mut Partners,
-) -> Result<()> {
+) -> Result<Certainty> {
     let unpaired =
         |objects: &Vec<NodeId>| objects.iter().copied().filter(|object| !partners.contains_key(object)).collect();
     let mut left: [Vec<NodeId>; 2] = objects.each_ref().map(unpaired);
     if left.iter().any(Vec::is_empty) {
-        return Ok(());
+        return Ok(Certainty::Sure);
     }
     // Ties are broken in this order. Twins may differ only in the instances without identity that refer to them.
     for objects in &mut left {
@@ -88,12 +94,12 @@ pub(super) fn pair_the_rest(
     let judge = Judge::new(graph, &no_keys, &left.concat(), tolerance)?;
     let contents = contents(&judge, left.concat());
     let neighbours = neighbours(graph, objects, partners, &mut held)?;
-    let mut pairing = Pairing { graph, ids, judge, contents, neighbours, partners };
+    let mut pairing = Pairing { graph, ids, judge, contents, neighbours, partners, certainty: Certainty::Sure };
     for (likeness, ties) in STAGES {
         pairing.stage(&left, likeness, ties)?;
     }
     pairing.part_unlike_renamed(&left[0]);
-    Ok(())
+    Ok(pairing.certainty)
 }
 
 /// The neighbours of each object that has no partner.
@@ -156,6 +162,7 @@ struct Pairing<'p, 'g, 'a> {
     contents: HashMap<NodeId, u32>,
     neighbours: Neighbours,
     partners: &'p mut Partners,
+    certainty: Certainty,
 }
 
 impl<'a> Pairing<'_, '_, 'a> {
@@ -213,16 +220,6 @@ impl<'a> Pairing<'_, '_, 'a> {
         Ok(signatures)
     }
 
-    /// The last candidate that is the same as the member, or else the last.
-    fn tie_partner(&mut self, objects: &[NodeId], member: u32, candidates: &[u32]) -> Result<u32> {
-        for &other in candidates.iter().rev().take(CANDIDATES) {
-            if self.judge.is_same([member, other].map(|at| Item::Node(objects[at as usize])))? {
-                return Ok(other);
-            }
-        }
-        Ok(candidates[candidates.len() - 1])
-    }
-
     fn stage(&mut self, left: &[Vec<NodeId>; 2], likeness: Likeness, ties: Ties) -> Result<()> {
         let (objects, classes) = self.first_classes(left, likeness)?;
         let boundary = objects.partition_point(|&object| self.graph.side_of(object) == 0) as u32;
@@ -232,13 +229,9 @@ impl<'a> Pairing<'_, '_, 'a> {
         for _ in 0..2 {
             partition.refine_all()?;
         }
-        for member in (0..boundary).rev().filter(|_| ties == Ties::Break) {
-            if partition.is_settled(member) {
-                continue;
-            }
-            let partner = self.tie_partner(&objects, member, &partition.fellows(member)[1])?;
-            partition.set_apart(&[member, partner])?;
-            partition.refine()?;
+        if ties == Ties::Break && (0..boundary).any(|member| !partition.is_settled(member)) {
+            self.certainty = Certainty::Guessed;
+            break_ties(self.graph, &mut self.judge, &objects, &mut partition)?;
         }
         for member in 0..boundary {
             if let [[_], &[other]] = partition.fellows(member).each_ref().map(Vec::as_slice) {

@@ -1,12 +1,15 @@
 //! Finds which objects of the two models are the same one: by GlobalId, or else by content and relationships.
 //!
-//! This only proposes pairs. Whether they are equal is decided afterwards, by comparing them.
+//! This only proposes pairs. Whether they are equal is decided afterwards, by comparing them. Where
+//! the pairs rest on a guess and some differ, other ways to pair are tried, and the one with the fewest changes wins.
 
 mod by_context;
+mod ties;
 
 use std::collections::HashMap;
 
-use super::meaning::{Graph, NodeId};
+use self::by_context::{Certainty, Partners};
+use super::meaning::{Graph, Item, Judge, NodeId};
 use crate::budget::{Budget, table_bytes};
 use crate::error::Result;
 use crate::model::cell::Slot;
@@ -78,17 +81,84 @@ pub(super) fn matches(
     graph.budget.spend(object_count * (2 * size_of::<Slot>() + size_of::<Match>() + size_of::<&Match>()))?;
     let _held = graph.hold(table_bytes::<(NodeId, NodeId)>(object_count))?;
     let objects = [0, 1].map(|side| objects[side].iter().map(|&slot| graph.node(side, slot)).collect::<Vec<_>>());
-    let mut partners = HashMap::default();
-    for &object in &objects[0] {
+    let (guess, certainty) = paired(graph, &objects, ids, tolerance)?;
+    let has_other_ways = tolerance > 0.0 || ids.are_ignored();
+    if certainty == Certainty::Sure || !has_other_ways {
+        return Ok(guess);
+    }
+    let _held = graph.hold(object_count * size_of::<Match>())?;
+    let mut best = Rated::of(graph, guess, tolerance)?;
+    // A tolerance hides what tells objects apart, but what is equal without one is equal with it.
+    if best.changed_count > 0 && tolerance > 0.0 {
+        let (exact, _) = paired(graph, &objects, ids, 0.0)?;
+        best = best.or_better(Rated::of(graph, exact, tolerance)?);
+    }
+    // GlobalIds that need not be the same may be so still, and then they tell what only a search could.
+    if best.changed_count > 0 && ids.are_ignored() {
+        let partners = by_global_id(graph, &objects[0], &GlobalIds::of(ids.models, graph.budget)?)?;
+        if partners.len() == object_count {
+            best = best.or_better(Rated::of(graph, listed(&objects, &partners), tolerance)?);
+        }
+    }
+    Ok(best.matches)
+}
+
+fn paired(
+    graph: &Graph<'_>,
+    objects: &[Vec<NodeId>; 2],
+    ids: &GlobalIds<'_>,
+    tolerance: f64,
+) -> Result<(Vec<Match>, Certainty)> {
+    let mut partners = by_global_id(graph, &objects[0], ids)?;
+    let certainty = by_context::pair_the_rest(graph, objects, ids, tolerance, &mut partners)?;
+    Ok((listed(objects, &partners), certainty))
+}
+
+/// `objects` are those of the first model.
+fn by_global_id(graph: &Graph<'_>, objects: &[NodeId], ids: &GlobalIds<'_>) -> Result<Partners> {
+    let mut partners = Partners::default();
+    for &object in objects {
         graph.budget.work(4)?;
         if let Some([_, Some(slot)]) = ids.holders(graph.instance(object)) {
             partners.extend([(object, graph.node(1, slot)), (graph.node(1, slot), object)]);
         }
     }
-    by_context::pair_the_rest(graph, &objects, ids, tolerance, &mut partners)?;
+    Ok(partners)
+}
+
+fn listed(objects: &[Vec<NodeId>; 2], partners: &Partners) -> Vec<Match> {
     let first = objects[0].iter().map(|object| [Some(*object), partners.get(object).copied()]);
     let new = objects[1].iter().filter(|object| !partners.contains_key(object)).map(|object| [None, Some(*object)]);
-    Ok(first.chain(new).collect())
+    first.chain(new).collect()
+}
+
+/// One way to pair the objects.
+struct Rated {
+    matches: Vec<Match>,
+    /// How many of them are not the same in both models.
+    changed_count: usize,
+}
+
+impl Rated {
+    fn of(graph: &Graph<'_>, matches: Vec<Match>, tolerance: f64) -> Result<Self> {
+        let _held = graph.hold((graph.len() + 2 * matches.len()) * size_of::<u32>())?;
+        let keys = keys(graph, &matches);
+        let objects: Vec<_> = matches.iter().flatten().flatten().copied().collect();
+        let mut judge = Judge::new(graph, &keys, &objects, tolerance)?;
+        let mut changed_count = 0;
+        for nodes in &matches {
+            let is_same = match *nodes {
+                [Some(ours), Some(theirs)] => judge.is_same([ours, theirs].map(Item::Node))?,
+                _ => false,
+            };
+            changed_count += usize::from(!is_same);
+        }
+        Ok(Self { matches, changed_count })
+    }
+
+    fn or_better(self, other: Self) -> Self {
+        if other.changed_count < self.changed_count { other } else { self }
+    }
 }
 
 /// For each node that is an object, the position of its match.

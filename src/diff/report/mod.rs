@@ -1,6 +1,7 @@
 //! Turns what differs into lines that a person can act on.
 
 mod lists;
+mod loose_cycles;
 mod pairing;
 mod path;
 mod titles;
@@ -36,17 +37,8 @@ pub(super) fn changes(
     // What an object and a relationship share is looked for on the object.
     let is_relationship = |nodes: &&Match| nodes[0].is_some_and(|node| graph.instance(node).is_a("IfcRelationship"));
     let (relationships, others): (Vec<&Match>, Vec<&Match>) = matches.iter().partition(is_relationship);
-    for nodes in others.into_iter().chain(relationships) {
-        match *nodes {
-            [Some(ours), Some(theirs)] => {
-                if !ids.are_ignored() {
-                    walk.compare_global_ids([ours, theirs])?;
-                }
-                walk.compare_from([ours, theirs])?;
-            }
-            [ours, theirs] => ours.into_iter().chain(theirs).try_for_each(|node| walk.report_instance(node))?,
-        }
-    }
+    walk.compare_objects(&others, ids)?;
+    walk.compare_objects(&relationships, ids)?;
     walk.compare_unreferenced()?;
     walk.finish()
 }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::lists::{ITEM_BYTES, unpaired};
+use super::loose_cycles::LooseCycles;
 use super::pairing::Sign;
 use super::walk::Walk;
 use crate::diff::meaning::{Item, NodeId};
@@ -15,8 +16,15 @@ impl Walk<'_, '_> {
     pub fn compare_unreferenced(&mut self) -> Result<()> {
         let tops = [0, 1].map(|side| self.tops(side));
         let mut nodes = self.without_pairs(&tops)?;
+        let mut cycles = LooseCycles::new(self.graph);
         for (side, nodes) in nodes.iter_mut().enumerate() {
-            nodes.extend(self.unmatched_in_cycles(side, &tops[side])?);
+            let loose = self.loose_in_cycles(side, &tops[side])?;
+            let unmatched = self.unmatched(side, &loose)?;
+            cycles.add(&loose, &unmatched, &self.judge)?;
+            nodes.extend(unmatched);
+        }
+        for member in cycles.surplus() {
+            nodes[self.graph.side_of(member)].push(member);
         }
         self.report_unreferenced(&nodes)
     }
@@ -39,8 +47,8 @@ impl Walk<'_, '_> {
         self.graph.nodes(side).filter(|&node| !has_parent[node.index()] && !self.graph.is_object(node)).collect()
     }
 
-    /// A cycle that nothing leads to has no top. Each of its members must be somewhere in the other model.
-    fn unmatched_in_cycles(&mut self, side: usize, tops: &[NodeId]) -> Result<Vec<NodeId>> {
+    /// The nodes that lead to a cycle, and that no object and no top leads to. They are sorted.
+    fn loose_in_cycles(&self, side: usize, tops: &[NodeId]) -> Result<Vec<NodeId>> {
         let graph = self.graph;
         let mut nodes: Vec<_> = graph.nodes(side).filter(|&node| self.judge.exact.is_cyclic(node)).collect();
         if nodes.is_empty() {
@@ -52,7 +60,15 @@ impl Walk<'_, '_> {
             is_reached[node.index()] = true;
             Ok(())
         })?;
-        nodes.retain(|&node| !is_reached[node.index()] && !self.has_twin(node));
+        nodes.retain(|&node| !is_reached[node.index()]);
+        nodes.sort_unstable();
+        Ok(nodes)
+    }
+
+    /// A cycle that nothing leads to has no top. Each of its members must be somewhere in the other model.
+    fn unmatched(&mut self, side: usize, loose: &[NodeId]) -> Result<Vec<NodeId>> {
+        let graph = self.graph;
+        let nodes: Vec<_> = loose.iter().copied().filter(|&node| !self.has_twin(node)).collect();
         let Some(closeness) = self.judge.closeness.as_ref().filter(|_| !nodes.is_empty()) else { return Ok(nodes) };
 
         let cyclic_others = || graph.nodes(1 - side).filter(|&other| self.judge.exact.is_cyclic(other));
@@ -114,8 +130,17 @@ impl Walk<'_, '_> {
     }
 
     /// An instance that lost or gained its only referrer has been reported there. One that another has replaced has not.
-    fn has_been_shown(&self, node: NodeId) -> bool {
-        let is_unlinked = self.unlinked[1 - self.graph.side_of(node)].contains(&self.judge.exact.class(node));
-        !self.changes.is_empty() && (is_unlinked || self.partners.contains_key(&node))
+    fn has_been_shown(&mut self, node: NodeId) -> bool {
+        if self.changes.is_empty() {
+            return false;
+        }
+        if self.partners.contains_key(&node) {
+            return true;
+        }
+        // Each line accounts for one instance, and not for its equals.
+        let lines = self.unlinked[1 - self.graph.side_of(node)].get_mut(&self.judge.exact.class(node));
+        let Some(lines @ 1..) = lines else { return false };
+        *lines -= 1;
+        true
     }
 }

@@ -1,4 +1,6 @@
-//! Walks two counterparts side by side, and reports each difference where it is first met.
+//! Walks counterparts side by side, and reports each difference where it is first met.
+//!
+//! The walk is breadth first and starts from all objects at once, so it meets a difference from the nearest of them.
 
 use std::cell::OnceCell;
 use std::collections::{BTreeMap, VecDeque};
@@ -13,11 +15,18 @@ use crate::budget::Held;
 use crate::budget::{heap_bytes, table_bytes};
 use crate::diff::Change;
 use crate::diff::meaning::{Graph, Item, Judge, NodeId, Value};
-use crate::diff::objects::Match;
+use crate::diff::objects::{GlobalIds, Match};
 use crate::error::Result;
 use crate::model::Instance;
 use crate::model::cell::{Cell, Node, View};
 use crate::schema::definition::Attribute;
+
+/// Counterparts that are yet to be compared, and the way to them.
+struct Waiting {
+    nodes: [NodeId; 2],
+    subject: Option<NodeId>,
+    path: Path,
+}
 
 pub(super) struct Walk<'g, 'a> {
     pub graph: &'g Graph<'a>,
@@ -29,15 +38,16 @@ pub(super) struct Walk<'g, 'a> {
     pub partners: HashMap<NodeId, NodeId>,
     /// For each model, the classes of the nodes that have been compared or shown as a value.
     pub shown: [HashSet<u32>; 2],
-    /// Those of them that were shown where the other model has no instance.
-    pub unlinked: [HashSet<u32>; 2],
-    pub changes: Vec<Change>,
+    /// How often each of those was shown where the other model has no instance.
+    pub unlinked: [HashMap<u32, u32>; 2],
+    /// Each with the node that is its subject.
+    pub changes: Vec<(Option<NodeId>, Change)>,
     pub remembered: Remembered,
     /// For each model, whether it has each class.
     classes: [OnceCell<Vec<bool>>; 2],
-    /// The node of the first model that the current walk started from.
+    /// The node of the first model from which the walk came to where it is.
     subject: Option<NodeId>,
-    queue: VecDeque<([NodeId; 2], Path)>,
+    queue: VecDeque<Waiting>,
     compared: HashSet<[NodeId; 2]>,
     /// The first counterparts that are not the same.
     first_difference: Option<[NodeId; 2]>,
@@ -68,9 +78,9 @@ impl<'g, 'a> Walk<'g, 'a> {
 
     /// Counts work, and what the tables have grown by.
     pub fn work(&mut self, steps: usize) -> Result<()> {
-        let class_count = self.shown.iter().chain(&self.unlinked).map(HashSet::len).sum();
+        let class_count = (0..2).map(|side| self.shown[side].len() + 2 * self.unlinked[side].len()).sum();
         let pair_bytes = table_bytes::<[NodeId; 2]>(self.partners.len() + self.compared.len());
-        let queue_bytes = self.queue.capacity() * size_of::<([NodeId; 2], Path)>();
+        let queue_bytes = self.queue.capacity() * size_of::<Waiting>();
         let other_bytes = self.paths.held_bytes() + self.remembered.held_bytes();
         self.held.raise_to(table_bytes::<u32>(class_count) + pair_bytes + queue_bytes + other_bytes)?;
         self.graph.budget.work(steps)
@@ -82,7 +92,7 @@ impl<'g, 'a> Walk<'g, 'a> {
             self.subject = Some(nodes[0]);
             self.report_items(None, nodes.map(|node| Some(Item::Node(node))))?;
         }
-        Ok(self.changes)
+        Ok(self.changes.into_iter().map(|(_, change)| change).collect())
     }
 
     /// Whether the other model has a node of just this content.
@@ -96,7 +106,27 @@ impl<'g, 'a> Walk<'g, 'a> {
         has_class[self.judge.exact.class(node) as usize]
     }
 
-    pub fn compare_global_ids(&mut self, objects: [NodeId; 2]) -> Result<()> {
+    /// Reports the changes of each object together, in the order of the matches.
+    pub fn compare_objects(&mut self, matches: &[&Match], ids: &GlobalIds<'_>) -> Result<()> {
+        let earlier = self.changes.len();
+        for &&nodes in matches {
+            let [Some(ours), Some(theirs)] = nodes else {
+                nodes.into_iter().flatten().try_for_each(|node| self.report_instance(node))?;
+                continue;
+            };
+            if !ids.are_ignored() {
+                self.compare_global_ids([ours, theirs])?;
+            }
+            self.start_from([ours, theirs])?;
+        }
+        self.compare_waiting()?;
+        let position = |object| self.judge.exact.number(object);
+        let _held = self.graph.hold((self.changes.len() - earlier) * 3 * size_of::<u32>())?;
+        self.changes[earlier..].sort_by_cached_key(|(subject, _)| subject.map(position));
+        Ok(())
+    }
+
+    fn compare_global_ids(&mut self, objects: [NodeId; 2]) -> Result<()> {
         let global_id = self.graph.instance(objects[0]).definition().fields[0].attribute;
         let values = objects.map(|object| self.value(object, global_id));
         if !values[0].node.same(values[1].node) {
@@ -108,17 +138,26 @@ impl<'g, 'a> Walk<'g, 'a> {
     }
 
     pub fn compare_from(&mut self, nodes: [NodeId; 2]) -> Result<()> {
+        self.start_from(nodes)?;
+        self.compare_waiting()
+    }
+
+    fn start_from(&mut self, nodes: [NodeId; 2]) -> Result<()> {
         if self.judge.is_same(nodes.map(Item::Node))? {
             return Ok(());
         }
         self.first_difference.get_or_insert(nodes);
         self.subject = Some(nodes[0]);
-        self.paths.clear();
-        self.enter(nodes, None)?;
-        while let Some((nodes, path)) = self.queue.pop_front() {
+        self.enter(nodes, None)
+    }
+
+    fn compare_waiting(&mut self) -> Result<()> {
+        while let Some(Waiting { nodes, subject, path }) = self.queue.pop_front() {
+            self.subject = subject;
             self.compare_attributes(nodes, path)?;
             self.compare_attachments(nodes, path)?;
         }
+        self.paths.clear();
         Ok(())
     }
 
@@ -129,7 +168,7 @@ impl<'g, 'a> Walk<'g, 'a> {
             self.shown[side].insert(self.judge.exact.class(nodes[side]));
         }
         if self.compared.insert(nodes) {
-            self.queue.push_back((nodes, path));
+            self.queue.push_back(Waiting { nodes, subject: self.subject, path });
         }
         self.work(16)
     }
@@ -156,7 +195,7 @@ impl<'g, 'a> Walk<'g, 'a> {
         }
         let only_theirs = theirs.fields.iter().filter(|field| ours.attribute(field.attribute.name).is_none());
         for attribute in ours.fields.iter().chain(only_theirs).map(|field| field.attribute) {
-            if self.graph.counts(nodes[0], attribute) {
+            if nodes.iter().any(|&node| self.graph.counts(node, attribute)) {
                 self.compare_step(
                     nodes.map(|node| self.value(node, attribute)),
                     path,
@@ -227,7 +266,7 @@ impl<'g, 'a> Walk<'g, 'a> {
         for side in 0..2 {
             self.shown[side].extend(&classes[side]);
             if classes[1 - side].is_empty() {
-                self.unlinked[side].extend(&classes[side]);
+                classes[side].iter().for_each(|&class| *self.unlinked[side].entry(class).or_default() += 1);
             }
         }
         self.work(classes[0].len() + classes[1].len())?;
@@ -247,13 +286,14 @@ impl<'g, 'a> Walk<'g, 'a> {
     }
 
     pub fn report(&mut self, path: Path, [before, after]: [Option<String>; 2]) -> Result<()> {
-        self.add(Change {
+        let change = Change {
             subject: self.subject.map(|subject| self.titles.of_node(subject)).transpose()?.unwrap_or_default(),
             instance: self.subject.map(|subject| self.graph.instance(subject)).map(Instance::id),
             path: self.paths.show(path),
             before,
             after,
-        })
+        };
+        self.add(self.subject, change)
     }
 
     /// One that only its own model has.
@@ -261,14 +301,15 @@ impl<'g, 'a> Walk<'g, 'a> {
         let subject = self.titles.of_node(node)?;
         let [before, after] = [0, 1].map(|side| (side == self.graph.side_of(node)).then(|| subject.clone()));
         let instance = Some(self.graph.instance(node).id());
-        self.add(Change { subject, instance, path: String::new(), before, after })
+        self.add(Some(node), Change { subject, instance, path: String::new(), before, after })
     }
 
-    fn add(&mut self, change: Change) -> Result<()> {
+    fn add(&mut self, subject: Option<NodeId>, change: Change) -> Result<()> {
         let texts = [&change.subject, &change.path].into_iter().chain(&change.before).chain(&change.after);
-        let bytes = size_of::<Change>() + texts.map(|text| heap_bytes(text.capacity())).sum::<usize>();
+        let bytes =
+            size_of::<(Option<NodeId>, Change)>() + texts.map(|text| heap_bytes(text.capacity())).sum::<usize>();
         self.graph.budget.spend(bytes)?;
-        self.changes.push(change);
+        self.changes.push((subject, change));
         self.work(bytes / 4)
     }
 }

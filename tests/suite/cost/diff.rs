@@ -177,3 +177,13 @@ fn a_comparison_can_be_cancelled_at_any_time() {
     }
     assert_eq!(before.roundtrip().unwrap_err().kind(), ErrorKind::Cancelled);
 }
+
+#[test]
+fn a_long_row_of_objects_that_are_each_close_to_the_next_is_paired() {
+    let storey = |id: usize, step: usize| format!("#{id}=IFCBUILDINGSTOREY('{id}',$,$,$,$,$,$,$,$,{step}.);");
+    let row = |steps: Vec<usize>| model((1..).zip(steps).map(|(id, step)| storey(id, step)));
+    let mut shifted: Vec<_> = (1..=3000).collect();
+    Random(3).shuffle(&mut shifted);
+    let options = DiffBuilder::new().ignore_global_ids(true).tolerance(1.5);
+    assert!(options.try_diff(&row((0..3000).collect()), &row(shifted)).unwrap().is_empty());
+}

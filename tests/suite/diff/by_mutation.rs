@@ -79,6 +79,7 @@ fn assert_nothing_is_found(name: &str, model: &Model) {
     let changed = mutations::with_new_global_ids(&changed, random);
     assert_same(DiffBuilder::new().ignore_global_ids(true), &changed, "new ids");
     assert_same(DiffBuilder::new().ignore_global_ids(true).tolerance(1e-6), &mutations::rounded(&changed), "both");
+    assert_same(DiffBuilder::new().ignore_global_ids(true).tolerance(1.0), &changed, "new ids, a wide tolerance");
 }
 
 fn assert_every_kind_was_tried(found: impl Iterator<Item = [usize; Mutator::KINDS]>) {

@@ -2,9 +2,12 @@
 
 mod assertions;
 mod by_mutation;
+mod by_schema;
+mod header;
 mod mutations;
 mod options;
 mod reference;
+mod reordering;
 
 use ifcxml::diff::DiffBuilder;
 use pretty_assertions::assert_eq;
@@ -186,4 +189,69 @@ fn a_part_that_was_replaced_but_left_in_the_file_is_shown() {
     let left = between(&(wall_at(4) + old), &(wall_at(5) + old + new));
     assert_eq!(replaced.lines().collect::<Vec<_>>(), [moved]);
     assert_eq!(left.lines().collect::<Vec<_>>(), [moved, "+ IfcCartesianPoint #4"]);
+}
+
+#[test]
+fn a_task_time_that_was_replaced_or_unlinked_is_shown_once() {
+    let task = |time: &str| format!("#1=IFCTASK('t',$,'T',$,$,$,$,$,$,.F.,$,{time},$);");
+    let time = |id: u8, name: &str| format!("#{id}=IFCTASKTIME('{name}'{});", ",$".repeat(19));
+    let before = task("#2") + &time(2, "Old");
+    assert_eq!(
+        between(&before, &(task("#3") + &time(2, "Old") + &time(3, "New"))),
+        "~ IfcTask \"T\" TaskTime.Name: 'Old' -> 'New'\n+ IfcTaskTime \"Old\"\n"
+    );
+    let unlinked = "~ IfcTask \"T\" TaskTime: IfcTaskTime \"Old\" -> $\n";
+    assert_eq!(between(&before, &(task("$") + &time(2, "Old"))), unlinked);
+    assert_eq!(
+        between(&before, &(task("$") + &time(2, "Old") + &time(3, "Old"))),
+        format!("{unlinked}+ IfcTaskTime \"Old\"\n")
+    );
+}
+
+#[test]
+fn cycles_that_nothing_refers_to_are_counted() {
+    let mix = |at: u8, name: &str| {
+        format!(
+            "#{at}1=IFCMATERIAL('{name}',$,$);#{at}2=IFCMATERIAL('Sand',$,$);
+            #{at}3=IFCMATERIALRELATIONSHIP($,$,#{at}1,(#{at}2),$);"
+        )
+    };
+    let mixes = |names: &[&str]| (1..).zip(names).map(|(at, name)| mix(at, name)).collect::<String>();
+    assert_eq!(between(&mixes(&["Mortar"]), &mixes(&["Mortar", "Mortar"])).lines().count(), 1);
+    assert_ne!(between(&mixes(&["Mortar", "Mortar", "Screed"]), &mixes(&["Mortar", "Screed", "Screed"])), "");
+    assert_eq!(between(&mixes(&["Mortar", "Screed", "Mortar"]), &mixes(&["Screed", "Mortar", "Mortar"])), "");
+}
+
+#[test]
+fn an_attachment_keeps_the_list_of_its_subjects() {
+    let generated = |one: &str, other: &str| {
+        let texture = |id| format!("#{id}=IFCIMAGETEXTURE(.T.,.T.,$,$,$,'{id}.png');");
+        (1..=4).map(texture).collect::<String>()
+            + &format!(
+                "#5=IFCTEXTURECOORDINATEGENERATOR(({one}),'COORD',$);#6=IFCTEXTURECOORDINATEGENERATOR(({other}),'COORD',$);
+                #7=IFCSURFACESTYLEWITHTEXTURES((#1,#2,#3,#4));"
+            )
+    };
+    let before = generated("#1,#2", "#3,#4");
+    assert_eq!(between(&before, &generated("#3,#4", "#1,#2")), "");
+    for after in [generated("#2,#1", "#3,#4"), generated("#1,#4", "#3,#2"), generated("#1", "#2,#3,#4")] {
+        assert!(between(&before, &after).contains(".Maps"), "{after}");
+    }
+}
+
+#[test]
+fn a_move_is_shown_on_the_object_whose_own_placement_it_is() {
+    let storey_at = |z: &str, name: &str| {
+        format!(
+            "#1=IFCDOOR('d',$,'Door',$,$,#2,$,$,$,$,$,$,$);#2=IFCLOCALPLACEMENT(#4,$);
+            #3=IFCSLAB('s',$,'Slab',$,$,#4,$,$,$);#4=IFCLOCALPLACEMENT(#6,$);
+            #5=IFCBUILDINGSTOREY('b',$,'First',$,$,#6,$,$,$,$);#6=IFCLOCALPLACEMENT($,#7);
+            #7=IFCAXIS2PLACEMENT3D(#8,$,$);#8=IFCCARTESIANPOINT((0.,0.,{z}));#9=IFCBEAM('e',$,'{name}',$,$,$,$,$,$);"
+        )
+    };
+    assert_eq!(
+        between(&storey_at("3.", "Old"), &storey_at("4.", "New")),
+        "~ IfcBuildingStorey \"First\" ObjectPlacement.RelativePlacement.Location.Coordinates[2]: 3. -> 4.\n\
+         ~ IfcBeam \"Old\" Name: 'Old' -> 'New'\n"
+    );
 }

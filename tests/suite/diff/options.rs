@@ -103,3 +103,28 @@ fn what_is_ignored_takes_along_what_only_it_uses() {
     assert!(ignoring(&["IfcPropertySet"]).diff(&clean(fixture("kiosk.ifc")), &without_sets).is_empty());
     assert!(DiffBuilder::new().ignore("IfcWall.Nmae").unwrap_err().message().ends_with("(did you mean Name?)"));
 }
+
+#[test]
+fn a_property_set_goes_with_the_last_that_holds_it() {
+    let changes = |ignored: &str, holders: &str| {
+        let [before, after] = [30, 60].map(|minutes| {
+            clean(spf(&format!(
+                "#1=IFCPROPERTYSINGLEVALUE('Fire',$,IFCINTEGER({minutes}),$);#2=IFCPROPERTYSET('p',$,'Set',$,(#1));
+                #3=IFCSLAB('s',$,$,$,$,$,$,$,$);{}",
+                holders.replace("MINUTES", &minutes.to_string())
+            )))
+        });
+        DiffBuilder::new().ignore(ignored).unwrap().diff(&before, &after).len()
+    };
+    let of_type = "#4=IFCSLABTYPE('t',$,$,$,$,(#2),$,$,$,.FLOOR.);";
+    let of_slab = "#5=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#3),#2);";
+    let source = "#6=IFCLIBRARYREFERENCE($,'MINUTES',$,$,$,$);#7=IFCRELASSOCIATESLIBRARY('l',$,$,$,(#2),#6);";
+    assert_eq!(changes("IfcSlabType", of_type), 0);
+    assert_eq!(changes("IfcTypeObject.HasPropertySets", of_type), 0);
+    assert_eq!(changes("IfcSlab", of_slab), 0);
+    assert_eq!(changes("IfcSlabType", &format!("{of_type}{source}")), 0);
+    assert_eq!(changes("IfcSlabType", &format!("{of_type}{of_slab}")), 1);
+    assert_eq!(changes("IfcSlab", &format!("{of_type}{of_slab}")), 1);
+    assert_eq!(changes("IfcLibraryReference", source), 1);
+    assert_eq!(changes("IfcSlabType", ""), 1);
+}
