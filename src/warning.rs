@@ -46,6 +46,8 @@ pub enum WarningKind {
     StandIn,
     /// Something of another release or edition was given the form that this one has for it.
     Migrated,
+    /// Another program is known to refuse or misread the XML that was written, in any form, and needs SPF.
+    NotImportable,
 }
 
 impl WarningKind {

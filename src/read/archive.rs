@@ -36,6 +36,8 @@ enum Rank {
     /// `.xml` or `.stp`, which other documents have too.
     Possible,
     Other,
+    /// Named like the shadow files that macOS adds. It counts only if there is no other file and it holds a model.
+    Shadow,
 }
 
 struct Candidate {
@@ -81,23 +83,28 @@ fn candidates(archive: &mut ZipArchive<impl Read + Seek>) -> Vec<Candidate> {
     });
     let mut files: Vec<_> = named.collect();
     files.sort_by_key(|file| (file.rank, file.index));
-    let is_alone = files.len() == 1;
+    if files.iter().any(|file| file.rank != Rank::Shadow) {
+        files.retain(|file| file.rank != Rank::Shadow);
+    }
+    let is_alone = files.len() == 1 && files[0].rank != Rank::Shadow;
     for file in files.iter_mut().take(SNIFFED_FILES).filter(|_| !is_alone) {
         let mut head = Vec::new();
         // A file that cannot be read says so if its name has it chosen.
         let _ = archive.by_index(file.index).map(|entry| entry.take(SNIFFED_BYTES).read_to_end(&mut head));
         file.is_model = decode::starts_as_model(head);
     }
+    files.retain(|file| file.rank != Rank::Shadow || file.is_model);
     files
 }
 
-/// None for a folder, or for the shadow files that macOS adds.
+/// None for a folder.
 fn rank(path: &str) -> Option<Rank> {
     let name = path.rsplit(['/', '\\']).next()?.to_ascii_lowercase();
-    if name.is_empty() || name.starts_with("._") {
+    if name.is_empty() {
         return None;
     }
     Some(match Format::from_path(&name) {
+        _ if name.starts_with("._") => Rank::Shadow,
         Some(format) if name.ends_with(format.extension()) => Rank::Ifc,
         Some(_) => Rank::Possible,
         None => Rank::Other,

@@ -1,13 +1,16 @@
 //! Writes a model to a file or a stream, in either format and zipped or not.
 
 mod archive;
+mod entry_name;
 mod file;
 mod memory;
 
+use std::fs::File;
 use std::io::{self, Seek, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
+use self::archive::Method;
 use self::file::Destination;
 use self::memory::Needs;
 use crate::budget::Budget;
@@ -15,6 +18,7 @@ use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::model::Model;
 use crate::progress::{Callback, Progress};
+use crate::schema::Release;
 use crate::stream::chunks::{Chunk, Output};
 use crate::warning::Warnings;
 use crate::xml::names::Namespace;
@@ -77,8 +81,12 @@ impl WriterBuilder {
 
     /// Writes the form that other programs read best, even where that is not valid against the XSD.
     ///
-    /// It [repeats inverses](Self::repeat_inverses), and has no nil element for a missing mandatory instance, from
-    /// which a reader may invent one.
+    /// It [repeats inverses](Self::repeat_inverses), has no nil element for a missing mandatory instance, from which a
+    /// reader may invent one, and has an element for each index of a face's voids. An archive holds the XML of IFC4
+    /// uncompressed.
+    ///
+    /// What xBIM reads from no XML, such as the arcs of an `IfcIndexedPolyCurve`, gives a warning of the kind
+    /// [`NotImportable`](crate::WarningKind::NotImportable). SPF is the same with and without this.
     pub fn importable(mut self, is_importable: bool) -> Self {
         self.xml.is_importable = is_importable;
         self
@@ -163,11 +171,12 @@ impl WriterBuilder {
         self.clone().layout(layout).write(model, output)
     }
 
-    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut dyn Write) -> Result<Warnings> {
-        let stem = Path::new(path.file_stem().unwrap_or_default());
-        let stem = if Format::from_path(stem).is_some() { stem.with_extension("") } else { stem.into() };
-        let name = format!("{}.{}", stem.display(), format.extension());
-        archive::with_entry(file, &name, |sink| self.write_chunks(model, format, true, sink))
+    fn write_zip(&self, model: &Model, format: Format, path: &Path, file: &mut File) -> Result<Warnings> {
+        // xBIM refuses compressed XML of IFC4. It takes that of IFC2X3, and no XML of the later releases.
+        let is_stored = self.xml.is_importable && format == Format::Xml && model.release() == Release::Ifc4;
+        let method = if is_stored { Method::Stored } else { Method::Deflated };
+        let name = entry_name::of(path, format);
+        archive::with_entry(file, &name, method, |sink| self.write_chunks(model, format, !is_stored, sink))
     }
 
     fn write_as(&self, model: &Model, format: Format, stream: &mut dyn Write) -> Result<Warnings> {

@@ -1,6 +1,8 @@
 //! Output to links, devices and pipes, and the limits as options.
 
+use std::ffi::OsStr;
 use std::fs;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::process::Command;
 
@@ -99,6 +101,41 @@ fn a_repetitive_model_that_was_zipped_here_is_read_again() {
     assert_eq!((folder.run("convert in.ifc own.ifczip").code, folder.run("info own.ifczip").code), (0, 0));
     assert!(folder.run("info foreign.ifczip").err.contains("--max-zip-ratio"));
     assert_eq!(folder.run("info foreign.ifczip --max-zip-ratio 2000").code, 0);
+}
+
+#[test]
+fn the_entry_of_an_archive_has_a_name_that_any_system_can_unpack() {
+    let (folder, model) = (Folder::new(), clean(fixture("kiosk.ifc")));
+    let (long, cut) = (format!("{}.ifcxml.zip", "é".repeat(122)), format!("{}.ifcxml", "é".repeat(122)));
+    let not_utf8 = [vec![0xFF; 100], b".zip".to_vec()].concat();
+    for (archive, expected) in [
+        ("plan.v2.ifczip".as_bytes(), "plan.v2.ifc"),
+        (b"plan.ifcxml.zip", "plan.ifcxml"),
+        ("Straße 7.ifczip".as_bytes(), "Straße 7.ifc"),
+        (b"08:15.ifczip", "08_15.ifc"),
+        (b"..\\a<b>|\"?*\n.zip", "_a_b______.ifc"),
+        (b"._plan.ifczip", "_plan.ifc"),
+        (b". ..ifczip", "model.ifc"),
+        (b"nul.ifczip", "_nul.ifc"),
+        (b"Com1 .old.ifczip", "_Com1 .old.ifc"),
+        (b"com12.ifczip", "com12.ifc"),
+        (long.as_bytes(), &cut),
+        (&not_utf8, &format!("{}.ifc", "\u{FFFD}".repeat(83))),
+    ] {
+        let path = folder.0.path().join(OsStr::from_bytes(archive));
+        model.save(&path).unwrap();
+        let archive = zip::ZipArchive::new(fs::File::open(&path).unwrap()).unwrap();
+        assert_eq!(archive.name_for_index(0).unwrap().unwrap(), expected);
+        assert_unchanged(&model, &clean(fs::read(path).unwrap()));
+    }
+}
+
+#[test]
+fn a_model_that_is_named_like_a_shadow_file_is_read_if_it_is_alone() {
+    let (zipped, text) = (crate::ordinary_files::zipped, fixture("kiosk.ifc"));
+    assert_unchanged(&clean(&text), &clean(zipped(&[("._plan.ifc", text.as_bytes())])));
+    let refusal = ifcxml::Model::read(&zipped(&[("._plan.ifc", b"\0\x05\x16\x07")])[..]).unwrap_err();
+    assert_eq!(refusal.message(), "the zip archive holds no .ifc or .ifcxml file");
 }
 
 #[test]
