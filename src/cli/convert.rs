@@ -40,8 +40,9 @@ pub struct Convert {
     /// Whether ifcXML output has instances inside others
     #[arg(long, value_name = "NAME", default_value = "flat")]
     layout: LayoutName,
-    /// Write the ifcXML that other programs read best, even where the XSD forbids it. Every opening is written as an
-    /// element, and a missing mandatory instance gets no element
+    /// Write the ifcXML that xBIM reads best, even where the XSD forbids it, and warn of what it reads only from SPF.
+    /// Every opening is written as an element, a missing mandatory instance gets none, and zipped XML of IFC4 is not
+    /// compressed
     #[arg(long)]
     importable: bool,
     /// Write a wall's second opening, and similar repeats, as elements. Other programs then see them, but the

@@ -41,6 +41,7 @@ mod threads;
 mod unread;
 mod upgrade;
 mod validation;
+mod writer_warnings;
 mod xml_forms;
 mod xml_output;
 mod xml_warnings;

@@ -1,6 +1,6 @@
 //! The forms that other programs need of our XML, in every layout.
 
-use ifcxml::{Layout, Model, Release, WarningKind, Warnings, WriterBuilder};
+use ifcxml::{Format, Layout, Model, Release, WarningKind, Warnings, WriterBuilder};
 use pretty_assertions::assert_eq;
 
 use crate::support::{assert_unchanged, clean, fixture, spf, spf_of};
@@ -102,4 +102,76 @@ fn a_list_in_the_header_is_no_reason_for_a_warning() {
     model.header_mut().author = vec!["Design desk".into(), "Site desk".into()];
     model.header_mut().documentation = vec![String::new(), "Second".into()];
     assert!(write(WriterBuilder::new().strict(true), &model).0.contains("<?ifcxml v1 header.author"));
+}
+
+#[test]
+fn xbim_needs_no_header_element_that_holds_only_white_space() {
+    for (release, elements) in [(Release::Ifc4, 2), (Release::Ifc2x3, 8)] {
+        let mut model = Model::new(release);
+        let header = model.header_mut();
+        (header.name, header.authorization, header.time_stamp) =
+            ("\t".into(), " \n".into(), "2026-05-04T08:00:00".into());
+        (header.author, header.organization) = (vec![" ".into(), " ".into()], vec![" ".into(), "Mill".into()]);
+        let (text, _) = write(WriterBuilder::new().strict(true), &model);
+        let tree = roxmltree::Document::parse(&text).unwrap();
+        let header = tree.root_element().first_element_child().unwrap();
+        let fields: Vec<_> = header.children().filter(|node| node.is_element()).collect();
+        let texts: Vec<_> = fields.iter().filter_map(|field| field.text()).collect();
+        assert_eq!((fields.len(), texts), (elements, vec!["2026-05-04T08:00:00", "Mill"]));
+    }
+}
+
+#[test]
+fn xbim_needs_the_type_of_a_raster_code() {
+    for schema in ["IFC4", "IFC4X3"] {
+        let model = clean(spf_of(schema, r#"#1=IFCBLOBTEXTURE($,$,$,$,$,$,"17F");"#));
+        assert_attributes(&model, "RasterCode", "type", &["IfcBinary"]);
+        assert_attributes(&model, "RasterCode", "extraBits", &["1"]);
+    }
+    assert_attributes(&clean(spf_of("IFC2X3", "#1=IFCBLOBTEXTURE($,$,$,$,$,.T.);")), "RasterCode", "type", &[""]);
+}
+
+#[test]
+fn xbim_needs_an_unknown_ifc2x3_logical_as_cdata() {
+    let property = "#1=IFCPROPERTYSINGLEVALUE('a',$,IFCLOGICAL(.U.),$);";
+    let layers = "#2=IFCMATERIALLAYER($,1.,.U.);#3=IFCMATERIALLAYER($,1.,.F.);";
+    let (text, _) = write(WriterBuilder::new(), &clean(spf_of("IFC2X3", &format!("{property}{layers}"))));
+    for form in ["<IfcLogical><![CDATA[unknown]]></", "<IsVentilated><![CDATA[unknown]]></", "<IsVentilated>false</"] {
+        assert!(text.contains(form), "{text}");
+    }
+    assert!(write(WriterBuilder::new(), &clean(spf(property))).0.contains("<IfcLogical-wrapper>unknown</"));
+}
+
+#[test]
+fn importable_voids_of_any_shape_read_back() {
+    for voids in ["((4,5,6),(7,8,9,10))", "((4))", "((4),(5))", "((4,5,6),(),(7))", "((),())", "()"] {
+        let model = clean(spf(&format!("#1=IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3),{voids});")));
+        let (text, _) = write(WriterBuilder::new().importable(true), &model);
+        let items = voids.split(['(', ',', ')']).filter(|item| !item.is_empty()).count();
+        assert_eq!((text.matches("-wrapper pos=").count(), text.contains("Seq-")), (items, false), "{text}");
+    }
+}
+
+#[test]
+fn xbim_needs_zipped_xml_of_ifc4_stored_with_its_sizes_in_front() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("model.ifczip");
+    for (name, format, is_importable, method) in [
+        ("kiosk.ifc", Format::Xml, true, 0),
+        ("kiosk.ifc", Format::Xml, false, 8),
+        ("kiosk.ifc", Format::Spf, true, 8),
+        ("schedule-ifc2x3.ifc", Format::Xml, true, 8),
+    ] {
+        let model = clean(fixture(name));
+        WriterBuilder::new().format(format).importable(is_importable).save(&model, &path).unwrap();
+        let bytes = std::fs::read(&path).unwrap();
+        assert_eq!(bytes[4..10], [20, 0, 0, 0, method, 0], "the version, the flags and the method");
+        // This reader sees only the local header, and checks the sum.
+        let mut stream = &bytes[..];
+        let mut entry = zip::read::read_zipfile_from_stream(&mut stream).unwrap().unwrap();
+        let text = std::io::read_to_string(&mut entry).unwrap();
+        assert_eq!(entry.size(), text.len() as u64);
+        assert_unchanged(&model, &clean(text));
+        assert_unchanged(&model, &clean(&bytes));
+    }
 }

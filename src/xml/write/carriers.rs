@@ -2,12 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::causes::{Cause, Causes};
 use crate::model::cell::{Cell, Slot, push_list};
+use crate::model::conform::misfit_at;
 use crate::model::{Instance, Model};
 use crate::schema::definition::{Attribute, Form, Inverse, InverseForm};
-
-/// Why an attribute falls short where its target has several openings or the like.
-pub(super) const SECOND_OF_ONE: &str = "the XSD lets an element have only one opening, filling, projection or style";
 
 /// `target` has `source` in its element `inverse`.
 #[derive(Clone, Copy)]
@@ -20,8 +19,9 @@ pub(super) struct Carrier {
 }
 
 /// A dropped attribute that its carriers do not give back whole.
+#[derive(Default)]
 struct Shortfall {
-    reason: &'static str,
+    causes: Causes,
     carried: Vec<Slot>,
 }
 
@@ -45,13 +45,15 @@ impl Carriers {
         let mut all = std::mem::take(&mut carriers.all);
         all.sort_by_key(|carrier| (carrier.target, carrier.inverse.rank));
         all.dedup_by(|later, first| {
-            let reason = match () {
+            let cause = match () {
                 () if (later.target, later.inverse.rank) != (first.target, first.inverse.rank) => return false,
-                () if later.source == first.source => "the set holds an instance twice",
-                () if later.inverse.form == InverseForm::Single && !repeats_inverses => SECOND_OF_ONE,
+                () if later.source == first.source => Cause::RepeatedMember,
+                () if later.inverse.form == InverseForm::Single && !repeats_inverses => {
+                    Cause::SecondOfOne(later.inverse.name)
+                }
                 () => return false,
             };
-            carriers.fall_short(later.source, later.inverse.attribute, reason);
+            carriers.fall_short(later.source, later.inverse.attribute, cause);
             true
         });
         for carrier in &all {
@@ -64,17 +66,19 @@ impl Carriers {
     }
 
     fn add(&mut self, source: Instance<'_>) {
-        const NO_CARRIER: &str = "the XSD has no element for it, and its target has no inverse element to carry it";
         let model = source.model();
         for (field, value) in
             source.fields().filter(|(field, value)| field.attribute.form == Form::Dropped && value.is_set())
         {
             let attribute = field.attribute;
-            let members = if attribute.shape.levels.is_empty() { value.pool.nodes(value.cells) } else { value.items() };
+            let is_single = attribute.shape.levels.is_empty();
+            let members = if is_single { value.pool.nodes(value.cells) } else { value.items() };
             if members.clone().next().is_none() {
-                self.fall_short(source.slot(), attribute, NO_CARRIER);
+                let cause = if value.cells[0].is_list() { Cause::NoMembers } else { Cause::WrongType };
+                self.fall_short(source.slot(), attribute, cause);
             }
-            for cell in members.map(|member| member.cells[0]) {
+            for member in members {
+                let cell = member.cells[0];
                 let carrier = cell.as_reference().and_then(|target| {
                     let entity = model.at(target).definition();
                     let inverse = entity.inverses.iter().find(|inverse| {
@@ -84,16 +88,22 @@ impl Carriers {
                     })?;
                     Some(Carrier { target, inverse, source: source.slot(), was_in_place: cell.is_in_place() })
                 });
-                match carrier {
-                    Some(carrier) => self.all.push(carrier),
-                    None => self.fall_short(source.slot(), attribute, NO_CARRIER),
+                if let Some(carrier) = carrier {
+                    self.all.push(carrier);
+                    continue;
                 }
+                let cause = match misfit_at(model, member, &[], attribute.shape.leaf) {
+                    None => Cause::NoCarrier,
+                    Some(_) if is_single => Cause::WrongType,
+                    Some(_) => Cause::ItemLeftOut,
+                };
+                self.fall_short(source.slot(), attribute, cause);
             }
         }
     }
 
-    fn fall_short(&mut self, source: Slot, attribute: &Attribute, reason: &'static str) {
-        self.shortfalls.insert((source, attribute.index), Shortfall { reason, carried: Vec::new() });
+    fn fall_short(&mut self, source: Slot, attribute: &Attribute, cause: Cause) {
+        self.shortfalls.entry((source, attribute.index)).or_default().causes.add(cause);
     }
 
     pub fn all(&self) -> &[Carrier] {
@@ -110,13 +120,13 @@ impl Carriers {
     }
 
     /// What a reader gets for a dropped attribute and why, if that is not its value.
-    pub fn shortfall(&self, source: Slot, attribute: &Attribute) -> Option<(Vec<Cell>, &'static str)> {
-        let Shortfall { reason, carried } = self.shortfalls.get(&(source, attribute.index))?;
+    pub fn shortfall(&self, source: Slot, attribute: &Attribute) -> Option<(Vec<Cell>, Causes)> {
+        let Shortfall { causes, carried } = self.shortfalls.get(&(source, attribute.index))?;
         let mut cells = Vec::new();
         match carried[..] {
             [] => cells.push(Cell::NULL),
             _ => push_list(&mut cells, |cells| cells.extend(carried.iter().copied().map(Cell::reference))),
         }
-        Some((cells, reason))
+        Some((cells, causes.clone()))
     }
 }

@@ -44,8 +44,9 @@ pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace,
         }
         // A list that is joined by commas, and the edition of SPF, tell other programs all that they can use.
         if name != "implementation_level" && joined(exact) != standard {
-            warnings.add_about(WarningKind::Instruction, Place::default(), instruction::HEADER, || {
-                format!("the XSD's header cannot carry this {name}; the exact value is in a processing instruction")
+            warnings.add_about(WarningKind::Instruction, Place::default(), name, || {
+                let account = difference(name, &joined(exact), is_envelope);
+                format!("{account}; the exact value is in a processing instruction, which other programs skip")
             });
         }
         if name != "implementation_level" && (is_envelope || !standard.is_empty()) {
@@ -72,8 +73,9 @@ pub(super) fn push_end(out: &mut Vec<u8>, model: &Model) {
     });
 }
 
+/// Leaves out the parts that hold only white space, since xBIM refuses an element with nothing else.
 fn joined(parts: &[String]) -> String {
-    parts.iter().map(String::as_str).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    parts.iter().map(String::as_str).filter(|part| !part.trim_ascii().is_empty()).collect::<Vec<_>>().join(", ")
 }
 
 /// The nearest single value that the XSD's header can carry.
@@ -85,6 +87,25 @@ fn standard_text(name: &str, exact: &[String], is_envelope: bool) -> String {
         "name" if is_envelope => as_uri(&text),
         _ => text,
     }
+}
+
+/// Why [`standard_text`] is not the text of a field, and what it is.
+fn difference(name: &str, text: &str, is_envelope: bool) -> String {
+    if name == "time_stamp" {
+        let matter = if text.is_empty() { "is missing and the XSD demands one" } else { "is no xs:dateTime" };
+        let written = if is_envelope { NO_TIME } else { "none" };
+        return format!("the header's time_stamp {matter}, so {written} was written");
+    }
+    let legal = xml_characters(text);
+    let mut accounts = Vec::new();
+    if legal != text {
+        accounts
+            .push(format!("XML 1.0 cannot hold a character of the header's {name}, so U+FFFD was written for that"));
+    }
+    if legal != standard_text(name, &[text.to_owned()], is_envelope) {
+        accounts.push(format!("the XSD takes the header's {name} for a URI, so it was percent-encoded"));
+    }
+    accounts.join("; ")
 }
 
 /// The envelope's name is an `xs:anyURI`. Validators allow spaces and backslashes there, but not these.

@@ -1,9 +1,10 @@
 //! Writes an instance as an element, in the forms that the tables give its attributes.
 
-use super::carriers::{Carrier, SECOND_OF_ONE};
+use super::carriers::Carrier;
 use super::standard::Standard;
 use super::tags::{Position, Writer};
-use super::{text, validity};
+use super::validity::{self, Fault};
+use super::{text, xbim};
 use crate::literal::print::push_value;
 use crate::model::Instance;
 use crate::model::cell::{Cell, Node, View};
@@ -11,9 +12,6 @@ use crate::schema::definition::{Aggregate, Attribute, Base, EntityId, Form, Inve
 use crate::warning::{Place, WarningKind};
 use crate::xml::instruction;
 use crate::xml::names::ElementName;
-
-/// Without `xsi:type`, xBIM takes these inverse elements for containers, and drops what they say.
-const ALWAYS_TYPED: [&str; 3] = ["HasOpenings", "HasFillings", "HasProjections"];
 
 /// An element that is an instance or a reference to one.
 #[derive(Clone, Copy)]
@@ -46,14 +44,16 @@ impl<'a> Writer<'a> {
 
     fn instance(&mut self, element: Element, instance: Instance<'a>) {
         let standards = self.standard_values(instance);
+        let standard_of = |attribute| standards.iter().find(|standard| std::ptr::eq(standard.attribute, attribute));
         let values = || {
-            instance.fields().filter(|(field, _)| !field.is_derived).map(|(field, exact)| {
-                let standard = standards.iter().find(|standard| std::ptr::eq(standard.attribute, field.attribute));
-                (field.attribute, standard.map_or(exact, Standard::node))
-            })
+            instance
+                .fields()
+                .filter(|(field, _)| !field.is_derived)
+                .map(|(field, exact)| (field.attribute, standard_of(field.attribute).map_or(exact, Standard::node)))
         };
         if instance.definition().is_abstract {
-            self.warn_invalid(instance.place(), "the entity is abstract");
+            self.warnings
+                .add(WarningKind::InvalidXml, instance.place(), || validity::consequence("the entity is abstract"));
         }
         let name = ElementName::plain(element.name);
         self.open(name);
@@ -64,9 +64,7 @@ impl<'a> Writer<'a> {
         self.position_attribute(element.position);
         let mut has_elements = false;
         for (attribute, value) in values() {
-            if let Some(fault) = validity::fault(self.model.schema(), attribute, value) {
-                self.warn_invalid(instance.place().attribute(attribute.name), fault);
-            }
+            self.check(instance, attribute, value, standard_of(attribute).is_none());
             if value.is_set() && attribute.form == Form::Attribute {
                 self.out.push(b' ');
                 self.push(attribute.name);
@@ -88,9 +86,9 @@ impl<'a> Writer<'a> {
                     .split_at(carriers.iter().take_while(|carrier| carrier.inverse.rank < attribute.rank).count());
                 self.inverse_elements(earlier);
                 if value.is_set() {
-                    self.attribute_element(attribute, value);
+                    self.attribute_element(instance, attribute, value);
                 } else if attribute.is_nil_when_unset() {
-                    self.nil_element(instance, attribute);
+                    self.nil_element(instance, attribute, standard_of(attribute).is_none());
                 }
             }
         }
@@ -104,7 +102,10 @@ impl<'a> Writer<'a> {
     fn standard_values(&mut self, instance: Instance<'_>) -> Vec<Standard> {
         let mut standards = Vec::new();
         for (field, exact) in instance.fields() {
-            let Some(standard) = Standard::of(instance, field.attribute, exact, self.carriers) else { continue };
+            let Some(standard) = Standard::of(instance, field.attribute, exact, self.carriers, self.is_importable)
+            else {
+                continue;
+            };
             let (mut exact_text, mut standard_text) = (Vec::new(), Vec::new());
             push_value(&mut exact_text, self.model, exact);
             push_value(&mut standard_text, self.model, standard.node());
@@ -117,32 +118,50 @@ impl<'a> Writer<'a> {
                 &standard_text,
             );
             let place = instance.place().attribute(field.attribute.name);
-            self.warnings.add_about(WarningKind::Instruction, place, standard.reason, || match standard.reason {
-                SECOND_OF_ONE => format!(
-                    "{SECOND_OF_ONE}, so other programs will miss this further one: it is in a processing \
-                     instruction, which they skip. --importable writes it so that they see it"
-                ),
-                reason => {
-                    format!("{reason}; the exact value is in a processing instruction, which other programs skip")
-                }
-            });
+            let (causes, has_value) = (&standard.causes, standard.node().is_set());
+            self.warnings
+                .add_about(WarningKind::Instruction, place, &causes.topic(has_value), || causes.message(has_value));
             standards.push(standard);
         }
         standards
     }
 
+    /// Warns of what is amiss with a value that is written. `is_exact` says whether it is the model's own.
+    #[inline]
+    fn check(&mut self, instance: Instance<'_>, attribute: &Attribute, value: Node<'_>, is_exact: bool) {
+        let place = || instance.place().attribute(attribute.name);
+        if let Some(fault) = validity::fault(self.model.schema(), attribute, value) {
+            self.warn_invalid(place(), fault.words(is_exact));
+        }
+        if !value.is_set() {
+            return;
+        }
+        // NaN reads back as an unset item, so it needs no instruction.
+        if instance.has_misfit() && is_exact && value.cells.contains(&Cell::NULL) {
+            let message = || "an item is unset, so NaN was written in its place".into();
+            self.warnings.add(WarningKind::StandIn, place(), message);
+        }
+        if self.is_importable {
+            xbim::warn_of_unreadable(instance, attribute, value, self.warnings);
+        }
+    }
+
     #[cold]
     fn warn_invalid(&mut self, place: Place, fault: &str) {
-        self.warnings.add(WarningKind::InvalidXml, place, || validity::consequence(fault));
+        self.warnings.add_about(WarningKind::InvalidXml, place, fault, || validity::consequence(fault));
     }
 
     #[inline]
-    fn attribute_element(&mut self, attribute: &Attribute, value: Node<'_>) {
+    fn attribute_element(&mut self, owner: Instance<'_>, attribute: &Attribute, value: Node<'_>) {
         let (name, shape) = (ElementName::plain(attribute.name), &attribute.shape);
         match (attribute.form, shape.leaf) {
             (Form::Element, Leaf::Entity(declared)) => {
                 self.mention(Element::new(attribute.name, declared), value.cells[0])
             }
+            (Form::Element, Leaf::Binary) if xbim::ALWAYS_TYPED.contains(&attribute.name) => {
+                self.typed_text_element(name, self.model.schema().base_name(shape.base), value)
+            }
+            (Form::Rows, _) if self.is_importable => self.numbered_rows(owner, attribute, value),
             (Form::Rows, _) => {
                 self.open(name);
                 let row = ElementName { prefix: "Seq-", ..self.item_name(shape) };
@@ -153,12 +172,26 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// An element for each item in place of one for each row, which xBIM refuses.
+    fn numbered_rows(&mut self, owner: Instance<'_>, attribute: &Attribute, rows: Node<'_>) {
+        let fault = "each item was written as an element, as xBIM needs, where the XSD has one for each row";
+        self.warn_invalid(owner.place().attribute(attribute.name), fault);
+        let (name, item_name) = (ElementName::plain(attribute.name), self.item_name(&attribute.shape));
+        self.open(name);
+        for (index, row) in rows.items().enumerate() {
+            for (column, item) in row.items().enumerate() {
+                self.text_element(item_name, Position::RowAndColumn(index, column), item);
+            }
+        }
+        self.close(name);
+    }
+
     /// Keeps the document valid where a mandatory instance is missing.
     #[cold]
-    fn nil_element(&mut self, owner: Instance<'_>, attribute: &Attribute) {
-        let place = owner.place().attribute(attribute.name);
+    fn nil_element(&mut self, owner: Instance<'_>, attribute: &Attribute, is_exact: bool) {
+        let (place, fault) = (owner.place().attribute(attribute.name), Fault::Missing.words(is_exact));
         if self.is_importable {
-            return self.warn_invalid(place, "it is mandatory and unset, and has no element");
+            return self.warn_invalid(place, &format!("{fault}, and its element was left out"));
         }
         let name = ElementName::plain(attribute.name);
         self.open(name);
@@ -171,9 +204,9 @@ impl<'a> Writer<'a> {
         }
         self.push(" xsi:nil=\"true\"");
         self.close(name);
-        self.warnings.add(WarningKind::Repaired, place, || {
+        self.warnings.add_about(WarningKind::Repaired, place, &format!("{invented} {fault}"), || {
             format!(
-                "it is mandatory and unset; a nil element keeps the XML valid, but other programs may invent an \
+                "{fault}; a nil element was written, since the XSD demands one, but other programs may invent an \
                  {invented} for it. --importable leaves the element out"
             )
         });
@@ -281,10 +314,10 @@ impl<'a> Writer<'a> {
                 if inverse.form == InverseForm::Single && group.len() > 1 {
                     self.warn_invalid(
                         self.model.at(group[0].target).place().attribute(inverse.name),
-                        "the XSD allows the element only once",
+                        "the element was repeated, where the XSD allows only one",
                     );
                 }
-                let declared = Some(inverse.source).filter(|_| !ALWAYS_TYPED.contains(&inverse.name));
+                let declared = Some(inverse.source).filter(|_| !xbim::ALWAYS_TYPED.contains(&inverse.name));
                 let element = Element { name: inverse.name, declared, position: Position::None };
                 group.iter().for_each(|carrier| self.mention(element, source(carrier)));
                 continue;

@@ -1,6 +1,7 @@
 //! Writes a model as ifcXML that is valid against its release's XSD and loses nothing.
 
 mod carriers;
+mod causes;
 mod header;
 mod instance;
 mod nesting;
@@ -8,6 +9,7 @@ mod standard;
 mod tags;
 mod text;
 mod validity;
+mod xbim;
 
 use self::carriers::Carriers;
 use self::nesting::Nesting;
@@ -37,7 +39,7 @@ pub(crate) struct Options {
     pub namespace: Namespace,
     pub layout: Layout,
     pub repeats_inverses: bool,
-    /// Repeated inverses, and no nil element for a missing instance.
+    /// The forms that xBIM needs and the XSD forbids, and warnings of what it reads in no form.
     pub is_importable: bool,
 }
 
@@ -64,7 +66,7 @@ pub(crate) fn write(model: &Model, options: Options, output: &mut Output<'_>) ->
 }
 
 fn write_nested(model: &Model, options: Options, carriers: &Carriers, output: &mut Output<'_>) -> Result<Warnings> {
-    let mut nesting = Nesting::plan(model, carriers, options.layout);
+    let mut nesting = Nesting::plan(model, carriers, options);
     let text_room = output.text_room;
     output.write_in_turn(|chunk| {
         while chunk.text.len() < CHUNK_BYTES

@@ -1,8 +1,8 @@
 //! Decides, for the layouts that nest, where each instance is written and whether it needs an id.
 
-use super::Layout;
 use super::carriers::Carriers;
 use super::standard::Standard;
+use super::{Layout, Options};
 use crate::model::cell::Slot;
 use crate::model::{Instance, Model};
 use crate::schema::definition::Form;
@@ -33,7 +33,7 @@ pub(super) struct Nesting {
 }
 
 impl Nesting {
-    pub fn plan(model: &Model, carriers: &Carriers, layout: Layout) -> Self {
+    pub fn plan(model: &Model, carriers: &Carriers, options: Options) -> Self {
         let mut plans = vec![Plan { is_written: true, ..Plan::default() }; model.slot_count()];
         let mention = |plans: &mut [Plan], slot: Slot, was_in_place: bool| {
             let plan = &mut plans[slot.index()];
@@ -46,7 +46,7 @@ impl Nesting {
         for instance in model.instances() {
             plans[instance.slot().index()].is_written = false;
             for (field, value) in instance.fields() {
-                if Standard::of(instance, field.attribute, value, carriers).is_some() {
+                if Standard::of(instance, field.attribute, value, carriers, options.is_importable).is_some() {
                     value
                         .references()
                         .chain([instance.slot()])
@@ -57,7 +57,7 @@ impl Nesting {
                 }
             }
         }
-        Self { layout, plans, cursor: 0, too_deep: Vec::new(), written: 0 }
+        Self { layout: options.layout, plans, cursor: 0, too_deep: Vec::new(), written: 0 }
     }
 
     fn nests(&self, plan: Plan, was_in_place: bool) -> bool {

@@ -5,18 +5,17 @@
 use std::borrow::Cow;
 
 use super::carriers::Carriers;
+use super::causes::{Cause, Causes};
 use crate::model::cell::{Cell, Node, Pool, View, push_list};
 use crate::model::conform::misfit_at;
 use crate::model::{Binary, Instance, Model, rows};
 use crate::schema::definition::{Aggregate, Attribute, Form, Leaf, Width};
 use crate::text::any_byte;
 
-const NO_ROWS: &str = "the XSD flattens the list and cannot say where these rows end";
-
 pub(super) struct Standard {
     pub attribute: &'static Attribute,
     /// Why it differs from the exact value.
-    pub reason: &'static str,
+    pub causes: Causes,
     pool: Pool,
     cells: Vec<Cell>,
 }
@@ -29,35 +28,32 @@ impl Standard {
         attribute: &'static Attribute,
         value: Node<'_>,
         carriers: &Carriers,
+        is_importable: bool,
     ) -> Option<Self> {
+        let plain = |cells, causes| Self { attribute, causes, pool: Pool::default(), cells };
         if !value.is_set() {
             let needs_list = attribute.is_required_in_xml && attribute.xml_items().admit(0);
-            let reason = "the XSD allows the list to be empty but not to be absent";
-            return needs_list.then(|| Self { attribute, reason, pool: Pool::default(), cells: vec![Cell::list(0)] });
+            return needs_list.then(|| plain(vec![Cell::list(0)], Cause::AbsentList.into()));
         }
         if attribute.form == Form::Dropped {
-            return carriers.shortfall(instance.slot(), attribute).map(|(cells, reason)| Self {
-                attribute,
-                reason,
-                pool: Pool::default(),
-                cells,
-            });
+            return carriers.shortfall(instance.slot(), attribute).map(|(cells, causes)| plain(cells, causes));
         }
         if !instance.has_misfit() && is_surely_standard(attribute, value) {
             return None;
         }
-        let mut nearest =
-            Nearest { model: instance.model(), attribute, reason: "", pool: Pool::default(), is_cut: false };
-        let cells = nearest.whole(value);
-        let Nearest { mut reason, pool, .. } = nearest;
+        let (model, causes, pool) = (instance.model(), Causes::default(), Pool::default());
+        let mut nearest = Nearest { model, attribute, causes, pool, is_cut: false };
+        let cells = nearest.whole(value, is_importable);
+        let Nearest { mut causes, pool, .. } = nearest;
         if pool.node(&cells).same(value) {
             // A reader would cut this one row into those that the instance implies.
             let is_one_row = attribute.form == Form::Attribute && attribute.shape.levels.len() > 1 && cells.len() > 2;
             rows::implied_lengths(instance, attribute, cells.len().saturating_sub(2))
                 .filter(|rows| is_one_row && rows.len() > 1)?;
-            reason = NO_ROWS;
+            causes.add(Cause::HiddenRows);
         }
-        Some(Self { attribute, reason, pool, cells })
+        debug_assert!(!causes.is_empty(), "a value differs from its standard value only for a cause");
+        Some(Self { attribute, causes, pool, cells })
     }
 
     pub fn node(&self) -> Node<'_> {
@@ -93,24 +89,27 @@ pub(super) fn xml_characters(text: &str) -> Cow<'_, str> {
 struct Nearest<'a> {
     model: &'a Model,
     attribute: &'static Attribute,
-    reason: &'static str,
+    causes: Causes,
     pool: Pool,
     /// An item had to be left out, so those after it are too.
     is_cut: bool,
 }
 
 impl Nearest<'_> {
-    fn whole(&mut self, value: Node<'_>) -> Vec<Cell> {
+    fn whole(&mut self, value: Node<'_>, is_importable: bool) -> Vec<Cell> {
         let (shape, mut cells) = (&self.attribute.shape, Vec::new());
         self.value(value, shape.levels, shape.leaf, &mut cells);
-        match shape.levels {
-            _ if cells.is_empty() => vec![Cell::NULL],
-            [_, inner] if self.attribute.form != Form::Rows => {
-                let rows = self.rectangular(&cells, inner);
-                self.unless_empty(rows)
-            }
-            _ => self.unless_empty(cells),
+        if cells.is_empty() {
+            // This is the whole cause, whatever was found inside.
+            self.causes = Cause::WrongType.into();
+            return vec![Cell::NULL];
         }
+        let cells = match shape.levels {
+            [_, inner] if self.attribute.form != Form::Rows => self.rectangular(&cells, inner),
+            [_, _] if is_importable => self.without_empty_rows(&cells),
+            _ => cells,
+        };
+        self.unless_empty(cells)
     }
 
     fn unless_empty(&mut self, cells: Vec<Cell>) -> Vec<Cell> {
@@ -120,30 +119,38 @@ impl Nearest<'_> {
         if cells != [Cell::list(0)] || !cannot_be_empty {
             return cells;
         }
-        self.reason = "the list needs an item, so an empty one can only be written as absent";
+        // Otherwise it had items, and what took them is the cause.
+        if self.causes.is_empty() {
+            self.causes.add(Cause::EmptyList);
+        }
         vec![Cell::NULL]
     }
 
     /// Appends an item of a list. One of the wrong type moves no other, where their positions have a meaning.
     fn item(&mut self, item: Node<'_>, levels: &[Aggregate], leaf: Leaf, out: &mut Vec<Cell>) {
-        let before = out.len();
-        if !self.is_cut {
-            self.value(item, levels, leaf, out);
-        }
-        if out.len() > before || self.is_cut || !self.attribute.has_positions() {
+        if self.is_cut {
             return;
         }
-        if levels.is_empty() && self.attribute.shape.leaf == Leaf::Real {
-            // It is written as NaN.
+        let before = out.len();
+        let fits = self.value(item, levels, leaf, out);
+        if out.len() > before || self.is_cut {
+            return;
+        }
+        if !self.attribute.has_positions() {
+            if !fits {
+                self.causes.add(Cause::ItemLeftOut);
+            }
+        } else if levels.is_empty() && self.attribute.shape.leaf == Leaf::Real {
             out.push(Cell::NULL);
+            self.causes.add(Cause::ItemAsNan);
         } else {
             self.is_cut = true;
-            self.reason = "an item is unset or of the wrong type, so the list was cut before it";
+            self.causes.add(if fits { Cause::EmptyBinary } else { Cause::ListCut });
         }
     }
 
-    /// Appends nothing for a value of the wrong type.
-    fn value(&mut self, value: Node<'_>, levels: &[Aggregate], leaf: Leaf, out: &mut Vec<Cell>) {
+    /// Says whether the value is of the right type, and appends nothing if it is not.
+    fn value(&mut self, value: Node<'_>, levels: &[Aggregate], leaf: Leaf, out: &mut Vec<Cell>) -> bool {
         let is_word = self.attribute.form == Form::Attribute && !self.attribute.shape.levels.is_empty();
         match (value.view(), levels, leaf) {
             (View::List(items), [_, inner @ ..], _) => {
@@ -159,6 +166,7 @@ impl Nearest<'_> {
                     shape.levels.first().is_some_and(|level| level.is_ordered) && out.len() - head != value.cells.len();
                 if out.len() == head + 1 || has_closed_up {
                     out.truncate(head);
+                    return false;
                 }
             }
             (View::Text(text), [], Leaf::Text(width)) => self.text(text, width, is_word, out),
@@ -166,32 +174,39 @@ impl Nearest<'_> {
                 let exact = Binary::from_checked(digits);
                 let bytes = exact.to_bytes();
                 let padding = if is_word { 0 } else { bytes.len() * 8 - exact.bit_len() };
-                self.reason = "hexBinary cannot say exactly these bits";
-                if !(is_word && bytes.is_empty()) {
-                    out.push(self.pool.binary(Binary::from_padded(&bytes, padding).digits()));
+                if is_word && bytes.is_empty() {
+                    return true;
                 }
+                let nearest = Binary::from_padded(&bytes, padding);
+                if nearest.digits() != digits {
+                    self.causes.add(Cause::InexactBinary);
+                }
+                out.push(self.pool.binary(nearest.digits()));
             }
             _ if misfit_at(self.model, value, levels, leaf).is_none() => value.copy_to(&mut self.pool, out),
-            _ => self.reason = "the value is not of the attribute's type",
+            _ => return false,
         }
+        true
     }
 
     fn text(&mut self, text: &str, width: Width, is_word: bool, out: &mut Vec<Cell>) {
-        let text = xml_characters(text);
-        if let Cow::Owned(_) = text {
-            self.reason = "XML 1.0 cannot hold one of its characters";
-        }
-        let parts = if is_word { text.split_ascii_whitespace().collect() } else { vec![&*text] };
-        if parts != [&*text] {
-            self.reason = "the XSD separates the items by spaces, and one is empty or holds a space";
+        let words = || text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty());
+        let parts = if is_word { words().collect() } else { vec![text] };
+        if parts != [text] {
+            self.causes.add(Cause::SpaceInItem);
         }
         for mut part in parts {
             if let Width::AtMost(most) = width
                 && let Some((end, _)) = part.char_indices().nth(most.into())
             {
-                (part, self.reason) = (&part[..end], "the string is longer than the XSD allows");
+                part = &part[..end];
+                self.causes.add(Cause::LongString);
             }
-            out.push(self.pool.text(part));
+            let legal = xml_characters(part);
+            if let Cow::Owned(_) = legal {
+                self.causes.add(Cause::IllegalCharacter);
+            }
+            out.push(self.pool.text(&legal));
         }
     }
 
@@ -207,8 +222,30 @@ impl Nearest<'_> {
         push_list(&mut cells, |cells| {
             items.chunks_exact(width).for_each(|row| push_list(cells, |cells| cells.extend(row)))
         });
-        if cells != rows {
-            self.reason = NO_ROWS;
+        if cells == rows {
+            return cells;
+        }
+        let has_leftover = !items.len().is_multiple_of(width);
+        let lacks_just_last_row = rows[1..].starts_with(&cells[1..]) && widths().count() == items.len() / width + 1;
+        // A cut accounts for the row that it falls in.
+        if self.is_cut && lacks_just_last_row {
+            return cells;
+        }
+        if !(has_leftover && lacks_just_last_row) {
+            self.causes.add(Cause::HiddenRows);
+        }
+        if has_leftover {
+            self.causes.add(Cause::ShortLastRow);
+        }
+        cells
+    }
+
+    /// Where each item says which row it is in, a row without items does not show.
+    fn without_empty_rows(&mut self, rows: &[Cell]) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        push_list(&mut cells, |cells| cells.extend(rows[1..].iter().filter(|&&cell| cell != Cell::list(0))));
+        if cells.len() < rows.len() {
+            self.causes.add(Cause::EmptyRow);
         }
         cells
     }

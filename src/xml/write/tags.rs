@@ -67,6 +67,20 @@ impl<'a> Writer<'a> {
         self.out.push(b'<');
         self.push_name(name);
         self.position_attribute(position);
+        self.end_text_element(name, value);
+    }
+
+    /// An attribute's element that says of which type its simple value is.
+    pub fn typed_text_element(&mut self, name: ElementName, type_name: &str, value: Node<'_>) {
+        self.start_line();
+        self.out.push(b'<');
+        self.push_name(name);
+        self.push(&format!(" xsi:type=\"{type_name}\""));
+        self.end_text_element(name, value);
+    }
+
+    #[inline]
+    fn end_text_element(&mut self, name: ElementName, value: Node<'_>) {
         if let View::Binary(digits) = value.view() {
             let bits = Binary::from_checked(digits).bit_len();
             if !bits.is_multiple_of(8) {
@@ -74,7 +88,11 @@ impl<'a> Writer<'a> {
             }
         }
         self.out.push(b'>');
-        text::push_simple(self.out, self.model.schema(), value);
+        match value.view() {
+            // As plain text, xBIM reads it as false.
+            View::Logical(None) if self.is_envelope => self.push("<![CDATA[unknown]]>"),
+            _ => text::push_simple(self.out, self.model.schema(), value),
+        }
         self.push("</");
         self.push_name(name);
         self.push(">\n");

@@ -18,13 +18,33 @@ pub(crate) fn refuse_invalid(model: &Model) -> Result<()> {
                 let advice = if attribute.is_optional { "; use None" } else { "" };
                 return refuse(format!("it has too few items: it may not be empty{advice}"));
             }
-            let standard = Standard::of(instance, attribute, exact, &carriers);
+            let standard = Standard::of(instance, attribute, exact, &carriers, false);
             if let Some(fault) = fault(model.schema(), attribute, standard.as_ref().map_or(exact, Standard::node)) {
-                return refuse(consequence(fault));
+                return refuse(consequence(fault.words(standard.is_none())));
             }
         }
     }
     Ok(())
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Fault {
+    Missing,
+    ItemCount,
+    StringLength,
+}
+
+impl Fault {
+    /// `is_exact` says whether it is the fault of the model's own value, and not of what is written for that.
+    pub fn words(self, is_exact: bool) -> &'static str {
+        match (self, is_exact) {
+            (Self::Missing, true) => "it is mandatory and unset",
+            (Self::Missing, false) => "it is mandatory and its value cannot be written",
+            (Self::ItemCount, true) => "it has too few or too many items",
+            (Self::ItemCount, false) => "what can be written of it has too few or too many items",
+            (Self::StringLength, _) => "the string has the wrong length",
+        }
+    }
 }
 
 pub(super) fn consequence(fault: &str) -> String {
@@ -33,11 +53,10 @@ pub(super) fn consequence(fault: &str) -> String {
 
 /// Why the standard value of an attribute will not validate, if it will not.
 #[inline]
-pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> Option<&'static str> {
-    const OUT_OF_BOUNDS: &str = "it has too few or too many items";
+pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> Option<Fault> {
     let shape = &attribute.shape;
     if !value.is_set() {
-        return (attribute.is_required_in_xml && !attribute.is_nil_when_unset()).then_some("it is mandatory and unset");
+        return (attribute.is_required_in_xml && !attribute.is_nil_when_unset()).then_some(Fault::Missing);
     }
     if attribute.form == Form::Dropped {
         return None;
@@ -54,13 +73,11 @@ pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> 
             _ => bounds.admit(value.flattened().count()),
         };
         if !fits {
-            return Some(OUT_OF_BOUNDS);
+            return Some(Fault::ItemCount);
         }
     }
     match (shape.leaf, value.view()) {
-        (Leaf::Text(width @ Width::Exactly(_)), View::Text(text)) if !width.admits(text) => {
-            Some("the string has the wrong length")
-        }
+        (Leaf::Text(width @ Width::Exactly(_)), View::Text(text)) if !width.admits(text) => Some(Fault::StringLength),
         (Leaf::Select(_), _) => {
             let mut members = if shape.levels.is_empty() { value.pool.nodes(value.cells) } else { value.items() };
             let fits = members.all(|member| match member.view() {
@@ -69,7 +86,7 @@ pub(super) fn fault(schema: &Schema, attribute: &Attribute, value: Node<'_>) -> 
                 }
                 _ => true,
             });
-            (!fits).then_some(OUT_OF_BOUNDS)
+            (!fits).then_some(Fault::ItemCount)
         }
         _ => None,
     }
