@@ -112,7 +112,7 @@ class Model:
             format: By default the extension tells it: `.ifcxml` or `.ifc`. An open file gets "xml".
             namespace: That of IFC4. The other releases have only one.
             layout: "nested" writes an instance inside another if only that one refers to it.
-            importable: Write the ifcXML that other programs read best, even where the XSD forbids it.
+            importable: Write the ifcXML that xBIM reads best, even where the XSD forbids it, and warn of the rest.
             strict: Raise `Error` on any warning, and write nothing.
             threads: At most this many; by default one for each core.
         """

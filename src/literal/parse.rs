@@ -1,5 +1,7 @@
 //! Parses values into cells.
 
+use encoding_rs::Encoding;
+
 use super::repeats::LONG_TEXT;
 use super::{comment, mesh, number, string};
 use crate::error::{Error, ErrorKind};
@@ -52,13 +54,15 @@ pub(crate) struct Parser<'a> {
     pub at: usize,
     parameter: usize,
     pub flaws: Vec<Flaw>,
+    /// In which escapes spell bytes, if not as the standard has it.
+    pub code_page: Option<&'static Encoding>,
 }
 
 type Parsed<T> = Result<T, Error>;
 
 impl<'a> Parser<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, at: 0, parameter: 0, flaws: Vec::new() }
+        Self { bytes, at: 0, parameter: 0, flaws: Vec::new(), code_page: None }
     }
 
     /// The next byte that is neither a space nor in a comment.
@@ -329,7 +333,7 @@ impl<'a> Parser<'a> {
         let length = string::find_end(rest).ok_or_else(|| Error::syntax("a string is not closed"))?;
         self.at += length + 2;
         let mut repairs = string::Repairs::default();
-        let cell = pool.text_with(|text| string::decode(&rest[..length], text, &mut repairs));
+        let cell = pool.text_with(|text| string::decode(&rest[..length], self.code_page, text, &mut repairs));
         for (topic, message) in repairs.by_topic {
             self.flaw(WarningKind::BadText, topic, message);
         }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::Encoding;
 
+use super::code_page::{self, CodePages};
 use super::line_breaks::{is_line_break, unbroken};
 use crate::text::{any_byte, counted, excerpt, shortened};
 
@@ -115,9 +116,9 @@ impl Repairs {
 const NOT_UTF8: &str = "a string is neither ASCII nor UTF-8; read as Windows-1252. \
     --encoding names another code page, such as windows-1251, gbk or shift_jis";
 
-/// Appends the text that a string's content stands for.
+/// Appends the text that a string's content stands for. `code_page` is the one that the file is said to be in.
 #[inline]
-pub(super) fn decode(content: &[u8], out: &mut String, repairs: &mut Repairs) {
+pub(super) fn decode(content: &[u8], code_page: Option<&'static Encoding>, out: &mut String, repairs: &mut Repairs) {
     let raw = match str::from_utf8(content) {
         Ok(text) => Cow::Borrowed(text),
         Err(_) => {
@@ -125,12 +126,13 @@ pub(super) fn decode(content: &[u8], out: &mut String, repairs: &mut Repairs) {
             encoding_rs::WINDOWS_1252.decode_without_bom_handling(content).0
         }
     };
+    let pages = CodePages::of(&raw, code_page);
     let start = out.len();
     let earlier_repairs = repairs.by_topic.len();
-    if is_plain_path(&raw) || decode_escaped(&raw, out, repairs).is_none() {
+    if is_plain_path(&raw) || decode_escaped(&raw, pages, out, repairs).is_none() {
         out.truncate(start);
         repairs.by_topic.truncate(earlier_repairs);
-        decode_unescaped(&raw, out, repairs);
+        decode_unescaped(&raw, pages, out, repairs);
     }
 }
 
@@ -142,12 +144,11 @@ fn is_plain_path(text: &str) -> bool {
 
 /// None if a backslash starts no escape.
 #[inline]
-fn decode_escaped(mut rest: &str, out: &mut String, repairs: &mut Repairs) -> Option<()> {
-    let mut page = encoding_rs::WINDOWS_1252;
+fn decode_escaped(mut rest: &str, mut pages: CodePages, out: &mut String, repairs: &mut Repairs) -> Option<()> {
     while let Some(at) = memchr::memchr2(b'\'', b'\\', rest.as_bytes()) {
         out.push_str(&rest[..at]);
         rest = &rest[at..];
-        rest = &rest[decode_escape(rest, &mut page, out, repairs)?..];
+        rest = &rest[decode_escape(rest, &mut pages, out, repairs)?..];
     }
     out.push_str(rest);
     Some(())
@@ -156,7 +157,7 @@ fn decode_escaped(mut rest: &str, out: &mut String, repairs: &mut Repairs) -> Op
 /// For a string whose writer did not escape backslashes. Such a writer may still spell other letters in hexadecimal,
 /// and that never happens by chance.
 #[cold]
-fn decode_unescaped(text: &str, out: &mut String, repairs: &mut Repairs) {
+fn decode_unescaped(text: &str, mut pages: CodePages, out: &mut String, repairs: &mut Repairs) {
     let mut rest = text;
     let mut first_decoded = None;
     let mut decoded_count = 0;
@@ -166,8 +167,7 @@ fn decode_unescaped(text: &str, out: &mut String, repairs: &mut Repairs) {
         let start = out.len();
         let is_hexadecimal = starts_with_hexadecimal_escape(rest);
         let is_escape = is_hexadecimal || rest.starts_with('\'');
-        let mut page = encoding_rs::WINDOWS_1252;
-        let Some(length) = is_escape.then(|| decode_escape(rest, &mut page, out, repairs)).flatten() else {
+        let Some(length) = is_escape.then(|| decode_escape(rest, &mut pages, out, repairs)).flatten() else {
             out.push('\\');
             rest = &rest[1..];
             continue;
@@ -206,7 +206,7 @@ fn after_digits(text: &str) -> &str {
 }
 
 /// Decodes the escape that `text` starts with, and returns its length. None if it starts with none.
-fn decode_escape(text: &str, page: &mut &'static Encoding, out: &mut String, repairs: &mut Repairs) -> Option<usize> {
+fn decode_escape(text: &str, pages: &mut CodePages, out: &mut String, repairs: &mut Repairs) -> Option<usize> {
     Some(match *text.as_bytes() {
         [c @ b'\'', b'\'', ..] | [c @ b'\\', b'\\', ..] => {
             out.push(c.into());
@@ -216,31 +216,40 @@ fn decode_escape(text: &str, page: &mut &'static Encoding, out: &mut String, rep
             out.push('\'');
             1
         }
-        [_, b'S', b'\\', low @ b' '..=b'~', ..] => {
-            let high = [low + 128];
-            let (decoded, is_undefined) = page.decode_without_bom_handling(&high);
-            if is_undefined {
-                repairs
-                    .note("code page", || format!("{} has no character {:02X}; read as U+FFFD", page.name(), high[0]));
-            }
-            out.push_str(&decoded);
-            let apostrophes = text[3..].bytes().take_while(|&byte| byte == b'\'').count();
-            if apostrophes == 2 { 5 } else { 4 }
-        }
+        [_, b'S', b'\\', b' '..=b'~', ..] => decode_bytes(text, pages.upper_half, out, repairs)?,
         [_, b'P', letter @ b'A'..=b'I', b'\\', ..] => {
-            *page = Encoding::for_label(format!("iso-8859-{}", letter - b'A' + 1).as_bytes()).unwrap_or(page);
+            let label = format!("iso-8859-{}", letter - b'A' + 1);
+            pages.upper_half = Encoding::for_label(label.as_bytes()).unwrap_or(pages.upper_half);
             4
         }
         // These tell a printer where to start a new line or page, and are no part of the text.
         [_, b'N' | b'F', b'\\', ..] => 3,
-        [_, b'X', b'\\', ..] => {
-            out.push(char::from(hexadecimal(text, 3, 2)? as u8));
-            5
-        }
+        [_, b'X', b'\\', ..] => match pages.hexadecimal {
+            Some(page) => {
+                let message =
+                    || format!(r"the \X\ escapes of a string were read as {}, not as ISO 8859-1", page.name());
+                repairs.note("local escapes", message);
+                decode_bytes(text, page, out, repairs)?
+            }
+            None => {
+                out.push(char::from(hexadecimal(text, 3, 2)? as u8));
+                5
+            }
+        },
         [_, b'X', b'2', b'\\', ..] => decode_run(text, 4, out, repairs),
         [_, b'X', b'4', b'\\', ..] => decode_run(text, 8, out, repairs),
         _ => return None,
     })
+}
+
+fn decode_bytes(text: &str, page: &'static Encoding, out: &mut String, repairs: &mut Repairs) -> Option<usize> {
+    if let Some(length) = code_page::decode_character(text, page, out) {
+        return Some(length);
+    }
+    let (byte, length) = code_page::first_byte(text)?;
+    repairs.note("code page", || format!("{} has no character {byte:02X}; read as U+FFFD", page.name()));
+    out.push(char::REPLACEMENT_CHARACTER);
+    Some(length)
 }
 
 fn hexadecimal(text: &str, start: usize, digits: usize) -> Option<u32> {

@@ -127,7 +127,9 @@ fn marked_encoding(head: &mut Vec<u8>) -> Result<Option<&'static Encoding>> {
 }
 
 fn format_of(text: &str, head: &[u8]) -> Result<Format> {
-    let is_spf = text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ISO")) || text.starts_with("/*");
+    // A line of SPF may end anywhere.
+    let start: String = text.chars().filter(|character| !matches!(character, '\r' | '\n')).take(3).collect();
+    let is_spf = start.eq_ignore_ascii_case("ISO") || start.starts_with("/*");
     let what = match head {
         _ if text.starts_with('<') => return Ok(Format::Xml),
         _ if is_spf => return Ok(Format::Spf),

@@ -11,7 +11,7 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::UTF_8;
 
 use self::decode::{Remarks, Text};
 use self::meter::Meter;
@@ -43,8 +43,6 @@ pub struct ReaderBuilder {
     reading: Reading,
     is_strict: bool,
     migrates_to: Option<Release>,
-    /// What the input's bytes are in, whatever it declares.
-    encoding: Option<&'static Encoding>,
     progress: Callback,
     cancellation: Cancellation,
     /// What other models take of the memory.
@@ -100,7 +98,7 @@ impl ReaderBuilder {
     pub fn encoding(mut self, label: &str) -> Result<Self> {
         let examples = "such as gbk, big5, shift_jis, euc-kr, windows-1251 or utf-8";
         let unknown = || Error::unsupported(format!("{} is not the label of an encoding, {examples}", excerpt(label)));
-        self.encoding = Some(decode::encoding_of(label).ok_or_else(unknown)?);
+        self.reading.encoding = Some(decode::encoding_of(label).ok_or_else(unknown)?);
         Ok(self)
     }
 
@@ -146,7 +144,7 @@ impl ReaderBuilder {
 
     /// A reader for the bytes of a Rust string.
     pub(crate) fn of_text(&self) -> Self {
-        Self { encoding: Some(UTF_8), ..self.clone() }
+        Self { reading: Reading { encoding: Some(UTF_8), ..self.reading }, ..self.clone() }
     }
 
     pub(crate) fn thread_count(&self) -> usize {
@@ -239,7 +237,7 @@ impl ReaderBuilder {
         let mut remarks = Remarks::default();
         if !archive::is_zip(&head) {
             let mut whole = Cursor::new(head).chain(stream.reporting(&self.progress));
-            let value = decode::with_text(&mut whole, self.encoding, &mut remarks, read)?;
+            let value = decode::with_text(&mut whole, self.reading.encoding, &mut remarks, read)?;
             return Ok((value, remarks));
         }
         let read_entry = |entry: archive::Entry<'_>| {
@@ -248,7 +246,7 @@ impl ReaderBuilder {
             }
             let mut text =
                 Meter::of_entry(entry.stream, entry.size, entry.zipped_size, &self.limits)?.reporting(&self.progress);
-            decode::with_text(&mut text, self.encoding, &mut remarks, read)
+            decode::with_text(&mut text, self.reading.encoding, &mut remarks, read)
         };
         let value = match file.filter(|_| size.is_some()) {
             Some(file) => archive::with_model(file, budget, read_entry),

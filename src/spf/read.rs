@@ -1,5 +1,7 @@
 //! Follows the sections of an SPF file, and hands each record of its data to [`Records`].
 
+use encoding_rs::{Encoding, UTF_8};
+
 use super::grammar::{self, Departure};
 use super::header::HeaderSection;
 use super::records::Records;
@@ -37,6 +39,7 @@ struct Sections {
     unbroken: Vec<u8>,
     salvages: bool,
     allows_utf8: bool,
+    code_page: Option<&'static Encoding>,
     /// For validation: an earlier batch has had a control character since the last statement.
     follows_padding: bool,
 }
@@ -49,6 +52,7 @@ pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
         unbroken: Vec::new(),
         salvages: reading.salvages,
         allows_utf8: false,
+        code_page: reading.encoding.filter(|&encoding| encoding != UTF_8),
         follows_padding: false,
     };
     pipeline::read(input, &reading, &mut sections)?;
@@ -137,6 +141,7 @@ impl Sections {
     #[inline]
     fn read_or_skip(&mut self, batch: &Batch, statement: &Statement, text: &[u8]) -> Result<()> {
         let mut parser = Parser::new(text);
+        parser.code_page = self.code_page;
         let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
         let read = match statement.is_broken && may_be_skipped {
             true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),

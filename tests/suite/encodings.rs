@@ -30,10 +30,27 @@ fn spf_is_read_in_the_named_encoding_wherever_its_lines_end() {
         let bytes = encoding.encode(&file).0;
         assert_eq!(encoding.encode(text).0.ends_with(b"\\"), !encoding.is_single_byte());
         for column in [1, 2, 3, 7, bytes.len()] {
-            let (start, rest) = bytes.split_at("ISO-10303-21;".len());
-            let wrapped = [start, &rest.chunks(column).collect::<Vec<_>>().join(&b"\r\n"[..])].concat();
+            let wrapped = bytes.chunks(column).collect::<Vec<_>>().join(&b"\r\n"[..]);
             assert_eq!(name(&reader(encoding).strict(true).read(&wrapped[..]).unwrap()), expected, "{column}");
         }
+    }
+}
+
+#[test]
+fn escapes_of_bytes_are_in_the_named_encoding() {
+    for (encoding, escaped, expected, warnings) in [
+        (WINDOWS_1251, r"\S\O\S\n\S\k 1", "Пол 1", 0),
+        (WINDOWS_1251, r"\PB\\S\h", "č", 0),
+        (GBK, r"\S\G\S\=\S\#\S\' A", "墙＇ A", 0),
+        (BIG5, r"\S\3\\\S\$@", "許一", 0),
+        (WINDOWS_1251, r"\X\CF\X\EE\X\EB \X\E2", "Пол в", 1),
+        (SHIFT_JIS, r"\X\95\X\5C\X\95\\", "表表", 1),
+        (GBK, r"\S\G", "\u{FFFD}", 1),
+        (WINDOWS_1251, r"5 m\X\B2 \X2\00C400D6\X0\", "5 m² ÄÖ", 0),
+        (WINDOWS_1251, r"C:\Plans\S\a.pdf", r"C:\Plans\S\a.pdf", 1),
+    ] {
+        let model = reader(encoding).read(material(&escaped.replace('\'', "''")).as_bytes()).unwrap();
+        assert_eq!((name(&model), model.warnings().len()), (expected, warnings), "{escaped}");
     }
 }
 

@@ -9,6 +9,8 @@ mod unread;
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use encoding_rs::Encoding;
+
 use self::fragment::Fragment;
 pub(crate) use self::fragment::Relocation;
 use self::references::Pending;
@@ -44,6 +46,8 @@ pub(crate) struct Breach {
 pub(crate) struct Reading {
     /// Overrides what the file says.
     pub release: Option<Release>,
+    /// What the input is in, whatever it declares.
+    pub encoding: Option<&'static Encoding>,
     /// How many may work at once, the calling one among them.
     pub threads: usize,
     /// Whether to collect [`Breach`]es.
