@@ -62,3 +62,11 @@ pub(super) fn decode_character(text: &str, page: &'static Encoding, out: &mut St
     }
     None
 }
+
+/// Whether the spelling of one character would, by the standard, be an accented letter and a plain one.
+pub(super) fn ends_with_plain_byte(mut spelling: &str) -> bool {
+    while let Some((_, length)) = first_byte(spelling).filter(|&(_, length)| length < spelling.len()) {
+        spelling = &spelling[length..];
+    }
+    !spelling.starts_with(r"\S\") && !spelling.starts_with(r"\X\")
+}

@@ -244,6 +244,11 @@ fn decode_escape(text: &str, pages: &mut CodePages, out: &mut String, repairs: &
 
 fn decode_bytes(text: &str, page: &'static Encoding, out: &mut String, repairs: &mut Repairs) -> Option<usize> {
     if let Some(length) = code_page::decode_character(text, page, out) {
+        if code_page::ends_with_plain_byte(&text[..length]) {
+            repairs.note("second byte", || {
+                format!("{} was read as one character of {}", shortened(&text[..length], 60), page.name())
+            });
+        }
         return Some(length);
     }
     let (byte, length) = code_page::first_byte(text)?;

@@ -5,14 +5,18 @@ use std::io::{Cursor, Read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::events::Event;
 
-use super::transcode::{Claim, Decoding};
+use super::claim::Claim;
+use super::transcode::Decoding;
 use crate::error::{Error, Result};
 use crate::format::Format;
-use crate::model::builder::Breach;
+use crate::model::builder::{Breach, Reading};
 use crate::text::excerpt;
-use crate::warning::{Place, WarningKind, Warnings};
+use crate::warning::{Place, Warnings};
 
 const HEAD_BYTES: usize = 64 << 10;
+/// What Windows and Python call the code pages that the Encoding Standard has no such label for.
+const CODE_PAGES: [(&str, &str); 4] =
+    [("cp932", "shift_jis"), ("cp936", "gbk"), ("cp949", "euc-kr"), ("cp950", "big5")];
 
 /// A document in UTF-8.
 pub(super) struct Text<'a> {
@@ -29,16 +33,19 @@ pub(super) struct Remarks {
 
 /// The encoding that a label of the Encoding Standard stands for.
 pub(super) fn encoding_of(label: &str) -> Option<&'static Encoding> {
+    let code_page = CODE_PAGES.iter().find(|(number, _)| number.eq_ignore_ascii_case(label));
+    let label = code_page.map_or(label, |(_, standard)| standard);
     // UTF-16 shows in the first bytes. A file in which it does not is not in UTF-16, whatever is said of it.
     Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding)
 }
 
-/// The encoding is what the first bytes show, or else the `chosen` one, or else the one that XML declares.
+/// SPF of which no encoding is known is passed on as it is, since each of its strings is decoded on its own.
 ///
-/// SPF without any is passed on as it is, since each of its strings is decoded on its own.
+/// `is_utf8` is for the bytes of a Rust string, whatever encoding they declare.
 pub(super) fn with_text<T>(
     stream: &mut dyn Read,
-    chosen: Option<&'static Encoding>,
+    reading: &Reading,
+    is_utf8: bool,
     remarks: &mut Remarks,
     read: impl FnOnce(Text<'_>) -> Result<T>,
 ) -> Result<T> {
@@ -48,11 +55,17 @@ pub(super) fn with_text<T>(
     let marked = marked_encoding(&mut head).map_err(at_start)?;
     let preview = marked.unwrap_or(UTF_8).decode_without_bom_handling(&head).0;
     let format = format_of(preview.trim_start(), &head).map_err(at_start)?;
-    let declared = if format == Format::Xml { declared_encoding(preview.trim_start()) } else { Ok(Claim::UTF_8) };
-    let is_overruled = chosen.is_some_and(|chosen| declared.as_ref().ok() != Some(&Claim::Encoding(chosen)));
-    let claim = match marked.or(chosen) {
-        Some(encoding) => Claim::Encoding(encoding),
-        None => declared.map_err(at_start)?,
+    let declared = match marked {
+        Some(encoding) => Ok(Some(Claim::Declared(encoding))),
+        None if is_utf8 => Ok(Some(Claim::UTF_8)),
+        None if format == Format::Xml => declared_encoding(preview.trim_start()),
+        None => Ok(None),
+    };
+    let is_beyond_doubt = is_utf8 || marked.is_some_and(|encoding| encoding != UTF_8);
+    let own_encoding = declared.as_ref().ok().copied().flatten().map(Claim::encoding);
+    let claim = match reading.encoding.filter(|_| !is_beyond_doubt) {
+        Some(encoding) => Claim::Named { encoding, declares_utf8: own_encoding == Some(UTF_8) },
+        None => declared.map_err(at_start)?.unwrap_or(Claim::UTF_8),
     };
     let breach = |rule, message| Some(Breach { rule, place: Place::line(1), message });
     if marked.is_some() && format == Format::Spf {
@@ -63,18 +76,18 @@ pub(super) fn with_text<T>(
     if claim == Claim::UTF_8 {
         return read(Text { format, stream: &mut whole });
     }
-    let mut decoding = Decoding::new(whole, claim, format);
+    let mut decoding = Decoding::new(whole, claim, format, reading.salvages);
     let value = read(Text { format, stream: &mut decoding })?;
-    if let Some(encoding) = decoding.needed_encoding().filter(|_| is_overruled && marked.is_none()) {
+    let is_named = matches!(claim, Claim::Named { .. });
+    let is_overruled = |encoding: &&Encoding| is_named && *encoding != own_encoding.unwrap_or(UTF_8);
+    if let Some(encoding) = decoding.needed_encoding().filter(is_overruled) {
         let name = encoding.name();
         remarks.breach = match format {
             Format::Xml => breach("XmlWellFormed", format!("the file is in {name}, and does not declare that")),
             _ => breach("SpfCharacter", format!("the file is in {name}, which SPF does not allow")),
         };
     }
-    if let Some(message) = decoding.doubt {
-        remarks.warnings.add_about(WarningKind::BadText, Place::line(1), "encoding", || message);
-    }
+    remarks.warnings.append(decoding.warnings);
     Ok(value)
 }
 
@@ -148,13 +161,13 @@ fn format_of(text: &str, head: &[u8]) -> Result<Format> {
     Err(Error::unsupported(what))
 }
 
-fn declared_encoding(text: &str) -> Result<Claim> {
-    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else { return Ok(Claim::UTF_8) };
-    let Some(Ok(label)) = declaration.encoding() else { return Ok(Claim::UTF_8) };
+fn declared_encoding(text: &str) -> Result<Option<Claim>> {
+    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(text).read_event() else { return Ok(None) };
+    let Some(Ok(label)) = declaration.encoding() else { return Ok(None) };
     if ["us-ascii", "ascii", "ansi_x3.4-1968"].iter().any(|ascii| label.trim().eq_ignore_ascii_case(ascii)) {
-        return Ok(Claim::Ascii);
+        return Ok(Some(Claim::Ascii));
     }
-    encoding_of(&label).map(Claim::Encoding).ok_or_else(|| {
+    encoding_of(&label).map(|encoding| Some(Claim::Declared(encoding))).ok_or_else(|| {
         Error::unsupported(format!("the encoding {} is not known; name the file's with --encoding", excerpt(&label)))
     })
 }

@@ -1,6 +1,7 @@
 //! Reads a model from a file or a stream, whatever its format, encoding and packing.
 
 mod archive;
+mod claim;
 mod decode;
 mod meter;
 mod transcode;
@@ -10,8 +11,6 @@ use std::io::{Cursor, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::sync::Arc;
-
-use encoding_rs::UTF_8;
 
 use self::decode::{Remarks, Text};
 use self::meter::Meter;
@@ -43,6 +42,8 @@ pub struct ReaderBuilder {
     reading: Reading,
     is_strict: bool,
     migrates_to: Option<Release>,
+    /// The input is a Rust string, whatever encoding it declares.
+    is_utf8: bool,
     progress: Callback,
     cancellation: Cancellation,
     /// What other models take of the memory.
@@ -86,8 +87,8 @@ impl ReaderBuilder {
         self
     }
 
-    /// Reads SPF that is in a local code page, and XML that declares no encoding or the wrong one. A byte-order mark
-    /// counts before this.
+    /// Reads SPF that is in a local code page, and XML that declares no encoding or the wrong one. A file that is
+    /// plainly in UTF-8 or UTF-16 is still read as that.
     ///
     /// The labels are those of the [Encoding Standard](https://encoding.spec.whatwg.org/#names-and-labels), such as
     /// `gbk`, `shift_jis` and `windows-1251`.
@@ -144,7 +145,7 @@ impl ReaderBuilder {
 
     /// A reader for the bytes of a Rust string.
     pub(crate) fn of_text(&self) -> Self {
-        Self { reading: Reading { encoding: Some(UTF_8), ..self.reading }, ..self.clone() }
+        Self { is_utf8: true, ..self.clone() }
     }
 
     pub(crate) fn thread_count(&self) -> usize {
@@ -237,7 +238,7 @@ impl ReaderBuilder {
         let mut remarks = Remarks::default();
         if !archive::is_zip(&head) {
             let mut whole = Cursor::new(head).chain(stream.reporting(&self.progress));
-            let value = decode::with_text(&mut whole, self.reading.encoding, &mut remarks, read)?;
+            let value = decode::with_text(&mut whole, &self.reading, self.is_utf8, &mut remarks, read)?;
             return Ok((value, remarks));
         }
         let read_entry = |entry: archive::Entry<'_>| {
@@ -246,7 +247,7 @@ impl ReaderBuilder {
             }
             let mut text =
                 Meter::of_entry(entry.stream, entry.size, entry.zipped_size, &self.limits)?.reporting(&self.progress);
-            decode::with_text(&mut text, self.reading.encoding, &mut remarks, read)
+            decode::with_text(&mut text, &self.reading, false, &mut remarks, read)
         };
         let value = match file.filter(|_| size.is_some()) {
             Some(file) => archive::with_model(file, budget, read_entry),

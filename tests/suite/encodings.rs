@@ -1,10 +1,10 @@
 //! Text in a local code page, which the reader is told of.
 
-use encoding_rs::{BIG5, Encoding, GBK, SHIFT_JIS, WINDOWS_1251};
-use ifcxml::{ErrorKind, Model, ReaderBuilder, WarningKind};
+use encoding_rs::{BIG5, Encoding, GBK, SHIFT_JIS, UTF_8, WINDOWS_1251};
+use ifcxml::{ErrorKind, Format, Model, ReaderBuilder, WarningKind};
 use pretty_assertions::assert_eq;
 
-use crate::support::{kinds, read, spf, xml};
+use crate::support::{kinds, read, spf, written, xml};
 
 /// The last character of each text in a double-byte encoding has a backslash as its second byte.
 const TEXTS: [(&Encoding, &str); 4] =
@@ -42,9 +42,9 @@ fn escapes_of_bytes_are_in_the_named_encoding() {
         (WINDOWS_1251, r"\S\O\S\n\S\k 1", "Пол 1", 0),
         (WINDOWS_1251, r"\PB\\S\h", "č", 0),
         (GBK, r"\S\G\S\=\S\#\S\' A", "墙＇ A", 0),
-        (BIG5, r"\S\3\\\S\$@", "許一", 0),
+        (BIG5, r"\S\3\\\S\$@", "許一", 1),
         (WINDOWS_1251, r"\X\CF\X\EE\X\EB \X\E2", "Пол в", 1),
-        (SHIFT_JIS, r"\X\95\X\5C\X\95\\", "表表", 1),
+        (SHIFT_JIS, r"\X\95\X\5C\X\95\\", "表表", 2),
         (GBK, r"\S\G", "\u{FFFD}", 1),
         (WINDOWS_1251, r"5 m\X\B2 \X2\00C400D6\X0\", "5 m² ÄÖ", 0),
         (WINDOWS_1251, r"C:\Plans\S\a.pdf", r"C:\Plans\S\a.pdf", 1),
@@ -93,14 +93,29 @@ fn without_the_option_the_message_names_it() {
 fn a_file_that_is_not_in_the_named_encoding_is_not_garbled_in_silence() {
     let utf8 = material("Колонна");
     for encoding in [GBK, WINDOWS_1251] {
-        assert_eq!(kinds(&reader(encoding).read(utf8.as_bytes()).unwrap()), [WarningKind::BadText]);
-        let marked = format!("\u{FEFF}{utf8}");
-        assert_eq!(name(&reader(encoding).strict(true).read(marked.as_bytes()).unwrap()), "Колонна");
+        let model = reader(encoding).read(utf8.as_bytes()).unwrap();
+        assert_eq!((name(&model), kinds(&model)), ("Колонна", vec![WarningKind::BadText]));
+        for says_so in [format!("\u{FEFF}{utf8}"), written(&model, Format::Xml)] {
+            assert_eq!(name(&reader(encoding).strict(true).read(says_so.as_bytes()).unwrap()), "Колонна");
+        }
+        let falsely_marked = ["\u{FEFF}".as_bytes(), &encoding.encode(&utf8).0].concat();
+        assert_eq!(name(&reader(encoding).strict(true).read(&falsely_marked[..]).unwrap()), "Колонна");
     }
+    assert!(reader(UTF_8).read(&WINDOWS_1251.encode(&utf8).0[..]).is_err());
     let error = reader(GBK).read(&WINDOWS_1251.encode(&material("Пол")).0[..]).unwrap_err();
     assert_eq!((error.kind(), error.line()), (ErrorKind::Syntax, Some(3)));
     // These two bytes are valid UTF-8 by chance.
     assert_eq!(name(&reader(GBK).strict(true).read(&GBK.encode(&material("墙")).0[..]).unwrap()), "墙");
+}
+
+#[test]
+fn salvage_replaces_a_character_that_was_cut_in_two() {
+    let mut bytes = GBK.encode(&material("混凝土")).0.into_owned();
+    bytes.remove(bytes.iter().rposition(|byte| !byte.is_ascii()).unwrap());
+    assert!(reader(GBK).read(&bytes[..]).unwrap_err().message().contains("--salvage"));
+    let model = reader(GBK).salvage(true).read(&bytes[..]).unwrap();
+    let lines: Vec<_> = model.warnings().iter().map(|warning| warning.line()).collect();
+    assert_eq!((name(&model), lines), ("混凝\u{FFFD}", vec![Some(3)]));
 }
 
 #[test]
@@ -115,5 +130,7 @@ fn the_command_takes_the_label() {
     let folder = crate::command::Folder::new();
     folder.put("local.ifc", GBK.encode(&material("混凝土")).0);
     assert!(folder.run("convert local.ifc - --encoding gb2312 --strict").out.contains("混凝土"));
+    assert_eq!(folder.run("convert local.ifc new.ifcxml --encoding cp936").code, 0);
+    assert_eq!(folder.run("diff local.ifc new.ifcxml --encoding gbk --strict").code, 0);
     assert_eq!(folder.run("convert local.ifc - --encoding chinese-ish").code, 2);
 }
