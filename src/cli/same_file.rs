@@ -1,12 +1,16 @@
 //! Decides whether two paths lead to one file, so that no output replaces an input.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use file_id::FileId;
 
 /// What all the names of a regular file have in common, whether they are hard links or symbolic ones.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct FileIdentity(FileId);
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum FileIdentity {
+    Id(FileId),
+    /// Where the file system has no ids.
+    CanonicalPath(PathBuf),
+}
 
 impl FileIdentity {
     /// None for what is missing, and for a device or a pipe, which has nothing to lose.
@@ -14,7 +18,8 @@ impl FileIdentity {
         if !path.is_file() {
             return None;
         }
-        file_id::get_file_id(path).ok().map(Self)
+        let id = file_id::get_file_id(path).map(Self::Id);
+        id.or_else(|_| path.canonicalize().map(Self::CanonicalPath)).ok()
     }
 }
 
