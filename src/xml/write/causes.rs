@@ -66,6 +66,7 @@ impl Cause {
     }
 }
 
+pub(super) const IN_INSTRUCTION: &str = "the exact value is in a processing instruction, which other programs skip";
 const NO_VALUE: &str = "no value was written";
 
 /// Each cause once, in the order in which they were met.
@@ -106,6 +107,6 @@ impl Causes {
             format!("{}, so {NO_VALUE}", matters.join(", and "))
         };
         let advice = if is_repeat { ". --importable repeats the element" } else { "" };
-        format!("{account}; the exact value is in a processing instruction, which other programs skip{advice}")
+        format!("{account}; {IN_INSTRUCTION}{advice}")
     }
 }

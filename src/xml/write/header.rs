@@ -1,5 +1,6 @@
 //! What stands before and after the instances: the root, the envelope and the header.
 
+use super::causes::IN_INSTRUCTION;
 use super::standard::xml_characters;
 use super::text::push_escaped;
 use crate::lexical;
@@ -34,7 +35,7 @@ pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace,
     let mut fields = Vec::new();
     let has_header = *model.header() != Header::default();
     for (name, exact) in model.header().fields().into_iter().filter(|_| has_header) {
-        let standard = standard_text(name, exact, is_envelope);
+        let (standard, changes) = standard_text(name, &joined(exact), is_envelope);
         if exact.len() > 1 || exact.concat() != standard {
             let (mut exact_text, mut standard_text) = (Vec::new(), Vec::new());
             push_texts(&mut exact_text, exact);
@@ -42,12 +43,9 @@ pub(super) fn push_start(out: &mut Vec<u8>, model: &Model, namespace: Namespace,
             out.extend_from_slice(b"  ");
             instruction::push(out, instruction::HEADER, name, &exact_text, &standard_text);
         }
-        // A list that is joined by commas, and the edition of SPF, tell other programs all that they can use.
-        if name != "implementation_level" && joined(exact) != standard {
-            warnings.add_about(WarningKind::Instruction, Place::default(), name, || {
-                let account = difference(name, &joined(exact), is_envelope);
-                format!("{account}; the exact value is in a processing instruction, which other programs skip")
-            });
+        if !changes.is_empty() {
+            let message = || format!("{}; {IN_INSTRUCTION}", changes.join("; "));
+            warnings.add_about(WarningKind::Instruction, Place::default(), name, message);
         }
         if name != "implementation_level" && (is_envelope || !standard.is_empty()) {
             fields.extend_from_slice(format!("    <{prefix}{name}>").as_bytes());
@@ -78,34 +76,29 @@ fn joined(parts: &[String]) -> String {
     parts.iter().map(String::as_str).filter(|part| !part.trim_ascii().is_empty()).collect::<Vec<_>>().join(", ")
 }
 
-/// The nearest single value that the XSD's header can carry.
-fn standard_text(name: &str, exact: &[String], is_envelope: bool) -> String {
-    let text = xml_characters(&joined(exact)).into_owned();
-    match name {
-        "implementation_level" => Header::USUAL_LEVEL.to_owned(),
-        "time_stamp" if lexical::date_time(&text).is_none() => (if is_envelope { NO_TIME } else { "" }).to_owned(),
-        "name" if is_envelope => as_uri(&text),
-        _ => text,
+/// The nearest single value that the XSD's header can carry, and each change that other programs would notice.
+fn standard_text(name: &str, text: &str, is_envelope: bool) -> (String, Vec<String>) {
+    let mut changes = Vec::new();
+    if name == "implementation_level" {
+        return (Header::USUAL_LEVEL.to_owned(), changes);
     }
-}
-
-/// Why [`standard_text`] is not the text of a field, and what it is.
-fn difference(name: &str, text: &str, is_envelope: bool) -> String {
-    if name == "time_stamp" {
+    if name == "time_stamp" && lexical::date_time(text).is_none() {
+        let (stand_in, written) = if is_envelope { (NO_TIME, NO_TIME) } else { ("", "none") };
         let matter = if text.is_empty() { "is missing and the XSD demands one" } else { "is no xs:dateTime" };
-        let written = if is_envelope { NO_TIME } else { "none" };
-        return format!("the header's time_stamp {matter}, so {written} was written");
+        if stand_in != text {
+            changes.push(format!("the header's time_stamp {matter}, so {written} was written"));
+        }
+        return (stand_in.to_owned(), changes);
     }
-    let legal = xml_characters(text);
-    let mut accounts = Vec::new();
+    let legal = xml_characters(text).into_owned();
     if legal != text {
-        accounts
-            .push(format!("XML 1.0 cannot hold a character of the header's {name}, so U+FFFD was written for that"));
+        changes.push(format!("XML 1.0 cannot hold a character of the header's {name}, so U+FFFD was written for that"));
     }
-    if legal != standard_text(name, &[text.to_owned()], is_envelope) {
-        accounts.push(format!("the XSD takes the header's {name} for a URI, so it was percent-encoded"));
+    let standard = if name == "name" && is_envelope { as_uri(&legal) } else { legal.clone() };
+    if standard != legal {
+        changes.push(format!("the XSD takes the header's {name} for a URI, so it was percent-encoded"));
     }
-    accounts.join("; ")
+    (standard, changes)
 }
 
 /// The envelope's name is an `xs:anyURI`. Validators allow spaces and backslashes there, but not these.

@@ -158,7 +158,7 @@ impl<'a> Writer<'a> {
             (Form::Element, Leaf::Entity(declared)) => {
                 self.mention(Element::new(attribute.name, declared), value.cells[0])
             }
-            (Form::Element, Leaf::Binary) if xbim::ALWAYS_TYPED.contains(&attribute.name) => {
+            (Form::Element, Leaf::Binary) if xbim::TYPED_BINARIES.contains(&attribute.name) => {
                 self.typed_text_element(name, self.model.schema().base_name(shape.base), value)
             }
             (Form::Rows, _) if self.is_importable => self.numbered_rows(owner, attribute, value),
@@ -317,7 +317,7 @@ impl<'a> Writer<'a> {
                         "the element was repeated, where the XSD allows only one",
                     );
                 }
-                let declared = Some(inverse.source).filter(|_| !xbim::ALWAYS_TYPED.contains(&inverse.name));
+                let declared = Some(inverse.source).filter(|_| !xbim::TYPED_INVERSES.contains(&inverse.name));
                 let element = Element { name: inverse.name, declared, position: Position::None };
                 group.iter().for_each(|carrier| self.mention(element, source(carrier)));
                 continue;

@@ -6,8 +6,10 @@ use crate::schema::definition::{Attribute, Leaf};
 use crate::text::any_byte;
 use crate::warning::{WarningKind, Warnings};
 
-/// Without `xsi:type`, it takes these inverse elements for containers and drops what they say, and refuses the value.
-pub(super) const ALWAYS_TYPED: [&str; 4] = ["HasOpenings", "HasFillings", "HasProjections", "RasterCode"];
+/// Without `xsi:type`, it takes these inverse elements for containers, and drops what they say.
+pub(super) const TYPED_INVERSES: [&str; 3] = ["HasOpenings", "HasFillings", "HasProjections"];
+/// Without `xsi:type`, it refuses these binary values.
+pub(super) const TYPED_BINARIES: [&str; 1] = ["RasterCode"];
 
 enum Subject {
     /// An attribute, by its entity and name, that is set.
