@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use foldhash::HashMap;
+
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::model::attachments::subjects_of;
 use crate::model::cell::{Cell, Slot, copy_without};
 use crate::model::{Instance, Model};
-use crate::schema::definition::Attribute;
+use crate::schema::definition::{Attribute, Entity};
 use crate::schema::{Release, no_such_attribute};
 
 /// [`DiffBuilder`](super::DiffBuilder) is `Copy`, so its list has a fixed room.
@@ -44,9 +46,7 @@ impl Ignored {
         let Some(&first) = entities.peek() else { return Err(Error::data(Release::Ifc4.no_such_entity(entity, true))) };
         let attribute = attribute.map(|name| {
             let found = entities.find_map(|entity| entity.attribute(name));
-            found
-                .map(|attribute| attribute.name)
-                .ok_or_else(|| Error::data(no_such_attribute(first, name)).context(first.name))
+            found.map(|attribute| attribute.name).ok_or_else(|| Error::data(refusal(first, name)).context(first.name))
         });
         let name = (first.name, attribute.transpose()?);
         let free = self.0.iter_mut().find(|known| known.is_none_or(|known| known == name));
@@ -63,19 +63,34 @@ impl Ignored {
         // The marks and lists that find what is gone are smaller than the copy, and are freed before it is made.
         budget.spend(model.held_bytes_with_indexes())?;
         let mut pruning = Pruning::new(model, self, budget)?;
-        pruning.drop_emptied_relationships();
+        // No step gives an earlier one more to do: a set goes only with what is named, and what stays keeps its parts.
+        pruning.drop_property_sets_of_the_ignored()?;
+        pruning.drop_emptied_relationships()?;
         pruning.drop_what_only_they_use()?;
-        // A property set that is gone may have been all of one end too.
-        while pruning.drop_emptied_relationships() {
-            pruning.drop_what_only_they_use()?;
-        }
         pruning.pruned().map(Cow::Owned)
     }
 }
 
-/// A property set has a GlobalId, but is there only for what holds it.
-fn may_be_part(instance: Instance<'_>) -> bool {
-    !instance.is_a("IfcRoot") || instance.is_a("IfcPropertySetDefinition")
+/// Why an entity has no attribute of this name to ignore, in any release.
+fn refusal(entity: &Entity, name: &str) -> String {
+    let inverse = Release::ALL.iter().rev().find_map(|release| {
+        let schema = release.schema();
+        Some((schema, schema.entity_named(entity.name)?.inverse(name)?))
+    });
+    let Some((schema, inverse)) = inverse else { return no_such_attribute(entity, name) };
+    let source = schema.entity(inverse.source).name;
+    let attribute = format!("{source}.{}", inverse.attribute.name);
+    let is_relationship = schema.ancestry(inverse.source).any(|ancestor| ancestor.name == "IfcRelationship");
+    let instead = if is_relationship { source } else { "that attribute" };
+    format!("{} is the inverse of {attribute}: ignore {instead} instead", inverse.name)
+}
+
+/// Who has a property set. The greatest of its holders decides.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Holder {
+    Nobody,
+    Ignored,
+    Staying,
 }
 
 struct Pruning<'a> {
@@ -116,19 +131,87 @@ impl<'a> Pruning<'a> {
         self.subjects[usize::from(instance.entity_id().0)].iter().any(|subject| subject.index == attribute.index)
     }
 
-    /// A relationship that has lost all of one end says nothing more. Returns whether it found a new one.
-    fn drop_emptied_relationships(&mut self) -> bool {
-        let mut has_dropped = false;
-        for relationship in self.model.by_type("IfcRelationship") {
-            let mut ends = relationship.fields().filter(|(field, _)| field.attribute.name.starts_with("Relat"));
-            let is_emptied = ends.any(|(_, end)| {
-                end.references().next().is_some() && end.references().all(|slot| self.is_gone[slot.index()])
-            });
-            let is_gone = &mut self.is_gone[relationship.slot().index()];
-            has_dropped |= is_emptied && !*is_gone;
-            *is_gone |= is_emptied;
+    fn as_holder(&self, instance: Instance<'_>) -> Holder {
+        let is_ignored_object = self.is_gone[instance.slot().index()] && instance.is_a("IfcObjectDefinition");
+        if is_ignored_object { Holder::Ignored } else { Holder::Staying }
+    }
+
+    /// Who has the property sets that an instance refers to in this attribute.
+    fn holder_through(&self, instance: Instance<'_>, attribute: &Attribute) -> Holder {
+        if !instance.is_a("IfcRelationship") {
+            return if self.is_ignored(instance, attribute) { Holder::Ignored } else { self.as_holder(instance) };
         }
-        has_dropped
+        // Other relationships, such as one that gives a set its template, only describe it.
+        if attribute.name != "RelatingPropertyDefinition" {
+            return Holder::Nobody;
+        }
+        // The objects have the set whether or not the relationship is compared.
+        let related = instance.fields().filter(|(field, _)| field.attribute.name == "RelatedObjects");
+        let objects = related.flat_map(|(_, objects)| objects.references());
+        objects.map(|object| self.as_holder(self.model.at(object))).max().unwrap_or(Holder::Nobody)
+    }
+
+    /// A property set has a GlobalId, but is there only for the objects and types that have it.
+    fn drop_property_sets_of_the_ignored(&mut self) -> Result<()> {
+        let mut holders = vec![None; self.model.slot_count()];
+        for set in self.model.by_type("IfcPropertySetDefinition") {
+            holders[set.slot().index()] = Some(Holder::Nobody);
+        }
+        for instance in self.model.by_type("IfcRoot") {
+            self.budget.work(instance.cells().len())?;
+            for (field, value) in instance.fields() {
+                let sets: Vec<_> = value.references().filter(|slot| holders[slot.index()].is_some()).collect();
+                if sets.is_empty() {
+                    continue;
+                }
+                let holder = Some(self.holder_through(instance, field.attribute));
+                for set in sets {
+                    holders[set.index()] = holders[set.index()].max(holder);
+                }
+            }
+        }
+        for (is_gone, holder) in self.is_gone.iter_mut().zip(holders) {
+            *is_gone |= holder == Some(Holder::Ignored);
+        }
+        Ok(())
+    }
+
+    /// A relationship that has lost all of one end says nothing more. It may be at an end of another in turn.
+    fn drop_emptied_relationships(&mut self) -> Result<()> {
+        let may_go = |slot: Slot| self.is_gone[slot.index()] || self.model.at(slot).is_a("IfcRelationship");
+        let mut emptied = Vec::new();
+        // Each end that may yet be emptied, as its relationship and the number of its references that are left.
+        let mut ends: Vec<(Slot, usize)> = Vec::new();
+        let mut ends_by_member: HashMap<Slot, Vec<usize>> = HashMap::default();
+        for relationship in self.model.by_type("IfcRelationship") {
+            self.budget.work(relationship.cells().len())?;
+            for (_, end) in relationship.fields().filter(|(field, _)| field.attribute.name.starts_with("Relat")) {
+                let may_be_emptied = end.references().next().is_some() && end.references().all(may_go);
+                if !may_be_emptied {
+                    continue;
+                }
+                let mut left = 0;
+                for member in end.references().filter(|member| !self.is_gone[member.index()]) {
+                    ends_by_member.entry(member).or_default().push(ends.len());
+                    left += 1;
+                }
+                match left {
+                    0 => emptied.push(relationship.slot()),
+                    _ => ends.push((relationship.slot(), left)),
+                }
+            }
+        }
+        while let Some(gone) = emptied.pop() {
+            self.is_gone[gone.index()] = true;
+            for end in ends_by_member.remove(&gone).unwrap_or_default() {
+                let (relationship, left) = &mut ends[end];
+                *left -= 1;
+                if *left == 0 {
+                    emptied.push(*relationship);
+                }
+            }
+        }
+        Ok(())
     }
 
     /// What an instance uses, in the attributes that are ignored or in the others, and its attachments.
@@ -136,12 +219,7 @@ impl<'a> Pruning<'a> {
         let fields = instance.fields().filter(|(field, _)| {
             self.is_ignored(instance, field.attribute) == in_ignored && !self.is_subject(instance, field.attribute)
         });
-        let mut parts = Vec::new();
-        for (field, value) in fields {
-            // A relationship that gives a property set a template, say, describes the set and does not use it.
-            let is_related_end = field.attribute.name.starts_with("Related");
-            parts.extend(value.references().filter(|&slot| !is_related_end || !self.model.at(slot).is_a("IfcRoot")));
-        }
+        let mut parts: Vec<_> = fields.flat_map(|(_, value)| value.references()).collect();
         for referrer in instance.referrers().filter(|_| !in_ignored) {
             let subjects = &self.subjects[usize::from(referrer.entity_id().0)];
             if subjects.iter().any(|subject| instance.is_held_by(referrer, subject)) {
@@ -151,13 +229,13 @@ impl<'a> Pruning<'a> {
         parts
     }
 
-    /// Marks all that is reached from `waiting`, short of what stands for itself and of what is gone.
+    /// Marks all that is reached from `waiting`, short of objects and of what is gone.
     fn reach(&self, mut waiting: Vec<Slot>) -> Result<Vec<bool>> {
         let mut is_reached = vec![false; self.model.slot_count()];
         while let Some(slot) = waiting.pop() {
             self.budget.work(2)?;
             let instance = self.model.at(slot);
-            if !self.is_gone[slot.index()] && !is_reached[slot.index()] && may_be_part(instance) {
+            if !self.is_gone[slot.index()] && !is_reached[slot.index()] && !instance.is_a("IfcRoot") {
                 is_reached[slot.index()] = true;
                 waiting.extend(self.parts(instance, false));
             }

@@ -206,11 +206,12 @@ impl DiffBuilder {
     /// Leaves out an entity, such as `IfcOwnerHistory`, or an attribute, such as `IfcElement.Tag`.
     ///
     /// This holds for subtypes too. What is in the model only for it is left out as well: the instances that
-    /// nothing else uses, property sets among them, and relationships that lose all of one end.
+    /// nothing else uses, and relationships that lose all of one end. A property set goes with the last object or
+    /// type that has it, and never with a relationship.
     ///
     /// # Errors
     ///
-    /// If no release has such an entity or attribute, or if 64 are ignored already.
+    /// If no release has such an entity or attribute, if it is an inverse, or if 64 are ignored already.
     pub fn ignore(mut self, name: &str) -> Result<Self> {
         self.ignored.add(name)?;
         Ok(self)

@@ -114,7 +114,8 @@ fn a_property_set_goes_with_the_last_that_holds_it() {
                 holders.replace("MINUTES", &minutes.to_string())
             )))
         });
-        DiffBuilder::new().ignore(ignored).unwrap().diff(&before, &after).len()
+        let options = ignored.split(' ').try_fold(DiffBuilder::new(), DiffBuilder::ignore).unwrap();
+        options.diff(&before, &after).len()
     };
     let of_type = "#4=IFCSLABTYPE('t',$,$,$,$,(#2),$,$,$,.FLOOR.);";
     let of_slab = "#5=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#3),#2);";
@@ -127,4 +128,44 @@ fn a_property_set_goes_with_the_last_that_holds_it() {
     assert_eq!(changes("IfcSlab", &format!("{of_type}{of_slab}")), 1);
     assert_eq!(changes("IfcLibraryReference", source), 1);
     assert_eq!(changes("IfcSlabType", ""), 1);
+    let in_a_list = "#5=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#3),IFCPROPERTYSETDEFINITIONSET((#2)));";
+    assert_eq!(changes("IfcSlab", in_a_list), 0);
+    for relationship in RELATIONSHIP_TO_A_SET {
+        assert_eq!(changes(relationship, of_slab), 1, "{relationship}");
+        assert_eq!(changes(&format!("{relationship} IfcSlab"), of_slab), 0, "{relationship}");
+        assert_eq!(
+            changes(&format!("{relationship} IfcSlabType"), &format!("{of_type}{of_slab}")),
+            1,
+            "{relationship}"
+        );
+    }
+    assert_eq!(changes("IfcRelDefinesByProperties.RelatingPropertyDefinition", of_slab), 1);
+    assert_eq!(changes("IfcRelDefinesByProperties.RelatedObjects", of_slab), 1);
+}
+
+const RELATIONSHIP_TO_A_SET: [&str; 3] = ["IfcRelDefinesByProperties", "IfcRelDefines", "IfcRelationship"];
+
+#[test]
+fn a_property_set_stays_when_its_relationship_is_ignored() {
+    let apart = "#1=IFCPROPERTYSINGLEVALUE('Fire',$,IFCINTEGER(30),$);#2=IFCPROPERTYSET('p',$,'Set',$,(#1));
+        #3=IFCSLAB('s',$,$,$,$,$,$,$,$);";
+    let related = clean(spf(&format!("{apart}#4=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#3),#2);")));
+    for relationship in RELATIONSHIP_TO_A_SET {
+        let diff = DiffBuilder::new().ignore(relationship).unwrap().diff(&related, &clean(spf(apart)));
+        assert_eq!(diff.to_string(), "", "{relationship}");
+    }
+}
+
+#[test]
+fn an_inverse_is_refused_with_what_to_ignore_instead() {
+    let refusal = |name| DiffBuilder::new().ignore(name).unwrap_err().to_string();
+    assert_eq!(
+        refusal("IfcWall.isdefinedby"),
+        "IfcWall: IsDefinedBy is the inverse of IfcRelDefinesByProperties.RelatedObjects: \
+         ignore IfcRelDefinesByProperties instead"
+    );
+    assert_eq!(
+        refusal("IfcLocalPlacement.PlacesObject"),
+        "IfcLocalPlacement: PlacesObject is the inverse of IfcProduct.ObjectPlacement: ignore that attribute instead"
+    );
 }
