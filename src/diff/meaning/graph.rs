@@ -96,15 +96,6 @@ pub(in crate::diff) struct Graph<'a> {
     pub budget: &'a Budget,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Visit {
-    Unseen,
-    Open,
-    Acyclic,
-    /// It is in a cycle or leads to one.
-    Cyclic,
-}
-
 impl<'a> Graph<'a> {
     pub fn new(models: [&'a Model; 2], objects: [&[Slot]; 2], budget: &'a Budget) -> Result<Self> {
         let mut numbers = HashMap::default();
@@ -257,41 +248,5 @@ impl<'a> Graph<'a> {
             Some(_) => self.values(node).flat_map(|(_, value)| value.node.references()).for_each(&mut reference),
         }
         self.attachments(node).for_each(visit);
-    }
-
-    /// Visits what `roots` lead to, each node after its children as far as cycles allow, and says of each whether it
-    /// leads to a cycle.
-    pub fn post_order(&self, roots: &[NodeId], mut visit: impl FnMut(NodeId, bool) -> Result<()>) -> Result<()> {
-        let mut held = self.hold(self.len())?;
-        let mut visits = vec![Visit::Unseen; self.len()];
-        let mut waiting = Vec::new();
-        // The open nodes, each with where its children start in `waiting`, and whether one has been cyclic.
-        let mut path: Vec<(NodeId, usize, bool)> = Vec::new();
-        for &root in roots {
-            waiting.push(root);
-            while !waiting.is_empty() || !path.is_empty() {
-                let next = match path.pop_if(|(_, start, _)| *start == waiting.len()) {
-                    Some((node, _, is_cyclic)) => {
-                        visits[node.index()] = if is_cyclic { Visit::Cyclic } else { Visit::Acyclic };
-                        visit(node, is_cyclic)?;
-                        Some(node)
-                    }
-                    None => waiting.pop(),
-                };
-                let Some(node) = next else { break };
-                match (visits[node.index()], path.last_mut()) {
-                    (Visit::Unseen, _) => {
-                        visits[node.index()] = Visit::Open;
-                        path.push((node, waiting.len(), false));
-                        self.for_children(node, |child| waiting.push(child));
-                        held.raise_to(self.len() + size_of_val(&waiting[..]) + size_of_val(&path[..]))?;
-                        self.budget.work(4)?;
-                    }
-                    (Visit::Open | Visit::Cyclic, Some((_, _, is_cyclic))) => *is_cyclic = true,
-                    _ => {}
-                }
-            }
-        }
-        Ok(())
     }
 }

@@ -14,6 +14,7 @@ mod graph;
 mod partition;
 mod signatures;
 mod tolerance;
+mod traversal;
 
 pub(super) use self::classes::Classes;
 pub(super) use self::encoding::{Encoder, Reals};

@@ -1,109 +1,80 @@
-//! Counts the cycles that nothing leads to. Each counts once, as an instance does that nothing refers to.
-
-use std::collections::BTreeMap;
+//! Pairs the cycles that nothing leads to. Each counts once, as an instance does that nothing refers to.
 
 use crate::budget::Held;
-use crate::diff::meaning::{Graph, Judge, NodeId};
+use crate::diff::meaning::{Graph, Item, Judge, NodeId};
 use crate::error::Result;
 
-/// Its marks, its place in the order and on a stack, and the entry of its cycle.
+/// What is held for each loose node: its place in a cycle, and in the lists that are paired.
 const NODE_BYTES: usize = 128;
 
-/// Each is the position of a node, and of one that it leads to.
-struct Edges(Vec<[u32; 2]>);
-
-impl Edges {
-    fn sorted(mut edges: Vec<[u32; 2]>) -> Self {
-        edges.sort_unstable();
-        Self(edges)
-    }
-
-    /// Marks and returns what `start` leads to, short of what is marked.
-    fn reach(&self, start: u32, is_marked: &mut [bool]) -> Vec<u32> {
-        is_marked[start as usize] = true;
-        let mut reached = vec![start];
-        let mut followed = 0;
-        while let Some(&node) = reached.get(followed) {
-            followed += 1;
-            let edges = &self.0[self.0.partition_point(|[from, _]| *from < node)..];
-            for &[_, to] in edges.iter().take_while(|[from, _]| *from == node) {
-                if !std::mem::replace(&mut is_marked[to as usize], true) {
-                    reached.push(to);
-                }
-            }
-        }
-        reached
-    }
-}
+/// The members at which a cycle is compared with others: those of its least shape, one of each exact class. Only
+/// with a tolerance can there be several, as in a ring whose members differ in nothing but their reals.
+type Entrances = Vec<NodeId>;
 
 pub(super) struct LooseCycles<'g, 'a> {
     graph: &'g Graph<'a>,
-    /// For each kind of cycle and each model, a member of each cycle. The kind is the least class of a member.
-    by_kind: BTreeMap<u32, [Vec<NodeId>; 2]>,
+    /// The cycles of each model that have no partner.
+    unpaired: [Vec<Entrances>; 2],
     held: Held<'a>,
 }
 
 impl<'g, 'a> LooseCycles<'g, 'a> {
     pub fn new(graph: &'g Graph<'a>) -> Self {
-        Self { graph, by_kind: BTreeMap::new(), held: Held::nothing(graph.budget) }
+        Self { graph, unpaired: Default::default(), held: Held::nothing(graph.budget) }
     }
 
-    /// Counts the cycles among the `loose` nodes of one model, but for those with an `unmatched` member, which are
+    /// Adds the cycles among the `loose` nodes of one model, but for those with an `unmatched` member, which are
     /// reported as it is. Both lists are sorted.
     pub fn add(&mut self, loose: &[NodeId], unmatched: &[NodeId], judge: &Judge<'_, '_>) -> Result<()> {
         if loose.len() == unmatched.len() {
             return Ok(());
         }
         self.held.add(loose.len() * NODE_BYTES)?;
-        let classes = judge.closeness.as_ref().map_or(&judge.exact, |closeness| &closeness.shapes);
-        for cycle in self.outermost_cycles(loose)? {
-            if cycle.iter().any(|member| unmatched.binary_search(member).is_ok()) {
+        let shapes = judge.closeness.as_ref().map_or(&judge.exact, |closeness| &closeness.shapes);
+        for mut members in self.graph.outermost_cycles(loose)? {
+            if members.iter().any(|member| unmatched.binary_search(member).is_ok()) {
                 continue;
             }
-            if let Some((kind, member)) = cycle.into_iter().map(|member| (classes.class(member), member)).min() {
-                self.by_kind.entry(kind).or_default()[self.graph.side_of(member)].push(member);
-            }
+            let least_shape = members.iter().map(|&member| shapes.class(member)).min();
+            members.retain(|&member| Some(shapes.class(member)) == least_shape);
+            members.sort_unstable_by_key(|&member| (judge.exact.class(member), member));
+            members.dedup_by_key(|member| judge.exact.class(*member));
+            self.unpaired[self.graph.side_of(members[0])].push(members);
         }
         Ok(())
     }
 
-    /// A member of each cycle that one model has more often than the other.
-    pub fn surplus(self) -> impl Iterator<Item = NodeId> {
-        self.by_kind.into_values().flat_map(|sides| {
-            let common = sides[0].len().min(sides[1].len());
-            sides.into_iter().flat_map(move |members| members.into_iter().skip(common))
-        })
+    /// A member of each cycle that is left when those that are the same have been paired.
+    pub fn surplus(mut self, judge: &mut Judge<'_, 'a>) -> Result<Vec<NodeId>> {
+        while self.pair(judge)? {}
+        Ok(self.unpaired.iter().flatten().map(|entrances| entrances[0]).collect())
     }
 
-    /// The members of each cycle that no other leads to, by Kosaraju's method.
-    fn outermost_cycles(&self, loose: &[NodeId]) -> Result<Vec<Vec<NodeId>>> {
-        let position = |node| loose.binary_search(&node).ok().map(|position| position as u32);
-        let mut held = Held::nothing(self.graph.budget);
-        let mut edges = Vec::new();
-        for (from, &node) in (0..).zip(loose) {
-            self.graph.for_children(node, |child| edges.extend(position(child).map(|to| [from, to])));
-            held.raise_to(2 * size_of_val(&edges[..]))?;
+    /// Pairs the first entrance of each cycle of the first model with any entrance in the second. Returns whether
+    /// one must try again, because another took its partner by a different entrance.
+    fn pair(&mut self, judge: &mut Judge<'_, 'a>) -> Result<bool> {
+        let ours: Vec<_> = self.unpaired[0].iter().map(|entrances| Item::Node(entrances[0])).collect();
+        let mut theirs = Vec::new();
+        let mut cycle_of_theirs = Vec::new();
+        for (cycle, entrances) in self.unpaired[1].iter().enumerate() {
+            theirs.extend(entrances.iter().copied().map(Item::Node));
+            cycle_of_theirs.resize(theirs.len(), cycle);
         }
-        self.graph.budget.work(4 * edges.len())?;
-        let backward = Edges::sorted(edges.iter().map(|&[from, to]| [to, from]).collect());
-        let forward = Edges::sorted(edges);
+        self.graph.budget.work(ours.len() + theirs.len())?;
 
-        let mut order = Vec::new();
-        self.graph.post_order(loose, |node, _| {
-            order.extend(position(node));
-            Ok(())
-        })?;
-        let mut is_reached = vec![false; loose.len()];
-        let mut is_member = vec![false; loose.len()];
-        let mut cycles = Vec::new();
-        // The last node that none so far leads to is in an outermost cycle, with all that leads to it.
-        for start in order.into_iter().rev() {
-            if !is_reached[start as usize] {
-                forward.reach(start, &mut is_reached);
-                let members = backward.reach(start, &mut is_member);
-                cycles.push(members.into_iter().map(|member| loose[member as usize]).collect());
+        let mut must_retry = false;
+        for [our_cycle, entrance] in judge.pair_same([&ours, &theirs])? {
+            let partner = &mut self.unpaired[1][cycle_of_theirs[entrance]];
+            if partner.is_empty() {
+                must_retry = true;
+                continue;
             }
+            partner.clear();
+            self.unpaired[0][our_cycle].clear();
         }
-        Ok(cycles)
+        for cycles in &mut self.unpaired {
+            cycles.retain(|entrances| !entrances.is_empty());
+        }
+        Ok(must_retry)
     }
 }

@@ -23,7 +23,7 @@ impl Walk<'_, '_> {
             cycles.add(&loose, &unmatched, &self.judge)?;
             nodes.extend(unmatched);
         }
-        for member in cycles.surplus() {
+        for member in cycles.surplus(&mut self.judge)? {
             nodes[self.graph.side_of(member)].push(member);
         }
         self.report_unreferenced(&nodes)
@@ -114,7 +114,7 @@ impl Walk<'_, '_> {
         let mut left = unpaired(items, &[]);
         for sign in Sign::ALL {
             for (side, left) in left.iter_mut().enumerate() {
-                left.retain(|&position| !self.has_been_shown(nodes[side][position]));
+                left.retain(|&position| !self.take_shown(nodes[side][position]));
             }
             for (_, pair) in self.take_pairs(sign, items, &mut left)? {
                 // The members of a cycle are reached from the first of them.
@@ -129,8 +129,9 @@ impl Walk<'_, '_> {
         Ok(())
     }
 
-    /// An instance that lost or gained its only referrer has been reported there. One that another has replaced has not.
-    fn has_been_shown(&mut self, node: NodeId) -> bool {
+    /// Whether a line accounts for the node already, which uses that line up. An instance that lost or gained its
+    /// only referrer has been reported there. One that another has replaced has not.
+    fn take_shown(&mut self, node: NodeId) -> bool {
         if self.changes.is_empty() {
             return false;
         }

@@ -187,3 +187,24 @@ fn a_long_row_of_objects_that_are_each_close_to_the_next_is_paired() {
     let options = DiffBuilder::new().ignore_global_ids(true).tolerance(1.5);
     assert!(options.try_diff(&row((0..3000).collect()), &row(shifted)).unwrap().is_empty());
 }
+
+#[test]
+fn a_chain_of_relationships_goes_with_what_is_ignored_at_its_end() {
+    let count = 3000;
+    // Each is about the next, which the schema does not allow, and the last is about the wall.
+    let link = |id: usize| format!("#{id}=IFCRELASSOCIATESMATERIAL('{id:022}',$,$,$,(#{}),#1);", id + 1);
+    let chain: String = (2..count).map(link).collect();
+    let records = format!("#1=IFCMATERIAL('Pine',$,$);{chain}#{count}=IFCWALL('w',$,$,$,$,$,$,$,$);");
+    let before: Model = spf(&records).parse().unwrap();
+    let diff = DiffBuilder::new().ignore("IfcWall").unwrap().try_diff(&before, &clean(spf(""))).unwrap();
+    assert_eq!(diff.to_string(), "");
+}
+
+#[test]
+fn many_loose_cycles_are_paired_within_a_tolerance() {
+    let loops = |offset: f64| {
+        let value = |id: u32| f64::from(id) + offset;
+        model((1..=3000).map(|id| format!("#{id}=IFCAPPLIEDVALUE($,$,IFCREAL({:?}),$,$,$,$,$,$,(#{id}));", value(id))))
+    };
+    assert!(DiffBuilder::new().tolerance(0.1).try_diff(&loops(0.0), &loops(0.05)).unwrap().is_empty());
+}

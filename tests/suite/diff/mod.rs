@@ -220,6 +220,49 @@ fn cycles_that_nothing_refers_to_are_counted() {
     assert_eq!(between(&mixes(&["Mortar"]), &mixes(&["Mortar", "Mortar"])).lines().count(), 1);
     assert_ne!(between(&mixes(&["Mortar", "Mortar", "Screed"]), &mixes(&["Mortar", "Screed", "Screed"])), "");
     assert_eq!(between(&mixes(&["Mortar", "Screed", "Mortar"]), &mixes(&["Screed", "Mortar", "Mortar"])), "");
+
+    let weighed = |densities: [f64; 3]| {
+        let weighed_mix = |(at, density): (u8, f64)| {
+            mix(at, "Mortar")
+                + &format!(
+                    "#{at}4=IFCPROPERTYSINGLEVALUE('Density',$,IFCREAL({density:?}),$);
+                    #{at}5=IFCMATERIALPROPERTIES($,$,(#{at}4),#{at}1);"
+                )
+        };
+        clean(spf(&(1..).zip(densities).map(weighed_mix).collect::<String>()))
+    };
+    let within = |tolerance, before, after| {
+        DiffBuilder::new().tolerance(tolerance).diff(&weighed(before), &weighed(after)).to_string()
+    };
+    for tolerance in [0.0, 1e-9] {
+        let lines = within(tolerance, [1.0, 1.0, 500.0], [1.0, 500.0, 500.0]);
+        assert!(lines.lines().count() == 1 && lines.contains("IfcReal(1.) -> IfcReal(500.)"), "{lines}");
+    }
+    assert_ne!(within(0.11, [1.0, 1.0, 500.0], [1.1, 500.1, 499.9]), "");
+    assert_eq!(within(0.11, [1.0, 1.0, 500.0], [500.1, 0.9, 1.1]), "");
+    // Pairing the equal ones first would leave 1.2 with 0.9.
+    assert_eq!(within(0.11, [1.0, 1.1, 1.2], [1.1, 0.9, 1.0]), "");
+}
+
+#[test]
+fn loose_rings_are_paired_wherever_they_start() {
+    let rings = |rings: &[[f64; 3]]| {
+        let link = |(at, value): (usize, &f64)| {
+            let next = at - at % 3 + (at + 1) % 3;
+            format!("#{}=IFCAPPLIEDVALUE($,$,IFCREAL({value:?}),$,$,$,$,$,$,(#{}));", at + 1, next + 1)
+        };
+        clean(spf(&rings.iter().flatten().enumerate().map(link).collect::<String>()))
+    };
+    let is_same = |before: &[[f64; 3]], after: &[[f64; 3]]| {
+        DiffBuilder::new().tolerance(0.1).try_diff(&rings(before), &rings(after)).unwrap().is_empty()
+    };
+    let (rising, falling) = ([1.0, 2.0, 3.0], [3.0, 2.0, 1.0]);
+    assert!(is_same(&[rising, rising, falling], &[[2.01, 1.01, 3.01], [3.01, 1.01, 2.01], [2.02, 3.02, 1.02]]));
+    assert!(!is_same(&[rising, rising, falling], &[rising, falling, falling]));
+    // Each member is close to every other, and still a ring has only one partner.
+    let level = [1.0; 3];
+    assert!(is_same(&[level, level], &[[1.01, 1.02, 1.03], [1.04, 1.05, 1.06]]));
+    assert!(!is_same(&[level, level], &[[1.01, 1.02, 1.03]]));
 }
 
 #[test]
