@@ -69,7 +69,7 @@ impl Terminal {
             untold -= count;
         }
         if untold > 0 {
-            self.say(YELLOW, "warning: ", format!("{}: {untold} more of other kinds", place(file, None)));
+            self.say(YELLOW, "warning: ", format!("{}: {untold} more, not shown", place(file, None)));
         }
     }
 

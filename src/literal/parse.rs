@@ -167,6 +167,8 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a closing parenthesis at `start`, where a value has failed. If none is there, the error stands.
+    ///
+    /// Looking for it after each comma would add a test to every item of a sound file.
     #[cold]
     fn close_after_comma(&mut self, start: usize, error: Error) -> Parsed<()> {
         let fault = std::mem::replace(&mut self.at, start);

@@ -5,6 +5,7 @@ use encoding_rs::{Encoding, UTF_8};
 use super::grammar::{self, Departure};
 use super::header::HeaderSection;
 use super::records::Records;
+use super::salvage::Damage;
 use super::statements::{Batch, Statement};
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::Format;
@@ -40,8 +41,8 @@ struct Sections {
     salvages: bool,
     allows_utf8: bool,
     code_page: Option<&'static Encoding>,
-    /// For validation: an earlier batch has had a control character since the last statement.
-    follows_padding: bool,
+    /// The last line that was reported for a control character.
+    padded_line: Option<u32>,
 }
 
 pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
@@ -53,7 +54,7 @@ pub(crate) fn read(input: Input<'_>, reading: Reading) -> Result<Report> {
         salvages: reading.salvages,
         allows_utf8: false,
         code_page: reading.encoding.filter(|&encoding| encoding != UTF_8),
-        follows_padding: false,
+        padded_line: None,
     };
     pipeline::read(input, &reading, &mut sections)?;
     let mut builder = sections.data.builder;
@@ -78,13 +79,8 @@ impl BatchReader for Sections {
     }
 
     fn fork(&self) -> Option<Self> {
-        let fork = || Self {
-            data: Records::new(self.data.builder.fork()),
-            header: None,
-            unbroken: Vec::new(),
-            follows_padding: false,
-            ..*self
-        };
+        let fork =
+            || Self { data: Records::new(self.data.builder.fork()), header: None, unbroken: Vec::new(), ..*self };
         (self.section == Section::Data).then(fork)
     }
 
@@ -94,11 +90,8 @@ impl BatchReader for Sections {
 
     fn join(&mut self, batch: &Batch, fork: &mut Self) -> Result<bool> {
         let is_within_data = self.section == Section::Data && fork.section == Section::Data;
-        let is_joined =
-            is_within_data && !self.follows_padding && self.data.builder.append(&mut fork.data.builder).is_some();
-        if is_joined {
-            self.follows_padding = std::mem::take(&mut fork.follows_padding);
-        } else {
+        let is_joined = is_within_data && self.data.builder.append(&mut fork.data.builder).is_some();
+        if !is_joined {
             self.batch(batch)?;
         }
         Ok(is_joined)
@@ -116,7 +109,11 @@ impl Sections {
     fn batch(&mut self, batch: &Batch) -> Result<()> {
         let mut unbroken = std::mem::take(&mut self.unbroken);
         let mut departures = batch.departures.iter().peekable();
+        let mut padded_lines = batch.padded_lines.iter().peekable();
         for (index, statement) in batch.statements.iter().enumerate() {
+            while let Some(&(_, line)) = padded_lines.next_if(|(next, _)| *next == index) {
+                self.report_padding(line);
+            }
             let raw = &batch.bytes[statement.range.clone()];
             if statement.has_line_break {
                 unbroken.clear();
@@ -127,13 +124,9 @@ impl Sections {
             while let Some((_, departure)) = departures.next_if(|(owner, _)| *owner == index) {
                 self.report_departure(departure, text, statement.line);
             }
-            if std::mem::take(&mut self.follows_padding) || statement.follows_padding {
-                let message = "there is a control character before it".to_owned();
-                self.report_departure(&Departure { rule: grammar::TOKEN, message }, text, statement.line);
-            }
         }
         self.unbroken = unbroken;
-        self.follows_padding |= batch.ends_with_padding;
+        padded_lines.for_each(|&(_, line)| self.report_padding(line));
         batch.tail.map_or(Ok(()), |tail| self.end_input(batch, tail))
     }
 
@@ -143,14 +136,19 @@ impl Sections {
         let mut parser = Parser::new(text);
         parser.code_page = self.code_page;
         let may_be_skipped = matches!(self.section, Section::Header | Section::Data);
-        let read = match statement.is_broken && may_be_skipped {
-            true => Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing")),
-            false => self.statement(&mut parser, statement.line),
+        let read = match statement.damage.filter(|_| may_be_skipped) {
+            Some(Damage::Unclosed) => {
+                Err(Error::syntax("a string or a comment in it is not closed, or its semicolon is missing"))
+            }
+            Some(Damage::PastLimit) => {
+                Err(Error::syntax("a string or a comment in it is not closed within the limit `value_bytes`"))
+            }
+            None => self.statement(&mut parser, statement.line),
         };
         let Err(mut error) = read else { return Ok(()) };
         if may_be_skipped && error.kind() == ErrorKind::Syntax {
             if self.salvages {
-                self.report_skipped(text, statement.line, error.message());
+                self.report_skipped(statement, text, error.message());
                 return Ok(());
             }
             error = error.salvageable();
@@ -194,15 +192,32 @@ impl Sections {
         }
     }
 
+    /// Padding after the end of the file is no fault.
     #[cold]
-    fn report_skipped(&mut self, record: &[u8], line: u32, cause: &str) {
-        let place = Place { instance: number_of(record), ..Place::line(line) };
+    fn report_padding(&mut self, line: u32) {
+        // An earlier batch may have reported this line.
+        self.data.builder.needs_context();
+        let is_reported = self.padded_line.replace(line) == Some(line);
+        if !is_reported && !matches!(self.section, Section::End | Section::Trailing) {
+            let message = || "there is a control character between statements".to_owned();
+            self.data.log().breach(grammar::TOKEN, Place::line(line), message);
+        }
+    }
+
+    #[cold]
+    fn report_skipped(&mut self, statement: &Statement, text: &[u8], cause: &str) {
+        let line = statement.line;
+        let place = Place { instance: number_of(text), ..Place::line(line) };
         // The topic keeps these apart on a terminal, since each is a loss of its own.
         let topic = format!("line {line}");
-        let is_open_comment = comment::starts(record) && comment::length(record).is_none();
+        let is_open_comment = comment::starts(text) && comment::length(text).is_none();
+        if self.section == Section::Data && !is_open_comment {
+            self.data.builder.count_damaged_record(cause, line);
+        }
         let what = if self.section == Section::Header { "header entry" } else { "record" };
+        let within = if statement.damage == Some(Damage::PastLimit) { " within the limit `value_bytes`" } else { "" };
         let message = || match is_open_comment {
-            true => "a comment is not closed; it was taken to end at the next record or ENDSEC".to_owned(),
+            true => format!("a comment is not closed{within}; it was taken to end at the next record or ENDSEC"),
             false => format!("{cause}; the {what} was left out"),
         };
         self.data.log().warnings.add_about(WarningKind::LeftOut, place, &topic, message);

@@ -14,8 +14,13 @@ use crate::schema::edition::OldEntity;
 use crate::text::{counted, excerpt};
 use crate::warning::{Place, WarningKind};
 
-/// Stands for the name of a record whose parts make no single entity. No keyword has a space.
-const COMBINATION: &str = "a combination of entities";
+/// What a record is, if not of an entity of the release.
+#[derive(Clone, Copy)]
+enum Unknown<'a> {
+    Name(&'a str),
+    /// Its parts make no single entity.
+    Combination,
+}
 
 pub(super) struct Records {
     pub builder: Builder,
@@ -74,7 +79,7 @@ impl Records {
         let (entity, count) = match parser.keyword() {
             "" if parser.take(b'(') => self.parts(parser, &mut cells)?,
             "" => return Err(parser.unexpected("the name of an entity")),
-            name => (self.schema().entity_named(name).ok_or(name), parser.parameters(self, &mut cells)?),
+            name => (self.schema().entity_named(name).ok_or(Unknown::Name(name)), parser.parameters(self, &mut cells)?),
         };
         parser.expect_end()?;
         let is_plain =
@@ -91,21 +96,21 @@ impl Records {
                 let slot = self.declare(number, entity, count, parser, &mut cells)?;
                 self.builder.define(slot, |out| out.extend_from_slice(&cells))?;
             }
-            (None, Err(name)) => {
+            (None, Err(unknown)) => {
                 let place = Place { instance: Some(InstanceId(number)), ..Place::line(line) };
-                self.report_unknown(name, place);
+                self.report_unknown(unknown, place);
             }
         }
         self.cells = cells;
         Ok(())
     }
 
-    fn report_unknown(&mut self, name: &str, place: Place) {
-        if name != COMBINATION {
+    fn report_unknown(&mut self, unknown: Unknown<'_>, place: Place) {
+        if let Unknown::Name(name) = unknown {
             return self.builder.report_unknown_entity(name, place);
         }
         let message = || "its parts are not an entity and its supertypes; the instance was left out".to_owned();
-        self.builder.log.warnings.add_about(WarningKind::UnknownEntity, place, name, message);
+        self.builder.log.warnings.add_about(WarningKind::UnknownEntity, place, "parts", message);
     }
 
     pub fn held_bytes(&self) -> usize {
@@ -122,7 +127,7 @@ impl Records {
         &mut self,
         parser: &mut Parser<'a>,
         cells: &mut Vec<Cell>,
-    ) -> Result<(Result<&'static Entity, &'a str>, usize)> {
+    ) -> Result<(Result<&'static Entity, Unknown<'a>>, usize)> {
         let (mut parts, mut count, mut unknown) = (Vec::new(), 0, None);
         while !parser.take(b')') {
             let (name, mut values) = (parser.keyword(), Vec::new());
@@ -138,14 +143,17 @@ impl Records {
         cells.extend(parts.iter().flat_map(|(_, values)| values));
         let is_one_line_of_descent = parts.windows(2).all(|pair| pair[1].0.supertype == Some(pair[0].0.id));
         let entity = parts.last().map(|(entity, _)| *entity).filter(|_| is_one_line_of_descent && unknown.is_none());
-        Ok((entity.ok_or(unknown.unwrap_or(COMBINATION)), count))
+        Ok((entity.ok_or(unknown.map_or(Unknown::Combination, Unknown::Name)), count))
     }
 
-    /// `entity` is that of the release, or a name that the release lacks.
     #[cold]
-    fn old_entity(&self, entity: Result<&Entity, &str>, cells: &[Cell]) -> Option<&'static OldEntity> {
+    fn old_entity(&self, entity: Result<&Entity, Unknown<'_>>, cells: &[Cell]) -> Option<&'static OldEntity> {
         let values: Vec<_> = self.builder.model().pool().nodes(cells).collect();
-        let name = entity.map_or_else(|name| name, |entity| entity.upper_name);
+        let name = match entity {
+            Ok(entity) => entity.upper_name,
+            Err(Unknown::Name(name)) => name,
+            Err(Unknown::Combination) => return None,
+        };
         self.builder.editions.of_record(self.schema(), name, entity.ok(), &values)
     }
 
@@ -177,15 +185,22 @@ impl Records {
         let wanted = entity.fields.len();
         if let Some((at, realigned)) = alignment::realigned(self.schema(), entity, self.builder.pool(), cells) {
             *cells = realigned;
-            for flaw in flaws.iter_mut().filter(|flaw| flaw.parameter >= Some(at)) {
+            for flaw in flaws.iter_mut().filter(|flaw| flaw.parameter.is_some_and(|parameter| parameter >= at)) {
                 let moved = flaw.parameter.and_then(|parameter| (parameter + wanted).checked_sub(count));
                 flaw.parameter = moved.filter(|&parameter| parameter >= at);
             }
             return self.report_realigned(slot, entity, count, at);
         }
+        if let Some((at, gathered)) = alignment::gathered(self.schema(), entity, self.builder.pool(), cells) {
+            *cells = gathered;
+            for parameter in flaws.iter_mut().filter_map(|flaw| flaw.parameter.as_mut()).filter(|later| **later > at) {
+                *parameter = parameter.saturating_sub(count - wanted).max(at);
+            }
+            return self.report_gathered(slot, entity, count, at);
+        }
         // A number that is not finite has been read as unset, and is a value all the same.
         let flaw_count = flaws.len();
-        flaws.retain(|flaw| flaw.parameter < Some(wanted));
+        flaws.retain(|flaw| flaw.parameter.is_none_or(|parameter| parameter < wanted));
         let has_damaged_spare = flaws.len() < flaw_count;
         let kept = self.builder.pool().nodes(cells).take(wanted).map(|value| value.cells.len()).sum();
         let missing = entity.fields.get(count..).unwrap_or_default();
@@ -194,6 +209,9 @@ impl Records {
             && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
         let surplus = self.builder.pool().nodes(&cells[kept..]).filter(|value| value.is_set()).count();
         self.builder.count_stray_values(surplus, self.line);
+        if count > wanted && !is_harmless {
+            self.builder.note_lost_values(slot);
+        }
         cells.truncate(kept);
         cells.extend(missing.iter().map(Cell::unset));
         let done = match (count < wanted, is_harmless) {
@@ -208,6 +226,19 @@ impl Records {
         } else {
             self.builder.log.warnings.add(WarningKind::AttributeCount, place, message);
         }
+    }
+
+    /// `at` is the attribute whose items had no brackets.
+    fn report_gathered(&mut self, slot: Slot, entity: &Entity, count: usize, at: usize) {
+        let wanted = entity.fields.len();
+        let items = count - wanted + 1;
+        let message = || {
+            format!(
+                "it has {count} attributes where the entity has {wanted}; {items} of them were read as the items of this one"
+            )
+        };
+        let place = self.builder.place(slot).attribute(entity.fields[at].attribute.name);
+        self.builder.log.warnings.add_about(WarningKind::Repaired, place, "items", message);
     }
 
     /// `at` is the first attribute whose value has moved.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::boundary;
 use super::grammar::{self, Departure};
-use super::salvage::{End, Salvage};
+use super::salvage::{Damage, End, Salvage};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::literal::comment;
@@ -24,8 +24,8 @@ pub(super) struct Batch {
     pub tail: Option<usize>,
     /// For validation, each with the index of its statement.
     pub departures: Vec<(usize, Departure)>,
-    /// For validation: whether a control character follows its last statement.
-    pub ends_with_padding: bool,
+    /// For validation: the lines with a control character outside the statements, each with the index of the next statement.
+    pub padded_lines: Vec<(usize, u32)>,
     /// Where the text after its last statement starts.
     rest: usize,
     is_last: bool,
@@ -37,16 +37,15 @@ pub(super) struct Statement {
     pub range: Range<usize>,
     pub line: u32,
     pub has_line_break: bool,
-    /// Its end was not found, so it runs up to the next record.
-    pub is_broken: bool,
-    /// For validation: whether a control character comes before it in this batch.
-    pub follows_padding: bool,
+    /// Set if its end was not found, so that it runs up to the next record.
+    pub damage: Option<Damage>,
 }
 
 impl pipeline::Batch for Batch {
     fn fill(&mut self, input: &mut Input<'_>, reading: &Reading) -> Result<bool> {
         self.statements.clear();
         self.departures.clear();
+        self.padded_lines.clear();
         self.tail = None;
         self.rest = 0;
         // After a failure to read there is nothing to split.
@@ -77,6 +76,7 @@ impl pipeline::Batch for Batch {
         }
         if reading.audit {
             self.find_departures(limits.most_affordable_findings());
+            self.find_padding(limits.most_affordable_findings());
         }
         Ok(())
     }
@@ -100,21 +100,19 @@ impl Batch {
         let lines = Lines::new(bytes, self.origin);
         let check_length =
             |range: Range<usize>| limits.check_value(range.len()).map_err(|error| lines.locate(error, range.start));
-        let mut salvage = reading.salvages.then(|| Salvage::new(bytes, self.is_last));
+        let mut salvage = reading.salvages.then(|| Salvage::new(bytes, self.is_last, limits.longest_value()));
         let mut start = 0;
-        let mut whole_statements = 0;
         loop {
             start = boundary::skip_spaces(bytes, start);
-            let doubtful_end = salvage.as_ref().and_then(|salvage| salvage.horizon(start));
-            // The next batch would not know of the doubt, so none starts within it.
-            if doubtful_end.is_none() || self.is_last {
+            if salvage.as_ref().is_none_or(|salvage| salvage.may_end_batch_at(start)) {
                 self.rest = start;
-                whole_statements = self.statements.len();
             }
-            let visible = &bytes[start..doubtful_end.unwrap_or(bytes.len())];
-            if comment::starts(visible)
-                && let Some(length) = comment::length(visible)
-            {
+            let comment_length = match &mut salvage {
+                Some(salvage) => salvage.comment_length(start),
+                None if comment::starts(&bytes[start..]) => comment::length(&bytes[start..]),
+                None => None,
+            };
+            if let Some(length) = comment_length {
                 check_length(start..start + length)?;
                 start += length;
                 continue;
@@ -123,28 +121,22 @@ impl Batch {
                 Some(salvage) => salvage.find_end(start),
                 None => boundary::find_end(bytes, start).map(End::Semicolon),
             };
-            let (end, seen_until, is_broken) = match end {
-                Some(End::Semicolon(at)) => (at, at, false),
-                Some(End::Broken { next_record, seen_until }) => (next_record, seen_until, true),
+            let (end, damage) = match end {
+                Some(End::Semicolon(at)) => (at, None),
+                Some(End::Broken { next_record, damage }) => (next_record, Some(damage)),
                 None => break,
             };
-            check_length(start..seen_until)?;
+            check_length(start..end)?;
             let has_line_break = memchr::memchr2(b'\n', b'\r', &bytes[start..end]).is_some();
             let line = lines.at(start);
-            self.statements.push(Statement {
-                range: start..end,
-                line,
-                has_line_break,
-                is_broken,
-                follows_padding: false,
-            });
+            self.statements.push(Statement { range: start..end, line, has_line_break, damage });
             if !has_line_break {
                 lines.stay_until(end);
             }
-            start = if is_broken { end } else { end + 1 };
+            start = if damage.is_some() { end } else { end + 1 };
         }
         check_length(start..bytes.len())?;
-        self.statements.truncate(whole_statements);
+        self.statements.truncate(self.statements.partition_point(|statement| statement.range.start < self.rest));
         self.tail = self.is_last.then_some(self.rest);
         Ok(self.rest)
     }
@@ -152,9 +144,8 @@ impl Batch {
     /// It stops once it has more than `most`, since the reader then refuses the file.
     fn find_departures(&mut self, most: usize) {
         let mut certain = 0;
-        let (mut found, mut joined, mut end) = (Vec::new(), Vec::new(), 0);
-        let has_padding = |gap: &[u8]| gap.iter().copied().any(boundary::is_padding);
-        for (index, statement) in self.statements.iter_mut().enumerate() {
+        let (mut found, mut joined) = (Vec::new(), Vec::new());
+        for (index, statement) in self.statements.iter().enumerate() {
             let mut text = &self.bytes[statement.range.clone()];
             if statement.has_line_break {
                 joined.clear();
@@ -165,8 +156,6 @@ impl Batch {
             if text.is_empty() {
                 found.push(Departure { rule: grammar::TOKEN, message: "a semicolon has no statement".to_owned() });
             }
-            statement.follows_padding = has_padding(&self.bytes[end..statement.range.start]);
-            end = statement.range.end;
             // Raw text may turn out to be allowed.
             certain += found.iter().filter(|departure| departure.rule != grammar::RAW_TEXT).count();
             self.departures.extend(found.drain(..).map(|departure| (index, departure)));
@@ -174,6 +163,25 @@ impl Batch {
                 break;
             }
         }
-        self.ends_with_padding = self.bytes.get(end..self.rest).is_some_and(has_padding);
+    }
+
+    /// It likewise stops once it has more than `most`.
+    fn find_padding(&mut self, most: usize) {
+        let lines = Lines::new(&self.bytes, self.origin);
+        let ranges = self.statements.iter().map(|statement| statement.range.clone());
+        let mut gap_start = 0;
+        for (index, next) in ranges.chain(std::iter::once(self.rest..self.rest)).enumerate() {
+            let gap = self.bytes.get(gap_start..next.start).unwrap_or_default();
+            for (at, _) in (gap_start..).zip(gap).filter(|&(_, &byte)| boundary::is_padding(byte)) {
+                let padded_line = (index, lines.at(at));
+                if self.padded_lines.last() != Some(&padded_line) {
+                    self.padded_lines.push(padded_line);
+                }
+                if self.padded_lines.len() > most {
+                    return;
+                }
+            }
+            gap_start = next.end;
+        }
     }
 }

@@ -221,7 +221,7 @@ proptest! {
 
     #[test]
     fn xml_reads_the_same_in_batches_of_any_size(
-        text in damaged(xml_file(), &["", "\"", "'", "<", ">", "&", "<!--", "<?", "/", "\u{1}"]),
+        text in damaged(xml_file(), &["", "\"", "'", "<", ">", "&", "<!--", "<?", "/", "\u{1}", "\u{FFFF}"]),
         setup in setups(Format::Xml),
     ) {
         assert_same_in_one_batch(setup, &text);
@@ -233,6 +233,16 @@ proptest! {
         value_bytes in 25..150usize,
     ) {
         assert_same_in_one_batch(Setup { limits: Limits { value_bytes, ..setup.limits }, ..setup }, &text);
+    }
+
+    #[test]
+    fn salvage_meets_the_limit_on_a_value_alike_in_batches_of_any_size(
+        text in damaged(wrapped_spf(), &["'", "/*", ")", "@"]),
+        setup in setups(Format::Spf),
+        value_bytes in 40..200usize,
+    ) {
+        let reading = Reading { salvages: true, ..setup.reading };
+        assert_same_in_one_batch(Setup { limits: Limits { value_bytes, ..setup.limits }, reading, ..setup }, &text);
     }
 
     #[test]
@@ -261,4 +271,28 @@ fn salvage_takes_no_record_from_a_long_comment_or_string() {
             assert_eq!(setup.outcome(text.as_bytes()), expected, "{long} {batch_bytes}");
         }
     }
+}
+
+/// The lines of the breaches that have these words, which must be the same in batches of any size.
+fn lines_of_breaches(format: Format, text: &str, words: &str) -> Vec<u32> {
+    let setup = Setup { reading: Reading { audit: true, ..Reading::default() }, ..Setup::of(format) };
+    for batch_bytes in 1..60 {
+        assert_same_in_one_batch(Setup { batch_bytes, ..setup }, text.as_bytes());
+    }
+    let breaches = setup.read(text.as_bytes()).unwrap().breaches;
+    breaches.iter().filter(|breach| breach.message.contains(words)).map(|breach| breach.place.line).collect()
+}
+
+#[test]
+fn non_characters_are_reported_in_their_place_among_the_breaches() {
+    let text = "<ifcXML xmlns='urn:IFC4'>\n<IfcTable Name='\u{FFFF}'/>\n<!-- -- -->\n\
+        <IfcTable><Name>\u{FFFE}<!-- -- --></Name></IfcTable>\n<!-- -- --></ifcXML>";
+    assert_eq!(lines_of_breaches(Format::Xml, text, "U+FFFE"), [2, 4]);
+}
+
+#[test]
+fn padding_is_reported_once_for_its_line() {
+    let text = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n#1=IFCLOOP();\0\0 \0\n\n\
+        \u{1A}#2=IFCLOOP();\0\nENDSEC;END-ISO-10303-21;\n\u{1A}";
+    assert_eq!(lines_of_breaches(Format::Spf, text, "control character"), [2, 4]);
 }

@@ -1,12 +1,26 @@
 //! Reading what is whole in a damaged file.
 
-use ifcxml::{Format, Layout, Model, ReaderBuilder, WriterBuilder};
+use ifcxml::{Format, Layout, Limits, Model, ReaderBuilder, WriterBuilder};
 use pretty_assertions::assert_eq;
 
-use crate::support::{clean, contents, fixture, records, spf, written, xml};
+use crate::support::{clean, contents, fixture, records, salvaged, spf, written, xml};
 
-fn salvaged(input: impl AsRef<[u8]>) -> ifcxml::Result<Model> {
-    ReaderBuilder::new().salvage(true).read(input.as_ref())
+fn loops(count: usize) -> String {
+    (9000..9000 + count).map(|number| format!("#{number}=IFCLOOP();\n")).collect()
+}
+
+#[test]
+fn what_is_not_closed_is_given_up_at_the_limit_on_a_value() {
+    let mut limits = Limits::default();
+    limits.value_bytes = 50_000;
+    for bad in ["#1=IFCVERTEX(/*);", "#1=IFCTABLE('a,$,$);", "/* note"] {
+        let text = spf(&format!("{bad}\n{}", loops(15_000)));
+        let model = ReaderBuilder::new().salvage(true).limits(limits).read(text.as_bytes()).unwrap();
+        assert_eq!((model.len(), model.warnings().len()), (15_000, 1), "{bad}");
+        assert!(
+            model.warnings().iter().all(|it| it.message().contains("is not closed within the limit `value_bytes`"))
+        );
+    }
 }
 
 #[test]
@@ -73,7 +87,8 @@ fn a_stray_quote_in_xml_is_no_cut() {
 fn each_of_many_damaged_records_is_reported() {
     for bad in ["IFCVERTEX(/*);", "IFCVERTEX()", "IFCVERTEX();/*", "IFCMATERIAL('a,$,$);"] {
         let data: String = (1..=2000).map(|number| format!("#{number}={bad}\n")).collect();
-        let model = salvaged(spf(&format!("{data}#9000=IFCLOOP();"))).unwrap();
-        assert_eq!((model.get(9000).is_some(), model.warnings().len()), (true, 2000), "{bad}");
+        let model = salvaged(spf(&(data + &loops(300)))).unwrap();
+        let loop_count = records(&model).matches("IFCLOOP").count();
+        assert_eq!((loop_count, model.warnings().len()), (300, 2000), "{bad}");
     }
 }

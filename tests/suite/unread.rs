@@ -4,7 +4,7 @@ use ifcxml::WarningKind::{ReleaseGuessed, UnknownAttribute, UnknownEntity};
 use ifcxml::{ErrorKind, Limits, Model, ReaderBuilder, Release};
 use pretty_assertions::assert_eq;
 
-use crate::support::{kinds, read, spf, spf_of, xml};
+use crate::support::{kinds, read, salvaged, spf, spf_of, xml};
 
 fn numbered(piece: &str, count: usize) -> String {
     (1..=count).map(|number| piece.replace('@', &number.to_string())).collect()
@@ -26,7 +26,8 @@ fn a_file_that_is_not_understood_is_refused_with_its_cause() {
             xml("<IFCMATERIAL id='i1' a0='Oak'><a1 xsi:nil='true'/><a2 kind='string'>Wood</a2></IFCMATERIAL>"),
             positional,
         ),
-        (xml(&numbered("<IfcMaterial arg_1='Oak @'/>", 20)), "by their position, such as \"arg_1\""),
+        (xml(&numbered("<IfcMaterial arg_1='Oak @'/>", 20)), "lacks its attributes, such as \"arg_1\""),
+        (xml("<IfcWall Width1='1' Width2='2' Height1='3'/>"), "IFC4 lacks its attributes, such as \"Width1\""),
         (xml("<IfcWall guid='g' title='North' kind='solid'/>"), "IFC4 lacks its attributes, such as \"guid\""),
         (xml(&numbered("<IfcMaterial><Name value='@'/></IfcMaterial>", 20)), "such as \"value\", so 20 of 20 values"),
         (xml(&numbered("<IfcMaterial>'Oak @',$,$</IfcMaterial>", 20)), "its values stand outside the attributes"),
@@ -46,8 +47,30 @@ fn a_file_that_is_not_understood_is_refused_with_its_cause() {
 }
 
 #[test]
+fn salvage_refuses_a_file_of_which_next_to_no_record_can_be_parsed() {
+    for (record, cause) in [
+        ("#@=IFCTABLE(?);\n", "expected a value"),
+        ("#@=IFCTABLE('a,$,$);\n", "is not closed"),
+        ("#@=IFCLOOP()\n", "its semicolon is missing"),
+    ] {
+        for (damaged, sound) in [(3, 0), (27, 3)] {
+            let error =
+                salvaged(spf(&(numbered(record, damaged) + &numbered("#10@=IFCVERTEX();", sound)))).unwrap_err();
+            let share = format!("so {damaged} of {} instances", damaged + sound);
+            let says = |words: &str| error.message().contains(words);
+            assert!(says("its records cannot be parsed") && says(cause) && says(&share), "{error}");
+            assert_eq!(error.line(), Some(3));
+        }
+        assert_eq!(salvaged(spf(&(numbered(record, 26) + &numbered("#10@=IFCVERTEX();", 3)))).unwrap().len(), 3);
+    }
+    let cut = spf("#1=IFCLOOP();");
+    assert_eq!(salvaged(&cut[..cut.find("LOOP").unwrap()]).unwrap().len(), 0);
+}
+
+#[test]
 fn a_small_or_partly_understood_file_is_read() {
     let extension = format!("<IfcWall><Extras>{}</Extras></IfcWall>", numbered("<Extra key='@'/>", 30));
+    let vendor = format!("<Vendor>{}</Vendor>", numbered("<Opt key='@'/>", 30));
     let marked_items = numbered("<IfcReal-wrapper kind='real'>@</IfcReal-wrapper>", 30);
     for (input, instances) in [
         (xml(""), 0),
@@ -58,6 +81,8 @@ fn a_small_or_partly_understood_file_is_read() {
         (xml("<IfcWall Colour='red' Height='3'/>"), 1),
         (xml("<IfcWall Name='North' Colour='red' Height='3' Width='1'/>"), 1),
         (xml(&extension), 1),
+        (xml(&format!("{vendor}<IfcWall/>")), 1),
+        (xml(&format!("<IfcWall/>{vendor}")), 1),
         (xml(&format!("<IfcDirection><DirectionRatios>{marked_items}</DirectionRatios></IfcDirection>")), 1),
         (spf(&(numbered("#@=PLANE();", 26) + &numbered("#10@=IFCVERTEX();", 3))), 3),
     ] {

@@ -2,11 +2,12 @@
 #![allow(dead_code, reason = "each test crate uses a part")]
 
 pub mod every_entity;
+pub mod warnings;
 
 use std::collections::BTreeMap;
 
 use ifcxml::schema::ValueType;
-use ifcxml::{Format, Model, Value, WarningKind};
+use ifcxml::{Format, Model, ReaderBuilder, Value, WarningKind};
 
 pub const IFC4: &str = "http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2";
 
@@ -34,6 +35,10 @@ pub fn fixture(name: &str) -> String {
 #[track_caller]
 pub fn read(text: impl AsRef<[u8]>) -> Model {
     Model::read(text.as_ref()).unwrap()
+}
+
+pub fn salvaged(text: impl AsRef<[u8]>) -> ifcxml::Result<Model> {
+    ReaderBuilder::new().salvage(true).read(text.as_ref())
 }
 
 /// Reads text that must give no warning.

@@ -4,6 +4,7 @@ mod brackets;
 mod finish;
 mod fragment;
 mod references;
+mod release_advice;
 mod unread;
 
 use std::collections::HashMap;

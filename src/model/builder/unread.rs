@@ -11,36 +11,40 @@ use crate::warning::WarningKind;
 
 /// A file is refused if it has this many left out for each that was read.
 const LEFT_OUT_FOR_EACH_READ: usize = 9;
-/// Fewer unknown names may be slips in a small file,
-const TELLING_NAMES: usize = 3;
-/// unless they stand this often.
+/// Fewer unknown names or damaged records than this may be slips in a small file.
+const TELLING_FAULTS: usize = 3;
+/// What is left out this often is no slip, under however few names.
 const TELLING_COUNT: usize = 20;
 
-/// What has been left out for want of a place in the release.
+/// What has been left out for damage, or for want of a place in the release.
 #[derive(Default)]
 pub(super) struct Unread {
-    instances: Tally,
-    values: Tally,
-    /// The values whose name is a position, such as `a0`.
-    positional_values: usize,
+    pub instances: Tally,
+    pub values: Tally,
+    /// Elements with data and no other sign of an instance. Beside any instance they are taken for an extension.
+    foreign_elements: Tally,
 }
 
 impl Unread {
     pub fn append(&mut self, later: Self) {
         self.instances.append(later.instances);
         self.values.append(later.values);
-        self.positional_values += later.positional_values;
+        self.foreign_elements.append(later.foreign_elements);
     }
 }
 
 #[derive(Default)]
-struct Tally {
-    count: usize,
+pub(super) struct Tally {
+    pub count: usize,
     first_line: Option<u32>,
     /// The first few that differ.
     names: Vec<String>,
+    /// How many could not be parsed.
+    damaged: usize,
+    /// What is wrong with the first of those.
+    first_damage: Option<String>,
     /// How many each of [`Release::ALL`] has a place for.
-    known_to: [usize; Release::ALL.len()],
+    pub known_to: [usize; Release::ALL.len()],
 }
 
 impl Tally {
@@ -58,7 +62,7 @@ impl Tally {
     }
 
     fn keep_name(&mut self, name: &str) {
-        if self.names.len() < TELLING_NAMES && !self.names.iter().any(|kept| kept.eq_ignore_ascii_case(name)) {
+        if self.names.len() < TELLING_FAULTS && !self.names.iter().any(|kept| kept.eq_ignore_ascii_case(name)) {
             self.names.push(name.to_owned());
         }
     }
@@ -66,13 +70,15 @@ impl Tally {
     fn append(&mut self, later: Self) {
         self.count += later.count;
         self.first_line = self.first_line.or(later.first_line);
+        self.damaged += later.damaged;
+        self.first_damage = self.first_damage.take().or(later.first_damage);
         later.names.iter().for_each(|name| self.keep_name(name));
         self.known_to.iter_mut().zip(later.known_to).for_each(|(known, more)| *known += more);
     }
 
     /// How many were read, if those are next to none beside these.
-    fn outnumbers(&self, read: impl Iterator) -> Option<usize> {
-        let is_telling = self.names.len() >= TELLING_NAMES || self.count >= TELLING_COUNT;
+    fn read_count_if_negligible(&self, read: impl Iterator) -> Option<usize> {
+        let is_telling = self.names.len() + self.damaged >= TELLING_FAULTS || self.count >= TELLING_COUNT;
         if !is_telling {
             return None;
         }
@@ -83,11 +89,16 @@ impl Tally {
     fn examples(&self) -> String {
         self.names.iter().map(|name| excerpt(name)).collect::<Vec<_>>().join(", ")
     }
-}
 
-/// `a0`, `arg_1`, `Attribute12`.
-fn is_position(name: &str) -> bool {
-    name.ends_with(|last: char| last.is_ascii_digit())
+    /// Whether the names differ only in the number that ends each, as `a0` and `a1` do.
+    fn are_numbered(&self) -> bool {
+        fn stem(name: &str) -> Option<&str> {
+            let stem = name.trim_end_matches(|last: char| last.is_ascii_digit());
+            (stem != name).then_some(stem)
+        }
+        let [first, later @ ..] = &self.names[..] else { return false };
+        stem(first).is_some() && !later.is_empty() && later.iter().all(|name| stem(name) == stem(first))
+    }
 }
 
 fn says_something(value: &Node<'_>) -> bool {
@@ -101,6 +112,21 @@ impl Builder {
         self.log.unread.instances.add_named(name, line, |release| release.entity(name).is_some());
     }
 
+    /// Counts an element that is left out, and is an instance if the file turns out to have no other.
+    #[cold]
+    pub fn count_foreign_element(&mut self, name: &str, line: u32) {
+        self.log.unread.foreign_elements.add_named(name, line, |_| false);
+    }
+
+    /// Counts a record that is left out because it cannot be parsed.
+    #[cold]
+    pub fn count_damaged_record(&mut self, cause: &str, line: u32) {
+        let instances = &mut self.log.unread.instances;
+        instances.add(1, line);
+        instances.damaged += 1;
+        instances.first_damage.get_or_insert_with(|| cause.to_owned());
+    }
+
     /// Counts a value that is left out of an instance of `entity`, or of some part of one.
     #[cold]
     pub fn count_unknown_attribute(&mut self, entity: Option<&Entity>, name: &str, line: u32) {
@@ -109,7 +135,6 @@ impl Builder {
             twin.is_some_and(|twin| twin.attribute(name).is_some())
         };
         self.log.unread.values.add_named(name, line, is_known_to);
-        self.log.unread.positional_values += usize::from(is_position(name));
     }
 
     /// Counts values that are left out and have no name: stray text, or those past the end of a record.
@@ -122,7 +147,11 @@ impl Builder {
 
     /// Refuses a file of which next to nothing was understood, and else says if another release would suit it better.
     pub(super) fn judge_unread(&mut self) -> Result<()> {
-        let advice = self.better_release();
+        if self.model.instances().next().is_none() {
+            let Unread { instances, foreign_elements, .. } = &mut self.log.unread;
+            instances.append(std::mem::take(foreign_elements));
+        }
+        let advice = self.release_advice();
         if let Some(refusal) = self.refusal() {
             let own = self.editions.overruled.map(|own| format!("the file says that it is {own}"));
             return Err(advice.or(own).iter().fold(refusal, |refusal, advice| refusal.advise(advice)));
@@ -134,52 +163,32 @@ impl Builder {
     }
 
     fn refusal(&self) -> Option<Error> {
-        let Unread { instances, values, positional_values } = &self.log.unread;
+        let Unread { instances, values, .. } = &self.log.unread;
         let release = self.model.release;
         let refuse = |tally: &Tally, read: usize, noun: &str, cause: String| {
             let share = format!("{} of {}", tally.count, counted(tally.count + read, noun));
             let message = format!("next to nothing can be read: {cause}, so {share} would be left out");
             Some(Error::unsupported(message).on_line(tally.first_line))
         };
-        if let Some(read) = instances.outnumbers(self.model.instances()) {
-            let cause = format!("{release} lacks its entities, such as {}", instances.examples());
+        if let Some(read) = instances.read_count_if_negligible(self.model.instances()) {
+            let cause = match &instances.first_damage {
+                Some(damage) if instances.damaged > instances.count / 2 => {
+                    format!("its records cannot be parsed (in the first, {damage})")
+                }
+                _ => format!("{release} lacks its entities, such as {}", instances.examples()),
+            };
             return refuse(instances, read, "instance", cause);
         }
         let scalars = self.model.instances().flat_map(Instance::nodes).flat_map(Node::flattened);
-        let read = values.outnumbers(scalars.filter(says_something))?;
+        let read = values.read_count_if_negligible(scalars.filter(says_something))?;
         let examples = values.examples();
-        let cause = if *positional_values > values.count / 2 {
-            format!("this is another tool's XML, with attributes named by their position, such as {examples}")
+        let cause = if values.are_numbered() {
+            format!("this looks like another tool's XML, with attributes named by their position, such as {examples}")
         } else if values.names.is_empty() {
             "its values stand outside the attributes of their entities".to_owned()
         } else {
             format!("{release} lacks its attributes, such as {examples}")
         };
         refuse(values, read, "value", cause)
-    }
-
-    /// Advice to use the release that has most of what was left out, unless the caller has made a choice.
-    fn better_release(&self) -> Option<String> {
-        if self.chosen_release().is_some() {
-            return None;
-        }
-        let Unread { instances, values, .. } = &self.log.unread;
-        let own = self.model.release;
-        let gain = |release: Release| (instances.known_to[release as usize], values.known_to[release as usize]);
-        let nearness = |release: Release| std::cmp::Reverse((release as usize).abs_diff(own as usize));
-        let others = Release::ALL.iter().copied().filter(|&release| release != own && gain(release) != (0, 0));
-        let best = others.max_by_key(|&release| (gain(release), nearness(release)))?;
-        let has = match gain(best) {
-            (0, known) => format!("the attributes for {known} of {}", counted(values.count, "value")),
-            (known, _) => format!("the entities for {known} of {}", counted(instances.count, "instance")),
-        };
-        let is_lacking = |instance: &Instance<'_>| best.entity(instance.definition().name).is_none();
-        let lacks = match self.model.instances().filter(is_lacking).count() {
-            0 => String::new(),
-            count => format!(", but lacks the entities for {}", counted(count, "other instance")),
-        };
-        Some(format!(
-            "{best} has {has} that {own} has no place for{lacks}; if the file is of that release, use --schema {best}"
-        ))
     }
 }

@@ -202,7 +202,7 @@ impl Reader<'_> {
         if let Some(Member::Explicit(attribute)) =
             holder.member.filter(|_| self.is_auditing() && holder.kind == Kind::Member)
             && attribute.is_unset_when_empty()
-            && !holder.is_nil
+            && !holder.has_no_value
             && self.text.trim_ascii().is_empty()
         {
             self.breach_of(holder, "XmlForm", || "the XSD allows the element to be absent but not to be empty".into());

@@ -257,6 +257,12 @@ impl<'a> Tag<'a> {
         self.get(Role::Nil).map(str::trim_ascii).is_some_and(|value| value == "1" || value.eq_ignore_ascii_case("true"))
     }
 
+    /// Whether it is nil, and has no id, reference or data to say otherwise.
+    #[inline]
+    pub fn is_only_nil(&self) -> bool {
+        self.is_nil() && self.reference().or(self.id()).is_none() && !self.has_data()
+    }
+
     /// Names and values.
     #[inline]
     pub fn all(&self, role: Role) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {

@@ -4,8 +4,18 @@ use super::batch::{Role, Tag};
 use super::holder::{starts_with_any_case, without_wrapper};
 use super::{Frame, Reader, dialect};
 use crate::error::Result;
+use crate::schema::definition::Entity;
 use crate::text::excerpt;
 use crate::warning::{Place, WarningKind};
+
+/// What an element is taken for where it has no place.
+enum Misplaced {
+    Instance(&'static Entity),
+    /// It is an instance only if content follows.
+    Nil(&'static Entity),
+    Reference,
+    Unknown,
+}
 
 impl Reader<'_> {
     pub(super) fn start_outer(&mut self, tag: &Tag<'_>) -> Result<()> {
@@ -167,37 +177,49 @@ impl Reader<'_> {
 
     /// Other instances may refer to those inside an element that was left out.
     pub(super) fn start_in_skipped(&mut self, tag: &Tag<'_>) -> Result<bool> {
-        if tag.reference().is_some() {
-            return self.skip();
+        match self.skipped_as(tag) {
+            Misplaced::Instance(entity) | Misplaced::Nil(entity) => self.start_entity_element(tag, entity),
+            Misplaced::Reference => self.skip(),
+            Misplaced::Unknown => {
+                self.count_unknown_element(tag);
+                self.skip()
+            }
         }
-        if let Some(entity) = self.entity_of(tag) {
-            return self.start_entity_element(tag, entity);
-        }
-        if self.has_release && self.looks_like_instance(tag) {
-            // Its looks depend on whether any instance came before.
-            self.builder.needs_context();
-            let line = self.line();
-            self.builder.count_unknown_entity(tag.local(Role::Type).unwrap_or(tag.name), line);
-        }
-        self.skip()
-    }
-
-    /// For an element that names no entity of the release, inside one that was left out.
-    fn looks_like_instance(&self, tag: &Tag<'_>) -> bool {
-        let name = tag.local(Role::Type).unwrap_or(tag.name);
-        let is_value = without_wrapper(name) != name || self.builder.schema().type_named(name).is_some();
-        let is_foreign_record = self.builder.model().slot_count() == 0 && tag.has_data();
-        !is_value && (starts_with_any_case(name, "Ifc") || tag.id().is_some() || is_foreign_record)
     }
 
     /// What [`start_in_skipped`](Self::start_in_skipped) does with an element, in the words of a warning.
-    pub(super) fn fate_of_skipped(&self, tag: &Tag<'_>) -> &'static str {
-        let is_nothing = tag.is_nil() && tag.id().is_none() && !tag.has_data();
-        let is_instance = self.entity_of(tag).is_some() && tag.reference().is_none() && !is_nothing;
-        match (is_instance, tag.is_empty) {
-            (true, _) => "the element was kept as an instance of its own, and the link to it was left out",
-            (false, true) => "the element was left out",
-            (false, false) => "the element was left out, apart from any instance in it",
+    pub(super) fn describe_skipping(&self, tag: &Tag<'_>) -> &'static str {
+        match self.skipped_as(tag) {
+            Misplaced::Instance(_) => "the element was kept as an instance of its own, and the link to it was left out",
+            _ if tag.is_empty => "the element was left out",
+            Misplaced::Nil(_) => "the element was left out, and any content kept as an instance of its own",
+            Misplaced::Reference | Misplaced::Unknown => "the element was left out, apart from any instance in it",
+        }
+    }
+
+    fn skipped_as(&self, tag: &Tag<'_>) -> Misplaced {
+        if tag.reference().is_some() {
+            return Misplaced::Reference;
+        }
+        match self.entity_of(tag) {
+            Some(entity) if tag.is_only_nil() => Misplaced::Nil(entity),
+            Some(entity) => Misplaced::Instance(entity),
+            None => Misplaced::Unknown,
+        }
+    }
+
+    /// For an element that names no entity of the release, inside one that was left out.
+    fn count_unknown_element(&mut self, tag: &Tag<'_>) {
+        let name = tag.local(Role::Type).unwrap_or(tag.name);
+        let is_value = without_wrapper(name) != name || self.builder.schema().type_named(name).is_some();
+        if !self.has_release || is_value {
+            return;
+        }
+        let line = self.line();
+        if starts_with_any_case(name, "Ifc") || tag.id().is_some() {
+            self.builder.count_unknown_entity(name, line);
+        } else if tag.has_data() {
+            self.builder.count_foreign_element(name, line);
         }
     }
 }

@@ -62,7 +62,7 @@ pub(super) struct Holder {
     pub has_children: bool,
     /// Whether its text is a list of strings separated by spaces.
     pub splits_text: bool,
-    pub is_nil: bool,
+    pub has_no_value: bool,
     /// Whether its element is also that of the holder around it.
     closes_holder: bool,
     pub extra_bits: u8,
@@ -82,7 +82,7 @@ struct Undecided {
 impl Holder {
     #[inline]
     fn new(kind: Kind, member: Option<Member>, levels: &'static [Aggregate], leaf: Leaf, start: usize) -> Self {
-        let (has_children, splits_text, is_nil, closes_holder) = (false, false, false, false);
+        let (has_children, splits_text, has_no_value, closes_holder) = (false, false, false, false);
         Self {
             kind,
             member,
@@ -92,7 +92,7 @@ impl Holder {
             first_position: 0,
             has_children,
             splits_text,
-            is_nil,
+            has_no_value,
             closes_holder,
             extra_bits: 0,
             size: None,
@@ -151,7 +151,7 @@ impl Reader<'_> {
         self.cells.push(Cell::NULL);
         if !tag.attributes.is_empty() {
             // An empty element that points elsewhere does not stand for an empty value.
-            holder.is_nil = tag.is_nil() || tag.reference().is_some();
+            holder.has_no_value = tag.is_nil() || tag.reference().is_some();
             holder.size = tag.get(Role::ArraySize).and_then(two_numbers);
             holder.extra_bits = tag.get(Role::ExtraBits).and_then(|bits| bits.trim().parse().ok()).unwrap_or(0);
         }
@@ -193,7 +193,7 @@ impl Reader<'_> {
             }
             Some(None) if self.stated_entity(tag).is_some() => self.stated_entity(tag),
             Some(None) if tag.reference().is_none() => {
-                self.frames.push(Frame::Holder(Holder { has_children: true, is_nil: true, ..holder }));
+                self.frames.push(Frame::Holder(Holder { has_children: true, has_no_value: true, ..holder }));
                 self.end()?;
                 return self.skip_unknown_entity(tag);
             }
@@ -220,7 +220,7 @@ impl Reader<'_> {
             let done = if is_reference {
                 "the ref was followed and its XML attributes left out"
             } else {
-                self.fate_of_skipped(tag)
+                self.describe_skipping(tag)
             };
             self.warn(WarningKind::LeftOut, done, || format!("xsi:type is missing and no entity fits; {done}"));
         }
@@ -354,7 +354,7 @@ impl Reader<'_> {
                 holder.levels.is_empty() && matches!(holder.leaf, Leaf::Entity(_)) && holder.kind == Kind::Member;
             let is_instance = is_single && (has_id || !self.dialect.is_envelope)
                 || undecided.stated.is_some() && (has_id || holder.levels.is_empty());
-            if is_instance && !holder.is_nil && self.text.trim_ascii().is_empty() {
+            if is_instance && !holder.has_no_value && self.text.trim_ascii().is_empty() {
                 self.text.clear();
                 self.frames.push(Frame::Holder(Holder { has_children: true, undecided: None, ..holder }));
                 if let Some(entity) = undecided.stated.or_else(|| self.infer_entity(holder.leaf, &[])) {
@@ -372,7 +372,7 @@ impl Reader<'_> {
             self.audit_empty(&holder);
             self.cells.pop();
             let mut text = std::mem::take(&mut self.text);
-            if holder.is_nil && text.trim_ascii().is_empty() {
+            if holder.has_no_value && text.trim_ascii().is_empty() {
                 self.cells.push(Cell::NULL)
             } else {
                 self.push_text_value(&text, &holder)
@@ -398,7 +398,7 @@ impl Reader<'_> {
         self.keep_place();
         let text = std::mem::take(&mut self.text);
         let text = text.trim_ascii();
-        if holder.is_nil && text.is_empty() {
+        if holder.has_no_value && text.is_empty() {
             return;
         }
         let line = self.line();

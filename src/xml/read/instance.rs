@@ -61,7 +61,7 @@ impl Reader<'_> {
     #[inline]
     pub(super) fn start_entity_element(&mut self, tag: &Tag<'_>, entity: &'static Entity) -> Result<bool> {
         self.audit_entity_element(tag, entity);
-        if !tag.is_nil() || tag.reference().or(tag.id()).is_some() || tag.has_data() {
+        if !tag.is_only_nil() {
             return self.start_instance(tag, Some(entity), false);
         }
         self.start_reference(tag, Cell::NULL, Some(entity), false)
@@ -188,7 +188,7 @@ impl Reader<'_> {
             self.start_implied_holder(member);
             return self.start_instance(tag, Some(child), true);
         }
-        let done = self.fate_of_skipped(tag);
+        let done = self.describe_skipping(tag);
         self.warn_of_unknown_attribute(Some(open.entity), tag.name, || {
             format!("{}; {done}", no_such_attribute(open.entity, tag.name))
         });
@@ -309,7 +309,7 @@ impl Reader<'_> {
 
     pub(super) fn start_content_of_reference(&mut self, open: OpenReference, tag: &Tag<'_>) -> Result<bool> {
         let Some(entity) = open.entity else {
-            let done = self.fate_of_skipped(tag);
+            let done = self.describe_skipping(tag);
             self.warn(WarningKind::LeftOut, done, || {
                 format!("a reference has the content {}; {done}", excerpt(tag.name))
             });

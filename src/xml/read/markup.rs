@@ -6,9 +6,9 @@ use super::batch::XmlAttribute;
 use crate::error::{Error, Result};
 use crate::text::excerpt;
 
-/// The bytes that a name may have, but for the colon.
+/// The ASCII that a name may have, but for the colon.
 pub(super) const NAME_BYTES: [bool; 256] = {
-    let mut allowed = [true; 256];
+    let mut allowed = [false; 256];
     let mut byte = 0u8;
     while byte < 128 {
         allowed[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.');
@@ -20,7 +20,9 @@ pub(super) const NAME_BYTES: [bool; 256] = {
 /// The prefix and the local name.
 pub(super) fn split_name(qualified: &str) -> Result<(&str, &str)> {
     let (prefix, name) = qualified.split_once(':').unwrap_or(("", qualified));
-    if name.is_empty() || !qualified.bytes().all(|byte| NAME_BYTES[usize::from(byte)] || byte == b':') {
+    // Which characters beyond ASCII a name may have is left to validation.
+    let may_be_in_name = |byte: u8| NAME_BYTES[usize::from(byte)] || byte == b':' || !byte.is_ascii();
+    if name.is_empty() || !qualified.bytes().all(may_be_in_name) {
         return Err(Error::syntax(format!("{} is not an XML name", excerpt(qualified))));
     }
     Ok((prefix, name))

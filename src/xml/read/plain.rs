@@ -40,8 +40,8 @@ fn span(start: usize, end: usize) -> Span {
 
 /// The token for the markup at an offset, and the offset after it.
 ///
-/// None unless it is a well-formed tag on one line, with one space before each attribute, double quotes and no
-/// reference. `attributes` is then as it was.
+/// None unless it is a well-formed tag on one line, with names in ASCII, one space before each attribute, double quotes
+/// and no reference. `attributes` is then as it was.
 #[inline]
 pub(super) fn tag(text: &str, at: usize, attributes: &mut Vec<XmlAttribute>) -> Option<(Token, usize)> {
     let bytes = text.as_bytes();

@@ -1,5 +1,7 @@
 //! Turns a batch into tokens. How the tokens nest is left to [`structure`](super::structure).
 
+use std::ops::Range;
+
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
@@ -51,6 +53,7 @@ impl pipeline::Batch for Batch {
             attributes: &mut self.attributes,
             limits,
             is_auditing: reading.audit,
+            has_non_characters: reading.audit && well_formed::non_characters(&self.text).next().is_some(),
             salvages: reading.salvages,
             starts_document: (self.origin.line, self.origin.column) == (1, 1),
             follows_child: false,
@@ -98,6 +101,8 @@ struct Scan<'a> {
     attributes: &'a mut Vec<XmlAttribute>,
     limits: &'a Limits,
     is_auditing: bool,
+    /// For validation: whether each piece must be searched for them.
+    has_non_characters: bool,
     salvages: bool,
     starts_document: bool,
     /// Whether the last tag is known to have ended an element. White space after that is only indentation.
@@ -128,6 +133,7 @@ impl Scan<'_> {
                         return self.limits.check_value(rest.len());
                     };
                     self.text(&rest[..length], Context::Text)?;
+                    self.report_non_characters(self.consumed..self.consumed + length);
                     length
                 }
             };
@@ -137,6 +143,7 @@ impl Scan<'_> {
                 self.consumed = start;
                 return Ok(());
             };
+            self.report_non_characters(start..end);
             self.consumed = end;
         }
     }
@@ -184,17 +191,23 @@ impl Scan<'_> {
         }
         if !is_last && !rest.is_empty() {
             self.text(rest, Context::Text)?;
-        }
-        if self.is_auditing {
-            for at in well_formed::non_characters(if is_last { &self.text[..self.consumed] } else { self.text }) {
-                self.at = at;
-                self.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
-            }
+            self.report_non_characters(self.consumed..self.text.len());
         }
         if is_last {
             self.tokens.push(Token::EndOfInput { at: self.span(rest.trim_ascii_start()).start });
         }
         Ok(())
+    }
+
+    #[inline]
+    fn report_non_characters(&mut self, piece: Range<usize>) {
+        if !self.has_non_characters {
+            return;
+        }
+        for offset in well_formed::non_characters(&self.text[piece.clone()]) {
+            self.at = piece.start + offset;
+            self.ill_formed(Some(well_formed::NON_CHARACTER.to_owned()));
+        }
     }
 
     fn markup(&mut self, event: &Event<'_>) -> Result<()> {
@@ -345,9 +358,10 @@ mod tests {
 
     use super::*;
 
-    const NAME: &str = "((xsi|xmlns|xml|p):)?(id|ref|type|xmlns|nil|Name|[a-cA-C][a-c0-9_.é-]{0,3})";
+    const NAME: &str = "((xsi|xmlns|xml|p):)?(id|ref|type|xmlns|nil|Name|[a-cA-C][a-c0-9_.-]{0,3})";
     /// What the two ways might take differently.
-    const SLIP: &str = "[<>/=:\"' \t\r\n&;!?a1_.\\x00\\x1F\\x7F\u{85}\u{A0}\u{2028}\u{FEFF}\u{FFFF}-]|&amp;|&#10;|]]>|";
+    const SLIP: &str =
+        "[<>/=:\"' \t\r\n&;!?a1é_.\\x00\\x1F\\x7F\u{85}\u{A0}\u{2028}\u{FEFF}\u{FFFF}-]|&amp;|&#10;|]]>|";
 
     /// A bare pattern would be compiled again for each value.
     fn matching(pattern: &str) -> BoxedStrategy<String> {
@@ -400,6 +414,7 @@ mod tests {
             attributes: &mut attributes,
             limits,
             is_auditing: reading.audit,
+            has_non_characters: false,
             salvages: reading.salvages,
             starts_document: false,
             follows_child: false,

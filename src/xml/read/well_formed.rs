@@ -26,12 +26,13 @@ pub(super) fn fault_of_markup(event: &Event<'_>, is_first: bool) -> Option<Strin
     Some(fault.to_owned())
 }
 
-fn starts_a_name(name: &str) -> bool {
-    name.starts_with(|first: char| !first.is_ascii_digit() && !matches!(first, '-' | '.'))
-}
-
 /// The production `Name` of XML 1.0.
 fn is_name(name: &str) -> bool {
+    let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    if is_plain {
+        return true;
+    }
     let may_start = |c: char| {
         matches!(c, ':' | '_' | 'A'..='Z' | 'a'..='z' | '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}' | '\u{F8}'..='\u{2FF}')
             || matches!(c, '\u{370}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}' | '\u{200C}' | '\u{200D}')
@@ -58,7 +59,7 @@ fn has_sound_fields(declaration: &str) -> bool {
 
 fn fault_of_tag(tag: &BytesStart<'_>) -> Option<String> {
     let name = tag.name().into_inner();
-    (!starts_a_name(name)).then(|| format!("{} is not an XML name", excerpt(name)))
+    (!is_name(name)).then(|| format!("{} is not an XML name", excerpt(name)))
 }
 
 /// `before` is the text up to the attribute's name.
@@ -67,7 +68,7 @@ pub(super) fn fault_of_attribute(before: &[u8], name: &str) -> Option<String> {
     if !before.last().is_some_and(u8::is_ascii_whitespace) {
         return Some(format!("there must be white space before the attribute {}", excerpt(name)));
     }
-    (!starts_a_name(name)).then(|| format!("{} is not an XML name", excerpt(name)))
+    (!is_name(name)).then(|| format!("{} is not an XML name", excerpt(name)))
 }
 
 /// Of text as it stands between tags.
