@@ -102,8 +102,6 @@ impl Record {
     const MISFIT: u8 = 4;
     /// A reader has yet to number it.
     const UNNUMBERED: u8 = 8;
-    /// A reader has left out values past its last attribute.
-    const LOST_VALUES: u8 = 16;
 
     /// It has no values yet.
     #[inline]

@@ -209,9 +209,6 @@ impl Records {
             && missing.iter().all(|field| field.attribute.is_optional || field.is_derived);
         let surplus = self.builder.pool().nodes(&cells[kept..]).filter(|value| value.is_set()).count();
         self.builder.count_stray_values(surplus, self.line);
-        if count > wanted && !is_harmless {
-            self.builder.note_lost_values(slot);
-        }
         cells.truncate(kept);
         cells.extend(missing.iter().map(Cell::unset));
         let done = match (count < wanted, is_harmless) {

@@ -219,7 +219,7 @@ fn warnings_about_commas_and_brackets() {
 }
 
 #[test]
-fn surplus_values_are_the_items_of_a_list_or_the_first_gets_no_brackets() {
+fn surplus_values_are_the_items_of_a_list_or_are_left_out() {
     let gathered = |subject: &str, count: usize, wanted: usize| {
         let items = count - wanted + 1;
         format!(
@@ -229,7 +229,7 @@ fn surplus_values_are_the_items_of_a_list_or_the_first_gets_no_brackets() {
     let lost = |count: usize| {
         format!("#1 IfcCartesianPoint: it has {count} attributes where the entity has 1; the last ones were left out")
     };
-    let lone = "#1 IfcCartesianPoint.Coordinates: expected list of IfcLengthMeasure, found the real 1.0; kept as it is";
+    let lone = "#1 IfcCartesianPoint.Coordinates: expected list of IfcLengthMeasure, found an item without brackets; read as a list of one";
     assert_cases(
         spf,
         &[
@@ -257,13 +257,13 @@ fn surplus_values_are_the_items_of_a_list_or_the_first_gets_no_brackets() {
             ),
             (
                 "#1=IFCCARTESIANPOINT(1.,$,3.);",
-                "#1=IFCCARTESIANPOINT(1.);",
-                &[(AttributeCount, LOSS, &lost(3)), (WrongType, NO_LOSS, lone)],
+                "#1=IFCCARTESIANPOINT((1.));",
+                &[(AttributeCount, LOSS, &lost(3)), (Repaired, NO_LOSS, lone)],
             ),
             (
                 "#1=IFCCARTESIANPOINT(1.,2.,3.,4.);",
-                "#1=IFCCARTESIANPOINT(1.);",
-                &[(AttributeCount, LOSS, &lost(4)), (WrongType, NO_LOSS, lone)],
+                "#1=IFCCARTESIANPOINT((1.));",
+                &[(AttributeCount, LOSS, &lost(4)), (Repaired, NO_LOSS, lone)],
             ),
         ],
     );

@@ -4,7 +4,7 @@ use super::Builder;
 use crate::error::Result;
 use crate::model::cell::{Cell, Node, Slot, View, push_list};
 use crate::model::conform::{self, Coercions};
-use crate::model::{Instance, Record, rows};
+use crate::model::{Instance, rows};
 use crate::schema::definition::{Attribute, Field};
 use crate::text::counted;
 use crate::warning::WarningKind;
@@ -17,17 +17,8 @@ struct Bracketed {
 }
 
 impl Builder {
-    /// Notes that values past the end of a record were left out.
-    pub fn note_lost_values(&mut self, slot: Slot) {
-        self.model.records[slot.index()].flags |= Record::LOST_VALUES;
-    }
-
     /// Makes a list of a lone item, and rows of a flat list.
     pub(super) fn add_brackets(&mut self, slot: Slot) -> Result<()> {
-        // What was lost may be the other items, and brackets would make the rest look whole.
-        if self.model.records[slot.index()].is(Record::LOST_VALUES) {
-            return Ok(());
-        }
         let instance = self.model.at(slot);
         let propose = |(field, value): (&'static Field, _)| Some((field.attribute, bracketed(instance, field, value)?));
         let proposals: Vec<_> = instance.fields().filter_map(propose).collect();
