@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-type Name = &'static str;
+use super::meanings::Meanings;
+
+pub(super) type Name = &'static str;
 
 /// What becomes of an entity that the target lacks.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +45,7 @@ pub(super) struct Changes {
     /// By entity and attribute. The attribute `*` stands for all of an entity's.
     attributes: HashMap<(Name, Name), Vec<AttributeChange>>,
     items: HashMap<Name, Name>,
+    pub meanings: Meanings,
 }
 
 pub(super) static CHANGES: LazyLock<Changes> = LazyLock::new(|| {
@@ -58,7 +61,7 @@ pub(super) static CHANGES: LazyLock<Changes> = LazyLock::new(|| {
     changes
 });
 
-fn member(qualified: Name) -> (Name, Name) {
+pub(super) fn member(qualified: Name) -> (Name, Name) {
     qualified.split_once('.').expect("an attribute follows its entity")
 }
 
@@ -96,6 +99,9 @@ impl Changes {
             }
             ("renamed items" | "respelt properties", [old, ">", new]) => {
                 self.items.insert(old, new);
+            }
+            ("special values" | "former defaults" | "measures in decibels" | "changed meanings", _) => {
+                self.meanings.add_line(section, words);
             }
             _ => panic!("{words:?} does not belong under {section} in the list of changes"),
         }

@@ -13,6 +13,7 @@ mod editing;
 mod gaps;
 mod instances;
 mod leftovers;
+mod meanings;
 mod notes;
 mod plan;
 mod references;
@@ -30,6 +31,7 @@ use uuid::Uuid;
 use self::additions::Addition;
 use self::durations::TimeUnit;
 use self::leftovers::Leftovers;
+use self::meanings::Decibels;
 use self::notes::Notes;
 pub(crate) use self::schedule_only::schedule_to_ifc4;
 use self::source::Source;
@@ -154,6 +156,7 @@ struct Migration<'a> {
     target: Model,
     names: Names,
     time_unit: TimeUnit,
+    decibels: Decibels,
     notes: Notes,
     leftovers: Leftovers,
     additions: Vec<Addition>,
@@ -176,13 +179,15 @@ impl<'a> Migration<'a> {
         // What is gone needs some entity until nothing refers to it.
         let placeholder = release.schema().entity_named("IfcRepresentationItem").expect("every release has it");
         let entity_of = |slot| source.get(slot).and_then(|old| old.group.plan.fate.entity()).unwrap_or(placeholder).id;
+        let decibels = Decibels::of(source, release)?;
         Ok(Self {
             source,
             budget,
             paid_bytes,
             target: model.shell(release, entity_of),
-            names: Names::between(model.schema(), release.schema()),
+            names: Names::between(model.schema(), release.schema(), &decibels),
             time_unit: TimeUnit::of(model),
+            decibels,
             notes: Notes::default(),
             leftovers: Leftovers::new(set_name),
             additions: Vec::new(),

@@ -1,6 +1,7 @@
 //! Converts a value to a type of the target.
 
 use super::changes::CHANGES;
+use super::meanings::Decibels;
 use super::notes::Note;
 use super::source::Old;
 use super::{Migration, date_select};
@@ -24,13 +25,15 @@ pub(super) struct Names {
 }
 
 impl Names {
-    pub fn between(source: &'static Schema, target: &'static Schema) -> Self {
+    pub fn between(source: &'static Schema, target: &'static Schema, decibels: &Decibels) -> Self {
+        // A type without an id does not fit, so that each of its values is converted by itself.
+        let same_type = |ty: &Type| target.type_named(ty.name).filter(|_| !decibels.concerns(ty.name)).map(|ty| ty.id);
         let is_unlimited =
             |schema: &Schema| schema.type_named("IfcLabel").is_some_and(|ty| ty.shape.leaf == Leaf::Text(Width::Any));
         Self {
             source,
             items: source.items.iter().map(|item| target.item_named(item.upper)).collect(),
-            types: source.types.iter().map(|ty| target.type_named(ty.name).map(|ty| ty.id)).collect(),
+            types: source.types.iter().map(same_type).collect(),
             narrows_labels: is_unlimited(source) && !is_unlimited(target),
         }
     }
@@ -178,10 +181,12 @@ impl<'a> Migration<'a> {
             View::UnknownTyped(name, inner) => (origin.declared, Some(name), inner),
             _ => (origin.declared, None, value),
         };
+        let level = self.as_level(origin.owner, origin.attribute, source.base_name(declared));
         let own = source.defined_types(declared).map(|ty| ty.name);
         let is_integer = matches!(inner.view(), View::Integer(_));
         let general = GENERAL_TYPES.into_iter().filter(|name| !is_integer || *name != "IfcReal");
-        let types = unknown.into_iter().chain(own).chain(general).filter_map(|name| target.type_named(name));
+        let types =
+            level.into_iter().chain(unknown).chain(own).chain(general).filter_map(|name| target.type_named(name));
         let start = out.len();
         for ty in types.filter(|ty| select.types.contains(&ty.id)) {
             out.push(Cell::typed(ty.id));

@@ -17,6 +17,7 @@ use crate::error::Result;
 
 impl Migration<'_> {
     pub(super) fn migrate_subjects(&mut self) -> Result<()> {
+        self.keep_meanings()?;
         self.migrate_geometry()?;
         self.migrate_alignments()?;
         self.migrate_properties()?;
