@@ -16,6 +16,7 @@ mod encodings;
 mod every_entity;
 mod hostile;
 mod instructions;
+mod migrated_alignments;
 mod migrated_meanings;
 mod migration;
 mod misreadings;

@@ -44,7 +44,7 @@ impl PointLists {
         let mut corners = Points::new();
         for segment in segments.as_list()? {
             let indices = numbers(&segment)?;
-            let is_arc = matches!(&segment, ValueRef::Typed(typed) if typed.type_name() == "IfcArcIndex");
+            let is_arc = is_arc(&segment);
             pay_for(indices.len() + if is_arc { STEPS_OF_ARC as usize } else { 0 }, corners.len())?;
             let own = indices.into_iter().map(|index| points.get((index as usize).checked_sub(1)?).cloned());
             let own: Points = own.collect::<Option<_>>()?;
@@ -53,6 +53,14 @@ impl PointLists {
         corners.dedup();
         Some(corners)
     }
+}
+
+fn is_arc(segment: &ValueRef<'_>) -> bool {
+    matches!(segment, ValueRef::Typed(typed) if typed.type_name() == "IfcArcIndex")
+}
+
+pub(super) fn has_arcs(curve: Old<'_>) -> bool {
+    curve.get("Segments").and_then(|all| all.as_list()).is_some_and(|mut all| all.any(|segment| is_arc(&segment)))
 }
 
 fn points_of(list: Old<'_>) -> Option<Points> {

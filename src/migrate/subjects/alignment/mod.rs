@@ -3,14 +3,16 @@
 //! Curves become polylines, linear placements local ones, and swept solids meshes.
 
 mod corners;
+mod measure;
 mod path;
+mod pieces;
 mod plane;
 mod sweeps;
 
 use foldhash::HashMap;
 use glam::{DAffine3, DVec3};
 
-use self::path::{Paths, direction, frame};
+use self::path::{Path, Paths, direction, frame, is_of_ifc4x1};
 use self::sweeps::{Outlines, Rings};
 use crate::element::Unit;
 use crate::error::Result;
@@ -26,7 +28,7 @@ impl<'a> Migration<'a> {
         let units = self.source.model.project().and_then(|project| project.follow("UnitsInContext"));
         let mut units = units.into_iter().flat_map(|units| units.follow_all("Units"));
         let angle = units.find(|unit| unit.text("UnitType") == Some("PLANEANGLEUNIT"));
-        let radians = angle.and_then(|unit| Unit::new(unit).si_factor()).unwrap_or(1.0);
+        let radians = angle.map_or(Some(1.0), |unit| Unit::new(unit).si_factor());
         let (mut paths, mut outlines) = (Paths::new(radians), Outlines::new(radians));
         for placement in self.source.all("IfcLinearPlacement") {
             self.place_locally(placement, &mut paths)?;
@@ -44,7 +46,7 @@ impl<'a> Migration<'a> {
             if self.target.is_removed(solid.slot()) {
                 self.mesh(solid, sweeps::sectioned(solid, &mut paths, &mut outlines))?;
             } else {
-                self.place_sections(solid)?;
+                self.place_sections(solid, &mut paths)?;
             }
         }
         // A segment needs a curve of its own only where a representation lists it.
@@ -92,15 +94,28 @@ impl<'a> Migration<'a> {
     }
 
     /// Before IFC4X3's last drafts, a section's position was a point and not a placement.
-    fn place_sections(&mut self, solid: Old<'a>) -> Result<()> {
+    fn place_sections(&mut self, solid: Old<'a>, paths: &mut Paths) -> Result<()> {
         let points: Vec<_> =
             solid.follow_all("CrossSectionPositions").filter(|position| !position.is_a("IfcPlacement")).collect();
         if points.is_empty() {
             return Ok(());
         }
+        let sloping = solid.follow("Directrix").and_then(|curve| paths.of(curve)).filter(|path| !path.is_in_plane());
         let mut placements = Vec::new();
         for point in points {
-            if let Some(distance) = self.take(point, "DistanceAlong").and_then(|distance| distance.as_f64()) {
+            let mut distance = self.take(point, "DistanceAlong").and_then(|distance| distance.as_f64());
+            if let Some(path) = sloping.as_ref().filter(|_| is_of_ifc4x1(point)) {
+                distance = length_along_polyline(path, point);
+                if distance.is_none() {
+                    self.leave_out(solid.slot(), "its shape along the curve cannot be worked out");
+                    return Ok(());
+                }
+                if distance != point.number("DistanceAlong") {
+                    let message = "it became the length along the slope, from the curve's first point";
+                    self.notes.add(Note::Change, point.slot(), Some("DistanceAlong"), message);
+                }
+            }
+            if let Some(distance) = distance {
                 self.set(point.slot(), "DistanceAlong", Value::typed("IfcLengthMeasure", distance))?;
             }
             if point.attribute("BasisCurve").is_none() {
@@ -122,12 +137,17 @@ impl<'a> Migration<'a> {
     }
 
     fn trace(&mut self, curve: Old<'a>, paths: &mut Paths) -> Result<()> {
-        let Some(path) = paths.of(curve) else { return Ok(()) };
+        let Some(path) = paths.of(curve) else { return self.give_up_course(curve) };
         let (start, end) = path.extent();
         let Some(distances) = path.distances(start, end, self.budget) else { return self.budget.outcome() };
         self.budget.check_room(distances.len() * size_of::<(f64, DVec3)>())?;
         let points: Option<Vec<_>> = distances.into_iter().map(|at| Some(path.frame(at)?.translation)).collect();
-        let Some(points) = points else { return Ok(()) };
+        let Some(points) = points else { return self.give_up_course(curve) };
+        if path.start_station.is_some() {
+            let message =
+                "its distances miss the horizontal alignment, so that one's StartDistAlong was taken off them";
+            self.notes.add(Note::Change, curve.slot(), Some("Vertical"), message);
+        }
         let points = self.add_point_list(&points, if path.is_in_plane() { 2 } else { 3 })?;
         self.become_anew(curve, "IfcIndexedPolyCurve")?;
         self.notes.add(
@@ -137,6 +157,14 @@ impl<'a> Migration<'a> {
             "its course is kept as short straight lines, without its design",
         );
         self.set(curve.slot(), "Points", self.reference(points))
+    }
+
+    /// A curve that is gone already is reported as an entity that the target lacks.
+    fn give_up_course(&mut self, curve: Old<'a>) -> Result<()> {
+        if !self.target.is_removed(curve.slot()) {
+            self.leave_out(curve.slot(), "its course cannot be worked out");
+        }
+        self.budget.outcome()
     }
 
     /// The points must be finite. There may be millions, so they do not become [`Value`]s on the way.
@@ -250,6 +278,11 @@ impl<'a> Migration<'a> {
 fn lacks_curve(curve: Old<'_>) -> bool {
     let is_gone = |old: Old<'_>| old.group.plan.fate.entity().is_none();
     is_gone(curve) || curve.follow_all("Segments").any(is_gone)
+}
+
+/// IFC4X3 measures along the polyline that a path is or becomes, which starts where the heights do.
+fn length_along_polyline(path: &Path, point: Old<'_>) -> Option<f64> {
+    Some(path.slope_length_to(path.distance_of_point(point)?)? - path.slope_length_to(path.extent().0)?)
 }
 
 /// Where a linear placement is. Its axes are those that it states, or else upwards and along the curve.

@@ -2,10 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::corners::PointLists;
+use super::measure::is_within;
 use crate::budget::Budget;
 use crate::migrate::source::Old;
-use crate::migrate::subjects::geometry::numbers;
 
 /// The turn between two stations, in radians. A chord then strays from an arc by half a millionth of its radius.
 const TURN: f64 = 0.002;
@@ -89,6 +88,14 @@ pub(super) fn through(points: &[Vec<f64>]) -> Option<Stations> {
     Some(stations)
 }
 
+/// The distance at a polyline's parameter, which grows by one on each side. `sides` are from [`through`].
+pub(super) fn distance_on_sides(sides: &[Station], parameter: f64) -> Option<f64> {
+    let count = sides.len() / 2;
+    let index = (parameter as usize).min(count.checked_sub(1)?);
+    let (start, end, share) = (sides[2 * index].distance, sides[2 * index + 1].distance, parameter - index as f64);
+    is_within(share, (0.0, 1.0)).then_some(start + share * (end - start))
+}
+
 /// Where a placement is, and where its x axis points.
 pub(super) fn placed(placement: Old<'_>) -> Option<Station> {
     let [x, y] = *placement.follow("Location")?.coordinates("Coordinates")?.first_chunk()?;
@@ -126,66 +133,14 @@ pub(super) fn curvature(curve: Old<'_>, length: f64) -> Option<impl Fn(f64) -> f
     })
 }
 
-fn polynomial(coefficients: &[f64], at: f64) -> f64 {
+pub(super) fn polynomial(coefficients: &[f64], at: f64) -> f64 {
     coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * at + coefficient)
 }
 
-/// An IfcCurveSegment: a piece of its parent curve, moved so that it starts at its placement.
-pub(super) fn curve_segment(segment: Old<'_>, lists: &mut PointLists) -> Option<Stations> {
-    let (start, parent) = (placed(segment.follow("Placement")?)?, segment.follow("ParentCurve")?);
-    let (mut from, mut length) = (segment.number("SegmentStart")?, segment.number("SegmentLength")?);
-    let is_angle = matches!(segment.get("SegmentLength")?, crate::model::ValueRef::Typed(typed) if typed.type_name() == "IfcParameterValue");
-    if let Some(radius) = parent.number("Radius").filter(|_| is_angle) {
-        from *= radius;
-        length *= radius;
-    }
-    if let Some(curvature) = curvature(parent, length.abs()) {
-        let sense = length.signum();
-        return Some(by_curvature(start, length.abs(), |at| sense * curvature(from + sense * at)));
-    }
-    let own = match parent.is_a("IfcPolynomialCurve") {
-        true => polynomial_piece(parent, from, length)?,
-        false if from != 0.0 => return None,
-        false => through(&lists.corners(parent)?)?,
-    };
-    let first = *own.first()?;
-    let (sin, cos) = (start.heading - first.heading).sin_cos();
-    let moved = |station: Station| {
-        let (x, y) = (station.x - first.x, station.y - first.y);
-        let heading = station.heading + start.heading - first.heading;
-        Station { distance: station.distance, x: start.x + x * cos - y * sin, y: start.y + x * sin + y * cos, heading }
-    };
-    Some(own.into_iter().map(moved).collect())
-}
-
-/// The piece that starts at a parameter and has this length.
-fn polynomial_piece(curve: Old<'_>, from: f64, length: f64) -> Option<Stations> {
-    const STEPS: u32 = 64;
-    let (xs, ys) = (numbers(&curve.get("CoefficientsX")?)?, numbers(&curve.get("CoefficientsY")?)?);
-    curve.budget().work((xs.len() + ys.len()) * 4 * STEPS as usize).ok()?;
-    let derived =
-        |all: &[f64]| all.iter().zip(0..).skip(1).map(|(factor, power)| factor * f64::from(power)).collect::<Vec<_>>();
-    let (dxs, dys) = (derived(&xs), derived(&ys));
-    let speed = |at: f64| polynomial(&dxs, at).hypot(polynomial(&dys, at));
-    let (step, mut at) = (length / f64::from(STEPS), from);
-    let station = |index: u32| {
-        let heading = polynomial(&dys, at).atan2(polynomial(&dxs, at));
-        let station = Station {
-            distance: step.abs() * f64::from(index),
-            x: polynomial(&xs, at),
-            y: polynomial(&ys, at),
-            heading,
-        };
-        at += step / speed(at + step / speed(at) / 2.0);
-        station
-    };
-    Some((0..=STEPS).map(station).collect())
-}
-
 /// A line, an arc or a transition of IFC4X1's horizontal alignment. `radians` is the size of the project's angle unit.
-pub(super) fn segment_2d(segment: Old<'_>, radians: f64) -> Option<Stations> {
+pub(super) fn segment_2d(segment: Old<'_>, radians: Option<f64>) -> Option<Stations> {
     let [x, y] = *segment.follow("StartPoint")?.coordinates("Coordinates")?.first_chunk()?;
-    let (heading, length) = (segment.number("StartDirection")? * radians, segment.number("SegmentLength")?);
+    let (heading, length) = (segment.number("StartDirection")? * radians?, segment.number("SegmentLength")?);
     let curvature = |radius: &str, is_left: &str| {
         let sense = if segment.get(is_left).and_then(|flag| flag.as_bool()) == Some(true) { 1.0 } else { -1.0 };
         segment.number(radius).filter(|radius| *radius != 0.0).map_or(0.0, |radius| sense / radius)
@@ -226,9 +181,15 @@ pub(super) fn vertical_segment(segment: Old<'_>) -> Option<Stations> {
             }
             _ => (gradient * along, gradient.atan()),
         };
-        Station { distance: along, x: from + along, y: height + rise, heading }
+        Station { distance: 0.0, x: from + along, y: height + rise, heading }
     };
-    Some((0..=STEPS).map(|index| station(length * f64::from(index) / f64::from(STEPS))).collect())
+    let mut stations: Stations =
+        (0..=STEPS).map(|index| station(length * f64::from(index) / f64::from(STEPS))).collect();
+    for index in 1..stations.len() {
+        let (last, next) = (stations[index - 1], stations[index]);
+        stations[index].distance = last.distance + (next.x - last.x).hypot(next.y - last.y);
+    }
+    Some(stations)
 }
 
 /// Segments one after the other, with their distances running on.

@@ -7,7 +7,8 @@ use foldhash::HashMap;
 use glam::{DAffine2, DAffine3, DQuat, DVec2, DVec3};
 
 use super::corners::PointLists;
-use super::path::{Paths, direction, frame, offset, vector};
+use super::measure::Measure;
+use super::path::{Paths, direction, frame, is_of_ifc4x1, offset, offset_from, vector};
 use super::plane::{self, bracket};
 use crate::budget::Budget;
 use crate::migrate::source::Old;
@@ -29,12 +30,12 @@ pub(super) type Rings = Vec<Vec<DVec3>>;
 /// The outlines of a model's profiles, each worked out once.
 pub(super) struct Outlines {
     known: HashMap<Slot, Option<Rc<[DVec2]>>>,
-    /// The size of the project's angle unit.
-    radians: f64,
+    /// The size of the project's angle unit, if that is known.
+    radians: Option<f64>,
 }
 
 impl Outlines {
-    pub fn new(radians: f64) -> Self {
+    pub fn new(radians: Option<f64>) -> Self {
         Self { known: HashMap::default(), radians }
     }
 
@@ -57,7 +58,7 @@ fn pay_for_rings(budget: &Budget, rings: usize, corners: usize) -> Option<()> {
 }
 
 /// The corners of a profile without holes. A closed one does not repeat its first.
-fn outline(profile: Old<'_>, lists: &mut PointLists, radians: f64, depth: usize) -> Option<Vec<DVec2>> {
+fn outline(profile: Old<'_>, lists: &mut PointLists, radians: Option<f64>, depth: usize) -> Option<Vec<DVec2>> {
     let position = profile.follow("Position").and_then(plane::placed).unwrap_or_default();
     let position = DAffine2::from_angle_translation(position.heading, DVec2::new(position.x, position.y));
     let corners = match profile.entity_name() {
@@ -83,7 +84,7 @@ fn outline(profile: Old<'_>, lists: &mut PointLists, radians: f64, depth: usize)
             let is_horizontal = profile.get("HorizontalWidths")?.as_bool()?;
             let mut corners = vec![vector(profile.follow("OffsetPoint"), "Coordinates").unwrap_or_default().truncate()];
             for (width, slope) in numbers(&profile.get("Widths")?)?.into_iter().zip(numbers(&profile.get("Slopes")?)?) {
-                let along = DVec2::from_angle(slope * radians) * DVec2::new(-1.0, 1.0);
+                let along = DVec2::from_angle(slope * radians?) * DVec2::new(-1.0, 1.0);
                 corners.push(
                     corners[corners.len() - 1] + along * if is_horizontal { width / along.x.abs() } else { width },
                 );
@@ -122,7 +123,8 @@ pub(super) fn swept(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlines) 
         None => DAffine3::IDENTITY,
     };
     let (start, end) = path.extent();
-    let (start, end) = (solid.number("StartParam").unwrap_or(start), solid.number("EndParam").unwrap_or(end));
+    let stated = |name, otherwise| Measure::of(solid, name).map_or(Some(otherwise), |at| path.distance_of(at));
+    let (start, end) = (stated("StartParam", start)?, stated("EndParam", end)?);
     let distances = path.distances(start, end, solid.budget())?;
     pay_for_rings(solid.budget(), distances.len(), corners.len())?;
     let tilts = solid.is_a("IfcDirectrixDerivedReferenceSweptAreaSolid");
@@ -146,11 +148,15 @@ struct Section {
 /// An IfcSectionedSolidHorizontal or an IfcSectionedSurface, whose corners run straight from section to section.
 pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlines) -> Option<Rings> {
     let path = paths.of(solid.follow("Directrix")?)?;
+    let is_upright = solid.get("FixedAxisVertical").and_then(|flag| flag.as_bool()) == Some(true);
+    let axes_at =
+        |on_path: DAffine3| if is_upright { frame(DVec3::ZERO, DVec3::Z, on_path.x_axis) } else { Some(on_path) };
+    let is_plumb = solid.follow("CrossSectionPositions").is_some_and(is_of_ifc4x1);
     let mut sections = Vec::new();
     for (profile, position) in solid.follow_all("CrossSections").zip(solid.follow_all("CrossSectionPositions")) {
         let point = position.follow("Location").unwrap_or(position);
-        let distance = point.number("DistanceAlong")?;
-        let on_path = path.frame(distance)?;
+        let distance = path.distance_of_point(point)?;
+        let on_path = axes_at(path.frame(distance)?)?;
         let (up, ahead) = (direction(position, "Axis"), direction(position, "RefDirection"));
         let stated = frame(DVec3::ZERO, up.unwrap_or(on_path.z_axis), ahead.unwrap_or(on_path.x_axis))?;
         let rotation = DQuat::from_mat3(&(on_path.matrix3.transpose() * stated.matrix3));
@@ -159,7 +165,8 @@ pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlin
         solid.budget().check_room(size_of_val(&sections[..])).ok()?;
     }
     let count = sections.first()?.corners.len();
-    if sections.iter().any(|section| section.corners.len() != count) {
+    let is_in_order = sections.is_sorted_by_key(|section| section.distance);
+    if !is_in_order || sections.iter().any(|section| section.corners.len() != count) {
         return None;
     }
     let mut distances = path.distances(sections.first()?.distance, sections.last()?.distance, solid.budget())?;
@@ -172,7 +179,9 @@ pub(super) fn sectioned(solid: Old<'_>, paths: &mut Paths, outlines: &mut Outlin
         let (before, after, share) = bracket(&sections, distance, |section| section.distance)?;
         let (rotation, offset) =
             (before.rotation.slerp(after.rotation, share), before.offset.lerp(after.offset, share));
-        let section = path.frame(distance)? * DAffine3::from_rotation_translation(rotation, offset);
+        let on_path = path.frame(distance)?;
+        let axes = axes_at(on_path)? * DAffine3::from_quat(rotation);
+        let section = DAffine3 { translation: offset_from(on_path, offset, is_plumb), ..axes };
         let corners = before.corners.iter().zip(after.corners.iter()).map(|(before, after)| before.lerp(*after, share));
         // A profile's x axis points to the left of the path.
         Some(corners.map(|corner| section.transform_point3(DVec3::new(0.0, corner.x, corner.y))).collect())
