@@ -380,3 +380,18 @@ fn a_sweep_starts_and_ends_at_its_measures() {
     assert_near([mesh[0][0], mesh[mesh.len() - 1][0], 0.0], [10.0, 30.0, 0.0]);
     assert_eq!([swept("L(60.),L(10.)"), swept("L(0.),L(90.)")], [None, None]);
 }
+
+#[test]
+fn measures_that_would_mean_another_place_are_not_copied() {
+    let is_kept = |item: &str| {
+        let curves = "#20=IFCCOMPOSITECURVE((#21),.F.);#21=IFCCURVESEGMENT(.DISCONTINUOUS.,#2,L(0.),L(100.),#4);
+            #22=IFCPLANE(#23);#23=IFCAXIS2PLACEMENT3D(#11,$,$);";
+        result(&migrated(IFC4X3, &format!("{RAMP}{curves}#50=IFC{item};"))).is_some()
+    };
+    assert!(is_kept("SWEPTDISKSOLID(#20,1.,$,$,$)"));
+    assert!(is_kept("SWEPTDISKSOLID(#10,1.,$,0.,1.)"));
+    assert!(is_kept("SURFACECURVESWEPTAREASOLID(#7,$,#10,P(0.),P(1.),#22)"));
+    assert!(!is_kept("SWEPTDISKSOLID(#20,1.,$,0.,30.)"));
+    assert!(!is_kept("POINTONCURVE(#20,30.)"));
+    assert!(!is_kept("SURFACECURVESWEPTAREASOLID(#7,$,#10,L(0.),L(30.),#22)"));
+}

@@ -23,6 +23,13 @@ use crate::migrate::source::Old;
 use crate::model::Value;
 use crate::model::cell::{Cell, Slot, push_list};
 
+/// What holds measures along a curve and does not become a mesh, with its attributes for the curve and the measures.
+const MEASURED: [(&str, &str, &[&str]); 3] = [
+    ("IfcSweptDiskSolid", "Directrix", &["StartParam", "EndParam"]),
+    ("IfcSurfaceCurveSweptAreaSolid", "Directrix", &["StartParam", "EndParam"]),
+    ("IfcPointOnCurve", "BasisCurve", &["PointParameter"]),
+];
+
 impl<'a> Migration<'a> {
     pub(super) fn migrate_alignments(&mut self) -> Result<()> {
         let units = self.source.model.project().and_then(|project| project.follow("UnitsInContext"));
@@ -34,11 +41,12 @@ impl<'a> Migration<'a> {
             self.place_locally(placement, &mut paths)?;
         }
         let mut is_lacking = HashMap::default();
+        let mut is_lost = |curve: Old<'a>| *is_lacking.entry(curve.slot()).or_insert_with(|| lacks_curve(curve));
+        self.leave_out_mismeasured(&mut is_lost);
         for solid in self.source.all("IfcFixedReferenceSweptAreaSolid") {
             let is_by_length = ["StartParam", "EndParam"].iter().any(|name| self.is_left_over(solid, name));
             let is_retired = solid.entity_name() != self.target.at(solid.slot()).definition().name;
-            let is_lost = |curve: Old<'a>| *is_lacking.entry(curve.slot()).or_insert_with(|| lacks_curve(curve));
-            if is_by_length || is_retired || solid.follow("Directrix").is_some_and(is_lost) {
+            if is_by_length || is_retired || solid.follow("Directrix").is_some_and(&mut is_lost) {
                 self.mesh(solid, sweeps::swept(solid, &mut paths, &mut outlines))?;
             }
         }
@@ -59,6 +67,19 @@ impl<'a> Migration<'a> {
             self.represent_axis(element, context)?;
         }
         self.source.all("IfcAlignmentSegment").try_for_each(|segment| self.keep_design_parameters(segment))
+    }
+
+    /// A polyline has other parameters than the curve that it stands for, and IFC4 takes no length for a parameter.
+    fn leave_out_mismeasured(&mut self, is_lost: &mut impl FnMut(Old<'a>) -> bool) {
+        for (entity, curve, measures) in MEASURED {
+            for item in self.source.all(entity) {
+                let is_measured = measures.iter().any(|name| item.number(name).is_some_and(|at| at != 0.0));
+                let is_by_length = measures.iter().any(|name| self.is_left_over(item, name));
+                if is_measured && (is_by_length || item.follow(curve).is_some_and(&mut *is_lost)) {
+                    self.leave_out(item.slot(), "its place along the curve cannot be worked out");
+                }
+            }
+        }
     }
 
     fn place_locally(&mut self, placement: Old<'a>, paths: &mut Paths) -> Result<()> {
