@@ -60,6 +60,7 @@ impl Migration<'_> {
             + self.notes.held_bytes()
             + self.leftovers.held_bytes()
             + size_of_val(&self.additions[..])
+            + 2 * size_of_val(&self.hosts[..])
             + table_bytes::<Uuid>(self.new_global_ids.len());
         if held_bytes <= self.paid_bytes {
             return self.budget.outcome();

@@ -138,12 +138,6 @@ impl<'a> Migration<'a> {
         self.add("IfcDirection", [("DirectionRatios", ratios.iter().copied().collect())])
     }
 
-    /// Takes an instance out of the target, because others have taken in its values.
-    pub(super) fn merge(&mut self, old: Old<'a>) {
-        self.is_merged[old.slot().index()] = true;
-        self.target.mark_removed(old.slot());
-    }
-
     /// Has references to an instance go to these others, wherever it is gone or not admitted.
     pub(super) fn substitute(&mut self, old: Old<'a>, others: Vec<Slot>) -> Result<()> {
         let bytes = table_bytes::<(Slot, Vec<Slot>)>(1) + heap_bytes(others.capacity() * size_of::<Slot>());

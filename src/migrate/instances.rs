@@ -32,7 +32,7 @@ impl<'a> Migration<'a> {
                 let mut seen = HashSet::default();
                 let others = old.follow_all(attribute).map(Old::slot).filter(|&other| seen.insert(other));
                 self.substitute(old, others.collect())?;
-                self.merge(old);
+                self.merge_replaced(old, attribute);
             } else if old.group.plan.fate.entity().is_none() {
                 self.target.mark_removed(old.slot());
             }

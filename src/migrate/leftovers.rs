@@ -133,7 +133,6 @@ impl<'a> Migration<'a> {
     }
 
     fn store(&mut self, values: Values) -> Result<()> {
-        let release = self.target.release();
         let mut by_set = BTreeMap::<(Slot, String), Vec<Slot>>::new();
         let mut by_set_bytes = 0;
         for ((holder, _), attribute) in values {
@@ -141,7 +140,9 @@ impl<'a> Migration<'a> {
             let Some(old) = self.source.get(holder) else { continue };
             let owner = self.leftovers.owners.get(&holder).cloned().unwrap_or(Owner::new(holder));
             let says_nothing = matches!(old.instance.value(attribute), ValueRef::Enumeration("NOTDEFINED"));
-            if says_nothing || owner.slot == holder && self.target.is_removed(holder) {
+            // An instance that is left out is reported as a whole.
+            let is_left_out = self.target.is_removed(holder) && !self.is_merged[holder.index()];
+            if says_nothing || owner.slot == holder && is_left_out {
                 continue;
             }
             let is_ambiguous =
@@ -151,11 +152,15 @@ impl<'a> Migration<'a> {
             let property =
                 if self.can_own_properties(owner.slot) { self.add_property(old, attribute, &name)? } else { None };
             let Some(property) = property else {
-                let message = format!("{release} cannot hold the value; it was left out");
-                self.notes.add(Note::Loss, holder, Some(attribute.name), message);
+                self.leave_out_value(holder, attribute);
                 continue;
             };
-            self.notes.add(Note::Change, holder, Some(attribute.name), "the value became a property");
+            let (note, message) = if self.keeps_only_names(old, attribute) {
+                (Note::Loss, "only the name became a property; the link was left out")
+            } else {
+                (Note::Change, "the value became a property")
+            };
+            self.notes.add(note, holder, Some(attribute.name), message);
             let set_name = owner.set_name.unwrap_or_else(|| self.leftovers.set_name.to_owned());
             let bytes = SET_BYTES + heap_bytes(set_name.len());
             let properties = by_set.entry((owner.slot, set_name)).or_default();
@@ -168,6 +173,26 @@ impl<'a> Migration<'a> {
         by_set.into_iter().try_for_each(|((owner, name), properties)| self.attach(owner, Some(&name), properties))?;
         self.budget.refund(by_set_bytes);
         Ok(())
+    }
+
+    /// Whether the property for an attribute names an instance that cannot be found by that.
+    fn keeps_only_names(&self, old: Old<'a>, attribute: &Attribute) -> bool {
+        old.follow_all(attribute.name).any(|other| {
+            let is_spelt_out = is_date(other) || other.is_a("IfcMeasureWithUnit") || other.is_a("IfcCartesianPoint");
+            !is_spelt_out && !other.is_a("IfcRoot") && !self.can_be_referred_to(other.slot())
+        })
+    }
+
+    /// Reports those that came too late to become properties.
+    pub(super) fn leave_out_leftovers(&mut self) {
+        for ((holder, _), attribute) in std::mem::take(&mut self.leftovers.values) {
+            self.leave_out_value(holder, attribute);
+        }
+    }
+
+    pub(super) fn leave_out_value(&mut self, holder: Slot, attribute: &Attribute) {
+        let message = format!("{} cannot hold the value; it was left out", self.target.release());
+        self.notes.add(Note::Loss, holder, Some(attribute.name), message);
     }
 
     /// Puts properties into the owner's set of this name, or else into that for leftovers.
@@ -236,6 +261,7 @@ impl<'a> Migration<'a> {
             let coordinates = point.get("Coordinates").and_then(|list| list.as_list()).into_iter().flatten();
             // A typed value takes as much as three plain ones.
             pay_for_list(self.budget, 3 * point.instance.cells().len())?;
+            self.is_merged[point.slot().index()] = true;
             let lengths = coordinates.map(|length| Value::typed("IfcLengthMeasure", length.to_value()));
             return self.add("IfcPropertyListValue", [named, ("ListValues", lengths.collect())]).map(Some);
         }

@@ -14,6 +14,7 @@ mod gaps;
 mod instances;
 mod leftovers;
 mod meanings;
+mod merges;
 mod notes;
 mod plan;
 mod references;
@@ -164,6 +165,8 @@ struct Migration<'a> {
     substitutes: HashMap<Slot, Vec<Slot>>,
     /// For each slot of the source, whether another instance has taken in its values.
     is_merged: Vec<bool>,
+    /// Each date and format that became text, with an instance that has the text.
+    hosts: Vec<(Slot, Slot)>,
     /// For each slot of the source, whether it or a reference to it may no longer fit.
     is_unsettled: Vec<bool>,
     new_global_ids: HashSet<Uuid>,
@@ -193,6 +196,7 @@ impl<'a> Migration<'a> {
             additions: Vec::new(),
             substitutes: HashMap::default(),
             is_merged: vec![false; model.slot_count()],
+            hosts: Vec::new(),
             is_unsettled: vec![false; model.slot_count()],
             new_global_ids: HashSet::new(),
         })

@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 
 use super::Migration;
 use super::costs::INSTANCE_STEPS;
+use super::merges::{has_text_or_number, telling_attributes};
 use super::source::Source;
 use crate::budget::heap_bytes;
 use crate::error::Result;
 use crate::model::cell::Slot;
+use crate::schema::definition::Attribute;
 use crate::warning::{WarningKind, Warnings};
 
 /// A message's entry in the tree, and the start of its list.
@@ -17,6 +19,8 @@ const ENTRY_BYTES: usize = 192;
 pub(super) enum Note {
     /// The target lacks something that the source had.
     Loss,
+    /// A part of a shape went with what used it. There may be thousands, so they come after the losses that caused them.
+    Unused,
     /// The target demands something that the source lacks.
     Gap,
     /// It is there in another form.
@@ -48,11 +52,28 @@ impl Notes {
         self.slots.iter_mut().for_each(|((note, ..), slots)| slots.retain(|&slot| keeps(*note, slot)));
     }
 
+    /// For each slot, the gravest note about the instance as a whole.
+    fn gravest_of_instances(&self, slot_count: usize) -> Vec<Option<Note>> {
+        let mut gravest = vec![None; slot_count];
+        for ((note, ..), slots) in self.slots.iter().filter(|((_, attribute, _), _)| attribute.is_none()).rev() {
+            slots.iter().for_each(|slot| gravest[slot.index()] = Some(*note));
+        }
+        gravest
+    }
+
+    /// For each slot, whether the value of an attribute is lost.
+    fn with_lost_values(&self, slot_count: usize) -> Vec<bool> {
+        let mut has_lost_value = vec![false; slot_count];
+        let losses = self.slots.iter().filter(|((note, attribute, _), _)| *note == Note::Loss && attribute.is_some());
+        losses.flat_map(|(_, slots)| slots).for_each(|slot| has_lost_value[slot.index()] = true);
+        has_lost_value
+    }
+
     pub fn report<'a>(self, source: &'a Source<'a>, warnings: &mut Warnings) -> Result<()> {
         let earlier_bytes = warnings.held_bytes();
         for ((note, attribute, message), mut slots) in self.slots {
             let kind = match note {
-                Note::Loss => WarningKind::LeftOut,
+                Note::Loss | Note::Unused => WarningKind::LeftOut,
                 Note::Gap => WarningKind::StandIn,
                 Note::Change => WarningKind::Migrated,
             };
@@ -70,12 +91,13 @@ impl Notes {
 }
 
 impl Migration<'_> {
-    /// Notes each instance that has another entity now, or none.
+    /// Notes each instance that has another entity now, or none. Nothing with a value goes without a word.
     pub(super) fn note_entities(&mut self) -> Result<()> {
+        self.leave_out_leftovers();
         let release = self.target.release();
-        let of_instances = self.notes.slots.iter().filter(|((_, attribute, _), _)| attribute.is_none());
-        let mut is_reported = vec![false; self.target.slot_count()];
-        of_instances.flat_map(|(_, slots)| slots).for_each(|slot| is_reported[slot.index()] = true);
+        let gravest = self.notes.gravest_of_instances(self.target.slot_count());
+        let has_lost_value = self.notes.with_lost_values(self.target.slot_count());
+        let lost_with_hosts = self.lost_with_hosts();
         for old in self.source.instances() {
             self.budget.work(1)?;
             let slot = old.slot();
@@ -84,10 +106,17 @@ impl Migration<'_> {
                 if name != old.entity_name() {
                     self.notes.add(Note::Change, slot, None, format!("it became an {name}"));
                 }
+            } else if lost_with_hosts.contains(&slot) {
+                self.notes.add(Note::Loss, slot, None, "all that used it was left out; it was left out too");
             } else if self.is_merged[slot.index()] {
-                self.notes.add(Note::Change, slot, None, "its values went into other instances");
-            } else if old.group.plan.fate.entity().is_none() && !is_reported[slot.index()] {
+                let message = if has_lost_value[slot.index()] { "its other values" } else { "its values" };
+                self.notes.add(Note::Change, slot, None, format!("{message} went into other instances"));
+            } else if gravest[slot.index()].is_none() {
                 self.notes.add(Note::Loss, slot, None, format!("{release} has no such entity; it was left out"));
+            } else if gravest[slot.index()] > Some(Note::Unused) {
+                // It was removed as needless, which its own texts and numbers are not.
+                let is_own = |attribute: &&Attribute| has_text_or_number(old.instance.node(attribute));
+                telling_attributes(old).filter(is_own).for_each(|attribute| self.leave_out_value(slot, attribute));
             }
         }
         Ok(())

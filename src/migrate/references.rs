@@ -234,8 +234,13 @@ impl Migration<'_> {
                 candidates.push(used);
             }
             self.target.mark_removed(slot);
-            self.notes.add(Note::Change, slot, None, "nothing uses it any more; it was removed");
             unused.push(slot);
+        }
+        // What has been said of them, such as that a course is kept, is no longer so.
+        let is_unused: foldhash::HashSet<Slot> = unused.iter().copied().collect();
+        self.notes.retain(|_, slot| !is_unused.contains(&slot));
+        for &slot in unused.iter().filter(|slot| self.is_merged.get(slot.index()) == Some(&false)) {
+            self.notes.add(Note::Unused, slot, None, "nothing uses it any more; it was left out");
         }
         Ok(unused)
     }

@@ -257,7 +257,9 @@ impl Migration<'_> {
 
     /// Says what the schedule has lost or lacked, and counts the rest of the model in one warning.
     fn finish_schedule(mut self) -> Result<Model> {
-        self.notes.retain(|note, slot| note != Note::Change && !self.target.is_removed(slot));
+        self.leave_out_leftovers();
+        let is_counted = |slot: Slot| self.target.is_removed(slot) && self.is_merged.get(slot.index()) != Some(&true);
+        self.notes.retain(|note, slot| note != Note::Change && !is_counted(slot));
         let mut counts = BTreeMap::<&str, usize>::new();
         for old in self.source.instances() {
             if self.target.is_removed(old.slot()) && !self.is_merged[old.slot().index()] {

@@ -103,7 +103,7 @@ impl<'a> Migration<'a> {
                 push_list(out, |out| items.try_for_each(|item| self.convert_at(origin, item, inner, to, out)))
             }
             (_, [_, inner @ ..], _) => push_list(out, |out| self.convert_at(origin, value, inner, to, out)),
-            (View::Reference(slot), _, _) => self.convert_reference(self.source.get(slot)?, to, out),
+            (View::Reference(slot), _, _) => self.convert_reference(origin.owner, self.source.get(slot)?, to, out),
             (_, _, Leaf::Select(select)) if !value.cells[0].is_list() || value.references().next().is_none() => {
                 self.convert_choice(origin, value, self.target.schema().ty(select), out)
             }
@@ -201,7 +201,7 @@ impl<'a> Migration<'a> {
     }
 
     /// IFC2X3's dates and formats are instances, where later releases have text.
-    fn convert_reference(&mut self, old: Old<'a>, to: &Shape, out: &mut Vec<Cell>) -> Option<()> {
+    fn convert_reference(&mut self, host: Old<'a>, old: Old<'a>, to: &Shape, out: &mut Vec<Cell>) -> Option<()> {
         let target = self.target.schema();
         let is_text =
             old.group.plan.fate.entity().is_none() && (is_date(old) || old.is_a("IfcDocumentElectronicFormat"));
@@ -220,7 +220,7 @@ impl<'a> Migration<'a> {
             _ => return None,
         };
         out.push(self.target.pool_mut().text(&text));
-        self.merge_with_parts(old);
+        self.merge_as_text(old, host.slot());
         // Each item of a list may bring the same long text.
         self.pay_for_growth().ok()
     }
@@ -233,14 +233,6 @@ impl<'a> Migration<'a> {
             self.notes.add(Note::Gap, owner.slot(), Some(attribute), message);
         }
         self.time_unit.duration(measure)
-    }
-
-    /// A date and time has a time, which has a zone.
-    fn merge_with_parts(&mut self, whole: Old<'a>) {
-        let time = whole.follow("TimeComponent");
-        let zone = time.unwrap_or(whole).follow("Zone");
-        let parts = [Some(whole), whole.follow("DateComponent"), time, zone];
-        parts.into_iter().flatten().for_each(|part| self.is_merged[part.slot().index()] = true);
     }
 }
 

@@ -76,6 +76,9 @@ impl<'a> Migration<'a> {
         if by_point.is_none() {
             let message = "a point has several normals, or an index is out of range; the normals were left out";
             self.notes.add(Note::Loss, mesh.slot(), Some("NormalIndex"), message);
+            if let Some(normals) = mesh.attributes().find(|attribute| attribute.name == "Normals") {
+                self.leave_out_value(mesh.slot(), normals);
+            }
         } else {
             self.notes.add(
                 Note::Change,

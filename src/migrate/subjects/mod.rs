@@ -4,12 +4,14 @@
 
 mod alignment;
 mod geometry;
+mod member_profiles;
 mod properties;
 mod r2_schedules;
 mod relationships;
 mod resources;
 mod schedules;
 mod structural;
+mod varying_loads;
 
 pub(super) use self::schedules::is_scheduled;
 use super::Migration;
@@ -23,6 +25,7 @@ impl Migration<'_> {
         self.migrate_properties()?;
         self.migrate_resources()?;
         self.migrate_structural_analysis()?;
+        self.migrate_varying_loads()?;
         self.migrate_r2_schedules()?;
         self.migrate_schedules()?;
         self.migrate_relationships()

@@ -9,6 +9,8 @@ use crate::migrate::source::Old;
 use crate::migrate::values::is_date;
 use crate::model::Value;
 
+const LABELS: [&str; 2] = ["Name", "Description"];
+
 impl<'a> Migration<'a> {
     pub(super) fn migrate_properties(&mut self) -> Result<()> {
         let source = self.source;
@@ -65,7 +67,7 @@ impl<'a> Migration<'a> {
         let Some(value) = value.filter(|_| self.target.is_removed(relationship.slot())) else { return Ok(()) };
         let title = self.title(value);
         let name = stem(title.as_deref().unwrap_or("AppliedValue"));
-        let mut is_whole = true;
+        let mut is_whole = relationship.follow("RelatedObjects").is_some();
         for object in relationship.follow_all("RelatedObjects").map(Old::slot) {
             if self.is_now(object, "IfcCostItem") && value.is_a("IfcCostValue") {
                 self.append(object, "CostValues", value.slot())?;
@@ -75,10 +77,16 @@ impl<'a> Migration<'a> {
                 self.attach(object, None, vec![property])?;
             } else {
                 is_whole = false;
+                continue;
             }
+            // What the relationship says of the value goes to each object.
+            self.give_leftovers(relationship.slot(), Owner { prefix: "AppliedValue", ..Owner::new(object) })?;
+            let labels = relationship.attributes().filter(|attribute| LABELS.contains(&attribute.name));
+            labels.for_each(|label| self.leftovers.add(relationship.slot(), label));
+            self.store_leftovers_of(relationship)?;
         }
         if is_whole {
-            self.merge(relationship);
+            self.merge_taking(relationship, &["RelatedObjects", "RelatingAppliedValue", "Name", "Description"]);
         }
         Ok(())
     }

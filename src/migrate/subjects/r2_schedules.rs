@@ -31,7 +31,7 @@ impl<'a> Migration<'a> {
                 continue;
             };
             self.take(history, "AuditTrail");
-            self.merge(trail);
+            self.merge_taking(trail, &["CreationDate"]);
             self.set(history.slot(), "CreationDate", trail.get("CreationDate").map(|date| date.to_value()))?;
         }
         for task in source.all("IfcWorkTask") {
@@ -41,7 +41,7 @@ impl<'a> Migration<'a> {
         for element in source.all("IfcWorkScheduleElement") {
             if self.is_left_over(element, "TimeForSchedule") {
                 self.r2_element(element, None)?;
-                self.merge(element);
+                self.merge_taking(element, &["WorkTask", "TimeForSchedule"]);
             }
         }
         source.all("IfcWorkPlan").try_for_each(|plan| self.r2_plan(plan))?;
@@ -156,10 +156,7 @@ impl<'a> Migration<'a> {
             let parts: Vec<_> = parts.filter(|&part| stated.insert((whole, part))).collect();
             self.budget.spend(table_bytes::<(Slot, Slot)>(parts.len()))?;
             if parts.is_empty() {
-                if let Some(description) = nesting.attributes().find(|attribute| attribute.name == "Description") {
-                    self.leftovers.add(nesting.slot(), description);
-                }
-                self.merge(nesting);
+                self.merge_taking(nesting, &["RelatingObject", "RelatedObjects"]);
             }
             self.set(nesting.slot(), "RelatingObject", self.reference(whole))?;
             self.set(nesting.slot(), "RelatedObjects", self.references(parts))?;

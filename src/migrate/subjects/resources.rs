@@ -44,7 +44,7 @@ impl<'a> Migration<'a> {
     fn identify(&mut self, holder: Old<'a>, facets: &str) -> Result<()> {
         self.take(holder, facets);
         let values: Vec<_> = holder.follow_all(facets).filter_map(|facet| facet.text("NotationValue")).collect();
-        holder.follow_all(facets).for_each(|facet| self.merge(facet));
+        holder.follow_all(facets).for_each(|facet| self.merge_taking(facet, &["NotationValue"]));
         self.set(holder.slot(), "Identification", self.joined(&values, " ")?)
     }
 
@@ -57,7 +57,7 @@ impl<'a> Migration<'a> {
 
     fn branch(&mut self, relationship: Old<'a>) -> Result<()> {
         let Some(parent) = relationship.follow("RelatingItem") else { return Ok(()) };
-        self.merge(relationship);
+        self.merge_taking(relationship, &["RelatingItem", "RelatedItems"]);
         let mut children = relationship.follow_all("RelatedItems");
         children.try_for_each(|child| self.set(child.slot(), "ReferencedSource", self.reference(parent.slot())))
     }
@@ -81,7 +81,7 @@ impl<'a> Migration<'a> {
         if !self.is_now(total, "IfcAppliedValue") || has_components {
             return Ok(());
         }
-        self.merge(relationship);
+        self.merge_taking(relationship, &["ComponentOfTotal", "Components", "ArithmeticOperator"]);
         self.set(total, "Components", self.references(relationship.follow_all("Components").map(Old::slot)))?;
         self.set(total, "ArithmeticOperator", relationship.text("ArithmeticOperator").map(Value::enumeration))
     }

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::distinct_names::stem;
 use crate::migrate::leftovers::Owner;
+use crate::migrate::merges::telling_attributes;
 use crate::migrate::source::Old;
 use crate::model::{Instance, Value};
 
@@ -78,15 +79,11 @@ impl<'a> Migration<'a> {
             control.slot(),
             Owner { set_name: Some(format!("Times in {name}")), ..Owner::new(task.slot()) },
         )?;
-        for attribute in
-            control.attributes().filter(|attribute| !["GlobalId", "OwnerHistory"].contains(&attribute.name))
-        {
-            self.leftovers.add(control.slot(), attribute);
-        }
-        self.store_leftovers_of(control)?;
         if !is_shared {
             self.merge(control);
         }
+        telling_attributes(control).for_each(|attribute| self.leftovers.add(control.slot(), attribute));
+        self.store_leftovers_of(control)?;
         Ok(true)
     }
 

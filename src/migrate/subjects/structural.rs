@@ -9,6 +9,8 @@ use crate::migrate::source::Old;
 use crate::model::Value;
 use crate::model::cell::Slot;
 
+const WITH_AXIS: [&str; 2] = ["IfcStructuralCurveMember", "IfcStructuralCurveConnection"];
+
 impl<'a> Migration<'a> {
     pub(super) fn migrate_structural_analysis(&mut self) -> Result<()> {
         if self.has_entity("IfcRelAssociatesProfileProperties") {
@@ -17,15 +19,18 @@ impl<'a> Migration<'a> {
         let mut axes = HashMap::default();
         for relationship in self.source.all("IfcRelAssociatesProfileProperties") {
             if let Some(axis) = relationship.follow("ProfileOrientation") {
-                self.take(relationship, "ProfileOrientation");
+                if relationship
+                    .follow_all("RelatedObjects")
+                    .all(|object| WITH_AXIS.iter().any(|entity| object.is_a(entity)))
+                {
+                    self.take(relationship, "ProfileOrientation");
+                }
                 axes.extend(relationship.follow_all("RelatedObjects").map(|member| (member.slot(), axis.slot())));
             }
             self.define_by_profile(relationship)?;
         }
-        for item in ["IfcStructuralCurveMember", "IfcStructuralCurveConnection"]
-            .into_iter()
-            .flat_map(|entity| self.source.all(entity))
-        {
+        self.give_cross_sections()?;
+        for item in WITH_AXIS.into_iter().flat_map(|entity| self.source.all(entity)) {
             if item.attribute("Axis").is_none() && item.attribute("AxisDirection").is_none() {
                 self.give_axis(item, axes.get(&item.slot()).copied())?;
             }
