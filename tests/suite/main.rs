@@ -18,6 +18,7 @@ mod hostile;
 mod instructions;
 mod migrated_alignments;
 mod migrated_meanings;
+mod migrated_values;
 mod migration;
 mod misreadings;
 mod model;

@@ -97,12 +97,17 @@ pub fn released(path: &str) -> Model {
 
 /// The real files in the folders under `IFCXML_CORPUS`, for the tests that are ignored without that.
 pub fn corpus() -> impl Iterator<Item = (String, Model)> {
+    let paths = corpus_paths(&["xml", "spf", "schedules"]);
+    paths.into_iter().map(|path| (path.file_name().unwrap().display().to_string(), Model::open(path).unwrap()))
+}
+
+pub fn corpus_paths(folders: &[&str]) -> Vec<std::path::PathBuf> {
     let root = std::path::PathBuf::from(std::env::var("IFCXML_CORPUS").expect("IFCXML_CORPUS names a folder"));
-    let folders = ["xml", "spf", "schedules"].map(|folder| std::fs::read_dir(root.join(folder)).unwrap());
-    let mut paths: Vec<_> = folders.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+    let folders = folders.iter().map(|folder| std::fs::read_dir(root.join(folder)).unwrap());
+    let mut paths: Vec<_> = folders.flatten().map(|entry| entry.unwrap().path()).collect();
     assert!(!paths.is_empty());
     paths.sort();
-    paths.into_iter().map(|path| (path.file_name().unwrap().display().to_string(), Model::open(path).unwrap()))
+    paths
 }
 
 /// Repeatable pseudo-random choices.
