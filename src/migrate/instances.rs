@@ -190,7 +190,9 @@ impl<'a> Migration<'a> {
                 if let Some(item) = item.as_str().filter(|_| taken_by.is_none()) {
                     self.take(old, attribute.name);
                     self.set(slot, kind_name, item)?;
-                    let message = format!("{} lacks {item}; it became the {kind_name}", self.target.release());
+                    let release = self.target.release();
+                    let message =
+                        format!("an {} of {release} cannot be {item}; it became the {kind_name}", entity.name);
                     self.notes.add(Note::Change, slot, Some(attribute.name), message);
                 }
                 self.make_user_defined(slot)

@@ -12,6 +12,7 @@ mod durations;
 mod editing;
 mod gaps;
 mod instances;
+mod item_classes;
 mod leftovers;
 mod meanings;
 mod merges;
@@ -114,12 +115,14 @@ fn steps(from: Release, to: Release) -> Result<Vec<Release>> {
 
 /// Migrates what a reader has found of an old edition.
 pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
-    let Some(edition) = read.editions.likeliest() else { return Ok(read) };
+    if read.editions.likeliest().is_none() {
+        return Ok(read);
+    }
     let release = read.model.release();
     let first = read.editions.instances.keys().min().filter(|_| !read.editions.candidates.is_named);
     let place = first.map_or(Place::default(), |&slot| Place { entity: None, ..read.model.at(slot).place() });
-    let evidence = if first.is_some() { "its form shows that the file is" } else { "the file is" };
-    let message = || format!("{evidence} {edition}; it was read as that, and migrated to {release}");
+    let finding = read.editions.finding(&read.model)?;
+    let message = || format!("{finding}, and migrated to {release}");
     // Who chooses the release has no need to be told of it.
     if !read.editions.is_chosen {
         read.model.warnings_mut().add_about(WarningKind::Migrated, place, "edition", message);
@@ -135,6 +138,7 @@ fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget
     let mut migration = Migration::new(&source, release, "Migrated")?;
     migration.convert_instances()?;
     migration.migrate_subjects()?;
+    migration.migrate_georeferencing()?;
     migration.complete()?;
     if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
         migration.declare_schedules()?;

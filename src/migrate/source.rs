@@ -3,13 +3,14 @@
 use foldhash::HashMap;
 
 use super::costs::{INSTANCE_STEPS, SLOT_BYTES, pay_for_list, pay_for_text};
-use super::plan::{Plan, SourceEntity};
+use super::item_classes::ItemClasses;
+use super::plan::{Fate, Plan, SourceEntity};
 use crate::budget::{Budget, table_bytes};
 use crate::error::Result;
 use crate::model::cell::{Node, Slot};
 use crate::model::editions::Editions;
 use crate::model::{Instance, Model, ValueRef};
-use crate::schema::definition::{Attribute, Schema};
+use crate::schema::definition::{Attribute, Entity, Schema};
 use crate::schema::edition::Edition;
 use crate::warning::Place;
 
@@ -23,7 +24,7 @@ pub(super) struct Source<'a> {
     group_of: Vec<u16>,
 }
 
-/// The instances of one entity.
+/// The instances of one entity that have one fate.
 pub(super) struct Group {
     pub entity: SourceEntity,
     pub plan: Plan,
@@ -49,16 +50,26 @@ impl<'a> Source<'a> {
         let mut groups = Vec::new();
         let mut group_of = vec![0; model.slot_count()];
         let mut indices = HashMap::default();
+        let mut told_indices = HashMap::default();
         for instance in model.instances() {
             budget.work(1)?;
             let old = editions.instances.get(&instance.slot());
             let definition = old.map_or(instance.definition(), |old| &old.widened);
-            let index = *indices.entry(std::ptr::from_ref(definition)).or_insert_with(|| {
+            let mut add_group = |told: Option<&'static Entity>| {
                 let entity = SourceEntity::new(model.schema(), definition, old.map_or(&[], |old| &old.retired));
-                let plan = entity.plan(entity.fate_in(target), target);
+                let fate = told.map_or_else(|| entity.fate_in(target), |told| Fate::Becomes(told, None));
+                let plan = entity.plan(fate, target);
                 groups.push(Group { entity, plan, is_of_edition: old.is_some(), slots: Vec::new() });
                 groups.len() - 1
+            };
+            let key = std::ptr::from_ref(definition);
+            let (usual, classes) =
+                indices.entry(key).or_insert_with(|| (add_group(None), ItemClasses::of(definition.name, target)));
+            let told = classes.as_ref().and_then(|classes| {
+                classes.told_by(instance.node(definition.attribute("PredefinedType")?), model.schema())
             });
+            let index = told
+                .map_or(*usual, |told| *told_indices.entry((key, told.name)).or_insert_with(|| add_group(Some(told))));
             groups[index].slots.push(instance.slot());
             group_of[instance.slot().index()] = index as u16;
         }

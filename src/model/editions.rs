@@ -6,7 +6,9 @@
 use foldhash::HashMap;
 
 use super::cell::{Cell, Node, Pool, Slot, View};
-use super::{Instance, conform};
+use super::{Instance, Model, conform};
+use crate::error::Result;
+use crate::format::Format;
 use crate::schema::Release;
 use crate::schema::definition::{Entity, Field, Leaf, Schema};
 use crate::schema::edition::{Candidates, Edition, OldEntity};
@@ -27,6 +29,55 @@ impl Editions {
         let count = |edition: &Edition| self.instances.values().filter(|old| old.edition == *edition).count();
         let shown = self.candidates.editions.iter().copied().rev().max_by_key(count);
         self.candidates.named().or(shown.filter(|_| !self.instances.is_empty()))
+    }
+
+    /// What the file is and how it was read, for a warning. It is said to be of an edition only if it fits that.
+    pub fn finding(&self, model: &Model) -> Result<String> {
+        const BY_FORM: &str = "each instance was read by its own form";
+        Ok(match (self.candidates.named(), self.fitting(model)?) {
+            (Some(named), Some(fitting)) if named == fitting => format!("the file is {named}; it was read as that"),
+            (Some(_), Some(fitting)) => {
+                format!("the file names another edition, but has the form of {fitting}; {BY_FORM}")
+            }
+            (Some(_), None) => format!("the file names an old edition, but fits none as a whole; {BY_FORM}"),
+            (None, Some(fitting)) => format!("its form shows that the file is {fitting}; it was read as that"),
+            (None, None) => format!("it has an old form, but the file fits no edition as a whole; {BY_FORM}"),
+        })
+    }
+
+    /// The likeliest edition that every instance can be of.
+    fn fitting(&self, model: &Model) -> Result<Option<Edition>> {
+        let likeliest = self.likeliest();
+        let others = self.candidates.editions.iter().copied().filter(|&edition| Some(edition) != likeliest);
+        for edition in likeliest.into_iter().chain(others) {
+            if self.fits(model, edition)? {
+                return Ok(Some(edition));
+            }
+        }
+        Ok(None)
+    }
+
+    fn fits(&self, model: &Model, edition: Edition) -> Result<bool> {
+        let budget = model.budget();
+        let is_by_position = model.source_format == Some(Format::Spf);
+        let mut forms = HashMap::default();
+        for instance in model.instances() {
+            budget.work(1)?;
+            let old = self.instances.get(&instance.slot()).copied();
+            let read_as = old.map_or(instance.definition(), |old| &old.record);
+            let (own, is_lacking) = *forms
+                .entry(std::ptr::from_ref(read_as))
+                .or_insert_with(|| (edition.entity(read_as.name), edition.lacks(read_as.name)));
+            let fits = match own {
+                Some(own) if is_by_position && !has_same_attributes(&own.record, read_as) => false,
+                Some(own) => has_place_for_values(own, instance, old),
+                None => old.is_none() && !is_lacking,
+            };
+            if !fits {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The old entity that an SPF record is of, going by the number and the kinds of its values.
@@ -73,6 +124,28 @@ impl Editions {
             fields.len() == entity.fields.len() && fields.iter().zip(instance.fields()).any(explains)
         })
     }
+}
+
+fn has_same_attributes(one: &Entity, other: &Entity) -> bool {
+    one.fields.iter().map(|field| field.attribute.name).eq(other.fields.iter().map(|field| field.attribute.name))
+}
+
+/// Whether `own` has an attribute for each value of the instance, and takes those for which it was read as `old`.
+fn has_place_for_values(own: &OldEntity, instance: Instance<'_>, old: Option<&OldEntity>) -> bool {
+    if old.is_some_and(|old| old.edition == own.edition) {
+        return true;
+    }
+    let fields = &old.map_or(instance.definition(), |old| &old.widened).fields;
+    let mut values = fields.iter().zip(instance.nodes()).filter(|(_, value)| value.is_set());
+    values.all(|(field, value)| {
+        let Some(own_field) = own.record.fields.iter().find(|own| own.attribute.name == field.attribute.name) else {
+            return false;
+        };
+        let is_old_value = old.is_some_and(|old| takes(old, field, instance, value));
+        !is_old_value
+            || conform::misfit(instance.model(), value, &own_field.attribute.shape).is_none()
+            || takes(own, own_field, instance, value)
+    })
 }
 
 /// Whether an attribute that the edition types otherwise than the release takes the value.

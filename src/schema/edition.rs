@@ -1,8 +1,10 @@
 //! Old editions and drafts, each stored as its difference from the release that it is read into.
 //!
-//! A table lists the concrete entities that differ:
+//! A table names the release's concrete entities that the edition lacks, and then lists those that differ:
 //!
 //! ```text
+//! lacks NAME…
+//!
 //! entity NAME [RETIRED SUPERTYPE…] [NEAREST SUPERTYPE THAT THE RELEASE HAS]
 //!   attribute NAME TYPE|same [optional] [also=ITEM,TYPE,ENTITY…]
 //!   record COUNT NAME…
@@ -103,6 +105,13 @@ impl Edition {
             let entities = table.split("\n\n").skip(1).map(|lines| OldEntity::parse(self, release.schema(), lines));
             entities.map(|entity| (entity.widened.name.to_ascii_uppercase(), entity)).collect()
         })
+    }
+
+    /// Whether it has no instances of this entity of its release. Goes through the whole list.
+    pub fn lacks(self, entity: &str) -> bool {
+        let lists =
+            self.facts().2.lines().take_while(|line| !line.is_empty()).filter_map(|line| line.strip_prefix("lacks "));
+        lists.flat_map(str::split_ascii_whitespace).any(|name| name == entity)
     }
 
     /// The entity of this name, in any letter case, if it differs from the release's.

@@ -17,6 +17,8 @@ mod every_entity;
 mod hostile;
 mod instructions;
 mod migrated_alignments;
+mod migrated_classes;
+mod migrated_georeferencing;
 mod migrated_meanings;
 mod migrated_values;
 mod migration;

@@ -13,10 +13,16 @@ use crate::schema::definition::{self, Leaf, Named, Schema};
 
 /// Holds the instances of an entity that has no supertype in the release. It has no attributes.
 const ANY_ENTITY: &str = "IfcRepresentationItem";
+const NAMES_IN_A_LINE: usize = 4;
 
 pub fn table(name: &str, edition: &Express, release: &Schema) -> Result<String> {
     let difference = Difference { edition, release };
     let mut out = format!("# {name}. {CREDIT}\n");
+    let is_concrete = |name: &str| edition.entities.get(name).is_some_and(|entity| !entity.is_abstract);
+    let lacking = release.entities.iter().filter(|entity| !entity.is_abstract && !is_concrete(entity.name));
+    for names in lacking.map(|entity| entity.name).collect::<Vec<_>>().chunks(NAMES_IN_A_LINE) {
+        writeln!(out, "lacks {}", names.join(" "))?;
+    }
     for (name, _) in edition.entities.iter().filter(|(_, entity)| !entity.is_abstract) {
         difference.add_entity(name, &mut out)?;
     }
@@ -81,7 +87,7 @@ impl<'a> Difference<'a> {
                 let also = if in_release.is_some() { self.members(own.leaf) } else { BTreeSet::new() };
                 ([&own.levels[..], &["string"]].concat().join("/"), also)
             }
-            _ => (self.in_terms_of_release(&attribute.expression), BTreeSet::new()),
+            _ => (self.in_terms_of_release(&attribute.expression), self.enumerations_in(own.leaf)),
         };
         let also = if also.is_empty() { String::new() } else { format!(" also={}", Vec::from_iter(also).join(",")) };
         Some(format!("{} {expression}{optional}{also}", attribute.name))
@@ -93,6 +99,12 @@ impl<'a> Difference<'a> {
 
     fn is_enumeration(&self, name: &str) -> bool {
         matches!(self.definition(name), Some(Definition::Enumeration(_)))
+    }
+
+    /// The enumerations that a select admits.
+    fn enumerations_in(&self, name: &str) -> BTreeSet<String> {
+        let Some(Definition::Select(members)) = self.definition(name) else { return BTreeSet::new() };
+        members.iter().filter(|member| self.is_enumeration(member)).cloned().collect()
     }
 
     fn resolve(&self, expression: &'a str) -> Resolved<'a> {

@@ -2,6 +2,7 @@
 
 mod associations;
 mod names;
+mod occurrences;
 mod property_sets;
 mod shapes;
 mod types;

@@ -20,6 +20,7 @@ fn demanded_type(object: Instance<'_>) -> Option<&'static str> {
 
 impl Migration<'_> {
     pub(super) fn match_types(&mut self) -> Result<()> {
+        self.specify_occurrences()?;
         self.slots_of("IfcRelDefinesByType").into_iter().try_for_each(|relationship| self.match_type(relationship))
     }
 
@@ -33,10 +34,7 @@ impl Migration<'_> {
         let Some(ty) = self.members(relationship, "RelatingType").pop().and_then(|ty| self.source.get(ty)) else {
             return Ok(());
         };
-        let own_occurrence = self.target.at(ty.slot()).definition().name.strip_suffix("Type");
-        let own_occurrence = own_occurrence.and_then(|name| self.target.schema().entity_named(name));
-        let own_occurrence =
-            own_occurrence.filter(|entity| !entity.is_abstract && self.is_now(ty.slot(), "IfcElementType"));
+        let own_occurrence = self.occurrence_of(ty.slot());
         let mut content = Vec::new();
         let mut by_demand = BTreeMap::<&str, Vec<Slot>>::new();
         for object in self.members(relationship, "RelatedObjects") {

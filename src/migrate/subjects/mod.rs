@@ -4,6 +4,7 @@
 
 mod alignment;
 mod geometry;
+mod georeferencing;
 mod member_profiles;
 mod properties;
 mod r2_schedules;
