@@ -189,6 +189,8 @@ pub struct Warnings {
     total: usize,
     has_loss: bool,
     limit: usize,
+    /// How many were kept when the model was first migrated.
+    kept_before_migration: Option<usize>,
 }
 
 impl Default for Warnings {
@@ -203,7 +205,15 @@ impl Warnings {
     pub(crate) const TYPICAL_BYTES: usize = 256;
 
     pub(crate) fn keeping(limit: usize) -> Self {
-        Self { kept: Vec::new(), groups: Vec::new(), group_index: HashMap::new(), total: 0, has_loss: false, limit }
+        Self {
+            kept: Vec::new(),
+            groups: Vec::new(),
+            group_index: HashMap::new(),
+            total: 0,
+            has_loss: false,
+            limit,
+            kept_before_migration: None,
+        }
     }
 
     /// How many there were, kept or not.
@@ -307,6 +317,16 @@ impl Warnings {
     pub(crate) fn held_bytes(&self) -> usize {
         // The first of a group is kept once more, and so is what it is known by.
         (self.kept.len() + 3 * self.groups.len()) * Self::TYPICAL_BYTES
+    }
+
+    /// Those that are added from here on are not about the input.
+    pub(crate) fn begin_migration(&mut self) {
+        self.kept_before_migration.get_or_insert(self.kept.len());
+    }
+
+    /// Whether the one at this position among the kept ones is a migration's.
+    pub(crate) fn is_of_migration(&self, position: usize) -> bool {
+        self.kept_before_migration.is_some_and(|first| position >= first)
     }
 
     pub(crate) fn are_all_kept(&self) -> bool {

@@ -1,9 +1,11 @@
 //! Takes a model to another release, and the instances of an old edition to the release that it is read into.
 //!
 //! Instances keep their slots and numbers. `changes.txt` says what becomes of each entity and attribute, `subjects`
-//! does what takes more than a new name, and `rules` mends what the target would otherwise forbid.
+//! does what takes more than a new name, `rules` mends what the target would otherwise forbid, and `breaches` says
+//! what it still does.
 
 mod additions;
+mod breaches;
 mod changes;
 mod costs;
 pub(crate) mod date_select;
@@ -31,6 +33,7 @@ use foldhash::HashMap;
 use uuid::Uuid;
 
 use self::additions::Addition;
+use self::breaches::Breaches;
 use self::durations::TimeUnit;
 use self::leftovers::Leftovers;
 use self::meanings::Decibels;
@@ -76,24 +79,28 @@ impl Model {
             budget.spend(self.held_bytes())?;
             return Ok(self.clone());
         };
-        let migrated = migrate(self, &Editions::default(), first, &budget)?;
-        pass_through(migrated, later, &budget)
+        let mut breaches = Breaches::of(release);
+        let migrated = migrate(self, &Editions::default(), first, &budget, Some(&mut breaches))?;
+        pass_through(migrated, later, &budget, breaches)
     }
 }
 
-/// As [`Model::migrate`], with no more than two models in memory at a time.
-pub(crate) fn into_release(model: Model, release: Release) -> Result<Model> {
+/// Takes what a reader has found to a release, or else to its own, with no more than two models in memory at a time.
+pub(crate) fn into_release(read: Report, release: Option<Release>) -> Result<Model> {
+    let release = release.unwrap_or(read.model.release());
+    let mut breaches = Breaches::of(release);
+    let model = leave_edition(read, Some(&mut breaches))?.model;
     let steps = steps(model.release(), release)?;
     // The model is paid for as long as it is held, which is not to the end.
     let budget = Model::budget_of(&[&model], |_| 0);
-    pass_through(model, &steps, &budget)
+    pass_through(model, &steps, &budget, breaches)
 }
 
 /// All steps share one budget, so that what one has added gives the next no more room.
-fn pass_through(mut model: Model, steps: &[Release], budget: &Budget) -> Result<Model> {
+fn pass_through(mut model: Model, steps: &[Release], budget: &Budget, mut breaches: Breaches) -> Result<Model> {
     for &step in steps {
         let _source = Held::new(budget, model.held_bytes_with_indexes())?;
-        model = migrate(&model, &Editions::default(), step, budget)?;
+        model = migrate(&model, &Editions::default(), step, budget, Some(&mut breaches))?;
     }
     Ok(model)
 }
@@ -113,8 +120,12 @@ fn steps(from: Release, to: Release) -> Result<Vec<Release>> {
     }
 }
 
-/// Migrates what a reader has found of an old edition.
-pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
+/// Migrates what a reader has found of an old edition, for a caller that checks the result itself.
+pub(crate) fn to_own_release(read: Report) -> Result<Report> {
+    leave_edition(read, None)
+}
+
+fn leave_edition(mut read: Report, breaches: Option<&mut Breaches>) -> Result<Report> {
     if read.editions.likeliest().is_none() {
         return Ok(read);
     }
@@ -127,12 +138,18 @@ pub(crate) fn to_own_release(mut read: Report) -> Result<Report> {
     if !read.editions.is_chosen {
         read.model.warnings_mut().add_about(WarningKind::Migrated, place, "edition", message);
     }
-    read.model = migrate(&read.model, &read.editions, release, &read.model.budget())?;
+    read.model = migrate(&read.model, &read.editions, release, &read.model.budget(), breaches)?;
     Ok(read)
 }
 
 /// What it spends is refunded, so the caller pays for the result if it goes on.
-fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget) -> Result<Model> {
+fn migrate(
+    model: &Model,
+    editions: &Editions,
+    release: Release,
+    budget: &Budget,
+    breaches: Option<&mut Breaches>,
+) -> Result<Model> {
     let spent_before = budget.spent();
     let source = Source::new(model, editions, release.schema(), budget)?;
     let mut migration = Migration::new(&source, release, "Migrated")?;
@@ -143,9 +160,11 @@ fn migrate(model: &Model, editions: &Editions, release: Release, budget: &Budget
     if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
         migration.declare_schedules()?;
     }
-    // Rules look at inverses.
-    budget.spend(migration.target.referrer_bytes())?;
-    migration.report_new_breaches()?;
+    if let Some(breaches) = breaches {
+        // Rules look at inverses.
+        budget.spend(migration.target.referrer_bytes())?;
+        migration.find_new_breaches(breaches)?;
+    }
     migration.note_entities()?;
     let migrated = migration.finish()?;
     budget.refund(budget.spent().saturating_sub(spent_before));
@@ -222,7 +241,7 @@ impl<'a> Migration<'a> {
             self.target.header_mut().documentation.retain(|line| !line.trim_start().starts_with("ViewDefinition"));
         }
         self.target.forget_indexes();
-        self.notes.report(self.source, self.target.warnings_mut())?;
+        self.notes.report(self.source, &mut self.target)?;
         self.budget.poll()?;
         Ok(self.target)
     }

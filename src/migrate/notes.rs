@@ -8,9 +8,10 @@ use super::merges::{has_text_or_number, telling_attributes};
 use super::source::Source;
 use crate::budget::heap_bytes;
 use crate::error::Result;
+use crate::model::Model;
 use crate::model::cell::Slot;
 use crate::schema::definition::Attribute;
-use crate::warning::{WarningKind, Warnings};
+use crate::warning::{Place, WarningKind};
 
 /// A message's entry in the tree, and the start of its list.
 const ENTRY_BYTES: usize = 192;
@@ -23,6 +24,8 @@ pub(super) enum Note {
     Unused,
     /// The target demands something that the source lacks.
     Gap,
+    /// The instance is not valid in the target. This alone is also said of one that was added.
+    Breach,
     /// It is there in another form.
     Change,
 }
@@ -69,19 +72,32 @@ impl Notes {
         has_lost_value
     }
 
-    pub fn report<'a>(self, source: &'a Source<'a>, warnings: &mut Warnings) -> Result<()> {
-        let earlier_bytes = warnings.held_bytes();
+    /// The attributes that are known to lack what the target demands.
+    pub fn gaps(&self) -> impl Iterator<Item = (Slot, &'static str)> {
+        let gaps = self.slots.iter().filter(|((note, ..), _)| *note == Note::Gap);
+        gaps.flat_map(|((_, attribute, _), slots)| slots.iter().filter_map(move |&slot| Some((slot, (*attribute)?))))
+    }
+
+    pub fn report<'a>(self, source: &'a Source<'a>, target: &mut Model) -> Result<()> {
+        target.warnings_mut().begin_migration();
+        let earlier_bytes = target.warnings().held_bytes();
         for ((note, attribute, message), mut slots) in self.slots {
             let kind = match note {
                 Note::Loss | Note::Unused => WarningKind::LeftOut,
-                Note::Gap => WarningKind::StandIn,
+                Note::Gap | Note::Breach => WarningKind::StandIn,
                 Note::Change => WarningKind::Migrated,
             };
             slots.sort();
             slots.dedup();
-            for old in slots.into_iter().filter_map(|slot| source.get(slot)) {
-                let place = attribute.map_or(old.place(), |name| old.place().attribute(name));
-                warnings.add_about(kind, place, &format!("{} {message}", old.entity_name()), || message.clone());
+            for slot in slots {
+                let place = match source.get(slot) {
+                    _ if note == Note::Breach => target.at(slot).place(),
+                    Some(old) => old.place(),
+                    None => continue,
+                };
+                let topic = format!("{} {message}", place.entity.unwrap_or_default());
+                let warnings = target.warnings_mut();
+                warnings.add_about(kind, Place { attribute, ..place }, &topic, || message.clone());
                 source.budget.work(INSTANCE_STEPS)?;
                 source.budget.check_room(warnings.held_bytes().saturating_sub(earlier_bytes))?;
             }

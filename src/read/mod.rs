@@ -162,9 +162,7 @@ impl ReaderBuilder {
     }
 
     fn model(&self, source: Source<'_>) -> Result<Model> {
-        let model = migrate::to_own_release(self.report(source, self.reading)?)?.model;
-        let release = self.migrates_to.unwrap_or(model.release());
-        self.refuse_warnings(migrate::into_release(model, release)?)
+        self.refuse_warnings(migrate::into_release(self.report(source, self.reading)?, self.migrates_to)?)
     }
 
     /// The last step of reading a model.

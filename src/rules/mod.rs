@@ -29,6 +29,7 @@ use std::sync::OnceLock;
 
 pub(crate) use self::context::Context;
 use self::demand::Demand;
+pub(crate) use self::units::has_published_capacitance;
 use crate::model::Instance;
 use crate::schema::Release;
 use crate::schema::definition::{Entity, Rule, Test};
@@ -45,10 +46,22 @@ struct Written {
     /// Only `Is` and `IsNot` follow them.
     path: &'static str,
     demand: Demand,
+    /// Whether its check asks which release the model is of.
+    varies_by_release: bool,
+}
+
+impl Written {
+    const fn by_release(self) -> Self {
+        Self { varies_by_release: true, ..self }
+    }
+
+    fn is_same_as(&self, other: &Self) -> bool {
+        (self.entity, self.names) == (other.entity, other.names)
+    }
 }
 
 const fn rule(entity: &'static str, names: &'static str, path: &'static str, demand: Demand) -> Written {
-    Written { entity, names, path, demand }
+    Written { entity, names, path, demand, varies_by_release: false }
 }
 
 const SUBJECTS: [&[Written]; 14] = [
@@ -84,6 +97,23 @@ struct Applicable {
     owner: &'static Entity,
     rule: &'static Rule,
     written: Option<&'static Written>,
+}
+
+impl Applicable {
+    /// Whether it demands what a rule of another release does, whatever their names.
+    fn is_same_as(&self, other: &Self) -> bool {
+        match (self.written, other.written) {
+            (Some(own), Some(other)) => own.is_same_as(other) && !own.varies_by_release,
+            (None, None) => self.rule.test == other.rule.test,
+            _ => false,
+        }
+    }
+}
+
+/// Whether an entity has a rule that an entity of another release lacks.
+pub(crate) fn has_other_rule(own: (Release, &'static Entity), other: (Release, &'static Entity)) -> bool {
+    let others = rules_of(other.0, other.1);
+    rules_of(own.0, own.1).iter().any(|rule| !others.iter().any(|other| rule.is_same_as(other)))
 }
 
 /// Its own rules and those that it inherits. They are looked up on first use.

@@ -15,7 +15,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcObject", "WR1", "IsDefinedBy", AtMost(1, "IfcRelDefinesByType")),
     rule("IfcProject", "WR32 CorrectContext", "RepresentationContexts", IsNot(&["IfcGeometricRepresentationSubContext"])),
     rule("IfcProject", "WR33 NoDecomposition", "Decomposes", AtMost(0, "IfcRelDecomposes")),
-    rule("IfcProduct", "WR1 PlacementForShapeRepresentation", "ObjectPlacement", InContext(is_placed)),
+    rule("IfcProduct", "WR1 PlacementForShapeRepresentation", "ObjectPlacement", InContext(is_placed)).by_release(),
     rule("IfcTypeProduct", "WR41", "ObjectTypeOf.RelatedObjects", Is(&["IfcProduct"])),
     rule("IfcTypeProduct", "ApplicableOccurrence", "Types.RelatedObjects", Is(&["IfcProduct"])),
     rule("IfcSpatialStructureElement", "WR41", "Decomposes", Custom(is_in_the_spatial_structure)),

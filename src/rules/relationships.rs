@@ -12,7 +12,7 @@ const WITH_MATERIAL: &[&str] =
 
 #[rustfmt::skip]
 pub(super) const RULES: &[Written] = &[
-    rule("IfcRelAssigns", "WR1", "RelatedObjects", Custom(are_of_the_stated_kind)),
+    rule("IfcRelAssigns", "WR1", "RelatedObjects", Custom(are_of_the_stated_kind)).by_release(),
     rule("IfcRelAssignsTasks", "WR1", "RelatedObjects", Custom(has_one_object)),
     rule("IfcRelAssignsTasks", "WR2", "RelatedObjects", Is(&["IfcTask"])),
     rule("IfcRelAssignsTasks", "WR3", "RelatingControl", Is(&["IfcWorkControl"])),
@@ -30,7 +30,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcRelDefinesByProperties", "NoRelatedTypeObject", "RelatedObjects", IsNot(&["IfcTypeObject"])),
     rule("IfcRelOverridesProperties", "WR1", "RelatedObjects", Custom(has_one_object)),
     rule("IfcRelNests", "WR1", "RelatedObjects", Custom(are_like_their_whole)),
-    rule("IfcRelSpaceBoundary", "WR1 CorrectPhysOrVirt", "RelatedBuildingElement", Custom(suits_the_boundary)),
+    rule("IfcRelSpaceBoundary", "WR1 CorrectPhysOrVirt", "RelatedBuildingElement", Custom(suits_the_boundary)).by_release(),
 ];
 
 fn are_of_the_stated_kind(assignment: Instance<'_>) -> Breach {

@@ -18,7 +18,7 @@ pub(super) const RULES: &[Written] = &[
     rule("IfcBooleanClippingResult", "WR3 OperatorType", "Operator", OneOf(&["DIFFERENCE"])),
     rule("IfcBoxedHalfSpace", "WR1 UnboundedSurface", "BaseSurface", IsNot(&["IfcCurveBoundedPlane"])),
     rule("IfcPolygonalBoundedHalfSpace", "WR41 BoundaryDim", "PolygonalBoundary", Dimension(2)),
-    rule("IfcPolygonalBoundedHalfSpace", "WR42 BoundaryType", "PolygonalBoundary", Custom(has_a_polygon)),
+    rule("IfcPolygonalBoundedHalfSpace", "WR42 BoundaryType", "PolygonalBoundary", Custom(has_a_polygon)).by_release(),
     rule("IfcSweptAreaSolid", "WR22 SweptAreaType", "SweptArea", Has("ProfileType", "AREA")),
     rule("IfcExtrudedAreaSolid", "WR31 ValidExtrusionDirection", "ExtrudedDirection", Custom(leaves_the_plane)),
     rule("IfcExtrudedAreaSolidTapered", "CorrectProfileAssignment", "EndSweptArea", Custom(ends_match)),

@@ -10,7 +10,7 @@ use crate::schema::si_units::{Dimensions, unit_named};
 
 #[rustfmt::skip]
 pub(super) const RULES: &[Written] = &[
-    rule("IfcNamedUnit", "WR1", "UnitType", Custom(has_the_dimensions_of_its_type)),
+    rule("IfcNamedUnit", "WR1", "UnitType", Custom(has_the_dimensions_of_its_type)).by_release(),
     rule("IfcDerivedUnit", "WR1", "Elements", Custom(is_derived)),
     rule("IfcDerivedUnit", "WR2", "UserDefinedType", Custom(|unit| names_its_kind(unit, &["UnitType"], "UserDefinedType"))),
     rule("IfcUnitAssignment", "WR01", "Units", Custom(has_one_unit_of_each_type)),
@@ -51,13 +51,21 @@ const SI_UNITS: [(&str, &str); 29] = [
 /// What IFC2X3 publishes for a capacitance. Files follow either that or physics.
 const PUBLISHED_CAPACITANCE: Dimensions = [-2, 1, 4, 1, 0, 0, 0];
 
+/// Whether it is a unit of capacitance with the dimensions that only IFC2X3 allows.
+pub(crate) fn has_published_capacitance(unit: Instance<'_>) -> bool {
+    text(unit, "UnitType") == Some("ELECTRICCAPACITANCEUNIT")
+        && dimensions_of(unit).is_some_and(|own| own == PUBLISHED_CAPACITANCE)
+}
+
+fn dimensions_of(unit: Instance<'_>) -> Option<Vec<i64>> {
+    follow(unit, "Dimensions")?.attributes().map(|(_, exponent)| exponent.as_i64()).collect()
+}
+
 fn has_the_dimensions_of_its_type(unit: Instance<'_>) -> Breach {
     let ty = text(unit, "UnitType")?;
     let wanted = unit_named(SI_UNITS.iter().find(|(listed, _)| *listed == ty)?.1)?;
-    let own: Vec<i64> =
-        follow(unit, "Dimensions")?.attributes().map(|(_, exponent)| exponent.as_i64()).collect::<Option<_>>()?;
-    let is_as_published =
-        unit.model().release() == Release::Ifc2x3 && wanted.name == "FARAD" && own == PUBLISHED_CAPACITANCE;
+    let own = dimensions_of(unit)?;
+    let is_as_published = unit.model().release() == Release::Ifc2x3 && has_published_capacitance(unit);
     unless(own == wanted.dimensions || is_as_published, || {
         format!("{ty} needs the dimensions of {}, {:?}, and the unit has {own:?}", wanted.name, wanted.dimensions)
     })

@@ -209,7 +209,7 @@ pub(crate) struct Rule {
     pub test: Test,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) enum Test {
     Range(Bound<f64>, Bound<f64>),
     OneOf(Vec<&'static str>),

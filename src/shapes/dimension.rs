@@ -48,6 +48,14 @@ pub(crate) fn dimension(mut item: Instance<'_>) -> Option<usize> {
     None
 }
 
+/// Whether entities of two releases come by their dimension in the same way.
+pub(crate) fn is_derived_alike(one: (Release, &Entity), other: (Release, &Entity)) -> bool {
+    let kind = |(release, entity): (Release, &Entity)| {
+        sources(release)[usize::from(entity.id.0)].as_ref().map(std::mem::discriminant)
+    };
+    kind(one) == kind(other)
+}
+
 /// By entity.
 #[inline]
 fn sources(release: Release) -> &'static [Option<Source>] {

@@ -10,26 +10,19 @@
 //! ```
 
 mod assertion;
-mod findings;
-mod global_rules;
-mod population;
-mod property_sets;
 mod scheduling;
-mod values;
 
 use std::fmt;
 use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 
-use serde::ser::{Serialize, SerializeStruct, Serializer};
-
 pub use self::assertion::assert_valid;
-use self::findings::{Findings, Text};
 use crate::budget::Held;
+use crate::checks::{self, Findings, Scope};
+pub use crate::checks::{Finding, Severity};
 use crate::error::{Error, Result};
 use crate::format::Format;
-use crate::id::InstanceId;
 use crate::model::Model;
 use crate::model::builder::{HEADER_FORM, NUMBER_FORM};
 use crate::read::{ReaderBuilder, Source};
@@ -38,96 +31,6 @@ use crate::{parallel, rules};
 
 /// So many instances are checked at a time, on one thread.
 const RUN_LENGTH: usize = 4096;
-
-/// How much a [`Finding`] matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Severity {
-    /// Allowed, but against the specification's advice.
-    Warning,
-    /// Not allowed.
-    Error,
-}
-
-impl fmt::Display for Severity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Error { "error" } else { "warning" })
-    }
-}
-
-/// One place where one rule is broken.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
-    severity: Severity,
-    rule: Text,
-    place: Place,
-    message: Text,
-}
-
-impl Finding {
-    /// How much it matters.
-    pub fn severity(&self) -> Severity {
-        self.severity
-    }
-
-    /// The rule: one of the schema's, such as `IfcTask.HasName`, or a general one, such as `Mandatory`.
-    pub fn rule(&self) -> &str {
-        &self.rule
-    }
-
-    /// The line of the input, from 1.
-    pub fn line(&self) -> Option<u32> {
-        self.place.known_line()
-    }
-
-    /// The instance that it is about.
-    pub fn instance(&self) -> Option<InstanceId> {
-        self.place.instance
-    }
-
-    /// The entity of that instance.
-    pub fn entity(&self) -> Option<&str> {
-        self.place.entity
-    }
-
-    /// The attribute that it is about.
-    pub fn attribute(&self) -> Option<&str> {
-        self.place.attribute
-    }
-
-    /// What is wrong, without the place.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The instance, the attribute, the message and the rule: everything but the severity and the line.
-    pub fn description(&self) -> String {
-        format!("{} [{}]", self.place.describe(&self.message), self.rule)
-    }
-}
-
-impl fmt::Display for Finding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = self.line().map(|line| format!("line {line}: ")).unwrap_or_default();
-        write!(f, "{}: {line}{}", self.severity, self.description())
-    }
-}
-
-/// As an object with `line`, `severity`, `instance`, `entity`, `attribute`, `rule` and `message`.
-impl Serialize for Finding {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_struct("Finding", 7)?;
-        fields.serialize_field("line", &self.line())?;
-        fields.serialize_field("severity", &self.severity)?;
-        fields.serialize_field("instance", &self.instance())?;
-        fields.serialize_field("entity", &self.entity())?;
-        fields.serialize_field("attribute", &self.attribute())?;
-        fields.serialize_field("rule", &self.rule)?;
-        fields.serialize_field("message", &self.message)?;
-        fields.end()
-    }
-}
 
 /// Every finding, in the order of their lines. It displays as a line for each, and serializes as an array.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
@@ -248,7 +151,7 @@ impl ReaderBuilder {
 }
 
 fn add_warnings_of_reader(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
-    for warning in model.warnings().iter() {
+    for (position, warning) in model.warnings().iter().enumerate() {
         findings.budget.work(1)?;
         let severity = match warning.kind() {
             // The value is still in the model, where it is found again.
@@ -256,6 +159,8 @@ fn add_warnings_of_reader(model: &Model, findings: &mut Findings<'_>) -> Result<
             // Any id is valid.
             WarningKind::Renumbered => continue,
             WarningKind::ReleaseGuessed | WarningKind::StaleInstruction | WarningKind::Migrated => Severity::Warning,
+            // It is no fault of the file that its edition has what the release lacks.
+            _ if model.warnings().is_of_migration(position) => Severity::Warning,
             _ => Severity::Error,
         };
         let (rule, message) = (format!("{:?}", warning.kind()), warning.message().to_owned());
@@ -267,26 +172,23 @@ fn add_warnings_of_reader(model: &Model, findings: &mut Findings<'_>) -> Result<
 fn check(model: &Model, mut findings: Findings<'_>, threads: usize) -> Result<Report> {
     findings.budget.poll()?;
     check_instances(model, &mut findings, threads)?;
-    for check in [population::check_unique_rules, global_rules::check, property_sets::check, scheduling::check] {
+    for check in checks::OF_MODEL.into_iter().chain([scheduling::check as checks::OfModel]) {
         check(model, &mut findings)?;
         findings.budget.poll()?;
     }
-    findings.into_report()
+    Ok(Report { findings: findings.into_sorted()? })
 }
 
 fn check_instances(model: &Model, findings: &mut Findings<'_>, threads: usize) -> Result<()> {
     let budget = findings.budget;
     let context = rules::Context::new(budget);
-    let suggestions_end = values::end_of_suggestions(model);
+    let suggestions_end = checks::end_of_suggestions(model);
     let check_run = |slots: Range<usize>| -> Result<Findings<'_>> {
         let mut found = Findings::new(budget);
         for instance in model.instances_in(slots) {
             budget.outcome()?;
-            values::check(instance, instance.slot().index() < suggestions_end, &mut found);
-            for (owner, rule, attribute, message) in rules::breaches(instance, &context) {
-                found.error(format!("{}.{}", owner.name, rule.name), instance.place().attribute(attribute), message);
-            }
-            population::check_inverses(instance, &mut found);
+            let may_suggest = instance.slot().index() < suggestions_end;
+            checks::check_instance(instance, Scope::ALL, may_suggest, &context, &mut found);
         }
         Ok(found)
     };

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::findings::Findings;
 use crate::budget::Budget;
+use crate::checks::Findings;
 use crate::error::Result;
 use crate::model::{Instance, Model};
 use crate::schedule::relations::{calendars_of, parents_of};

@@ -20,6 +20,7 @@ mod migrated_alignments;
 mod migrated_classes;
 mod migrated_georeferencing;
 mod migrated_meanings;
+mod migrated_validity;
 mod migrated_values;
 mod migration;
 mod misreadings;

@@ -24,6 +24,7 @@ const CHANGES: &[Change] = &[
     (&[".NotationValue", ".MimeContentType", ".MimeSubtype"], "the parts are joined", |case| case.atom.text().is_some_and(|part| case.has_within(part))),
     (&[".FileExtension"], "the subtype says the same", |case| case.atom.text().is_some_and(|extension| case.has_within(&format!("/{}", extension.trim_start_matches('.').to_lowercase())))),
     (&[".RepresentationType"], "it follows the items", |case| case.now().is_some_and(|new| new.text("RepresentationType").is_some()) && case.is_announced()),
+    (&["Texture.Mode"], "the kind of map has another name", |case| case.now().is_some_and(|new| matches!((case.atom.text(), new.text("Mode")), (Some("TEXTURE"), Some("DIFFUSE")) | (Some("SELFILLUMINATION"), Some("EMISSIVE"))))),
     (&["Priority", "Priorities"], "0 to 1 became 0 to 100", |case| case.has_number((case.number() * 100.0).round())),
     (&[".ScaleY", ".ScaleZ"], "it is a factor on the scale", |case| case.has_number(case.number() / case.record.number("Scale").unwrap_or(1.0))),
     (&["Scaled.Scale", "Scaled.FactorX"], "their product is the scale", |case| case.has_number(case.record.number("Scale").unwrap_or(1.0) * case.record.number("FactorX").unwrap_or(1.0))),

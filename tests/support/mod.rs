@@ -101,6 +101,7 @@ pub fn corpus() -> impl Iterator<Item = (String, Model)> {
     paths.into_iter().map(|path| (path.file_name().unwrap().display().to_string(), Model::open(path).unwrap()))
 }
 
+/// The files in some of those folders.
 pub fn corpus_paths(folders: &[&str]) -> Vec<std::path::PathBuf> {
     let root = std::path::PathBuf::from(std::env::var("IFCXML_CORPUS").expect("IFCXML_CORPUS names a folder"));
     let folders = folders.iter().map(|folder| std::fs::read_dir(root.join(folder)).unwrap());

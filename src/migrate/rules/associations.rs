@@ -1,6 +1,6 @@
 //! Which objects may have a material, or a place in the spatial structure.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use crate::error::Result;
 use crate::migrate::Migration;
@@ -16,6 +16,7 @@ impl Migration<'_> {
     pub(super) fn mend_associations(&mut self) -> Result<()> {
         if self.target.release() != self.source.model.release() {
             self.mend_materials()?;
+            self.leave_out_idle_usages()?;
         }
         if self.is_new_rule("IfcFeatureElement", "NotContained") {
             for relationship in self.slots_of("IfcRelContainedInSpatialStructure") {
@@ -68,6 +69,30 @@ impl Migration<'_> {
             }
             if !refused.is_empty() {
                 self.keep_only(relationship, "RelatedObjects", kept)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Since IFC4 a usage exists only for the objects that have it. Its layers or profiles stay.
+    fn leave_out_idle_usages(&mut self) -> Result<()> {
+        let mut idle: BTreeSet<Slot> = self.slots_of("IfcMaterialUsageDefinition").into_iter().collect();
+        if idle.is_empty() {
+            return Ok(());
+        }
+        for user in self.target.instances() {
+            self.budget.work(user.cells().len())?;
+            for used in user.referenced_slots() {
+                idle.remove(&used);
+            }
+        }
+        for usage in idle {
+            let was_wrong = self.source.get(usage).is_some_and(|old| {
+                old.is_a("IfcMaterialUsageDefinition") && old.instance.inverse("AssociatedTo").next().is_none()
+            });
+            if !was_wrong {
+                let cause = format!("no object has it, which {} does not allow", self.target.release());
+                self.leave_out(usage, &cause);
             }
         }
         Ok(())

@@ -1,9 +1,11 @@
 //! Mends what a rule of the target forbids and the source allowed.
 
 mod associations;
+mod measures;
 mod names;
 mod occurrences;
 mod property_sets;
+mod repeats;
 mod shapes;
 mod types;
 
@@ -11,25 +13,7 @@ use super::Migration;
 use super::notes::Note;
 use crate::error::Result;
 use crate::model::Value;
-use crate::rules;
 use crate::schema::definition::Schema;
-
-/// Entities that some release holds to rules which another lacks, and which no change of form can satisfy.
-const STRICTER: [&str; 13] = [
-    "IfcDirection",
-    "IfcParameterizedProfileDef",
-    "IfcSweptAreaSolid",
-    "IfcSweptDiskSolid",
-    "IfcBSplineCurve",
-    "IfcPixelTexture",
-    "IfcRepresentationMap",
-    "IfcMapConversion",
-    "IfcFeatureElementSubtraction",
-    "IfcStructuralActivity",
-    "IfcStructuralLoadGroup",
-    "IfcRelConnectsPathElements",
-    "IfcRelReferencedInSpatialStructure",
-];
 
 impl Migration<'_> {
     pub(super) fn follow_rules(&mut self) -> Result<()> {
@@ -37,32 +21,10 @@ impl Migration<'_> {
         self.give_names()?;
         self.mend_shapes()?;
         self.mend_associations()?;
+        self.mend_measures()?;
+        self.mend_repeats()?;
         self.date_changes()?;
         self.complete_linings()
-    }
-
-    /// Says where the target has a rule that nothing above could satisfy, and that the source kept or did not have.
-    pub(super) fn report_new_breaches(&mut self) -> Result<()> {
-        let release = self.target.release();
-        if release == self.source.model.release() {
-            return Ok(());
-        }
-        let (in_source, in_target) = (rules::Context::new(self.budget), rules::Context::new(self.budget));
-        for old in STRICTER.into_iter().flat_map(|entity| self.source.all(entity)) {
-            if self.target.is_removed(old.slot()) {
-                continue;
-            }
-            let found: Vec<_> = rules::breaches(self.target.at(old.slot()), &in_target).collect();
-            if found.is_empty() || rules::breaches(old.instance, &in_source).count() >= found.len() {
-                continue;
-            }
-            for (entity, rule, attribute, _) in found {
-                let message =
-                    format!("it breaks the rule {}.{} of {release}, so the model is not valid", entity.name, rule.name);
-                self.notes.add(Note::Gap, old.slot(), Some(attribute), message);
-            }
-        }
-        self.budget.outcome()
     }
 
     /// Whether the target has a rule that the source did not have to follow.

@@ -10,6 +10,10 @@ use crate::model::Value;
 use crate::model::cell::Slot;
 use crate::shapes::representation_types::RepresentationTypes;
 
+/// The types of representation in IFC2X3 that show a product's body.
+const BODY_TYPES: [&str; 8] =
+    ["SolidModel", "SweptSolid", "AdvancedSweptSolid", "Brep", "CSG", "Clipping", "SurfaceModel", "SectionedSpine"];
+
 impl Migration<'_> {
     pub(super) fn mend_shapes(&mut self) -> Result<()> {
         if self.is_new_rule("IfcGeometricRepresentationContext", "North2D") {
@@ -23,6 +27,11 @@ impl Migration<'_> {
             self.slots_of("IfcPolygonalBoundedHalfSpace")
                 .into_iter()
                 .try_for_each(|solid| self.wrap_boundary(solid))?;
+        }
+        if self.is_new_rule("IfcShapeRepresentation", "HasRepresentationIdentifier") {
+            self.slots_of("IfcShapeRepresentation")
+                .into_iter()
+                .try_for_each(|slot| self.identify_representation(slot))?;
         }
         let types = Default::default();
         self.slots_of("IfcShapeRepresentation").into_iter().try_for_each(|slot| self.retype(slot, &types))
@@ -53,6 +62,25 @@ impl Migration<'_> {
             "the target demands a font, a width or a colour; \"by layer\" was used instead",
         );
         self.set(style, "CurveWidth", Value::typed("IfcDescriptiveMeasure", "by layer"))
+    }
+
+    /// Programs choose a representation by this, so it is given only where the context or the type tells it.
+    fn identify_representation(&mut self, slot: Slot) -> Result<()> {
+        if self.target.at(slot).get("RepresentationIdentifier").is_some_and(|identifier| identifier.is_set()) {
+            return Ok(());
+        }
+        let context = self.members(slot, "ContextOfItems").pop();
+        let subcontext = context.filter(|&context| self.is_now(context, "IfcGeometricRepresentationSubContext"));
+        let of_context = subcontext.and_then(|context| self.text(context, "ContextIdentifier"));
+        let (identifier, shown) = match (of_context, self.text(slot, "RepresentationType")) {
+            (Some(identifier), _) => (identifier.to_owned(), "that of its context"),
+            (_, Some("BoundingBox")) => ("Box".to_owned(), "\"Box\""),
+            (_, Some(ty)) if BODY_TYPES.contains(&ty) => ("Body".to_owned(), "\"Body\""),
+            _ => (String::new(), "empty text"),
+        };
+        let message = format!("{} demands a value; {shown} was used instead", self.target.release());
+        self.notes.add(Note::Gap, slot, Some("RepresentationIdentifier"), message);
+        self.set(slot, "RepresentationIdentifier", identifier)
     }
 
     /// A layer takes shape representations and geometry, each of which is on one layer. With a style it takes only geometry.

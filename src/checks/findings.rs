@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::{Finding, Report, Severity};
+use super::{Finding, Severity};
 use crate::budget::{Budget, heap_bytes};
 use crate::error::Result;
 use crate::text::printable;
 use crate::warning::Place;
 
 /// A rule's name or a message. Many are the same in every finding, and take no memory.
-pub(super) type Text = Cow<'static, str>;
+pub(crate) type Text = Cow<'static, str>;
 
 /// Putting a finding into words takes as long as so many steps.
 const FINDING_STEPS: usize = 256;
@@ -17,7 +17,7 @@ const FINDING_STEPS: usize = 256;
 const SORTING_BYTES: usize = 32;
 
 /// What the budget refuses is dropped, so these are whole only if its outcome is good.
-pub(super) struct Findings<'b> {
+pub(crate) struct Findings<'b> {
     pub budget: &'b Budget,
     list: Vec<Finding>,
 }
@@ -75,11 +75,18 @@ impl<'b> Findings<'b> {
         Ok(())
     }
 
-    pub fn into_report(mut self) -> Result<Report> {
+    pub fn into_sorted(mut self) -> Result<Vec<Finding>> {
         self.budget.check_room(self.list.len() * SORTING_BYTES)?;
         // This is stable, and copies no findings as `sort_by_key` does.
         self.list.sort_by_cached_key(|finding| (finding.place.line, finding.place.instance));
-        Ok(Report { findings: self.list })
+        Ok(self.list)
+    }
+
+    /// For a caller that soon drops them, and so gets back what they have cost.
+    pub fn into_refunded(self) -> Vec<Finding> {
+        let bytes = |finding: &Finding| size_of::<Finding>() + held_bytes(&finding.rule) + held_bytes(&finding.message);
+        self.budget.refund(self.list.iter().map(bytes).sum());
+        self.list
     }
 }
 

@@ -17,7 +17,7 @@ use crate::warning::Place;
 use crate::{global_id, lexical};
 
 /// The slot from which on a misfit gets no suggestion. It is found first, so that it does not depend on the threads.
-pub(super) fn end_of_suggestions(model: &Model) -> usize {
+pub(crate) fn end_of_suggestions(model: &Model) -> usize {
     let mut misfits = model.instances().filter(|instance| instance.has_misfit()).flat_map(|instance| {
         let values = instance.fields().filter_map(|(field, value)| misfit(model, value, &field.attribute.shape));
         values.map(move |_| instance.slot().index())
@@ -147,7 +147,9 @@ impl Checker<'_, '_, '_> {
             let value = readable(self.instance.model(), value);
             self.error(format!("{}.{}", ty.name, rule.name), format!("{value} is not a valid {}", ty.name));
         }
-        if let View::Text(text) = value.view() {
+        if let View::Text(text) = value.view()
+            && has_form(ty)
+        {
             let form = match ty.name {
                 // The form includes the width.
                 "IfcGloballyUniqueId" => {
@@ -166,6 +168,11 @@ impl Checker<'_, '_, '_> {
         }
         self.shape(value, &ty.shape);
     }
+}
+
+/// Whether a text of this type must have a form that the tables do not state.
+pub(super) fn has_form(ty: &Type) -> bool {
+    matches!(ty.name, "IfcGloballyUniqueId" | "IfcDate" | "IfcTime" | "IfcDateTime" | "IfcDuration")
 }
 
 /// None if the rule cannot be decided for this value.
