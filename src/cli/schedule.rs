@@ -3,10 +3,13 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use jiff::civil::DateTime;
 
 use super::files::{Job, ReadOptions, input_name, is_standard_stream};
 use super::terminal::{self, Terminal};
 use super::{Failure, Outcome, Status};
+use crate::schedule::tasks::parse_date;
+use crate::schedule::{DurationReading, ScheduleBuilder};
 use crate::{Format, Model, Release};
 
 /// Show a model's tasks as a table or a Gantt chart, and work out their critical path
@@ -25,14 +28,39 @@ pub struct Schedule {
     /// Work out early and late dates, floats and the critical path from the durations and the sequences
     #[arg(long)]
     recalculate: bool,
-    /// Write the model with the results to this new file; IFC2X3 is migrated to IFC4
+    /// Write the model with the results to this new file; IFC2X3 is migrated to IFC4. A baseline is left alone,
+    /// unless --schedule names it
     #[arg(long, value_name = "OUT", requires = "recalculate")]
     write: Option<PathBuf>,
+    /// What the hours in a duration of work time mean [default: what fits the stored dates, or else hours]
+    #[arg(long, value_name = "READING")]
+    durations: Option<Reading>,
+    /// Take this for the StartTime of every schedule: 2027-03-01 or 2027-03-01T08:00:00
+    #[arg(long, value_name = "DATE", requires = "recalculate", value_parser = start_date)]
+    start: Option<DateTime>,
+    /// Let a task that nothing precedes start with its schedule, and not on its own date
+    #[arg(long, requires = "recalculate")]
+    ignore_dates: bool,
+    /// Let a task without a calendar count elapsed time, even if the model has only one calendar
+    #[arg(long)]
+    assigned_calendars_only: bool,
     /// What to print
     #[arg(long, value_name = "NAME", default_value = "text")]
     format: ScheduleFormat,
     #[command(flatten)]
     read: ReadOptions,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Reading {
+    /// P1DT12H is 36 working hours
+    Hours,
+    /// P1DT12H is a working day and a half
+    DayFractions,
+}
+
+fn start_date(text: &str) -> Result<DateTime, &'static str> {
+    parse_date(text).ok_or("expected a date such as 2027-03-01 or 2027-03-01T08:00:00")
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -78,10 +106,9 @@ impl Schedule {
             ScheduleFormat::Svg => terminal::print(|out| schedule.write_svg(out))?,
             ScheduleFormat::Html => terminal::print(|out| schedule.write_html(out))?,
         }
-        if self.recalculate {
-            let differing = schedule.tasks().filter(|task| !task.differences.is_empty()).count();
-            terminal
-                .summary(format!("{differing} of {} tasks have stored dates that differ", schedule.tasks().count()));
+        schedule.summary().into_iter().for_each(|line| terminal.summary(line));
+        for name in schedule.kept_baselines().filter(|_| self.write.is_some()) {
+            terminal.summary(format!("the baseline {name} was written as it is; --schedule can name it"));
         }
         Ok(Status::Done)
     }
@@ -101,8 +128,20 @@ impl Schedule {
         Ok(model)
     }
 
+    fn builder(&self) -> ScheduleBuilder {
+        let reading = self.durations.map(|reading| match reading {
+            Reading::Hours => DurationReading::Hours,
+            Reading::DayFractions => DurationReading::DayFractions,
+        });
+        let builder = ScheduleBuilder::new().ignore_dates(self.ignore_dates);
+        let builder = builder.assigned_calendars_only(self.assigned_calendars_only);
+        let builder = self.schedule.iter().fold(builder, ScheduleBuilder::name);
+        let builder = reading.into_iter().fold(builder, ScheduleBuilder::durations);
+        self.start.into_iter().fold(builder, ScheduleBuilder::start)
+    }
+
     fn worked_out(&self, model: &Model) -> crate::Result<crate::schedule::Schedule> {
-        let mut schedule = crate::schedule::Schedule::chosen(model, self.schedule.as_deref())?;
+        let mut schedule = self.builder().read_without_surroundings(model)?;
         if matches!(self.format, ScheduleFormat::Csv | ScheduleFormat::Json) {
             schedule = schedule.with_surroundings()?;
         }

@@ -29,6 +29,6 @@ mod work_time;
 
 pub use calendar::{Calendar, Period};
 pub use outline::Outline;
-pub use tasks::{Difference, Predecessor, Schedule, Task};
+pub use tasks::{Difference, DurationReading, Predecessor, Schedule, ScheduleBuilder, Task};
 pub use timetable::Timetable;
 pub use upgrade::upgrade;

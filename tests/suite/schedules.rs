@@ -85,7 +85,9 @@ fn a_link_from_the_start_of_a_summary_counts_from_its_first_part() {
 
 #[test]
 fn a_task_without_a_calendar_counts_elapsed_time_with_a_warning() {
-    let lines: Vec<_> = footbridge().lines().filter(|line| !line.starts_with("#44=")).map(str::to_owned).collect();
+    let text = footbridge();
+    let lines: Vec<_> =
+        text.lines().filter(|line| !line.contains("IFCWORKCALENDAR") && !line.starts_with("#44=")).collect();
     let schedule = recalculated(&lines.join("\n"));
     assert_eq!(early(&schedule, "Excavate"), "03-10 08:00 to 03-13 08:00");
     assert!(schedule.warnings().iter().any(|warning| warning.to_string().contains("it has no calendar")));

@@ -9,6 +9,7 @@ use unicode_width::UnicodeWidthChar;
 use super::network::End;
 use super::table::minute;
 use super::time_axis::TimeAxis;
+use super::timeline::moment;
 use super::{Link, Row, Schedule, Task};
 use crate::budget::heap_bytes;
 use crate::error::Result;
@@ -28,11 +29,11 @@ const NARROWEST_DAY_OFF: f64 = 1.5;
 const DAY_OFF_STEPS: usize = 8;
 
 /// No selector names an ancestor, which the copies that `<use>` makes would not have.
-const STYLE: &str = ".gantt{font:12px system-ui,sans-serif}text{fill:#1f2933}.whole{font-weight:600}\
+const STYLE: &str = ".gantt{font:12px system-ui,sans-serif;fill:#1f2933}.whole{font-weight:600}\
 .paper{fill:#fff}.axis{fill:#f1f3f5}.off{fill:#eceff2}.grid{stroke:#dde2e7;fill:none}\
 .bar{fill:#8db6e2}.done{fill:#1f5c9e}.bar.critical{fill:#f1988f}.done.critical{fill:#b42318}\
 .summary,.milestone{fill:#323f4b}.milestone.critical{fill:#b42318}.actual{fill:#1a7f4b}\
-.float{stroke:#7b8794;stroke-dasharray:2 2}.link{fill:none;stroke:#7b8794;marker-end:url(#arrow)}\
+.float{stroke:#7b8794;stroke-dasharray:2 2}.link{fill:none;stroke:#7b8794}\
 .link.critical{stroke:#b42318}";
 
 /// Users' text as the content of an XML or HTML element.
@@ -79,12 +80,16 @@ pub(super) struct Layout {
     axis: TimeAxis,
     /// Of each calendar. None are listed if they would be too narrow.
     days_off: Vec<Vec<Date>>,
+    /// For each link, whether it drives the critical path.
+    driving: Vec<bool>,
 }
 
 struct Chart<'a, W> {
     schedule: &'a Schedule,
     axis: TimeAxis,
     days_off: Vec<Vec<Date>>,
+    /// What its ids start with. Those of all the charts in one page must differ.
+    prefix: String,
     out: W,
 }
 
@@ -117,7 +122,23 @@ impl Schedule {
             inquiry.budget.spend(size_of_val(&days) + heap_bytes(days.capacity() * size_of::<Date>()))?;
             days_off.push(days);
         }
-        Ok(Some(Layout { axis, days_off }))
+        Ok(Some(Layout { axis, days_off, driving: self.driving_links(inquiry)? }))
+    }
+
+    /// The same on every run, and another for a chart that shows something else.
+    fn id_prefix(&self, days_off: &[Vec<Date>]) -> String {
+        let mut checksum = crc32fast::Hasher::new();
+        for row in &self.rows {
+            let task = &row.task;
+            checksum.update(row.label().as_bytes());
+            let dates = [task.start, task.finish, task.actual_start, task.actual_finish];
+            dates.into_iter().for_each(|date| checksum.update(&date.map_or(0, moment).to_le_bytes()));
+        }
+        for days in days_off {
+            checksum.update(&(days.len() as u64).to_le_bytes());
+            days.iter().for_each(|&day| checksum.update(&moment(day.into()).to_le_bytes()));
+        }
+        format!("gantt-{:08x}", checksum.finalize())
     }
 
     pub(super) fn draw_chart(&self, layout: Option<Layout>, mut output: impl Write) -> io::Result<()> {
@@ -129,8 +150,9 @@ impl Schedule {
         writeln!(output, r#"width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}">"#)?;
         writeln!(output, r#"<style>{STYLE}</style><rect class="paper" width="{WIDTH}" height="{height}"/>"#)?;
         match layout {
-            Some(Layout { axis, days_off }) => {
-                Chart { schedule: self, axis, days_off, out: &mut output }.draw(height - LEGEND)?;
+            Some(Layout { axis, days_off, driving }) => {
+                let prefix = self.id_prefix(&days_off);
+                Chart { schedule: self, axis, days_off, prefix, out: &mut output }.draw(&driving, height - LEGEND)?;
             }
             None => writeln!(output, r#"<text x="{LABELS}" y="24">No task has a date.</text>"#)?,
         }
@@ -145,15 +167,10 @@ impl Schedule {
 }
 
 impl<W: Write> Chart<'_, W> {
-    fn draw(&mut self, bottom: f64) -> io::Result<()> {
-        let arrow = r##"<path d="M0 0L6 3L0 6z" fill="#52606d"/>"##;
-        writeln!(
-            self.out,
-            r#"<defs><marker id="arrow" markerWidth="6" markerHeight="6" refX="6" refY="3" orient="auto">{arrow}</marker></defs>"#
-        )?;
+    fn draw(&mut self, driving: &[bool], bottom: f64) -> io::Result<()> {
         self.shade_days_off()?;
         self.axes(bottom)?;
-        self.schedule.links.iter().try_for_each(|link| self.link(link))?;
+        self.links(driving)?;
         self.schedule.rows.iter().enumerate().try_for_each(|(index, row)| self.bar(row, top(index)))?;
         self.legend(bottom + 22.0)
     }
@@ -176,7 +193,7 @@ impl<W: Write> Chart<'_, W> {
             let days =
                 days.iter().map(|&day| format!("M{:.2} 0h{day_width:.2}v1h-{day_width:.2}z", self.axis.x(day.into())));
             let outline: String = days.collect();
-            writeln!(self.out, r#"<defs><path id="off{number}" class="off" d="{outline}"/></defs>"#)?;
+            writeln!(self.out, r#"<defs><path id="{}-off{number}" class="off" d="{outline}"/></defs>"#, self.prefix)?;
         }
         let mut index = 0;
         for rows in self.schedule.rows.chunk_by(|one, other| one.calendar == other.calendar) {
@@ -184,7 +201,8 @@ impl<W: Write> Chart<'_, W> {
             if let Some(number) = rows[0].calendar {
                 writeln!(
                     self.out,
-                    r##"<use href="#off{number}" transform="translate(0 {y}) scale(1 {})"/>"##,
+                    r##"<use href="#{}-off{number}" transform="translate(0 {y}) scale(1 {})"/>"##,
+                    self.prefix,
                     end - y
                 )?;
             }
@@ -198,7 +216,11 @@ impl<W: Write> Chart<'_, W> {
         let has_labels = lower.iter().any(|mark| !mark.label.is_empty());
         let lines: String =
             if has_labels { &lower } else { &upper }.iter().map(|mark| format!("M{:.1} 0V{bottom}", mark.x)).collect();
-        writeln!(self.out, r#"<path class="grid" d="{lines}M0 {bottom}H{WIDTH}"/><defs><g id="axis">"#)?;
+        writeln!(
+            self.out,
+            r#"<path class="grid" d="{lines}M0 {bottom}H{WIDTH}"/><defs><g id="{}-axis">"#,
+            self.prefix
+        )?;
         self.rectangle("axis", (0.0, WIDTH), 0.0, AXIS)?;
         for (marks, y) in [(&upper, 0.0), (&lower, AXIS / 2.0)] {
             for mark in marks {
@@ -213,7 +235,9 @@ impl<W: Write> Chart<'_, W> {
         }
         writeln!(self.out, "</g></defs>")?;
         let mut firsts = (0..self.schedule.rows.len()).step_by(ROWS_UNDER_AN_AXIS);
-        firsts.try_for_each(|index| writeln!(self.out, r##"<use href="#axis" y="{}"/>"##, top(index) - AXIS))
+        firsts.try_for_each(|index| {
+            writeln!(self.out, r##"<use href="#{}-axis" y="{}"/>"##, self.prefix, top(index) - AXIS)
+        })
     }
 
     /// Left and right, within the chart and never too thin to see.
@@ -222,27 +246,36 @@ impl<W: Write> Chart<'_, W> {
         (left, self.axis.x(finish).clamp(left + 2.0, WIDTH))
     }
 
-    fn link(&mut self, link: &Link) -> io::Result<()> {
+    fn links(&mut self, driving: &[bool]) -> io::Result<()> {
+        let (prefix, arrow) = (&self.prefix, r##"<path d="M0 0L6 3L0 6z" fill="#52606d"/>"##);
+        let placing = r#"markerWidth="6" markerHeight="6" refX="6" refY="3" orient="auto""#;
+        writeln!(self.out, r#"<defs><marker id="{prefix}-arrow" {placing}>{arrow}</marker></defs>"#)?;
+        writeln!(self.out, r#"<g marker-end="url(#{prefix}-arrow)">"#)?;
+        // The red ones come last, so that no other covers them.
+        for is_red in [false, true] {
+            let mut links = self.schedule.links.iter().zip(driving).filter(|(_, drives)| **drives == is_red);
+            links.try_for_each(|(link, _)| self.link(link, is_red))?;
+        }
+        writeln!(self.out, "</g>")
+    }
+
+    fn link(&mut self, link: &Link, drives: bool) -> io::Result<()> {
         const STUB: f64 = 6.0;
         let end = |(index, end): (usize, End)| {
             let row = &self.schedule.rows[index];
             let (left, right) = self.edges(extent(&row.task)?);
             let reach = if is_point(row) { 5.0 } else { 0.0 };
             let (x, outwards) = if end == End::Start { (left - reach, -STUB) } else { (right + reach, STUB) };
-            Some((x, x + outwards, top(index) + ROW / 2.0, row.task.is_critical == Some(true)))
+            Some((x, x + outwards, top(index) + ROW / 2.0))
         };
-        let (Some((x0, out, y0, first)), Some((x1, back, y1, second))) = (end(link.from), end(link.to)) else {
+        let (Some((x0, out, y0)), Some((x1, back, y1))) = (end(link.from), end(link.to)) else {
             return Ok(());
         };
         // Where it cannot go straight down, it runs back between two rows.
         let is_direct = if link.to.1 == End::Start { out <= back } else { out >= back };
         let between = y1 - (y1 - y0).signum() * ROW / 2.0;
         let route = if is_direct { format!("V{y1}") } else { format!("V{between}H{back:.1}V{y1}") };
-        writeln!(
-            self.out,
-            r#"<path class="link{}" d="M{x0:.1} {y0}H{out:.1}{route}H{x1:.1}"/>"#,
-            critical(first && second)
-        )
+        writeln!(self.out, r#"<path class="link{}" d="M{x0:.1} {y0}H{out:.1}{route}H{x1:.1}"/>"#, critical(drives))
     }
 
     fn bar(&mut self, row: &Row, y: f64) -> io::Result<()> {

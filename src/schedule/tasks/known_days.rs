@@ -93,6 +93,13 @@ impl KnownDays {
         Some(day.midnight + day.hours.second_of((work - day.before).checked_add(day.covered)?, side)?)
     }
 
+    /// How many of the run's working days it takes to work so much.
+    pub fn days_before(&self, work: i64) -> f64 {
+        let Some(index) = self.working.partition_point(|day| day.before <= work).checked_sub(1) else { return 0.0 };
+        let day = &self.working[index];
+        index as f64 + (work - day.before) as f64 / day.length() as f64
+    }
+
     /// The working time so many working days later, or else the side on which the run is too short.
     pub fn work_days_after(&self, work: i64, count: f64) -> Result<i64, Side> {
         let index = self.working.partition_point(|day| day.before <= work).checked_sub(1).ok_or(Side::Latest)?;

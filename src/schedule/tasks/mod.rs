@@ -1,11 +1,22 @@
 //! When the work happens: a model's tasks with their dates, as stored or by the critical path method.
+//!
+//! `builder` finds the `network` of tasks, and `read` makes rows and links of it, with `constraints`, `durations` and
+//! `lengths`. `critical_path` works out their dates on a `timeline`, and `store` puts those into the model. `table`,
+//! `summary` and `gantt` show them.
 
+mod builder;
+mod constraints;
 mod critical_path;
+mod driving;
+mod durations;
 mod gantt;
 mod known_days;
+mod lag;
+mod lengths;
 mod network;
 mod read;
 mod store;
+mod summary;
 mod table;
 mod time_axis;
 mod timeline;
@@ -16,17 +27,19 @@ use std::sync::Arc;
 use jiff::civil::DateTime;
 use serde::Serialize;
 
+pub use self::builder::ScheduleBuilder;
+pub use self::durations::DurationReading;
+use self::lag::Lag;
 pub(crate) use self::network::Network;
 use self::network::{End, Step};
-use self::timeline::Length;
+pub(crate) use self::timeline::parse_date;
+use self::timeline::{Length, Moment};
 use super::Calendar;
-use super::relations::choices;
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::id::InstanceId;
 use crate::model::Model;
-use crate::schema::Release;
-use crate::text::{excerpt, printable};
+use crate::text::printable;
 use crate::warning::{Place, Warnings};
 
 /// A model's plans, schedules and tasks in their nesting order, with their dates.
@@ -51,22 +64,48 @@ pub struct Schedule {
     steps: Vec<Step>,
     /// Why the dates cannot be worked out, if they cannot.
     obstacle: Option<(Place, String)>,
+    options: ScheduleBuilder,
     is_recalculated: bool,
     warnings: Warnings,
+    /// They become warnings with a recalculation.
+    unapplied_constraints: Warnings,
     /// What it holds has been spent. A later operation works on a clone.
     budget: Arc<Budget>,
 }
 
 /// A plan, a schedule or a task.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Row {
     task: Task,
     is_task: bool,
     place: Place,
     parent: Option<usize>,
+    /// The nearest plan or schedule around it.
+    control: Option<usize>,
+    /// Whether it is, or is in, a baseline that was not asked for by name.
+    is_in_baseline: bool,
+    /// Whether its StartTime is the moment of its CreationDate.
+    starts_when_created: bool,
     /// An index into the calendars.
     calendar: Option<usize>,
+    durations: DurationReading,
     length: Option<Length>,
+    remaining_time: Option<Length>,
+    status_time: Option<Moment>,
+    /// By its own constraints, and those of its wholes.
+    starts_no_earlier: Option<Moment>,
+    /// Its own or, for a schedule without a FinishTime, the last of its tasks'.
+    stored_finish: Option<DateTime>,
+    /// After a recalculation: what that took for the StartTime.
+    start_of_schedule: Option<Moment>,
+    /// After a recalculation: the total and the free one, where durations are written in day fractions.
+    floats_in_days: Option<[f64; 2]>,
+}
+
+impl Row {
+    fn is_leaf(&self) -> bool {
+        self.is_task && !self.task.is_summary
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -74,16 +113,6 @@ struct Link {
     from: (usize, End),
     to: (usize, End),
     lag: Lag,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Lag {
-    Fixed(Length),
-    /// Of the predecessor's duration.
-    Ratio {
-        share: f64,
-        is_elapsed: bool,
-    },
 }
 
 /// One task of a [`Schedule`]. What is unknown is `None`. Times are those of the site's clock, to the second.
@@ -200,12 +229,13 @@ impl Task {
 
 impl Schedule {
     /// All plans, schedules and tasks of a model. One of IFC2X3 is [migrated](Model::migrate) for this.
+    /// [`ScheduleBuilder`] has options.
     ///
     /// # Errors
     ///
     /// If the model has no plan, schedule or task, a limit is passed or the work is cancelled.
     pub fn of(model: &Model) -> Result<Self> {
-        Self::chosen(model, None)?.with_surroundings()
+        ScheduleBuilder::new().read(model)
     }
 
     /// Only the schedule or plan with this name or GlobalId.
@@ -214,40 +244,7 @@ impl Schedule {
     ///
     /// If the model has none of that name, a limit is passed or the work is cancelled.
     pub fn named(model: &Model, name: &str) -> Result<Self> {
-        Self::chosen(model, Some(name))?.with_surroundings()
-    }
-
-    /// Its tasks lack [their surroundings](Self::with_surroundings), which only CSV and JSON show.
-    pub(crate) fn chosen(model: &Model, name: Option<&str>) -> Result<Self> {
-        if model.release() != Release::Ifc2x3 {
-            return Self::within(model, name, model.budget());
-        }
-        let migrated = model.migrate(Release::Ifc4)?;
-        Self::within(&migrated, name, Model::budget_of(&[model, &migrated], Model::held_bytes_with_indexes))
-    }
-
-    fn within(model: &Model, name: Option<&str>, budget: Budget) -> Result<Self> {
-        budget.poll()?;
-        let controls = || model.by_type("IfcWorkControl");
-        let network = match name {
-            Some(_) => Network::under(
-                model,
-                controls().filter(|control| [control.name(), control.global_id()].contains(&name)),
-                &budget,
-            )?,
-            None => Network::within(model, &budget)?,
-        };
-        if !network.nodes.is_empty() {
-            let schedule = read::schedule(model, &network, Arc::new(budget))?;
-            schedule.budget.refund(network.held_bytes());
-            return Ok(schedule);
-        }
-        let names = choices(controls());
-        Err(Error::data(match name.filter(|_| !names.is_empty()) {
-            Some(name) => format!("no schedule is called {}; there are {names}", excerpt(name)),
-            None if name.is_some() => "the model has no work plan or work schedule".to_owned(),
-            None => "the model has no work plan, work schedule or task".to_owned(),
-        }))
+        ScheduleBuilder::new().name(name).read(model)
     }
 
     /// The tasks, each before its parts.

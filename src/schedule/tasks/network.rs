@@ -55,6 +55,10 @@ fn is_member(instance: &Instance<'_>) -> bool {
     instance.is_a("IfcProcess") || instance.is_a("IfcWorkControl")
 }
 
+pub(super) fn is_baseline(instance: Instance<'_>) -> bool {
+    instance.is_a("IfcWorkControl") && instance.text("PredefinedType") == Some("BASELINE")
+}
+
 /// Finds the outermost task that a task is part of.
 #[derive(Default)]
 struct Outermost<'a>(HashMap<Instance<'a>, Instance<'a>>);
@@ -81,12 +85,16 @@ impl<'a> Network<'a> {
     pub fn within(model: &'a Model, budget: &Budget) -> Result<Self> {
         let members =
             || ["IfcWorkPlan", "IfcWorkSchedule", "IfcProcess"].into_iter().flat_map(|entity| model.by_type(entity));
-        // The second round finds what only a cycle leads to.
-        let roots = members().filter(|member| !parents_of(*member).any(|parent| is_member(&parent)));
-        Self::under(model, roots.chain(members()), budget)
+        let roots =
+            |entity| model.by_type(entity).filter(|member| !parents_of(*member).any(|parent| is_member(&parent)));
+        let controls = || roots("IfcWorkPlan").chain(roots("IfcWorkSchedule"));
+        let current = controls().filter(|control| !is_baseline(*control));
+        let baselines = controls().filter(|control| is_baseline(*control));
+        // The last round finds what only a cycle leads to.
+        Self::under(model, current.chain(baselines).chain(roots("IfcProcess")).chain(members()), budget)
     }
 
-    /// A task that is in several schedules stands in the first.
+    /// A task that is in several schedules stands in the first, so baselines come last.
     pub(super) fn under(model: &'a Model, roots: impl Iterator<Item = Instance<'a>>, budget: &Budget) -> Result<Self> {
         let mut nodes: Vec<Node<'a>> = Vec::new();
         let mut index_of = HashMap::default();
@@ -111,6 +119,7 @@ impl<'a> Network<'a> {
                     budget.check_room(size_of_val(&unvisited[..]))?;
                     unvisited.push((child, Some(index)));
                 }
+                unvisited[height..].sort_by_key(|(child, _)| is_control && is_baseline(*child));
                 unvisited[height..].reverse();
             }
         }

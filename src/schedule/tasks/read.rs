@@ -5,22 +5,24 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use jiff::civil::DateTime;
 
-use super::network::{self, End, INSTANCE_STEPS, Network, Step};
+use super::constraints::Constraints;
+use super::durations::Spelling;
+use super::lengths::{RowSpellings, Spellings};
+use super::network::{self, End, INSTANCE_STEPS, Network, Step, is_baseline};
 use super::table::brief;
-use super::timeline::{HOUR, Length, Timelines, date_time, moment};
-use super::{Lag, Link, Predecessor, Row, Schedule, Task};
+use super::timeline::{Length, moment, parse_date};
+use super::{DurationReading, Lag, Link, Predecessor, Row, Schedule, ScheduleBuilder, Task};
 use crate::budget::{Budget, heap_bytes};
 use crate::error::Result;
 use crate::lexical;
 use crate::model::{Instance, Model, ValueRef};
 use crate::schedule::calendar_reader::CalendarReader;
-use crate::schedule::day_hours::{Inquiry, Side};
 use crate::schedule::output::written_bytes;
 use crate::schedule::relations::{across, only_calendar_of, parents_of};
 use crate::warning::{Place, WarningKind, Warnings};
 
-/// A row, its two steps and its stored floats.
-const ROW_BYTES: usize = size_of::<Row>() + 2 * size_of::<Step>() + size_of::<(usize, [Option<Length>; 2])>();
+/// A row, its two steps and the spellings of its durations.
+const ROW_BYTES: usize = size_of::<Row>() + 2 * size_of::<Step>() + size_of::<RowSpellings>();
 
 /// Once the budget has refused, what it reads lacks its texts.
 struct Reader<'a> {
@@ -28,12 +30,17 @@ struct Reader<'a> {
     calendar_reader: CalendarReader,
     /// None for a calendar that cannot be followed.
     calendars: HashMap<Instance<'a>, Option<usize>>,
-    /// The tasks whose floats are stored in working days or weeks, which take a calendar to count.
-    floats: Vec<(usize, [Option<Length>; 2])>,
+    constraints: Constraints<'a>,
+    spellings: Spellings,
 }
 
-pub(super) fn schedule<'a>(model: &'a Model, network: &Network<'a>, budget: Arc<Budget>) -> Result<Schedule> {
-    let link_bytes = size_of::<Link>() + heap_bytes(size_of::<Predecessor>());
+pub(super) fn schedule<'a>(
+    model: &'a Model,
+    network: &Network<'a>,
+    options: &ScheduleBuilder,
+    budget: Arc<Budget>,
+) -> Result<Schedule> {
+    let link_bytes = size_of::<Link>() + size_of::<Option<Spelling>>() + heap_bytes(size_of::<Predecessor>());
     budget.spend(network.nodes.len() * ROW_BYTES + network.links.len() * link_bytes)?;
     let schedule = Schedule {
         rows: Vec::with_capacity(network.nodes.len()),
@@ -41,12 +48,17 @@ pub(super) fn schedule<'a>(model: &'a Model, network: &Network<'a>, budget: Arc<
         calendars: Vec::new(),
         steps: Vec::new(),
         obstacle: None,
+        options: options.clone(),
         is_recalculated: false,
         warnings: Warnings::default(),
+        unapplied_constraints: Warnings::default(),
         budget: Arc::clone(&budget),
     };
     let calendar_reader = CalendarReader::new(Arc::clone(&budget));
-    let mut reader = Reader { schedule, calendar_reader, calendars: HashMap::default(), floats: Vec::new() };
+    let spellings =
+        Spellings { rows: Vec::with_capacity(network.nodes.len()), lags: Vec::with_capacity(network.links.len()) };
+    let (calendars, constraints) = Default::default();
+    let mut reader = Reader { schedule, calendar_reader, calendars, constraints, spellings };
     match network.order() {
         Ok(steps) => reader.schedule.steps = steps,
         Err(_) => network.cycles().into_iter().for_each(|(task, message)| reader.obstacle(task.place(), message)),
@@ -54,7 +66,7 @@ pub(super) fn schedule<'a>(model: &'a Model, network: &Network<'a>, budget: Arc<
     let mut link_counts = vec![0; network.nodes.len()];
     network.links.iter().for_each(|link| link_counts[link.to.0] += 1);
     for (index, node) in network.nodes.iter().enumerate() {
-        reader.add_row(node, node.end > index + 1);
+        reader.add_row(node, node.end > index + 1)?;
         reader.schedule.rows[index].task.predecessors.reserve_exact(link_counts[index]);
         budget.work(INSTANCE_STEPS)?;
     }
@@ -66,9 +78,15 @@ pub(super) fn schedule<'a>(model: &'a Model, network: &Network<'a>, budget: Arc<
         let message = || "one of its ends is no task of this schedule; it was left out".to_owned();
         reader.schedule.warnings.add(WarningKind::LeftOut, sequence.place(), message);
     }
-    reader.count_floats()?;
-    reader.span_summaries();
-    Ok(reader.schedule)
+    if !options.needs_assigned_calendars {
+        reader.lend_only_calendar(model);
+    }
+    let Reader { mut schedule, constraints, spellings, .. } = reader;
+    schedule.unapplied_constraints = constraints.unapplied;
+    schedule.set_lengths(&spellings)?;
+    schedule.name_predecessors()?;
+    schedule.span_summaries();
+    Ok(schedule)
 }
 
 /// Pays for the copy of a text. Everything may share it, and a table writes every copy, so its bytes are work too.
@@ -126,7 +144,8 @@ impl<'a> Reader<'a> {
         form: &str,
         parse: impl Fn(&str) -> Option<T>,
     ) -> Option<T> {
-        const INPUTS: [&str; 5] = ["StartTime", "ActualStart", "ActualFinish", "ScheduleDuration", "LagValue"];
+        const INPUTS: [&str; 7] =
+            ["StartTime", "ActualStart", "ActualFinish", "StatusTime", "ScheduleDuration", "RemainingTime", "LagValue"];
         let value = holder.get(name).filter(ValueRef::is_set)?;
         self.schedule.budget.work(value.as_str().map_or(0, str::len)).ok()?;
         let text = value.as_str().map(str::trim);
@@ -148,31 +167,67 @@ impl<'a> Reader<'a> {
     }
 
     fn date(&mut self, holder: Instance<'a>, name: &'static str) -> Option<DateTime> {
-        let parse =
-            |text: &str| lexical::date_time(text).map(|(time, _)| time).or_else(|| Some(lexical::date(text)?.into()));
-        self.parsed(holder, name, lexical::DATE_TIME_FORM, parse).map(|time| date_time(moment(time)))
+        self.parsed(holder, name, lexical::DATE_TIME_FORM, parse_date)
     }
 
-    fn length(&mut self, holder: Instance<'a>, name: &'static str) -> Option<Length> {
-        self.parsed(holder, name, lexical::DURATION_FORM, |text| Length::parse(text, is_elapsed(holder)))
+    fn spelling(&mut self, holder: Instance<'a>, name: &'static str) -> Option<Spelling> {
+        self.parsed(holder, name, lexical::DURATION_FORM, |text| Spelling::parse(text, is_elapsed(holder)))
+    }
+
+    /// Of work that a task has to do.
+    fn duration(&mut self, time: Instance<'a>, name: &'static str) -> Option<Spelling> {
+        let spelling = self.spelling(time, name)?;
+        if spelling.read_as(DurationReading::Hours).is_negative() {
+            self.obstacle(time.place().attribute(name), "a task cannot take less than no time".to_owned());
+        }
+        Some(spelling)
+    }
+
+    /// Some programs write one calendar for the project, and assign it to nothing.
+    fn lend_only_calendar(&mut self, model: &'a Model) {
+        let needs_one = |(row, spellings): (&Row, &RowSpellings)| {
+            let length = spellings.duration.map(|spelling| spelling.read_as(DurationReading::Hours));
+            let counts_work =
+                length.map_or(!row.task.is_milestone, |length| length.is_work() && length != Length::ZERO);
+            row.is_leaf() && row.calendar.is_none() && counts_work
+        };
+        if !self.schedule.rows.iter().zip(&self.spellings.rows).any(needs_one) {
+            return;
+        }
+        let with_hours = model.by_type("IfcWorkCalendar").filter(|&one| !self.calendar_reader.only_lends_days_off(one));
+        let [only] = with_hours.take(2).collect::<Vec<_>>()[..] else { return };
+        // Its faults are no obstacle, since no task asked for it.
+        let Ok(index) = self.index_of(only) else { return };
+        self.schedule.rows.iter_mut().for_each(|row| row.calendar = row.calendar.or(index));
+        if index.is_some() {
+            self.schedule.warnings.add_about(WarningKind::StandIn, only.place(), "only calendar", || {
+                "it is the only calendar, and was used for the tasks that have none; --assigned-calendars-only prevents that"
+                    .to_owned()
+            });
+        }
     }
 
     fn calendar_of(&mut self, instance: Instance<'a>) -> Option<usize> {
         let calendar =
             only_calendar_of(instance).map_err(|error| self.obstacle(Place::default(), error.to_string())).ok()??;
-        if let Some(known) = self.calendars.get(&calendar) {
-            return *known;
-        }
-        let read = self.calendar_reader.read(calendar);
-        let read = read.map_err(|error| self.obstacle(Place::default(), error.to_string())).ok();
-        let index = read.as_ref().map(|_| self.schedule.calendars.len());
-        self.schedule.calendars.extend(read);
-        self.calendars.insert(calendar, index);
-        index
+        self.index_of(calendar).map_err(|error| self.obstacle(Place::default(), error.to_string())).ok()?
     }
 
-    fn add_row(&mut self, node: &network::Node<'a>, has_parts: bool) {
+    /// A calendar that cannot be followed is an error the first time, and then None.
+    fn index_of(&mut self, calendar: Instance<'a>) -> Result<Option<usize>> {
+        if let Some(known) = self.calendars.get(&calendar) {
+            return Ok(*known);
+        }
+        self.calendars.insert(calendar, None);
+        self.schedule.calendars.push(self.calendar_reader.read(calendar)?);
+        let index = Some(self.schedule.calendars.len() - 1);
+        self.calendars.insert(calendar, index);
+        Ok(index)
+    }
+
+    fn add_row(&mut self, node: &network::Node<'a>, has_parts: bool) -> Result<()> {
         let instance = node.instance;
+        let own_earliest_start = self.constraints.earliest_start(instance, &self.schedule.budget)?;
         let own_calendar = self.calendar_of(instance);
         let around = node.parent.map(|parent| &self.schedule.rows[parent]);
         let calendar = own_calendar.or(around.and_then(|around| around.calendar));
@@ -202,20 +257,43 @@ impl<'a> Reader<'a> {
             let message = || format!("it cannot also be shown as a part of {other}; that was left out");
             self.schedule.warnings.add(WarningKind::LeftOut, instance.place(), message);
         }
-        let is_task = instance.is_a("IfcProcess");
-        let mut row = Row { task, is_task, place: instance.place(), parent: node.parent, calendar, length: None };
-        if !is_task {
-            row.task.schedule_start = self.date(instance, "StartTime");
-            row.task.schedule_finish = self.date(instance, "FinishTime");
+        let is_named = self.schedule.options.name.is_some() && node.parent.is_none();
+        let mut row = Row {
+            task,
+            is_task: instance.is_a("IfcProcess"),
+            place: instance.place(),
+            parent: node.parent,
+            control: around.and_then(|around| if around.is_task { around.control } else { node.parent }),
+            is_in_baseline: is_baseline(instance) && !is_named || around.is_some_and(|around| around.is_in_baseline),
+            calendar,
+            starts_no_earlier: own_earliest_start.max(around.and_then(|around| around.starts_no_earlier)),
+            ..Row::default()
+        };
+        let mut spellings = RowSpellings::default();
+        if !row.is_task {
+            self.add_dates_of_control(&mut row, instance);
         } else if let Some(time) = instance.follow("TaskTime") {
-            self.add_times(&mut row, time);
+            spellings = self.add_times(&mut row, time);
         }
         row.task.start = row.task.schedule_start.or(row.task.early_start);
         row.task.finish = row.task.schedule_finish.or(row.task.early_finish);
+        row.stored_finish = row.task.finish;
         self.schedule.rows.push(row);
+        self.spellings.rows.push(spellings);
+        Ok(())
     }
 
-    fn add_times(&mut self, row: &mut Row, time: Instance<'a>) {
+    fn add_dates_of_control(&mut self, row: &mut Row, control: Instance<'a>) {
+        row.task.schedule_start = self.date(control, "StartTime");
+        row.task.schedule_finish = self.date(control, "FinishTime");
+        let exact = |name| Some(lexical::date_time(control.text(name)?.trim())?.0);
+        let is_same_moment = |(start, created): (DateTime, DateTime)| {
+            start.duration_since(created).abs() <= jiff::SignedDuration::from_secs(1)
+        };
+        row.starts_when_created = exact("StartTime").zip(exact("CreationDate")).is_some_and(is_same_moment);
+    }
+
+    fn add_times(&mut self, row: &mut Row, time: Instance<'a>) -> RowSpellings {
         let task = &mut row.task;
         for (date, name) in [
             (&mut task.schedule_start, "ScheduleStart"),
@@ -235,99 +313,77 @@ impl<'a> Reader<'a> {
         task.duration = owned(time, "ScheduleDuration", &self.schedule.budget);
         task.completion = time.get("Completion").and_then(|ratio| ratio.as_f64());
         task.is_critical = time.get("IsCritical").and_then(|flag| flag.as_bool());
-        row.length = self.length(time, "ScheduleDuration");
-        if row.length.is_some_and(Length::is_negative) {
-            self.obstacle(
-                time.place().attribute("ScheduleDuration"),
-                "a task cannot take less than no time".to_owned(),
-            );
-        }
+        row.status_time = self.date(time, "StatusTime").map(moment);
         if time.is_a("IfcTaskTimeRecurring") {
             let message = || "only the first occurrence of a recurring task is shown".to_owned();
             self.schedule.warnings.add(WarningKind::LeftOut, time.place().attribute("Recurrence"), message);
         }
-        let floats = ["TotalFloat", "FreeFloat"].map(|name| self.length(time, name));
-        self.floats.extend(floats.iter().any(Option::is_some).then_some((self.schedule.rows.len(), floats)));
+        RowSpellings {
+            duration: self.duration(time, "ScheduleDuration"),
+            remaining_time: self.duration(time, "RemainingTime"),
+            total_float: self.spelling(time, "TotalFloat"),
+            free_float: self.spelling(time, "FreeFloat"),
+        }
     }
 
     fn add_link(&mut self, link: &network::Link, sequence: Instance<'a>) {
-        let mut lag = Lag::Fixed(Length::ZERO);
+        let (mut lag, mut spelling) = (Lag::Fixed(Length::ZERO), None);
         if let Some(time) = sequence.follow("TimeLag") {
-            lag = match time.get("LagValue").and_then(|value| value.as_f64()) {
-                Some(share) => Lag::Ratio { share, is_elapsed: is_elapsed(time) },
-                None => Lag::Fixed(self.length(time, "LagValue").unwrap_or(Length::ZERO)),
-            };
+            match time.get("LagValue").and_then(|value| value.as_f64()) {
+                Some(share) => lag = Lag::Ratio { share, is_elapsed: is_elapsed(time) },
+                None => spelling = self.spelling(time, "LagValue"),
+            }
         } else if sequence.get("TimeLag").is_some_and(|lag| lag.is_set()) {
             self.obstacle(sequence.place().attribute("TimeLag"), "it is no IfcLagTime".to_owned());
         }
-        let earlier = &self.schedule.rows[link.from.0].task;
-        let predecessor = Predecessor {
-            global_id: earlier.global_id.clone(),
-            label: earlier.identification.clone().unwrap_or_else(|| earlier.title()),
-            kind: match (link.from.1, link.to.1) {
-                (End::Finish, End::Start) => "FS",
-                (End::Start, End::Start) => "SS",
-                (End::Finish, End::Finish) => "FF",
-                (End::Start, End::Finish) => "SF",
-            },
-            lag: match lag {
-                Lag::Fixed(Length::ZERO) => None,
-                Lag::Fixed(length) if length.is_negative() => Some(format!("-{}", brief(length.negated()))),
-                Lag::Fixed(length) => Some(format!("+{}", brief(length))),
-                Lag::Ratio { share, .. } => Some(format!("{:+}%", (share * 1e4).round() / 100.0)),
-            },
-        };
-        let texts = [Some(&predecessor.label), predecessor.global_id.as_ref(), predecessor.lag.as_ref()];
-        if texts.into_iter().flatten().any(|text| pay_for(text, &self.schedule.budget).is_err()) {
-            return;
-        }
-        self.schedule.rows[link.to.0].task.predecessors.push(predecessor);
         self.schedule.links.push(Link { from: link.from, to: link.to, lag });
+        self.spellings.lags.push(spelling);
     }
+}
 
-    /// Gives the stored floats in working hours, and a finish to a task that has only a start and a duration.
-    fn count_floats(&mut self) -> Result<()> {
-        let Schedule { rows, calendars, budget, .. } = &mut self.schedule;
-        let inquiry = Inquiry::within(budget);
-        let mut timelines = Timelines::new(calendars, &inquiry)?;
-        for row in rows.iter_mut().filter(|row| row.task.finish.is_none()) {
-            inquiry.budget.work(INSTANCE_STEPS)?;
-            let timeline = timelines.of(row.calendar);
-            let finish = row.task.start.zip(row.length).and_then(|(start, length)| match length {
-                Length::ZERO => Some(moment(start)),
-                _ => timeline.shifted(moment(start), length, Side::Earliest),
-            });
-            row.task.finish = finish.map(date_time);
+impl Schedule {
+    fn name_predecessors(&mut self) -> Result<()> {
+        for link in &self.links {
+            let earlier = &self.rows[link.from.0].task;
+            let predecessor = Predecessor {
+                global_id: earlier.global_id.clone(),
+                label: earlier.identification.clone().unwrap_or_else(|| earlier.title()),
+                kind: match (link.from.1, link.to.1) {
+                    (End::Finish, End::Start) => "FS",
+                    (End::Start, End::Start) => "SS",
+                    (End::Finish, End::Finish) => "FF",
+                    (End::Start, End::Finish) => "SF",
+                },
+                lag: match link.lag {
+                    Lag::Fixed(Length::ZERO) => None,
+                    Lag::Fixed(length) if length.is_negative() => Some(format!("-{}", brief(length.negated()))),
+                    Lag::Fixed(length) => Some(format!("+{}", brief(length))),
+                    Lag::Ratio { share, .. } => Some(format!("{:+}%", (share * 1e4).round() / 100.0)),
+                },
+            };
+            let texts = [Some(&predecessor.label), predecessor.global_id.as_ref(), predecessor.lag.as_ref()];
+            texts.into_iter().flatten().try_for_each(|text| pay_for(text, &self.budget))?;
+            self.rows[link.to.0].task.predecessors.push(predecessor);
         }
-        for &(index, floats) in &self.floats {
-            inquiry.budget.work(INSTANCE_STEPS)?;
-            let row = &mut rows[index];
-            let timeline = timelines.of(row.calendar);
-            let from = row.task.early_finish.or(row.task.finish).map(moment);
-            [row.task.total_float_hours, row.task.free_float_hours] = floats.map(|float| {
-                let seconds = match float? {
-                    Length::Work(seconds) => seconds,
-                    length => {
-                        timeline.shifted(from?, length, Side::Earliest).and_then(|to| timeline.between(from?, to))?
-                    }
-                };
-                Some(seconds as f64 / HOUR as f64)
-            });
-        }
-        inquiry.budget.outcome()
+        Ok(())
     }
 
     /// What has parts and no dates of its own spans theirs.
     fn span_summaries(&mut self) {
-        let rows = &mut self.schedule.rows;
+        let rows = &mut self.rows;
         let mut spans: Vec<(Option<DateTime>, Option<DateTime>)> = vec![(None, None); rows.len()];
+        let mut last_stored_finishes = vec![None; rows.len()];
         for index in (0..rows.len()).rev() {
-            let Row { task, parent, .. } = &mut rows[index];
-            task.start = task.start.or(spans[index].0);
-            task.finish = task.finish.or(spans[index].1);
-            if let Some((start, finish)) = parent.map(|parent| &mut spans[parent]) {
-                *start = start.iter().copied().chain(task.start).min();
-                *finish = (*finish).max(task.finish);
+            let row = &mut rows[index];
+            row.task.start = row.task.start.or(spans[index].0);
+            row.task.finish = row.task.finish.or(spans[index].1);
+            if let Some((start, finish)) = row.parent.map(|parent| &mut spans[parent]) {
+                *start = start.iter().copied().chain(row.task.start).min();
+                *finish = (*finish).max(row.task.finish);
+            }
+            match row.control.filter(|_| row.is_task) {
+                Some(control) => last_stored_finishes[control] = row.stored_finish.max(last_stored_finishes[control]),
+                None => row.stored_finish = row.stored_finish.or(last_stored_finishes[index]),
             }
         }
     }

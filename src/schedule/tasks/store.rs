@@ -27,13 +27,25 @@ fn time_part(seconds: i64) -> String {
     if text.is_empty() { "T0S".to_owned() } else { format!("T{text}") }
 }
 
-fn float(hours: Option<f64>) -> Value {
-    hours.map(|hours| format!("P{}", time_part((hours * HOUR as f64).round() as i64))).into()
+impl Row {
+    /// The total and the free one, spelt as the durations of its schedule are, so that they are read back the same.
+    fn floats(&self) -> [Value; 2] {
+        let in_hours = |hours: f64| format!("P{}", time_part((hours * HOUR as f64).round() as i64));
+        let in_days = |days: f64| {
+            let seconds = (days * DAY as f64).round() as i64;
+            format!("P{}D{}", seconds / DAY, time_part(seconds % DAY))
+        };
+        match self.floats_in_days {
+            Some(floats) => floats.map(|days| in_days(days).into()),
+            None => [self.task.total_float_hours, self.task.free_float_hours].map(|hours| hours.map(in_hours).into()),
+        }
+    }
 }
 
 impl Schedule {
     /// Gives each task's `IfcTaskTime` the early and late dates, the floats and IsCritical, and each plan and schedule
     /// its FinishTime and its elapsed Duration. The planner's ScheduleStart and ScheduleFinish stay as they are.
+    /// So does all of a baseline, unless it was [named](Self::named).
     ///
     /// # Errors
     ///
@@ -56,13 +68,13 @@ impl Schedule {
             return Err(Error::data("the model is not the one that the schedule is of").about(row.place));
         }
         self.check_room_to_store(model)?;
-        let mut used = HashSet::default();
-        for row in &self.rows {
+        let mut used = self.times_of_baselines(model);
+        for row in self.rows.iter().filter(|row| !row.is_in_baseline) {
             match (row.task.entity, row.task.early_finish) {
-                ("IfcTask", _) => store_task(model, &row.task, &mut used)?,
+                ("IfcTask", _) => store_task(model, row, &mut used)?,
                 (_, Some(finish)) if !row.is_task => {
-                    let seconds =
-                        (moment(finish) - row.task.schedule_start.or(row.task.start).map_or(0, moment)).max(0);
+                    let stated_start = row.start_of_schedule.or(row.task.start.map(moment));
+                    let seconds = stated_start.map_or(0, |start| moment(finish) - start).max(0);
                     model.set(row.task.id(), "FinishTime", text(Some(finish)))?;
                     model.set(row.task.id(), "Duration", format!("P{}D{}", seconds / DAY, time_part(seconds % DAY)))?;
                 }
@@ -72,12 +84,18 @@ impl Schedule {
         Ok(())
     }
 
+    /// Another task that shares one of these must not write into it.
+    fn times_of_baselines(&self, model: &Model) -> HashSet<InstanceId> {
+        let baselines = self.rows.iter().filter(|row| row.is_in_baseline);
+        baselines.filter_map(|row| time_of(model, &row.task)).map(Instance::id).collect()
+    }
+
     fn check_room_to_store(&self, model: &Model) -> Result<()> {
         let budget = self.budget.resumed();
         budget.poll()?;
-        let mut used = HashSet::default();
-        for task in self.tasks().filter(|task| task.entity == "IfcTask") {
-            let added_bytes = match time_of(model, task) {
+        let mut used = self.times_of_baselines(model);
+        for row in self.rows.iter().filter(|row| row.task.entity == "IfcTask" && !row.is_in_baseline) {
+            let added_bytes = match time_of(model, &row.task) {
                 Some(own) if used.insert(own.id()) => 0,
                 Some(shared) if !shared.has_misfit() => {
                     let texts = shared.attributes().filter_map(|(_, value)| value.as_str());
@@ -98,7 +116,8 @@ fn time_of<'a>(model: &'a Model, task: &Task) -> Option<Instance<'a>> {
 }
 
 /// Tasks that shared their times get a copy each.
-fn store_task(model: &mut Model, task: &Task, used: &mut HashSet<InstanceId>) -> Result<()> {
+fn store_task(model: &mut Model, row: &Row, used: &mut HashSet<InstanceId>) -> Result<()> {
+    let task = &row.task;
     let own = time_of(model, task);
     let time = match own {
         Some(own) if used.insert(own.id()) => own.id(),
@@ -112,13 +131,14 @@ fn store_task(model: &mut Model, task: &Task, used: &mut HashSet<InstanceId>) ->
             time
         }
     };
+    let [total_float, free_float] = row.floats();
     let values = [
         ("EarlyStart", text(task.early_start)),
         ("EarlyFinish", text(task.early_finish)),
         ("LateStart", text(task.late_start)),
         ("LateFinish", text(task.late_finish)),
-        ("TotalFloat", float(task.total_float_hours)),
-        ("FreeFloat", float(task.free_float_hours)),
+        ("TotalFloat", total_float),
+        ("FreeFloat", free_float),
         ("IsCritical", task.is_critical.into()),
     ];
     values.into_iter().try_for_each(|(name, value)| model.set(time, name, value))

@@ -117,7 +117,7 @@ impl Row {
     }
 
     /// What has no column of its own in a terminal.
-    fn remarks(&self, is_recalculated: bool) -> Vec<String> {
+    fn remarks(&self, is_recalculated: bool, lists_differences: bool) -> Vec<String> {
         let task = &self.task;
         let mut remarks = Vec::new();
         if task.actual_start.is_some() || task.actual_finish.is_some() {
@@ -138,7 +138,7 @@ impl Row {
                 minute(task.late_finish)
             ));
         }
-        if !task.differences.is_empty() {
+        if self.differs() && lists_differences {
             let stored =
                 task.differences.iter().map(|found| format!("{} {}", found.attribute, minute(Some(found.stored))));
             remarks.push(format!("stored otherwise: {}", stored.collect::<Vec<_>>().join(", ")));
@@ -152,24 +152,31 @@ impl fmt::Display for Schedule {
         let mut line = |text: String| writeln!(f, "{}", text.trim_end());
         let columns =
             |[start, finish, duration, done]: [&str; 4]| format!("{start:16} {finish:16} {duration:>6} {done:>4}");
+        let first_of_many = self.first_of_many_differences();
+        if let Some(first) = first_of_many {
+            line(self.headline(first))?;
+        }
         line(format!("  {:NAME_WIDTH$} {}", "Task", columns(["Start", "Finish", "Length", "Done"])))?;
         for row in &self.rows {
             let (task, indent) = (&row.task, "  ".repeat(row.task.depth.min(DEEPEST_INDENT)));
             let mark = if row.is_task && task.is_critical == Some(true) { '*' } else { ' ' };
+            let differs = if row.differs() && first_of_many.is_some() { '~' } else { ' ' };
             let room = NAME_WIDTH - indent.len();
             let mut names = wrapped(&row.label(), room).into_iter();
             let first = names.next().unwrap_or_default();
             let padding = " ".repeat(room.saturating_sub(first.width()));
             let cells = columns([&minute(task.start), &minute(task.finish), &row.duration(), &percent(task)]);
-            line(format!("{mark} {indent}{first}{padding} {cells}"))?;
+            line(format!("{mark}{differs}{indent}{first}{padding} {cells}"))?;
             names.try_for_each(|more| line(format!("  {indent}{more}")))?;
-            for remark in row.remarks(self.is_recalculated) {
+            let lists_differences = first_of_many.is_none_or(|first| first.task.id() == task.id());
+            for remark in row.remarks(self.is_recalculated, lists_differences) {
                 wrapped(&remark, WIDTH - indent.len() - 6)
                     .into_iter()
                     .try_for_each(|part| line(format!("      {indent}{part}")))?;
             }
         }
-        line("\n* critical; d working days; h working hours; ed, eh, mo elapsed time".to_owned())
+        line("\n* critical; d working days; h working hours; ed, eh, mo elapsed time".to_owned())?;
+        first_of_many.map_or(Ok(()), |_| line("~ its stored dates differ; the JSON form lists them".to_owned()))
     }
 }
 

@@ -36,6 +36,12 @@ pub(super) fn date_time(moment: Moment) -> DateTime {
     EPOCH.saturating_add(SignedDuration::from_secs(moment))
 }
 
+/// A date and time to the second, or a date alone at midnight. An offset from UTC plays no part.
+pub(crate) fn parse_date(text: &str) -> Option<DateTime> {
+    let time = lexical::date_time(text).map(|(time, _)| time).or_else(|| Some(lexical::date(text)?.into()))?;
+    Some(date_time(moment(time)))
+}
+
 /// The duration of a task, or a lag.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Length {
@@ -52,22 +58,6 @@ pub(super) enum Length {
 impl Length {
     pub const ZERO: Self = Self::Work(0);
 
-    /// In work time, whole days are working days. They are 24 working hours each if hours are left over, or if every
-    /// field is written, as by programs that carry hours over into days.
-    pub fn parse(text: &str, is_elapsed: bool) -> Option<Self> {
-        let span = lexical::duration(text)?;
-        let months = 12 * i64::from(span.get_years()) + i64::from(span.get_months());
-        let days = 7 * i64::from(span.get_weeks()) + i64::from(span.get_days());
-        let seconds = days * DAY + i64::from(span.get_hours()) * HOUR + span.get_minutes() * 60 + span.get_seconds();
-        let counts_hours = seconds != days * DAY || text.contains('Y') && text.contains('T');
-        Some(match () {
-            () if months == 0 && seconds == 0 => Self::ZERO,
-            () if is_elapsed || months != 0 || span.get_weeks() != 0 => Self::Elapsed { months, seconds },
-            () if counts_hours => Self::Work(seconds),
-            () => Self::WorkingDays(days as f64),
-        })
-    }
-
     pub fn is_negative(self) -> bool {
         match self {
             Self::Elapsed { months, seconds } => months < 0 || seconds < 0,
@@ -81,6 +71,20 @@ impl Length {
             Self::Elapsed { months, seconds } => Self::Elapsed { months: -months, seconds: seconds.saturating_neg() },
             Self::Work(seconds) => Self::Work(seconds.saturating_neg()),
             Self::WorkingDays(days) => Self::WorkingDays(-days),
+        }
+    }
+
+    /// In a part of a length, a month has 30 days.
+    pub fn share(self, share: f64) -> Self {
+        let part_of = |seconds: i64| (seconds as f64 * share).round() as i64;
+        match self {
+            _ if share == 1.0 => self,
+            _ if share == 0.0 => Self::ZERO,
+            Self::Elapsed { months, seconds } => {
+                Self::Elapsed { months: 0, seconds: part_of(30 * DAY * months + seconds) }
+            }
+            Self::Work(seconds) => Self::Work(part_of(seconds)),
+            Self::WorkingDays(days) => Self::WorkingDays(days * share),
         }
     }
 
@@ -274,6 +278,11 @@ impl<'a> Timeline<'a> {
         to.filter(|&to| is_representable(to))
     }
 
+    /// As [`shifted`](Self::shifted), except that no length leaves a moment where it is, even in a gap.
+    pub fn lagged(&mut self, from: Moment, length: Length, side: Side) -> Option<Moment> {
+        if length == Length::ZERO { Some(from) } else { self.shifted(from, length, side) }
+    }
+
     /// What starts a third into one working day ends a third into another.
     fn seconds_in_days(&mut self, from: Moment, count: f64) -> Option<i64> {
         let count = Some(count).filter(|count| count.abs() <= MOST_DAYS as f64)?;
@@ -296,6 +305,21 @@ impl<'a> Timeline<'a> {
         self.start_at(from)?;
         self.cover(to)?;
         Some(self.current.work_at(to) - self.current.work_at(from))
+    }
+
+    /// The working days from one moment to another.
+    pub fn days_between(&mut self, from: Moment, to: Moment) -> Option<f64> {
+        let seconds = self.between(from, to)?;
+        if self.calendar.is_none() || seconds == 0 {
+            return Some(seconds as f64 / DAY as f64);
+        }
+        let days_at = |at| self.current.days_before(self.current.work_at(at));
+        Some(days_at(to) - days_at(from))
+    }
+
+    /// Whether two moments are the same to a task of this length.
+    pub fn is_same_to(&mut self, length: Length, one: Moment, other: Moment) -> bool {
+        one == other || length.is_work() && self.is_idle_between(one, other)
     }
 
     /// Whether no working time separates two moments. That takes no look at most of the days between them.
