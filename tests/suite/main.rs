@@ -32,6 +32,7 @@ mod other_readers;
 #[cfg(all(feature = "cli", target_os = "linux"))]
 mod output_files;
 mod own_structs;
+mod planned_dates;
 mod properties;
 mod released;
 mod salvage;
