@@ -8,8 +8,9 @@ import operator
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING, BinaryIO, Literal
 
 from . import _native
 from ._calendars import Calendar
@@ -190,14 +191,34 @@ class Model:
     def _calendars(self) -> list[Instance]:
         return [] if self.release == "IFC2X3" else self.by_type("IfcWorkCalendar")
 
-    def schedule(self, name: str | None = None, *, recalculate: bool = False) -> Schedule:
+    def schedule(
+        self,
+        name: str | None = None,
+        *,
+        recalculate: bool = False,
+        durations: Literal["hours", "day-fractions"] | None = None,
+        start: date | None = None,
+        ignore_dates: bool = False,
+        assigned_calendars_only: bool = False,
+    ) -> Schedule:
         """Its tasks with their dates. Raises `Error` if it has none.
 
         Args:
             name: Only the schedule or plan with this name or GlobalId.
             recalculate: Work out early and late dates, floats and the critical path from durations and sequences.
+            durations: Whether P1DT12H is 36 working hours or a day and a half. By default the stored dates decide.
+            start: Take this date, or datetime, for the StartTime of every schedule in a recalculation.
+            ignore_dates: Let a task that nothing precedes start with its schedule, and not on its own date.
+            assigned_calendars_only: Let a task without a calendar count elapsed time, even if there is only one.
         """
-        return Schedule(_native.Schedule(self._native, name, recalculate))
+        options = {
+            "name": name,
+            "durations": durations,
+            "start": None if start is None else start.isoformat(),
+            "ignore_dates": ignore_dates,
+            "assigned_calendars_only": assigned_calendars_only,
+        }
+        return Schedule(_native.Schedule(self._native, options, recalculate))
 
     def to_ifcopenshell(self) -> ifcopenshell.file:
         """A copy for IfcOpenShell, with the same ids. Raises `ImportError` if that package is not installed."""

@@ -118,6 +118,10 @@ class Schedule:
         self.tasks = tuple(_task_of(fields) for fields in json.loads(native.json())["tasks"])
         self.warnings = warnings_of(json.loads(native.warnings()))
 
+    def summary(self) -> list[str]:
+        """After a recalculation: a line on the tasks that differ, and one for each schedule whose end has moved."""
+        return self._native.summary()
+
     def to_csv(self) -> str:
         """A row for each task."""
         return self._native.csv()

@@ -1,9 +1,11 @@
-//! The keyword arguments of reading, writing and comparing, which come as dictionaries.
+//! The keyword arguments of reading, writing, comparing and scheduling, which come as dictionaries.
 
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use ifcxml::diff::DiffBuilder;
+use ifcxml::jiff::civil::DateTime;
+use ifcxml::schedule::{DurationReading, ScheduleBuilder};
 use ifcxml::{Format, Layout, Limits, ReaderBuilder, WriterBuilder};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -58,6 +60,16 @@ pub struct DiffOptions {
     tolerance: f64,
     ignore_global_ids: bool,
     ignore: Vec<String>,
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct ScheduleOptions {
+    name: Option<String>,
+    durations: Option<String>,
+    start: Option<String>,
+    ignore_dates: bool,
+    assigned_calendars_only: bool,
 }
 
 /// Reads the name of a release or of a namespace.
@@ -144,5 +156,28 @@ impl DiffOptions {
         let builder =
             DiffBuilder::new().header(self.header).tolerance(self.tolerance).ignore_global_ids(self.ignore_global_ids);
         self.ignore.iter().try_fold(builder, |builder, name| builder.ignore(name)).map_err(wrong_argument)
+    }
+}
+
+impl ScheduleOptions {
+    pub fn builder(&self) -> PyResult<ScheduleBuilder> {
+        let mut builder = ScheduleBuilder::new()
+            .ignore_dates(self.ignore_dates)
+            .assigned_calendars_only(self.assigned_calendars_only);
+        if let Some(name) = &self.name {
+            builder = builder.name(name);
+        }
+        if let Some(start) = &self.start {
+            let start: DateTime = start.parse().map_err(|error| PyValueError::new_err(format!("start: {error}")))?;
+            builder = builder.start(start);
+        }
+        match self.durations.as_deref() {
+            None => Ok(builder),
+            Some("hours") => Ok(builder.durations(DurationReading::Hours)),
+            Some("day-fractions") => Ok(builder.durations(DurationReading::DayFractions)),
+            Some(other) => {
+                Err(PyValueError::new_err(format!("durations must be 'hours' or 'day-fractions', not {other:?}")))
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ use pyo3::prelude::*;
 
 use crate::errors::{to_json, warnings_json};
 use crate::model::Model;
+use crate::options::ScheduleOptions;
 use crate::work;
 
 #[pyclass(frozen, module = "ifcxml._native")]
@@ -28,12 +29,10 @@ impl Schedule {
 #[pymethods]
 impl Schedule {
     #[new]
-    fn new(py: Python<'_>, model: &Model, name: Option<String>, recalculates: bool) -> PyResult<Self> {
+    fn new(py: Python<'_>, model: &Model, options: ScheduleOptions, recalculates: bool) -> PyResult<Self> {
+        let builder = options.builder()?;
         model.run(py, move |model| {
-            let mut schedule = match name {
-                Some(name) => ifcxml::schedule::Schedule::named(model, &name)?,
-                None => ifcxml::schedule::Schedule::of(model)?,
-            };
+            let mut schedule = builder.read(model)?;
             if recalculates {
                 schedule.recalculate()?;
             }
@@ -48,6 +47,10 @@ impl Schedule {
 
     fn warnings(&self) -> String {
         warnings_json(self.0.warnings())
+    }
+
+    fn summary(&self) -> Vec<String> {
+        self.0.summary()
     }
 
     fn text(&self, py: Python<'_>) -> PyResult<String> {

@@ -60,3 +60,14 @@ def test_a_stored_date_that_differs_is_given_with_the_computed_one(footbridge):
 def test_a_model_without_tasks_says_so(kiosk):
     with pytest.raises(ifcxml.Error, match="no work plan"):
         kiosk.schedule()
+
+
+def test_what_is_inferred_of_a_schedule_can_be_chosen(fixtures):
+    model = ifcxml.open(fixtures / "footbridge-schedule.ifc")
+    schedule = model.schedule(recalculate=True, durations="day-fractions", start=datetime(2027, 4, 5, 8))
+    tasks = {task.name: task for task in schedule}
+    assert tasks["Order steel"].start == datetime(2027, 4, 5, 8)
+    assert tasks["Lift deck"].finish - tasks["Lift deck"].start == timedelta(hours=4)
+    assert schedule.summary() == ["0 of 14 tasks have stored dates that differ"]
+    with pytest.raises(ValueError, match="day-fractions"):
+        model.schedule(durations="days")
