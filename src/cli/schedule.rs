@@ -129,15 +129,20 @@ impl Schedule {
     }
 
     fn builder(&self) -> ScheduleBuilder {
-        let reading = self.durations.map(|reading| match reading {
-            Reading::Hours => DurationReading::Hours,
-            Reading::DayFractions => DurationReading::DayFractions,
-        });
-        let builder = ScheduleBuilder::new().ignore_dates(self.ignore_dates);
-        let builder = builder.assigned_calendars_only(self.assigned_calendars_only);
-        let builder = self.schedule.iter().fold(builder, ScheduleBuilder::name);
-        let builder = reading.into_iter().fold(builder, ScheduleBuilder::durations);
-        self.start.into_iter().fold(builder, ScheduleBuilder::start)
+        let mut builder = ScheduleBuilder::new()
+            .ignore_dates(self.ignore_dates)
+            .assigned_calendars_only(self.assigned_calendars_only);
+        if let Some(name) = &self.schedule {
+            builder = builder.name(name);
+        }
+        if let Some(start) = self.start {
+            builder = builder.start(start);
+        }
+        match self.durations {
+            None => builder,
+            Some(Reading::Hours) => builder.durations(DurationReading::Hours),
+            Some(Reading::DayFractions) => builder.durations(DurationReading::DayFractions),
+        }
     }
 
     fn worked_out(&self, model: &Model) -> crate::Result<crate::schedule::Schedule> {

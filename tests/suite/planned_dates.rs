@@ -132,15 +132,15 @@ fn day_fractions_are_read_where_the_stored_dates_fit_them() {
 
 #[test]
 fn one_changed_duration_does_not_change_the_reading() {
-    // Two hours are just what the first task's old dates span.
     for (changed, finish) in [("PT12H", "10T09"), ("P1D", "10T13"), ("PT40H", "16T13")] {
         assert!(dates(&in_day_fractions().lasting(0, changed).recalculated())[1].ends_with(finish), "{changed}");
     }
-    assert_warns(&in_day_fractions().lasting(0, "PT2H").recalculated(), &["fractions"]);
+    // Two hours are just what the first task's old dates span.
+    assert_warns(&in_day_fractions().lasting(0, "PT2H").recalculated(), &["read as fractions"]);
     assert_eq!(dates(&in_day_fractions().lasting(1, "P1DT6H").recalculated())[1], "07T09 08T11");
 
     let in_hours = Plan::new().dated("Mark", "PT2H", "07T07", "07T09").dated("Saw", "P1DT6H", "07T09", "10T15");
-    assert_warns(&in_hours.chained().lasting(0, "PT6H").recalculated(), &[]);
+    assert_warns(&in_hours.chained().lasting(0, "PT6H").recalculated(), &["read as working hours"]);
 }
 
 #[test]
@@ -192,6 +192,12 @@ fn a_start_time_that_is_the_moment_of_creation_is_passed_over() {
     let chosen = recalculated(ScheduleBuilder::new().start(date(2027, 6, 14).into()), &exported.model());
     assert_eq!(dates(&chosen)[0], "14T07 15T15");
 
+    let mut model = exported.model();
+    chosen.store(&mut model).unwrap();
+    assert_eq!(model.get(1).unwrap().text("StartTime"), Some("2027-06-14T00:00:00"));
+
+    let by_finish = exported.clone().task("Scaffold", "P2D", "ScheduleFinish=02T15");
+    assert_eq!(dates(&by_finish.recalculated())[2], "01T07 02T15");
     let undated = Plan { tasks: Vec::new(), more: String::new(), ..exported }.task("Strip", "PT1H", "");
     assert_eq!(dates(&undated.recalculated()), ["21T09 21T10"]);
 }
@@ -225,6 +231,7 @@ fn unfinished_work_goes_on_from_the_status_time() {
     for (attributes, expected, warning) in [
         ("ActualStart=07T07 RemainingTime=P3D Completion=0.5", "07T07 23T15", None),
         ("ActualStart=07T07 Completion=0.5", "07T07 22T15", None),
+        ("ActualStart=07T07 Completion=0.5 RemainingTime=P0D", "07T07 22T15", None),
         ("ActualStart=07T07 Completion=75.", "07T07 21T15", None),
         ("ActualStart=07T07", "07T07 18T15", Some("it is overdue")),
         ("ActualStart=17T07", "17T07 22T15", None),
@@ -238,6 +245,8 @@ fn unfinished_work_goes_on_from_the_status_time() {
         assert_eq!(dates(&schedule), [expected], "{attributes}");
         assert_warns(&schedule, warning.as_slice());
     }
+    let open_ended = Plan::new().task("Dry", "P0D", "StatusTime=21T07 ActualStart=07T07 RemainingTime=P3D");
+    assert_eq!(dates(&open_ended.recalculated()), ["07T07 23T15"]);
     let without_status = Plan::new().task("Render", "P4D", "ActualStart=07T07 RemainingTime=P9D Completion=0.1");
     assert_eq!(dates(&without_status.recalculated()), ["07T07 10T15"]);
 
@@ -255,6 +264,7 @@ fn start_no_earlier_than_holds_and_any_other_constraint_is_reported() {
              #13=IFCOBJECTIVE('All',$,.HARD.,$,$,$,$,(#12),$,.PARAMETER.,$);
              #14=IFCOBJECTIVE('None',$,.HARD.,$,$,$,$,(#12),.LOGICALNOTOR.,.PARAMETER.,$);
              #15=IFCOBJECTIVE('Both',$,.HARD.,$,$,$,$,(#12,#15),.LOGICALAND.,.PARAMETER.,$);
+             #17=IFCOBJECTIVE('Wish',$,.SOFT.,$,$,$,$,(#12),$,.PARAMETER.,$);
              #16=IFCRELASSOCIATESCONSTRAINT('r',$,$,$,(#100),$,#{constraint});"
         ));
         assert_warns(&Schedule::of(&plan.model()).unwrap(), &[]);
@@ -266,6 +276,8 @@ fn start_no_earlier_than_holds_and_any_other_constraint_is_reported() {
         (constrained("", "HARD", AT_LEAST, "ScheduleStart", 13), "21", None),
         (constrained("", "HARD", AT_LEAST, "ScheduleStart", 15), "21", Some("a part of its constraint #15")),
         (constrained("", "HARD", AT_LEAST, "ScheduleStart", 14), "07", Some("its constraint #14")),
+        (constrained("", "HARD", AT_LEAST, "ScheduleStart", 17), "07", Some("its constraint #17")),
+        (constrained("ActualFinish=08T15", "HARD", AT_LEAST, "ScheduleStart", 12), "08", Some("was not applied")),
         (constrained("", "SOFT", AT_LEAST, "ScheduleStart", 12), "07", Some("was not applied")),
         (constrained("", "HARD", "EQUALTO", "ScheduleStart", 13), "07", Some("was not applied")),
         (constrained("", "HARD", AT_LEAST, "ScheduleFinish", 12), "07", Some("was not applied")),
@@ -316,6 +328,13 @@ fn a_baseline_is_stored_only_if_it_is_named() {
     let early_finish = |task| model.get(task).unwrap().follow("TaskTime").unwrap().text("EarlyFinish");
     assert_eq!([100, 101].map(early_finish), [Some("2027-06-07T15:00:00"), Some("2027-06-08T15:00:00")]);
     assert_eq!(model.get(10).unwrap().text("FinishTime"), Some("2027-06-08T15:00:00"));
+
+    let mut named = plan.model();
+    recalculated(ScheduleBuilder::new().name("Works"), &named).store(&mut named).unwrap();
+    assert_eq!(baseline(&named), baseline(&plan.model()));
+
+    let apart = Plan { more: plan.more.replace("(#11,#1)", "(#11)"), ..plan.clone() };
+    assert_eq!(dates(&apart.recalculated()), ["21T07 21T15", "07T07 07T15", "08T07 08T15"]);
 
     recalculated(ScheduleBuilder::new().name("Tender"), &model).store(&mut model).unwrap();
     assert_eq!(model.get(11).unwrap().text("FinishTime"), Some("2027-06-21T15:00:00"));

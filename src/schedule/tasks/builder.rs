@@ -32,7 +32,7 @@ pub struct ScheduleBuilder {
     pub(super) durations: Option<DurationReading>,
     pub(super) start: Option<DateTime>,
     pub(super) ignores_dates: bool,
-    pub(super) needs_assigned_calendars: bool,
+    pub(super) assigned_calendars_only: bool,
 }
 
 impl ScheduleBuilder {
@@ -54,7 +54,7 @@ impl ScheduleBuilder {
         self
     }
 
-    /// Takes this for the StartTime of every schedule in a recalculation.
+    /// Takes this for the StartTime of every schedule, in a recalculation and when that is stored.
     pub fn start(mut self, start: DateTime) -> Self {
         self.start = Some(start);
         self
@@ -67,8 +67,8 @@ impl ScheduleBuilder {
     }
 
     /// Lets a task without a calendar count elapsed time, even if the model has only one calendar.
-    pub fn assigned_calendars_only(mut self, is_assigned_only: bool) -> Self {
-        self.needs_assigned_calendars = is_assigned_only;
+    pub fn assigned_calendars_only(mut self, assigned_calendars_only: bool) -> Self {
+        self.assigned_calendars_only = assigned_calendars_only;
         self
     }
 
@@ -97,7 +97,7 @@ impl ScheduleBuilder {
         let network = match name {
             Some(_) => {
                 let named = controls().filter(|control| [control.name(), control.global_id()].contains(&name));
-                Network::under(model, named, &budget)?
+                Network::under(model, named, true, &budget)?
             }
             None => Network::within(model, &budget)?,
         };

@@ -48,7 +48,8 @@ impl<'a> Constraints<'a> {
             return Ok(known);
         }
         let needs_all = constraint.text("LogicalAggregator").is_none_or(|aggregator| aggregator == "LOGICALAND");
-        let mut metrics = constraint.follow_all("BenchmarkValues").filter(|_| needs_all).peekable();
+        let is_binding = needs_all && !matches!(constraint.text("ConstraintGrade"), Some("SOFT" | "ADVISORY"));
+        let mut metrics = constraint.follow_all("BenchmarkValues").filter(|_| is_binding).peekable();
         let itself = metrics.peek().is_none().then_some(constraint);
         let mut demand = Demand::default();
         for metric in metrics.chain(itself) {

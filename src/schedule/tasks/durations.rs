@@ -106,12 +106,17 @@ impl Evidence {
         if self.for_day_fractions > self.for_hours { DurationReading::DayFractions } else { DurationReading::Hours }
     }
 
-    /// For a schedule that is read in day fractions.
-    pub fn account(self) -> String {
-        format!(
-            "the hours in its durations were read as fractions of a working day, so PT12H is half a day: {} of them \
-             fit their stored dates only so, and {} only as working hours. --durations chooses otherwise",
-            self.for_day_fractions.durations, self.for_hours.durations
-        )
+    /// None if nothing speaks for day fractions.
+    pub fn account(self) -> Option<String> {
+        let (for_hours, for_day_fractions) = (self.for_hours.durations, self.for_day_fractions.durations);
+        let reading = match self.reading() {
+            DurationReading::Hours if for_day_fractions == 0 => return None,
+            DurationReading::Hours => "working hours",
+            DurationReading::DayFractions => "fractions of a working day, so PT12H is half a day",
+        };
+        Some(format!(
+            "the hours in its durations were read as {reading}: the stored dates fit {for_day_fractions} of them only \
+             as day fractions, and {for_hours} only as hours. --durations chooses otherwise"
+        ))
     }
 }

@@ -316,8 +316,8 @@ impl<W: Write> Chart<'_, W> {
             )?;
         } else {
             self.rectangle(&format!("bar{class}"), (left, right), y + 5.0, 11.0)?;
-            if let Some(share) = task.completion.or(task.actual_finish.map(|_| 1.0)).filter(|share| *share > 0.0) {
-                self.rectangle(&format!("done{class}"), (left, left + (right - left) * share.min(1.0)), y + 5.0, 11.0)?;
+            if let Some(share) = task.share_done().or(task.actual_finish.map(|_| 1.0)).filter(|share| *share > 0.0) {
+                self.rectangle(&format!("done{class}"), (left, left + (right - left) * share), y + 5.0, 11.0)?;
             }
         }
         if let Some(start) = task.actual_start {

@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use super::durations::{Evidence, Spelling};
 use super::network::{End, INSTANCE_STEPS};
 use super::timeline::{HOUR, Length, Timelines, date_time, moment};
-use super::{DurationReading, Lag, Link, Row, Schedule};
+use super::{Lag, Link, Row, Schedule};
 use crate::budget::{Budget, table_bytes};
 use crate::error::Result;
 use crate::schedule::day_hours::{Inquiry, Side};
@@ -42,12 +42,12 @@ impl Schedule {
         };
         for row in rows.iter_mut().filter(|row| row.is_task) {
             let inferred = evidence.get(&row.control).map(|evidence| evidence.reading());
-            row.durations = options.durations.or(inferred).unwrap_or_default();
+            row.reading = options.durations.or(inferred).unwrap_or_default();
         }
-        for row in rows.iter().filter(|row| row.durations == DurationReading::DayFractions) {
-            let Some(evidence) = evidence.remove(&row.control) else { continue };
+        for row in rows.iter().filter(|row| row.is_task) {
+            let Some(account) = evidence.remove(&row.control).and_then(Evidence::account) else { continue };
             let place = row.control.map_or(row.place, |control| rows[control].place);
-            warnings.add_about(WarningKind::Repaired, place, &evidence.account(), || evidence.account());
+            warnings.add_about(WarningKind::Repaired, place, &format!("{:?}", row.control), || account);
         }
         for (row, spellings) in rows.iter_mut().zip(&spellings.rows) {
             inquiry.budget.work(INSTANCE_STEPS)?;
@@ -55,7 +55,7 @@ impl Schedule {
         }
         for (link, spelling) in links.iter_mut().zip(&spellings.lags) {
             if let Some(spelling) = spelling {
-                link.lag = Lag::Fixed(spelling.read_as(rows[link.to.0].durations));
+                link.lag = Lag::Fixed(spelling.read_as(rows[link.to.0].reading));
             }
         }
         inquiry.budget.outcome()
@@ -93,7 +93,7 @@ fn weigh(
 
 impl Row {
     fn set_lengths(&mut self, spellings: &RowSpellings, timelines: &mut Timelines<'_>) {
-        let (timeline, reading) = (timelines.of(self.calendar), self.durations);
+        let (timeline, reading) = (timelines.of(self.calendar), self.reading);
         let read = |spelling: Option<Spelling>| spelling.map(|spelling| spelling.read_as(reading));
         self.length = read(spellings.duration);
         self.remaining_time = read(spellings.remaining_time);

@@ -88,7 +88,7 @@ struct Row {
     starts_when_created: bool,
     /// An index into the calendars.
     calendar: Option<usize>,
-    durations: DurationReading,
+    reading: DurationReading,
     length: Option<Length>,
     remaining_time: Option<Length>,
     status_time: Option<Moment>,
@@ -98,8 +98,8 @@ struct Row {
     stored_finish: Option<DateTime>,
     /// After a recalculation: what that took for the StartTime.
     start_of_schedule: Option<Moment>,
-    /// After a recalculation: the total and the free one, where durations are written in day fractions.
-    floats_in_days: Option<[f64; 2]>,
+    /// After a recalculation: where durations are written in day fractions.
+    floats_in_days: Option<ByFloat<f64>>,
 }
 
 impl Row {
@@ -113,6 +113,20 @@ struct Link {
     from: (usize, End),
     to: (usize, End),
     lag: Lag,
+}
+
+/// One value for the total float, which leaves the schedule's end where it is, and one for the free float, which
+/// leaves every other task where it is.
+#[derive(Clone, Copy, Debug)]
+struct ByFloat<T> {
+    total: T,
+    free: T,
+}
+
+impl<T: Copy> ByFloat<T> {
+    fn both(value: T) -> Self {
+        Self { total: value, free: value }
+    }
 }
 
 /// One task of a [`Schedule`]. What is unknown is `None`. Times are those of the site's clock, to the second.
@@ -219,6 +233,11 @@ impl Task {
     /// Its number in the model.
     pub fn id(&self) -> InstanceId {
         InstanceId(self.instance)
+    }
+
+    /// Its completion as a ratio. The schema allows a percentage too.
+    fn share_done(&self) -> Option<f64> {
+        self.completion.map(|done| if done > 1.0 { done / 100.0 } else { done }.clamp(0.0, 1.0))
     }
 
     /// Its name or, without one, its entity and number.

@@ -59,6 +59,31 @@ pub(super) fn is_baseline(instance: Instance<'_>) -> bool {
     instance.is_a("IfcWorkControl") && instance.text("PredefinedType") == Some("BASELINE")
 }
 
+/// Whether it is a baseline, or a schedule in a plan that is one.
+fn is_in_baseline(instance: Instance<'_>) -> bool {
+    instance.is_a("IfcWorkControl") && (is_baseline(instance) || parents_of(instance).any(is_baseline))
+}
+
+/// Those that are assigned to it, if it is a plan or a schedule.
+fn tasks_of(control: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
+    let is_control = control.is_a("IfcWorkControl");
+    across(control, "Controls", "RelatedObjects").filter(move |object| is_control && object.is_a("IfcProcess"))
+}
+
+/// The outermost tasks of the schedules that are no baselines. Empty if the model has no baseline.
+fn current_tasks<'a>(model: &'a Model, outermost: &mut Outermost<'a>, budget: &Budget) -> Result<HashSet<Slot>> {
+    let mut current = HashSet::default();
+    if !model.by_type("IfcWorkControl").any(is_baseline) {
+        return Ok(current);
+    }
+    for task in model.by_type("IfcWorkSchedule").filter(|schedule| !is_in_baseline(*schedule)).flat_map(tasks_of) {
+        current.insert(outermost.of(task).slot());
+        budget.work(1)?;
+        budget.check_room(current.len() * NODE_BYTES)?;
+    }
+    Ok(current)
+}
+
 /// Finds the outermost task that a task is part of.
 #[derive(Default)]
 struct Outermost<'a>(HashMap<Instance<'a>, Instance<'a>>);
@@ -85,21 +110,24 @@ impl<'a> Network<'a> {
     pub fn within(model: &'a Model, budget: &Budget) -> Result<Self> {
         let members =
             || ["IfcWorkPlan", "IfcWorkSchedule", "IfcProcess"].into_iter().flat_map(|entity| model.by_type(entity));
-        let roots =
-            |entity| model.by_type(entity).filter(|member| !parents_of(*member).any(|parent| is_member(&parent)));
-        let controls = || roots("IfcWorkPlan").chain(roots("IfcWorkSchedule"));
-        let current = controls().filter(|control| !is_baseline(*control));
-        let baselines = controls().filter(|control| is_baseline(*control));
-        // The last round finds what only a cycle leads to.
-        Self::under(model, current.chain(baselines).chain(roots("IfcProcess")).chain(members()), budget)
+        // The second round finds what only a cycle leads to.
+        let roots = members().filter(|member| !parents_of(*member).any(|parent| is_member(&parent)));
+        Self::under(model, roots.chain(members()), false, budget)
     }
 
-    /// A task that is in several schedules stands in the first, so baselines come last.
-    pub(super) fn under(model: &'a Model, roots: impl Iterator<Item = Instance<'a>>, budget: &Budget) -> Result<Self> {
+    /// A task that is in several schedules stands in the first, but not in a baseline unless that `is_named`.
+    pub(super) fn under(
+        model: &'a Model,
+        roots: impl Iterator<Item = Instance<'a>>,
+        is_named: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
         let mut nodes: Vec<Node<'a>> = Vec::new();
         let mut index_of = HashMap::default();
         let mut outermost = Outermost::default();
+        let current_tasks = current_tasks(model, &mut outermost, budget)?;
         for root in roots {
+            let is_named_baseline = is_named && is_in_baseline(root);
             let mut unvisited = vec![(root, None)];
             while let Some((instance, parent)) = unvisited.pop() {
                 let index = nodes.len();
@@ -110,16 +138,15 @@ impl<'a> Network<'a> {
                 budget.spend(NODE_BYTES)?;
                 let depth = parent.map_or(0, |parent: usize| nodes[parent].depth + 1);
                 nodes.push(Node { instance, parent, depth, end: index + 1 });
-                let is_control = instance.is_a("IfcWorkControl");
-                let controlled = across(instance, "Controls", "RelatedObjects");
-                let tasks = controlled.filter(|object| is_control && object.is_a("IfcProcess"));
+                let leaves_current_tasks = is_in_baseline(instance) && !is_named_baseline;
+                let tasks = tasks_of(instance).map(|task| outermost.of(task));
+                let tasks = tasks.filter(|task| !leaves_current_tasks || !current_tasks.contains(&task.slot()));
                 let height = unvisited.len();
-                for child in parts_of(instance).filter(is_member).chain(tasks.map(|task| outermost.of(task))) {
+                for child in parts_of(instance).filter(is_member).chain(tasks) {
                     budget.work(1)?;
                     budget.check_room(size_of_val(&unvisited[..]))?;
                     unvisited.push((child, Some(index)));
                 }
-                unvisited[height..].sort_by_key(|(child, _)| is_control && is_baseline(*child));
                 unvisited[height..].reverse();
             }
         }

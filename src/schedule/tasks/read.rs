@@ -78,7 +78,7 @@ pub(super) fn schedule<'a>(
         let message = || "one of its ends is no task of this schedule; it was left out".to_owned();
         reader.schedule.warnings.add(WarningKind::LeftOut, sequence.place(), message);
     }
-    if !options.needs_assigned_calendars {
+    if !options.assigned_calendars_only {
         reader.lend_only_calendar(model);
     }
     let Reader { mut schedule, constraints, spellings, .. } = reader;
@@ -277,7 +277,6 @@ impl<'a> Reader<'a> {
         }
         row.task.start = row.task.schedule_start.or(row.task.early_start);
         row.task.finish = row.task.schedule_finish.or(row.task.early_finish);
-        row.stored_finish = row.task.finish;
         self.schedule.rows.push(row);
         self.spellings.rows.push(spellings);
         Ok(())
@@ -375,6 +374,7 @@ impl Schedule {
         let mut last_stored_finishes = vec![None; rows.len()];
         for index in (0..rows.len()).rev() {
             let row = &mut rows[index];
+            row.stored_finish = row.task.finish;
             row.task.start = row.task.start.or(spans[index].0);
             row.task.finish = row.task.finish.or(spans[index].1);
             if let Some((start, finish)) = row.parent.map(|parent| &mut spans[parent]) {

@@ -3,8 +3,8 @@
 use foldhash::HashSet;
 use jiff::civil::DateTime;
 
-use super::timeline::{DAY, HOUR, moment};
-use super::{Row, Schedule, Task};
+use super::timeline::{DAY, HOUR, date_time, moment};
+use super::{ByFloat, Row, Schedule, Task};
 use crate::error::{Error, Result};
 use crate::id::InstanceId;
 use crate::model::{Instance, Model, Value};
@@ -27,18 +27,21 @@ fn time_part(seconds: i64) -> String {
     if text.is_empty() { "T0S".to_owned() } else { format!("T{text}") }
 }
 
+fn days_and_time(seconds: i64) -> String {
+    format!("P{}D{}", seconds / DAY, time_part(seconds % DAY))
+}
+
 impl Row {
-    /// The total and the free one, spelt as the durations of its schedule are, so that they are read back the same.
-    fn floats(&self) -> [Value; 2] {
-        let in_hours = |hours: f64| format!("P{}", time_part((hours * HOUR as f64).round() as i64));
-        let in_days = |days: f64| {
-            let seconds = (days * DAY as f64).round() as i64;
-            format!("P{}D{}", seconds / DAY, time_part(seconds % DAY))
-        };
-        match self.floats_in_days {
-            Some(floats) => floats.map(|days| in_days(days).into()),
-            None => [self.task.total_float_hours, self.task.free_float_hours].map(|hours| hours.map(in_hours).into()),
+    /// Spelt as the durations of its schedule are, so that they are read back the same.
+    fn floats(&self) -> ByFloat<Value> {
+        if let Some(days) = self.floats_in_days {
+            let spelt = |days: f64| days_and_time((days * DAY as f64).round() as i64).into();
+            return ByFloat { total: spelt(days.total), free: spelt(days.free) };
         }
+        let spelt = |hours: Option<f64>| {
+            hours.map(|hours| format!("P{}", time_part((hours * HOUR as f64).round() as i64))).into()
+        };
+        ByFloat { total: spelt(self.task.total_float_hours), free: spelt(self.task.free_float_hours) }
     }
 }
 
@@ -68,15 +71,18 @@ impl Schedule {
             return Err(Error::data("the model is not the one that the schedule is of").about(row.place));
         }
         self.check_room_to_store(model)?;
-        let mut used = self.times_of_baselines(model);
+        let mut used = self.times_of_other_tasks(model);
         for row in self.rows.iter().filter(|row| !row.is_in_baseline) {
             match (row.task.entity, row.task.early_finish) {
                 ("IfcTask", _) => store_task(model, row, &mut used)?,
                 (_, Some(finish)) if !row.is_task => {
-                    let stated_start = row.start_of_schedule.or(row.task.start.map(moment));
-                    let seconds = stated_start.map_or(0, |start| moment(finish) - start).max(0);
+                    let start = row.start_of_schedule.or(row.task.start.map(moment));
+                    let seconds = start.map_or(0, |start| moment(finish) - start).max(0);
+                    if self.options.start.is_some() {
+                        model.set(row.task.id(), "StartTime", text(start.map(date_time)))?;
+                    }
                     model.set(row.task.id(), "FinishTime", text(Some(finish)))?;
-                    model.set(row.task.id(), "Duration", format!("P{}D{}", seconds / DAY, time_part(seconds % DAY)))?;
+                    model.set(row.task.id(), "Duration", days_and_time(seconds))?;
                 }
                 _ => {}
             }
@@ -84,16 +90,17 @@ impl Schedule {
         Ok(())
     }
 
-    /// Another task that shares one of these must not write into it.
-    fn times_of_baselines(&self, model: &Model) -> HashSet<InstanceId> {
-        let baselines = self.rows.iter().filter(|row| row.is_in_baseline);
-        baselines.filter_map(|row| time_of(model, &row.task)).map(Instance::id).collect()
+    /// Those of baselines and of other schedules. A task that shares one must not write into it.
+    fn times_of_other_tasks(&self, model: &Model) -> HashSet<InstanceId> {
+        let stored: HashSet<_> = self.rows.iter().filter(|row| !row.is_in_baseline).map(|row| row.task.id()).collect();
+        let others = model.by_type("IfcTask").filter(|task| !stored.contains(&task.id()));
+        others.filter_map(|task| task.follow("TaskTime")).map(Instance::id).collect()
     }
 
     fn check_room_to_store(&self, model: &Model) -> Result<()> {
         let budget = self.budget.resumed();
         budget.poll()?;
-        let mut used = self.times_of_baselines(model);
+        let mut used = self.times_of_other_tasks(model);
         for row in self.rows.iter().filter(|row| row.task.entity == "IfcTask" && !row.is_in_baseline) {
             let added_bytes = match time_of(model, &row.task) {
                 Some(own) if used.insert(own.id()) => 0,
@@ -131,14 +138,14 @@ fn store_task(model: &mut Model, row: &Row, used: &mut HashSet<InstanceId>) -> R
             time
         }
     };
-    let [total_float, free_float] = row.floats();
+    let floats = row.floats();
     let values = [
         ("EarlyStart", text(task.early_start)),
         ("EarlyFinish", text(task.early_finish)),
         ("LateStart", text(task.late_start)),
         ("LateFinish", text(task.late_finish)),
-        ("TotalFloat", total_float),
-        ("FreeFloat", free_float),
+        ("TotalFloat", floats.total),
+        ("FreeFloat", floats.free),
         ("IsCritical", task.is_critical.into()),
     ];
     values.into_iter().try_for_each(|(name, value)| model.set(time, name, value))

@@ -41,7 +41,7 @@ pub(super) fn minute(time: Option<DateTime>) -> String {
 }
 
 fn percent(task: &Task) -> String {
-    task.completion.map(|share| format!("{:.0}%", share * 100.0)).unwrap_or_default()
+    task.share_done().map(|share| format!("{:.0}%", share * 100.0)).unwrap_or_default()
 }
 
 fn hours(hours: Option<f64>) -> String {

@@ -278,7 +278,7 @@ impl<'a> Timeline<'a> {
         to.filter(|&to| is_representable(to))
     }
 
-    /// As [`shifted`](Self::shifted), except that no length leaves a moment where it is, even in a gap.
+    /// As [`shifted`](Self::shifted), except that a length of zero leaves a moment where it is, even in a gap.
     pub fn lagged(&mut self, from: Moment, length: Length, side: Side) -> Option<Moment> {
         if length == Length::ZERO { Some(from) } else { self.shifted(from, length, side) }
     }

@@ -1,6 +1,6 @@
 //! The critical path method, with each task on its own calendar.
 //!
-//! `starts` and `work` say what each task has to do and from when, `forward` finds the early dates, `backward` the late
+//! `work` and `starts` say what each task has to do and from when, `forward` finds the early dates, `backward` the late
 //! ones and the floats, and `results` holds them against what is stored.
 //!
 //! Two moments that no working time separates are the same to a task: work that may finish on Saturday may finish on
@@ -16,14 +16,15 @@ use self::results::Results;
 use self::work::Work;
 use super::network::{End, Step};
 use super::timeline::{Length, Moment, Timeline, Timelines};
-use super::{Link, Row, Schedule};
+use super::{ByFloat, Link, Row, Schedule};
 use crate::budget::{Budget, heap_bytes};
 use crate::error::{Error, Result};
 use crate::schedule::day_hours::{Inquiry, Side};
-use crate::warning::Warnings;
+use crate::warning::{WarningKind, Warnings};
 
-/// A row's times and results, its two lists of links, and its entries in the tables of starts.
-const ROW_BYTES: usize = size_of::<Times>() + size_of::<Results>() + 2 * size_of::<Vec<&Link>>() + 80;
+/// A row's times and results, its two lists of links, and its entries in the tables of dates and flags in `starts`.
+const ROW_BYTES: usize =
+    size_of::<Times>() + size_of::<Results>() + 2 * size_of::<Vec<&Link>>() + 4 * size_of::<Option<Moment>>();
 /// A link is in two lists, which have room for four at the least.
 const LINK_BYTES: usize = 2 * heap_bytes(4 * size_of::<&Link>());
 /// The work of one pass on a row or a link, beside that of the days that it needs.
@@ -67,20 +68,6 @@ impl Dates {
     fn keep_after(&mut self, bounds: Dates) {
         self.start = self.start.max(bounds.start);
         self.finish = self.finish.max(bounds.finish);
-    }
-}
-
-/// One value for the total float, which leaves the schedule's end where it is, and one for the free float, which
-/// leaves every other task where it is.
-#[derive(Clone, Copy)]
-struct ByFloat<T> {
-    total: T,
-    free: T,
-}
-
-impl<T: Copy> ByFloat<T> {
-    fn both(value: T) -> Self {
-        Self { total: value, free: value }
     }
 }
 
@@ -130,8 +117,8 @@ impl Schedule {
         }
         let inquiry = Inquiry::within(&self.budget);
         let mut method = CriticalPath::new(self, &inquiry)?;
-        let starts = method.starts()?;
-        method.set_work(&starts)?;
+        method.set_work()?;
+        let starts = method.set_earliest_starts()?;
         for &step in &self.steps {
             method.forward(step).ok_or_else(|| method.runs_out(step))?;
         }
@@ -185,6 +172,10 @@ impl<'a> CriticalPath<'a> {
 
     fn timeline(&mut self, index: usize) -> &mut Timeline<'a> {
         self.timelines.of(self.rows[index].calendar)
+    }
+
+    fn warn(&mut self, row: &Row, topic: &str, message: &str) {
+        self.warnings.add_about(WarningKind::StandIn, row.place, topic, || message.to_owned());
     }
 
     /// Why a step has no result.

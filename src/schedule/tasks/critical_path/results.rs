@@ -12,7 +12,7 @@ pub(super) struct Results {
     late: Dates,
     floats: Option<ByFloat<i64>>,
     /// Where the schedule writes durations so.
-    floats_in_days: Option<[f64; 2]>,
+    floats_in_days: Option<ByFloat<f64>>,
     start_of_schedule: Option<Moment>,
     differences: Vec<Difference>,
 }
@@ -53,15 +53,15 @@ impl CriticalPath<'_> {
         Ok(results)
     }
 
-    fn floats_in_days(&mut self, index: usize) -> Option<[f64; 2]> {
+    fn floats_in_days(&mut self, index: usize) -> Option<ByFloat<f64>> {
         let Times { early, floats, .. } = self.times[index];
-        let floats = floats.filter(|_| self.rows[index].durations == DurationReading::DayFractions)?;
+        let floats = floats.filter(|_| self.rows[index].reading == DurationReading::DayFractions)?;
         let timeline = self.timeline(index);
         let mut in_days = |seconds| {
             let end = timeline.lagged(early.finish, Length::Work(seconds), Side::Earliest)?;
             timeline.days_between(early.finish, end)
         };
-        Some([in_days(floats.total)?, in_days(floats.free)?])
+        Some(ByFloat { total: in_days(floats.total)?, free: in_days(floats.free)? })
     }
 
     fn differences(&mut self, index: usize) -> Vec<Difference> {

@@ -1,15 +1,13 @@
-//! What each task still has to do, and what holds it back apart from its predecessors.
+//! What each task still has to do.
 
 use foldhash::HashMap;
-use jiff::civil::DateTime;
 
-use super::{CriticalPath, Dates, PASS_STEPS, Times, on_side};
-use crate::error::{Error, Result};
+use super::{CriticalPath, Dates, PASS_STEPS};
+use crate::error::Result;
 use crate::schedule::day_hours::Side;
 use crate::schedule::tasks::Row;
 use crate::schedule::tasks::network::Step;
 use crate::schedule::tasks::timeline::{Length, Moment, moment};
-use crate::warning::WarningKind;
 
 #[derive(Clone, Copy)]
 pub(super) struct Work {
@@ -32,7 +30,7 @@ impl Work {
     };
 
     pub fn is_finished(self) -> bool {
-        let is_reached_milestone = self.actual_start.is_some() && self.duration == Length::ZERO;
+        let is_reached_milestone = self.actual_start.is_some() && self.remaining == Length::ZERO;
         self.actual_finish.is_some() || is_reached_milestone
     }
 }
@@ -40,67 +38,24 @@ impl Work {
 impl Row {
     /// What it reports as left of its duration. None if it does not say.
     fn remaining(&self, duration: Length) -> Option<Length> {
-        // The schema allows a percentage too.
-        let done = self.task.completion.map(|done| if done > 1.0 { done / 100.0 } else { done });
-        let has_begun = self.task.actual_start.is_some() || done > Some(0.0);
+        let done = self.task.share_done();
+        let may_be_finished = done.map_or(self.task.actual_start.is_some(), |done| done >= 1.0);
         // Some programs write a zero for no value.
-        let stated = self.remaining_time.filter(|&stated| has_begun || stated != Length::ZERO);
-        stated.or(done.map(|done| duration.share((1.0 - done).clamp(0.0, 1.0))))
+        let stated = self.remaining_time.filter(|&stated| may_be_finished || stated != Length::ZERO);
+        stated.or(done.map(|done| duration.share(1.0 - done)))
     }
 }
 
 impl CriticalPath<'_> {
-    pub(super) fn set_work(&mut self, starts: &[Option<Moment>]) -> Result<()> {
-        let rows = self.rows;
-        let stand_in_start = self.earliest_stored_start();
+    pub(super) fn set_work(&mut self) -> Result<()> {
         let status_times = self.status_times();
-        let unpreceded = self.unpreceded();
-        for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.is_task) {
+        for (index, row) in self.rows.iter().enumerate().filter(|(_, row)| row.is_leaf()) {
             self.budget.work(PASS_STEPS)?;
-            self.times[index].not_before.start = row.starts_no_earlier.unwrap_or(Moment::MIN);
-            if row.task.actual_start.is_some_and(|start| Some(moment(start)) < row.starts_no_earlier) {
-                self.warn(row, "constraint", "it started before a constraint allows, so that was not applied");
-            }
-            let start = match starts[index] {
-                None if row.is_leaf() => Some(self.stand_in_for_start(row, stand_in_start)?),
-                start => start,
-            };
-            if let Some(start) = start.filter(|_| row.is_leaf()) {
-                let status = status_times.get(&row.control).copied();
-                self.set_work_of_leaf(index, start, status).ok_or_else(|| self.runs_out(Step::Enter(index)))?;
-            }
-            if unpreceded[index] && !self.schedule.options.ignores_dates {
-                self.stay_on_date(index, start);
-            }
+            let status = status_times.get(&row.control).copied();
+            let outcome = self.set_duration(index).and_then(|()| self.count_progress(index, status));
+            outcome.ok_or_else(|| self.runs_out(Step::Enter(index)))?;
         }
         Ok(())
-    }
-
-    fn set_work_of_leaf(&mut self, index: usize, start: Moment, status_of_schedule: Option<Moment>) -> Option<()> {
-        self.set_duration(index)?;
-        self.hold_until_start(index, start);
-        self.count_progress(index, status_of_schedule)
-    }
-
-    fn warn(&mut self, row: &Row, topic: &str, message: &str) {
-        self.warnings.add_about(WarningKind::StandIn, row.place, topic, || message.to_owned());
-    }
-
-    /// Of a plan or a schedule, or else of a task.
-    fn earliest_stored_start(&self) -> Option<DateTime> {
-        let earliest = |of_tasks: bool| {
-            let rows = self.rows.iter().filter(|row| row.is_task == of_tasks);
-            rows.filter_map(|row| row.task.actual_start.or(row.task.start)).min()
-        };
-        earliest(false).or(earliest(true))
-    }
-
-    fn stand_in_for_start(&mut self, row: &Row, stand_in: Option<DateTime>) -> Result<Moment> {
-        let missing = "it is in no schedule with a StartTime";
-        let no_start = || Error::data(format!("{missing}, and no task has a start; give one with --start"));
-        let start = stand_in.ok_or_else(|| no_start().about(row.place))?;
-        self.warn(row, "start", &format!("{missing}; {start} was used instead"));
-        Ok(moment(start))
     }
 
     /// The latest in each schedule, and among the tasks that are in none.
@@ -111,23 +66,6 @@ impl CriticalPath<'_> {
             latest.entry(row.control).and_modify(|latest: &mut Moment| *latest = status.max(*latest)).or_insert(status);
         }
         latest
-    }
-
-    /// For each row, whether only its own date says when it starts: no link leads to it or to a whole around it, and
-    /// none of its parts has a date.
-    fn unpreceded(&self) -> Vec<bool> {
-        let mut unpreceded: Vec<bool> = Vec::with_capacity(self.rows.len());
-        for (row, links) in self.rows.iter().zip(&self.incoming) {
-            unpreceded.push(links.is_empty() && row.parent.is_none_or(|parent| unpreceded[parent]));
-        }
-        let mut has_dated_part = vec![false; self.rows.len()];
-        for (index, row) in self.rows.iter().enumerate().rev() {
-            unpreceded[index] &= !has_dated_part[index];
-            if let Some(parent) = row.parent {
-                has_dated_part[parent] |= has_dated_part[index] || row.task.schedule_start.is_some();
-            }
-        }
-        unpreceded
     }
 
     fn set_duration(&mut self, index: usize) -> Option<()> {
@@ -162,27 +100,19 @@ impl CriticalPath<'_> {
         Some(Length::Work(self.timeline(index).between(moment(start), moment(finish))?.max(0)))
     }
 
-    /// A milestone at the very start is at the first working moment.
-    fn hold_until_start(&mut self, index: usize, start: Moment) {
-        let duration = self.times[index].work.duration;
-        let first_moment = on_side(self.timeline(index), duration, start, Side::Latest).unwrap_or(start).max(start);
-        self.times[index].not_before.keep_after(Dates { start: first_moment, ..Dates::EARLIEST });
-    }
-
     /// Unfinished work goes on from the task's StatusTime, or else from the latest of its schedule.
     fn count_progress(&mut self, index: usize, status_of_schedule: Option<Moment>) -> Option<()> {
         let (row, work) = (&self.rows[index], self.times[index].work);
-        let Some(status) = row.status_time.or(status_of_schedule).filter(|_| !work.is_finished()) else {
+        let remaining = row.remaining(work.duration);
+        let is_instant = work.duration == Length::ZERO && remaining.is_none_or(|remaining| remaining == Length::ZERO);
+        let is_settled = work.actual_finish.is_some() || is_instant && work.actual_start.is_some();
+        let Some(status) = row.status_time.or(status_of_schedule).filter(|_| !is_settled) else {
             return Some(());
         };
         if row.status_time.is_none() {
             self.warn(row, "status", "it has no StatusTime, so the latest in its schedule was used");
         }
-        let remaining = row.remaining(work.duration);
-        let is_done = match work.duration {
-            Length::ZERO => row.task.completion >= Some(1.0),
-            _ => remaining == Some(Length::ZERO),
-        };
+        let is_done = if is_instant { row.task.share_done() == Some(1.0) } else { remaining == Some(Length::ZERO) };
         let Some(start) = work.actual_start else {
             // What is done on unknown dates stays where its links put it.
             if !is_done {
@@ -192,7 +122,7 @@ impl CriticalPath<'_> {
             return Some(());
         };
         let status = status.max(start);
-        let planned_finish = self.timeline(index).shifted(start, work.duration, Side::Earliest)?;
+        let planned_finish = self.timeline(index).lagged(start, work.duration, Side::Earliest)?;
         match remaining {
             _ if is_done => self.times[index].work.actual_finish = Some(planned_finish.min(status)),
             Some(remaining) => self.times[index].work = Work { remaining, resumes: Some(status), ..work },
@@ -205,38 +135,5 @@ impl CriticalPath<'_> {
             }
         }
         Some(())
-    }
-
-    /// A delivery or a permit has its date for a reason that no link tells.
-    fn stay_on_date(&mut self, index: usize, schedule_start: Option<Moment>) {
-        let (row, Times { work, not_before, .. }) = (&self.rows[index], self.times[index]);
-        if work.actual_start.is_some() || work.actual_finish.is_some() {
-            return;
-        }
-        let Some(date) = self.planned_start(index) else { return };
-        let otherwise = not_before.start.max(schedule_start.unwrap_or(date));
-        if date < otherwise {
-            return;
-        }
-        self.times[index].not_before.start = date;
-        if !self.timeline(index).is_idle_between(otherwise, date) {
-            self.warn(
-                row,
-                "date",
-                "nothing precedes it, so it stays on its date; --ignore-dates lets it start earlier",
-            );
-        }
-    }
-
-    fn planned_start(&mut self, index: usize) -> Option<Moment> {
-        let row = &self.rows[index];
-        if let Some(start) = row.task.schedule_start {
-            return Some(moment(start));
-        }
-        let finish = moment(row.task.schedule_finish.filter(|_| row.is_leaf())?);
-        match self.times[index].work.duration {
-            Length::ZERO => Some(finish),
-            duration => self.timeline(index).shifted(finish, duration.negated(), Side::Latest),
-        }
     }
 }
