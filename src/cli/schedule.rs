@@ -107,8 +107,13 @@ impl Schedule {
             ScheduleFormat::Html => terminal::print(|out| schedule.write_html(out))?,
         }
         schedule.summary().into_iter().for_each(|line| terminal.summary(line));
-        for name in schedule.kept_baselines().filter(|_| self.write.is_some()) {
-            terminal.summary(format!("the baseline {name} was written as it is; --schedule can name it"));
+        let mut baselines = schedule.kept_baselines().filter(|_| self.write.is_some());
+        if let Some(first) = baselines.next() {
+            let others = match baselines.count() {
+                0 => String::new(),
+                count => format!(", like {count} more"),
+            };
+            terminal.summary(format!("the baseline {first} was written as it is{others}; --schedule can name one"));
         }
         Ok(Status::Done)
     }

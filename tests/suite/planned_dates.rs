@@ -144,11 +144,18 @@ fn one_changed_duration_does_not_change_the_reading() {
 }
 
 #[test]
-fn lags_and_floats_are_evidence_too() {
+fn lags_remaining_times_and_floats_are_evidence_too() {
     let by_lag = Plan::new().dated("Prime", "P1D", "07T07", "07T15").dated("Paint", "P1D", "08T11", "09T11");
     let schedule = by_lag.link(100, 101, "PT12H").recalculated();
     assert_eq!(dates(&schedule)[1], "08T11 09T11");
     assert_eq!(schedule.tasks().last().unwrap().predecessors[0].lag.as_deref(), Some("+0.5d"));
+
+    let by_remainder = Plan::new().task(
+        "Prime",
+        "P5D",
+        "ActualStart=07T07 StatusTime=09T11 RemainingTime=P2DT12H ScheduleFinish=11T15",
+    );
+    assert_eq!(dates(&by_remainder.recalculated()), ["07T07 11T15"]);
 
     let by_float = Plan::new().task("Prime", "P1D", "EarlyFinish=07T15 LateFinish=09T09 TotalFloat=P1DT6H");
     assert_eq!(Schedule::of(&by_float.model()).unwrap().tasks().next().unwrap().total_float_hours, Some(10.0));
@@ -200,6 +207,45 @@ fn a_start_time_that_is_the_moment_of_creation_is_passed_over() {
     assert_eq!(dates(&by_finish.recalculated())[2], "01T07 02T15");
     let undated = Plan { tasks: Vec::new(), more: String::new(), ..exported }.task("Strip", "PT1H", "");
     assert_eq!(dates(&undated.recalculated()), ["21T09 21T10"]);
+}
+
+#[test]
+fn the_moment_of_creation_stands_if_no_date_speaks_against_it() {
+    let plan = Plan::new().task("Strip", "P5D", "").dated("Tile", "P1D", "14T07", "14T15").chained();
+    let schedule = Plan { created: plan.start_time, ..plan }.recalculated();
+    assert_eq!(dates(&schedule), ["07T07 11T15", "14T07 14T15"]);
+    assert_warns(&schedule, &[]);
+}
+
+#[test]
+fn the_schedules_of_an_exported_plan_start_together_and_keep_its_constraint() {
+    const EXPORT: &str = "2027-06-28T10:00:00";
+    let plan = Plan { created: EXPORT, start_time: EXPORT, ..Plan::new() }.dated("Dig", "P1D", "07T07", "11T15").with(
+        &format!(
+            "#10=IFCWORKPLAN('p',$,'Job',$,$,$,'{EXPORT}',$,$,$,$,'{EXPORT}',$,$);
+         #11=IFCWORKSCHEDULE('l',$,'Later',$,$,$,'{EXPORT}',$,$,$,$,'{EXPORT}',$,$);
+         #12=IFCRELAGGREGATES('g',$,$,$,#10,(#1,#11));#13=IFCTASK('o',$,'Fill',$,$,$,$,$,$,.F.,$,#14,$);
+         #14=IFCTASKTIME($,$,$,.WORKTIME.,'P1D','2027-06-14T07:00:00',$,$,$,$,$,$,$,$,$,$,$,$,$,$);
+         #15=IFCRELASSIGNSTOCONTROL('e',$,$,$,(#13),$,#11);#16=IFCRELASSIGNSTOCONTROL('f',$,$,$,(#13),$,#2);"
+        ),
+    );
+    assert_eq!(dates(&plan.clone().link(100, 13, "P0D").recalculated()), ["07T07 07T15", "08T07 08T15"]);
+
+    let constrained = plan.with(
+        "#20=IFCREFERENCE($,'ScheduleStart',$,$,$);#22=IFCRELASSOCIATESCONSTRAINT('r',$,$,$,(#10),$,#21);
+         #21=IFCMETRIC('Permit',$,.HARD.,$,$,$,$,.GREATERTHANOREQUALTO.,$,IFCDATE('2027-06-21'),#20);",
+    );
+    assert_eq!(dates(&recalculated(ScheduleBuilder::new().name("Later"), &constrained.model())), ["21T07 21T15"]);
+}
+
+#[test]
+fn the_part_of_a_summary_that_alone_reports_progress_is_not_moved() {
+    for progress in ["ActualStart=07T07", "ActualStart=07T07 ActualFinish=08T15"] {
+        let plan = Plan::new().task("Walls", "P2D", &format!("StatusTime=21T07 {progress}")).task("Lay", "P2D", "");
+        let schedule = plan.with("#8=IFCRELNESTS('n',$,$,$,#100,(#101));").recalculated();
+        assert_eq!(dates(&schedule), ["07T07 08T15"; 2]);
+        assert_warns(&schedule, &["only its summary reports progress"]);
+    }
 }
 
 #[test]
@@ -295,8 +341,9 @@ fn the_only_calendar_counts_for_tasks_without_one() {
     assert_warns(&plan.recalculated(), &["#2 IfcWorkCalendar: it is the only calendar"]);
 
     let refused = recalculated(ScheduleBuilder::new().assigned_calendars_only(true), &plan.model());
+    let elapsed = Plan { tasks: Vec::new(), ..plan.clone() }.dated("Cure", "P6D", "07T07", "13T07").recalculated();
     let one_of_two = plan.with("#8=IFCWORKCALENDAR('d',$,'Other',$,$,$,(#3),$,$);").recalculated();
-    for schedule in [refused, one_of_two] {
+    for schedule in [refused, elapsed, one_of_two] {
         assert_eq!(dates(&schedule), ["07T07 13T07"]);
         assert_warns(&schedule, &["it has no calendar"]);
     }

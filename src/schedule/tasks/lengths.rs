@@ -77,6 +77,7 @@ fn weigh(
         let evidence = by_schedule.entry(row.control).or_default();
         let planned = task.schedule_start.zip(task.schedule_finish).or(task.early_start.zip(task.early_finish));
         evidence.add(spellings.duration, planned, timeline);
+        evidence.add(spellings.remaining_time, row.status_time.map(date_time).zip(task.finish), timeline);
         evidence.add(spellings.total_float, task.early_finish.zip(task.late_finish), timeline);
     }
     for (link, &spelling) in links.iter().zip(&spellings.lags) {

@@ -14,6 +14,7 @@ mod known_days;
 mod lag;
 mod lengths;
 mod network;
+mod only_calendar;
 mod read;
 mod store;
 mod summary;

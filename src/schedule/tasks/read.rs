@@ -11,7 +11,7 @@ use super::lengths::{RowSpellings, Spellings};
 use super::network::{self, End, INSTANCE_STEPS, Network, Step, is_baseline};
 use super::table::brief;
 use super::timeline::{Length, moment, parse_date};
-use super::{DurationReading, Lag, Link, Predecessor, Row, Schedule, ScheduleBuilder, Task};
+use super::{DurationReading, Lag, Link, Predecessor, Row, Schedule, ScheduleBuilder, Task, only_calendar};
 use crate::budget::{Budget, heap_bytes};
 use crate::error::Result;
 use crate::lexical;
@@ -185,13 +185,7 @@ impl<'a> Reader<'a> {
 
     /// Some programs write one calendar for the project, and assign it to nothing.
     fn lend_only_calendar(&mut self, model: &'a Model) {
-        let needs_one = |(row, spellings): (&Row, &RowSpellings)| {
-            let length = spellings.duration.map(|spelling| spelling.read_as(DurationReading::Hours));
-            let counts_work =
-                length.map_or(!row.task.is_milestone, |length| length.is_work() && length != Length::ZERO);
-            row.is_leaf() && row.calendar.is_none() && counts_work
-        };
-        if !self.schedule.rows.iter().zip(&self.spellings.rows).any(needs_one) {
+        if !only_calendar::is_wanted(&self.schedule.rows, &self.spellings.rows) {
             return;
         }
         let with_hours = model.by_type("IfcWorkCalendar").filter(|&one| !self.calendar_reader.only_lends_days_off(one));
@@ -227,7 +221,11 @@ impl<'a> Reader<'a> {
 
     fn add_row(&mut self, node: &network::Node<'a>, has_parts: bool) -> Result<()> {
         let instance = node.instance;
-        let own_earliest_start = self.constraints.earliest_start(instance, &self.schedule.budget)?;
+        let mut own_earliest_start = self.constraints.earliest_start(instance, &self.schedule.budget)?;
+        // A schedule that was asked for by name is still in its plan.
+        if let Some(plan) = parents_of(instance).next().filter(|_| node.parent.is_none()) {
+            own_earliest_start = own_earliest_start.max(self.constraints.earliest_start(plan, &self.schedule.budget)?);
+        }
         let own_calendar = self.calendar_of(instance);
         let around = node.parent.map(|parent| &self.schedule.rows[parent]);
         let calendar = own_calendar.or(around.and_then(|around| around.calendar));

@@ -32,9 +32,9 @@ impl Schedule {
         first.filter(|_| differing().count() > FEW_TASKS)
     }
 
-    /// How many differ, by how much the end does, and where that begins.
+    /// How many differ, where that begins, and by how much the end of that schedule differs.
     pub(super) fn headline(&self, first: &Row) -> String {
-        let tasks = || self.rows.iter().filter(|row| row.is_task && !row.is_in_baseline);
+        let tasks = || self.rows.iter().filter(|row| row.is_task && row.control == first.control);
         let stored_end = tasks().filter_map(|row| row.stored_finish).max();
         let end = match stored_end.zip(tasks().filter_map(|row| row.task.finish).max()) {
             Some((stored, computed)) => format!("; end {}", shift(stored, computed)),

@@ -8,14 +8,30 @@ use crate::schedule::tasks::table::minute;
 use crate::schedule::tasks::timeline::{Moment, date_time, moment};
 use crate::warning::WarningKind;
 
+/// What the tasks in a row have stored.
+#[derive(Clone, Copy, Default)]
+struct FirstDate {
+    date: Option<Moment>,
+    /// Whether a task that nothing precedes has a date, and so says when the work begins.
+    is_anchored: bool,
+}
+
+impl FirstDate {
+    fn add(&mut self, other: Self) {
+        self.date = self.date.into_iter().chain(other.date).min();
+        self.is_anchored |= other.is_anchored;
+    }
+}
+
 impl CriticalPath<'_> {
     /// Returns for each row what was taken for the StartTime. The work must have been set.
     pub(super) fn set_earliest_starts(&mut self) -> Result<Vec<Option<Moment>>> {
         self.budget.work(2 * self.rows.len() * PASS_STEPS)?;
-        let first_dates = self.first_dates();
-        let starts = self.starts(&first_dates);
-        let stand_in = starts.iter().flatten().min().or(first_dates.iter().flatten().min()).copied();
         let unpreceded = self.unpreceded();
+        let first_dates = self.first_dates(&unpreceded);
+        let starts = self.starts(&first_dates);
+        let stand_in =
+            starts.iter().flatten().copied().min().or(first_dates.iter().filter_map(|first| first.date).min());
         for (index, row) in self.rows.iter().enumerate().filter(|(_, row)| row.is_task) {
             self.apply_constraints(index);
             if row.is_leaf() {
@@ -30,7 +46,7 @@ impl CriticalPath<'_> {
     }
 
     /// For each row, the moment before which nothing in it starts, if a plan, a schedule or the caller gives one.
-    fn starts(&mut self, first_dates: &[Option<Moment>]) -> Vec<Option<Moment>> {
+    fn starts(&mut self, first_dates: &[FirstDate]) -> Vec<Option<Moment>> {
         let rows = self.rows;
         if let Some(chosen) = self.schedule.options.start {
             return vec![Some(moment(chosen)); rows.len()];
@@ -39,28 +55,30 @@ impl CriticalPath<'_> {
         let mut starts: Vec<Option<Moment>> = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter().enumerate() {
             let start_time = row.task.schedule_start.filter(|_| !row.is_task).map(moment);
-            // Without a dated task, even the moment of creation is all that there is to go by.
-            let first_date = first_dates[index].filter(|_| row.starts_when_created);
+            // If no date speaks against it, even the moment of creation is the best that there is to go by.
+            let FirstDate { date, is_anchored } = first_dates[index];
+            let first_date = date.filter(|&date| row.starts_when_created && (is_anchored || Some(date) < start_time));
             let stated_around = row.parent.and_then(|parent| stated_starts[parent]);
             let stated = start_time.filter(|_| first_date.is_none()).or(stated_around);
             let around = row.parent.and_then(|parent| starts[parent]);
             stated_starts.push(stated);
-            starts.push(if row.is_task { around } else { stated.or(first_date).or(around) });
+            starts.push(if row.is_task { around } else { stated.or(around).or(first_date) });
         }
         self.report_passed_over(&starts);
         starts
     }
 
-    /// For each row, the earliest start that a task in it has stored.
-    fn first_dates(&mut self) -> Vec<Option<Moment>> {
-        let mut first_dates = vec![None; self.rows.len()];
+    fn first_dates(&mut self, unpreceded: &[bool]) -> Vec<FirstDate> {
+        let mut first_dates = vec![FirstDate::default(); self.rows.len()];
         for (index, row) in self.rows.iter().enumerate().rev() {
             if row.is_task {
-                let stored = [row.task.actual_start, row.task.start].into_iter().flatten().map(moment);
-                first_dates[index] = stored.chain(self.planned_start(index)).chain(first_dates[index]).min();
+                let stored = [row.task.actual_start, row.task.schedule_start.or(row.task.early_start)];
+                let date = stored.into_iter().flatten().map(moment).chain(self.planned_start(index)).min();
+                first_dates[index].add(FirstDate { date, is_anchored: date.is_some() && unpreceded[index] });
             }
             if let Some(whole) = self.whole_of(index) {
-                first_dates[whole] = first_dates[index].into_iter().chain(first_dates[whole]).min();
+                let own = first_dates[index];
+                first_dates[whole].add(own);
             }
         }
         first_dates
@@ -84,7 +102,7 @@ impl CriticalPath<'_> {
         for (index, row) in self.rows.iter().enumerate().filter(|(index, _)| has_tasks[*index]) {
             let start = starts[index].map(date_time);
             if row.starts_when_created && start != row.task.schedule_start {
-                self.warnings.add_about(WarningKind::StandIn, row.place.attribute("StartTime"), "creation", || {
+                self.warnings.add_about(WarningKind::StandIn, row.place.attribute("StartTime"), &minute(start), || {
                     format!(
                         "it is only the moment of the CreationDate, and was passed over: the work starts on {}. \
                          --start gives another date",

@@ -36,6 +36,10 @@ impl Work {
 }
 
 impl Row {
+    fn has_actual_date(&self) -> bool {
+        self.task.actual_start.is_some() || self.task.actual_finish.is_some()
+    }
+
     /// What it reports as left of its duration. None if it does not say.
     fn remaining(&self, duration: Length) -> Option<Length> {
         let done = self.task.share_done();
@@ -49,9 +53,14 @@ impl Row {
 impl CriticalPath<'_> {
     pub(super) fn set_work(&mut self) -> Result<()> {
         let status_times = self.status_times();
+        let reported_on_whole = self.reported_on_whole();
         for (index, row) in self.rows.iter().enumerate().filter(|(_, row)| row.is_leaf()) {
             self.budget.work(PASS_STEPS)?;
-            let status = status_times.get(&row.control).copied();
+            let mut status = status_times.get(&row.control).copied();
+            if status.is_some() && reported_on_whole[index] && row.status_time.is_none() && !row.has_actual_date() {
+                self.warn(row, "whole", "only its summary reports progress, so it stays where its links put it");
+                status = None;
+            }
             let outcome = self.set_duration(index).and_then(|()| self.count_progress(index, status));
             outcome.ok_or_else(|| self.runs_out(Step::Enter(index)))?;
         }
@@ -66,6 +75,25 @@ impl CriticalPath<'_> {
             latest.entry(row.control).and_modify(|latest: &mut Moment| *latest = status.max(*latest)).or_insert(status);
         }
         latest
+    }
+
+    /// For each row, whether it is in a summary that has finished, or that has started although none of its parts has.
+    fn reported_on_whole(&self) -> Vec<bool> {
+        let mut has_started_part = vec![false; self.rows.len()];
+        for (index, row) in self.rows.iter().enumerate().rev() {
+            if let Some(parent) = row.parent {
+                has_started_part[parent] |= has_started_part[index] || row.has_actual_date();
+            }
+        }
+        let mut reported: Vec<bool> = Vec::with_capacity(self.rows.len());
+        for row in self.rows {
+            reported.push(row.parent.is_some_and(|parent| {
+                let whole = &self.rows[parent];
+                let speaks_alone = whole.has_actual_date() && !has_started_part[parent];
+                reported[parent] || speaks_alone || whole.task.actual_finish.is_some()
+            }));
+        }
+        reported
     }
 
     fn set_duration(&mut self, index: usize) -> Option<()> {
