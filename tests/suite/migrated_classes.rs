@@ -96,7 +96,9 @@ fn a_facility_part_of_a_draft_keeps_its_class_and_item() {
             assert_eq!(class_of(&model, 1), (entity, Some(item)), "{label} {value}");
             assert_eq!(model.get(1).unwrap().text("UsageType"), Some("LATERAL"));
             assert_eq!(messages(&model).contains("cannot be"), item == "USERDEFINED");
-            assert!(model.warnings().iter().all(|warning| warning.kind() == WarningKind::Migrated));
+            // The part belongs to no whole, which that rule demands.
+            let mut others = model.warnings().iter().filter(|warning| warning.kind() != WarningKind::Migrated);
+            assert!(others.all(|warning| warning.message().contains("WR41")), "{}", messages(&model));
         }
     }
 }

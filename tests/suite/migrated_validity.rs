@@ -116,13 +116,17 @@ fn every_new_finding_is_said_with_optional_values_unset() {
     assert_all_is_said_of_releases(Fill::Mandatory);
 }
 
+/// A model with every entity of the release fits no edition as a whole.
+const EDITION_FOUND: [&str; 2] = ["it was read as that", "fits no edition as a whole"];
+
 fn assert_all_is_said_of_editions(editions: &[Edition], fill: Fill, target: Option<Release>) {
     for &edition in editions {
         let (name, _, own, _) = edition;
         let (text, to) = (every_entity::of_edition(edition, fill, 4), target.unwrap_or(own));
         let new = keeping_all_warnings().migrate_to(to).read(text.as_bytes()).unwrap();
         // Only optional values tell IFC4 ADD1 from the release.
-        let is_told = new.warnings().iter().any(|warning| warning.message().contains("it was read as that"));
+        let is_told =
+            new.warnings().iter().any(|warning| EDITION_FOUND.iter().any(|words| warning.message().contains(words)));
         if !is_told {
             assert_eq!((name, fill), ("ifc4_add1", Fill::Mandatory));
             continue;
