@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::timeline::{DAY, Length, Moment, Timeline};
+use crate::schedule::day_hours::Side;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Lag {
@@ -24,7 +25,8 @@ impl Lag {
         let elapsed = |seconds| Length::Elapsed { months: 0, seconds };
         let duration = duration.or_else(|| timeline.between(dates.start, dates.end).map(Length::Work))?;
         let whole = match duration {
-            Length::Elapsed { .. } => elapsed(dates.end - dates.start),
+            // Months are as long as they fall, and progress may have moved the finish.
+            Length::Elapsed { .. } => elapsed(timeline.shifted(dates.start, duration, Side::Earliest)? - dates.start),
             Length::Work(seconds) if is_elapsed => elapsed(seconds),
             Length::WorkingDays(days) if is_elapsed => elapsed((days * DAY as f64).round() as i64),
             work => work,

@@ -87,8 +87,8 @@ fn shift(stored: DateTime, computed: DateTime) -> String {
     let seconds = moment(computed) - moment(stored);
     let (unit, name) = match seconds.abs() {
         ..60 => return "unchanged".to_owned(),
-        ..HOUR => (60, "minute"),
-        ..DAY => (HOUR, "hour"),
+        60..HOUR => (60, "minute"),
+        HOUR..DAY => (HOUR, "hour"),
         _ => (DAY, "day"),
     };
     let amount = (seconds.abs() + unit / 2) / unit;

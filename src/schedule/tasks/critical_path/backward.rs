@@ -70,7 +70,10 @@ impl CriticalPath<'_> {
         let mut deadlines_for = |mut bounds: Dates| {
             let (mut deadlines, bound) = (Dates::LATEST, *bounds.at(link.to.1));
             if bound != Moment::MAX {
-                *deadlines.at(link.from.1) = timeline.lagged(bound, lag.negated(), Side::Latest)?;
+                *deadlines.at(link.from.1) = match lag {
+                    Length::ZERO => bound,
+                    lag => shifted_limit(timeline, bound, lag.negated(), Side::Latest)?,
+                };
             }
             Some(deadlines)
         };
@@ -94,6 +97,11 @@ impl CriticalPath<'_> {
         let free = to_the_minute(timeline.between(early.finish, latest_free.finish)?.max(0)).min(total);
         let predecessor_bounds =
             ByFloat { total: latest_release(timeline, work, late)?, free: latest_release(timeline, work, early)? };
+        // It has no float of its own, but a delay before it still moves what follows it.
+        if work.is_done_undated {
+            self.times[index].predecessor_bounds = predecessor_bounds;
+            return Some(());
+        }
 
         let finish = to_the_minute(late.finish);
         let cannot_slip = total == 0 && work.remaining.is_work() || finish < early.finish;
@@ -122,7 +130,7 @@ fn latest_dates(timeline: &mut Timeline<'_>, work: Work, deadlines: Dates) -> Op
     if let Some(start) = work.actual_start {
         return Some(Dates { start, finish });
     }
-    let start = timeline.shifted(finish, length.negated(), Side::Latest)?;
+    let start = shifted_limit(timeline, finish, length.negated(), Side::Latest)?;
     if start <= deadlines.start {
         return Some(Dates { start, finish });
     }
@@ -131,7 +139,18 @@ fn latest_dates(timeline: &mut Timeline<'_>, work: Work, deadlines: Dates) -> Op
     if start > deadlines.start {
         start = timeline.shifted(start, Length::Work(-1), Side::Latest)?;
     }
-    Some(Dates { start, finish: timeline.shifted(start, length, Side::Earliest)? })
+    Some(Dates { start, finish: shifted_limit(timeline, start, length, Side::Earliest)? })
+}
+
+/// The limit that lies a length after another, never rounded up.
+///
+/// The last second of a long day is less than a second of a short one. Rounded to that day's end, it would let work slip
+/// into the next shift.
+fn shifted_limit(timeline: &mut Timeline<'_>, limit: Moment, length: Length, side: Side) -> Option<Moment> {
+    let shifted = timeline.shifted(limit, length, side)?;
+    let is_in_days = matches!(length, Length::WorkingDays(_));
+    let is_rounded_up = is_in_days && timeline.shifted(shifted, length.negated(), Side::Earliest) > Some(limit);
+    if is_rounded_up { timeline.shifted(shifted, Length::Work(-1), side) } else { Some(shifted) }
 }
 
 /// The latest moments at which links may release a task that is to keep these dates.
@@ -145,7 +164,8 @@ fn latest_release(timeline: &mut Timeline<'_>, work: Work, dates: Dates) -> Opti
     Some(Dates { start, finish })
 }
 
-/// A limit that is a second before a shift's end is shown as that end.
+/// A limit that is a second before a shift's end is shown as that end. Carried to a longer day, it is a few seconds.
 fn to_the_minute(seconds: i64) -> i64 {
-    seconds + i64::from(seconds.rem_euclid(60) == 59)
+    let missing = 60 - seconds.rem_euclid(60);
+    if missing <= 4 { seconds + missing } else { seconds }
 }

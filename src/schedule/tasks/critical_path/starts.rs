@@ -91,8 +91,8 @@ impl CriticalPath<'_> {
             return Some(moment(start));
         }
         let finish = moment(row.task.schedule_finish.filter(|_| row.is_leaf())?);
-        let duration = self.times[index].work.duration;
-        self.timeline(index).lagged(finish, duration.negated(), Side::Latest)
+        let remaining = self.times[index].work.remaining;
+        self.timeline(index).lagged(finish, remaining.negated(), Side::Latest)
     }
 
     /// Once for each schedule. A plan that has only schedules needs no warning of its own.
@@ -148,7 +148,8 @@ impl CriticalPath<'_> {
         for (index, row) in self.rows.iter().enumerate().rev() {
             unpreceded[index] &= !has_dated_part[index];
             if let Some(parent) = row.parent {
-                has_dated_part[parent] |= has_dated_part[index] || row.task.schedule_start.is_some();
+                let is_dated = row.task.schedule_start.is_some() || row.is_leaf() && row.task.schedule_finish.is_some();
+                has_dated_part[parent] |= has_dated_part[index] || is_dated;
             }
         }
         unpreceded

@@ -18,6 +18,8 @@ pub(super) struct Work {
     pub actual_finish: Option<Moment>,
     /// From when the remaining work of a task that has started goes on.
     pub resumes: Option<Moment>,
+    /// It is reported as done, but not when: its links place it.
+    pub is_done_undated: bool,
 }
 
 impl Work {
@@ -27,6 +29,7 @@ impl Work {
         actual_start: None,
         actual_finish: None,
         resumes: None,
+        is_done_undated: false,
     };
 
     pub fn is_finished(self) -> bool {
@@ -110,7 +113,7 @@ impl CriticalPath<'_> {
             remaining: duration,
             actual_start: row.task.actual_start.map(moment),
             actual_finish: row.task.actual_finish.map(moment),
-            resumes: None,
+            ..Work::NONE
         };
         Some(())
     }
@@ -142,7 +145,7 @@ impl CriticalPath<'_> {
         }
         let is_done = if is_instant { row.task.share_done() == Some(1.0) } else { remaining == Some(Length::ZERO) };
         let Some(start) = work.actual_start else {
-            // What is done on unknown dates stays where its links put it.
+            self.times[index].work.is_done_undated = is_done;
             if !is_done {
                 self.times[index].work.remaining = remaining.unwrap_or(work.duration);
                 self.times[index].not_before.keep_after(Dates { start: status, ..Dates::EARLIEST });
