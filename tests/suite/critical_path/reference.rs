@@ -189,9 +189,9 @@ impl Reference<'_> {
 
     fn remaining(&self, task: &Task) -> Option<Length> {
         let by_completion = task.percent_complete.map(|percent| share(task.duration, 100 - percent));
-        // Before the work has begun, a RemainingTime of zero stands for no value.
-        let has_begun = task.actual_start.is_some() || task.percent_complete > Some(0);
-        let stated = task.remaining.filter(|remaining| remaining.seconds > 0 || has_begun);
+        // A RemainingTime of zero stands for no value, unless the rest agrees with it.
+        let may_be_finished = task.percent_complete.map_or(task.actual_start.is_some(), |percent| percent == 100);
+        let stated = task.remaining.filter(|remaining| remaining.seconds > 0 || may_be_finished);
         stated.or(by_completion).filter(|_| self.status_time(task).is_some())
     }
 
