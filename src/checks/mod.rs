@@ -13,6 +13,7 @@ use std::ops::BitOrAssign;
 pub(crate) use self::differences::Differences;
 pub use self::finding::{Finding, Severity};
 pub(crate) use self::findings::Findings;
+pub(crate) use self::population::check_unique_rules;
 pub(crate) use self::values::end_of_suggestions;
 use crate::error::Result;
 use crate::model::{Instance, Model};
@@ -21,7 +22,8 @@ use crate::rules;
 /// A check that takes the whole model.
 pub(crate) type OfModel = fn(&Model, &mut Findings<'_>) -> Result<()>;
 
-pub(crate) const OF_MODEL: [OfModel; 3] = [population::check_unique_rules, global_rules::check, property_sets::check];
+/// All but that of the UNIQUE rules, which can be confined to some instances.
+pub(crate) const OF_MODEL: [OfModel; 2] = [global_rules::check, property_sets::check];
 
 /// What is checked of an instance.
 #[derive(Clone, Copy, PartialEq, Eq)]

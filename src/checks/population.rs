@@ -37,11 +37,16 @@ pub(super) fn check_inverses(instance: Instance<'_>, findings: &mut Findings<'_>
     }
 }
 
-pub(super) fn check_unique_rules(model: &Model, findings: &mut Findings<'_>) -> Result<()> {
+/// Reports two instances with the same key if either `is_of_interest`.
+pub(crate) fn check_unique_rules(
+    model: &Model,
+    is_of_interest: &dyn Fn(Slot) -> bool,
+    findings: &mut Findings<'_>,
+) -> Result<()> {
     for entity in &model.schema().entities {
         for rule in &entity.rules {
             if let Test::Unique(names) = &rule.test {
-                check_unique(model, entity, rule.name, names, findings)?;
+                check_unique(model, entity, rule.name, names, is_of_interest, findings)?;
             }
         }
     }
@@ -53,6 +58,7 @@ fn check_unique(
     entity: &Entity,
     rule: &str,
     names: &[&'static str],
+    is_of_interest: &dyn Fn(Slot) -> bool,
     findings: &mut Findings<'_>,
 ) -> Result<()> {
     let attributes: Vec<_> = names.iter().filter_map(|name| entity.attribute(name)).collect();
@@ -75,6 +81,7 @@ fn check_unique(
                 findings.budget.spend(table_bytes::<Slot>(1))?;
                 free.insert(slot);
             }
+            Entry::Occupied(first) if !is_of_interest(*first.get()) && !is_of_interest(slot) => {}
             Entry::Occupied(first) => {
                 let message = format!("{} has the same {}", model.at(*first.get()), names.join(" and "));
                 findings.error(format!("{}.{rule}", entity.name), instance.place().attribute(names[0]), message);

@@ -172,7 +172,8 @@ fn add_warnings_of_reader(model: &Model, findings: &mut Findings<'_>) -> Result<
 fn check(model: &Model, mut findings: Findings<'_>, threads: usize) -> Result<Report> {
     findings.budget.poll()?;
     check_instances(model, &mut findings, threads)?;
-    for check in checks::OF_MODEL.into_iter().chain([scheduling::check as checks::OfModel]) {
+    let unique_rules: checks::OfModel = |model, findings| checks::check_unique_rules(model, &|_| true, findings);
+    for check in [unique_rules].into_iter().chain(checks::OF_MODEL).chain([scheduling::check as checks::OfModel]) {
         check(model, &mut findings)?;
         findings.budget.poll()?;
     }

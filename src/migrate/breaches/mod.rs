@@ -1,5 +1,6 @@
 //! Says where the result is not valid although the source was. The checks are those of validation.
 
+mod keys;
 mod suspects;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -20,6 +21,7 @@ const ENTRY_BYTES: usize = 64;
 /// The general rules that a missing value breaks.
 const RULES_OF_GAPS: [&str; 2] = ["Mandatory", "Bounds"];
 
+type Correspondence<'a> = &'a dyn Fn(&Finding, &Finding) -> bool;
 type BySlot = BTreeMap<Slot, Vec<Finding>>;
 
 /// The findings that the steps of a migration have caused. Only the last step reports any, since a release on the way
@@ -28,12 +30,14 @@ pub(super) struct Breaches {
     last: Release,
     /// Those of the previous step's result.
     caused: BySlot,
+    /// For each slot, by any step so far.
+    has_new_key: Vec<bool>,
 }
 
 impl Breaches {
     /// For a migration that ends in this release.
     pub fn of(last: Release) -> Self {
-        Self { last, caused: BySlot::new() }
+        Self { last, caused: BySlot::new(), has_new_key: Vec::new() }
     }
 }
 
@@ -46,10 +50,19 @@ impl Migration<'_> {
                 |finding: &Finding| finding.attribute() == Some(attribute) && RULES_OF_GAPS.contains(&finding.rule());
             caused.entry(slot).and_modify(|findings| findings.retain(|finding| !is_said(finding)));
         }
+        self.mark_new_keys(&mut breaches.has_new_key)?;
         let release = self.target.release();
         if release != breaches.last {
             breaches.caused = caused;
             return Ok(());
+        }
+        if breaches.has_new_key.contains(&true) {
+            let has_new_key = |slot: Slot| breaches.has_new_key[slot.index()];
+            let check =
+                |model: &Model, findings: &mut Findings<'_>| checks::check_unique_rules(model, &has_new_key, findings);
+            for (slot, findings) in findings_of_model(&self.target, &[check], self.budget)? {
+                caused.entry(slot).or_default().extend(findings);
+            }
         }
         for (slot, findings) in caused {
             for finding in findings {
@@ -67,12 +80,15 @@ impl Migration<'_> {
         caused_earlier.values().try_for_each(|findings| pay_for_entry(self.budget, findings))?;
         caused_earlier.keys().for_each(|slot| scopes[slot.index()] = Scope::ALL);
 
-        let mut of_target = findings_of_model(&self.target, self.budget)?;
+        let mut of_target = findings_of_model(&self.target, &checks::OF_MODEL, self.budget)?;
         // An old edition cannot be checked, so whatever is found in the result counts as new.
         let is_source_known = self.source.edition.is_none();
         let is_compared = is_source_known && !of_target.is_empty();
-        let mut of_source =
-            if is_compared { findings_of_model(self.source.model, self.budget)? } else { BySlot::new() };
+        let mut of_source = if is_compared {
+            findings_of_model(self.source.model, &checks::OF_MODEL, self.budget)?
+        } else {
+            BySlot::new()
+        };
 
         let (in_source, in_target) = (rules::Context::new(self.budget), rules::Context::new(self.budget));
         of_target.keys().for_each(|slot| scopes[slot.index()] = Scope::ALL);
@@ -119,11 +135,15 @@ impl Migration<'_> {
     }
 }
 
-/// Those of the checks that take the whole model.
-fn findings_of_model(model: &Model, budget: &Budget) -> Result<BySlot> {
+/// Those of checks that take the whole model.
+fn findings_of_model(
+    model: &Model,
+    checks: &[impl Fn(&Model, &mut Findings<'_>) -> Result<()>],
+    budget: &Budget,
+) -> Result<BySlot> {
     let spent_before = budget.spent();
     let mut findings = Findings::new(budget);
-    for check in checks::OF_MODEL {
+    for check in checks {
         check(model, &mut findings)?;
         budget.poll()?;
     }
@@ -159,7 +179,7 @@ fn without_counterparts(mut found: Vec<Finding>, mut known: Vec<Finding>) -> Vec
     let is_of_schema = |finding: &Finding| finding.rule().contains('.');
     let is_same = |new: &Finding, old: &Finding| new.rule() == old.rule() || new.message() == old.message();
     let is_alike = |new: &Finding, old: &Finding| is_of_schema(new) && is_of_schema(old);
-    let tests: [&dyn Fn(&Finding, &Finding) -> bool; 2] = [&is_same, &is_alike];
+    let tests: [Correspondence<'_>; 2] = [&is_same, &is_alike];
     for corresponds in tests {
         found.retain(|new| {
             let counterpart = known.iter().position(|old| old.attribute() == new.attribute() && corresponds(new, old));
