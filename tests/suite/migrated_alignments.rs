@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use ifcxml::{Instance, Model, Release, ValueRef, WarningKind};
+use ifcxml::{Instance, InstanceId, Model, Release, ValueRef, WarningKind};
 
 use crate::support::{read, spf_of};
 
@@ -207,7 +207,7 @@ fn a_start_distance_is_taken_off_only_if_the_heights_miss_the_plan() {
         ("700.", 700.0, 0.0, 60.0, true),
         ("700.", 0.0, 0.0, 60.0, false),
         ("20.", 30.0, 30.0, 90.0, false),
-        ("50.", 70.0, 20.0, 80.0, true),
+        ("100.", 100.0, 0.0, 60.0, true),
         ("-200.", -200.0, 0.0, 60.0, true),
     ] {
         let model = migrated("IFC4X1", &alignment(start, STRAIGHT, Some(&grade(from, 60.0))).replace("#10=", "#50="));
@@ -394,4 +394,133 @@ fn measures_that_would_mean_another_place_are_not_copied() {
     assert!(!is_kept("SWEPTDISKSOLID(#20,1.,$,0.,30.)"));
     assert!(!is_kept("POINTONCURVE(#20,30.)"));
     assert!(!is_kept("SURFACECURVESWEPTAREASOLID(#7,$,#10,L(0.),L(30.),#22)"));
+}
+
+fn says(model: &Model, id: u64, kind: WarningKind, words: &str) -> bool {
+    let mut own = model.warnings().iter().filter(|warning| warning.instance() == Some(InstanceId(id)));
+    own.any(|warning| warning.kind() == kind && warning.to_string().contains(words))
+}
+
+#[test]
+fn the_placements_on_a_curve_have_one_origin_which_their_own_distances_decide() {
+    // The start distance, where the heights are, each distance with its x, and whether the start was taken off.
+    let cases: [(_, _, &[(f64, Option<f64>)], _); 9] = [
+        ("20.", None, &[(50.0, Some(50.0))], false),
+        ("20.", Some((20.0, 81.0)), &[(50.0, Some(50.0))], false),
+        ("20.", Some((20.0, 100.0)), &[(10.0, None), (50.0, Some(50.0)), (110.0, None)], false),
+        ("500.", Some((500.0, 100.0)), &[(50.0, Some(50.0)), (550.0, None)], false),
+        ("500.", Some((500.0, 100.0)), &[(510.0, Some(10.0)), (550.0, Some(50.0))], true),
+        ("500.", Some((0.0, 100.0)), &[(550.0, Some(50.0)), (900.0, None)], true),
+        ("500.", None, &[(550.0, Some(50.0))], true),
+        ("100.", None, &[(100.0, Some(100.0))], false),
+        ("100.", None, &[(100.0, Some(0.0)), (200.0, Some(100.0))], true),
+    ];
+    for (start, heights, places, is_taken_off) in cases {
+        let mut records = alignment(start, STRAIGHT, heights.map(|(from, length)| grade(from, length)).as_deref());
+        for ((distance, _), id) in places.iter().zip(60..) {
+            records += &format!(
+                "#1{id}=IFCDISTANCEEXPRESSION({distance:?},$,$,$,$);#{id}=IFCLINEARPLACEMENT(#10,#1{id},$,$);"
+            );
+        }
+        let model = migrated("IFC4X1", &records);
+        for (&(_, right), id) in places.iter().zip(60..) {
+            let location =
+                model.get(id).and_then(|placement| placement.follow("RelativePlacement")?.follow("Location"));
+            let x = location.map(|location| point(&location.get("Coordinates").unwrap())[0].round());
+            assert_eq!(x, right, "{records}");
+            let said =
+                ["was taken off", "same place", "left out"].map(|words| says(&model, id, WarningKind::LeftOut, words));
+            assert_eq!(said, [x.is_some() && is_taken_off, x.is_some() && !is_taken_off, x.is_none()], "{records}");
+        }
+    }
+}
+
+#[test]
+fn a_length_along_the_slope_that_exceeds_the_plan_is_no_miss() {
+    let records = alignment("20.", STRAIGHT, Some(&grade(0.0, 100.0)))
+        + "#49=IFCDISTANCEEXPRESSION(110.,$,$,$,.F.);#50=IFCLINEARPLACEMENT(#10,#49,$,$);";
+    assert_near(place(&migrated("IFC4X1", &records)).unwrap().0, [88.0, 0.0, 76.0]);
+}
+
+#[test]
+fn sections_that_miss_the_plan_lose_the_start_distance() {
+    let records = alignment("500.", STRAIGHT, None)
+        + "#48=IFCDISTANCEEXPRESSION(520.,$,$,$,.T.);#49=IFCDISTANCEEXPRESSION(560.,$,$,$,.T.);
+        #50=IFCSECTIONEDSOLIDHORIZONTAL(#10,(#7,#7),(#48,#49),.T.);";
+    let [meshed, kept] = [Release::Ifc4, Release::Ifc4x3].map(|target| migrated_to(target, "IFC4X1", &records));
+    let mesh = points(&meshed).unwrap();
+    assert_near([mesh[0][0], mesh[mesh.len() - 1][0], 0.0], [20.0, 60.0, 0.0]);
+    assert_eq!(
+        [48, 49].map(|id| kept.get(id).unwrap().get("DistanceAlong").unwrap().as_f64()),
+        [Some(20.0), Some(60.0)]
+    );
+    assert!([meshed, kept].iter().all(|model| says(model, 50, WarningKind::Migrated, "was taken off")));
+}
+
+#[test]
+fn a_course_with_heights_for_only_a_part_is_said_to_be_cut() {
+    // The start distance, where the heights are, where the course ends, and whether their origin is in doubt.
+    for (start, from, length, end, is_in_doubt) in [
+        ("$", 0.0, 100.0, 100.0, false),
+        ("$", 0.0, 125.0, 100.0, false),
+        ("$", 0.0, 70.0, 70.0, false),
+        ("$", 20.0, 80.0, 100.0, false),
+        ("50.", 70.0, 60.0, 100.0, true),
+    ] {
+        let model = migrated("IFC4X1", &alignment(start, STRAIGHT, Some(&grade(from, length))).replace("#10=", "#50="));
+        assert_ends(points(&model), [from, 0.0, 10.0], [end, 0.0, 10.0 + 0.75 * (end - from)]);
+        let is_cut = end - from < 100.0;
+        let said = ["course was cut", "course is kept"].map(|words| says(&model, 50, WarningKind::LeftOut, words));
+        assert_eq!(said, [is_cut, !is_cut]);
+        assert_eq!(says(&model, 50, WarningKind::Migrated, "may include"), is_in_doubt);
+    }
+}
+
+#[test]
+fn a_placement_follows_that_of_its_alignment() {
+    // None if it is left out.
+    let parent = |target, release, placement: &str, alignments: &[&str]| {
+        let mut records = alignment("$", STRAIGHT, None)
+            + "#30=IFCCARTESIANPOINT((1000.,0.,0.));#31=IFCAXIS2PLACEMENT3D(#30,$,#35);#35=IFCDIRECTION((0.,1.,0.));
+            #32=IFCLOCALPLACEMENT($,#31);#33=IFCLOCALPLACEMENT(#32,#31);#34=IFCLOCALPLACEMENT(#50,#31);
+            #49=IFCDISTANCEEXPRESSION(10.,$,$,$,$);";
+        records += &format!("#50=IFCLINEARPLACEMENT({placement});");
+        for (placed, id) in alignments.iter().zip(60..) {
+            records += &format!("#{id}=IFCALIGNMENT('{id:022}',$,$,$,$,{placed},$,#10,$);");
+        }
+        let model = migrated_to(target, release, &records);
+        let (location, _) = place(&model)?;
+        assert_near(location, [if placement.ends_with("#31") { 1000.0 } else { 10.0 }, 0.0, 0.0]);
+        Some(model.get(50)?.follow("PlacementRelTo").map(|parent| parent.id().0))
+    };
+    for target in [Release::Ifc4, Release::Ifc4x3] {
+        assert_eq!(parent(target, "IFC4X1", "#10,#49,$,$", &["#32"]), Some(Some(32)));
+        assert_eq!(parent(target, "IFC4X2", "$,#10,#49,$,$", &["#33", "#33"]), Some(Some(33)));
+        assert_eq!(parent(target, "IFC4X2", "#33,#10,#49,$,$", &["#32"]), Some(Some(33)));
+        assert_eq!(parent(target, "IFC4X1", "#10,#49,$,#31", &["#32"]), Some(None));
+        assert_eq!(parent(target, "IFC4X1", "#10,#49,$,$", &["$"]), Some(None));
+        assert_eq!(parent(target, "IFC4X1", "#10,#49,$,$", &["#32", "#33"]), None);
+        assert_eq!(parent(target, "IFC4X1", "#10,#49,$,$", &["#34"]), None);
+    }
+}
+
+#[test]
+fn a_length_of_zero_becomes_the_parameter_zero() {
+    for end in ["P(1.)", "$"] {
+        let sweep = format!("#50=IFCSURFACECURVESWEPTAREASOLID(#7,$,#10,L(0.),{end},#22);");
+        let model = migrated(IFC4X3, &format!("{RAMP}#22=IFCPLANE(#23);#23=IFCAXIS2PLACEMENT3D(#11,$,$);{sweep}"));
+        assert_eq!(result(&model).unwrap().get("StartParam").unwrap().as_f64(), Some(0.0));
+        assert!(!model.warnings().has_loss(), "{:?}", model.warnings());
+    }
+}
+
+#[test]
+fn a_place_on_an_arc_of_an_indexed_curve_strays_no_more_than_its_chords() {
+    // All of a circle of radius 100 but a tenth.
+    let curve = "#10=IFCINDEXEDPOLYCURVE(#11,(IFCARCINDEX((1,2,3))),$);
+        #11=IFCCARTESIANPOINTLIST2D(((100.,0.),(-100.,0.),(80.,-60.)),$);";
+    for distance in ["L(2.2)", "L(300.)"] {
+        let ([x, y, _], _) = place_on(curve, distance, "$,$,$").unwrap();
+        assert!((x.hypot(y) - 100.0).abs() < 0.03, "{x} {y}");
+    }
 }

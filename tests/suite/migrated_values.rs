@@ -374,3 +374,29 @@ fn a_load_that_varies_over_a_face_gets_its_coordinates_in_the_plane() {
     let expected = ["#1=IFCSTRUCTURALSURFACEACTION(", ".BILINEAR.);", "($,(#21,#22,#23),((0.,0.),(4.,0.),(1.,5.)));"];
     assert_upgrades(&varying_action("PLANAR", face, &["1.,2.,3.", "1.,6.,3.", "-4.,3.,3."]), &expected, &[]);
 }
+
+/// `#10` runs 8 upwards.
+const UPRIGHT_EDGE: &str = "#6=IFCCARTESIANPOINT((1.,2.,0.));#7=IFCCARTESIANPOINT((1.,2.,8.));#8=IFCVERTEXPOINT(#6);
+    #9=IFCVERTEXPOINT(#7);#10=IFCEDGE(#8,#9);";
+
+#[test]
+fn a_load_on_an_oriented_edge_counts_from_that_ones_start() {
+    for (sense, expected) in [(".T.", "($,(#21,#22),((1.),(5.)));"), (".F.", "($,(#22,#21),((3.),(7.)));")] {
+        let edge = format!("{UPRIGHT_EDGE}#2=IFCORIENTEDEDGE(*,*,#10,{sense});");
+        assert_upgrades(&varying_action("LINEAR", &edge, &["1.,2.,1.", "1.,2.,5."]), &[expected], &[]);
+    }
+}
+
+#[test]
+fn the_points_of_a_load_may_stand_in_one_representation() {
+    let action = |items: &str| {
+        varying_action("LINEAR", &UPRIGHT_EDGE.replace("#10=", "#2="), &["1.,2.,1.", "1.,2.,5."])
+            .replace("#42=IFCSHAPEREPRESENTATION($,$,$,(#32));", "")
+            .replace("(#41,#42)", "(#41)")
+            .replace("(#31));", items)
+    };
+    for items in ["(#31,#32));", "(#33));#33=IFCGEOMETRICSET((#31,#32));"] {
+        assert_upgrades(&action(items), &[".LINEAR.);", "($,(#21,#22),((1.),(5.)));"], &[]);
+    }
+    assert_upgrades(&action("(#31,#32,#7));"), &["($,(#21,#22),$);"], &["#1.VaryingAppliedLoadLocation"]);
+}

@@ -13,6 +13,7 @@ mod resources;
 mod schedules;
 mod structural;
 mod varying_loads;
+mod vectors;
 
 pub(super) use self::schedules::is_scheduled;
 use super::Migration;

@@ -79,10 +79,11 @@ impl<'a> Migration<'a> {
             control.slot(),
             Owner { set_name: Some(format!("Times in {name}")), ..Owner::new(task.slot()) },
         )?;
-        if !is_shared {
+        if is_shared {
+            telling_attributes(control).for_each(|attribute| self.leftovers.add(control.slot(), attribute));
+        } else {
             self.merge(control);
         }
-        telling_attributes(control).for_each(|attribute| self.leftovers.add(control.slot(), attribute));
         self.store_leftovers_of(control)?;
         Ok(true)
     }

@@ -1,7 +1,9 @@
 //! The axes and the profiles of structural members.
 
 use foldhash::HashMap;
+use glam::DVec3;
 
+use super::vectors::vector;
 use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::notes::Note;
@@ -71,9 +73,20 @@ impl<'a> Migration<'a> {
 
 fn is_upright(item: Old<'_>) -> Option<bool> {
     let edge = item.follow("Representation")?.follow("Representations")?.follow("Items")?;
-    let edge = edge.follow("EdgeElement").unwrap_or(edge);
-    let end =
-        |name| edge.follow(name)?.follow("VertexGeometry")?.coordinates("Coordinates")?.first_chunk::<3>().copied();
-    let (start, end) = (end("EdgeStart")?, end("EdgeEnd")?);
-    Some((end[0] - start[0]).hypot(end[1] - start[1]) < 1e-3 * (end[2] - start[2]).abs())
+    let (start, end) = ends_of(edge)?;
+    let ahead = end - start;
+    Some(ahead.truncate().length() < 1e-3 * ahead.z.abs())
+}
+
+/// The edge that an oriented one refers to, or else the edge itself.
+pub(super) fn unoriented(edge: Old<'_>) -> Old<'_> {
+    edge.follow("EdgeElement").unwrap_or(edge)
+}
+
+/// The start and the end of an edge, in its own sense.
+pub(super) fn ends_of(edge: Old<'_>) -> Option<(DVec3, DVec3)> {
+    let vertex = |name| vector(unoriented(edge).follow(name)?.follow("VertexGeometry"), "Coordinates");
+    let (start, end) = (vertex("EdgeStart")?, vertex("EdgeEnd")?);
+    let is_reversed = edge.get("Orientation").and_then(|flag| flag.as_bool()) == Some(false);
+    Some(if is_reversed { (end, start) } else { (start, end) })
 }

@@ -2,6 +2,8 @@
 
 use glam::DVec3;
 
+use super::structural::{ends_of, unoriented};
+use super::vectors::{direction, frame, vector};
 use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::notes::Note;
@@ -27,7 +29,7 @@ impl<'a> Migration<'a> {
         let loads = action.follow_all("AppliedLoad").chain(action.follow_all("SubsequentAppliedLoads"));
         let mut loads: Vec<_> = loads.map(Old::slot).collect();
         let is_linear = action.is_a("IfcStructuralLinearAction");
-        let points = load_points(action).filter(|points| points.len() == loads.len() && points.len() > 1);
+        let points = load_points(action, loads.len()).filter(|points| points.len() > 1);
         let locate = if is_linear { along_edge } else { in_plane };
         let mut locations = points.and_then(|points| locate(loaded_item(action)?, &points));
         if let Some(locations) = locations.as_mut().filter(|locations| is_linear && locations[0] > locations[1]) {
@@ -53,46 +55,53 @@ impl<'a> Migration<'a> {
     }
 }
 
-/// None unless the list has exactly one member. The list may be long and shared, so it is not gone through.
-fn only<'a>(holder: Old<'a>, list: &str) -> Option<Old<'a>> {
-    let members = holder.instance.value(holder.attribute(list)?).as_list()?;
-    holder.follow(list).filter(|_| members.take(2).count() == 1)
+/// None if the list has more members than that. It may be long and shared, so it is then not gone through.
+fn at_most<'a>(count: usize, holder: Old<'a>, list: &str) -> Option<Vec<Old<'a>>> {
+    let mut members = holder.instance.value(holder.attribute(list)?).as_list()?;
+    members.nth(count).is_none().then(|| holder.follow_all(list).collect())
 }
 
-fn vector(holder: Old<'_>, attribute: &str) -> Option<DVec3> {
-    match holder.coordinates(attribute)?[..] {
-        [x, y] => Some(DVec3::new(x, y, 0.0)),
-        [x, y, z] => Some(DVec3::new(x, y, z)),
-        _ => None,
-    }
-}
-
-/// A Cartesian point, be it bare, a vertex or the only element of a set.
+/// A Cartesian point, be it bare or a vertex.
 fn point(item: Old<'_>) -> Option<DVec3> {
-    let point = only(item, "Elements").or(item.follow("VertexGeometry")).unwrap_or(item);
-    vector(point, "Coordinates")
+    vector(item.follow("VertexGeometry").or(Some(item)), "Coordinates")
 }
 
-/// Where each load acts. None if the points are part of another's shape, and so in other coordinates.
-fn load_points(action: Old<'_>) -> Option<Vec<DVec3>> {
+/// Where each of so many loads acts, in the order of the file.
+///
+/// None if the points are part of another's shape, and so in other coordinates.
+fn load_points(action: Old<'_>, count: usize) -> Option<Vec<DVec3>> {
     let aspect = action.follow("VaryingAppliedLoadLocation")?;
     if aspect.follow("PartOfProductDefinitionShape")?.slot() != action.follow("Representation")?.slot() {
         return None;
     }
-    aspect.follow_all("ShapeRepresentations").map(|representation| point(only(representation, "Items")?)).collect()
+    let mut points = Vec::new();
+    for representation in aspect.follow_all("ShapeRepresentations") {
+        for item in at_most(count, representation, "Items")? {
+            let elements = if item.is_a("IfcGeometricSet") { at_most(count, item, "Elements")? } else { vec![item] };
+            for element in elements {
+                points.push(point(element)?);
+            }
+            if points.len() > count {
+                return None;
+            }
+        }
+    }
+    (points.len() == count).then_some(points)
 }
 
 fn loaded_item(action: Old<'_>) -> Option<Old<'_>> {
     let mut representations = action.follow("Representation")?.follow_all("Representations");
-    only(representations.find(|representation| representation.is_a("IfcTopologyRepresentation"))?, "Items")
+    let topology = representations.find(|representation| representation.is_a("IfcTopologyRepresentation"))?;
+    at_most(1, topology, "Items")?.pop()
 }
 
 /// The distances from the start of a straight edge, if they all rise or all fall.
 fn along_edge(edge: Old<'_>, points: &[DVec3]) -> Option<Vec<Vec<f64>>> {
-    if edge.follow("EdgeGeometry").is_some_and(|curve| !curve.is_a("IfcLine")) || edge.is_a("IfcSubedge") {
+    let element = unoriented(edge);
+    if element.follow("EdgeGeometry").is_some_and(|curve| !curve.is_a("IfcLine")) || element.is_a("IfcSubedge") {
         return None;
     }
-    let (start, end) = (point(edge.follow("EdgeStart")?)?, point(edge.follow("EdgeEnd")?)?);
+    let (start, end) = ends_of(edge)?;
     let (ahead, length) = ((end - start).try_normalize()?, start.distance(end));
     let distance = |&point: &DVec3| {
         let distance = (point - start).dot(ahead).clamp(0.0, length);
@@ -106,15 +115,13 @@ fn along_edge(edge: Old<'_>, points: &[DVec3]) -> Option<Vec<Vec<f64>>> {
 /// The coordinates in the plane of a face, if no two are the same.
 fn in_plane(face: Old<'_>, points: &[DVec3]) -> Option<Vec<Vec<f64>>> {
     let position = face.follow("FaceSurface").filter(|surface| surface.is_a("IfcPlane"))?.follow("Position")?;
-    let axis = |name, default| position.follow(name).map_or(Some(default), |axis| vector(axis, "DirectionRatios"));
-    let origin = point(position.follow("Location")?)?;
-    let z = axis("Axis", DVec3::Z)?.try_normalize()?;
-    let x = axis("RefDirection", DVec3::X)?.reject_from_normalized(z).try_normalize()?;
+    let axis = |name, default| position.follow(name).map_or(Some(default), |_| direction(position, name));
+    let plane = frame(point(position.follow("Location")?)?, axis("Axis", DVec3::Z)?, axis("RefDirection", DVec3::X)?)?;
     let size = points.iter().map(|point| point.distance(points[0])).fold(0.0, f64::max);
     let locate = |&point: &DVec3| {
-        let offset = point - origin;
-        let is_in_plane = offset.length().is_finite() && offset.dot(z).abs() <= TOLERANCE * size;
-        is_in_plane.then(|| vec![offset.dot(x), offset.dot(z.cross(x))])
+        let offset = point - plane.translation;
+        let is_in_plane = offset.length().is_finite() && offset.dot(plane.z_axis).abs() <= TOLERANCE * size;
+        is_in_plane.then(|| vec![offset.dot(plane.x_axis), offset.dot(plane.y_axis)])
     };
     let locations: Vec<_> = points.iter().map(locate).collect::<Option<_>>()?;
     let mut sorted: Vec<_> = locations.iter().collect();

@@ -4,6 +4,7 @@
 
 mod corners;
 mod measure;
+mod origins;
 mod path;
 mod pieces;
 mod plane;
@@ -12,8 +13,10 @@ mod sweeps;
 use foldhash::HashMap;
 use glam::{DAffine3, DVec3};
 
-use self::path::{Path, Paths, direction, frame, is_of_ifc4x1};
+use self::origins::{Base, bases_of_axes};
+use self::path::{HeightsOrigin, Path, Paths, is_of_ifc4x1};
 use self::sweeps::{Outlines, Rings};
+use super::vectors::{direction, frame};
 use crate::element::Unit;
 use crate::error::Result;
 use crate::migrate::Migration;
@@ -30,6 +33,9 @@ const MEASURED: [(&str, &str, &[&str]); 3] = [
     ("IfcPointOnCurve", "BasisCurve", &["PointParameter"]),
 ];
 
+const START_TAKEN_OFF: &str =
+    "its distances miss the horizontal alignment, so that one's StartDistAlong was taken off them";
+
 impl<'a> Migration<'a> {
     pub(super) fn migrate_alignments(&mut self) -> Result<()> {
         let units = self.source.model.project().and_then(|project| project.follow("UnitsInContext"));
@@ -37,12 +43,14 @@ impl<'a> Migration<'a> {
         let angle = units.find(|unit| unit.text("UnitType") == Some("PLANEANGLEUNIT"));
         let radians = angle.map_or(Some(1.0), |unit| Unit::new(unit).si_factor());
         let (mut paths, mut outlines) = (Paths::new(radians), Outlines::new(radians));
+        paths.settle_origins(self.points_along_curves());
+        let bases = bases_of_axes(self.source)?;
         for placement in self.source.all("IfcLinearPlacement") {
-            self.place_locally(placement, &mut paths)?;
+            self.place_locally(placement, &mut paths, &bases)?;
         }
         let mut is_lacking = HashMap::default();
         let mut is_lost = |curve: Old<'a>| *is_lacking.entry(curve.slot()).or_insert_with(|| lacks_curve(curve));
-        self.leave_out_mismeasured(&mut is_lost);
+        self.leave_out_mismeasured(&mut is_lost)?;
         for solid in self.source.all("IfcFixedReferenceSweptAreaSolid") {
             let is_by_length = ["StartParam", "EndParam"].iter().any(|name| self.is_left_over(solid, name));
             let is_retired = solid.entity_name() != self.target.at(solid.slot()).definition().name;
@@ -55,6 +63,10 @@ impl<'a> Migration<'a> {
                 self.mesh(solid, sweeps::sectioned(solid, &mut paths, &mut outlines))?;
             } else {
                 self.place_sections(solid, &mut paths)?;
+            }
+            let is_shifted = solid.follow("Directrix").is_some_and(|curve| paths.shifts_points_on(curve));
+            if is_shifted && !self.target.is_removed(solid.slot()) {
+                self.notes.add(Note::Change, solid.slot(), Some("CrossSectionPositions"), START_TAKEN_OFF);
             }
         }
         // A segment needs a curve of its own only where a representation lists it.
@@ -69,10 +81,27 @@ impl<'a> Migration<'a> {
         self.source.all("IfcAlignmentSegment").try_for_each(|segment| self.keep_design_parameters(segment))
     }
 
+    /// The distances of placements and of sections, each after its curve.
+    fn points_along_curves(&self) -> impl Iterator<Item = (Old<'a>, Old<'a>)> + use<'a> {
+        let placements = self.source.all("IfcLinearPlacement");
+        let placed = placements.filter_map(|placement| measured_along(placement).zip(placement.follow("Distance")));
+        let sections = self.source.all("IfcSectionedSolidHorizontal").flat_map(|solid| {
+            let curve = solid.follow("Directrix");
+            solid.follow_all("CrossSectionPositions").filter_map(move |point| Some((curve?, point)))
+        });
+        placed.chain(sections)
+    }
+
     /// A polyline has other parameters than the curve that it stands for, and IFC4 takes no length for a parameter.
-    fn leave_out_mismeasured(&mut self, is_lost: &mut impl FnMut(Old<'a>) -> bool) {
+    fn leave_out_mismeasured(&mut self, is_lost: &mut impl FnMut(Old<'a>) -> bool) -> Result<()> {
         for (entity, curve, measures) in MEASURED {
             for item in self.source.all(entity) {
+                for &name in measures {
+                    // A length of zero is the parameter zero.
+                    if item.number(name) == Some(0.0) && self.take(item, name).is_some() {
+                        self.set(item.slot(), name, 0.0)?;
+                    }
+                }
                 let is_measured = measures.iter().any(|name| item.number(name).is_some_and(|at| at != 0.0));
                 let is_by_length = measures.iter().any(|name| self.is_left_over(item, name));
                 if is_measured && (is_by_length || item.follow(curve).is_some_and(&mut *is_lost)) {
@@ -80,14 +109,28 @@ impl<'a> Migration<'a> {
                 }
             }
         }
+        Ok(())
     }
 
-    fn place_locally(&mut self, placement: Old<'a>, paths: &mut Paths) -> Result<()> {
-        let is_of_ifc4x1 = placement.get("RelativePlacement").is_none() && placement.get("Distance").is_some();
-        if !self.target.is_removed(placement.slot()) && !is_of_ifc4x1 {
+    fn place_locally(&mut self, placement: Old<'a>, paths: &mut Paths, bases: &HashMap<Slot, Base>) -> Result<()> {
+        let has_distance_expression =
+            placement.get("RelativePlacement").is_none() && placement.get("Distance").is_some();
+        if !self.target.is_removed(placement.slot()) && !has_distance_expression {
             return Ok(());
         }
         let stated = placement.follow("CartesianPosition").map(Old::slot);
+        // A stated position owes nothing to the curve.
+        let curve = measured_along(placement).filter(|_| has_distance_expression && stated.is_none());
+        let own_parent = placement.follow("PlacementRelTo").filter(|parent| parent.is_a("IfcObjectPlacement"));
+        let parent = match (own_parent, curve.and_then(|curve| bases.get(&curve.slot()))) {
+            (Some(parent), _) => Some(parent.slot()),
+            (None, Some(&Base::Placement(of_alignment))) => Some(of_alignment),
+            (None, Some(Base::World) | None) => None,
+            (None, Some(Base::InDoubt)) => {
+                self.leave_out(placement.slot(), "the placement of its alignment is in doubt");
+                return Ok(());
+            }
+        };
         let position = match (stated, linear_frame(placement, paths)) {
             (Some(stated), _) => stated,
             (None, Some(frame)) => self.add_position(frame)?,
@@ -98,11 +141,17 @@ impl<'a> Migration<'a> {
         };
         self.convert_to(placement, "IfcLocalPlacement")?;
         self.leftovers.forget(placement.slot());
-        let parent = placement.follow("PlacementRelTo").filter(|parent| parent.is_a("IfcObjectPlacement"));
-        if parent.is_none() {
-            self.set(placement.slot(), "PlacementRelTo", Value::Null)?;
+        if own_parent.is_none() {
+            let parent = parent.map_or(Value::Null, |parent| self.reference(parent));
+            self.set(placement.slot(), "PlacementRelTo", parent)?;
         }
-        self.notes.add(Note::Loss, placement.slot(), None, "it is in the same place, but no longer tied to its curve");
+        let message = if curve.is_some_and(|curve| paths.shifts_points_on(curve)) {
+            "the distances along its curve miss the horizontal alignment, so that one's StartDistAlong was taken off; \
+             it is no longer tied to its curve"
+        } else {
+            "it is in the same place, but no longer tied to its curve"
+        };
+        self.notes.add(Note::Loss, placement.slot(), None, message);
         self.set(placement.slot(), "RelativePlacement", self.reference(position))
     }
 
@@ -121,18 +170,23 @@ impl<'a> Migration<'a> {
         if points.is_empty() {
             return Ok(());
         }
-        let sloping = solid.follow("Directrix").and_then(|curve| paths.of(curve)).filter(|path| !path.is_in_plane());
+        let path = solid.follow("Directrix").and_then(|curve| paths.of(curve));
+        let measured_otherwise = path.filter(|path| !path.is_in_plane() || path.points_origin.is_some());
         let mut placements = Vec::new();
         for point in points {
             let mut distance = self.take(point, "DistanceAlong").and_then(|distance| distance.as_f64());
-            if let Some(path) = sloping.as_ref().filter(|_| is_of_ifc4x1(point)) {
+            if let Some(path) = measured_otherwise.as_ref().filter(|_| is_of_ifc4x1(point)) {
                 distance = length_along_polyline(path, point);
                 if distance.is_none() {
                     self.leave_out(solid.slot(), "its shape along the curve cannot be worked out");
                     return Ok(());
                 }
                 if distance != point.number("DistanceAlong") {
-                    let message = "it became the length along the slope, from the curve's first point";
+                    let message = if path.is_in_plane() {
+                        "it became the length from the curve's first point"
+                    } else {
+                        "it became the length along the slope, from the curve's first point"
+                    };
                     self.notes.add(Note::Change, point.slot(), Some("DistanceAlong"), message);
                 }
             }
@@ -164,19 +218,25 @@ impl<'a> Migration<'a> {
         self.budget.check_room(distances.len() * size_of::<(f64, DVec3)>())?;
         let points: Option<Vec<_>> = distances.into_iter().map(|at| Some(path.frame(at)?.translation)).collect();
         let Some(points) = points else { return self.give_up_course(curve) };
-        if path.start_station.is_some() {
-            let message =
-                "its distances miss the horizontal alignment, so that one's StartDistAlong was taken off them";
-            self.notes.add(Note::Change, curve.slot(), Some("Vertical"), message);
+        let remark = match path.heights_origin {
+            HeightsOrigin::Start => None,
+            HeightsOrigin::StartInDoubt => Some(
+                "its distances run off the horizontal alignment in part; \
+                 they were read as they are, but may include that one's StartDistAlong",
+            ),
+            HeightsOrigin::StartDistance => Some(START_TAKEN_OFF),
+        };
+        if let Some(remark) = remark {
+            self.notes.add(Note::Change, curve.slot(), Some("Vertical"), remark);
         }
         let points = self.add_point_list(&points, if path.is_in_plane() { 2 } else { 3 })?;
         self.become_anew(curve, "IfcIndexedPolyCurve")?;
-        self.notes.add(
-            Note::Loss,
-            curve.slot(),
-            None,
-            "its course is kept as short straight lines, without its design",
-        );
+        let message = if path.is_cut() {
+            "its course was cut to the part that has heights, which became short straight lines, without its design"
+        } else {
+            "its course is kept as short straight lines, without its design"
+        };
+        self.notes.add(Note::Loss, curve.slot(), None, message);
         self.set(curve.slot(), "Points", self.reference(points))
     }
 
@@ -291,7 +351,6 @@ impl<'a> Migration<'a> {
         let Some(parameters) = parameters else { return Ok(()) };
         self.take(segment, "DesignParameters");
         self.merge(parameters);
-        parameters.attributes().for_each(|attribute| self.leftovers.add(parameters.slot(), attribute));
         self.give_leftovers(parameters.slot(), Owner::new(segment.slot()))
     }
 }
@@ -303,7 +362,16 @@ fn lacks_curve(curve: Old<'_>) -> bool {
 
 /// IFC4X3 measures along the polyline that a path is or becomes, which starts where the heights do.
 fn length_along_polyline(path: &Path, point: Old<'_>) -> Option<f64> {
-    Some(path.slope_length_to(path.distance_of_point(point)?)? - path.slope_length_to(path.extent().0)?)
+    let distance = path.distance_of_point(point)?;
+    if path.is_in_plane() {
+        return Some(distance);
+    }
+    Some(path.slope_length_to(distance)? - path.slope_length_to(path.extent().0)?)
+}
+
+/// The curve of a placement with a distance expression. IFC4X1 has it as `PlacementRelTo`.
+fn measured_along(placement: Old<'_>) -> Option<Old<'_>> {
+    placement.follow("PlacementMeasuredAlong").or(placement.follow("PlacementRelTo"))
 }
 
 /// Where a linear placement is. Its axes are those that it states, or else upwards and along the curve.
@@ -313,8 +381,7 @@ fn linear_frame(placement: Old<'_>, paths: &mut Paths) -> Option<DAffine3> {
         let (z, x) = (direction(position, "Axis"), direction(position, "RefDirection"));
         return frame(on_curve.translation, z.unwrap_or(on_curve.z_axis), x.unwrap_or(on_curve.x_axis));
     }
-    let curve = placement.follow("PlacementMeasuredAlong").or(placement.follow("PlacementRelTo"));
-    let on_curve = paths.frame_of_point(placement.follow("Distance")?, curve)?;
+    let on_curve = paths.frame_of_point(placement.follow("Distance")?, measured_along(placement))?;
     let Some(orientation) = placement.follow("Orientation") else {
         return frame(on_curve.translation, DVec3::Z, on_curve.x_axis);
     };

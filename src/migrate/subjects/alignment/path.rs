@@ -7,10 +7,12 @@ use glam::{DAffine3, DQuat, DVec3};
 
 use super::corners::PointLists;
 use super::measure::{Measure, SLACK, is_within};
+use super::origins::Span;
 use super::pieces;
 use super::plane::{self, STATION_STEPS, Station, Stations, bracket};
 use crate::budget::Budget;
 use crate::migrate::source::Old;
+use crate::migrate::subjects::vectors::direction;
 use crate::model::cell::Slot;
 
 /// A cant is on a gradient, which is on a plan.
@@ -94,8 +96,21 @@ pub(super) struct Path {
     heights: Rc<Series<Station>>,
     cants: Rc<Series<Cant>>,
     measuring: Measuring,
-    /// The StartDistAlong of IFC4X1's horizontal alignment, if the vertical one has it in its distances.
-    pub start_station: Option<f64>,
+    /// The StartDistAlong of IFC4X1's horizontal alignment, unless that is zero.
+    start_distance: Option<f64>,
+    pub heights_origin: HeightsOrigin,
+    /// The start distance, if it is taken off the distances of all that is placed along the path.
+    pub points_origin: Option<f64>,
+}
+
+/// Where the distances of IFC4X1's vertical alignment were taken to count from.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum HeightsOrigin {
+    #[default]
+    Start,
+    /// They run off the plan in part, and would not with the start distance taken off.
+    StartInDoubt,
+    StartDistance,
 }
 
 /// The paths of a model, each worked out once.
@@ -106,21 +121,6 @@ pub(super) struct Paths {
     pub point_lists: PointLists,
     /// The size of the project's angle unit, if that is known.
     radians: Option<f64>,
-}
-
-pub(super) fn vector(holder: Option<Old<'_>>, attribute: &str) -> Option<DVec3> {
-    let components = holder?.coordinates(attribute)?;
-    Some(DVec3::new(*components.first()?, *components.get(1)?, components.get(2).copied().unwrap_or(0.0)))
-}
-
-pub(super) fn direction(holder: Old<'_>, attribute: &str) -> Option<DVec3> {
-    vector(holder.follow(attribute), "DirectionRatios")?.try_normalize()
-}
-
-/// A frame with this z axis, and with its x axis as near to `x` as can be.
-pub(super) fn frame(origin: DVec3, z: DVec3, x: DVec3) -> Option<DAffine3> {
-    let x = x.reject_from(z).try_normalize()?;
-    Some(DAffine3::from_cols(x, z.cross(x), z, origin)).filter(DAffine3::is_finite)
 }
 
 impl Paths {
@@ -184,9 +184,13 @@ impl Paths {
                 let vertical = curve.follow_all("Vertical").flat_map(|vertical| vertical.follow_all("Segments"));
                 let mut profile = plane::joined(vertical.map(plane::vertical_segment), budget)?;
                 let length = plan.items.last()?.distance;
-                let start_station = horizontal.number("StartDistAlong").filter(|&at| counts_from(at, &profile, length));
-                profile.iter_mut().for_each(|station| station.x -= start_station.unwrap_or(0.0));
-                Some(Path { plan, heights: as_heights(profile)?, start_station, ..Path::default() })
+                let start_distance = horizontal.number("StartDistAlong").filter(|&start| start != 0.0);
+                let start = start_distance.unwrap_or(0.0);
+                let heights_origin = origin_of_heights(&profile, start, length);
+                if heights_origin == HeightsOrigin::StartDistance {
+                    profile.iter_mut().for_each(|station| station.x -= start);
+                }
+                Some(Path { plan, heights: as_heights(profile)?, start_distance, heights_origin, ..Path::default() })
             }
             _ if curve.is_a("IfcCurveSegment2D") => alone(plane::segment_2d(curve, radians)),
             _ => {
@@ -206,6 +210,29 @@ impl Paths {
         }
     }
 
+    /// Decides on one origin for all of IFC4X1's points on each curve. They come as pairs of a curve and a point.
+    pub fn settle_origins<'a>(&mut self, points: impl Iterator<Item = (Old<'a>, Old<'a>)>) {
+        // As they are stated, and with the start distance taken off.
+        let mut spans = HashMap::<Slot, [Span; 2]>::default();
+        for (curve, point) in points.filter(|&(_, point)| is_of_ifc4x1(point)) {
+            let Some(own) = self.of(curve).and_then(|path| path.readings_of(point)) else { continue };
+            let all = spans.entry(curve.slot()).or_insert(own);
+            *all = [all[0].join(own[0]), all[1].join(own[1])];
+        }
+        for (curve, [stated, shifted]) in spans {
+            let Some(Some(path)) = self.known.get_mut(&curve) else { continue };
+            if stated.misses(path.length()) && !shifted.misses(path.length()) {
+                let path = Rc::make_mut(path);
+                path.points_origin = path.start_distance;
+            }
+        }
+    }
+
+    /// Whether the start distance is taken off the distances of what is placed along a curve.
+    pub fn shifts_points_on(&self, curve: Old<'_>) -> bool {
+        matches!(self.known.get(&curve.slot()), Some(Some(path)) if path.points_origin.is_some())
+    }
+
     /// The frame at an IfcPointByDistanceExpression, or at IFC4X1's IfcDistanceExpression on `curve`.
     pub fn frame_of_point(&mut self, point: Old<'_>, curve: Option<Old<'_>>) -> Option<DAffine3> {
         let path = self.of(point.follow("BasisCurve").or(curve)?)?;
@@ -214,12 +241,17 @@ impl Paths {
     }
 }
 
-/// Whether a profile's distances miss a plan of this length, and meet it once `start` is taken off them.
-fn counts_from(start: f64, profile: &[Station], length: f64) -> bool {
-    let (Some(first), Some(last)) = (profile.first(), profile.last()) else { return false };
-    let fits = |origin: f64| [first.x, last.x].iter().all(|end| is_within(end - origin, (0.0, length)));
-    let overlaps = |origin: f64| first.x - origin < length && last.x - origin > 0.0;
-    (fits(start) && !fits(0.0)) || (overlaps(start) && !overlaps(0.0))
+/// `start` is the start distance of a plan of this length.
+fn origin_of_heights(profile: &[Station], start: f64, length: f64) -> HeightsOrigin {
+    let (Some(first), Some(last)) = (profile.first(), profile.last()) else { return HeightsOrigin::Start };
+    let [stated, shifted] = [0.0, start].map(|origin| Span::between(first.x - origin, last.x - origin));
+    if stated.misses(length) && !shifted.misses(length) {
+        HeightsOrigin::StartDistance
+    } else if !stated.fits(length) && shifted.fits(length) {
+        HeightsOrigin::StartInDoubt
+    } else {
+        HeightsOrigin::Start
+    }
 }
 
 pub(super) fn is_of_ifc4x1(point: Old<'_>) -> bool {
@@ -290,13 +322,21 @@ impl Path {
         if !is_of_ifc4x1(point) {
             return self.distance_of(Measure::of(point, "DistanceAlong")?);
         }
-        let stated = point.number("DistanceAlong")?;
+        let distance = self.distance_from(self.points_origin.unwrap_or(0.0), point)?;
+        is_within(distance, self.extent()).then_some(distance)
+    }
+
+    /// The distance in plan of IFC4X1's point, with `origin` taken off. It may be off the path.
+    fn distance_from(&self, origin: f64, point: Old<'_>) -> Option<f64> {
+        let stated = point.number("DistanceAlong")? - origin;
         let follows_slope = point.get("AlongHorizontal").and_then(|flag| flag.as_bool()) == Some(false);
-        let counted_from = |origin: f64| {
-            let distance = if follows_slope { self.distance_after_slope(stated - origin)? } else { stated - origin };
-            is_within(distance, self.extent()).then_some(distance)
-        };
-        self.start_station.and_then(counted_from).or_else(|| counted_from(0.0))
+        if follows_slope { self.distance_after_slope(stated) } else { Some(stated) }
+    }
+
+    /// Where a point is as stated, and with the start distance taken off. None if there is no start distance.
+    fn readings_of(&self, point: Old<'_>) -> Option<[Span; 2]> {
+        let (shifted, stated) = (self.distance_from(self.start_distance?, point)?, self.distance_from(0.0, point)?);
+        Some([stated, shifted].map(|distance| Span::between(distance, distance)))
     }
 
     /// How far one gets in plan by going this length along the slope. None if the heights start later than the plan.
@@ -326,9 +366,20 @@ impl Path {
         self.heights.items.is_empty() && self.cants.items.is_empty()
     }
 
+    /// That of its plan.
+    fn length(&self) -> f64 {
+        self.plan.items.last().map_or(0.0, |last| last.distance)
+    }
+
+    /// Whether a part of its plan has no heights.
+    pub fn is_cut(&self) -> bool {
+        let (start, end) = self.extent();
+        end - start < self.length() * (1.0 - GAP)
+    }
+
     /// From where to where it has both a plan and heights.
     pub fn extent(&self) -> (f64, f64) {
-        let length = self.plan.items.last().map_or(0.0, |last| last.distance);
+        let length = self.length();
         let (first, last) = (self.heights.items.first(), self.heights.items.last());
         (first.map_or(0.0, |first| first.x.max(0.0)), last.map_or(length, |last| last.x.min(length)))
     }

@@ -4,10 +4,10 @@ use std::f64::consts::{PI, TAU};
 
 use super::corners::{PointLists, has_arcs};
 use super::measure::{Measure, SLACK, is_within};
-use super::path::{direction, vector};
 use super::plane::{self, Station, Stations, polynomial};
 use crate::migrate::source::Old;
 use crate::migrate::subjects::geometry::numbers;
+use crate::migrate::subjects::vectors::{direction, vector};
 
 /// At this parameter, a clothoid has made a whole turn.
 const WHOLE_TURN_OF_CLOTHOID: f64 = 2.0;

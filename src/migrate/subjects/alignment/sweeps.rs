@@ -8,11 +8,12 @@ use glam::{DAffine2, DAffine3, DQuat, DVec2, DVec3};
 
 use super::corners::PointLists;
 use super::measure::Measure;
-use super::path::{Paths, direction, frame, is_of_ifc4x1, offset, offset_from, vector};
+use super::path::{Paths, is_of_ifc4x1, offset, offset_from};
 use super::plane::{self, bracket};
 use crate::budget::Budget;
 use crate::migrate::source::Old;
 use crate::migrate::subjects::geometry::numbers;
+use crate::migrate::subjects::vectors::{direction, frame, vector};
 use crate::model::cell::Slot;
 
 /// A profile derived from a derived one is rare.
