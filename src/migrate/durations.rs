@@ -1,7 +1,7 @@
 //! Time measures, in the project's unit, as ISO 8601 durations.
 
+use super::source::Source;
 use crate::element::Unit;
-use crate::model::Model;
 
 const DAY: f64 = 86_400.0;
 
@@ -12,13 +12,11 @@ pub(super) struct TimeUnit {
 }
 
 impl TimeUnit {
-    pub fn of(model: &Model) -> Self {
-        let assignment = model.project().and_then(|project| project.follow("UnitsInContext"));
-        let mut units = assignment.into_iter().flat_map(|assignment| assignment.follow_all("Units"));
-        let unit = units.find(|unit| matches!(unit.text("UnitType"), Some("TIMEUNIT" | "DURATIONUNIT")));
+    pub fn of<'a>(source: &'a Source<'a>) -> Self {
+        let unit = source.project_unit("TIMEUNIT").or_else(|| source.project_unit("DURATIONUNIT"));
         Self {
             seconds: unit
-                .and_then(|unit| Unit::new(unit).si_factor())
+                .and_then(|unit| Unit::new(unit.instance).si_factor())
                 .filter(|seconds| seconds.is_normal() && *seconds > 0.0),
         }
     }

@@ -11,7 +11,9 @@ use crate::error::{ErrorKind, Result};
 use crate::global_id::GlobalId;
 use crate::model::Value;
 use crate::model::cell::{Cell, Node, Slot};
+use crate::schema::Release;
 use crate::schema::definition::Entity;
+use crate::schema::si_units::Dimensions;
 
 /// New GlobalIds are name-based UUIDs in this namespace. Changing it would change them all.
 const GLOBAL_ID_NAMESPACE: Uuid = Uuid::from_u128(0x6f1c_2a57_93d4_4b0e_8a61_c5e7_0d38_b942);
@@ -19,6 +21,10 @@ const GLOBAL_ID_NAMESPACE: Uuid = Uuid::from_u128(0x6f1c_2a57_93d4_4b0e_8a61_c5e
 impl<'a> Migration<'a> {
     pub(super) fn has_entity(&self, name: &str) -> bool {
         self.target.schema().entity_named(name).is_some()
+    }
+
+    pub(super) fn leaves_ifc2x3(&self) -> bool {
+        self.source.model.release() == Release::Ifc2x3 && self.target.release() != Release::Ifc2x3
     }
 
     /// Whether an instance is still in the target, and of this entity there.
@@ -136,6 +142,12 @@ impl<'a> Migration<'a> {
 
     pub(super) fn add_direction(&mut self, ratios: &[f64]) -> Result<Slot> {
         self.add("IfcDirection", [("DirectionRatios", ratios.iter().copied().collect())])
+    }
+
+    pub(super) fn add_dimensions(&mut self, dimensions: Dimensions) -> Result<Slot> {
+        let entity = self.target.concrete_entity("IfcDimensionalExponents")?;
+        let names = entity.fields.iter().map(|field| field.attribute.name);
+        self.add(entity.name, names.zip(dimensions.map(Value::from)))
     }
 
     /// Has references to an instance go to these others, wherever it is gone or not admitted.

@@ -261,7 +261,7 @@ impl<'a> Migration<'a> {
             let coordinates = point.get("Coordinates").and_then(|list| list.as_list()).into_iter().flatten();
             // A typed value takes as much as three plain ones.
             pay_for_list(self.budget, 3 * point.instance.cells().len())?;
-            self.is_merged[point.slot().index()] = true;
+            self.merge_shared_point(point);
             let lengths = coordinates.map(|length| Value::typed("IfcLengthMeasure", length.to_value()));
             return self.add("IfcPropertyListValue", [named, ("ListValues", lengths.collect())]).map(Some);
         }

@@ -51,6 +51,13 @@ impl<'a> Migration<'a> {
         if has_plain_value { self.merge(old) } else { self.merge_taking(old, &[by]) }
     }
 
+    /// For a point whose coordinates, which are all that it has, the caller has given a place.
+    ///
+    /// It stays in the target, since shapes may use it too. If none does, it goes without being a loss.
+    pub(super) fn merge_shared_point(&mut self, point: Old<'a>) {
+        self.is_merged[point.slot().index()] = true;
+    }
+
     /// Merges a date or a format, and its parts, into the text that `host` has for it.
     pub(super) fn merge_as_text(&mut self, whole: Old<'a>, host: Slot) {
         let time = whole.follow("TimeComponent");

@@ -154,10 +154,12 @@ fn migrate(
     let source = Source::new(model, editions, release.schema(), budget)?;
     let mut migration = Migration::new(&source, release, "Migrated")?;
     migration.convert_instances()?;
+    migration.keep_meanings(breaches.as_ref().map_or(release, |breaches| breaches.last))?;
     migration.migrate_subjects()?;
+    // Apart from the other subjects, since the upgrade of a schedule keeps no place on a map.
     migration.migrate_georeferencing()?;
     migration.complete()?;
-    if model.release() == Release::Ifc2x3 && release != Release::Ifc2x3 {
+    if migration.leaves_ifc2x3() {
         migration.declare_schedules()?;
     }
     if let Some(breaches) = breaches {
@@ -212,7 +214,7 @@ impl<'a> Migration<'a> {
             paid_bytes,
             target: model.shell(release, entity_of),
             names: Names::between(model.schema(), release.schema(), &decibels),
-            time_unit: TimeUnit::of(model),
+            time_unit: TimeUnit::of(source),
             decibels,
             notes: Notes::default(),
             leftovers: Leftovers::new(set_name),

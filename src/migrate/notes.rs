@@ -30,6 +30,12 @@ pub(super) enum Note {
     Change,
 }
 
+impl Note {
+    fn is_loss(self) -> bool {
+        matches!(self, Self::Loss | Self::Unused)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Notes {
     slots: BTreeMap<(Note, Option<&'static str>, String), Vec<Slot>>,
@@ -55,21 +61,12 @@ impl Notes {
         self.slots.iter_mut().for_each(|((note, ..), slots)| slots.retain(|&slot| keeps(*note, slot)));
     }
 
-    /// For each slot, the gravest note about the instance as a whole.
-    fn gravest_of_instances(&self, slot_count: usize) -> Vec<Option<Note>> {
-        let mut gravest = vec![None; slot_count];
-        for ((note, ..), slots) in self.slots.iter().filter(|((_, attribute, _), _)| attribute.is_none()).rev() {
-            slots.iter().for_each(|slot| gravest[slot.index()] = Some(*note));
-        }
-        gravest
-    }
-
-    /// For each slot, whether the value of an attribute is lost.
-    fn with_lost_values(&self, slot_count: usize) -> Vec<bool> {
-        let mut has_lost_value = vec![false; slot_count];
-        let losses = self.slots.iter().filter(|((note, attribute, _), _)| *note == Note::Loss && attribute.is_some());
-        losses.flat_map(|(_, slots)| slots).for_each(|slot| has_lost_value[slot.index()] = true);
-        has_lost_value
+    /// For each slot, whether it has a note that counts, going by its kind and its attribute.
+    fn by_slot(&self, slot_count: usize, counts: impl Fn(Note, Option<&str>) -> bool) -> Vec<bool> {
+        let mut has_note = vec![false; slot_count];
+        let counted = self.slots.iter().filter(|((note, attribute, _), _)| counts(*note, *attribute));
+        counted.flat_map(|(_, slots)| slots).for_each(|slot| has_note[slot.index()] = true);
+        has_note
     }
 
     /// The attributes that are known to lack what the target demands.
@@ -111,8 +108,10 @@ impl Migration<'_> {
     pub(super) fn note_entities(&mut self) -> Result<()> {
         self.leave_out_leftovers();
         let release = self.target.release();
-        let gravest = self.notes.gravest_of_instances(self.target.slot_count());
-        let has_lost_value = self.notes.with_lost_values(self.target.slot_count());
+        let (notes, slot_count) = (&self.notes, self.target.slot_count());
+        let is_reported = notes.by_slot(slot_count, |_, attribute| attribute.is_none());
+        let is_reported_as_lost = notes.by_slot(slot_count, |note, attribute| note.is_loss() && attribute.is_none());
+        let has_lost_value = notes.by_slot(slot_count, |note, attribute| note == Note::Loss && attribute.is_some());
         let lost_with_hosts = self.lost_with_hosts();
         for old in self.source.instances() {
             self.budget.work(1)?;
@@ -127,9 +126,9 @@ impl Migration<'_> {
             } else if self.is_merged[slot.index()] {
                 let message = if has_lost_value[slot.index()] { "its other values" } else { "its values" };
                 self.notes.add(Note::Change, slot, None, format!("{message} went into other instances"));
-            } else if gravest[slot.index()].is_none() {
+            } else if !is_reported[slot.index()] {
                 self.notes.add(Note::Loss, slot, None, format!("{release} has no such entity; it was left out"));
-            } else if gravest[slot.index()] > Some(Note::Unused) {
+            } else if !is_reported_as_lost[slot.index()] {
                 // It was removed as needless, which its own texts and numbers are not.
                 let is_own = |attribute: &&Attribute| has_text_or_number(old.instance.node(attribute));
                 telling_attributes(old).filter(is_own).for_each(|attribute| self.leave_out_value(slot, attribute));

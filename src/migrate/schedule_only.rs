@@ -37,6 +37,7 @@ pub(crate) fn schedule_to_ifc4(model: &Model, editions: &Editions) -> Result<Mod
     if !migration.target.instances().any(is_scheduled) {
         return Err(Error::data("no schedule found: the file has no work plan, work schedule or task"));
     }
+    migration.keep_meanings(Release::Ifc4)?;
     migration.migrate_subjects()?;
     migration.mend_global_ids()?;
     migration.give_dates_and_names()?;

@@ -94,6 +94,16 @@ impl<'a> Source<'a> {
         slots.sort();
         slots.into_iter().take_while(|_| self.budget.work(INSTANCE_STEPS).is_ok()).filter_map(|slot| self.get(slot))
     }
+
+    pub fn project(&'a self) -> Option<Old<'a>> {
+        self.get(self.model.project()?.slot())
+    }
+
+    /// The unit that the project assigns to a type such as `LENGTHUNIT`.
+    pub fn project_unit(&'a self, unit_type: &str) -> Option<Old<'a>> {
+        let mut units = self.project()?.follow("UnitsInContext")?.follow_all("Units");
+        units.find(|unit| unit.text("UnitType") == Some(unit_type))
+    }
 }
 
 impl<'a> Old<'a> {

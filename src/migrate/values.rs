@@ -13,7 +13,7 @@ use crate::schema::definition::{Aggregate, Attribute, Base, ItemId, Leaf, Schema
 const GENERAL_TYPES: [&str; 5] = ["IfcText", "IfcReal", "IfcInteger", "IfcBoolean", "IfcLogical"];
 const DATE_TYPES: [&str; 3] = ["IfcDateTime", "IfcDate", "IfcTime"];
 /// The width of a label since IFC4.
-const LABEL_WIDTH: usize = 255;
+pub(super) const LABEL_WIDTH: usize = 255;
 
 /// The target's ids for the items and types of the source.
 pub(super) struct Names {

@@ -3,13 +3,8 @@
 use ifcxml::{Model, Release, WarningKind};
 use pretty_assertions::assert_eq;
 
-use crate::support::{clean, read, spf_of};
-
-/// `G7` stands for a GlobalId.
-fn spf(label: &str, records: &str) -> String {
-    let with_id = |text: String, id| text.replace(&format!("(G{id},"), &format!("('{id:022}',"));
-    spf_of(label, &(1..10).fold(records.to_owned(), with_id))
-}
+use crate::support::migration::spf_with_ids;
+use crate::support::{clean, read};
 
 fn class_of(model: &Model, id: u64) -> (&str, Option<&str>) {
     let instance = model.get(id).unwrap();
@@ -21,7 +16,7 @@ fn messages(model: &Model) -> String {
 }
 
 fn typed(label: &str, occurrence: &str, ty: &str) -> Model {
-    clean(spf(
+    clean(spf_with_ids(
         label,
         &format!(
             "#1={occurrence}(G1,$,'Thing',$,'Kind',$,$,'T1'{});#2={ty}(G2,$,'Type',$,$,$,$,$,$,.NOTDEFINED.);
@@ -69,7 +64,7 @@ fn a_type_that_contradicts_or_says_less_changes_nothing() {
     assert_eq!(class_of(&contradicted, 1).0, "IfcFlowTerminal");
     let vague = typed("IFC4X3_ADD2", "IfcFlowSegment", "IfcConveyorSegmentType").migrate(Release::Ifc4).unwrap();
     assert_eq!(class_of(&vague, 1).0, "IfcFlowSegment");
-    let twice = clean(spf(
+    let twice = clean(spf_with_ids(
         "IFC2X3",
         "#1=IFCFLOWTERMINAL(G1,$,$,$,$,$,$,$);#2=IFCLAMPTYPE(G2,$,'L',$,$,$,$,$,$,.NOTDEFINED.);
         #3=IFCOUTLETTYPE(G3,$,'O',$,$,$,$,$,$,.NOTDEFINED.);
@@ -92,7 +87,8 @@ fn a_facility_part_of_a_draft_keeps_its_class_and_item() {
         (".PYLON.", "IfcBridgePart", "PYLON"),
     ] {
         for label in ["IFC4X3_RC1", "IFC4X3_RC4", "IFC4X3"] {
-            let model = read(spf(label, &format!("#1=IFCFACILITYPART(G1,$,$,$,$,$,$,$,$,{value},.LATERAL.);")));
+            let model =
+                read(spf_with_ids(label, &format!("#1=IFCFACILITYPART(G1,$,$,$,$,$,$,$,$,{value},.LATERAL.);")));
             assert_eq!(class_of(&model, 1), (entity, Some(item)), "{label} {value}");
             assert_eq!(model.get(1).unwrap().text("UsageType"), Some("LATERAL"));
             assert_eq!(messages(&model).contains("cannot be"), item == "USERDEFINED");
@@ -116,7 +112,7 @@ fn a_facility_part_in_xml_keeps_its_class_and_item() {
 #[test]
 fn vehicles_and_dampers_of_a_draft_keep_their_class() {
     for label in ["IFC4X3_RC2", "IFC4X3"] {
-        let model = read(spf(
+        let model = read(spf_with_ids(
             label,
             "#1=IFCTRANSPORTELEMENT(G1,$,$,$,$,$,$,$,IFCTRANSPORTELEMENTNONFIXEDTYPEENUM(.CARGO.));
             #2=IFCTRANSPORTELEMENT(G2,$,$,$,$,$,$,$,IFCTRANSPORTELEMENTFIXEDTYPEENUM(.ESCALATOR.));
@@ -139,7 +135,7 @@ fn vehicles_and_dampers_of_a_draft_keep_their_class() {
 fn a_building_system_becomes_a_built_system_only_for_its_item() {
     let systems = "#1=IFCBUILDINGSYSTEM(G1,$,$,$,$,.PRESTRESSING.,$);#2=IFCBUILDINGSYSTEM(G2,$,$,$,$,.SHADING.,$);";
     for label in ["IFC4X2", "IFC4X3_RC3"] {
-        let model = read(spf(label, systems)).migrate(Release::Ifc4x3).unwrap();
+        let model = read(spf_with_ids(label, systems)).migrate(Release::Ifc4x3).unwrap();
         let expected = [("IfcBuiltSystem", Some("PRESTRESSING")), ("IfcBuildingSystem", Some("SHADING"))];
         assert_eq!([1, 2].map(|id| class_of(&model, id)), expected);
     }
@@ -158,7 +154,7 @@ fn a_warning_names_an_edition_only_if_the_file_fits_it() {
         ("IFC4X3_RC1", cant("$,"), Some("RC2")),
         ("IFC4X3_RC2", cant(""), None),
     ] {
-        let said = messages(&read(spf(label, &format!("{alignment}{other}"))));
+        let said = messages(&read(spf_with_ids(label, &format!("{alignment}{other}"))));
         let editions: Vec<_> =
             ["RC1", "RC2", "RC3", "RC4", "2022"].into_iter().filter(|name| said.contains(name)).collect();
         assert_eq!(editions, Vec::from_iter(named), "{label} {other}: {said}");

@@ -114,10 +114,68 @@ fn no_position_is_invented() {
 
 #[test]
 fn a_missing_height_or_name_is_reported() {
-    let position = [POSITION[0], POSITION[1], "Scale=IFCREAL(0.)", "XAxisAbscissa=IFCREAL(0.)"];
+    let position = [POSITION[0], POSITION[1]];
     let model = migrated(&[(SITE, "ePSet_MapConversion", &position)], Release::Ifc4x3);
     assert_eq!(numbers(&model), [Some(3100.5), Some(4200.0), Some(0.0), None, None, None]);
     assert!(matches!(stand_ins(&model)[..], [height, name] if height.contains("Height") && name.contains("Name")));
+}
+
+#[test]
+fn a_scale_or_an_axis_of_zero_is_unset_and_reported() {
+    for (zeros, cause) in [
+        (&["Scale=IFCREAL(0.)"][..], "Scale is 0"),
+        (&["XAxisAbscissa=IFCREAL(0.)", "XAxisOrdinate=IFCREAL(0.)"], "no direction"),
+        (&["XAxisAbscissa=IFCREAL(0.)"], "no direction"),
+    ] {
+        let model = of_project(&[&POSITION, zeros].concat(), &NAMED);
+        assert_eq!(numbers(&model)[3..], [None; 3]);
+        assert!(matches!(stand_ins(&model)[..], [message] if message.contains(cause)), "{:?}", model.warnings());
+    }
+    let north =
+        of_project(&[&POSITION[..], &["XAxisAbscissa=IFCREAL(0.)", "XAxisOrdinate=IFCREAL(1.)"]].concat(), &NAMED);
+    assert_eq!(numbers(&north)[3..], [Some(0.0), Some(1.0), None]);
+    assert_eq!(stand_ins(&north), [""; 0]);
+}
+
+/// The last step of a migration does not undo what the first has decided.
+#[track_caller]
+fn assert_not_placed(sets: &[Set<'_>], cause: &str) {
+    for release in [Release::Ifc4, Release::Ifc4x3] {
+        let model = model_with("IFC2X3", sets, "").migrate(release).unwrap();
+        assert_eq!(model.by_type("IfcMapConversion").count() + model.by_type("IfcProjectedCRS").count(), 0);
+        let refusals = stand_ins(&model).into_iter().filter(|message| message.contains("no IfcMapConversion"));
+        assert!(matches!(refusals.collect::<Vec<_>>()[..], [only] if only.contains(cause)), "{:?}", model.warnings());
+    }
+}
+
+#[test]
+fn sets_that_disagree_give_no_conversion_although_they_are_merged() {
+    let sets: [Set<'_>; 3] = [
+        (PROJECT, "ePSet_MapConversion", &POSITION),
+        (PROJECT, "ePSet_ProjectedCRS", &NAMED),
+        (PROJECT, "ePSet_ProjectedCRS", &["Name=IFCLABEL('EPSG:21781')"]),
+    ];
+    assert_not_placed(&sets, "sets that place the model disagree");
+}
+
+#[test]
+fn properties_of_one_name_must_agree() {
+    let with = |property| [&POSITION[..], &[property]].concat();
+    assert_not_placed(&[(PROJECT, "ePSet_MapConversion", &with("NORTHINGS=IFCREAL(7.)"))], "Northings disagree");
+    let names = [NAMED[0], "name=IFCLABEL('EPSG:21781')"];
+    assert_not_placed(
+        &[(SITE, "ePSet_MapConversion", &POSITION), (SITE, "ePSet_ProjectedCRS", &names)],
+        "Name disagree",
+    );
+    for harmless in ["NORTHINGS=IFCTEXT('4200')", "NORTHINGS=$"] {
+        assert_eq!(numbers(&of_project(&with(harmless), &NAMED))[1], Some(4200.0));
+    }
+}
+
+#[test]
+fn an_unknown_map_unit_gives_no_conversion() {
+    let crs = [NAMED[0], "MapUnit=IFCLABEL('cubit')"];
+    assert_not_placed(&[(SITE, "ePSet_MapConversion", &POSITION), (SITE, "ePSet_ProjectedCRS", &crs)], "no known unit");
 }
 
 #[test]
@@ -134,7 +192,10 @@ fn the_project_goes_before_its_sites_and_those_must_agree() {
 }
 
 #[test]
-fn a_model_with_a_conversion_gets_no_second() {
+fn the_sets_of_a_later_release_give_no_conversion() {
+    let model = model_with("IFC4", &[(PROJECT, "ePSet_MapConversion", &POSITION)], "");
+    assert_eq!(model.migrate(Release::Ifc4x3).unwrap().by_type("IfcMapConversion").count(), 0);
+
     let own = "#20=IFCPROJECTEDCRS('EPSG:2056',$,$,$,$,$,$);#21=IFCMAPCONVERSION(#6,#20,1.,2.,3.,$,$,$);";
     let model = model_with("IFC4", &[(PROJECT, "ePSet_MapConversion", &POSITION)], own);
     assert_eq!(numbers(&model.migrate(Release::Ifc4x3).unwrap())[0], Some(1.0));
@@ -155,7 +216,4 @@ fn lengths_count_in_the_unit_of_the_map() {
     let factor = map_unit(&in_feet).unwrap().follow("ConversionFactor").unwrap();
     assert!((factor.get("ValueComponent").unwrap().as_f64().unwrap() - 0.304_800_609_6).abs() < 1e-10);
     assert_eq!(numbers(&in_feet)[0], Some(3100.5));
-
-    let unknown = of_project(&POSITION, &[NAMED[0], "MapUnit=IFCLABEL('cubit')"]);
-    assert!(matches!(stand_ins(&unknown)[..], [message] if message.contains("no known unit")));
 }

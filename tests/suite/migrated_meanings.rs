@@ -3,16 +3,11 @@
 use ifcxml::{Model, Release};
 use pretty_assertions::assert_eq;
 
-use crate::support::{read, records, spf_of};
+use crate::support::migration::{assert_has, keeping_all_warnings};
+use crate::support::{read, spf_of};
 
 fn migrated(from: &str, to: Release, old: &str) -> Model {
     read(spf_of(from, old)).migrate(to).unwrap()
-}
-
-#[track_caller]
-fn assert_has(model: &Model, expected: &[&str]) {
-    let text = records(model);
-    expected.iter().for_each(|record| assert!(text.contains(record), "{record}\n{text}"));
 }
 
 /// The numbers of the instances that have a warning with these words, once for each.
@@ -111,6 +106,17 @@ fn a_unit_that_is_defined_by_itself_is_no_watt() {
     assert_has(&migrated("IFC2X3", Release::Ifc4, old), &["POWERLEVELMEASURE(9.)"]);
 }
 
+#[test]
+fn a_unit_that_depends_on_its_context_counts_by_its_dimensions() {
+    let old = "#1=IFCPROPERTYSINGLEVALUE('A',$,IFCSOUNDPOWERMEASURE(1.),#11);#11=IFCCONTEXTDEPENDENTUNIT(#20,.POWERUNIT.,'PS');
+        #2=IFCPROPERTYSINGLEVALUE('B',$,IFCSOUNDPOWERMEASURE(2.),#12);#12=IFCCONTEXTDEPENDENTUNIT(#20,.POWERUNIT.,'dBW');
+        #3=IFCPROPERTYSINGLEVALUE('C',$,IFCSOUNDPOWERMEASURE(3.),#13);#13=IFCCONTEXTDEPENDENTUNIT(#21,.USERDEFINED.,'Lw');
+        #20=IFCDIMENSIONALEXPONENTS(2,1,-3,0,0,0,0);#21=IFCDIMENSIONALEXPONENTS(0,0,0,0,0,0,0);";
+    let model = migrated("IFC2X3", Release::Ifc4, old);
+    assert_has(&model, &["POWERMEASURE(1.)", "POWERLEVELMEASURE(2.)", "POWERLEVELMEASURE(3.)"]);
+    assert_eq!(warned(&model, "decibels"), [2, 3]);
+}
+
 const POSITION: &str = "#90=IFCAXIS2PLACEMENT2D(#91,$);#91=IFCCARTESIANPOINT((0.,0.));";
 
 #[test]
@@ -198,12 +204,14 @@ fn the_mode_of_a_texture_is_a_kind_of_map_except_in_ifc4() {
     assert_eq!(warned(&migrated("IFC2X3", Release::Ifc4, of_ifc2x3), "blend"), [1, 2, 3]);
     let model = migrated("IFC2X3", Release::Ifc4x3, of_ifc2x3);
     assert_has(&model, &["'DIFFUSE',$,$,'a'", "'EMISSIVE',$,$,'b'", "'BUMP',$,$,'c'"]);
-    assert_eq!(warned(&model, "none of"), [3]);
+    assert_eq!((warned(&model, "none of"), warned(&model, "kept")), (vec![3], vec![3]));
 
     let later = "#1=IFCIMAGETEXTURE(.T.,.T.,'MODULATE',$,$,'a');#2=IFCIMAGETEXTURE(.T.,.T.,'NORMAL',$,$,'b');
         #3=IFCIMAGETEXTURE(.T.,.T.,$,$,$,'c');";
     assert_eq!(warned(&migrated("IFC4X1", Release::Ifc4x3, later), "Mode"), [1]);
     assert_eq!(warned(&read(spf_of("IFC4X3_RC2", later)), "Mode"), [1]);
+    let through_ifc4x3 = keeping_all_warnings().migrate_to(Release::Ifc4).read(spf_of("IFC4X3_RC2", later).as_bytes());
+    assert_eq!(warned(&through_ifc4x3.unwrap(), "Mode"), [2]);
     assert_eq!(warned(&migrated("IFC4X3_ADD2", Release::Ifc4, later), "Mode"), [2]);
     assert_eq!(warned(&migrated("IFC4X2", Release::Ifc4, later), "Mode"), [0; 0]);
 }

@@ -3,14 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ifcxml::validate::Severity;
-use ifcxml::{Format, InstanceId, Limits, Model, ReaderBuilder, Release, WarningKind};
+use ifcxml::{Format, InstanceId, Model, ReaderBuilder, Release, WarningKind};
 use pretty_assertions::assert_eq;
 
-use crate::support::every_entity::{self, EDITIONS, Edition, Fill};
+use crate::support::every_entity::{self, Fill};
+use crate::support::migration::{assert_has, keeping_all_warnings};
+use crate::support::tables::{EDITIONS, Edition};
 use crate::support::{clean, corpus_paths, read, records, spf_of, written};
 
 const TARGETS: [Release; 2] = [Release::Ifc4, Release::Ifc4x3];
-/// A file of an old edition is not checked for these, which have always had the same rules.
+/// These have always had the same rules, so what an untouched record of an old edition breaks is its own fault.
 const UNCHECKED_IN_EDITIONS: [&str; 8] = [
     "IfcCartesianPoint",
     "IfcCartesianPointList3D",
@@ -24,12 +26,6 @@ const UNCHECKED_IN_EDITIONS: [&str; 8] = [
 
 /// The attributes and rules that each instance is faulted for.
 type Faults = BTreeMap<InstanceId, BTreeSet<(String, String)>>;
-
-fn keeping_all_warnings() -> ReaderBuilder {
-    let mut limits = Limits::default();
-    limits.warnings = usize::MAX;
-    ReaderBuilder::new().limits(limits)
-}
 
 fn errors(model: &Model) -> Faults {
     let mut faults = Faults::new();
@@ -55,15 +51,29 @@ fn said(model: &Model) -> Faults {
 /// Stands for the rule in a warning that a mandatory value is missing.
 const GAP: &str = "";
 
+/// The words and numbers of each SPF record of those entities, however they are spaced and spelt.
+fn unchecked_records(spf: &str) -> BTreeSet<Vec<String>> {
+    let spelt = |word: &str| word.parse::<f64>().map_or_else(|_| word.to_uppercase(), |number| number.to_string());
+    let words = |record: &str| -> Vec<String> {
+        record.split(['=', '(', ',', ')']).map(str::trim).filter(|word| !word.is_empty()).map(spelt).collect()
+    };
+    let is_unchecked = |entity: &String| UNCHECKED_IN_EDITIONS.iter().any(|name| name.eq_ignore_ascii_case(entity));
+    spf.split(';').map(words).filter(|words| words.get(1).is_some_and(is_unchecked)).collect()
+}
+
+/// As [`disagreements`], for the text of an old edition.
+fn disagreements_in_edition(text: &str, new: &Model) -> Vec<String> {
+    let (before, after) = (unchecked_records(text), unchecked_records(&records(new)));
+    let untouched = before.intersection(&after).map(|words| InstanceId(words[0][1..].parse().unwrap()));
+    disagreements(None, &untouched.collect(), new)
+}
+
 /// Where the warnings and validation disagree. `before` has the errors of the source, unless that is of an old edition.
-fn disagreements(before: Option<&Faults>, new: &Model) -> Vec<String> {
+fn disagreements(before: Option<&Faults>, excused: &BTreeSet<InstanceId>, new: &Model) -> Vec<String> {
     let (found, said, none) = (errors(new), said(new), BTreeSet::new());
     let mut wrong = Vec::new();
-    for (id, faults) in &found {
+    for (id, faults) in found.iter().filter(|(id, _)| !excused.contains(id)) {
         let instance = new.get(*id).unwrap();
-        if before.is_none() && UNCHECKED_IN_EDITIONS.contains(&instance.entity().name()) {
-            continue;
-        }
         let (old, said) = (before.and_then(|before| before.get(id)).unwrap_or(&none), said.get(id).unwrap_or(&none));
         let is_said = |fault: &&(String, String)| said.contains(fault) || said.contains(&(fault.0.clone(), GAP.into()));
         let mut unsaid: Vec<_> = faults.iter().filter(|fault| !is_said(fault) && !old.contains(fault)).collect();
@@ -91,7 +101,7 @@ fn assert_all_is_said(name: &str, old: &Model) -> usize {
     let before = errors(old);
     let results = TARGETS.into_iter().filter(|&to| to != old.release()).map(|to| {
         let new = old.migrate(to).unwrap();
-        assert_eq!(disagreements(Some(&before), &new).join("\n"), "", "{name} to {to}");
+        assert_eq!(disagreements(Some(&before), &BTreeSet::new(), &new).join("\n"), "", "{name} to {to}");
         said(&new).len()
     });
     results.sum()
@@ -116,22 +126,21 @@ fn every_new_finding_is_said_with_optional_values_unset() {
     assert_all_is_said_of_releases(Fill::Mandatory);
 }
 
-/// A model with every entity of the release fits no edition as a whole.
-const EDITION_FOUND: [&str; 2] = ["it was read as that", "fits no edition as a whole"];
+/// Each warning that a file is of an old edition has these words.
+const EDITION_FOUND: &str = "was read";
 
 fn assert_all_is_said_of_editions(editions: &[Edition], fill: Fill, target: Option<Release>) {
     for &edition in editions {
-        let (name, _, own, _) = edition;
+        let Edition { name, release: own, .. } = edition;
         let (text, to) = (every_entity::of_edition(edition, fill, 4), target.unwrap_or(own));
         let new = keeping_all_warnings().migrate_to(to).read(text.as_bytes()).unwrap();
         // Only optional values tell IFC4 ADD1 from the release.
-        let is_told =
-            new.warnings().iter().any(|warning| EDITION_FOUND.iter().any(|words| warning.message().contains(words)));
+        let is_told = new.warnings().iter().any(|warning| warning.message().contains(EDITION_FOUND));
         if !is_told {
             assert_eq!((name, fill), ("ifc4_add1", Fill::Mandatory));
             continue;
         }
-        assert_eq!(disagreements(None, &new).join("\n"), "", "{name} to {to}");
+        assert_eq!(disagreements_in_edition(&text, &new).join("\n"), "", "{name} to {to}");
     }
 }
 
@@ -147,12 +156,12 @@ fn every_finding_in_an_old_edition_is_said_with_optional_values_unset() {
 
 #[test]
 fn of_an_old_edition_only_what_the_last_release_forbids_is_said() {
-    assert_all_is_said_of_editions(&[EDITIONS[2], EDITIONS[7]], Fill::All, Some(Release::Ifc4));
+    assert_all_is_said_of_editions(&["ifc2x2", "ifc4x3_rc2"].map(Edition::named), Fill::All, Some(Release::Ifc4));
 }
 
 #[test]
 #[ignore = "needs IFCXML_CORPUS"]
-fn every_new_finding_in_a_real_file_is_said() {
+fn every_new_finding_in_a_real_file_of_up_to_a_mebibyte_is_said() {
     // The few larger files would take most of the time.
     const MOST_BYTES: u64 = 1 << 20;
     // One of them is cut short.
@@ -164,9 +173,10 @@ fn every_new_finding_in_a_real_file_is_said() {
             assert_all_is_said(&name, &old);
             continue;
         }
+        let text = String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned();
         for to in TARGETS.into_iter().filter(|&to| to != old.release()).chain([old.release()]) {
             let new = reader.clone().migrate_to(to).open(path).unwrap();
-            assert_eq!(disagreements(None, &new).join("\n"), "", "{name} to {to}");
+            assert_eq!(disagreements_in_edition(&text, &new).join("\n"), "", "{name} to {to}");
         }
     }
 }
@@ -178,8 +188,7 @@ fn assert_mended(from: &str, to: Release, old: &str, kind: WarningKind, expected
     assert_eq!(old.validate().to_string(), "");
     let new = old.migrate(to).unwrap();
     assert_eq!(new.validate().to_string(), "");
-    let text = records(&new);
-    expected.iter().for_each(|record| assert!(text.contains(record), "{record}\n{text}"));
+    assert_has(&new, expected);
     let about = |warning: &ifcxml::Warning| warning.kind() == kind && warning.instance() == Some(InstanceId(9));
     assert!(new.warnings().iter().any(about), "{:?}", new.warnings());
     new

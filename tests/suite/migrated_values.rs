@@ -5,11 +5,13 @@ mod sources;
 
 use std::collections::{HashMap, HashSet};
 
-use ifcxml::{Instance, InstanceId, Limits, Model, ReaderBuilder, Release, Value, WarningKind};
+use ifcxml::{Instance, InstanceId, Model, Release, Value, WarningKind};
 use pretty_assertions::assert_eq;
 
 use self::facts::{Atom, Names, Record, records_of_spf};
-use crate::support::{corpus_paths, records, spf_of};
+use crate::support::corpus_paths;
+use crate::support::migration::{assert_has, keeping_all_warnings as reader, spf_with_ids};
+use crate::support::tables::EDITIONS;
 
 /// Endings of `Entity.Attribute`, why such a value is not in the target as it was, and how to find it there.
 type Change = (&'static [&'static str], &'static str, fn(&Case<'_>) -> bool);
@@ -115,6 +117,9 @@ fn seconds_in(duration: &str) -> Option<f64> {
 ///
 /// A value that has left its instance counts only if a new or changed instance has it. A warning about one attribute
 /// covers no other, and the first `earlier` warnings are the source's own.
+///
+/// Any new or changed instance will do, related or not. So the check is sharp where each value is unique, as in the
+/// every-entity files. In a real file it misses a dropped 0, 1 or common name that another such instance has too.
 fn unaccounted(source: &[Record<'_>], target: &Model, earlier: usize) -> Vec<String> {
     assert_eq!(target.warnings().iter().len(), target.warnings().len(), "all warnings are needed");
     let mut reported = HashMap::<u64, Vec<Option<&str>>>::new();
@@ -150,12 +155,6 @@ fn unaccounted(source: &[Record<'_>], target: &Model, earlier: usize) -> Vec<Str
     }
     found.sort();
     found
-}
-
-fn reader() -> ReaderBuilder {
-    let mut limits = Limits::default();
-    limits.warnings = usize::MAX;
-    ReaderBuilder::new().limits(limits)
 }
 
 fn records_of(model: &Model) -> Vec<Record<'_>> {
@@ -204,16 +203,16 @@ fn assert_none(found: impl IntoIterator<Item = (String, Vec<String>)>) {
 fn every_value_of_each_release_is_accounted_for() {
     let cases = Release::ALL.iter().flat_map(|&release| (0..2).map(move |seed| (release, seed)));
     assert_none(cases.map(|(release, seed)| {
-        let (text, _) = sources::every_entity_file(release.name(), release, None, seed);
+        let (text, _) = sources::every_entity_file(release, None, seed);
         (format!("seed {seed}"), unaccounted_in_migrations(&reader().read(text.as_bytes()).unwrap()))
     }));
 }
 
 #[test]
 fn every_value_of_each_old_edition_is_accounted_for() {
-    assert_none(sources::EDITIONS.into_iter().zip(0..).map(|((label, release, table), seed)| {
-        let (text, names) = sources::every_entity_file(label, release, Some(table), seed);
-        (table.to_owned(), unaccounted_in_edition(&text, &names).1)
+    assert_none(EDITIONS.into_iter().zip(0..).map(|(edition, seed)| {
+        let (text, names) = sources::every_entity_file(edition.release, Some(edition), seed);
+        (edition.name.to_owned(), unaccounted_in_edition(&text, &names).1)
     }));
 }
 
@@ -238,9 +237,7 @@ fn every_value_of_a_real_file_is_accounted_for() {
 
 /// `G7` stands for a GlobalId.
 fn ifc2x3(records: &str) -> Model {
-    let with_ids =
-        (1..10).fold(records.to_owned(), |text, id| text.replace(&format!("(G{id},"), &format!("('{id:022}',")));
-    crate::support::clean(spf_of("IFC2X3", &with_ids))
+    crate::support::clean(spf_with_ids("IFC2X3", records))
 }
 
 /// `losses` are the places of all `LeftOut` warnings.
@@ -248,8 +245,7 @@ fn ifc2x3(records: &str) -> Model {
 fn assert_upgrades(old: &str, expected: &[&str], losses: &[&str]) -> Model {
     let old = ifc2x3(old);
     let new = old.migrate(Release::Ifc4).unwrap();
-    let text = records(&new).replace("'000000000000000000000", "'G");
-    expected.iter().for_each(|record| assert!(text.contains(record), "{record}\n{text}"));
+    assert_has(&new, expected);
     let lost = new.warnings().iter().filter(|warning| warning.is_loss());
     let mut places: Vec<_> =
         lost.map(|warning| format!("{}.{}", warning.instance().unwrap(), warning.attribute().unwrap_or("*"))).collect();

@@ -6,20 +6,18 @@ use ifcxml::{ErrorKind, Model, Release, WarningKind};
 use pretty_assertions::assert_eq;
 
 use crate::support::every_entity::{self, Fill};
-use crate::support::{clean, fixture, read, records, spf_of};
+use crate::support::migration::{assert_has, spf_with_ids};
+use crate::support::{clean, fixture, read};
 
 /// `G7` stands for a GlobalId.
 fn model_of(release: &str, records: &str) -> Model {
-    let with_ids =
-        (1..10).fold(records.to_owned(), |text, id| text.replace(&format!("(G{id},"), &format!("('{id:022}',")));
-    clean(spf_of(release, &with_ids))
+    clean(spf_with_ids(release, records))
 }
 
 #[track_caller]
 fn assert_migrates(from: &str, to: Release, old: &str, expected: &[&str]) -> Model {
     let model = model_of(from, old).migrate(to).unwrap();
-    let text = records(&model).replace("'000000000000000000000", "'G");
-    expected.iter().for_each(|record| assert!(text.contains(record), "{record}\n{text}"));
+    assert_has(&model, expected);
     assert!(model.roundtrip().unwrap().is_empty());
     model
 }

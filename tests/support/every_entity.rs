@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use ifcxml::schema::{EntityType, ValueType};
 use ifcxml::{Binary, InstanceId, Model, Release, Value};
 
+use super::tables::{Edition, rows_of};
 use super::{Random, records, spf_of};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,33 +33,16 @@ pub fn model(release: Release, fill: Fill, seed: u64) -> Model {
     model
 }
 
-/// An old edition: its table, what a file calls it, and the release that it is read into, with that one's table.
-pub type Edition = (&'static str, &'static str, Release, &'static str);
-
-pub const EDITIONS: [Edition; 11] = [
-    ("ifc2x", "IFC2X_FINAL", Release::Ifc2x3, "ifc2x3"),
-    ("ifc2x_add1", "IFC2X_FINAL", Release::Ifc2x3, "ifc2x3"),
-    ("ifc2x2", "IFC2X2_FINAL", Release::Ifc2x3, "ifc2x3"),
-    ("ifc2x2_add1", "IFC2X2_FINAL", Release::Ifc2x3, "ifc2x3"),
-    ("ifc4_final", "IFC4", Release::Ifc4, "ifc4"),
-    ("ifc4_add1", "IFC4", Release::Ifc4, "ifc4"),
-    ("ifc4x3_rc1", "IFC4X3_RC1", Release::Ifc4x3, "ifc4x3"),
-    ("ifc4x3_rc2", "IFC4X3_RC2", Release::Ifc4x3, "ifc4x3"),
-    ("ifc4x3_rc3", "IFC4X3_RC3", Release::Ifc4x3, "ifc4x3"),
-    ("ifc4x3_rc4", "IFC4X3_RC4", Release::Ifc4x3, "ifc4x3"),
-    ("ifc4x3_2022", "IFC4X3", Release::Ifc4x3, "ifc4x3"),
-];
-
 /// The SPF of the release's [`model`], in which each entity that the edition has otherwise has the edition's record.
-pub fn of_edition((table, label, release, release_table): Edition, fill: Fill, seed: u64) -> String {
+pub fn of_edition(edition: Edition, fill: Fill, seed: u64) -> String {
+    let release = edition.release;
     let base = model(release, fill, seed);
     let ids = base.instances().map(|instance| instance.id().0);
     let mut lines: BTreeMap<u64, String> = ids.zip(records(&base).lines().map(str::to_owned)).collect();
     let instances = base.instances().map(|instance| (instance.entity(), instance.id())).collect();
     let mut maker = Maker { instances, random: Random(seed) };
-    let types = types_by_name(release, &read_table(release_table));
-    for block in read_table(&format!("editions/{table}")).split("\n\n").skip(1) {
-        let rows: Vec<Vec<&str>> = block.lines().map(|line| line.split_whitespace().collect()).collect();
+    let types = types_by_name(release);
+    for rows in edition.entities() {
         let (name, nearest) = (rows[0][1], release.entity(rows[0].last().unwrap()).unwrap());
         let Some(record) = rows.iter().find(|row| row[0] == "record") else { continue };
         let namesake = maker.instances.iter().find(|(entity, _)| entity.name() == name);
@@ -79,19 +63,15 @@ pub fn of_edition((table, label, release, release_table): Edition, fill: Fill, s
         let values: Vec<String> = values.collect();
         lines.insert(id, format!("#{id}={}({});", name.to_uppercase(), values.join(",")));
     }
-    spf_of(label, &lines.into_values().collect::<Vec<_>>().join("\n"))
-}
-
-fn read_table(name: &str) -> String {
-    std::fs::read_to_string(format!("src/schema/generated/{name}.table")).unwrap()
+    spf_of(edition.label, &lines.into_values().collect::<Vec<_>>().join("\n"))
 }
 
 /// The entities, and the types of attributes and in selects, by what the tables call them.
-fn types_by_name(release: Release, table: &str) -> HashMap<String, ValueType> {
+fn types_by_name(release: Release) -> HashMap<String, ValueType> {
     let mut types: HashMap<String, ValueType> =
         release.entities().map(|entity| (entity.name().to_owned(), ValueType::Entity(entity))).collect();
     let mut entity = None;
-    for words in table.lines().map(|line| line.split_whitespace().collect::<Vec<_>>()) {
+    for words in rows_of(release) {
         match words[..] {
             ["entity", name, ..] => entity = release.entity(name),
             ["attribute", name, expression, ..] => {

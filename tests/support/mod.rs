@@ -2,6 +2,8 @@
 #![allow(dead_code, reason = "each test crate uses a part")]
 
 pub mod every_entity;
+pub mod migration;
+pub mod tables;
 pub mod warnings;
 
 use std::collections::BTreeMap;

@@ -27,7 +27,7 @@ type BySlot = BTreeMap<Slot, Vec<Finding>>;
 /// The findings that the steps of a migration have caused. Only the last step reports any, since a release on the way
 /// may forbid what the last one allows.
 pub(super) struct Breaches {
-    last: Release,
+    pub last: Release,
     /// Those of the previous step's result.
     caused: BySlot,
     /// For each slot, by any step so far.

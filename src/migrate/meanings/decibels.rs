@@ -31,10 +31,7 @@ impl Decibels {
         let (from, to) = eras(source, target);
         let mut decibels = Self::default();
         for level in CHANGES.meanings.levels.iter().filter(|level| level.crossing.lies_between(from, to)) {
-            let assignment = source.all("IfcProject").next().and_then(|project| project.follow("UnitsInContext"));
-            let mut units = assignment.into_iter().flat_map(|assignment| assignment.follow_all("Units"));
-            let unit_type = unit_type_of(level.old);
-            let unit = units.find(|unit| unit.text("UnitType") == Some(&unit_type));
+            let unit = source.project_unit(&unit_type_of(level.old));
             decibels.levels.push((level, unit.map(Old::slot)));
         }
         if decibels.levels.is_empty() {
@@ -113,10 +110,13 @@ fn dimensions(unit: Old<'_>, steps: &mut usize) -> Option<Dimensions> {
     *steps = steps.checked_sub(1)?;
     match unit.entity_name() {
         "IfcSIUnit" => Some(si_units::unit_named(unit.text("Name")?)?.dimensions),
-        // A file may define the decibel by its reference value.
-        "IfcConversionBasedUnit" if !unit.text("Name").is_some_and(names_decibels) => {
-            dimensions(unit.follow("ConversionFactor")?.follow("UnitComponent")?, steps)
+        // A file may give the decibel the dimensions of its reference value.
+        _ if unit.text("Name").is_some_and(names_decibels) => None,
+        "IfcContextDependentUnit" => {
+            let exponents = unit.follow("Dimensions")?.instance.attributes().map(|(_, exponent)| exponent.as_i64());
+            exponents.collect::<Option<Vec<_>>>()?.try_into().ok()
         }
+        "IfcConversionBasedUnit" => dimensions(unit.follow("ConversionFactor")?.follow("UnitComponent")?, steps),
         "IfcDerivedUnit" => {
             let mut total = Dimensions::default();
             for element in unit.follow_all("Elements") {

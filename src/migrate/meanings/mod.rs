@@ -20,9 +20,12 @@ fn eras(source: &Source<'_>, target: Release) -> (Era, Era) {
 }
 
 impl<'a> Migration<'a> {
-    pub(super) fn keep_meanings(&mut self) -> Result<()> {
+    /// `last` is the release that the migration ends in, after this step or a later one.
+    pub(super) fn keep_meanings(&mut self, last: Release) -> Result<()> {
         let (from, to) = eras(self.source, self.target.release());
-        for entry in CHANGES.meanings.entries.iter().filter(|entry| entry.crossing.lies_between(from, to)) {
+        let last = Era::of(last, None);
+        let holds = |entry: &&Entry| entry.crossing.lies_between(from, to) && entry.crossing.matters_in(last);
+        for entry in CHANGES.meanings.entries.iter().filter(holds) {
             self.source.all(entry.entity).try_for_each(|old| self.keep_meaning(old, entry))?;
         }
         self.rename_units_of_levels()

@@ -28,23 +28,36 @@ impl Era {
 #[derive(Clone, Copy)]
 pub(super) enum Crossing {
     UpTo(Era),
+    /// As `UpTo`, unless the migration only passes through.
+    EndingIn(Era),
     DownFrom(Era),
 }
 
 impl Crossing {
     fn parse(word: &str) -> Self {
-        let era = match word.trim_start_matches('<') {
+        let era = match word.trim_start_matches(['<', '=']) {
             "IFC2X3" => Era::Ifc2x3,
             "IFC4" => Era::Ifc4,
             "IFC4X3" => Era::Ifc4x3,
             _ => panic!("{word} is no release that changed a meaning"),
         };
-        if word.starts_with('<') { Self::DownFrom(era) } else { Self::UpTo(era) }
+        match word.chars().next() {
+            Some('<') => Self::DownFrom(era),
+            Some('=') => Self::EndingIn(era),
+            _ => Self::UpTo(era),
+        }
+    }
+
+    pub fn matters_in(self, last: Era) -> bool {
+        match self {
+            Self::EndingIn(era) => era == last,
+            Self::UpTo(_) | Self::DownFrom(_) => true,
+        }
     }
 
     pub fn lies_between(self, from: Era, to: Era) -> bool {
         match self {
-            Self::UpTo(era) => from < era && era <= to,
+            Self::UpTo(era) | Self::EndingIn(era) => from < era && era <= to,
             Self::DownFrom(era) => to < era && era <= from,
         }
     }

@@ -1,13 +1,14 @@
 //! Mends what a rule of the target forbids and the source allowed.
 
 mod associations;
-mod measures;
+mod capacitances;
 mod names;
 mod occurrences;
 mod property_sets;
 mod repeats;
 mod shapes;
 mod types;
+mod value_types;
 
 use super::Migration;
 use super::notes::Note;
@@ -21,7 +22,8 @@ impl Migration<'_> {
         self.give_names()?;
         self.mend_shapes()?;
         self.mend_associations()?;
-        self.mend_measures()?;
+        self.correct_capacitances()?;
+        self.unify_value_types()?;
         self.mend_repeats()?;
         self.date_changes()?;
         self.complete_linings()

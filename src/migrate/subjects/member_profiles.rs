@@ -63,8 +63,7 @@ impl<'a> Migration<'a> {
 
     fn associations(&self, entity: &str) -> Result<Associations<'a>> {
         let mut associations = Associations::default();
-        let is_needed = self.source.all("IfcRelAssociatesProfileProperties").next().is_some();
-        for association in self.source.all(entity).take_while(|_| is_needed) {
+        for association in self.source.all(entity) {
             for object in association.follow_all("RelatedObjects") {
                 associations.entry(object.slot()).and_modify(|only| *only = None).or_insert(Some(association));
                 self.budget.spend(table_bytes::<(Slot, Option<Old<'_>>)>(2))?;

@@ -1,6 +1,6 @@
 //! What takes more than a new name, by subject.
 //!
-//! Each part does nothing where the target has the old form too, so all run in every migration.
+//! Each part does nothing where the target has the old form too, so all but georeferencing run in every migration.
 
 mod alignment;
 mod geometry;
@@ -21,7 +21,6 @@ use crate::error::Result;
 
 impl Migration<'_> {
     pub(super) fn migrate_subjects(&mut self) -> Result<()> {
-        self.keep_meanings()?;
         self.migrate_geometry()?;
         self.migrate_alignments()?;
         self.migrate_properties()?;

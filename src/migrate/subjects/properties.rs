@@ -86,7 +86,7 @@ impl<'a> Migration<'a> {
             self.store_leftovers_of(relationship)?;
         }
         if is_whole {
-            self.merge_taking(relationship, &["RelatedObjects", "RelatingAppliedValue", "Name", "Description"]);
+            self.merge_taking(relationship, &[["RelatedObjects", "RelatingAppliedValue"], LABELS].concat());
         }
         Ok(())
     }

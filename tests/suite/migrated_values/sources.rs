@@ -6,34 +6,17 @@ use ifcxml::{Instance, Model, Release, Value};
 
 use super::facts::Names;
 use crate::support::every_entity::{self, Fill};
+use crate::support::tables::{Edition, Row, rows_of};
 use crate::support::{Random, spf_of};
 
-/// The schema name in a file, the release that it is read into, and the edition's table. R2.0 gives only its schedule.
-pub const EDITIONS: [(&str, Release, &str); 11] = [
-    ("IFC2X_FINAL", Release::Ifc2x3, "ifc2x"),
-    ("IFC2X_FINAL", Release::Ifc2x3, "ifc2x_add1"),
-    ("IFC2X2_FINAL", Release::Ifc2x3, "ifc2x2"),
-    ("IFC2X2_FINAL", Release::Ifc2x3, "ifc2x2_add1"),
-    ("IFC4", Release::Ifc4, "ifc4_final"),
-    ("IFC4", Release::Ifc4, "ifc4_add1"),
-    ("IFC4X3_RC1", Release::Ifc4x3, "ifc4x3_rc1"),
-    ("IFC4X3_RC2", Release::Ifc4x3, "ifc4x3_rc2"),
-    ("IFC4X3_RC3", Release::Ifc4x3, "ifc4x3_rc3"),
-    ("IFC4X3_RC4", Release::Ifc4x3, "ifc4x3_rc4"),
-    ("IFC4X3", Release::Ifc4x3, "ifc4x3_2022"),
-];
-
-fn table(path: &str) -> &'static str {
-    std::fs::read_to_string(format!("src/schema/generated/{path}.table")).unwrap().leak()
-}
+/// An entity's name, and each attribute's with its value in SPF.
+type WrittenRecord = (&'static str, Vec<(&'static str, String)>);
 
 /// An SPF file with the entities of the release, and those of the edition in their old form. An odd seed leaves
 /// some optional attributes unset.
-pub fn every_entity_file(label: &str, release: Release, edition: Option<&str>, seed: u64) -> (String, Names) {
+pub fn every_entity_file(release: Release, edition: Option<Edition>, seed: u64) -> (String, Names) {
     let model = every_entity::model(release, Fill::All, seed);
-    let declarations =
-        table(&format!("{release:?}").to_lowercase()).lines().map(|line| line.split(' ').collect::<Vec<_>>());
-    let types = declarations.filter(|words| ["type", "enumeration", "select"].contains(&words[0]));
+    let types = rows_of(release).into_iter().filter(|words| ["type", "enumeration", "select"].contains(&words[0]));
     let types = types.map(|words| (words[1], words)).collect();
     let mut writer = Writer {
         model: &model,
@@ -48,7 +31,7 @@ pub fn every_entity_file(label: &str, release: Release, edition: Option<&str>, s
         writer.records.insert(instance.id().0, (instance.entity().name(), values));
     }
     if let Some(edition) = edition {
-        table(&format!("editions/{edition}")).split("\n\n").skip(1).for_each(|lines| writer.add_old_entity(lines));
+        edition.entities().for_each(|lines| writer.add_old_entity(&lines));
     }
     let (mut text, mut names) = (String::new(), Names::new());
     for (id, (entity, values)) in writer.records {
@@ -56,24 +39,24 @@ pub fn every_entity_file(label: &str, release: Release, edition: Option<&str>, s
         text += &format!("#{id}={}({});\n", entity.to_uppercase(), values.join(","));
         names.insert(id, own_names);
     }
+    let label = edition.map_or(release.name(), |edition| edition.label);
     (spf_of(label, &text), names)
 }
 
 struct Writer<'a> {
     model: &'a Model,
     /// The words of each type's line in the release's table.
-    types: BTreeMap<&'static str, Vec<&'static str>>,
+    types: BTreeMap<&'static str, Row>,
     random: Random,
     /// Whether half of the optional attributes are unset.
     has_gaps: bool,
     count: u64,
-    records: BTreeMap<u64, (&'static str, Vec<(&'static str, String)>)>,
+    records: BTreeMap<u64, WrittenRecord>,
 }
 
 impl Writer<'_> {
     /// It takes the place of the release's instance, if there is one.
-    fn add_old_entity(&mut self, lines: &'static str) {
-        let lines: Vec<Vec<_>> = lines.lines().map(|line| line.split_whitespace().collect()).collect();
+    fn add_old_entity(&mut self, lines: &[Row]) {
         let (entity, nearest) = (lines[0][1], lines[0][lines[0].len() - 1]);
         let exact = self.model.by_type(nearest).find(|instance| instance.entity().name() == nearest);
         let donor = exact.or(self.model.by_type(nearest).next()).unwrap();

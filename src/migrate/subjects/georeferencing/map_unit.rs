@@ -4,8 +4,9 @@ use crate::error::Result;
 use crate::migrate::Migration;
 use crate::model::Value;
 use crate::model::cell::Slot;
+use crate::schema::si_units::unit_named;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Definition {
     /// The metre, with this prefix.
     Si(Option<&'static str>),
@@ -13,7 +14,7 @@ enum Definition {
     Converted(&'static str),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct MapUnit {
     pub metres: f64,
     definition: Definition,
@@ -51,17 +52,7 @@ impl Migration<'_> {
         let size = Value::typed("IfcLengthMeasure", unit.metres);
         let factor =
             self.add("IfcMeasureWithUnit", [("ValueComponent", size), ("UnitComponent", self.reference(metre))])?;
-        let exponents = [
-            ("LengthExponent", 1),
-            ("MassExponent", 0),
-            ("TimeExponent", 0),
-            ("ElectricCurrentExponent", 0),
-            ("ThermodynamicTemperatureExponent", 0),
-            ("AmountOfSubstanceExponent", 0),
-            ("LuminousIntensityExponent", 0),
-        ];
-        let dimensions =
-            self.add("IfcDimensionalExponents", exponents.map(|(name, power)| (name, Value::Integer(power))))?;
+        let dimensions = self.add_dimensions(unit_named("METRE").expect("an SI unit").dimensions)?;
         let values = [
             ("Dimensions", self.reference(dimensions)),
             ("UnitType", Value::enumeration("LENGTHUNIT")),

@@ -3,18 +3,14 @@
 mod map_unit;
 mod sets;
 
-use self::map_unit::MapUnit;
 use self::sets::{Conversion, Crs, Length, Obstacle, Sets, metres_in};
 use crate::error::Result;
 use crate::migrate::Migration;
 use crate::migrate::notes::Note;
 use crate::migrate::source::Old;
+use crate::migrate::values::LABEL_WIDTH;
 use crate::model::Value;
 use crate::model::cell::Slot;
-use crate::schema::Release;
-
-/// The most characters in a label or an identifier.
-const LABEL_WIDTH: usize = 255;
 
 /// What the sets say, and of which context.
 struct Georeference<'a> {
@@ -26,22 +22,19 @@ struct Georeference<'a> {
 }
 
 impl<'a> Migration<'a> {
-    /// The sets stay as they are.
+    /// Only in IFC2X3 do the sets place the model. They stay as they are.
     pub(in crate::migrate) fn migrate_georeferencing(&mut self) -> Result<()> {
-        let from = self.source.model.release();
-        if from == self.target.release() || self.source.all("IfcCoordinateOperation").next().is_some() {
+        if !self.leaves_ifc2x3() {
             return Ok(());
         }
         let conversions = Sets::named(self.source, "ePSet_MapConversion");
         let Some(first) = conversions.first() else { return Ok(()) };
         match self.read_georeference(&conversions) {
             Ok(georeference) => self.add_map_conversion(&georeference)?,
-            // Only in IFC2X3 did the sets place the model.
-            Err(obstacle) if from == Release::Ifc2x3 => {
+            Err(obstacle) => {
                 let message = format!("{obstacle}, so the model has no IfcMapConversion; the set stays");
                 self.notes.add(Note::Gap, first.slot(), None, message);
             }
-            Err(_) => {}
         }
         Ok(())
     }
@@ -49,18 +42,14 @@ impl<'a> Migration<'a> {
     fn read_georeference(&self, conversions: &Sets<'a>) -> Result<Georeference<'a>, Obstacle> {
         let (conversion_set, conversion) =
             conversions.read(Conversion::read)?.ok_or("Eastings or Northings is missing")?;
-        let (crs_set, crs) = Sets::named(self.source, "ePSet_ProjectedCRS").read(|set| Ok(Crs::read(set)))?.unzip();
+        let (crs_set, crs) = Sets::named(self.source, "ePSet_ProjectedCRS").read(Crs::read)?.unzip();
         let context = self.model_context().ok_or("the project has no geometric context")?;
         Ok(Georeference { context, conversion_set, conversion, crs_set, crs: crs.unwrap_or_default() })
     }
 
-    fn source_project(&self) -> Option<Old<'a>> {
-        self.source.all("IfcProject").next()
-    }
-
     /// The project's context for shapes in three dimensions, or the nearest to that.
     fn model_context(&self) -> Option<Old<'a>> {
-        let contexts = self.source_project()?.follow_all("RepresentationContexts");
+        let contexts = self.source.project()?.follow_all("RepresentationContexts");
         let geometric = contexts.filter(|context| context.entity_name() == "IfcGeometricRepresentationContext");
         geometric.min_by_key(|context| {
             let is_spatial = context.number("CoordinateSpaceDimension") == Some(3.0);
@@ -71,8 +60,7 @@ impl<'a> Migration<'a> {
 
     fn add_map_conversion(&mut self, georeference: &Georeference<'a>) -> Result<()> {
         let (conversion, set) = (&georeference.conversion, georeference.conversion_set.slot());
-        let units = self.source_project().and_then(|project| project.follow("UnitsInContext"));
-        let project_metres = units.and_then(|units| units.follow_all("Units").find_map(metres_in));
+        let project_metres = self.source.project_unit("LENGTHUNIT").and_then(metres_in);
         let (map_unit, map_metres) = self.map_unit(georeference)?.unzip();
         // Without a unit of its own, the map has the project's.
         let map_metres = map_metres.or(project_metres);
@@ -88,15 +76,17 @@ impl<'a> Migration<'a> {
             return Ok(());
         }
         let crs = self.add_crs(georeference, map_unit)?;
+        let [abscissa, ordinate] = self.usable_axis(conversion, set);
+        let scale = self.usable_scale(conversion, set);
         let values = [
             ("SourceCRS", self.reference(georeference.context.slot())),
             ("TargetCRS", self.reference(crs)),
             ("Eastings", eastings.into()),
             ("Northings", northings.into()),
             ("OrthogonalHeight", height.into()),
-            ("XAxisAbscissa", conversion.abscissa.into()),
-            ("XAxisOrdinate", conversion.ordinate.into()),
-            ("Scale", conversion.scale.into()),
+            ("XAxisAbscissa", abscissa.into()),
+            ("XAxisOrdinate", ordinate.into()),
+            ("Scale", scale.into()),
         ];
         self.add("IfcMapConversion", values)?;
         self.notes.add(Note::Change, set, None, "an IfcMapConversion was made from it; the set stays");
@@ -104,30 +94,40 @@ impl<'a> Migration<'a> {
             self.notes.add(Note::Gap, set, None, "an IfcMapConversion demands an OrthogonalHeight; 0 was used instead");
         }
         let units_differ = project_metres.zip(map_metres).is_some_and(|(own, map)| (own / map - 1.0).abs() > 1e-9);
-        if units_differ && conversion.scale.is_none() {
+        if units_differ && scale.is_none() {
             let message = "the map's unit is not the project's, yet there is no Scale; it stays unset, which means 1";
             self.notes.add(Note::Gap, set, None, message);
         }
         Ok(())
     }
 
+    /// Programs write zeros for a direction that they do not have.
+    fn usable_axis(&mut self, conversion: &Conversion, set: Slot) -> [Option<f64>; 2] {
+        let axis = [conversion.abscissa, conversion.ordinate];
+        let has_direction = axis.iter().flatten().any(|&ratio| ratio != 0.0);
+        if has_direction || axis == [None, None] {
+            return axis;
+        }
+        let message = "its X axis has no direction; that of the IfcMapConversion is unset, which means east";
+        self.notes.add(Note::Gap, set, None, message);
+        [None, None]
+    }
+
+    /// Programs write 0 for a scale that they do not have.
+    fn usable_scale(&mut self, conversion: &Conversion, set: Slot) -> Option<f64> {
+        if conversion.scale != Some(0.0) {
+            return conversion.scale;
+        }
+        self.notes.add(Note::Gap, set, None, "its Scale is 0; that of the IfcMapConversion is unset, which means 1");
+        None
+    }
+
     /// The unit that the sets give the map, in words or as that of the eastings, and its size in metres.
     fn map_unit(&mut self, georeference: &Georeference<'a>) -> Result<Option<(Slot, f64)>> {
-        let name = georeference.crs.map_unit.as_deref();
-        if let Some(unit) = name.and_then(MapUnit::named) {
-            return Ok(Some((self.add_map_unit(unit)?, unit.metres)));
+        match georeference.crs.map_unit {
+            Some(unit) => Ok(Some((self.add_map_unit(unit)?, unit.metres))),
+            None => Ok(georeference.conversion.eastings.unit),
         }
-        let own_unit = georeference.conversion.eastings.unit;
-        if let Some(set) = georeference.crs_set.filter(|_| name.is_some()) {
-            let used = if own_unit.is_some() { "that of the Eastings" } else { "the project's" };
-            self.notes.add(
-                Note::Gap,
-                set.slot(),
-                None,
-                format!("its MapUnit is no known unit; {used} was used instead"),
-            );
-        }
-        Ok(own_unit)
     }
 
     fn add_crs(&mut self, georeference: &Georeference<'a>, map_unit: Option<Slot>) -> Result<Slot> {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::map_unit::MapUnit;
 use crate::element::Unit;
 use crate::migrate::source::{Old, Source};
 use crate::model::cell::Slot;
@@ -32,7 +33,7 @@ pub(super) struct Conversion {
 #[derive(Default, PartialEq)]
 pub(super) struct Crs {
     pub texts: BTreeMap<&'static str, String>,
-    pub map_unit: Option<String>,
+    pub map_unit: Option<MapUnit>,
 }
 
 /// The sets of one name, in any letter case.
@@ -70,18 +71,9 @@ impl<'a> Sets<'a> {
         read_set: impl Fn(Old<'a>) -> Result<Option<T>, Obstacle>,
     ) -> Result<Option<(Old<'a>, T)>, Obstacle> {
         for sets in [&self.of_project, &self.of_sites] {
-            let mut agreed = None;
-            for &set in sets.values() {
-                match (&agreed, read_set(set)?) {
-                    (None, Some(content)) => agreed = Some((set, content)),
-                    (Some((_, earlier)), Some(content)) if *earlier != content => {
-                        return Err("the sets that place the model disagree".into());
-                    }
-                    _ => {}
-                }
-            }
-            if agreed.is_some() {
-                return Ok(agreed);
+            let content = agreed(sets.values().copied(), &read_set, "the sets that place the model")?;
+            if content.is_some() {
+                return Ok(content);
             }
         }
         Ok(None)
@@ -91,44 +83,77 @@ impl<'a> Sets<'a> {
 impl Conversion {
     /// None if the set gives no position.
     pub fn read(set: Old<'_>) -> Result<Option<Self>, Obstacle> {
-        let (Some(eastings), Some(northings)) = (length(set, "Eastings")?, length(set, "Northings")?) else {
-            return Ok(None);
-        };
-        let axis = [number(set, "XAxisAbscissa")?, number(set, "XAxisOrdinate")?];
-        // Programs write 0 for a direction or a scale that they do not have.
-        let has_direction = axis.iter().flatten().any(|&ratio| ratio != 0.0);
-        let [abscissa, ordinate] = axis.map(|ratio| ratio.filter(|_| has_direction));
-        let scale = number(set, "Scale")?.filter(|&scale| scale != 0.0);
-        Ok(Some(Self { eastings, northings, height: length(set, "OrthogonalHeight")?, abscissa, ordinate, scale }))
+        let eastings = property(set, "Eastings", length)?;
+        let northings = property(set, "Northings", length)?;
+        let (Some(eastings), Some(northings)) = (eastings, northings) else { return Ok(None) };
+        Ok(Some(Self {
+            eastings,
+            northings,
+            height: property(set, "OrthogonalHeight", length)?,
+            abscissa: property(set, "XAxisAbscissa", number)?,
+            ordinate: property(set, "XAxisOrdinate", number)?,
+            scale: property(set, "Scale", number)?,
+        }))
     }
 }
 
 impl Crs {
     /// None if the set says nothing.
-    pub fn read(set: Old<'_>) -> Option<Self> {
-        let texts = CRS_TEXTS.into_iter().filter_map(|name| Some((name, text(set, name)?))).collect();
-        Some(Self { texts, map_unit: text(set, "MapUnit") }).filter(|crs| *crs != Self::default())
+    pub fn read(set: Old<'_>) -> Result<Option<Self>, Obstacle> {
+        let mut crs = Self { texts: BTreeMap::new(), map_unit: property(set, "MapUnit", map_unit)? };
+        for name in CRS_TEXTS {
+            let found = property(set, name, |property, _| Ok(text(property)))?;
+            crs.texts.extend(found.map(|text| (name, text)));
+        }
+        Ok(Some(crs).filter(|crs| *crs != Self::default()))
     }
+}
+
+/// The first of these that says anything, and what it says. It is an obstacle if another says something else.
+fn agreed<'a, T: PartialEq>(
+    instances: impl Iterator<Item = Old<'a>>,
+    read: impl Fn(Old<'a>) -> Result<Option<T>, Obstacle>,
+    subject: &str,
+) -> Result<Option<(Old<'a>, T)>, Obstacle> {
+    let mut first = None;
+    for instance in instances {
+        match (&first, read(instance)?) {
+            (None, Some(content)) => first = Some((instance, content)),
+            (Some((_, earlier)), Some(content)) if *earlier != content => return Err(format!("{subject} disagree")),
+            _ => {}
+        }
+    }
+    Ok(first)
 }
 
 fn is_named(old: Old<'_>, name: &str) -> bool {
     old.text("Name").is_some_and(|own| own.trim().eq_ignore_ascii_case(name))
 }
 
-/// Of several properties with one name, the last keeps it in a migration.
-fn property<'a>(set: Old<'a>, name: &str) -> Option<Old<'a>> {
-    set.follow_all("HasProperties").filter(|&property| is_named(property, name)).last()
+/// What the set's properties of this name say. `read` gets the name for its obstacles.
+fn property<'a, T: PartialEq>(
+    set: Old<'a>,
+    name: &str,
+    read: impl Fn(Old<'a>, &str) -> Result<Option<T>, Obstacle>,
+) -> Result<Option<T>, Obstacle> {
+    let properties = set.follow_all("HasProperties").filter(|&property| is_named(property, name));
+    let found = agreed(properties, |property| read(property, name), &format!("the properties named {name}"))?;
+    Ok(found.map(|(_, value)| value))
+}
+
+fn map_unit(property: Old<'_>, name: &str) -> Result<Option<MapUnit>, Obstacle> {
+    let Some(words) = text(property) else { return Ok(None) };
+    MapUnit::named(&words).map(Some).ok_or_else(|| format!("{name} is no known unit"))
 }
 
 /// A zone or a code may be given as a number.
-fn text(set: Old<'_>, name: &str) -> Option<String> {
-    let value = property(set, name)?.get("NominalValue")?;
+fn text(property: Old<'_>) -> Option<String> {
+    let value = property.get("NominalValue")?;
     let text = value.as_str().map(|text| text.trim().to_owned()).or_else(|| Some(value.as_f64()?.to_string()));
     text.filter(|text| !text.is_empty())
 }
 
-fn number(set: Old<'_>, name: &str) -> Result<Option<f64>, Obstacle> {
-    let Some(property) = property(set, name) else { return Ok(None) };
+fn number(property: Old<'_>, name: &str) -> Result<Option<f64>, Obstacle> {
     let number = match property.get("NominalValue") {
         None if property.is_a("IfcPropertySingleValue") => return Ok(None),
         None => None,
@@ -148,9 +173,9 @@ fn parse_number(text: &str) -> Option<f64> {
     number.is_finite().then_some(number)
 }
 
-fn length(set: Old<'_>, name: &str) -> Result<Option<Length>, Obstacle> {
-    let Some(value) = number(set, name)? else { return Ok(None) };
-    let Some(unit) = property(set, name).and_then(|property| property.follow("Unit")) else {
+fn length(property: Old<'_>, name: &str) -> Result<Option<Length>, Obstacle> {
+    let Some(value) = number(property, name)? else { return Ok(None) };
+    let Some(unit) = property.follow("Unit") else {
         return Ok(Some(Length { value, unit: None }));
     };
     let metres = metres_in(unit).ok_or_else(|| format!("the unit of {name} is no known length"))?;

@@ -1,4 +1,4 @@
-//! The dimensions of units, and the values of a property that must be of one type.
+//! The values of a property that must be of one type.
 
 use foldhash::{HashMap, HashSet};
 
@@ -9,10 +9,7 @@ use crate::migrate::notes::Note;
 use crate::migrate::source::Old;
 use crate::model::Value;
 use crate::model::cell::{Node, Slot};
-use crate::rules::has_published_capacitance;
-use crate::schema::Release;
 use crate::schema::definition::Schema;
-use crate::schema::si_units::unit_named;
 
 /// The attributes whose values must all be of one type.
 const OF_ONE_TYPE: [(&str, &[&str]); 5] = [
@@ -26,10 +23,7 @@ const OF_ONE_TYPE: [(&str, &[&str]); 5] = [
 const WIDER_TYPES: [&str; 2] = ["IfcReal", "IfcText"];
 
 impl<'a> Migration<'a> {
-    pub(super) fn mend_measures(&mut self) -> Result<()> {
-        if self.source.model.release() == Release::Ifc2x3 && self.target.release() != Release::Ifc2x3 {
-            self.correct_capacitances()?;
-        }
+    pub(super) fn unify_value_types(&mut self) -> Result<()> {
         let mut widened = HashMap::default();
         for (entity, attributes) in OF_ONE_TYPE {
             for old in self.source.all(entity) {
@@ -45,28 +39,6 @@ impl<'a> Migration<'a> {
             }
         }
         Ok(())
-    }
-
-    /// IFC2X3 publishes wrong dimensions for a farad. Other units may share the exponents, so those stay.
-    fn correct_capacitances(&mut self) -> Result<()> {
-        let mut corrected = None;
-        for unit in self.slots_of("IfcNamedUnit") {
-            if !has_published_capacitance(self.target.at(unit)) {
-                continue;
-            }
-            let exponents = corrected.map_or_else(|| self.add_dimensions_of_farad(), Ok)?;
-            corrected = Some(exponents);
-            let message = "IFC2X3 has wrong dimensions for a capacitance; they became those of a farad";
-            self.notes.add(Note::Change, unit, Some("Dimensions"), message);
-            self.set(unit, "Dimensions", self.reference(exponents))?;
-        }
-        Ok(())
-    }
-
-    fn add_dimensions_of_farad(&mut self) -> Result<Slot> {
-        let entity = self.target.concrete_entity("IfcDimensionalExponents")?;
-        let exponents = unit_named("FARAD").into_iter().flat_map(|farad| farad.dimensions).map(Value::from);
-        self.add(entity.name, entity.fields.iter().map(|field| field.attribute.name).zip(exponents))
     }
 
     /// The type that some of these values had to take, if they were of one type and no longer are.
