@@ -7,6 +7,7 @@ from collections.abc import Callable
 from cases import Case, references, spf
 
 MANY = 400_000
+ENOUGH_TO_BE_UNDERSTOOD = "<IfcCartesianPointList3D CoordList='" + "1 " * 60_000 + "'/>"
 
 
 def xml(body: str) -> str:
@@ -48,7 +49,8 @@ INPUTS: dict[str, Callable[[], str | bytes]] = {
     "a long list in the envelope": lambda: spf(["#1=IFCDIRECTION((" + "1.," * MANY + "1.));"], "IFC2X3"),
     "a long text of pieces": lambda: xml("<IfcDirection><DirectionRatios>" + "1 1 1 1 1 1 1 1 <!---->" * MANY + "</DirectionRatios></IfcDirection>"),
     "control characters": lambda: spf(["#1=IFCTABLE('" + "\\X\\07a" * 2 * MANY + "',$,$);"]),
-    "many attributes": lambda: xml("<IfcWall" + each(" A{n}=''") + "/>"),
+    "many attributes": lambda: xml("<IfcWall" + each(" A{n}=''") + "/>" + ENOUGH_TO_BE_UNDERSTOOD),
+    "an unknown entity, for which all schemas are loaded": lambda: xml("<IfcWal/>" + "<IfcTaskTime/>" * MANY),
     "many prefixes": lambda: xml(each("<IfcVertex xmlns:p{n}='u'/>")),
     "many authors": lambda: xml("<header>" + "<author>a</author>" * MANY + "</header>"),
     "many instructions": lambda: xml("<?ifcxml v1 x?>" * MANY),
