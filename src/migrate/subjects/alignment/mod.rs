@@ -38,10 +38,8 @@ const START_TAKEN_OFF: &str =
 
 impl<'a> Migration<'a> {
     pub(super) fn migrate_alignments(&mut self) -> Result<()> {
-        let units = self.source.model.project().and_then(|project| project.follow("UnitsInContext"));
-        let mut units = units.into_iter().flat_map(|units| units.follow_all("Units"));
-        let angle = units.find(|unit| unit.text("UnitType") == Some("PLANEANGLEUNIT"));
-        let radians = angle.map_or(Some(1.0), |unit| Unit::new(unit).si_factor());
+        let angle = self.source.project_unit("PLANEANGLEUNIT");
+        let radians = angle.map_or(Some(1.0), |unit| Unit::new(unit.instance).si_factor());
         let (mut paths, mut outlines) = (Paths::new(radians), Outlines::new(radians));
         paths.settle_origins(self.points_along_curves());
         let bases = bases_of_axes(self.source)?;
