@@ -20,7 +20,7 @@ fn members_of_a_set_are_paired_however_their_reals_are_rounded() {
 }
 
 #[test]
-fn a_tolerance_holds_along_a_chain_or_a_ring_of_any_length() {
+fn a_tolerance_holds_along_a_long_chain_or_ring_and_never_hides_a_change_in_it() {
     let chain = |last: f64, is_ring: bool| {
         let link = |id: usize| {
             let (value, next) = if id == 3000 { (last, is_ring.then_some(1)) } else { (last.min(1.0), Some(id + 1)) };
@@ -29,11 +29,12 @@ fn a_tolerance_holds_along_a_chain_or_a_ring_of_any_length() {
         };
         clean(spf(&(1..=3000).map(link).collect::<String>()))
     };
-    for is_ring in [false, true] {
-        let is_same =
-            |last| DiffBuilder::new().tolerance(0.01).diff(&chain(1.0, is_ring), &chain(last, is_ring)).is_empty();
-        assert_eq!((is_same(0.995), is_same(1.5)), (true, false));
-    }
+    let changes =
+        |last, is_ring| DiffBuilder::new().tolerance(0.01).try_diff(&chain(1.0, is_ring), &chain(last, is_ring));
+    assert!(changes(0.995, false).unwrap().is_empty() && changes(0.995, true).unwrap().is_empty());
+    assert!(!changes(1.5, false).unwrap().is_empty());
+    // Every member of the ring would have to be tried as the changed one's partner.
+    assert_eq!(changes(1.5, true).unwrap_err().limit(), Some("growth_ratio"));
 }
 
 /// Six walls of one name, each with its own set of the same property, in two storeys.
