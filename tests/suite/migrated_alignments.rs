@@ -403,8 +403,9 @@ fn says(model: &Model, id: u64, kind: WarningKind, words: &str) -> bool {
 
 #[test]
 fn the_placements_on_a_curve_have_one_origin_which_their_own_distances_decide() {
-    // The start distance, where the heights are, each distance with its x, and whether the start was taken off.
-    let cases: [(_, _, &[(f64, Option<f64>)], _); 9] = [
+    type DistanceAndX = (f64, Option<f64>);
+    // The start distance, where the heights are, the placements, and whether the start was taken off.
+    let cases: [(_, _, &[DistanceAndX], _); 9] = [
         ("20.", None, &[(50.0, Some(50.0))], false),
         ("20.", Some((20.0, 81.0)), &[(50.0, Some(50.0))], false),
         ("20.", Some((20.0, 100.0)), &[(10.0, None), (50.0, Some(50.0)), (110.0, None)], false),
