@@ -28,7 +28,7 @@ const POLL_STEPS: usize = 1 << 14;
 
 /// A budget that is too small for a whole process still serves a small model.
 fn usable_bytes(memory_bytes: usize) -> usize {
-    let for_a_small_model = (memory_bytes / 4 * 3).min(6 << 20);
+    let for_a_small_model = (memory_bytes / 4 * 3).min(7 << 20);
     memory_bytes.saturating_sub(RESERVED_BYTES).max(for_a_small_model)
 }
 

@@ -6,7 +6,15 @@ use crate::model::Instance;
 use crate::schema::Release;
 use crate::text::counted;
 
+/// The schemas of all releases take 5 MiB, for which a smaller budget keeps no room.
+const MEMORY_FOR_ALL_SCHEMAS: usize = 20 << 20;
+
 impl Builder {
+    /// Whether an unknown name is looked up in the other releases.
+    pub(super) fn may_consult_other_releases(&self) -> bool {
+        self.budget.limits().memory_bytes >= MEMORY_FOR_ALL_SCHEMAS
+    }
+
     /// Advice to use the release that has most of what was left out, unless the caller has made a choice.
     pub(super) fn release_advice(&self) -> Option<String> {
         if self.chosen_release().is_some() {

@@ -109,7 +109,8 @@ impl Builder {
     /// Counts an instance that is left out. The warning is the caller's to give.
     #[cold]
     pub fn count_unknown_entity(&mut self, name: &str, line: u32) {
-        self.log.unread.instances.add_named(name, line, |release| release.entity(name).is_some());
+        let may_consult = self.may_consult_other_releases();
+        self.log.unread.instances.add_named(name, line, |release| may_consult && release.entity(name).is_some());
     }
 
     /// Counts an element that is left out, and is an instance if the file turns out to have no other.
@@ -130,6 +131,7 @@ impl Builder {
     /// Counts a value that is left out of an instance of `entity`, or of some part of one.
     #[cold]
     pub fn count_unknown_attribute(&mut self, entity: Option<&Entity>, name: &str, line: u32) {
+        let entity = entity.filter(|_| self.may_consult_other_releases());
         let is_known_to = |release: Release| {
             let twin = entity.and_then(|entity| release.schema().entity_named(entity.name));
             twin.is_some_and(|twin| twin.attribute(name).is_some())

@@ -152,7 +152,7 @@ fn a_long_chain_of_bases_is_read_once() {
             + &assigned(number + 1, &format!("#{number}"), base)
     };
     let records = calendar("Days", "#1", "$") + DAY_SHIFT + &each((10..10_010).step_by(2), derived);
-    let calendars = Calendar::all(&within(16 << 20, &records)).unwrap();
+    let calendars = Calendar::all(&within(20 << 20, &records)).unwrap();
     assert_eq!(calendars.len(), 5001);
     assert_eq!(calendars[5000].try_periods(date(2027, 3, 1), date(2027, 3, 7)).unwrap().len(), 5);
     assert_limit(Calendar::all(&within(3 << 20, &records)), "memory_bytes");
