@@ -52,9 +52,14 @@ def test_a_schedule_has_its_critical_path(fixtures):
 
 
 def test_a_stored_date_that_differs_is_given_with_the_computed_one(footbridge):
-    lift = footbridge.schedule(recalculate=True).tasks[-1]
+    lift = footbridge.schedule(recalculate=True, ignore_dates=True).tasks[-1]
     assert (lift.differences[0].attribute, lift.differences[0].stored) == ("ScheduleStart", datetime(2027, 4, 8, 7))
     assert lift.differences[0].computed == lift.early_start
+
+
+def test_a_dated_task_that_nothing_precedes_stays_on_its_date(footbridge):
+    schedule = footbridge.schedule(recalculate=True)
+    assert schedule.tasks[-1].early_start == datetime(2027, 4, 8, 7) and len(schedule.warnings) == 1
 
 
 def test_a_model_without_tasks_says_so(kiosk):
