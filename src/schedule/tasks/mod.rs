@@ -33,6 +33,7 @@ pub use self::durations::DurationReading;
 use self::lag::Lag;
 pub(crate) use self::network::Network;
 use self::network::{End, Step};
+#[cfg(feature = "cli")]
 pub(crate) use self::timeline::parse_date;
 use self::timeline::{Length, Moment};
 use super::Calendar;

@@ -76,6 +76,7 @@ impl Schedule {
     }
 
     /// The names of the baselines that [`store`](Self::store) leaves alone.
+    #[cfg(feature = "cli")]
     pub(crate) fn kept_baselines(&self) -> impl Iterator<Item = String> {
         let is_outermost = |row: &&Row| row.parent.is_none_or(|parent| !self.rows[parent].is_in_baseline);
         self.rows.iter().filter(|row| row.is_in_baseline).filter(is_outermost).map(|row| excerpt(&row.task.title()))
