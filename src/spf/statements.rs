@@ -84,6 +84,13 @@ impl pipeline::Batch for Batch {
     fn byte_count(&self) -> usize {
         self.bytes.len()
     }
+
+    fn weight(&self, reading: &Reading) -> usize {
+        // In validation even a lone semicolon is a statement with a finding, in the batch and in its fork.
+        const FINDING_BYTES: usize = 512;
+        let statements = if reading.audit { memchr::memchr_iter(b';', &self.bytes).count() } else { 0 };
+        self.bytes.len() + statements * FINDING_BYTES
+    }
 }
 
 fn end_of_batch(bytes: &[u8], limits: &Limits) -> usize {

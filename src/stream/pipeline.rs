@@ -21,6 +21,10 @@ pub(crate) trait Batch: Default + Send {
     /// Finds the statements or tokens. After an error, it has those before the fault.
     fn split(&mut self, limits: &Limits, reading: &Reading) -> Result<()>;
     fn byte_count(&self) -> usize;
+    /// What it may come to hold once it is split and read ahead. It decides how many batches are under way at once.
+    fn weight(&self, _: &Reading) -> usize {
+        self.byte_count()
+    }
 }
 
 /// Builds a model from batches.
@@ -95,7 +99,7 @@ pub(crate) fn read<R: BatchReader>(mut input: Input<'_>, reading: &Reading, read
         // The budget has allowed for one long batch, and for no fork's copy of it.
         let goes_alone = limits.bounds_memory() && batch.byte_count() > LONG_BATCH_BYTES;
         let fork = if reading.threads > 1 && !goes_alone { coordinator.next_fork() } else { None };
-        let bytes = if goes_alone { parallel::MOST_BYTES } else { batch.byte_count() };
+        let bytes = if goes_alone { parallel::MOST_BYTES } else { batch.weight(reading) };
         Some((Parcel { batch, fault: filled.err(), fork, ahead: Ahead::NotTried }, bytes))
     });
     let prepare = |mut parcel: Parcel<R>, turn| {
